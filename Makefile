@@ -1,0 +1,46 @@
+# PyQGIS belongs to the distribution's Python, which need not be the first on PATH.
+QGIS_PYTHON ?= /usr/bin/python3
+DISTRIBUTION := $(shell . /etc/os-release 2>/dev/null; echo $${VERSION_CODENAME:-local})
+VENV ?= .build/venv-$(DISTRIBUTION)
+BIN := $(VENV)/bin
+SOURCE := __init__.py plugin.py core processing_provider
+export QT_QPA_PLATFORM ?= offscreen
+
+.PHONY: demo test lint format zip translations reference system
+
+demo: system  ## Assess the sample town through qgis_process, in a profile of its own
+	$(QGIS_PYTHON) scripts/demo.py
+
+test: lint  ## Run the linters and all tests; pass more to pytest with ARGS="..."
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: $(VENV)/ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	@# mypy needs the package under its own name, whatever the checkout is called.
+	rm -rf .build/src && mkdir -p .build/src/gridrisk
+	ln -s $(addprefix ../../../,$(SOURCE)) .build/src/gridrisk/
+	MYPYPATH=.build/src $(BIN)/mypy -p gridrisk
+	$(BIN)/bandit -q -r $(SOURCE)
+
+format: $(VENV)/ready
+	$(BIN)/ruff check -q --fix --exit-zero .
+	$(BIN)/ruff format .
+
+zip:  ## Write the plugin to dist/
+	python3 scripts/make_zip.py
+
+translations:  ## Update i18n/*.ts from the source, and compile it; needs qttools5-dev-tools
+	python3 scripts/translations.py
+
+reference: system  ## Write docs/algorithms.md from the algorithms
+	$(QGIS_PYTHON) scripts/reference.py
+
+system:
+	@sh scripts/install_system.sh
+
+$(VENV)/ready: requirements-dev.txt | system
+	$(QGIS_PYTHON) -m venv --clear --system-site-packages $(VENV)
+	$(BIN)/python -m pip list --format=freeze | grep -iE '^(numpy|scipy|pyproj|matplotlib|gdal|pyqt5)==' > $(VENV)/held.txt
+	$(BIN)/python -m pip install -q -c $(VENV)/held.txt -r requirements-dev.txt
+	touch $@

@@ -1,0 +1,38 @@
+"""Array types, and the index arithmetic that replaces Python loops over features."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Bools = NDArray[np.bool_]
+
+
+def expand(first: Ints, stop: Ints) -> tuple[Ints, Ints]:
+    """Unroll the ranges `first[i]:stop[i]`: each element's range number `i`, and its value."""
+    counts = np.maximum(stop - first, 0)
+    source = np.repeat(np.arange(len(counts)), counts)
+    return source, np.arange(len(source)) + (first - np.cumsum(counts) + counts)[source]
+
+
+def run_starts(keys: Ints) -> Ints:
+    """Where each run of equal keys begins."""
+    return np.flatnonzero(np.r_[len(keys) > 0, keys[1:] != keys[:-1]])
+
+
+def group_max(group: Ints, values: Floats, count: int) -> Floats:
+    """The largest value of each group, NaN where it has none. `group` must be sorted."""
+    result = np.full(count, np.nan)
+    starts = run_starts(group)
+    if len(starts):
+        result[group[starts]] = np.fmax.reduceat(values, starts)
+    return result
+
+
+def flagged(members: Ints, count: int) -> Bools:
+    """A mask of length `count` that is true at `members`."""
+    mask = np.zeros(count, dtype=bool)
+    mask[members] = True
+    return mask

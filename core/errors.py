@@ -1,0 +1,29 @@
+"""The one exception family. Every message is written for the planner and names a remedy."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+
+class GridRiskError(Exception):
+    """A run cannot go on."""
+
+
+class InputError(GridRiskError):
+    """A layer, field or value cannot be used."""
+
+
+class ModelError(InputError):
+    """A model is invalid. `problems` holds every fault found, each with its place."""
+
+    def __init__(self, heading: str, problems: Sequence[str] = ()) -> None:
+        super().__init__("\n- ".join([heading, *problems]))
+        self.problems = tuple(problems)
+
+
+class MissingPackageError(GridRiskError):
+    """A Python package that does not come with QGIS is needed and absent."""
+
+
+class CancelledError(GridRiskError):
+    """The user stopped the run."""

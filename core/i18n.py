@@ -1,0 +1,54 @@
+"""Translation of messages, without Qt: the plugin plugs its translator in here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+
+@dataclass
+class _Language:
+    code: str = "en"
+    translate: Callable[[str], str] = str
+    decimal_mark: str = "."
+
+
+_language = _Language()
+
+
+def use_language(
+    code: str = "en", translate: Callable[[str], str] = str, decimal_mark: str = "."
+) -> None:
+    """Switch all later messages to a language; without arguments, back to English."""
+    _language.code, _language.translate, _language.decimal_mark = code, translate, decimal_mark
+
+
+def language() -> str:
+    return _language.code
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate `text`, which must be a literal, and fill in its `{placeholders}`."""
+    shown = {key: number(v) if isinstance(v, float) else v for key, v in values.items()}
+    return _language.translate(text).format(**shown)
+
+
+def number(value: float, decimals: int | None = None) -> str:
+    """Write a number with the language's decimal mark."""
+    text = f"{value:.6g}" if decimals is None else f"{value:.{decimals}f}"
+    return text.replace(".", _language.decimal_mark)
+
+
+def quoted(value: object) -> str:
+    """Quote a user's value, shortened so that one huge cell cannot flood a message."""
+    text = number(value) if isinstance(value, float) else str(value)
+    return tr("“{text}”", text=text if len(text) <= 60 else text[:59] + "…")
+
+
+def listing(items: Iterable[object], most: int = 12) -> str:
+    """Join items with commas, saying how many were left off."""
+    texts = [str(item) for item in items]
+    shown = ", ".join(texts[:most])
+    if len(texts) > most:
+        return tr("{items} and {count} more", items=shown, count=len(texts) - most)
+    return shown

@@ -1,0 +1,71 @@
+"""Progress and cancellation for long calculations."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from dataclasses import dataclass, replace
+from functools import partial
+from threading import Event
+from typing import TypeVar
+
+from .errors import CancelledError
+from .i18n import tr
+
+T = TypeVar("T")
+
+MAX_THREADS = 4  # More gain little under the GIL, and each holds its own working arrays.
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Call it with the share of the work done; it raises once the user has cancelled."""
+
+    report: Callable[[float], object] = float
+    cancelled: Callable[[], bool] = bool
+    start: float = 0.0
+    end: float = 1.0
+
+    def __call__(self, done: float) -> None:
+        if self.cancelled():
+            raise CancelledError(tr("Cancelled. No result was written."))
+        self.report(self._overall(done))
+
+    def part(self, start: float, end: float) -> Progress:
+        """The progress of a step that makes up this share of the work."""
+        return replace(self, start=self._overall(start), end=self._overall(end))
+
+    def each(self, items: Iterable[T], total: int) -> Iterator[T]:
+        """Pass the items on, reporting and checking for a cancel every few hundred."""
+        for position, item in enumerate(items):
+            if not position % 500:
+                self(min(position / max(total, 1), 1))
+            yield item
+
+    def _overall(self, done: float) -> float:
+        return self.start + done * (self.end - self.start)
+
+
+SILENT = Progress()
+
+
+def in_threads(jobs: Sequence[Callable[[Progress], T]], progress: Progress) -> list[T]:
+    """Run jobs side by side. Only the calling thread reports, and one failure stops all."""
+    done = [0.0] * len(jobs)
+    stop = Event()
+    with ThreadPoolExecutor(min(MAX_THREADS, os.cpu_count() or 1)) as pool:
+        futures = [
+            pool.submit(job, Progress(partial(done.__setitem__, index), stop.is_set))
+            for index, job in enumerate(jobs)
+        ]
+        try:
+            pending = set(futures)
+            while pending:
+                finished, pending = wait(pending, timeout=0.1, return_when=FIRST_EXCEPTION)
+                for future in finished:
+                    future.result()
+                progress(sum(done) / len(jobs))
+        finally:
+            stop.set()
+    return [future.result() for future in futures]

@@ -1,0 +1,23 @@
+"""Flood risk of substations: exposure, health, criticality, and the index that joins them."""
+
+from ..values.column import Missing
+from .ahp import ahp_weights
+from .criticality import criticality_index
+from .exposure import exposure_index
+from .health import health_index
+from .index import risk_index
+from .model import Model
+from .model_file import default_model, load_model, save_model
+
+__all__ = [
+    "Missing",
+    "Model",
+    "ahp_weights",
+    "criticality_index",
+    "default_model",
+    "exposure_index",
+    "health_index",
+    "load_model",
+    "risk_index",
+    "save_model",
+]

@@ -1,0 +1,61 @@
+"""Damage functions: how far water of some depth and velocity puts a station out of service."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Union
+
+import numpy as np
+
+from ..arrays import Floats
+
+GRAVITY = 9.81
+
+
+@dataclass(frozen=True)
+class LogisticCurve:
+    """E = 1 / (1 + (a / W)^b) with W = (h / hw)^alpha (1 + beta F²) and F = v / sqrt(g h).
+
+    After Lazzarin et al. (2022), as applied by Staaden (2026). With alpha = 1 and beta = 0.5, W is
+    the energy head h + v²/2g over the threshold hw, which stays finite on a thin film of water.
+    """
+
+    a: float = 1.0
+    b: float = 3.0
+    alpha: float = 1.0
+    beta: float = 0.5
+
+    def __call__(self, depth_m: Floats, velocity_ms: Floats, threshold_m: Floats) -> Floats:
+        with np.errstate(all="ignore"):
+            # In logarithms, so that no depth is too small or too large for the powers.
+            flow = np.log(depth_m + self.beta * velocity_ms**2 / GRAVITY) - np.log(depth_m)
+            impact = self.alpha * np.log(depth_m / threshold_m) + flow
+            return 1 / (1 + np.exp(self.b * (np.log(self.a) - impact)))
+
+
+@dataclass(frozen=True)
+class StepCurve:
+    """Nothing below the threshold, failure from it on."""
+
+    def __call__(self, depth_m: Floats, velocity_ms: Floats, threshold_m: Floats) -> Floats:
+        return np.heaviside(depth_m - threshold_m, 1.0)
+
+
+@dataclass(frozen=True)
+class TableCurve:
+    """Straight lines from (0, 0) through `points`, holding the last value beyond them.
+
+    A point's depth is in metres, or in multiples of the station's threshold if `relative`.
+    """
+
+    name: str
+    points: tuple[tuple[float, float], ...]
+    relative: bool = False
+
+    def __call__(self, depth_m: Floats, velocity_ms: Floats, threshold_m: Floats) -> Floats:
+        points = self.points if self.points[0][0] == 0 else ((0.0, 0.0), *self.points)
+        depths, shares = np.transpose(points)
+        return np.interp(depth_m / threshold_m if self.relative else depth_m, depths, shares)
+
+
+Curve = Union[LogisticCurve, StepCurve, TableCurve]

@@ -1,0 +1,87 @@
+"""Exposure: from depth, velocity and a station's threshold to its loss of function, 0 to 1."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..i18n import tr
+from ..remarks import Remarks
+from ..values.column import Column
+from ..values.labels import read_labels
+from ..values.numbers import read_numbers, remark_invalid
+from .flooding import Water
+from .footprints import Footprints
+from .model import ABSURD_THRESHOLD_M, ExposureModel, Model
+from .model_file import default_model
+
+
+def exposure_index(
+    depth_m: ArrayLike,
+    velocity_ms: ArrayLike = 0.0,
+    threshold_m: ArrayLike | None = None,
+    *,
+    model: Model | None = None,
+) -> Floats:
+    """Apply the model's damage function: 0 on dry ground, NaN where an input is unknown.
+
+    >>> exposure_index([0.0, 0.15, 0.3], threshold_m=0.3).round(3).tolist()
+    [0.0, 0.111, 0.5]
+    """
+    settings = (model or default_model()).exposure
+    given = settings.default_threshold_m if threshold_m is None else threshold_m
+    depth, velocity, threshold = (np.asarray(a, dtype=float) for a in (depth_m, velocity_ms, given))
+    depth, velocity, threshold = np.broadcast_arrays(depth, velocity, threshold)
+    if np.any(threshold <= 0):
+        raise InputError(tr("A threshold must be above 0 m."))
+    # Rounded, so that water exactly at the threshold gives exactly 0.5.
+    return np.where(depth <= 0, 0.0, settings.curve(depth, velocity, threshold).round(14))
+
+
+def exposure_in(water: Water, threshold_m: Floats, model: Model) -> Floats:
+    """Water without a velocity counts as still; `measure_water` has said so."""
+    return exposure_index(water.depth_m, np.nan_to_num(water.velocity_ms), threshold_m, model=model)
+
+
+def thresholds(
+    count: int, own: Column | None, types: Column | None, model: ExposureModel, remarks: Remarks
+) -> Floats:
+    """The depth at which each station fails: its own, else its type's, else the default."""
+    threshold = np.full(count, np.nan)
+    if own is not None:
+        threshold = read_numbers(own, remarks, unit="m", limits=(0, math.inf)).values
+        absurd = (threshold == 0) | (threshold >= ABSURD_THRESHOLD_M)
+        remark_invalid(own, absurd, tr("not a plausible threshold in metres"), remarks)
+        threshold[absurd] = np.nan
+    lacking = np.isnan(threshold)
+    if types is not None:
+        labels = {n: t.threshold_m for t in model.station_types for n in (t.name, *t.labels)}
+        needed = [value if gap else None for value, gap in zip(types.values, lacking)]
+        by_type = read_labels(Column(types.name, needed), labels, remarks)
+        threshold = np.where(lacking, by_type, threshold)
+        if own is not None:
+            remarks.note(~np.isnan(by_type), tr("Threshold taken from the station type."))
+    default = model.default_threshold_m
+    if own is None and types is None:
+        remarks.inform(tr("All stations have the default threshold of {depth} m.", depth=default))
+    else:
+        remarks.note(np.isnan(threshold), tr("Default threshold of {depth} m used.", depth=default))
+    return np.where(np.isnan(threshold), default, threshold)
+
+
+def footprint_reach(
+    footprints: Footprints, radii: Column | None, radius_m: float, buffer_m: float, remarks: Remarks
+) -> Floats:
+    """How far each footprint reaches: the buffer, and for points their own or the usual radius."""
+    points = ~footprints.is_polygon
+    own = np.full(len(footprints), np.nan)
+    if radii is not None and points.any():
+        own = read_numbers(radii, remarks, unit="m", limits=(0, math.inf)).values
+        remarks.note(
+            points & np.isnan(own), tr("Default radius of {radius} m used.", radius=radius_m)
+        )
+    return points * np.where(np.isnan(own), radius_m, own) + buffer_m

@@ -1,0 +1,246 @@
+"""The water at each station in each scenario, and what is doubtful about it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Bools, Floats
+from ..errors import InputError
+from ..i18n import listing, number, quoted, tr
+from ..progress import SILENT, Progress, in_threads
+from ..remarks import Remarks
+from .raster import Quantity
+from .sampling import MAX_FOOTPRINT_CELLS, Placed, Sample, sample
+
+WET, DRY, NODATA, OUTSIDE = "wet", "dry", "nodata", "outside"
+_ODD_DEPTH_M = 20.0
+_ODD_MEDIAN_DEPTH_M = 5.0
+_ODD_VELOCITY_MS = 20.0
+# Micrometres. Takes off single precision's noise, so that 0.32 in a raster reaches 0.32.
+_DECIMALS = 6
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str
+    depth: Placed
+    velocity: Placed | None = None
+
+
+@dataclass(frozen=True)
+class FloodMaps:
+    """With `terrain`, the depth rasters hold water levels, and share their unit with it."""
+
+    scenarios: Sequence[Scenario]
+    terrain: Placed | None = None
+    metres_per_unit: float = 1.0
+    velocity_factor: float = 1.0
+    nodata_is_dry: bool = True
+
+
+@dataclass(frozen=True)
+class Water:
+    """One scenario. Unknown values are NaN, and `state` is "" where nothing was sampled."""
+
+    depth_m: Floats
+    velocity_ms: Floats
+    state: NDArray[np.str_]
+
+
+def measure_water(maps: FloodMaps, remarks: Remarks, progress: Progress = SILENT) -> list[Water]:
+    """The greatest depth and, independently, the greatest velocity in each footprint."""
+    quantity = Quantity.DEPTH if maps.terrain is None else Quantity.HEIGHT
+    jobs = [partial(sample, s.depth, quantity, maps.terrain) for s in maps.scenarios]
+    jobs += [
+        partial(sample, s.velocity, Quantity.VELOCITY, None) for s in maps.scenarios if s.velocity
+    ]
+    samples = in_threads(jobs, progress)
+    velocities = iter(samples[len(maps.scenarios) :])
+    _warn_of_markers(samples, remarks)
+
+    waters, notes = [], []
+    for scenario, depths in zip(maps.scenarios, samples):
+        own = Remarks(warnings=remarks.warnings)
+        depth_m, state = _depths(depths, scenario, maps, own)
+        velocity_ms = np.full(len(depth_m), np.nan)
+        if scenario.velocity is not None:
+            speeds = next(velocities)
+            velocity_ms = _velocities(speeds, depth_m, scenario.velocity.raster.name, maps, own)
+        waters.append(Water(depth_m, velocity_ms, state))
+        notes.append(own.notes)
+    _merge_notes(notes, remarks)
+    if not any(scenario.velocity for scenario in maps.scenarios):
+        remarks.inform(tr("No velocity rasters were given, so the water counts as still (v = 0)."))
+    return waters
+
+
+def _depths(
+    found: Sample, scenario: Scenario, maps: FloodMaps, remarks: Remarks
+) -> tuple[Floats, NDArray[np.str_]]:
+    raster = quoted(scenario.depth.raster.name)
+    depth_m = np.maximum(found.maximum * maps.metres_per_unit, 0).round(_DECIMALS)
+    blank = found.covered & np.isnan(depth_m)
+    outside = scenario.depth.footprints.filled & ~found.covered & ~found.too_large
+    state = np.select([depth_m > 0, depth_m == 0, blank, outside], [WET, DRY, NODATA, OUTSIDE], "")
+    if maps.nodata_is_dry:
+        depth_m[blank & ~found.no_terrain] = 0
+    else:
+        remarks.note(blank, tr("No data under the station, so the depth is unknown."))
+
+    remarks.note(outside, tr("Outside the depth raster."))
+    if outside.any():
+        remarks.warn(
+            tr(
+                "Stations outside {raster}: {count} of {total}. Their results are empty, which "
+                "does not mean dry. If that is unexpected, check the layers' CRS.",
+                raster=raster,
+                count=int(outside.sum()),
+                total=len(outside),
+            )
+        )
+    remarks.note(found.covered & found.overhang, tr("Part of the footprint is off the raster."))
+    remarks.note(found.marked, tr("Cells with an undeclared no-data value were left out."))
+    _remark_too_large(found, raster, remarks)
+    _remark_no_terrain(found, raster, remarks)
+    _remark_water_nearby(found, blank & ~found.no_terrain, maps, remarks)
+    _remark_odd_depths(depth_m, scenario, maps, remarks)
+    return depth_m, state
+
+
+def _velocities(
+    found: Sample, depth_m: Floats, raster: str, maps: FloodMaps, remarks: Remarks
+) -> Floats:
+    velocity_ms = (found.maximum * maps.velocity_factor).round(_DECIMALS)
+    velocity_ms[np.isnan(velocity_ms) & (depth_m == 0)] = 0
+    velocity_ms[np.isnan(depth_m)] = np.nan
+    if (unknown := np.isnan(velocity_ms) & (depth_m > 0)).any():
+        remarks.note(unknown, tr("No velocity here: still water assumed, exposure may be higher."))
+        remarks.warn(
+            tr(
+                "Flooded stations without a velocity in {raster}: {count}. Their exposure assumes "
+                "still water and may be too low.",
+                raster=quoted(raster),
+                count=int(unknown.sum()),
+            )
+        )
+    if (odd := velocity_ms > _ODD_VELOCITY_MS).any():
+        remarks.note(odd, tr("The velocity is implausibly high."))
+        remarks.warn(
+            tr(
+                "Velocities in {raster} reach {value} m/s. Check “Unit of velocities” "
+                "(VELOCITY_UNIT).",
+                raster=quoted(raster),
+                value=float(velocity_ms[odd].max()),
+            )
+        )
+    return velocity_ms
+
+
+def _remark_too_large(found: Sample, raster: str, remarks: Remarks) -> None:
+    if not found.too_large.any():
+        return
+    message = tr(
+        "Footprints that span more than {most} cells of {raster} are not sampled: {count}. Check "
+        "their geometry, radius and buffer.",
+        most=MAX_FOOTPRINT_CELLS,
+        raster=raster,
+        count=int(found.too_large.sum()),
+    )
+    if not found.covered.any():
+        raise InputError(message)
+    remarks.note(found.too_large, tr("The footprint is too large to be sampled."))
+    remarks.warn(message)
+
+
+def _remark_no_terrain(found: Sample, raster: str, remarks: Remarks) -> None:
+    if not found.no_terrain.any():
+        return
+    unknown = found.no_terrain & np.isnan(found.maximum)
+    remarks.note(unknown, tr("There is a water level but no terrain, so the depth is unknown."))
+    remarks.note(found.no_terrain & ~unknown, tr("The terrain is missing under part of the water."))
+    remarks.warn(
+        tr(
+            "Stations where a water level in {raster} has no terrain beneath it: {count}. Check "
+            "the terrain's extent and gaps.",
+            raster=raster,
+            count=int(found.no_terrain.sum()),
+        )
+    )
+
+
+def _remark_water_nearby(found: Sample, blank: Bools, maps: FloodMaps, remarks: Remarks) -> None:
+    nearby_m = found.nearby * maps.metres_per_unit
+    beside = blank & (nearby_m >= 0.005)
+    remarks.note(
+        beside,
+        lambda row: tr(
+            "No data under the station, but water {depth} m deep is adjacent; a BUFFER of "
+            "{distance} m would reach it.",
+            depth=number(nearby_m[row], 2),
+            distance=float(found.search_m[row]),
+        ),
+    )
+    if beside.any():
+        remarks.warn(
+            tr(
+                "Some stations stand on cells without data right beside water; see their notes. "
+                "If buildings are cut out of the flood map, set “Extra buffer” (BUFFER)."
+            )
+        )
+
+
+def _remark_odd_depths(
+    depth_m: Floats, scenario: Scenario, maps: FloodMaps, remarks: Remarks
+) -> None:
+    raster, wet = scenario.depth.raster, depth_m[depth_m > 0]
+    if not len(wet):
+        return
+    remarks.note(depth_m > _ODD_DEPTH_M, tr("The depth is implausibly great."))
+    whole_metres = raster.integers and raster.scale * maps.metres_per_unit >= 1
+    if not (whole_metres or wet.max() > _ODD_DEPTH_M or np.median(wet) > _ODD_MEDIAN_DEPTH_M):
+        return
+    if maps.terrain is None and maps.metres_per_unit == 1:
+        advice = tr(
+            "They look like centimetres, classes or water levels. For centimetres set “Unit of "
+            "depths” (DEPTH_UNIT); for water levels give the terrain (TERRAIN)."
+        )
+    else:
+        advice = tr("Check “Unit of depths” (DEPTH_UNIT), which also applies to the terrain.")
+    found = tr("Depths from {raster} reach {depth} m.", raster=quoted(raster.name), depth=wet.max())
+    remarks.warn(f"{found} {advice}")
+
+
+def _warn_of_markers(samples: Sequence[Sample], remarks: Remarks) -> None:
+    markers: dict[str, Floats] = {}
+    for found in samples:
+        for name, values in found.markers.items():
+            markers[name] = np.union1d(markers.get(name, []), values)
+    for name, values in markers.items():
+        remarks.warn(
+            tr(
+                "Raster {raster} holds {values}, which cannot be real and was read as “no data”. "
+                "Declare it as the raster's no-data value.",
+                raster=quoted(name),
+                values=listing(("NaN" if np.isnan(v) else number(v) for v in values), 6),
+            )
+        )
+
+
+def _merge_notes(scenarios: Sequence[dict[int, list[str]]], remarks: Remarks) -> None:
+    """Say each thing once per station, naming the scenarios unless it holds in all."""
+    for row in set().union(*scenarios):
+        holds_in: dict[str, list[int]] = {}
+        for position, notes in enumerate(scenarios, 1):
+            for text in notes.get(row, ()):
+                holds_in.setdefault(text, []).append(position)
+        remarks.notes.setdefault(row, []).extend(
+            text
+            if len(numbers) == len(scenarios)
+            else tr("Scenario {numbers}: {text}", numbers=listing(numbers), text=text)
+            for text, numbers in holds_in.items()
+        )

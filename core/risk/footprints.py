@@ -1,0 +1,88 @@
+"""Station footprints as flat arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Bools, Floats, Ints, expand, group_max
+
+
+@dataclass(frozen=True)
+class Footprints:
+    """Each footprint is all ground within `reach_m` of some points or of a valid polygon.
+
+    Footprint `i` owns the vertices `xy[start[i]:start[i + 1]]`; an empty one owns none.
+    `joined[j]` says that an edge runs from vertex `j` to `j + 1`, so it is false for points and at
+    the end of each closed ring. `per_metre[i]` turns metres on the ground into coordinates there,
+    which keeps a circle a true circle in any CRS.
+    """
+
+    xy: Floats
+    joined: Bools
+    start: Ints
+    reach_m: Floats
+    per_metre: Floats
+
+    @classmethod
+    def from_parts(
+        cls, parts: Sequence[Sequence[ArrayLike]], reach_m: ArrayLike = 0.0
+    ) -> Footprints:
+        """From each footprint's closed rings or single points, in coordinates that are metres."""
+        arrays = [[np.reshape(part, (-1, 2)) for part in own] for own in parts]
+        flat = [part for own in arrays for part in own]
+        xy = np.concatenate([np.empty((0, 2)), *flat])
+        joined = np.ones(len(xy), dtype=bool)
+        joined[np.cumsum([len(part) for part in flat], dtype=np.int64) - 1] = False
+        start = np.cumsum([0] + [sum(map(len, own)) for own in arrays], dtype=np.int64)
+        reach = np.broadcast_to(np.asarray(reach_m, dtype=float), len(parts))
+        return cls(xy, joined, start, reach, np.broadcast_to(np.eye(2), (len(parts), 2, 2)))
+
+    def __len__(self) -> int:
+        return len(self.start) - 1
+
+    @cached_property
+    def owner(self) -> Ints:
+        """The footprint that each vertex belongs to."""
+        return np.repeat(np.arange(len(self)), np.diff(self.start))
+
+    @cached_property
+    def filled(self) -> Bools:
+        return np.diff(self.start) > 0
+
+    @cached_property
+    def is_polygon(self) -> Bools:
+        return np.bincount(self.owner[self.joined], minlength=len(self)) > 0
+
+    @cached_property
+    def anchor(self) -> Floats:
+        """Each footprint's first vertex; NaN for an empty one."""
+        anchor = np.full((len(self), 2), np.nan)
+        anchor[self.filled] = self.xy[self.start[:-1][self.filled]]
+        return anchor
+
+    def bounds(self) -> tuple[Floats, Floats]:
+        """The lowest and highest x and y, reach included; NaN where a footprint has no place."""
+        margin = self.reach_m[:, None] * np.linalg.norm(self.per_metre, axis=2)
+        margin[self.owner[~np.isfinite(self.xy).all(axis=1)]] = np.nan
+        low = np.column_stack([-group_max(self.owner, -axis, len(self)) for axis in self.xy.T])
+        high = np.column_stack([group_max(self.owner, axis, len(self)) for axis in self.xy.T])
+        return low - margin, high + margin
+
+    def take(self, rows: Ints) -> Footprints:
+        first, stop = self.start[rows], self.start[rows + 1]
+        _, vertices = expand(first, stop)
+        return Footprints(
+            self.xy[vertices],
+            self.joined[vertices],
+            np.r_[0, np.cumsum(stop - first)],
+            self.reach_m[rows],
+            self.per_metre[rows],
+        )
+
+    def widened(self, metres: float | Floats) -> Footprints:
+        return replace(self, reach_m=self.reach_m + metres)

@@ -1,0 +1,52 @@
+"""Checks and notes that the health and criticality indices share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Union
+
+from ..errors import InputError
+from ..i18n import listing, quoted, tr
+from ..remarks import Remarks
+from ..values.column import Column, Missing, as_column
+from ..values.numbers import Numbers
+
+Inputs = Mapping[str, Union[Column, Iterable[Any]]]
+
+
+def named_columns(inputs: Inputs, known: Sequence[str]) -> dict[str, Column]:
+    """The inputs as columns, checked to be some of the `known` ones and equally long."""
+    columns = {name: as_column(name, values) for name, values in inputs.items()}
+    if not columns or not columns.keys() <= set(known):
+        raise InputError(
+            tr(
+                "The model takes the inputs {known}; given: {given}.",
+                known=listing(known, 20),
+                given=listing(columns) or "–",
+            )
+        )
+    if len({len(column) for column in columns.values()}) > 1:
+        raise InputError(tr("All inputs must have one value for each station."))
+    return columns
+
+
+def remark_missing(column: Column, numbers: Numbers, policy: Missing, remarks: Remarks) -> None:
+    if not numbers.missing.any():
+        return
+    consequence = {
+        Missing.LEAVE_EMPTY: tr("not assessed"),
+        Missing.ASSUME_WORST: tr("worst case assumed"),
+        Missing.ASSUME_BEST: tr("best case assumed"),
+    }[policy]
+    remarks.note(
+        numbers.missing,
+        tr("{field}: no value, {consequence}.", field=column.name, consequence=consequence),
+    )
+    remarks.warn(
+        tr(
+            "Stations without a value in {field}: {count} ({consequence}).",
+            field=quoted(column.name),
+            count=int(numbers.missing.sum()),
+            consequence=consequence,
+        )
+    )

@@ -1,0 +1,65 @@
+"""From a `Model` to the JSON of a model file."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from typing import Any
+
+from .damage import Curve, LogisticCurve, TableCurve
+from .judgements import judgement_cell
+from .model import COMPONENTS, Model
+from .model_reader import FORMAT_VERSION, TABLE_AXES
+
+
+def model_data(model: Model) -> dict[str, Any]:
+    exposure, health, supply = model.exposure, model.health, model.supply
+    return {
+        "format_version": FORMAT_VERSION,
+        "name": model.name,
+        "description": model.description,
+        "exposure": {
+            "curve": _curve_data(exposure.curve),
+            "default_threshold_m": exposure.default_threshold_m,
+            "station_types": [asdict(kind) for kind in exposure.station_types],
+            "fields": {
+                "threshold": exposure.threshold_fields,
+                "type": exposure.type_fields,
+                "radius": exposure.radius_fields,
+            },
+        },
+        "health": {
+            "variables": [asdict(variable) for variable in health.variables],
+            "output": [asdict(term) for term in health.output],
+            "rules": [str(rule) for rule in health.rules],
+        },
+        "supply": {
+            "kwh_per_resident": supply.kwh_per_resident,
+            "household_labels": supply.household_labels,
+            "business_labels": supply.business_labels,
+            "fields": {
+                "key": supply.key_fields,
+                "consumption": supply.consumption_fields,
+                "kind": supply.kind_fields,
+            },
+        },
+        "criticality": {
+            "criteria": [asdict(criterion) for criterion in model.criticality.criteria],
+            "experts": [
+                {"name": e.name, "matrix": [list(map(judgement_cell, row)) for row in e.matrix]}
+                for e in model.criticality.experts
+            ],
+        },
+        "risk": {
+            "weights": dict(zip(COMPONENTS, model.risk.weights)),
+            "class_limits": model.risk.class_limits,
+        },
+    }
+
+
+def _curve_data(curve: Curve) -> dict[str, Any]:
+    if isinstance(curve, LogisticCurve):
+        return {"kind": "logistic", **asdict(curve)}
+    if isinstance(curve, TableCurve):
+        axis = TABLE_AXES[curve.relative]
+        return {"kind": "table", "name": curve.name, "axis": axis, "points": curve.points}
+    return {"kind": "step"}

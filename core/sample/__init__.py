@@ -1,0 +1,1 @@
+"""A synthetic valley town to try everything on. Nothing in it is real."""

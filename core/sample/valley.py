@@ -1,0 +1,90 @@
+"""The sample's terrain and floods: a river, three side brooks, and water standing above their beds.
+
+The floods are a height-above-channel sketch that looks right on a map, not a hydraulic model.
+Coordinates are metres east and north of the south-west corner.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Floats
+
+WIDTH_M, HEIGHT_M, CELL_M = 3000, 1800, 2.0
+SCENARIOS = ("rare", "exceptional", "extreme")
+_RIVER_STAGE_M = (2.2, 2.5, 2.95)
+_BROOK_STAGE_M = (1.0, 1.25, 1.6)
+_BROOKS = ((700, 1), (1550, -1), (2350, 1))  # Where each joins the river, and from which side.
+_SHALLOWEST_M = 0.03
+
+
+@dataclass(frozen=True)
+class Valley:
+    """Rasters have their first row in the north; dry cells are NaN, as in real flood maps."""
+
+    terrain: Floats
+    depths: tuple[Floats, ...]
+    velocities: tuple[Floats, ...]
+    channel_distance: Floats
+    river_phase: float
+
+    def river_y(self, x: Floats) -> Floats:
+        return _river_y(x, self.river_phase)
+
+
+def value_at(raster: NDArray[Any], xy: Floats) -> NDArray[Any]:
+    row = np.clip((HEIGHT_M - xy[:, 1]) // CELL_M, 0, raster.shape[0] - 1).astype(int)
+    return raster[row, np.clip(xy[:, 0] // CELL_M, 0, raster.shape[1] - 1).astype(int)]
+
+
+def make_valley(rng: np.random.Generator) -> Valley:
+    from scipy import ndimage  # Slow to import, and QGIS should start without it.
+
+    x, y = np.meshgrid(
+        np.arange(CELL_M / 2, WIDTH_M, CELL_M), np.arange(HEIGHT_M - CELL_M / 2, 0, -CELL_M)
+    )
+
+    def noise(scale_m: float) -> Floats:
+        cells = np.array(x.shape) * CELL_M / scale_m
+        coarse = rng.normal(size=np.ceil(cells).astype(int) + 1)
+        return ndimage.zoom(coarse, np.divide(x.shape, coarse.shape), order=3)
+
+    phase = rng.uniform(0, 2 * np.pi)
+    across = y - _river_y(x, phase)
+    river = np.abs(across)
+    brook = np.full(x.shape, np.inf)
+    for mouth, side in _BROOKS:
+        course = mouth + 0.3 * river + 35 * np.sin(river / 90 + rng.uniform(0, 2 * np.pi))
+        brook = np.minimum(brook, np.hypot(x - course, 3 * np.minimum(side * across, 0)))
+
+    # The ground is the river's bed, plus the valley's flanks, plus the side valleys cut into them.
+    flank = np.maximum(river - 140, 0)
+    hills = np.tanh(np.maximum(brook - 35, 0) / 260) ** 2 * flank * (0.12 + 0.02 * noise(450))
+    bumps = (0.22 * noise(110) + 0.06 * noise(24)) * np.tanh(np.minimum(river, brook) / 25)
+    over_brook = 0.6 * np.tanh(brook / 4) + 0.012 * np.minimum(brook, 160) + hills + bumps
+    banks = np.tanh(river / 9)
+    over_river = banks * (0.9 + 0.3 * over_brook) + 0.0075 * river + 0.03 * flank
+    over_river += 0.7 * (hills + bumps) + banks * 0.35 * np.tanh(brook / 4)
+    terrain = 285 - 0.005 * x + over_river
+
+    depths, velocities = [], []
+    for river_stage, brook_stage in zip(_RIVER_STAGE_M, _BROOK_STAGE_M):
+        from_river = river_stage - over_river
+        from_brook = brook_stage * (1 - river / 2200) - over_brook
+        depth = np.maximum(from_river, from_brook)
+        depth[depth < _SHALLOWEST_M] = np.nan
+        # Manning's formula with a roughness of 0.06; the brooks are steeper than the river.
+        slope = np.where(from_brook > from_river, 0.006 + 0.03 * np.tanh(flank / 100), 0.005)
+        depths.append(depth.round(2))
+        velocities.append((depth ** (2 / 3) * np.sqrt(slope) / 0.06).round(2))
+    return Valley(
+        terrain.round(2), tuple(depths), tuple(velocities), np.minimum(river, brook), phase
+    )
+
+
+def _river_y(x: Floats, phase: float) -> Floats:
+    return HEIGHT_M / 2 + 130 * np.sin(x / 430 + phase) + 28 * np.sin(x / 120 + 2 * phase)

@@ -1,0 +1,1 @@
+"""The one reader that turns untidy attribute values into numbers, labels and keys."""

@@ -1,0 +1,62 @@
+"""A column of raw attribute values."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Bools
+from ..i18n import listing, quoted
+
+_MISSING = re.compile(
+    r"[-–—?./]*|#?n[./]? ?[av]\.?|[ko]\. ?a\.?|nan|<?null>?|none|unknown|unbekannt|keine angabe"
+)
+
+
+class DecimalMark(IntEnum):
+    DETECT = 0
+    COMMA = 1
+    POINT = 2
+
+
+class Missing(IntEnum):
+    """What to do about a station that lacks a value."""
+
+    LEAVE_EMPTY = 0
+    ASSUME_WORST = 1
+    ASSUME_BEST = 2
+
+
+@dataclass(frozen=True)
+class Column:
+    """A field's name, as messages show it, and its values, with None for NULL."""
+
+    name: str
+    values: Sequence[Any]
+    decimal_mark: DecimalMark = DecimalMark.DETECT
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def tally(self, where: Bools) -> str:
+        """List the values in `where` with their counts, commonest first."""
+        counts = Counter(quoted(self.values[row]) for row in np.flatnonzero(where).tolist())
+        return listing(f"{text} ({count}×)" for text, count in counts.most_common())
+
+
+def as_column(name: str, values: Column | Iterable[Any]) -> Column:
+    return values if isinstance(values, Column) else Column(name, list(values))
+
+
+def is_missing(value: object) -> bool:
+    """True for NULL, NaN and the ways in which people write "no value"."""
+    if isinstance(value, str):
+        return _MISSING.fullmatch(value.strip().casefold()) is not None
+    return value is None or (isinstance(value, (float, np.floating)) and math.isnan(value))

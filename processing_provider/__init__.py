@@ -1,0 +1,1 @@
+"""The Processing algorithms: they read layers, call `core`, and write the results."""

@@ -1,0 +1,1 @@
+"""Flood risk: the single steps, and `assess`, which runs them all."""

@@ -1,0 +1,115 @@
+"""`gridrisk:riskindex`"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsProcessingParameterString
+
+from ....core.errors import InputError
+from ....core.i18n import quoted, tr
+from ....core.risk import risk_index
+from ....core.risk.index import Risk
+from ... import parameters as p
+from ...base import Algorithm
+from ...layers.table import Table
+from ...layers.writer import ResultColumn
+from ...reports import flood as reports
+from ...reports.page import wants_report
+from ...run import Run
+from ...steps import Step, deliver, numbered_fields, station_names, station_notes
+from ...styles.views import class_view
+from .criticality import CRIT
+from .health import HEALTH
+from .scenarios import SCENARIOS, scenario_names
+
+EXPOSURE_FIELDS, HEALTH_FIELD = "EXPOSURE_FIELDS", "HEALTH_FIELD"
+CRITICALITY_FIELD = "CRITICALITY_FIELD"
+
+
+class RiskIndex(Algorithm):
+    ID, GROUP = "riskindex", "flood"
+
+    def displayName(self) -> str:
+        return tr("Risk index")
+
+    def description(self) -> list[str]:
+        return [
+            tr("Joins exposure, health and criticality into a risk index, a class and a priority."),
+            tr(
+                "The index is their weighted sum. A component for which the layer has no field is "
+                "left out, with a warning. A station that lacks a value is not assessed, rather "
+                "than counted as safe."
+            ),
+            tr(
+                "Results: risk_N and class_N (1 low to 4 high) per scenario N, and priority, "
+                "where 1 is the station to protect first."
+            ),
+        ]
+
+    def inputs(self) -> list[p.Parameter]:
+        names = p.helped(
+            QgsProcessingParameterString(SCENARIOS, tr("Scenario names"), optional=True),
+            tr("Separated by commas or semicolons. Empty: the scenarios are numbered."),
+        )
+        return [
+            p.stations(p.ANY_TABLE),
+            p.field(
+                EXPOSURE_FIELDS,
+                tr("Exposure fields, mildest first"),
+                tr("One for each scenario, from 0 to 1. Empty: expo_1, expo_2 and so on."),
+                several=True,
+            ),
+            p.field(HEALTH_FIELD, tr("Health index field"), tr("From 0 to 1. Empty: health.")),
+            p.field(CRITICALITY_FIELD, tr("Criticality field"), tr("From 0 to 1. Empty: crit.")),
+            *(names, p.model(), p.name_field(), p.decimal_mark()),
+            *(p.output(tr("Risk")), p.report()),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        stations = run.table(p.INPUT, run.progress.part(0, 0.4))
+        exposures = run.columns(stations, EXPOSURE_FIELDS, numbered_fields("expo", stations))
+        if not exposures:
+            raise InputError(
+                tr(
+                    "Layer {layer} has no field expo_1. Run “Exposure” first, or choose the "
+                    "exposure fields.",
+                    layer=quoted(stations.name),
+                )
+            )
+        risk = risk_index(
+            exposures,
+            run.column(stations, HEALTH_FIELD, [HEALTH]),
+            run.column(stations, CRITICALITY_FIELD, [CRIT]),
+            model=run.model,
+        )
+        usual = [tr("scenario {number}", number=n + 1) for n in range(len(exposures))]
+        step = risk_step(run, stations, risk, scenario_names(run, usual), [])
+        return deliver(run, stations, [step], run.progress.part(0.5, 1))
+
+
+def risk_step(
+    run: Run, stations: Table, risk: Risk, scenarios: Sequence[str], earlier: Sequence[Step]
+) -> Step:
+    columns, views = [], []
+    for n, (name, index, classes) in enumerate(zip(scenarios, risk.index, risk.classes), 1):
+        title = tr("Risk class: {scenario}", scenario=name)
+        columns += [
+            ResultColumn(f"risk_{n}", tr("Risk: {scenario}", scenario=name), index),
+            ResultColumn(f"class_{n}", title, classes, int),
+        ]
+        views.insert(0, class_view(title, f"class_{n}"))
+    columns.append(ResultColumn("priority", tr("Priority (1 first)"), risk.priority, int))
+    names = station_names(run, stations)
+    finding = reports.risk_finding(risk, scenarios, names)
+    step = Step(RiskIndex.ID, columns, risk.remarks, finding, views)
+    if not wants_report(run):
+        return step
+    sections = [
+        reports.classes_section(risk, scenarios, run.model.risk),
+        reports.priority_section(risk, scenarios, names),
+        *reports.unassessed_section(risk, names, station_notes(stations, [*earlier, step])),
+    ]
+    return replace(step, sections=sections)

@@ -1,0 +1,1 @@
+"""Algorithms that get a planner started."""

@@ -1,0 +1,105 @@
+"""`gridrisk:sampledata`"""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputMultipleLayers,
+    QgsProcessingOutputRasterLayer,
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterFolderDestination,
+)
+
+from ....core.i18n import tr
+from ....core.sample.town import make_town
+from ... import parameters as p
+from ...base import Algorithm
+from ...layers.sample_files import SampleFiles, write_town
+from ...run import Run
+from ...styles import renderers
+from ...styles.loading import Styler, style_on_load
+from ...styles.views import PURPLES, WATER_COLOURS
+
+
+class SampleData(Algorithm):
+    ID, GROUP = "sampledata", "tools"
+
+    def displayName(self) -> str:
+        return tr("Create sample data")
+
+    def description(self) -> list[str]:
+        return [
+            tr("Makes a synthetic valley town to try everything on."),
+            tr(
+                "It has terrain, depth and velocity for three heavy-rain scenarios, 60 stations "
+                "with all attributes and observed outages, house connections and critical "
+                "facilities. Nothing in it is real, and it has nothing to do with the place where "
+                "it lies on the map."
+            ),
+        ]
+
+    def inputs(self) -> list[p.Parameter]:
+        folder = QgsProcessingParameterFolderDestination(p.OUTPUT, tr("Folder"))
+        help_text = tr(
+            "An earlier sample in this folder is replaced; other files are never touched."
+        )
+        return [p.seed(), p.helped(folder, help_text)]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputVectorLayer("STATIONS", tr("Stations")),
+            QgsProcessingOutputMultipleLayers("DEPTH", tr("Depth rasters")),
+            QgsProcessingOutputMultipleLayers("VELOCITY", tr("Velocity rasters")),
+            QgsProcessingOutputRasterLayer("TERRAIN", tr("Terrain")),
+            QgsProcessingOutputVectorLayer("CONNECTIONS", tr("House connections")),
+            QgsProcessingOutputVectorLayer("FACILITIES", tr("Critical facilities")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        folder = Path(self.parameterAsString(run.parameters, p.OUTPUT, run.context))
+        run.progress(0)
+        seed = run.integer(p.SEED)
+        files = write_town(make_town(seed), seed, folder, run.progress.part(0.5, 1))
+        _load(run, files)
+        run.feedback.pushInfo(tr("The synthetic sample town is in {folder}.", folder=folder))
+        return {
+            p.OUTPUT: str(folder),
+            "STATIONS": str(files.stations),
+            "DEPTH": list(map(str, files.depths)),
+            "VELOCITY": list(map(str, files.velocities)),
+            "TERRAIN": str(files.terrain),
+            "CONNECTIONS": str(files.connections),
+            "FACILITIES": str(files.facilities),
+        }
+
+
+def sample_stylers(files: SampleFiles) -> dict[Path, Styler]:
+    """The layers of the sample with their styles, from the bottom of the map to the top."""
+    depth = partial(renderers.water_ramp, colours=WATER_COLOURS[1:], most=2.0, unit="m")
+    velocity = partial(renderers.water_ramp, colours=PURPLES[1:], most=2.0, unit="m/s")
+    points = renderers.plain_points
+    return {
+        files.terrain: renderers.hillshade,
+        **dict.fromkeys(files.velocities, velocity),
+        **dict.fromkeys(files.depths, depth),
+        files.connections: partial(points, shape="square", colour="#8a8178", size_mm=0.7),
+        files.facilities: partial(points, shape="cross_fill", colour="#1b9e77", size_mm=3),
+        files.stations: partial(points, shape="square", colour="#ffffff", size_mm=2),
+    }
+
+
+def _load(run: Run, files: SampleFiles) -> None:
+    project = run.context.project()
+    if project is None:
+        return
+    for position, (path, styler) in enumerate(sample_stylers(files).items()):
+        details = QgsProcessingContext.LayerDetails(path.stem, project, path.stem)
+        details.forceName = True
+        details.layerSortKey = position  # From QGIS 3.32; earlier ones load in order of path.
+        run.context.addLayerToLoadOnCompletion(str(path), details)
+        style_on_load(run.context, str(path), styler)

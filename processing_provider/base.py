@@ -1,0 +1,101 @@
+"""What all algorithms have in common."""
+
+from __future__ import annotations
+
+import html
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import GridRiskError
+from ..core.i18n import tr
+from . import about
+from .layers.rasters import RasterLayer, raster_inputs
+from .library_warnings import warnings_to
+from .packages import folder
+from .run import Run
+
+
+def group_titles() -> dict[str, str]:
+    return {"flood": tr("Flood risk"), "tools": tr("Getting started")}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `ID`, `GROUP`, `displayName`, `description`, `inputs` and `execute`."""
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+
+    def description(self) -> list[str]:
+        """The help, as paragraphs of plain text; the first says what the algorithm does."""
+        raise NotImplementedError
+
+    def inputs(self) -> list[QgsProcessingParameterDefinition]:
+        raise NotImplementedError
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        """Results other than the files and layers that parameters name."""
+        return []
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return group_titles()[self.GROUP]
+
+    def icon(self) -> QIcon:
+        return QIcon(str(about.ICON))
+
+    def shortDescription(self) -> str:
+        return self.description()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(text, quote=False) for text in self.description())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in self.inputs():
+            self.addParameter(parameter)
+        for output in self.outputs():
+            self.addOutput(output)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: object
+    ) -> bool:
+        # Raster layers belong to the main thread, which runs this and not `processAlgorithm`.
+        self._rasters: dict[str, list[RasterLayer]] = raster_inputs(self, parameters, context)
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        folder.activate()
+        try:
+            with warnings_to(feedback.pushDebugInfo):
+                return self.execute(Run(self, parameters, context, feedback, self._rasters))
+        except GridRiskError as error:
+            message = str(error)
+        finally:
+            self._rasters = {}
+        # Raised out here, so that QGIS shows the message without a chain of tracebacks.
+        raise QgsProcessingException(message)

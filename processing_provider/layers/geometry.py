@@ -1,0 +1,105 @@
+"""Geometries as arrays: footprints, or one point a feature."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ...core.arrays import Bools, Floats
+from ...core.errors import InputError
+from ...core.i18n import quoted, tr
+from ...core.progress import Progress
+from ...core.remarks import Remarks
+from ...core.risk.footprints import Footprints
+from .table import Table
+
+_POINT = QgsWkbTypes.GeometryType.PointGeometry
+_POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
+_Part = list[tuple[float, float]]
+
+
+def read_footprints(table: Table, remarks: Remarks, progress: Progress) -> Footprints:
+    """The stations' points and polygons in the layer's CRS, not yet with any reach."""
+    require_geometry(table)
+    if QgsWkbTypes.geometryType(table.wkb_type) == QgsWkbTypes.GeometryType.LineGeometry:
+        raise InputError(
+            tr("Layer {layer} holds lines. Use points or polygons.", layer=quoted(table.name))
+        )
+    parts = []
+    repaired, collapsed = np.zeros((2, len(table)), dtype=bool)
+    for row, feature in enumerate(progress.each(table.features, len(table))):
+        geometry = feature.geometry()
+        if geometry.isEmpty():
+            parts.append([])
+        elif geometry.type() == _POINT:
+            parts.append([[(point.x(), point.y())] for point in geometry.vertices()])
+        elif geometry.type() == _POLYGON and geometry.isGeosValid():
+            parts.append(_rings(geometry))
+        elif rings := _rings(geometry.makeValid()):
+            parts.append(rings)
+            repaired[row] = True
+        else:
+            parts.append([[_centre(geometry)]])
+            collapsed[row] = True
+    footprints = Footprints.from_parts(parts)
+    remarks.note(repaired, tr("The invalid polygon was repaired for sampling."))
+    remarks.note(collapsed, tr("The geometry has no area and was treated as a point."))
+    remark_unplaced(table, ~footprints.filled, remarks)
+    return footprints
+
+
+def read_points(table: Table, progress: Progress) -> Floats:
+    """Each feature's point or centroid in the layer's CRS; NaN without a geometry."""
+    require_geometry(table)
+    points = [_centre(feature.geometry()) for feature in progress.each(table.features, len(table))]
+    return np.array(points, dtype=float).reshape(-1, 2)
+
+
+def require_geometry(table: Table) -> None:
+    if not table.has_geometry:
+        raise InputError(
+            tr(
+                "Layer {layer} has no geometry. Make points of it first, for example with "
+                "“Create points layer from table”.",
+                layer=quoted(table.name),
+            )
+        )
+
+
+def remark_unplaced(table: Table, unplaced: Bools, remarks: Remarks) -> None:
+    if unplaced.any():
+        remarks.note(unplaced, tr("The feature has no geometry."))
+        remarks.warn(
+            tr(
+                "Features of {layer} without a geometry: {count}. Their results are empty.",
+                layer=quoted(table.name),
+                count=int(unplaced.sum()),
+            )
+        )
+
+
+def _centre(geometry: QgsGeometry) -> tuple[float, float]:
+    if geometry.isEmpty():
+        return math.nan, math.nan
+    if geometry.type() == _POINT and not geometry.isMultipart():
+        point = geometry.asPoint()
+    elif (centroid := geometry.centroid()).isEmpty():
+        point = geometry.boundingBox().center()
+    else:
+        point = centroid.asPoint()
+    return point.x(), point.y()
+
+
+def _rings(geometry: QgsGeometry) -> list[_Part]:
+    """The rings of all polygons in a geometry, which after a repair may also hold lines."""
+    if geometry.isEmpty():
+        return []
+    if geometry.type() == _POLYGON:
+        polygons = geometry.asMultiPolygon() if geometry.isMultipart() else [geometry.asPolygon()]
+        rings = [[(p.x(), p.y()) for p in ring] for polygon in polygons for ring in polygon if ring]
+        return [ring if ring[0] == ring[-1] else [*ring, ring[0]] for ring in rings]
+    if QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.GeometryCollection:
+        return [ring for part in geometry.asGeometryCollection() for ring in _rings(part)]
+    return []

@@ -1,0 +1,217 @@
+"""Raster layers as `core` reads them: window by window, on their own grid."""
+
+from __future__ import annotations
+
+import threading
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from osgeo import gdal
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsRasterDataProvider,
+    QgsRasterLayer,
+    QgsRectangle,
+)
+
+from ...core.errors import InputError
+from ...core.i18n import quoted, tr
+from ...core.remarks import Remarks
+from ...core.risk.raster import Grid, Raster
+
+_TYPES = ("Int8", "UInt16", "Int16", "UInt32", "Int32", "UInt64", "Int64", "Float32", "Float64")
+_DTYPES = {"Byte": np.dtype("uint8"), **{name: np.dtype(name.lower()) for name in _TYPES}}
+# GDAL would keep decoded blocks up to 5 % of the machine's memory; none is needed for that long.
+_CACHE_BYTES = 96 * 2**20
+
+
+@dataclass(frozen=True)
+class RasterLayer:
+    """What another thread may know of a raster layer. `provider` is None for GDAL's."""
+
+    name: str
+    source: str
+    origin: str
+    crs: QgsCoordinateReferenceSystem
+    user_nodata: tuple[tuple[float, float], ...]
+    provider: QgsRasterDataProvider | None
+
+    def open(self, remarks: Remarks) -> Raster:
+        reader = (
+            _GdalReader(self) if self.provider is None else _ProviderReader(self, self.provider)
+        )
+        if reader.bands > 1:
+            remarks.warn(
+                tr(
+                    "Raster {raster} has {count} bands; only the first was read.",
+                    raster=quoted(self.name),
+                    count=reader.bands,
+                )
+            )
+        return reader.raster
+
+    def not_numbers(self) -> InputError:
+        return InputError(
+            tr(
+                "Raster {raster} is a coloured picture, not a grid of numbers. Use the model's "
+                "result file, such as a GeoTIFF with one band, instead of a map image or WMS.",
+                raster=quoted(self.name),
+            )
+        )
+
+    def unreadable(self, details: str) -> InputError:
+        return InputError(
+            tr(
+                "Raster {raster} cannot be read. Check that its files are complete and reachable. "
+                "Details: {details}",
+                raster=quoted(self.name),
+                details=details,
+            )
+        )
+
+
+def raster_inputs(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, list[RasterLayer]]:
+    """The layers of each of the algorithm's raster parameters."""
+    found = {}
+    for definition in algorithm.parameterDefinitions():
+        if definition.type() in ("raster", "multilayer"):
+            value = parameters.get(definition.name())
+            given = [item for item in (value if isinstance(value, list) else [value]) if item]
+            layers = []
+            # One by one, as QGIS drops from a list what it cannot load, which would shift the rest.
+            for item in given:
+                name = definition.name()
+                loaded = algorithm.parameterAsLayerList({name: item}, name, context)
+                if not loaded or not all(
+                    isinstance(x, QgsRasterLayer) and x.isValid() for x in loaded
+                ):
+                    raise QgsProcessingException(algorithm.invalidRasterError({name: item}, name))
+                layers += loaded
+            found[definition.name()] = [_describe(layer) for layer in layers]
+    return found
+
+
+def _describe(layer: QgsRasterLayer) -> RasterLayer:
+    provider = layer.dataProvider()
+    # An open end of a range is NaN.
+    nodata = tuple(
+        (float(np.fmax(r.min(), -np.inf)), float(np.fmin(r.max(), np.inf)))
+        for r in provider.userNoDataValues(1)
+    )
+    return RasterLayer(
+        layer.name(),
+        layer.source(),
+        f"{layer.name()} ({layer.publicSource()})",
+        QgsCoordinateReferenceSystem(layer.crs()),
+        nodata,
+        None if layer.providerType() == "gdal" else provider.clone(),
+    )
+
+
+class _GdalReader:
+    """Goes to GDAL directly, since QGIS's provider resamples rotated and south-up rasters."""
+
+    def __init__(self, layer: RasterLayer) -> None:
+        self._layer, self._lock = layer, threading.Lock()
+        path, *options = layer.source.split("|option:")
+        try:
+            self._dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options)
+        except RuntimeError as error:
+            raise layer.unreadable(str(error)) from error
+        if self._dataset is None or not self._dataset.RasterCount:
+            raise layer.unreadable(gdal.GetLastErrorMsg())
+        self.bands = self._dataset.RasterCount
+        self._band = band = self._dataset.GetRasterBand(1)
+        dtype = _DTYPES.get(gdal.GetDataTypeName(band.DataType))
+        if dtype is None or (self.bands > 2 and band.GetColorInterpretation() == gdal.GCI_RedBand):
+            raise layer.not_numbers()
+        signed = band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
+        self._dtype = np.dtype("int8") if signed else dtype
+        transform = self._dataset.GetGeoTransform(can_return_null=True)
+        if not transform or transform[1] * transform[5] == transform[2] * transform[4]:
+            raise InputError(
+                tr(
+                    "Raster {raster} is not georeferenced. Georeference it, or restore its world "
+                    "file.",
+                    raster=quoted(layer.name),
+                )
+            )
+        masked = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
+        self._mask = band.GetMaskBand() if masked else None
+        self._cache_floor = gdal.GetCacheUsed()
+        nodata = band.GetNoDataValue()
+        block_width, block_height = band.GetBlockSize()
+        self.raster = Raster(
+            layer.name,
+            Grid(band.XSize, band.YSize, transform, (block_width, block_height)),
+            self._read,
+            layer.user_nodata + (() if nodata is None else ((nodata, nodata),)),
+            band.GetScale() or 1.0,
+            band.GetOffset() or 0.0,
+            dtype.kind != "f",
+        )
+
+    def _read(self, col: int, row: int, width: int, height: int) -> NDArray[Any]:
+        with self._lock:  # All scenarios' threads share the terrain.
+            if gdal.GetCacheUsed() > self._cache_floor + _CACHE_BYTES:
+                self._dataset.FlushCache()
+            values = self._window(self._band, self._dtype, col, row, width, height)
+            if self._mask is None:
+                return values
+            valid = self._window(self._mask, _DTYPES["Byte"], col, row, width, height)
+            return np.ma.masked_array(values, valid == 0)
+
+    def _window(self, band: gdal.Band, dtype: np.dtype[Any], *window: int) -> NDArray[Any]:
+        gdal.ErrorReset()
+        try:
+            data = band.ReadRaster(*window)
+        except RuntimeError as error:
+            raise self._layer.unreadable(str(error)) from error
+        # A mosaic with a missing file reports an error but still returns "no data": dry land.
+        if data is None or gdal.GetLastErrorType() >= gdal.CE_Failure:
+            raise self._layer.unreadable(gdal.GetLastErrorMsg())
+        return np.frombuffer(data, dtype).reshape(window[3], window[2])
+
+
+class _ProviderReader:
+    """For WCS, PostGIS, virtual rasters and others that only QGIS can read."""
+
+    def __init__(self, layer: RasterLayer, provider: QgsRasterDataProvider) -> None:
+        self._layer, self._provider, self._lock = layer, provider, threading.Lock()
+        self.bands = provider.bandCount()
+        self._dtypes = {getattr(Qgis.DataType, name, None): d for name, d in _DTYPES.items()}
+        width, height, extent = provider.xSize(), provider.ySize(), provider.extent()
+        if provider.dataType(1) not in self._dtypes or not (width and height):
+            raise layer.not_numbers()
+        self._transform = (
+            *(extent.xMinimum(), extent.width() / width, 0.0),
+            *(extent.yMaximum(), 0.0, -extent.height() / height),
+        )
+        grid = Grid(width, height, self._transform)
+        integers = self._dtypes[provider.dataType(1)].kind != "f"
+        self.raster = Raster(layer.name, grid, self._read, layer.user_nodata, integers=integers)
+
+    def _read(self, col: int, row: int, width: int, height: int) -> NDArray[Any]:
+        x0, dx, _, y0, _, dy = self._transform
+        left, top = x0 + col * dx, y0 + row * dy
+        with self._lock:
+            extent = QgsRectangle(left, top + height * dy, left + width * dx, top)
+            block = self._provider.block(1, extent, width, height)
+        if block is None or not block.isValid() or block.isEmpty():
+            raise self._layer.unreadable(self._provider.lastError())
+        values = np.frombuffer(bytes(block.data()), self._dtypes[block.dataType()])
+        if block.hasNoDataValue():
+            absent = np.isnan(values) | (values == block.noDataValue())
+        elif block.hasNoData():
+            absent = np.array([block.isNoData(cell) for cell in range(values.size)])
+        else:
+            absent = np.zeros(values.size, dtype=bool)
+        return np.ma.masked_array(values, absent).reshape(height, width)

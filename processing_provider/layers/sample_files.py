@@ -1,0 +1,145 @@
+"""Writes the sample town to files."""
+
+from __future__ import annotations
+
+import csv
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.progress import Progress
+from ...core.sample.town import Points, Town
+from ...core.sample.valley import CELL_M, HEIGHT_M, SCENARIOS
+
+_EPSG, _ORIGIN = 25832, (500_000.0, 5_400_000.0)
+_NODATA = -9999.0
+_MARKER = "ABOUT-gridrisk-sample.txt"
+_FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
+
+
+@dataclass(frozen=True)
+class SampleFiles:
+    terrain: Path
+    velocities: list[Path]
+    depths: list[Path]
+    connections: Path
+    connections_table: Path
+    facilities: Path
+    stations: Path
+
+    @classmethod
+    def inside(cls, folder: Path) -> SampleFiles:
+        def rasters(prefix: str) -> list[Path]:
+            return [folder / f"{prefix}_{n}_{name}.tif" for n, name in enumerate(SCENARIOS, 1)]
+
+        return cls(
+            folder / "terrain.tif",
+            rasters("velocity"),
+            rasters("depth"),
+            folder / "connections.gpkg",
+            folder / "connections.csv",
+            folder / "facilities.gpkg",
+            folder / "stations.gpkg",
+        )
+
+
+def write_town(town: Town, seed: int, folder: Path, progress: Progress) -> SampleFiles:
+    """Write all files aside first, so that a cancel or a full disk leaves none."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder) as draft:
+            _write_files(town, seed, Path(draft), progress)
+            files = sorted(Path(draft).iterdir())
+            taken = [file.name for file in files if (folder / file.name).exists()]
+            if taken and _MARKER not in taken:
+                raise InputError(
+                    tr(
+                        "The folder {folder} already holds a file {file} that is not from a "
+                        "sample. Choose an empty folder.",
+                        folder=folder,
+                        file=taken[0],
+                    )
+                )
+            for file in files:
+                file.replace(folder / file.name)
+    except (OSError, RuntimeError) as error:
+        raise InputError(
+            tr(
+                "Cannot write {path}: {reason}. Check the folder and the free disk space.",
+                path=folder,
+                reason=error,
+            )
+        ) from error
+    return SampleFiles.inside(folder)
+
+
+def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> None:
+    files, valley = SampleFiles.inside(folder), town.valley
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(_EPSG)
+    paths = [files.terrain, *files.depths, *files.velocities]
+    for done, (path, cells) in enumerate(
+        zip(paths, [valley.terrain, *valley.depths, *valley.velocities])
+    ):
+        progress(done / (len(paths) + 1))
+        _write_raster(path, cells, crs)
+    _write_points(files.stations, town.stations, crs)
+    _write_points(files.connections, town.connections, crs)
+    _write_points(files.facilities, town.facilities, crs)
+    with files.connections_table.open("w", encoding="utf-8", newline="") as file:
+        columns = town.connections.columns
+        csv.writer(file).writerows([list(columns), *zip(*columns.values())])
+    about = tr(
+        "A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and "
+        "heights are in metres, velocities in metres per second.",
+        seed=seed,
+    )
+    (folder / _MARKER).write_text(about + "\n", encoding="utf-8")
+    progress(1)
+
+
+def _write_raster(path: Path, cells: Floats, crs: osr.SpatialReference) -> None:
+    height, width = cells.shape
+    memory = gdal.GetDriverByName("MEM").Create("", width, height, 1, gdal.GDT_Float32)
+    memory.SetGeoTransform((_ORIGIN[0], CELL_M, 0, _ORIGIN[1] + HEIGHT_M, 0, -CELL_M))
+    memory.SetProjection(crs.ExportToWkt())
+    band = memory.GetRasterBand(1)
+    band.SetNoDataValue(_NODATA)
+    band.WriteRaster(0, 0, width, height, np.nan_to_num(cells, nan=_NODATA).astype("f4").tobytes())
+    gdal.ErrorReset()
+    # The copy is closed, and so written out, as soon as it is dropped.
+    gdal.GetDriverByName("GTiff").CreateCopy(
+        str(path), memory, 0, ["TILED=YES", "COMPRESS=DEFLATE"]
+    )
+    _raise_gdal_error()
+
+
+def _write_points(path: Path, points: Points, crs: osr.SpatialReference) -> None:
+    gdal.ErrorReset()
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    _raise_gdal_error()
+    layer = dataset.CreateLayer(path.stem, crs, ogr.wkbPoint)
+    for name, values in points.columns.items():
+        layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[type(values[0])]))
+    layer.StartTransaction()
+    for (x, y), values in zip((points.xy + _ORIGIN).tolist(), zip(*points.columns.values())):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        for position, value in enumerate(values):
+            feature.SetField(position, value)
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({x} {y})"))
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+    del layer, dataset
+    _raise_gdal_error()
+
+
+def _raise_gdal_error() -> None:
+    # Whether GDAL raises by itself is a switch for the whole process, and not ours to set.
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise RuntimeError(gdal.GetLastErrorMsg())

@@ -1,0 +1,78 @@
+"""The features of an input layer, read once."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.errors import InputError
+from ...core.i18n import listing, quoted, tr
+from ...core.progress import Progress
+from ...core.values.column import Column, DecimalMark
+from ...core.values.labels import matching_fields
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    fields: QgsFields
+    features: list[QgsFeature]
+    wkb_type: QgsWkbTypes.Type
+    crs: QgsCoordinateReferenceSystem
+    decimal_mark: DecimalMark = DecimalMark.DETECT
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    @property
+    def field_names(self) -> list[str]:
+        return self.fields.names()
+
+    @property
+    def has_geometry(self) -> bool:
+        return self.wkb_type != QgsWkbTypes.Type.NoGeometry
+
+    def column(self, name: str) -> Column:
+        names = self.field_names
+        found = [name] if name in names else matching_fields([name], names)
+        if not found:
+            raise InputError(
+                tr(
+                    "Layer {layer} has no field {field}. Choose one of: {fields}.",
+                    layer=quoted(self.name),
+                    field=quoted(name),
+                    fields=listing(names, 40),
+                )
+            )
+        position = names.index(found[0])
+        # With Qt 5, NULL arrives as a QVariant; with Qt 6, as None.
+        values = (feature[position] for feature in self.features)
+        plain = [None if type(value) is QVariant else value for value in values]
+        return Column(found[0], plain, self.decimal_mark)
+
+
+def read_table(
+    source: QgsProcessingFeatureSource, decimal_mark: DecimalMark, progress: Progress
+) -> Table:
+    # Invalid geometries are repaired later; left to Processing, one would end the run or vanish.
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    features = list(
+        progress.each(source.getFeatures(QgsFeatureRequest(), unchecked), source.featureCount())
+    )
+    return Table(
+        source.sourceName(),
+        source.fields(),
+        features,
+        source.wkbType(),
+        source.sourceCrs(),
+        decimal_mark,
+    )

@@ -1,0 +1,192 @@
+"""The one writer: an input's features with result columns added, or a new table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from ...core.errors import GridRiskError, InputError
+from ...core.i18n import tr
+from ...core.progress import Progress
+from ..run import Run
+from .locations import destination_file, plain_value, refuse_overwriting
+from .table import Table
+
+_SHAPEFILE_TEXT_BYTES = 254
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+# What a spreadsheet would run as a formula; a lone dash or a negative number is harmless.
+_FORMULA = re.compile(r"\s*[=@]|\s*[-+](?![-\d., ]*$)")
+
+
+@dataclass(frozen=True)
+class ResultColumn:
+    """`kind` is float, int or str; NaN, None and "" are written as NULL."""
+
+    name: str
+    alias: str
+    values: Any
+    kind: type = float
+
+    def field(self) -> QgsField:
+        if Qgis.QGIS_VERSION_INT >= 33800:
+            types = QMetaType.Type.Double, QMetaType.Type.Int, QMetaType.Type.QString
+        else:
+            types = QVariant.Type.Double, QVariant.Type.Int, QVariant.Type.String
+        field = QgsField(self.name, types[(float, int, str).index(self.kind)])
+        field.setAlias(self.alias)
+        return field
+
+    def plain(self) -> list[Any]:
+        if self.kind is str:
+            return [str(value) if value else None for value in self.values]
+        numbers = np.asarray(self.values, dtype=float)
+        plain = np.nan_to_num(numbers).astype(self.kind).astype(object)
+        plain[np.isnan(numbers)] = None
+        return plain.tolist()
+
+
+def empty_table(rows: int) -> Table:
+    """Rows without fields or geometry, to which columns can be added."""
+    features = [QgsFeature() for _ in range(rows)]
+    return Table(
+        "", QgsFields(), features, QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+    )
+
+
+def write(
+    run: Run,
+    name: str,
+    table: Table,
+    columns: Sequence[ResultColumn],
+    progress: Progress,
+    outdated: Iterable[str] = (),
+) -> str | None:
+    """Write to sink parameter `name`; None if it is optional and unset.
+
+    Input fields with a result's name are replaced, and the `outdated` ones dropped.
+    """
+    target = destination_file(str(plain_value(run.parameters.get(name), run.context) or ""))
+    suffix = target[0].suffix.lower() if target else ""
+    if target:
+        refuse_overwriting(target, run.files)
+    gone = {text.casefold() for text in (*outdated, *(column.name for column in columns))}
+    kept = [i for i, field in enumerate(table.field_names) if field.casefold() not in gone]
+    fields = QgsFields()
+    for position in kept:
+        fields.append(_kept_field(run, table, position, suffix))
+    for column in columns:
+        fields.append(column.field())
+
+    progress(0)
+    sink, destination = run.algorithm.parameterAsSink(
+        run.parameters, name, run.context, fields, table.wkb_type, table.crs
+    )
+    if sink is None:
+        return None
+    try:
+        features = _features(table, fields, kept, columns, suffix)
+        added = all(
+            sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert)
+            for feature in progress.each(features, len(table))
+        )
+        complete, reason = added and sink.flushBuffer(), sink.lastError()
+        sink = None  # Closes the file; much of it reaches the disk only now.
+        if not complete or (target and not _holds(destination, len(table))):
+            raise InputError(
+                tr(
+                    "The result could not be written whole to {path}. Check the free disk space, "
+                    "and that the format can hold these geometries and fields. {details}",
+                    path=destination,
+                    details=reason,
+                )
+            )
+    except GridRiskError:
+        sink = None
+        if target and not target[1]:
+            _remove(target[0])
+        raise
+    if target:
+        run.files.append(target)
+    return destination
+
+
+def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
+    field = QgsField(table.fields[position])
+    if suffix == ".gpkg" and field.name().casefold() == "fid":
+        # A GeoPackage takes `fid` for its key: it rejects repeated values and sorts by it.
+        ids = table.column(field.name()).values
+        if not all(type(i) is int and i > last for last, i in zip([-1, *ids], ids)):
+            taken = {name.casefold() for name in table.field_names}
+            field.setName(next(n for i in range(999) if (n := f"fid_in{i or ''}") not in taken))
+            run.inform(
+                tr(
+                    "The values of “fid” cannot be a GeoPackage's key; they are kept in {field}.",
+                    field=field.name(),
+                )
+            )
+    return field
+
+
+def _features(
+    table: Table, fields: QgsFields, kept: list[int], columns: Sequence[ResultColumn], suffix: str
+) -> Iterator[QgsFeature]:
+    results = [column.plain() for column in columns]
+    if suffix == ".shp":
+        results = [
+            list(map(_shortened, values)) if column.kind is str else values
+            for column, values in zip(columns, results)
+        ]
+    keeps_all = len(kept) == table.fields.count()
+    for original, added in zip(table.features, zip(*results)):
+        attributes = original.attributes()
+        attributes = [*(attributes if keeps_all else (attributes[i] for i in kept)), *added]
+        if suffix == ".csv":
+            attributes = [_inert(value) for value in attributes]
+        feature = QgsFeature(fields)
+        feature.setGeometry(original.geometry())
+        feature.setAttributes(attributes)
+        yield feature
+
+
+def _shortened(text: str | None) -> str | None:
+    if text is None or len(text.encode()) <= _SHAPEFILE_TEXT_BYTES:
+        return text
+    return text.encode()[: _SHAPEFILE_TEXT_BYTES - 3].decode(errors="ignore") + "..."
+
+
+def _inert(value: object) -> object:
+    """CSV has no text type; only an apostrophe keeps a spreadsheet from running `=1+1`."""
+    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
+
+
+def _holds(destination: str, count: int) -> bool:
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(destination, "check", "ogr", options)
+    # A spreadsheet of text only may be read back with its header as a row.
+    return not count or (layer.isValid() and layer.featureCount() >= count)
+
+
+def _remove(path: Path) -> None:
+    parts = _SHAPEFILE_PARTS if path.suffix.lower() == ".shp" else (path.suffix,)
+    for part in (path.with_suffix(suffix) for suffix in parts):
+        if part.is_file():
+            with suppress(OSError):  # The error that brought us here matters more.
+                part.unlink()

@@ -1,0 +1,45 @@
+"""Sends Python warnings to the log of the run that caused them.
+
+`warnings.catch_warnings` will not do: two runs in the background would restore each other's state.
+"""
+
+from __future__ import annotations
+
+import threading
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+
+class _Router:
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self.logs: dict[int, Callable[[str], object]] = {}
+        self.usual: Callable[..., None] = warnings.showwarning
+
+    def __call__(
+        self, message: Warning | str, category: type[Warning], *more: Any, **named: Any
+    ) -> None:
+        if log := self.logs.get(threading.get_ident()):
+            log(f"{category.__name__}: {message}")
+        else:
+            self.usual(message, category, *more, **named)
+
+
+_router = _Router()
+
+
+@contextmanager
+def warnings_to(log: Callable[[str], object]) -> Iterator[None]:
+    with _router.lock:
+        if warnings.showwarning is not _router:
+            _router.usual, warnings.showwarning = warnings.showwarning, _router
+        _router.logs[threading.get_ident()] = log
+    try:
+        yield
+    finally:
+        with _router.lock:
+            _router.logs.pop(threading.get_ident(), None)
+            if not _router.logs and warnings.showwarning is _router:
+                warnings.showwarning = _router.usual

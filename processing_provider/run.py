@@ -1,0 +1,171 @@
+"""One run of an algorithm: its parameter values, its log, and a record of what it used."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from ..core.errors import InputError
+from ..core.i18n import listing, number, quoted, tr
+from ..core.progress import Progress
+from ..core.remarks import Remarks
+from ..core.risk import Model, default_model, load_model
+from ..core.values.column import Column, DecimalMark
+from ..core.values.labels import matching_fields
+from . import parameters as p
+from .layers.locations import source_file
+from .layers.rasters import RasterLayer
+from .layers.table import Table, read_table
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        rasters: dict[str, list[RasterLayer]],
+    ) -> None:
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
+        self.progress = Progress(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
+        self.warnings: list[str] = []
+        self.infos: list[str] = []
+        self.used: dict[str, str] = {}
+        """What each parameter came to, by its label, for the report."""
+        self.files: list[tuple[Path, str]] = []
+        """The files, with their layer names, that no output may overwrite."""
+        self._rasters = rasters
+
+    def label(self, name: str) -> str:
+        return self.algorithm.parameterDefinition(name).description()
+
+    def warn(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self.feedback.pushWarning(text)
+
+    def inform(self, text: str) -> None:
+        self.infos.append(text)
+        self.feedback.pushInfo(text)
+
+    def log(self, remarks: Remarks) -> None:
+        for text in remarks.infos:
+            self.inform(text)
+        for text in remarks.warnings:
+            self.warn(text)
+
+    def text(self, name: str) -> str:
+        value = self.parameters.get(name)
+        if isinstance(value, list):  # What `qgis_process` makes of a repeated parameter.
+            return ";".join(map(str, value))
+        return (self.algorithm.parameterAsString(self.parameters, name, self.context) or "").strip()
+
+    def number(self, name: str) -> float:
+        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        self.used[self.label(name)] = number(value)
+        return value
+
+    def integer(self, name: str) -> int:
+        value = self.algorithm.parameterAsInt(self.parameters, name, self.context)
+        self.used[self.label(name)] = str(value)
+        return value
+
+    def choice(self, name: str) -> int:
+        position = self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        self.used[self.label(name)] = self.algorithm.parameterDefinition(name).options()[position]
+        return position
+
+    @cached_property
+    def model(self) -> Model:
+        path = self.algorithm.parameterAsFile(self.parameters, p.MODEL, self.context)
+        model = load_model(path) if path else default_model()
+        self.used[self.label(p.MODEL)] = f"{model.name} ({path or tr('built in')})"
+        if path:
+            self.files.append((Path(path), ""))
+        return model
+
+    def rasters(self, name: str) -> list[RasterLayer]:
+        layers = self._rasters[name]
+        if layers:
+            self.used[self.label(name)] = "\n".join(layer.origin for layer in layers)
+        self.files.extend((Path(layer.source), "") for layer in layers)
+        return layers
+
+    def table(self, name: str, progress: Progress) -> Table:
+        table = self.optional_table(name, progress)
+        if table is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        if not len(table):
+            raise InputError(
+                tr(
+                    "Layer {layer} has no features. Check its filter and selection.",
+                    layer=quoted(table.name),
+                )
+            )
+        return table
+
+    def optional_table(self, name: str, progress: Progress) -> Table | None:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            if self.parameters.get(name):
+                raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+            return None
+        table = read_table(source, DecimalMark(self.choice(p.DECIMAL_MARK)), progress)
+        file = source_file(self.parameters[name], self.context)
+        self.used[self.label(name)] = tr(
+            "{layer}, features: {count}",
+            layer=f"{table.name} ({file[0]})" if file else table.name,
+            count=len(table),
+        )
+        if file:
+            self.files.append(file)
+        return table
+
+    def columns(self, table: Table, name: str, usual: Sequence[str] = ()) -> list[Column]:
+        """The fields that a parameter names, else the `usual` ones."""
+        given = [
+            f for f in self.algorithm.parameterAsFields(self.parameters, name, self.context) if f
+        ]
+        columns = [table.column(field) for field in given or usual]
+        if columns:
+            self.used[self.label(name)] = found = listing((column.name for column in columns), 100)
+            if not given:
+                self._tell_of_match(self.label(name), found)
+        return columns
+
+    def column(
+        self, table: Table, name: str | None, usual: Sequence[str] = (), purpose: str = ""
+    ) -> Column | None:
+        """The field that parameter `name` gives, else the first that goes by a `usual` name."""
+        if name and (given := self.text(name)):
+            column = table.column(given)
+            self.used[self.label(name)] = column.name
+            return column
+        found = matching_fields(usual, table.field_names)
+        if not found:
+            return None
+        purpose = self.label(name) if name else purpose
+        self.used[purpose] = found[0]
+        self._tell_of_match(purpose, found[0])
+        if len(found) > 1:
+            self.warn(
+                tr(
+                    "{purpose}: {field} was used, although {others} would fit too. Choose the "
+                    "field yourself if that is wrong.",
+                    purpose=purpose,
+                    field=quoted(found[0]),
+                    others=listing(map(quoted, found[1:])),
+                )
+            )
+        return table.column(found[0])
+
+    def _tell_of_match(self, purpose: str, field: str) -> None:
+        self.feedback.pushInfo(
+            tr("{purpose}: using {field}.", purpose=purpose, field=quoted(field))
+        )

@@ -1,0 +1,127 @@
+"""What a step of an analysis yields, and how that becomes the output layer and the report."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..core.i18n import listing, tr
+from ..core.progress import Progress
+from ..core.remarks import Remarks
+from ..core.values.column import is_missing
+from ..core.values.labels import as_text, matching_fields
+from . import parameters as p
+from .layers.notes import NOTE, merged_note
+from .layers.table import Table
+from .layers.writer import ResultColumn, write
+from .reports.page import Section, write_report
+from .run import Run
+from .styles.loading import style_on_load
+from .styles.views import Look, View
+
+_NAME_FIELDS = (
+    "name",
+    "Stationsname",
+    "Bezeichnung",
+    "station_id",
+    "Stationsnummer",
+    "station",
+    "id",
+)
+
+
+@dataclass(frozen=True)
+class Step:
+    """`name` tags the step's notes. Its first view is the one in which the layer loads."""
+
+    name: str
+    columns: list[ResultColumn]
+    remarks: Remarks
+    finding: str = ""
+    views: list[View] = field(default_factory=list)
+    sections: list[Section] = field(default_factory=list)
+
+    def column(self, name: str) -> ResultColumn:
+        return next(column for column in self.columns if column.name == name)
+
+
+def deliver(run: Run, table: Table, steps: Sequence[Step], progress: Progress) -> dict[str, Any]:
+    """Write the steps' results. The last step is the conclusion, so it is shown first."""
+    for step in steps:
+        run.log(step.remarks)
+    columns = [column for step in steps for column in step.columns]
+    outdated = [name for step in steps for name in _further_numbers(step, table)]
+    _tell_of_replaced(run, table, columns, outdated)
+    notes = station_notes(table, steps)
+    if noted := len(set().union(*(step.remarks.notes for step in steps))):
+        run.feedback.pushInfo(
+            tr("Features with a remark in the field “note”: {count}.", count=noted)
+        )
+    columns.append(ResultColumn(NOTE, tr("Note"), notes, str))
+
+    destination = write(run, p.OUTPUT, table, columns, progress.part(0, 0.9), outdated)
+    views = [view for step in reversed(steps) for view in step.views]
+    style_on_load(run.context, destination, Look({c.name: c.alias for c in columns}, views))
+    sections = [section for step in reversed(steps) for section in step.sections]
+    report = write_report(run, steps[-1].finding, sections)
+    return {p.OUTPUT: destination, **report}
+
+
+def station_notes(table: Table, steps: Sequence[Step]) -> list[str | None]:
+    """The new content of the `note` field."""
+    existing = [name for name in table.field_names if name.casefold() == NOTE]
+    old = table.column(existing[0]).values if existing else [None] * len(table)
+    noted = set().union(*(step.remarks.notes for step in steps))
+    return [
+        merged_note(text, {step.name: step.remarks.notes.get(row, ()) for step in steps})
+        if text is not None or row in noted
+        else None
+        for row, text in enumerate(old)
+    ]
+
+
+def station_names(run: Run, table: Table) -> list[str]:
+    """What to call each station in a report."""
+    fields = matching_fields(_NAME_FIELDS, table.field_names)
+    fields += [name for name in table.field_names if name.casefold().endswith("_id")]
+    chosen = run.text(p.NAME_FIELD) or next(iter(fields), "")
+    values = table.column(chosen).values if chosen else [None] * len(table)
+    unnamed = tr("No. {number}", number="{}")
+    return [
+        unnamed.format(row) if is_missing(value) else as_text(value)
+        for row, value in enumerate(values, 1)
+    ]
+
+
+def numbered_fields(prefix: str, table: Table, first: int = 1) -> list[str]:
+    """The table's `prefix_N` fields, from number `first` up to the first gap."""
+    names = {name.casefold(): name for name in table.field_names}
+    found: list[str] = []
+    while name := names.get(f"{prefix}_{first + len(found)}"):
+        found.append(name)
+    return found
+
+
+def _further_numbers(step: Step, table: Table) -> list[str]:
+    """Results of an earlier run with more scenarios, which would pass for this run's."""
+    numbered = (re.fullmatch(r"(\w+)_(\d+)", column.name) for column in step.columns)
+    last = {match[1]: int(match[2]) for match in numbered if match}
+    families = [numbered_fields(prefix, table, number + 1) for prefix, number in last.items()]
+    # Only whole sets: a lone `depth_3` is the user's own field.
+    return [name for names in zip(*families) for name in names]
+
+
+def _tell_of_replaced(
+    run: Run, table: Table, columns: Sequence[ResultColumn], outdated: Sequence[str]
+) -> None:
+    results = {column.name for column in columns}
+    if replaced := [name for name in table.field_names if name.casefold() in results]:
+        run.inform(tr("Replaced in the output: {fields}.", fields=listing(replaced, 30)))
+        if "priority" not in results and {"priority", "risk_1"} <= set(table.field_names):
+            run.warn(tr("The risk fields come from an earlier run. Run “Risk index” again."))
+    if outdated:
+        run.inform(
+            tr("Left out, as results of an earlier run: {fields}.", fields=listing(outdated, 30))
+        )
