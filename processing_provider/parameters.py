@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsProcessing,
@@ -18,7 +19,10 @@ from qgis.core import (
 
 from ..core.i18n import tr
 
-Parameter = QgsProcessingParameterDefinition
+if TYPE_CHECKING:
+    from typing_extensions import TypeAlias
+
+Parameter: TypeAlias = QgsProcessingParameterDefinition
 
 INPUT, OUTPUT, REPORT, MODEL, SEED = "INPUT", "OUTPUT", "REPORT", "MODEL", "SEED"
 DECIMAL_MARK, MISSING, NAME_FIELD = "DECIMAL_MARK", "MISSING", "NAME_FIELD"

@@ -216,10 +216,10 @@ def _remark_odd_depths(
 
 
 def _warn_of_markers(samples: Sequence[Sample], remarks: Remarks) -> None:
-    markers: dict[str, Floats] = {}
+    markers: dict[str, list[float]] = {}
     for found in samples:
         for name, values in found.markers.items():
-            markers[name] = np.union1d(markers.get(name, []), values)
+            markers[name] = np.union1d(markers.get(name, []), values).tolist()
     for name, values in markers.items():
         remarks.warn(
             tr(

@@ -85,7 +85,7 @@ def make_town(seed: int) -> Town:
 
 
 def _place_stations(valley: Valley, rng: np.random.Generator) -> tuple[Floats, Ints]:
-    placed, district = np.empty((0, 2)), []
+    placed, district = np.empty((0, 2)), list[int]()
     for index, (_, centre, spread, count) in enumerate(_DISTRICTS):
         while district.count(index) < count:
             x = rng.normal(centre, spread, 1)

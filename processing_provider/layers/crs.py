@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import (
@@ -21,7 +22,10 @@ from ...core.i18n import quoted, tr
 from ...core.progress import Progress
 from ...core.risk.footprints import Footprints
 
-Crs = QgsCoordinateReferenceSystem
+if TYPE_CHECKING:
+    from typing_extensions import TypeAlias
+
+Crs: TypeAlias = QgsCoordinateReferenceSystem
 _CHUNK = 20_000
 _WKB_LINE_HEADER = 9
 # In a CRS whose scale is this close to 1, such as UTM, map distances serve as ground distances.

@@ -27,7 +27,7 @@ def read_footprints(table: Table, remarks: Remarks, progress: Progress) -> Footp
         raise InputError(
             tr("Layer {layer} holds lines. Use points or polygons.", layer=quoted(table.name))
         )
-    parts = []
+    parts: list[list[_Part]] = []
     repaired, collapsed = np.zeros((2, len(table)), dtype=bool)
     for row, feature in enumerate(progress.each(table.features, len(table))):
         geometry = feature.geometry()

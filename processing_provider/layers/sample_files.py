@@ -125,8 +125,8 @@ def _write_points(path: Path, points: Points, crs: osr.SpatialReference) -> None
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     _raise_gdal_error()
     layer = dataset.CreateLayer(path.stem, crs, ogr.wkbPoint)
-    for name, values in points.columns.items():
-        layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[type(values[0])]))
+    for name, column in points.columns.items():
+        layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[type(column[0])]))
     layer.StartTransaction()
     for (x, y), values in zip((points.xy + _ORIGIN).tolist(), zip(*points.columns.values())):
         feature = ogr.Feature(layer.GetLayerDefn())

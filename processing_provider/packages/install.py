@@ -65,8 +65,9 @@ def held_versions() -> list[str]:
     """
     versions: dict[str, str] = {}
     for distribution in metadata.distributions():
-        name = re.sub(r"[-_.]+", "-", distribution.metadata.get("Name") or "").lower()
-        versions.setdefault(name, distribution.metadata.get("Version") or "")
+        about = distribution.metadata
+        if about and "Name" in about and "Version" in about:
+            versions.setdefault(re.sub(r"[-_.]+", "-", about["Name"]).lower(), about["Version"])
     return [
         f"{n}=={v}" for n, v in versions.items() if _NAME.fullmatch(n) and _VERSION.fullmatch(v)
     ]

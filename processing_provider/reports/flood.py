@@ -103,7 +103,7 @@ def risk_finding(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> 
                 early=int(urgent[0].sum()),
             )
         finding += " " + tr(
-            "Start with {station}.", station=quoted(names[np.nanargmin(risk.priority)])
+            "Start with {station}.", station=quoted(names[int(np.nanargmin(risk.priority))])
         )
     if unknown:
         finding += " " + tr("Not assessed: {count}.", count=unknown)

@@ -188,10 +188,8 @@ def exposure_step(run: Run, stations: Table, layers: ScenarioLayers, progress: P
             ResultColumn(f"state_{n}", tr("State: {scenario}", scenario=name), water.state, str),
             ResultColumn(f"expo_{n}", title, exposure),
         ]
-        views.insert(
-            0, range_view(title, f"expo_{n}", WATER_COLOURS, (0, 0.5 - 1e-12, 0.9), labels)
-        )
+        views.append(range_view(title, f"expo_{n}", WATER_COLOURS, (0, 0.5 - 1e-12, 0.9), labels))
     columns.append(ResultColumn("hw_used", tr("Threshold used (m)"), threshold_m))
     finding = water_finding(layers.names[-1], waters[-1], exposures[-1])
     sections = [water_section(layers.names, waters, exposures)]
-    return Step(Exposure.ID, columns, remarks, finding, views, sections)
+    return Step(Exposure.ID, columns, remarks, finding, views[::-1], sections)

@@ -100,11 +100,11 @@ def risk_step(
             ResultColumn(f"risk_{n}", tr("Risk: {scenario}", scenario=name), index),
             ResultColumn(f"class_{n}", title, classes, int),
         ]
-        views.insert(0, class_view(title, f"class_{n}"))
+        views.append(class_view(title, f"class_{n}"))
     columns.append(ResultColumn("priority", tr("Priority (1 first)"), risk.priority, int))
     names = station_names(run, stations)
     finding = reports.risk_finding(risk, scenarios, names)
-    step = Step(RiskIndex.ID, columns, risk.remarks, finding, views)
+    step = Step(RiskIndex.ID, columns, risk.remarks, finding, views[::-1])
     if not wants_report(run):
         return step
     sections = [

@@ -52,8 +52,8 @@ class ScenarioLayers:
         if velocities:
             run.inform(tr("Depth and velocity by scenario: {pairs}.", pairs="; ".join(pairing)))
         if twice := {d.source for d in depths} & {v.source for v in velocities}:
-            names = listing(quoted(d.name) for d in depths if d.source in twice)
-            run.warn(tr("Given both as depth and as velocity: {rasters}.", rasters=names))
+            both = listing(quoted(d.name) for d in depths if d.source in twice)
+            run.warn(tr("Given both as depth and as velocity: {rasters}.", rasters=both))
         names = scenario_names(run, [layer.name for layer in depths])
         return cls(names, depths, velocities, run.rasters(TERRAIN))
 
@@ -89,7 +89,8 @@ class Placer:
         self._layers, self._progress = layers, progress
         self._placed: list[tuple[Crs, Footprints]] = []
         rasters = (*layers.depths, *layers.velocities, *layers.terrain)
-        self._crs = next((x.crs for x in (stations, *rasters) if x.crs.isValid()), stations.crs)
+        known = [crs for crs in (stations.crs, *(r.crs for r in rasters)) if crs.isValid()]
+        self._crs = known[0] if known else stations.crs
         if self._crs.isValid() and not stations.crs.isValid():
             run.warn(assumed_crs_warning(stations.name, self._crs))
 

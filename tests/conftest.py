@@ -1,0 +1,82 @@
+"""Makes the checkout importable as `gridrisk`, whatever it is called, and loads the plugin."""
+
+import importlib.util
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+ROOT = Path(__file__).parents[1]
+sys.path.append(str(ROOT / "scripts"))
+_spec = importlib.util.spec_from_file_location(
+    "gridrisk", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+)
+sys.modules["gridrisk"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["gridrisk"])
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app, qgis_processing):
+    from gridrisk import classFactory
+    from gridrisk.processing_provider import language
+
+    instance = classFactory(None)
+    instance.initProcessing()
+    language.switch_to("en")
+    yield instance
+    instance.unload()
+
+
+@pytest.fixture
+def german():
+    from gridrisk.processing_provider import language
+
+    language.switch_to("de")
+    yield
+    language.switch_to("en")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """Other people's data, which lies beside the checkout and is not part of it."""
+    folder = ROOT.parent / "shared" / "data"
+    if not folder.is_dir():
+        pytest.skip("the reference data in ../shared/data is absent")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def town(tmp_path_factory):
+    """The sample town's layers, by the names of the outputs of `gridrisk:sampledata`."""
+    from support import run
+
+    return run("sampledata", OUTPUT=str(tmp_path_factory.mktemp("Städtchen im Tal"))).outputs
+
+
+@pytest.fixture(scope="session")
+def flooded_town(town):
+    """The sample town as the parameters of `exposure` and `assess`."""
+    return {"INPUT": town["STATIONS"], "DEPTH": town["DEPTH"], "VELOCITY": town["VELOCITY"]}
+
+
+@pytest.fixture(scope="session")
+def plugin_zip(tmp_path_factory):
+    from make_zip import make_zip
+
+    return make_zip(tmp_path_factory.mktemp("dist"))
+
+
+@pytest.fixture(scope="session")
+def profile(tmp_path_factory, plugin_zip):
+    """A profile for `qgis_process`, with the zip installed and `gridrisk:setup` run."""
+    from qgis_profile import Profile
+
+    ready = Profile(tmp_path_factory.mktemp("Profil für Jörg"))
+    ready.install(plugin_zip)
+    result = ready.run("setup")
+    assert result.returncode == 0, result.stdout
+    return ready

@@ -1,0 +1,93 @@
+import numpy as np
+import pytest
+import shapely
+
+from gridrisk.core.errors import CancelledError
+from gridrisk.core.progress import Progress, in_threads
+from gridrisk.core.risk.footprints import Footprints
+from gridrisk.core.risk.raster import Grid, Quantity, Raster
+from gridrisk.core.risk.sampling import Placed, sample
+
+
+def array_raster(cells, cell=1.0, origin=(0, 0), name="r"):
+    grid = Grid(cells.shape[1], cells.shape[0], (origin[0], cell, 0, origin[1], 0, cell))
+    return Raster(name, grid, lambda col, row, w, h: cells[row : row + h, col : col + w])
+
+
+def circles(xy, radius):
+    return Footprints.from_parts([[centre] for centre in xy], radius)
+
+
+def test_a_huge_raster_is_read_only_where_stations_are():
+    windows = []
+
+    def read(col, row, width, height):
+        windows.append(width * height)
+        return np.add.outer(np.arange(row, row + height), np.arange(col, col + width)) / 1e6
+
+    xy = np.random.default_rng(0).integers(10, 999_990, (300, 2)) + 0.5
+    raster = Raster("huge", Grid(10**6, 10**6, (0, 1, 0, 0, 0, 1)), read)
+    found = sample(Placed(raster, circles(xy, 1.0)), Quantity.DEPTH)
+    assert found.maximum == pytest.approx((np.floor(xy).sum(axis=1) + 2) / 1e6)
+    assert sum(windows) == 9 * len(xy)
+
+
+def test_batches_and_tiles_do_not_change_the_result():
+    rng = np.random.default_rng(1)
+    cells, xy = rng.random((1300, 1300)), rng.integers(2, 1298, (4000, 2))
+    found = sample(Placed(array_raster(cells), circles(xy, 1.0)), Quantity.DEPTH)
+    assert found.maximum.tolist() == [cells[y - 1 : y + 1, x - 1 : x + 1].max() for x, y in xy]
+
+
+def test_level_over_terrain_invents_no_depth_on_a_slope():
+    ground = np.add.outer(np.zeros(20), 300 + 0.2 * np.arange(20))
+    stations = circles([(10.2, 10.7)], 3.0)
+    level, terrain = (Placed(array_raster(cells), stations) for cells in (ground + 0.05, ground))
+    assert sample(level, Quantity.HEIGHT, terrain).maximum == pytest.approx([0.05])
+
+
+@pytest.mark.parametrize(("level_cell", "terrain_cell"), [(4, 1.5), (1.5, 4), (3, 3)])
+def test_level_and_terrain_on_different_grids_meet_cell_by_cell(level_cell, terrain_cell):
+    rng = np.random.default_rng(2)
+    xy = rng.uniform(8, 20, (25, 2))
+    stations = circles(xy, 2.0)
+    grids = [(rng.random((20, 20)) + 1, level_cell, 0.0), (rng.random((20, 20)), terrain_cell, 0.7)]
+    level, terrain = (Placed(array_raster(v, c, (o, o)), stations) for v, c, o in grids)
+
+    def under(centre, values, cell, origin):
+        row, col = np.indices(values.shape).reshape(2, -1) * cell + origin
+        boxes = shapely.box(col, row, col + cell, row + cell)
+        near = shapely.distance(shapely.Point(centre), boxes) < 2
+        return list(zip(boxes[near], values.ravel()[near]))
+
+    expected = [
+        max(
+            high - low
+            for one, high in under(centre, *grids[0])
+            for other, low in under(centre, *grids[1])
+            if one.intersection(other).area > 0
+        )
+        for centre in xy
+    ]
+    assert sample(level, Quantity.HEIGHT, terrain).maximum == pytest.approx(expected)
+
+
+def test_999_is_a_height_in_the_alps_and_a_marker_in_the_lowland():
+    stations = circles([(0.5, 0.5), (1.5, 0.5), (2.5, 0.5)], 0.0)
+    level = Placed(array_raster(np.array([[999.0, 999.0, 200.0]]), name="level"), stations)
+    terrain = Placed(array_raster(np.array([[998.5, 200.0, 999.0]]), name="dem"), stations)
+    found = sample(level, Quantity.HEIGHT, terrain)
+    np.testing.assert_equal(found.maximum, [0.5, np.nan, np.nan])
+    assert found.no_terrain.tolist() == [False, False, True]
+    assert found.markers == {"level": [999], "dem": [999]}
+
+
+def test_a_cancel_or_one_failure_stops_all_threads():
+    def endless(progress):
+        while True:
+            progress(0.5)
+
+    with pytest.raises(CancelledError):
+        in_threads([endless] * 3, Progress(cancelled=lambda: True))
+    with pytest.raises(ZeroDivisionError):
+        in_threads([lambda progress: 1 / 0, endless], Progress())
