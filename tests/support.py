@@ -40,14 +40,14 @@ def box(x0, y0, x1, y1):
     return polygon((x0, y0), (x1, y0), (x1, y1), (x0, y1))
 
 
-def layer(geometries=None, crs=UTM, kind=None, title="stations", **columns):
+def layer(geometries=None, crs=UTM, title="stations", **columns):
     """A memory layer from WKT and columns; a table if there are no geometries."""
     types = {str: "string", int: "long", float: "double", bool: "boolean"}
     fields = "".join(
         f"&field={name}:{types[next((type(v) for v in values if v is not None), str)]}"
         for name, values in columns.items()
     )
-    kind = kind or (next(filter(None, geometries)).split()[0] if geometries else "None")
+    kind = next(filter(None, geometries)).split()[0] if geometries else "None"
     made = QgsVectorLayer(f"{kind}?crs={UTM}{fields}", title, "memory")
     made.setCrs(QgsCoordinateReferenceSystem(crs or ""))
     features = []

@@ -124,4 +124,4 @@ def _is_marker(stored: Floats, values: Floats, quantity: Quantity) -> Bools:
         return marked
     suspects = np.flatnonzero((values < 0) | (values > 20))
     marked[suspects] |= np.isin(stored[suspects], (*_MARKERS, DOUBTFUL_HEIGHT))
-    return marked | (values < -90)
+    return marked | (values < -90) if quantity is Quantity.DEPTH else marked

@@ -24,6 +24,7 @@ from ...core.errors import InputError
 from ...core.i18n import quoted, tr
 from ...core.remarks import Remarks
 from ...core.risk.raster import Grid, Raster
+from .gdal_errors import gdal_failures
 
 _TYPES = ("Int8", "UInt16", "Int16", "UInt32", "Int32", "UInt64", "Int64", "Float32", "Float64")
 _DTYPES = {"Byte": np.dtype("uint8"), **{name: np.dtype(name.lower()) for name in _TYPES}}
@@ -122,12 +123,11 @@ class _GdalReader:
     def __init__(self, layer: RasterLayer) -> None:
         self._layer, self._lock = layer, threading.Lock()
         path, *options = layer.source.split("|option:")
-        try:
+        self._dataset: Any = None
+        with gdal_failures() as failures:
             self._dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options)
-        except RuntimeError as error:
-            raise layer.unreadable(str(error)) from error
         if self._dataset is None or not self._dataset.RasterCount:
-            raise layer.unreadable(gdal.GetLastErrorMsg())
+            raise layer.unreadable("".join(failures[:1]))
         self.bands = self._dataset.RasterCount
         self._band = band = self._dataset.GetRasterBand(1)
         dtype = _DTYPES.get(gdal.GetDataTypeName(band.DataType))
@@ -170,14 +170,11 @@ class _GdalReader:
             return np.ma.masked_array(values, valid == 0)
 
     def _window(self, band: gdal.Band, dtype: np.dtype[Any], *window: int) -> NDArray[Any]:
-        gdal.ErrorReset()
-        try:
+        data = None
+        with gdal_failures() as failures:
             data = band.ReadRaster(*window)
-        except RuntimeError as error:
-            raise self._layer.unreadable(str(error)) from error
-        # A mosaic with a missing file reports an error but still returns "no data": dry land.
-        if data is None or gdal.GetLastErrorType() >= gdal.CE_Failure:
-            raise self._layer.unreadable(gdal.GetLastErrorMsg())
+        if data is None or failures:
+            raise self._layer.unreadable("".join(failures[:1]))
         return np.frombuffer(data, dtype).reshape(window[3], window[2])
 
 

@@ -16,6 +16,7 @@ from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.sample.town import Points, Town
 from ...core.sample.valley import CELL_M, HEIGHT_M, SCENARIOS
+from .gdal_errors import gdal_failures
 
 _EPSG, _ORIGIN = 25832, (500_000.0, 5_400_000.0)
 _NODATA = -9999.0
@@ -54,7 +55,10 @@ def write_town(town: Town, seed: int, folder: Path, progress: Progress) -> Sampl
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder) as draft:
-            _write_files(town, seed, Path(draft), progress)
+            with gdal_failures() as failures:
+                _write_files(town, seed, Path(draft), progress)
+            if failures:
+                raise OSError(failures[0])
             files = sorted(Path(draft).iterdir())
             taken = [file.name for file in files if (folder / file.name).exists()]
             if taken and _MARKER not in taken:
@@ -68,7 +72,7 @@ def write_town(town: Town, seed: int, folder: Path, progress: Progress) -> Sampl
                 )
             for file in files:
                 file.replace(folder / file.name)
-    except (OSError, RuntimeError) as error:
+    except OSError as error:
         raise InputError(
             tr(
                 "Cannot write {path}: {reason}. Check the folder and the free disk space.",
@@ -112,18 +116,16 @@ def _write_raster(path: Path, cells: Floats, crs: osr.SpatialReference) -> None:
     band = memory.GetRasterBand(1)
     band.SetNoDataValue(_NODATA)
     band.WriteRaster(0, 0, width, height, np.nan_to_num(cells, nan=_NODATA).astype("f4").tobytes())
-    gdal.ErrorReset()
     # The copy is closed, and so written out, as soon as it is dropped.
     gdal.GetDriverByName("GTiff").CreateCopy(
         str(path), memory, 0, ["TILED=YES", "COMPRESS=DEFLATE"]
     )
-    _raise_gdal_error()
 
 
 def _write_points(path: Path, points: Points, crs: osr.SpatialReference) -> None:
-    gdal.ErrorReset()
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
-    _raise_gdal_error()
+    if dataset is None:
+        return  # GDAL has reported why.
     layer = dataset.CreateLayer(path.stem, crs, ogr.wkbPoint)
     for name, column in points.columns.items():
         layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[type(column[0])]))
@@ -135,11 +137,3 @@ def _write_points(path: Path, points: Points, crs: osr.SpatialReference) -> None
         feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({x} {y})"))
         layer.CreateFeature(feature)
     layer.CommitTransaction()
-    del layer, dataset
-    _raise_gdal_error()
-
-
-def _raise_gdal_error() -> None:
-    # Whether GDAL raises by itself is a switch for the whole process, and not ours to set.
-    if gdal.GetLastErrorType() >= gdal.CE_Failure:
-        raise RuntimeError(gdal.GetLastErrorMsg())

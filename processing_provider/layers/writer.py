@@ -26,6 +26,7 @@ from ...core.errors import GridRiskError, InputError
 from ...core.i18n import tr
 from ...core.progress import Progress
 from ..run import Run
+from .gdal_errors import gdal_failures
 from .locations import destination_file, plain_value, refuse_overwriting
 from .table import Table
 
@@ -102,19 +103,21 @@ def write(
         return None
     try:
         features = _features(table, fields, kept, columns, suffix)
-        added = all(
-            sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert)
-            for feature in progress.each(features, len(table))
-        )
-        complete, reason = added and sink.flushBuffer(), sink.lastError()
-        sink = None  # Closes the file; much of it reaches the disk only now.
-        if not complete or (target and not _holds(destination, len(table))):
+        with gdal_failures() as failures:
+            complete = all(
+                sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert)
+                for feature in progress.each(features, len(table))
+            )
+            if not (complete and sink.flushBuffer()):
+                failures.append(sink.lastError())
+            sink = None  # Closes the file; much of it reaches the disk only now.
+        if failures or (target and not _holds(destination, len(table))):
             raise InputError(
                 tr(
                     "The result could not be written whole to {path}. Check the free disk space, "
                     "and that the format can hold these geometries and fields. {details}",
                     path=destination,
-                    details=reason,
+                    details="".join(failures[:1]),
                 )
             )
     except GridRiskError:

@@ -1,0 +1,91 @@
+"""What every algorithm's output promises."""
+
+import csv
+import signal
+import subprocess
+
+import pytest
+from qgis.core import QgsProcessingException, QgsVectorLayer
+
+from support import Log, error_of, layer, point, raster, rows_of, run
+
+
+@pytest.fixture
+def depth(tmp_path):
+    return [raster(tmp_path / "d.tif", [0.3, 0])]
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "xlsx", "ods"])
+def test_formats_keep_rows_attributes_and_empty_values(tmp_path, depth, suffix):
+    stations = layer([point(15, 5), point(99, 5), point(5, 5)], name=["Süd", "=1+1", None])
+    path = tmp_path / f"Ergebnis ü.{suffix}"
+    run("assess", INPUT=stations, DEPTH=depth, OUTPUT=path)
+    found = [(row["name"], row["risk_1"], row["priority"]) for row in rows_of(path)]
+    assert found == [("Süd", 0, 2), ("=1+1", None, None), (None, 0.5, 1)]
+
+
+def test_csv_keeps_formulas_as_text(tmp_path):
+    names = ["=1+1", "+A1", "@x", "-cmd", "-5", "-", "A=B"]
+    run("criticality", INPUT=layer(name=names, node=[0] * 7), OUTPUT=tmp_path / "o.csv")
+    with (tmp_path / "o.csv").open(encoding="utf-8-sig") as file:
+        written = [row["name"] for row in csv.DictReader(file)]
+    assert written == ["'=1+1", "'+A1", "'@x", "'-cmd", "-5", "-", "A=B"]
+
+
+@pytest.mark.parametrize("ids", [[1, 1, 2], [3, 1, 2], ["a", "b", "c"], [1.0, None, 2.0]])
+def test_no_row_is_lost_or_moved_by_its_fid(tmp_path, ids):
+    run("criticality", INPUT=layer(fid=ids, node=[0.0, 0.2, 1.0]), OUTPUT=tmp_path / "o.gpkg")
+    rows = rows_of(tmp_path / "o.gpkg")
+    assert [(row["fid_in"], row["crit"]) for row in rows] == list(zip(ids, [0, 0.5, 1]))
+
+
+def test_an_input_is_never_overwritten(tmp_path):
+    path = tmp_path / "s.gpkg"
+    run("criticality", INPUT=layer(node=[1]), OUTPUT=path)
+    for source in (path, QgsVectorLayer(f"{path}|layername=s")):
+        for target in ({"OUTPUT": path}, {"OUTPUT": f"ogr:dbname='{path}' table=\"s\" (geom)"}):
+            assert "would overwrite" in error_of("criticality", INPUT=source, **target)
+    run("criticality", INPUT=path, OUTPUT=f"ogr:dbname='{path}' table=\"more\" (geom)")
+    assert rows_of(f"{path}|layername=s") == rows_of(f"{path}|layername=more")
+
+
+@pytest.mark.parametrize("at_percent", [5, 40, 80])
+def test_a_cancel_is_an_error_and_leaves_no_short_file(tmp_path, depth, at_percent):
+    log = Log()
+    log.progressChanged.connect(lambda percent: log.cancel() if percent >= at_percent else None)
+    stations = layer([point(5, 5)] * 3000)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("assess", log, INPUT=stations, DEPTH=depth, OUTPUT=tmp_path / "o.shp")
+    assert not list(tmp_path.glob("o.*"))
+
+
+def test_progress_only_moves_forwards(flooded_town):
+    log, seen = Log(), []
+    log.progressChanged.connect(seen.append)
+    run("assess", log, **flooded_town)
+    assert len(seen) > 5
+    assert seen == sorted(seen)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "xlsx"])
+def test_a_full_disk_is_an_error(tmp_path, profile, town, suffix):
+    """A limit on file size fails a write the way a full disk does."""
+    resource = pytest.importorskip("resource")
+
+    def limit():
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (120_000, 120_000))
+
+    output = tmp_path / f"o.{suffix}"
+    given = [f"INPUT={town['CONNECTIONS']}", f"DEPTH={town['DEPTH'][2]}", f"OUTPUT={output}"]
+    result = subprocess.run(
+        profile.command("run", "gridrisk:exposure", "--", *given),
+        env=profile.environment(),
+        preexec_fn=limit,
+        restore_signals=False,
+        capture_output=True,
+        text=True,
+    )
+    assert result.returncode == 1, result.stdout + result.stderr
+    assert "could not be written whole" in result.stderr
+    assert not output.exists()

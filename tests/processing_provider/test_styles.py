@@ -1,0 +1,72 @@
+"""Results as the toolbox loads them."""
+
+import gc
+
+import numpy as np
+import pytest
+from qgis import processing
+from qgis.core import QgsExpressionContextUtils, QgsProject, QgsRenderContext
+from qgis.PyQt.QtGui import QColor
+
+from gridrisk.processing_provider.styles.views import RISK_COLOURS
+from support import box, layer, point, raster
+
+pytestmark = pytest.mark.usefixtures("qgis_new_project")
+
+
+def load(name, **parameters):
+    outputs = processing.runAndLoadResults(f"gridrisk:{name}", {"OUTPUT": "memory:", **parameters})
+    gc.collect()
+    return QgsProject.instance().mapLayer(outputs["OUTPUT"])
+
+
+def legend_labels(result):
+    """The legend entry that each feature is drawn with."""
+    context, renderer = QgsRenderContext(), result.renderer().clone()
+    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(result))
+    renderer.startRender(context, result.fields())
+    labels = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems()}
+    found = []
+    for feature in result.getFeatures():
+        context.expressionContext().setFeature(feature)
+        assert renderer.symbolsForFeature(feature, context), "a feature is not drawn"
+        (key,) = renderer.legendKeysForFeature(feature, context) or [list(labels)[-1]]
+        found.append(labels[key])
+    renderer.stopRender(context)
+    return found
+
+
+@pytest.mark.parametrize("shape", [lambda x: point(x, 5), lambda x: box(x, 4, x + 1, 5)])
+def test_assess_loads_by_risk_class_with_aliases(tmp_path, shape):
+    depths = [raster(tmp_path / f"{n}.tif", np.array([0, 0.28, 0.35, 2]) * n) for n in (0, 1)]
+    stations = layer([shape(x) for x in (5, 15, 25, 35, 99)])
+    result = load("assess", INPUT=stations, DEPTH=depths, SCENARIOS="mild, wild")
+    assert legend_labels(result) == ["low", "medium", "elevated", "high", "not assessed"]
+    assert result.attributeAlias(result.fields().indexOf("depth_2")) == "Depth (m): wild"
+    assert all(field.alias() for field in result.fields())
+
+    assert result.styleManager().currentStyle() == "Risk class: wild"
+    assert result.styleManager().setCurrentStyle("Risk class: mild")
+    assert legend_labels(result) == ["low"] * 4 + ["not assessed"]
+    assert result.styleManager().setCurrentStyle("Exposure: wild")
+    assert legend_labels(result)[::2] == ["dry", "0.5 to 0.9: likely to fail", "not assessed"]
+    assert all(field.alias() for field in result.fields())
+
+
+def test_not_assessed_has_another_shape_than_low(tmp_path):
+    result = load("assess", INPUT=layer([point(5, 5)]), DEPTH=[raster(tmp_path / "d.tif", [0])])
+    low, *_, unknown = result.renderer().categories()
+    assert low.symbol().symbolLayer(0).shape() != unknown.symbol().symbolLayer(0).shape()
+
+
+def test_risk_colours_differ_in_lightness_alone():
+    """CIE L* steps of 15 or more stay apart whatever hues a reader can see."""
+    rgb = np.array([QColor(colour).getRgbF()[:3] for colour in RISK_COLOURS])
+    luminance = ((rgb + 0.055) / 1.055) ** 2.4 @ [0.2126, 0.7152, 0.0722]
+    assert np.all(np.diff(116 * np.cbrt(luminance)) < -15)
+
+
+@pytest.mark.parametrize("name", ["health", "criticality", "supply"])
+def test_the_other_steps_load_styled(town, name):
+    more = {"CONNECTIONS": town["CONNECTIONS"]} if name == "supply" else {}
+    assert len(set(legend_labels(load(name, INPUT=town["STATIONS"], **more)))) >= 3

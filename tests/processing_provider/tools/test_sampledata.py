@@ -1,0 +1,48 @@
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis import processing
+from qgis.core import QgsProject
+
+from gridrisk.core.sample.town import make_town
+from support import error_of, rows_of, run
+
+
+def test_the_town_is_complete_and_shows_every_class(flooded_town):
+    result = run("assess", **flooded_town)
+    rows = result.rows()
+    assert len(rows) == 60
+    assert all(value is not None for row in rows for name, value in row.items() if name != "note")
+    assert set(result["class_3"]) == {1, 2, 3, 4}
+    wet = [result[f"state_{n}"].count("wet") for n in (1, 2, 3)]
+    assert 3 <= wet[0] < wet[1] < wet[2] <= 35
+    risk, failed = np.array(result["risk_3"]), np.array(result["failed"]) == "ja"
+    assert risk[failed].mean() > risk[~failed].mean() + 0.2
+
+
+def test_the_seed_decides_the_town(town):
+    stored = [row["residents"] for row in rows_of(town["STATIONS"])]
+    assert make_town(1).stations.columns["residents"] == stored
+    assert make_town(2).stations.columns["residents"] != stored
+
+
+def test_only_an_earlier_sample_is_replaced(tmp_path):
+    (tmp_path / "stations.gpkg").write_text("mine")
+    assert "not from a sample" in error_of("sampledata", OUTPUT=tmp_path)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+    for seed in (1, 2):
+        run("sampledata", OUTPUT=tmp_path / "new", SEED=seed)
+    assert "from seed 2" in next((tmp_path / "new").glob("*.txt")).read_text()
+
+
+@pytest.mark.usefixtures("qgis_new_project")
+def test_the_toolbox_loads_it_styled():
+    outputs = processing.runAndLoadResults("gridrisk:sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"})
+    assert Path(outputs["OUTPUT"]).is_absolute()
+    renderers = {x.name(): x.renderer().type() for x in QgsProject.instance().mapLayers().values()}
+    assert len(renderers) == 10
+    assert (renderers["terrain"], renderers["depth_1_rare"]) == (
+        "hillshade",
+        "singlebandpseudocolor",
+    )

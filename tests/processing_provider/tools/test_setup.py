@@ -1,0 +1,164 @@
+"""From a fresh profile to a working plugin, through the real `qgis_process`."""
+
+import re
+import shutil
+import socket
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from qgis_profile import Profile
+
+from gridrisk.core import GridRiskError
+from gridrisk.core.errors import CancelledError
+from gridrisk.processing_provider.algorithms import ALGORITHMS
+from gridrisk.processing_provider.packages.interpreter import Interpreter, Layout, find_interpreter
+from support import ROOT, rows_of
+
+SYSTEM_PYTHON = Path(sys.base_prefix, "bin", "python3")
+
+
+@pytest.fixture
+def fresh(tmp_path, plugin_zip):
+    probe = subprocess.run([SYSTEM_PYTHON, "-s", "-c", "import skfuzzy"], capture_output=True)
+    if probe.returncode == 0:
+        pytest.skip("this QGIS has scikit-fuzzy already")
+    profile = Profile(tmp_path / "profile")
+    profile.install(plugin_zip)
+    return profile
+
+
+def left_behind(profile):
+    return list((profile.folder / "gridrisk").glob("*/*"))
+
+
+def distributions(*paths):
+    """The packages in these folders, or else those that QGIS has."""
+    path = list(map(str, paths)) or "sys.path"
+    found = f"importlib.metadata.distributions(path={path})"
+    code = f"import sys, importlib.metadata; print(*(d.name for d in {found}))"
+    names = subprocess.run([SYSTEM_PYTHON, "-s", "-c", code], capture_output=True, text=True).stdout
+    return set(re.sub("[_.]", "-", names).lower().split())
+
+
+@pytest.mark.parametrize("way", ["zip", "clone"])
+def test_before_and_after_setup(fresh, flooded_town, tmp_path, way):
+    if way == "clone":
+        shutil.rmtree(fresh.plugin)
+        subprocess.run(
+            ["git", "clone", "-q", ROOT, fresh.plugin.with_name("grid-risk")], check=True
+        )
+        fresh.call("plugins", "enable", "grid-risk")
+    listed = fresh.call("list").stdout
+    assert all(f"gridrisk:{algorithm.ID}\t" in listed for algorithm in ALGORITHMS)
+    given = {**flooded_town, "OUTPUT": tmp_path / "out.gpkg"}
+    assert fresh.run("exposure", **given).returncode == 0
+
+    refused = fresh.run("assess", **given)
+    assert refused.returncode == 1
+    assert "gridrisk:setup" in refused.stdout
+    assert "Traceback" not in refused.stdout
+    assert not left_behind(fresh)
+
+    assert fresh.run("setup", PACKAGES=0).returncode == 0
+    assert fresh.run("assess", **given).returncode == 0
+    assert sorted(row["priority"] for row in rows_of(given["OUTPUT"])) == list(range(1, 61))
+
+
+def test_nothing_that_qgis_has_is_installed_again(profile):
+    installed = distributions(*left_behind(profile))
+    assert "scikit-fuzzy" in installed or "scikit-fuzzy" in distributions()
+    assert "numpy" in distributions()
+    assert not installed & distributions()
+    assert "Nothing is missing" in profile.run("setup").stdout
+
+
+def test_without_network(fresh):
+    with socket.socket() as nobody_listens:
+        nobody_listens.bind(("127.0.0.1", 0))
+        index = f"http://127.0.0.1:{nobody_listens.getsockname()[1]}/"
+        fresh.variables.update(PIP_INDEX_URL=index, PIP_EXTRA_INDEX_URL=index, PIP_FIND_LINKS=index)
+        result = fresh.run("setup")
+    assert result.returncode == 1
+    assert "Nothing was installed. The packages could not be downloaded." in result.stdout
+    assert not left_behind(fresh)
+
+
+def test_without_pip(fresh, tmp_path):
+    (tmp_path / "pip.py").write_text("raise SystemExit('No module named pip')")
+    fresh.variables["PYTHONPATH"] = str(tmp_path)
+    result = fresh.run("setup")
+    assert result.returncode == 1
+    assert "has no pip" in result.stdout
+    assert not left_behind(fresh)
+
+
+def test_from_a_folder_of_wheels_all_or_nothing(fresh, tmp_path):
+    wheels = tmp_path / "wheels"
+    download = ["download", "-q", "--no-deps", "-d", wheels, "scikit-fuzzy"]
+    subprocess.run([sys.executable, "-m", "pip", *download], check=True)
+    assert fresh.run("setup", WHEELS=wheels).returncode == 1
+    assert not left_behind(fresh)
+    result = fresh.run("setup", WHEELS=wheels, PACKAGES=0)
+    assert re.search(r"Installed: scikit.fuzzy", result.stdout), result.stdout
+
+
+@pytest.mark.parametrize(
+    ("windows", "executable", "prefix", "python"),
+    [
+        (
+            True,
+            "OSGeo4W/bin/qgis-ltr-bin.exe",
+            "OSGeo4W/apps/Python3",
+            "OSGeo4W/apps/Python3/python.exe",
+        ),
+        (True, "QGIS 3.22/bin/qgis-bin.exe", "elsewhere", "QGIS 3.22/bin/python3.exe"),
+        (True, "env/Library/bin/qgis.exe", "env", "env/python.exe"),
+        (
+            False,
+            "Q.app/Contents/MacOS/QGIS",
+            "Q.app/Contents/MacOS",
+            "Q.app/Contents/MacOS/bin/python3",
+        ),
+        (
+            False,
+            "Q.app/Contents/MacOS/QGIS",
+            "Q.app/Contents/Frameworks",
+            "Q.app/Contents/MacOS/python",
+        ),
+        (False, "Q.app/Contents/MacOS/p.app/Contents/MacOS/p", "x", "Q.app/Contents/MacOS/python"),
+        (False, "usr/bin/qgis", "usr", "usr/bin/python3"),
+    ],
+)
+def test_the_interpreter_is_found_and_qgis_is_never_started(
+    tmp_path, windows, executable, prefix, python
+):
+    for path in (tmp_path / executable, tmp_path / python):
+        path.parent.mkdir(parents=True, exist_ok=True)
+    (tmp_path / executable).write_text(f"#!/bin/sh\ntouch '{tmp_path}/started'")
+    (tmp_path / executable).chmod(0o755)
+    layout = Layout(windows, str(tmp_path / executable), (str(tmp_path / prefix),))
+    with pytest.raises(GridRiskError, match="was not found"):
+        find_interpreter(list, layout)
+    (tmp_path / python).symlink_to(SYSTEM_PYTHON)
+    assert find_interpreter(list, layout).program == tmp_path / python
+    assert not (tmp_path / "started").exists()
+
+
+def test_a_python_of_another_version_is_not_taken():
+    with pytest.raises(GridRiskError, match="was not found"):
+        find_interpreter(list, Layout(version=(3, 2)))
+
+
+def test_a_cancel_ends_the_program():
+    lines = []
+
+    def tick():
+        if lines:
+            raise CancelledError
+
+    code = "import os, time; print(os.getpid()); time.sleep(600)"
+    with pytest.raises(CancelledError):
+        Interpreter(SYSTEM_PYTHON, tick).run(["-c", code], log=lines.append)
+    assert not Path("/proc", lines[0]).exists()
