@@ -20,7 +20,7 @@ lint: $(VENV)/ready
 	@# mypy needs the package under its own name, whatever the checkout is called.
 	rm -rf .build/src && mkdir -p .build/src/gridrisk
 	ln -s $(addprefix ../../../,$(SOURCE)) .build/src/gridrisk/
-	MYPYPATH=.build/src $(BIN)/mypy -p gridrisk
+	MYPYPATH=.build/src PYTHONPATH=$(VENV)/types $(BIN)/mypy -p gridrisk
 	$(BIN)/bandit -q -r $(SOURCE)
 
 format: $(VENV)/ready
@@ -43,4 +43,6 @@ $(VENV)/ready: requirements-dev.txt | system
 	$(QGIS_PYTHON) -m venv --clear --system-site-packages $(VENV)
 	$(BIN)/python -m pip list --format=freeze | grep -iE '^(numpy|scipy|pyproj|matplotlib|gdal|pyqt5)==' > $(VENV)/held.txt
 	$(BIN)/python -m pip install -q -c $(VENV)/held.txt -r requirements-dev.txt
+	@# numpy's types differ by version: check against one, whichever QGIS has.
+	$(BIN)/python -m pip install -q --no-deps --target $(VENV)/types numpy==2.4.1
 	touch $@

@@ -36,3 +36,12 @@ def flagged(members: Ints, count: int) -> Bools:
     mask = np.zeros(count, dtype=bool)
     mask[members] = True
     return mask
+
+
+def rows_in(mask: Bools) -> list[int]:
+    return np.flatnonzero(mask).tolist()
+
+
+def finite_rows(xy: Floats) -> Bools:
+    """Which points have a place."""
+    return np.isfinite(xy).min(axis=1)

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-import numpy as np
-
-from .arrays import Bools
+from .arrays import Bools, rows_in
 
 
 @dataclass
@@ -23,7 +21,7 @@ class Remarks:
 
     def note(self, where: Bools, text: str | Callable[[int], str]) -> None:
         """Note a text, or a text made from its position, for each feature in `where`."""
-        for row in np.flatnonzero(where).tolist():
+        for row in rows_in(where):
             self.notes.setdefault(row, []).append(text if isinstance(text, str) else text(row))
 
     def warn(self, text: str) -> None:

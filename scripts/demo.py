@@ -7,7 +7,8 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
-from make_zip import ROOT, make_zip
+from checkout import ROOT
+from make_zip import make_zip
 from qgis_profile import Profile
 
 HOME = ROOT / ".build" / "demo"

@@ -7,7 +7,8 @@ import zipfile
 from configparser import ConfigParser
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+from checkout import ROOT
+
 SHIPPED = (
     *("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md"),
     *("core", "processing_provider", "ui", "resources", "i18n/*.qm", "docs"),

@@ -1,20 +1,13 @@
-"""Makes the checkout importable as `gridrisk`, whatever it is called, and loads the plugin."""
+"""Loads the plugin, and makes the data and profiles that many tests share."""
 
-import importlib.util
-import sys
-from pathlib import Path
+import gc
 
 import pytest
+from checkout import ROOT, import_as_gridrisk
 from hypothesis import settings
+from qgis.core import QgsProject
 
-ROOT = Path(__file__).parents[1]
-sys.path.append(str(ROOT / "scripts"))
-_spec = importlib.util.spec_from_file_location(
-    "gridrisk", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-)
-sys.modules["gridrisk"] = importlib.util.module_from_spec(_spec)
-_spec.loader.exec_module(sys.modules["gridrisk"])
-
+import_as_gridrisk()
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -28,6 +21,9 @@ def plugin(qgis_app, qgis_processing):
     instance.initProcessing()
     language.switch_to("en")
     yield instance
+    # A layer that outlives QGIS crashes the interpreter at exit.
+    QgsProject.instance().clear()
+    gc.collect()
     instance.unload()
 
 

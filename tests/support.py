@@ -23,7 +23,6 @@ from qgis.core import (
 
 from gridrisk.core.risk.model_file import DEFAULT_MODEL_PATH
 
-ROOT = Path(__file__).parents[1]
 # On the central meridian of UTM zone 32, where 0.9996 map metres are one on the ground.
 X0, Y0, UTM = 500_000.0, 5_400_000.0, "EPSG:25832"
 

@@ -84,4 +84,4 @@ def footprint_reach(
         remarks.note(
             points & np.isnan(own), tr("Default radius of {radius} m used.", radius=radius_m)
         )
-    return points * np.where(np.isnan(own), radius_m, own) + buffer_m
+    return np.where(points, np.nan_to_num(own, nan=radius_m), 0.0) + buffer_m

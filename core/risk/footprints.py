@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Bools, Floats, Ints, expand, group_max
+from ..arrays import Bools, Floats, Ints, expand, finite_rows, group_max
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ class Footprints:
     def bounds(self) -> tuple[Floats, Floats]:
         """The lowest and highest x and y, reach included; NaN where a footprint has no place."""
         margin = self.reach_m[:, None] * np.linalg.norm(self.per_metre, axis=2)
-        margin[self.owner[~np.isfinite(self.xy).all(axis=1)]] = np.nan
+        margin[self.owner[~finite_rows(self.xy)]] = np.nan
         low = np.column_stack([-group_max(self.owner, -axis, len(self)) for axis in self.xy.T])
         high = np.column_stack([group_max(self.owner, axis, len(self)) for axis in self.xy.T])
         return low - margin, high + margin

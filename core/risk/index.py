@@ -120,8 +120,8 @@ def priority(index: Floats, classes: Floats) -> Floats:
 def _remark_unassessed(
     index: Floats, exposure: Floats, lacking: dict[str, Bools], remarks: Remarks
 ) -> None:
-    never, sometimes = np.isnan(index).all(axis=0), np.isnan(index).any(axis=0)
-    lacking = {component_names()["exposure"]: np.isnan(exposure).all(axis=0), **lacking}
+    never, sometimes = np.isnan(np.fmax.reduce(index)), np.isnan(index.max(axis=0))
+    lacking = {component_names()["exposure"]: np.isnan(np.fmax.reduce(exposure)), **lacking}
     remarks.note(
         never,
         lambda row: tr(

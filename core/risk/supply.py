@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, flagged
+from ..arrays import Bools, Floats, Ints, finite_rows, flagged
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
 from ..values.column import Column, is_missing
@@ -92,7 +92,7 @@ def assign_by_distance(station_xy: Floats, row_xy: Floats, limit_m: float) -> As
     """Give each point to the nearest station within the limit. Coordinates are in metres."""
     from scipy.spatial import KDTree  # Slow to import, and QGIS should start without it.
 
-    placed, located = (np.isfinite(xy).all(axis=1) for xy in (station_xy, row_xy))
+    placed, located = finite_rows(station_xy), finite_rows(row_xy)
     station = np.full(len(row_xy), UNMATCHED, dtype=np.int64)
     distance = np.full(len(row_xy), np.inf)
     stations, rows = Remarks(), Remarks()

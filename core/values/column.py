@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools
+from ..arrays import Bools, rows_in
 from ..i18n import listing, quoted
 
 _MISSING = re.compile(
@@ -47,7 +47,7 @@ class Column:
 
     def tally(self, where: Bools) -> str:
         """List the values in `where` with their counts, commonest first."""
-        counts = Counter(quoted(self.values[row]) for row in np.flatnonzero(where).tolist())
+        counts = Counter(quoted(self.values[row]) for row in rows_in(where))
         return listing(f"{text} ({count}×)" for text, count in counts.most_common())
 
 

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, rows_in
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
 from .column import Column, is_missing
@@ -65,7 +65,7 @@ def read_labels(column: Column, labels: Mapping[str, float], remarks: Remarks) -
         [table.get(normalise(as_text(value)), np.nan) for value in column.values], dtype=float
     )
     unknown = np.isnan(values)
-    unknown[unknown] = [not is_missing(column.values[row]) for row in np.flatnonzero(unknown)]
+    unknown[unknown] = [not is_missing(column.values[row]) for row in rows_in(unknown)]
     remark_unknown_labels(column, unknown, labels, remarks)
     return values
 

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, finite_rows
 from ...core.errors import InputError
 from ...core.geodesy import geocentric, units_per_metre
 from ...core.i18n import quoted, tr
@@ -74,7 +74,7 @@ def in_metres(xy: Floats, crs: Crs, progress: Progress) -> Floats:
     A faithful projection is kept as it is, so that points on a regular grid stay equally far apart.
     """
     to_wgs84 = _to_wgs84(crs)
-    known = xy[np.isfinite(xy).all(axis=1)]
+    known = xy[finite_rows(xy)]
     if to_wgs84 is None or not len(known):
         return xy / _units_per_metre(crs)
     if not crs.isGeographic():
@@ -87,7 +87,7 @@ def in_metres(xy: Floats, crs: Crs, progress: Progress) -> Floats:
 
 def unit_warning(layer: str, xy: Floats, spacing: float = 0.0) -> str:
     """What to say where no layer has a CRS. Coordinates that look like degrees are refused."""
-    known = xy[np.isfinite(xy).all(axis=1)]
+    known = xy[finite_rows(xy)]
     fits = len(known) > 0 and bool(np.all(np.abs(known) <= (180, 90)))
     if fits and (0 < spacing < 0.01 or (not spacing and 0 < np.ptp(known, axis=0).max() < 5)):
         raise InputError(
@@ -135,7 +135,7 @@ def _per_metre(xy: Floats, crs: Crs, progress: Progress) -> Floats:
 
 def _transform(xy: Floats, transform: QgsCoordinateTransform, progress: Progress) -> Floats:
     result = np.full(xy.shape, np.nan)
-    usable = np.isfinite(xy).all(axis=1)
+    usable = finite_rows(xy)
     if transform.sourceCrs().isGeographic():
         usable &= np.all(np.abs(xy) <= (400, 90), axis=1)
     rows = np.flatnonzero(usable)
@@ -154,5 +154,5 @@ def _transform(xy: Floats, transform: QgsCoordinateTransform, progress: Progress
                 pending += np.array_split(part, 2)
                 continue
         done += len(part)
-    result[~np.isfinite(result).all(axis=1)] = np.nan
+    result[~finite_rows(result)] = np.nan
     return result

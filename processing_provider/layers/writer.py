@@ -110,7 +110,8 @@ def write(
             )
             if not (complete and sink.flushBuffer()):
                 failures.append(sink.lastError())
-            sink = None  # Closes the file; much of it reaches the disk only now.
+        # Closing writes the rest, but also logs harmless errors: count the rows instead.
+        sink = None
         if failures or (target and not _holds(destination, len(table))):
             raise InputError(
                 tr(

@@ -8,9 +8,9 @@ import subprocess
 import sys
 
 import pytest
+from checkout import ROOT
 
 import gridrisk.core
-from support import ROOT
 
 MODULES = [m.name for m in pkgutil.walk_packages(gridrisk.core.__path__, "gridrisk.core.")]
 

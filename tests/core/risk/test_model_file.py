@@ -4,6 +4,7 @@ from functools import reduce
 from operator import getitem
 
 import pytest
+from checkout import ROOT
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -11,7 +12,7 @@ from gridrisk.core import InputError, ModelError
 from gridrisk.core.risk import default_model, load_model, save_model
 from gridrisk.core.risk.model_file import DEFAULT_MODEL_PATH, model_text, parse_model
 from gridrisk.core.risk.rules import parse_rule
-from support import ROOT, default_data
+from support import default_data
 
 MATRIX = ("criticality", "experts", 0, "matrix")
 TEXT = DEFAULT_MODEL_PATH.read_text(encoding="utf-8")

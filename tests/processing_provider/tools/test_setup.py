@@ -8,13 +8,14 @@ import sys
 from pathlib import Path
 
 import pytest
+from checkout import ROOT
 from qgis_profile import Profile
 
 from gridrisk.core import GridRiskError
 from gridrisk.core.errors import CancelledError
 from gridrisk.processing_provider.algorithms import ALGORITHMS
 from gridrisk.processing_provider.packages.interpreter import Interpreter, Layout, find_interpreter
-from support import ROOT, rows_of
+from support import rows_of
 
 SYSTEM_PYTHON = Path(sys.base_prefix, "bin", "python3")
 

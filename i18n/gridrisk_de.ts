@@ -1,0 +1,1992 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+  <context>
+    <name>GridRisk</name>
+    <message>
+      <location filename="../core/document.py" />
+      <source>Expected {expected}; found {found}.</source>
+      <translation>Erwartet: {expected}; gefunden: {found}.</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>entries in braces</source>
+      <translation>Einträge in geschweiften Klammern</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>The entry {key} appears twice.</source>
+      <translation>Der Eintrag {key} kommt zweimal vor.</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>Unknown entry {key}. Known: {known}.</source>
+      <translation>Unbekannter Eintrag {key}. Bekannt sind: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>The entry {key} is missing.</source>
+      <translation>Der Eintrag {key} fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>a list in square brackets</source>
+      <translation>eine Liste in eckigen Klammern</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>The list needs {wanted} entries, not {count}.</source>
+      <translation>Die Liste braucht {wanted} Einträge, nicht {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>text in quotation marks</source>
+      <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>one of {names}</source>
+      <translation>eines von {names}</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>a number with a decimal point and no quotation marks</source>
+      <translation>eine Zahl mit Dezimalpunkt und ohne Anführungszeichen</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>a number from {low} to {high}</source>
+      <translation>eine Zahl von {low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>a number above 0</source>
+      <translation>eine Zahl über 0</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>numbers in rising order</source>
+      <translation>aufsteigende Zahlen</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>Line {line}, column {column}, near {text}: this is not valid JSON. Look for a missing or extra comma, a decimal comma, curly quotation marks, or a fraction or date without quotation marks.</source>
+      <translation>Zeile {line}, Spalte {column}, bei {text}: Das ist kein gültiges JSON. Suchen Sie nach einem fehlenden oder überzähligen Komma, einem Dezimalkomma, typografischen Anführungszeichen oder einem Bruch oder Datum ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>The file is nested too deeply or holds an absurdly long number.</source>
+      <translation>Die Datei ist zu tief verschachtelt oder enthält eine unsinnig lange Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/files.py" />
+      <source>Cannot write {path}: {reason}. Check the folder and the free disk space.</source>
+      <translation>{path} kann nicht geschrieben werden: {reason}. Prüfen Sie den Ordner und den freien Speicherplatz.</translation>
+    </message>
+    <message>
+      <location filename="../core/i18n.py" />
+      <source>“{text}”</source>
+      <translation>„{text}“</translation>
+    </message>
+    <message>
+      <location filename="../core/i18n.py" />
+      <source>{items} and {count} more</source>
+      <translation>{items} und {count} weitere</translation>
+    </message>
+    <message>
+      <location filename="../core/optional.py" />
+      <source>This needs the Python package {package}, which is missing. Run “Install missing packages” (gridrisk:setup) in the Processing Toolbox once, then try again. Details: {details}</source>
+      <translation>Dafür fehlt das Python-Paket {package}. Führen Sie einmal „Fehlende Pakete installieren“ (gridrisk:setup) in den Verarbeitungswerkzeugen aus und versuchen Sie es erneut. Details: {details}</translation>
+    </message>
+    <message>
+      <location filename="../core/progress.py" />
+      <source>Cancelled. No result was written.</source>
+      <translation>Abgebrochen. Es wurde kein Ergebnis geschrieben.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/ahp.py" />
+      <source>AHP needs square matrices of one size, with at most {most} criteria, positive judgements, and the reciprocal of each across the diagonal.</source>
+      <translation>AHP braucht quadratische Matrizen gleicher Größe mit höchstens {most} Kriterien, positiven Urteilen und dem jeweiligen Kehrwert jenseits der Diagonale.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/criticality.py" />
+      <source>Criticality leaves out {criteria}, for want of a field. That is {share} % of the weight; the other weights were rescaled.</source>
+      <translation>Die Kritikalität lässt {criteria} aus, weil die Felder fehlen. Das sind {share} % des Gewichts; die übrigen Gewichte wurden hochskaliert.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/criticality.py" />
+      <source>The values of {criterion} do not vary, so the model's score limits were used.</source>
+      <translation>Die Werte von {criterion} sind alle gleich; es gelten daher die Punktegrenzen des Modells.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/criticality.py" />
+      <source>all experts together</source>
+      <translation>alle Fachleute zusammen</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/criticality.py" />
+      <source>Inconsistent AHP judgements ({who}): the consistency ratio is {ratio}, above 0.1. Most at odds is {row} against {column}, rated {value}; the other judgements suggest {suggested}.</source>
+      <translation>Widersprüchliche AHP-Urteile ({who}): Das Konsistenzverhältnis liegt mit {ratio} über 0,1. Am schlechtesten passt {row} gegen {column} mit {value}; die übrigen Urteile legen {suggested} nahe.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/exposure.py" />
+      <source>A threshold must be above 0 m.</source>
+      <translation>Ein Schwellenwert muss über 0 m liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/exposure.py" />
+      <source>not a plausible threshold in metres</source>
+      <translation>kein plausibler Schwellenwert in Metern</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/exposure.py" />
+      <source>Threshold taken from the station type.</source>
+      <translation>Schwellenwert aus der Bauart übernommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/exposure.py" />
+      <source>All stations have the default threshold of {depth} m.</source>
+      <translation>Für alle Stationen gilt der Standard-Schwellenwert von {depth} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/exposure.py" />
+      <source>Default threshold of {depth} m used.</source>
+      <translation>Standard-Schwellenwert von {depth} m verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/exposure.py" />
+      <source>Default radius of {radius} m used.</source>
+      <translation>Standardradius von {radius} m verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>No velocity rasters were given, so the water counts as still (v = 0).</source>
+      <translation>Ohne Raster der Fließgeschwindigkeit gilt das Wasser als stehend (v = 0).</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>No data under the station, so the depth is unknown.</source>
+      <translation>Keine Daten unter der Station; die Überflutungstiefe ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Outside the depth raster.</source>
+      <translation>Außerhalb des Tiefenrasters.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Stations outside {raster}: {count} of {total}. Their results are empty, which does not mean dry. If that is unexpected, check the layers' CRS.</source>
+      <translation>Stationen außerhalb von {raster}: {count} von {total}. Ihre Ergebnisse sind leer, was nicht trocken bedeutet. Falls Sie das nicht erwartet haben, prüfen Sie das KBS der Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Part of the footprint is off the raster.</source>
+      <translation>Ein Teil der Grundfläche liegt außerhalb des Rasters.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Cells with an undeclared no-data value were left out.</source>
+      <translation>Zellen mit einem nicht deklarierten Leerwert wurden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>No velocity here: still water assumed, exposure may be higher.</source>
+      <translation>Keine Fließgeschwindigkeit: stehendes Wasser angenommen, die Exposition kann höher sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Flooded stations without a velocity in {raster}: {count}. Their exposure assumes still water and may be too low.</source>
+      <translation>Überflutete Stationen ohne Fließgeschwindigkeit in {raster}: {count}. Ihre Exposition geht von stehendem Wasser aus und kann zu niedrig sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>The velocity is implausibly high.</source>
+      <translation>Die Fließgeschwindigkeit ist unplausibel hoch.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Velocities in {raster} reach {value} m/s. Check “Unit of velocities” (VELOCITY_UNIT).</source>
+      <translation>Die Fließgeschwindigkeiten in {raster} erreichen {value} m/s. Prüfen Sie „Einheit der Fließgeschwindigkeit“ (VELOCITY_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Footprints that span more than {most} cells of {raster} are not sampled: {count}. Check their geometry, radius and buffer.</source>
+      <translation>Grundflächen, die mehr als {most} Zellen von {raster} überspannen, werden nicht ausgewertet: {count}. Prüfen Sie Geometrie, Radius und Puffer.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>The footprint is too large to be sampled.</source>
+      <translation>Die Grundfläche ist zu groß für die Auswertung.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>There is a water level but no terrain, so the depth is unknown.</source>
+      <translation>Es gibt einen Wasserspiegel, aber kein Gelände; die Überflutungstiefe ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>The terrain is missing under part of the water.</source>
+      <translation>Unter einem Teil des Wassers fehlt das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Stations where a water level in {raster} has no terrain beneath it: {count}. Check the terrain's extent and gaps.</source>
+      <translation>Stationen, bei denen unter dem Wasserspiegel in {raster} das Gelände fehlt: {count}. Prüfen Sie Ausdehnung und Lücken des Geländemodells.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>No data under the station, but water {depth} m deep is adjacent; a BUFFER of {distance} m would reach it.</source>
+      <translation>Keine Daten unter der Station, aber {depth} m tiefes Wasser grenzt an; ein Puffer (BUFFER) von {distance} m würde es erreichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Some stations stand on cells without data right beside water; see their notes. If buildings are cut out of the flood map, set “Extra buffer” (BUFFER).</source>
+      <translation>Einige Stationen stehen auf Zellen ohne Daten direkt am Wasser; siehe ihre Hinweise. Sind Gebäude aus der Gefahrenkarte ausgeschnitten, setzen Sie „Zusätzlicher Puffer“ (BUFFER).</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>The depth is implausibly great.</source>
+      <translation>Die Überflutungstiefe ist unplausibel groß.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>They look like centimetres, classes or water levels. For centimetres set “Unit of depths” (DEPTH_UNIT); for water levels give the terrain (TERRAIN).</source>
+      <translation>Das sieht nach Zentimetern, Klassen oder Wasserspiegellagen aus. Setzen Sie für Zentimeter „Einheit der Tiefen“ (DEPTH_UNIT); geben Sie für Wasserspiegellagen das Gelände an (TERRAIN).</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Check “Unit of depths” (DEPTH_UNIT), which also applies to the terrain.</source>
+      <translation>Prüfen Sie „Einheit der Tiefen“ (DEPTH_UNIT); sie gilt auch für das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Depths from {raster} reach {depth} m.</source>
+      <translation>Die Tiefen aus {raster} erreichen {depth} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Raster {raster} holds {values}, which cannot be real and was read as “no data”. Declare it as the raster's no-data value.</source>
+      <translation>Das Raster {raster} enthält {values}. Das kann kein echter Wert sein und wurde als „keine Daten“ gelesen. Tragen Sie ihn als Leerwert des Rasters ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Scenario {numbers}: {text}</source>
+      <translation>Szenario {numbers}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/health.py" />
+      <source>No rule of the model covers these values.</source>
+      <translation>Keine Regel des Modells deckt diese Werte ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/health.py" />
+      <source>Stations for which no rule fires: {count}. They have no health index; add rules that cover them.</source>
+      <translation>Stationen, für die keine Regel greift: {count}. Sie haben keinen Zustandsindex; ergänzen Sie Regeln für sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/health.py" />
+      <source>Some stations lack {count} health inputs at once, too many to find the worst or best case. Fill in more values, or leave such stations empty.</source>
+      <translation>Einigen Stationen fehlen {count} Zustandsangaben zugleich, zu viele für die Suche nach dem schlechtesten oder besten Fall. Ergänzen Sie Werte oder lassen Sie solche Stationen leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>exposure</source>
+      <translation>Exposition</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>health</source>
+      <translation>Zustand</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>criticality</source>
+      <translation>Kritikalität</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>low</source>
+      <translation>gering</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>medium</source>
+      <translation>mittel</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>elevated</source>
+      <translation>erhöht</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>high</source>
+      <translation>hoch</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>All inputs must have one value for each station.</source>
+      <translation>Alle Eingaben brauchen genau einen Wert je Station.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>The risk index leaves out {absent}, for want of fields. The weights were rescaled: {weights}.</source>
+      <translation>Der Risikoindex lässt {absent} aus, weil die Felder fehlen. Die Gewichte wurden hochskaliert: {weights}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>Not assessed: no value for {components}.</source>
+      <translation>Nicht bewertet: kein Wert für {components}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>The priority rests on only some of the scenarios.</source>
+      <translation>Die Priorität beruht nur auf einem Teil der Szenarien.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>Stations without a risk index: {count} of {total}, {wet} of them flooded. They are not assessed, which does not mean safe; the field “note” gives the reasons.</source>
+      <translation>Stationen ohne Risikoindex: {count} von {total}, davon {wet} überflutet. Sie sind nicht bewertet, was nicht sicher bedeutet; die Gründe stehen im Feld „note“.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/index.py" />
+      <source>Scenario {later} is milder overall than scenario {earlier}. The priority expects the mildest scenario first; check their order.</source>
+      <translation>Szenario {later} ist insgesamt milder als Szenario {earlier}. Die Priorität erwartet das mildeste Szenario zuerst; prüfen Sie die Reihenfolge.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/inputs.py" />
+      <source>The model takes the inputs {known}; given: {given}.</source>
+      <translation>Das Modell kennt die Eingaben {known}; angegeben: {given}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/inputs.py" />
+      <source>not assessed</source>
+      <translation>nicht bewertet</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/inputs.py" />
+      <source>worst case assumed</source>
+      <translation>schlechtester Fall angenommen</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/inputs.py" />
+      <source>best case assumed</source>
+      <translation>bester Fall angenommen</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/inputs.py" />
+      <source>{field}: no value, {consequence}.</source>
+      <translation>{field}: kein Wert, {consequence}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/inputs.py" />
+      <source>Stations without a value in {field}: {count} ({consequence}).</source>
+      <translation>Stationen ohne Wert in {field}: {count} ({consequence}).</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/judgements.py" />
+      <source>{value} is a date: a spreadsheet has turned a fraction such as 1/3 into it. Format the cells as text and enter the fraction again.</source>
+      <translation>{value} ist ein Datum: Eine Tabellenkalkulation hat einen Bruch wie 1/3 umgewandelt. Formatieren Sie die Zellen als Text und geben Sie den Bruch erneut ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/judgements.py" />
+      <source>{value} is not a judgement from 1/9 to 9.</source>
+      <translation>{value} ist kein Urteil von 1/9 bis 9.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/judgements.py" />
+      <source>row {row}, column {column} ({first} against {second})</source>
+      <translation>Zeile {row}, Spalte {column} ({first} gegen {second})</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/judgements.py" />
+      <source>A criterion against itself must be 1.</source>
+      <translation>Ein Kriterium gegen sich selbst muss 1 sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/judgements.py" />
+      <source>{value} is not the reciprocal of the {opposite} across the diagonal.</source>
+      <translation>{value} ist nicht der Kehrwert von {opposite} jenseits der Diagonale.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_file.py" />
+      <source>The model file {path} cannot be used:</source>
+      <translation>Die Modelldatei {path} kann nicht verwendet werden:</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_file.py" />
+      <source>{reason}. Check the path.</source>
+      <translation>{reason}. Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_file.py" />
+      <source>A model file may have at most {size} MB.</source>
+      <translation>Eine Modelldatei darf höchstens {size} MB groß sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_file.py" />
+      <source>The model cannot be saved:</source>
+      <translation>Das Modell kann nicht gespeichert werden:</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_reader.py" />
+      <source>The file has format version {found}, and this GridRisk reads up to version {known}. Update the plugin.</source>
+      <translation>Die Datei hat die Formatversion {found}, dieses GridRisk liest bis Version {known}. Aktualisieren Sie die Erweiterung.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_reader.py" />
+      <source>{name} is used twice.</source>
+      <translation>{name} wird zweimal verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_reader.py" />
+      <source>a threshold in metres, below {high}</source>
+      <translation>ein Schwellenwert in Metern, unter {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_reader.py" />
+      <source>Curve {curve}, row {row}: the depth must be greater than in the row before.</source>
+      <translation>Kurve {curve}, Zeile {row}: Die Tiefe muss größer sein als in der Zeile davor.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_reader.py" />
+      <source>Curve {curve} falls from {earlier} to {later} in row {row}. Deeper water cannot do less damage.</source>
+      <translation>Die Kurve {curve} fällt in Zeile {row} von {earlier} auf {later}. Tieferes Wasser kann nicht weniger Schaden anrichten.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_reader.py" />
+      <source>one word of letters, digits and _ that is not a keyword of the rules</source>
+      <translation>ein Wort aus Buchstaben, Ziffern und _, das kein Schlüsselwort der Regeln ist</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_reader.py" />
+      <source>a shape of some width</source>
+      <translation>eine Form mit einer Breite über 0</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/model_reader.py" />
+      <source>The weights add up to {total}, not to 1.</source>
+      <translation>Die Gewichte ergeben zusammen {total}, nicht 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/rules.py" />
+      <source>A rule may have at most {most} characters.</source>
+      <translation>Eine Regel darf höchstens {most} Zeichen lang sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/rules.py" />
+      <source>the end of the rule</source>
+      <translation>das Ende der Regel</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/rules.py" />
+      <source>A rule may be nested at most {most} deep.</source>
+      <translation>Eine Regel darf höchstens {most} Ebenen tief verschachtelt sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>The station has no key.</source>
+      <translation>Die Station hat keinen Schlüssel.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Another station has the same key.</source>
+      <translation>Eine andere Station hat denselben Schlüssel.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Field {field} has repeated station keys: {keys}. Nothing was joined to these stations; give each its own key.</source>
+      <translation>Das Feld {field} enthält doppelte Stationsschlüssel: {keys}. Diesen Stationen wurde nichts zugeordnet; geben Sie jeder einen eigenen Schlüssel.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>The row has no station key.</source>
+      <translation>Die Zeile hat keinen Stationsschlüssel.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Several stations have the key {key}.</source>
+      <translation>Mehrere Stationen haben den Schlüssel {key}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>No station has the key {key}.</source>
+      <translation>Keine Station hat den Schlüssel {key}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Keys without one matching station: {keys}.</source>
+      <translation>Schlüssel ohne eindeutige Station: {keys}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>The station has no location.</source>
+      <translation>Die Station hat keine Lage.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Another station is at the same place; one of them gets all.</source>
+      <translation>Eine andere Station steht am selben Ort; eine von beiden erhält alles.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>The row has no location.</source>
+      <translation>Die Zeile hat keine Lage.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>The nearest station is {distance} m away, beyond the limit of {limit} m.</source>
+      <translation>Die nächste Station ist {distance} m entfernt, weiter als die Grenze von {limit} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>No usable consumption: counted as one resident.</source>
+      <translation>Kein brauchbarer Verbrauch: als ein Einwohner gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>The consumption is too high for a household, but was counted.</source>
+      <translation>Der Verbrauch ist für einen Haushalt zu hoch, wurde aber gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Some households use more than 1 GWh a year: {values}. Check their kind and unit.</source>
+      <translation>Einige Haushalte verbrauchen mehr als 1 GWh im Jahr: {values}. Prüfen Sie Kundenart und Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>None of the households has a usable consumption.</source>
+      <translation>Keiner der Haushalte hat einen brauchbaren Verbrauch.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Households without a usable consumption, counted as one resident each: {count}.</source>
+      <translation>Haushalte ohne brauchbaren Verbrauch, je als ein Einwohner gezählt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Connections of unknown kind, not counted: {count}.</source>
+      <translation>Anschlüsse unbekannter Kundenart, nicht gezählt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>No house connection belongs to this station.</source>
+      <translation>Zu dieser Station gehört kein Hausanschluss.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Stations without any house connection: {count}. Their residents and businesses stay empty. If they really supply nobody, set “Stations without connections” (UNCONNECTED) to zero.</source>
+      <translation>Stationen ohne Hausanschluss: {count}. Ihre Einwohner und Gewerbe bleiben leer. Versorgen sie wirklich niemanden, stellen Sie „Stationen ohne Anschlüsse“ (UNCONNECTED) auf null.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>The connections have no field for their kind ({names}), so all count as households and businesses are not counted.</source>
+      <translation>Die Anschlüsse haben kein Feld für die Kundenart ({names}); alle gelten als Haushalte, und Gewerbe werden nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>The row does not say its kind.</source>
+      <translation>Die Zeile nennt keine Kundenart.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/labels.py" />
+      <source>{field}: unknown label {value}.</source>
+      <translation>{field}: unbekannte Bezeichnung {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/labels.py" />
+      <source>Field {field} has unknown labels: {unknown}. Known labels: {known}. Correct the values, or add the spellings to the model.</source>
+      <translation>Das Feld {field} enthält unbekannte Bezeichnungen: {unknown}. Bekannt sind: {known}. Korrigieren Sie die Werte oder nehmen Sie die Schreibweisen ins Modell auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/numbers.py" />
+      <source>not a number in {unit}</source>
+      <translation>keine Zahl in {unit}</translation>
+    </message>
+    <message>
+      <location filename="../core/values/numbers.py" />
+      <source>not a number</source>
+      <translation>keine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../core/values/numbers.py" />
+      <source>below {low}</source>
+      <translation>kleiner als {low}</translation>
+    </message>
+    <message>
+      <location filename="../core/values/numbers.py" />
+      <source>outside the range {low} to {high}</source>
+      <translation>außerhalb des Bereichs {low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/values/numbers.py" />
+      <source>{field}: {value} is {reason}.</source>
+      <translation>{field}: {value} ist {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/numbers.py" />
+      <source>Field {field} has values that were not used ({reason}): {values}. Correct them.</source>
+      <translation>Das Feld {field} enthält Werte, die nicht verwendet wurden ({reason}): {values}. Bitte korrigieren Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/numbers.py" />
+      <source>Field {field} is ambiguous: {value} can mean {large} or about {small}, and no other value shows which. Set “Decimal mark in text fields” (DECIMAL_MARK) under the advanced parameters.</source>
+      <translation>Das Feld {field} ist mehrdeutig: {value} kann {large} oder etwa {small} bedeuten, und kein anderer Wert klärt das. Setzen Sie „Dezimaltrennzeichen in Textfeldern“ (DECIMAL_MARK) in den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/assess.py" />
+      <source>Assess flood risk (all steps)</source>
+      <translation>Überflutungsrisiko bewerten (alle Schritte)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/assess.py" />
+      <source>Finds which stations fail in which flood, and ranks them by risk.</source>
+      <translation>Ermittelt, welche Ortsnetzstationen bei welcher Überflutung ausfallen, und ordnet sie nach Risiko.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/assess.py" />
+      <source>It runs “Exposure”, “Health index”, “Criticality index” and “Risk index” in one go and gives the results of all four. Only the stations and one depth raster are required.</source>
+      <translation>Führt „Exposition“, „Zustandsindex“, „Kritikalitätsindex“ und „Risikoindex“ in einem Zug aus und liefert die Ergebnisse aller vier. Nötig sind nur die Stationen und ein Raster der Überflutungstiefe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/assess.py" />
+      <source>Fields left empty are looked up by their usual English and German names; the log says what was found. If the layer has no fields for health or for criticality, that component is left out, with a warning. Read the field “note” for what was wrong or assumed at each station.</source>
+      <translation>Leer gelassene Felder werden unter ihren üblichen deutschen und englischen Namen gesucht; das Protokoll nennt die Treffer. Hat der Layer keine Felder für Zustand oder Kritikalität, entfällt diese Komponente mit einer Warnung. Im Feld „note“ steht, was bei einer Station fehlerhaft war oder angenommen wurde.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/assess.py" />
+      <source>Flood risk</source>
+      <translation>Überflutungsrisiko</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/attributes.py" />
+      <source>{parameter} was given but not used, as the model does not use {name}.</source>
+      <translation>{parameter} wurde angegeben, aber nicht verwendet, da das Modell {name} nicht nutzt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/attributes.py" />
+      <source>Layer {layer} has no field for {inputs}. Choose the fields in the parameters, or add their names to the model. The layer has: {fields}. {advice}</source>
+      <translation>Der Layer {layer} hat kein Feld für {inputs}. Wählen Sie die Felder in den Parametern oder nehmen Sie ihre Namen ins Modell auf. Der Layer hat: {fields}. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Criticality index</source>
+      <translation>Kritikalitätsindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Rates how much the loss of each station matters, from what it supplies.</source>
+      <translation>Bewertet anhand der Versorgungsaufgabe, wie schwer der Ausfall jeder Station wiegt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Each criterion scores 1 to 3. The scores are weighted by the experts' pairwise judgements in the model (AHP) and scaled from 0 to 1. Criteria without a field are left out, with a warning. If the judgements contradict each other, a warning names the one most at odds.</source>
+      <translation>Jedes Kriterium erhält 1 bis 3 Punkte. Die Punkte werden mit den Paarvergleichen der Fachleute im Modell gewichtet (AHP) und auf 0 bis 1 skaliert. Kriterien ohne Feld entfallen mit einer Warnung. Widersprechen sich die Urteile, nennt eine Warnung das am schlechtesten passende.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Result: crit.</source>
+      <translation>Ergebnis: crit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Power field (kVA)</source>
+      <translation>Feld Bezugsleistung (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>The power that the station draws, not its rating.</source>
+      <translation>Die Leistung, die die Station bezieht, nicht ihre Bemessungsleistung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Node rating field</source>
+      <translation>Feld Netzknotenbewertung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>How much the grid depends on the station, from 0 to 1.</source>
+      <translation>Wie stark das Netz von der Station abhängt, von 0 bis 1.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Residents field</source>
+      <translation>Feld Einwohner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>How many residents the station supplies.</source>
+      <translation>Wie viele Einwohner die Station versorgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Businesses field</source>
+      <translation>Feld Gewerbe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>How many businesses the station supplies.</source>
+      <translation>Wie viele Gewerbebetriebe die Station versorgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Critical facilities field</source>
+      <translation>Feld kritische Infrastruktur</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>How many hospitals, fire and police stations.</source>
+      <translation>Wie viele Krankenhäuser, Feuerwachen und Polizeistationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>Score limits</source>
+      <translation>Punktegrenzen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>The default model's limits come from one small town. Quantiles put about a third of your stations in each score, but make results of different layers incomparable.</source>
+      <translation>Die Grenzen des Standardmodells stammen aus einer einzelnen Gemeinde. Quantile geben je etwa einem Drittel Ihrer Stationen dieselbe Punktzahl, machen aber Ergebnisse verschiedener Layer unvergleichbar.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>From the model</source>
+      <translation>Aus dem Modell</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>From the quantiles of these stations</source>
+      <translation>Aus den Quantilen dieser Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/criticality.py" />
+      <source>AHP weights and score limits: {criteria}. Consistency ratio: {ratio}.</source>
+      <translation>AHP-Gewichte und Punktegrenzen: {criteria}. Konsistenzverhältnis: {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Exposure</source>
+      <translation>Exposition</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Finds the greatest depth and velocity in each station's footprint, and from them how likely the station is to stop working.</source>
+      <translation>Ermittelt die größte Überflutungstiefe und Fließgeschwindigkeit auf der Grundfläche jeder Station und daraus, wie wahrscheinlich sie ausfällt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Every raster cell that shares area with the footprint counts. The exposure runs from 0 to 1, and is 0.5 where still water just reaches the station's threshold. A station off the raster gets no result, since unknown is not dry.</source>
+      <translation>Es zählt jede Rasterzelle, die Fläche mit der Grundfläche teilt. Die Exposition reicht von 0 bis 1 und beträgt 0,5, wenn stehendes Wasser gerade den Schwellenwert der Station erreicht. Eine Station außerhalb des Rasters erhält kein Ergebnis, denn unbekannt ist nicht trocken.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Results per scenario N: depth_N (m), veloc_N (m/s), state_N (wet, dry, nodata, outside) and expo_N; and hw_used, the threshold that was applied (m).</source>
+      <translation>Ergebnisse je Szenario N: depth_N (m), veloc_N (m/s), state_N (wet, dry, nodata, outside) und expo_N; dazu hw_used, der verwendete Schwellenwert (m).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Depth rasters, mildest first</source>
+      <translation>Raster der Überflutungstiefe, mildestes zuerst</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>One raster of the greatest water depth for each scenario. Drag them into order.</source>
+      <translation>Je Szenario ein Raster der größten Überflutungstiefe. Ziehen Sie sie in die richtige Reihenfolge.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Velocity rasters, in the same order</source>
+      <translation>Raster der Fließgeschwindigkeit, in derselben Reihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>One for each depth raster, or none: the water then counts as still.</source>
+      <translation>Eines je Tiefenraster oder keines: Das Wasser gilt dann als stehend.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Scenario names</source>
+      <translation>Namen der Szenarien</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Separated by commas or semicolons. Empty: the names of the depth rasters.</source>
+      <translation>Durch Kommas oder Semikolons getrennt. Leer: die Namen der Tiefenraster.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Unit of depths</source>
+      <translation>Einheit der Tiefen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>The unit of the depth rasters, and of the terrain. Results are always in metres.</source>
+      <translation>Die Einheit der Tiefenraster und des Geländes. Die Ergebnisse sind immer in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Centimetres</source>
+      <translation>Zentimeter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Feet</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Radius around points (m)</source>
+      <translation>Radius um Punkte (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>A point's footprint is a circle of this radius; 0 takes the one cell under it.</source>
+      <translation>Die Grundfläche eines Punkts ist ein Kreis mit diesem Radius; 0 nimmt die eine Zelle darunter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Threshold field (m)</source>
+      <translation>Feld Schwellenwert (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>The depth at which each station stops working. Where there is none, the station's type decides, and else the model's default.</source>
+      <translation>Die Überflutungstiefe, bei der die Station ausfällt. Fehlt sie, entscheidet die Bauart, sonst der Standardwert des Modells.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Station type field</source>
+      <translation>Feld Bauart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Compact, walk-in, tower or pole station; the model has a threshold for each.</source>
+      <translation>Kompakt-, Flach-, Turm- oder Maststation; das Modell hat für jede einen Schwellenwert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Terrain, if the rasters hold water levels</source>
+      <translation>Gelände, falls die Raster Wasserspiegellagen enthalten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>The depth is then the level less the terrain. Both need the same height datum.</source>
+      <translation>Die Tiefe ist dann Wasserspiegel minus Gelände. Beide brauchen dasselbe Höhenbezugssystem.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Radius field (m)</source>
+      <translation>Feld Radius (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Each point's own radius. Where it is empty, the general radius applies.</source>
+      <translation>Der eigene Radius jedes Punkts. Ist er leer, gilt der allgemeine Radius.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Extra buffer (m)</source>
+      <translation>Zusätzlicher Puffer (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Widens every footprint. Use it where buildings are cut out of the flood map.</source>
+      <translation>Vergrößert jede Grundfläche. Sinnvoll, wenn Gebäude aus der Gefahrenkarte ausgeschnitten sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Unit of velocities</source>
+      <translation>Einheit der Fließgeschwindigkeit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>The unit of the velocity rasters. Results are always in metres per second.</source>
+      <translation>Die Einheit der Geschwindigkeitsraster. Die Ergebnisse sind immer in Metern pro Sekunde.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Cells without data</source>
+      <translation>Zellen ohne Daten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Most flood maps leave dry land without data. Choose “unknown” if yours has gaps.</source>
+      <translation>Die meisten Gefahrenkarten lassen trockenes Land ohne Daten. Wählen Sie „unbekannt“, wenn Ihre Karte Lücken hat.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Count as dry</source>
+      <translation>Als trocken werten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Count as unknown</source>
+      <translation>Als unbekannt werten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>dry</source>
+      <translation>trocken</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>wet, below 0.5</source>
+      <translation>nass, unter 0,5</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>0.5 to 0.9: likely to fail</source>
+      <translation>0,5 bis 0,9: Ausfall wahrscheinlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>above 0.9</source>
+      <translation>über 0,9</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Exposure: {scenario}</source>
+      <translation>Exposition: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Depth (m): {scenario}</source>
+      <translation>Überflutungstiefe (m): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Velocity (m/s): {scenario}</source>
+      <translation>Fließgeschwindigkeit (m/s): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>State: {scenario}</source>
+      <translation>Status: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Threshold used (m)</source>
+      <translation>Verwendeter Schwellenwert (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Health index</source>
+      <translation>Zustandsindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Rates how vulnerable each station is, from its condition, ageing and material.</source>
+      <translation>Bewertet aus Zustand, Alterserscheinung und Material, wie anfällig jede Station ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>The model's fuzzy rules give an index from 0 to 1, where high is bad. Values may be numbers from 0 to 1, or English or German labels. A field left empty is looked up by the names in the model, as are variables that you add to it.</source>
+      <translation>Die Fuzzy-Regeln des Modells ergeben einen Index von 0 bis 1 (Health Index); hoch ist schlecht. Werte können Zahlen von 0 bis 1 oder deutsche oder englische Bezeichnungen sein. Ein leer gelassenes Feld wird unter den Namen im Modell gesucht, ebenso Variablen, die Sie dort ergänzen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Result: health. Needs the package scikit-fuzzy; see “Install missing packages”.</source>
+      <translation>Ergebnis: health. Braucht das Paket scikit-fuzzy; siehe „Fehlende Pakete installieren“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Condition field</source>
+      <translation>Feld Zustand</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Very good, good, poor or very poor; or a number from 0 (best) to 1.</source>
+      <translation>Sehr gut, gut, schlecht oder sehr schlecht; oder eine Zahl von 0 (am besten) bis 1.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Ageing field</source>
+      <translation>Feld Alterserscheinung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Very new, new, old or very old; or a number from 0 (new) to 1. Not a year.</source>
+      <translation>Sehr neu, neu, alt oder sehr alt; oder eine Zahl von 0 (neu) bis 1. Kein Baujahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Material field</source>
+      <translation>Feld Material</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Concrete, sheet metal or plastic; good, medium or poor; or 0 (best) to 1.</source>
+      <translation>Beton, Blech oder Kunststoff; gut, mittel oder schlecht; oder 0 (am besten) bis 1.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>To go on without, set “Missing values” (MISSING) to assume the worst.</source>
+      <translation>Um ohne fortzufahren, stellen Sie „Fehlende Werte“ (MISSING) auf den schlechtesten Fall.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/health.py" />
+      <source>Health index (high is bad)</source>
+      <translation>Zustandsindex (hoch ist schlecht)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Risk index</source>
+      <translation>Risikoindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Joins exposure, health and criticality into a risk index, a class and a priority.</source>
+      <translation>Verbindet Exposition, Zustand und Kritikalität zu Risikoindex, Risikoklasse und Priorität.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>The index is their weighted sum. A component for which the layer has no field is left out, with a warning. A station that lacks a value is not assessed, rather than counted as safe.</source>
+      <translation>Der Index ist ihre gewichtete Summe. Eine Komponente, für die der Layer kein Feld hat, entfällt mit einer Warnung. Eine Station, der ein Wert fehlt, bleibt unbewertet, statt als sicher zu gelten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Results: risk_N and class_N (1 low to 4 high) per scenario N, and priority, where 1 is the station to protect first.</source>
+      <translation>Ergebnisse: risk_N und class_N (1 gering bis 4 hoch) je Szenario N sowie priority; 1 ist die Station, die zuerst zu schützen ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Separated by commas or semicolons. Empty: the scenarios are numbered.</source>
+      <translation>Durch Kommas oder Semikolons getrennt. Leer: Die Szenarien werden nummeriert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Exposure fields, mildest first</source>
+      <translation>Felder der Exposition, mildestes Szenario zuerst</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>One for each scenario, from 0 to 1. Empty: expo_1, expo_2 and so on.</source>
+      <translation>Eines je Szenario, von 0 bis 1. Leer: expo_1, expo_2 und so weiter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Health index field</source>
+      <translation>Feld Zustandsindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>From 0 to 1. Empty: health.</source>
+      <translation>Von 0 bis 1. Leer: health.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Criticality field</source>
+      <translation>Feld Kritikalität</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>From 0 to 1. Empty: crit.</source>
+      <translation>Von 0 bis 1. Leer: crit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Risk</source>
+      <translation>Risiko</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Layer {layer} has no field expo_1. Run “Exposure” first, or choose the exposure fields.</source>
+      <translation>Der Layer {layer} hat kein Feld expo_1. Führen Sie zuerst „Exposition“ aus oder wählen Sie die Felder der Exposition.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>scenario {number}</source>
+      <translation>Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Risk class: {scenario}</source>
+      <translation>Risikoklasse: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Risk: {scenario}</source>
+      <translation>Risiko: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Priority (1 first)</source>
+      <translation>Priorität (1 zuerst)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
+      <source>Choose at least one depth raster.</source>
+      <translation>Wählen Sie mindestens ein Raster der Überflutungstiefe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
+      <source>Depth rasters: {depths}; velocity rasters: {velocities}. Give one velocity raster for each depth raster, or none. They pair up like this:</source>
+      <translation>Tiefenraster: {depths}; Geschwindigkeitsraster: {velocities}. Geben Sie zu jedem Tiefenraster ein Geschwindigkeitsraster an oder gar keines. So werden sie gepaart:</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
+      <source>Depth and velocity by scenario: {pairs}.</source>
+      <translation>Tiefe und Fließgeschwindigkeit je Szenario: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
+      <source>Given both as depth and as velocity: {rasters}.</source>
+      <translation>Als Tiefe und zugleich als Fließgeschwindigkeit angegeben: {rasters}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
+      <source>Scenarios: {count}; names: {names}. Give one name for each scenario.</source>
+      <translation>Szenarien: {count}; Namen: {names}. Geben Sie je Szenario einen Namen an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
+      <source>No station of {stations} overlaps the raster {raster}. Assign the true CRS to {layers}, where it is missing.</source>
+      <translation>Keine Station aus {stations} liegt auf dem Raster {raster}. Weisen Sie {layers} das fehlende, richtige KBS zu.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Customers supplied</source>
+      <translation>Versorgte Kunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Counts the residents, businesses and critical facilities that each station supplies.</source>
+      <translation>Zählt die Einwohner, Gewerbebetriebe und kritischen Einrichtungen, die jede Station versorgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>House connections and facilities are joined by their station key, or else given to the nearest station. The nearest is only a guess at the real cabling, so use keys where you have them. Residents follow from each household's yearly consumption: by default one per 1,700 kWh.</source>
+      <translation>Hausanschlüsse und Einrichtungen werden über ihren Stationsschlüssel zugeordnet, sonst der nächsten Station. Die nächste Station ist nur eine Vermutung über die wirkliche Verkabelung; nutzen Sie Schlüssel, wo Sie sie haben. Die Einwohner folgen aus dem Jahresverbrauch jedes Haushalts: standardmäßig einer je 1.700 kWh.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Results: residents, businesses and facilities, ready for “Criticality index”; and a table of the rows that were not matched or not counted in full.</source>
+      <translation>Ergebnisse: residents, businesses und facilities, bereit für den „Kritikalitätsindex“; dazu eine Tabelle der Zeilen, die nicht zugeordnet oder nicht voll gezählt wurden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Station key field</source>
+      <translation>Feld Stationsschlüssel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>007, 7 and 7.0 are the same key.</source>
+      <translation>007, 7 und 7.0 sind derselbe Schlüssel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>House connections</source>
+      <translation>Hausanschlüsse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>A spreadsheet or a point layer with one row for each connection.</source>
+      <translation>Eine Tabelle oder ein Punktlayer mit einer Zeile je Anschluss.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Station key of the connections</source>
+      <translation>Stationsschlüssel der Anschlüsse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>The field that says which station supplies the connection.</source>
+      <translation>Das Feld, das die versorgende Station des Anschlusses nennt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Yearly consumption field (kWh)</source>
+      <translation>Feld Jahresverbrauch (kWh)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>A household without a value counts as one resident, with a note.</source>
+      <translation>Ein Haushalt ohne Wert zählt als ein Einwohner, mit einem Hinweis.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Kind of connection field</source>
+      <translation>Feld Kundenart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Household or business. Without it, all connections count as households.</source>
+      <translation>Haushalt oder Gewerbe. Ohne dieses Feld gelten alle Anschlüsse als Haushalte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Critical facilities</source>
+      <translation>Kritische Einrichtungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Hospitals, fire and police stations: points, polygons, or a table with keys.</source>
+      <translation>Krankenhäuser, Feuerwachen und Polizeistationen: Punkte, Polygone oder eine Tabelle mit Schlüsseln.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Station key of the facilities</source>
+      <translation>Stationsschlüssel der Einrichtungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>The field that says which station supplies the facility.</source>
+      <translation>Das Feld, das die versorgende Station der Einrichtung nennt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Greatest distance to a station (m)</source>
+      <translation>Größte Entfernung zu einer Station (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Without keys, a point further than this from every station is not counted.</source>
+      <translation>Ohne Schlüssel wird ein Punkt nicht gezählt, der von jeder Station weiter entfernt ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Unmatched and doubtful rows</source>
+      <translation>Nicht zugeordnete und zweifelhafte Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>The connections and facilities that were not counted in full, with the reason.</source>
+      <translation>Die Anschlüsse und Einrichtungen, die nicht voll gezählt wurden, mit dem Grund.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Choose the house connections, the critical facilities, or both.</source>
+      <translation>Wählen Sie die Hausanschlüsse, die kritischen Einrichtungen oder beide.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Residents</source>
+      <translation>Einwohner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Businesses</source>
+      <translation>Gewerbe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Counted at the stations: {totals}. Rows without a station: {unmatched}.</source>
+      <translation>An den Stationen gezählt: {totals}. Zeilen ohne Station: {unmatched}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Join</source>
+      <translation>Zuordnung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>How connections and facilities find their station.</source>
+      <translation>Wie Anschlüsse und Einrichtungen ihre Station finden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>By key where both layers have one, else the nearest</source>
+      <translation>Über den Schlüssel, wenn beide Layer einen haben, sonst zur nächsten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Always the nearest</source>
+      <translation>Immer zur nächsten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Stations without connections</source>
+      <translation>Stationen ohne Anschlüsse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Choose zero only if the house connections are complete for all these stations.</source>
+      <translation>Wählen Sie null nur, wenn die Hausanschlüsse für alle diese Stationen vollständig sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Leave the result empty</source>
+      <translation>Ergebnis leer lassen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Count as zero</source>
+      <translation>Als null zählen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Choose the field of {layer} that holds the yearly consumption. It has: {fields}.</source>
+      <translation>Wählen Sie das Feld von {layer} mit dem Jahresverbrauch. Vorhanden sind: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>Layer {layer} has no features. Check its filter and selection.</source>
+      <translation>Der Layer {layer} hat keine Objekte. Prüfen Sie Filter und Auswahl.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>{layer}: joined by key.</source>
+      <translation>{layer}: über den Schlüssel zugeordnet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>{rows} cannot be joined to {stations}. Choose the station key field of both, or use layers with geometry.</source>
+      <translation>{rows} lässt sich {stations} nicht zuordnen. Wählen Sie bei beiden das Feld mit dem Stationsschlüssel oder verwenden Sie Layer mit Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>{layer}: given to the nearest station.</source>
+      <translation>{layer}: der nächsten Station zugeordnet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>No row of {rows} belongs to a station of {stations}. Check the key fields, or the CRS and the greatest distance. The first row: {reason}</source>
+      <translation>Keine Zeile von {rows} gehört zu einer Station aus {stations}. Prüfen Sie die Schlüsselfelder oder das KBS und die größte Entfernung. Die erste Zeile: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>Rows of {layer} without a station: {count} of {total}, in row {rows}. They were not counted.</source>
+      <translation>Zeilen von {layer} ohne Station: {count} von {total}, in Zeile {rows}. Sie wurden nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>Layer</source>
+      <translation>Layer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>Row</source>
+      <translation>Zeile</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>Content</source>
+      <translation>Inhalt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>Note</source>
+      <translation>Hinweis</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
+      <source>Has a station (1 yes, 0 no)</source>
+      <translation>Hat eine Station (1 ja, 0 nein)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Create sample data</source>
+      <translation>Beispieldaten erzeugen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Makes a synthetic valley town to try everything on.</source>
+      <translation>Erzeugt einen synthetischen Talort, an dem sich alles ausprobieren lässt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>It has terrain, depth and velocity for three heavy-rain scenarios, 60 stations with all attributes and observed outages, house connections and critical facilities. Nothing in it is real, and it has nothing to do with the place where it lies on the map.</source>
+      <translation>Er hat Gelände, Überflutungstiefe und Fließgeschwindigkeit für drei Starkregenszenarien, 60 Ortsnetzstationen mit allen Attributen und beobachteten Ausfällen, Hausanschlüsse und kritische Einrichtungen. Nichts daran ist echt, und mit dem Ort, an dem er auf der Karte liegt, hat er nichts zu tun.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Folder</source>
+      <translation>Ordner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>An earlier sample in this folder is replaced; other files are never touched.</source>
+      <translation>Ein früheres Beispiel in diesem Ordner wird ersetzt; andere Dateien bleiben unberührt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Depth rasters</source>
+      <translation>Tiefenraster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Velocity rasters</source>
+      <translation>Geschwindigkeitsraster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Terrain</source>
+      <translation>Gelände</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>The synthetic sample town is in {folder}.</source>
+      <translation>Der synthetische Beispielort liegt in {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>Install missing packages</source>
+      <translation>Fehlende Pakete installieren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>Installs the Python packages that GridRisk needs and QGIS lacks.</source>
+      <translation>Installiert die Python-Pakete, die GridRisk braucht und QGIS nicht mitbringt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>It downloads scikit-fuzzy, libpysal and esda with what they need, about 70 MB, into a folder in your QGIS profile. It needs no administrator rights and no restart, and changes nothing that came with QGIS. If anything fails, nothing is installed.</source>
+      <translation>Lädt scikit-fuzzy, libpysal und esda samt Abhängigkeiten, etwa 70 MB, in einen Ordner Ihres QGIS-Profils. Das braucht weder Administratorrechte noch einen Neustart und ändert nichts, was zu QGIS gehört. Schlägt etwas fehl, wird nichts installiert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>Run it once, and again when GridRisk asks for it after an update of QGIS.</source>
+      <translation>Führen Sie es einmal aus, und erneut, wenn GridRisk nach einem Update von QGIS danach fragt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>Packages</source>
+      <translation>Pakete</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>Folder of wheel files</source>
+      <translation>Ordner mit Wheel-Dateien</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>The flood assessment needs only scikit-fuzzy.</source>
+      <translation>Die Überflutungsbewertung braucht nur scikit-fuzzy.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>For a computer without internet: install from this folder.</source>
+      <translation>Für einen Rechner ohne Internet: aus diesem Ordner installieren.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>Installed packages</source>
+      <translation>Installierte Pakete</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>Installed: {packages}.</source>
+      <translation>Installiert: {packages}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>Nothing is missing.</source>
+      <translation>Es fehlt nichts.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
+      <source>Getting started</source>
+      <translation>Erste Schritte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/crs.py" />
+      <source>custom CRS</source>
+      <translation>benutzerdefiniertes KBS</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/crs.py" />
+      <source>QGIS cannot transform from {source} to {target}. Assign the layers their true CRS.</source>
+      <translation>QGIS kann nicht von {source} nach {target} transformieren. Weisen Sie den Layern ihr richtiges KBS zu.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/crs.py" />
+      <source>Layer {layer} has no CRS and its coordinates look like degrees, so distances in metres cannot be measured. Assign the layer its CRS.</source>
+      <translation>Der Layer {layer} hat kein KBS, und seine Koordinaten sehen nach Grad aus; Entfernungen in Metern lassen sich so nicht messen. Weisen Sie ihm sein KBS zu.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/crs.py" />
+      <source>Layer {layer} has no CRS. Its coordinates were taken to be metres.</source>
+      <translation>Der Layer {layer} hat kein KBS. Seine Koordinaten wurden als Meter gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/crs.py" />
+      <source>Layer {layer} has no CRS. It was taken to be in {crs}, like the other input.</source>
+      <translation>Der Layer {layer} hat kein KBS. Angenommen wurde {crs}, wie bei der anderen Eingabe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/geometry.py" />
+      <source>Layer {layer} holds lines. Use points or polygons.</source>
+      <translation>Der Layer {layer} enthält Linien. Verwenden Sie Punkte oder Polygone.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/geometry.py" />
+      <source>The invalid polygon was repaired for sampling.</source>
+      <translation>Das ungültige Polygon wurde für die Auswertung repariert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/geometry.py" />
+      <source>The geometry has no area and was treated as a point.</source>
+      <translation>Die Geometrie hat keine Fläche und wurde als Punkt behandelt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/geometry.py" />
+      <source>Layer {layer} has no geometry. Make points of it first, for example with “Create points layer from table”.</source>
+      <translation>Der Layer {layer} hat keine Geometrie. Machen Sie zuerst Punkte daraus, etwa mit „Punktlayer aus Tabelle erzeugen“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/geometry.py" />
+      <source>The feature has no geometry.</source>
+      <translation>Das Objekt hat keine Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/geometry.py" />
+      <source>Features of {layer} without a geometry: {count}. Their results are empty.</source>
+      <translation>Objekte von {layer} ohne Geometrie: {count}. Ihre Ergebnisse sind leer.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/locations.py" />
+      <source>Writing to {path} would overwrite an input or another result of this run. Choose another file.</source>
+      <translation>Das Schreiben nach {path} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/rasters.py" />
+      <source>Raster {raster} has {count} bands; only the first was read.</source>
+      <translation>Das Raster {raster} hat {count} Kanäle; nur der erste wurde gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/rasters.py" />
+      <source>Raster {raster} is a coloured picture, not a grid of numbers. Use the model's result file, such as a GeoTIFF with one band, instead of a map image or WMS.</source>
+      <translation>Das Raster {raster} ist ein Farbbild, kein Zahlenraster. Verwenden Sie statt eines Kartenbilds oder WMS die Ergebnisdatei des Modells, etwa ein GeoTIFF mit einem Kanal.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/rasters.py" />
+      <source>Raster {raster} cannot be read. Check that its files are complete and reachable. Details: {details}</source>
+      <translation>Das Raster {raster} lässt sich nicht lesen. Prüfen Sie, ob seine Dateien vollständig und erreichbar sind. Details: {details}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/rasters.py" />
+      <source>Raster {raster} is not georeferenced. Georeference it, or restore its world file.</source>
+      <translation>Das Raster {raster} ist nicht georeferenziert. Georeferenzieren Sie es oder stellen Sie seine World-Datei wieder her.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/sample_files.py" />
+      <source>The folder {folder} already holds a file {file} that is not from a sample. Choose an empty folder.</source>
+      <translation>Der Ordner {folder} enthält schon eine Datei {file}, die nicht aus einem Beispiel stammt. Wählen Sie einen leeren Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/sample_files.py" />
+      <source>A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and heights are in metres, velocities in metres per second.</source>
+      <translation>Ein synthetischer Ort, von GridRisk aus dem Startwert {seed} erzeugt. Nichts daran ist echt. Tiefen und Höhen sind in Metern, Fließgeschwindigkeiten in Metern pro Sekunde.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/table.py" />
+      <source>Layer {layer} has no field {field}. Choose one of: {fields}.</source>
+      <translation>Der Layer {layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/writer.py" />
+      <source>The result could not be written whole to {path}. Check the free disk space, and that the format can hold these geometries and fields. {details}</source>
+      <translation>Das Ergebnis konnte nicht vollständig nach {path} geschrieben werden. Prüfen Sie den freien Speicherplatz und ob das Format diese Geometrien und Felder aufnehmen kann. {details}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/writer.py" />
+      <source>The values of “fid” cannot be a GeoPackage's key; they are kept in {field}.</source>
+      <translation>Die Werte von „fid“ taugen nicht als Schlüssel eines GeoPackages; sie bleiben in {field} erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/packages/install.py" />
+      <source>Check the free disk space and your rights to the profile.</source>
+      <translation>Prüfen Sie den freien Speicherplatz und Ihre Rechte am Profil.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/packages/install.py" />
+      <source>The packages could not be downloaded. Check the internet connection and the proxy under Settings &gt; Options &gt; Network, or install from a folder of wheel files.</source>
+      <translation>Die Pakete ließen sich nicht herunterladen. Prüfen Sie die Internetverbindung und den Proxy unter Einstellungen &gt; Optionen &gt; Netzwerk oder installieren Sie aus einem Ordner mit Wheel-Dateien.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/packages/install.py" />
+      <source>pip failed; its last lines follow. If no versions fit this QGIS, choose only scikit-fuzzy under the advanced parameters, which is enough for the flood assessment.</source>
+      <translation>pip ist fehlgeschlagen; es folgen seine letzten Zeilen. Passen keine Versionen zu diesem QGIS, wählen Sie in den fortgeschrittenen Parametern nur scikit-fuzzy; das genügt für die Überflutungsbewertung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/packages/install.py" />
+      <source>The Python of QGIS has no pip. Install the package python3-pip, on Windows with the OSGeo4W Setup, and try again.</source>
+      <translation>Dem Python von QGIS fehlt pip. Installieren Sie das Paket python3-pip, unter Windows mit dem OSGeo4W-Setup, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/packages/install.py" />
+      <source>The downloaded packages do not work with this QGIS.</source>
+      <translation>Die heruntergeladenen Pakete funktionieren mit diesem QGIS nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/packages/install.py" />
+      <source>Nothing was installed.</source>
+      <translation>Es wurde nichts installiert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/packages/interpreter.py" />
+      <source>The Python program of QGIS was not found, so nothing was installed. Install scikit-fuzzy, libpysal and esda with the package manager of your QGIS. Tried: {paths}</source>
+      <translation>Das Python-Programm von QGIS wurde nicht gefunden; es wurde nichts installiert. Installieren Sie scikit-fuzzy, libpysal und esda mit der Paketverwaltung Ihres QGIS. Versucht: {paths}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>A layer or table with one row for each station.</source>
+      <translation>Ein Layer oder eine Tabelle mit einer Zeile je Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>The stations, as points or as polygons of their outline, in any CRS.</source>
+      <translation>Die Ortsnetzstationen als Punkte oder als Polygone ihres Umrisses, in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Model file</source>
+      <translation>Modelldatei</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>GridRisk models (*.json)</source>
+      <translation>GridRisk-Modelle (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Your own thresholds, rules, weights and class limits. Without one, the published method is used.</source>
+      <translation>Ihre eigenen Schwellenwerte, Regeln, Gewichte und Klassengrenzen. Ohne Datei gilt die veröffentlichte Methode.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Missing values</source>
+      <translation>Fehlende Werte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>What to do when a station lacks a value. A value that is there but cannot be read always leaves the result empty.</source>
+      <translation>Was geschieht, wenn einer Station ein Wert fehlt. Ein vorhandener, aber unlesbarer Wert lässt das Ergebnis immer leer.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Assume the worst</source>
+      <translation>Schlechtesten Fall annehmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Assume the best</source>
+      <translation>Besten Fall annehmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Decimal mark in text fields</source>
+      <translation>Dezimaltrennzeichen in Textfeldern</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>How to read numbers that are stored as text. Needed only when a field has nothing but values like 1.234, which can be read both ways.</source>
+      <translation>Wie als Text gespeicherte Zahlen gelesen werden. Nur nötig, wenn ein Feld ausschließlich Werte wie 1.234 enthält, die beide Lesarten zulassen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Detect for each field</source>
+      <translation>Je Feld erkennen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Comma (1.234,5)</source>
+      <translation>Komma (1.234,5)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Point (1,234.5)</source>
+      <translation>Punkt (1,234.5)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Names the stations in the report. Empty: a field that looks like a name.</source>
+      <translation>Benennt die Stationen im Bericht. Leer: ein Feld, das nach einem Namen aussieht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Station name field</source>
+      <translation>Feld Stationsname</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>The same seed always gives the same result.</source>
+      <translation>Derselbe Startwert ergibt immer dasselbe Ergebnis.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Random seed</source>
+      <translation>Zufallsstartwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Every input feature with all its attributes, and the result fields.</source>
+      <translation>Jedes Eingabeobjekt mit allen Attributen, dazu die Ergebnisfelder.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>HTML files (*.html)</source>
+      <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>A page with the findings, the warnings, and the model and inputs that were used.</source>
+      <translation>Eine Seite mit den Befunden, den Warnungen sowie dem Modell und den Eingaben des Laufs.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>In scenario {scenario}, water reaches {wet} of {total} stations, and {failing} of them are likely to fail. Without a result: {unknown}.</source>
+      <translation>Im Szenario {scenario} erreicht das Wasser {wet} von {total} Stationen; wahrscheinlich ausfallen werden davon {failing}. Ohne Ergebnis: {unknown}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Scenario</source>
+      <translation>Szenario</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Wet</source>
+      <translation>Nass</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Dry</source>
+      <translation>Trocken</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>No data</source>
+      <translation>Keine Daten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Outside</source>
+      <translation>Außerhalb</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Not sampled</source>
+      <translation>Nicht ausgewertet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Likely to fail</source>
+      <translation>Ausfall wahrscheinlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Greatest depth (m)</source>
+      <translation>Größte Tiefe (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>“No data”: on the raster, but on cells without a value, which is how flood maps show dry land. “Outside”: off the raster, so nothing is known. “Likely to fail”: an exposure of 0.5 or more.</source>
+      <translation>„Keine Daten“: auf dem Raster, aber auf Zellen ohne Wert; so zeigen Gefahrenkarten trockenes Land. „Außerhalb“: neben dem Raster, es ist also nichts bekannt. „Ausfall wahrscheinlich“: eine Exposition ab 0,5.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Water at the stations</source>
+      <translation>Wasser an den Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>{index}: {known} of {total} stations were assessed, and {high} of them are above 0.5.</source>
+      <translation>{index}: {known} von {total} Stationen wurden bewertet; über 0,5 liegen davon {high}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Rules of the health index</source>
+      <translation>Regeln des Zustandsindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Criterion</source>
+      <translation>Kriterium</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Score 2 from</source>
+      <translation>2 Punkte ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Score 3 from</source>
+      <translation>3 Punkte ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>The consistency ratio of the judgements is {ratio}; up to 0.1 is acceptable.</source>
+      <translation>Das Konsistenzverhältnis der Urteile beträgt {ratio}; bis 0,1 ist es annehmbar.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Weights of the criticality index</source>
+      <translation>Gewichte des Kritikalitätsindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>No station could be assessed; the warnings and the field “note” say why.</source>
+      <translation>Keine Station konnte bewertet werden; die Warnungen und das Feld „note“ nennen die Gründe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>None of the {count} assessed stations is at elevated or high risk in any scenario.</source>
+      <translation>Keine der {count} bewerteten Stationen hat in irgendeinem Szenario ein erhöhtes oder hohes Risiko.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Stations at elevated or high risk: {urgent} of {count} assessed.</source>
+      <translation>Stationen mit erhöhtem oder hohem Risiko: {urgent} von {count} bewerteten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Already in the mildest scenario, {scenario}: {early}.</source>
+      <translation>Schon im mildesten Szenario, {scenario}: {early}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Start with {station}.</source>
+      <translation>Beginnen Sie mit {station}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Not assessed: {count}.</source>
+      <translation>Nicht bewertet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Risk = {sum}. It is low up to {low}, medium up to {medium}, elevated up to {elevated} and high above that.</source>
+      <translation>Risiko = {sum}. Es ist gering bis {low}, mittel bis {medium}, erhöht bis {elevated} und darüber hoch.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Stations by risk class</source>
+      <translation>Stationen nach Risikoklasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Highest exposure</source>
+      <translation>Höchste Exposition</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Priority</source>
+      <translation>Priorität</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>First come the stations at elevated or high risk in the mildest scenario, then those of the next one. The rest follow by their highest risk.</source>
+      <translation>Zuerst kommen die Stationen mit erhöhtem oder hohem Risiko im mildesten Szenario, dann die des nächsten. Die übrigen folgen nach ihrem höchsten Risiko.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Priority list</source>
+      <translation>Prioritätenliste</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>These stations lack a result in some or all scenarios. Flooded ones come first.</source>
+      <translation>Diesen Stationen fehlt das Ergebnis in einigen oder allen Szenarien. Überflutete stehen zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>What could not be assessed</source>
+      <translation>Was nicht bewertet werden konnte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/page.py" />
+      <source>Made on {date} with GridRisk {version} in QGIS {qgis}.</source>
+      <translation>Erstellt am {date} mit GridRisk {version} in QGIS {qgis}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/page.py" />
+      <source>Model and inputs</source>
+      <translation>Modell und Eingaben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/page.py" />
+      <source>Read this first</source>
+      <translation>Bitte zuerst lesen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/page.py" />
+      <source>The first {shown} of {total}; the layer has all.</source>
+      <translation>Die ersten {shown} von {total}; der Layer enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/run.py" />
+      <source>built in</source>
+      <translation>eingebaut</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/run.py" />
+      <source>{layer}, features: {count}</source>
+      <translation>{layer}, Objekte: {count}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/run.py" />
+      <source>{purpose}: {field} was used, although {others} would fit too. Choose the field yourself if that is wrong.</source>
+      <translation>{purpose}: {field} wurde verwendet, obwohl auch {others} passen würde. Wählen Sie das Feld selbst, falls das falsch ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/run.py" />
+      <source>{purpose}: using {field}.</source>
+      <translation>{purpose}: {field} wird verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/steps.py" />
+      <source>Features with a remark in the field “note”: {count}.</source>
+      <translation>Objekte mit einem Hinweis im Feld „note“: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/steps.py" />
+      <source>No. {number}</source>
+      <translation>Nr. {number}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/steps.py" />
+      <source>Replaced in the output: {fields}.</source>
+      <translation>In der Ausgabe ersetzt: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/steps.py" />
+      <source>The risk fields come from an earlier run. Run “Risk index” again.</source>
+      <translation>Die Risikofelder stammen aus einem früheren Lauf. Führen Sie „Risikoindex“ erneut aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/steps.py" />
+      <source>Left out, as results of an earlier run: {fields}.</source>
+      <translation>Als Ergebnisse eines früheren Laufs weggelassen: {fields}.</translation>
+    </message>
+  </context>
+</TS>

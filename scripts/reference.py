@@ -1,0 +1,75 @@
+"""Writes docs/algorithms.md from the algorithms' own help."""
+
+from __future__ import annotations
+
+from checkout import ROOT, import_as_gridrisk
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingParameterDefinition,
+    QgsProcessingProvider,
+)
+
+PAGE = ROOT / "docs" / "algorithms.md"
+INTRO = """# Algorithms
+
+<!-- Written by `make reference` from the algorithms' help. Edit that, not this page. -->
+
+Each runs from the Processing Toolbox, the model builder and `qgis_process`; see
+[Working with your data](data.md) for what all have in common. Required parameters are bold, and
+those marked † stand under "Advanced parameters"."""
+
+
+def reference(provider: QgsProcessingProvider) -> str:
+    from gridrisk.processing_provider.algorithms import ALGORITHMS
+
+    algorithms = [provider.algorithm(kind.ID) for kind in ALGORITHMS]
+    index = [
+        f"| {a.group()} | [`{a.name()}`](#{a.name()}) | {a.description()[0]} |" for a in algorithms
+    ]
+    overview = "\n".join(["| Group | Id | What it does |", "|---|---|---|", *index])
+    return "\n\n".join([INTRO, overview, *map(_algorithm, algorithms)]) + "\n"
+
+
+def _algorithm(algorithm: QgsProcessingAlgorithm) -> str:
+    rows = map(_parameter, algorithm.parameterDefinitions())
+    parts = [
+        f"## {algorithm.name()}",
+        f"**{algorithm.displayName()}**, `{algorithm.id()}`",
+        *algorithm.description(),
+        "\n".join(["| Parameter | Label | Meaning | Default |", "|---|---|---|---|", *rows]),
+    ]
+    if outputs := algorithm.outputs():
+        named = (f"`{output.name()}` ({output.description()})" for output in outputs)
+        parts.append(f"Further outputs: {', '.join(named)}.")
+    return "\n\n".join(parts)
+
+
+def _parameter(parameter: QgsProcessingParameterDefinition) -> str:
+    flags, default = QgsProcessingParameterDefinition.Flag, parameter.defaultValue()
+    name = f"`{parameter.name()}`"
+    if default is None and not parameter.flags() & flags.FlagOptional:
+        name = f"**{name}**"
+    if parameter.flags() & flags.FlagAdvanced:
+        name += " †"
+    meaning = parameter.help()
+    if parameter.type() == "enum":
+        meaning += "".join(f"<br>{n}: {text}" for n, text in enumerate(parameter.options()))
+    shown = "" if default is None else f"{default:g}" if isinstance(default, float) else default
+    return f"| {name} | {parameter.description()} | {meaning} | {shown} |"
+
+
+def main() -> None:
+    application = QgsApplication([], False)
+    application.initQgis()
+    import_as_gridrisk()
+    from gridrisk.processing_provider.provider import GridRiskProvider
+
+    provider = GridRiskProvider()
+    application.processingRegistry().addProvider(provider)
+    PAGE.write_text(reference(provider), encoding="utf-8")
+    application.exitQgis()
+
+
+if __name__ == "__main__":
+    main()
