@@ -5,7 +5,8 @@ import gc
 import pytest
 from checkout import ROOT, import_as_gridrisk
 from hypothesis import settings
-from qgis.core import QgsProject
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
+from qgis.PyQt import sip
 
 import_as_gridrisk()
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -21,9 +22,13 @@ def plugin(qgis_app, qgis_processing):
     instance.initProcessing()
     language.switch_to("en")
     yield instance
-    # A layer that outlives QGIS crashes the interpreter at exit.
+    # A layer that outlives QGIS crashes the interpreter at exit, and QGIS never frees the
+    # traceback of a failed algorithm, with the layers in its frames.
     QgsProject.instance().clear()
-    gc.collect()
+    for item in gc.get_objects():
+        holds_layers = issubclass(type(item), (QgsMapLayer, QgsProcessingContext))
+        if holds_layers and not sip.isdeleted(item) and sip.ispyowned(item):
+            sip.delete(item)
     instance.unload()
 
 
