@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 import uuid
 from pathlib import Path
 
 from .errors import InputError
 from .i18n import tr
+
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_NOT_ASCII = re.compile("[^\0-\x7f]")
 
 
 def decode(data: bytes) -> str:
@@ -17,10 +21,12 @@ def decode(data: bytes) -> str:
         return data.decode("utf-16", errors="replace")
     if b"\0" in data[:2]:
         return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le", errors="replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+    text = data.decode("utf-8-sig", errors="surrogateescape")
+    stray = len(_STRAY_BYTE.findall(text))
+    # One pasted byte should not turn every umlaut of a UTF-8 file into two wrong letters.
+    if 2 * stray > len(_NOT_ASCII.findall(text)):
+        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    return _STRAY_BYTE.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode("cp1252", "replace"), text)
 
 
 def write_atomically(path: Path, text: str) -> None:

@@ -791,7 +791,7 @@
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Depth rasters, mildest first</source>
-      <translation>Raster der Überflutungstiefe, mildestes zuerst</translation>
+      <translation>Überflutungstiefen, mildeste zuerst</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -800,13 +800,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Velocity rasters, in the same order</source>
-      <translation>Raster der Fließgeschwindigkeit, in derselben Reihenfolge</translation>
+      <source>Velocity rasters</source>
+      <translation>Geschwindigkeitsraster</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>One for each depth raster, or none: the water then counts as still.</source>
-      <translation>Eines je Tiefenraster oder keines: Das Wasser gilt dann als stehend.</translation>
+      <source>One for each depth raster, in the same order; or none, for still water.</source>
+      <translation>Eines je Tiefenraster, in derselben Reihenfolge; oder keines für stehendes Wasser.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -875,13 +875,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Terrain, if the rasters hold water levels</source>
-      <translation>Gelände, falls die Raster Wasserspiegellagen enthalten</translation>
+      <source>Terrain (for water levels)</source>
+      <translation>Gelände (für Wasserspiegellagen)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>The depth is then the level less the terrain. Both need the same height datum.</source>
-      <translation>Die Tiefe ist dann Wasserspiegel minus Gelände. Beide brauchen dasselbe Höhenbezugssystem.</translation>
+      <source>If given, the depth rasters hold water levels, in the same height datum.</source>
+      <translation>Falls angegeben, enthalten die Tiefenraster Wasserspiegellagen im selben Höhenbezugssystem.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -1420,11 +1420,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
-      <source>Velocity rasters</source>
-      <translation>Geschwindigkeitsraster</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>Terrain</source>
       <translation>Gelände</translation>
     </message>
@@ -1432,6 +1427,11 @@
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>The synthetic sample town is in {folder}.</source>
       <translation>Der synthetische Beispielort liegt in {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Sample town (synthetic)</source>
+      <translation>Beispielort (synthetisch)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />

@@ -73,9 +73,9 @@ def number(
     """A whole number if `default` is an int."""
     types = QgsProcessingParameterNumber.Type
     kind = types.Integer if isinstance(default, int) else types.Double
-    return helped(
-        QgsProcessingParameterNumber(name, label, kind, default, False, *limits), help_text
-    )
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, False, *limits)
+    parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
+    return helped(parameter, help_text)
 
 
 def choice(name: str, label: str, help_text: str, options: Sequence[str]) -> Parameter:

@@ -18,6 +18,7 @@ from .raster import Quantity
 from .sampling import MAX_FOOTPRINT_CELLS, Placed, Sample, sample
 
 WET, DRY, NODATA, OUTSIDE = "wet", "dry", "nodata", "outside"
+_NOTABLE_DEPTH_M = 0.2  # Less beside a dry station is just the edge of the flood.
 _ODD_DEPTH_M = 20.0
 _ODD_MEDIAN_DEPTH_M = 5.0
 _ODD_VELOCITY_MS = 20.0
@@ -185,7 +186,7 @@ def _remark_water_nearby(found: Sample, blank: Bools, maps: FloodMaps, remarks: 
             distance=float(found.search_m[row]),
         ),
     )
-    if beside.any():
+    if (nearby_m[beside] >= _NOTABLE_DEPTH_M).any():
         remarks.warn(
             tr(
                 "Some stations stand on cells without data right beside water; see their notes. "

@@ -6,7 +6,13 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingLayerPostProcessorInterface
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+)
 from qgis.PyQt import sip
 
 from .renderers import apply_look
@@ -38,3 +44,25 @@ def style_on_load(
     processor = _PostProcessor(partial(apply_look, look=look) if isinstance(look, Look) else look)
     _alive.append(processor)
     context.layerToLoadOnCompletionDetails(destination).setPostProcessor(processor)
+
+
+class LayerGroup:
+    """Gathers layers in a set order, whichever order QGIS loads them in."""
+
+    def __init__(self, project: QgsProject, title: str) -> None:
+        self._project, self._title = project, title
+        self._node: QgsLayerTreeGroup | None = None
+        self._positions: list[int] = []
+
+    def take(self, layer: QgsMapLayer, styler: Styler, position: int, shown: bool) -> None:
+        styler(layer)
+        root = self._project.layerTreeRoot()
+        loose = root.findLayer(layer)
+        if self._node is None:
+            self._node = root.insertGroup(0, self._title)
+        node = self._node.insertLayer(sum(p < position for p in self._positions), layer)
+        self._positions.append(position)
+        node.setItemVisibilityChecked(shown)
+        node.setExpanded(False)
+        if loose is not None:
+            loose.parent().removeChildNode(loose)

@@ -80,9 +80,9 @@ def exposure_parameters() -> list[p.Parameter]:
         ),
         p.helped(
             QgsProcessingParameterMultipleLayers(
-                VELOCITY, tr("Velocity rasters, in the same order"), raster, optional=True
+                VELOCITY, tr("Velocity rasters"), raster, optional=True
             ),
-            tr("One for each depth raster, or none: the water then counts as still."),
+            tr("One for each depth raster, in the same order; or none, for still water."),
         ),
         p.helped(
             QgsProcessingParameterString(SCENARIOS, tr("Scenario names"), optional=True),
@@ -122,9 +122,9 @@ def _advanced_parameters() -> list[p.Parameter]:
     return [
         p.helped(
             QgsProcessingParameterRasterLayer(
-                TERRAIN, tr("Terrain, if the rasters hold water levels"), optional=True
+                TERRAIN, tr("Terrain (for water levels)"), optional=True
             ),
-            tr("The depth is then the level less the terrain. Both need the same height datum."),
+            tr("If given, the depth rasters hold water levels, in the same height datum."),
         ),
         p.field(
             RADIUS_FIELD,

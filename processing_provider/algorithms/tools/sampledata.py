@@ -22,7 +22,7 @@ from ...base import Algorithm
 from ...layers.sample_files import SampleFiles, write_town
 from ...run import Run
 from ...styles import renderers
-from ...styles.loading import Styler, style_on_load
+from ...styles.loading import LayerGroup, Styler, style_on_load
 from ...styles.views import PURPLES, WATER_COLOURS
 
 
@@ -78,28 +78,25 @@ class SampleData(Algorithm):
         }
 
 
-def sample_stylers(files: SampleFiles) -> dict[Path, Styler]:
-    """The layers of the sample with their styles, from the bottom of the map to the top."""
+def _load(run: Run, files: SampleFiles) -> None:
+    if (project := run.context.project()) is None:
+        return
     depth = partial(renderers.water_ramp, colours=WATER_COLOURS[1:], most=2.0, unit="m")
     velocity = partial(renderers.water_ramp, colours=PURPLES[1:], most=2.0, unit="m/s")
     points = renderers.plain_points
-    return {
-        files.terrain: renderers.hillshade,
-        **dict.fromkeys(files.velocities, velocity),
-        **dict.fromkeys(files.depths, depth),
-        files.connections: partial(points, shape="square", colour="#8a8178", size_mm=0.7),
+    from_the_top: dict[Path, Styler] = {
+        files.stations: partial(points, shape="square", colour="#ffffff", size_mm=1.6),
         files.facilities: partial(points, shape="cross_fill", colour="#1b9e77", size_mm=3),
-        files.stations: partial(points, shape="square", colour="#ffffff", size_mm=2),
+        files.connections: partial(points, shape="square", colour="#8a8178", size_mm=0.7),
+        **dict.fromkeys(files.depths, depth),
+        **dict.fromkeys(files.velocities, velocity),
+        files.terrain: renderers.hillshade,
     }
-
-
-def _load(run: Run, files: SampleFiles) -> None:
-    project = run.context.project()
-    if project is None:
-        return
-    for position, (path, styler) in enumerate(sample_stylers(files).items()):
+    hidden = {*files.depths[:-1], *files.velocities}
+    group = LayerGroup(project, tr("Sample town (synthetic)"))
+    for position, (path, styler) in enumerate(from_the_top.items()):
         details = QgsProcessingContext.LayerDetails(path.stem, project, path.stem)
         details.forceName = True
-        details.layerSortKey = position  # From QGIS 3.32; earlier ones load in order of path.
         run.context.addLayerToLoadOnCompletion(str(path), details)
-        style_on_load(run.context, str(path), styler)
+        place = partial(group.take, styler=styler, position=position, shown=path not in hidden)
+        style_on_load(run.context, str(path), place)

@@ -194,3 +194,11 @@ def test_any_words_give_a_rule_or_our_own_error(words):
 )
 def test_limits(text, message):
     assert message in problems(text)[0]
+
+
+def test_one_stray_byte_does_not_spoil_the_other_umlauts(tmp_path):
+    data = TEXT.encode().replace(
+        b"GridRisk default", "Süd Köln ".encode() + "Mühle".encode("cp1252")
+    )
+    (tmp_path / "m.json").write_bytes(data)
+    assert load_model(tmp_path / "m.json").name == "Süd Köln Mühle"

@@ -46,3 +46,6 @@ def test_the_toolbox_loads_it_styled():
         "hillshade",
         "singlebandpseudocolor",
     )
+    (group,) = QgsProject.instance().layerTreeRoot().children()
+    shown = [node.name() for node in group.children() if node.isVisible()]
+    assert shown == ["stations", "facilities", "connections", "depth_3_extreme", "terrain"]
