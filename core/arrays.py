@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
+Labels = NDArray[np.str_]
 
 
 def expand(first: Ints, stop: Ints) -> tuple[Ints, Ints]:

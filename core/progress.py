@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from contextvars import copy_context
 from dataclasses import dataclass, replace
 from functools import partial
 from threading import Event
@@ -36,12 +37,28 @@ class Progress:
         """The progress of a step that makes up this share of the work."""
         return replace(self, start=self._overall(start), end=self._overall(end))
 
+    def split(self, items: Sequence[T]) -> Iterator[tuple[T, Progress]]:
+        """Each item with an equal share."""
+        for position, item in enumerate(items):
+            yield item, self.part(position / len(items), (position + 1) / len(items))
+
     def each(self, items: Iterable[T], total: int) -> Iterator[T]:
         """Pass the items on, reporting and checking for a cancel every few hundred."""
         for position, item in enumerate(items):
             if not position % 500:
                 self(min(position / max(total, 1), 1))
             yield item
+
+    def wait_for(self, work: Callable[[], T]) -> T:
+        """Run a library call that cannot be interrupted; on cancel it is left to end by itself."""
+        pool = ThreadPoolExecutor(1)
+        future = pool.submit(copy_context().run, work)
+        pool.shutdown(wait=False)
+        ticks = 0
+        while not wait([future], timeout=0.1).done:
+            ticks += 1
+            self(ticks / (ticks + 30))
+        return future.result()
 
     def _overall(self, done: float) -> float:
         return self.start + done * (self.end - self.start)
@@ -56,7 +73,9 @@ def in_threads(jobs: Sequence[Callable[[Progress], T]], progress: Progress) -> l
     stop = Event()
     with ThreadPoolExecutor(min(MAX_THREADS, os.cpu_count() or 1)) as pool:
         futures = [
-            pool.submit(job, Progress(partial(done.__setitem__, index), stop.is_set))
+            pool.submit(
+                copy_context().run, job, Progress(partial(done.__setitem__, index), stop.is_set)
+            )
             for index, job in enumerate(jobs)
         ]
         try:

@@ -22,7 +22,9 @@ class Remarks:
     def note(self, where: Bools, text: str | Callable[[int], str]) -> None:
         """Note a text, or a text made from its position, for each feature in `where`."""
         for row in rows_in(where):
-            self.notes.setdefault(row, []).append(text if isinstance(text, str) else text(row))
+            own, said = self.notes.setdefault(row, []), text if isinstance(text, str) else text(row)
+            if said not in own:
+                own.append(said)
 
     def warn(self, text: str) -> None:
         if text not in self.warnings:

@@ -594,6 +594,131 @@
       <translation>Die Zeile nennt keine Kundenart.</translation>
     </message>
     <message>
+      <location filename="../core/stats/clusters.py" />
+      <source>{field}: unusual neighbours, but on the wrong side of the mean for a label.</source>
+      <translation>{field}: ungewöhnliche Nachbarn, aber für eine Einstufung auf der falschen Seite des Mittelwerts.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/clusters.py" />
+      <source>Some features have all others as neighbours, so nothing local can be said of them. Choose fewer neighbours or a shorter distance.</source>
+      <translation>Einige Objekte haben alle anderen als Nachbarn; über sie lässt sich nichts Lokales sagen. Wählen Sie weniger Nachbarn oder eine kürzere Entfernung.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/clusters.py" />
+      <source>The values of {field} are strongly skewed, so analytic p-values are too small. Prefer permutations.</source>
+      <translation>Die Werte von {field} sind stark schief verteilt; analytische p-Werte fallen daher zu klein aus. Bevorzugen Sie Permutationen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/clusters.py" />
+      <source>{permutations} permutations are too few for a lone feature to pass the correction: among {count} features, {together} must reach the smallest possible p together.</source>
+      <translation>{permutations} Permutationen sind zu wenige, als dass ein einzelnes Objekt die Korrektur bestehen könnte: Von {count} Objekten müssen {together} zugleich den kleinstmöglichen p-Wert erreichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/clusters.py" />
+      <source>{permutations} permutations are too few for any feature to pass the correction.</source>
+      <translation>{permutations} Permutationen sind zu wenige, als dass irgendein Objekt die Korrektur bestehen könnte.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/clusters.py" />
+      <source>{needed} permutations would do.</source>
+      <translation>{needed} Permutationen würden genügen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/clusters.py" />
+      <source>It would take {needed}, more than the {most} possible; test a smaller area instead.</source>
+      <translation>Nötig wären {needed}, mehr als die möglichen {most}; testen Sie stattdessen ein kleineres Gebiet.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/neighbours.py" />
+      <source>{k} neighbours were asked for, but there are only {count} features with a value. Choose fewer neighbours.</source>
+      <translation>Verlangt sind {k} Nachbarn, aber es gibt nur {count} Objekte mit einem Wert. Wählen Sie weniger Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/neighbours.py" />
+      <source>That would make {count} pairs of neighbours, and at most {most} are possible. Choose a shorter distance or fewer neighbours.</source>
+      <translation>Das ergäbe {count} Nachbarpaare; möglich sind höchstens {most}. Wählen Sie eine kürzere Entfernung oder weniger Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/validation.py" />
+      <source>Not in the area of the event.</source>
+      <translation>Nicht im Ereignisgebiet.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/validation.py" />
+      <source>No risk or no outage record, so left out.</source>
+      <translation>Kein Risiko oder keine Ausfallangabe, daher ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/validation.py" />
+      <source>Stations left out for want of a risk or an outage record: {count}, of which {failed} failed.</source>
+      <translation>Stationen, die mangels Risiko oder Ausfallangabe ausgelassen wurden: {count}, davon ausgefallen: {failed}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/validation.py" />
+      <source>Failed stations outside the area, left out: {count}.</source>
+      <translation>Ausgefallene Stationen außerhalb des Gebiets, ausgelassen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/validation.py" />
+      <source>Failed stations: {failed}; surviving ones: {survived}. At least two of each are needed. Check the outage field and the event's area.</source>
+      <translation>Ausgefallene Stationen: {failed}; nicht ausgefallene: {survived}. Nötig sind je mindestens zwei. Prüfen Sie das Ausfallfeld und das Ereignisgebiet.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>{field}: no value, so left out.</source>
+      <translation>{field}: kein Wert, daher ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>Features without a value in {field}: {count}. They were left out before neighbours were found.</source>
+      <translation>Objekte ohne Wert in {field}: {count}. Sie wurden vor der Nachbarsuche ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>Field {field} has a number for only {count} usable features; at least {fewest} are needed. Choose a field of numbers.</source>
+      <translation>Das Feld {field} hat nur für {count} verwendbare Objekte eine Zahl; nötig sind mindestens {fewest}. Wählen Sie ein Feld mit Zahlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>Field {field} is constant: every feature has {value}, so there is no pattern to test. Leave this field out.</source>
+      <translation>Das Feld {field} ist konstant: Jedes Objekt hat {value}, es gibt also kein Muster zu testen. Lassen Sie dieses Feld weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>Another feature is at the same place.</source>
+      <translation>Ein anderes Objekt liegt am selben Ort.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>Features at the same place as another: {count}. Check for duplicates, which look like a cluster.</source>
+      <translation>Objekte am selben Ort wie ein anderes: {count}. Prüfen Sie auf Duplikate; sie sehen wie ein Cluster aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>Some features have equally distant neighbours, of which only some could be taken. The tie was broken by a fixed rule; a distance band would take them all.</source>
+      <translation>Einige Objekte haben gleich weit entfernte Nachbarn, von denen nur ein Teil genommen werden konnte. Entschieden hat eine feste Regel; ein Distanzband nähme alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>No feature has a neighbour. Choose nearest neighbours, or a longer distance.</source>
+      <translation>Kein Objekt hat einen Nachbarn. Wählen Sie nächste Nachbarn oder eine größere Entfernung.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>Isolated: no neighbour, so not tested.</source>
+      <translation>Isoliert: kein Nachbar, daher nicht getestet.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/weights.py" />
+      <source>Features that are isolated, without any neighbour: {count}. They were left out.</source>
+      <translation>Isolierte Objekte ohne jeden Nachbarn: {count}. Sie wurden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/flags.py" />
+      <source>Field {field} never says no, so its {count} empty values were read as no.</source>
+      <translation>Das Feld {field} enthält kein Nein; seine {count} leeren Werte wurden daher als Nein gelesen.</translation>
+    </message>
+    <message>
       <location filename="../core/values/labels.py" />
       <source>{field}: unknown label {value}.</source>
       <translation>{field}: unbekannte Bezeichnung {value}.</translation>
@@ -1384,6 +1509,421 @@
       <translation>Hat eine Station (1 ja, 0 nein)</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Clusters and hot spots</source>
+      <translation>Cluster und Hotspots</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Finds where high or low values cluster, by local Moran, Getis-Ord Gi* and local Geary.</source>
+      <translation>Findet mit lokalem Moran, Getis-Ord Gi* und lokalem Geary, wo sich hohe oder niedrige Werte häufen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Equal values, such as those of dry stations, count in both tails of the test, so they make no false cold spots. All p-values are two-sided, about twice those that GeoDa prints. The other statistics and fields are among the layer's styles.</source>
+      <translation>Gleiche Werte, etwa die trockener Stationen, zählen auf beiden Seiten des Tests und erzeugen so keine falschen Coldspots. Alle p-Werte sind zweiseitig, etwa doppelt so groß wie die von GeoDa. Die übrigen Statistiken und Felder finden Sie unter den Stilen des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Results per field N: moran_N and lisa_N (HH, LL, HL, LH, ns); gi_z_N and spot_N (hot, cold, ns); geary_N and alike_N (alike, unlike, ns); each with its p-value (_p_N) and the corrected one (_q_N). With several fields, change says how the cluster develops: new, persistent, vanishing or none. Needs the packages esda and libpysal.</source>
+      <translation>Ergebnisse je Feld N: moran_N und lisa_N (HH, LL, HL, LH, ns); gi_z_N und spot_N (hot, cold, ns); geary_N und alike_N (alike, unlike, ns); jeweils mit p-Wert (_p_N) und korrigiertem p-Wert (_q_N). Bei mehreren Feldern sagt change, wie sich das Cluster entwickelt: new, persistent, vanishing oder none. Braucht die Pakete esda und libpysal.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Neighbours</source>
+      <translation>Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Nearest neighbours suit stations. Queen needs polygons that share vertices.</source>
+      <translation>Nächste Nachbarn passen zu Stationen. Queen braucht Polygone mit gemeinsamen Stützpunkten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Nearest neighbours</source>
+      <translation>Nächste Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Distance band</source>
+      <translation>Distanzband</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Queen contiguity</source>
+      <translation>Queen-Nachbarschaft</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Number of nearest neighbours</source>
+      <translation>Anzahl nächster Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Used with nearest neighbours.</source>
+      <translation>Gilt für nächste Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Distance band (m)</source>
+      <translation>Distanzband (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Used with a distance band. 0 takes the shortest that leaves no feature alone.</source>
+      <translation>Gilt für das Distanzband. 0 nimmt das kürzeste, das kein Objekt allein lässt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Inference</source>
+      <translation>Inferenz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Permutations assume no distribution. The analytic choices differ only for local Moran; local Geary is always tested by permutation.</source>
+      <translation>Permutationen setzen keine Verteilung voraus. Die analytischen Varianten unterscheiden sich nur beim lokalen Moran; der lokale Geary wird immer durch Permutation getestet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Permutation</source>
+      <translation>Permutation</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Analytic, conditional</source>
+      <translation>Analytisch, bedingt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Analytic, total randomisation</source>
+      <translation>Analytisch, totale Randomisierung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Permutations</source>
+      <translation>Permutationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>More features need more of them to pass the correction; the log says how many.</source>
+      <translation>Je mehr Objekte, desto mehr sind nötig, um die Korrektur zu bestehen; das Protokoll nennt die Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Correction for many tests</source>
+      <translation>Korrektur für multiples Testen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Without one, about 5 % of the features look significant by chance.</source>
+      <translation>Ohne Korrektur wirken etwa 5 % der Objekte rein zufällig signifikant.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>False discovery rate</source>
+      <translation>Falscherkennungsrate (FDR)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Significance level</source>
+      <translation>Signifikanzniveau</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>A feature is labelled where its corrected p-value is at most this.</source>
+      <translation>Ein Objekt wird eingestuft, wenn sein korrigierter p-Wert höchstens so groß ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Clusters</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Distance band used: {distance} m.</source>
+      <translation>Verwendetes Distanzband: {distance} m.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Queen contiguity needs polygons, and {layer} has none. Choose nearest neighbours or a distance band.</source>
+      <translation>Die Queen-Nachbarschaft braucht Polygone, und {layer} hat keine. Wählen Sie nächste Nachbarn oder ein Distanzband.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Local Moran</source>
+      <translation>Lokaler Moran</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Local Geary</source>
+      <translation>Lokaler Geary</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>{name}, corrected p</source>
+      <translation>{name}, korrigiertes p</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>{name}, label</source>
+      <translation>{name}, Einstufung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>The local Moran labels.</source>
+      <translation>Die Einstufungen nach dem lokalen Moran.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Maps</source>
+      <translation>Karten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/clusters.py" />
+      <source>Change of cluster</source>
+      <translation>Entwicklung des Clusters</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/features.py" />
+      <source>Points or polygons in any CRS. Distances between polygons are between centroids.</source>
+      <translation>Punkte oder Polygone in beliebigem KBS. Bei Polygonen zählt der Abstand der Schwerpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/features.py" />
+      <source>Fields</source>
+      <translation>Felder</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/features.py" />
+      <source>Any fields of numbers, such as the risk in each scenario, mildest first.</source>
+      <translation>Beliebige Zahlenfelder, etwa das Risiko je Szenario, das mildeste zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/features.py" />
+      <source>Choose from 1 to {most} fields.</source>
+      <translation>Wählen Sie 1 bis {most} Felder.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/features.py" />
+      <source>The coordinates do not fit the layer's CRS.</source>
+      <translation>Die Koordinaten passen nicht zum KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/features.py" />
+      <source>Features left out because their coordinates do not fit the CRS: {count}.</source>
+      <translation>Ausgelassene Objekte, deren Koordinaten nicht zum KBS passen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>Global Moran's I</source>
+      <translation>Globales Moran's I</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>Tests whether like values lie together in the layer as a whole.</source>
+      <translation>Testet, ob im Layer insgesamt ähnliche Werte beieinanderliegen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>It tries several numbers of nearest neighbours, since a pattern that shows for only one of them is weak evidence. The report has a Moran plot for each. To see where clusters lie, use “Clusters and hot spots”.</source>
+      <translation>Es werden mehrere Anzahlen nächster Nachbarn geprüft, denn ein Muster, das sich nur bei einer zeigt, ist ein schwacher Beleg. Der Bericht enthält für jede einen Moran-Plot. Wo Cluster liegen, zeigt „Cluster und Hotspots“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>Result: a table with field, k, moran_i, expected, variance, z, p and p_perm. Both p-values are two-sided. Needs the packages esda and libpysal.</source>
+      <translation>Ergebnis: eine Tabelle mit field, k, moran_i, expected, variance, z, p und p_perm. Beide p-Werte sind zweiseitig. Braucht die Pakete esda und libpysal.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>Numbers of neighbours</source>
+      <translation>Anzahlen der Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>Whole numbers, separated by commas.</source>
+      <translation>Ganze Zahlen, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>How often the values are shuffled for p_perm; 0 leaves it out.</source>
+      <translation>Wie oft die Werte für p_perm gemischt werden; 0 lässt es weg.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>One row for each field and number of neighbours.</source>
+      <translation>Eine Zeile je Feld und Anzahl der Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>Field</source>
+      <translation>Feld</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>Moran's I</source>
+      <translation>Moran's I</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>Expected</source>
+      <translation>Erwartungswert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>Variance</source>
+      <translation>Varianz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>z-score</source>
+      <translation>z-Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>p, analytic</source>
+      <translation>p, analytisch</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>p, by permutation</source>
+      <translation>p, Permutation</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>The numbers of neighbours must be whole numbers from 1, such as 4,6,8; found {text}.</source>
+      <translation>Die Anzahlen der Nachbarn müssen ganze Zahlen ab 1 sein, etwa 4,6,8; gefunden: {text}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/moran.py" />
+      <source>With fewer than {needed} permutations, p_perm cannot reach 0.05.</source>
+      <translation>Mit weniger als {needed} Permutationen kann p_perm 0,05 nicht erreichen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Validate against outages</source>
+      <translation>An Ausfällen validieren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Tests whether the stations that failed in a real event had a higher risk.</source>
+      <translation>Testet, ob die Stationen, die bei einem echten Ereignis ausfielen, ein höheres Risiko hatten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Choose the risk of the scenario that is closest to the event, and give the event's area: stations where it did not rain say nothing about the model. The report has all tests, a box plot, the ROC curve and the confusion table.</source>
+      <translation>Wählen Sie das Risiko des Szenarios, das dem Ereignis am nächsten kommt, und geben Sie das Ereignisgebiet an: Stationen, an denen es nicht geregnet hat, sagen nichts über das Modell. Der Bericht enthält alle Tests, einen Boxplot, die ROC-Kurve und die Vierfeldertafel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Results: the test statistics as outputs, and on request the stations with outcome (hit, missed, false_alarm, quiet).</source>
+      <translation>Ergebnisse: die Prüfgrößen als Ausgaben und auf Wunsch die Stationen mit outcome (hit, missed, false_alarm, quiet).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Risk field</source>
+      <translation>Feld Risiko</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Any number, where high is bad.</source>
+      <translation>Eine beliebige Zahl; hoch ist schlecht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Outage field</source>
+      <translation>Feld Ausfall</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>1, yes, ja, x or true for a station that failed; 0, no, nein or false for one that did not. Empty is unknown, unless the field never says no.</source>
+      <translation>1, ja, yes, x oder wahr für eine ausgefallene Station; 0, nein, no oder falsch für eine nicht ausgefallene. Leer ist unbekannt, außer das Feld enthält kein Nein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Area of the event</source>
+      <translation>Ereignisgebiet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Polygons; only the stations that touch them count.</source>
+      <translation>Polygone; es zählen nur die Stationen, die sie berühren.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Limit for the confusion table</source>
+      <translation>Grenze für die Vierfeldertafel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>A risk above it counts as a foreseen failure. Above 0.5 is elevated or high.</source>
+      <translation>Ein Risiko darüber gilt als vorhergesagter Ausfall. Über 0,5 ist erhöht oder hoch.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Validated stations</source>
+      <translation>Validierte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Student's t</source>
+      <translation>Student-t</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>p of Student's t</source>
+      <translation>p des Student-t-Tests</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Hedges' g</source>
+      <translation>Hedges' g</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>p of Mann-Whitney U</source>
+      <translation>p des Mann-Whitney-U-Tests</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Rank-biserial correlation</source>
+      <translation>Rang-biseriale Korrelation</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Area under the ROC curve (AUC)</source>
+      <translation>Fläche unter der ROC-Kurve (AUC)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Welch's t</source>
+      <translation>Welch-t</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>p of Welch's t</source>
+      <translation>p des Welch-t-Tests</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Failed</source>
+      <translation>Ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Survived</source>
+      <translation>Nicht ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Outcome</source>
+      <translation>Ausgang</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>Create sample data</source>
       <translation>Beispieldaten erzeugen</translation>
@@ -1490,8 +2030,18 @@
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
+      <source>Statistics</source>
+      <translation>Statistik</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
       <source>Getting started</source>
       <translation>Erste Schritte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/areas.py" />
+      <source>No feature of {layer} lies in {area}. Check the area and the CRS of both.</source>
+      <translation>Kein Objekt von {layer} liegt in {area}. Prüfen Sie das Gebiet und das KBS beider Layer.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/crs.py" />
@@ -1744,6 +2294,106 @@
       <translation>Eine Seite mit den Befunden, den Warnungen sowie dem Modell und den Eingaben des Laufs.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>No significant clusters, but the permutations were too few to be sure: run more.</source>
+      <translation>Keine signifikanten Cluster, aber für eine sichere Aussage waren es zu wenige Permutationen: Rechnen Sie mit mehr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>No significant clusters: treat stations one by one.</source>
+      <translation>Keine signifikanten Cluster: Betrachten Sie die Stationen einzeln.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>{field} has significant clusters. Features in clusters of high values: {high} of {count}; of low values: {low}; unlike their neighbours: {outliers}.</source>
+      <translation>{field} hat signifikante Cluster. Objekte in Clustern hoher Werte: {high} von {count}; niedriger Werte: {low}; von ihren Nachbarn abweichend: {outliers}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Fields with clusters: {found} of {count}.</source>
+      <translation>Felder mit Clustern: {found} von {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>not tested</source>
+      <translation>nicht getestet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>A label describes a feature together with its neighbours, so the cluster reaches beyond the labelled features. All p-values are two-sided, about twice those that GeoDa prints.</source>
+      <translation>Eine Einstufung beschreibt ein Objekt samt seinen Nachbarn; das Cluster reicht also über die eingestuften Objekte hinaus. Alle p-Werte sind zweiseitig, etwa doppelt so groß wie die von GeoDa.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Features by label</source>
+      <translation>Objekte nach Einstufung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>First to last field</source>
+      <translation>Vom ersten zum letzten Feld</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Features</source>
+      <translation>Objekte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>From {earlier} (rows) to {later}</source>
+      <translation>Von {earlier} (Zeilen) zu {later}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Transitions of the local Moran labels</source>
+      <translation>Übergänge der Einstufungen nach dem lokalen Moran</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Analytic test</source>
+      <translation>Analytischer Test</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Significant by both</source>
+      <translation>Nach beiden signifikant</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>By permutation only</source>
+      <translation>Nur Permutation</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Analytic only</source>
+      <translation>Nur analytisch</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Same label</source>
+      <translation>Gleiche Einstufung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Local Moran, conditional</source>
+      <translation>Lokaler Moran, bedingt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Local Moran, total</source>
+      <translation>Lokaler Moran, total</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Analytic tests assume a normal distribution, which risks with many dry stations do not have. Where the two disagree, trust the permutations, if there were enough.</source>
+      <translation>Analytische Tests setzen eine Normalverteilung voraus, die Risiken mit vielen trockenen Stationen nicht haben. Wo beide abweichen, vertrauen Sie den Permutationen, sofern es genug waren.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/clusters.py" />
+      <source>Agreement of analytic and permutation inference</source>
+      <translation>Übereinstimmung von analytischem Test und Permutationstest</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/reports/flood.py" />
       <source>In scenario {scenario}, water reaches {wet} of {total} stations, and {failing} of them are likely to fail. Without a result: {unknown}.</source>
       <translation>Im Szenario {scenario} erreicht das Wasser {wet} von {total} Stationen; wahrscheinlich ausfallen werden davon {failing}. Ohne Ergebnis: {unknown}.</translation>
@@ -1924,6 +2574,56 @@
       <translation>Was nicht bewertet werden konnte</translation>
     </message>
     <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>No significant spatial autocorrelation: the values lie as they might by chance.</source>
+      <translation>Keine signifikante räumliche Autokorrelation: Die Werte liegen so, wie es auch der Zufall ergäbe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>Like values lie together in {fields}.</source>
+      <translation>In {fields} liegen ähnliche Werte beieinander.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>High and low values alternate in {fields}.</source>
+      <translation>In {fields} wechseln sich hohe und niedrige Werte ab.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>In {fields}, the result depends on the number of neighbours.</source>
+      <translation>In {fields} hängt das Ergebnis von der Anzahl der Nachbarn ab.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>No significant pattern in {fields}.</source>
+      <translation>Kein signifikantes Muster in {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>I above its expected value means that like values lie together. Both p-values are two-sided and not corrected for the number of rows; the finding takes p up to 0.05 as significant, by permutation where there is one.</source>
+      <translation>Ein I über dem Erwartungswert bedeutet, dass ähnliche Werte beieinanderliegen. Beide p-Werte sind zweiseitig und nicht für die Zahl der Zeilen korrigiert; der Befund wertet p bis 0,05 als signifikant, nach dem Permutationstest, falls vorhanden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>The slope of the line is Moran's I. Diamonds mark the points that pull on it most (Cook's distance above 4/n).</source>
+      <translation>Die Steigung der Geraden ist Moran's I. Rauten markieren die Punkte mit dem größten Einfluss darauf (Cook-Distanz über 4/n).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>Moran plots</source>
+      <translation>Moran-Plots</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>Standardised value</source>
+      <translation>Standardisierter Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/moran.py" />
+      <source>Mean of the neighbours</source>
+      <translation>Mittel der Nachbarn</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/reports/page.py" />
       <source>Made on {date} with GridRisk {version} in QGIS {qgis}.</source>
       <translation>Erstellt am {date} mit GridRisk {version} in QGIS {qgis}.</translation>
@@ -1942,6 +2642,156 @@
       <location filename="../processing_provider/reports/page.py" />
       <source>The first {shown} of {total}; the layer has all.</source>
       <translation>Die ersten {shown} von {total}; der Layer enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>The stations that failed had a significantly higher risk than the others.</source>
+      <translation>Die ausgefallenen Stationen hatten ein signifikant höheres Risiko als die übrigen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>The stations that failed had a lower risk than the others: check the model.</source>
+      <translation>Die ausgefallenen Stationen hatten ein geringeres Risiko als die übrigen: Prüfen Sie das Modell.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>These outages do not show that a higher risk goes with failing.</source>
+      <translation>Diese Ausfälle belegen nicht, dass ein höheres Risiko mit Ausfällen einhergeht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>In {share} % of the pairs of a failed and a surviving station, the failed one ranks higher ({failed} failed, {survived} survived; p: {p}).</source>
+      <translation>In {share} % der Paare aus einer ausgefallenen und einer nicht ausgefallenen Station steht die ausgefallene höher ({failed} ausgefallen, {survived} nicht; p: {p}).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Mean</source>
+      <translation>Mittelwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Standard deviation</source>
+      <translation>Standardabweichung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Median</source>
+      <translation>Median</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Risk by outcome</source>
+      <translation>Risiko nach Ausgang</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>ROC curve, AUC = {auc}</source>
+      <translation>ROC-Kurve, AUC = {auc}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Right: what each possible limit would have caught. The diagonal is guessing, and the dot is the limit of {limit}.</source>
+      <translation>Rechts: was jede mögliche Grenze erfasst hätte. Die Diagonale entspricht dem Raten, der Punkt der Grenze {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>The two groups</source>
+      <translation>Die beiden Gruppen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Tests</source>
+      <translation>Tests</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Confusion table</source>
+      <translation>Vierfeldertafel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Mann-Whitney U, one-sided</source>
+      <translation>Mann-Whitney-U, einseitig</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>95 % interval of the AUC</source>
+      <translation>95-%-Intervall der AUC</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Student's t, two-sided</source>
+      <translation>Student-t, zweiseitig</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Welch's t, two-sided</source>
+      <translation>Welch-t, zweiseitig</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Shapiro-Wilk, failed</source>
+      <translation>Shapiro-Wilk, ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Shapiro-Wilk, survived</source>
+      <translation>Shapiro-Wilk, nicht ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Levene, about the median</source>
+      <translation>Levene, um den Median</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Test</source>
+      <translation>Test</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>The risks are not normally distributed, so rely on U rather than t.</source>
+      <translation>Die Risiken sind nicht normalverteilt; verlassen Sie sich eher auf U als auf t.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>The groups differ in spread, so Welch's t fits better than Student's.</source>
+      <translation>Die Gruppen streuen verschieden stark; Welch-t passt daher besser als Student-t.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>All tests take the stations to be independent. Neighbours share their water, so the p-values are somewhat too small, and one event cannot prove a model.</source>
+      <translation>Alle Tests nehmen die Stationen als unabhängig an. Nachbarn stehen im selben Wasser, die p-Werte sind daher etwas zu klein, und ein einzelnes Ereignis beweist kein Modell.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Risk above {limit}</source>
+      <translation>Risiko über {limit}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Risk up to {limit}</source>
+      <translation>Risiko bis {limit}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>This limit catches {caught} % of the failures, and raises a false alarm for {alarms} % of the surviving stations.</source>
+      <translation>Diese Grenze erfasst {caught} % der Ausfälle und gibt bei {alarms} % der nicht ausgefallenen Stationen Fehlalarm.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Share of survivors above the limit</source>
+      <translation>Anteil Nichtausfälle über der Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/validation.py" />
+      <source>Share of failures above the limit</source>
+      <translation>Anteil Ausfälle über der Grenze</translation>
     </message>
     <message>
       <location filename="../processing_provider/run.py" />
@@ -1987,6 +2837,91 @@
       <location filename="../processing_provider/steps.py" />
       <source>Left out, as results of an earlier run: {fields}.</source>
       <translation>Als Ergebnisse eines früheren Laufs weggelassen: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>high among high</source>
+      <translation>hoch unter hohen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>low among low</source>
+      <translation>niedrig unter niedrigen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>high among low</source>
+      <translation>hoch unter niedrigen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>low among high</source>
+      <translation>niedrig unter hohen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>not significant</source>
+      <translation>nicht signifikant</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>hot spot</source>
+      <translation>Hotspot</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>cold spot</source>
+      <translation>Coldspot</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>like its neighbours</source>
+      <translation>den Nachbarn ähnlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>unlike its neighbours</source>
+      <translation>den Nachbarn unähnlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>persistent</source>
+      <translation>bleibend</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>new</source>
+      <translation>neu</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>vanishing</source>
+      <translation>verschwindend</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>never in a cluster</source>
+      <translation>nie in einem Cluster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>failed, not foreseen</source>
+      <translation>ausgefallen, nicht vorhergesagt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>failed, as foreseen</source>
+      <translation>ausgefallen, wie vorhergesagt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>survived despite a high risk</source>
+      <translation>trotz hohem Risiko nicht ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/statistics.py" />
+      <source>survived, as foreseen</source>
+      <translation>nicht ausgefallen, wie vorhergesagt</translation>
     </message>
   </context>
 </TS>

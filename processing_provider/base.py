@@ -25,7 +25,7 @@ from .run import Run
 
 
 def group_titles() -> dict[str, str]:
-    return {"flood": tr("Flood risk"), "tools": tr("Getting started")}
+    return {"flood": tr("Flood risk"), "stats": tr("Statistics"), "tools": tr("Getting started")}
 
 
 class Algorithm(QgsProcessingAlgorithm):

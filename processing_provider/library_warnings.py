@@ -9,19 +9,22 @@ import threading
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
+
+_log: ContextVar[Callable[[str], object] | None] = ContextVar("log", default=None)
 
 
 class _Router:
     def __init__(self) -> None:
         self.lock = threading.Lock()
-        self.logs: dict[int, Callable[[str], object]] = {}
+        self.runs = 0
         self.usual: Callable[..., None] = warnings.showwarning
 
     def __call__(
         self, message: Warning | str, category: type[Warning], *more: Any, **named: Any
     ) -> None:
-        if log := self.logs.get(threading.get_ident()):
+        if log := _log.get():
             log(f"{category.__name__}: {message}")
         else:
             self.usual(message, category, *more, **named)
@@ -35,11 +38,13 @@ def warnings_to(log: Callable[[str], object]) -> Iterator[None]:
     with _router.lock:
         if warnings.showwarning is not _router:
             _router.usual, warnings.showwarning = warnings.showwarning, _router
-        _router.logs[threading.get_ident()] = log
+        _router.runs += 1
+    token = _log.set(log)
     try:
         yield
     finally:
+        _log.reset(token)
         with _router.lock:
-            _router.logs.pop(threading.get_ident(), None)
-            if not _router.logs and warnings.showwarning is _router:
+            _router.runs -= 1
+            if not _router.runs and warnings.showwarning is _router:
                 warnings.showwarning = _router.usual

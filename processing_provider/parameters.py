@@ -28,6 +28,7 @@ INPUT, OUTPUT, REPORT, MODEL, SEED = "INPUT", "OUTPUT", "REPORT", "MODEL", "SEED
 DECIMAL_MARK, MISSING, NAME_FIELD = "DECIMAL_MARK", "MISSING", "NAME_FIELD"
 
 ANY_TABLE = (QgsProcessing.SourceType.TypeVector,)
+POLYGONS = (QgsProcessing.SourceType.TypeVectorPolygon,)
 POINTS_OR_POLYGONS = (
     QgsProcessing.SourceType.TypeVectorPoint,
     QgsProcessing.SourceType.TypeVectorPolygon,
@@ -144,9 +145,9 @@ def seed() -> Parameter:
     return advanced(number(SEED, tr("Random seed"), help_text, 1, (0, 2**31 - 1)))
 
 
-def output(label: str) -> Parameter:
+def output(label: str, *, optional: bool = False) -> Parameter:
     help_text = tr("Every input feature with all its attributes, and the result fields.")
-    return sink(OUTPUT, label, help_text)
+    return sink(OUTPUT, label, help_text, optional=optional)
 
 
 def report(*, by_default: bool = False) -> Parameter:

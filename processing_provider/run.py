@@ -51,8 +51,9 @@ class Run:
             self.feedback.pushWarning(text)
 
     def inform(self, text: str) -> None:
-        self.infos.append(text)
-        self.feedback.pushInfo(text)
+        if text not in self.infos:
+            self.infos.append(text)
+            self.feedback.pushInfo(text)
 
     def log(self, remarks: Remarks) -> None:
         for text in remarks.infos:

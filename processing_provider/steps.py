@@ -42,6 +42,8 @@ class Step:
     finding: str = ""
     views: list[View] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
+    outdated: Sequence[str] = ()
+    """Fields of an earlier run that this one does not write."""
 
     def column(self, name: str) -> ResultColumn:
         return next(column for column in self.columns if column.name == name)
@@ -52,10 +54,12 @@ def deliver(run: Run, table: Table, steps: Sequence[Step], progress: Progress) -
     for step in steps:
         run.log(step.remarks)
     columns = [column for step in steps for column in step.columns]
-    outdated = [name for step in steps for name in _further_numbers(step, table)]
+    outdated = [name for step in steps for name in (*step.outdated, *_further_numbers(step, table))]
     _tell_of_replaced(run, table, columns, outdated)
     notes = station_notes(table, steps)
-    if noted := len(set().union(*(step.remarks.notes for step in steps))):
+    if run.parameters.get(p.OUTPUT) and (
+        noted := len(set().union(*(step.remarks.notes for step in steps)))
+    ):
         run.feedback.pushInfo(
             tr("Features with a remark in the field “note”: {count}.", count=noted)
         )
@@ -66,7 +70,7 @@ def deliver(run: Run, table: Table, steps: Sequence[Step], progress: Progress) -
     style_on_load(run.context, destination, Look({c.name: c.alias for c in columns}, views))
     sections = [section for step in reversed(steps) for section in step.sections]
     report = write_report(run, steps[-1].finding, sections)
-    return {p.OUTPUT: destination, **report}
+    return {p.OUTPUT: destination, **report} if destination else report
 
 
 def station_notes(table: Table, steps: Sequence[Step]) -> list[str | None]:

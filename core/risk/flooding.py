@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress, in_threads
@@ -50,7 +49,7 @@ class Water:
 
     depth_m: Floats
     velocity_ms: Floats
-    state: NDArray[np.str_]
+    state: Labels
 
 
 def measure_water(maps: FloodMaps, remarks: Remarks, progress: Progress = SILENT) -> list[Water]:
@@ -82,7 +81,7 @@ def measure_water(maps: FloodMaps, remarks: Remarks, progress: Progress = SILENT
 
 def _depths(
     found: Sample, scenario: Scenario, maps: FloodMaps, remarks: Remarks
-) -> tuple[Floats, NDArray[np.str_]]:
+) -> tuple[Floats, Labels]:
     raster = quoted(scenario.depth.raster.name)
     depth_m = np.maximum(found.maximum * maps.metres_per_unit, 0).round(_DECIMALS)
     blank = found.covered & np.isnan(depth_m)

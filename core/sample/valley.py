@@ -16,9 +16,10 @@ from ..arrays import Floats
 
 WIDTH_M, HEIGHT_M, CELL_M = 3000, 1800, 2.0
 SCENARIOS = ("rare", "exceptional", "extreme")
-_RIVER_STAGE_M = (2.2, 2.5, 2.95)
+_RIVER_STAGE_M = (2.17, 2.42, 2.85)
 _BROOK_STAGE_M = (1.0, 1.25, 1.6)
 _BROOKS = ((700, 1), (1550, -1), (2350, 1))  # Where each joins the river, and from which side.
+_BASIN_X_M = 1560  # Where the valley floor widens, and the town's centre lies.
 _SHALLOWEST_M = 0.03
 
 
@@ -62,12 +63,13 @@ def make_valley(rng: np.random.Generator) -> Valley:
         brook = np.minimum(brook, np.hypot(x - course, 3 * np.minimum(side * across, 0)))
 
     # The ground is the river's bed, plus the valley's flanks, plus the side valleys cut into them.
-    flank = np.maximum(river - 140, 0)
+    basin = np.exp(-(((x - _BASIN_X_M) / 380) ** 2))
+    flank = np.maximum(river - 60 - 330 * basin, 0)
     hills = np.tanh(np.maximum(brook - 35, 0) / 260) ** 2 * flank * (0.12 + 0.02 * noise(450))
     bumps = (0.22 * noise(110) + 0.06 * noise(24)) * np.tanh(np.minimum(river, brook) / 25)
     over_brook = 0.6 * np.tanh(brook / 4) + 0.012 * np.minimum(brook, 160) + hills + bumps
     banks = np.tanh(river / 9)
-    over_river = banks * (0.9 + 0.3 * over_brook) + 0.0075 * river + 0.03 * flank
+    over_river = banks * (0.9 + 0.3 * over_brook) + (0.014 - 0.0122 * basin) * river + 0.03 * flank
     over_river += 0.7 * (hills + bumps) + banks * 0.35 * np.tanh(brook / 4)
     terrain = 285 - 0.005 * x + over_river
 

@@ -6,7 +6,14 @@ from .flood.exposure import Exposure
 from .flood.health import Health
 from .flood.riskindex import RiskIndex
 from .flood.supply import Supply
+from .stats.clusters import Clusters
+from .stats.moran import Moran
+from .stats.validate import Validate
 from .tools.sampledata import SampleData
 from .tools.setup import Setup
 
-ALGORITHMS = (Assess, Exposure, Health, Supply, Criticality, RiskIndex, SampleData, Setup)
+ALGORITHMS = (
+    *(Assess, Exposure, Health, Supply, Criticality, RiskIndex),
+    *(Moran, Clusters, Validate),
+    *(SampleData, Setup),
+)

@@ -26,6 +26,8 @@ from ...core.errors import GridRiskError, InputError
 from ...core.i18n import tr
 from ...core.progress import Progress
 from ..run import Run
+from ..styles.loading import style_on_load
+from ..styles.views import Look
 from .gdal_errors import gdal_failures
 from .locations import destination_file, plain_value, refuse_overwriting
 from .table import Table
@@ -63,12 +65,17 @@ class ResultColumn:
         return plain.tolist()
 
 
-def empty_table(rows: int) -> Table:
-    """Rows without fields or geometry, to which columns can be added."""
-    features = [QgsFeature() for _ in range(rows)]
-    return Table(
-        "", QgsFields(), features, QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+def write_table(
+    run: Run, name: str, columns: Sequence[ResultColumn], progress: Progress
+) -> dict[str, str]:
+    """Write a new table without geometry, if parameter `name` asks for it."""
+    features = [QgsFeature() for _ in columns[0].values]
+    no_geometry = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+    destination = write(
+        run, name, Table("", QgsFields(), features, *no_geometry), columns, progress
     )
+    style_on_load(run.context, destination, Look({column.name: column.alias for column in columns}))
+    return {name: destination} if destination else {}
 
 
 def write(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from base64 import b64encode
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -30,6 +31,14 @@ class Swatch:
     colour: str
 
 
+class Written(str):
+    """A table cell that is a number already written out."""
+
+
+def p_value(p: float) -> Written:
+    return Written("–" if math.isnan(p) else f"< {number(1e-4, 4)}" if p < 1e-4 else number(p, 4))
+
+
 @dataclass(frozen=True)
 class Grid:
     """A table. Floats are written with `decimals`; `total` is the number of rows before cutting."""
@@ -40,7 +49,13 @@ class Grid:
     total: int = 0
 
 
-Block = Union[str, Grid]
+@dataclass(frozen=True)
+class Chart:
+    svg: bytes
+    caption: str
+
+
+Block = Union[str, Grid, Chart]
 
 
 @dataclass(frozen=True)
@@ -90,12 +105,18 @@ def _section(section: Section) -> str:
 
 
 def _block(block: Block) -> str:
+    if isinstance(block, Chart):
+        image = f'<img alt="{escape(block.caption)}" src="data:image/svg+xml;base64,'
+        caption = f"<figcaption>{escape(block.caption)}</figcaption>"
+        return f'<figure>{image}{b64encode(block.svg).decode()}">{caption}</figure>'
     return _grid(block) if isinstance(block, Grid) else f"<p>{escape(block)}</p>"
 
 
 def _grid(grid: Grid) -> str:
     rows = grid.rows[:MAX_ROWS]
-    numeric = [any(isinstance(cell, (int, float)) for cell in column) for column in zip(*rows)]
+    numeric = [
+        any(isinstance(cell, (int, float, Written)) for cell in column) for column in zip(*rows)
+    ]
     kinds = [' class="number"' if right else "" for right in numeric] or [""] * len(grid.header)
     header = "".join(f"<th{kind}>{escape(text)}</th>" for kind, text in zip(kinds, grid.header))
     body = "\n".join(

@@ -7,6 +7,7 @@ from qgis.core import (
     QgsCentroidFillSymbolLayer,
     QgsColorRampShader,
     QgsExpression,
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsHillshadeRenderer,
     QgsLineSymbol,
@@ -117,9 +118,16 @@ def _symbol(layer: QgsVectorLayer, colour: str | None, size_mm: float) -> QgsSym
         symbol = QgsFillSymbol.createSimple(
             {**fill, "outline_color": _OUTLINE, "outline_width": "0.1"}
         )
-        symbol.appendSymbolLayer(marker)
+        if _has_small_features(layer):
+            symbol.appendSymbolLayer(marker)
     # The larger symbols matter more, and are drawn last.
     for position, part in enumerate(symbol.symbolLayers()):
         is_marker = position == symbol.symbolLayerCount() - 1
         part.setRenderingPass(round(10 * size_mm) if is_marker else 0)
     return symbol
+
+
+def _has_small_features(layer: QgsVectorLayer) -> bool:
+    some = layer.getFeatures(QgsFeatureRequest().setNoAttributes().setLimit(21))
+    widths = sorted(feature.geometry().boundingBox().width() for feature in some)
+    return layer.featureCount() < 10 or widths[len(widths) // 2] < layer.extent().width() / 80

@@ -60,3 +60,12 @@ def range_view(
     labels = labels or [*(f"≤ {number(limit)}" for limit in limits), f"> {number(limits[-1])}"]
     categories = map(Category, range(1, 5), labels, colours, _SIZES_MM)
     return View(name, field, list(categories), tr("not assessed"), limits)
+
+
+def label_view(name: str, field: str, looks: Mapping[str, tuple[str, str]], plain: str) -> View:
+    """`looks` gives each label's legend text and colour; the `plain` label is drawn small."""
+    categories = [
+        Category(value, text, colour, _SIZES_MM[0 if value == plain else 2])
+        for value, (text, colour) in looks.items()
+    ]
+    return View(name, field, categories, tr("not tested"))

@@ -70,3 +70,13 @@ def test_risk_colours_differ_in_lightness_alone():
 def test_the_other_steps_load_styled(town, name):
     more = {"CONNECTIONS": town["CONNECTIONS"]} if name == "supply" else {}
     assert len(set(legend_labels(load(name, INPUT=town["STATIONS"], **more)))) >= 3
+
+
+def test_clusters_load_in_geodas_colours_with_the_others_as_styles(flooded_town):
+    result = load("clusters", INPUT=load("assess", **flooded_town), FIELDS=["risk_1", "risk_3"])
+    colours = {c.value(): c.symbol().color().name() for c in result.renderer().categories()}
+    assert [colours[label] for label in ("HH", "LL", "ns")] == ["#ff0000", "#0000ff", "#eeeeee"]
+    assert "high among high" in legend_labels(result)
+    assert len(result.styleManager().styles()) == 7
+    assert result.styleManager().setCurrentStyle("Getis-Ord Gi*: risk_3")
+    assert "hot spot" in legend_labels(result)

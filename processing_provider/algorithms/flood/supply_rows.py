@@ -15,11 +15,9 @@ from ...layers.crs import assumed_crs_warning, in_metres, transform_xy, unit_war
 from ...layers.geometry import read_points
 from ...layers.notes import NOTE
 from ...layers.table import Table
-from ...layers.writer import ResultColumn, empty_table, write
+from ...layers.writer import ResultColumn, write_table
 from ...reports.page import Grid, Section
 from ...run import Run
-from ...styles.loading import style_on_load
-from ...styles.views import Look
 
 JOIN, MAX_DISTANCE, PROBLEMS = "JOIN", "MAX_DISTANCE", "PROBLEMS"
 
@@ -118,11 +116,7 @@ class Joiner:
             ResultColumn(name, alias, [problem[i] for problem in self._problems], kind)
             for i, (name, alias, kind) in enumerate(fields)
         ]
-        destination = write(
-            self._run, PROBLEMS, empty_table(len(self._problems)), columns, progress
-        )
-        style_on_load(self._run.context, destination, Look({c.name: c.alias for c in columns}))
-        return {PROBLEMS: destination} if destination else {}
+        return write_table(self._run, PROBLEMS, columns, progress)
 
     def _nearest(self, rows: Table, progress: Progress) -> Assignment:
         run, stations = self._run, self._stations

@@ -1,0 +1,1 @@
+"""Spatial autocorrelation and validation against observed outages."""

@@ -1,0 +1,36 @@
+"""Yes and no, as people write them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+from ..i18n import quoted, tr
+from ..remarks import Remarks
+from .column import Column
+from .labels import as_key, read_labels
+
+_YES = ("1", "ja", "yes", "x", "true", "wahr", "j", "y", "t", "ausgefallen", "failed")
+_NO = ("0", "nein", "no", "false", "falsch", "n", "f", "nicht ausgefallen", "survived")
+
+
+def read_flags(column: Column, remarks: Remarks) -> Floats:
+    """1 for yes, 0 for no, NaN for unknown.
+
+    In a column that never says no, such as one of crosses, the blanks are the noes.
+    """
+    labels = {**dict.fromkeys(_YES, 1.0), **dict.fromkeys(_NO, 0.0)}
+    # "1,0" is the number 1 after a trip through a spreadsheet.
+    tidy = [key if (key := as_key(value)) in ("0", "1") else value for value in column.values]
+    flags = read_labels(Column(column.name, tidy), labels, remarks)
+    blank = np.array([v is None or str(v).strip() in ("", "-", "–") for v in column.values])
+    if blank.any() and not (flags == 0).any():
+        flags[blank] = 0
+        remarks.warn(
+            tr(
+                "Field {field} never says no, so its {count} empty values were read as no.",
+                field=quoted(column.name),
+                count=int(blank.sum()),
+            )
+        )
+    return flags

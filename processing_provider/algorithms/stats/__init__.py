@@ -1,0 +1,1 @@
+"""Spatial statistics and validation, for any numeric fields."""

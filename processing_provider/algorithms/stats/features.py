@@ -1,0 +1,71 @@
+"""What `moran` and `clusters` share: their inputs, and where the features lie."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ....core.arrays import Floats, finite_rows
+from ....core.errors import InputError
+from ....core.i18n import tr
+from ....core.optional import require
+from ....core.progress import Progress
+from ....core.remarks import Remarks
+from ....core.values.column import Column
+from ... import parameters as p
+from ...layers.crs import in_metres, unit_warning
+from ...layers.geometry import read_points, remark_unplaced
+from ...layers.table import Table
+from ...run import Run
+
+FIELDS, PERMUTATIONS = "FIELDS", "PERMUTATIONS"
+MAX_FIELDS = 99  # So that `moran_p_99` still fits a shapefile.
+
+
+@dataclass(frozen=True)
+class Features:
+    """`xy` is in the layer's CRS, for maps; `metres` is for distances."""
+
+    table: Table
+    columns: list[Column]
+    xy: Floats
+    metres: Floats
+
+
+def feature_parameters() -> list[p.Parameter]:
+    return [
+        p.source(
+            p.INPUT,
+            tr("Layer"),
+            tr("Points or polygons in any CRS. Distances between polygons are between centroids."),
+            p.POINTS_OR_POLYGONS,
+        ),
+        p.field(
+            FIELDS,
+            tr("Fields"),
+            tr("Any fields of numbers, such as the risk in each scenario, mildest first."),
+            several=True,
+            optional=False,
+        ),
+    ]
+
+
+def read_features(run: Run, remarks: Remarks, progress: Progress) -> Features:
+    progress.part(0, 0.3).wait_for(lambda: require("esda"))
+    table = run.table(p.INPUT, progress.part(0.3, 0.7))
+    columns = run.columns(table, FIELDS)
+    if not 0 < len(columns) <= MAX_FIELDS:
+        raise InputError(tr("Choose from 1 to {most} fields.", most=MAX_FIELDS))
+    xy = read_points(table, progress.part(0.7, 0.9))
+    remark_unplaced(table, ~finite_rows(xy), remarks)
+    if not table.crs.isValid():
+        remarks.warn(unit_warning(table.name, xy))
+    metres = in_metres(xy, table.crs, progress.part(0.9, 1))
+    if (stray := finite_rows(xy) & ~finite_rows(metres)).any():
+        remarks.note(stray, tr("The coordinates do not fit the layer's CRS."))
+        remarks.warn(
+            tr(
+                "Features left out because their coordinates do not fit the CRS: {count}.",
+                count=int(stray.sum()),
+            )
+        )
+    return Features(table, columns, xy, metres)
