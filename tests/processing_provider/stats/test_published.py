@@ -84,7 +84,7 @@ def test_queen_contiguity_on_guerry(shared):
         len(shapes), dtype=bool
     )
     z = stats.zscore([row["Donatns"] for row in rows_of(guerry)], ddof=1)
-    result = run("clusters", INPUT=guerry, FIELDS=["Donatns"], WEIGHTS=2)
+    result = run("clusters", INPUT=guerry, FIELDS=["Donatns"], WEIGHTS=2, CORRECTION=1)
     np.testing.assert_allclose(result["moran_1"], z * (touching @ z) / touching.sum(axis=1))
     assert {"HH", "LL"} <= set(result["lisa_1"])
 
