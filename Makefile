@@ -3,10 +3,10 @@ QGIS_PYTHON ?= /usr/bin/python3
 DISTRIBUTION := $(shell . /etc/os-release 2>/dev/null; echo $${VERSION_CODENAME:-local})
 VENV ?= .build/venv-$(DISTRIBUTION)
 BIN := $(VENV)/bin
-SOURCE := __init__.py plugin.py core processing_provider
+SOURCE := __init__.py plugin.py core processing_provider ui
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test lint format zip translations reference system
+.PHONY: demo test lint format zip translations reference model system
 
 demo: system  ## Assess the sample town through qgis_process, in a profile of its own
 	$(QGIS_PYTHON) scripts/demo.py
@@ -35,6 +35,9 @@ translations:  ## Update i18n/*.ts from the source, and compile it; needs qttool
 
 reference: system  ## Write docs/algorithms.md from the algorithms
 	$(QGIS_PYTHON) scripts/reference.py
+
+model: system  ## Write the shipped Processing model under resources/
+	$(QGIS_PYTHON) scripts/make_model.py
 
 system:
 	@sh scripts/install_system.sh

@@ -13,22 +13,32 @@ from .processing_provider.provider import GridRiskProvider
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
+    from .ui.menu import Menu
+
 
 class GridRiskPlugin:
     def __init__(self, iface: QgisInterface | None) -> None:
         self.iface = iface
         self.provider: GridRiskProvider | None = None
+        self.menu: Menu | None = None
         language.follow_qgis()
 
     def initProcessing(self) -> None:
         if self.provider is None:
             self.provider = GridRiskProvider()
-            QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.register()
 
     def initGui(self) -> None:
+        from .ui.menu import Menu  # Not for `qgis_process`, which has no windows.
+
         self.initProcessing()
+        if self.provider is not None:
+            self.menu = Menu(self.iface, self.provider)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

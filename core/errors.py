@@ -18,11 +18,15 @@ class ModelError(InputError):
 
     def __init__(self, heading: str, problems: Sequence[str] = ()) -> None:
         super().__init__("\n- ".join([heading, *problems]))
-        self.problems = tuple(problems)
+        self.heading, self.problems = heading, tuple(problems)
 
 
 class MissingPackageError(GridRiskError):
     """A Python package that does not come with QGIS is needed and absent."""
+
+    def __init__(self, message: str, package: str) -> None:
+        super().__init__(message)
+        self.package = package
 
 
 class CancelledError(GridRiskError):

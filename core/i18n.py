@@ -27,15 +27,19 @@ def language() -> str:
     return _language.code
 
 
+def decimal_mark() -> str:
+    return _language.decimal_mark
+
+
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, which must be a literal, and fill in its `{placeholders}`."""
     shown = {key: number(v) if isinstance(v, float) else v for key, v in values.items()}
     return _language.translate(text).format(**shown)
 
 
-def number(value: float, decimals: int | None = None) -> str:
+def number(value: float, decimals: int | None = None, digits: int = 6) -> str:
     """Write a number with the language's decimal mark."""
-    text = f"{value:.6g}" if decimals is None else f"{value:.{decimals}f}"
+    text = f"{value:.{digits}g}" if decimals is None else f"{value:.{decimals}f}"
     return text.replace(".", _language.decimal_mark)
 
 

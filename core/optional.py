@@ -17,9 +17,10 @@ class Package:
     oldest: str
 
 
+SCIKIT_FUZZY = Package("scikit-fuzzy", "skfuzzy", "0.5")
 # The order is the order of the choices in `gridrisk:setup`: append only.
 PACKAGES = (
-    Package("scikit-fuzzy", "skfuzzy", "0.5"),
+    SCIKIT_FUZZY,
     Package("libpysal", "libpysal", "4.7"),
     Package("esda", "esda", "2.4"),
 )
@@ -38,5 +39,6 @@ def require(module: str) -> ModuleType:
                 "Details: {details}",
                 package=package.name,
                 details=error,
-            )
+            ),
+            package.name,
         ) from error

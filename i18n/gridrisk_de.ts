@@ -134,6 +134,21 @@
       <translation>Widersprüchliche AHP-Urteile ({who}): Das Konsistenzverhältnis liegt mit {ratio} über 0,1. Am schlechtesten passt {row} gegen {column} mit {value}; die übrigen Urteile legen {suggested} nahe.</translation>
     </message>
     <message>
+      <location filename="../core/risk/editing.py" />
+      <source>The lowest value must be below the highest.</source>
+      <translation>Der kleinste Wert muss unter dem größten liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/editing.py" />
+      <source>Expert</source>
+      <translation>Experte</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/editing.py" />
+      <source>Every rule uses this. First add a rule that does not.</source>
+      <translation>Jede Regel verwendet dies. Fügen Sie zuerst eine Regel hinzu, die ohne auskommt.</translation>
+    </message>
+    <message>
       <location filename="../core/risk/exposure.py" />
       <source>A threshold must be above 0 m.</source>
       <translation>Ein Schwellenwert muss über 0 m liegen.</translation>
@@ -414,6 +429,21 @@
       <translation>{value} ist nicht der Kehrwert von {opposite} jenseits der Diagonale.</translation>
     </message>
     <message>
+      <location filename="../core/risk/matrix_import.py" />
+      <source>These judgements cannot be used:</source>
+      <translation>Diese Urteile können nicht verwendet werden:</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/matrix_import.py" />
+      <source>The model has {size} criteria, but the table has {rows} rows and {columns} columns.</source>
+      <translation>Das Modell hat {size} Kriterien, die Tabelle aber {rows} Zeilen und {columns} Spalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/matrix_import.py" />
+      <source>The headings {headings} are not the model's criteria: {criteria}. Rename them, or copy only the numbers, in the model's order.</source>
+      <translation>Die Überschriften {headings} sind nicht die Kriterien des Modells: {criteria}. Benennen Sie sie um oder kopieren Sie nur die Zahlen, in der Reihenfolge des Modells.</translation>
+    </message>
+    <message>
       <location filename="../core/risk/model_file.py" />
       <source>The model file {path} cannot be used:</source>
       <translation>Die Modelldatei {path} kann nicht verwendet werden:</translation>
@@ -472,6 +502,11 @@
       <location filename="../core/risk/model_reader.py" />
       <source>The weights add up to {total}, not to 1.</source>
       <translation>Die Gewichte ergeben zusammen {total}, nicht 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/rule_check.py" />
+      <source>exactly {value}</source>
+      <translation>genau {value}</translation>
     </message>
     <message>
       <location filename="../core/risk/rules.py" />
@@ -592,6 +627,136 @@
       <location filename="../core/risk/supply.py" />
       <source>The row does not say its kind.</source>
       <translation>Die Zeile nennt keine Kundenart.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>condition</source>
+      <translation>Zustand</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>ageing</source>
+      <translation>Alterserscheinung</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>very good</source>
+      <translation>sehr gut</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>good</source>
+      <translation>gut</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>poor</source>
+      <translation>schlecht</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>very poor</source>
+      <translation>sehr schlecht</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>very new</source>
+      <translation>sehr neu</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>new</source>
+      <translation>neu</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>old</source>
+      <translation>alt</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>very old</source>
+      <translation>sehr alt</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>power</source>
+      <translation>Leistung</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>node</source>
+      <translation>Netzknoten</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>residents</source>
+      <translation>Einwohner</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>businesses</source>
+      <translation>Gewerbe</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>facilities</source>
+      <translation>Infrastruktur</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>compact</source>
+      <translation>Kompaktstation</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>walk-in</source>
+      <translation>Flachstation</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>tower</source>
+      <translation>Turmstation</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>pole</source>
+      <translation>Maststation</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>If {condition}, the health index is {outcome}.</source>
+      <translation>Wenn {condition}, ist der Zustandsindex {outcome}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>{variable} is {term}</source>
+      <translation>{variable} {term} ist</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>{variable} is not {term}</source>
+      <translation>{variable} nicht {term} ist</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>not {condition}</source>
+      <translation>nicht {condition}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>and</source>
+      <translation>und</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/wording.py" />
+      <source>or</source>
+      <translation>oder</translation>
     </message>
     <message>
       <location filename="../core/stats/clusters.py" />
@@ -1249,6 +1414,41 @@
       <translation>Priorität (1 zuerst)</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>The numbers are the first stations of the priority list.</source>
+      <translation>Die Zahlen sind die ersten Stationen der Prioritätenliste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Maps</source>
+      <translation>Karten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Depth (m)</source>
+      <translation>Überflutungstiefe (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Velocity (m/s)</source>
+      <translation>Fließgeschwindigkeit (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Fails at (m)</source>
+      <translation>Fällt aus bei (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Priority</source>
+      <translation>Priorität</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
+      <source>Risk class</source>
+      <translation>Risikoklasse</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>Choose at least one depth raster.</source>
       <translation>Wählen Sie mindestens ein Raster der Überflutungstiefe.</translation>
@@ -1680,11 +1880,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>Maps</source>
-      <translation>Karten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Change of cluster</source>
       <translation>Entwicklung des Clusters</translation>
     </message>
@@ -1700,8 +1895,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/features.py" />
-      <source>Any fields of numbers, such as the risk in each scenario, mildest first.</source>
-      <translation>Beliebige Zahlenfelder, etwa das Risiko je Szenario, das mildeste zuerst.</translation>
+      <source>Any fields of numbers, mildest scenario first. Empty: risk_1, risk_2 and so on.</source>
+      <translation>Beliebige Zahlenfelder, das mildeste Szenario zuerst. Leer: risk_1, risk_2 und so weiter.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/features.py" />
@@ -1830,8 +2025,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
-      <source>Any number, where high is bad.</source>
-      <translation>Eine beliebige Zahl; hoch ist schlecht.</translation>
+      <source>Any number, where high is bad. Empty: the last risk_N.</source>
+      <translation>Eine beliebige Zahl; hoch ist schlecht. Leer: das letzte risk_N.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
@@ -1917,6 +2112,11 @@
       <location filename="../processing_provider/algorithms/stats/validate.py" />
       <source>Survived</source>
       <translation>Nicht ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/stats/validate.py" />
+      <source>Choose the risk field of {layer}.</source>
+      <translation>Wählen Sie das Risikofeld von {layer}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
@@ -2030,6 +2230,11 @@
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
+      <source>Models</source>
+      <translation>Modelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
       <source>Statistics</source>
       <translation>Statistik</translation>
     </message>
@@ -2037,6 +2242,31 @@
       <location filename="../processing_provider/base.py" />
       <source>Getting started</source>
       <translation>Erste Schritte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/chain_model.py" />
+      <source>Risk report</source>
+      <translation>Risikobericht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/chain_model.py" />
+      <source>Cluster report</source>
+      <translation>Clusterbericht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/chain_model.py" />
+      <source>Validation report</source>
+      <translation>Validierungsbericht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/chain_model.py" />
+      <source>Chains the single steps: exposure, health, criticality, risk index, clusters and, if an outage field is given, validation. The stations need their health and criticality fields. To adapt the chain, open resources/flood_risk_chain.model3 from the plugin's folder in the model builder, and save a copy.</source>
+      <translation>Verkettet die Einzelschritte: Exposition, Zustand, Kritikalität, Risikoindex, Cluster und, falls ein Ausfallfeld angegeben ist, Validierung. Die Stationen brauchen ihre Felder für Zustand und Kritikalität. Zum Anpassen öffnen Sie resources/flood_risk_chain.model3 aus dem Ordner der Erweiterung in der Modellierung und speichern eine Kopie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/chain_model.py" />
+      <source>Flood risk, clusters and validation</source>
+      <translation>Überflutungsrisiko, Cluster und Validierung</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/areas.py" />
@@ -2450,6 +2680,51 @@
     </message>
     <message>
       <location filename="../processing_provider/reports/flood.py" />
+      <source>A smooth curve with a = {a}, b = {b}, alpha = {alpha} and beta = {beta}.</source>
+      <translation>Eine stetige Kurve mit a = {a}, b = {b}, alpha = {alpha} und beta = {beta}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>The table {name} ({axis}): {points}.</source>
+      <translation>Die Tabelle {name} ({axis}): {points}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Multiples of the threshold</source>
+      <translation>Vielfache des Schwellenwerts</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Depths in metres</source>
+      <translation>Tiefen in Metern</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Step at the threshold</source>
+      <translation>Stufe am Schwellenwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>all others</source>
+      <translation>alle übrigen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>A station's own threshold comes before these.</source>
+      <translation>Der eigene Schwellenwert einer Station geht diesen vor.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Damage function</source>
+      <translation>Schadensfunktion</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Station type</source>
+      <translation>Bauart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
       <source>{index}: {known} of {total} stations were assessed, and {high} of them are above 0.5.</source>
       <translation>{index}: {known} von {total} Stationen wurden bewertet; über 0,5 liegen davon {high}.</translation>
     </message>
@@ -2540,18 +2815,33 @@
     </message>
     <message>
       <location filename="../processing_provider/reports/flood.py" />
-      <source>Highest exposure</source>
-      <translation>Höchste Exposition</translation>
+      <source>Moves between classes</source>
+      <translation>Wechsel zwischen den Klassen</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/flood.py" />
-      <source>Priority</source>
-      <translation>Priorität</translation>
+      <source>The other components</source>
+      <translation>Die übrigen Komponenten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Each dot is a station; the box holds the middle half, and the bar is the median.</source>
+      <translation>Jeder Punkt ist eine Station; die Box umfasst die mittlere Hälfte, der Strich ist der Median.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>How the values spread</source>
+      <translation>Verteilung der Werte</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/flood.py" />
       <source>Station</source>
       <translation>Station</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Exposure by scenario</source>
+      <translation>Exposition je Szenario</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/flood.py" />
@@ -2562,6 +2852,11 @@
       <location filename="../processing_provider/reports/flood.py" />
       <source>Priority list</source>
       <translation>Prioritätenliste</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/flood.py" />
+      <source>Highest exposure</source>
+      <translation>Höchste Exposition</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/flood.py" />
@@ -2839,6 +3134,11 @@
       <translation>Als Ergebnisse eines früheren Laufs weggelassen: {fields}.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/styles/geopackage.py" />
+      <source>The styles could not be stored in the GeoPackage: {reason}</source>
+      <translation>Die Stile konnten nicht im GeoPackage gespeichert werden: {reason}</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/styles/statistics.py" />
       <source>high among high</source>
       <translation>hoch unter hohen</translation>
@@ -2890,11 +3190,6 @@
     </message>
     <message>
       <location filename="../processing_provider/styles/statistics.py" />
-      <source>new</source>
-      <translation>neu</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
       <source>vanishing</source>
       <translation>verschwindend</translation>
     </message>
@@ -2922,6 +3217,591 @@
       <location filename="../processing_provider/styles/statistics.py" />
       <source>survived, as foreseen</source>
       <translation>nicht ausgefallen, wie vorhergesagt</translation>
+    </message>
+    <message>
+      <location filename="../ui/desk.py" />
+      <source>The packages are installed.</source>
+      <translation>Die Pakete sind installiert.</translation>
+    </message>
+    <message>
+      <location filename="../ui/desk.py" />
+      <source>Installing the packages; this takes a minute or two…</source>
+      <translation>Die Pakete werden installiert; das dauert ein bis zwei Minuten…</translation>
+    </message>
+    <message>
+      <location filename="../ui/desk.py" />
+      <source>The Python package {package} is missing.</source>
+      <translation>Das Python-Paket {package} fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../ui/desk.py" />
+      <source>Download and install</source>
+      <translation>Herunterladen und installieren</translation>
+    </message>
+    <message>
+      <location filename="../ui/desk.py" />
+      <source>Switch on the plugin “Processing” under Plugins &gt; Manage and Install Plugins.</source>
+      <translation>Aktivieren Sie die Erweiterung „Processing“ unter Erweiterungen &gt; Erweiterungen verwalten und installieren.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/criteria_page.py" />
+      <source>Take the limits from its quantiles</source>
+      <translation>Grenzen aus seinen Quantilen übernehmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/criteria_page.py" />
+      <source>Each criterion scores 1, 2 or 3; a value of 0 always scores 1. After adding a criterion, compare it with the others on the page “Weights”.</source>
+      <translation>Jedes Kriterium erhält 1, 2 oder 3 Punkte; der Wert 0 erhält immer 1. Vergleichen Sie ein neues Kriterium auf der Seite „Gewichte“ mit den übrigen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/criteria_page.py" />
+      <source>Station layer</source>
+      <translation>Stationslayer</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/criteria_page.py" />
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/criteria_page.py" />
+      <source>Load the station layer into QGIS first.</source>
+      <translation>Laden Sie zuerst den Stationslayer in QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/criteria_page.py" />
+      <source>Unchanged, as {layer} has no field for them or its values do not vary: {criteria}.</source>
+      <translation>Unverändert, weil {layer} kein Feld dafür hat oder die Werte alle gleich sind: {criteria}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Own curve</source>
+      <translation>Eigene Kurve</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Smooth curve with velocity</source>
+      <translation>Stetige Kurve mit Fließgeschwindigkeit</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Table of points</source>
+      <translation>Tabelle von Punkten</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Depth (m), for a station with the default threshold</source>
+      <translation>Überflutungstiefe (m), beim Standard-Schwellenwert</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Thresholds by station type</source>
+      <translation>Schwellenwerte nach Bauart</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>For all others (m)</source>
+      <translation>Für alle übrigen (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Impact at which the exposure is 0.5 (a)</source>
+      <translation>Einwirkung bei Exposition 0,5 (a)</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Steepness (b)</source>
+      <translation>Steilheit (b)</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Power of the depth (alpha)</source>
+      <translation>Exponent der Tiefe (alpha)</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Weight of the velocity (beta)</source>
+      <translation>Gewicht der Fließgeschwindigkeit (beta)</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Depth</source>
+      <translation>Tiefe</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Other spellings</source>
+      <translation>Weitere Schreibweisen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Separated by semicolons.</source>
+      <translation>Durch Semikolons getrennt.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/general_page.py" />
+      <source>Name, as reports show it</source>
+      <translation>Name, wie ihn Berichte zeigen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/general_page.py" />
+      <source>Description</source>
+      <translation>Beschreibung</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/general_page.py" />
+      <source>kWh a year per resident</source>
+      <translation>kWh im Jahr je Einwohner</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/general_page.py" />
+      <source>Words for a household</source>
+      <translation>Wörter für einen Haushalt</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/general_page.py" />
+      <source>Words for a business</source>
+      <translation>Wörter für ein Gewerbe</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/general_page.py" />
+      <source>Field names to look for, separated by semicolons</source>
+      <translation>Gesuchte Feldnamen, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/index_page.py" />
+      <source>Weights, which add up to 1</source>
+      <translation>Gewichte, zusammen 1</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/index_page.py" />
+      <source>Class limits</source>
+      <translation>Klassengrenzen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/index_page.py" />
+      <source>“{name}” up to</source>
+      <translation>„{name}“ bis</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/index_page.py" />
+      <source>What that means</source>
+      <translation>Was das bedeutet</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/index_page.py" />
+      <source>Dry, frail and critical</source>
+      <translation>Trocken, anfällig und kritisch</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/index_page.py" />
+      <source>At its threshold, otherwise average</source>
+      <translation>Am Schwellenwert, sonst mittel</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/index_page.py" />
+      <source>Under water, sound and unimportant</source>
+      <translation>Unter Wasser, robust und unwichtig</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/index_page.py" />
+      <source>Under water, frail and critical</source>
+      <translation>Unter Wasser, anfällig und kritisch</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/records.py" />
+      <source>Add</source>
+      <translation>Hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/records.py" />
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/records.py" />
+      <source>The rules that use this are removed with it: {count}. Go on?</source>
+      <translation>Die Regeln, die dies verwenden, werden mit entfernt: {count}. Fortfahren?</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rule_builder.py" />
+      <source>Remove this condition</source>
+      <translation>Diese Bedingung entfernen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rule_builder.py" />
+      <source>Add a condition</source>
+      <translation>Bedingung hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rule_builder.py" />
+      <source>This rule is too nested for drop-downs; edit it as text.</source>
+      <translation>Diese Regel ist für Auswahllisten zu verschachtelt; bearbeiten Sie sie als Text.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rule_builder.py" />
+      <source>Then the health index is</source>
+      <translation>Dann ist der Zustandsindex</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rule_builder.py" />
+      <source>If</source>
+      <translation>Wenn</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rule_builder.py" />
+      <source>is</source>
+      <translation>ist</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rule_builder.py" />
+      <source>is not</source>
+      <translation>ist nicht</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>Rules</source>
+      <translation>Regeln</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>The chosen rule</source>
+      <translation>Die gewählte Regel</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>As text</source>
+      <translation>Als Text</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>Gaps and contradictions</source>
+      <translation>Lücken und Widersprüche</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>Rules {first} and {second} contradict each other, as for: {case}</source>
+      <translation>Die Regeln {first} und {second} widersprechen sich, etwa bei: {case}</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>No rule covers: {case}</source>
+      <translation>Keine Regel für: {case}</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>And {count} more.</source>
+      <translation>Und {count} weitere.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>Every case that was tried has a rule, and no two rules contradict.</source>
+      <translation>Jeder geprüfte Fall hat eine Regel, und keine zwei Regeln widersprechen sich.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>There are too many cases to try all; {count} were drawn.</source>
+      <translation>Es gibt zu viele Fälle, um alle zu prüfen; {count} wurden ausgelost.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>No rule uses {variable}.</source>
+      <translation>Keine Regel verwendet {variable}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/tryout_page.py" />
+      <source>A station</source>
+      <translation>Eine Station</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/tryout_page.py" />
+      <source>The rules that fire, and how strongly</source>
+      <translation>Welche Regeln wie stark greifen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/tryout_page.py" />
+      <source>No rule fires, so this station would not be assessed.</source>
+      <translation>Keine Regel greift; diese Station bliebe unbewertet.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/tryout_page.py" />
+      <source>Health index: {value}</source>
+      <translation>Zustandsindex: {value}</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>The layer's fields that hold it, separated by semicolons. Its own name counts too.</source>
+      <translation>Die Felder des Layers, die den Wert enthalten, durch Semikolons getrennt. Der eigene Name zählt auch.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Field names</source>
+      <translation>Feldnamen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Drag the corners, or type them into the table</source>
+      <translation>Ecken ziehen oder in die Tabelle eintragen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Variables</source>
+      <translation>Variablen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Terms of</source>
+      <translation>Stufen von</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>From</source>
+      <translation>Von</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>To</source>
+      <translation>Bis</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>health index (the result)</source>
+      <translation>Zustandsindex (das Ergebnis)</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Rises from</source>
+      <translation>Steigt ab</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Full from</source>
+      <translation>Voll ab</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Full to</source>
+      <translation>Voll bis</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Falls to</source>
+      <translation>Fällt bis</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>Stands for</source>
+      <translation>Steht für</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/variables_page.py" />
+      <source>The number that this label is read as.</source>
+      <translation>Die Zahl, als die diese Bezeichnung gelesen wird.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Aus Tabellenkalkulation einfügen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>Import CSV…</source>
+      <translation>CSV importieren…</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>How much more does the row matter than the column? 1 equally, 3 somewhat, 5 much, 7 very much, 9 extremely; 1/3 and so on if it matters less.</source>
+      <translation>Wie viel wichtiger ist die Zeile als die Spalte? 1 gleich, 3 etwas, 5 deutlich, 7 sehr, 9 extrem; 1/3 und so weiter, wenn sie weniger wichtig ist.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>Tables as text (*.csv *.txt *.tsv)</source>
+      <translation>Tabellen als Text (*.csv *.txt *.tsv)</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>Import judgements</source>
+      <translation>Urteile importieren</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>This expert</source>
+      <translation>Diese Person</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>All together</source>
+      <translation>Alle zusammen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>All experts together: {ratio}</source>
+      <translation>Alle Fachleute zusammen: {ratio}</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>Least consistent: {row} against {column}, rated {value}. The other judgements suggest {suggested}.</source>
+      <translation>Am wenigsten stimmig: {row} gegen {column} mit {value}. Die übrigen Urteile legen {suggested} nahe.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>Use {value}</source>
+      <translation>{value} übernehmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>Consistency ratio {ratio}: too high, it should be at most 0.1.</source>
+      <translation>Konsistenzverhältnis {ratio}: zu hoch, es sollte höchstens 0,1 sein.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/weights_page.py" />
+      <source>Consistency ratio {ratio}: acceptable.</source>
+      <translation>Konsistenzverhältnis {ratio}: annehmbar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/widgets.py" />
+      <source>{value} is not a number.</source>
+      <translation>{value} ist keine Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Health variables</source>
+      <translation>Zustandsvariablen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Try out</source>
+      <translation>Ausprobieren</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Criteria</source>
+      <translation>Kriterien</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Weights</source>
+      <translation>Gewichte</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>General</source>
+      <translation>Allgemein</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Assess with this model…</source>
+      <translation>Mit diesem Modell bewerten…</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Open a model</source>
+      <translation>Modell öffnen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Save the model</source>
+      <translation>Modell speichern</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>{name}, with unsaved changes</source>
+      <translation>{name}, mit ungespeicherten Änderungen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Open…</source>
+      <translation>Öffnen…</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Save</source>
+      <translation>Speichern</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Save as…</source>
+      <translation>Speichern unter…</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Redo</source>
+      <translation>Wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Reset to the default</source>
+      <translation>Auf Standard zurücksetzen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>GridRisk model editor</source>
+      <translation>GridRisk-Modelleditor</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/window.py" />
+      <source>Save the changes to the model {name}?</source>
+      <translation>Änderungen am Modell {name} speichern?</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Try with sample data</source>
+      <translation>Mit Beispieldaten ausprobieren</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Assess flood risk…</source>
+      <translation>Überflutungsrisiko bewerten…</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Model editor…</source>
+      <translation>Modelleditor…</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Install missing packages…</source>
+      <translation>Fehlende Pakete installieren…</translation>
+    </message>
+    <message>
+      <location filename="../ui/sample_tour.py" />
+      <source>Making the sample town…</source>
+      <translation>Der Beispielort wird erzeugt…</translation>
+    </message>
+    <message>
+      <location filename="../ui/sample_tour.py" />
+      <source>rare; exceptional; extreme</source>
+      <translation>selten; außergewöhnlich; extrem</translation>
+    </message>
+    <message>
+      <location filename="../ui/sample_tour.py" />
+      <source>The synthetic sample town is assessed. The map shows the extreme scenario.</source>
+      <translation>Der synthetische Beispielort ist bewertet. Die Karte zeigt das extreme Szenario.</translation>
+    </message>
+    <message>
+      <location filename="../ui/sample_tour.py" />
+      <source>Open the report</source>
+      <translation>Bericht öffnen</translation>
     </message>
   </context>
 </TS>

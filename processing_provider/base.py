@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.errors import GridRiskError
+from ..core.errors import GridRiskError, MissingPackageError
 from ..core.i18n import tr
 from . import about
 from .layers.rasters import RasterLayer, raster_inputs
@@ -25,7 +25,12 @@ from .run import Run
 
 
 def group_titles() -> dict[str, str]:
-    return {"flood": tr("Flood risk"), "stats": tr("Statistics"), "tools": tr("Getting started")}
+    return {
+        "flood": tr("Flood risk"),
+        "models": tr("Models"),
+        "stats": tr("Statistics"),
+        "tools": tr("Getting started"),
+    }
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -95,6 +100,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 return self.execute(Run(self, parameters, context, feedback, self._rasters))
         except GridRiskError as error:
             message = str(error)
+            if isinstance(error, MissingPackageError) and self.provider() is not None:
+                self.provider().packageMissing.emit(error.package)
         finally:
             self._rasters = {}
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 
 from . import about
 from .algorithms import ALGORITHMS
+from .chain_model import ChainModel
 
 
 class GridRiskProvider(QgsProcessingProvider):
+    packageMissing = pyqtSignal(str)  # noqa: N815
+    """An algorithm failed for want of this package."""
+
     def id(self) -> str:
         return "gridrisk"
 
@@ -28,3 +33,9 @@ class GridRiskProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            self.addAlgorithm(ChainModel.shipped())
+
+    def register(self) -> None:
+        QgsApplication.processingRegistry().addProvider(self)
+        self.refreshAlgorithms()  # Only now can the shipped model find the algorithms it uses.

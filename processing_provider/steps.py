@@ -18,8 +18,9 @@ from .layers.table import Table
 from .layers.writer import ResultColumn, write
 from .reports.page import Section, write_report
 from .run import Run
+from .styles.geopackage import store_styles
 from .styles.loading import style_on_load
-from .styles.views import Look, View
+from .styles.views import Cell, Look, Value, View
 
 _NAME_FIELDS = (
     "name",
@@ -42,6 +43,8 @@ class Step:
     finding: str = ""
     views: list[View] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
+    tip: Sequence[Sequence[Cell]] = ()
+    """The map tip; by default the step's columns, one a row."""
     outdated: Sequence[str] = ()
     """Fields of an earlier run that this one does not write."""
 
@@ -67,7 +70,10 @@ def deliver(run: Run, table: Table, steps: Sequence[Step], progress: Progress) -
 
     destination = write(run, p.OUTPUT, table, columns, progress.part(0, 0.9), outdated)
     views = [view for step in reversed(steps) for view in step.views]
-    style_on_load(run.context, destination, Look({c.name: c.alias for c in columns}, views))
+    aliases = {column.name: column.alias for column in columns}
+    look = Look(aliases, views, steps[-1].tip or _plain_tip(steps[-1]), _name_field(run, table))
+    style_on_load(run.context, destination, look)
+    run.log(Remarks(warnings=store_styles(destination or "", look, progress.part(0.9, 1))))
     sections = [section for step in reversed(steps) for section in step.sections]
     report = write_report(run, steps[-1].finding, sections)
     return {p.OUTPUT: destination, **report} if destination else report
@@ -88,9 +94,7 @@ def station_notes(table: Table, steps: Sequence[Step]) -> list[str | None]:
 
 def station_names(run: Run, table: Table) -> list[str]:
     """What to call each station in a report."""
-    fields = matching_fields(_NAME_FIELDS, table.field_names)
-    fields += [name for name in table.field_names if name.casefold().endswith("_id")]
-    chosen = run.text(p.NAME_FIELD) or next(iter(fields), "")
+    chosen = _name_field(run, table)
     values = table.column(chosen).values if chosen else [None] * len(table)
     unnamed = tr("No. {number}", number="{}")
     return [
@@ -129,3 +133,21 @@ def _tell_of_replaced(
         run.inform(
             tr("Left out, as results of an earlier run: {fields}.", fields=listing(outdated, 30))
         )
+
+
+def _name_field(run: Run, table: Table) -> str:
+    if given := run.text(p.NAME_FIELD):
+        return table.field_name(given)
+    fields = matching_fields(_NAME_FIELDS, table.field_names)
+    fields += [name for name in table.field_names if name.casefold().endswith("_id")]
+    return next(iter(fields), "")
+
+
+def _plain_tip(step: Step) -> list[list[Cell]]:
+    """Labels with their legend's words, and numbers."""
+    views = {view.field: view for view in step.views if not view.limits}
+    return [
+        [column.alias, Value(column.name, 2 * (column.kind is float), views.get(column.name))]
+        for column in step.columns
+        if column.kind is not str or column.name in views
+    ]

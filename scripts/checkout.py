@@ -4,7 +4,13 @@ from __future__ import annotations
 
 import importlib.util
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from qgis.core import QgsProcessingProvider
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -15,3 +21,21 @@ def import_as_gridrisk() -> None:
     )
     sys.modules["gridrisk"] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules["gridrisk"])
+
+
+@contextmanager
+def headless_provider() -> Iterator[QgsProcessingProvider]:
+    """The plugin's provider in a QGIS without windows, speaking English."""
+    from qgis.analysis import QgsNativeAlgorithms
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], False)
+    application.initQgis()
+    application.processingRegistry().addProvider(QgsNativeAlgorithms())
+    import_as_gridrisk()
+    from gridrisk.processing_provider.provider import GridRiskProvider
+
+    provider = GridRiskProvider()
+    provider.register()
+    yield provider
+    application.exitQgis()

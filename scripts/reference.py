@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from checkout import ROOT, import_as_gridrisk
+from checkout import ROOT, headless_provider
 from qgis.core import (
-    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingParameterDefinition,
     QgsProcessingProvider,
@@ -21,11 +20,15 @@ those marked † stand under "Advanced parameters"."""
 
 
 def reference(provider: QgsProcessingProvider) -> str:
+    from gridrisk.processing_provider import chain_model
     from gridrisk.processing_provider.algorithms import ALGORITHMS
 
-    algorithms = [provider.algorithm(kind.ID) for kind in ALGORITHMS]
+    algorithms = [
+        provider.algorithm(name) for name in [*(a.ID for a in ALGORITHMS), chain_model.NAME]
+    ]
     index = [
-        f"| {a.group()} | [`{a.name()}`](#{a.name()}) | {a.description()[0]} |" for a in algorithms
+        f"| {a.group()} | [`{a.name()}`](#{a.name()}) | {a.shortDescription()} |"
+        for a in algorithms
     ]
     overview = "\n".join(["| Group | Id | What it does |", "|---|---|---|", *index])
     return "\n\n".join([INTRO, overview, *map(_algorithm, algorithms)]) + "\n"
@@ -36,10 +39,12 @@ def _algorithm(algorithm: QgsProcessingAlgorithm) -> str:
     parts = [
         f"## {algorithm.name()}",
         f"**{algorithm.displayName()}**, `{algorithm.id()}`",
-        *algorithm.description(),
+        *algorithm.shortHelpString().splitlines(),
         "\n".join(["| Parameter | Label | Meaning | Default |", "|---|---|---|---|", *rows]),
     ]
-    if outputs := algorithm.outputs():
+    if outputs := [
+        o for o in algorithm.outputDefinitions() if not algorithm.parameterDefinition(o.name())
+    ]:
         named = (f"`{output.name()}` ({output.description()})" for output in outputs)
         parts.append(f"Further outputs: {', '.join(named)}.")
     return "\n\n".join(parts)
@@ -59,17 +64,6 @@ def _parameter(parameter: QgsProcessingParameterDefinition) -> str:
     return f"| {name} | {parameter.description()} | {meaning} | {shown} |"
 
 
-def main() -> None:
-    application = QgsApplication([], False)
-    application.initQgis()
-    import_as_gridrisk()
-    from gridrisk.processing_provider.provider import GridRiskProvider
-
-    provider = GridRiskProvider()
-    application.processingRegistry().addProvider(provider)
-    PAGE.write_text(reference(provider), encoding="utf-8")
-    application.exitQgis()
-
-
 if __name__ == "__main__":
-    main()
+    with headless_provider() as gridrisk:
+        PAGE.write_text(reference(gridrisk), encoding="utf-8")

@@ -36,16 +36,21 @@ def rule_strengths(model: HealthModel, inputs: Floats) -> Floats:
     return np.column_stack([_truth(rule.condition, grades) for rule in model.rules])
 
 
+def outcome_cuts(model: HealthModel, strengths: Floats) -> Floats:
+    """The height at which each output term (column) is clipped: that of its strongest rule."""
+    outcomes = np.array([rule.outcome for rule in model.rules])
+    cuts = [strengths[:, outcomes == term.name].max(axis=1, initial=0.0) for term in model.output]
+    return np.column_stack(cuts)
+
+
 def infer(model: HealthModel, inputs: Floats, progress: Progress = SILENT) -> Floats:
     """The crisp output for each row of `inputs`; NaN where no rule fires."""
     result = np.empty(len(inputs))
-    outcomes = np.array([rule.outcome for rule in model.rules])
     size = max(64, _WORKING_SIZE // (3 * len(model.output) ** 2))
     for start in range(0, len(inputs), size):
         progress(start / len(inputs))
-        strengths = rule_strengths(model, inputs[start : start + size])
-        cuts = [strengths[:, outcomes == t.name].max(axis=1, initial=0.0) for t in model.output]
-        result[start : start + size] = _centroid(model.output, np.column_stack(cuts))
+        cuts = outcome_cuts(model, rule_strengths(model, inputs[start : start + size]))
+        result[start : start + size] = _centroid(model.output, cuts)
     return result
 
 

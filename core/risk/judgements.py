@@ -46,7 +46,7 @@ def judgement_cell(value: float) -> float | str:
     """How a judgement is stored: whole numbers and their reciprocals as experts write them."""
     if value >= 1:
         return int(value) if value == int(value) else value
-    return f"1/{round(1 / value)}" if 1 / round(1 / value) == value else value
+    return f"1/{round(1 / value)}" if abs(round(1 / value) * value - 1) < 1e-12 else value
 
 
 def read_matrix(node: Node, criteria: Sequence[str]) -> Matrix:

@@ -41,9 +41,12 @@ def load_model(path: str | os.PathLike[str]) -> Model:
 
 def save_model(model: Model, path: str | os.PathLike[str]) -> None:
     """Write a model file. An invalid model, or a failure to write, leaves the old file as it is."""
-    text = model_text(model)
-    parse_model(text, tr("The model cannot be saved:"))
-    write_atomically(Path(path), text)
+    write_atomically(Path(path), model_text(checked(model, tr("The model cannot be saved:"))))
+
+
+def checked(model: Model, heading: str = "") -> Model:
+    """The model as it would come back from its file, or a `ModelError` if it would not."""
+    return parse_model(model_text(model), heading)
 
 
 def model_text(model: Model) -> str:

@@ -63,11 +63,23 @@ def is_name(text: str) -> bool:
     return re.fullmatch(r"\w+", text) is not None and text.upper() not in KEYWORDS
 
 
-def variables_in(condition: Condition) -> set[str]:
+def tests_in(condition: Condition) -> list[Is]:
     if isinstance(condition, Is):
-        return {condition.variable}
+        return [condition]
     parts = (condition.part,) if isinstance(condition, Not) else condition.parts
-    return set().union(*map(variables_in, parts))
+    return [test for part in parts for test in tests_in(part)]
+
+
+def variables_in(condition: Condition) -> set[str]:
+    return {test.variable for test in tests_in(condition)}
+
+
+def rewritten(condition: Condition, change: Callable[[Is], Is]) -> Condition:
+    if isinstance(condition, Is):
+        return change(condition)
+    if isinstance(condition, Not):
+        return Not(rewritten(condition.part, change))
+    return type(condition)(tuple(rewritten(part, change) for part in condition.parts))
 
 
 def parse_rule(text: str, terms: Mapping[str, Sequence[str]], outcomes: Sequence[str]) -> Rule:

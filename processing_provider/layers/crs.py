@@ -65,7 +65,7 @@ def place(
     """The footprints in the target CRS, knowing how long a metre is at each."""
     xy = transform_xy(footprints.xy, source, target, context, progress.part(0, 0.25))
     moved = replace(footprints, xy=xy)
-    return replace(moved, per_metre=_per_metre(moved.anchor, target, progress.part(0.25, 1)))
+    return replace(moved, per_metre=per_metre(moved.anchor, target, progress.part(0.25, 1)))
 
 
 def in_metres(xy: Floats, crs: Crs, progress: Progress) -> Floats:
@@ -79,7 +79,7 @@ def in_metres(xy: Floats, crs: Crs, progress: Progress) -> Floats:
         return xy / _units_per_metre(crs)
     if not crs.isGeographic():
         probes = known[np.r_[known.argmin(axis=0), known.argmax(axis=0)]]
-        matrices = _per_metre(probes, crs, progress.part(0, 0)) / _units_per_metre(crs)
+        matrices = per_metre(probes, crs, progress.part(0, 0)) / _units_per_metre(crs)
         if np.allclose(matrices, np.eye(2), rtol=0, atol=_SCALE_TOLERANCE):
             return xy / _units_per_metre(crs)
     return geocentric(_transform(xy, to_wgs84, progress))
@@ -124,7 +124,8 @@ def _to_wgs84(crs: Crs) -> QgsCoordinateTransform | None:
     return transform if transform.isValid() else None
 
 
-def _per_metre(xy: Floats, crs: Crs, progress: Progress) -> Floats:
+def per_metre(xy: Floats, crs: Crs, progress: Progress) -> Floats:
+    """For each point, the matrix that turns metres on the ground into the CRS's units."""
     step, to_wgs84 = _units_per_metre(crs), _to_wgs84(crs)
     if to_wgs84 is None:
         return np.broadcast_to(step * np.eye(2), (len(xy), 2, 2))

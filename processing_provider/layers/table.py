@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -10,6 +12,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
     QgsProcessingFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -41,7 +44,8 @@ class Table:
     def has_geometry(self) -> bool:
         return self.wkb_type != QgsWkbTypes.Type.NoGeometry
 
-    def column(self, name: str) -> Column:
+    def field_name(self, name: str) -> str:
+        """The field's name as the layer spells it."""
         names = self.field_names
         found = [name] if name in names else matching_fields([name], names)
         if not found:
@@ -53,11 +57,26 @@ class Table:
                     fields=listing(names, 40),
                 )
             )
-        position = names.index(found[0])
-        # With Qt 5, NULL arrives as a QVariant; with Qt 6, as None.
-        values = (feature[position] for feature in self.features)
-        plain = [None if type(value) is QVariant else value for value in values]
-        return Column(found[0], plain, self.decimal_mark)
+        return found[0]
+
+    def column(self, name: str) -> Column:
+        name = self.field_name(name)
+        return Column(name, _values(self.features, self.field_names.index(name)), self.decimal_mark)
+
+
+def layer_column(layer: QgsVectorLayer, name: str) -> Column:
+    """One field of a layer, for dialogs, which have no `Table`."""
+    position = layer.fields().indexOf(name)
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    return Column(
+        name, _values(layer.getFeatures(request.setSubsetOfAttributes([position])), position)
+    )
+
+
+def _values(features: Iterable[QgsFeature], position: int) -> list[Any]:
+    # With Qt 5, NULL arrives as a QVariant; with Qt 6, as None.
+    values = (feature[position] for feature in features)
+    return [None if type(value) is QVariant else value for value in values]
 
 
 def read_table(

@@ -7,14 +7,12 @@ import math
 import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...core.arrays import Floats, finite_rows
+from ...core.arrays import Floats
 from ...core.i18n import number
-from ..styles.views import UNKNOWN_COLOUR, View
 from .page import Chart
 
 if TYPE_CHECKING:
@@ -80,7 +78,13 @@ def scatter(axes: Axes, x: Floats, y: Floats, /, **look: Any) -> None:
     axes.scatter(x[::step], y[::step], rasterized=len(x) > _VECTOR_POINTS, **look)
 
 
-def box_plots(axes: Axes, groups: Sequence[Floats], names: Sequence[str], label: str) -> None:
+def box_plots(
+    axes: Axes,
+    groups: Sequence[Floats],
+    names: Sequence[str],
+    label: str = "",
+    limits: tuple[float, float] | None = None,
+) -> None:
     """Boxes with the single values over them, which a box alone would hide for small groups."""
     groups = [values[~np.isnan(values)] for values in groups]
     rng = np.random.default_rng(0)
@@ -91,55 +95,8 @@ def box_plots(axes: Axes, groups: Sequence[Floats], names: Sequence[str], label:
         )
     axes.boxplot(groups, widths=0.5, showfliers=False, medianprops={"color": INK, "linewidth": 2})
     axes.set_xticks(range(1, len(groups) + 1))
-    slanted = {"rotation": 30, "ha": "right"} if sum(map(len, names)) > 50 else {}
+    slanted = {"rotation": 30, "ha": "right"} if sum(map(len, names)) > 36 else {}
     axes.set_xticklabels([literal(name) for name in names], **slanted)
     axes.set_ylabel(literal(label))
-
-
-@dataclass(frozen=True)
-class Places:
-    """Where to draw the features; `aspect` is the length of a unit of y in units of x."""
-
-    xy: Floats
-    aspect: float
-
-    @classmethod
-    def of(cls, xy: Floats, geographic: bool) -> Places:
-        known = xy[finite_rows(xy)]
-        latitude = (
-            float(np.clip(np.median(known[:, 1]), -80, 80)) if geographic and len(known) else 0
-        )
-        return cls(xy, 1 / math.cos(math.radians(latitude)))
-
-
-def maps(places: Places, views: Sequence[tuple[View, Any]], caption: str) -> Chart:
-    """One map for each view and its values, in the colours that the layer has in QGIS."""
-
-    panels = [
-        Panel(view.name, partial(_draw_map, places, view, np.asarray(v))) for view, v in views
-    ]
-    return chart(panels, caption, size=(4.6, 3.1) if len(views) > 1 else (7.5, 4.2))
-
-
-def _draw_map(places: Places, view: View, values: Any, axes: Axes) -> None:
-    shrink = min(1.0, max(0.04, 300 / len(values)))
-    unknown = np.ones(len(values), dtype=bool)
-    for category in view.categories:
-        unknown &= ~(chosen := values == category.value)
-        look = {"color": category.colour, "edgecolors": INK, "linewidths": 0.4 * shrink}
-        size = 3.2 * category.size_mm**2 * shrink
-        scatter(
-            axes,
-            *places.xy[chosen].T,
-            s=size,
-            zorder=category.size_mm,
-            label=category.label,
-            **look,
-        )
-    look = {"color": UNKNOWN_COLOUR, "marker": "x", "linewidths": max(0.5, shrink)}
-    scatter(axes, *places.xy[unknown].T, s=16 * shrink, label=view.unknown, **look)
-    axes.set_aspect(places.aspect, adjustable="datalim")
-    axes.set_xticks([])
-    axes.set_yticks([])
-    for spine in axes.spines.values():
-        spine.set(visible=True, color="#c3c8cc")
+    if limits:
+        axes.set_ylim(limits)

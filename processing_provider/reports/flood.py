@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import asdict
+from functools import partial
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.i18n import number, quoted, tr
 from ...core.risk.criticality import Criticality
+from ...core.risk.damage import LogisticCurve, TableCurve
 from ...core.risk.flooding import DRY, NODATA, OUTSIDE, WET, Water
 from ...core.risk.index import ELEVATED, Risk, class_names, component_names
-from ...core.risk.model import HealthModel, RiskModel
+from ...core.risk.model import ExposureModel, HealthModel, RiskModel
+from ...core.risk.wording import display_name, sentence
 from ..styles.views import RISK_COLOURS
-from .page import MAX_ROWS, Grid, Section, Swatch
+from .charts import Panel, box_plots, chart
+from .page import MAX_ROWS, Block, Grid, Section, Swatch, Written
 
 
 def water_finding(scenario: str, water: Water, exposure: Floats) -> str:
@@ -52,6 +57,30 @@ def water_section(
     return Section(tr("Water at the stations"), [Grid(header, rows), legend])
 
 
+def damage_section(model: ExposureModel) -> Section:
+    curve = model.curve
+    if isinstance(curve, LogisticCurve):
+        text = tr(
+            "A smooth curve with a = {a}, b = {b}, alpha = {alpha} and beta = {beta}.",
+            **asdict(curve),
+        )
+    elif isinstance(curve, TableCurve):
+        text = tr(
+            "The table {name} ({axis}): {points}.",
+            name=quoted(curve.name),
+            axis=tr("Multiples of the threshold") if curve.relative else tr("Depths in metres"),
+            points="; ".join(f"{number(depth)} → {number(share)}" for depth, share in curve.points),
+        )
+    else:
+        text = tr("Step at the threshold") + "."
+    rows = [[display_name(kind.name), kind.threshold_m] for kind in model.station_types]
+    rows.append([tr("all others"), model.default_threshold_m])
+    own = tr("A station's own threshold comes before these.")
+    return Section(
+        tr("Damage function"), [text, Grid([tr("Station type"), tr("Fails at (m)")], rows), own]
+    )
+
+
 def index_finding(index_name: str, values: Floats) -> str:
     return tr(
         "{index}: {known} of {total} stations were assessed, and {high} of them are above 0.5.",
@@ -63,14 +92,18 @@ def index_finding(index_name: str, values: Floats) -> str:
 
 
 def rules_section(model: HealthModel) -> Section:
-    rows = [[position, str(rule)] for position, rule in enumerate(model.rules, 1)]
+    rows = [[position, sentence(rule)] for position, rule in enumerate(model.rules, 1)]
     return Section(tr("Rules of the health index"), [Grid([tr("No."), tr("Rule")], rows)])
 
 
 def criteria_section(found: Criticality) -> Section:
     header = [tr("Criterion"), tr("Weight"), tr("Score 2 from"), tr("Score 3 from")]
     rows = [
-        [used.name, used.weight, *(number(limit) if limit else "> 0" for limit in used.limits)]
+        [
+            display_name(used.name),
+            used.weight,
+            *(number(limit) if limit else "> 0" for limit in used.limits),
+        ]
         for used in found.criteria
     ]
     ratio = tr(
@@ -126,20 +159,52 @@ def classes_section(risk: Risk, scenarios: Sequence[str], model: RiskModel) -> S
     return Section(tr("Stations by risk class"), [Grid(header, rows), formula])
 
 
+def moves_sections(risk: Risk, scenarios: Sequence[str]) -> list[Section]:
+    """How many stations go from which class to which, from each scenario to the next."""
+    names = {**class_names(), 0: tr("not assessed")}
+    classes, blocks = np.nan_to_num(risk.classes), list[Block]()
+    kinds = [kind for kind in names if kind or (classes == 0).any()]
+    for n, (earlier, later) in enumerate(zip(classes, classes[1:])):
+        rows = [
+            [names[old], *(int(((earlier == old) & (later == new)).sum()) for new in kinds)]
+            for old in kinds
+        ]
+        corner = tr(
+            "From {earlier} (rows) to {later}", earlier=scenarios[n], later=scenarios[n + 1]
+        )
+        blocks.append(Grid([corner, *(names[kind] for kind in kinds)], rows))
+    return [Section(tr("Moves between classes"), blocks)] if blocks else []
+
+
+def spread_section(risk: Risk, scenarios: Sequence[str]) -> Section:
+    others = {tr("Health index"): risk.health, tr("Criticality index"): risk.criticality}
+    parts = {title: values for title, values in others.items() if values is not None}
+    groups = [(tr("Risk"), risk.index, scenarios), (tr("Exposure"), risk.exposure, scenarios)]
+    if parts:
+        groups.append((tr("The other components"), np.array(list(parts.values())), list(parts)))
+    panels = [
+        Panel(title, partial(box_plots, groups=list(values), names=names, limits=(-0.03, 1.03)))
+        for title, values, names in groups
+    ]
+    caption = tr("Each dot is a station; the box holds the middle half, and the bar is the median.")
+    return Section(tr("How the values spread"), [chart(panels, caption, per_row=3, size=(3.4, 3))])
+
+
 def priority_section(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> Section:
     others = {tr("Health index"): risk.health, tr("Criticality index"): risk.criticality}
-    parts = {tr("Highest exposure"): np.fmax.reduce(risk.exposure)}
-    parts.update({title: values for title, values in others.items() if values is not None})
+    parts = {title: values for title, values in others.items() if values is not None}
     order = np.argsort(risk.priority)[: (~np.isnan(risk.priority)).sum()]
     header = [
         *(tr("Priority"), tr("Station")),
         *(tr("Risk: {scenario}", scenario=name) for name in scenarios),
+        tr("Exposure by scenario") if len(scenarios) > 1 else tr("Exposure"),
         *parts,
     ]
     rows = [
         [
             *(int(risk.priority[i]), names[i]),
             *map(_risk_cell, risk.index[:, i], risk.classes[:, i]),
+            Written(" / ".join("–" if np.isnan(e) else number(e, 2) for e in risk.exposure[:, i])),
             *(float(values[i]) for values in parts.values()),
         ]
         for i in order[:MAX_ROWS]

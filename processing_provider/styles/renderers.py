@@ -24,16 +24,15 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.i18n import number
+from .map_tip import map_tip
 from .views import UNKNOWN_COLOUR, Look, View
 
 _OUTLINE = "#2b2b2b"
 
 
 def apply_look(layer: QgsVectorLayer, look: Look) -> None:
-    """Set the aliases, and add each view as a named style, the first being current."""
-    for name, alias in look.aliases.items():
-        if (position := layer.fields().lookupField(name)) >= 0:
-            layer.setFieldAlias(position, alias)
+    """Set aliases and map tip, and add each view as a named style, the first being current."""
+    describe_fields(layer, look)
     if not layer.isSpatial() or not look.views:
         return
     styles = layer.styleManager()
@@ -43,10 +42,20 @@ def apply_look(layer: QgsVectorLayer, look: Look) -> None:
     first, *others = look.views
     styles.renameStyle(styles.currentStyle(), first.name)
     for view in others:
-        layer.setRenderer(_renderer(layer, view))
+        layer.setRenderer(renderer_of(layer, view))
         styles.addStyleFromLayer(view.name)
-    layer.setRenderer(_renderer(layer, first))
+    layer.setRenderer(renderer_of(layer, first))
     layer.triggerRepaint()
+
+
+def describe_fields(layer: QgsVectorLayer, look: Look) -> None:
+    for name, alias in look.aliases.items():
+        if (position := layer.fields().lookupField(name)) >= 0:
+            layer.setFieldAlias(position, alias)
+    if look.title_field:
+        layer.setDisplayExpression(QgsExpression.quotedColumnRef(look.title_field))
+    if look.tip:
+        layer.setMapTipTemplate(map_tip(look))
 
 
 def plain_points(layer: QgsVectorLayer, shape: str, colour: str, size_mm: float) -> None:
@@ -76,7 +85,7 @@ def water_ramp(layer: QgsRasterLayer, colours: tuple[str, ...], most: float, uni
     layer.setOpacity(0.8)
 
 
-def _renderer(layer: QgsVectorLayer, view: View) -> QgsCategorizedSymbolRenderer:
+def renderer_of(layer: QgsVectorLayer, view: View) -> QgsCategorizedSymbolRenderer:
     # Ranges are categories too, as a graduated renderer would not draw empty values at all.
     attribute = view.field
     if view.limits:

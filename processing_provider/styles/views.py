@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Union
 
 from ...core.i18n import number, tr
 from ...core.risk.index import class_names
@@ -39,9 +40,25 @@ class View:
 
 
 @dataclass(frozen=True)
+class Value:
+    """A field in a map tip: a number, or the label of its category in `view`."""
+
+    field: str
+    decimals: int = 2
+    view: View | None = None
+
+
+Cell = Union[str, Value]
+
+
+@dataclass(frozen=True)
 class Look:
+    """`tip` is the map tip: rows of cells, each a text or the value of a field."""
+
     aliases: Mapping[str, str]
     views: Sequence[View] = ()
+    tip: Sequence[Sequence[Cell]] = ()
+    title_field: str = ""
 
 
 def class_view(name: str, field: str) -> View:

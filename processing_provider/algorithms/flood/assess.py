@@ -71,7 +71,7 @@ class Assess(Algorithm):
             criticality = criticality_step(run, has_criteria, run.progress.part(0.15, 0.2))
         else:
             criticality = Step(Criticality.ID, [criticality_column(empty)], Remarks())
-        exposure = exposure_step(run, stations, layers, run.progress.part(0.2, 0.75))
+        exposure = exposure_step(run, stations, layers, run.progress.part(0.2, 0.7))
 
         risk = risk_index(
             [exposure.column(f"expo_{n + 1}").values for n in range(len(layers.names))],
@@ -80,5 +80,7 @@ class Assess(Algorithm):
             model=run.model,
         )
         steps = [exposure, health, criticality]
-        steps.append(risk_step(run, stations, risk, layers.names, steps))
+        steps.append(
+            risk_step(run, stations, risk, layers.names, steps, run.progress.part(0.7, 0.75))
+        )
         return deliver(run, stations, steps, run.progress.part(0.75, 1))

@@ -21,7 +21,7 @@ from ...base import Algorithm
 from ...layers.geometry import read_footprints
 from ...layers.table import Table
 from ...layers.writer import ResultColumn
-from ...reports.flood import water_finding, water_section
+from ...reports.flood import damage_section, water_finding, water_section
 from ...run import Run
 from ...steps import Step, deliver
 from ...styles.views import WATER_COLOURS, range_view
@@ -191,5 +191,5 @@ def exposure_step(run: Run, stations: Table, layers: ScenarioLayers, progress: P
         views.append(range_view(title, f"expo_{n}", WATER_COLOURS, (0, 0.5 - 1e-12, 0.9), labels))
     columns.append(ResultColumn("hw_used", tr("Threshold used (m)"), threshold_m))
     finding = water_finding(layers.names[-1], waters[-1], exposures[-1])
-    sections = [water_section(layers.names, waters, exposures)]
+    sections = [water_section(layers.names, waters, exposures), damage_section(settings)]
     return Step(Exposure.ID, columns, remarks, finding, views[::-1], sections)

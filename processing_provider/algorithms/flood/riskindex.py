@@ -4,29 +4,35 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingParameterString
 
 from ....core.errors import InputError
 from ....core.i18n import quoted, tr
+from ....core.progress import Progress
 from ....core.risk import risk_index
 from ....core.risk.index import Risk
 from ... import parameters as p
 from ...base import Algorithm
+from ...layers.geometry import read_points
 from ...layers.table import Table
 from ...layers.writer import ResultColumn
 from ...reports import flood as reports
-from ...reports.page import wants_report
+from ...reports.maps import Places, maps
+from ...reports.page import Section, wants_report
 from ...run import Run
 from ...steps import Step, deliver, numbered_fields, station_names, station_notes
-from ...styles.views import class_view
+from ...styles.views import Cell, Value, View, class_view
 from .criticality import CRIT
 from .health import HEALTH
 from .scenarios import SCENARIOS, scenario_names
 
 EXPOSURE_FIELDS, HEALTH_FIELD = "EXPOSURE_FIELDS", "HEALTH_FIELD"
 CRITICALITY_FIELD = "CRITICALITY_FIELD"
+_NUMBERED = 10
 
 
 class RiskIndex(Algorithm):
@@ -86,12 +92,19 @@ class RiskIndex(Algorithm):
             model=run.model,
         )
         usual = [tr("scenario {number}", number=n + 1) for n in range(len(exposures))]
-        step = risk_step(run, stations, risk, scenario_names(run, usual), [])
+        step = risk_step(
+            run, stations, risk, scenario_names(run, usual), [], run.progress.part(0.4, 0.5)
+        )
         return deliver(run, stations, [step], run.progress.part(0.5, 1))
 
 
 def risk_step(
-    run: Run, stations: Table, risk: Risk, scenarios: Sequence[str], earlier: Sequence[Step]
+    run: Run,
+    stations: Table,
+    risk: Risk,
+    scenarios: Sequence[str],
+    earlier: Sequence[Step],
+    progress: Progress,
 ) -> Step:
     columns, views = [], []
     for n, (name, index, classes) in enumerate(zip(scenarios, risk.index, risk.classes), 1):
@@ -105,11 +118,47 @@ def risk_step(
     names = station_names(run, stations)
     finding = reports.risk_finding(risk, scenarios, names)
     step = Step(RiskIndex.ID, columns, risk.remarks, finding, views[::-1])
+    step = replace(step, tip=_tip(stations, scenarios, views, earlier))
     if not wants_report(run):
         return step
-    sections = [
-        reports.classes_section(risk, scenarios, run.model.risk),
+    sections = [reports.classes_section(risk, scenarios, run.model.risk)]
+    if stations.has_geometry:
+        first = {
+            int(i): f"{risk.priority[i]:.0f}" for i in np.flatnonzero(risk.priority <= _NUMBERED)
+        }
+        places = Places.of(read_points(stations, progress.part(0, 0.3)), stations.crs, first)
+        caption = tr("The numbers are the first stations of the priority list.")
+        draw = partial(maps, places, list(zip(views, risk.classes)), caption)
+        sections.append(Section(tr("Maps"), [progress.part(0.3, 0.7).wait_for(draw)]))
+    sections += [
+        *reports.moves_sections(risk, scenarios),
+        progress.part(0.7, 1).wait_for(partial(reports.spread_section, risk, scenarios)),
         reports.priority_section(risk, scenarios, names),
         *reports.unassessed_section(risk, names, station_notes(stations, [*earlier, step])),
     ]
     return replace(step, sections=sections)
+
+
+def _tip(
+    stations: Table, scenarios: Sequence[str], views: Sequence[View], earlier: Sequence[Step]
+) -> list[list[Cell]]:
+    """Explains a station's risk from whichever of the other steps' fields the output has."""
+    fields = {*stations.field_names, *(column.name for step in earlier for column in step.columns)}
+    numbers = range(1, len(scenarios) + 1)
+    per_scenario = {"depth": tr("Depth (m)"), "veloc": tr("Velocity (m/s)"), "expo": tr("Exposure")}
+    single = {
+        "hw_used": tr("Fails at (m)"),
+        HEALTH: tr("Health index"),
+        CRIT: tr("Criticality index"),
+    }
+    rows: list[list[Cell]] = [
+        [tr("Priority"), Value("priority", 0)],
+        ["", *scenarios],
+        [tr("Risk class"), *(Value(view.field, view=view) for view in views)],
+        [tr("Risk"), *(Value(f"risk_{n}") for n in numbers)],
+    ]
+    for prefix, title in per_scenario.items():
+        if all(f"{prefix}_{n}" in fields for n in numbers):
+            rows.append([title, *(Value(f"{prefix}_{n}") for n in numbers)])
+    rows.extend([title, Value(name)] for name, title in single.items() if name in fields)
+    return rows

@@ -22,12 +22,12 @@ from ...base import Algorithm
 from ...layers.geometry import read_footprints
 from ...layers.writer import ResultColumn
 from ...reports import clusters as reports
-from ...reports.charts import Places, maps
+from ...reports.maps import Places, maps
 from ...reports.page import Section, wants_report
 from ...run import Run
 from ...steps import Step, deliver
 from ...styles import statistics as looks
-from ...styles.views import View, label_view
+from ...styles.views import Cell, Value, View, label_view
 from .features import PERMUTATIONS, Features, feature_parameters, read_features
 
 WEIGHTS, K, DISTANCE = "WEIGHTS", "K", "DISTANCE"
@@ -198,7 +198,7 @@ def _step(
 
     sections = [reports.counts_section(results)]
     if wants_report(run):
-        places = Places.of(features.xy, features.table.crs.isGeographic())
+        places = Places.of(features.xy, features.table.crs)
         caption = tr("The local Moran labels.")
         sections.insert(0, Section(tr("Maps"), [maps(places, mapped[:_MAPPED_FIELDS], caption)]))
     if len(results) > 1:
@@ -207,7 +207,15 @@ def _step(
         views.append(label_view(tr("Change of cluster"), CHANGE, looks.change_looks(), "none"))
         sections.append(reports.change_section(results, change))
     sections.append(reports.agreement_section(results))
+    tip: list[list[Cell]] = [[view.name, Value(view.field, view=view)] for view in views]
     stale = len(results) == 1 and {CHANGE, "lisa_2"} <= set(features.table.field_names)
     return Step(
-        Clusters.ID, columns, remarks, reports.finding(results), views, sections, [CHANGE] * stale
+        Clusters.ID,
+        columns,
+        remarks,
+        reports.finding(results),
+        views,
+        sections,
+        tip,
+        [CHANGE] * stale,
     )

@@ -16,6 +16,7 @@ from ...layers.crs import in_metres, unit_warning
 from ...layers.geometry import read_points, remark_unplaced
 from ...layers.table import Table
 from ...run import Run
+from ...steps import numbered_fields
 
 FIELDS, PERMUTATIONS = "FIELDS", "PERMUTATIONS"
 MAX_FIELDS = 99  # So that `moran_p_99` still fits a shapefile.
@@ -42,9 +43,8 @@ def feature_parameters() -> list[p.Parameter]:
         p.field(
             FIELDS,
             tr("Fields"),
-            tr("Any fields of numbers, such as the risk in each scenario, mildest first."),
+            tr("Any fields of numbers, mildest scenario first. Empty: risk_1, risk_2 and so on."),
             several=True,
-            optional=False,
         ),
     ]
 
@@ -52,7 +52,7 @@ def feature_parameters() -> list[p.Parameter]:
 def read_features(run: Run, remarks: Remarks, progress: Progress) -> Features:
     progress.part(0, 0.3).wait_for(lambda: require("esda"))
     table = run.table(p.INPUT, progress.part(0.3, 0.7))
-    columns = run.columns(table, FIELDS)
+    columns = run.columns(table, FIELDS, numbered_fields("risk", table))
     if not 0 < len(columns) <= MAX_FIELDS:
         raise InputError(tr("Choose from 1 to {most} fields.", most=MAX_FIELDS))
     xy = read_points(table, progress.part(0.7, 0.9))

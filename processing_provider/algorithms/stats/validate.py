@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ....core.i18n import tr
+from ....core.errors import InputError
+from ....core.i18n import quoted, tr
 from ....core.remarks import Remarks
 from ....core.stats.validation import Validation, compare_groups, outcomes, usable_pairs
 from ....core.values.flags import read_flags
@@ -20,7 +21,7 @@ from ...layers.writer import ResultColumn
 from ...reports import validation as reports
 from ...reports.page import wants_report
 from ...run import Run
-from ...steps import Step, deliver
+from ...steps import Step, deliver, numbered_fields
 from ...styles.statistics import outcome_looks
 from ...styles.views import label_view
 
@@ -52,7 +53,9 @@ class Validate(Algorithm):
         return [
             p.stations(p.ANY_TABLE),
             p.field(
-                RISK_FIELD, tr("Risk field"), tr("Any number, where high is bad."), optional=False
+                RISK_FIELD,
+                tr("Risk field"),
+                tr("Any number, where high is bad. Empty: the last risk_N."),
             ),
             p.field(
                 FAILED_FIELD,
@@ -100,7 +103,10 @@ class Validate(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         remarks = Remarks()
         stations = run.table(p.INPUT, run.progress.part(0, 0.3))
-        (risks,), (flags,) = run.columns(stations, RISK_FIELD), run.columns(stations, FAILED_FIELD)
+        (flags,) = run.columns(stations, FAILED_FIELD)
+        risks = run.column(stations, RISK_FIELD, numbered_fields("risk", stations)[-1:])
+        if risks is None:
+            raise InputError(tr("Choose the risk field of {layer}.", layer=quoted(stations.name)))
         risk, failed = read_numbers(risks, remarks).values, read_flags(flags, remarks)
         inside = np.ones(len(stations), dtype=bool)
         if (area := run.optional_table(AREA, run.progress.part(0.3, 0.35))) is not None:

@@ -1,0 +1,1 @@
+"""The menu, and the dialogs that Processing does not make by itself."""

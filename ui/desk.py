@@ -1,0 +1,159 @@
+"""What the plugin's dialogs ask of QGIS: messages, algorithm dialogs, runs in the background."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+)
+from qgis.gui import QgisInterface, QgsMessageBar, QgsMessageBarItem
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QDialog, QPushButton
+
+from ..core.i18n import tr
+
+Outputs = dict[str, Any]
+
+
+class _Errors(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.errors: list[str] = []
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:  # noqa: N803
+        self.errors.append(error)
+
+
+class Desk(QObject):
+    packagesInstalled = pyqtSignal()  # noqa: N815
+
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__()
+        self.iface = iface
+        self._messages: dict[int, QgsMessageBarItem] = {}
+        self._dialogs: list[QDialog] = []
+        # A task needs its context and feedback for as long as it runs, and owns neither.
+        self._running: dict[QgsProcessingAlgRunnerTask, tuple[object, ...]] = {}
+
+    def say(
+        self,
+        text: str,
+        level: Qgis.MessageLevel = Qgis.MessageLevel.Info,
+        button: tuple[str, Callable[[], object]] | None = None,
+        bar: QgsMessageBar | None = None,
+    ) -> None:
+        """Show a message in place of the plugin's last one in that bar, by default QGIS's own."""
+        bar = bar or self.iface.messageBar()
+        self._take_back(sip.unwrapinstance(bar))
+        item = QgsMessageBarItem("GridRisk", html.escape(text).replace("\n", "<br>"), level, 0)
+        if button:
+            widget = QPushButton(button[0])
+            widget.clicked.connect(lambda: button[1]())
+            item.setWidget(widget)
+        self._messages[sip.unwrapinstance(bar)] = item
+        bar.pushItem(item)
+
+    def offer_setup(
+        self, package: str, then: Callable[[], object] = tuple, bar: QgsMessageBar | None = None
+    ) -> None:
+        """Say that a package is missing, with a button that installs it and goes on with `then`."""
+
+        def installed(outputs: Outputs) -> None:
+            self.say(tr("The packages are installed."), Qgis.MessageLevel.Success, bar=bar)
+            self.packagesInstalled.emit()
+            then()
+
+        def install() -> None:
+            self.say(tr("Installing the packages; this takes a minute or two…"), bar=bar)
+            self.run("setup", {}, installed, bar)
+
+        text = tr("The Python package {package} is missing.", package=package)
+        self.say(text, Qgis.MessageLevel.Warning, (tr("Download and install"), install), bar)
+
+    def open_algorithm(self, name: str, parameters: dict[str, Any]) -> QDialog | None:
+        if not self._has_processing():
+            return None
+        from processing import createAlgorithmDialog
+
+        dialog = createAlgorithmDialog(f"gridrisk:{name}", parameters)
+        self._dialogs = [*(d for d in self._dialogs if not sip.isdeleted(d)), dialog]
+        dialog.show()
+        return dialog
+
+    def run(
+        self,
+        name: str,
+        parameters: dict[str, Any],
+        then: Callable[[Outputs], object],
+        bar: QgsMessageBar | None = None,
+    ) -> None:
+        """Run an algorithm as a task, which the user can cancel, and load what it made."""
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"gridrisk:{name}")
+        context, feedback = QgsProcessingContext(), _Errors()
+        context.setProject(QgsProject.instance())
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+
+        def finished(succeeded: bool, outputs: Outputs) -> None:
+            if self._running.pop(task, None) is None:
+                return
+            if succeeded:
+                _load_layers(algorithm, context, feedback)
+                then(outputs)
+            else:
+                text = "\n".join(feedback.errors[:1]) or tr("Cancelled. No result was written.")
+                self.say(text, Qgis.MessageLevel.Critical, bar=bar)
+
+        task.executed.connect(finished)
+        self._running[task] = algorithm, context, feedback
+        QgsApplication.taskManager().addTask(task)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._running)
+
+    def clear(self) -> None:
+        running, self._running = self._running, {}
+        for task in running:
+            task.cancel()
+            task.waitForFinished(10_000)
+        for bar in list(self._messages):
+            self._take_back(bar)
+        for dialog in self._dialogs:
+            if not sip.isdeleted(dialog):
+                dialog.close()
+        self._dialogs.clear()
+
+    def _take_back(self, bar: int) -> None:
+        item = self._messages.pop(bar, None)
+        if item is not None and not sip.isdeleted(item):
+            item.dismiss()
+
+    def _has_processing(self) -> bool:
+        if QgsApplication.processingRegistry().providerById("qgis") is None:
+            text = tr(
+                "Switch on the plugin “Processing” under Plugins > Manage and Install Plugins."
+            )
+            self.say(text, Qgis.MessageLevel.Warning)
+            return False
+        return True
+
+
+def _load_layers(
+    algorithm: QgsProcessingAlgorithm,
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+) -> None:
+    if context.layersToLoadOnCompletion():
+        from processing.gui.Postprocessing import handleAlgorithmResults
+
+        handleAlgorithmResults(algorithm, context, feedback)

@@ -1,0 +1,159 @@
+"""An editable table of some list in the model: terms, criteria, station types and the like."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QHeaderView, QMessageBox, QTableView, QWidget
+
+from ...core.errors import GridRiskError
+from ...core.i18n import number, tr
+from ...core.risk import Model, editing
+from ...core.risk.wording import display_name
+from . import widgets as w
+from .draft import Draft, Edit
+
+_TOP = QModelIndex()
+_Role = Qt.ItemDataRole
+
+
+@dataclass(frozen=True)
+class Field:
+    """A column: the part of each record at `path`, which may be a number, a text or a list of them.
+
+    `put(model, row, value)` replaces the plain change where other parts must follow.
+    """
+
+    title: str
+    path: editing.Path
+    put: Callable[[Model, int, Any], Model] | None = None
+    tip: str = ""
+
+
+class _Table(QAbstractTableModel):
+    def __init__(self, draft: Draft, parent: QObject) -> None:
+        super().__init__(parent)
+        self.draft = draft
+        self.path: editing.Path = ()
+        self.fields: Sequence[Field] = ()
+        self.records: Sequence[Any] = ()
+
+    def rowCount(self, parent: QModelIndex = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.records)
+
+    def columnCount(self, parent: QModelIndex = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.fields)
+
+    def flags(self, index: QModelIndex) -> Qt.ItemFlags:
+        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> object:
+        if orientation != Qt.Orientation.Horizontal or section >= len(self.fields):
+            return None
+        field = self.fields[section]
+        return {_Role.DisplayRole: field.title, _Role.ToolTipRole: field.tip or None}.get(role)
+
+    def data(self, index: QModelIndex, role: int = _Role.DisplayRole) -> object:
+        if role not in (_Role.DisplayRole, _Role.EditRole):
+            return None
+        field = self.fields[index.column()]
+        value = editing.part(self.records[index.row()], field.path)
+        if isinstance(value, str):
+            return display_name(value) if field.path == ("name",) else value
+        return w.joined(value) if isinstance(value, tuple) else number(value, digits=12)
+
+    def setData(self, index: QModelIndex, value: object, role: int = _Role.EditRole) -> bool:
+        field, text = self.fields[index.column()], str(value).strip()
+        if text == self.data(index):
+            return True
+        old = editing.part(self.records[index.row()], field.path)
+
+        def edit(model: Model) -> Model:
+            read = (
+                str
+                if isinstance(old, str)
+                else w.split
+                if isinstance(old, tuple)
+                else w.typed_number
+            )
+            if field.put:
+                return field.put(model, index.row(), read(text))
+            return editing.changed(model, (*self.path, index.row(), *field.path), read(text))
+
+        return self.draft.apply(edit)
+
+
+class Records(QWidget):
+    """Call `show_list` on every change of the draft."""
+
+    selected = pyqtSignal()
+
+    def __init__(
+        self, draft: Draft, add: Edit, remove: Callable[[Model, int], Model], *more: QWidget
+    ) -> None:
+        super().__init__()
+        self._draft, self._add, self._remove = draft, add, remove
+        self.table, self.view = _Table(draft, self), QTableView()
+        self.view.setModel(self.table)
+        self.view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.view.verticalHeader().hide()
+        self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.view.horizontalHeader().setStretchLastSection(True)
+        self.view.setWordWrap(False)
+        self._resetting = False
+        self.view.selectionModel().currentRowChanged.connect(self._tell)
+        self.add_button, self.remove_button = (
+            w.button(tr("Add"), self.add),
+            w.button(tr("Remove"), self.remove),
+        )
+        self.setLayout(
+            w.column((self.view, 1), w.row(self.add_button, self.remove_button, *more, None))
+        )
+        self.layout().setContentsMargins(0, 0, 0, 0)
+
+    @property
+    def current(self) -> int:
+        return max(self.view.currentIndex().row(), 0)
+
+    def show_list(self, path: editing.Path, fields: Sequence[Field], fewest: int = 1) -> None:
+        table, records = self.table, editing.part(self._draft.model, path)
+        if (table.path, len(table.records)) == (path, len(records)):
+            table.records, table.fields = records, fields
+            table.dataChanged.emit(
+                table.index(0, 0), table.index(len(records) - 1, len(fields) - 1)
+            )
+        else:
+            current, self._resetting = min(self.current, len(records) - 1), True
+            table.beginResetModel()
+            table.path, table.fields, table.records = path, fields, records
+            table.endResetModel()
+            self.view.setCurrentIndex(table.index(current, 0))
+            self._resetting = False
+        self.remove_button.setEnabled(len(records) > fewest)
+
+    def add(self) -> None:
+        if self._draft.apply(self._add):
+            index = self.table.index(self.table.rowCount() - 1, 0)
+            self.view.setCurrentIndex(index)
+            self.view.edit(index)
+
+    def remove(self) -> None:
+        before, position = self._draft.model, self.current
+        try:
+            lost = len(before.health.rules) - len(self._remove(before, position).health.rules)
+        except GridRiskError:
+            lost = 0  # The draft will say why.
+        yes, no = QMessageBox.StandardButton.Yes, QMessageBox.StandardButton.No
+        question = tr("The rules that use this are removed with it: {count}. Go on?", count=lost)
+        if not lost or w.ask(self, question, yes | no) == yes:
+            self._draft.apply(lambda model: self._remove(model, position))
+
+    def _tell(self) -> None:
+        if not self._resetting:
+            self.selected.emit()

@@ -1,0 +1,70 @@
+"""The plugin's menu and toolbar button."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ..core.i18n import tr
+from ..processing_provider import about
+from .desk import Desk
+from .sample_tour import try_sample
+
+if TYPE_CHECKING:
+    from ..processing_provider.provider import GridRiskProvider
+    from .editor.window import ModelEditor
+
+MENU = "&GridRisk"
+
+
+class Menu:
+    def __init__(self, iface: QgisInterface, provider: GridRiskProvider) -> None:
+        self.iface, self.desk = iface, Desk(iface)
+        self.editor: ModelEditor | None = None
+        self.actions: dict[str, QAction] = {}
+        self._provider = provider
+        provider.packageMissing.connect(self.desk.offer_setup)
+        self._add("sample", tr("Try with sample data"), lambda: try_sample(self.desk))
+        self._add(
+            "assess", tr("Assess flood risk…"), lambda: self.desk.open_algorithm("assess", {})
+        )
+        self._add("editor", tr("Model editor…"), self.open_editor)
+        self._add(
+            "setup", tr("Install missing packages…"), lambda: self.desk.open_algorithm("setup", {})
+        )
+        self.actions["editor"].setIcon(QIcon(str(about.ICON)))
+        self.actions["editor"].setToolTip(tr("GridRisk model editor"))
+        iface.addToolBarIcon(self.actions["editor"])
+
+    def open_editor(self) -> None:
+        from .editor.window import ModelEditor  # Only now, to keep the start of QGIS quick.
+
+        if self.editor is None:
+            self.editor = ModelEditor(self.desk, self.iface.mainWindow())
+            self.iface.registerApplicationExitBlocker(self.editor.exit_blocker)
+        self.editor.show()
+        self.editor.raise_()
+        self.editor.activateWindow()
+
+    def remove(self) -> None:
+        self._provider.packageMissing.disconnect(self.desk.offer_setup)
+        if self.editor is not None:
+            self.iface.unregisterApplicationExitBlocker(self.editor.exit_blocker)
+            self.editor.close_for_good()
+            self.editor = None
+        self.desk.clear()
+        self.iface.removeToolBarIcon(self.actions["editor"])
+        for action in self.actions.values():
+            self.iface.removePluginMenu(MENU, action)
+            action.deleteLater()
+        self.actions.clear()
+
+    def _add(self, name: str, text: str, act: Callable[[], object]) -> None:
+        action = self.actions[name] = QAction(text, self.iface.mainWindow())
+        action.setObjectName(f"gridrisk_{name}")
+        action.triggered.connect(lambda: act())
+        self.iface.addPluginToMenu(MENU, action)

@@ -1,0 +1,61 @@
+"""The menu item that makes the sample town, assesses it and shows the result."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+
+from qgis.core import Qgis, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+
+from ..core.i18n import tr
+from ..core.optional import SCIKIT_FUZZY
+from ..processing_provider.packages import folder
+from .desk import Desk, Outputs
+
+
+def try_sample(desk: Desk) -> None:
+    if folder.missing([SCIKIT_FUZZY]):
+        desk.offer_setup(SCIKIT_FUZZY.name, then=partial(try_sample, desk))
+    elif not desk.busy:
+        desk.say(tr("Making the sample town…"))
+        desk.run("sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"}, partial(_assess, desk))
+
+
+def _assess(desk: Desk, town: Outputs) -> None:
+    place = Path(town["OUTPUT"])
+    output = QgsProcessingOutputLayerDefinition(str(place / "risk.gpkg"), QgsProject.instance())
+    output.destinationName = tr("Flood risk")
+    parameters = {
+        "INPUT": town["STATIONS"],
+        "DEPTH": town["DEPTH"],
+        "VELOCITY": town["VELOCITY"],
+        "SCENARIOS": tr("rare; exceptional; extreme"),
+        "OUTPUT": output,
+        "REPORT": str(place / "risk.html"),
+    }
+    desk.run("assess", parameters, partial(_show, desk))
+
+
+def _show(desk: Desk, outputs: Outputs) -> None:
+    project, canvas = QgsProject.instance(), desk.iface.mapCanvas()
+    layer = next(
+        x for x in project.mapLayers().values() if x.source().startswith(outputs["OUTPUT"])
+    )
+    # QGIS puts a new layer wherever the user last clicked, which may be beneath the rasters.
+    root = project.layerTreeRoot()
+    loaded = root.findLayer(layer)
+    layer.setName(tr("Flood risk"))
+    root.insertLayer(0, layer).setExpanded(True)
+    loaded.parent().removeChildNode(loaded)
+    desk.iface.setActiveLayer(layer)
+    if not project.crs().isValid():
+        project.setCrs(layer.crs())
+    canvas.setExtent(
+        canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent().buffered(120))
+    )
+    canvas.refresh()
+    report = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(outputs["REPORT"]))
+    text = tr("The synthetic sample town is assessed. The map shows the extreme scenario.")
+    desk.say(text, Qgis.MessageLevel.Success, (tr("Open the report"), report))
