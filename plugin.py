@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING
 
+from qgis import utils
 from qgis.core import QgsApplication
 
 from .processing_provider import language
@@ -43,3 +45,8 @@ class GridRiskPlugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
         folder.deactivate()
+        if utils.plugins.get(__package__) is self:
+            # QGIS forgets only the modules that were imported by name. A package that stayed would
+            # hand its old code to the next version of the plugin.
+            for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+                del sys.modules[name]

@@ -3795,8 +3795,8 @@
     </message>
     <message>
       <location filename="../ui/sample_tour.py" />
-      <source>The synthetic sample town is assessed. The map shows the extreme scenario.</source>
-      <translation>Der synthetische Beispielort ist bewertet. Die Karte zeigt das extreme Szenario.</translation>
+      <source>The sample town in its extreme scenario.</source>
+      <translation>Der Beispielort im extremen Szenario.</translation>
     </message>
     <message>
       <location filename="../ui/sample_tour.py" />

@@ -95,6 +95,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
         folder.activate()
+        self._remember(parameters)
         try:
             with warnings_to(feedback.pushDebugInfo):
                 return self.execute(Run(self, parameters, context, feedback, self._rasters))
@@ -106,3 +107,14 @@ class Algorithm(QgsProcessingAlgorithm):
             self._rasters = {}
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.
         raise QgsProcessingException(message)
+
+    def _remember(self, parameters: dict[str, Any]) -> None:
+        def is_plain(value: object) -> bool:
+            items = value if isinstance(value, list) else [value]
+            return all(isinstance(item, (str, int, float)) for item in items)
+
+        if self.provider() is not None:
+            inputs = [d.name() for d in self.parameterDefinitions() if not d.isDestination()]
+            self.provider().last_inputs[self.ID] = {
+                name: parameters[name] for name in inputs if is_plain(parameters.get(name))
+            }

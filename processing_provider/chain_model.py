@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingModelAlgorithm
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 
 from ..core.i18n import tr
 from . import about
@@ -12,15 +15,24 @@ PATH = about.ROOT / "resources" / "flood_risk_chain.model3"
 NAME, GROUP = "chain", "models"
 
 
-def output_labels() -> dict[tuple[str, str], str]:
-    """By the step and its parameter."""
-    return {
-        ("risk", "OUTPUT"): tr("Flood risk"),
-        ("risk", "REPORT"): tr("Risk report"),
-        ("clusters", "OUTPUT"): tr("Clusters"),
-        ("clusters", "REPORT"): tr("Cluster report"),
-        ("validation", "REPORT"): tr("Validation report"),
-    }
+@dataclass(frozen=True)
+class Output:
+    """The model's output `name` is what `step` writes to its `parameter`."""
+
+    step: str
+    parameter: str
+    name: str
+    label: str
+
+
+def outputs() -> list[Output]:
+    return [
+        Output("risk", "OUTPUT", "flood_risk", tr("Flood risk")),
+        Output("risk", "REPORT", "risk_report", tr("Risk report")),
+        Output("clusters", "OUTPUT", "clusters", tr("Clusters")),
+        Output("clusters", "REPORT", "cluster_report", tr("Cluster report")),
+        Output("validation", "REPORT", "validation_report", tr("Validation report")),
+    ]
 
 
 def description() -> str:
@@ -58,18 +70,29 @@ class ChainModel(QgsProcessingModelAlgorithm):
     def shortHelpString(self) -> str:
         return description()
 
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: object
+    ) -> dict[str, Any]:
+        labels = {output.name: output.label for output in outputs()}
+        for destination in context.layersToLoadOnCompletion():
+            details = context.layerToLoadOnCompletionDetails(destination)
+            details.name = labels.get(details.name, details.name)
+        return {}
+
     def _translate(self) -> None:
-        """Each input takes its label and help from the step's parameter of the same name."""
-        for name, child in sorted(
-            self.childAlgorithms().items(), key=lambda item: item[0] == "exposure"
-        ):
-            if (algorithm := child.algorithm()) is None:
-                continue
-            for theirs in algorithm.parameterDefinitions():
-                output = output_labels().get((name, theirs.name()))
-                own = self.parameterDefinition(
-                    f"{name}:{theirs.name()}" if output else theirs.name()
-                )
-                if own is not None:
-                    own.setDescription(output or theirs.description())
-                    own.setHelp(theirs.help())
+        """Take the texts from the steps' parameters. The user may have changed the file."""
+        children = self.childAlgorithms()
+        steps = {name: child.algorithm() for name, child in children.items() if child.algorithm()}
+        for name in sorted(steps, key=lambda name: name == "exposure"):  # The last one wins.
+            own_outputs = {output.parameter: output for output in outputs() if output.step == name}
+            for theirs in steps[name].parameterDefinitions():
+                output = own_outputs.get(theirs.name())
+                own = self.parameterDefinition(f"{name}:{output.name}" if output else theirs.name())
+                if own is None:
+                    continue
+                own.setHelp(theirs.help())
+                own.setDescription(output.label if output else theirs.description())
+                if output:
+                    self.outputDefinition(own.name()).setDescription(output.label)
+                elif own.type() == "enum":
+                    own.setOptions(theirs.options())

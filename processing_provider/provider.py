@@ -15,6 +15,11 @@ class GridRiskProvider(QgsProcessingProvider):
     packageMissing = pyqtSignal(str)  # noqa: N815
     """An algorithm failed for want of this package."""
 
+    def __init__(self) -> None:
+        super().__init__()
+        self.last_inputs: dict[str, dict[str, object]] = {}
+        """By algorithm, those inputs of its last run that hold on to no layer."""
+
     def id(self) -> str:
         return "gridrisk"
 

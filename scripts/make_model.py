@@ -27,7 +27,7 @@ STEPS = {
     "exposure": (
         "exposure",
         None,
-        (330, 170),
+        (420, 170),
         ["INPUT", "DEPTH", "VELOCITY", "SCENARIOS", "DEPTH_UNIT", "MODEL"],
     ),
     "health": ("health", "exposure", (560, 250), ["MODEL"]),
@@ -42,9 +42,9 @@ PLACES = [
     (120, 210),
     (120, 290),
     (120, 370),
-    (560, 50),
+    (780, 50),
     (1000, 250),
-    (1150, 350),
+    (1250, 330),
 ]
 
 
@@ -72,14 +72,20 @@ def build(provider: QgsProcessingProvider) -> QgsProcessingModelAlgorithm:
         step.setPosition(QPointF(x, y))
         if before:
             step.addParameterSources("INPUT", [Source.fromChildOutput(before, "OUTPUT")])
-        for parameter in inputs:
-            step.addParameterSources(parameter, [Source.fromModelParameter(parameter)])
+        for parameter in provider.algorithm(algorithm).parameterDefinitions():
+            if parameter.name() in inputs:
+                step.addParameterSources(
+                    parameter.name(), [Source.fromModelParameter(parameter.name())]
+                )
+            elif parameter.defaultValue() is not None:  # The model builder wants each spelt out.
+                step.addParameterSources(
+                    parameter.name(), [Source.fromStaticValue(parameter.defaultValue())]
+                )
         outputs = {}
-        for (owner, parameter), label in chain_model.output_labels().items():
-            if owner == name:
-                output = outputs[parameter] = QgsProcessingModelOutput(parameter, label)
-                output.setChildOutputName(parameter)
-                output.setPosition(QPointF(x + 240, y - 10 + 45 * len(outputs)))
+        for own in (output for output in chain_model.outputs() if output.step == name):
+            output = outputs[own.name] = QgsProcessingModelOutput(own.name, own.label)
+            output.setChildOutputName(own.parameter)
+            output.setPosition(QPointF(x + 240, y - 10 + 45 * len(outputs)))
         step.setModelOutputs(outputs)
         if name == "validation":
             step.setDependencies([QgsProcessingModelChildDependency("outages_known", "yes")])
@@ -92,7 +98,7 @@ def _condition() -> QgsProcessingModelChildAlgorithm:
     step = QgsProcessingModelChildAlgorithm("native:condition")
     step.setChildId("outages_known")
     step.setDescription("Is an outage field given?")
-    step.setPosition(QPointF(1000, 430))
+    step.setPosition(QPointF(1080, 430))
     step.setConfiguration(
         {"conditions": [{"name": "yes", "expression": "length(@FAILED_FIELD) > 0"}]}
     )

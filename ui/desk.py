@@ -55,11 +55,13 @@ class Desk(QObject):
         """Show a message in place of the plugin's last one in that bar, by default QGIS's own."""
         bar = bar or self.iface.messageBar()
         self._take_back(sip.unwrapinstance(bar))
-        item = QgsMessageBarItem("GridRisk", html.escape(text).replace("\n", "<br>"), level, 0)
-        if button:
-            widget = QPushButton(button[0])
+        shown = html.escape(text).replace("\n", "<br>")
+        if button is None:
+            item = QgsMessageBarItem("GridRisk", shown, level, 0)
+        else:
+            widget = QPushButton(button[0], bar)
             widget.clicked.connect(lambda: button[1]())
-            item.setWidget(widget)
+            item = QgsMessageBarItem("GridRisk", shown, widget, level, 0)
         self._messages[sip.unwrapinstance(bar)] = item
         bar.pushItem(item)
 

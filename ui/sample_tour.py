@@ -57,5 +57,5 @@ def _show(desk: Desk, outputs: Outputs) -> None:
     )
     canvas.refresh()
     report = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(outputs["REPORT"]))
-    text = tr("The synthetic sample town is assessed. The map shows the extreme scenario.")
+    text = tr("The sample town in its extreme scenario.")
     desk.say(text, Qgis.MessageLevel.Success, (tr("Open the report"), report))

@@ -64,7 +64,7 @@ def make_valley(rng: np.random.Generator) -> Valley:
 
     # The ground is the river's bed, plus the valley's flanks, plus the side valleys cut into them.
     basin = np.exp(-(((x - _BASIN_X_M) / 380) ** 2))
-    flank = np.maximum(river - 60 - 330 * basin, 0)
+    flank = 14 * np.logaddexp(0, (river - 75 - 330 * basin) / 14)
     hills = np.tanh(np.maximum(brook - 35, 0) / 260) ** 2 * flank * (0.12 + 0.02 * noise(450))
     bumps = (0.22 * noise(110) + 0.06 * noise(24)) * np.tanh(np.minimum(river, brook) / 25)
     over_brook = 0.6 * np.tanh(brook / 4) + 0.012 * np.minimum(brook, 160) + hills + bumps

@@ -177,8 +177,7 @@ def moves_sections(risk: Risk, scenarios: Sequence[str]) -> list[Section]:
 
 
 def spread_section(risk: Risk, scenarios: Sequence[str]) -> Section:
-    others = {tr("Health index"): risk.health, tr("Criticality index"): risk.criticality}
-    parts = {title: values for title, values in others.items() if values is not None}
+    parts = _other_components(risk)
     groups = [(tr("Risk"), risk.index, scenarios), (tr("Exposure"), risk.exposure, scenarios)]
     if parts:
         groups.append((tr("The other components"), np.array(list(parts.values())), list(parts)))
@@ -191,8 +190,7 @@ def spread_section(risk: Risk, scenarios: Sequence[str]) -> Section:
 
 
 def priority_section(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> Section:
-    others = {tr("Health index"): risk.health, tr("Criticality index"): risk.criticality}
-    parts = {title: values for title, values in others.items() if values is not None}
+    parts = _other_components(risk)
     order = np.argsort(risk.priority)[: (~np.isnan(risk.priority)).sum()]
     header = [
         *(tr("Priority"), tr("Station")),
@@ -237,3 +235,9 @@ def _risk_cell(index: float, risk_class: float) -> Swatch | None:
         return None
     name = class_names()[int(risk_class)]
     return Swatch(f"{number(index, 2)} {name}", RISK_COLOURS[int(risk_class) - 1])
+
+
+def _other_components(risk: Risk) -> dict[str, Floats]:
+    """Health and criticality, where they are in use, by their headings."""
+    parts = zip(list(component_names().values())[1:], (risk.health, risk.criticality))
+    return {name.capitalize(): values for name, values in parts if values is not None}

@@ -52,7 +52,7 @@ class LayerGroup:
     def __init__(self, project: QgsProject, title: str) -> None:
         self._project, self._title = project, title
         self._node: QgsLayerTreeGroup | None = None
-        self._positions: list[int] = []
+        self._positions: dict[str, int] = {}
 
     def take(self, layer: QgsMapLayer, styler: Styler, position: int, shown: bool) -> None:
         styler(layer)
@@ -60,8 +60,14 @@ class LayerGroup:
         loose = root.findLayer(layer)
         if self._node is None:
             self._node = root.insertGroup(0, self._title)
-        node = self._node.insertLayer(sum(p < position for p in self._positions), layer)
-        self._positions.append(position)
+        # QGIS may have put the layer into this very group, where it does not count.
+        above = [
+            index
+            for index, child in enumerate(self._node.children(), 1)
+            if self._positions.get(child.layerId(), position) < position
+        ]
+        node = self._node.insertLayer(max(above, default=0), layer)
+        self._positions[layer.id()] = position
         node.setItemVisibilityChecked(shown)
         node.setExpanded(False)
         if loose is not None:

@@ -10,6 +10,7 @@ from ...core.i18n import decimal_mark
 from ..layers.notes import NOTE
 from .views import Cell, Look
 
+_CSS = "* {font: 9pt sans-serif} b {font-weight: bold} td {padding-right: 8px; white-space: nowrap}"
 _column, _string = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 
 
@@ -24,8 +25,7 @@ def map_tip(look: Look) -> str:
     ]
     title = f"<b>{_escaped(look.title_field)}</b>" if look.title_field else ""
     table = "".join(f"<tr>{row}</tr>" for row in rows)
-    style = "<style>td { padding-right: 0.8em; white-space: nowrap }</style>"
-    return f"{style}{title}<table>{table}</table><i>{_escaped(NOTE)}</i>"
+    return f"<style>{_CSS}</style>{title}<table>{table}</table><i>{_escaped(NOTE)}</i>"
 
 
 def _cell(cell: Cell) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsBilinearRasterResampler,
     QgsCategorizedSymbolRenderer,
     QgsCentroidFillSymbolLayer,
     QgsColorRampShader,
@@ -67,7 +68,9 @@ def plain_points(layer: QgsVectorLayer, shape: str, colour: str, size_mm: float)
 def hillshade(layer: QgsRasterLayer) -> None:
     layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 60))
     layer.renderer().setZFactor(2)
-    layer.setOpacity(0.45)
+    layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    layer.setOpacity(0.4)
 
 
 def water_ramp(layer: QgsRasterLayer, colours: tuple[str, ...], most: float, unit: str) -> None:

@@ -1,11 +1,18 @@
 """Results as the toolbox loads them."""
 
 import gc
+import re
 
 import numpy as np
 import pytest
 from qgis import processing
-from qgis.core import QgsExpressionContextUtils, QgsProject, QgsRenderContext
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContextUtils,
+    QgsProject,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtGui import QColor
 
 from gridrisk.processing_provider.styles.views import RISK_COLOURS
@@ -80,3 +87,38 @@ def test_clusters_load_in_geodas_colours_with_the_others_as_styles(flooded_town)
     assert len(result.styleManager().styles()) == 7
     assert result.styleManager().setCurrentStyle("Getis-Ord Gi*: risk_3")
     assert "hot spot" in legend_labels(result)
+
+
+def map_tip(result):
+    context = result.createExpressionContext()
+    context.setFeature(next(result.getFeatures()))
+    return QgsExpression.replaceExpressionText(result.mapTipTemplate(), context)
+
+
+def test_the_map_tip_explains_the_risk_and_keeps_text_as_text(tmp_path):
+    stations = layer([point(5, 5)], name=["<b>A&B</b> [% 1+1 %]"], residents=[500], note=["<hr>"])
+    depth = raster(tmp_path / "d.tif", [0.3])
+    tip = map_tip(load("assess", INPUT=stations, DEPTH=[depth], SCENARIOS="<i>'[% 6*7 %]"))
+    words = re.sub(r"(<[^>]*>)+", "|", tip)
+    for text in ("Risk class|elevated|", "Depth (m)|0.30|", "Exposure|0.50|", "Health index|–|"):
+        assert text in words
+    for text in ("&lt;b&gt;A&amp;B&lt;/b&gt; [% 1+1 %]", "&lt;i&gt;", "6*7", "&lt;hr&gt;"):
+        assert text in words
+
+
+def test_a_geopackage_from_the_shell_carries_its_styles(profile, flooded_town, tmp_path):
+    path = tmp_path / "Ergebnis.gpkg"
+    for target in (path, f"ogr:dbname='{path}' table=\"Ergebnis\" (geom)"):
+        result = profile.run("assess", OUTPUT=target, SCENARIOS="a,b,c", **flooded_town)
+        assert result.returncode == 0, result.stdout
+        opened = QgsVectorLayer(str(path))
+        assert opened.renderer().classAttribute() == "class_3"
+        assert opened.attributeAlias(opened.fields().indexOf("risk_1")) == "Risk: a"
+        assert "Priority" in map_tip(opened)
+        assert sorted(opened.listStylesInDatabase()[2]) == [
+            "Criticality index",
+            *(f"Exposure: {name}" for name in "abc"),
+            "Health index",
+            *(f"Risk class: {name}" for name in "abc"),
+        ]
+        del opened

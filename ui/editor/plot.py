@@ -1,4 +1,4 @@
-"""Small live plots, painted in the widget's own text colour so that they suit any theme."""
+"""Small live plots, painted to suit a light or a dark theme."""
 
 from __future__ import annotations
 
@@ -36,7 +36,9 @@ class Canvas(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def ink(self, alpha: int = 255) -> QColor:
-        shade = QColor(self.palette().color(QPalette.ColorRole.WindowText))
+        # The dark themes of QGIS give a plain widget the colour of disabled text.
+        dark = self.palette().color(QPalette.ColorRole.Window).lightness() < 128
+        shade = QColor("#dcdcdc" if dark else "#1d2327")
         shade.setAlpha(alpha)
         return shade
 
@@ -91,7 +93,8 @@ class Plot(Canvas):
     def draw(self, painter: QPainter) -> None:
         self._draw_axes(painter)
         line_height, left = self.fontMetrics().height(), self.area().left()
-        room = self.area().width() / max(len(self.lines), 1) - 24
+        widths = [self.fontMetrics().horizontalAdvance(line.name) + 2 for line in self.lines]
+        squeeze = min(1, (self.width() - left - 24 * len(widths)) / max(sum(widths), 1))
         for position, line in enumerate(self.lines):
             points = QPolygonF([self.point(x, y) for x, y in zip(line.x, line.y)])
             if line.filled:
@@ -101,7 +104,7 @@ class Plot(Canvas):
             painter.setPen(QPen(colour(position), 2))
             painter.drawPolyline(points)
             painter.fillRect(QRectF(left, line_height / 2 - 3, 10, 10), colour(position))
-            width = min(self.fontMetrics().horizontalAdvance(line.name) + 2, room)
+            width = widths[position] * squeeze
             self.write(
                 painter, QRectF(left + 14, 2, width, line_height), line.name, _Align.AlignLeft
             )

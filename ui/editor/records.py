@@ -103,8 +103,6 @@ class Records(QWidget):
         self.view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.view.verticalHeader().hide()
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.view.horizontalHeader().setStretchLastSection(True)
         self.view.setWordWrap(False)
         self._resetting = False
         self.view.selectionModel().currentRowChanged.connect(self._tell)
@@ -133,15 +131,20 @@ class Records(QWidget):
             table.beginResetModel()
             table.path, table.fields, table.records = path, fields, records
             table.endResetModel()
-            self.view.setCurrentIndex(table.index(current, 0))
+            self.select(current)
+            header = self.view.horizontalHeader()
+            header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+            header.setSectionResizeMode(len(fields) - 1, QHeaderView.ResizeMode.Stretch)
             self._resetting = False
         self.remove_button.setEnabled(len(records) > fewest)
 
+    def select(self, row: int) -> None:
+        self.view.setCurrentIndex(self.table.index(row, 0))
+
     def add(self) -> None:
         if self._draft.apply(self._add):
-            index = self.table.index(self.table.rowCount() - 1, 0)
-            self.view.setCurrentIndex(index)
-            self.view.edit(index)
+            self.select(self.table.rowCount() - 1)
+            self.view.edit(self.view.currentIndex())
 
     def remove(self) -> None:
         before, position = self._draft.model, self.current

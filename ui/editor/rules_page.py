@@ -45,7 +45,7 @@ class RulesPage(QWidget):
             w.label(tr("Gaps and contradictions"), bold=True),
             (self.findings, 2),
         )
-        self.setLayout(w.row((left, 1), (right, 1)))
+        self.setLayout(w.row((left, 2), (right, 3)))
 
         self.rules.currentRowChanged.connect(self._show_rule)
         self.builder.edited.connect(

@@ -42,7 +42,7 @@ class VariablesPage(QWidget):
         self.variables.selected.connect(lambda: self.shown.setCurrentIndex(self.variables.current))
         self.shown.currentIndexChanged.connect(self._show_terms)
         self.terms.selected.connect(self._show_terms)
-        self.plot.picked.connect(self.terms.view.selectRow)
+        self.plot.picked.connect(self.terms.select)
         self.plot.dragged.connect(
             lambda term, shape, gesture: draft.set(
                 (*self.terms.table.path, term, "shape"), shape, gesture

@@ -77,6 +77,7 @@ class ModelEditor(QMainWindow):
 
         self.draft.changed.connect(self._refresh)
         self.draft.refused.connect(self._complain)
+        self.criteria.layers.setLayer(desk.iface.activeLayer())
         self.criteria.told.connect(self._complain)
         desk.packagesInstalled.connect(self.draft.changed)
         self.draft.changed.emit()
@@ -133,7 +134,13 @@ class ModelEditor(QMainWindow):
             unsaved = replace(model, name=tr("{name}, with unsaved changes", name=model.name))
             if not self._attempt(lambda: save_model(unsaved, path)):
                 return None
-        return self._desk.open_algorithm("assess", {"MODEL": str(path or "")})
+        # Trying one change after another should not mean picking all the layers again.
+        last = (
+            QgsApplication.processingRegistry()
+            .providerById("gridrisk")
+            .last_inputs.get("assess", {})
+        )
+        return self._desk.open_algorithm("assess", {**last, "MODEL": str(path or "")})
 
     def _page(self, kind: Callable[[Draft], Page], title: str) -> Page:
         page = kind(self.draft)

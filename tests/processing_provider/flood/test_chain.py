@@ -1,5 +1,7 @@
 """`assess`, and the single steps that it joins."""
 
+import re
+
 import pytest
 
 from support import box, default_data, error_of, layer, model_file, point, raster, run
@@ -179,3 +181,19 @@ def test_the_report_counts_each_state_and_keeps_text_as_text(tmp_path):
     assert "<b>" not in report
     for used in ("GridRisk default (built in)", "d.tif", "GridRisk 0."):
         assert used in report
+
+
+def test_the_report_has_every_part_and_needs_no_other_file(tmp_path):
+    names, conditions = ["dry", "far", "flooded", "known"], [None, None, None, "gut"]
+    places = [point(25, 5), point(99, 5), point(5, 5), point(15, 5)]
+    stations = layer(places, name=names, condition=conditions, ageing=[0] * 4, material=[0] * 4)
+    depths = [raster(tmp_path / f"{n}.tif", [n, n, 0]) for n in (0, 1)]
+    report = run("assess", INPUT=stations, DEPTH=depths, REPORT=tmp_path / "r.html").report
+    parts = dict(re.findall(r"<section><h2>(.*?)</h2>(.*?)</section>", report, re.DOTALL))
+    assert re.findall(r"<tr><td>(\w+)", parts["What could not be assessed"]) == names[2::-1]
+    assert re.search(r"<td>low</td>(<td[^>]*>0</td>){3}<td[^>]*>1<", parts["Moves between classes"])
+    assert "0.00 / 0.97" in parts["Priority list"]
+    assert "<img" in parts["Maps"]
+    assert "<img" in parts["How the values spread"]
+    assert "b = 3" in parts["Damage function"]
+    assert set(re.findall(r'(?:src|href)="(\w+)', report)) == {"data"}

@@ -1,0 +1,56 @@
+"""Runs as the desktop makes them: in threads, side by side, and on Windows without a console."""
+
+import gc
+import sys
+import warnings
+
+import pytest
+from processing.gui.Postprocessing import handleAlgorithmResults
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
+
+from support import Log, run
+
+pytestmark = pytest.mark.usefixtures("qgis_new_project")
+
+
+def test_three_runs_side_by_side_are_all_styled(qtbot, flooded_town, tmp_path):
+    project, runs, done = QgsProject.instance(), [], []
+    for n, target in enumerate(["memory:", str(tmp_path / "a.gpkg"), str(tmp_path / "b.shp")], 1):
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById("gridrisk:assess")
+        context, log = QgsProcessingContext(), Log()
+        context.setProject(project)
+        parameters = {
+            "INPUT": flooded_town["INPUT"],
+            "DEPTH": flooded_town["DEPTH"][:n],
+            "OUTPUT": QgsProcessingOutputLayerDefinition(target, project),
+            "REPORT": str(tmp_path / f"{n}.html"),
+        }
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
+        task.executed.connect(lambda succeeded, _: done.append(succeeded))
+        runs.append((algorithm, context, log))
+        QgsApplication.taskManager().addTask(task)
+    qtbot.waitUntil(lambda: len(done) == 3, timeout=120_000)
+    assert done == [True] * 3
+    gc.collect()
+    for algorithm, context, log in runs:
+        handleAlgorithmResults(algorithm, context, log)
+    shown = sorted(layer.renderer().classAttribute() for layer in project.mapLayers().values())
+    assert shown == ["class_1", "class_2", "class_3"]
+
+
+def test_without_a_console_it_runs_and_library_warnings_reach_the_log(flooded_town, monkeypatch):
+    monkeypatch.setattr(sys, "stdout", None)
+    monkeypatch.setattr(sys, "stderr", None)
+    log, hook = Log(), warnings.showwarning
+    log.progressChanged.connect(lambda _: warnings.warn("from a library", stacklevel=1))
+    assessed = run("assess", log, REPORT="TEMPORARY_OUTPUT", **flooded_town)
+    assert "UserWarning: from a library" in log.debug
+    for name in ("moran", "clusters"):
+        assert "<img" in run(name, INPUT=assessed.layer(), REPORT="TEMPORARY_OUTPUT").report
+    assert warnings.showwarning is hook

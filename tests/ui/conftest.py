@@ -1,0 +1,52 @@
+import pytest
+from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import QMetaObject, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
+
+from gridrisk.ui.desk import Desk
+from gridrisk.ui.editor.window import ModelEditor
+
+
+@pytest.fixture
+def desk(qgis_iface, qgis_new_project, monkeypatch):
+    """With a real message bar, which the stand-in interface of pytest-qgis lacks."""
+    bar = QgsMessageBar(qgis_iface.mainWindow())
+    monkeypatch.setattr(qgis_iface, "messageBar", lambda: bar)
+    made = Desk(qgis_iface)
+    yield made
+    made.clear()
+
+
+@pytest.fixture
+def editor(desk, qtbot):
+    window = ModelEditor(desk)
+    with qtbot.waitActive(window):
+        window.show()
+        window.activateWindow()
+    yield window
+    window.hide()
+    window.deleteLater()
+
+
+@pytest.fixture
+def answers():
+    """Append what to answer to the next modal dialogs: a button, or a file's path."""
+
+    class Queue(list):
+        asked = ()
+
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, QMessageBox):
+            queue.asked += (dialog.text(),)
+            dialog.button(queue.pop(0)).click() if queue else dialog.done(0)
+        elif isinstance(dialog, QFileDialog):
+            dialog.findChild(QLineEdit).setText(str(queue.pop(0)))
+            QMetaObject.invokeMethod(dialog, "accept")
+
+    queue, timer = Queue(), QTimer()
+    timer.timeout.connect(answer)
+    timer.start(10)
+    yield queue
+    timer.stop()
+    assert not queue, "an expected dialog did not come"

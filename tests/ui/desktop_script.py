@@ -1,0 +1,78 @@
+"""Runs inside the real QGIS desktop, and writes what it saw to the file in `GRIDRISK_SEEN`."""
+
+import gc
+import json
+import os
+import sys
+import traceback
+import warnings
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QAction, QApplication, QLineEdit, QPushButton
+
+seen = {"errors": []}
+iface = qgis.utils.iface
+
+
+def traces():
+    gc.collect()
+    window = iface.mainWindow()
+    return {
+        "provider": QgsApplication.processingRegistry().providerById("gridrisk") is not None,
+        "modules": any(name.startswith("gridrisk") for name in sys.modules),
+        "paths": any("gridrisk" in Path(entry).parts[-3:] for entry in sys.path),
+        "actions": sum(a.objectName().startswith("gridrisk") for a in window.findChildren(QAction)),
+        "menus": [m.text() for m in iface.pluginMenu().actions() if "GridRisk" in m.text()],
+        "windows": sum("GridRisk" in w.windowTitle() for w in QApplication.topLevelWidgets()),
+        "messages": sum(item.title() == "GridRisk" for item in iface.messageBar().items()),
+        "warning hook": "gridrisk" in type(warnings.showwarning).__module__,
+    }
+
+
+def steps():
+    menu = qgis.utils.plugins["gridrisk"].menu
+    menu.actions["sample"].trigger()
+    seen["first message"] = iface.messageBar().currentItem().text()
+    if not menu.desk.busy:
+        iface.messageBar().currentItem().findChild(QPushButton).click()
+    while menu.desk.busy:
+        yield
+    seen["layers"] = [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+    menu.actions["editor"].trigger()
+    menu.editor.exposure.default.setValue(1)
+    dialog = menu.editor.assess()
+    paths = [
+        line.text() for line in dialog.findChildren(QLineEdit) if line.text().endswith(".json")
+    ]
+    seen["assess"] = [dialog.algorithm().id(), json.loads(Path(paths[0]).read_text("utf-8"))]
+    seen["depths"] = dialog.createProcessingParameters()["DEPTH"]
+    menu.editor.commands["undo"].trigger()
+    seen["loaded"] = traces()
+    del menu, dialog
+    qgis.utils.unloadPlugin("gridrisk")
+    yield
+    seen["unloaded"] = traces()
+    qgis.utils.loadPlugin("gridrisk")
+    qgis.utils.startPlugin("gridrisk")
+    seen["reloaded"] = traces()
+
+
+def advance(script):
+    try:
+        next(script)
+        QTimer.singleShot(200, lambda: advance(script))
+        return
+    except StopIteration:
+        pass
+    except Exception:
+        seen["errors"].append(traceback.format_exc())
+    Path(os.environ["GRIDRISK_SEEN"]).write_text(json.dumps(seen))
+    QgsProject.instance().clear()
+    iface.actionExit().trigger()
+
+
+sys.excepthook = lambda *error: seen["errors"].append("".join(traceback.format_exception(*error)))
+QTimer.singleShot(500, lambda: advance(steps()))

@@ -1,0 +1,37 @@
+import sys
+
+import pytest
+from qgis.core import QgsProject
+from qgis.PyQt.QtWidgets import QPushButton
+
+from gridrisk.ui.menu import Menu
+from support import error_of, layer
+
+
+@pytest.fixture
+def menu(desk, plugin):
+    made = Menu(desk.iface, plugin.provider)
+    yield made
+    made.remove()
+
+
+def test_try_with_sample_data(menu, qtbot):
+    menu.actions["sample"].trigger()
+    bar = menu.iface.messageBar()
+    qtbot.waitUntil(lambda: not menu.desk.busy, timeout=120_000)
+    assert "extreme scenario" in bar.currentItem().text()
+    assert bar.currentItem().findChild(QPushButton).text() == "Open the report"
+    top, town = QgsProject.instance().layerTreeRoot().children()
+    assert (top.name(), top.layer().featureCount(), len(town.children())) == ("Flood risk", 60, 10)
+    assert top.layer().renderer().classAttribute() == "class_3"
+
+
+def test_a_missing_package_brings_a_button_that_runs_setup(menu, qtbot, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setitem(sys.modules, "skfuzzy", None)
+        error_of("health", INPUT=layer(condition=[0], ageing=[0], material=[0]))
+    bar = menu.iface.messageBar()
+    assert "scikit-fuzzy is missing" in bar.currentItem().text()
+    with qtbot.waitSignal(menu.desk.packagesInstalled, timeout=60_000):
+        bar.currentItem().findChild(QPushButton).click()
+    assert "are installed" in bar.currentItem().text()
