@@ -6,13 +6,16 @@ BIN := $(VENV)/bin
 SOURCE := __init__.py plugin.py core processing_provider ui
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test lint format zip translations reference model system
+.PHONY: demo test bench lint format zip translations reference model system
 
 demo: system  ## Assess the sample town through qgis_process, in a profile of its own
 	$(QGIS_PYTHON) scripts/demo.py
 
 test: lint  ## Run the linters and all tests; pass more to pytest with ARGS="..."
 	$(BIN)/python -m pytest $(ARGS)
+
+bench: $(VENV)/peers  ## Measure speed and memory against peers; choose some with ARGS="..."
+	PYTHONPATH=scripts:tests $(BIN)/python benchmarks/run.py $(ARGS)
 
 lint: $(VENV)/ready
 	$(BIN)/ruff check .
@@ -48,4 +51,9 @@ $(VENV)/ready: requirements-dev.txt | system
 	$(BIN)/python -m pip install -q -c $(VENV)/held.txt -r requirements-dev.txt
 	@# numpy's types differ by version: check against one, whichever QGIS has.
 	$(BIN)/python -m pip install -q --no-deps --target $(VENV)/types numpy==2.4.1
+	touch $@
+
+# Apart from the environment, so that the tests do not run with numba, which users do not have.
+$(VENV)/peers: benchmarks/requirements.txt $(VENV)/ready
+	$(BIN)/python -m pip install -q --no-deps --upgrade --target $@ -r $<
 	touch $@

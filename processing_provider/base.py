@@ -12,16 +12,17 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import GridRiskError, MissingPackageError
 from ..core.i18n import tr
 from . import about
-from .layers.rasters import RasterLayer, raster_inputs
+from .layers.table_files import text_file
 from .library_warnings import warnings_to
 from .packages import folder
-from .run import Run
+from .run import InputLayers, Run
 
 
 def group_titles() -> dict[str, str]:
@@ -80,11 +81,19 @@ class Algorithm(QgsProcessingAlgorithm):
         for output in self.outputs():
             self.addOutput(output)
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Text tables pass even where QGIS cannot open them, as we read them ourselves."""
+        stand_in = QgsVectorLayer("None", "", "memory")
+        tables = [d.name() for d in self.parameterDefinitions() if d.type() == "source"]
+        texts = {name: stand_in for name in tables if text_file(parameters.get(name), context)}
+        return super().checkParameterValues({**parameters, **texts}, context)
+
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: object
     ) -> bool:
-        # Raster layers belong to the main thread, which runs this and not `processAlgorithm`.
-        self._rasters: dict[str, list[RasterLayer]] = raster_inputs(self, parameters, context)
+        self._layers = InputLayers.of(self, parameters, context)
         return True
 
     def processAlgorithm(
@@ -98,13 +107,13 @@ class Algorithm(QgsProcessingAlgorithm):
         self._remember(parameters)
         try:
             with warnings_to(feedback.pushDebugInfo):
-                return self.execute(Run(self, parameters, context, feedback, self._rasters))
+                return self.execute(Run(self, parameters, context, feedback, self._layers))
         except GridRiskError as error:
             message = str(error)
             if isinstance(error, MissingPackageError) and self.provider() is not None:
                 self.provider().packageMissing.emit(error.package)
         finally:
-            self._rasters = {}
+            self._layers = InputLayers({}, {})
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.
         raise QgsProcessingException(message)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -17,9 +18,30 @@ from ..core.risk import Model, default_model, load_model
 from ..core.values.column import Column, DecimalMark
 from ..core.values.labels import matching_fields
 from . import parameters as p
-from .layers.locations import source_file
-from .layers.rasters import RasterLayer
+from .layers.rasters import RasterLayer, raster_inputs
 from .layers.table import Table, read_table
+from .layers.table_files import Origin, mend, read_text_table
+
+
+@dataclass(frozen=True)
+class InputLayers:
+    """What a run needs to know of its layers, asked in the main thread, which owns them."""
+
+    rasters: dict[str, list[RasterLayer]]
+    origins: dict[str, Origin]
+
+    @classmethod
+    def of(
+        cls,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+    ) -> InputLayers:
+        tables = [d.name() for d in algorithm.parameterDefinitions() if d.type() == "source"]
+        origins = {
+            name: Origin.of(parameters[name], context) for name in tables if parameters.get(name)
+        }
+        return cls(raster_inputs(algorithm, parameters, context), origins)
 
 
 class Run:
@@ -29,7 +51,7 @@ class Run:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-        rasters: dict[str, list[RasterLayer]],
+        layers: InputLayers,
     ) -> None:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
@@ -40,7 +62,7 @@ class Run:
         """What each parameter came to, by its label, for the report."""
         self.files: list[tuple[Path, str]] = []
         """The files, with their layer names, that no output may overwrite."""
-        self._rasters = rasters
+        self._rasters, self._origins = layers.rasters, layers.origins
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
@@ -112,20 +134,34 @@ class Run:
         return table
 
     def optional_table(self, name: str, progress: Progress) -> Table | None:
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
-            if self.parameters.get(name):
-                raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        if not self.parameters.get(name):
             return None
-        table = read_table(source, DecimalMark(self.choice(p.DECIMAL_MARK)), progress)
-        file = source_file(self.parameters[name], self.context)
+        origin, mark, remarks = (
+            self._origins[name],
+            DecimalMark(self.choice(p.DECIMAL_MARK)),
+            Remarks(),
+        )
+        if origin.is_plain_text and origin.untouched:
+            table = read_text_table(origin, mark, remarks, progress)
+        elif (
+            source := self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        ) is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        else:
+            table = mend(
+                read_table(source, mark, progress.part(0, 0.7)),
+                origin,
+                remarks,
+                progress.part(0.7, 1),
+            )
+        self.log(remarks)
         self.used[self.label(name)] = tr(
             "{layer}, features: {count}",
-            layer=f"{table.name} ({file[0]})" if file else table.name,
+            layer=f"{table.name} ({origin.path})" if origin.path else table.name,
             count=len(table),
         )
-        if file:
-            self.files.append(file)
+        if origin.path:
+            self.files.append((origin.path, origin.layer_name))
         return table
 
     def columns(self, table: Table, name: str, usual: Sequence[str] = ()) -> list[Column]:

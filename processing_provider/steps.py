@@ -68,12 +68,12 @@ def deliver(run: Run, table: Table, steps: Sequence[Step], progress: Progress) -
         )
     columns.append(ResultColumn(NOTE, tr("Note"), notes, str))
 
-    destination = write(run, p.OUTPUT, table, columns, progress.part(0, 0.9), outdated)
+    destination = write(run, p.OUTPUT, table, columns, progress, outdated)
     views = [view for step in reversed(steps) for view in step.views]
     aliases = {column.name: column.alias for column in columns}
     look = Look(aliases, views, steps[-1].tip or _plain_tip(steps[-1]), _name_field(run, table))
     style_on_load(run.context, destination, look)
-    run.log(Remarks(warnings=store_styles(destination or "", look, progress.part(0.9, 1))))
+    run.log(Remarks(warnings=store_styles(destination or "", look)))
     sections = [section for step in reversed(steps) for section in step.sections]
     report = write_report(run, steps[-1].finding, sections)
     return {p.OUTPUT: destination, **report} if destination else report

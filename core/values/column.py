@@ -41,6 +41,8 @@ class Column:
     name: str
     values: Sequence[Any]
     decimal_mark: DecimalMark = DecimalMark.DETECT
+    likely_mark: DecimalMark = DecimalMark.DETECT
+    """What the other columns of its file show, for when this one does not."""
 
     def __len__(self) -> int:
         return len(self.values)

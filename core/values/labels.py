@@ -20,6 +20,7 @@ _SEPARATORS = re.compile(r"(?<=[^\W\d_])[\s_\-‐–]+(?=\w)|(?<=\d)[\s_\-‐–
 # 7.0 is the key 7 after a trip through a spreadsheet; 7.000 may well be the key 7000.
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+)(?:[.,](?:0{1,2}|0{4,}))?")
 _SHAPEFILE_NAME_BYTES = 10
+_UNIT = re.compile(r"\s*[(\[]([cdmk]?m|ft|[kmg]?(?:va|wh?)(?:/a)?)[)\]]\s*$", re.IGNORECASE)
 
 
 @lru_cache(maxsize=4096)
@@ -43,14 +44,21 @@ def as_key(value: object) -> str | None:
     return whole[1] if whole else text
 
 
+def heading_unit(name: str) -> str:
+    """The `kVA` of `Leistung (kVA)`."""
+    return found[1] if (found := _UNIT.search(name)) else ""
+
+
 def matching_fields(wanted: Iterable[str], fields: Sequence[str]) -> list[str]:
     """The fields that go by one of the wanted names, in order of preference.
 
-    Names that a shapefile has cut short count too, after all whole names.
+    Names that a shapefile has cut short count too, after all whole names, and so does a name
+    with a unit in brackets after it.
     """
     names = list(wanted)
     names += [n.encode()[:_SHAPEFILE_NAME_BYTES].decode(errors="ignore") for n in names]
-    found = (field for name in names for field in fields if normalise(field) == normalise(name))
+    spellings = {field: {normalise(field), normalise(_UNIT.sub("", field))} for field in fields}
+    found = (field for name in names for field in fields if normalise(name) in spellings[field])
     return list(dict.fromkeys(found))
 
 

@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
 from .column import Column, DecimalMark, is_missing
-from .labels import as_text, lookup_table, normalise, remark_unknown_labels
+from .labels import as_text, heading_unit, lookup_table, normalise, remark_unknown_labels
 
 # Each family holds units that convert into one another, with their size.
 _UNIT_FAMILIES: tuple[dict[str, float], ...] = (
@@ -82,10 +82,11 @@ def read_numbers(
     A value that cannot be read or lies outside `limits` gets a note and is never clipped.
     """
     table = lookup_table(labels or {})
+    bare = _heading_factor(column, unit, remarks)
     texts = {value for value in column.values if isinstance(value, str)}
     known = {text: table[normalise(text)] for text in texts if table and normalise(text) in table}
     known.update({text: math.nan for text in texts - known.keys() if is_missing(text)})
-    known.update(_parse_texts(texts - known.keys(), column, unit))
+    known.update(_parse_texts(texts - known.keys(), column, unit, bare))
 
     def convert(value: object) -> float:
         if value is None:
@@ -93,7 +94,7 @@ def read_numbers(
         if isinstance(value, str):
             return known.get(value, math.inf)
         if isinstance(value, (float, int, Real, Decimal, np.bool_)):
-            return table.get(as_text(value), float(value)) if table else float(value)
+            return table.get(as_text(value), float(value)) if table else float(value) * bare
         return math.inf
 
     values = np.array([convert(value) for value in column.values], dtype=float)
@@ -111,6 +112,11 @@ def read_numbers(
     remark_invalid(column, beyond, reason, remarks)
     invalid = unreadable | beyond
     return Numbers(np.where(invalid, np.nan, values), invalid)
+
+
+def marks_shown(texts: Iterable[str]) -> set[DecimalMark]:
+    """The decimal marks of those texts that only one convention can read."""
+    return _votes(found for text in set(texts) if (found := _parse(text)) is not None)
 
 
 def remark_invalid(column: Column, where: Bools, reason: str, remarks: Remarks) -> None:
@@ -135,10 +141,11 @@ def remark_invalid(column: Column, where: Bools, reason: str, remarks: Remarks) 
     )
 
 
-def _parse_texts(texts: Iterable[str], column: Column, unit: str) -> dict[str, float]:
+def _parse_texts(texts: Iterable[str], column: Column, unit: str, bare: float) -> dict[str, float]:
     parsed = {text: found for text in texts if (found := _parse(text)) is not None}
     mark = column.decimal_mark or _detect_mark(parsed, column)
     factors = _unit_factors({found.unit for found in parsed.values()}, unit.casefold())
+    factors[""] = bare
     values = {}
     for text, found in parsed.items():
         if found.unit in factors and (mark or not found.ambiguous):
@@ -166,12 +173,16 @@ def _parse(text: str) -> _Text | None:
     return _Text(readings, shape["unit"] or "") if readings else None
 
 
+def _votes(parsed: Iterable[_Text]) -> set[DecimalMark]:
+    return {next(iter(found.readings)) for found in parsed if len(found.readings) == 1}
+
+
 def _detect_mark(parsed: Mapping[str, _Text], column: Column) -> DecimalMark:
     """Decide once for the column, from the values that only one convention can read.
 
     Where those contradict each other nothing is decided, and `1.234` stays unread.
     """
-    votes = {next(iter(found.readings)) for found in parsed.values() if len(found.readings) == 1}
+    votes = _votes(parsed.values()) or {column.likely_mark} - {DecimalMark.DETECT}
     ambiguous = sorted(text for text, found in parsed.items() if found.ambiguous)
     if ambiguous and not votes:
         small, large = sorted(parsed[ambiguous[0]].readings.values(), key=abs)
@@ -197,3 +208,19 @@ def _unit_factors(written: set[str], wanted: str) -> dict[str, float]:
         return dict.fromkeys({""} | (words - _MULTIPLIERS if len(words) == 1 else set()), 1.0)
     family = next((f for f in _UNIT_FAMILIES if wanted in f), {wanted: 1.0})
     return {"": 1.0, **{name: size / family[wanted] for name, size in family.items()}}
+
+
+def _heading_factor(column: Column, wanted: str, remarks: Remarks) -> float:
+    """A heading such as `Schwelle (cm)` gives the unit of the bare numbers beneath it."""
+    written = heading_unit(column.name)
+    factor = _unit_factors(set(), wanted.casefold()).get(written.casefold(), 1.0)
+    if factor != 1:
+        remarks.inform(
+            tr(
+                "Field {field} was converted from {written} to {unit}.",
+                field=quoted(column.name),
+                written=written,
+                unit=wanted,
+            )
+        )
+    return factor

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsField,
     QgsFields,
     QgsProcessingFeatureSource,
     QgsVectorLayer,
@@ -26,12 +27,22 @@ from ...core.values.labels import matching_fields
 
 @dataclass(frozen=True)
 class Table:
+    """The last four attributes come from mending what QGIS misread; see `table_files`.
+
+    `other_names` gives the field for each name under which QGIS's dialogs offer it, and
+    `as_written` a field's texts, by its position, where QGIS has made doubtful numbers of them.
+    """
+
     name: str
     fields: QgsFields
     features: list[QgsFeature]
     wkb_type: QgsWkbTypes.Type
     crs: QgsCoordinateReferenceSystem
     decimal_mark: DecimalMark = DecimalMark.DETECT
+    likely_mark: DecimalMark = DecimalMark.DETECT
+    other_names: Mapping[str, str] = field(default_factory=dict)
+    as_written: Mapping[int, Sequence[Any]] = field(default_factory=dict)
+    ids_are_rows: bool = False
 
     def __len__(self) -> int:
         return len(self.features)
@@ -47,7 +58,9 @@ class Table:
     def field_name(self, name: str) -> str:
         """The field's name as the layer spells it."""
         names = self.field_names
-        found = [name] if name in names else matching_fields([name], names)
+        found = (
+            [name] if name in names else matching_fields([self.other_names.get(name, name)], names)
+        )
         if not found:
             raise InputError(
                 tr(
@@ -61,7 +74,30 @@ class Table:
 
     def column(self, name: str) -> Column:
         name = self.field_name(name)
-        return Column(name, _values(self.features, self.field_names.index(name)), self.decimal_mark)
+        position = self.field_names.index(name)
+        values = self.as_written.get(position) or _values(self.features, position)
+        return Column(name, values, self.decimal_mark, self.likely_mark)
+
+    def row_number(self, position: int) -> int:
+        """Where the user finds a feature: its row in the file, else its place in the layer."""
+        return self.features[position].id() if self.ids_are_rows else position + 1
+
+    def renamed(self, names: Sequence[str]) -> Table:
+        """With these names for the first fields."""
+        fields, other_names = QgsFields(), dict(self.other_names)
+        for position, old in enumerate(self.fields):
+            new = QgsField(old)
+            if position < len(names) and names[position] not in {
+                *self.field_names,
+                *fields.names(),
+            }:
+                new.setName(other_names.setdefault(old.name(), names[position]))
+            fields.append(new)
+        return replace(self, fields=fields, other_names=other_names)
+
+
+def plain_attributes(feature: QgsFeature) -> list[Any]:
+    return [None if type(value) is QVariant else value for value in feature.attributes()]
 
 
 def layer_column(layer: QgsVectorLayer, name: str) -> Column:

@@ -11,7 +11,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
@@ -20,7 +19,6 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...core.errors import GridRiskError, InputError
 from ...core.i18n import tr
@@ -28,6 +26,7 @@ from ...core.progress import Progress
 from ..run import Run
 from ..styles.loading import style_on_load
 from ..styles.views import Look
+from .fields import make_field
 from .gdal_errors import gdal_failures
 from .locations import destination_file, plain_value, refuse_overwriting
 from .table import Table
@@ -48,11 +47,7 @@ class ResultColumn:
     kind: type = float
 
     def field(self) -> QgsField:
-        if Qgis.QGIS_VERSION_INT >= 33800:
-            types = QMetaType.Type.Double, QMetaType.Type.Int, QMetaType.Type.QString
-        else:
-            types = QVariant.Type.Double, QVariant.Type.Int, QVariant.Type.String
-        field = QgsField(self.name, types[(float, int, str).index(self.kind)])
+        field = make_field(self.name, self.kind)
         field.setAlias(self.alias)
         return field
 

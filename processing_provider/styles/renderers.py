@@ -142,4 +142,4 @@ def _symbol(layer: QgsVectorLayer, colour: str | None, size_mm: float) -> QgsSym
 def _has_small_features(layer: QgsVectorLayer) -> bool:
     some = layer.getFeatures(QgsFeatureRequest().setNoAttributes().setLimit(21))
     widths = sorted(feature.geometry().boundingBox().width() for feature in some)
-    return layer.featureCount() < 10 or widths[len(widths) // 2] < layer.extent().width() / 80
+    return len(widths) < 10 or widths[len(widths) // 2] < layer.extent().width() / 80

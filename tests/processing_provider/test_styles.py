@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from gridrisk.processing_provider.styles.views import RISK_COLOURS
-from support import box, layer, point, raster
+from support import box, layer, point, raster, rows_of, run
 
 pytestmark = pytest.mark.usefixtures("qgis_new_project")
 
@@ -122,3 +122,13 @@ def test_a_geopackage_from_the_shell_carries_its_styles(profile, flooded_town, t
             *(f"Risk class: {name}" for name in "abc"),
         ]
         del opened
+
+
+def test_storing_styles_leaves_the_files_other_layers_readable(tmp_path):
+    path, depth = tmp_path / "netz.gpkg", [raster(tmp_path / "d.tif", [0.3])]
+    run("native:savefeatures", INPUT=layer([box(1, 1, 2, 2)] * 30), OUTPUT=path)
+    stations = QgsProject.instance().addMapLayer(QgsVectorLayer(f"{path}|layername=netz"))
+    run("assess", INPUT=stations, DEPTH=depth, OUTPUT=f"ogr:dbname='{path}' table=\"risk\" (geom)")
+    result = QgsVectorLayer(f"{path}|layername=risk")
+    assert (len(rows_of(stations)), len(legend_labels(result))) == (30, 30)
+    assert result.renderer().classAttribute() == "class_1"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.arrays import rows_in
 from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
@@ -14,7 +15,7 @@ from ....core.values.labels import as_text
 from ...layers.crs import assumed_crs_warning, in_metres, transform_xy, unit_warning
 from ...layers.geometry import read_points
 from ...layers.notes import NOTE
-from ...layers.table import Table
+from ...layers.table import Table, plain_attributes
 from ...layers.writer import ResultColumn, write_table
 from ...reports.page import Grid, Section
 from ...run import Run
@@ -87,16 +88,18 @@ class Joiner:
                     layer=quoted(rows.name),
                     count=int(unmatched.sum()),
                     total=len(rows),
-                    rows=listing(np.flatnonzero(unmatched) + 1),
+                    rows=listing(map(rows.row_number, rows_in(unmatched))),
                 )
             )
         self._run.log(remarks)
         for row in sorted(remarks.notes, key=lambda row: (not unmatched[row], row)):
             content = " | ".join(
-                as_text(v) if v or v == 0 else "" for v in rows.features[row].attributes()
+                "" if v is None else as_text(v) for v in plain_attributes(rows.features[row])
             )
             note = " ".join(remarks.notes[row])
-            self._problems.append((rows.name, row + 1, content, int(not unmatched[row]), note))
+            self._problems.append(
+                (rows.name, rows.row_number(row), content, int(not unmatched[row]), note)
+            )
 
     def sections(self) -> list[Section]:
         rows = [(layer, row, content, note) for layer, row, content, _, note in self._problems]

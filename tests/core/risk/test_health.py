@@ -1,19 +1,16 @@
 """The fuzzy engine against scikit-fuzzy's control system, and values that were taken from it."""
 
-import operator
 from dataclasses import replace
-from functools import reduce
 from itertools import product
 
 import numpy as np
 import pytest
-import skfuzzy
-from skfuzzy import control
+from fuzzy_reference import control_system
 
 from gridrisk.core.risk import Missing, default_model, health_index
 from gridrisk.core.risk.fuzzy import infer
 from gridrisk.core.risk.model import HealthModel, InputTerm, Term, Variable
-from gridrisk.core.risk.rules import And, Is, Not, Or, Rule, parse_rule, variables_in
+from gridrisk.core.risk.rules import And, Is, Not, Or, Rule, parse_rule
 
 LOW, MEDIUM, HIGH = 0.155556, 0.5, 0.823810
 NAMES = ("condition", "ageing", "material")
@@ -24,37 +21,7 @@ def health(*rows, **options):
 
 
 def reference(model, rows):
-    """Every corner lies on this universe, so its only error is in the centroid."""
-    universe = np.arange(2001) / 2000
-    variables = {v.name: control.Antecedent(universe, v.name) for v in model.variables}
-    output = control.Consequent(universe, "health")
-    for target, terms in [
-        *zip(variables.values(), (v.terms for v in model.variables)),
-        (output, model.output),
-    ]:
-        for term in terms:
-            target[term.name] = skfuzzy.trapmf(universe, term.shape)
-
-    def build(node):
-        if isinstance(node, Is):
-            return variables[node.variable][node.term]
-        if isinstance(node, Not):
-            return ~build(node.part)
-        return reduce(
-            operator.and_ if isinstance(node, And) else operator.or_, map(build, node.parts)
-        )
-
-    system = control.ControlSystem(
-        [control.Rule(build(r.condition), output[r.outcome]) for r in model.rules]
-    )
-    used = set().union(*(variables_in(rule.condition) for rule in model.rules))
-    results = []
-    for row in rows:
-        simulation = control.ControlSystemSimulation(system, cache=False)
-        simulation.inputs({name: x for name, x in zip(variables, row) if name in used})
-        simulation.compute()
-        results.append(simulation.output.get("health", np.nan))
-    return results
+    return control_system(model, steps=2000)(rows)
 
 
 def random_model(rng):

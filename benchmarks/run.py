@@ -1,0 +1,171 @@
+"""Measures GridRisk against its peers in one run, and prints the tables of docs/performance.md.
+
+Give the names of some benchmarks to run only those. Each short time is the best of three.
+"""
+
+from __future__ import annotations
+
+import json
+import sys
+from functools import cache, partial
+from pathlib import Path
+
+import data
+import numpy as np
+from checkout import ROOT, import_as_gridrisk
+from make_zip import make_zip
+from measure import Cost, best, process, seconds
+from osgeo import gdal
+from qgis_profile import Profile, run_arguments
+
+HERE, FOLDER = Path(__file__).parent, ROOT / ".build" / "bench"
+PERMUTATIONS, K = 9999, 8
+missed: list[str] = []
+
+
+@cache
+def profile() -> Profile:
+    ready = Profile(FOLDER / "profile")
+    ready.install(make_zip(FOLDER))
+    process(ready.command(*run_arguments("setup")), ready.environment())
+    return ready
+
+
+def gridrisk(algorithm: str, **parameters: object) -> Cost:
+    parameters.setdefault("OUTPUT", FOLDER / f"{algorithm}.gpkg")
+    return process(
+        profile().command(*run_arguments(algorithm, **parameters)), profile().environment()
+    )
+
+
+def script(name: str, *arguments: object) -> Cost:
+    return process([sys.executable, HERE / name, *arguments])
+
+
+def ratio(work: str, peer: str, ours: float, theirs: float, least: float = 0) -> None:
+    aim = f"{least}×" if least else ""
+    print(
+        f"| {work} | {ours:.2f} s | {peer} | {theirs:.2f} s | {theirs / ours:.3g}× | {aim} |",
+        flush=True,
+    )
+    if theirs / ours < least:
+        missed.append(f"{work} against {peer}")
+
+
+def exposure() -> None:
+    (depths, velocities), stations = data.flood_rasters(FOLDER), data.stations(FOLDER, 30_000)
+    ours = best(
+        lambda: gridrisk("exposure", INPUT=stations, DEPTH=depths, VELOCITY=velocities).seconds
+    )
+    peer = best(
+        lambda: (
+            script("zonal_peer.py", stations, FOLDER / "zonal.gpkg", *depths, *velocities).seconds
+        )
+    )
+    decoding = best(
+        partial(seconds, lambda: [len(gdal.Open(str(p)).ReadRaster()) for p in depths + velocities])
+    )
+    ratio("`exposure`, whole process", "QGIS's buffer and six zonal statistics", ours, peer, 2)
+    ratio("The same", "Only decoding the blocks, one thread", ours, decoding)
+
+
+def clusters() -> None:
+    sys.path.insert(0, str(Path(sys.prefix, "peers")))
+    import esda
+    import pygeoda
+
+    from gridrisk.core.stats.neighbours import nearest
+    from gridrisk.core.stats.permutations import Statistic, permute
+    from gridrisk.core.stats.weights import Weights
+
+    stations, (xy, values) = data.stations(FOLDER, 50_000), data.pattern(50_000)
+    gdal.VectorTranslate(str(FOLDER / "points.shp"), str(stations), accessMode="overwrite")
+    theirs = pygeoda.knn_weights(pygeoda.open(str(FOLDER / "points.shp")), K)
+    options = {"permutations": PERMUTATIONS, "permutation_method": "lookup-table", "cpu_threads": 2}
+    calls = [
+        seconds(partial(statistic, theirs, values.tolist(), **options))
+        for statistic in (pygeoda.local_moran, pygeoda.local_gstar, pygeoda.local_geary)
+    ]
+    whole = best(lambda: gridrisk("clusters", INPUT=stations, FIELDS="value").seconds)
+    ratio("`clusters`, whole process", "pygeoda's three calls", whole, sum(calls), 2)
+
+    z, weights = (values - values.mean()) / values.std(), Weights(nearest(xy, K).links)
+    alone = best(
+        partial(
+            seconds, lambda: permute(weights.links, [Statistic.neighbour_sum(z)], PERMUTATIONS, 1)
+        )
+    )
+    local = partial(esda.Moran_Local, z, weights.row_standardised, keep_simulations=False, n_jobs=1)
+    local(permutations=9)  # Compiles numba's code, which is not to be timed.
+    permuting = seconds(partial(local, permutations=PERMUTATIONS)) - seconds(
+        partial(local, permutations=0)
+    )
+    ratio("Permutation test of local Moran", "pygeoda's `local_moran`", alone, calls[0], 10)
+    ratio("The same", "esda with numba", alone, permuting, 30)
+
+
+def health() -> None:
+    from fuzzy_reference import control_system
+
+    from gridrisk.core.risk import default_model, health_index
+
+    rows, model = np.random.default_rng(0).random((100_000, 3)), default_model().health
+    inputs = {variable.name: column.tolist() for variable, column in zip(model.variables, rows.T)}
+    ours = best(partial(seconds, lambda: health_index(inputs)))
+    # A coarse universe is the quickest that still holds every corner; 2,000 rows are scaled up.
+    theirs = seconds(partial(control_system(model, steps=100), rows[:2000])) * len(rows) / 2000
+    ratio("Health index", "scikit-fuzzy's control system", ours, theirs, 500)
+
+
+def scale() -> None:
+    depths, velocities = data.flood_rasters(FOLDER)
+    print(
+        "\n| Stations | `assess` | Memory | `clusters` | Memory | Reports "
+        "|\n|---|---|---|---|---|---|"
+    )
+    for count in (6000, 60_000, 600_000):
+        runs = {
+            "assess": {
+                "INPUT": data.stations(FOLDER, count, attributes=True),
+                "DEPTH": depths,
+                "VELOCITY": velocities,
+            },
+            "clusters": {"INPUT": FOLDER / "assess.gpkg"},
+        }
+        for name, parameters in runs.items():
+            parameters.update(OUTPUT=FOLDER / f"{name}.gpkg", REPORT=FOLDER / f"{name}.html")
+        costs = [gridrisk(name, **parameters) for name, parameters in runs.items()]
+        size = max((FOLDER / f"{name}.html").stat().st_size for name in runs) / 1e6
+        cells = "".join(f" {cost.seconds:.1f} s | {cost.megabytes:,.0f} MB |" for cost in costs)
+        print(f"| {count:,} |{cells} up to {size:.1f} MB |", flush=True)
+        missed.extend(f"memory at {count}" for cost in costs if cost.megabytes * 2**20 > 4e9)
+    print()
+    for name, parameters in runs.items():
+        output = script("watched_run.py", name, json.dumps(parameters, default=str)).output
+        deaf, still = map(float, output.split())
+        print(f"`{name}`: longest wait for a cancel {deaf:.1f} s, for progress {still:.1f} s")
+
+
+def mosaic() -> None:
+    print("\n| Mosaic | `exposure`, 30,000 stations | Memory |\n|---|---|---|")
+    for cells in (6000, 100_000):
+        depth = data.mosaic(FOLDER, data.flood_rasters(FOLDER)[0][-1], cells)
+        cost = gridrisk("exposure", INPUT=data.stations(FOLDER, 30_000, cells), DEPTH=depth)
+        print(f"| {cells:,}² cells | {cost.seconds:.1f} s | {cost.megabytes:.0f} MB |", flush=True)
+
+
+def start() -> None:
+    loading = best(lambda: float(script("watched_run.py").output))
+    print(f"\nLoading the plugin: {loading:.2f} s")
+    if loading > 0.2:
+        missed.append("loading")
+
+
+if __name__ == "__main__":
+    FOLDER.mkdir(parents=True, exist_ok=True)
+    import_as_gridrisk()
+    print("| Work | GridRisk | Peer | Peer's time | Ratio | Aim |\n|---|---|---|---|---|---|")
+    for benchmark in (exposure, clusters, health, scale, mosaic, start):
+        if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):
+            benchmark()
+    sys.exit(f"Missed: {'; '.join(missed)}" if missed else 0)
