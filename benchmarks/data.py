@@ -115,7 +115,7 @@ def _write_points(path: Path, xy: np.ndarray, columns: dict[str, list]) -> None:
     for (x, y), row in zip(xy.tolist(), zip(*columns.values())):
         feature = ogr.Feature(layer.GetLayerDefn())
         for position, value in enumerate(row):
-            feature.SetField2(position, value)
+            feature.SetField(position, value)
         feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({x} {y})"))
         layer.CreateFeature(feature)
     layer.CommitTransaction()

@@ -10,8 +10,7 @@ import sys
 import time
 
 import numpy as np
-from checkout import import_as_gridrisk
-from qgis.analysis import QgsNativeAlgorithms
+from checkout import ROOT, import_as_gridrisk
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
 
@@ -46,9 +45,12 @@ def watch(name: str, parameters: str) -> None:
 if __name__ == "__main__":
     application = QgsApplication([], False)
     application.initQgis()
-    application.processingRegistry().addProvider(QgsNativeAlgorithms())
-    import qgis.gui  # noqa: F401  The desktop has this before it loads any plugin.
+    # Processing is part of every QGIS, and brings Qt's widgets, GDAL and numpy with it.
+    sys.path.append(f"{application.pkgDataPath()}/python/plugins")
+    from processing.core.Processing import Processing
 
+    Processing.initialize()
+    sys.dont_write_bytecode, sys.pycache_prefix = False, str(ROOT / ".build" / "bytecode")
     started = time.perf_counter()
     import_as_gridrisk()
     plugin = sys.modules["gridrisk"].classFactory(None)

@@ -87,4 +87,5 @@ def in_threads(jobs: Sequence[Callable[[Progress], T]], progress: Progress) -> l
                 progress(sum(done) / len(jobs))
         finally:
             stop.set()
+            pool.shutdown(cancel_futures=True)
     return [future.result() for future in futures]

@@ -929,6 +929,26 @@
       <translation>Das Feld {field} ist mehrdeutig: {value} kann {large} oder etwa {small} bedeuten, und kein anderer Wert klärt das. Setzen Sie „Dezimaltrennzeichen in Textfeldern“ (DECIMAL_MARK) in den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
+      <location filename="../core/values/numbers.py" />
+      <source>Field {field} was converted from {written} to {unit}.</source>
+      <translation>Das Feld {field} wurde von {written} in {unit} umgerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/sheet.py" />
+      <source>{file} is not a text table. Save it as CSV or XLSX.</source>
+      <translation>{file} ist keine Texttabelle. Speichern Sie die Datei als CSV oder XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/sheet.py" />
+      <source>Line {line} of {file} has {found} values, but its header only {expected}, so they cannot be told apart. Look for a {delimiter} within a value, and put that value in quotation marks.</source>
+      <translation>Zeile {line} von {file} hat {found} Werte, die Kopfzeile aber nur {expected}; die Werte lassen sich daher nicht zuordnen. Suchen Sie ein {delimiter} innerhalb eines Werts und setzen Sie diesen Wert in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/sheet.py" />
+      <source>Line {line} of {file} opens a quotation mark that is never closed. Remove it.</source>
+      <translation>Zeile {line} von {file} öffnet ein Anführungszeichen, das nie geschlossen wird. Entfernen Sie es.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
       <source>Assess flood risk (all steps)</source>
       <translation>Überflutungsrisiko bewerten (alle Schritte)</translation>
@@ -2244,6 +2264,11 @@
       <translation>Erste Schritte</translation>
     </message>
     <message>
+      <location filename="../processing_provider/base.py" />
+      <source>The value of {label} ({name}) is missing or cannot be used: {value}</source>
+      <translation>Der Wert von {label} ({name}) fehlt oder ist nicht verwendbar: {value}</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/chain_model.py" />
       <source>Risk report</source>
       <translation>Risikobericht</translation>
@@ -2329,6 +2354,11 @@
       <translation>Objekte von {layer} ohne Geometrie: {count}. Ihre Ergebnisse sind leer.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/layers/letters.py" />
+      <source>Some letters of {layer} cannot be read: {texts}. Set the layer's encoding under Properties &gt; Source, usually to windows-1252.</source>
+      <translation>Einige Buchstaben in {layer} sind nicht lesbar: {texts}. Stellen Sie die Kodierung des Layers unter Eigenschaften &gt; Quelle ein, meist auf windows-1252.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/layers/locations.py" />
       <source>Writing to {path} would overwrite an input or another result of this run. Choose another file.</source>
       <translation>Das Schreiben nach {path} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Datei.</translation>
@@ -2367,6 +2397,21 @@
       <location filename="../processing_provider/layers/table.py" />
       <source>Layer {layer} has no field {field}. Choose one of: {fields}.</source>
       <translation>Der Layer {layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/table_files.py" />
+      <source>Cannot read {path}: {reason}. Close it in other programs.</source>
+      <translation>{path} kann nicht gelesen werden: {reason}. Schließen Sie die Datei in anderen Programmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/table_files.py" />
+      <source>QGIS does not see the columns of {layer} ({fields}), so its filter, selection or edits cannot be applied. Use the whole table, or load it with “Add Delimited Text Layer”.</source>
+      <translation>QGIS erkennt die Spalten von {layer} nicht ({fields}); Filter, Auswahl oder Änderungen lassen sich daher nicht anwenden. Verwenden Sie die ganze Tabelle oder laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/table_files.py" />
+      <source>{layer}: the field names were taken from row {row}.</source>
+      <translation>{layer}: Die Feldnamen wurden aus Zeile {row} übernommen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/writer.py" />

@@ -12,13 +12,13 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import GridRiskError, MissingPackageError
-from ..core.i18n import tr
+from ..core.i18n import quoted, tr
 from . import about
+from .layers.raster_inputs import RASTER_TYPES, are_files
 from .layers.table_files import text_file
 from .library_warnings import warnings_to
 from .packages import folder
@@ -84,11 +84,22 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """Text tables pass even where QGIS cannot open them, as we read them ourselves."""
-        stand_in = QgsVectorLayer("None", "", "memory")
-        tables = [d.name() for d in self.parameterDefinitions() if d.type() == "source"]
-        texts = {name: stand_in for name in tables if text_file(parameters.get(name), context)}
-        return super().checkParameterValues({**parameters, **texts}, context)
+        """Files that we read ourselves pass unopened: QGIS may fail at them, or take long."""
+        for definition in self.parameterDefinitions():
+            value, kind = parameters.get(definition.name()), definition.type()
+            ours = (
+                text_file(value, context)
+                if kind == "source"
+                else kind in RASTER_TYPES and are_files(value)
+            )
+            if not ours and not definition.checkValueIsAcceptable(value, context):
+                return False, tr(
+                    "The value of {label} ({name}) is missing or cannot be used: {value}",
+                    label=quoted(definition.description()),
+                    name=definition.name(),
+                    value="" if value is None else value,
+                )
+        return True, ""
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: object
@@ -106,8 +117,9 @@ class Algorithm(QgsProcessingAlgorithm):
         folder.activate()
         self._remember(parameters)
         try:
-            with warnings_to(feedback.pushDebugInfo):
-                return self.execute(Run(self, parameters, context, feedback, self._layers))
+            run = Run(self, parameters, context, feedback, self._layers)
+            with warnings_to(feedback.pushDebugInfo), run.closing:
+                return self.execute(run)
         except GridRiskError as error:
             message = str(error)
             if isinstance(error, MissingPackageError) and self.provider() is not None:

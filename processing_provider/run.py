@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -18,7 +19,8 @@ from ..core.risk import Model, default_model, load_model
 from ..core.values.column import Column, DecimalMark
 from ..core.values.labels import matching_fields
 from . import parameters as p
-from .layers.rasters import RasterLayer, raster_inputs
+from .layers.raster_inputs import raster_inputs
+from .layers.rasters import RasterLayer
 from .layers.table import Table, read_table
 from .layers.table_files import Origin, mend, read_text_table
 
@@ -56,6 +58,8 @@ class Run:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
         self.progress = Progress(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
+        self.closing = ExitStack()
+        """Closes what the run has opened, however it ends."""
         self.warnings: list[str] = []
         self.infos: list[str] = []
         self.used: dict[str, str] = {}

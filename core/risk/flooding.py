@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
 from ..i18n import listing, number, quoted, tr
-from ..progress import SILENT, Progress, in_threads
+from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from .raster import Quantity
 from .sampling import MAX_FOOTPRINT_CELLS, Placed, Sample, sample
@@ -55,16 +54,17 @@ class Water:
 def measure_water(maps: FloodMaps, remarks: Remarks, progress: Progress = SILENT) -> list[Water]:
     """The greatest depth and, independently, the greatest velocity in each footprint."""
     quantity = Quantity.DEPTH if maps.terrain is None else Quantity.HEIGHT
-    jobs = [partial(sample, s.depth, quantity, maps.terrain) for s in maps.scenarios]
-    jobs += [
-        partial(sample, s.velocity, Quantity.VELOCITY, None) for s in maps.scenarios if s.velocity
-    ]
-    samples = in_threads(jobs, progress)
+    rasters = [(s.depth, quantity) for s in maps.scenarios]
+    rasters += [(s.velocity, Quantity.VELOCITY) for s in maps.scenarios if s.velocity]
+    samples = sample(rasters, maps.terrain, progress.part(0, 0.95))
     velocities = iter(samples[len(maps.scenarios) :])
     _warn_of_markers(samples, remarks)
 
     waters, notes = [], []
-    for scenario, depths in zip(maps.scenarios, samples):
+    for (scenario, depths), part in progress.part(0.95, 1).split(
+        list(zip(maps.scenarios, samples))
+    ):
+        part(0)
         own = Remarks(warnings=remarks.warnings)
         depth_m, state = _depths(depths, scenario, maps, own)
         velocity_ms = np.full(len(depth_m), np.nan)
@@ -216,11 +216,10 @@ def _remark_odd_depths(
 
 
 def _warn_of_markers(samples: Sequence[Sample], remarks: Remarks) -> None:
-    markers: dict[str, list[float]] = {}
-    for found in samples:
-        for name, values in found.markers.items():
-            markers[name] = np.union1d(markers.get(name, []), values).tolist()
-    for name, values in markers.items():
+    markers: dict[str, Floats] = {}
+    for name, values in (marker for found in samples for marker in found.markers):
+        markers[name] = np.union1d(markers.get(name, values), values)
+    for name, values in sorted(markers.items()):
         remarks.warn(
             tr(
                 "Raster {raster} holds {values}, which cannot be real and was read as “no data”. "

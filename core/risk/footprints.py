@@ -11,6 +11,9 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Bools, Floats, Ints, expand, finite_rows, group_max
 
+# The vertices of a closed ring, or just one for a point.
+Part = Sequence[tuple[float, float]]
+
 
 @dataclass(frozen=True)
 class Footprints:
@@ -29,18 +32,24 @@ class Footprints:
     per_metre: Floats
 
     @classmethod
-    def from_parts(
-        cls, parts: Sequence[Sequence[ArrayLike]], reach_m: ArrayLike = 0.0
-    ) -> Footprints:
-        """From each footprint's closed rings or single points, in coordinates that are metres."""
-        arrays = [[np.reshape(part, (-1, 2)) for part in own] for own in parts]
-        flat = [part for own in arrays for part in own]
-        xy = np.concatenate([np.empty((0, 2)), *flat])
+    def from_parts(cls, parts: Sequence[Sequence[Part]], reach_m: ArrayLike = 0.0) -> Footprints:
+        """From each footprint's parts, in coordinates that are metres."""
+        flat = [part for own in parts for part in own]
+        xy = np.array([vertex for part in flat for vertex in part], dtype=float).reshape(-1, 2)
+        ends = np.cumsum([0, *map(len, flat)], dtype=np.int64)
         joined = np.ones(len(xy), dtype=bool)
-        joined[np.cumsum([len(part) for part in flat], dtype=np.int64) - 1] = False
-        start = np.cumsum([0] + [sum(map(len, own)) for own in arrays], dtype=np.int64)
+        joined[ends[1:] - 1] = False
+        start = ends[np.cumsum([0, *map(len, parts)])]
         reach = np.broadcast_to(np.asarray(reach_m, dtype=float), len(parts))
         return cls(xy, joined, start, reach, np.broadcast_to(np.eye(2), (len(parts), 2, 2)))
+
+    @classmethod
+    def from_points(cls, xy: Floats) -> Footprints:
+        """One point each, without reach; NaN for none."""
+        placed = finite_rows(xy)
+        unit = np.broadcast_to(np.eye(2), (len(xy), 2, 2))
+        start = np.r_[0, np.cumsum(placed)]
+        return cls(xy[placed], np.zeros(start[-1], dtype=bool), start, np.zeros(len(xy)), unit)
 
     def __len__(self) -> int:
         return len(self.start) - 1

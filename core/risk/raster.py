@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from math import prod
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Bools, Floats, Ints, run_starts
+from ..arrays import Bools, Floats, Ints
 from .footprints import Footprints
 
-_TILE_CELLS = 512 * 512
+_TILE_SIDE, _LARGEST_BLOCK = 256, 2048**2
 _HUGE = 1e15
 # Numbers that programs write for "no data" without declaring it. 999 is a real height in the Alps,
 # so in heights it is caught later, by the depth that it would give.
@@ -49,18 +50,28 @@ class Grid:
             per_metre=inverse @ footprints.per_metre,
         )
 
+    @property
+    def tile_size(self) -> tuple[int, int]:
+        """Width and height of the units of reading: a block, or a few small ones or strips."""
+        block_width, block_height = self.block if prod(self.block) <= _LARGEST_BLOCK else (1, 1)
+        width = block_width * max(1, _TILE_SIDE // block_width)
+        return width, block_height * max(1, _TILE_SIDE**2 // width // block_height)
+
+    @property
+    def tiles_across(self) -> int:
+        return -(-self.width // self.tile_size[0])
+
     def tile_of(self, row: Ints, col: Ints) -> Ints:
-        """Number the tiles, the units of reading: a few whole blocks each, row by row."""
-        width = self.block[0] * max(1, 512 // self.block[0])
-        height = self.block[1] * max(1, _TILE_CELLS // width // self.block[1])
-        return row // height * (self.width // width + 1) + col // width
+        """Tiles are numbered row by row."""
+        width, height = self.tile_size
+        return row // height * self.tiles_across + col // width
 
 
 @dataclass(frozen=True)
 class Raster:
     """`read(col, row, width, height)` gives stored values, as a masked array if it has a mask.
 
-    `nodata` lists the declared ranges of stored values that mean "no data".
+    One thread at a time calls it. `nodata` lists the declared ranges of "no data".
     """
 
     name: str
@@ -70,6 +81,12 @@ class Raster:
     scale: float = 1.0
     offset: float = 0.0
     integers: bool = False
+
+    def is_nodata(self, stored: NDArray[Any]) -> Bools:
+        absent = np.zeros(stored.shape, dtype=bool)
+        for low, high in self.nodata:
+            absent |= np.isnan(stored) if np.isnan(low) else _within(stored, low, high)
+        return absent
 
 
 @dataclass(frozen=True)
@@ -85,43 +102,32 @@ class CellValues:
         return CellValues(values, self.marked | markers, self.stored)
 
 
-def read_cells(raster: Raster, quantity: Quantity, row: Ints, col: Ints) -> CellValues:
-    """Read these cells, touching only the tiles that hold them."""
-    stored = np.empty(len(row))
-    absent = np.zeros(len(row), dtype=bool)
-    tile = raster.grid.tile_of(row, col)
-    order = np.argsort(tile, kind="stable")
-    for cells in np.split(order, run_starts(tile[order]))[1:]:
-        rows, cols = row[cells], col[cells]
-        top, left = int(rows.min()), int(cols.min())
-        window = raster.read(left, top, int(cols.max()) - left + 1, int(rows.max()) - top + 1)
-        picked = window[rows - top, cols - left]
-        stored[cells] = np.ma.getdata(picked)
-        absent[cells] = np.ma.getmaskarray(picked)
-    for low, high in raster.nodata:
-        absent |= np.isnan(stored) if np.isnan(low) else _within(stored, low, high)
-    values = stored * raster.scale + raster.offset
-    marked = ~absent & _is_marker(stored, values, quantity)
-    values[absent | marked] = np.nan
-    if quantity is Quantity.VELOCITY:
-        values = np.abs(values)  # Some models sign the velocity by its direction.
+def interpret(stored: Floats, absent: Bools, raster: Raster, quantity: Quantity) -> CellValues:
+    """From stored numbers, and which of them are declared to be no data, to values."""
+    values = np.where(absent, np.nan, stored)
+    if (raster.scale, raster.offset) != (1, 0):
+        values = values * raster.scale + raster.offset
+    # In a scaled band a stored 999 may be 0.999 m, so a marker must also be absurd as a value.
+    low, high = (-90, 5000) if quantity is Quantity.HEIGHT else (0, 20)
+    suspects = np.flatnonzero(~(absent | ((values >= low) & (values <= high))))
+    marked = np.zeros(len(stored), dtype=bool)
+    if len(suspects):
+        marked[suspects] = _is_marker(stored[suspects], values[suspects], quantity)
+        values[marked] = np.nan
+        if quantity is Quantity.VELOCITY:
+            values = np.abs(values)  # Some models sign the velocity by its direction.
     return CellValues(values, marked, stored)
 
 
-def _within(stored: Floats, low: float, high: float) -> Bools:
+def _within(stored: NDArray[Any], low: float, high: float) -> Bools:
     if low == high and np.isfinite(low) and not (low == round(low) and abs(low) < 2**24):
         # The value was declared as decimal text, and the cells hold it in single precision.
-        return np.abs(stored - low) <= 1e-6 * abs(low)
-    return (stored >= low) & (stored <= high)
+        return np.abs(stored.astype(float) - low) <= 1e-6 * abs(low)
+    return stored == low if low == high else (stored >= low) & (stored <= high)
 
 
 def _is_marker(stored: Floats, values: Floats, quantity: Quantity) -> Bools:
-    marked = ~(np.abs(stored) < _HUGE)
-    # In a scaled band a stored 999 may be 0.999 m, so a marker must also be absurd as a value.
-    if quantity is Quantity.HEIGHT:
-        suspects = np.flatnonzero((values < -90) | (values > 5000))
-        marked[suspects] |= np.isin(stored[suspects], _MARKERS)
-        return marked
-    suspects = np.flatnonzero((values < 0) | (values > 20))
-    marked[suspects] |= np.isin(stored[suspects], (*_MARKERS, DOUBTFUL_HEIGHT))
+    marked = ~(np.abs(stored) < _HUGE) | np.isin(stored, _MARKERS)
+    if quantity is not Quantity.HEIGHT:
+        marked |= stored == DOUBTFUL_HEIGHT
     return marked | (values < -90) if quantity is Quantity.DEPTH else marked

@@ -9,16 +9,39 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, expand, flagged, group_max
 from .coverage import Cells, cover, first_cell, stop_cell
 from .footprints import Footprints
-from .raster import DOUBTFUL_HEIGHT, CellValues, Grid, Quantity, Raster, read_cells
+from .raster import DOUBTFUL_HEIGHT, CellValues, Grid, Quantity, interpret
+from .tiles import TileIndex, Tiles
+
+
+@dataclass(frozen=True)
+class Cover:
+    """A grid's cells under footprints whose coordinates are in its cells, `counts` for each."""
+
+    footprints: Footprints
+    grid: Grid
+    cells: Cells
+    counts: Ints
+    index: TileIndex
+
+    @classmethod
+    def of(cls, footprints: Footprints, grid: Grid) -> Cover:
+        near = np.flatnonzero(meets(footprints, grid))
+        cells = cover(footprints.take(near), grid.width, grid.height)
+        overhang = flagged(near[cells.overhang], len(footprints))
+        cells = Cells(near[cells.owner], cells.row, cells.col, overhang)
+        counts = np.bincount(cells.owner, minlength=len(footprints))
+        return cls(footprints, grid, cells, counts, TileIndex.of(grid, cells.row, cells.col))
+
+    def read(self, tiles: Tiles, quantity: Quantity) -> Reading:
+        return Reading(
+            tiles.raster.name, self, interpret(*tiles.cells(self.index), tiles.raster, quantity)
+        )
 
 
 @dataclass(frozen=True)
 class Reading:
-    """One raster's cells under footprints whose coordinates are in that raster's cells."""
-
-    raster: Raster
-    footprints: Footprints
-    cells: Cells
+    name: str
+    cover: Cover
     found: CellValues
 
 
@@ -36,31 +59,23 @@ def meets(footprints: Footprints, grid: Grid) -> Bools:
     return np.all((high > -1) & (low < (grid.width + 1, grid.height + 1)), axis=1)
 
 
-def read_under(footprints: Footprints, raster: Raster, quantity: Quantity) -> Reading:
-    near = np.flatnonzero(meets(footprints, raster.grid))
-    cells = cover(footprints.take(near), raster.grid.width, raster.grid.height)
-    overhang = flagged(near[cells.overhang], len(footprints))
-    cells = Cells(near[cells.owner], cells.row, cells.col, overhang)
-    return Reading(raster, footprints, cells, read_cells(raster, quantity, cells.row, cells.col))
-
-
 def measure(water: Reading, terrain: Reading | None = None) -> Measured:
-    count = len(water.footprints)
+    count = len(water.cover.footprints)
     if terrain is None:
-        maximum = group_max(water.cells.owner, water.found.values, count)
+        maximum = group_max(water.cover.cells.owner, water.found.values, count)
         return Measured(maximum, np.zeros(count, dtype=bool), (water,))
 
     # Highest level less lowest ground would invent a depth on every slope: go cell by cell.
-    if len(water.cells.owner) >= len(terrain.cells.owner):
-        in_water, in_terrain = _overlapping(water, terrain)
+    if len(water.cover.cells.owner) >= len(terrain.cover.cells.owner):
+        in_water, in_terrain = _overlapping(water.cover, terrain.cover)
     else:
-        in_terrain, in_water = _overlapping(terrain, water)
+        in_terrain, in_water = _overlapping(terrain.cover, water.cover)
     absurd = np.abs(water.found.values[in_water] - terrain.found.values[in_terrain]) > 50
     water, terrain = _doubt(water, in_water[absurd]), _doubt(terrain, in_terrain[absurd])
     depth = water.found.values[in_water] - terrain.found.values[in_terrain]
-    measured = flagged(in_water[~np.isnan(depth)], len(water.cells.owner))
-    no_terrain = flagged(water.cells.owner[~np.isnan(water.found.values) & ~measured], count)
-    maximum = group_max(water.cells.owner[in_water], depth, count)
+    measured = flagged(in_water[~np.isnan(depth)], len(water.cover.cells.owner))
+    no_terrain = flagged(water.cover.cells.owner[~np.isnan(water.found.values) & ~measured], count)
+    maximum = group_max(water.cover.cells.owner[in_water], depth, count)
     return Measured(maximum, no_terrain, (water, terrain))
 
 
@@ -71,7 +86,7 @@ def _doubt(reading: Reading, suspects: Ints) -> Reading:
     return replace(reading, found=reading.found.without(markers))
 
 
-def _overlapping(fine: Reading, coarse: Reading) -> tuple[Ints, Ints]:
+def _overlapping(fine: Cover, coarse: Cover) -> tuple[Ints, Ints]:
     """Pair the cells of two grids that lie under the same footprint and overlap."""
     here, there, owner = fine.footprints, coarse.footprints, fine.cells.owner
     linear = there.per_metre @ np.linalg.inv(here.per_metre)
@@ -79,12 +94,12 @@ def _overlapping(fine: Reading, coarse: Reading) -> tuple[Ints, Ints]:
     centre = there.anchor[owner] + np.einsum("nij,nj->ni", linear[owner], offset)
     # Grids that differ by a rounded header are the same grid, so slivers do not count, unless a
     # footprint has a single cell and a sliver may be all there is.
-    fewest = np.minimum(*(np.bincount(r.cells.owner, minlength=len(here)) for r in (fine, coarse)))
+    fewest = np.minimum(fine.counts, coarse.counts)
     half = np.abs(linear).sum(axis=2) / 2
     sliver = np.where(fewest[:, None] == 1, -0.01, 0.01) * np.minimum(2 * half, 1)
     placed = np.flatnonzero(fewest[owner] > 0)
     centre, half = centre[placed], (half - sliver)[owner[placed]]
-    grid = coarse.raster.grid
+    grid = coarse.grid
     first = np.maximum(first_cell(centre - half), 0)
     stop = np.minimum(stop_cell(centre + half), (grid.width, grid.height))
     cell, row = expand(first[:, 1], stop[:, 1])

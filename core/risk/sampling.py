@@ -1,21 +1,23 @@
-"""The largest value of a raster in each footprint, reading only where the stations are."""
+"""The largest value of each raster in each footprint, reading only where the stations are."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, flagged, run_starts
-from ..progress import SILENT, Progress
+from ..progress import SILENT, Progress, in_threads
 from .footprints import Footprints
 from .raster import Grid, Quantity, Raster
-from .readings import Measured, measure, meets, read_under
+from .readings import Cover, Measured, Reading, measure, meets
+from .tiles import Tiles
 
 MAX_FOOTPRINT_CELLS = 4_000_000  # A box of 1 km by 1 km on a 0.5 m raster.
-_BATCH_CELLS = 400_000
-_BATCH_TILES = 32
+_BATCH_CELLS = 150_000
+_BATCH_TILE_CELLS = 3_000_000
 # Around a station without data, water is looked for this far, or two cells if that is further.
 _SEARCH_M = 5.0
 
@@ -38,62 +40,115 @@ class Sample:
     """
 
     maximum: Floats
-    covered: Bools
-    overhang: Bools
-    too_large: Bools
-    marked: Bools
-    no_terrain: Bools
     nearby: Floats
     search_m: Floats
-    markers: dict[str, list[float]]
+    too_large: Bools
+    covered: Bools
+    overhang: Bools
+    marked: Bools
+    no_terrain: Bools
+    markers: list[tuple[str, Floats]] = field(default_factory=list)
+
+    @classmethod
+    def empty(cls, search_m: Floats, too_large: Bools) -> Sample:
+        maximum, nearby = np.full((2, len(search_m)), np.nan)
+        covered, overhang, marked, no_terrain = np.zeros((4, len(search_m)), dtype=bool)
+        return cls(maximum, nearby, search_m, too_large, covered, overhang, marked, no_terrain)
+
+    def record(self, rows: Ints, found: Measured) -> None:
+        cells = found.readings[0].cover.cells
+        self.maximum[rows], self.no_terrain[rows] = found.maximum, found.no_terrain
+        self.covered[rows], self.overhang[rows] = found.readings[0].cover.counts > 0, cells.overhang
+        for reading in found.readings:
+            if (hit := reading.found.marked).any():
+                self.marked[rows[reading.cover.cells.owner[hit]]] = True
+                self.markers.append((reading.name, np.unique(reading.found.stored[hit])))
 
 
 def sample(
-    placed: Placed, quantity: Quantity, terrain: Placed | None = None, progress: Progress = SILENT
-) -> Sample:
-    """Sample a raster; with `terrain`, sample its height above that terrain."""
-    sources = [
-        Placed(p.raster, p.raster.grid.to_cells(p.footprints)) for p in (placed, terrain) if p
-    ]
+    rasters: Sequence[tuple[Placed, Quantity]],
+    terrain: Placed | None = None,
+    progress: Progress = SILENT,
+) -> list[Sample]:
+    """Sample each raster; those of heights as their height above the terrain."""
+    groups: dict[object, list[int]] = {}
+    for position, (placed, quantity) in enumerate(rasters):
+        key = placed.raster.grid, id(placed.footprints), quantity is Quantity.HEIGHT
+        groups.setdefault(key, []).append(position)
+    samples: dict[int, Sample] = {}
+    for positions, part in progress.split(list(groups.values())):
+        part(0)
+        stack = _Stack([rasters[position] for position in positions], terrain)
+        in_threads([partial(stack.sample, *batch) for batch in enumerate(stack.batches())], part)
+        samples.update(zip(positions, stack.samples))
+    return [samples[position] for position in range(len(rasters))]
 
-    def read(rows: Ints, wider_m: float | Floats) -> Measured:
-        return measure(
-            *(
-                read_under(s.footprints.take(rows).widened(wider_m), s.raster, quantity)
-                for s in sources
-            )
+
+class _Stack:
+    """Rasters on one grid, for which the cells under the stations are found only once."""
+
+    def __init__(self, rasters: Sequence[tuple[Placed, Quantity]], terrain: Placed | None) -> None:
+        first, quantity = rasters[0]
+        self._grid = first.raster.grid
+        self._footprints = self._grid.to_cells(first.footprints)
+        self._layers = [(Tiles(placed.raster), quantity) for placed, quantity in rasters]
+        self._terrain = None
+        on_grids = [self._footprints]
+        if terrain is not None and quantity is Quantity.HEIGHT:
+            on_grids.append(terrain.raster.grid.to_cells(terrain.footprints))
+            self._terrain = Tiles(terrain.raster), on_grids[1]
+
+        cell_m = 1 / np.linalg.norm(self._footprints.per_metre, axis=2).min(axis=1)
+        self._search_m = np.ceil(np.maximum(_SEARCH_M, 2 * cell_m) - 0.01)
+        self._near = meets(self._footprints, self._grid)
+        self._too_large = self._near & np.any(
+            [_box_cells(f) > MAX_FOOTPRINT_CELLS for f in on_grids], axis=0
         )
+        self._on_grids = on_grids
+        self.samples = [Sample.empty(self._search_m, self._too_large) for _ in rasters]
 
-    grid, footprints = placed.raster.grid, sources[0].footprints
-    count = len(footprints)
-    cell_m = 1 / np.linalg.norm(footprints.per_metre, axis=2).min(axis=1)
-    search_m = np.ceil(np.maximum(_SEARCH_M, 2 * cell_m) - 0.01)
-    near = meets(footprints, grid)
-    too_large = near & np.any([_box_cells(s.footprints) > MAX_FOOTPRINT_CELLS for s in sources], 0)
-    work = np.nansum([_work(s.footprints.widened(search_m)) for s in sources], axis=0)
+    def batches(self) -> list[Ints]:
+        rows = np.flatnonzero(self._near & ~self._too_large)
+        work = np.nansum([_work(footprints) for footprints in self._on_grids], axis=0)
+        return _batches(rows, self._footprints.anchor[rows], work[rows], self._grid)
 
-    maximum, nearby = np.full((2, count), np.nan)
-    covered, overhang, marked, no_terrain = np.zeros((4, count), dtype=bool)
-    markers: dict[str, list[float]] = {}
-    for rows in _batches(np.flatnonzero(near & ~too_large), footprints, grid, work, progress):
-        found = read(rows, 0.0)
-        maximum[rows], no_terrain[rows] = found.maximum, found.no_terrain
-        covered[rows[found.readings[0].cells.owner]] = True
-        overhang[rows] = found.readings[0].cells.overhang
-        for reading in found.readings:
-            if (hit := reading.found.marked).any():
-                marked[rows[reading.cells.owner[hit]]] = True
-                name = reading.raster.name
-                markers[name] = np.union1d(
-                    markers.get(name, []), reading.found.stored[hit]
-                ).tolist()
-        blank = rows[covered[rows] & np.isnan(maximum[rows])]
-        blank = blank[work[blank] <= 2 * MAX_FOOTPRINT_CELLS]
-        if quantity is not Quantity.VELOCITY and len(blank):
-            nearby[blank] = read(blank, search_m[blank]).maximum
-    return Sample(
-        maximum, covered, overhang, too_large, marked, no_terrain, nearby, search_m, markers
-    )
+    def sample(self, number: int, rows: Ints, progress: Progress) -> None:
+        progress(0)
+        cover, ground = self._cover(rows, 0.0)
+        # Each batch starts at another raster, so that threads seldom wait for the same one.
+        for position, part in progress.split(
+            np.roll(range(len(self._layers)), 3 * number).tolist()
+        ):
+            (tiles, quantity), found = self._layers[position], self.samples[position]
+            found.record(rows, measure(cover.read(tiles, quantity), ground))
+            if quantity is not Quantity.VELOCITY:
+                self._look_around(
+                    rows[found.covered[rows] & np.isnan(found.maximum[rows])], position
+                )
+            part(1)
+
+    def _look_around(self, rows: Ints, position: int) -> None:
+        tiles, quantity = self._layers[position]
+        around = self._footprints.take(rows).widened(self._search_m[rows])
+        rows = rows[tiles.may_hold_data(*around.bounds())]
+        wider = [
+            footprints.take(rows).widened(self._search_m[rows]) for footprints in self._on_grids
+        ]
+        work = np.nansum([_work(footprints) for footprints in wider], axis=0)
+        bounded = work <= 2 * MAX_FOOTPRINT_CELLS
+        for batch in _batches(rows[bounded], wider[0].anchor[bounded], work[bounded], self._grid):
+            cover, ground = self._cover(batch, self._search_m[batch])
+            self.samples[position].nearby[batch] = measure(
+                cover.read(tiles, quantity), ground
+            ).maximum
+
+    def _cover(self, rows: Ints, wider_m: float | Floats) -> tuple[Cover, Reading | None]:
+        cover = Cover.of(self._footprints.take(rows).widened(wider_m), self._grid)
+        if self._terrain is None:
+            return cover, None
+        tiles, footprints = self._terrain
+        beneath = Cover.of(footprints.take(rows).widened(wider_m), tiles.raster.grid)
+        return cover, beneath.read(tiles, Quantity.HEIGHT)
 
 
 def _box_cells(footprints: Footprints) -> Floats:
@@ -104,21 +159,14 @@ def _box_cells(footprints: Footprints) -> Floats:
 def _work(footprints: Footprints) -> Floats:
     """Roughly how many cells and spans a footprint makes."""
     rows = 2 * footprints.reach_m * np.linalg.norm(footprints.per_metre[:, 1], axis=1) + 1
-    return _box_cells(footprints) + 4 * np.diff(footprints.start) * rows
+    return _box_cells(footprints) + 4 * (np.diff(footprints.start) - 1) * rows
 
 
-def _batches(
-    rows: Ints, footprints: Footprints, grid: Grid, work: Floats, progress: Progress
-) -> Iterator[Ints]:
+def _batches(rows: Ints, anchors: Floats, work: Floats, grid: Grid) -> list[Ints]:
     """Group the stations in the order in which the raster is stored, within bounded memory."""
-    col, row = np.clip(footprints.anchor[rows], 0, (grid.width - 1, grid.height - 1)).T
-    tile = grid.tile_of(row.astype(np.int64), col.astype(np.int64))
+    col, row = np.clip(anchors, 0, (grid.width - 1, grid.height - 1)).astype(np.int64).T
+    tile = grid.tile_of(row, col)
     order = np.argsort(tile, kind="stable")
-    rows = rows[order]
-    new_tile = flagged(run_starts(tile[order]), len(rows))
-    load = np.cumsum(work[rows] / _BATCH_CELLS + new_tile / _BATCH_TILES).astype(np.int64)
-    batches = np.split(rows, run_starts(load))[1:]
-    for index, batch in enumerate(batches):
-        progress(index / len(batches))
-        yield batch
-    progress(1.0)
+    tile_cells = flagged(run_starts(tile[order]), len(rows)) * np.prod(grid.tile_size)
+    load = np.cumsum(work[order] / _BATCH_CELLS + tile_cells / _BATCH_TILE_CELLS).astype(np.int64)
+    return np.split(rows[order], run_starts(load))[1:]

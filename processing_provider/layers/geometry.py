@@ -17,6 +17,7 @@ from .table import Table
 
 _POINT = QgsWkbTypes.GeometryType.PointGeometry
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
+_PLAIN_POINT = QgsWkbTypes.Type.Point
 _Part = list[tuple[float, float]]
 
 
@@ -27,6 +28,10 @@ def read_footprints(table: Table, remarks: Remarks, progress: Progress) -> Footp
         raise InputError(
             tr("Layer {layer} holds lines. Use points or polygons.", layer=quoted(table.name))
         )
+    if QgsWkbTypes.flatType(table.wkb_type) == QgsWkbTypes.Type.Point:
+        footprints = Footprints.from_points(read_points(table, progress))
+        remark_unplaced(table, ~footprints.filled, remarks)
+        return footprints
     parts: list[list[_Part]] = []
     repaired, collapsed = np.zeros((2, len(table)), dtype=bool)
     for row, feature in enumerate(progress.each(table.features, len(table))):
@@ -83,7 +88,7 @@ def remark_unplaced(table: Table, unplaced: Bools, remarks: Remarks) -> None:
 def _centre(geometry: QgsGeometry) -> tuple[float, float]:
     if geometry.isEmpty():
         return math.nan, math.nan
-    if geometry.type() == _POINT and not geometry.isMultipart():
+    if geometry.wkbType() == _PLAIN_POINT:
         point = geometry.asPoint()
     elif (centroid := geometry.centroid()).isEmpty():
         point = geometry.boundingBox().center()

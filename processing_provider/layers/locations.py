@@ -71,3 +71,11 @@ def refuse_overwriting(target: tuple[Path, str], files: Iterable[tuple[Path, str
                     path=path,
                 )
             )
+
+
+def is_file(text: str) -> bool:
+    """Also for a layer's source that is far too long to be a path."""
+    try:
+        return Path(text).is_file()
+    except (OSError, ValueError):
+        return False

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import threading
+from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,11 +12,7 @@ from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProcessingException,
     QgsRasterDataProvider,
-    QgsRasterLayer,
     QgsRectangle,
 )
 
@@ -28,8 +24,8 @@ from .gdal_errors import gdal_failures
 
 _TYPES = ("Int8", "UInt16", "Int16", "UInt32", "Int32", "UInt64", "Int64", "Float32", "Float64")
 _DTYPES = {"Byte": np.dtype("uint8"), **{name: np.dtype(name.lower()) for name in _TYPES}}
-# GDAL would keep decoded blocks up to 5 % of the machine's memory; none is needed for that long.
-_CACHE_BYTES = 96 * 2**20
+# GDAL would keep decoded blocks up to 5 % of the machine's memory; `core` keeps what it needs.
+_CACHE_BYTES = 48 * 2**20
 
 
 @dataclass(frozen=True)
@@ -43,9 +39,11 @@ class RasterLayer:
     user_nodata: tuple[tuple[float, float], ...]
     provider: QgsRasterDataProvider | None
 
-    def open(self, remarks: Remarks) -> Raster:
+    def open(self, remarks: Remarks, closing: ExitStack) -> Raster:
         reader = (
-            _GdalReader(self) if self.provider is None else _ProviderReader(self, self.provider)
+            _GdalReader(self, closing)
+            if self.provider is None
+            else _ProviderReader(self, self.provider)
         )
         if reader.bands > 1:
             remarks.warn(
@@ -55,7 +53,7 @@ class RasterLayer:
                     count=reader.bands,
                 )
             )
-        return reader.raster
+        return reader.raster()
 
     def not_numbers(self) -> InputError:
         return InputError(
@@ -77,51 +75,12 @@ class RasterLayer:
         )
 
 
-def raster_inputs(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
-) -> dict[str, list[RasterLayer]]:
-    """The layers of each of the algorithm's raster parameters."""
-    found = {}
-    for definition in algorithm.parameterDefinitions():
-        if definition.type() in ("raster", "multilayer"):
-            value = parameters.get(definition.name())
-            given = [item for item in (value if isinstance(value, list) else [value]) if item]
-            layers = []
-            # One by one, as QGIS drops from a list what it cannot load, which would shift the rest.
-            for item in given:
-                name = definition.name()
-                loaded = algorithm.parameterAsLayerList({name: item}, name, context)
-                if not loaded or not all(
-                    isinstance(x, QgsRasterLayer) and x.isValid() for x in loaded
-                ):
-                    raise QgsProcessingException(algorithm.invalidRasterError({name: item}, name))
-                layers += loaded
-            found[definition.name()] = [_describe(layer) for layer in layers]
-    return found
-
-
-def _describe(layer: QgsRasterLayer) -> RasterLayer:
-    provider = layer.dataProvider()
-    # An open end of a range is NaN.
-    nodata = tuple(
-        (float(np.fmax(r.min(), -np.inf)), float(np.fmin(r.max(), np.inf)))
-        for r in provider.userNoDataValues(1)
-    )
-    return RasterLayer(
-        layer.name(),
-        layer.source(),
-        f"{layer.name()} ({layer.publicSource()})",
-        QgsCoordinateReferenceSystem(layer.crs()),
-        nodata,
-        None if layer.providerType() == "gdal" else provider.clone(),
-    )
-
-
 class _GdalReader:
     """Goes to GDAL directly, since QGIS's provider resamples rotated and south-up rasters."""
 
-    def __init__(self, layer: RasterLayer) -> None:
-        self._layer, self._lock = layer, threading.Lock()
+    def __init__(self, layer: RasterLayer, closing: ExitStack) -> None:
+        self._layer = layer
+        closing.callback(self._close)
         path, *options = layer.source.split("|option:")
         self._dataset: Any = None
         with gdal_failures() as failures:
@@ -147,27 +106,34 @@ class _GdalReader:
         masked = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
         self._mask = band.GetMaskBand() if masked else None
         self._cache_floor = gdal.GetCacheUsed()
+        self._transform = transform
+
+    def raster(self) -> Raster:
+        band, layer = self._band, self._layer
         nodata = band.GetNoDataValue()
         block_width, block_height = band.GetBlockSize()
-        self.raster = Raster(
+        return Raster(
             layer.name,
-            Grid(band.XSize, band.YSize, transform, (block_width, block_height)),
+            Grid(band.XSize, band.YSize, self._transform, (block_width, block_height)),
             self._read,
             layer.user_nodata + (() if nodata is None else ((nodata, nodata),)),
             band.GetScale() or 1.0,
             band.GetOffset() or 0.0,
-            dtype.kind != "f",
+            self._dtype.kind != "f",
         )
 
     def _read(self, col: int, row: int, width: int, height: int) -> NDArray[Any]:
-        with self._lock:  # All scenarios' threads share the terrain.
-            if gdal.GetCacheUsed() > self._cache_floor + _CACHE_BYTES:
-                self._dataset.FlushCache()
-            values = self._window(self._band, self._dtype, col, row, width, height)
-            if self._mask is None:
-                return values
-            valid = self._window(self._mask, _DTYPES["Byte"], col, row, width, height)
-            return np.ma.masked_array(values, valid == 0)
+        if gdal.GetCacheUsed() > self._cache_floor + _CACHE_BYTES:
+            self._dataset.FlushCache()
+        values = self._window(self._band, self._dtype, col, row, width, height)
+        if self._mask is None:
+            return values
+        valid = self._window(self._mask, _DTYPES["Byte"], col, row, width, height)
+        return np.ma.masked_array(values, valid == 0)
+
+    def _close(self) -> None:
+        """Left to the garbage collector, the file stays locked, or crashes GDAL at exit."""
+        self._mask = self._band = self._dataset = None
 
     def _window(self, band: gdal.Band, dtype: np.dtype[Any], *window: int) -> NDArray[Any]:
         data = None
@@ -182,7 +148,7 @@ class _ProviderReader:
     """For WCS, PostGIS, virtual rasters and others that only QGIS can read."""
 
     def __init__(self, layer: RasterLayer, provider: QgsRasterDataProvider) -> None:
-        self._layer, self._provider, self._lock = layer, provider, threading.Lock()
+        self._layer, self._provider = layer, provider
         self.bands = provider.bandCount()
         self._dtypes = {getattr(Qgis.DataType, name, None): d for name, d in _DTYPES.items()}
         width, height, extent = provider.xSize(), provider.ySize(), provider.extent()
@@ -192,16 +158,18 @@ class _ProviderReader:
             *(extent.xMinimum(), extent.width() / width, 0.0),
             *(extent.yMaximum(), 0.0, -extent.height() / height),
         )
-        grid = Grid(width, height, self._transform)
+
+    def raster(self) -> Raster:
+        layer, provider = self._layer, self._provider
+        grid = Grid(provider.xSize(), provider.ySize(), self._transform)
         integers = self._dtypes[provider.dataType(1)].kind != "f"
-        self.raster = Raster(layer.name, grid, self._read, layer.user_nodata, integers=integers)
+        return Raster(layer.name, grid, self._read, layer.user_nodata, integers=integers)
 
     def _read(self, col: int, row: int, width: int, height: int) -> NDArray[Any]:
         x0, dx, _, y0, _, dy = self._transform
         left, top = x0 + col * dx, y0 + row * dy
-        with self._lock:
-            extent = QgsRectangle(left, top + height * dy, left + width * dx, top)
-            block = self._provider.block(1, extent, width, height)
+        extent = QgsRectangle(left, top + height * dy, left + width * dx, top)
+        block = self._provider.block(1, extent, width, height)
         if block is None or not block.isValid() or block.isEmpty():
             raise self._layer.unreadable(self._provider.lastError())
         values = np.frombuffer(bytes(block.data()), self._dtypes[block.dataType()])

@@ -34,7 +34,7 @@ from ...core.values.sheet import HEAD_ROWS, Sheet, field_names, find_header, is_
 from .fields import make_field
 from .gdal_errors import gdal_failures
 from .letters import mend_letters
-from .locations import plain_value, source_file, source_layer
+from .locations import is_file, plain_value, source_file, source_layer
 from .table import Table, plain_attributes
 
 TEXT_SUFFIXES, SHEET_SUFFIXES = (".csv", ".tsv", ".txt"), (".xlsx", ".ods", ".xls")
@@ -101,7 +101,7 @@ def text_file(value: object, context: QgsProcessingContext) -> Path | None:
     text = plain_value(value, context)
     if not isinstance(text, str) or not text.lower().endswith(TEXT_SUFFIXES):
         return None
-    return Path(text) if Path(text).is_file() else None
+    return Path(text) if is_file(text) else None
 
 
 def read_text_table(

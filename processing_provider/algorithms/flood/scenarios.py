@@ -106,7 +106,7 @@ class Placer:
 
     def _open(self, layer: RasterLayer) -> Placed:
         remarks = Remarks()
-        raster = layer.open(remarks)
+        raster = layer.open(remarks, self._run.closing)
         self._run.log(remarks)
         footprints = self._in(layer.crs if layer.crs.isValid() else self._crs)
         if not self._crs.isValid():

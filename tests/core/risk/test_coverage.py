@@ -66,5 +66,7 @@ def test_reach_is_an_exact_distance_on_stretched_and_turned_grids(snap):
 
 
 def test_a_point_without_reach_has_one_cell_even_on_a_corner():
-    cells = cover(Footprints.from_parts([[(2.5, 3.5)], [(2, 3)], [(-0.5, 3)], []]), SIZE, SIZE)
+    cells = cover(
+        Footprints.from_parts([[[(2.5, 3.5)]], [[(2, 3)]], [[(-0.5, 3)]], []]), SIZE, SIZE
+    )
     assert [covered(cells, owner) for owner in range(4)] == [{(3, 2)}, {(3, 2)}, set(), set()]

@@ -6,7 +6,8 @@ from gridrisk.core.errors import CancelledError
 from gridrisk.core.progress import Progress, in_threads
 from gridrisk.core.risk.footprints import Footprints
 from gridrisk.core.risk.raster import Grid, Quantity, Raster
-from gridrisk.core.risk.sampling import Placed, sample
+from gridrisk.core.risk.sampling import Placed
+from gridrisk.core.risk.sampling import sample as sample_all
 
 
 def array_raster(cells, cell=1.0, origin=(0, 0), name="r"):
@@ -14,8 +15,12 @@ def array_raster(cells, cell=1.0, origin=(0, 0), name="r"):
     return Raster(name, grid, lambda col, row, w, h: cells[row : row + h, col : col + w])
 
 
+def sample(placed, quantity, terrain=None):
+    return sample_all([(placed, quantity)], terrain)[0]
+
+
 def circles(xy, radius):
-    return Footprints.from_parts([[centre] for centre in xy], radius)
+    return Footprints.from_parts([[[centre]] for centre in xy], radius)
 
 
 def test_a_huge_raster_is_read_only_where_stations_are():
@@ -29,7 +34,7 @@ def test_a_huge_raster_is_read_only_where_stations_are():
     raster = Raster("huge", Grid(10**6, 10**6, (0, 1, 0, 0, 0, 1)), read)
     found = sample(Placed(raster, circles(xy, 1.0)), Quantity.DEPTH)
     assert found.maximum == pytest.approx((np.floor(xy).sum(axis=1) + 2) / 1e6)
-    assert sum(windows) == 9 * len(xy)
+    assert sum(windows) < 1.1 * 256**2 * len(xy)
 
 
 def test_batches_and_tiles_do_not_change_the_result():
@@ -79,7 +84,7 @@ def test_999_is_a_height_in_the_alps_and_a_marker_in_the_lowland():
     found = sample(level, Quantity.HEIGHT, terrain)
     np.testing.assert_equal(found.maximum, [0.5, np.nan, np.nan])
     assert found.no_terrain.tolist() == [False, False, True]
-    assert found.markers == {"level": [999], "dem": [999]}
+    assert {name: list(values) for name, values in found.markers} == {"level": [999], "dem": [999]}
 
 
 def test_a_cancel_or_one_failure_stops_all_threads():
@@ -91,3 +96,23 @@ def test_a_cancel_or_one_failure_stops_all_threads():
         in_threads([endless] * 3, Progress(cancelled=lambda: True))
     with pytest.raises(ZeroDivisionError):
         in_threads([lambda progress: 1 / 0, endless], Progress())
+
+
+@pytest.mark.parametrize("block", [(256, 256), (1500, 1), (512, 512)])
+def test_each_block_is_read_once_and_the_water_nearby_is_what_a_plain_search_finds(block):
+    rng, windows = np.random.default_rng(3), []
+    cells = np.where(rng.random((1100, 1500)) < 0.004, rng.random((1100, 1500)), -1)
+
+    def read(col, row, width, height):
+        windows.append((col, row))
+        assert (col % block[0], row % block[1]) == (0, 0)
+        return cells[row : row + height, col : col + width]
+
+    xy = rng.uniform(0, (1500, 1100), (6000, 2))
+    raster = Raster("r", Grid(1500, 1100, (0, 1, 0, 0, 0, 1), block), read, nodata=((-1, -1),))
+    found = sample(Placed(raster, circles(xy, 1.0)), Quantity.DEPTH)
+    assert len(windows) == len(set(windows))
+    row, col = np.nonzero(cells > 0)
+    for i in np.flatnonzero(np.isnan(found.maximum))[:1500]:
+        gap = np.hypot(*(np.abs(np.array([col, row]) + 0.5 - xy[i, :, None]) - 0.5).clip(0))
+        np.testing.assert_equal(found.nearby[i], max(cells[row, col][gap < 6], default=np.nan))

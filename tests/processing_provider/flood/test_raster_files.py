@@ -1,5 +1,9 @@
 """Rasters in every form must give what the plain one gives."""
 
+import gc
+import os
+from pathlib import Path
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -90,3 +94,19 @@ def test_a_provider_other_than_gdal(plain):
     formula.formula, formula.rInputLayers = '"d@1" * 1', [given]
     uri = QgsRasterDataProvider.encodeVirtualRasterProviderUri(formula)
     assert depths(QgsRasterLayer(uri, "virtual", "virtualraster")) == EXPECTED
+
+
+def test_a_run_closes_its_rasters_at_once(plain):
+    """Or Windows would not let the user replace the file."""
+    gc.disable()
+    try:
+        depths(plain)
+        assert plain not in [os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()]
+    finally:
+        gc.enable()
+
+
+def test_a_run_writes_nothing_beside_a_raster(plain):
+    depths(plain)
+    gc.collect()
+    assert list(Path(plain).parent.iterdir()) == [Path(plain)]
