@@ -8,6 +8,7 @@ spans, runs of columns within one row, by closed formulas. Coordinates are in ce
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -25,13 +26,37 @@ _Spans = tuple[Ints, Ints, Ints, Ints]
 class Cells:
     """The cells under some footprints, each once, sorted by owner, row and column.
 
-    `overhang` says per footprint whether part of it lies off the raster.
+    They are kept as spans, and unrolled only where needed. `overhang` says per footprint whether
+    part of it lies off the raster.
     """
 
-    owner: Ints
-    row: Ints
-    col: Ints
+    spans: _Spans
     overhang: Bools
+
+    @cached_property
+    def counts(self) -> Ints:
+        owner, _, first, stop = self.spans
+        return np.bincount(owner, stop - first, len(self.overhang)).astype(np.int64)
+
+    @cached_property
+    def owner(self) -> Ints:
+        return np.repeat(np.arange(len(self.overhang)), self.counts)
+
+    @cached_property
+    def row(self) -> Ints:
+        _, row, first, stop = self.spans
+        return np.repeat(row, stop - first)
+
+    @cached_property
+    def col(self) -> Ints:
+        return expand(*self.spans[2:])[1]
+
+    def maximum(self, values: Floats) -> Floats:
+        """The largest of each footprint's values, given by cell; NaN where it has none."""
+        result, filled = np.full(len(self.counts), np.nan), self.counts > 0
+        if filled.any():
+            result[filled] = np.fmax.reduceat(values, (self.counts.cumsum() - self.counts)[filled])
+        return result
 
 
 def cover(footprints: Footprints, width: int, height: int) -> Cells:
@@ -49,8 +74,9 @@ def cover(footprints: Footprints, width: int, height: int) -> Cells:
     order = np.argsort(line + first, kind="stable")
     owner, row, first, stop, line = (a[order] for a in (owner, row, first, stop, line))
     reached = np.maximum.accumulate(np.r_[0, line + stop])[:-1]
-    span, col = expand(np.maximum(first, reached - line), stop)
-    return Cells(owner[span], row[span], col, overhang)
+    first = np.maximum(first, reached - line)
+    new = stop > first
+    return Cells((owner[new], row[new], first[new], stop[new]), overhang)
 
 
 def first_cell(low: Floats, noise: float | Floats = _NOISE) -> Ints:

@@ -77,6 +77,8 @@ class Footprints:
     def bounds(self) -> tuple[Floats, Floats]:
         """The lowest and highest x and y, reach included; NaN where a footprint has no place."""
         margin = self.reach_m[:, None] * np.linalg.norm(self.per_metre, axis=2)
+        if len(self.xy) == len(self) and self.filled.all():
+            return self.xy - margin, self.xy + margin
         margin[self.owner[~finite_rows(self.xy)]] = np.nan
         low = np.column_stack([-group_max(self.owner, -axis, len(self)) for axis in self.xy.T])
         high = np.column_stack([group_max(self.owner, axis, len(self)) for axis in self.xy.T])

@@ -104,12 +104,13 @@ class CellValues:
 
 def interpret(stored: Floats, absent: Bools, raster: Raster, quantity: Quantity) -> CellValues:
     """From stored numbers, and which of them are declared to be no data, to values."""
-    values = np.where(absent, np.nan, stored)
+    values = stored.copy()
+    np.putmask(values, absent, np.nan)
     if (raster.scale, raster.offset) != (1, 0):
         values = values * raster.scale + raster.offset
     # In a scaled band a stored 999 may be 0.999 m, so a marker must also be absurd as a value.
     low, high = (-90, 5000) if quantity is Quantity.HEIGHT else (0, 20)
-    suspects = np.flatnonzero(~(absent | ((values >= low) & (values <= high))))
+    suspects = np.flatnonzero(((values >= low) & (values <= high)) == absent)
     marked = np.zeros(len(stored), dtype=bool)
     if len(suspects):
         marked[suspects] = _is_marker(stored[suspects], values[suspects], quantity)

@@ -15,12 +15,11 @@ from .tiles import TileIndex, Tiles
 
 @dataclass(frozen=True)
 class Cover:
-    """A grid's cells under footprints whose coordinates are in its cells, `counts` for each."""
+    """A grid's cells under footprints whose coordinates are in its cells."""
 
     footprints: Footprints
     grid: Grid
     cells: Cells
-    counts: Ints
     index: TileIndex
 
     @classmethod
@@ -28,9 +27,9 @@ class Cover:
         near = np.flatnonzero(meets(footprints, grid))
         cells = cover(footprints.take(near), grid.width, grid.height)
         overhang = flagged(near[cells.overhang], len(footprints))
-        cells = Cells(near[cells.owner], cells.row, cells.col, overhang)
-        counts = np.bincount(cells.owner, minlength=len(footprints))
-        return cls(footprints, grid, cells, counts, TileIndex.of(grid, cells.row, cells.col))
+        owner, row, first, stop = cells.spans
+        cells = Cells((near[owner], row, first, stop), overhang)
+        return cls(footprints, grid, cells, TileIndex.of(grid, row, first, stop))
 
     def read(self, tiles: Tiles, quantity: Quantity) -> Reading:
         return Reading(
@@ -62,7 +61,7 @@ def meets(footprints: Footprints, grid: Grid) -> Bools:
 def measure(water: Reading, terrain: Reading | None = None) -> Measured:
     count = len(water.cover.footprints)
     if terrain is None:
-        maximum = group_max(water.cover.cells.owner, water.found.values, count)
+        maximum = water.cover.cells.maximum(water.found.values)
         return Measured(maximum, np.zeros(count, dtype=bool), (water,))
 
     # Highest level less lowest ground would invent a depth on every slope: go cell by cell.
@@ -94,7 +93,7 @@ def _overlapping(fine: Cover, coarse: Cover) -> tuple[Ints, Ints]:
     centre = there.anchor[owner] + np.einsum("nij,nj->ni", linear[owner], offset)
     # Grids that differ by a rounded header are the same grid, so slivers do not count, unless a
     # footprint has a single cell and a sliver may be all there is.
-    fewest = np.minimum(fine.counts, coarse.counts)
+    fewest = np.minimum(fine.cells.counts, coarse.cells.counts)
     half = np.abs(linear).sum(axis=2) / 2
     sliver = np.where(fewest[:, None] == 1, -0.01, 0.01) * np.minimum(2 * half, 1)
     placed = np.flatnonzero(fewest[owner] > 0)

@@ -16,8 +16,8 @@ from .readings import Cover, Measured, Reading, measure, meets
 from .tiles import Tiles
 
 MAX_FOOTPRINT_CELLS = 4_000_000  # A box of 1 km by 1 km on a 0.5 m raster.
-_BATCH_CELLS = 150_000
-_BATCH_TILE_CELLS = 3_000_000
+_BATCH_CELLS = 300_000
+_BATCH_TILE_CELLS = 4_000_000
 # Around a station without data, water is looked for this far, or two cells if that is further.
 _SEARCH_M = 5.0
 
@@ -58,7 +58,7 @@ class Sample:
     def record(self, rows: Ints, found: Measured) -> None:
         cells = found.readings[0].cover.cells
         self.maximum[rows], self.no_terrain[rows] = found.maximum, found.no_terrain
-        self.covered[rows], self.overhang[rows] = found.readings[0].cover.counts > 0, cells.overhang
+        self.covered[rows], self.overhang[rows] = cells.counts > 0, cells.overhang
         for reading in found.readings:
             if (hit := reading.found.marked).any():
                 self.marked[rows[reading.cover.cells.owner[hit]]] = True

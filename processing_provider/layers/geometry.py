@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import struct
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
@@ -17,7 +18,7 @@ from .table import Table
 
 _POINT = QgsWkbTypes.GeometryType.PointGeometry
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
-_PLAIN_POINT = QgsWkbTypes.Type.Point
+_POINT_WKB, _XY = b"\1\1\0\0\0", struct.Struct("<dd")
 _Part = list[tuple[float, float]]
 
 
@@ -58,7 +59,7 @@ def read_footprints(table: Table, remarks: Remarks, progress: Progress) -> Footp
 def read_points(table: Table, progress: Progress) -> Floats:
     """Each feature's point or centroid in the layer's CRS; NaN without a geometry."""
     require_geometry(table)
-    points = [_centre(feature.geometry()) for feature in progress.each(table.features, len(table))]
+    points = [_place(feature.geometry()) for feature in progress.each(table.features, len(table))]
     return np.array(points, dtype=float).reshape(-1, 2)
 
 
@@ -85,12 +86,16 @@ def remark_unplaced(table: Table, unplaced: Bools, remarks: Remarks) -> None:
         )
 
 
+def _place(geometry: QgsGeometry) -> tuple[float, float]:
+    """Every call into QGIS costs, and a plain point can be had with one."""
+    wkb = geometry.asWkb().data()
+    return _XY.unpack_from(wkb, len(_POINT_WKB)) if wkb[:5] == _POINT_WKB else _centre(geometry)
+
+
 def _centre(geometry: QgsGeometry) -> tuple[float, float]:
     if geometry.isEmpty():
         return math.nan, math.nan
-    if geometry.wkbType() == _PLAIN_POINT:
-        point = geometry.asPoint()
-    elif (centroid := geometry.centroid()).isEmpty():
+    if (centroid := geometry.centroid()).isEmpty():
         point = geometry.boundingBox().center()
     else:
         point = centroid.asPoint()

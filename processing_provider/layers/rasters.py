@@ -107,6 +107,8 @@ class _GdalReader:
         self._mask = band.GetMaskBand() if masked else None
         self._cache_floor = gdal.GetCacheUsed()
         self._transform = transform
+        is_tiff = self._dataset.GetDriver().ShortName == "GTiff"
+        self._block = tuple(band.GetBlockSize()) if is_tiff else None
 
     def raster(self) -> Raster:
         band, layer = self._band, self._layer
@@ -136,12 +138,16 @@ class _GdalReader:
         self._mask = self._band = self._dataset = None
 
     def _window(self, band: gdal.Band, dtype: np.dtype[Any], *window: int) -> NDArray[Any]:
-        data = None
+        (col, row, width, height), data = window, None
+        aligned = not (col % width or row % height)
         with gdal_failures() as failures:
-            data = band.ReadRaster(*window)
+            if band is self._band and (width, height) == self._block and aligned:
+                data = band.ReadBlock(col // width, row // height)  # Past GDAL's cache.
+            else:
+                data = band.ReadRaster(*window)
         if data is None or failures:
             raise self._layer.unreadable("".join(failures[:1]))
-        return np.frombuffer(data, dtype).reshape(window[3], window[2])
+        return np.frombuffer(data, dtype).reshape(height, width)
 
 
 class _ProviderReader:

@@ -22,7 +22,7 @@ from qgis.core import (
 
 from ...core.errors import GridRiskError, InputError
 from ...core.i18n import tr
-from ...core.progress import Progress
+from ...core.progress import Progress, made_ahead
 from ..run import Run
 from ..styles.loading import style_on_load
 from ..styles.views import Look
@@ -31,6 +31,7 @@ from .gdal_errors import gdal_failures
 from .locations import destination_file, plain_value, refuse_overwriting
 from .table import Table
 
+_BATCH = 1000
 _SHAPEFILE_TEXT_BYTES = 254
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 # What a spreadsheet would run as a formula; a lone dash or a negative number is harmless.
@@ -51,10 +52,10 @@ class ResultColumn:
         field.setAlias(self.alias)
         return field
 
-    def plain(self) -> list[Any]:
+    def plain(self, rows: slice) -> list[Any]:
         if self.kind is str:
-            return [str(value) if value else None for value in self.values]
-        numbers = np.asarray(self.values, dtype=float)
+            return [str(value) if value else None for value in self.values[rows]]
+        numbers = np.asarray(self.values[rows], dtype=float)
         plain = np.nan_to_num(numbers).astype(self.kind).astype(object)
         plain[np.isnan(numbers)] = None
         return plain.tolist()
@@ -106,10 +107,11 @@ def write(
     try:
         features = _features(table, fields, kept, columns, suffix)
         with gdal_failures() as failures:
-            complete = all(
-                sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert)
-                for feature in progress.each(features, len(table))
-            )
+            complete = True
+            for done, batch in enumerate(made_ahead(features, _BATCH)):
+                progress(0.9 * done * _BATCH / len(table))
+                if not (complete := sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert)):
+                    break
             if not (complete and sink.flushBuffer()):
                 failures.append(sink.lastError())
         # Closing writes the rest, but also logs harmless errors: count the rows instead.
@@ -153,14 +155,8 @@ def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
 def _features(
     table: Table, fields: QgsFields, kept: list[int], columns: Sequence[ResultColumn], suffix: str
 ) -> Iterator[QgsFeature]:
-    results = [column.plain() for column in columns]
-    if suffix == ".shp":
-        results = [
-            list(map(_shortened, values)) if column.kind is str else values
-            for column, values in zip(columns, results)
-        ]
     keeps_all = len(kept) == table.fields.count()
-    for original, added in zip(table.features, zip(*results)):
+    for original, added in zip(table.features, _results(columns, len(table), suffix)):
         attributes = original.attributes()
         attributes = [*(attributes if keeps_all else (attributes[i] for i in kept)), *added]
         if suffix == ".csv":
@@ -169,6 +165,18 @@ def _features(
         feature.setGeometry(original.geometry())
         feature.setAttributes(attributes)
         yield feature
+
+
+def _results(columns: Sequence[ResultColumn], count: int, suffix: str) -> Iterator[tuple[Any, ...]]:
+    """Row by row; as Python objects, all at once would take a gigabyte for a large layer."""
+    for start in range(0, count, _BATCH):
+        results = [column.plain(slice(start, start + _BATCH)) for column in columns]
+        if suffix == ".shp":
+            results = [
+                list(map(_shortened, values)) if column.kind is str else values
+                for column, values in zip(columns, results)
+            ]
+        yield from zip(*results)
 
 
 def _shortened(text: str | None) -> str | None:
