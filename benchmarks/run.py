@@ -14,7 +14,7 @@ import data
 import numpy as np
 from checkout import ROOT, import_as_gridrisk
 from make_zip import make_zip
-from measure import Cost, best, process, seconds
+from measure import Cost, best, best_in_turns, process, seconds
 from osgeo import gdal
 from qgis_profile import Profile, run_arguments
 
@@ -54,18 +54,17 @@ def ratio(work: str, peer: str, ours: float, theirs: float, least: float = 0) ->
 
 def exposure() -> None:
     (depths, velocities), stations = data.flood_rasters(FOLDER), data.stations(FOLDER, 30_000)
-    ours = best(
-        lambda: gridrisk("exposure", INPUT=stations, DEPTH=depths, VELOCITY=velocities).seconds
-    )
-    peer = best(
-        lambda: (
-            script("zonal_peer.py", stations, FOLDER / "zonal.gpkg", *depths, *velocities).seconds
-        )
-    )
-    decoding = best(
-        partial(seconds, lambda: [len(gdal.Open(str(p)).ReadRaster()) for p in depths + velocities])
+    model, output, rasters = FOLDER / "zonal.model3", FOLDER / "zonal.gpkg", depths + velocities
+    name = script("zonal_peer.py", "save", model, stations, *rasters).output.strip()
+    command = profile().command(*run_arguments(str(model), **{name: output}))
+    ours, peer, bare, decoding = best_in_turns(
+        lambda: gridrisk("exposure", INPUT=stations, DEPTH=depths, VELOCITY=velocities).seconds,
+        lambda: process(command, profile().environment()).seconds,
+        lambda: script("zonal_peer.py", "run", output, stations, *rasters).seconds,
+        partial(seconds, lambda: [len(gdal.Open(str(path)).ReadRaster()) for path in rasters]),
     )
     ratio("`exposure`, whole process", "QGIS's buffer and six zonal statistics", ours, peer, 2)
+    ratio("The same", "Those in bare PyQGIS, which starts sooner", ours, bare)
     ratio("The same", "Only decoding the blocks, one thread", ours, decoding)
 
 

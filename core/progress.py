@@ -8,7 +8,6 @@ from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from contextvars import copy_context
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
 from threading import Event
 from typing import TypeVar
 
@@ -66,15 +65,6 @@ class Progress:
 
 
 SILENT = Progress()
-
-
-def made_ahead(items: Iterator[T], size: int) -> Iterator[list[T]]:
-    """The items in batches, each made in another thread while the caller uses the last."""
-    with ThreadPoolExecutor(1) as pool:
-        coming = pool.submit(list, islice(items, size))
-        while batch := coming.result():
-            coming = pool.submit(list, islice(items, size))
-            yield batch
 
 
 def in_threads(jobs: Sequence[Callable[[Progress], T]], progress: Progress) -> list[T]:

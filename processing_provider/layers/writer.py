@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +23,7 @@ from qgis.core import (
 
 from ...core.errors import GridRiskError, InputError
 from ...core.i18n import tr
-from ...core.progress import Progress, made_ahead
+from ...core.progress import Progress
 from ..run import Run
 from ..styles.loading import style_on_load
 from ..styles.views import Look
@@ -108,7 +109,7 @@ def write(
         features = _features(table, fields, kept, columns, suffix)
         with gdal_failures() as failures:
             complete = True
-            for done, batch in enumerate(made_ahead(features, _BATCH)):
+            for done, batch in enumerate(iter(lambda: list(islice(features, _BATCH)), [])):
                 progress(0.9 * done * _BATCH / len(table))
                 if not (complete := sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert)):
                     break
