@@ -34,9 +34,8 @@ def watch(name: str, parameters: str) -> None:
     feedback = Watch()
     if not algorithm.run(json.loads(parameters), QgsProcessingContext(), feedback)[1]:
         sys.exit(feedback.textLog())
-    deaf, still = (
-        np.diff([*times, time.perf_counter()]) for times in (feedback.asked, feedback.moved)
-    )
+    # Once the result is written, there is nothing left to cancel.
+    deaf, still = np.diff(feedback.asked), np.diff([*feedback.moved, time.perf_counter()])
     print(deaf.max(), still.max())
     slow = [f"{still[i]:.1f} s at {feedback.percent[i]:.1f} %" for i in np.flatnonzero(still > 0.7)]
     print("The bar stood still for:", slow, file=sys.stderr)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import fields, replace
+from typing import Any, TypeVar
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -9,6 +12,7 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
 Labels = NDArray[np.str_]
+Columns = TypeVar("Columns", bound=Any)
 
 
 def expand(first: Ints, stop: Ints) -> tuple[Ints, Ints]:
@@ -16,6 +20,25 @@ def expand(first: Ints, stop: Ints) -> tuple[Ints, Ints]:
     counts = np.maximum(stop - first, 0)
     source = np.repeat(np.arange(len(counts)), counts)
     return source, np.arange(len(source)) + (first - np.cumsum(counts) + counts)[source]
+
+
+def members_of(group: Ints, wanted: Ints) -> tuple[Ints, Ints]:
+    """For each wanted group in turn, its position in `wanted` and each of its members."""
+    order = np.argsort(group, kind="stable")
+    first, stop = (np.searchsorted(group[order], wanted, side) for side in ("left", "right"))
+    source, position = expand(first, stop)
+    return source, order[position]
+
+
+def taken(table: Columns, rows: Bools | Ints) -> Columns:
+    """Some rows of a dataclass whose fields are arrays of one length."""
+    return replace(table, **{f.name: getattr(table, f.name)[rows] for f in fields(table)})
+
+
+def stacked(table: Columns, other: Columns) -> Columns:
+    """The rows of two such dataclasses."""
+    both = {f.name: [getattr(table, f.name), getattr(other, f.name)] for f in fields(table)}
+    return replace(table, **{name: np.concatenate(arrays) for name, arrays in both.items()})
 
 
 def run_starts(keys: Ints) -> Ints:
@@ -30,6 +53,10 @@ def group_max(group: Ints, values: Floats, count: int) -> Floats:
     if len(starts):
         result[group[starts]] = np.fmax.reduceat(values, starts)
     return result
+
+
+def group_sum(group: Ints, values: Floats | Bools, count: int) -> Floats:
+    return np.bincount(group, values, count).astype(float, copy=False)
 
 
 def flagged(members: Ints, count: int) -> Bools:

@@ -51,6 +51,7 @@ class Progress:
 
     def wait_for(self, work: Callable[[], T]) -> T:
         """Run a library call that cannot be interrupted; on cancel it is left to end by itself."""
+        self(0)
         pool = ThreadPoolExecutor(1)
         future = pool.submit(copy_context().run, work)
         pool.shutdown(wait=False)

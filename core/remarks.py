@@ -22,9 +22,11 @@ class Remarks:
     def note(self, where: Bools, text: str | Callable[[int], str]) -> None:
         """Note a text, or a text made from its position, for each feature in `where`."""
         for row in rows_in(where):
-            own, said = self.notes.setdefault(row, []), text if isinstance(text, str) else text(row)
-            if said not in own:
-                own.append(said)
+            self.add(row, text if isinstance(text, str) else text(row))
+
+    def add(self, row: int, text: str) -> None:
+        if text not in (own := self.notes.setdefault(row, [])):
+            own.append(text)
 
     def warn(self, text: str) -> None:
         if text not in self.warnings:

@@ -804,6 +804,11 @@
       <translation>Das ergäbe {count} Nachbarpaare; möglich sind höchstens {most}. Wählen Sie eine kürzere Entfernung oder weniger Nachbarn.</translation>
     </message>
     <message>
+      <location filename="../core/stats/permutations.py" />
+      <source>{permutations} permutations of {count} features would take hours. Choose at most {most} permutations, or a smaller area.</source>
+      <translation>{permutations} Permutationen von {count} Objekten würden Stunden dauern. Wählen Sie höchstens {most} Permutationen oder ein kleineres Gebiet.</translation>
+    </message>
+    <message>
       <location filename="../core/stats/validation.py" />
       <source>Not in the area of the event.</source>
       <translation>Nicht im Ereignisgebiet.</translation>
@@ -2397,6 +2402,11 @@
       <location filename="../processing_provider/layers/table.py" />
       <source>Layer {layer} has no field {field}. Choose one of: {fields}.</source>
       <translation>Der Layer {layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/table_files.py" />
+      <source>The last row of {layer} holds totals and was left out.</source>
+      <translation>Die letzte Zeile von {layer} enthält Summen und wurde weggelassen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/table_files.py" />

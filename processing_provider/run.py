@@ -57,7 +57,7 @@ class Run:
     ) -> None:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
-        self.progress = Progress(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
+        self.progress, self._done = Progress(self._show, feedback.isCanceled), 0.0
         self.closing = ExitStack()
         """Closes what the run has opened, however it ends."""
         self.warnings: list[str] = []
@@ -67,6 +67,18 @@ class Run:
         self.files: list[tuple[Path, str]] = []
         """The files, with their layer names, that no output may overwrite."""
         self._rasters, self._origins = layers.rasters, layers.origins
+
+    def _show(self, done: float) -> None:
+        self._done = max(self._done, done)
+        self.feedback.setProgress(100 * self._done)
+
+    def tick(self) -> None:
+        """Move the bar a little, and hear a cancel, in work that has no share of its own."""
+        self.progress(self._done)
+        self._creep()
+
+    def _creep(self) -> None:
+        self._show(self._done + 0.0005 * (1 - self._done))
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
@@ -159,6 +171,7 @@ class Run:
                 progress.part(0.7, 1),
             )
         self.log(remarks)
+        self.closing.callback(table.release, self._creep)
         self.used[self.label(name)] = tr(
             "{layer}, features: {count}",
             layer=f"{table.name} ({origin.path})" if origin.path else table.name,
@@ -173,7 +186,7 @@ class Run:
         given = [
             f for f in self.algorithm.parameterAsFields(self.parameters, name, self.context) if f
         ]
-        columns = [table.column(field) for field in given or usual]
+        columns = [table.column(field, self.tick) for field in given or usual]
         if columns:
             self.used[self.label(name)] = found = listing((column.name for column in columns), 100)
             if not given:
@@ -185,7 +198,7 @@ class Run:
     ) -> Column | None:
         """The field that parameter `name` gives, else the first that goes by a `usual` name."""
         if name and (given := self.text(name)):
-            column = table.column(given)
+            column = table.column(given, self.tick)
             self.used[self.label(name)] = column.name
             return column
         found = matching_fields(usual, table.field_names)
@@ -204,7 +217,7 @@ class Run:
                     others=listing(map(quoted, found[1:])),
                 )
             )
-        return table.column(found[0])
+        return table.column(found[0], self.tick)
 
     def _tell_of_match(self, purpose: str, field: str) -> None:
         self.feedback.pushInfo(

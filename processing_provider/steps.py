@@ -59,7 +59,7 @@ def deliver(run: Run, table: Table, steps: Sequence[Step], progress: Progress) -
     columns = [column for step in steps for column in step.columns]
     outdated = [name for step in steps for name in (*step.outdated, *_further_numbers(step, table))]
     _tell_of_replaced(run, table, columns, outdated)
-    notes = station_notes(table, steps)
+    notes = progress.part(0, 0.03).wait_for(lambda: station_notes(table, steps))
     if run.parameters.get(p.OUTPUT) and (
         noted := len(set().union(*(step.remarks.notes for step in steps)))
     ):
@@ -68,7 +68,7 @@ def deliver(run: Run, table: Table, steps: Sequence[Step], progress: Progress) -
         )
     columns.append(ResultColumn(NOTE, tr("Note"), notes, str))
 
-    destination = write(run, p.OUTPUT, table, columns, progress, outdated)
+    destination = write(run, p.OUTPUT, table, columns, progress.part(0.03, 1), outdated)
     views = [view for step in reversed(steps) for view in step.views]
     aliases = {column.name: column.alias for column in columns}
     look = Look(aliases, views, steps[-1].tip or _plain_tip(steps[-1]), _name_field(run, table))
@@ -95,11 +95,11 @@ def station_notes(table: Table, steps: Sequence[Step]) -> list[str | None]:
 def station_names(run: Run, table: Table) -> list[str]:
     """What to call each station in a report."""
     chosen = _name_field(run, table)
-    values = table.column(chosen).values if chosen else [None] * len(table)
+    values = table.column(chosen, run.tick).values if chosen else [None] * len(table)
     unnamed = tr("No. {number}", number="{}")
     return [
         unnamed.format(row) if is_missing(value) else as_text(value)
-        for row, value in enumerate(values, 1)
+        for row, value in enumerate(run.progress.part(0, 0).each(values, len(values)), 1)
     ]
 
 

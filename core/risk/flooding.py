@@ -73,6 +73,7 @@ def measure_water(maps: FloodMaps, remarks: Remarks, progress: Progress = SILENT
             velocity_ms = _velocities(speeds, depth_m, scenario.velocity.raster.name, maps, own)
         waters.append(Water(depth_m, velocity_ms, state))
         notes.append(own.notes)
+    progress(1)
     _merge_notes(notes, remarks)
     if not any(scenario.velocity for scenario in maps.scenarios):
         remarks.inform(tr("No velocity rasters were given, so the water counts as still (v = 0)."))

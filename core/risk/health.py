@@ -92,9 +92,11 @@ def _infer_distinct(
     """Infer once per distinct row. In the gaps, try every term: the rules say which is worst."""
     if not len(values):
         return np.empty(0)
-    rows, inverse = np.unique(
-        np.where(np.isnan(values), np.inf, values), axis=0, return_inverse=True
-    )
+    values = np.where(np.isnan(values), np.inf, values)
+    order = np.lexsort(values.T)  # Many times as fast as np.unique along an axis.
+    new = np.r_[True, (values[order[1:]] != values[order[:-1]]).any(axis=1)]
+    rows, inverse = values[order[new]], np.empty_like(order)
+    inverse[order] = np.cumsum(new) - 1
     gaps = np.isinf(rows)
     result = np.empty(len(rows))
     extreme = np.fmin if missing is Missing.ASSUME_BEST else np.fmax
@@ -118,4 +120,4 @@ def _infer_distinct(
             share = progress.part(*((number + (done + np.arange(2)) / len(parts)) / len(patterns)))
             outcomes = infer(model, tried, share).reshape(len(part), len(fillings))
             result[part] = extreme.reduce(outcomes, axis=1)
-    return result[inverse.ravel()]
+    return result[inverse]

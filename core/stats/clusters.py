@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from itertools import count as count_from
 
 import numpy as np
 
@@ -85,10 +86,12 @@ def find_clusters(
     geary = progress.part(0.45, 0.7).wait_for(lambda: local_geary(z, weights))
     statistics = [Statistic.neighbour_sum(z), Statistic.squared_differences(z)]
     sums, differences = permute(
-        weights.links, statistics, settings.permutations, settings.seed, progress.part(0.7, 1)
+        weights.links, statistics, settings.permutations, settings.seed, progress.part(0.7, 0.9)
     )
+    shares = count_from(0.9, 0.01)
 
     def tested(value: Floats, p: Floats, labels: Labels, meant: Bools | bool = True) -> Tested:
+        progress(next(shares))
         q = corrected(p, settings.correction)
         passed = q <= settings.alpha * (1 + 1e-12)
         if settings.inference is Inference.PERMUTATION:

@@ -65,7 +65,7 @@ def nearest(sorted_xy: Floats, k: int, progress: Progress = SILENT) -> Neighbour
     # Of a pile at one place, k + 2 are enough to choose from, which bounds the search for ties.
     place = place_numbers(sorted_xy)
     candidates = np.flatnonzero(np.arange(count) - run_starts(place)[place] < k + 2)
-    tree = KDTree(sorted_xy[candidates])
+    tree = KDTree(sorted_xy[candidates], balanced_tree=False)
     chosen, tied = np.empty((count, k), dtype=np.int64), np.zeros(count, dtype=bool)
     size = max(1, 200_000 // k)
     for start in range(0, count, size):

@@ -16,12 +16,15 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, expand, run_starts
+from ..errors import InputError
+from ..i18n import tr
 from ..progress import SILENT, Progress
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
 
 MAX_PERMUTATIONS = 999_999
+MAX_WORK = 10**11  # Features times permutations: a million features may have 99,999.
 _TIE = 1e-10  # Sums this close, relative to their size, differ only by rounding.
 _DRAWS_AT_ONCE = 20_000
 _NUMBERS_AT_ONCE = 2_000_000
@@ -64,6 +67,19 @@ class Tails:
     def high(self) -> Bools:
         """Whether the observed value lies in the upper tail."""
         return self.at_least < self.at_most
+
+
+def refuse_too_much(features: int, permutations: int) -> None:
+    if features * permutations > MAX_WORK:
+        raise InputError(
+            tr(
+                "{permutations} permutations of {count} features would take hours. Choose at most "
+                "{most} permutations, or a smaller area.",
+                permutations=permutations,
+                count=features,
+                most=MAX_WORK // features,
+            )
+        )
 
 
 def permute(

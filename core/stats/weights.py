@@ -12,12 +12,12 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..optional import require
 from ..progress import Progress
 from ..remarks import Remarks
 from ..values.column import Column
 from ..values.numbers import read_numbers
 from .neighbours import Neighbours, place_numbers, scrambled
+from .sparse_weights import as_libpysal
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
@@ -37,13 +37,15 @@ class Weights:
 
     @cached_property
     def row_standardised(self) -> Any:
-        return _libpysal_weights(self.links, "r")
+        matrix = self.links.copy()
+        matrix.data = np.repeat(1 / self.counts, self.counts)
+        return as_libpysal(matrix, "R")
 
     @cached_property
     def binary_with_self(self) -> Any:
         from scipy.sparse import identity
 
-        return _libpysal_weights((self.links + identity(len(self.counts))).tocsr(), "b")
+        return as_libpysal((self.links + identity(len(self.counts))).tocsr(), "B")
 
 
 @dataclass(frozen=True)
@@ -90,17 +92,20 @@ class Patterns:
         rows = np.flatnonzero(placed & ~np.isnan(numbers.values))
         _require_variation(column.name, numbers.values[rows])
         rows = rows[np.lexsort(self._xy[rows].T)]
+        progress(0.1)
         if self._last is None or not np.array_equal(self._last[0], rows):
-            found = self._search(rows, progress)
+            found = self._search(rows, progress.part(0.1, 0.7))
             linked = np.flatnonzero(np.diff(found.links.indptr))
             self._last = rows, found, Weights(found.links[linked][:, linked])
         _, neighbours, weights = self._last
 
+        progress(0.8)
         # At one place only the values can tell features apart; their rank must favour none.
         place = place_numbers(self._xy[rows])
         rank = np.unique(numbers.values[rows], return_inverse=True)[1]
         if not neighbours.by_outline:
             rows = rows[np.lexsort((scrambled(scrambled(place) // 2**12 ^ rank), place))]
+        progress(0.9)
         isolated = np.diff(neighbours.links.indptr) == 0
         _remark_places(rows, place, neighbours, len(column), remarks)
         _remark_isolated(flagged(rows[isolated], len(column)), bool(isolated.all()), remarks)
@@ -170,9 +175,3 @@ def _remark_isolated(isolated: Bools, all_of_them: bool, remarks: Remarks) -> No
                 count=int(isolated.sum()),
             )
         )
-
-
-def _libpysal_weights(links: csr_matrix, transform: str) -> Any:
-    weights = require("libpysal.weights").WSP(links).to_W(silence_warnings=True)
-    weights.transform = transform
-    return weights

@@ -54,7 +54,9 @@ class Column:
 
 
 def as_column(name: str, values: Column | Iterable[Any]) -> Column:
-    return values if isinstance(values, Column) else Column(name, list(values))
+    if isinstance(values, Column):
+        return values
+    return Column(name, values.tolist() if isinstance(values, np.ndarray) else list(values))
 
 
 def is_missing(value: object) -> bool:

@@ -83,7 +83,8 @@ def read_numbers(
     """
     table = lookup_table(labels or {})
     bare = _heading_factor(column, unit, remarks)
-    texts = {value for value in column.values if isinstance(value, str)}
+    plain = not table and set(map(type, column.values)) <= {float, int, type(None)}
+    texts = set() if plain else {value for value in column.values if isinstance(value, str)}
     known = {text: table[normalise(text)] for text in texts if table and normalise(text) in table}
     known.update({text: math.nan for text in texts - known.keys() if is_missing(text)})
     known.update(_parse_texts(texts - known.keys(), column, unit, bare))
@@ -97,7 +98,10 @@ def read_numbers(
             return table.get(as_text(value), float(value)) if table else float(value) * bare
         return math.inf
 
-    values = np.array([convert(value) for value in column.values], dtype=float)
+    if plain:
+        values = np.array(column.values, dtype=float) * bare
+    else:
+        values = np.array([convert(value) for value in column.values], dtype=float)
     unreadable = np.isinf(values)
     beyond = ~unreadable & ((values < limits[0]) | (values > limits[1]))
     if labels:

@@ -18,6 +18,7 @@ from .numbers import marks_shown
 
 HEAD_ROWS = 50  # A header is looked for this far down.
 _NUMBER_LIKE = re.compile(r"[-+]?[\d.,' /:-]*\d")
+_TOTAL = re.compile(r"(sum|summe|total|gesamt|gesamtsumme|gesamtergebnis|grand total|insgesamt):?")
 _NO_DELIMITER = "\x1f"
 
 Row = Sequence[object]
@@ -36,6 +37,11 @@ class Sheet:
 
 def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def is_total(row: Row) -> bool:
+    first = next((cell for cell in row if not is_blank(cell)), "")
+    return _TOTAL.fullmatch(str(first).strip().casefold()) is not None
 
 
 def find_header(rows: Sequence[Row]) -> int:

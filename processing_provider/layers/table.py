@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from operator import itemgetter
 from typing import Any
 
 from qgis.core import (
@@ -23,6 +24,8 @@ from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
 from ...core.values.column import Column, DecimalMark
 from ...core.values.labels import matching_fields
+
+_AT_ONCE = 100_000
 
 
 @dataclass(frozen=True)
@@ -72,11 +75,21 @@ class Table:
             )
         return found[0]
 
-    def column(self, name: str) -> Column:
+    def column(self, name: str, tick: Callable[[], object] = bool) -> Column:
+        """`tick` is called now and then, as a large layer takes seconds."""
         name = self.field_name(name)
         position = self.field_names.index(name)
-        values = self.as_written.get(position) or _values(self.features, position)
+        values = list(self.as_written.get(position, ()))
+        for start in range(len(values), len(self), _AT_ONCE):
+            values += _values(self.features[start : start + _AT_ONCE], position)
+            tick()
         return Column(name, values, self.decimal_mark, self.likely_mark)
+
+    def release(self, tick: Callable[[], object]) -> None:
+        """Free the features bit by bit; all at once, QGIS would seem to hang."""
+        while self.features:
+            del self.features[-_AT_ONCE:]
+            tick()
 
     def row_number(self, position: int) -> int:
         """Where the user finds a feature: its row in the file, else its place in the layer."""
@@ -111,7 +124,7 @@ def layer_column(layer: QgsVectorLayer, name: str) -> Column:
 
 def _values(features: Iterable[QgsFeature], position: int) -> list[Any]:
     # With Qt 5, NULL arrives as a QVariant; with Qt 6, as None.
-    values = (feature[position] for feature in features)
+    values = map(itemgetter(position), features)
     return [None if type(value) is QVariant else value for value in values]
 
 

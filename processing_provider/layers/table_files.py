@@ -30,7 +30,15 @@ from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.values.column import DecimalMark
-from ...core.values.sheet import HEAD_ROWS, Sheet, field_names, find_header, is_blank, parse_sheet
+from ...core.values.sheet import (
+    HEAD_ROWS,
+    Sheet,
+    field_names,
+    find_header,
+    is_blank,
+    is_total,
+    parse_sheet,
+)
 from .fields import make_field
 from .gdal_errors import gdal_failures
 from .letters import mend_letters
@@ -125,7 +133,8 @@ def read_text_table(
     )
     same_columns = len(origin.qgis_names) == len(sheet.names)
     aliases = dict(zip(origin.qgis_names, sheet.names)) if same_columns else {}
-    return replace(table, likely_mark=sheet.likely_mark, other_names=aliases, ids_are_rows=True)
+    table = replace(table, likely_mark=sheet.likely_mark, other_names=aliases, ids_are_rows=True)
+    return _without_total(table, remarks)
 
 
 def mend(table: Table, origin: Origin, remarks: Remarks, progress: Progress) -> Table:
@@ -145,8 +154,18 @@ def mend(table: Table, origin: Origin, remarks: Remarks, progress: Progress) -> 
             for f in table.features
             if f.hasGeometry() or not all(map(is_blank, plain_attributes(f)))
         ]
-        table = replace(table, features=rows)
+        table = _without_total(replace(table, features=rows), remarks)
     return table
+
+
+def _without_total(table: Table, remarks: Remarks) -> Table:
+    """A row of sums would pass for the largest station of all."""
+    if not any(not f.hasGeometry() and is_total(plain_attributes(f)) for f in table.features[-1:]):
+        return table
+    remarks.warn(
+        tr("The last row of {layer} holds totals and was left out.", layer=quoted(table.name))
+    )
+    return replace(table, features=table.features[:-1])
 
 
 def _sheet(origin: Origin, progress: Progress) -> Sheet:

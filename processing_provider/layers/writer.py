@@ -27,6 +27,7 @@ from ...core.progress import Progress
 from ..run import Run
 from ..styles.loading import style_on_load
 from ..styles.views import Look
+from . import spatial_index
 from .fields import make_field
 from .gdal_errors import gdal_failures
 from .locations import destination_file, plain_value, refuse_overwriting
@@ -55,7 +56,9 @@ class ResultColumn:
 
     def plain(self, rows: slice) -> list[Any]:
         if self.kind is str:
-            return [str(value) if value else None for value in self.values[rows]]
+            texts = self.values[rows]
+            texts = texts.tolist() if isinstance(texts, np.ndarray) else texts
+            return [str(value) if value else None for value in texts]
         numbers = np.asarray(self.values[rows], dtype=float)
         plain = np.nan_to_num(numbers).astype(self.kind).astype(object)
         plain[np.isnan(numbers)] = None
@@ -100,23 +103,20 @@ def write(
         fields.append(column.field())
 
     progress(0)
+    indexed = suffix == ".gpkg" and table.has_geometry
     sink, destination = run.algorithm.parameterAsSink(
-        run.parameters, name, run.context, fields, table.wkb_type, table.crs
+        *(run.parameters, name, run.context, fields, table.wkb_type, table.crs),
+        layerOptions=spatial_index.NOT_YET if indexed else [],
     )
     if sink is None:
         return None
     try:
         features = _features(table, fields, kept, columns, suffix)
-        with gdal_failures() as failures:
-            complete = True
-            for done, batch in enumerate(iter(lambda: list(islice(features, _BATCH)), [])):
-                progress(0.9 * done * _BATCH / len(table))
-                if not (complete := sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert)):
-                    break
-            if not (complete and sink.flushBuffer()):
-                failures.append(sink.lastError())
+        failures = _pour(progress.part(0, 0.8).each(features, len(table)), sink)
         # Closing writes the rest, but also logs harmless errors: count the rows instead.
         sink = None
+        if indexed and not failures:
+            failures = spatial_index.build_index(destination, progress.part(0.8, 1))
         if failures or (target and not _holds(destination, len(table))):
             raise InputError(
                 tr(
@@ -134,6 +134,19 @@ def write(
     if target:
         run.files.append(target)
     return destination
+
+
+def _pour(features: Iterator[QgsFeature], sink: QgsFeatureSink) -> list[str]:
+    """Returns what went wrong."""
+    try:
+        with gdal_failures() as failures:
+            batches = iter(lambda: list(islice(features, _BATCH)), [])
+            added = (sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert) for batch in batches)
+            if not (all(added) and sink.flushBuffer()):
+                failures.append(sink.lastError())
+        return failures
+    finally:
+        sink = None  # A traceback would keep the file open.
 
 
 def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:

@@ -2,7 +2,9 @@
 
 import csv
 import signal
+import sqlite3
 import subprocess
+from contextlib import closing
 
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
@@ -57,6 +59,16 @@ def test_a_cancel_is_an_error_and_leaves_no_short_file(tmp_path, depth, at_perce
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("assess", log, INPUT=stations, DEPTH=depth, OUTPUT=tmp_path / "o.shp")
     assert not list(tmp_path.glob("o.*"))
+
+
+@pytest.mark.parametrize("inside", ["", "O'Neill"])
+def test_a_geopackage_has_its_spatial_index(tmp_path, depth, inside):
+    path = tmp_path / "o.gpkg"
+    output = f"ogr:dbname='{path}' table=\"{inside}\" (geom)" if inside else path
+    run("exposure", INPUT=layer([point(5, 5)] * 3), DEPTH=depth, OUTPUT=output)
+    with closing(sqlite3.connect(path)) as database:
+        index = f'SELECT count(*) FROM "rtree_{inside or "o"}_geom"'
+        assert database.execute(index).fetchone() == (3,)
 
 
 def test_progress_only_moves_forwards(flooded_town):

@@ -85,8 +85,9 @@ def test_csv(folder, encoding, delimiter, german, title):
         as_text([["", *HEADER], *([n, *row] for n, row in enumerate(ROWS))], newline="\r"),
         as_text([HEADER, ROWS[0], HEADER, *ROWS[1:]]) + "\x1a",
         as_text([[*HEADER[:3], "Leistung [MVA]"], *([*r[:3], r[3] / 1000] for r in ROWS)]),
+        as_text([HEADER, *ROWS, ["Summe:", "", 1454, 1334.5]]),
     ],
-    ids=["excel's hint", "case and spaces", "empty columns", "row numbers", "pages", "unit"],
+    ids=["excel's hint", "case and spaces", "empty columns", "row numbers", "pages", "unit", "sum"],
 )
 def test_csv_layouts(folder, content):
     assert found(saved(folder, content, name="liste.txt")) == EXPECTED

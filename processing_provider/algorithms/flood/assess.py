@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Any
 
 from ....core.i18n import tr
@@ -73,14 +74,16 @@ class Assess(Algorithm):
             criticality = Step(Criticality.ID, [criticality_column(empty)], Remarks())
         exposure = exposure_step(run, stations, layers, run.progress.part(0.2, 0.7))
 
-        risk = risk_index(
+        combine = partial(
+            risk_index,
             [exposure.column(f"expo_{n + 1}").values for n in range(len(layers.names))],
             health.columns[0].values if has_health else None,
             criticality.columns[0].values if has_criteria else None,
             model=run.model,
         )
+        risk = run.progress.part(0.7, 0.71).wait_for(combine)
         steps = [exposure, health, criticality]
         steps.append(
-            risk_step(run, stations, risk, layers.names, steps, run.progress.part(0.7, 0.75))
+            risk_step(run, stations, risk, layers.names, steps, run.progress.part(0.71, 0.75))
         )
         return deliver(run, stations, steps, run.progress.part(0.75, 1))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -173,8 +174,11 @@ def exposure_step(run: Run, stations: Table, layers: ScenarioLayers, progress: P
         _METRES_PER_UNIT[run.choice(VELOCITY_UNIT)],
         nodata_is_dry=run.choice(NODATA) == 0,
     )
-    waters = measure_water(maps, remarks, progress.part(0.25, 1))
-    exposures = [exposure_in(water, threshold_m, run.model) for water in waters]
+    waters = measure_water(maps, remarks, progress.part(0.25, 0.95))
+    exposures = [
+        part.wait_for(partial(exposure_in, water, threshold_m, run.model))
+        for water, part in progress.part(0.95, 1).split(waters)
+    ]
 
     columns, views = [], []
     labels = [tr("dry"), tr("wet, below 0.5"), tr("0.5 to 0.9: likely to fail"), tr("above 0.9")]

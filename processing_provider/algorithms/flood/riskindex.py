@@ -116,6 +116,7 @@ def risk_step(
         views.append(class_view(title, f"class_{n}"))
     columns.append(ResultColumn("priority", tr("Priority (1 first)"), risk.priority, int))
     names = station_names(run, stations)
+    run.tick()
     finding = reports.risk_finding(risk, scenarios, names)
     step = Step(RiskIndex.ID, columns, risk.remarks, finding, views[::-1])
     step = replace(step, tip=_tip(stations, scenarios, views, earlier))
@@ -130,11 +131,12 @@ def risk_step(
         caption = tr("The numbers are the first stations of the priority list.")
         draw = partial(maps, places, list(zip(views, risk.classes)), caption)
         sections.append(Section(tr("Maps"), [progress.part(0.3, 0.7).wait_for(draw)]))
+    notes = progress.part(0.7, 0.8).wait_for(partial(station_notes, stations, [*earlier, step]))
     sections += [
         *reports.moves_sections(risk, scenarios),
-        progress.part(0.7, 1).wait_for(partial(reports.spread_section, risk, scenarios)),
+        progress.part(0.8, 1).wait_for(partial(reports.spread_section, risk, scenarios)),
         reports.priority_section(risk, scenarios, names),
-        *reports.unassessed_section(risk, names, station_notes(stations, [*earlier, step])),
+        *reports.unassessed_section(risk, names, notes),
     ]
     return replace(step, sections=sections)
 

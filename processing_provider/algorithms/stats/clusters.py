@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsWkbTypes
@@ -200,7 +201,8 @@ def _step(
     if wants_report(run):
         places = Places.of(features.xy, features.table.crs)
         caption = tr("The local Moran labels.")
-        sections.insert(0, Section(tr("Maps"), [maps(places, mapped[:_MAPPED_FIELDS], caption)]))
+        draw = partial(maps, places, mapped[:_MAPPED_FIELDS], caption)
+        sections.insert(0, Section(tr("Maps"), [run.progress.part(0.7, 0.75).wait_for(draw)]))
     if len(results) > 1:
         change = method.development([result.moran.label for result in results])
         columns.append(ResultColumn(CHANGE, tr("Change of cluster"), change, str))

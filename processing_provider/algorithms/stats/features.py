@@ -10,6 +10,7 @@ from ....core.i18n import tr
 from ....core.optional import require
 from ....core.progress import Progress
 from ....core.remarks import Remarks
+from ....core.stats.permutations import refuse_too_much
 from ....core.values.column import Column
 from ... import parameters as p
 from ...layers.crs import in_metres, unit_warning
@@ -52,6 +53,7 @@ def feature_parameters() -> list[p.Parameter]:
 def read_features(run: Run, remarks: Remarks, progress: Progress) -> Features:
     progress.part(0, 0.3).wait_for(lambda: require("esda"))
     table = run.table(p.INPUT, progress.part(0.3, 0.7))
+    refuse_too_much(len(table), run.integer(PERMUTATIONS))
     columns = run.columns(table, FIELDS, numbered_fields("risk", table))
     if not 0 < len(columns) <= MAX_FIELDS:
         raise InputError(tr("Choose from 1 to {most} fields.", most=MAX_FIELDS))

@@ -17,7 +17,6 @@ from ....core.optional import PACKAGES
 from ... import parameters as p
 from ...base import Algorithm
 from ...packages import folder
-from ...packages.install import install
 from ...run import Run
 
 WANTED, WHEELS, INSTALLED, FOLDER = "PACKAGES", "WHEELS", "INSTALLED", "FOLDER"
@@ -66,6 +65,8 @@ class Setup(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ...packages.install import install  # Slow to import, and seldom needed.
+
         wanted = [PACKAGES[i] for i in self.parameterAsEnums(run.parameters, WANTED, run.context)]
         wheels = self.parameterAsFile(run.parameters, WHEELS, run.context)
         installed = []

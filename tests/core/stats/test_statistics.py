@@ -106,3 +106,14 @@ def test_development():
         ("", "HH", "HH"): "",
     }
     assert development(np.transpose(list(cases))).tolist() == list(cases.values())
+
+
+def test_weights_from_a_matrix_are_libpysals_own():
+    from libpysal.weights import WSP
+
+    links = within(np.random.default_rng(0).random((60, 2)), 0.3).links
+    ours, theirs = Weights(links).row_standardised, WSP(links).to_W(silence_warnings=True)
+    theirs.transform = "r"
+    assert ours.neighbors == theirs.neighbors
+    assert ours.weights == theirs.weights
+    assert (ours.n, ours.s0, ours.s1, ours.s2) == pytest.approx((60, 60, theirs.s1, theirs.s2))

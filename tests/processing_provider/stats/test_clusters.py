@@ -62,6 +62,13 @@ def test_a_constant_field_and_too_many_neighbours(name):
     assert "7 neighbours were asked for, but there are only 6" in message
 
 
+@pytest.mark.parametrize("name", ["clusters", "moran"])
+def test_too_many_permutations_for_the_layer_are_refused_at_once(name):
+    many = layer([point(i, i % 7) for i in range(100_100)], v=[1] * 100_100)
+    message = error_of(name, INPUT=many, FIELDS=["v"], PERMUTATIONS=999_999)
+    assert "at most 999000 permutations" in message
+
+
 def test_a_null_is_left_out_before_neighbours_are_found():
     result = clusters([*CORNER[:44], None, *CORNER[45:]])
     found = results(result)
