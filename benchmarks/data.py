@@ -10,15 +10,17 @@ from osgeo import gdal, ogr, osr
 from scipy import ndimage
 
 SIZE, CELL_M, ORIGIN = 6000, 0.5, (500_000.0, 5_400_000.0)
+NODATA = -9999
 _CRS = osr.SpatialReference()
 _CRS.ImportFromEPSG(25832)
 gdal.UseExceptions()
 
 
-def flood_rasters(folder: Path) -> tuple[list[Path], list[Path]]:
-    """Depth and velocity of three scenarios, tiled and compressed; dry land has no data."""
+def flood_rasters(folder: Path, dry: int = NODATA) -> tuple[list[Path], list[Path]]:
+    """Depth and velocity of three scenarios, tiled and compressed; dry land holds `dry`."""
+    form = "" if dry == NODATA else f"_dry_{dry}"
     depths, velocities = (
-        [folder / f"{kind}_{n}.tif" for n in (1, 2, 3)] for kind in ("depth", "velocity")
+        [folder / f"{kind}_{n}{form}.tif" for n in (1, 2, 3)] for kind in ("depth", "velocity")
     )
     if not velocities[-1].exists():
         rng = np.random.default_rng(1)
@@ -26,8 +28,8 @@ def flood_rasters(folder: Path) -> tuple[list[Path], list[Path]]:
         relief += rng.normal(0, 0.02, relief.shape).astype("f4")
         for level, depth_path, velocity_path in zip((-0.6, -0.3, 0.1), depths, velocities):
             depth = level - relief
-            _write_raster(depth_path, np.where(depth > 0, depth, -9999))
-            _write_raster(velocity_path, np.where(depth > 0, np.sqrt(np.abs(depth)), -9999))
+            _write_raster(depth_path, np.where(depth > 0, depth, dry))
+            _write_raster(velocity_path, np.where(depth > 0, np.sqrt(np.abs(depth)), dry))
     return depths, velocities
 
 
@@ -89,8 +91,44 @@ def stations(folder: Path, count: int, cells: int = SIZE, *, attributes: bool = 
         )
     draft = path.with_name("draft.gpkg")
     draft.unlink(missing_ok=True)
-    _write_points(draft, xy, columns)
+    _write_layer(draft, xy, columns)
     return draft.rename(path)
+
+
+def grid(folder: Path, feeders: int, stations: int = 20) -> dict[str, Path]:
+    """Pairs of feeders with an open point between their ends, ten pairs to a source."""
+    names = ("LINES", "STATIONS", "SOURCES", "SWITCHES")
+    paths = {name: folder / f"grid_{feeders}_{name.lower()}.gpkg" for name in names}
+    if paths["SWITCHES"].exists():
+        return paths
+    rng, number = np.random.default_rng(0), np.arange(feeders)
+    source = np.column_stack(np.divmod(number // 20, 10)) * 14_000.0 + ORIGIN
+    angle = 2 * np.pi * (number % 20) / 20
+    way = np.column_stack([np.cos(angle), np.sin(angle)])
+    xy = source[:, None] + way[:, None] * 300 * np.arange(stations + 1)[:, None]
+    ends = np.concatenate(
+        [
+            np.stack([xy[:, :-1], xy[:, 1:]], axis=2).reshape(-1, 2, 2),
+            np.stack([xy[::2, -1], xy[1::2, -1]], axis=1),
+        ]
+    )
+    bends = ends.mean(axis=1) + rng.normal(0, 5, (len(ends), 2))
+    count, places = len(ends), xy[:, 1:].reshape(-1, 2)
+    lines = {
+        "line_id": [f"L-{n}" for n in range(count)],
+        "rate": rng.choice([0.006, 0.03], count).tolist(),
+        "repair_h": rng.choice([4.0, 12.0], count).tolist(),
+    }
+    loads = {
+        "station_id": [f"ONS-{n}" for n in range(len(places))],
+        "customers": rng.poisson(80, len(places)).astype(float).tolist(),
+        "load_kw": rng.uniform(20, 300, len(places)).tolist(),
+    }
+    _write_layer(paths["LINES"], np.stack([ends[:, 0], bends, ends[:, 1]], axis=1), lines)
+    _write_layer(paths["STATIONS"], places, loads)
+    _write_layer(paths["SOURCES"], source[::20], {"name": [f"UW {n}" for n in number[::20]]})
+    _write_layer(paths["SWITCHES"], bends[len(places) :], {"open": [1.0] * (feeders // 2)})
+    return paths
 
 
 def _write_raster(path: Path, cells: np.ndarray) -> None:
@@ -100,22 +138,25 @@ def _write_raster(path: Path, cells: np.ndarray) -> None:
     )
     dataset.SetGeoTransform((ORIGIN[0], CELL_M, 0, ORIGIN[1] + SIZE * CELL_M, 0, -CELL_M))
     dataset.SetSpatialRef(_CRS)
-    dataset.GetRasterBand(1).SetNoDataValue(-9999)
+    dataset.GetRasterBand(1).SetNoDataValue(NODATA)
     dataset.GetRasterBand(1).WriteArray(cells)
 
 
-def _write_points(path: Path, xy: np.ndarray, columns: dict[str, list]) -> None:
+def _write_layer(path: Path, xy: np.ndarray, columns: dict[str, list]) -> None:
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
-    layer = dataset.CreateLayer("stations", _CRS, ogr.wkbPoint)
+    is_line = xy.ndim > 2
+    layer = dataset.CreateLayer("features", _CRS, ogr.wkbLineString if is_line else ogr.wkbPoint)
     for name, values in columns.items():
         layer.CreateField(
             ogr.FieldDefn(name, ogr.OFTString if isinstance(values[0], str) else ogr.OFTReal)
         )
     layer.StartTransaction()
-    for (x, y), row in zip(xy.tolist(), zip(*columns.values())):
+    for vertices, row in zip(xy.reshape(len(xy), -1, 2).tolist(), zip(*columns.values())):
         feature = ogr.Feature(layer.GetLayerDefn())
         for position, value in enumerate(row):
             feature.SetField(position, value)
-        feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({x} {y})"))
+        text = ", ".join(f"{x} {y}" for x, y in vertices)
+        wkt = f"{'LINESTRING' if is_line else 'POINT'} ({text})"
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(wkt))
         layer.CreateFeature(feature)
     layer.CommitTransaction()

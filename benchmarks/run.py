@@ -53,7 +53,13 @@ def ratio(work: str, peer: str, ours: float, theirs: float, least: float = 0) ->
 
 
 def exposure() -> None:
-    (depths, velocities), stations = data.flood_rasters(FOLDER), data.stations(FOLDER, 30_000)
+    """Flood maps come in both forms, and QGIS is much quicker at cells without data."""
+    _exposure("`exposure`, whole process; dry land is 0", 0)
+    _exposure("`exposure`, whole process; dry land has no data", data.NODATA)
+
+
+def _exposure(work: str, dry: int) -> None:
+    (depths, velocities), stations = data.flood_rasters(FOLDER, dry), data.stations(FOLDER, 30_000)
     model, output, rasters = FOLDER / "zonal.model3", FOLDER / "zonal.gpkg", depths + velocities
     name = script("zonal_peer.py", "save", model, stations, *rasters).output.strip()
     command = profile().command(*run_arguments(str(model), **{name: output}))
@@ -63,7 +69,7 @@ def exposure() -> None:
         lambda: script("zonal_peer.py", "run", output, stations, *rasters).seconds,
         partial(seconds, lambda: [len(gdal.Open(str(path)).ReadRaster()) for path in rasters]),
     )
-    ratio("`exposure`, whole process", "QGIS's buffer and six zonal statistics", ours, peer, 2)
+    ratio(work, "QGIS's buffer and six zonal statistics", ours, peer, 2)
     ratio("The same", "Those in bare PyQGIS, which starts sooner", ours, bare)
     ratio("The same", "Only decoding the blocks, one thread", ours, decoding)
 
@@ -116,6 +122,24 @@ def health() -> None:
     ratio("Health index", "scikit-fuzzy's control system", ours, theirs, 500)
 
 
+def in_qgis(*jobs: list[tuple[str, dict[str, object]]]) -> list[float]:
+    return list(map(float, script("in_qgis.py", json.dumps(jobs, default=str)).output.split()))
+
+
+def reliability() -> None:
+    outputs = {name: FOLDER / f"{name.lower()}.gpkg" for name in ("OUTPUT", "OUTPUT_LINES")}
+    grids = [data.grid(FOLDER, feeders) for feeders in (500, 1000, 2000)]
+    copy = [
+        ("native:savefeatures", {"INPUT": path, "OUTPUT": FOLDER / f"copy_{path.name}"})
+        for path in grids[1].values()
+    ]
+    jobs = ([("gridrisk:reliability", {**grid, **outputs, "BAY_SWITCHES": 1})] for grid in grids)
+    theirs, half, ours, double = in_qgis(copy, *jobs)
+    ratio("`reliability`, 1,000 feeders", "QGIS copying the layers", ours, theirs, 0.2)
+    ratio("The same", "Itself on 500 feeders", ours, half)
+    ratio("The same", "Itself on 2,000 feeders", ours, double)
+
+
 def scale() -> None:
     depths, velocities = data.flood_rasters(FOLDER)
     print(
@@ -164,7 +188,7 @@ if __name__ == "__main__":
     FOLDER.mkdir(parents=True, exist_ok=True)
     import_as_gridrisk()
     print("| Work | GridRisk | Peer | Peer's time | Ratio | Aim |\n|---|---|---|---|---|---|")
-    for benchmark in (exposure, clusters, health, scale, mosaic, start):
+    for benchmark in (exposure, clusters, health, reliability, scale, mosaic, start):
         if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):
             benchmark()
     sys.exit(f"Missed: {'; '.join(missed)}" if missed else 0)

@@ -89,6 +89,351 @@
       <translation>{path} kann nicht geschrieben werden: {reason}. Prüfen Sie den Ordner und den freien Speicherplatz.</translation>
     </message>
     <message>
+      <location filename="../core/grid/assets.py" />
+      <source>It is unknown whether this is a cable or an overhead line.</source>
+      <translation>Es ist unbekannt, ob dies ein Kabel oder eine Freileitung ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/assets.py" />
+      <source>{field}: unknown label {value}.</source>
+      <translation>{field}: unbekannte Bezeichnung {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/assets.py" />
+      <source>Field {field} has unknown types: {unknown}. A type must hold one of: {known}.</source>
+      <translation>Das Feld {field} enthält unbekannte Typen: {unknown}. Ein Typ muss eines dieser Wörter enthalten: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/cases.py" />
+      <source>The feeders are so large that this would take hours. Check that the open switches are there, or take a part of the grid.</source>
+      <translation>Die Abgänge sind so groß, dass dies Stunden dauern würde. Prüfen Sie, ob die offenen Trennstellen eingetragen sind, oder nehmen Sie einen Teil des Netzes.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_data.py" />
+      <source>An earlier row is for the same class.</source>
+      <translation>Eine frühere Zeile gilt für dieselbe Klasse.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_data.py" />
+      <source>Row {row} of {layer} cannot be used. {reason}</source>
+      <translation>Zeile {row} von {layer} ist nicht verwendbar. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_data.py" />
+      <source>row {row}</source>
+      <translation>Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_data.py" />
+      <source>{field} must be one of: {known}.</source>
+      <translation>{field} muss einer dieser Werte sein: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>cable</source>
+      <translation>Kabel</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>overhead line</source>
+      <translation>Freileitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>station bay</source>
+      <translation>Schaltfeld</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>transformer</source>
+      <translation>Transformator</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>The layer's own repair time was kept.</source>
+      <translation>Die Reparaturdauer des Layers wurde beibehalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>No repair time for: {component}. The VDN has none for medium voltage, so give your own in the parameters; “Supply reliability” needs it.</source>
+      <translation>Keine Reparaturdauer für: {component}. Der VDN nennt für die Mittelspannung keine; geben Sie daher Ihre eigene in den Parametern an. „Versorgungszuverlässigkeit“ braucht sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>{kind}: no figure. With this neutral earthing, the VDN has only {voltages} kV. Choose another earthing, or allow the nearest voltage.</source>
+      <translation>{kind}: kein Wert. Für diese Sternpunktbehandlung hat der VDN nur {voltages} kV. Wählen Sie eine andere Sternpunktbehandlung, oder lassen Sie die nächstliegende Spannung zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>{kind}: {source} has no usable figure.</source>
+      <translation>{kind}: {source} hat keinen verwendbaren Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>{kind}: the rate rests on a small sample.</source>
+      <translation>{kind}: Die Rate beruht auf einer kleinen Stichprobe.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>{kind}: the figure of the nearest voltage was used.</source>
+      <translation>{kind}: Der Wert der nächstliegenden Spannung wurde verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>{kind}: the source's figures contradict each other.</source>
+      <translation>{kind}: Die Zahlen der Quelle widersprechen einander.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>{kind}: the type has no sound figure, so that of all types was used.</source>
+      <translation>{kind}: Für den Typ gibt es keinen belastbaren Wert, daher wurde der aller Typen verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_rates.py" />
+      <source>{kind}: your table has no figure, so the published one was used.</source>
+      <translation>{kind}: Ihre Tabelle hat keinen Wert, daher wurde der veröffentlichte verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_log.py" />
+      <source>Records with an unknown label in {field} were counted as ordinary faults: {labels}.</source>
+      <translation>Einträge mit unbekannter Angabe in {field} wurden als gewöhnliche Störungen gezählt: {labels}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_log.py" />
+      <source>No line or station is within reach.</source>
+      <translation>Keine Leitung oder Station liegt in Reichweite.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_log.py" />
+      <source>No line or station has this id.</source>
+      <translation>Keine Leitung oder Station hat diese Kennung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_log.py" />
+      <source>A line and a station both have this id. Give the component.</source>
+      <translation>Eine Leitung und eine Station haben beide diese Kennung. Geben Sie das Betriebsmittel an.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_log.py" />
+      <source>This kind of event is not counted.</source>
+      <translation>Ereignisse dieser Art werden nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_log.py" />
+      <source>An earlier record is of the same incident.</source>
+      <translation>Ein früherer Eintrag gehört zur selben Störung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>{field}: no value, so {value} was used.</source>
+      <translation>{field}: kein Wert, daher wurde {value} verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>The lengths in {field} look like metres, not kilometres. End the field's name in “_m”, or leave the length field empty to measure the lines.</source>
+      <translation>Die Längen in {field} sehen nach Metern aus, nicht nach Kilometern. Lassen Sie den Feldnamen auf „_m“ enden, oder lassen Sie das Längenfeld leer, damit die Leitungen gemessen werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>The length was measured on the map.</source>
+      <translation>Die Länge wurde in der Karte gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>There is no field of customers, so each station counts as one customer.</source>
+      <translation>Es gibt kein Feld mit Kundenzahlen, daher zählt jede Station als ein Kunde.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>The number of customers is unknown, and counts as 1.</source>
+      <translation>Die Kundenzahl ist unbekannt und zählt als 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>Stations that count as one customer, for want of a number: {count}.</source>
+      <translation>Stationen, die mangels Angabe als ein Kunde zählen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>There is no field of loads, so power and energy are left empty.</source>
+      <translation>Es gibt kein Feld mit Lasten, daher bleiben Leistung und Energie leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>The load is unknown.</source>
+      <translation>Die Last ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>Stations of unknown load: {count}. The totals of power and energy lack them.</source>
+      <translation>Stationen mit unbekannter Last: {count}. Sie fehlen in den Summen von Leistung und Energie.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>The rating is unknown, so the load stands in.</source>
+      <translation>Die Bemessungsleistung ist unbekannt, ersatzweise gilt die Last.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>The failure rate is unknown.</source>
+      <translation>Die Ausfallrate ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>The repair time is unknown.</source>
+      <translation>Die Reparaturdauer ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>The lines' failure rates are very high. They must be per km, not per 100 km.</source>
+      <translation>Die Ausfallraten der Leitungen sind sehr hoch. Sie müssen je km angegeben sein, nicht je 100 km.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>{field}: no value, so these faults are not counted.</source>
+      <translation>{field}: kein Wert, daher werden diese Störungen nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
+      <source>Stations without a value in {field}: {count}. These faults of theirs are not counted.</source>
+      <translation>Stationen ohne Wert in {field}: {count}. Diese Störungen werden bei ihnen nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/measures.py" />
+      <source>Measures without a cost of their own were priced at published Austrian unit costs of 2025.</source>
+      <translation>Maßnahmen ohne eigene Kosten wurden mit veröffentlichten österreichischen Einheitspreisen von 2025 bewertet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/measures.py" />
+      <source>The new line {name} is to replace {line}, but no line has that id. Correct it, or choose the lines' id field.</source>
+      <translation>Die neue Leitung {name} soll {line} ersetzen, aber keine Leitung hat diese Kennung. Korrigieren Sie sie, oder wählen Sie das Kennungsfeld der Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage.py" />
+      <source>It is unknown whether this station fails.</source>
+      <translation>Es ist unbekannt, ob diese Station ausfällt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage.py" />
+      <source>Stations and sources assumed to fail, for want of a value: {count}.</source>
+      <translation>Stationen und Einspeisungen, die mangels Wert als ausgefallen gelten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage.py" />
+      <source>Stations and sources assumed not to fail, for want of a value: {count}.</source>
+      <translation>Stationen und Einspeisungen, die mangels Wert als intakt gelten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage.py" />
+      <source>Whether it keeps power depends on stations of unknown state.</source>
+      <translation>Ob sie versorgt bleibt, hängt von Stationen mit unbekanntem Zustand ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage.py" />
+      <source>It is briefly interrupted if stations of unknown state fail.</source>
+      <translation>Sie wird kurz unterbrochen, falls Stationen mit unbekanntem Zustand ausfallen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage.py" />
+      <source>Stations and sources for which it is unknown whether they fail: {count}. Stations left without a state for that reason: {empty}.</source>
+      <translation>Stationen und Einspeisungen, von denen unbekannt ist, ob sie ausfallen: {count}. Stationen, die deshalb ohne Zustand bleiben: {empty}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>no supply</source>
+      <translation>unversorgt</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>closed ring</source>
+      <translation>geschlossener Ring</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>not on a line</source>
+      <translation>nicht auf einer Leitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>ambiguous switch</source>
+      <translation>mehrdeutiger Schalter</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>loose end</source>
+      <translation>loses Ende</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>unusable value or geometry</source>
+      <translation>Wert oder Geometrie unbrauchbar</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>No power in the normal state.</source>
+      <translation>Im Normalschaltzustand spannungslos.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>No station is connected to a source. Check the layers' CRS, the open switches and the snapping tolerance (SNAP). {example}</source>
+      <translation>Keine Station ist mit einer Einspeisung verbunden. Prüfen Sie das KBS der Layer, die offenen Schalter und die Fangtoleranz (SNAP). {example}</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>Not on any line, so left out.</source>
+      <translation>Liegt auf keiner Leitung und wurde weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>No usable geometry, so left out.</source>
+      <translation>Keine brauchbare Geometrie, daher weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>No supply in the normal state, so left out. Look for a gap or an open switch.</source>
+      <translation>Im Normalschaltzustand unversorgt, daher weggelassen. Suchen Sie nach einer Lücke oder einem offenen Schalter.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>The feeder has a closed ring, so a fault trips all its ends.</source>
+      <translation>Der Abgang enthält einen geschlossenen Ring, daher löst ein Fehler an allen Enden aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>Part of a closed ring. If the ring is run open, add its open switch.</source>
+      <translation>Teil eines geschlossenen Rings. Wird der Ring offen betrieben, ergänzen Sie seine Trennstelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>It could be on several lines, so it was left out. Move it a little way along its line, or give it the line's id.</source>
+      <translation>Er könnte auf mehreren Leitungen liegen und wurde weggelassen. Verschieben Sie ihn ein Stück entlang seiner Leitung, oder geben Sie ihm deren Kennung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>No line {line} is near it, so it was left out.</source>
+      <translation>Keine Leitung {line} liegt in der Nähe, daher wurde er weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>Both ends of its line snap to the same place, so it has no effect. Lower the snapping tolerance.</source>
+      <translation>Beide Enden seiner Leitung werden am selben Ort gefangen, daher ist er wirkungslos. Verringern Sie die Fangtoleranz.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>The line ends without a station or another line.</source>
+      <translation>Die Leitung endet ohne Station oder andere Leitung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>The nearest line is {metres} m away.</source>
+      <translation>Die nächste Leitung ist {metres} m entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/topology.py" />
+      <source>No line has a usable geometry. Check the layer and its CRS.</source>
+      <translation>Keine Leitung hat eine brauchbare Geometrie. Prüfen Sie den Layer und sein KBS.</translation>
+    </message>
+    <message>
       <location filename="../core/i18n.py" />
       <source>“{text}”</source>
       <translation>„{text}“</translation>
@@ -887,11 +1232,6 @@
       <location filename="../core/values/flags.py" />
       <source>Field {field} never says no, so its {count} empty values were read as no.</source>
       <translation>Das Feld {field} enthält kein Nein; seine {count} leeren Werte wurden daher als Nein gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../core/values/labels.py" />
-      <source>{field}: unknown label {value}.</source>
-      <translation>{field}: unbekannte Bezeichnung {value}.</translation>
     </message>
     <message>
       <location filename="../core/values/labels.py" />
@@ -1734,6 +2074,1796 @@
       <translation>Hat eine Station (1 ja, 0 nein)</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Failure rates</source>
+      <translation>Ausfallraten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Gives lines and stations published failure rates, or those of your own fault log.</source>
+      <translation>Weist Leitungen und Stationen veröffentlichte Ausfallraten zu, oder die aus Ihrer eigenen Störungsstatistik.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>The TINETZ figures (Thöni 2025) are Alpine values for lines of 10 and 25 kV, with repair times. Where a type's figure is doubtful or rests on a small sample, that of all types is taken, with a warning.</source>
+      <translation>Die TINETZ-Werte (Thöni 2025) sind alpine Werte für Leitungen mit 10 und 25 kV, mit Reparaturdauern. Ist der Wert eines Typs zweifelhaft oder beruht er auf einer kleinen Stichprobe, wird mit einer Warnung der aller Typen genommen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Results: rate (per km and year for lines, a year for a station's switchgear) with rate_low and rate_high (95 %), repair_h, faults (a year), down_h (a year), data_row and quality; for stations also trafo_rate and trafo_h.</source>
+      <translation>Ergebnisse: rate (bei Leitungen je km und Jahr, bei der Schaltanlage einer Station je Jahr) mit rate_low und rate_high (95 %), repair_h, faults (je Jahr), down_h (je Jahr), data_row und quality; bei Stationen auch trafo_rate und trafo_h.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>A table from “Rates from a fault log”, or your own with the fields component (cable, overhead_line, bay, transformer) and rate, and any of subtype, voltage_kv, repair_h and events. It comes before the published data.</source>
+      <translation>Eine Tabelle aus „Raten aus der Störungsstatistik“ oder eine eigene mit den Feldern component (Kabel, Freileitung, Schaltfeld, Trafo) und rate sowie wahlweise subtype, voltage_kv, repair_h und events. Sie hat Vorrang vor den veröffentlichten Daten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Empty: that of the data, or else the one that the layer has.</source>
+      <translation>Leer: die aus den Daten, sonst die im Layer vorhandene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Repair time of cables (h)</source>
+      <translation>Reparaturdauer von Kabeln (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Repair time of overhead lines (h)</source>
+      <translation>Reparaturdauer von Freileitungen (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Repair time of switchgear (h)</source>
+      <translation>Reparaturdauer von Schaltanlagen (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Repair time of transformers (h)</source>
+      <translation>Reparaturdauer von Transformatoren (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Deferred disconnections</source>
+      <translation>Verzögerte Handausschaltungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Those that can wait until supply is secured. Counting them errs on the safe side.</source>
+      <translation>Solche, die warten können, bis die Versorgung gesichert ist. Wer sie mitzählt, liegt auf der sicheren Seite.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Count, except for the VDN</source>
+      <translation>Zählen, außer beim VDN</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Count</source>
+      <translation>Zählen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Leave out</source>
+      <translation>Weglassen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Voltages that the VDN lacks</source>
+      <translation>Spannungen, die beim VDN fehlen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>For TINETZ the nearest voltage is always taken, with a warning.</source>
+      <translation>Bei TINETZ wird immer die nächstliegende Spannung genommen, mit einer Warnung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Take the nearest voltage</source>
+      <translation>Nächstliegende Spannung nehmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Published data</source>
+      <translation>Veröffentlichte Daten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Only the VDN has stations.</source>
+      <translation>Nur der VDN enthält Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Own failure data</source>
+      <translation>Eigene Ausfalldaten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Failure rates: stations</source>
+      <translation>Ausfallraten: Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Failure rates: lines</source>
+      <translation>Ausfallraten: Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>These assets can be expected to fail {faults} times a year. Features without a figure: {unknown}.</source>
+      <translation>Bei diesen Betriebsmitteln sind {faults} Störungen im Jahr zu erwarten. Objekte ohne Wert: {unknown}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>The VDN figures (Obergünner et al. 2004) are German means of 1994 to 2001, without repair times for medium voltage. They were repaired from a damaged copy, and have not been compared with a clean original.</source>
+      <translation>Die VDN-Werte (Obergünner et al. 2004) sind deutsche Mittelwerte von 1994 bis 2001, ohne Reparaturdauern für die Mittelspannung. Sie wurden aus einer beschädigten Kopie wiederhergestellt und nicht mit einem fehlerfreien Original verglichen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Layer {layer} needs the fields component and rate. It has: {fields}.</source>
+      <translation>Der Layer {layer} braucht die Felder component und rate. Er hat: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Faults per km and year</source>
+      <translation>Störungen je km und Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Switchgear faults a year</source>
+      <translation>Schaltanlagenstörungen je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Rate, lower 95 % limit</source>
+      <translation>Rate, untere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Rate, upper 95 % limit</source>
+      <translation>Rate, obere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Repair time (h)</source>
+      <translation>Reparaturdauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Transformer faults a year</source>
+      <translation>Transformatorstörungen je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Transformer repair time (h)</source>
+      <translation>Reparaturdauer des Transformators (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Faults a year</source>
+      <translation>Störungen je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Out of service (h a year)</source>
+      <translation>Außer Betrieb (h je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Source row</source>
+      <translation>Zeile der Quelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Quality</source>
+      <translation>Güte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Features</source>
+      <translation>Objekte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Rate per km or unit</source>
+      <translation>Rate je km oder Stück</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Events</source>
+      <translation>Ereignisse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Figures used</source>
+      <translation>Verwendete Werte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Rates from a fault log</source>
+      <translation>Raten aus der Störungsstatistik</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Estimates failure rates and repair times from your own fault records.</source>
+      <translation>Schätzt Ausfallraten und Reparaturdauern aus Ihren eigenen Störungsaufzeichnungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Each record goes to a line or station, by id or else by place. The rate of a class is its faults over its kilometres or units and the years. As in the VDN statistics, an incident counts once, and earth faults without disconnection, auto-reclosures, overloads and faults from other grids do not count.</source>
+      <translation>Jeder Eintrag wird einer Leitung oder Station zugeordnet, nach Kennung oder sonst nach Lage. Die Rate einer Klasse ist die Zahl ihrer Störungen, geteilt durch ihre Kilometer oder Stückzahl und die Jahre. Wie in der VDN-Statistik zählt eine Störung einmal; Erdschlüsse ohne Ausschaltung, automatische Wiedereinschaltungen, Überlastungen und Störungen aus anderen Netzen zählen nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>The table of rates has 95 % limits and the ratio to the VDN figure, and is an input of “Failure rates”. A class without faults gets only an upper limit. Lines and stations get recorded, their number of faults.</source>
+      <translation>Die Ratentabelle enthält 95-%-Grenzen und das Verhältnis zum VDN-Wert und ist eine Eingabe für „Ausfallraten“. Eine Klasse ohne Störungen erhält nur eine Obergrenze. Leitungen und Stationen erhalten recorded, die Zahl ihrer Störungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Years of records</source>
+      <translation>Erfasste Jahre</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>How long the log has been kept without gaps.</source>
+      <translation>Wie lange die Störungen lückenlos erfasst wurden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>UNE, EAS or UHA; VHA if deferred; AWE, E1P, Rückwirkung or Überlast to leave it out.</source>
+      <translation>UNE, EAS oder UHA; VHA, wenn verzögert; AWE, E1P, Rückwirkung oder Überlast, um den Eintrag wegzulassen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Kind of event field</source>
+      <translation>Feld der Ereignisart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Component field</source>
+      <translation>Feld des Betriebsmittels</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Tells a transformer's fault from one of the switchgear.</source>
+      <translation>Unterscheidet Störungen des Transformators von denen der Schaltanlage.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Incident field</source>
+      <translation>Feld der Störungsnummer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Records with the same value count once.</source>
+      <translation>Einträge mit demselben Wert zählen einmal.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>The id by which records name a station.</source>
+      <translation>Die Kennung, mit der die Einträge eine Station benennen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Greatest distance (m)</source>
+      <translation>Größter Abstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>For records without an id.</source>
+      <translation>Für Einträge ohne Kennung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Fault records</source>
+      <translation>Störungsaufzeichnungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Points, or a table with ids.</source>
+      <translation>Punkte oder eine Tabelle mit Kennungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Asset id field</source>
+      <translation>Feld der Objektkennung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>The id of the line or station that failed.</source>
+      <translation>Die Kennung der ausgefallenen Leitung oder Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Duration field (h)</source>
+      <translation>Feld der Aus-Dauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>How long the asset, not the customer, was out.</source>
+      <translation>Wie lange das Betriebsmittel, nicht der Kunde, außer Betrieb war.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>One row for each class of assets.</source>
+      <translation>Eine Zeile für jede Klasse von Betriebsmitteln.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Faults: stations</source>
+      <translation>Störungen: Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Faults: lines</source>
+      <translation>Störungen: Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Records not counted</source>
+      <translation>Nicht gezählte Einträge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Each with the reason.</source>
+      <translation>Jeweils mit dem Grund.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Give the number of years that the records cover.</source>
+      <translation>Geben Sie an, wie viele Jahre die Aufzeichnungen umfassen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Records counted: {counted} of {all}, in {years} years. Classes with enough faults for a sound rate: {sound} of {classes}.</source>
+      <translation>Gezählte Einträge: {counted} von {all}, in {years} Jahren. Klassen mit genug Störungen für eine belastbare Rate: {sound} von {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>No record of {layer} could be counted. {reason} Check the id fields, the CRS and the greatest distance.</source>
+      <translation>Kein Eintrag von {layer} konnte gezählt werden. {reason} Prüfen Sie die Kennungsfelder, das KBS und den größten Abstand.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Records that belong to no line or station of a known class: {count}. Without them, the rates are too low.</source>
+      <translation>Einträge, die zu keiner Leitung oder Station bekannter Klasse gehören: {count}. Ohne sie sind die Raten zu niedrig.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Faults of stations counted as those of the switchgear, for want of a component: {count}.</source>
+      <translation>Stationsstörungen, die mangels Betriebsmittel der Schaltanlage zugerechnet wurden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Faults without a duration, which count only for the rate: {count}.</source>
+      <translation>Störungen ohne Dauer, die nur für die Rate zählen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Voltage (kV)</source>
+      <translation>Spannung (kV)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Component</source>
+      <translation>Betriebsmittel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Type</source>
+      <translation>Typ</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Kind of event</source>
+      <translation>Ereignisart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Kilometre-years or unit-years</source>
+      <translation>Kilometerjahre oder Stückjahre</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Repair time, lower 95 % limit</source>
+      <translation>Reparaturdauer, untere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Repair time, upper 95 % limit</source>
+      <translation>Reparaturdauer, obere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Ratio to the VDN</source>
+      <translation>Verhältnis zum VDN</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Recorded faults</source>
+      <translation>Erfasste Störungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>no asset found</source>
+      <translation>kein Betriebsmittel gefunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>not counted by rule</source>
+      <translation>laut Regel nicht gezählt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>same incident</source>
+      <translation>dieselbe Störung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>Problem</source>
+      <translation>Mangel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>In brackets are the 95 % limits. Below ten events, a rate is little more than a hint.</source>
+      <translation>In Klammern stehen die 95-%-Grenzen. Unter zehn Ereignissen ist eine Rate kaum mehr als ein Anhaltspunkt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Who loses power</source>
+      <translation>Wer verliert die Versorgung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Fails some stations at once, and finds the intact ones that go dark with them.</source>
+      <translation>Lässt mehrere Stationen zugleich ausfallen und findet die intakten, die mit ihnen spannungslos werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Breakers and fuses trip, the damage is isolated, and the rest is fed back through the normally open points. Cables stay in service.</source>
+      <translation>Leistungsschalter und Sicherungen lösen aus, der Schaden wird freigeschaltet, und der Rest wird über die offenen Trennstellen wiederversorgt. Kabel bleiben in Betrieb.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Results: state (failed, cut_off, restored, supplied), cause, feeder, off_h and lost_mwh; regained, the customers saved by protecting a failed station; and for every station alone_cust and alone_kw, what its failure alone would cut off, which can serve as a criterion of criticality. The lines get state and dead_km.</source>
+      <translation>Ergebnisse: state (failed, cut_off, restored, supplied), cause, feeder, off_h und lost_mwh; regained, die Kunden, die der Schutz einer ausgefallenen Station rettet; und für jede Station alone_cust und alone_kw, was ihr alleiniger Ausfall abschneiden würde, verwendbar als Kriterium der Kritikalität. Die Leitungen erhalten state und dead_km.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>How long a failed station stays out. Needed for the energy lost.</source>
+      <translation>Wie lange eine ausgefallene Station außer Betrieb bleibt. Nötig für die nicht gelieferte Energie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Failed sources</source>
+      <translation>Ausgefallene Einspeisungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>True for a source that fails.</source>
+      <translation>Wahr für eine Einspeisung, die ausfällt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Outage duration field (h)</source>
+      <translation>Feld der Ausfalldauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>For stations with their own.</source>
+      <translation>Für Stationen mit eigenem Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>The switches that trip, and those to open and close, in order.</source>
+      <translation>Die Schalter, die auslösen, und die zu öffnenden und zu schließenden, der Reihe nach.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Failed stations</source>
+      <translation>Ausgefallene Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>True for a station that fails, such as "expo_3" &gt;= 0.5. NULL is unknown.</source>
+      <translation>Wahr für eine Station, die ausfällt, etwa "expo_3" &gt;= 0.5. NULL heißt unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Outage duration (h)</source>
+      <translation>Ausfalldauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Stations of unknown state</source>
+      <translation>Stationen mit unbekanntem Zustand</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Left empty, they and the stations whose power depends on them get no state.</source>
+      <translation>Bleibt das Ergebnis leer, erhalten sie und die von ihnen abhängigen Stationen keinen Zustand.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Assume the worst</source>
+      <translation>Schlechtesten Fall annehmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Assume the best</source>
+      <translation>Besten Fall annehmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Outage: stations</source>
+      <translation>Ausfall: Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Outage: lines</source>
+      <translation>Ausfall: Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Switching list</source>
+      <translation>Schaltliste</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Customers of failed stations</source>
+      <translation>Kunden ausgefallener Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Customers cut off</source>
+      <translation>Abgeschnittene Kunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Customers back after switching</source>
+      <translation>Durch Umschalten wiederversorgte Kunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Load of failed stations (kW)</source>
+      <translation>Last ausgefallener Stationen (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Load cut off (kW)</source>
+      <translation>Abgeschnittene Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>State</source>
+      <translation>Zustand</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Cause</source>
+      <translation>Ursache</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Time without power (h)</source>
+      <translation>Zeit ohne Versorgung (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Energy lost (MWh)</source>
+      <translation>Nicht gelieferte Energie (MWh)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Customers regained if protected</source>
+      <translation>Durch Schutz gerettete Kunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Customers lost if it alone fails</source>
+      <translation>Betroffene Kunden bei alleinigem Ausfall</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Load lost if it alone fails (kW)</source>
+      <translation>Betroffene Last bei alleinigem Ausfall (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Dead length (km)</source>
+      <translation>Spannungslose Länge (km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>What a failure does</source>
+      <translation>Wirkung eines Ausfalls</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Nobody can switch in a flooded station, so the damage is isolated at the next ones.</source>
+      <translation>In einer überfluteten Station kann niemand schalten, daher wird der Schaden an den Nachbarstationen freigeschaltet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>A short circuit, and the station's switches cannot be used</source>
+      <translation>Kurzschluss, und die Schalter der Station sind nicht bedienbar</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>A short circuit, but its switches can be used</source>
+      <translation>Kurzschluss, aber ihre Schalter sind bedienbar</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Only its own customers go off; medium voltage passes through</source>
+      <translation>Nur die eigenen Kunden fallen aus; die Mittelspannung wird durchgeleitet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Step</source>
+      <translation>Schritt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>After (min)</source>
+      <translation>Nach (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Action</source>
+      <translation>Schalthandlung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Then carries (kW)</source>
+      <translation>Führt danach (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Empty: a field named {name} or the like.</source>
+      <translation>Leer: ein Feld namens {name} oder ähnlich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>This tests connectivity only, without load flow: every tie is taken to carry any load at a sound voltage. Where lines are near their limits, the true losses can be up to three times as high.</source>
+      <translation>Geprüft wird nur die Verbindung, ohne Lastfluss: Jede Trennstelle gilt als fähig, jede Last bei zulässiger Spannung zu übernehmen. Wo Leitungen nahe ihrer Grenze betrieben werden, können die wahren Verluste bis zu dreimal so hoch sein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Cables and overhead lines. They join at their ends and at stations, not at crossings.</source>
+      <translation>Kabel und Freileitungen. Sie werden an ihren Enden und an Stationen verbunden, nicht an Kreuzungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>The secondary substations and other loads, as points or polygons on the lines.</source>
+      <translation>Die Ortsnetzstationen und anderen Lasten, als Punkte oder Polygone auf den Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Lines</source>
+      <translation>Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>The primary substations. Every line leaves them through a breaker.</source>
+      <translation>Die Umspannwerke. Jede Leitung verlässt sie über einen Leistungsschalter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Breakers, fuses and disconnectors, with the normally open points. Without this layer, every station bay has a manual disconnector and nothing is open.</source>
+      <translation>Leistungsschalter, Sicherungen und Trennschalter, mit den offenen Trennstellen. Ohne diesen Layer hat jedes Schaltfeld einer Station einen handbetätigten Trennschalter, und nichts ist offen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Sources</source>
+      <translation>Einspeisungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Switches</source>
+      <translation>Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Assume disconnectors in station bays</source>
+      <translation>Trennschalter in den Schaltfeldern annehmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Choose “always” if the switch layer holds only the open points and a few others.</source>
+      <translation>Wählen Sie „Immer“, wenn der Schalterlayer nur die offenen Trennstellen und wenige andere enthält.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Only without a switch layer</source>
+      <translation>Nur ohne Schalterlayer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Always</source>
+      <translation>Immer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Never</source>
+      <translation>Nie</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Line id field</source>
+      <translation>Feld der Leitungskennung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Names the lines.</source>
+      <translation>Benennt die Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Length field (km)</source>
+      <translation>Feld der Länge (km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Without a value, the line is measured.</source>
+      <translation>Ohne Wert wird die Leitung gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Line ends, stations and switches this close to each other are joined.</source>
+      <translation>Leitungsenden, Stationen und Schalter, die so nah beieinander liegen, werden verbunden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>A switch this close to a station, along its line, stands in that station.</source>
+      <translation>Ein Schalter, der entlang seiner Leitung so nah an einer Station liegt, steht in dieser Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Snapping tolerance (m)</source>
+      <translation>Fangtoleranz (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Reach of a station's bays (m)</source>
+      <translation>Reichweite der Schaltfelder einer Station (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Switch kind field</source>
+      <translation>Feld der Schalterart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Breaker, fuse or disconnector; without a value, a disconnector.</source>
+      <translation>Leistungsschalter, Sicherung oder Trennschalter; ohne Wert ein Trennschalter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Normally open field</source>
+      <translation>Feld „normal offen“</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Without a value, closed.</source>
+      <translation>Ohne Wert geschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Remote control field</source>
+      <translation>Feld der Fernsteuerung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Without a value, manual.</source>
+      <translation>Ohne Wert handbetätigt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Field with the switch's line</source>
+      <translation>Feld mit der Leitung des Schalters</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>The line's id, needed for a switch that is drawn right on a station.</source>
+      <translation>Die Kennung der Leitung, nötig bei einem Schalter, der genau auf einer Station liegt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Switching time field (min)</source>
+      <translation>Feld der Umschaltzeit (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>For switches that take another time than usual.</source>
+      <translation>Für Schalter, die eine andere Zeit als üblich brauchen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>From the fault until power is back, with locating it and driving there.</source>
+      <translation>Vom Fehler bis zur Wiederversorgung, mit Fehlersuche und Anfahrt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Applies only where every switch that is needed is remote-controlled.</source>
+      <translation>Gilt nur, wo jeder benötigte Schalter ferngesteuert ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Manual switching time (min)</source>
+      <translation>Umschaltzeit von Hand (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Remote switching time (min)</source>
+      <translation>Umschaltzeit mit Fernsteuerung (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Customers field</source>
+      <translation>Feld der Kundenzahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Without a value, one customer.</source>
+      <translation>Ohne Wert ein Kunde.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Load field (kW)</source>
+      <translation>Feld der Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>The mean load, without generation.</source>
+      <translation>Die mittlere Last, ohne Erzeugung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>The mean time until it is back in service.</source>
+      <translation>Die mittlere Zeit bis zur Wiederinbetriebnahme.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Failure rate of other lines</source>
+      <translation>Ausfallrate der übrigen Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Per km and year, for lines without a value.</source>
+      <translation>Je km und Jahr, für Leitungen ohne Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Repair time of other lines (h)</source>
+      <translation>Reparaturdauer der übrigen Leitungen (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>For lines without a value.</source>
+      <translation>Für Leitungen ohne Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Switchgear failure rate field</source>
+      <translation>Feld der Ausfallrate der Schaltanlage</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Faults a year in the station that trip the feeder; without a value, none.</source>
+      <translation>Störungen je Jahr in der Station, die den Abgang auslösen; ohne Wert keine.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Switchgear repair time field (h)</source>
+      <translation>Feld der Reparaturdauer der Schaltanlage (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Transformer failure rate field</source>
+      <translation>Feld der Ausfallrate des Transformators</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Faults a year that put out only this station; without a value, none.</source>
+      <translation>Störungen je Jahr, die nur diese Station treffen; ohne Wert keine.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Transformer repair time field (h)</source>
+      <translation>Feld der Reparaturdauer des Transformators (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Peak load field (kW)</source>
+      <translation>Feld der Höchstlast (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>For the Zollenkopf criterion and the load left off; without a value, the mean load.</source>
+      <translation>Für das Zollenkopf-Kriterium und die unversorgt bleibende Last; ohne Wert die mittlere Last.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Transformer rating field (kVA)</source>
+      <translation>Feld der Bemessungsleistung (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>The weight in ASIDI; without a value, the load.</source>
+      <translation>Das Gewicht im ASIDI; ohne Wert die Last.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Ignore interruptions up to (min)</source>
+      <translation>Unterbrechungen ignorieren bis (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>0 counts all. The German regulator counts only those longer than 3 minutes.</source>
+      <translation>0 zählt alle. Die Bundesnetzagentur zählt nur solche über 3 Minuten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Line failure rate field</source>
+      <translation>Feld der Ausfallrate der Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Faults per km and year.</source>
+      <translation>Störungen je km und Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Line repair time field (h)</source>
+      <translation>Feld der Reparaturdauer der Leitungen (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>A station that loses more energy a year should be reinforced.</source>
+      <translation>Eine Station mit mehr nicht gelieferter Energie im Jahr sollte verstärkt werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>The same for the hours a year, which decides for small stations.</source>
+      <translation>Dasselbe für die Stunden im Jahr; das entscheidet bei kleinen Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>From this share of a limit on, a station gets a warning.</source>
+      <translation>Ab diesem Anteil eines Grenzwerts erhält eine Station eine Warnung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>A station passes if switching brings it back within this time after any line fault.</source>
+      <translation>Eine Station besteht, wenn sie nach jedem Leitungsfehler binnen dieser Zeit durch Umschalten wiederversorgt ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Zollenkopf: energy limit (MWh a year)</source>
+      <translation>Zollenkopf: Energiegrenze (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Zollenkopf: time limit (h a year)</source>
+      <translation>Zollenkopf: Zeitgrenze (h je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Zollenkopf: warning level</source>
+      <translation>Zollenkopf: Warnschwelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>(N-1): tolerated interruption (h)</source>
+      <translation>(N-1): zulässige Unterbrechung (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Empty: that of households, from 9,000 for interruptions of an hour down to 4,900 for four hours and more.</source>
+      <translation>Leer: der Wert für Haushalte, von 9.000 bei Unterbrechungen von einer Stunde bis hinab auf 4.900 ab vier Stunden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Value of lost load (€/MWh)</source>
+      <translation>Wert nicht gelieferter Energie (€/MWh)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Value of lost load field (€/MWh)</source>
+      <translation>Feld des Werts nicht gelieferter Energie (€/MWh)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Discount rate (%)</source>
+      <translation>Zinssatz (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>For the net present value.</source>
+      <translation>Für den Kapitalwert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Horizon (years)</source>
+      <translation>Betrachtungszeitraum (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>How long a measure serves.</source>
+      <translation>Wie lange eine Maßnahme wirkt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Loose ends, points off the lines, closed rings and stations without supply.</source>
+      <translation>Lose Enden, Punkte neben den Leitungen, geschlossene Ringe und unversorgte Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Grid problems</source>
+      <translation>Mängel im Netz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Every line with all its attributes, and the result fields.</source>
+      <translation>Jede Leitung mit allen Attributen und den Ergebnisfeldern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/parameters.py" />
+      <source>Number of grid problems</source>
+      <translation>Zahl der Mängel im Netz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Supply reliability</source>
+      <translation>Versorgungszuverlässigkeit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Works out how often and how long each station loses power in an average year.</source>
+      <translation>Berechnet, wie oft und wie lange jede Station in einem mittleren Jahr unversorgt ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Each line and station fails in turn. The feeder trips, and what switching cannot bring back waits for the repair. Stations are then tested against the extended Zollenkopf criterion and (N-1) with switching reserve.</source>
+      <translation>Jede Leitung und Station fällt der Reihe nach aus. Der Abgang löst aus, und was sich nicht umschalten lässt, wartet auf die Reparatur. Danach werden die Stationen am erweiterten Zollenkopf-Kriterium und an (N-1) mit Umschaltreserve geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Results: freq (a year), out_min (minutes a year), mean_min, ens_mwh (a year); the station's parts of the indices and its rank by SAIDI; zk_ratio and zk_class; n1 and n1_line. Lines and stations get what their own faults cost, as cause_min and cause_mwh; lines also faults (a year), left_kw and over_limit.</source>
+      <translation>Ergebnisse: freq (je Jahr), out_min (Minuten je Jahr), mean_min, ens_mwh (je Jahr); die Beiträge der Station zu den Kennzahlen und ihr Rang nach SAIDI; zk_ratio und zk_class; n1 und n1_line. Leitungen und Stationen erhalten als cause_min und cause_mwh, was ihre eigenen Störungen verursachen; Leitungen auch faults (je Jahr), left_kw und over_limit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Marks the lines whose fault leaves more than this off after switching.</source>
+      <translation>Markiert die Leitungen, bei deren Fehler nach dem Umschalten mehr als dies unversorgt bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>SAIFI, SAIDI, ASIDI and CAIDI of the grid, each zone and each feeder.</source>
+      <translation>SAIFI, SAIDI, ASIDI und CAIDI des Netzes, jedes Gebiets und jedes Abgangs.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Zone field</source>
+      <translation>Feld des Gebiets</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Groups the stations for the indices.</source>
+      <translation>Gruppiert die Stationen für die Kennzahlen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Limit of load left off (MW)</source>
+      <translation>Grenze der unversorgt bleibenden Last (MW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Reliability: stations</source>
+      <translation>Zuverlässigkeit: Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Reliability: lines</source>
+      <translation>Zuverlässigkeit: Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Indices</source>
+      <translation>Kennzahlen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Availability (ASAI)</source>
+      <translation>Verfügbarkeit (ASAI)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Leaves too much load off</source>
+      <translation>Lässt zu viel Last unversorgt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Interruptions a year</source>
+      <translation>Unterbrechungen je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Minutes a year</source>
+      <translation>Minuten je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Energy not supplied (MWh a year)</source>
+      <translation>Nicht gelieferte Energie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Load left off after switching (kW)</source>
+      <translation>Nach dem Umschalten unversorgte Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>SAIDI caused (min)</source>
+      <translation>Verursachter SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Energy loss caused (MWh a year)</source>
+      <translation>Verursachte Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Mean duration (min)</source>
+      <translation>Mittlere Dauer (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Part of SAIFI</source>
+      <translation>Beitrag zum SAIFI</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Part of SAIDI (min)</source>
+      <translation>Beitrag zum SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Part of ASIDI (min)</source>
+      <translation>Beitrag zum ASIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Rank by part of SAIDI</source>
+      <translation>Rang nach Beitrag zum SAIDI</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Share of the limit</source>
+      <translation>Anteil am Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Zollenkopf criterion</source>
+      <translation>Zollenkopf-Kriterium</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>(N-1) criterion</source>
+      <translation>(N-1)-Kriterium</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Worst line</source>
+      <translation>Ungünstigste Leitung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Customers</source>
+      <translation>Kunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>SAIFI (a year)</source>
+      <translation>SAIFI (je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>SAIDI (min a year)</source>
+      <translation>SAIDI (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>ASIDI (min a year)</source>
+      <translation>ASIDI (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>CAIDI (min)</source>
+      <translation>CAIDI in min</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Share of SAIDI</source>
+      <translation>Anteil am SAIDI</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>no zone</source>
+      <translation>ohne Gebiet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Level</source>
+      <translation>Ebene</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Stations that suffer most</source>
+      <translation>Am stärksten betroffene Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Lines that cause most</source>
+      <translation>Leitungen, die am meisten verursachen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Line</source>
+      <translation>Leitung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Switches to remote-control</source>
+      <translation>Schalter für die Fernsteuerung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Picks the manual switches whose remote control saves the most energy per euro.</source>
+      <translation>Wählt die Handschalter, deren Fernsteuerung je Euro die meiste Ausfallenergie vermeidet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>The reliability is worked out anew for each switch, and for each switch together with a tie, and again after every pick. That gives a good plan, but not one that is proven best.</source>
+      <translation>Die Zuverlässigkeit wird für jeden Schalter neu berechnet, auch zusammen mit einer Trennstelle, und nach jeder Wahl erneut. Das ergibt einen guten Plan, aber keinen nachweislich besten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Each candidate gets pick (the step at which it was chosen), cost, alone_mwh, and its yearly savings saved_mwh, saved_min (SAIDI) and saved_eur, with npv and payback (the year). For a chosen switch these come on top of the earlier picks; for the others they are for that switch alone. The stations get their reliability with the plan, and change_min.</source>
+      <translation>Jeder Kandidat erhält pick (den Schritt, in dem er gewählt wurde), cost, alone_mwh und seine jährlichen Einsparungen saved_mwh, saved_min (SAIDI) und saved_eur, mit npv und payback (das Jahr). Bei einem gewählten Schalter kommen sie zu denen der früher gewählten hinzu; bei den übrigen gelten sie für diesen Schalter allein. Die Stationen erhalten ihre Zuverlässigkeit mit dem Plan und change_min.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>The default is a published price of 2025 for an air-insulated switch.</source>
+      <translation>Die Vorgabe ist ein veröffentlichter Preis von 2025 für einen luftisolierten Schalter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Cost field (€)</source>
+      <translation>Feld der Kosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>For switches with their own.</source>
+      <translation>Für Schalter mit eigenem Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Candidates</source>
+      <translation>Kandidaten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>True for the switches to consider. Empty: all manual ones, assumed ones too.</source>
+      <translation>Wahr für die Schalter, die in Frage kommen. Leer: alle Handschalter, auch angenommene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Budget (€)</source>
+      <translation>Budget in €</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>The most that may be spent.</source>
+      <translation>Der Betrag, der höchstens ausgegeben werden darf.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Cost of a switch (€)</source>
+      <translation>Kosten eines Schalters (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Most switches</source>
+      <translation>Höchstzahl der Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>0 sets no limit but the budget.</source>
+      <translation>0 setzt keine Grenze außer dem Budget.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Choose</source>
+      <translation>Auswahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>At the value of lost load of households, few switches pay for themselves.</source>
+      <translation>Beim Wert nicht gelieferter Energie von Haushalten rechnen sich nur wenige Schalter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>The best that the budget allows</source>
+      <translation>Die besten, die das Budget erlaubt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Only those that pay</source>
+      <translation>Nur solche, die sich rechnen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Remote control: stations</source>
+      <translation>Fernsteuerung: Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Remote control: lines</source>
+      <translation>Fernsteuerung: Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Remote control: switches</source>
+      <translation>Fernsteuerung: Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>All candidates, the chosen ones first.</source>
+      <translation>Alle Kandidaten, die gewählten zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Switches chosen</source>
+      <translation>Zahl der gewählten Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Cost (€)</source>
+      <translation>Kosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Energy saved (MWh a year)</source>
+      <translation>Vermiedene Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>SAIDI saved (min)</source>
+      <translation>Eingesparter SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Net present value (€)</source>
+      <translation>Kapitalwert (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Change (min a year)</source>
+      <translation>Änderung (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>There is no manual switch to choose from. Check the switches and the candidates.</source>
+      <translation>Es steht kein Handschalter zur Wahl. Prüfen Sie die Schalter und die Kandidaten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Energy saved by it alone (MWh a year)</source>
+      <translation>Allein vermiedene Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Saving (€ a year)</source>
+      <translation>Einsparung (€ je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Pays back in year</source>
+      <translation>Amortisiert im Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>first pick</source>
+      <translation>erste Wahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>later pick</source>
+      <translation>spätere Wahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Chosen switches</source>
+      <translation>Gewählte Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>not chosen</source>
+      <translation>nicht gewählt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>No switch was chosen: none within the budget saves enough.</source>
+      <translation>Kein Schalter wurde gewählt: Keiner im Rahmen des Budgets spart genug.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>Remote control of the chosen switches ({count}) costs {cost} € and lowers SAIDI by {minutes} minutes a year.</source>
+      <translation>Die Fernsteuerung der gewählten Schalter ({count}) kostet {cost} € und senkt den SAIDI um {minutes} Minuten im Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>That does not pay: the net present value is {npv} €.</source>
+      <translation>Das rechnet sich nicht: Der Kapitalwert beträgt {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>That pays, with a net present value of {npv} €.</source>
+      <translation>Das rechnet sich, mit einem Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
+      <source>The best of the others, each by itself</source>
+      <translation>Die besten der übrigen, jeder für sich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Overhead line or cable, with its insulation (VPE, Masse) or code (NA2XS2Y).</source>
+      <translation>Freileitung oder Kabel, mit Isolierung (VPE, Masse) oder Kurzzeichen (NA2XS2Y).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Without a value, the general voltage.</source>
+      <translation>Ohne Wert die allgemeine Spannung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Lines without a type</source>
+      <translation>Leitungen ohne Typ</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>What a line is taken to be if no field says.</source>
+      <translation>Wofür eine Leitung gilt, wenn kein Feld es sagt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Cables</source>
+      <translation>Kabel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Overhead lines</source>
+      <translation>Freileitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Line voltage field (kV)</source>
+      <translation>Feld der Leitungsspannung (kV)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Station voltage field (kV)</source>
+      <translation>Feld der Stationsspannung (kV)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Number of bays field</source>
+      <translation>Feld der Schaltfeldzahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Without a value, three; one on a pole.</source>
+      <translation>Ohne Wert drei; bei einer Maststation eines.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Number of transformers field</source>
+      <translation>Feld der Transformatorzahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Without a value, one.</source>
+      <translation>Ohne Wert einer.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Line type field</source>
+      <translation>Feld des Leitungstyps</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Compact, building, built-in or pole station.</source>
+      <translation>Kompakt-, Gebäude-, Einbau- oder Maststation.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>For features without their own.</source>
+      <translation>Für Objekte ohne eigenen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Neutral earthing</source>
+      <translation>Sternpunktbehandlung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>The VDN figures differ by it. Most German medium-voltage grids are compensated.</source>
+      <translation>Die VDN-Werte hängen von ihr ab. Die meisten deutschen Mittelspannungsnetze sind kompensiert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Compensated</source>
+      <translation>Kompensiert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Isolated</source>
+      <translation>Isoliert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Low impedance</source>
+      <translation>Niederohmig</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>Give lines, stations or both.</source>
+      <translation>Geben Sie Leitungen, Stationen oder beides an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/stock.py" />
+      <source>No line has a known type. Choose the type field, or set “Lines without a type”.</source>
+      <translation>Keine Leitung hat einen bekannten Typ. Wählen Sie das Typfeld, oder setzen Sie „Leitungen ohne Typ“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>The grid has problems, which can falsify the results: {problems}. The layer “Grid problems” shows where.</source>
+      <translation>Das Netz hat Mängel, die die Ergebnisse verfälschen können: {problems}. Der Layer „Mängel im Netz“ zeigt, wo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>Layer {layer} has no loads, so no saving can be worked out. Choose the load field.</source>
+      <translation>Der Layer {layer} enthält keine Lasten, daher lässt sich keine Einsparung berechnen. Wählen Sie das Feld der Last.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>The lines of {layer} have no failure rates or no repair times. Run “Failure rates” on them first, choose the fields, or give values under the advanced parameters.</source>
+      <translation>Die Leitungen von {layer} haben keine Ausfallraten oder keine Reparaturdauern. Führen Sie zuerst „Ausfallraten“ aus, wählen Sie die Felder, oder geben Sie Werte unter den fortgeschrittenen Parametern an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>The failure rate or repair time of {name} is unknown.</source>
+      <translation>Die Ausfallrate oder Reparaturdauer von {name} ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>Stations without a result, and left out of all totals: {count}. Failure data are lacking for {names}.</source>
+      <translation>Stationen ohne Ergebnis, die in allen Summen fehlen: {count}. Es fehlen Ausfalldaten für {names}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>assumed</source>
+      <translation>angenommen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>Switch</source>
+      <translation>Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>In station</source>
+      <translation>In Station</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>On line</source>
+      <translation>Auf Leitung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>Feeder</source>
+      <translation>Abgang</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>Assumed: a manual disconnector in each station bay that has no switch.</source>
+      <translation>Annahme: ein handbetätigter Trennschalter in jedem Schaltfeld, das keinen Schalter hat.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>The switch layer has no closed switch, so no fault can be isolated. If the stations have disconnectors, set “Assume disconnectors in station bays” to “Always”.</source>
+      <translation>Der Schalterlayer enthält keinen geschlossenen Schalter, daher lässt sich kein Fehler freischalten. Haben die Stationen Trennschalter, setzen Sie „Trennschalter in den Schaltfeldern annehmen“ auf „Immer“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>Feature</source>
+      <translation>Objekt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Compare grid variants</source>
+      <translation>Netzvarianten vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Compares measures that you have drawn by their effect on the whole grid.</source>
+      <translation>Vergleicht von Ihnen gezeichnete Maßnahmen nach ihrer Wirkung auf das ganze Netz.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Lines and switches with the same value in the field “variant” form one variant. A new line brings faults of its own, so some stations may get worse.</source>
+      <translation>Leitungen und Schalter mit demselben Wert im Feld „variant“ bilden eine Variante. Eine neue Leitung bringt eigene Störungen mit, daher können manche Stationen schlechter werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>The comparison has a row for each variant, with cost, the changes d_mwh, d_saidi, d_asidi, d_red and d_n1 (negative is better), saved_eur, npv, payback and the number of stations that get worse. Stations and lines get today's reliability, and the stations change_N, in minutes a year, for variant number N.</source>
+      <translation>Der Vergleich hat eine Zeile je Variante, mit cost, den Änderungen d_mwh, d_saidi, d_asidi, d_red und d_n1 (negativ ist besser), saved_eur, npv, payback und der Zahl der Stationen, die schlechter werden. Stationen und Leitungen erhalten die heutige Zuverlässigkeit, die Stationen außerdem change_N, in Minuten je Jahr, für die Variante Nummer N.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>With the fields variant, rate and repair_h; cost (€), or else ground (grassland, asphalt, overhead) for a published unit price; open, if it is run open at its last vertex; and replaces, the id of a line that goes.</source>
+      <translation>Mit den Feldern variant, rate und repair_h; cost (€) oder sonst ground (Grünland, Asphalt, Freileitung) für einen veröffentlichten Einheitspreis; open, wenn sie am letzten Stützpunkt offen betrieben wird; und replaces, der Kennung einer entfallenden Leitung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>With the fields variant, kind, open, remote and cost (€). One drawn at the place of a switch changes that switch.</source>
+      <translation>Mit den Feldern variant, kind, open, remote und cost (€). Einer, der am Ort eines Schalters gezeichnet ist, ändert diesen Schalter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>For variants without a new line.</source>
+      <translation>Für Varianten ohne neue Leitung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>New lines</source>
+      <translation>Neue Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>New or changed switches</source>
+      <translation>Neue oder geänderte Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Horizon of switches (years)</source>
+      <translation>Betrachtungszeitraum für Schalter (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Variants: stations</source>
+      <translation>Varianten: Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Variants: lines</source>
+      <translation>Varianten: Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>One row for each variant.</source>
+      <translation>Eine Zeile je Variante.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Give new lines or switches, for 1 to {most} variants.</source>
+      <translation>Geben Sie neue Leitungen oder Schalter an, für 1 bis {most} Varianten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Change (min a year): {variant}</source>
+      <translation>Änderung (min je Jahr): {variant}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>No result with {variant}.</source>
+      <translation>Kein Ergebnis mit {variant}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Layer {layer} has no field “variant”, so all of it is variant 1.</source>
+      <translation>Der Layer {layer} hat kein Feld „variant“, daher ist er als Ganzes die Variante 1.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Features of {layer} left out for want of a variant: {count}.</source>
+      <translation>Objekte von {layer}, die mangels Variante weggelassen wurden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Number</source>
+      <translation>Nummer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Change of energy lost (MWh a year)</source>
+      <translation>Änderung der Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Change of SAIDI (min)</source>
+      <translation>Änderung des SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Change of ASIDI (min)</source>
+      <translation>Änderung des ASIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Change of stations over the limit</source>
+      <translation>Änderung der Stationen über dem Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Change of stations failing (N-1)</source>
+      <translation>Änderung der Stationen, die (N-1) verfehlen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>Stations that get worse</source>
+      <translation>Stationen, die schlechter werden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>It is not valued, since these lose their supply or their data: {names}.</source>
+      <translation>Sie wird nicht bewertet, weil diese ihre Versorgung oder ihre Daten verlieren: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>A measure has no cost. Fill in the field “cost”.</source>
+      <translation>Eine Maßnahme hat keine Kosten. Füllen Sie das Feld „cost“ aus.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Clusters and hot spots</source>
       <translation>Cluster und Hotspots</translation>
@@ -2160,8 +4290,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
-      <source>It has terrain, depth and velocity for three heavy-rain scenarios, 60 stations with all attributes and observed outages, house connections and critical facilities. Nothing in it is real, and it has nothing to do with the place where it lies on the map.</source>
-      <translation>Er hat Gelände, Überflutungstiefe und Fließgeschwindigkeit für drei Starkregenszenarien, 60 Ortsnetzstationen mit allen Attributen und beobachteten Ausfällen, Hausanschlüsse und kritische Einrichtungen. Nichts daran ist echt, und mit dem Ort, an dem er auf der Karte liegt, hat er nichts zu tun.</translation>
+      <source>It has terrain, depth and velocity for three heavy-rain scenarios, 60 stations with all attributes and observed outages, house connections, critical facilities, and a 20 kV grid with a fault log of 25 years and two drawn variants. Nothing in it is real, and it has nothing to do with the place where it lies on the map.</source>
+      <translation>Sie hat Gelände, Überflutungstiefe und Fließgeschwindigkeit für drei Starkregenszenarien, 60 Stationen mit allen Attributen und beobachteten Ausfällen, Hausanschlüsse, kritische Einrichtungen und ein 20-kV-Netz mit Störungsaufzeichnungen aus 25 Jahren und zwei gezeichneten Varianten. Nichts davon ist echt, und sie hat nichts mit dem Ort zu tun, an dem sie auf der Karte liegt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
@@ -2172,11 +4302,6 @@
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>An earlier sample in this folder is replaced; other files are never touched.</source>
       <translation>Ein früheres Beispiel in diesem Ordner wird ersetzt; andere Dateien bleiben unberührt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
-      <source>Stations</source>
-      <translation>Stationen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
@@ -2255,6 +4380,11 @@
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
+      <source>Grid</source>
+      <translation>Netz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
       <source>Models</source>
       <translation>Modelle</translation>
     </message>
@@ -2302,6 +4432,16 @@
       <location filename="../processing_provider/layers/areas.py" />
       <source>No feature of {layer} lies in {area}. Check the area and the CRS of both.</source>
       <translation>Kein Objekt von {layer} liegt in {area}. Prüfen Sie das Gebiet und das KBS beider Layer.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/conditions.py" />
+      <source>It gives fractions, not yes or no. Compare it, as in &gt;= 0.5.</source>
+      <translation>Er ergibt Bruchteile, nicht ja oder nein. Ergänzen Sie einen Vergleich wie &gt;= 0.5.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/conditions.py" />
+      <source>The expression {label} cannot be used on {layer}: {reason}</source>
+      <translation>Der Ausdruck {label} ist auf {layer} nicht anwendbar: {reason}</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/crs.py" />
@@ -2395,8 +4535,8 @@
     </message>
     <message>
       <location filename="../processing_provider/layers/sample_files.py" />
-      <source>A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and heights are in metres, velocities in metres per second.</source>
-      <translation>Ein synthetischer Ort, von GridRisk aus dem Startwert {seed} erzeugt. Nichts daran ist echt. Tiefen und Höhen sind in Metern, Fließgeschwindigkeiten in Metern pro Sekunde.</translation>
+      <source>A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and heights are in metres, velocities in metres per second. The fault log covers {years} years.</source>
+      <translation>Eine synthetische Stadt, von GridRisk aus dem Startwert {seed} erzeugt. Nichts davon ist echt. Tiefen und Höhen sind in Metern, Geschwindigkeiten in Metern pro Sekunde. Die Störungsaufzeichnungen umfassen {years} Jahre.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/table.py" />
@@ -2505,16 +4645,6 @@
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
-      <source>Assume the worst</source>
-      <translation>Schlechtesten Fall annehmen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Assume the best</source>
-      <translation>Besten Fall annehmen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
       <source>Decimal mark in text fields</source>
       <translation>Dezimaltrennzeichen in Textfeldern</translation>
     </message>
@@ -2617,11 +4747,6 @@
       <location filename="../processing_provider/reports/clusters.py" />
       <source>First to last field</source>
       <translation>Vom ersten zum letzten Feld</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Features</source>
-      <translation>Objekte</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/clusters.py" />
@@ -2890,11 +5015,6 @@
     </message>
     <message>
       <location filename="../processing_provider/reports/flood.py" />
-      <source>Station</source>
-      <translation>Station</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
       <source>Exposure by scenario</source>
       <translation>Exposition je Szenario</translation>
     </message>
@@ -2922,6 +5042,11 @@
       <location filename="../processing_provider/reports/flood.py" />
       <source>What could not be assessed</source>
       <translation>Was nicht bewertet werden konnte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/grid.py" />
+      <source>Squares are sources, and triangles normally open switches.</source>
+      <translation>Quadrate sind Einspeisungen, Dreiecke offene Trennstellen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/moran.py" />
@@ -2974,6 +5099,46 @@
       <translation>Mittel der Nachbarn</translation>
     </message>
     <message>
+      <location filename="../processing_provider/reports/outage.py" />
+      <source>No station is known to fail or to lose power.</source>
+      <translation>Von keiner Station ist bekannt, dass sie ausfällt oder die Versorgung verliert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/outage.py" />
+      <source>{customers} customers stay without power: {direct} at failed stations ({failed}), and {cascade} at intact stations that are cut off ({cut_off}). Another {restored} are back after switching.</source>
+      <translation>{customers} Kunden bleiben unversorgt: {direct} an ausgefallenen Stationen ({failed}) und {cascade} an intakten, aber abgeschnittenen Stationen ({cut_off}). Weitere {restored} sind nach dem Umschalten wiederversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/outage.py" />
+      <source>Stations that could not be assessed: {count}.</source>
+      <translation>Stationen, die nicht bewertet werden konnten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/outage.py" />
+      <source>Load (kW)</source>
+      <translation>Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/outage.py" />
+      <source>Direct and cascading loss</source>
+      <translation>Direkte Ausfälle und Folgeausfälle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/outage.py" />
+      <source>Intact, but without power</source>
+      <translation>Intakt, aber unversorgt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/outage.py" />
+      <source>Each figure is for protecting that station alone. They do not add up: two failed stations on one spur help only together.</source>
+      <translation>Jede Zahl gilt für den Schutz dieser Station allein. Sie lassen sich nicht addieren: Zwei ausgefallene Stationen an einem Stich helfen nur zusammen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/outage.py" />
+      <source>A plan on paper, not an operating instruction: check the loads before closing a tie.</source>
+      <translation>Ein Plan auf dem Papier, keine Schaltanweisung: Prüfen Sie die Lasten, bevor eine Trennstelle geschlossen wird.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/reports/page.py" />
       <source>Made on {date} with GridRisk {version} in QGIS {qgis}.</source>
       <translation>Erstellt am {date} mit GridRisk {version} in QGIS {qgis}.</translation>
@@ -2992,6 +5157,61 @@
       <location filename="../processing_provider/reports/page.py" />
       <source>The first {shown} of {total}; the layer has all.</source>
       <translation>Die ersten {shown} von {total}; der Layer enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>No customer has a result.</source>
+      <translation>Kein Kunde hat ein Ergebnis.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>A customer is without power for {saidi} minutes a year, in {saifi} interruptions. Stations over the Zollenkopf limit: {red}; failing (N-1): {failing}.</source>
+      <translation>Ein Kunde ist {saidi} Minuten im Jahr unversorgt, bei {saifi} Unterbrechungen. Stationen über der Zollenkopf-Grenze: {red}; ohne (N-1)-Sicherheit: {failing}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>Zone</source>
+      <translation>Gebiet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>These are long-run means of single, ordinary faults. Floods and other exceptional events are not in them, as they are not in the regulator's indices.</source>
+      <translation>Dies sind langjährige Mittel einzelner, gewöhnlicher Störungen. Überflutungen und andere außergewöhnliche Ereignisse sind nicht enthalten, wie auch in den Kennzahlen der Regulierungsbehörde nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>Each dot is a station. Those above the line lose more than the limit allows.</source>
+      <translation>Jeder Punkt ist eine Station. Die über der Linie verlieren mehr, als der Grenzwert erlaubt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>Share (%)</source>
+      <translation>Anteil (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>Reason</source>
+      <translation>Grund</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>Stations that fail (N-1)</source>
+      <translation>Stationen, die (N-1) verfehlen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>Hours without power a year</source>
+      <translation>Stunden ohne Versorgung je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>limit</source>
+      <translation>Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/reliability.py" />
+      <source>warning level</source>
+      <translation>Warnschwelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/validation.py" />
@@ -3144,6 +5364,31 @@
       <translation>Anteil Ausfälle über der Grenze</translation>
     </message>
     <message>
+      <location filename="../processing_provider/reports/variants.py" />
+      <source>No variant could be valued.</source>
+      <translation>Keine Variante konnte bewertet werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/variants.py" />
+      <source>No variant pays. {name} comes nearest, with a net present value of {npv} €.</source>
+      <translation>Keine Variante rechnet sich. Am nächsten kommt {name}, mit einem Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/variants.py" />
+      <source>{name} pays best, with a net present value of {npv} €.</source>
+      <translation>{name} rechnet sich am besten, mit einem Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/variants.py" />
+      <source>Stations that get worse with it: {count}.</source>
+      <translation>Stationen, die damit schlechter werden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/variants.py" />
+      <source>Variants that could not be valued: {count}.</source>
+      <translation>Varianten, die nicht bewertet werden konnten: {count}.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/run.py" />
       <source>built in</source>
       <translation>eingebaut</translation>
@@ -3192,6 +5437,121 @@
       <location filename="../processing_provider/styles/geopackage.py" />
       <source>The styles could not be stored in the GeoPackage: {reason}</source>
       <translation>Die Stile konnten nicht im GeoPackage gespeichert werden: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>failed</source>
+      <translation>ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>intact, but cut off</source>
+      <translation>intakt, aber abgeschnitten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>back after switching</source>
+      <translation>nach Umschalten versorgt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>not interrupted</source>
+      <translation>nicht unterbrochen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>State after the failure</source>
+      <translation>Zustand nach dem Ausfall</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>line dead</source>
+      <translation>Leitung spannungslos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>line partly dead</source>
+      <translation>Leitung teilweise spannungslos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>line back after switching</source>
+      <translation>Leitung nach Umschalten versorgt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>line live</source>
+      <translation>Leitung unter Spannung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>trips</source>
+      <translation>löst aus</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>open</source>
+      <translation>öffnen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>close</source>
+      <translation>schließen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>within the limit</source>
+      <translation>unter dem Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>near the limit</source>
+      <translation>nahe am Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>reinforce</source>
+      <translation>verstärken</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>passes</source>
+      <translation>erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>only one route</source>
+      <translation>nur ein Weg</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>a switch is lacking</source>
+      <translation>ein Schalter fehlt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>switching is too slow</source>
+      <translation>Umschalten zu langsam</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>better by 10 min and more</source>
+      <translation>um 10 min und mehr besser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>better</source>
+      <translation>besser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>unchanged</source>
+      <translation>unverändert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/styles/grid.py" />
+      <source>worse</source>
+      <translation>schlechter</translation>
     </message>
     <message>
       <location filename="../processing_provider/styles/statistics.py" />
@@ -3607,11 +5967,6 @@
       <location filename="../ui/editor/variables_page.py" />
       <source>Terms of</source>
       <translation>Stufen von</translation>
-    </message>
-    <message>
-      <location filename="../ui/editor/variables_page.py" />
-      <source>Name</source>
-      <translation>Name</translation>
     </message>
     <message>
       <location filename="../ui/editor/variables_page.py" />

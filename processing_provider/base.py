@@ -28,6 +28,7 @@ from .run import InputLayers, Run
 def group_titles() -> dict[str, str]:
     return {
         "flood": tr("Flood risk"),
+        "grid": tr("Grid"),
         "models": tr("Models"),
         "stats": tr("Statistics"),
         "tools": tr("Getting started"),

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -29,6 +30,8 @@ DECIMAL_MARK, MISSING, NAME_FIELD = "DECIMAL_MARK", "MISSING", "NAME_FIELD"
 
 ANY_TABLE = (QgsProcessing.SourceType.TypeVector,)
 POLYGONS = (QgsProcessing.SourceType.TypeVectorPolygon,)
+POINTS = (QgsProcessing.SourceType.TypeVectorPoint,)
+LINES = (QgsProcessing.SourceType.TypeVectorLine,)
 POINTS_OR_POLYGONS = (
     QgsProcessing.SourceType.TypeVectorPoint,
     QgsProcessing.SourceType.TypeVectorPolygon,
@@ -76,6 +79,19 @@ def number(
     kind = types.Integer if isinstance(default, int) else types.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, False, *limits)
     parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
+    return helped(parameter, help_text)
+
+
+def optional_number(name: str, label: str, help_text: str, decimals: int = 3) -> Parameter:
+    """From 0, and without a default."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    parameter = QgsProcessingParameterNumber(name, label, kind, None, True, 0, 1e12)
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return helped(parameter, help_text)
+
+
+def expression(name: str, label: str, help_text: str, parent: str) -> Parameter:
+    parameter = QgsProcessingParameterExpression(name, label, None, parent, optional=True)
     return helped(parameter, help_text)
 
 
@@ -135,9 +151,9 @@ def decimal_mark() -> Parameter:
     )
 
 
-def name_field() -> Parameter:
+def name_field(parent: str = INPUT) -> Parameter:
     help_text = tr("Names the stations in the report. Empty: a field that looks like a name.")
-    return advanced(field(NAME_FIELD, tr("Station name field"), help_text))
+    return advanced(field(NAME_FIELD, tr("Station name field"), help_text, parent=parent))
 
 
 def seed() -> Parameter:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import NULL, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ..core.errors import InputError
 from ..core.i18n import listing, number, quoted, tr
@@ -19,6 +20,7 @@ from ..core.risk import Model, default_model, load_model
 from ..core.values.column import Column, DecimalMark
 from ..core.values.labels import matching_fields
 from . import parameters as p
+from .layers.locations import plain_value
 from .layers.raster_inputs import raster_inputs
 from .layers.rasters import RasterLayer
 from .layers.table import Table, read_table
@@ -109,6 +111,11 @@ class Run:
         value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
         self.used[self.label(name)] = number(value)
         return value
+
+    def optional_number(self, name: str) -> float:
+        """NaN if it is not set."""
+        value = plain_value(self.parameters.get(name), self.context)
+        return math.nan if value in (None, "") or value == NULL else self.number(name)
 
     def integer(self, name: str) -> int:
         value = self.algorithm.parameterAsInt(self.parameters, name, self.context)

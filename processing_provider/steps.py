@@ -7,12 +7,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ..core.arrays import Floats, finite_rows, rows_in
 from ..core.i18n import listing, tr
 from ..core.progress import Progress
 from ..core.remarks import Remarks
 from ..core.values.column import is_missing
 from ..core.values.labels import as_text, matching_fields
 from . import parameters as p
+from .layers.crs import Crs
 from .layers.notes import NOTE, merged_note
 from .layers.table import Table
 from .layers.writer import ResultColumn, write
@@ -54,13 +58,26 @@ class Step:
 
 def deliver(run: Run, table: Table, steps: Sequence[Step], progress: Progress) -> dict[str, Any]:
     """Write the steps' results. The last step is the conclusion, so it is shown first."""
+    layer = deliver_layer(run, p.OUTPUT, table, steps, _name_field(run, table), progress)
+    sections = [section for step in reversed(steps) for section in step.sections]
+    return {**layer, **write_report(run, steps[-1].finding, sections)}
+
+
+def deliver_layer(
+    run: Run, name: str, table: Table, steps: Sequence[Step], title_field: str, progress: Progress
+) -> dict[str, str]:
+    """Write and style the layer of sink parameter `name`, if it is set."""
     for step in steps:
         run.log(step.remarks)
+    if not run.parameters.get(name) and name != p.OUTPUT:
+        return {}
     columns = [column for step in steps for column in step.columns]
-    outdated = [name for step in steps for name in (*step.outdated, *_further_numbers(step, table))]
+    outdated = [
+        field for step in steps for field in (*step.outdated, *_further_numbers(step, table))
+    ]
     _tell_of_replaced(run, table, columns, outdated)
     notes = progress.part(0, 0.03).wait_for(lambda: station_notes(table, steps))
-    if run.parameters.get(p.OUTPUT) and (
+    if run.parameters.get(name) and (
         noted := len(set().union(*(step.remarks.notes for step in steps)))
     ):
         run.feedback.pushInfo(
@@ -68,15 +85,32 @@ def deliver(run: Run, table: Table, steps: Sequence[Step], progress: Progress) -
         )
     columns.append(ResultColumn(NOTE, tr("Note"), notes, str))
 
-    destination = write(run, p.OUTPUT, table, columns, progress.part(0.03, 1), outdated)
+    destination = write(run, name, table, columns, progress.part(0.03, 1), outdated)
     views = [view for step in reversed(steps) for view in step.views]
     aliases = {column.name: column.alias for column in columns}
-    look = Look(aliases, views, steps[-1].tip or _plain_tip(steps[-1]), _name_field(run, table))
+    look = Look(aliases, views, steps[-1].tip or _plain_tip(steps[-1]), title_field)
+    return _styled(run, name, destination, look)
+
+
+def deliver_points(
+    run: Run, name: str, xy: Floats, crs: Crs, step: Step, progress: Progress
+) -> dict[str, str]:
+    """Write a new layer of points, if parameter `name` asks for it; NaN gives no geometry."""
+    if not run.parameters.get(name):
+        return {}
+    features = [QgsFeature() for _ in xy]
+    for row in rows_in(finite_rows(xy)):
+        features[row].setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*xy[row])))
+    table = Table("", QgsFields(), features, QgsWkbTypes.Type.Point, crs)
+    destination = write(run, name, table, step.columns, progress)
+    aliases = {column.name: column.alias for column in step.columns}
+    return _styled(run, name, destination, Look(aliases, step.views, step.tip or _plain_tip(step)))
+
+
+def _styled(run: Run, name: str, destination: str | None, look: Look) -> dict[str, str]:
     style_on_load(run.context, destination, look)
     run.log(Remarks(warnings=store_styles(destination or "", look)))
-    sections = [section for step in reversed(steps) for section in step.sections]
-    report = write_report(run, steps[-1].finding, sections)
-    return {p.OUTPUT: destination, **report} if destination else report
+    return {name: destination} if destination else {}
 
 
 def station_notes(table: Table, steps: Sequence[Step]) -> list[str | None]:
@@ -94,7 +128,10 @@ def station_notes(table: Table, steps: Sequence[Step]) -> list[str | None]:
 
 def station_names(run: Run, table: Table) -> list[str]:
     """What to call each station in a report."""
-    chosen = _name_field(run, table)
+    return feature_names(run, table, _name_field(run, table))
+
+
+def feature_names(run: Run, table: Table, chosen: str) -> list[str]:
     values = table.column(chosen, run.tick).values if chosen else [None] * len(table)
     unnamed = tr("No. {number}", number="{}")
     return [
@@ -127,7 +164,8 @@ def _tell_of_replaced(
     results = {column.name for column in columns}
     if replaced := [name for name in table.field_names if name.casefold() in results]:
         run.inform(tr("Replaced in the output: {fields}.", fields=listing(replaced, 30)))
-        if "priority" not in results and {"priority", "risk_1"} <= set(table.field_names):
+        stale = "priority" not in results and {"priority", "risk_1"} <= set(table.field_names)
+        if stale and results & {"expo_1", "health", "crit", "residents"}:
             run.warn(tr("The risk fields come from an earlier run. Run “Risk index” again."))
     if outdated:
         run.inform(
@@ -138,16 +176,21 @@ def _tell_of_replaced(
 def _name_field(run: Run, table: Table) -> str:
     if given := run.text(p.NAME_FIELD):
         return table.field_name(given)
+    return likely_name_field(table)
+
+
+def likely_name_field(table: Table) -> str:
     fields = matching_fields(_NAME_FIELDS, table.field_names)
     fields += [name for name in table.field_names if name.casefold().endswith("_id")]
     return next(iter(fields), "")
 
 
 def _plain_tip(step: Step) -> list[list[Cell]]:
-    """Labels with their legend's words, and numbers."""
+    """Labels with their legend's words, other texts, and numbers."""
     views = {view.field: view for view in step.views if not view.limits}
+    decimals = {float: 2, int: 0, str: -1}
     return [
-        [column.alias, Value(column.name, 2 * (column.kind is float), views.get(column.name))]
+        [column.alias, Value(column.name, decimals[column.kind], views.get(column.name))]
         for column in step.columns
-        if column.kind is not str or column.name in views
+        if column.name != NOTE
     ]

@@ -35,6 +35,15 @@ def print_top_stations(result: Path) -> None:
             print(f"{priority:2}  {key:9}{name:14}{depth:.2f} m   {''.join(cells).rstrip()}")
 
 
+def print_dark_stations(result: Path) -> None:
+    query = """SELECT name, customers, cause FROM outage WHERE state = 'cut_off' AND depth_2 = 0
+               ORDER BY length(cause), customers DESC LIMIT 5"""
+    print("\nDry in the exceptional flood, and yet without power:\n")
+    with closing(sqlite3.connect(result)) as database:
+        for name, customers, cause in database.execute(query):
+            print(f"    {name:14}{customers:3} customers, cut off by the flooding of {cause}")
+
+
 def main() -> None:
     profile, town = Profile(HOME / "profile"), HOME / "town"
     result, report = HOME / "risk.gpkg", HOME / "risk.html"
@@ -51,8 +60,12 @@ def main() -> None:
         OUTPUT=result,
         REPORT=report,
     )
+    grid = {name: town / f"{name.lower()}.gpkg" for name in ("LINES", "SOURCES", "SWITCHES")}
+    outage = {"OUTPUT": HOME / "outage.gpkg", "REPORT": HOME / "outage.html"}
+    run(profile, "outage", STATIONS=result, **grid, FAILED='"expo_2" >= 0.5', **outage)
     print_top_stations(result)
-    print(f"\nMap layer: {result}\nReport:    {report}\nInputs:    {town}")
+    print_dark_stations(outage["OUTPUT"])
+    print(f"\nLayers (.gpkg) and reports (.html): {HOME}\nInputs: {town}")
 
 
 if __name__ == "__main__":

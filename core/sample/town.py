@@ -16,6 +16,7 @@ from .valley import HEIGHT_M, WIDTH_M, Valley, make_valley, value_at
 _DISTRICTS = (("Oberdorf", 620, 190, 14), ("Mitte", 1560, 250, 30), ("Unterdorf", 2450, 190, 16))
 _SPACING_M = 95
 _TYPES = ("Kompaktstation", "Flachstation", "Turmstation", "Maststation")
+_RATINGS = np.array([100, 250, 400, 630, 800, 1000])
 _CONDITIONS = ("sehr gut", "gut", "schlecht", "sehr schlecht")
 _AGEING = ("sehr neu", "neu", "alt", "sehr alt")
 _FACILITIES = (
@@ -58,19 +59,24 @@ def make_town(seed: int) -> Town:
 
     threshold = np.where(pole, 2.5, rng.choice([0.1, 0.18, 0.25, 0.28, 0.32], len(xy)))
     names = [name for name, *_ in _DISTRICTS]
+    peak_kva = np.bincount(feeder, kwh, len(xy)) / 2600  # From 2,600 hours of use at the peak.
     stations = {
         "station_id": keys,
         "name": [f"{names[d]} {np.sum(district[: i + 1] == d)}" for i, d in enumerate(district)],
         "type": [_TYPES[k] for k in kind],
         "threshold": threshold.tolist(),
         **_fabric(kind, rng),
-        # The yearly peak, from 2,600 hours of use at that peak.
-        "power_kva": (np.bincount(feeder, kwh, len(xy)) / 2600).round(1).tolist(),
+        "power_kva": peak_kva.round(1).tolist(),
         "node": rng.choice([0, 0.2, 0.4, 0.6, 1], len(xy), p=[0.3, 0.25, 0.2, 0.15, 0.1]).tolist(),
         "residents": per_station(feeder, people),
         "businesses": per_station(feeder, business),
         "facilities": per_station(facility_feeder),
         "failed": _observe_outages(valley, xy, threshold, rng),
+        "zone": [names[d] for d in district],
+        "customers": per_station(feeder),
+        "load_kw": (np.bincount(feeder, kwh, len(xy)) / 8760).round(1).tolist(),
+        "peak_kw": (0.95 * peak_kva).round(1).tolist(),
+        "rating_kva": _RATINGS[np.searchsorted(_RATINGS[:-1], 1.2 * peak_kva)].tolist(),
     }
     connections = {
         "connection": [f"HA-{number:05d}" for number in range(1, len(houses) + 1)],

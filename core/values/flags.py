@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from ..arrays import Floats
@@ -14,17 +16,20 @@ _YES = ("1", "ja", "yes", "x", "true", "wahr", "j", "y", "t", "ausgefallen", "fa
 _NO = ("0", "nein", "no", "false", "falsch", "n", "f", "nicht ausgefallen", "survived")
 
 
-def read_flags(column: Column, remarks: Remarks) -> Floats:
+def read_flags(
+    column: Column, remarks: Remarks, words: Mapping[str, float] | None = None
+) -> Floats:
     """1 for yes, 0 for no, NaN for unknown.
 
-    In a column that never says no, such as one of crosses, the blanks are the noes.
+    In a column that never says no, such as one of crosses, the blanks are the noes; but not if it
+    has `words` of its own for 1 and 0, when the caller knows what a blank means.
     """
-    labels = {**dict.fromkeys(_YES, 1.0), **dict.fromkeys(_NO, 0.0)}
+    labels = {**dict.fromkeys(_YES, 1.0), **dict.fromkeys(_NO, 0.0), **(words or {})}
     # "1,0" is the number 1 after a trip through a spreadsheet.
     tidy = [key if (key := as_key(value)) in ("0", "1") else value for value in column.values]
     flags = read_labels(Column(column.name, tidy), labels, remarks)
     blank = np.array([v is None or str(v).strip() in ("", "-", "–") for v in column.values])
-    if blank.any() and not (flags == 0).any():
+    if not words and blank.any() and not (flags == 0).any():
         flags[blank] = 0
         remarks.warn(
             tr(

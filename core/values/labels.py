@@ -20,7 +20,10 @@ _SEPARATORS = re.compile(r"(?<=[^\W\d_])[\s_\-‐–]+(?=\w)|(?<=\d)[\s_\-‐–
 # 7.0 is the key 7 after a trip through a spreadsheet; 7.000 may well be the key 7000.
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+)(?:[.,](?:0{1,2}|0{4,}))?")
 _SHAPEFILE_NAME_BYTES = 10
-_UNIT = re.compile(r"\s*[(\[]([cdmk]?m|ft|[kmg]?(?:va|wh?)(?:/a)?)[)\]]\s*$", re.IGNORECASE)
+_UNITS = r"[cdmk]?m|ft|[kmg]?(?:va|wh?)(?:/a)?|k?v|min|h|std|d|tage"
+_UNIT = re.compile(rf"\s*[(\[]({_UNITS})[)\]]\s*$", re.IGNORECASE)
+# A lone letter after an underscore is more often an index or a cut word than a unit.
+_SUFFIX = re.compile(rf"_(?![dvw]$)({_UNITS})$", re.IGNORECASE)
 
 
 @lru_cache(maxsize=4096)
@@ -45,8 +48,8 @@ def as_key(value: object) -> str | None:
 
 
 def heading_unit(name: str) -> str:
-    """The `kVA` of `Leistung (kVA)`."""
-    return found[1] if (found := _UNIT.search(name)) else ""
+    """The `kVA` of `Leistung (kVA)` or `Leistung_kVA`."""
+    return found[1] if (found := _UNIT.search(name) or _SUFFIX.search(name)) else ""
 
 
 def matching_fields(wanted: Iterable[str], fields: Sequence[str]) -> list[str]:

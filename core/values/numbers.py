@@ -25,6 +25,9 @@ _UNIT_FAMILIES: tuple[dict[str, float], ...] = (
     {"va": 0.001, "kva": 1, "mva": 1000},
     {"w": 0.001, "kw": 1, "mw": 1000},
     {"wh": 0.001, "kwh": 1, "kwh/a": 1, "mwh": 1000, "mwh/a": 1000, "gwh": 1e6},
+    {"v": 0.001, "kv": 1},
+    {"min": 1 / 60, "h": 1, "std": 1, "d": 24, "tag": 24, "tage": 24},
+    {"€": 1, "eur": 1, "euro": 1, "teur": 1000, "keur": 1000},
 )
 _MULTIPLIERS = {"k", "t", "tsd", "tausend", "thousand", "mio", "mill", "million", "mrd"}
 _SHAPE = re.compile(

@@ -6,6 +6,12 @@ from .flood.exposure import Exposure
 from .flood.health import Health
 from .flood.riskindex import RiskIndex
 from .flood.supply import Supply
+from .grid.failurerates import FailureRates
+from .grid.faultlog import FaultLog
+from .grid.outage import Outage
+from .grid.reliability import Reliability
+from .grid.remoteswitches import RemoteSwitches
+from .grid.variants import Variants
 from .stats.clusters import Clusters
 from .stats.moran import Moran
 from .stats.validate import Validate
@@ -15,5 +21,6 @@ from .tools.setup import Setup
 ALGORITHMS = (
     *(Assess, Exposure, Health, Supply, Criticality, RiskIndex),
     *(Moran, Clusters, Validate),
+    *(Outage, Reliability, FailureRates, FaultLog, RemoteSwitches, Variants),
     *(SampleData, Setup),
 )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -19,7 +19,7 @@ from ...core.arrays import Floats, finite_rows
 from ...core.errors import InputError
 from ...core.geodesy import geocentric, units_per_metre
 from ...core.i18n import quoted, tr
-from ...core.progress import Progress
+from ...core.progress import SILENT, Progress
 from ...core.risk.footprints import Footprints
 
 if TYPE_CHECKING:
@@ -30,6 +30,28 @@ _CHUNK = 20_000
 _WKB_LINE_HEADER = 9
 # In a CRS whose scale is this close to 1, such as UTM, map distances serve as ground distances.
 _SCALE_TOLERANCE = 0.002
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Roughly metres east and north of a centre, in which straight lines stay straight."""
+
+    centre: Floats
+    scale: Floats
+
+    @classmethod
+    def around(cls, xy: Floats, crs: Crs) -> Plane:
+        known = xy[finite_rows(xy)]
+        centre = np.median(known, axis=0, keepdims=True) if len(known) else np.zeros((1, 2))
+        scale = np.linalg.norm(per_metre(centre, crs, SILENT)[0], axis=1)
+        scale = np.where(np.abs(scale - 1) < _SCALE_TOLERANCE, 1, scale)
+        return cls(centre, np.where(np.isfinite(scale), scale, 1))
+
+    def flat(self, xy: Floats) -> Floats:
+        return (xy - self.centre) / self.scale
+
+    def in_crs(self, xy: Floats) -> Floats:
+        return xy * self.scale + self.centre
 
 
 def crs_name(crs: Crs) -> str:

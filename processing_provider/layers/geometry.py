@@ -8,7 +8,7 @@ import struct
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
@@ -19,6 +19,7 @@ from .table import Table
 _POINT = QgsWkbTypes.GeometryType.PointGeometry
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
 _POINT_WKB, _XY = b"\1\1\0\0\0", struct.Struct("<dd")
+_LINE_WKB, _LINE_HEADER = b"\1\2\0\0\0", 9
 _Part = list[tuple[float, float]]
 
 
@@ -61,6 +62,31 @@ def read_points(table: Table, progress: Progress) -> Floats:
     require_geometry(table)
     points = [_place(feature.geometry()) for feature in progress.each(table.features, len(table))]
     return np.array(points, dtype=float).reshape(-1, 2)
+
+
+def read_vertices(table: Table, progress: Progress) -> tuple[Floats, Ints, Ints]:
+    """Of all lines' parts: the vertices in the layer's CRS, their numbers, and their features."""
+    require_geometry(table)
+    chunks: list[bytes] = []
+    owners: list[int] = []
+    for row, feature in enumerate(progress.each(table.features, len(table))):
+        wkb = (geometry := feature.geometry()).asWkb().data()
+        parts = [wkb] if wkb[:5] == _LINE_WKB else _plain_lines(geometry)
+        chunks += [part[_LINE_HEADER:] for part in parts]
+        owners += [row] * len(parts)
+    sizes = np.array([len(chunk) // _XY.size for chunk in chunks], dtype=np.int64)
+    return np.frombuffer(b"".join(chunks)).reshape(-1, 2), sizes, np.array(owners, dtype=np.int64)
+
+
+def _plain_lines(geometry: QgsGeometry) -> list[bytes]:
+    """The WKB of each part, without curves, heights and measures."""
+    if geometry.isEmpty() or geometry.type() != QgsWkbTypes.GeometryType.LineGeometry:
+        return []
+    lines = [part.curveToLine() for part in geometry.constParts()]
+    for line in lines:
+        line.dropZValue()
+        line.dropMValue()
+    return [line.asWkb().data() for line in lines]
 
 
 def require_geometry(table: Table) -> None:

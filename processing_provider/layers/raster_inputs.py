@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingUtils,
     QgsRasterLayer,
 )
@@ -21,6 +22,16 @@ from .locations import is_file
 from .rasters import RasterLayer
 
 RASTER_TYPES = ("raster", "multilayer")
+
+
+class RasterList(QgsProcessingParameterMultipleLayers):
+    """The stock parameter, but `qgis_process` does not load its files to check them.
+
+    That would read every raster for statistics, and save those beside it.
+    """
+
+    def checkValueIsAcceptable(self, value: object, context: object = None) -> bool:
+        return are_files(value) or super().checkValueIsAcceptable(value, context)
 
 
 def raster_inputs(

@@ -81,14 +81,8 @@ class _GdalReader:
     def __init__(self, layer: RasterLayer, closing: ExitStack) -> None:
         self._layer = layer
         closing.callback(self._close)
-        path, *options = layer.source.split("|option:")
-        self._dataset: Any = None
-        with gdal_failures() as failures:
-            self._dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options)
-        if self._dataset is None or not self._dataset.RasterCount:
-            raise layer.unreadable("".join(failures[:1]))
-        self.bands = self._dataset.RasterCount
-        self._band = band = self._dataset.GetRasterBand(1)
+        self._open()
+        self.bands, band = self._dataset.RasterCount, self._band
         dtype = _DTYPES.get(gdal.GetDataTypeName(band.DataType))
         if dtype is None or (self.bands > 2 and band.GetColorInterpretation() == gdal.GCI_RedBand):
             raise layer.not_numbers()
@@ -103,9 +97,6 @@ class _GdalReader:
                     raster=quoted(layer.name),
                 )
             )
-        masked = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
-        self._mask = band.GetMaskBand() if masked else None
-        self._cache_floor = gdal.GetCacheUsed()
         self._transform = transform
         is_tiff = self._dataset.GetDriver().ShortName == "GTiff"
         self._block = tuple(band.GetBlockSize()) if is_tiff else None
@@ -126,12 +117,31 @@ class _GdalReader:
 
     def _read(self, col: int, row: int, width: int, height: int) -> NDArray[Any]:
         if gdal.GetCacheUsed() > self._cache_floor + _CACHE_BYTES:
-            self._dataset.FlushCache()
+            self._free_cache()
         values = self._window(self._band, self._dtype, col, row, width, height)
         if self._mask is None:
             return values
         valid = self._window(self._mask, _DTYPES["Byte"], col, row, width, height)
         return np.ma.masked_array(values, valid == 0)
+
+    def _open(self) -> None:
+        path, *options = self._layer.source.split("|option:")
+        self._dataset: Any = None
+        with gdal_failures() as failures:
+            self._dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options)
+        if self._dataset is None or not self._dataset.RasterCount:
+            raise self._layer.unreadable("".join(failures[:1]))
+        self._band = band = self._dataset.GetRasterBand(1)
+        masked = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
+        self._mask = band.GetMaskBand() if masked else None
+        self._cache_floor = gdal.GetCacheUsed()
+
+    def _free_cache(self) -> None:
+        if self._dataset.GetDriver().ShortName == "VRT":
+            self._close()  # Only this frees the blocks of a mosaic's files.
+            self._open()
+        else:
+            self._dataset.FlushCache()
 
     def _close(self) -> None:
         """Left to the garbage collector, the file stays locked, or crashes GDAL at exit."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 
 import numpy as np
@@ -14,11 +14,13 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.progress import Progress
+from ...core.sample.grid import LOG_YEARS, Polylines, TownGrid, make_grid
 from ...core.sample.town import Points, Town
 from ...core.sample.valley import CELL_M, HEIGHT_M, SCENARIOS
 from .gdal_errors import gdal_failures
 
 _EPSG, _ORIGIN = 25832, (500_000.0, 5_400_000.0)
+FURTHER_LAYERS = tuple(field.name for field in fields(TownGrid))
 _NODATA = -9999.0
 _MARKER = "ABOUT-gridrisk-sample.txt"
 _FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
@@ -33,6 +35,11 @@ class SampleFiles:
     connections_table: Path
     facilities: Path
     stations: Path
+    folder: Path
+
+    def layer(self, name: str) -> Path:
+        """One of the `FURTHER_LAYERS`."""
+        return self.folder / f"{name}.gpkg"
 
     @classmethod
     def inside(cls, folder: Path) -> SampleFiles:
@@ -47,6 +54,7 @@ class SampleFiles:
             folder / "connections.csv",
             folder / "facilities.gpkg",
             folder / "stations.gpkg",
+            folder,
         )
 
 
@@ -93,16 +101,21 @@ def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> Non
     ):
         progress(done / (len(paths) + 1))
         _write_raster(path, cells, crs)
-    _write_points(files.stations, town.stations, crs)
-    _write_points(files.connections, town.connections, crs)
-    _write_points(files.facilities, town.facilities, crs)
+    _write_layer(files.stations, town.stations, crs)
+    _write_layer(files.connections, town.connections, crs)
+    _write_layer(files.facilities, town.facilities, crs)
+    grid = make_grid(town, seed)
+    for name in FURTHER_LAYERS:
+        _write_layer(files.layer(name), getattr(grid, name), crs)
     with files.connections_table.open("w", encoding="utf-8", newline="") as file:
         columns = town.connections.columns
         csv.writer(file).writerows([list(columns), *zip(*columns.values())])
     about = tr(
         "A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and "
-        "heights are in metres, velocities in metres per second.",
+        "heights are in metres, velocities in metres per second. The fault log covers {years} "
+        "years.",
         seed=seed,
+        years=LOG_YEARS,
     )
     (folder / _MARKER).write_text(about + "\n", encoding="utf-8")
     progress(1)
@@ -122,18 +135,21 @@ def _write_raster(path: Path, cells: Floats, crs: osr.SpatialReference) -> None:
     )
 
 
-def _write_points(path: Path, points: Points, crs: osr.SpatialReference) -> None:
+def _write_layer(path: Path, features: Points | Polylines, crs: osr.SpatialReference) -> None:
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     if dataset is None:
         return  # GDAL has reported why.
-    layer = dataset.CreateLayer(path.stem, crs, ogr.wkbPoint)
-    for name, column in points.columns.items():
+    is_line = isinstance(features, Polylines)
+    layer = dataset.CreateLayer(path.stem, crs, ogr.wkbLineString if is_line else ogr.wkbPoint)
+    for name, column in features.columns.items():
         layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[type(column[0])]))
     layer.StartTransaction()
-    for (x, y), values in zip((points.xy + _ORIGIN).tolist(), zip(*points.columns.values())):
+    for xy, values in zip(features.xy, zip(*features.columns.values())):
         feature = ogr.Feature(layer.GetLayerDefn())
         for position, value in enumerate(values):
             feature.SetField(position, value)
-        feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({x} {y})"))
+        vertices = ", ".join(f"{x} {y}" for x, y in (xy + _ORIGIN).reshape(-1, 2).tolist())
+        wkt = f"{'LINESTRING' if is_line else 'POINT'} ({vertices})"
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(wkt))
         layer.CreateFeature(feature)
     layer.CommitTransaction()

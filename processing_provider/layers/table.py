@@ -109,6 +109,10 @@ class Table:
         return replace(self, fields=fields, other_names=other_names)
 
 
+def without_null(value: Any) -> Any:
+    return None if type(value) is QVariant else value
+
+
 def plain_attributes(feature: QgsFeature) -> list[Any]:
     return [None if type(value) is QVariant else value for value in feature.attributes()]
 

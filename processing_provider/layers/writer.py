@@ -175,8 +175,8 @@ def _features(
         attributes = [*(attributes if keeps_all else (attributes[i] for i in kept)), *added]
         if suffix == ".csv":
             attributes = [_inert(value) for value in attributes]
-        feature = QgsFeature(fields)
-        feature.setGeometry(original.geometry())
+        feature = QgsFeature(original)
+        feature.setFields(fields, False)
         feature.setAttributes(attributes)
         yield feature
 

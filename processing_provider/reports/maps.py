@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -12,8 +12,7 @@ import numpy as np
 
 from ...core.arrays import Floats, finite_rows
 from ...core.i18n import number
-from ...core.progress import SILENT
-from ..layers.crs import Crs, per_metre
+from ..layers.crs import Crs, Plane
 from ..styles.views import UNKNOWN_COLOUR, View
 from .charts import INK, Panel, chart, scatter
 from .page import Chart
@@ -28,13 +27,11 @@ class Places:
 
     xy: Floats
     labels: Mapping[int, str] = field(default_factory=dict)
+    backdrop: Callable[[Axes], object] | None = None
 
     @classmethod
     def of(cls, xy: Floats, crs: Crs, labels: Mapping[int, str] | None = None) -> Places:
-        known = xy[finite_rows(xy)]
-        centre = np.median(known, axis=0, keepdims=True) if len(known) else np.zeros((1, 2))
-        scale = np.abs(np.diagonal(per_metre(centre, crs, SILENT)[0]))
-        return cls((xy - centre) / np.where(np.isfinite(scale), scale, 1), labels or {})
+        return cls(Plane.around(xy, crs).flat(xy), labels or {})
 
 
 def maps(places: Places, views: Sequence[tuple[View, Any]], caption: str) -> Chart:
@@ -45,6 +42,10 @@ def maps(places: Places, views: Sequence[tuple[View, Any]], caption: str) -> Cha
 
 def _draw(places: Places, view: View, values: Any, axes: Axes) -> None:
     shrink = min(1.0, max(0.04, 300 / len(values)))
+    if places.backdrop:
+        places.backdrop(axes)
+    if view.limits:
+        values = np.where(np.isnan(values), 0, 1 + np.searchsorted(view.limits, values))
     unknown = np.ones(len(values), dtype=bool)
     for category in view.categories:
         unknown &= ~(chosen := values == category.value)

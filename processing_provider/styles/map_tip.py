@@ -31,6 +31,8 @@ def map_tip(look: Look) -> str:
 def _cell(cell: Cell) -> str:
     if isinstance(cell, str):
         return _text(cell)
+    if cell.decimals < 0 and cell.view is None:
+        return _escaped(cell.field)
     column = _column(cell.field)
     if cell.view is not None:
         cases = (

@@ -65,6 +65,11 @@ def plain_points(layer: QgsVectorLayer, shape: str, colour: str, size_mm: float)
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(properties)))
 
 
+def plain_lines(layer: QgsVectorLayer, colour: str, width_mm: float) -> None:
+    symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(width_mm)})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
 def hillshade(layer: QgsRasterLayer) -> None:
     layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 60))
     layer.renderer().setZFactor(2)

@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
@@ -20,6 +19,7 @@ from ....core.risk.flooding import FloodMaps, measure_water
 from ... import parameters as p
 from ...base import Algorithm
 from ...layers.geometry import read_footprints
+from ...layers.raster_inputs import RasterList
 from ...layers.table import Table
 from ...layers.writer import ResultColumn
 from ...reports.flood import damage_section, water_finding, water_section
@@ -76,13 +76,11 @@ def exposure_parameters() -> list[p.Parameter]:
     raster = QgsProcessing.SourceType.TypeRaster
     return [
         p.helped(
-            QgsProcessingParameterMultipleLayers(DEPTH, tr("Depth rasters, mildest first"), raster),
+            RasterList(DEPTH, tr("Depth rasters, mildest first"), raster),
             tr("One raster of the greatest water depth for each scenario. Drag them into order."),
         ),
         p.helped(
-            QgsProcessingParameterMultipleLayers(
-                VELOCITY, tr("Velocity rasters"), raster, optional=True
-            ),
+            RasterList(VELOCITY, tr("Velocity rasters"), raster, optional=True),
             tr("One for each depth raster, in the same order; or none, for still water."),
         ),
         p.helped(

@@ -19,7 +19,7 @@ from ....core.i18n import tr
 from ....core.sample.town import make_town
 from ... import parameters as p
 from ...base import Algorithm
-from ...layers.sample_files import SampleFiles, write_town
+from ...layers.sample_files import FURTHER_LAYERS, SampleFiles, write_town
 from ...run import Run
 from ...styles import renderers
 from ...styles.loading import LayerGroup, Styler, style_on_load
@@ -37,8 +37,9 @@ class SampleData(Algorithm):
             tr("Makes a synthetic valley town to try everything on."),
             tr(
                 "It has terrain, depth and velocity for three heavy-rain scenarios, 60 stations "
-                "with all attributes and observed outages, house connections and critical "
-                "facilities. Nothing in it is real, and it has nothing to do with the place where "
+                "with all attributes and observed outages, house connections, critical "
+                "facilities, and a 20 kV grid with a fault log of 25 years and two drawn variants. "
+                "Nothing in it is real, and it has nothing to do with the place where "
                 "it lies on the map."
             ),
         ]
@@ -58,6 +59,12 @@ class SampleData(Algorithm):
             QgsProcessingOutputRasterLayer("TERRAIN", tr("Terrain")),
             QgsProcessingOutputVectorLayer("CONNECTIONS", tr("House connections")),
             QgsProcessingOutputVectorLayer("FACILITIES", tr("Critical facilities")),
+            QgsProcessingOutputVectorLayer("LINES", tr("Lines")),
+            QgsProcessingOutputVectorLayer("SOURCES", tr("Sources")),
+            QgsProcessingOutputVectorLayer("SWITCHES", tr("Switches")),
+            QgsProcessingOutputVectorLayer("FAULTS", tr("Fault records")),
+            QgsProcessingOutputVectorLayer("NEW_LINES", tr("New lines")),
+            QgsProcessingOutputVectorLayer("NEW_SWITCHES", tr("New or changed switches")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -75,6 +82,7 @@ class SampleData(Algorithm):
             "TERRAIN": str(files.terrain),
             "CONNECTIONS": str(files.connections),
             "FACILITIES": str(files.facilities),
+            **{name.upper(): str(files.layer(name)) for name in FURTHER_LAYERS},
         }
 
 
@@ -86,6 +94,12 @@ def _load(run: Run, files: SampleFiles) -> None:
     points = renderers.plain_points
     from_the_top: dict[Path, Styler] = {
         files.stations: partial(points, shape="square", colour="#ffffff", size_mm=1.6),
+        files.layer("sources"): partial(points, shape="square", colour="#1d1d1d", size_mm=3),
+        files.layer("switches"): partial(points, shape="triangle", colour="#ffffff", size_mm=1.4),
+        files.layer("faults"): partial(points, shape="star", colour="#d55e00", size_mm=3),
+        files.layer("new_switches"): partial(points, shape="triangle", colour="#cc79a7", size_mm=3),
+        files.layer("new_lines"): partial(renderers.plain_lines, colour="#cc79a7", width_mm=0.7),
+        files.layer("lines"): partial(renderers.plain_lines, colour="#55595c", width_mm=0.3),
         files.facilities: partial(points, shape="cross_fill", colour="#1b9e77", size_mm=3),
         files.connections: partial(points, shape="square", colour="#8a8178", size_mm=0.7),
         **dict.fromkeys(files.depths, depth),
@@ -93,6 +107,7 @@ def _load(run: Run, files: SampleFiles) -> None:
         files.terrain: renderers.hillshade,
     }
     hidden = {*files.depths[:-1], *files.velocities}
+    hidden.update(files.layer(name) for name in FURTHER_LAYERS if name not in ("lines", "sources"))
     group = LayerGroup(project, tr("Sample town (synthetic)"))
     for position, (path, styler) in enumerate(from_the_top.items()):
         details = QgsProcessingContext.LayerDetails(path.stem, project, path.stem)

@@ -1,0 +1,1 @@
+"""Connectivity of a medium-voltage grid: who loses power after a failure, and for how long."""

@@ -1,0 +1,131 @@
+"""Every single fault in turn: whom it interrupts, and for how long."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints, expand, members_of, taken
+from ..progress import Progress
+from .cases import Areas
+from .network import restore
+from .topology import Grid
+
+
+@dataclass(frozen=True)
+class Failures:
+    """Faults a year and the hours that each repair takes, one for each asset; NaN if unknown."""
+
+    per_year: Floats
+    repair_h: Floats
+
+
+@dataclass(frozen=True)
+class FailureData:
+    """A fault of a station's switchgear trips its feeder, one of its transformer only the station.
+
+    Interruptions of up to `ignored_h` are not counted.
+    """
+
+    lines: Failures
+    stations: Failures
+    transformers: Failures
+    ignored_h: float = 0.0
+
+    def counted(self, per_year: Floats, hours: Floats) -> tuple[Floats, Floats]:
+        """Interruptions and hours a year, from faults that each interrupt for so many hours."""
+        if self.ignored_h:
+            per_year = np.where(hours <= self.ignored_h, 0, per_year)
+        return per_year, np.where(per_year == 0, 0, per_year * hours)
+
+    def of_own(self, grid: Grid) -> tuple[Floats, Floats]:
+        """What concerns each station alone. The sources' busbars count as ideal."""
+        own = np.array(self.counted(self.transformers.per_year, self.transformers.repair_h))
+        at_source = np.where(grid.network.source[grid.station_segment], self.stations.per_year, 0)
+        frequency, hours = own + self.counted(at_source, self.stations.repair_h)
+        return frequency, hours
+
+
+@dataclass(frozen=True)
+class Faults:
+    """All that can trip a feeder, by segment. `asset` counts the lines, and then the stations."""
+
+    asset: Ints
+    segment: Ints
+    per_year: Floats
+    repair_h: Floats
+
+    @classmethod
+    def of(cls, grid: Grid, data: FailureData) -> Faults:
+        pieces, lines = taken(grid.pieces, grid.pieces.share > 0), len(grid.drawing.lines)
+        faults = cls(
+            np.r_[pieces.line, lines + np.arange(len(grid.drawing.stations))],
+            np.r_[pieces.segment, grid.station_segment],
+            np.r_[data.lines.per_year[pieces.line] * pieces.share, data.stations.per_year],
+            np.r_[data.lines.repair_h[pieces.line], data.stations.repair_h],
+        )
+        rows = np.flatnonzero((faults.per_year != 0) & (grid.feeder[faults.segment] >= 0))
+        return taken(faults, rows[np.argsort(faults.segment[rows], kind="stable")])
+
+
+@dataclass(frozen=True)
+class Trials:
+    """Each trial takes one feeder through all its faults, with the switches in its row of `remote`
+    under remote control; -1 stands for none."""
+
+    feeder: Ints
+    remote: Ints
+
+    @classmethod
+    def as_it_is(cls, areas: Areas) -> Trials:
+        return cls(np.arange(areas.count), np.empty((areas.count, 0), dtype=np.int64))
+
+
+@dataclass(frozen=True)
+class Hits:
+    """Pairs of a fault in a trial and a segment with stations that it interrupts.
+
+    `switched_h` is infinite where switching does not help.
+    """
+
+    trial: Ints
+    fault: Ints
+    segment: Ints
+    member: Ints
+    switched_h: Floats
+    per_year: Floats
+    hours_a_year: Floats
+
+
+def interruptions(
+    grid: Grid, areas: Areas, faults: Faults, data: FailureData, trials: Trials, progress: Progress
+) -> Iterator[Hits]:
+    segments, first = np.unique(faults.segment, return_index=True)
+    stop = np.r_[first[1:], len(faults.segment)]
+    trial, place = members_of(grid.feeder[segments], trials.feeder)
+    served = (grid.per_segment(np.ones(len(grid.drawing.stations))) > 0) & grid.supplied
+    remote_h = grid.drawing.rules.remote_minutes / 60
+    for copies in areas.copies(trials.feeder[trial], progress):
+        network = copies.network
+        if trials.remote.size:
+            remote = (trials.remote[trial[copies.switch_case]] == copies.switch[:, None]).any(
+                axis=1
+            )
+            network = replace(network, hours=np.where(remote, remote_h, network.hours))
+        off, back_h = restore(network, copies.mask(copies.segment == segments[place[copies.case]]))
+        nodes = np.flatnonzero(off[:-1] & served[copies.segment])
+        pair, fault = expand(first[place[copies.case[nodes]]], stop[place[copies.case[nodes]]])
+        node = nodes[pair]
+        switched_h, repair_h = back_h[node], faults.repair_h[fault]
+        # Where switching helps, it bounds an unknown repair time.
+        hours = np.where(np.isinf(switched_h), repair_h, np.fmin(switched_h, repair_h))
+        yield Hits(
+            trial[copies.case[node]],
+            fault,
+            copies.segment[node],
+            copies.member[node],
+            switched_h,
+            *data.counted(faults.per_year[fault], hours),
+        )

@@ -1,0 +1,180 @@
+"""What is wrong with a drawing, each with its place and the remedy."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, finite_rows, flagged, rows_in, run_starts
+from ..errors import InputError
+from ..i18n import listing, number, quoted, tr
+from ..remarks import Remarks
+from .drawing import Sites
+from .graph import Tree, components, steps_from
+from .topology import Grid
+
+LINES, STATIONS, SOURCES, SWITCHES = "lines", "stations", "sources", "switches"
+_LOOK_AROUND_M = 50.0
+
+
+@dataclass(frozen=True)
+class Problem:
+    """It concerns feature number `row` of `layer`, which is called `name`."""
+
+    kind: str
+    layer: str
+    row: int
+    name: str
+    xy: Floats
+    text: str
+
+
+def problem_titles() -> dict[str, str]:
+    return {
+        "unsupplied": tr("no supply"),
+        "closed_ring": tr("closed ring"),
+        "unsnapped": tr("not on a line"),
+        "ambiguous": tr("ambiguous switch"),
+        "loose_end": tr("loose end"),
+        "bad_value": tr("unusable value or geometry"),
+    }
+
+
+def find_problems(grid: Grid, stations: Remarks, lines: Remarks) -> list[Problem]:
+    """Also notes them at the stations and lines that they concern."""
+    drawing, joints = grid.drawing, grid.joints
+    problems = [
+        *_stray_sites(grid, SOURCES, drawing.sources, joints.source_bus),
+        *_stray_sites(grid, STATIONS, drawing.stations, joints.station_bus),
+        *_unsupplied(grid),
+        *_rings(grid, stations),
+        *_switches(grid),
+        *_loose_ends(grid),
+        *_missing_lines(grid),
+    ]
+    for problem in problems:
+        if own := {STATIONS: stations, LINES: lines}.get(problem.layer):
+            own.add(problem.row, problem.text)
+    lines.note(grid.line_share(~grid.supplied) > 1 - 1e-9, tr("No power in the normal state."))
+    return problems
+
+
+def require_supply(grid: Grid, problems: Sequence[Problem]) -> None:
+    if not grid.supplied[grid.station_segment].any():
+        raise InputError(
+            tr(
+                "No station is connected to a source. Check the layers' CRS, the open switches and "
+                "the snapping tolerance (SNAP). {example}",
+                example="".join(f"{quoted(p.name)}: {p.text}" for p in problems[:1]),
+            )
+        )
+
+
+def summary(problems: Sequence[Problem]) -> str:
+    counts = Counter(problem.kind for problem in problems)
+    return listing(
+        f"{text} ({counts[kind]}×)" for kind, text in problem_titles().items() if counts[kind]
+    )
+
+
+def _stray_sites(grid: Grid, layer: str, sites: Sites, bus: Ints) -> Iterator[Problem]:
+    stray = np.flatnonzero((grid.joints.degree[bus] == 0) & ~_at_source(grid, layer, bus))
+    for row, hint in zip(stray.tolist(), _hints(grid, sites.xy[stray])):
+        text = tr("Not on any line, so left out.") + hint
+        if not np.isfinite(sites.xy[row]).all():
+            text = tr("No usable geometry, so left out.")
+        yield Problem("unsnapped", layer, row, sites.names[row], sites.xy[row], text)
+
+
+def _at_source(grid: Grid, layer: str, bus: Ints) -> Bools:
+    return np.isin(bus, grid.joints.source_bus) & (layer == STATIONS)
+
+
+def _unsupplied(grid: Grid) -> Iterator[Problem]:
+    stations, on_line = grid.drawing.stations, grid.joints.degree[grid.joints.station_bus] > 0
+    text = tr("No supply in the normal state, so left out. Look for a gap or an open switch.")
+    for row in rows_in(on_line & ~grid.supplied[grid.station_segment]):
+        yield Problem("unsupplied", STATIONS, row, stations.names[row], stations.xy[row], text)
+
+
+def _rings(grid: Grid, stations: Remarks) -> Iterator[Problem]:
+    """One for each ring, at the piece farthest from the sources, where an open point might be."""
+    buses, pieces, routes = grid.joints.buses, grid.pieces, grid.drawing.lines.routes
+    links = np.delete(grid.links, np.flatnonzero(grid.gear.open), axis=0)
+    roots = flagged(grid.joints.source_bus, buses + len(pieces))
+    looped = links[Tree.of(roots, links).on_loop()]
+    if not len(looped):
+        return
+    ring = components(len(roots), looped[~roots[looped].any(axis=1)])[buses:]
+    on_ring = np.flatnonzero(flagged(looped.ravel(), len(roots))[buses:])
+    steps = steps_from(roots, links)[buses:]
+    on_ring = on_ring[np.lexsort((-steps[on_ring], pieces.share[on_ring] == 0, ring[on_ring]))]
+    farthest = on_ring[run_starts(ring[on_ring])]
+    feeders = grid.feeder[pieces.segment[farthest]]
+    stations.note(
+        np.isin(grid.feeder[grid.station_segment], feeders[feeders >= 0]),
+        tr("The feeder has a closed ring, so a fault trips all its ends."),
+    )
+    text = tr("Part of a closed ring. If the ring is run open, add its open switch.")
+    places = routes.point_at(pieces.part[farthest], pieces.span[farthest].mean(axis=1))
+    for line, xy in zip(pieces.line[farthest].tolist(), places):
+        yield Problem("closed_ring", LINES, line, grid.drawing.lines.names[line], xy, text)
+
+
+def _switches(grid: Grid) -> Iterator[Problem]:
+    switches, placing = grid.drawing.switches, grid.placing
+
+    def problem(kind: str, row: int, text: str) -> Problem:
+        return Problem(kind, SWITCHES, row, str(switches.names[row]), switches.xy[row], text)
+
+    for row in rows_in(placing.ambiguous):
+        text = tr(
+            "It could be on several lines, so it was left out. Move it a little way along its "
+            "line, or give it the line's id."
+        )
+        yield problem("ambiguous", row, text)
+    stray = np.flatnonzero((placing.section < 0) & ~placing.ambiguous)
+    for row, hint in zip(stray.tolist(), _hints(grid, switches.xy[stray])):
+        text = tr("Not on any line, so left out.") + hint
+        if not finite_rows(switches.xy[[row]])[0]:
+            text = tr("No usable geometry, so left out.")
+        elif key := str(switches.line_keys[row]):
+            text = tr("No line {line} is near it, so it was left out.", line=quoted(key))
+        yield problem("unsnapped", row, text)
+    one, other = grid.joints.ends[placing.section].T
+    for row in rows_in((placing.section >= 0) & (one == other)):
+        text = tr(
+            "Both ends of its line snap to the same place, so it has no effect. Lower the snapping "
+            "tolerance."
+        )
+        yield problem("ambiguous", row, text)
+
+
+def _loose_ends(grid: Grid) -> Iterator[Problem]:
+    joints, lines = grid.joints, grid.drawing.lines
+    site = flagged(np.r_[joints.station_bus, joints.source_bus], joints.buses)
+    section, side = np.nonzero(((joints.degree == 1) & ~site)[joints.ends])
+    part, xy = joints.part[section], joints.bus_xy[joints.ends[section, side]]
+    for line, place, hint in zip(lines.routes.line[part].tolist(), xy, _hints(grid, xy, part)):
+        text = tr("The line ends without a station or another line.") + hint
+        yield Problem("loose_end", LINES, line, lines.names[line], place, text)
+
+
+def _missing_lines(grid: Grid) -> Iterator[Problem]:
+    lines, text = grid.drawing.lines, tr("No usable geometry, so left out.")
+    for row in rows_in(~flagged(lines.routes.line, len(lines))):
+        yield Problem("bad_value", LINES, row, lines.names[row], np.full(2, np.nan), text)
+
+
+def _hints(grid: Grid, xy: Floats, own_part: Ints | None = None) -> list[str]:
+    """How far each point is from the next line, where that may be just a slip of the hand."""
+    near = grid.drawing.lines.routes.near(xy, _LOOK_AROUND_M)
+    if own_part is not None:
+        near = near[near.part != own_part[near.point]]
+    near, hints = near.nearest(near.point), [""] * len(xy)
+    for point, distance in zip(near.point.tolist(), near.distance.tolist()):
+        hints[point] = " " + tr("The nearest line is {metres} m away.", metres=number(distance, 1))
+    return hints

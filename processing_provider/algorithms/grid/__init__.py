@@ -1,0 +1,1 @@
+"""Outages and reliability of the medium-voltage grid."""
