@@ -6,6 +6,7 @@ Give the names of some benchmarks to run only those. Each short time is the best
 from __future__ import annotations
 
 import json
+import re
 import sys
 from functools import cache, partial
 from pathlib import Path
@@ -21,6 +22,7 @@ from qgis_profile import Profile, run_arguments
 HERE, FOLDER = Path(__file__).parent, ROOT / ".build" / "bench"
 PERMUTATIONS, K = 9999, 8
 missed: list[str] = []
+remarks: list[str] = []
 
 
 @cache
@@ -140,6 +142,22 @@ def reliability() -> None:
     ratio("The same", "Itself on 2,000 feeders", ours, double)
 
 
+def planning() -> None:
+    depths, velocities = data.flood_rasters(FOLDER)
+    assessed, stations = FOLDER / "planned.gpkg", data.stations(FOLDER, 10_000, attributes=True)
+    first = {"INPUT": stations, "DEPTH": depths, "VELOCITY": velocities, "OUTPUT": assessed}
+    varied = {"INPUT": assessed, "OUTPUT": FOLDER / "sensitivity.gpkg"}
+    theirs, ours = in_qgis([("gridrisk:assess", first)], [("gridrisk:sensitivity", varied)])
+    ratio("`sensitivity`, 1,000 runs", "One `assess` of its 10,000 stations", ours, theirs, 0.1)
+    memory = gridrisk("sensitivity", **varied).megabytes
+    missed.extend(["memory of `sensitivity`"] * (memory * 2**20 > 1e9))
+    plan = gridrisk(
+        "protect", INPUT=assessed, RETURN_PERIODS="30,100,1000", COST=90_000, BUDGET=12_345_678
+    )
+    gap = re.search(r"GAP:\s*(\S+)", plan.output)[1]
+    remarks.append(f"`sensitivity`: {memory:.0f} MB. `protect`: {plan.seconds:.1f} s, gap {gap} €.")
+
+
 def scale() -> None:
     depths, velocities = data.flood_rasters(FOLDER)
     print(
@@ -188,7 +206,8 @@ if __name__ == "__main__":
     FOLDER.mkdir(parents=True, exist_ok=True)
     import_as_gridrisk()
     print("| Work | GridRisk | Peer | Peer's time | Ratio | Aim |\n|---|---|---|---|---|---|")
-    for benchmark in (exposure, clusters, health, reliability, scale, mosaic, start):
+    for benchmark in (exposure, clusters, health, reliability, planning, scale, mosaic, start):
         if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):
             benchmark()
+    print("", *remarks, sep="\n")
     sys.exit(f"Missed: {'; '.join(missed)}" if missed else 0)

@@ -225,11 +225,6 @@
     </message>
     <message>
       <location filename="../core/grid/inputs.py" />
-      <source>{field}: no value, so {value} was used.</source>
-      <translation>{field}: kein Wert, daher wurde {value} verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
       <source>The lengths in {field} look like metres, not kilometres. End the field's name in “_m”, or leave the length field empty to measure the lines.</source>
       <translation>Die Längen in {field} sehen nach Metern aus, nicht nach Kilometern. Lassen Sie den Feldnamen auf „_m“ enden, oder lassen Sie das Längenfeld leer, damit die Leitungen gemessen werden.</translation>
     </message>
@@ -447,6 +442,81 @@
       <location filename="../core/optional.py" />
       <source>This needs the Python package {package}, which is missing. Run “Install missing packages” (gridrisk:setup) in the Processing Toolbox once, then try again. Details: {details}</source>
       <translation>Dafür fehlt das Python-Paket {package}. Führen Sie einmal „Fehlende Pakete installieren“ (gridrisk:setup) in den Verarbeitungswerkzeugen aus und versuchen Sie es erneut. Details: {details}</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>The return period of a harmless flood must be at least 1 and below {first}, that of the first scenario.</source>
+      <translation>Die Jährlichkeit eines schadlosen Ereignisses muss mindestens 1 sein und unter {first} liegen, der des ersten Szenarios.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>With only one scenario, its loss must hold beyond at least one end.</source>
+      <translation>Bei nur einem Szenario muss sein Schaden über mindestens ein Ende hinaus gelten.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>Give one return period for each of the {count} scenarios, in years from 1 and rising, such as 30,100,1000; found {text}. An extreme scenario has no official one, so choose it yourself.</source>
+      <translation>Geben Sie für jedes der {count} Szenarien eine Jährlichkeit an, in Jahren ab 1 und aufsteigend, etwa 30,100,1000; gefunden wurde {text}. Ein extremes Szenario hat keine amtliche, wählen Sie sie also selbst.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>The cost curve needs pairs of a depth in metres and a percentage, both rising, such as 0.3:20; 1:100. Found {text}.</source>
+      <translation>Die Schadenskurve braucht Paare aus einer Tiefe in Metern und einem Prozentsatz, beide aufsteigend, etwa 0,3:20; 1:100. Gefunden wurde {text}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>The exposure falls as the floods get rarer.</source>
+      <translation>Die Exposition sinkt, obwohl die Ereignisse seltener werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>Stations whose exposure falls as the floods get rarer: {count}. Check the order of the scenarios, and the rasters there.</source>
+      <translation>Stationen, deren Exposition bei selteneren Ereignissen sinkt: {count}. Prüfen Sie die Reihenfolge der Szenarien und die Raster an diesen Stellen.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>The exposure is unknown in some scenario.</source>
+      <translation>Die Exposition ist in einem Szenario unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/assessment.py" />
+      <source>The field {field} of {layer} is not what this model gives. Choose the model file with which it was assessed, or assess it again.</source>
+      <translation>Das Feld {field} von {layer} entspricht nicht dem, was dieses Modell ergibt. Wählen Sie die Modelldatei, mit der bewertet wurde, oder bewerten Sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/choice.py" />
+      <source>This needs scipy 1.9 or later. Please use a newer QGIS.</source>
+      <translation>Dafür ist scipy 1.9 oder neuer nötig. Bitte verwenden Sie ein neueres QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measures.py" />
+      <source>It needs a name, a kind (raise, seal or replace) and a height in cm.</source>
+      <translation>Sie braucht einen Namen, eine Art (anheben, abdichten oder ersetzen) und eine Höhe in cm.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measures.py" />
+      <source>Another row has this name, with the same type or another kind.</source>
+      <translation>Eine andere Zeile hat diesen Namen, mit demselben Typ oder einer anderen Art.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measures.py" />
+      <source>No station is of the type {types}, for which there are measures.</source>
+      <translation>Keine Station hat den Typ {types}, für den es Maßnahmen gibt.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measures.py" />
+      <source>The type is unknown, so the costs for all types apply.</source>
+      <translation>Der Typ ist unbekannt, daher gelten die Kosten für alle Typen.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/sensitivity.py" />
+      <source>For {count} stations, choose at most {most} runs.</source>
+      <translation>Wählen Sie bei {count} Stationen höchstens {most} Durchläufe.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/sensitivity.py" />
+      <source>No station has a risk index, so there is no ranking to test.</source>
+      <translation>Keine Station hat einen Risikoindex, daher gibt es keine Rangfolge zu prüfen.</translation>
     </message>
     <message>
       <location filename="../core/progress.py" />
@@ -1227,6 +1297,11 @@
       <location filename="../core/stats/weights.py" />
       <source>Features that are isolated, without any neighbour: {count}. They were left out.</source>
       <translation>Isolierte Objekte ohne jeden Nachbarn: {count}. Sie wurden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/amounts.py" />
+      <source>{field}: no value, so {value} was used.</source>
+      <translation>{field}: kein Wert, daher wurde {value} verwendet.</translation>
     </message>
     <message>
       <location filename="../core/values/flags.py" />
@@ -3864,6 +3939,586 @@
       <translation>Eine Maßnahme hat keine Kosten. Füllen Sie das Feld „cost“ aus.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Failures</source>
+      <translation>Ausfälle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Repairs (€)</source>
+      <translation>Reparaturen (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Customer-hours</source>
+      <translation>Kundenstunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Lost supply (€)</source>
+      <translation>Versorgungsausfall (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Total loss (€)</source>
+      <translation>Gesamtschaden (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>{quantity}, a year</source>
+      <translation>{quantity}, je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Expected yearly loss</source>
+      <translation>Jährlicher Schadenserwartungswert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Turns the scenarios into each station's chance of failing, and its loss, in a year.</source>
+      <translation>Errechnet aus den Szenarien für jede Station die Ausfallwahrscheinlichkeit und den Schaden je Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Each scenario's exposure is read as the chance of failure, and integrated by the trapezoid rule over the yearly probability 1/T of its flood. Only a station's own customers count here, not those behind it.</source>
+      <translation>Die Exposition jedes Szenarios gilt als Ausfallwahrscheinlichkeit und wird nach der Trapezregel über die jährliche Wahrscheinlichkeit 1/T seines Ereignisses integriert. Hier zählen nur die eigenen Kunden einer Station, nicht die dahinter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Results: p_annual and, as far as their inputs are given, yr_repair, yr_outage and their sum yr_eur (€), yr_cust_h (customer-hours) and yr_mwh. The loss curve has the totals of each scenario.</source>
+      <translation>Ergebnisse: p_annual und, soweit ihre Eingaben vorliegen, yr_repair, yr_outage und ihre Summe yr_eur (€), yr_cust_h (Kundenstunden) und yr_mwh. Die Schadenskurve enthält die Summen jedes Szenarios.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>For a depth curve. Empty: those with the numbers of the exposure fields.</source>
+      <translation>Für eine Tiefenkurve. Leer: die mit den Nummern der Expositionsfelder.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Depth fields (m)</source>
+      <translation>Felder der Überflutungstiefe (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Yearly loss</source>
+      <translation>Jährlicher Schaden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Loss curve</source>
+      <translation>Schadenskurve</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>One row for each scenario.</source>
+      <translation>Eine Zeile je Szenario.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Return period (years)</source>
+      <translation>Jährlichkeit (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Yearly probability</source>
+      <translation>Jährliche Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Stations with an unknown loss, which the totals lack: {count}.</source>
+      <translation>Stationen mit unbekanntem Schaden, die in den Summen fehlen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>A depth curve needs one depth field for each exposure field. Choose them.</source>
+      <translation>Eine Tiefenkurve braucht zu jedem Expositionsfeld ein Tiefenfeld. Wählen Sie diese aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/assessed.py" />
+      <source>Assessed stations</source>
+      <translation>Bewertete Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/assessed.py" />
+      <source>The result of “Assess flood risk”.</source>
+      <translation>Das Ergebnis von „Überflutungsrisiko bewerten“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/assessed.py" />
+      <source>The one with which the layer was assessed; none for the published method.</source>
+      <translation>Die, mit der der Layer bewertet wurde; keine für die veröffentlichte Methode.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/assessed.py" />
+      <source>Layer {layer} has no field expo_1. Run “Assess flood risk” first.</source>
+      <translation>Der Layer {layer} hat kein Feld expo_1. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>Height (cm)</source>
+      <translation>Höhe (cm)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>Station type</source>
+      <translation>Bauart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>Measures</source>
+      <translation>Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>The costs here are illustrative: enter your own. The kind is raise (by the height), seal (up to it) or replace (by a station with that threshold). A row for a station type overrides the row for all, and rules the measure out if it has no cost.</source>
+      <translation>Die Kosten hier sind nur Beispiele: Tragen Sie Ihre eigenen ein. Die Art ist anheben (raise, um die Höhe), abdichten (seal, bis zur Höhe) oder ersetzen (replace, durch eine Station mit diesem Schwellenwert). Eine Zeile für einen Stationstyp geht der für alle vor und schließt die Maßnahme aus, wenn sie keine Kosten hat.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>Measures from a table</source>
+      <translation>Maßnahmen aus einer Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>Instead of the above, with the fields measure, kind, height_cm, station_type and cost.</source>
+      <translation>Statt der obigen, mit den Feldern Maßnahme, Art, Höhe (cm), Stationstyp und Kosten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>For the costs by station type.</source>
+      <translation>Für die Kosten nach Stationstyp.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>Layer {layer} lacks the fields {lacking}. It has: {fields}.</source>
+      <translation>Dem Layer {layer} fehlen die Felder {lacking}. Er hat: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>Give the measures, each with five values: {fields}.</source>
+      <translation>Geben Sie die Maßnahmen an, jede mit fünf Werten: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
+      <source>The measures and their costs are illustrative. Enter your own before you decide anything.</source>
+      <translation>Die Maßnahmen und ihre Kosten sind nur Beispiele. Tragen Sie Ihre eigenen ein, bevor Sie etwas entscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Protection plan</source>
+      <translation>Schutzplan</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Chooses the measures that avoid the most loss, net of their cost, within a budget.</source>
+      <translation>Wählt im Rahmen eines Budgets die Maßnahmen, die nach Abzug ihrer Kosten den meisten Schaden vermeiden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Each station gets at most one measure, and none that does not pay. The plan is proven best, unless the time limit stops the search; the log then says how much better another could be.</source>
+      <translation>Jede Station erhält höchstens eine Maßnahme und keine, die sich nicht rechnet. Der Plan ist nachweislich der beste, sofern nicht das Zeitlimit die Suche beendet; dann nennt das Protokoll, wie viel besser ein anderer sein könnte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>With lines and sources, the load behind a station counts too. Such savings do not add up, so the plan is then no longer proven best, and its benefit is checked with the outage engine.</source>
+      <translation>Mit Leitungen und Einspeisungen zählt auch die Last hinter einer Station. Solche Einsparungen lassen sich nicht addieren; der Plan ist dann nicht mehr nachweislich der beste, und sein Nutzen wird mit der Ausfallrechnung im Netz geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Results: measure, cost, benefit (the discounted loss avoided), npv, the yearly loss eur_before and eur_after, the yearly chance of failure p_before and p_after, and per scenario N the risk afterwards, newrisk_N and newcls_N.</source>
+      <translation>Ergebnisse: measure, cost, benefit (der abgezinste vermiedene Schaden), npv, der jährliche Schaden eur_before und eur_after, die jährliche Ausfallwahrscheinlichkeit p_before und p_after sowie je Szenario N das Risiko danach, newrisk_N und newcls_N.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Time limit (s)</source>
+      <translation>Zeitlimit (s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>For the search for the best plan.</source>
+      <translation>Für die Suche nach dem besten Plan.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Draws</source>
+      <translation>Ziehungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>For each scenario, in the check with the grid.</source>
+      <translation>Je Szenario, bei der Prüfung im Netz.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>The best benefit for each budget at which a further measure fits.</source>
+      <translation>Der beste Nutzen für jedes Budget, bei dem eine weitere Maßnahme hineinpasst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Benefit against budget</source>
+      <translation>Nutzen nach Budget</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Stations protected</source>
+      <translation>Geschützte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Benefit (€)</source>
+      <translation>Nutzen (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Benefit, checked with the grid (€)</source>
+      <translation>Nutzen, im Netz geprüft (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Most that another plan could gain (€)</source>
+      <translation>Höchster Mehrwert eines anderen Plans (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Layer {layer} lacks depth_N, veloc_N or hw_used. Run “Assess flood risk” first.</source>
+      <translation>Dem Layer {layer} fehlt depth_N, veloc_N oder hw_used. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Nothing is at stake yet. Give the repair cost, or the load, the outage duration and the value of lost load.</source>
+      <translation>Noch steht nichts auf dem Spiel. Geben Sie die Reparaturkosten an, oder die Last, die Ausfalldauer und den Wert nicht gelieferter Energie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Stations with an unknown loss, which were not considered: {count}.</source>
+      <translation>Stationen mit unbekanntem Schaden, die nicht berücksichtigt wurden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>To count the grid, give the load, the general outage duration and the value of lost load.</source>
+      <translation>Damit das Netz zählt, geben Sie die Last, die allgemeine Ausfalldauer und den Wert nicht gelieferter Energie an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Measure</source>
+      <translation>Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Loss a year, before (€)</source>
+      <translation>Schaden je Jahr, vorher (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Loss a year, after (€)</source>
+      <translation>Schaden je Jahr, nachher (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Yearly chance of failure, before</source>
+      <translation>Jährliche Ausfallwahrscheinlichkeit, vorher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Yearly chance of failure, after</source>
+      <translation>Jährliche Ausfallwahrscheinlichkeit, nachher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Risk class after, scenario {number}</source>
+      <translation>Risikoklasse nachher, Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Risk after, scenario {number}</source>
+      <translation>Risiko nachher, Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Risk class before, scenario {number}</source>
+      <translation>Risikoklasse vorher, Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>How sure is the ranking</source>
+      <translation>Wie sicher ist die Rangfolge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Ranks the stations many times over, with the assumptions varied at random.</source>
+      <translation>Ordnet die Stationen viele Male neu, mit zufällig variierten Annahmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Weights, thresholds and judgements are opinions, and depths are model output. Each varies within the range that you set; the defaults are illustrative. No raster is read again, so a dry station stays dry.</source>
+      <translation>Gewichte, Schwellenwerte und Paarvergleiche sind Meinungen, und Tiefen sind Modellergebnisse. Jede Größe variiert in der Spanne, die Sie vorgeben; die Vorgaben sind nur Beispiele. Kein Raster wird neu gelesen, daher bleibt eine trockene Station trocken.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Results: rank_low and rank_high (5 and 95 %), top_share, verdict (urgent, depends, not_urgent), driver (the input that moves the station most), and per scenario N the share of runs in each class: low_N, medium_N, elev_N, high_N.</source>
+      <translation>Ergebnisse: rank_low und rank_high (5 und 95 %), top_share, verdict (urgent, depends, not_urgent), driver (die Eingabe, die die Station am stärksten verschiebt) und je Szenario N der Anteil der Durchläufe in jeder Klasse: low_N, medium_N, elev_N, high_N.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Half of the change is common to all stations, and half is each one's own.</source>
+      <translation>Die Hälfte der Änderung ist allen Stationen gemeinsam, die andere Hälfte gilt je Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Weights of the risk index (± %)</source>
+      <translation>Gewichte des Risikoindex (± %)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Each is varied, and then they are scaled to add up to 1.</source>
+      <translation>Jedes wird variiert; danach werden sie auf die Summe 1 skaliert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Thresholds (± %)</source>
+      <translation>Schwellenwerte (± %)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Depths (± %)</source>
+      <translation>Überflutungstiefen (± %)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Velocities (± %)</source>
+      <translation>Fließgeschwindigkeiten (± %)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>By steps on Saaty's scale: a 3 varied by one step lies between 2 and 4.</source>
+      <translation>In Stufen der Saaty-Skala: Eine um eine Stufe variierte 3 liegt zwischen 2 und 4.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Size of the top list</source>
+      <translation>Länge der Spitzenliste</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>How many stations you could act on.</source>
+      <translation>Bei wie vielen Stationen Sie tätig werden könnten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>AHP judgements (± steps)</source>
+      <translation>AHP-Paarvergleiche (± Stufen)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Health index (±)</source>
+      <translation>Zustandsindex (±)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>For each station by itself.</source>
+      <translation>Für jede Station einzeln.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Runs</source>
+      <translation>Durchläufe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>With 1,000, a share is good to about 3 points.</source>
+      <translation>Bei 1.000 ist ein Anteil auf etwa 3 Prozentpunkte genau.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Stability of the ranking</source>
+      <translation>Stabilität der Rangfolge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>The layer lacks depth_N, veloc_N or hw_used, so the exposure was not varied.</source>
+      <translation>Dem Layer fehlt depth_N, veloc_N oder hw_used, daher wurde die Exposition nicht variiert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>No risk index, so no rank.</source>
+      <translation>Kein Risikoindex, daher kein Rang.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>The field crit does not follow from the layer's criteria and this model, so the judgements were not varied. Choose the model and the fields of the assessment.</source>
+      <translation>Das Feld crit folgt nicht aus den Kriterien des Layers und diesem Modell, daher wurden die Paarvergleiche nicht variiert. Wählen Sie das Modell und die Felder der Bewertung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Best rank (5 %)</source>
+      <translation>Vorderster Rang (5 %)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Worst rank (95 %)</source>
+      <translation>Hinterster Rang (95 %)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Share of runs in the top {count}</source>
+      <translation>Anteil der Durchläufe unter den ersten {count}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Verdict</source>
+      <translation>Befund</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Moved most by</source>
+      <translation>Am stärksten verschoben durch</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Share of runs: {risk_class}, scenario {number}</source>
+      <translation>Anteil der Durchläufe: {risk_class}, Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>One for each scenario, mildest first, such as 30,100,1000. An extreme scenario has no official one, so you must choose it.</source>
+      <translation>Eine je Szenario, das mildeste zuerst, etwa 30,100,1000. Ein extremes Szenario hat keine amtliche, daher müssen Sie sie wählen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>For households, 4,900 was found for four hours without power (Thöni 2025). Nothing was measured for days.</source>
+      <translation>Für Haushalte wurden 4.900 bei vier Stunden ohne Strom ermittelt (Thöni 2025). Für Tage wurde nichts erhoben.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Repair cost follows</source>
+      <translation>Die Reparaturkosten folgen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>With a depth curve, the cost is that of a new station, and the curve gives the share that is lost. The Hazus curve reaches 15 % at 3 m; it is for large US substations, not for kiosks.</source>
+      <translation>Bei einer Tiefenkurve sind die Kosten die einer neuen Station, und die Kurve gibt den verlorenen Anteil an. Die Hazus-Kurve erreicht 15 % bei 3 m; sie gilt für große US-Umspannwerke, nicht für Kompaktstationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>The chance of failure</source>
+      <translation>Der Ausfallwahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>The Hazus depth curve</source>
+      <translation>Der Hazus-Tiefenkurve</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Your own depth curve</source>
+      <translation>Ihrer eigenen Tiefenkurve</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Own depth curve</source>
+      <translation>Eigene Tiefenkurve</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Pairs of a depth in metres and a percentage, such as 0.3:20; 1:100.</source>
+      <translation>Paare aus einer Tiefe in Metern und einem Prozentsatz, etwa 0,3:20; 1:100.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Floods milder than the first scenario</source>
+      <translation>Ereignisse, die milder sind als das erste Szenario</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>If the first scenario already does damage, the default understates the loss.</source>
+      <translation>Richtet schon das erste Szenario Schaden an, unterschätzt die Vorgabe den Schaden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Nothing fails</source>
+      <translation>Nichts fällt aus</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>The loss falls to zero at the harmless flood</source>
+      <translation>Der Schaden sinkt bis zum schadlosen Ereignis auf null</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Return period of the harmless flood</source>
+      <translation>Jährlichkeit des schadlosen Ereignisses</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>The rarest flood that does no damage, in years.</source>
+      <translation>Das seltenste Ereignis, das keinen Schaden anrichtet, in Jahren.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Floods rarer than the last scenario</source>
+      <translation>Ereignisse, die seltener sind als das letzte Szenario</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Leaving them out gives a lower bound.</source>
+      <translation>Lässt man sie weg, ergibt sich eine Untergrenze.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>The last loss holds</source>
+      <translation>Der letzte Schaden gilt weiter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Repair cost field (€)</source>
+      <translation>Feld der Reparaturkosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Return periods (years)</source>
+      <translation>Jährlichkeiten (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Repair cost (€)</source>
+      <translation>Reparaturkosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Of one failed station.</source>
+      <translation>Einer ausgefallenen Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>For the customer-hours.</source>
+      <translation>Für die Kundenstunden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>{field}: no value.</source>
+      <translation>{field}: kein Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>A depth curve needs the cost of a new station. Give it as the repair cost.</source>
+      <translation>Eine Tiefenkurve braucht die Kosten einer neuen Station. Geben Sie sie als Reparaturkosten an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Repairs are not counted, since no repair cost was given.</source>
+      <translation>Reparaturen werden nicht gezählt, weil keine Reparaturkosten angegeben sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <source>Lost supply is not counted in euros. That needs the load, the outage duration and the value of lost load.</source>
+      <translation>Der Versorgungsausfall wird nicht in Euro gezählt. Dafür sind die Last, die Ausfalldauer und der Wert nicht gelieferter Energie nötig.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Clusters and hot spots</source>
       <translation>Cluster und Hotspots</translation>
@@ -4390,6 +5045,11 @@
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
+      <source>Planning</source>
+      <translation>Planung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
       <source>Statistics</source>
       <translation>Statistik</translation>
     </message>
@@ -4709,6 +5369,46 @@
       <translation>Eine Seite mit den Befunden, den Warnungen sowie dem Modell und den Eingaben des Laufs.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/reports/annual.py" />
+      <source>No station has a known exposure.</source>
+      <translation>Keine Station hat eine bekannte Exposition.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/annual.py" />
+      <source>In the long run, floods put out {count} stations a year.</source>
+      <translation>Im langjährigen Mittel fallen durch Überflutung {count} Stationen im Jahr aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/annual.py" />
+      <source>That is a loss of {euros} € a year.</source>
+      <translation>Das ist ein Schaden von {euros} € im Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/annual.py" />
+      <source>Stations that could not be assessed: {count}.</source>
+      <translation>Stationen, die nicht bewertet werden konnten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/annual.py" />
+      <source>The shaded area is the expected loss a year. The labels are return periods in years.</source>
+      <translation>Die schattierte Fläche ist der jährliche Schadenserwartungswert. Die Beschriftungen sind Jährlichkeiten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/annual.py" />
+      <source>Mean a year</source>
+      <translation>Mittel je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/annual.py" />
+      <source>The result depends much on the return periods, above all on that of the mildest flood that does damage.</source>
+      <translation>Das Ergebnis hängt stark von den Jährlichkeiten ab, vor allem von der des mildesten Ereignisses, das Schaden anrichtet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/annual.py" />
+      <source>Stations with the greatest loss</source>
+      <translation>Stationen mit dem größten Schaden</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/reports/clusters.py" />
       <source>No significant clusters, but the permutations were too few to be sure: run more.</source>
       <translation>Keine signifikanten Cluster, aber für eine sichere Aussage waren es zu wenige Permutationen: Rechnen Sie mit mehr.</translation>
@@ -4897,11 +5597,6 @@
       <location filename="../processing_provider/reports/flood.py" />
       <source>Damage function</source>
       <translation>Schadensfunktion</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Station type</source>
-      <translation>Bauart</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/flood.py" />
@@ -5110,11 +5805,6 @@
     </message>
     <message>
       <location filename="../processing_provider/reports/outage.py" />
-      <source>Stations that could not be assessed: {count}.</source>
-      <translation>Stationen, die nicht bewertet werden konnten: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/outage.py" />
       <source>Load (kW)</source>
       <translation>Last (kW)</translation>
     </message>
@@ -5157,6 +5847,91 @@
       <location filename="../processing_provider/reports/page.py" />
       <source>The first {shown} of {total}; the layer has all.</source>
       <translation>Die ersten {shown} von {total}; der Layer enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>no measure</source>
+      <translation>keine Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>No measure within the budget pays for itself.</source>
+      <translation>Keine Maßnahme im Rahmen des Budgets rechnet sich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>Protecting the chosen stations ({count}) costs {cost} € and avoids a discounted loss of {benefit} €: a net present value of {npv} €.</source>
+      <translation>Der Schutz der gewählten Stationen ({count}) kostet {cost} € und vermeidet einen abgezinsten Schaden von {benefit} €: ein Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>That benefit is checked with the grid (± {error} €); station by station it came to {benefit} €. As savings in a grid do not add up, the plan is not proven best.</source>
+      <translation>Dieser Nutzen ist im Netz geprüft (± {error} €); Station für Station ergab er {benefit} €. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich der beste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>The time limit stopped the search: another plan could be better by at most {gap} €.</source>
+      <translation>Das Zeitlimit hat die Suche beendet: Ein anderer Plan könnte um höchstens {gap} € besser sein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>No other plan within the budget is better.</source>
+      <translation>Kein anderer Plan im Rahmen des Budgets ist besser.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>best plans</source>
+      <translation>beste Pläne</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>benefit equals cost</source>
+      <translation>Nutzen gleich Kosten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>your budget</source>
+      <translation>Ihr Budget</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>this plan</source>
+      <translation>dieser Plan</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>checked</source>
+      <translation>geprüft</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>The curve ends where no further measure pays for itself.</source>
+      <translation>Die Kurve endet, wo sich keine weitere Maßnahme rechnet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>Elevated or high risk, before</source>
+      <translation>Erhöhtes oder hohes Risiko, vorher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>Elevated or high risk, after</source>
+      <translation>Erhöhtes oder hohes Risiko, nachher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>The chosen measures.</source>
+      <translation>Die gewählten Maßnahmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>The rarest scenario.</source>
+      <translation>Das seltenste Szenario.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/protection.py" />
+      <source>Risk before and after</source>
+      <translation>Risiko vorher und nachher</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/reliability.py" />
@@ -5212,6 +5987,106 @@
       <location filename="../processing_provider/reports/reliability.py" />
       <source>warning level</source>
       <translation>Warnschwelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>urgent whatever you assume</source>
+      <translation>dringend bei allen Annahmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>depends on the weights and other assumptions</source>
+      <translation>hängt von Gewichten und anderen Annahmen ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>not in the top list</source>
+      <translation>nicht in der Spitzenliste</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>weights of the risk index</source>
+      <translation>Gewichte des Risikoindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>thresholds</source>
+      <translation>Schwellenwerte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>depths</source>
+      <translation>Überflutungstiefen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>velocities</source>
+      <translation>Fließgeschwindigkeiten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>AHP judgements</source>
+      <translation>AHP-Paarvergleiche</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>Stations in the top {top} whatever you assume within these ranges: {urgent}. Others that may be in it, depending on the assumptions: {depends}.</source>
+      <translation>Stationen unter den ersten {top}, was immer Sie in diesen Spannen annehmen: {urgent}. Weitere, die je nach Annahmen dazugehören können: {depends}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>What moves that list most: {name}.</source>
+      <translation>Am stärksten verändern diese Liste: {name}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>The dot is the assessment's own rank, and the bar holds 90 % of the runs.</source>
+      <translation>Der Punkt ist der Rang aus der Bewertung, der Balken umfasst 90 % der Durchläufe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>In the top list (%)</source>
+      <translation>In der Spitzenliste (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>Urgent whatever you assume</source>
+      <translation>Dringend bei allen Annahmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>Depends on the weights and other assumptions</source>
+      <translation>Hängt von Gewichten und anderen Annahmen ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>No station.</source>
+      <translation>Keine Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>Varied alone</source>
+      <translation>Allein variiert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>Stations that leave the top list</source>
+      <translation>Stationen, die aus der Spitzenliste fallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>Mean shift of all ranks</source>
+      <translation>Mittlere Verschiebung aller Ränge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>What moves the ranking</source>
+      <translation>Was die Rangfolge verändert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/sensitivity.py" />
+      <source>Ranges of the ranks</source>
+      <translation>Spannen der Ränge</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/validation.py" />

@@ -30,6 +30,7 @@ def group_titles() -> dict[str, str]:
         "flood": tr("Flood risk"),
         "grid": tr("Grid"),
         "models": tr("Models"),
+        "planning": tr("Planning"),
         "stats": tr("Statistics"),
         "tools": tr("Getting started"),
     }

@@ -48,6 +48,11 @@ def advanced(parameter: Parameter) -> Parameter:
     return parameter
 
 
+def required(parameter: Parameter) -> Parameter:
+    parameter.setFlags(parameter.flags() & ~Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def source(
     name: str, label: str, help_text: str, types: Sequence[int], *, optional: bool = False
 ) -> Parameter:

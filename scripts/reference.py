@@ -60,6 +60,11 @@ def _parameter(parameter: QgsProcessingParameterDefinition) -> str:
     meaning = parameter.help()
     if parameter.type() == "enum":
         meaning += "".join(f"<br>{n}: {text}" for n, text in enumerate(parameter.options()))
+    if parameter.type() == "matrix":
+        width = len(parameter.headers())
+        default = "<br>".join(
+            ",".join(default[n : n + width]) for n in range(0, len(default), width)
+        )
     shown = "" if default is None else f"{default:g}" if isinstance(default, float) else default
     return f"| {name} | {parameter.description()} | {meaning} | {shown} |"
 

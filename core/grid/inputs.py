@@ -6,13 +6,14 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats, Labels
+from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
+from ..values.amounts import amounts
 from ..values.column import Column
 from ..values.flags import read_flags
-from ..values.labels import as_key, read_labels
+from ..values.labels import read_labels
 from ..values.numbers import read_numbers
 from .drawing import Kind
 from .interruptions import Failures
@@ -35,23 +36,6 @@ _REMOTE = {
     **dict.fromkeys(("manual", "manuell", "Hand", "vor Ort"), 0.0),
 }
 _HIGH_RATE = 0.5  # Five times the worst published rate of a kilometre of line.
-
-
-def amounts(
-    column: Column | None, count: int, remarks: Remarks, unit: str = "", default: float = math.nan
-) -> Floats:
-    """Numbers from 0. The default stands in for a missing value, but not for an unreadable one."""
-    if column is None:
-        return np.full(count, default, dtype=float)
-    numbers = read_numbers(column, remarks, unit=unit, limits=(0, math.inf))
-    if not math.isnan(default):
-        text = tr("{field}: no value, so {value} was used.", field=column.name, value=default)
-        remarks.note(numbers.missing, text)
-    return np.where(numbers.missing, default, numbers.values)
-
-
-def keys(column: Column | None, count: int) -> Labels:
-    return np.array([as_key(v) or "" for v in column.values] if column else [""] * count, dtype=str)
 
 
 def switch_kinds(column: Column | None, count: int, remarks: Remarks) -> Floats:

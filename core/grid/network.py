@@ -75,6 +75,13 @@ def stages(network: Network, faulted: Bools, first: Trip) -> Iterator[tuple[floa
         yield hours, network.fed(closed | ready, isolated)
 
 
+def left_dark(network: Network, faulted: Bools) -> Bools:
+    """The segments that no switching brings back: the end of `restore`, without the way there."""
+    stuck = np.isinf(network.hours)
+    held = network.ends[stuck & ~network.open]
+    return ~network.fed(~(stuck & network.open), spread(faulted, held) if len(held) else faulted)
+
+
 def restore(network: Network, faulted: Bools) -> tuple[Bools, Floats]:
     """Which segments are dead after the trip, and after how many hours switching brings each back.
 

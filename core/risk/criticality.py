@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -26,6 +26,7 @@ class UsedCriterion:
     name: str
     weight: float
     limits: tuple[float, float]
+    scores: Floats = field(repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ def criticality_index(
         )
         scores = np.where(numbers.missing, _ASSUMED_SCORE[missing], score(numbers.values, limits))
         index += weight / total * (scores - 1) / 2
-        used.append(UsedCriterion(criterion.name, weight / total, limits))
+        used.append(UsedCriterion(criterion.name, weight / total, limits, scores))
     return Criticality(index.round(12), tuple(used), combined.consistency_ratio, remarks)
 
 

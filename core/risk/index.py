@@ -92,12 +92,16 @@ def risk_index(
     exposure = np.array(scenarios)
     index = weights[0] * exposure + sum(weights[i] * values for i, values in others.items())
     index = index.round(12)  # So that binary noise cannot lift an exact 0.25 over its limit.
-    classes = np.where(np.isnan(index), np.nan, 1 + np.searchsorted(settings.class_limits, index))
+    classes = class_of(index, settings.class_limits)
     lacking = {names[i]: np.isnan(values) for i, values in others.items()}
     _remark_unassessed(index, exposure, lacking, remarks)
     _remark_order(exposure, remarks)
     ranks, used = priority(index, classes), tuple(weights.tolist())
     return Risk(index, classes, ranks, used, exposure, others.get(1), others.get(2), remarks)
+
+
+def class_of(index: Floats, limits: Sequence[float]) -> Floats:
+    return np.where(np.isnan(index), np.nan, 1 + sum(index > limit for limit in limits))
 
 
 def priority(index: Floats, classes: Floats) -> Floats:

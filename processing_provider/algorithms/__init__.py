@@ -12,6 +12,9 @@ from .grid.outage import Outage
 from .grid.reliability import Reliability
 from .grid.remoteswitches import RemoteSwitches
 from .grid.variants import Variants
+from .planning.annualloss import AnnualLoss
+from .planning.protect import Protect
+from .planning.sensitivity import Sensitivity
 from .stats.clusters import Clusters
 from .stats.moran import Moran
 from .stats.validate import Validate
@@ -21,6 +24,7 @@ from .tools.setup import Setup
 ALGORITHMS = (
     *(Assess, Exposure, Health, Supply, Criticality, RiskIndex),
     *(Moran, Clusters, Validate),
+    *(AnnualLoss, Sensitivity, Protect),
     *(Outage, Reliability, FailureRates, FaultLog, RemoteSwitches, Variants),
     *(SampleData, Setup),
 )

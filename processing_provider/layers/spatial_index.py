@@ -9,7 +9,7 @@ from __future__ import annotations
 from threading import Event
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsProviderRegistry
 
 from ...core.errors import CancelledError
@@ -40,7 +40,8 @@ def build_index(destination: str, progress: Progress) -> list[str]:
         dataset = gdal.OpenEx(parts["path"], gdal.OF_VECTOR | gdal.OF_UPDATE)
         layer = dataset and dataset.GetLayer(parts.get("layerName") or 0)
     try:
-        if layer is not None:
+        # For a layer in an existing file, QGIS may have ignored the option and built it.
+        if layer is not None and not layer.TestCapability(ogr.OLCFastSpatialFilter):
             progress.wait_for(build)
     except CancelledError:
         while not ended.wait(0.01):

@@ -13,7 +13,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.i18n import number
-from .page import Chart
+from .page import Chart, rounded
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -70,6 +70,11 @@ def chart(
         svg = io.BytesIO()
         figure.savefig(svg, format="svg", dpi=170, bbox_inches="tight", metadata={"Date": None})
     return Chart(svg.getvalue(), caption)
+
+
+def whole_ticks(axis: Any) -> None:
+    """For sums of money, which would otherwise be written with exponents."""
+    axis.set_major_formatter(lambda value, _: rounded(round(value, 10)))
 
 
 def scatter(axes: Axes, x: Floats, y: Floats, /, **look: Any) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -16,17 +15,12 @@ from ..styles.grid import GREY
 from ..styles.views import View
 from .charts import INK, scatter
 from .maps import Places, maps
-from .page import Grid, Section, Written
+from .page import Grid, Section
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _VECTOR_LINES = 500
-
-
-def whole(value: float) -> Written:
-    """Rounded, with thin spaces between the thousands, which no language misreads."""
-    return Written("–" if math.isnan(value) else f"{round(value):,}".replace(",", "\u202f"))
 
 
 def map_section(

@@ -14,7 +14,7 @@ from ...core.arrays import Floats, finite_rows
 from ...core.i18n import number
 from ..layers.crs import Crs, Plane
 from ..styles.views import UNKNOWN_COLOUR, View
-from .charts import INK, Panel, chart, scatter
+from .charts import INK, Panel, chart, literal, scatter
 from .page import Chart
 
 if TYPE_CHECKING:
@@ -56,7 +56,7 @@ def _draw(places: Places, view: View, values: Any, axes: Axes) -> None:
             *places.xy[chosen].T,
             s=size,
             zorder=category.size_mm,
-            label=category.label,
+            label=literal(category.label),
             **look,
         )
     look = {"color": UNKNOWN_COLOUR, "marker": "x", "linewidths": max(0.5, shrink)}

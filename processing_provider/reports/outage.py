@@ -13,8 +13,7 @@ from ...core.grid.reliability import Loads
 from ...core.i18n import tr
 from ..layers.writer import ResultColumn
 from ..styles.grid import action_view, state_view
-from .grid import whole
-from .page import MAX_ROWS, Grid, Section
+from .page import MAX_ROWS, Grid, Section, whole
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from typing import Union
 from qgis.core import Qgis
 
 from ...core.files import write_atomically
-from ...core.i18n import language, number, tr
+from ...core.i18n import decimal_mark, language, number, tr
 from .. import about
 from .. import parameters as p
 from ..layers.locations import refuse_overwriting
@@ -33,6 +33,19 @@ class Swatch:
 
 class Written(str):
     """A table cell that is a number already written out."""
+
+
+def whole(value: float) -> Written:
+    """Rounded, with thin spaces between the thousands, which no language misreads."""
+    return Written("–" if math.isnan(value) else f"{round(value):,}".replace(",", "\u202f"))
+
+
+def rounded(value: float) -> Written:
+    """To three digits, or to a whole number if it has more."""
+    if not 0 < abs(value) < 100:
+        return whole(value)
+    text = f"{value:.{2 - math.floor(math.log10(abs(value)))}f}"
+    return Written(text.rstrip("0").rstrip(".").replace(".", decimal_mark()))
 
 
 def p_value(p: float) -> Written:

@@ -15,8 +15,7 @@ from ...core.i18n import number, tr
 from ..layers.writer import ResultColumn
 from ..styles.grid import n_minus_1_view, zollenkopf_view
 from .charts import INK, Panel, chart, literal, scatter
-from .grid import whole
-from .page import MAX_ROWS, Block, Grid, Section, Written
+from .page import MAX_ROWS, Block, Grid, Section, Written, whole
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -11,8 +11,7 @@ from ...core.arrays import rows_in
 from ...core.grid.measures import Variant
 from ...core.i18n import quoted, tr
 from ..layers.writer import ResultColumn
-from .grid import whole
-from .page import MAX_ROWS, Grid, Section
+from .page import MAX_ROWS, Grid, Section, whole
 
 
 def finding(variants: Sequence[Variant]) -> str:

@@ -24,7 +24,16 @@ def cases(town, tmp_path_factory):
     run("assess", INPUT=stations, DEPTH=town["DEPTH"], VELOCITY=town["VELOCITY"], OUTPUT=risk)
     assets = {"LINES": town["LINES"], "STATIONS": risk}
     grid = {**assets, "SOURCES": town["SOURCES"], "SWITCHES": town["SWITCHES"]}
+    stakes = {"RETURN_PERIODS": "30,100,1000", "COST": 60_000, "OUTAGE_HOURS": 72, "VOLL": 4900}
     return {
+        "annualloss": {"INPUT": risk, **stakes},
+        "sensitivity": {"INPUT": risk, "RUNS": 100},
+        "protect": {
+            "INPUT": risk,
+            **stakes,
+            "BUDGET": 60_000,
+            **{name: town[name] for name in ("LINES", "SOURCES", "SWITCHES")},
+        },
         "outage": {**grid, "FAILED": '"expo_3" >= 0.5', "OUTAGE_HOURS": 48},
         "reliability": {**grid, "MAX_MWH": 0.03},
         "failurerates": assets,
@@ -35,7 +44,11 @@ def cases(town, tmp_path_factory):
 
 
 each = pytest.mark.parametrize(
-    "name", ["outage", "reliability", "failurerates", "faultlog", "remoteswitches", "variants"]
+    "name",
+    [
+        *("annualloss", "sensitivity", "protect"),
+        *("outage", "reliability", "failurerates", "faultlog", "remoteswitches", "variants"),
+    ],
 )
 
 

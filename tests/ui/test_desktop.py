@@ -42,7 +42,7 @@ def test_first_use_unload_and_reload(tmp_path, plugin_zip):
     assert result.returncode == 0, result.stderr
     seen = json.loads((tmp_path / "seen.json").read_text())
     assert seen["errors"] == []
-    assert seen["layers"][:4] == ["Überflutungsrisiko", "stations", "facilities", "connections"]
+    assert seen["layers"][:4] == ["Überflutungsrisiko", "stations", "sources", "switches"]
     algorithm, model = seen["assess"]
     assert (algorithm, model["exposure"]["default_threshold_m"]) == ("gridrisk:assess", 1)
     assert model["name"] == "GridRisk default, mit ungespeicherten Änderungen"

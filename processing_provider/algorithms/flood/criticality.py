@@ -60,7 +60,7 @@ class Criticality(Algorithm):
         return deliver(run, stations, [step], run.progress.part(0.6, 1))
 
 
-def criticality_parameters() -> list[p.Parameter]:
+def criticality_fields() -> list[p.Parameter]:
     texts = [
         (tr("Power field (kVA)"), tr("The power that the station draws, not its rating.")),
         (tr("Node rating field"), tr("How much the grid depends on the station, from 0 to 1.")),
@@ -68,6 +68,10 @@ def criticality_parameters() -> list[p.Parameter]:
         (tr("Businesses field"), tr("How many businesses the station supplies.")),
         (tr("Critical facilities field"), tr("How many hospitals, fire and police stations.")),
     ]
+    return [p.field(name, *text) for name, text in zip(_PARAMETERS.values(), texts)]
+
+
+def criticality_parameters() -> list[p.Parameter]:
     limits = p.choice(
         SCORE_LIMITS,
         tr("Score limits"),
@@ -77,7 +81,7 @@ def criticality_parameters() -> list[p.Parameter]:
         ),
         [tr("From the model"), tr("From the quantiles of these stations")],
     )
-    return [*(p.field(name, *text) for name, text in zip(_PARAMETERS.values(), texts)), limits]
+    return [*criticality_fields(), limits]
 
 
 def criticality_columns(run: Run, stations: Table) -> dict[str, Column]:

@@ -12,15 +12,14 @@ from ....core.errors import InputError
 from ....core.grid import failure_data as data
 from ....core.grid.assets import BAY, CABLE, OVERHEAD, TRANSFORMER, Assets
 from ....core.grid.failure_rates import Choice, Rated, class_title, rate_assets
-from ....core.grid.inputs import amounts
 from ....core.i18n import listing, number, quoted, tr
 from ....core.remarks import Remarks
+from ....core.values.amounts import amounts
 from ... import parameters as p
 from ...base import Algorithm
 from ...layers.table import Table
 from ...layers.writer import ResultColumn
-from ...reports.grid import whole
-from ...reports.page import Grid, Section, Written, write_report
+from ...reports.page import Grid, Section, Written, whole, write_report
 from ...run import Run
 from ...steps import Step
 from ...styles.grid import LINE_COLOURS

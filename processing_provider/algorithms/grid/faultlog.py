@@ -10,13 +10,14 @@ import numpy as np
 
 from ....core.arrays import Ints, group_sum
 from ....core.errors import InputError
-from ....core.grid import fault_log, inputs
+from ....core.grid import fault_log
 from ....core.grid.assets import TRANSFORMER
 from ....core.grid.drawing import Sites
 from ....core.grid.failure_data import FEWEST_EVENTS, SMALL_SAMPLE, VDN, component_of, published
 from ....core.grid.failure_rates import class_title
 from ....core.i18n import number, quoted, tr
 from ....core.remarks import Remarks
+from ....core.values.amounts import amounts, keys
 from ....core.values.column import Column
 from ... import parameters as p
 from ...base import Algorithm
@@ -74,7 +75,6 @@ class FaultLog(Algorithm):
         years = p.optional_number(
             g.YEARS, tr("Years of records"), tr("How long the log has been kept without gaps.")
         )
-        years.setFlags(years.flags() & ~p.Parameter.Flag.FlagOptional)
         model = tr(
             "UNE, EAS or UHA; VHA if deferred; AWE, E1P, Rückwirkung or Überlast to leave it out."
         )
@@ -104,7 +104,7 @@ class FaultLog(Algorithm):
         ]
         return [
             p.source(FAULTS, tr("Fault records"), tr("Points, or a table with ids."), p.ANY_TABLE),
-            years,
+            p.required(years),
             field(
                 ASSET_FIELD, tr("Asset id field"), tr("The id of the line or station that failed.")
             ),
@@ -135,15 +135,15 @@ class FaultLog(Algorithm):
             raise InputError(tr("Give the number of years that the records cover."))
         stock, part = Stock(run, run.progress.part(0, 0.3)), run.progress.part
         table, remarks = run.table(FAULTS, part(0.3, 0.35)), Remarks()
-        sites, keys = Sites(np.empty((0, 2)), np.empty(0), []), np.empty(0, dtype=str)
+        sites, ids = Sites(np.empty((0, 2)), np.empty(0), []), np.empty(0, dtype=str)
         if stations := stock.stations:
             sites = stock.survey.sites(stations, [], part(0.35, 0.4))
             key = _column(run, stations, KEY_FIELD)
             if key is None and (likely := likely_name_field(stations)):
                 key = stations.column(likely)
-            keys = inputs.keys(key, len(stations))
+            ids = keys(key, len(stations))
         records = _records(stock, table, remarks)
-        found = fault_log.match(records, stock.drawn, sites, keys, run.number(MAX_DISTANCE))
+        found = fault_log.match(records, stock.drawn, sites, ids, run.number(MAX_DISTANCE))
         run.log(remarks)
         _tell_of_gaps(stock, table, records, found)
 
@@ -206,12 +206,12 @@ def _records(stock: Stock, table: Table, remarks: Remarks) -> fault_log.Records:
     component = _column(run, table, COMPONENT_FIELD)
     return fault_log.Records(
         xy,
-        inputs.keys(_column(run, table, ASSET_FIELD), count),
-        inputs.keys(_column(run, table, INCIDENT_FIELD), count),
+        keys(_column(run, table, ASSET_FIELD), count),
+        keys(_column(run, table, INCIDENT_FIELD), count),
         np.array(
             list(map(component_of, component.values)) if component else [""] * count, dtype=str
         ),
-        inputs.amounts(_column(run, table, DURATION_FIELD), count, remarks, "h"),
+        amounts(_column(run, table, DURATION_FIELD), count, remarks, "h"),
         *fault_log.read_models(_column(run, table, MODEL_FIELD), count, remarks),
     )
 

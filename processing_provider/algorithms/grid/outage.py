@@ -10,11 +10,11 @@ from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.arrays import Floats, Labels
 from ....core.grid import outage as method
-from ....core.grid.inputs import amounts
 from ....core.grid.reliability import Loads
 from ....core.grid.switching_list import operations
 from ....core.i18n import listing, tr
 from ....core.remarks import Remarks
+from ....core.values.amounts import amounts
 from ....core.values.column import Missing
 from ... import parameters as p
 from ...base import Algorithm

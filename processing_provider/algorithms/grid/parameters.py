@@ -249,7 +249,6 @@ def horizon(years: int) -> list[p.Parameter]:
 
 def results(stations: str, lines: str, *own: p.Parameter) -> list[p.Parameter]:
     """What is rarely changed, and then the outputs."""
-    problems = tr("Loose ends, points off the lines, closed rings and stations without supply.")
     return [
         *map(p.advanced, topology()),
         p.name_field(STATIONS),
@@ -257,9 +256,16 @@ def results(stations: str, lines: str, *own: p.Parameter) -> list[p.Parameter]:
         p.output(stations),
         lines_output(lines),
         *own,
-        p.sink(PROBLEMS, tr("Grid problems"), problems, optional=True),
+        problems_output(),
         p.report(by_default=True),
     ]
+
+
+def problems_output(*, by_default: bool = True) -> p.Parameter:
+    help_text = tr("Loose ends, points off the lines, closed rings and stations without supply.")
+    parameter = p.sink(PROBLEMS, tr("Grid problems"), help_text, optional=True)
+    parameter.setCreateByDefault(by_default)
+    return parameter
 
 
 def lines_output(label: str) -> p.Parameter:

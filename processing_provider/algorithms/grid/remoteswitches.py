@@ -13,16 +13,16 @@ from ....core.arrays import Bools, Floats, rows_in
 from ....core.errors import InputError
 from ....core.grid import remote
 from ....core.grid.economics import REMOTE_SWITCH_EUR, Horizon
-from ....core.grid.inputs import amounts
 from ....core.grid.reliability import reliability
 from ....core.i18n import number, tr
 from ....core.remarks import Remarks
+from ....core.values.amounts import amounts
 from ... import parameters as p
 from ...base import Algorithm
 from ...layers.conditions import evaluate
 from ...layers.writer import ResultColumn
-from ...reports.grid import map_section, whole
-from ...reports.page import Grid, Section, wants_report
+from ...reports.grid import map_section
+from ...reports.page import Grid, Section, wants_report, whole
 from ...run import Run
 from ...steps import Step
 from ...styles import grid as looks

@@ -11,11 +11,11 @@ from ....core.errors import InputError
 from ....core.grid import assets
 from ....core.grid.drawing import Lines
 from ....core.grid.failure_data import NEUTRALS
-from ....core.grid.inputs import amounts
 from ....core.grid.routes import Routes
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
+from ....core.values.amounts import amounts
 from ....core.values.column import Column
 from ... import parameters as p
 from ...layers.table import Table

@@ -22,6 +22,7 @@ from ....core.grid.topology import build
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
+from ....core.values.amounts import amounts
 from ....core.values.column import Column
 from ...layers.table import Table
 from ...layers.writer import ResultColumn
@@ -155,7 +156,7 @@ class Study:
 
     def voll(self) -> Floats:
         """NaN stands for the value that follows the duration."""
-        own = inputs.amounts(self.field(g.VOLL_FIELD), len(self.stations), self.remarks)
+        own = amounts(self.field(g.VOLL_FIELD), len(self.stations), self.remarks)
         return np.where(np.isnan(own), self.run.optional_number(g.VOLL), own)
 
     def switch_columns(self, switches: Sequence[int]) -> list[ResultColumn]:
@@ -185,13 +186,16 @@ class Study:
             self.run, name, self.survey.in_crs(xy), self.survey.crs, step, progress
         )
 
+    def deliver_problems(self, progress: Progress) -> dict[str, str]:
+        xy = np.array([problem.xy for problem in self.problems]).reshape(-1, 2)
+        return self.points(g.PROBLEMS, xy, self._problem_step(), progress)
+
     def deliver(self, stations: Step, lines: Step, progress: Progress) -> dict[str, Any]:
         run = self.run
         ids = run.used.get(run.label(g.LINE_ID_FIELD)) or likely_name_field(self.lines)
-        xy = np.array([problem.xy for problem in self.problems]).reshape(-1, 2)
         sections = [*stations.sections, *problems_section(self.problems)]
         return {
-            **self.points(g.PROBLEMS, xy, self._problem_step(), progress.part(0, 0.05)),
+            **self.deliver_problems(progress.part(0, 0.05)),
             **deliver_layer(
                 run, g.OUTPUT_LINES, self.lines, [lines], ids, progress.part(0.05, 0.5)
             ),

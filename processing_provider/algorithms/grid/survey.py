@@ -14,6 +14,7 @@ from ....core.grid.drawing import Lines, Sites, Switches
 from ....core.grid.routes import Routes
 from ....core.progress import Progress
 from ....core.remarks import Remarks
+from ....core.values.amounts import amounts, keys
 from ....core.values.column import Column
 from ...layers.crs import Plane, assumed_crs_warning, in_metres, transform_xy, unit_warning
 from ...layers.geometry import read_footprints, read_points, read_vertices
@@ -56,7 +57,7 @@ class Survey:
         if ids is None and (likely := likely_name_field(table)):
             ids = table.column(likely)
         names = feature_names(self._run, table, ids.name if ids else "")
-        return Lines(routes, km, inputs.keys(ids, len(table)), names)
+        return Lines(routes, km, keys(ids, len(table)), names)
 
     def sites(self, table: Table, names: Sequence[str], progress: Progress) -> Sites:
         xy = self.flat(table, read_points(table, progress.part(0, 0.6)), progress.part(0.6, 0.7))
@@ -87,11 +88,11 @@ class Survey:
         xy = self.flat(table, read_points(table, progress.part(0, 0.8)), progress.part(0.8, 1))
         return replace(
             Switches.at(xy),
-            line_keys=inputs.keys(line, count),
+            line_keys=keys(line, count),
             kind=inputs.switch_kinds(kind, count, remarks),
             open=inputs.open_flags(is_open, count, remarks),
             remote=inputs.remote_flags(remote, count, remarks),
-            minutes=inputs.amounts(minutes, count, remarks, "min"),
+            minutes=amounts(minutes, count, remarks, "min"),
             new=np.full(count, new),
             names=np.array(feature_names(self._run, table, named_by), dtype=str),
         )

@@ -20,6 +20,7 @@ from ....core.grid.routes import Routes
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
+from ....core.values.amounts import amounts, keys
 from ....core.values.column import Column, is_missing
 from ....core.values.labels import as_text
 from ... import parameters as p
@@ -172,7 +173,7 @@ def _variant_names(run: Run, table: Table) -> Labels:
 
 
 def _costs(run: Run, table: Table, remarks: Remarks) -> Floats:
-    return inputs.amounts(_field(run, table, *COST_FIELDS), len(table), remarks, "€")
+    return amounts(_field(run, table, *COST_FIELDS), len(table), remarks, "€")
 
 
 def _new_lines(study: Study, progress: Progress) -> measures.NewLines:
@@ -187,7 +188,7 @@ def _new_lines(study: Study, progress: Progress) -> measures.NewLines:
         lines,
         study.line_failures(table, lines.km, remarks),
         _variant_names(run, table),
-        inputs.keys(_field(run, table, "replaces", "ersetzt"), count),
+        keys(_field(run, table, "replaces", "ersetzt"), count),
         inputs.open_flags(_field(run, table, *g.USUAL[g.OPEN_FIELD]), count, remarks) == 1,
         measures.line_costs(_costs(run, table, remarks), ground, lines.km, remarks),
     )

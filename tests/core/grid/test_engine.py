@@ -8,6 +8,7 @@ import pytest
 
 from grid_reference import REMOTE_H, Plain
 from gridrisk.core.grid import cases, remote
+from gridrisk.core.grid.draws import Blackouts
 from gridrisk.core.grid.graph import Tree, spread
 from gridrisk.core.grid.interruptions import FailureData, Failures
 from gridrisk.core.grid.outage import Damage, Event, each_alone, hours_off, outage, regained
@@ -81,6 +82,11 @@ def test_several_failures_at_once(seed, damage):
     for station, segment in enumerate(grid.station_segment):
         assert result.off[segment] == (station + plain.sources in expected)
         assert result.back_h[segment] == pytest.approx(expected.get(station + plain.sources, 0))
+
+    batch = Blackouts(grid, damage).of(
+        np.array([event.stations] * 3), sources=np.array([event.sources] * 3)
+    )
+    assert (batch == result.dark).all()
 
     def lost(stations, sources):
         return loads.customers[outage(grid, Event(stations, sources, damage)).dark].sum()

@@ -72,6 +72,7 @@ def test_miami_in_degrees(shared):
     for n, path in enumerate(depths, 1):
         assert result[f"depth_{n}"] == pytest.approx(np.nan_to_num(under(path, xy)), abs=1e-6)
     assert "holds" not in result.warnings
+    assert yearly(result, (1, 20, 100)) > 0
 
 
 def test_canflood_levels_over_terrain_on_another_grid(shared):
@@ -84,3 +85,22 @@ def test_canflood_levels_over_terrain_on_another_grid(shared):
         assert sum(state in ("wet", "dry") for state in result[f"state_{n}"]) == on_a_level
         depth = np.nan_to_num(under(path, xy) - under(folder / "dtm_ct2.tif", xy)).clip(0)
         assert result[f"depth_{n}"] == pytest.approx(depth, abs=1e-6)
+    assert yearly(result, (50, 100, 200, 1000)) > 0
+
+
+def yearly(assessed, years):
+    """`annualloss`, held against the trapezoid rule written out."""
+    result = run(
+        "annualloss",
+        INPUT=assessed.layer(),
+        RETURN_PERIODS=",".join(map(str, years)),
+        COST=1e5,
+        COST_MODEL=1,
+    )
+    exposure = np.array([assessed[f"expo_{n + 1}"] for n in range(len(years))], dtype=float)
+    p = 1 / np.array(years)[:, None]
+    expected = ((p[:-1] - p[1:]) * (exposure[:-1] + exposure[1:]) / 2).sum(axis=0) + p[
+        -1
+    ] * exposure[-1]
+    assert np.array(result["p_annual"], dtype=float) == pytest.approx(expected, nan_ok=True)
+    return result.outputs["TOTAL_EUR"]

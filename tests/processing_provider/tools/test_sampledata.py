@@ -48,4 +48,12 @@ def test_the_toolbox_loads_it_styled():
     )
     (group,) = QgsProject.instance().layerTreeRoot().children()
     shown = [node.name() for node in group.children() if node.isVisible()]
-    assert shown == ["stations", "facilities", "connections", "depth_3_extreme", "terrain"]
+    assert shown == [
+        "stations",
+        "sources",
+        "lines",
+        "facilities",
+        "connections",
+        "depth_3_extreme",
+        "terrain",
+    ]

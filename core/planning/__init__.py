@@ -1,0 +1,1 @@
+"""From an assessment to a decision: yearly loss, how sure the ranking is, what to protect."""

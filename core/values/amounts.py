@@ -1,0 +1,31 @@
+"""Optional fields of amounts and of keys, which may be absent altogether."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Floats, Labels
+from ..i18n import tr
+from ..remarks import Remarks
+from .column import Column
+from .labels import as_key
+from .numbers import read_numbers
+
+
+def amounts(
+    column: Column | None, count: int, remarks: Remarks, unit: str = "", default: float = math.nan
+) -> Floats:
+    """Numbers from 0. The default stands in for a missing value, but not for an unreadable one."""
+    if column is None:
+        return np.full(count, default, dtype=float)
+    numbers = read_numbers(column, remarks, unit=unit, limits=(0, math.inf))
+    if not math.isnan(default):
+        text = tr("{field}: no value, so {value} was used.", field=column.name, value=default)
+        remarks.note(numbers.missing, text)
+    return np.where(numbers.missing, default, numbers.values)
+
+
+def keys(column: Column | None, count: int) -> Labels:
+    return np.array([as_key(v) or "" for v in column.values] if column else [""] * count, dtype=str)

@@ -1,0 +1,1 @@
+"""From a risk map to a decision."""

@@ -1,0 +1,174 @@
+from itertools import product
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from grids import Sketch
+from support import error_of, layer, run
+
+# One scenario of 10 years, and 10 years without interest: the benefit is the loss in that flood.
+PLAIN = {"RETURN_PERIODS": "10", "YEARS": 10, "DISCOUNT": 0}
+TABLE = [
+    "up",
+    "raise",
+    30,
+    "all",
+    2000,
+    "tight",
+    "seal",
+    50,
+    "all",
+    1000,
+    "new",
+    "replace",
+    120,
+    "all",
+    5000,
+]
+
+
+def curve(depth, threshold=0.3):
+    return depth**3 / (depth**3 + threshold**3)
+
+
+def wet(depths, velocity=0.0):
+    heads = [d and d + velocity**2 / 19.62 for d in depths]
+    return {
+        "depth_1": depths,
+        "veloc_1": [velocity] * len(depths),
+        "hw_used": [0.3] * len(depths),
+        "expo_1": [head and curve(head) for head in heads],
+    }
+
+
+def test_a_plan_worked_by_hand(tmp_path):
+    stations = layer(**wet([0.3, 0.6, 0.0, None]))
+    common = {"INPUT": stations, "MEASURE_TABLE": TABLE, "COST": 9000, **PLAIN}
+    result = run("protect", **common, BUDGET=5999, CURVE="memory:", REPORT=tmp_path / "r.html")
+    assert result["measure"] == ["tight", "up", "none", None]
+    assert result["benefit"] == [approx(4500), approx(8000 - 4500), 0, None]
+    assert (result["p_before"][1], result["p_after"][1]) == approx((0.8 / 9, 0.05))
+    assert [result.outputs[n] for n in ("TOTAL_COST", "NPV", "GAP")] == approx([3000, 5000, 0])
+    points = [(row["budget"], round(row["benefit"])) for row in result.rows("CURVE")]
+    assert points == [(0, 0), (1000, 4500), (3000, 8000), (6000, 11_500)]
+    assert "No other plan within the budget is better" in result.report
+    assert "not considered: 1" in result.warnings
+    assert run("protect", **common, BUDGET=6000)["measure"][:2] == ["tight", "new"]
+    assert "No measure within the budget" in run("protect", **common, BUDGET=999).infos
+
+
+def test_discounting_and_a_seal_that_flowing_water_tops():
+    common = {
+        "MEASURE_TABLE": TABLE[5:10],
+        "COST": 1e5,
+        "BUDGET": 1e4,
+        "RETURN_PERIODS": "100",
+        "YEARS": 50,
+    }
+    still = run("protect", INPUT=layer(**wet([0.3])), **common)
+    assert still["benefit"] == approx([500 * 18.805211])
+    assert run("protect", INPUT=layer(**wet([0.3], velocity=2.5)), **common)["measure"] == ["none"]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_plan_equals_exhaustive_search(seed):
+    rng = np.random.default_rng(seed)
+    depths, costs, budget = (
+        rng.uniform(0.1, 1, 5).tolist(),
+        rng.uniform(4e3, 3e4, 5).tolist(),
+        1000 * (2 + seed),
+    )
+    result = run(
+        "protect",
+        INPUT=layer(**wet(depths), repair_eur=costs),
+        MEASURE_TABLE=TABLE,
+        BUDGET=budget,
+        **PLAIN,
+    )
+    options = [
+        [
+            (0, curve(d)),
+            (2000, curve(max(d - 0.3, 0))),
+            (1000, curve(d) * (d > 0.5)),
+            (5000, curve(d, 1.2)),
+        ]
+        for d in depths
+    ]
+    values = [
+        sum(
+            (curve(d) - after) * cost - price
+            for (price, after), d, cost in zip(plan, depths, costs)
+        )
+        for plan in product(*options)
+        if sum(price for price, _ in plan) <= budget
+    ]
+    assert result.outputs["NPV"] == approx(max(values))
+
+
+def test_measures_from_a_spreadsheet_by_station_type(tmp_path):
+    path = tmp_path / "Maßnahmen.csv"
+    rows = [
+        "Maßnahme;Art;Höhe (m);Stationstyp;Kosten",
+        "Sockel;anheben;0,5;Turmstation;",
+        "Sockel;anheben;0,5;;1.500,00 €",
+    ]
+    path.write_bytes("\r\n".join([*rows, "Sockel;anheben;0,5;kiosk;700"]).encode("cp1252"))
+    stations = layer(**wet([0.4] * 3), Typ=["Kompaktstation", "Turm", "Container"])
+    common = {"INPUT": stations, "MEASURES": path, "COST": 9000, "BUDGET": 1e4, **PLAIN}
+    result = run("protect", **common)
+    assert (result["measure"], result["cost"]) == (["Sockel", "none", "Sockel"], [700, 0, 1500])
+    assert "type is unknown" in result["note"][2]
+    path.write_text("measure;kind;height_cm;cost\na;raise;0,5;10\n")
+    assert "Row 2 of “Maßnahmen” cannot be used. height_cm" in error_of("protect", **common)
+
+
+def test_without_anything_at_stake():
+    assert "Nothing is at stake" in error_of(
+        "protect", INPUT=layer(**wet([0.3])), BUDGET=1, **PLAIN
+    )
+
+
+def test_two_flooded_stations_on_one_spur_do_not_add_up():
+    sketch = (
+        Sketch(S=(0, 0), a=(100, 0), b=(200, 0), c=(300, 0)).line("S-a").line("a-b").line("b-c")
+    )
+    for name, depth, kw in (("a", 0.3, 10), ("b", 0.3, 20), ("c", 0.0, 1000)):
+        sketch.station(
+            name, load_kw=kw, **{field: values[0] for field, values in wet([depth]).items()}
+        )
+    grid = sketch.layers()
+    common = {
+        "INPUT": grid.pop("STATIONS"),
+        "MEASURE_TABLE": TABLE[5:10],
+        "OUTAGE_HOURS": 10,
+        "VOLL": 1000,
+        **PLAIN,
+    }
+    assert run("protect", **common, BUDGET=2000)["measure"] == ["none"] * 3
+
+    # Each fails half the time. Before: a is dark in 1/2 of the floods, b and c in 3/4.
+    both = run("protect", **common, **grid, BUDGET=2000, DRAWS=20_000)
+    assert both.outputs["BENEFIT"] == approx(0.5 * 10_300 + 0.5 * 10_200)
+    assert both.outputs["CHECKED_BENEFIT"] == approx(0.5 * 100 + 0.75 * 10_200, rel=0.01)
+    assert both.outputs["NPV"] == both.outputs["CHECKED_BENEFIT"] - 2000
+    assert "not proven best" in both.infos
+    one = run("protect", **common, **grid, BUDGET=1000, DRAWS=20_000)
+    assert one["measure"] == ["tight", "none", "none"]
+    assert one.outputs["CHECKED_BENEFIT"] == approx(0.5 * 100 + 0.25 * 10_200, rel=0.03)
+
+
+def test_the_sample_town_with_the_illustrative_measures(flooded_town):
+    assessed = run("assess", **flooded_town)
+    stakes = {"RETURN_PERIODS": "30,100,1000", "COST": 60_000, "OUTAGE_HOURS": 72, "VOLL": 4900}
+    result = run("protect", INPUT=assessed.layer(), BUDGET=50_000, **stakes)
+    assert "illustrative" in result.warnings
+    assert 0 < sum(result["cost"]) <= 50_000
+    assert result["eur_before"] == approx(
+        run("annualloss", INPUT=assessed.layer(), **stakes)["yr_eur"]
+    )
+    for row in result.rows():
+        assert row["newrisk_3"] <= row["risk_3"]
+        assert (row["newrisk_1"] + row["newrisk_2"] < row["risk_1"] + row["risk_2"]) == (
+            row["measure"] != "none"
+        )
