@@ -131,6 +131,17 @@ def grid(folder: Path, feeders: int, stations: int = 20) -> dict[str, Path]:
     return paths
 
 
+def zone(folder: Path) -> Path:
+    """200 km square around the grid, with as many earthquakes as Switzerland has."""
+    corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) * 1e5 + ORIGIN
+    text = ", ".join(f"{x} {y}" for x, y in corners)
+    (path := folder / "zone.csv").write_text(f'WKT,rate,b,i_max\n"POLYGON (({text}))",0.5,0.5,9\n')
+    gdal.VectorTranslate(
+        str(folder / "zone.gpkg"), str(path), options="-a_srs EPSG:25832 -nlt POLYGON -overwrite"
+    )
+    return folder / "zone.gpkg"
+
+
 def _write_raster(path: Path, cells: np.ndarray) -> None:
     options = ["TILED=YES", "COMPRESS=DEFLATE"]
     dataset = gdal.GetDriverByName("GTiff").Create(

@@ -158,6 +158,20 @@ def planning() -> None:
     remarks.append(f"`sensitivity`: {memory:.0f} MB. `protect`: {plan.seconds:.1f} s, gap {gap} €.")
 
 
+def hazards() -> None:
+    from plain_loops import loop
+
+    grid = data.grid(FOLDER, 50)
+    common = {**grid, "BAY_SWITCHES": 1, "OUTPUT": "memory:", "OUTPUT_LINES": "memory:"}
+    for name, work, events, parameters in (
+        ("storm", "1,000 years", 30_000, {"GUST_2": 30, "GUST_50": 40, "FAILURES_PER_YEAR": 4}),
+        ("earthquake", "100,000 years", 50_000, {"ZONES": data.zone(FOLDER)}),
+    ):
+        (ours,) = in_qgis([(f"gridrisk:{name}", {**common, **parameters})])
+        theirs = 10 * best(partial(seconds, loop(grid, name, events // 10)))
+        ratio(f"`{name}`, {work}", "A plain loop", ours, theirs, 10)
+
+
 def scale() -> None:
     depths, velocities = data.flood_rasters(FOLDER)
     print(
@@ -206,7 +220,17 @@ if __name__ == "__main__":
     FOLDER.mkdir(parents=True, exist_ok=True)
     import_as_gridrisk()
     print("| Work | GridRisk | Peer | Peer's time | Ratio | Aim |\n|---|---|---|---|---|---|")
-    for benchmark in (exposure, clusters, health, reliability, planning, scale, mosaic, start):
+    for benchmark in (
+        exposure,
+        clusters,
+        health,
+        reliability,
+        planning,
+        hazards,
+        scale,
+        mosaic,
+        start,
+    ):
         if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):
             benchmark()
     print("", *remarks, sep="\n")

@@ -429,6 +429,86 @@
       <translation>Keine Leitung hat eine brauchbare Geometrie. Prüfen Sie den Layer und sein KBS.</translation>
     </message>
     <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>A source zone has next to no area. Check its polygon.</source>
+      <translation>Eine Quellzone hat so gut wie keine Fläche. Prüfen Sie ihr Polygon.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>That would be more than {most} earthquakes. Check the rates, or choose fewer years.</source>
+      <translation>Das wären mehr als {most} Erdbeben. Prüfen Sie die Raten, oder wählen Sie weniger Jahre.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/elements.py" />
+      <source>Without a curve, these classes never fail: {names}.</source>
+      <translation>Mangels Kurve fallen diese Klassen nie aus: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/elements.py" />
+      <source>Its class has no curve, so it counts as {name}.</source>
+      <translation>Für ihre Klasse gibt es keine Kurve, daher gilt sie als {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/elements.py" />
+      <source>Classes in {field} without a curve, for which the general one applies: {names}.</source>
+      <translation>Klassen in {field} ohne Kurve, für die die allgemeine gilt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/elements.py" />
+      <source>It is not marked as a cable, so it counts as overhead.</source>
+      <translation>Sie ist nicht als Kabel markiert und gilt daher als Freileitung.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/failures.py" />
+      <source>So much fails that it cannot be kept. Check the curves' unit, or choose fewer years or draws.</source>
+      <translation>Es fällt so viel aus, dass es sich nicht speichern lässt. Prüfen Sie die Einheit der Kurven, oder wählen Sie weniger Jahre oder Ziehungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fragility.py" />
+      <source>It needs a class, a curve (weibull, lognormal, weibull_points, table or flood) and its numbers.</source>
+      <translation>Sie braucht eine Klasse, eine Kurve (weibull, lognormal, weibull_points, table oder flood) und deren Zahlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fragility.py" />
+      <source>The Weibull curve of {name} has a shape below 1, which is implausible.</source>
+      <translation>Die Weibull-Kurve von {name} hat einen Formparameter unter 1, was unplausibel ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fragility.py" />
+      <source>The points need intensities a and chances b from 0 to 1, both rising.</source>
+      <translation>Die Punkte brauchen Intensitäten a und Wahrscheinlichkeiten b von 0 bis 1, beide aufsteigend.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fragility.py" />
+      <source>A Weibull curve needs just two points, with different chances between 0 and 1.</source>
+      <translation>Eine Weibull-Kurve braucht genau zwei Punkte, mit verschiedenen Wahrscheinlichkeiten zwischen 0 und 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fragility.py" />
+      <source>The curve's numbers must be above 0.</source>
+      <translation>Die Zahlen der Kurve müssen über 0 liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/ict.py" />
+      <source>No connection even in the normal state. Check that its links end on it.</source>
+      <translation>Schon im Normalzustand ohne Verbindung. Prüfen Sie, ob seine Verbindungen an ihm enden.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/ict.py" />
+      <source>No station with supply was found for it.</source>
+      <translation>Für ihn wurde keine versorgte Station gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/ict.py" />
+      <source>ICT nodes without a result: {count}. Their notes say why.</source>
+      <translation>IKT-Knoten ohne Ergebnis: {count}. Ihre Hinweise nennen den Grund.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>That is more failures than these lines can have, with each failing at most once in a storm. Check the number, and which lines are overhead.</source>
+      <translation>Das sind mehr Ausfälle, als diese Leitungen haben können, wenn jede je Sturm höchstens einmal ausfällt. Prüfen Sie die Zahl, und welche Leitungen Freileitungen sind.</translation>
+    </message>
+    <message>
       <location filename="../core/i18n.py" />
       <source>“{text}”</source>
       <translation>„{text}“</translation>
@@ -2275,11 +2355,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Layer {layer} needs the fields component and rate. It has: {fields}.</source>
-      <translation>Der Layer {layer} braucht die Felder component und rate. Er hat: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Faults per km and year</source>
       <translation>Störungen je km und Jahr</translation>
     </message>
@@ -3939,6 +4014,796 @@
       <translation>Eine Maßnahme hat keine Kosten. Füllen Sie das Feld „cost“ aus.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Earthquake risk</source>
+      <translation>Erdbebenrisiko</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Simulates earthquakes from source zones, and finds how often the grid suffers from them.</source>
+      <translation>Simuliert Erdbeben aus Quellzonen und ermittelt, wie oft das Netz darunter leidet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>The intensity fades with distance, without scatter, and is converted to ground acceleration. That conversion matters much: run both with the same seed, and they meet the same earthquakes. The source dropped the substation curves of Hazus, which predicted too many failures at weak shaking.</source>
+      <translation>Die Intensität nimmt ohne Streuung mit der Entfernung ab und wird in Bodenbeschleunigung umgerechnet. Diese Umrechnung macht viel aus: Rechnen Sie beide mit demselben Startwert, dann treffen sie auf dieselben Erdbeben. Die Quelle verwarf die Hazus-Kurven für Umspannwerke, weil sie bei schwacher Erschütterung zu viele Ausfälle vorhersagten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Results, each a year: fail_freq, cut_freq (intact, but cut off) and, for stations, their sum dark_freq and trip_freq; with 95 % limits, and few below ten events. ICT nodes get fail_freq, power_freq, link_freq and their sum down_freq.</source>
+      <translation>Ergebnisse, jeweils je Jahr: fail_freq, cut_freq (intakt, aber abgeschnitten) und bei Stationen deren Summe dark_freq sowie trip_freq; mit 95-%-Grenzen und few unter zehn Ereignissen. IKT-Knoten erhalten fail_freq, power_freq, link_freq und deren Summe down_freq.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Zone rate field</source>
+      <translation>Feld der Rate der Zone</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Earthquakes a year above the least intensity.</source>
+      <translation>Erdbeben je Jahr über der kleinsten Intensität.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>b-value field</source>
+      <translation>Feld des b-Werts</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>For intensities, not magnitudes: each degree more is 10^b times as rare.</source>
+      <translation>Für Intensitäten, nicht Magnituden: Jeder Grad mehr ist 10^b-mal so selten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Least intensity field</source>
+      <translation>Feld der kleinsten Intensität</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>At the epicentre; without a value, 6.</source>
+      <translation>Im Epizentrum; ohne Wert 6.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Greatest intensity field</source>
+      <translation>Feld der größten Intensität</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>At the epicentre.</source>
+      <translation>Im Epizentrum.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Focal depth field (km)</source>
+      <translation>Feld der Herdtiefe (km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Without a value, an illustrative 10.</source>
+      <translation>Ohne Wert beispielhaft 10.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>For your own conversion: log10 of the acceleration in cm/s² is c0 + c1 × intensity.</source>
+      <translation>Für eine eigene Umrechnung: log10 der Beschleunigung in cm/s² ist c0 + c1 × Intensität.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>A plant trips from this intensity on. Sources may have a field of this name too, and then stop feeding.</source>
+      <translation>Ab dieser Intensität schaltet ein Kraftwerk ab. Auch Einspeisungen können ein Feld dieses Namens haben und speisen dann nicht mehr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Geometric spreading</source>
+      <translation>Geometrische Ausbreitung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>The factor of the attenuation law.</source>
+      <translation>Der Faktor des Abminderungsgesetzes.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Absorption (per km)</source>
+      <translation>Absorption (je km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>The default is illustrative.</source>
+      <translation>Die Vorgabe ist nur ein Beispiel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Intensity increment field</source>
+      <translation>Feld des Intensitätszuschlags</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Added for soft ground.</source>
+      <translation>Wird bei weichem Untergrund addiert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Trip threshold field</source>
+      <translation>Feld der Abschaltschwelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Source zones</source>
+      <translation>Quellzonen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Polygons with the fields rate, b and i_max.</source>
+      <translation>Polygone mit den Feldern rate, b und i_max.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Peak ground acceleration, in g. The curves here are illustrative.</source>
+      <translation>Maximale Bodenbeschleunigung, in g. Die Kurven hier sind nur Beispiele.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>From intensity to acceleration</source>
+      <translation>Von der Intensität zur Beschleunigung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>The first gives more than twice the second. It was fitted to intensities of 5 to 8.</source>
+      <translation>Die erste ergibt mehr als das Doppelte der zweiten. Sie wurde an Intensitäten von 5 bis 8 angepasst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Murphy and O'Brien 1977</source>
+      <translation>Murphy und O'Brien 1977</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Your own</source>
+      <translation>Eigene</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Simulated years</source>
+      <translation>Simulierte Jahre</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>More give narrower limits.</source>
+      <translation>Mehr ergeben engere Grenzen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Earthquake</source>
+      <translation>Erdbeben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Damaging earthquakes</source>
+      <translation>Schadenbeben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Their epicentres, with the damage.</source>
+      <translation>Ihre Epizentren, mit dem Schaden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>The zones have {rate} earthquakes a year. Of all that were simulated, {count} did damage.</source>
+      <translation>Die Zonen haben {rate} Erdbeben im Jahr. Von allen simulierten richteten {count} Schaden an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>{what}, times a year</source>
+      <translation>{what}, Häufigkeit je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Trips</source>
+      <translation>Schaltet ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>It needs a polygon, a rate, a b-value above 0, a greatest intensity between the least and 12, and a depth in km.</source>
+      <translation>Sie braucht ein Polygon, eine Rate, einen b-Wert über 0, eine größte Intensität zwischen der kleinsten und 12 sowie eine Tiefe in km.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Intensity</source>
+      <translation>Intensität</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Zone</source>
+      <translation>Gebiet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Damage from one event</source>
+      <translation>Schaden durch ein Ereignis</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Gives each asset's chance of failing, and of being cut off, in one storm, earthquake or flood.</source>
+      <translation>Gibt für jedes Betriebsmittel die Wahrscheinlichkeit an, bei einem Sturm, Erdbeben oder Hochwasser auszufallen oder abgeschnitten zu werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Give a raster of the event with fragility curves in its unit, or a field with the chance of failure, such as expo_3. Assets fail independently of each other.</source>
+      <translation>Geben Sie ein Raster des Ereignisses mit Fragilitätskurven in dessen Einheit an, oder ein Feld mit der Ausfallwahrscheinlichkeit wie expo_3. Die Betriebsmittel fallen unabhängig voneinander aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>A hazard map for a return period is not one event: its peaks do not all occur together. It serves for single assets, but overstates what happens to the grid.</source>
+      <translation>Eine Gefahrenkarte für eine Jährlichkeit ist kein einzelnes Ereignis: Ihre Spitzen treten nicht alle zugleich auf. Sie taugt für einzelne Betriebsmittel, überschätzt aber die Folgen im Netz.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Results: p_fail, p_cut (intact, but cut off) and, for stations, intensity and p_dark (without power for either reason) with its limits. ICT nodes get p_fail, p_power, p_link and their sum p_down. The risk curves give the distribution of the customers lost.</source>
+      <translation>Ergebnisse: p_fail, p_cut (intakt, aber abgeschnitten) und bei Stationen intensity und p_dark (aus einem der beiden Gründe unversorgt) mit seinen Grenzen. IKT-Knoten erhalten p_fail, p_power, p_link und deren Summe p_down. Die Risikokurven geben die Verteilung der betroffenen Kunden an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>From 0 to 1. It takes the place of the raster and the curves for this layer.</source>
+      <translation>Von 0 bis 1. Es ersetzt für diesen Layer das Raster und die Kurven.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Line failure chance field</source>
+      <translation>Feld der Ausfallwahrscheinlichkeit der Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>The greatest value within it counts.</source>
+      <translation>Der größte Wert darin zählt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Flood maps leave dry land without data. For wind and shaking, choose “unknown”.</source>
+      <translation>Überflutungskarten lassen trockenes Land ohne Daten. Wählen Sie bei Wind und Erschütterung „unbekannt“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Count as 0</source>
+      <translation>Als 0 werten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Event raster</source>
+      <translation>Raster des Ereignisses</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Gusts, ground acceleration, flood depth or any other intensity.</source>
+      <translation>Böen, Bodenbeschleunigung, Überflutungstiefe oder eine andere Intensität.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>In the raster's unit.</source>
+      <translation>In der Einheit des Rasters.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Station failure chance field</source>
+      <translation>Feld der Ausfallwahrscheinlichkeit der Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Draws</source>
+      <translation>Ziehungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>How often the failures are drawn.</source>
+      <translation>Wie oft die Ausfälle gezogen werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Event</source>
+      <translation>Ereignis</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Give an event raster with fragility curves, or a field with the chance of failure.</source>
+      <translation>Geben Sie ein Ereignisraster mit Fragilitätskurven an, oder ein Feld mit der Ausfallwahrscheinlichkeit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>Where {raster} has no data, the intensity was taken to be 0.</source>
+      <translation>Wo {raster} keine Daten hat, wurde die Intensität als 0 angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>The class is station, source, line or cable (each for 1.2 km), connection (of a line to a station), ict, ict_link, or a value of a class field. The curve is weibull (scale a, shape b), lognormal (median a, beta b), table or weibull_points (a row for each intensity a with its chance b), or flood (the model's curve with threshold a).</source>
+      <translation>Die Klasse ist station, source, line oder cable (jeweils für 1,2 km), connection (Anschluss einer Leitung an eine Station), ict, ict_link oder ein Wert eines Klassenfelds. Die Kurve ist weibull (Skala a, Form b), lognormal (Median a, Beta b), table oder weibull_points (eine Zeile je Intensität a mit ihrer Wahrscheinlichkeit b) oder flood (die Kurve des Modells mit dem Schwellenwert a).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Fragility curves</source>
+      <translation>Fragilitätskurven</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Fragility curves from a table</source>
+      <translation>Fragilitätskurven aus einer Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Curve</source>
+      <translation>Kurve</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>The method is that of a study of the Swiss transmission grid at ETH Zurich. It publishes no coefficients, so every example value is illustrative and not from there. Its authors advise against carrying their results over to distribution grids.</source>
+      <translation>Die Methode stammt aus einer Studie der ETH Zürich zum Schweizer Übertragungsnetz. Sie veröffentlicht keine Koeffizienten; jeder Beispielwert dient nur der Veranschaulichung und stammt nicht von dort. Ihre Autoren raten davon ab, ihre Ergebnisse auf Verteilnetze zu übertragen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Only connectivity is tested, after all switching. Overloads and failing protection are left out, so the consequences are understated. The limits cover the sampling error, not that of the model.</source>
+      <translation>Geprüft wird nur die Verbindung, nach allen Umschaltungen. Überlastungen und Schutzversagen bleiben außen vor, daher werden die Folgen unterschätzt. Die Grenzen umfassen den Stichprobenfehler, nicht den des Modells.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Line types such as Kabel and Freileitung, or yes for a cable. Without it, all lines are overhead.</source>
+      <translation>Leitungsarten wie Kabel und Freileitung, oder ja für ein Kabel. Ohne das Feld sind alle Leitungen Freileitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Field that marks cables</source>
+      <translation>Feld, das Kabel markiert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>A class in the table of curves; sources and ICT nodes may have a field of this name too.</source>
+      <translation>Eine Klasse aus der Kurventabelle; auch Einspeisungen und IKT-Knoten können ein Feld dieses Namens haben.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Between the failures of like connections in one station. 0 makes them independent.</source>
+      <translation>Zwischen den Ausfällen gleichartiger Anschlüsse in einer Station. Bei 0 sind sie unabhängig.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Station class field</source>
+      <translation>Feld der Stationsklasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Line class field</source>
+      <translation>Feld der Leitungsklasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>A class in the table of curves.</source>
+      <translation>Eine Klasse aus der Kurventabelle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Correlation within a station</source>
+      <translation>Korrelation innerhalb einer Station</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Spacing along lines (m)</source>
+      <translation>Punktabstand auf Leitungen (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>The intensity is taken at least this often.</source>
+      <translation>Mindestens in diesem Abstand wird die Intensität bestimmt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Lines that end on the nodes. Without them, no node loses its connection.</source>
+      <translation>Linien, die an den Knoten enden. Ohne sie verliert kein Knoten seine Verbindung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Generation field (kW)</source>
+      <translation>Feld der Erzeugung (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>For the curve of generation lost.</source>
+      <translation>Für die Kurve der ausgefallenen Erzeugung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>ICT nodes</source>
+      <translation>IKT-Knoten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Servers and the like that need the grid's power.</source>
+      <translation>Server und Ähnliches, das Strom aus dem Netz braucht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>ICT links</source>
+      <translation>IKT-Verbindungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Field with the node's station</source>
+      <translation>Feld mit der Station des Knotens</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Its id or name; without a value, the nearest.</source>
+      <translation>Ihre Kennung oder ihr Name; ohne Wert die nächstgelegene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Backup power field</source>
+      <translation>Feld der Notstromversorgung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Yes for a node that has it.</source>
+      <translation>Ja bei einem Knoten, der eine hat.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Gateway field</source>
+      <translation>Feld des Gateways</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Yes for the nodes that the others must reach; without any, the largest working part.</source>
+      <translation>Ja bei den Knoten, die die anderen erreichen müssen; gibt es keinen, der größte funktionierende Teil.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Chance that backup power fails</source>
+      <translation>Wahrscheinlichkeit, dass der Notstrom versagt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>How often each size of damage is reached, with 95 % limits; few is 1 below ten events.</source>
+      <translation>Wie oft jede Schadensgröße erreicht wird, mit 95-%-Grenzen; few ist 1 unter zehn Ereignissen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Each node's outages: by direct damage, by lost power and by lost connection.</source>
+      <translation>Die Ausfälle jedes Knotens: durch direkten Schaden, fehlenden Strom und fehlende Verbindung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>{title}: stations</source>
+      <translation>{title}: Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>{title}: lines</source>
+      <translation>{title}: Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>{title}: ICT nodes</source>
+      <translation>{title}: IKT-Knoten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Risk curves</source>
+      <translation>Risikokurven</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Mean of failed lines</source>
+      <translation>Mittel der ausgefallenen Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Mean of customers without power</source>
+      <translation>Mittel der unversorgten Kunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>The hazard</source>
+      <translation>Die Gefährdung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>{what}, chance</source>
+      <translation>{what}, Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>{what}, lower 95 % limit</source>
+      <translation>{what}, untere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>{what}, upper 95 % limit</source>
+      <translation>{what}, obere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Fewer than ten events</source>
+      <translation>Weniger als zehn Ereignisse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Fails</source>
+      <translation>Fällt aus</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Intact, but cut off</source>
+      <translation>Intakt, aber abgeschnitten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Without power</source>
+      <translation>Ohne Strom</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Share of all line failures</source>
+      <translation>Anteil an allen Leitungsausfällen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Damaged</source>
+      <translation>Beschädigt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Without connection</source>
+      <translation>Ohne Verbindung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Out of service</source>
+      <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Reached</source>
+      <translation>Erreicht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Kind of damage</source>
+      <translation>Schadensart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>At least</source>
+      <translation>Mindestens</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Return period (years)</source>
+      <translation>Jährlichkeit (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Stations most often without power</source>
+      <translation>Am häufigsten unversorgte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Lines that fail most often</source>
+      <translation>Am häufigsten ausfallende Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
+      <source>ICT links need the ICT nodes too.</source>
+      <translation>Zu IKT-Verbindungen gehören auch die IKT-Knoten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
+      <source>The fragility curves are illustrative. Enter your own before you decide anything.</source>
+      <translation>Die Fragilitätskurven sind nur Beispiele. Tragen Sie Ihre eigenen ein, bevor Sie etwas entscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
+      <source>No asset has these classes of the curves: {names}.</source>
+      <translation>Kein Betriebsmittel hat diese Klassen der Kurven: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
+      <source>Nothing can fail. Check the classes of the curves, which lines are overhead, and that the rasters cover the grid.</source>
+      <translation>Nichts kann ausfallen. Prüfen Sie die Klassen der Kurven, welche Leitungen Freileitungen sind, und ob die Raster das Netz abdecken.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
+      <source>The intensity or the chance of failure is unknown here.</source>
+      <translation>Die Intensität oder die Ausfallwahrscheinlichkeit ist hier unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
+      <source>It depends on assets whose chance of failure is unknown.</source>
+      <translation>Hängt von Betriebsmitteln ab, deren Ausfallwahrscheinlichkeit unbekannt ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
+      <source>Assets with an unknown chance of failure, such as those off the raster: {count}. They and all that depends on them have no result, and the totals are too low.</source>
+      <translation>Betriebsmittel mit unbekannter Ausfallwahrscheinlichkeit, etwa außerhalb des Rasters: {count}. Sie und alles, was von ihnen abhängt, haben kein Ergebnis, und die Summen sind zu niedrig.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Storm risk</source>
+      <translation>Sturmrisiko</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Simulates winter storms over the overhead lines, calibrated to your own count of failures.</source>
+      <translation>Simuliert Winterstürme über den Freileitungen, kalibriert auf Ihre eigene Zahl von Ausfällen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>The yearly peak gust follows the Gumbel distribution through the two gusts that you give. The lines' Weibull curve is scaled until they fail as often as yours do. Its shape changes the results markedly, so try 3 as well as 2. Thunderstorms and foehn are not modelled.</source>
+      <translation>Die jährliche Spitzenböe folgt der Gumbel-Verteilung durch die beiden Böen, die Sie angeben. Die Weibull-Kurve der Leitungen wird so skaliert, dass sie so oft ausfallen wie Ihre. Ihre Form ändert die Ergebnisse deutlich; versuchen Sie daher neben 2 auch 3. Gewitter und Föhn sind nicht modelliert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Results, each a year: fail_freq on the lines, and cut_freq on the stations, the same as dark_freq here; with 95 % limits, and few below ten events. ICT nodes get fail_freq, power_freq, link_freq and their sum down_freq.</source>
+      <translation>Ergebnisse, jeweils je Jahr: fail_freq bei den Leitungen und cut_freq bei den Stationen, hier gleich dark_freq; mit 95-%-Grenzen und few unter zehn Ereignissen. IKT-Knoten erhalten fail_freq, power_freq, link_freq und deren Summe down_freq.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>The peak gust that is exceeded this often. Or give a raster under the advanced parameters.</source>
+      <translation>Die Spitzenböe, die so oft überschritten wird. Oder geben Sie unter den fortgeschrittenen Parametern ein Raster an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Raster of the 2-year gust (m/s)</source>
+      <translation>Raster der 2-jährlichen Böe (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Raster of the 50-year gust (m/s)</source>
+      <translation>Raster der 50-jährlichen Böe (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Storms a year</source>
+      <translation>Stürme je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>The weak ones stand for ordinary windy days.</source>
+      <translation>Die schwachen stehen für gewöhnliche windige Tage.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Local scatter of gusts</source>
+      <translation>Örtliche Streuung der Böen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>In units of the Gumbel scale. The default is illustrative.</source>
+      <translation>In Einheiten der Gumbel-Skala. Die Vorgabe ist nur ein Beispiel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Correlation length of gusts (km)</source>
+      <translation>Korrelationslänge der Böen (km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Decay beside the track (km)</source>
+      <translation>Abklinglänge neben der Zugbahn (km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Direction of tracks (°)</source>
+      <translation>Richtung der Zugbahnen (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>From north; 90 runs from west to east.</source>
+      <translation>Von Norden gezählt; 90 zieht von West nach Ost.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Spread of directions (± °)</source>
+      <translation>Streuung der Richtungen (± °)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>90 makes all directions equally likely.</source>
+      <translation>Bei 90 sind alle Richtungen gleich wahrscheinlich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>It takes the place of the number.</source>
+      <translation>Es ersetzt die Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Weibull shape</source>
+      <translation>Weibull-Formparameter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>The source prefers 2, and tried 3.</source>
+      <translation>Die Quelle bevorzugt 2 und hat 3 erprobt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Weibull scale (m/s)</source>
+      <translation>Weibull-Skalenparameter (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>For 1.2 km of line, in place of the failures a year.</source>
+      <translation>Für 1,2 km Leitung, anstelle der Ausfälle je Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>ICT links in a storm</source>
+      <translation>IKT-Verbindungen im Sturm</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>The source had no data on them. Nodes suffer no direct damage.</source>
+      <translation>Die Quelle hatte dazu keine Daten. Knoten nehmen keinen direkten Schaden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Do not fail</source>
+      <translation>Fallen nicht aus</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Fail like overhead lines</source>
+      <translation>Fallen aus wie Freileitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Gust once in 2 years (m/s)</source>
+      <translation>Böe einmal in 2 Jahren (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Gust once in 50 years (m/s)</source>
+      <translation>Böe einmal in 50 Jahren (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Line failures a year</source>
+      <translation>Leitungsausfälle je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Your own long-run count of failures by storm, on just these lines.</source>
+      <translation>Ihre eigene langjährige Zahl von Sturmausfällen, auf genau diesen Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Storm</source>
+      <translation>Sturm</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Give either the line failures a year or the Weibull scale, above 0.</source>
+      <translation>Geben Sie entweder die Leitungsausfälle je Jahr oder den Weibull-Skalenparameter an, über 0.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>With a Weibull scale of {scale} m/s, {failures} lines failed a year in the simulation.</source>
+      <translation>Mit einem Weibull-Skalenparameter von {scale} m/s fielen in der Simulation {failures} Leitungen im Jahr aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Give {gust}, as a number or a raster.</source>
+      <translation>Geben Sie {gust} an, als Zahl oder Raster.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>The 50-year gust must be stronger than the 2-year gust.</source>
+      <translation>Die 50-jährliche Böe muss stärker sein als die 2-jährliche.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>The gusts reach {value}. They must be in m/s, not km/h.</source>
+      <translation>Die Böen erreichen {value}. Sie müssen in m/s angegeben sein, nicht in km/h.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>Failures</source>
       <translation>Ausfälle</translation>
@@ -4015,11 +4880,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>Return period (years)</source>
-      <translation>Jährlichkeit (Jahre)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>Yearly probability</source>
       <translation>Jährliche Wahrscheinlichkeit</translation>
     </message>
@@ -4065,13 +4925,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>Measures</source>
-      <translation>Maßnahmen</translation>
+      <source>The costs here are illustrative: enter your own. The kind is raise (by the height), seal (up to it) or replace (by a station with that threshold). A row for a station type overrides the row for all, and rules the measure out if it has no cost.</source>
+      <translation>Die Kosten hier sind nur Beispiele: Tragen Sie Ihre eigenen ein. Die Art ist anheben (raise, um die Höhe), abdichten (seal, bis zur Höhe) oder ersetzen (replace, durch eine Station mit diesem Schwellenwert). Eine Zeile für einen Stationstyp geht der für alle vor und schließt die Maßnahme aus, wenn sie keine Kosten hat.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>The costs here are illustrative: enter your own. The kind is raise (by the height), seal (up to it) or replace (by a station with that threshold). A row for a station type overrides the row for all, and rules the measure out if it has no cost.</source>
-      <translation>Die Kosten hier sind nur Beispiele: Tragen Sie Ihre eigenen ein. Die Art ist anheben (raise, um die Höhe), abdichten (seal, bis zur Höhe) oder ersetzen (replace, durch eine Station mit diesem Schwellenwert). Eine Zeile für einen Stationstyp geht der für alle vor und schließt die Maßnahme aus, wenn sie keine Kosten hat.</translation>
+      <source>Measures</source>
+      <translation>Maßnahmen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/measure_table.py" />
@@ -4080,23 +4940,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>Instead of the above, with the fields measure, kind, height_cm, station_type and cost.</source>
-      <translation>Statt der obigen, mit den Feldern Maßnahme, Art, Höhe (cm), Stationstyp und Kosten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
       <source>For the costs by station type.</source>
       <translation>Für die Kosten nach Stationstyp.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>Layer {layer} lacks the fields {lacking}. It has: {fields}.</source>
-      <translation>Dem Layer {layer} fehlen die Felder {lacking}. Er hat: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>Give the measures, each with five values: {fields}.</source>
-      <translation>Geben Sie die Maßnahmen an, jede mit fünf Werten: {fields}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/measure_table.py" />
@@ -4137,11 +4982,6 @@
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>For the search for the best plan.</source>
       <translation>Für die Suche nach dem besten Plan.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Draws</source>
-      <translation>Ziehungen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -4950,6 +5790,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>There are also earthquake zones, an ICT network, and water mains with their repairs.</source>
+      <translation>Dazu kommen Erdbebenzonen, ein IKT-Netz und Wasserleitungen mit ihren Reparaturen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>Folder</source>
       <translation>Ordner</translation>
     </message>
@@ -5040,6 +5885,11 @@
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
+      <source>Storm and earthquake</source>
+      <translation>Sturm und Erdbeben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
       <source>Models</source>
       <translation>Modelle</translation>
     </message>
@@ -5087,6 +5937,21 @@
       <location filename="../processing_provider/chain_model.py" />
       <source>Flood risk, clusters and validation</source>
       <translation>Überflutungsrisiko, Cluster und Validierung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/editable_table.py" />
+      <source>Instead of the above, with the fields {fields}.</source>
+      <translation>Statt der obigen, mit den Feldern {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/editable_table.py" />
+      <source>Fill in the table {name}, with {count} values a row: {fields}.</source>
+      <translation>Füllen Sie die Tabelle {name} aus, mit {count} Werten je Zeile: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/editable_table.py" />
+      <source>Layer {layer} lacks the fields {lacking}. It has: {fields}.</source>
+      <translation>Dem Layer {layer} fehlen die Felder {lacking}. Er hat: {fields}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/areas.py" />
@@ -5744,6 +6609,81 @@
       <translation>Quadrate sind Einspeisungen, Dreiecke offene Trennstellen.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>Customers without power</source>
+      <translation>Unversorgte Kunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>Failed lines</source>
+      <translation>Ausgefallene Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>Stations without power</source>
+      <translation>Unversorgte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>Load lost (kW)</source>
+      <translation>Ausgefallene Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>Generation lost (kW)</source>
+      <translation>Ausgefallene Erzeugung (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>Plants that trip together</source>
+      <translation>Zugleich abschaltende Kraftwerke</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>ICT nodes out of service</source>
+      <translation>IKT-Knoten außer Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>The same, if they needed no grid</source>
+      <translation>Dasselbe, wenn sie kein Netz bräuchten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>No customer lost power in {count} simulated years or draws. That does not rule it out.</source>
+      <translation>In {count} simulierten Jahren oder Ziehungen verlor kein Kunde die Versorgung. Ausgeschlossen ist es damit nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>Customers lose power {times} times a year, or once in {years} years; then {customers} of them on average.</source>
+      <translation>Kunden verlieren {times}-mal im Jahr die Versorgung, also einmal in {years} Jahren; dann im Mittel {customers} von ihnen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>On average {mean} customers lose power; in nine of ten cases between {low} and {high}.</source>
+      <translation>Im Mittel verlieren {mean} Kunden die Versorgung; in neun von zehn Fällen zwischen {low} und {high}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>That rests on fewer than ten events; simulate more.</source>
+      <translation>Das beruht auf weniger als zehn Ereignissen; simulieren Sie mehr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>Reached, times a year</source>
+      <translation>Erreicht, Häufigkeit je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>Chance of at least this</source>
+      <translation>Wahrscheinlichkeit für mindestens so viel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/hazards.py" />
+      <source>How often at least this much damage occurs, with 95 % limits. Hollow points rest on fewer than ten events.</source>
+      <translation>Wie oft mindestens so viel Schaden auftritt, mit 95-%-Grenzen. Hohle Punkte beruhen auf weniger als zehn Ereignissen.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/reports/moran.py" />
       <source>No significant spatial autocorrelation: the values lie as they might by chance.</source>
       <translation>Keine signifikante räumliche Autokorrelation: Die Werte liegen so, wie es auch der Zufall ergäbe.</translation>
@@ -5942,11 +6882,6 @@
       <location filename="../processing_provider/reports/reliability.py" />
       <source>A customer is without power for {saidi} minutes a year, in {saifi} interruptions. Stations over the Zollenkopf limit: {red}; failing (N-1): {failing}.</source>
       <translation>Ein Kunde ist {saidi} Minuten im Jahr unversorgt, bei {saifi} Unterbrechungen. Stationen über der Zollenkopf-Grenze: {red}; ohne (N-1)-Sicherheit: {failing}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>Zone</source>
-      <translation>Gebiet</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/reliability.py" />

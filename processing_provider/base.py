@@ -29,6 +29,7 @@ def group_titles() -> dict[str, str]:
     return {
         "flood": tr("Flood risk"),
         "grid": tr("Grid"),
+        "hazards": tr("Storm and earthquake"),
         "models": tr("Models"),
         "planning": tr("Planning"),
         "stats": tr("Statistics"),

@@ -82,6 +82,10 @@ class Run:
     def _creep(self) -> None:
         self._show(self._done + 0.0005 * (1 - self._done))
 
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has this parameter."""
+        return self.algorithm.parameterDefinition(name) is not None
+
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
 

@@ -39,6 +39,10 @@ class Lines:
     keys: Labels
     names: Sequence[str]
 
+    @classmethod
+    def none(cls) -> Lines:
+        return cls(Routes.none(), np.empty(0), np.empty(0, dtype=str), [])
+
     def __len__(self) -> int:
         return len(self.km)
 

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 
 from ..arrays import Bools, Ints, members_of
 from ..progress import SILENT, Progress
-from .cases import Areas
 from .network import left_dark
 from .outage import Damage
 from .topology import Grid
+
+_AT_ONCE = 60_000
 
 
 class Blackouts:
@@ -17,19 +20,23 @@ class Blackouts:
 
     def __init__(self, grid: Grid, damage: Damage) -> None:
         self._grid, self._damage, self._size = grid, damage, len(grid.network)
-        self._whole = Areas(grid.network, np.zeros(self._size, np.int64), np.arange(self._size))
+        self._copies = max(1, _AT_ONCE // self._size)
+        self._side_by_side = lru_cache(2)(grid.network.tiled)
 
-    def of(
+    def of(self, stations: Bools, progress: Progress = SILENT) -> Bools:
+        """A row for each event, as in `stations`, which says who has failed and so is dark too."""
+        grid = self._grid
+        dark = stations | self.segments(stations, progress=progress)[:, grid.station_segment]
+        return dark & grid.supplied[grid.station_segment]
+
+    def segments(
         self,
         stations: Bools,
         segments: tuple[Ints, Ints] | None = None,
         sources: Bools | None = None,
         progress: Progress = SILENT,
     ) -> Bools:
-        """A row for each event, as in `stations`, which says who has failed.
-
-        `segments` pairs an event with a further faulted segment. Failed stations are dark too.
-        """
+        """The dark segments of each event. `segments` pairs an event with a further faulted one."""
         grid, size, events = self._grid, self._size, len(stations)
         faulted = np.zeros((events, size), dtype=bool)
         if segments is not None:
@@ -45,10 +52,10 @@ class Blackouts:
             pair, switch = members_of(grid.gear.bus, bus)
             stuck[event[pair], switch] = True
 
-        dark, struck = stations.copy(), np.flatnonzero(faulted.any(axis=1))
-        for copies in self._whole.copies(np.zeros(len(struck), dtype=np.int64), progress):
-            rows = struck[copies.case[0] : copies.case[-1] + 1]
-            network = copies.network.with_stuck(stuck[rows].ravel())
-            off = left_dark(network, copies.mask(faulted[rows].ravel()))[:-1]
-            dark[rows] |= off.reshape(len(rows), size)[:, grid.station_segment]
-        return dark & grid.supplied[grid.station_segment]
+        dark, struck = np.zeros_like(faulted), np.flatnonzero(faulted.any(axis=1))
+        for start in range(0, len(struck), self._copies):
+            progress(start / len(struck))
+            rows = struck[start : start + self._copies]
+            network = self._side_by_side(len(rows)).with_stuck(stuck[rows].ravel())
+            dark[rows] = left_dark(network, faulted[rows].ravel()).reshape(len(rows), size)
+        return dark & grid.supplied

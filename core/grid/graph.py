@@ -28,7 +28,8 @@ def spread(start: Bools, ends: Ints) -> Bools:
 
 def touching(nodes: Bools, ends: Ints) -> Bools:
     """The edges with an end among the nodes."""
-    return nodes[ends[:, 0]] | nodes[ends[:, 1]]
+    both = nodes.take(ends)
+    return both[:, 0] | both[:, 1]
 
 
 def steps_from(start: Bools, ends: Ints) -> Floats:

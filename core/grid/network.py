@@ -41,9 +41,19 @@ class Network:
             hours=np.where(stuck, np.inf, self.hours),
         )
 
+    def tiled(self, times: int) -> Network:
+        """So many copies, side by side."""
+        copies = {
+            name: np.tile(values, times) for name, values in vars(self).items() if name != "ends"
+        }
+        shift = len(self) * np.arange(times)[:, None, None]
+        return Network(ends=(self.ends + shift).reshape(-1, 2), **copies)
+
     def fed(self, through: Bools, without: Bools) -> Bools:
         """The segments that a source reaches through these switches, avoiding some segments."""
-        return spread(self.source & ~without, self.ends[through & ~touching(without, self.ends)])
+        return spread(
+            self.source & ~without, self.ends.compress(through & ~touching(without, self.ends), 0)
+        )
 
 
 @dataclass(frozen=True)
@@ -78,7 +88,7 @@ def stages(network: Network, faulted: Bools, first: Trip) -> Iterator[tuple[floa
 def left_dark(network: Network, faulted: Bools) -> Bools:
     """The segments that no switching brings back: the end of `restore`, without the way there."""
     stuck = np.isinf(network.hours)
-    held = network.ends[stuck & ~network.open]
+    held = network.ends.compress(stuck & ~network.open, 0)
     return ~network.fed(~(stuck & network.open), spread(faulted, held) if len(held) else faulted)
 
 

@@ -72,6 +72,13 @@ class Routes:
         along = self._along[self.start[part]] + at
         return np.column_stack([np.interp(along, self._along, axis) for axis in self.xy.T])
 
+    def spaced(self, part: Ints, span: Floats, spacing_m: float) -> tuple[Ints, Floats, Floats]:
+        """Points at most so far apart on some stretches: their stretch, share of it, and place."""
+        counts = np.ceil((span[:, 1] - span[:, 0]) / spacing_m).clip(1).astype(np.int64)
+        stretch, number = expand(np.zeros_like(counts), counts)
+        at = span[stretch, 0] + np.diff(span)[stretch, 0] * (number + 0.5) / counts[stretch]
+        return stretch, 1 / counts[stretch], self.point_at(part[stretch], at)
+
     def near(self, points: Floats, reach_m: float) -> Near:
         """Every pair of a point and a part within reach, by point."""
         from scipy.spatial import KDTree

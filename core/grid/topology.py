@@ -22,6 +22,7 @@ from .switchgear import Placing, Switchgear, equip, place
 class Pieces:
     """The stretches of line between buses and switches, each with its `share` of its line."""
 
+    section: Ints
     part: Ints
     span: Floats
     line: Ints
@@ -152,8 +153,9 @@ def build(drawing: Drawing, progress: Progress = SILENT) -> Grid:
         gear.head,
         gear.hours,
     )
-    part = np.repeat(joints.part, last - first + 1)
+    section = np.repeat(sections, last - first + 1)
+    part = joints.part[section]
     line, metres = drawing.lines.routes.line[part], np.maximum(span[:, 1] - span[:, 0], 0)
     share = metres / np.maximum(np.bincount(line, metres)[line], 1e-300)
-    pieces = Pieces(part, span, line, share, segment[buses:])
+    pieces = Pieces(section, part, span, line, share, segment[buses:])
     return Grid(drawing, joints, placing, gear, pieces, links, segment[:buses], network)

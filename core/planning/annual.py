@@ -97,7 +97,7 @@ def losses(exposure: Floats, depth_m: Floats | None, stakes: Stakes) -> Losses:
     """The exposure is read as the chance of failure."""
     repair_share = exposure
     if stakes.curve is not None and depth_m is not None:
-        repair_share = np.where(depth_m <= 0, 0, stakes.curve(depth_m, depth_m, depth_m))
+        repair_share = np.where(depth_m <= 0, 0, stakes.curve.at(depth_m))
     hours = _times(exposure, stakes.hours)
     mwh = _times(hours, None if stakes.load_kw is None else stakes.load_kw / 1000)
     return Losses(

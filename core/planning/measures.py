@@ -19,7 +19,6 @@ from ..values.labels import as_text, normalise, read_labels
 from ..values.numbers import read_numbers
 from .assessment import Water
 
-FIELDS = ("measure", "kind", "height_cm", "station_type", "cost")
 # Invented, to show the form. A row for a type overrides that for all; without a cost it rules out.
 ILLUSTRATIVE = (
     ("raise_50", "raise", 50, "all", 15_000),

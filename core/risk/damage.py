@@ -53,9 +53,12 @@ class TableCurve:
     relative: bool = False
 
     def __call__(self, depth_m: Floats, velocity_ms: Floats, threshold_m: Floats) -> Floats:
+        return self.at(depth_m / threshold_m if self.relative else depth_m)
+
+    def at(self, level: Floats) -> Floats:
         points = self.points if self.points[0][0] == 0 else ((0.0, 0.0), *self.points)
         depths, shares = np.transpose(points)
-        return np.interp(depth_m / threshold_m if self.relative else depth_m, depths, shares)
+        return np.interp(level, depths, shares)
 
 
 Curve = Union[LogisticCurve, StepCurve, TableCurve]

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..grid.routes import Routes
-from .town import Points, Town
+from .town import Points, Polylines, Town
 from .valley import HEIGHT_M
 
 LOG_YEARS = 25
@@ -19,12 +19,6 @@ _BAY_M, _CLEAR_M, _SPUR_SHARE = 4.0, 12.0, 0.35
 # Invented, at about twice the published rates: type, faults per km and year, hours of repair.
 _XLPE, _PAPER = ("Kabel VPE", 0.012, 14.0), ("Massekabel", 0.03, 20.0)
 _OVERHEAD = ("Freileitung", 0.07, 5.0)
-
-
-@dataclass(frozen=True)
-class Polylines:
-    xy: list[Floats]
-    columns: dict[str, list[Any]]
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,16 @@ class Points:
 
 
 @dataclass(frozen=True)
+class Polylines:
+    xy: list[Floats]
+    columns: dict[str, list[Any]]
+
+
+class Polygons(Polylines):
+    """Each is one closed ring."""
+
+
+@dataclass(frozen=True)
 class Town:
     valley: Valley
     stations: Points

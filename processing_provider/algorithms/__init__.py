@@ -12,6 +12,9 @@ from .grid.outage import Outage
 from .grid.reliability import Reliability
 from .grid.remoteswitches import RemoteSwitches
 from .grid.variants import Variants
+from .hazards.earthquake import Earthquake
+from .hazards.footprint import Footprint
+from .hazards.storm import Storm
 from .planning.annualloss import AnnualLoss
 from .planning.protect import Protect
 from .planning.sensitivity import Sensitivity
@@ -26,5 +29,6 @@ ALGORITHMS = (
     *(Moran, Clusters, Validate),
     *(AnnualLoss, Sensitivity, Protect),
     *(Outage, Reliability, FailureRates, FaultLog, RemoteSwitches, Variants),
+    *(Footprint, Storm, Earthquake),
     *(SampleData, Setup),
 )

@@ -107,6 +107,14 @@ def in_metres(xy: Floats, crs: Crs, progress: Progress) -> Floats:
     return geocentric(_transform(xy, to_wgs84, progress))
 
 
+def equidistant(plane: Plane, crs: Crs) -> Crs | None:
+    """A CRS in which distances from the plane's centre are true, however far they reach."""
+    if (to_wgs84 := _to_wgs84(crs)) is None:
+        return None
+    lon, lat = _transform(plane.centre, to_wgs84, SILENT)[0]
+    return Crs.fromProj(f"+proj=aeqd +lon_0={lon:.6f} +lat_0={lat:.6f} +datum=WGS84 +units=m")
+
+
 def unit_warning(layer: str, xy: Floats, spacing: float = 0.0) -> str:
     """What to say where no layer has a CRS. Coordinates that look like degrees are refused."""
     known = xy[finite_rows(xy)]

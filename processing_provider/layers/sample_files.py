@@ -14,15 +14,21 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.progress import Progress
-from ...core.sample.grid import LOG_YEARS, Polylines, TownGrid, make_grid
-from ...core.sample.town import Points, Town
+from ...core.sample.grid import LOG_YEARS, TownGrid, make_grid
+from ...core.sample.hazards import TownHazards, make_hazards
+from ...core.sample.town import Points, Polygons, Polylines, Town
 from ...core.sample.valley import CELL_M, HEIGHT_M, SCENARIOS
 from .gdal_errors import gdal_failures
 
 _EPSG, _ORIGIN = 25832, (500_000.0, 5_400_000.0)
-FURTHER_LAYERS = tuple(field.name for field in fields(TownGrid))
+FURTHER_LAYERS = tuple(field.name for part in (TownGrid, TownHazards) for field in fields(part))
 _NODATA = -9999.0
 _MARKER = "ABOUT-gridrisk-sample.txt"
+_GEOMETRIES = {
+    Points: (ogr.wkbPoint, "POINT ({})"),
+    Polylines: (ogr.wkbLineString, "LINESTRING ({})"),
+    Polygons: (ogr.wkbPolygon, "POLYGON (({}))"),
+}
 _FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
 
 
@@ -105,8 +111,9 @@ def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> Non
     _write_layer(files.connections, town.connections, crs)
     _write_layer(files.facilities, town.facilities, crs)
     grid = make_grid(town, seed)
-    for name in FURTHER_LAYERS:
-        _write_layer(files.layer(name), getattr(grid, name), crs)
+    for part in (grid, make_hazards(town, grid)):
+        for name, features in vars(part).items():
+            _write_layer(files.layer(name), features, crs)
     with files.connections_table.open("w", encoding="utf-8", newline="") as file:
         columns = town.connections.columns
         csv.writer(file).writerows([list(columns), *zip(*columns.values())])
@@ -139,8 +146,8 @@ def _write_layer(path: Path, features: Points | Polylines, crs: osr.SpatialRefer
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     if dataset is None:
         return  # GDAL has reported why.
-    is_line = isinstance(features, Polylines)
-    layer = dataset.CreateLayer(path.stem, crs, ogr.wkbLineString if is_line else ogr.wkbPoint)
+    kind, wkt = _GEOMETRIES[type(features)]
+    layer = dataset.CreateLayer(path.stem, crs, kind)
     for name, column in features.columns.items():
         layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[type(column[0])]))
     layer.StartTransaction()
@@ -149,7 +156,6 @@ def _write_layer(path: Path, features: Points | Polylines, crs: osr.SpatialRefer
         for position, value in enumerate(values):
             feature.SetField(position, value)
         vertices = ", ".join(f"{x} {y}" for x, y in (xy + _ORIGIN).reshape(-1, 2).tolist())
-        wkt = f"{'LINESTRING' if is_line else 'POINT'} ({vertices})"
-        feature.SetGeometry(ogr.CreateGeometryFromWkt(wkt))
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(wkt.format(vertices)))
         layer.CreateFeature(feature)
     layer.CommitTransaction()

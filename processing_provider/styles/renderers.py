@@ -70,6 +70,11 @@ def plain_lines(layer: QgsVectorLayer, colour: str, width_mm: float) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
+def plain_outlines(layer: QgsVectorLayer, colour: str) -> None:
+    symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": colour})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
 def hillshade(layer: QgsRasterLayer) -> None:
     layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 60))
     layer.renderer().setZFactor(2)

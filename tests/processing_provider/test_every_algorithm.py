@@ -24,6 +24,7 @@ def cases(town, tmp_path_factory):
     run("assess", INPUT=stations, DEPTH=town["DEPTH"], VELOCITY=town["VELOCITY"], OUTPUT=risk)
     assets = {"LINES": town["LINES"], "STATIONS": risk}
     grid = {**assets, "SOURCES": town["SOURCES"], "SWITCHES": town["SWITCHES"]}
+    ict = {name: town[name] for name in ("ICT_NODES", "ICT_LINKS")}
     stakes = {"RETURN_PERIODS": "30,100,1000", "COST": 60_000, "OUTAGE_HOURS": 72, "VOLL": 4900}
     return {
         "annualloss": {"INPUT": risk, **stakes},
@@ -36,6 +37,9 @@ def cases(town, tmp_path_factory):
         },
         "outage": {**grid, "FAILED": '"expo_3" >= 0.5', "OUTAGE_HOURS": 48},
         "reliability": {**grid, "MAX_MWH": 0.03},
+        "footprint": {**grid, **ict, "PROBABILITY_FIELD": "expo_2", "DRAWS": 500},
+        "storm": {**grid, **ict, "GUST_2": 28, "GUST_50": 38, "FAILURES_PER_YEAR": 0.2},
+        "earthquake": {**grid, **ict, "ZONES": town["ZONES"]},
         "failurerates": assets,
         "faultlog": {**assets, "FAULTS": town["FAULTS"], "YEARS": 25},
         "remoteswitches": grid,
@@ -46,6 +50,7 @@ def cases(town, tmp_path_factory):
 each = pytest.mark.parametrize(
     "name",
     [
+        *("footprint", "storm", "earthquake"),
         *("annualloss", "sensitivity", "protect"),
         *("outage", "reliability", "failurerates", "faultlog", "remoteswitches", "variants"),
     ],

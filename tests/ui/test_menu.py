@@ -22,7 +22,7 @@ def test_try_with_sample_data(menu, qtbot):
     assert "extreme scenario" in bar.currentItem().text()
     assert bar.currentItem().findChild(QPushButton).text() == "Open the report"
     top, town = QgsProject.instance().layerTreeRoot().children()
-    assert (top.name(), top.layer().featureCount(), len(town.children())) == ("Flood risk", 60, 16)
+    assert (top.name(), top.layer().featureCount(), len(town.children())) == ("Flood risk", 60, 22)
     assert top.layer().renderer().classAttribute() == "class_3"
 
 

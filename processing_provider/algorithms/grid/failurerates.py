@@ -12,11 +12,12 @@ from ....core.errors import InputError
 from ....core.grid import failure_data as data
 from ....core.grid.assets import BAY, CABLE, OVERHEAD, TRANSFORMER, Assets
 from ....core.grid.failure_rates import Choice, Rated, class_title, rate_assets
-from ....core.i18n import listing, number, quoted, tr
+from ....core.i18n import number, tr
 from ....core.remarks import Remarks
 from ....core.values.amounts import amounts
 from ... import parameters as p
 from ...base import Algorithm
+from ...editable_table import layer_rows
 from ...layers.table import Table
 from ...layers.writer import ResultColumn
 from ...reports.page import Grid, Section, Written, whole, write_report
@@ -174,23 +175,8 @@ def _vdn_caveat() -> str:
 def _own_table(run: Run) -> data.RateTable | None:
     if not run.parameters.get(RATES):
         return None
-    table, remarks = run.table(RATES, run.progress.part(0.4, 0.45)), Remarks()
-    found = {
-        name: run.column(table, None, (name, *more), f"{table.name}: {name}")
-        for name, more in _TABLE_FIELDS.items()
-    }
-    if not (found["component"] and found["rate"]):
-        raise InputError(
-            tr(
-                "Layer {layer} needs the fields component and rate. It has: {fields}.",
-                layer=quoted(table.name),
-                fields=listing(table.field_names, 40),
-            )
-        )
-    columns = {name: column for name, column in found.items() if column}
-    own = data.own_table(
-        table.name, columns, list(map(table.row_number, range(len(table)))), remarks
-    )
+    rows, remarks = layer_rows(run, RATES, _TABLE_FIELDS, list(_TABLE_FIELDS)[2:]), Remarks()
+    own = data.own_table(rows.name, rows.columns, rows.numbers, remarks)
     run.log(remarks)
     return own
 

@@ -11,7 +11,6 @@ from ....core.errors import InputError
 from ....core.grid import assets
 from ....core.grid.drawing import Lines
 from ....core.grid.failure_data import NEUTRALS
-from ....core.grid.routes import Routes
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
@@ -100,7 +99,7 @@ class Stock:
         if not (tables := [table for table in (self.lines, self.stations) if table]):
             raise InputError(tr("Give lines, stations or both."))
         self.survey, self.neutral = Survey(run, tables), NEUTRALS[run.choice(NEUTRAL)]
-        self.drawn = Lines(Routes.none(), np.empty(0), np.empty(0, dtype=str), [])
+        self.drawn = Lines.none()
         self.of_lines = self.bays = self.transformers = assets.Assets([], np.empty(0))
         if table := self.lines:
             self.drawn = self.survey.lines(table, self.line_remarks, progress.part(0.6, 1))

@@ -81,8 +81,7 @@ class Study:
 
     def field(self, name: str) -> Column | None:
         """A field of the stations; None also if this algorithm has no such parameter."""
-        known = self.run.algorithm.parameterDefinition(name) is not None
-        return self.survey.column(self.stations, name) if known else None
+        return self.survey.column(self.stations, name) if self.run.has(name) else None
 
     def loads(self) -> Loads:
         names = g.CUSTOMERS_FIELD, g.LOAD_FIELD, g.PEAK_FIELD, g.RATING_FIELD
@@ -211,7 +210,7 @@ class Study:
         if assume:
             run.inform(tr("Assumed: a manual disconnector in each station bay that has no switch."))
         run.inform(g.no_load_flow())
-        timed = run.algorithm.parameterDefinition(g.MANUAL_MINUTES) is not None
+        timed = run.has(g.MANUAL_MINUTES)
         times = map(run.number, (g.MANUAL_MINUTES, g.REMOTE_MINUTES) if timed else ())
         return Rules(run.number(g.SNAP), run.number(g.BAY_DISTANCE), assume, *times)
 

@@ -12,11 +12,18 @@ from ....core.arrays import Floats, finite_rows, flagged, group_max, group_sum
 from ....core.grid import inputs
 from ....core.grid.drawing import Lines, Sites, Switches
 from ....core.grid.routes import Routes
-from ....core.progress import Progress
+from ....core.progress import SILENT, Progress
 from ....core.remarks import Remarks
 from ....core.values.amounts import amounts, keys
 from ....core.values.column import Column
-from ...layers.crs import Plane, assumed_crs_warning, in_metres, transform_xy, unit_warning
+from ...layers.crs import (
+    Plane,
+    assumed_crs_warning,
+    equidistant,
+    in_metres,
+    transform_xy,
+    unit_warning,
+)
 from ...layers.geometry import read_footprints, read_points, read_vertices
 from ...layers.table import Table
 from ...run import Run
@@ -34,6 +41,16 @@ class Survey:
 
     def in_crs(self, xy: Floats) -> Floats:
         return self._plane.in_crs(xy) if self._plane else xy
+
+    def far_reaching(self, xy: Floats, *, back: bool = False) -> Floats:
+        """From the plane to metres that hold over hundreds of kilometres, or back."""
+        true = equidistant(self._plane, self.crs) if self._plane else None
+        if self._plane is None or true is None:
+            return xy
+        context = self._run.context.transformContext()
+        if back:
+            return self._plane.flat(transform_xy(xy, true, self.crs, context, SILENT))
+        return transform_xy(self.in_crs(xy), self.crs, true, context, SILENT)
 
     def column(self, table: Table, name: str, *, chosen: bool = True) -> Column | None:
         """In a table other than that for which parameter `name` is `chosen`, look by name."""

@@ -16,7 +16,6 @@ from ....core.grid import inputs, measures
 from ....core.grid.drawing import Lines
 from ....core.grid.interruptions import Failures
 from ....core.grid.reliability import reliability
-from ....core.grid.routes import Routes
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
@@ -180,7 +179,7 @@ def _new_lines(study: Study, progress: Progress) -> measures.NewLines:
     run, remarks = study.run, Remarks()
     if not (table := run.optional_table(NEW_LINES, progress.part(0, 0.5))):
         none, blank = np.empty(0), np.empty(0, dtype=str)
-        lines = Lines(Routes.none(), none, blank, [])
+        lines = Lines.none()
         return measures.NewLines(lines, Failures(none, none), blank, blank, none > 0, none)
     lines, count = study.survey.lines(table, remarks, progress.part(0.5, 1), new=True), len(table)
     ground = _field(run, table, "ground", "Untergrund", "Oberfläche")

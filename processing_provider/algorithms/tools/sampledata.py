@@ -42,6 +42,10 @@ class SampleData(Algorithm):
                 "Nothing in it is real, and it has nothing to do with the place where "
                 "it lies on the map."
             ),
+            tr(
+                "There are also earthquake zones, an ICT network, and water mains with their "
+                "repairs."
+            ),
         ]
 
     def inputs(self) -> list[p.Parameter]:
@@ -65,6 +69,9 @@ class SampleData(Algorithm):
             QgsProcessingOutputVectorLayer("FAULTS", tr("Fault records")),
             QgsProcessingOutputVectorLayer("NEW_LINES", tr("New lines")),
             QgsProcessingOutputVectorLayer("NEW_SWITCHES", tr("New or changed switches")),
+            QgsProcessingOutputVectorLayer("ZONES", tr("Source zones")),
+            QgsProcessingOutputVectorLayer("ICT_NODES", tr("ICT nodes")),
+            QgsProcessingOutputVectorLayer("ICT_LINKS", tr("ICT links")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -100,6 +107,9 @@ def _load(run: Run, files: SampleFiles) -> None:
         files.layer("new_switches"): partial(points, shape="triangle", colour="#cc79a7", size_mm=3),
         files.layer("new_lines"): partial(renderers.plain_lines, colour="#cc79a7", width_mm=0.7),
         files.layer("lines"): partial(renderers.plain_lines, colour="#55595c", width_mm=0.3),
+        files.layer("ict_nodes"): partial(points, shape="diamond", colour="#0072b2", size_mm=3),
+        files.layer("ict_links"): partial(renderers.plain_lines, colour="#0072b2", width_mm=0.3),
+        files.layer("zones"): partial(renderers.plain_outlines, colour="#d55e00"),
         files.facilities: partial(points, shape="cross_fill", colour="#1b9e77", size_mm=3),
         files.connections: partial(points, shape="square", colour="#8a8178", size_mm=0.7),
         **dict.fromkeys(files.depths, depth),

@@ -83,10 +83,10 @@ def test_several_failures_at_once(seed, damage):
         assert result.off[segment] == (station + plain.sources in expected)
         assert result.back_h[segment] == pytest.approx(expected.get(station + plain.sources, 0))
 
-    batch = Blackouts(grid, damage).of(
-        np.array([event.stations] * 3), sources=np.array([event.sources] * 3)
-    )
-    assert (batch == result.dark).all()
+    thrice = {name: np.array([getattr(event, name)] * 3) for name in ("stations", "sources")}
+    assert (
+        Blackouts(grid, damage).segments(**thrice)[:, grid.station_segment] == result.dark
+    ).all()
 
     def lost(stations, sources):
         return loads.customers[outage(grid, Event(stations, sources, damage)).dark].sum()

@@ -41,7 +41,7 @@ def test_the_toolbox_loads_it_styled():
     outputs = processing.runAndLoadResults("gridrisk:sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"})
     assert Path(outputs["OUTPUT"]).is_absolute()
     renderers = {x.name(): x.renderer().type() for x in QgsProject.instance().mapLayers().values()}
-    assert len(renderers) == 16
+    assert len(renderers) == 22
     assert (renderers["terrain"], renderers["depth_1_rare"]) == (
         "hillshade",
         "singlebandpseudocolor",

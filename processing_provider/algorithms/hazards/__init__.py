@@ -1,0 +1,1 @@
+"""Storms, earthquakes and single events on the grid."""
