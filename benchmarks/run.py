@@ -172,6 +172,23 @@ def hazards() -> None:
         ratio(f"`{name}`, {work}", "A plain loop", ours, theirs, 10)
 
 
+def failures() -> None:
+    from failure_reference import known_records, statsmodels_stepwise
+    from gridrisk.core.failures.procedure import Settings, draw_samples, fit_ensemble
+
+    design, records = known_records(0, 16_000, 15)
+    ours = best(
+        partial(
+            seconds, lambda: fit_ensemble(design, records, Settings(), np.random.default_rng(1))
+        )
+    )
+    rows, y = draw_samples(records, Settings(), np.random.default_rng(1))
+    theirs = seconds(
+        lambda: [statsmodels_stepwise(design.x[own], y, design.factor, 0.05) for own in rows]
+    )
+    ratio("30 stepwise fits, 19 factors", "statsmodels", ours, theirs, 1)
+
+
 def scale() -> None:
     depths, velocities = data.flood_rasters(FOLDER)
     print(
@@ -227,6 +244,7 @@ if __name__ == "__main__":
         reliability,
         planning,
         hazards,
+        failures,
         scale,
         mosaic,
         start,

@@ -4,14 +4,19 @@ from __future__ import annotations
 
 import json
 import math
+import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from pathlib import Path
+from typing import Any, TypeVar
 
 from .errors import ModelError
+from .files import decode
 from .i18n import listing, quoted, tr
 
+T = TypeVar("T")
+MAX_FILE_BYTES = 2_000_000
 _ABSENT = object()
 _LINE_WIDTH = 100
 
@@ -128,6 +133,46 @@ class Node:
         if any(later < earlier for earlier, later in zip(values, values[1:])):
             self.expected(tr("numbers in rising order"))
         return values or (math.nan,) * count
+
+
+def read_text(path: str | os.PathLike[str], heading: str) -> str:
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        problem = tr("{reason}. Check the path.", reason=error.strerror)
+        raise ModelError(heading, [problem]) from error
+    if len(data) > MAX_FILE_BYTES:
+        problem = tr("A model file may have at most {size} MB.", size=MAX_FILE_BYTES / 1e6)
+        raise ModelError(heading, [problem])
+    return decode(data)
+
+
+def build(text: str, heading: str, reader: Callable[[Node], T]) -> T:
+    """What `reader` makes of the text, or a `ModelError` with every problem that it found."""
+    try:
+        root = parse(text)
+        built = reader(root)
+    except ModelError as error:
+        raise ModelError(heading, [str(error)]) from None
+    if root.problems:
+        raise ModelError(heading, root.problems)
+    return built
+
+
+def check_version(root: Node, known: int) -> None:
+    version = root["format_version"]
+    if type(version.value) is int and version.value > known:
+        raise ModelError(
+            tr(
+                "The file has format version {found}, and this GridRisk reads up to version "
+                "{known}. Update the plugin.",
+                found=version.value,
+                known=known,
+            )
+        )
+    if type(version.value) is not int or version.value != known:
+        version.expected(str(known))
 
 
 def parse(text: str) -> Node:

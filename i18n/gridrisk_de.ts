@@ -75,6 +75,21 @@
     </message>
     <message>
       <location filename="../core/document.py" />
+      <source>{reason}. Check the path.</source>
+      <translation>{reason}. Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>A model file may have at most {size} MB.</source>
+      <translation>Eine Modelldatei darf höchstens {size} MB groß sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
+      <source>The file has format version {found}, and this GridRisk reads up to version {known}. Update the plugin.</source>
+      <translation>Die Datei hat die Formatversion {found}, dieses GridRisk liest bis Version {known}. Aktualisieren Sie die Erweiterung.</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
       <source>Line {line}, column {column}, near {text}: this is not valid JSON. Look for a missing or extra comma, a decimal comma, curly quotation marks, or a fraction or date without quotation marks.</source>
       <translation>Zeile {line}, Spalte {column}, bei {text}: Das ist kein gültiges JSON. Suchen Sie nach einem fehlenden oder überzähligen Komma, einem Dezimalkomma, typografischen Anführungszeichen oder einem Bruch oder Datum ohne Anführungszeichen.</translation>
     </message>
@@ -82,6 +97,151 @@
       <location filename="../core/document.py" />
       <source>The file is nested too deeply or holds an absurdly long number.</source>
       <translation>Die Datei ist zu tief verschachtelt oder enthält eine unsinnig lange Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>It needs a soil class of its own.</source>
+      <translation>Sie braucht eine eigene Bodenklasse.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Row {row} of {layer} cannot be used. {reason}</source>
+      <translation>Zeile {row} von {layer} ist nicht verwendbar. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>The soil class is unknown.</source>
+      <translation>Die Bodenklasse ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factors.py" />
+      <source>{field}: no value.</source>
+      <translation>{field}: kein Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factors.py" />
+      <source>Field {field} has {count} categories, and at most {most} can be fitted. Merge some, or give it as a numeric field.</source>
+      <translation>Das Feld {field} hat {count} Kategorien; höchstens {most} lassen sich anpassen. Fassen Sie einige zusammen oder geben Sie es als Zahlenfeld an.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factors.py" />
+      <source>Choose from 1 to {most} factors, each either numeric or a category.</source>
+      <translation>Wählen Sie 1 bis {most} Faktoren, jeden entweder als Zahl oder als Kategorie.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factors.py" />
+      <source>Field {field} was left out: it is empty, constant, or not numbers.</source>
+      <translation>Das Feld {field} wurde weggelassen: Es ist leer, konstant oder enthält keine Zahlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/inspection.py" />
+      <source>Give four rising class limits from 0 to 1, such as 0.01; 0.03; 0.1; 0.3. Found {text}.</source>
+      <translation>Geben Sie vier steigende Klassengrenzen von 0 bis 1 an, etwa 0,01; 0,03; 0,1; 0,3. Gefunden: {text}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/model.py" />
+      <source>{field} is outside the fitted range, {low} to {high}.</source>
+      <translation>{field} liegt außerhalb des angepassten Bereichs von {low} bis {high}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/model.py" />
+      <source>The model has not seen this value of {field}.</source>
+      <translation>Das Modell kennt diesen Wert von {field} nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/model.py" />
+      <source>Values of {field} that the model has not seen, and that get no result: {values}.</source>
+      <translation>Werte von {field}, die das Modell nicht kennt und die kein Ergebnis erhalten: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/model.py" />
+      <source>The model file {path} cannot be used:</source>
+      <translation>Die Modelldatei {path} kann nicht verwendet werden:</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/model.py" />
+      <source>It is not a failure model. Choose a file that “Fit a failure model” has saved.</source>
+      <translation>Es ist kein Schadensmodell. Wählen Sie eine Datei, die „Schadensmodell anpassen“ gespeichert hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/model.py" />
+      <source>A category appears twice.</source>
+      <translation>Eine Kategorie kommt doppelt vor.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/procedure.py" />
+      <source>Only {failed} usable sections have failed and {intact} have not; a model needs at least {fewest} of each, and 50 to be worth much. Pool several failure modes, or take more years of records.</source>
+      <translation>Nur {failed} verwendbare Abschnitte hatten einen Schaden und {intact} keinen; ein Modell braucht von beiden mindestens {fewest}, und 50, um viel zu taugen. Fassen Sie mehrere Schadensarten zusammen oder nehmen Sie mehr Jahre hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>No section is within reach.</source>
+      <translation>Kein Abschnitt liegt in Reichweite.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>No asset has this id.</source>
+      <translation>Kein Betriebsmittel hat diese Kennung.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>Its asset has several sections, and it has no place of its own.</source>
+      <translation>Das Betriebsmittel hat mehrere Abschnitte, und der Schaden hat keine eigene Lage.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>It is older than the section, so it was of an earlier one.</source>
+      <translation>Der Schaden ist älter als der Abschnitt, betraf also einen früheren.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>It is later than the reference year.</source>
+      <translation>Der Schaden liegt nach dem Bezugsjahr.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>This kind of event is not counted.</source>
+      <translation>Ereignisse dieser Art werden nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>This mode is not known for the material. It counts only in n_any.</source>
+      <translation>Diese Schadensart ist für den Werkstoff nicht bekannt. Sie zählt nur in n_any.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>Write each mode as name = label | label, with a name of up to eight letters. Found {text}.</source>
+      <translation>Schreiben Sie jede Schadensart als Name = Bezeichnung | Bezeichnung, mit einem Namen aus bis zu acht Buchstaben. Gefunden: {text}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>Repairs of an unknown mode count only in n_any: {labels}.</source>
+      <translation>Reparaturen unbekannter Schadensart zählen nur in n_any: {labels}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/study.py" />
+      <source>{failed} failed sections are few for {count} coefficients. Trust the cross-validated figures, not the others.</source>
+      <translation>{failed} Abschnitte mit Schaden sind wenig für {count} Koeffizienten. Vertrauen Sie den kreuzvalidierten Werten, nicht den anderen.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/study.py" />
+      <source>Sections left out of the fit for want of a numeric factor: {count}.</source>
+      <translation>Abschnitte, die mangels eines Zahlenfaktors nicht in die Anpassung eingehen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/study.py" />
+      <source>These values of {field} have no failure: {values}. A weak prior keeps their probability above 0; it is little more than a guess.</source>
+      <translation>Diese Werte von {field} haben keinen Schaden: {values}. Eine schwache A-priori-Annahme hält ihre Wahrscheinlichkeit über 0; sie ist kaum mehr als geraten.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/study.py" />
+      <source>The factors tell failed from intact sections almost perfectly. Check that none of them is a result of the repair.</source>
+      <translation>Die Faktoren trennen schadhafte und intakte Abschnitte fast vollständig. Prüfen Sie, ob einer davon eine Folge der Reparatur ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/study.py" />
+      <source>{one} and {other} go strongly together ({value}), so their effects cannot be told apart. Use only one.</source>
+      <translation>{one} und {other} hängen stark zusammen ({value}), ihre Wirkungen lassen sich daher nicht trennen. Verwenden Sie nur einen der beiden.</translation>
     </message>
     <message>
       <location filename="../core/files.py" />
@@ -112,11 +272,6 @@
       <location filename="../core/grid/failure_data.py" />
       <source>An earlier row is for the same class.</source>
       <translation>Eine frühere Zeile gilt für dieselbe Klasse.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_data.py" />
-      <source>Row {row} of {layer} cannot be used. {reason}</source>
-      <translation>Zeile {row} von {layer} ist nicht verwendbar. {reason}</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_data.py" />
@@ -212,11 +367,6 @@
       <location filename="../core/grid/fault_log.py" />
       <source>A line and a station both have this id. Give the component.</source>
       <translation>Eine Leitung und eine Station haben beide diese Kennung. Geben Sie das Betriebsmittel an.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/fault_log.py" />
-      <source>This kind of event is not counted.</source>
-      <translation>Ereignisse dieser Art werden nicht gezählt.</translation>
     </message>
     <message>
       <location filename="../core/grid/fault_log.py" />
@@ -940,28 +1090,8 @@
     </message>
     <message>
       <location filename="../core/risk/model_file.py" />
-      <source>The model file {path} cannot be used:</source>
-      <translation>Die Modelldatei {path} kann nicht verwendet werden:</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/model_file.py" />
-      <source>{reason}. Check the path.</source>
-      <translation>{reason}. Prüfen Sie den Pfad.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/model_file.py" />
-      <source>A model file may have at most {size} MB.</source>
-      <translation>Eine Modelldatei darf höchstens {size} MB groß sein.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/model_file.py" />
       <source>The model cannot be saved:</source>
       <translation>Das Modell kann nicht gespeichert werden:</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/model_reader.py" />
-      <source>The file has format version {found}, and this GridRisk reads up to version {known}. Update the plugin.</source>
-      <translation>Die Datei hat die Formatversion {found}, dieses GridRisk liest bis Version {known}. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
       <location filename="../core/risk/model_reader.py" />
@@ -1447,6 +1577,1086 @@
       <location filename="../core/values/sheet.py" />
       <source>Line {line} of {file} opens a quotation mark that is never closed. Remove it.</source>
       <translation>Zeile {line} von {file} öffnet ein Anführungszeichen, das nie geschlossen wird. Entfernen Sie es.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/years.py" />
+      <source>not a year or a date</source>
+      <translation>kein Jahr und kein Datum</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>The result of “Prepare sections”, or any layer with one row for each asset.</source>
+      <translation>Das Ergebnis von „Abschnitte vorbereiten“ oder ein beliebiger Layer mit einer Zeile je Betriebsmittel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>Sections</source>
+      <translation>Abschnitte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>The year for which the age is worked out. Empty: this year.</source>
+      <translation>Das Jahr, für das das Alter berechnet wird. Leer: das laufende Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>Year laid field</source>
+      <translation>Feld für das Verlegejahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>A year or a date.</source>
+      <translation>Ein Jahr oder ein Datum.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>Pipe material field</source>
+      <translation>Feld für den Rohrwerkstoff</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>Such as GG, GGG, ST, AZ, PE or PVC.</source>
+      <translation>Etwa GG, GGG, ST, AZ, PE oder PVC.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>Reference year</source>
+      <translation>Bezugsjahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>Without one, lines are measured, and other assets count alike.</source>
+      <translation>Ohne Feld werden Linien gemessen, und andere Betriebsmittel zählen gleich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>Length field (m)</source>
+      <translation>Feld für die Länge (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>later than the reference year</source>
+      <translation>später als das Bezugsjahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>The year laid is unknown.</source>
+      <translation>Das Verlegejahr ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>not a whole number</source>
+      <translation>keine ganze Zahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/assets.py" />
+      <source>Sections without a value in {field}: {count}. They count as unknown; write 0 for those that never failed.</source>
+      <translation>Abschnitte ohne Wert in {field}: {count}. Sie gelten als unbekannt; tragen Sie 0 ein, wo es nie einen Schaden gab.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>These models predicted poorly in Friedl (2012): Rajani's found 30 % of the holes at 15 % false alarms, the linear one 28 % at 7 %, and Rossum's 5 % at 3 %. They ignore coatings, and one soil class more can move the result by centuries. Use them only for screening, where there are no repair records.</source>
+      <translation>Diese Modelle sagten bei Friedl (2012) schlecht voraus: Das von Rajani fand 30 % der Löcher bei 15 % Fehlalarmen, das lineare 28 % bei 7 % und das von Rossum 5 % bei 3 %. Sie lassen Umhüllungen außer Acht, und eine Bodenklasse mehr kann das Ergebnis um Jahrhunderte verschieben. Verwenden Sie sie nur zur Vorauswahl, wo Schadensdaten fehlen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Corrosion screening</source>
+      <translation>Korrosion abschätzen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Estimates the depth of corrosion pits in iron and steel pipes, from their age and soil.</source>
+      <translation>Schätzt die Tiefe der Lochkorrosion in Guss- und Stahlrohren aus Alter und Boden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Results: pit_mm and, with a wall thickness, wall_left (mm), loss_pct, perforated and hole_year. Pipes of other materials stay empty.</source>
+      <translation>Ergebnisse: pit_mm und, mit einer Wanddicke, wall_left (mm), loss_pct, perforated und hole_year. Rohre aus anderen Werkstoffen bleiben leer.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>For pipes with their own.</source>
+      <translation>Für Rohre mit eigenem Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>By soil class: pH and n for Rossum; a (mm a year), b (mm) and c (a year) for Rajani. These are the source's stand-ins, not measurements.</source>
+      <translation>Je Bodenklasse: pH und n für Rossum; a (mm pro Jahr), b (mm) und c (pro Jahr) für Rajani. Es sind Ersatzwerte der Quelle, keine Messungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Linear: rate (mm a year)</source>
+      <translation>Linear: Rate (mm pro Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>The source gives none.</source>
+      <translation>Die Quelle nennt keinen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Linear: rate field</source>
+      <translation>Linear: Feld für die Rate</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Rossum: constant</source>
+      <translation>Rossum: Konstante</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>For millimetres, in the unit of your resistivity. The source gives none.</source>
+      <translation>Für Millimeter, passend zur Einheit Ihres Bodenwiderstands. Die Quelle nennt keinen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Rossum: soil resistivity</source>
+      <translation>Rossum: spezifischer Bodenwiderstand</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Rossum: resistivity field</source>
+      <translation>Rossum: Feld für den Bodenwiderstand</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Soil constants</source>
+      <translation>Bodenkonstanten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Soil constants from a table</source>
+      <translation>Bodenkonstanten aus einer Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Further labels of iron and steel</source>
+      <translation>Weitere Bezeichnungen für Guss und Stahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Separated by semicolons. GG, GGG, ST and their names in words are known.</source>
+      <translation>Durch Semikolons getrennt. GG, GGG, ST und ihre ausgeschriebenen Namen sind bekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Failures field</source>
+      <translation>Feld für die Schäden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Such as n_hole, to see how well the model does for you.</source>
+      <translation>Etwa n_hole, um zu sehen, wie gut das Modell bei Ihnen trifft.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>From 1 (not aggressive) to 5 (strongly). “Prepare sections” takes it from a soil map.</source>
+      <translation>Von 1 (nicht aggressiv) bis 5 (stark). „Abschnitte vorbereiten“ übernimmt sie aus einer Bodenkarte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Soil class field</source>
+      <translation>Feld für die Bodenklasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Wall thickness field (mm)</source>
+      <translation>Feld für die Wanddicke (mm)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Of the new pipe.</source>
+      <translation>Des neuen Rohrs.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Model of pit depth</source>
+      <translation>Modell der Lochtiefe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>The last two need your own constants, under the advanced parameters.</source>
+      <translation>Die letzten beiden brauchen Ihre eigenen Konstanten, unter den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Linear</source>
+      <translation>Linear</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Corrosion</source>
+      <translation>Korrosion</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Hit rate</source>
+      <translation>Trefferquote</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>False-alarm rate</source>
+      <translation>Fehlalarmquote</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>The wall thickness is unknown.</source>
+      <translation>Die Wanddicke ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>The pit never gets through the wall.</source>
+      <translation>Das Loch durchbricht die Wand nie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Pit depth (mm)</source>
+      <translation>Lochtiefe (mm)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Wall left (mm)</source>
+      <translation>Restwanddicke (mm)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Loss of wall (%)</source>
+      <translation>Wanddickenverlust (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Perforated</source>
+      <translation>Durchgerostet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Year of perforation</source>
+      <translation>Jahr des Durchbruchs</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Pipes that are through by this model: {count} of the {known} that could be assessed.</source>
+      <translation>Rohre, die nach diesem Modell durchgerostet sind: {count} von {known}, die sich bewerten ließen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>It finds {hit} % of your failures, at {false} % false alarms.</source>
+      <translation>Es findet {hit} % Ihrer Schäden, bei {false} % Fehlalarmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>This model needs {parameter}. Layer {layer} has: {fields}.</source>
+      <translation>Dieses Modell braucht {parameter}. Der Layer {layer} hat: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>There is no material field, so all pipes count as iron or steel.</source>
+      <translation>Es gibt kein Werkstofffeld, daher gelten alle Rohre als Guss oder Stahl.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Not iron or steel.</source>
+      <translation>Weder Guss noch Stahl.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>The material is unknown.</source>
+      <translation>Der Werkstoff ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Unknown materials, which get no result: {values}. Name those that are iron or steel.</source>
+      <translation>Unbekannte Werkstoffe, die kein Ergebnis erhalten: {values}. Nennen Sie die, die Guss oder Stahl sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Present or not</source>
+      <translation>Vorhanden oder nicht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Worst class</source>
+      <translation>Ungünstigste Klasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Greatest value</source>
+      <translation>Größter Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Soil, trees, roads, other mains. For more than five, run this again on its result.</source>
+      <translation>Boden, Bäume, Straßen, andere Leitungen. Für mehr als fünf führen Sie dies auf dem Ergebnis erneut aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>From best to worst, separated by semicolons. Empty: the highest number is the worst.</source>
+      <translation>Von der günstigsten zur ungünstigsten, durch Semikolons getrennt. Leer: Die höchste Zahl ist die ungünstigste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Factor {n}: layer</source>
+      <translation>Faktor {n}: Layer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Factor {n}: rule</source>
+      <translation>Faktor {n}: Regel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>With no feature within the distance, a class is empty and a value is 0.</source>
+      <translation>Liegt kein Objekt im Abstand, bleibt eine Klasse leer und ein Wert ist 0.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Factor {n}: field</source>
+      <translation>Faktor {n}: Feld</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>With the class or the value.</source>
+      <translation>Mit der Klasse oder dem Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Factor {n}: distance (m)</source>
+      <translation>Faktor {n}: Abstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>0 takes what a section touches.</source>
+      <translation>0 nimmt, was ein Abschnitt berührt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Factor {n}: classes</source>
+      <translation>Faktor {n}: Klassen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Factor {n}: result field</source>
+      <translation>Faktor {n}: Ergebnisfeld</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Empty: named after the field or the layer.</source>
+      <translation>Leer: nach dem Feld oder dem Layer benannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Choose {field}, or the rule “Present or not”.</source>
+      <translation>Wählen Sie {field} oder die Regel „Vorhanden oder nicht“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>No feature of {layer} is near a section. Check the distance and the CRS.</source>
+      <translation>Kein Objekt von {layer} liegt nahe einem Abschnitt. Prüfen Sie den Abstand und das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <source>Field {field} of {layer} has no usable value. For classes that are words, give their order under the advanced parameters.</source>
+      <translation>Das Feld {field} von {layer} hat keinen verwendbaren Wert. Geben Sie für Klassen in Worten deren Reihenfolge unter den fortgeschrittenen Parametern an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Fit a failure model</source>
+      <translation>Schadensmodell anpassen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Learns from your repair records which sections fail, by logistic regression.</source>
+      <translation>Lernt mit logistischer Regression aus Ihren Schadensdaten, welche Abschnitte ausfallen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>As in Friedl (2012), the failed sections are fitted against as many intact ones, many times over, and factors that do not matter are dropped step by step. Run it once for each failure mode. A model does not carry over to another utility.</source>
+      <translation>Wie bei Friedl (2012) werden die schadhaften Abschnitte vielfach ebenso vielen intakten gegenübergestellt, und Faktoren ohne Einfluss entfallen schrittweise. Führen Sie es für jede Schadensart einmal aus. Ein Modell lässt sich nicht auf einen anderen Versorger übertragen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>score is the source's figure: 0.5 means about average, not an even chance. prob is corrected for the balanced samples: the chance of at least one failure in a period as long as your records. Further results: cv_prob (from fits without that section), score_min, score_max and votes (of the single fits), rank and residual.</source>
+      <translation>score ist die Kennzahl der Quelle: 0,5 bedeutet etwa durchschnittlich, nicht eine Wahrscheinlichkeit von 50 %. prob ist um die ausgeglichenen Stichproben korrigiert: die Wahrscheinlichkeit mindestens eines Schadens in einem Zeitraum von der Länge Ihrer Aufzeichnungen. Weitere Ergebnisse: cv_prob (aus Anpassungen ohne diesen Abschnitt), score_min, score_max und votes (der einzelnen Anpassungen), rank und residual.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Samples</source>
+      <translation>Stichproben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Each has all failed sections, and other intact ones.</source>
+      <translation>Jede enthält alle schadhaften Abschnitte und jeweils andere intakte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Significance level</source>
+      <translation>Signifikanzniveau</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>A factor stays if its p-value is at most this; 1 keeps all.</source>
+      <translation>Ein Faktor bleibt, wenn sein p-Wert höchstens so groß ist; 1 behält alle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Cut-off</source>
+      <translation>Trennwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>A section with a higher score is flagged.</source>
+      <translation>Ein Abschnitt mit höherem Score gilt als auffällig.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Folds of the cross-validation</source>
+      <translation>Teile der Kreuzvalidierung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Below 2, it is left out.</source>
+      <translation>Unter 2 entfällt sie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Cases</source>
+      <translation>Fälle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Repeated rows make the p-values look better than they are.</source>
+      <translation>Wiederholte Zeilen lassen die p-Werte besser aussehen, als sie sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>One for each failed section</source>
+      <translation>Einer je schadhaftem Abschnitt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>One for each failure, as in the source</source>
+      <translation>Einer je Schaden, wie in der Quelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Field with failures of all modes</source>
+      <translation>Feld mit den Schäden aller Arten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>If given, each failure of another mode is a control of its own, as in the source.</source>
+      <translation>Wenn angegeben, ist jeder Schaden anderer Art ein eigener Vergleichsfall, wie in der Quelle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Final model</source>
+      <translation>Endgültiges Modell</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>The best of many fits is often best by chance, and keeps factors that are noise.</source>
+      <translation>Die beste von vielen Anpassungen ist oft nur zufällig die beste und behält Faktoren, die Rauschen sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>The mean, with the factors that most fits keep</source>
+      <translation>Das Mittel, mit den Faktoren, die die meisten Anpassungen behalten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>The best fit, as in the source</source>
+      <translation>Die beste Anpassung, wie in der Quelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Fitted model</source>
+      <translation>Angepasstes Modell</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>GridRisk models (*.json)</source>
+      <translation>GridRisk-Modelle (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>The number of failures of one mode, such as n_hole; or yes and no.</source>
+      <translation>Die Zahl der Schäden einer Art, etwa n_hole; oder ja und nein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Numeric factors</source>
+      <translation>Zahlenfaktoren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Such as age, diameter and length.</source>
+      <translation>Etwa Alter, Durchmesser und Länge.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Category factors</source>
+      <translation>Kategoriale Faktoren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Such as material and soil. No value is a category too.</source>
+      <translation>Etwa Werkstoff und Boden. Kein Wert ist auch eine Kategorie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Failure probability</source>
+      <translation>Schadenswahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>For “Predict failures”.</source>
+      <translation>Für „Schäden vorhersagen“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Factors</source>
+      <translation>Faktoren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>The coefficients and odds ratios.</source>
+      <translation>Die Koeffizienten und Odds Ratios.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Single fits</source>
+      <translation>Einzelne Anpassungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>One row for each sample.</source>
+      <translation>Eine Zeile je Stichprobe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>{figure}, cross-validated</source>
+      <translation>{figure}, kreuzvalidiert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Field {field} cannot explain itself. Take it out of the factors.</source>
+      <translation>Das Feld {field} kann sich nicht selbst erklären. Nehmen Sie es aus den Faktoren heraus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Score (balanced)</source>
+      <translation>Score (ausgeglichen)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Lowest score of a fit</source>
+      <translation>Niedrigster Score einer Anpassung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Highest score of a fit</source>
+      <translation>Höchster Score einer Anpassung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Fits that flag it</source>
+      <translation>Anpassungen, in denen er auffällt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Residual</source>
+      <translation>Residuum</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Factor</source>
+      <translation>Faktor</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Category / reference</source>
+      <translation>Kategorie / Referenz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Share of fits that keep it</source>
+      <translation>Anteil der Anpassungen, die ihn behalten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Coefficient</source>
+      <translation>Koeffizient</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Standard error</source>
+      <translation>Standardfehler</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Odds ratio</source>
+      <translation>Odds Ratio</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Lowest odds ratio</source>
+      <translation>Niedrigstes Odds Ratio</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Highest odds ratio</source>
+      <translation>Höchstes Odds Ratio</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>p-value</source>
+      <translation>p-Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Number</source>
+      <translation>Nummer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Rows</source>
+      <translation>Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Controls to draw from</source>
+      <translation>Verfügbare Vergleichsfälle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>{figure}, on its sample</source>
+      <translation>{figure}, in der eigenen Stichprobe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Predict failures</source>
+      <translation>Schäden vorhersagen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Applies a fitted model to a later year or to planned works, and lists what to inspect.</source>
+      <translation>Wendet ein angepasstes Modell auf ein späteres Jahr oder geplante Baumaßnahmen an und listet auf, was zu inspizieren ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>The probability is not a yearly one: it is for a period as long as the records. Age also stands for how pipes were made at the time, so a later year is an extrapolation. The probability can serve as the health field of “Risk index”.</source>
+      <translation>Die Wahrscheinlichkeit ist keine jährliche: Sie gilt für einen Zeitraum von der Länge der Aufzeichnungen. Das Alter steht auch für die Bauweise seiner Zeit, ein späteres Jahr ist daher eine Extrapolation. Die Wahrscheinlichkeit kann als Zustandsfeld für „Risikoindex“ dienen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Results: score and prob, prob_now and delta (the change), prob_class (1 to 5), fail_risk (prob times the consequence class), insp_rank (by that per length), inspect (1 within the budget), and flag (unseen, extrapolated).</source>
+      <translation>Ergebnisse: score und prob, prob_now und delta (die Änderung), prob_class (1 bis 5), fail_risk (prob mal Folgenklasse), insp_rank (danach, je Länge), inspect (1 innerhalb des Budgets) und flag (unseen: unbekannte Kategorie, extrapolated: extrapoliert).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Where they are, one factor takes another value.</source>
+      <translation>Wo sie liegen, nimmt ein Faktor einen anderen Wert an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Limits of the probability classes</source>
+      <translation>Grenzen der Wahrscheinlichkeitsklassen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Age field</source>
+      <translation>Feld für das Alter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>The factor that grows with the years.</source>
+      <translation>Der Faktor, der mit den Jahren wächst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Planned works</source>
+      <translation>Geplante Baumaßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Factor that the works change</source>
+      <translation>Faktor, den die Baumaßnahmen ändern</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>A field of the sections.</source>
+      <translation>Ein Feld der Abschnitte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Its value there</source>
+      <translation>Sein Wert dort</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>A number or a category.</source>
+      <translation>Eine Zahl oder eine Kategorie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Reach of the works (m)</source>
+      <translation>Reichweite der Baumaßnahmen (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Inspection budget (assets)</source>
+      <translation>Inspektionsbudget (Betriebsmittel)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>For assets without a length.</source>
+      <translation>Für Betriebsmittel ohne Länge.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Four limits. These are GridRisk's own; the source has none.</source>
+      <translation>Vier Grenzen. Sie stammen von GridRisk; die Quelle nennt keine.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>From “Fit a failure model”. The sections need the fields that it uses.</source>
+      <translation>Aus „Schadensmodell anpassen“. Die Abschnitte brauchen die Felder, die es verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Years ahead</source>
+      <translation>Jahre voraus</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Added to each section's age.</source>
+      <translation>Wird zum Alter jedes Abschnitts addiert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Consequence class field</source>
+      <translation>Feld für die Folgenklasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>From 1 (slight) to 5 (grave).</source>
+      <translation>Von 1 (gering) bis 5 (schwer).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Inspection budget (km)</source>
+      <translation>Inspektionsbudget (km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>How much can be inspected.</source>
+      <translation>Wie viel sich inspizieren lässt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Predicted failures</source>
+      <translation>Vorhergesagte Schäden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Sections beyond the range that the model was fitted to: {count}.</source>
+      <translation>Abschnitte außerhalb des Bereichs, an den das Modell angepasst wurde: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Failure probability today</source>
+      <translation>Schadenswahrscheinlichkeit heute</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Change of probability</source>
+      <translation>Änderung der Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Probability class</source>
+      <translation>Wahrscheinlichkeitsklasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Probability × consequence</source>
+      <translation>Wahrscheinlichkeit × Folge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Order of inspection</source>
+      <translation>Reihenfolge der Inspektion</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>To inspect</source>
+      <translation>Zu inspizieren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Doubt</source>
+      <translation>Vorbehalt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>The model does not use {field}, so changing it has no effect.</source>
+      <translation>Das Modell verwendet {field} nicht, eine Änderung bleibt daher ohne Wirkung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Choose the age field, which must be a number. The model has: {fields}.</source>
+      <translation>Wählen Sie das Feld für das Alter; es muss eine Zahl sein. Das Modell hat: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Choose the factor that the works change.</source>
+      <translation>Wählen Sie den Faktor, den die Baumaßnahmen ändern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Sections that the works reach: {count}.</source>
+      <translation>Abschnitte in Reichweite der Baumaßnahmen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>{field} is a numeric factor, so give the works' value as a number.</source>
+      <translation>{field} ist ein Zahlenfaktor; geben Sie den Wert für die Baumaßnahmen daher als Zahl an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Give the budget in km for lines, or else as a number of assets, but not both.</source>
+      <translation>Geben Sie das Budget für Linien in km an oder sonst als Zahl der Betriebsmittel, aber nicht beides.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>In a period as long as the records, {then} sections are expected to fail, against {now} as things stand today.</source>
+      <translation>In einem Zeitraum von der Länge der Aufzeichnungen sind an {then} Abschnitten Schäden zu erwarten, gegenüber {now} nach heutigem Stand.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>The {count} sections to inspect hold {share} % of them.</source>
+      <translation>Auf die {count} zu inspizierenden Abschnitte entfallen {share} % davon.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Sections that could not be ranked: {count}.</source>
+      <translation>Abschnitte, die sich nicht einreihen ließen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>beyond the fitted range</source>
+      <translation>außerhalb des angepassten Bereichs</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Length (m)</source>
+      <translation>Länge (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Prepare sections</source>
+      <translation>Abschnitte vorbereiten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Splits mains or cables into sections, and gives each its factors and its repairs.</source>
+      <translation>Teilt Rohrleitungen oder Kabel in Abschnitte und ordnet jedem seine Faktoren und Reparaturen zu.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Long lines are split into equal parts; points stay as they are. Each repair goes to one section, by its asset's id or else to the nearest. Those that cannot count are listed with the reason.</source>
+      <translation>Lange Linien werden in gleiche Teile zerlegt; Punkte bleiben, wie sie sind. Jede Reparatur kommt zu einem Abschnitt, über die Kennung ihres Betriebsmittels oder sonst zum nächsten. Was nicht zählen kann, wird mit dem Grund aufgelistet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Results: sec_id, length_m, age, a field for each factor, and the counts of repairs: n_any and, with a mode field, n_joint, n_hole, n_crack and those of your own modes.</source>
+      <translation>Ergebnisse: sec_id, length_m, age, ein Feld je Faktor und die Zahl der Reparaturen: n_any und, mit einem Feld für die Schadensart, n_joint, n_hole, n_crack und die Ihrer eigenen Schadensarten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Further modes or labels, such as sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</source>
+      <translation>Weitere Schadensarten oder Bezeichnungen, etwa sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Asset id field</source>
+      <translation>Feld der Objektkennung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>The id by which repairs name an asset.</source>
+      <translation>Die Kennung, mit der Reparaturen ein Betriebsmittel nennen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Field with the repair's asset</source>
+      <translation>Feld mit dem Betriebsmittel der Reparatur</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Its id.</source>
+      <translation>Seine Kennung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Own failure modes</source>
+      <translation>Eigene Schadensarten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Assets</source>
+      <translation>Betriebsmittel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Lines or points, in any CRS.</source>
+      <translation>Linien oder Punkte, in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Greatest length of a section (m)</source>
+      <translation>Größte Länge eines Abschnitts (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>0 splits nothing.</source>
+      <translation>0 teilt nichts.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Repairs</source>
+      <translation>Reparaturen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Points, or a table with ids.</source>
+      <translation>Punkte oder eine Tabelle mit Kennungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Failure mode field</source>
+      <translation>Feld für die Schadensart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Such as Korrosionsloch, Rundriss or Verbindung undicht.</source>
+      <translation>Etwa Korrosionsloch, Rundriss oder Verbindung undicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Repair date field</source>
+      <translation>Feld für das Reparaturdatum</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Greatest distance (m)</source>
+      <translation>Größter Abstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>For records without an id.</source>
+      <translation>Für Einträge ohne Kennung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Each with all attributes of its asset, and the result fields.</source>
+      <translation>Jeder mit allen Attributen seines Betriebsmittels und den Ergebnisfeldern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Rejected repairs</source>
+      <translation>Verworfene Reparaturen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Each with the reason.</source>
+      <translation>Jeweils mit dem Grund.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>The feature has no geometry.</source>
+      <translation>Das Objekt hat keine Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Section number</source>
+      <translation>Abschnittsnummer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Age (years)</source>
+      <translation>Alter (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Sections: {count}.</source>
+      <translation>Abschnitte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Repairs: {mode}</source>
+      <translation>Reparaturen: {mode}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Repairs counted: {counted} of {all}.</source>
+      <translation>Gezählte Reparaturen: {counted} von {all}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Two results would be named {field}. Rename the factor.</source>
+      <translation>Zwei Ergebnisse hießen {field}. Benennen Sie den Faktor um.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>That would make more than {most} sections. Choose longer ones.</source>
+      <translation>Das ergäbe mehr als {most} Abschnitte. Wählen Sie längere.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Layer {layer} has no geometry, so choose the id fields of both layers.</source>
+      <translation>Der Layer {layer} hat keine Geometrie; wählen Sie daher die Kennungsfelder beider Layer.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Repairs that belong to no section: {count}. Without them, the probabilities will be too low.</source>
+      <translation>Reparaturen, die zu keinem Abschnitt gehören: {count}. Ohne sie fallen die Wahrscheinlichkeiten zu niedrig aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Problem</source>
+      <translation>Mangel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Reason</source>
+      <translation>Grund</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
@@ -2410,11 +3620,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Class</source>
-      <translation>Klasse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Features</source>
       <translation>Objekte</translation>
     </message>
@@ -2500,28 +3705,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Greatest distance (m)</source>
-      <translation>Größter Abstand (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>For records without an id.</source>
-      <translation>Für Einträge ohne Kennung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>Fault records</source>
       <translation>Störungsaufzeichnungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Points, or a table with ids.</source>
-      <translation>Punkte oder eine Tabelle mit Kennungen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Asset id field</source>
-      <translation>Feld der Objektkennung</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -2557,11 +3742,6 @@
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>Records not counted</source>
       <translation>Nicht gezählte Einträge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Each with the reason.</source>
-      <translation>Jeweils mit dem Grund.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -2652,11 +3832,6 @@
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>same incident</source>
       <translation>dieselbe Störung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Problem</source>
-      <translation>Mangel</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -3460,11 +4635,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Name</source>
-      <translation>Name</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
       <source>Stations that suffer most</source>
       <translation>Am stärksten betroffene Stationen</translation>
     </message>
@@ -3962,11 +5132,6 @@
       <location filename="../processing_provider/algorithms/grid/variants.py" />
       <source>Features of {layer} left out for want of a variant: {count}.</source>
       <translation>Objekte von {layer}, die mangels Variante weggelassen wurden: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Number</source>
-      <translation>Nummer</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
@@ -5185,11 +6350,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Rank</source>
-      <translation>Rang</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>The field crit does not follow from the layer's criteria and this model, so the judgements were not varied. Choose the model and the fields of the assessment.</source>
       <translation>Das Feld crit folgt nicht aus den Kriterien des Layers und diesem Modell, daher wurden die Paarvergleiche nicht variiert. Wählen Sie das Modell und die Felder der Bewertung.</translation>
     </message>
@@ -5340,11 +6500,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/stakes.py" />
-      <source>{field}: no value.</source>
-      <translation>{field}: kein Wert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
       <source>A depth curve needs the cost of a new station. Give it as the repair cost.</source>
       <translation>Eine Tiefenkurve braucht die Kosten einer neuen Station. Geben Sie sie als Reparaturkosten an.</translation>
     </message>
@@ -5477,11 +6632,6 @@
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>None</source>
       <translation>Keine</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>Significance level</source>
-      <translation>Signifikanzniveau</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
@@ -5815,6 +6965,16 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Water mains</source>
+      <translation>Wasserleitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Soil classes</source>
+      <translation>Bodenklassen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>The synthetic sample town is in {folder}.</source>
       <translation>Der synthetische Beispielort liegt in {folder}.</translation>
     </message>
@@ -5877,6 +7037,11 @@
       <location filename="../processing_provider/algorithms/tools/setup.py" />
       <source>Nothing is missing.</source>
       <translation>Es fehlt nichts.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
+      <source>Failure models</source>
+      <translation>Schadensmodelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
@@ -6015,11 +7180,6 @@
     </message>
     <message>
       <location filename="../processing_provider/layers/geometry.py" />
-      <source>The feature has no geometry.</source>
-      <translation>Das Objekt hat keine Geometrie.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/geometry.py" />
       <source>Features of {layer} without a geometry: {count}. Their results are empty.</source>
       <translation>Objekte von {layer} ohne Geometrie: {count}. Ihre Ergebnisse sind leer.</translation>
     </message>
@@ -6147,11 +7307,6 @@
       <location filename="../processing_provider/parameters.py" />
       <source>Model file</source>
       <translation>Modelldatei</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>GridRisk models (*.json)</source>
-      <translation>GridRisk-Modelle (*.json)</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
@@ -6367,6 +7522,146 @@
       <location filename="../processing_provider/reports/clusters.py" />
       <source>Agreement of analytic and permutation inference</source>
       <translation>Übereinstimmung von analytischem Test und Permutationstest</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Precision</source>
+      <translation>Anteil echter Alarme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Area under the ROC curve</source>
+      <translation>Fläche unter der ROC-Kurve</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Failures in the top tenth of the length</source>
+      <translation>Schäden im obersten Zehntel der Länge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>None of these factors tells the failed sections from the others. All get the same probability.</source>
+      <translation>Keiner dieser Faktoren unterscheidet die schadhaften Abschnitte von den anderen. Alle erhalten dieselbe Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Failures go with: {factors}. The tenth of the network that the model ranks first holds {caught} % of them, and {precision} % of the flagged sections have failed.</source>
+      <translation>Schäden hängen zusammen mit: {factors}. Auf das Zehntel des Netzes, das das Modell vorn einreiht, entfallen {caught} % von ihnen, und {precision} % der auffälligen Abschnitte hatten einen Schaden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>That is cross-validated.</source>
+      <translation>Das ist kreuzvalidiert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>That is on the fitted data, and so flatters the model.</source>
+      <translation>Das gilt für die Anpassungsdaten und schmeichelt daher dem Modell.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>On the fitted data</source>
+      <translation>An den Anpassungsdaten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Cross-validated</source>
+      <translation>Kreuzvalidiert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Discriminant analysis</source>
+      <translation>Diskriminanzanalyse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Failures in the top {share} % of the length</source>
+      <translation>Schäden in den obersten {share} % der Länge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>The source judges a model on the data that it was fitted to. Cross-validation repeats the whole procedure without the sections that it is judged on, and is the figure to plan with.</source>
+      <translation>Die Quelle beurteilt ein Modell an den Daten, an die es angepasst wurde. Die Kreuzvalidierung wiederholt das ganze Verfahren ohne die Abschnitte, an denen es beurteilt wird; mit ihren Werten sollten Sie planen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>The single fits</source>
+      <translation>Die einzelnen Anpassungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Failures caught</source>
+      <translation>Erfasste Schäden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Left, each dot is one fit on the whole network. Right, sections in order of probability per length.</source>
+      <translation>Links ist jeder Punkt eine Anpassung, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach Wahrscheinlichkeit je Länge.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>How well it predicts</source>
+      <translation>Wie gut es vorhersagt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>The fits</source>
+      <translation>Die Anpassungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Kept by (% of fits)</source>
+      <translation>Behalten (% der Anpassungen)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>An odds ratio is for one unit more, or against the reference. The p-values do not allow for the selection.</source>
+      <translation>Ein Odds Ratio gilt für eine Einheit mehr oder gegenüber der Referenz. Die p-Werte berücksichtigen die Auswahl der Faktoren nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>{samples} samples of {rows} rows, from {failed} failed among {sections} sections. Medians: Cox-Snell R² {cox}, Nagelkerke R² {nagelkerke}, Hosmer-Lemeshow p {p}.</source>
+      <translation>{samples} Stichproben mit je {rows} Zeilen, aus {failed} schadhaften unter {sections} Abschnitten. Mediane: Cox-Snell-R² {cox}, Nagelkerke-R² {nagelkerke}, Hosmer-Lemeshow-p {p}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>The discriminant analysis, on the numeric factors of the median sample: eigenvalue {eigenvalue}, canonical correlation {correlation}, Wilks' lambda {wilks}, χ² {chi}.</source>
+      <translation>Die Diskriminanzanalyse, mit den Zahlenfaktoren der mittleren Stichprobe: Eigenwert {eigenvalue}, kanonische Korrelation {correlation}, Wilks' Lambda {wilks}, χ² {chi}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>strong</source>
+      <translation>stark</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>weak</source>
+      <translation>schwach</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Statistic</source>
+      <translation>Maß</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>The strongest associations between factors</source>
+      <translation>Die stärksten Zusammenhänge zwischen Faktoren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Share of the length</source>
+      <translation>Anteil der Länge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/reports/failures.py" />
+      <source>Share of the failures</source>
+      <translation>Anteil der Schäden</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/flood.py" />
@@ -6900,11 +8195,6 @@
     </message>
     <message>
       <location filename="../processing_provider/reports/reliability.py" />
-      <source>Reason</source>
-      <translation>Grund</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
       <source>Stations that fail (N-1)</source>
       <translation>Stationen, die (N-1) verfehlen</translation>
     </message>
@@ -7127,11 +8417,6 @@
       <location filename="../processing_provider/reports/validation.py" />
       <source>Test</source>
       <translation>Test</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Value</source>
-      <translation>Wert</translation>
     </message>
     <message>
       <location filename="../processing_provider/reports/validation.py" />

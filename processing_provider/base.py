@@ -27,6 +27,7 @@ from .run import InputLayers, Run
 
 def group_titles() -> dict[str, str]:
     return {
+        "failures": tr("Failure models"),
         "flood": tr("Flood risk"),
         "grid": tr("Grid"),
         "hazards": tr("Storm and earthquake"),

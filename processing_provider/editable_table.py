@@ -65,10 +65,8 @@ class EditableTable:
                 )
             )
         rows = {n + 1: texts[n * width : (n + 1) * width] for n in range(len(texts) // width)}
-        rows, mark = (
-            {n: row for n, row in rows.items() if any(row)},
-            DecimalMark(run.choice(p.DECIMAL_MARK)),
-        )
+        rows = {n: row for n, row in rows.items() if any(row)}
+        mark = DecimalMark(run.choice(p.DECIMAL_MARK))
         run.used[label] = "\n".join(" | ".join(row) for row in rows.values())
         columns = {
             name: Column(name, values, mark)

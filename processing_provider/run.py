@@ -163,11 +163,9 @@ class Run:
     def optional_table(self, name: str, progress: Progress) -> Table | None:
         if not self.parameters.get(name):
             return None
-        origin, mark, remarks = (
-            self._origins[name],
-            DecimalMark(self.choice(p.DECIMAL_MARK)),
-            Remarks(),
-        )
+        origin = self._origins[name]
+        mark = DecimalMark(self.choice(p.DECIMAL_MARK))
+        remarks = Remarks()
         if origin.is_plain_text and origin.untouched:
             table = read_text_table(origin, mark, remarks, progress)
         elif (

@@ -60,7 +60,7 @@ def _parameter(parameter: QgsProcessingParameterDefinition) -> str:
     meaning = parameter.help()
     if parameter.type() == "enum":
         meaning += "".join(f"<br>{n}: {text}" for n, text in enumerate(parameter.options()))
-    if parameter.type() == "matrix":
+    if parameter.type() == "matrix" and default:
         width = len(parameter.headers())
         default = "<br>".join(
             ",".join(default[n : n + width]) for n in range(0, len(default), width)

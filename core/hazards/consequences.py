@@ -58,17 +58,13 @@ class Tally:
 class Response:
     def __init__(self, system: System, elements: Elements) -> None:
         self._system, self._elements = system, elements
-        self._blackouts, self._main = (
-            Blackouts(system.grid, system.damage),
-            system.grid.main_segments(),
-        )
+        self._blackouts = Blackouts(system.grid, system.damage)
+        self._main = system.grid.main_segments()
 
     def states(self, sets: list[Ints]) -> States:
         system, elements, grid = self._system, self._elements, self._system.grid
-        case, element = (
-            np.repeat(np.arange(len(sets)), [len(own) for own in sets]),
-            np.concatenate(sets),
-        )
+        case = np.repeat(np.arange(len(sets)), [len(own) for own in sets])
+        element = np.concatenate(sets)
         failed = {role: np.zeros((len(sets), system.count(role)), dtype=bool) for role in Role}
         for role, mask in failed.items():
             own = elements.role[element] == role

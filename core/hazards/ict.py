@@ -85,10 +85,8 @@ class Ict:
 def nearest_station(nodes: Floats, stations: Floats, supplied: Bools) -> Ints:
     from scipy.spatial import KDTree
 
-    found, placed, rows = (
-        np.full(len(nodes), -1),
-        finite_rows(nodes),
-        np.flatnonzero(supplied & finite_rows(stations)),
-    )
+    found = np.full(len(nodes), -1)
+    placed = finite_rows(nodes)
+    rows = np.flatnonzero(supplied & finite_rows(stations))
     found[placed] = rows[KDTree(stations[rows]).query(nodes[placed])[1]]
     return found

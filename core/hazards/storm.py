@@ -139,17 +139,13 @@ def calibrate(
     lengths = csr_matrix(
         (elements.weight[own], (line, storms.group[own])), shape=(line.max() + 1, groups)
     )
-    by_group, room = (
-        np.bincount(storms.group[own], elements.weight[own], groups),
-        max(_FEWEST_KEPT, _CALIBRATION_PAIRS // lengths.shape[0]),
-    )
-    rng, kept, priority, total, limit = (
-        np.random.default_rng(0),
-        np.empty((0, groups)),
-        np.empty(0),
-        0.0,
-        0.0,
-    )
+    by_group = np.bincount(storms.group[own], elements.weight[own], groups)
+    room = max(_FEWEST_KEPT, _CALIBRATION_PAIRS // lengths.shape[0])
+    rng = np.random.default_rng(0)
+    kept = np.empty((0, groups))
+    priority = np.empty(0)
+    total = 0.0
+    limit = 0.0
     for gusts in storms.gusts(years, len(elements), progress):
         strength = (powers := gusts**shape) @ by_group
         total += float(strength.sum())

@@ -51,10 +51,8 @@ def choose(
     cost, value = (
         np.hstack([np.where(useful, x, gone), nothing]) for x, gone in ((cost, 0), (value, -np.inf))
     )
-    rows, within = (
-        np.arange(len(cost)),
-        _steps(cost[:, :-1], np.where(useful, value[:, :-1], np.nan)),
-    )
+    rows = np.arange(len(cost))
+    within = _steps(cost[:, :-1], np.where(useful, value[:, :-1], np.nan))
     greedy, price = _greedy(within, len(cost), budget)
 
     # Lagrange: at this price of money, no plan is worth more than `bound` less its regrets.

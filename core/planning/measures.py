@@ -82,10 +82,8 @@ def read_measures(
     remarks: Remarks,
 ) -> list[Measure]:
     """`rows` are the numbers by which the user finds the table's rows. Any fault is an error."""
-    faults, labels = (
-        Remarks(),
-        {word: float(work) for work, words in _WORKS.items() for word in words},
-    )
+    faults = Remarks()
+    labels = {word: float(work) for work, words in _WORKS.items() for word in words}
     works = read_labels(columns["kind"], labels, faults)
     height_cm = read_numbers(columns["height_cm"], faults, unit="cm", limits=(5, 999)).values
     costs = read_numbers(columns["cost"], faults, unit="€", limits=(0, np.inf)).values

@@ -153,10 +153,8 @@ def remove_criterion(model: Model, position: int) -> Model:
 
 
 def add_expert(model: Model) -> Model:
-    size, name = (
-        len(model.criticality.criteria),
-        _free_name(tr("Expert"), model.criticality.experts),
-    )
+    size = len(model.criticality.criteria)
+    name = _free_name(tr("Expert"), model.criticality.experts)
     return appended(model, EXPERTS, Expert(name, ((1.0,) * size,) * size))
 
 

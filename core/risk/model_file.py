@@ -6,16 +6,14 @@ import os
 from functools import cache
 from pathlib import Path
 
-from ..document import parse, render
-from ..errors import ModelError
-from ..files import decode, write_atomically
+from ..document import build, read_text, render
+from ..files import write_atomically
 from ..i18n import tr
 from .model import Model
 from .model_reader import read_model
 from .model_writer import model_data
 
 DEFAULT_MODEL_PATH = Path(__file__).with_name("default_model.json")
-MAX_FILE_BYTES = 2_000_000
 
 
 @cache
@@ -27,16 +25,7 @@ def default_model() -> Model:
 def load_model(path: str | os.PathLike[str]) -> Model:
     """Read a model file, or raise a `ModelError` that lists every problem with its place."""
     heading = tr("The model file {path} cannot be used:", path=os.fspath(path))
-    try:
-        with Path(path).open("rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
-    except OSError as error:
-        problem = tr("{reason}. Check the path.", reason=error.strerror)
-        raise ModelError(heading, [problem]) from error
-    if len(data) > MAX_FILE_BYTES:
-        problem = tr("A model file may have at most {size} MB.", size=MAX_FILE_BYTES / 1e6)
-        raise ModelError(heading, [problem])
-    return parse_model(decode(data), heading)
+    return parse_model(read_text(path, heading), heading)
 
 
 def save_model(model: Model, path: str | os.PathLike[str]) -> None:
@@ -54,11 +43,4 @@ def model_text(model: Model) -> str:
 
 
 def parse_model(text: str, heading: str) -> Model:
-    try:
-        root = parse(text)
-        model = read_model(root)
-    except ModelError as error:
-        raise ModelError(heading, [str(error)]) from None
-    if root.problems:
-        raise ModelError(heading, root.problems)
-    return model
+    return build(text, heading, read_model)

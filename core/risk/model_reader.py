@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ..document import Node
+from ..document import Node, check_version
 from ..errors import ModelError
 from ..i18n import quoted, tr
 from ..values.labels import normalise
@@ -40,19 +40,8 @@ _SECTIONS = ("exposure", "health", "supply", "criticality", "risk")
 
 def read_model(root: Node) -> Model:
     """Build the model; it is valid only if `root.problems` is still empty afterwards."""
-    version = root["format_version"]
-    if type(version.value) is int and version.value > FORMAT_VERSION:
-        raise ModelError(
-            tr(
-                "The file has format version {found}, and this GridRisk reads up to version "
-                "{known}. Update the plugin.",
-                found=version.value,
-                known=FORMAT_VERSION,
-            )
-        )
+    check_version(root, FORMAT_VERSION)
     root.keys(["format_version", "name", *_SECTIONS], ["description"])
-    if type(version.value) is not int or version.value != FORMAT_VERSION:
-        version.expected(str(FORMAT_VERSION))
     return Model(
         root["name"].text(),
         root["description"].text(blank=True),

@@ -105,10 +105,8 @@ def _switches(
     pairs: list[tuple[int, int]], courses: list[Floats], ties: list[int], source: int
 ) -> Points:
     """One in each bay, in the order of the lines and their ends."""
-    tips, bends = (
-        np.array(courses)[:, [0, 2]].reshape(-1, 2),
-        np.repeat(np.array(courses)[:, 1], 2, axis=0),
-    )
+    tips = np.array(courses)[:, [0, 2]].reshape(-1, 2)
+    bends = np.repeat(np.array(courses)[:, 1], 2, axis=0)
     xy = tips + (bends - tips) * _BAY_M / np.hypot(*(bends - tips).T)[:, None]
     at_source, number = np.ravel(pairs) == source, np.arange(len(xy))
     columns = {

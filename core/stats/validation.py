@@ -94,7 +94,7 @@ def compare_groups(failed: Floats, survived: Floats) -> Validation:
     sizes = len(failed), len(survived)
     # Cohen's d follows from t; the factor is Hedges's (1981) correction for small samples.
     hedges_g = student[0] * math.sqrt(1 / sizes[0] + 1 / sizes[1]) * (1 - 3 / (4 * sum(sizes) - 9))
-    auc, interval = _area_under_curve(failed, survived)
+    auc, interval = area_under_curve(failed, survived)
     all_equal = np.ptp(np.r_[failed, survived]) == 0
     # With ties there is no exact test, and for one large group it would take scipy minutes.
     method = "auto" if max(sizes) <= 1000 else "asymptotic"
@@ -156,7 +156,7 @@ def _levene_p(failed: Floats, survived: Floats) -> float:
     return float(stats.levene(failed, survived)[1])
 
 
-def _area_under_curve(failed: Floats, survived: Floats) -> tuple[float, tuple[float, float]]:
+def area_under_curve(failed: Floats, survived: Floats) -> tuple[float, tuple[float, float]]:
     """The AUC with ties counted half, and its 95 % interval by DeLong et al. (1988).
 
     The interval is taken on the logit scale, which keeps it within 0 and 1.
@@ -169,7 +169,8 @@ def _area_under_curve(failed: Floats, survived: Floats) -> tuple[float, tuple[fl
 
     shares = share_below(failed, survived), share_below(survived, failed)
     auc = float(shares[0].mean())
-    error = math.sqrt(sum(share.var(ddof=1) / len(share) for share in shares))
+    alone = min(len(failed), len(survived)) < 2
+    error = 0 if alone else math.sqrt(sum(share.var(ddof=1) / len(share) for share in shares))
     if error == 0:
         return auc, (math.nan, math.nan)
     logits = math.log(auc / (1 - auc)) + np.array([-1.959964, 1.959964]) * error / (auc * (1 - auc))

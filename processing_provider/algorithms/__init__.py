@@ -1,5 +1,9 @@
 """Every algorithm of the plugin: one folder a group, one file an algorithm."""
 
+from .failures.corrosion import Corrosion
+from .failures.fitfailures import FitFailures
+from .failures.predictfailures import PredictFailures
+from .failures.sections import Sections
 from .flood.assess import Assess
 from .flood.criticality import Criticality
 from .flood.exposure import Exposure
@@ -30,5 +34,6 @@ ALGORITHMS = (
     *(AnnualLoss, Sensitivity, Protect),
     *(Outage, Reliability, FailureRates, FaultLog, RemoteSwitches, Variants),
     *(Footprint, Storm, Earthquake),
+    *(Sections, FitFailures, PredictFailures, Corrosion),
     *(SampleData, Setup),
 )

@@ -16,12 +16,15 @@ from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.sample.grid import LOG_YEARS, TownGrid, make_grid
 from ...core.sample.hazards import TownHazards, make_hazards
+from ...core.sample.mains import TownMains, make_mains
 from ...core.sample.town import Points, Polygons, Polylines, Town
 from ...core.sample.valley import CELL_M, HEIGHT_M, SCENARIOS
 from .gdal_errors import gdal_failures
 
 _EPSG, _ORIGIN = 25832, (500_000.0, 5_400_000.0)
-FURTHER_LAYERS = tuple(field.name for part in (TownGrid, TownHazards) for field in fields(part))
+FURTHER_LAYERS = tuple(
+    field.name for part in (TownGrid, TownHazards, TownMains) for field in fields(part)
+)
 _NODATA = -9999.0
 _MARKER = "ABOUT-gridrisk-sample.txt"
 _GEOMETRIES = {
@@ -111,7 +114,7 @@ def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> Non
     _write_layer(files.connections, town.connections, crs)
     _write_layer(files.facilities, town.facilities, crs)
     grid = make_grid(town, seed)
-    for part in (grid, make_hazards(town, grid)):
+    for part in (grid, make_hazards(town, grid), make_mains(town, seed)):
         for name, features in vars(part).items():
             _write_layer(files.layer(name), features, crs)
     with files.connections_table.open("w", encoding="utf-8", newline="") as file:

@@ -85,6 +85,10 @@ class Table:
             tick()
         return Column(name, values, self.decimal_mark, self.likely_mark)
 
+    def only(self, rows: Sequence[int]) -> Table:
+        written = {n: [texts[row] for row in rows] for n, texts in self.as_written.items()}
+        return replace(self, features=[self.features[row] for row in rows], as_written=written)
+
     def release(self, tick: Callable[[], object]) -> None:
         """Free the features bit by bit; all at once, QGIS would seem to hang."""
         while self.features:

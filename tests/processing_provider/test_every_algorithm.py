@@ -26,7 +26,28 @@ def cases(town, tmp_path_factory):
     grid = {**assets, "SOURCES": town["SOURCES"], "SWITCHES": town["SWITCHES"]}
     ict = {name: town[name] for name in ("ICT_NODES", "ICT_LINKS")}
     stakes = {"RETURN_PERIODS": "30,100,1000", "COST": 60_000, "OUTAGE_HOURS": 72, "VOLL": 4900}
+    mains = {
+        "INPUT": town["MAINS"],
+        "REPAIRS": town["REPAIRS"],
+        "FACTOR_1": town["SOIL"],
+        "FACTOR_1_RULE": 1,
+        "FACTOR_1_FIELD": "soil",
+    }
+    pipes = {"INPUT": run("sections", **mains, OUTPUT=folder / "sections.gpkg").outputs["OUTPUT"]}
+    fit = {
+        **pipes,
+        "FAILURES_FIELD": "n_any",
+        "NUMERIC_FIELDS": "age",
+        "CATEGORY_FIELDS": "material",
+    }
+    fitted = run("fitfailures", **fit, FOLDS=0, FITTED_MODEL=folder / "model.json").outputs[
+        "FITTED_MODEL"
+    ]
     return {
+        "sections": mains,
+        "fitfailures": fit,
+        "predictfailures": {**pipes, "FITTED_MODEL": fitted, "BUDGET_KM": 2},
+        "corrosion": pipes,
         "annualloss": {"INPUT": risk, **stakes},
         "sensitivity": {"INPUT": risk, "RUNS": 100},
         "protect": {
@@ -51,6 +72,7 @@ each = pytest.mark.parametrize(
     "name",
     [
         *("footprint", "storm", "earthquake"),
+        *("sections", "fitfailures", "predictfailures", "corrosion"),
         *("annualloss", "sensitivity", "protect"),
         *("outage", "reliability", "failurerates", "faultlog", "remoteswitches", "variants"),
     ],
@@ -93,7 +115,7 @@ def test_in_german_with_progress_and_names_that_fit_a_shapefile(name, cases, tmp
     assert len(seen) > 5
     assert seen == sorted(seen)
     names = {field.name() for sink in outputs for field in result.layer(sink).fields()}
-    assert [name for name in names if len(name) > 10] == []
+    assert {name for name in names if len(name) > 10} <= {"consequence"}  # An input's own.
 
 
 @each

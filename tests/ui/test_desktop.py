@@ -27,10 +27,8 @@ def test_first_use_unload_and_reload(tmp_path, plugin_zip):
     profile.install(plugin_zip)
     (profile.folder / "QGIS").mkdir(exist_ok=True)
     (profile.folder / "QGIS" / "QGIS3.ini").write_text(SETTINGS)
-    program, script = (
-        shutil.which("qgis.bin") or "qgis",
-        Path(__file__).with_name("desktop_script.py"),
-    )
+    program = shutil.which("qgis.bin") or "qgis"
+    script = Path(__file__).with_name("desktop_script.py")
     options = ["--nologo", "--noversioncheck"]
     result = subprocess.run(
         ["xvfb-run", "-a", program, *options, "--profiles-path", tmp_path, "--code", script],

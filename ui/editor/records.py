@@ -106,10 +106,8 @@ class Records(QWidget):
         self.view.setWordWrap(False)
         self._resetting = False
         self.view.selectionModel().currentRowChanged.connect(self._tell)
-        self.add_button, self.remove_button = (
-            w.button(tr("Add"), self.add),
-            w.button(tr("Remove"), self.remove),
-        )
+        self.add_button = w.button(tr("Add"), self.add)
+        self.remove_button = w.button(tr("Remove"), self.remove)
         self.setLayout(
             w.column((self.view, 1), w.row(self.add_button, self.remove_button, *more, None))
         )

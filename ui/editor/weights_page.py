@@ -118,10 +118,8 @@ class WeightsPage(QWidget):
 
     def _show_expert(self) -> None:
         model = self._draft.model.criticality
-        expert, names = (
-            model.experts[self.experts.current],
-            [display_name(c.name) for c in model.criteria],
-        )
+        expert = model.experts[self.experts.current]
+        names = [display_name(c.name) for c in model.criteria]
         own = ahp_weights(expert.matrix)
         worst = own.most_at_odds
         self._suggestion = (

@@ -158,13 +158,7 @@ class FaultLog(Algorithm):
                 assets, asset[own], records.deferred[own], found.hours[own], years, vdn
             )
         columns, rejected = _table(estimates), sorted(found.reasons)
-        left_out = Table(
-            table.name,
-            table.fields,
-            [table.features[n] for n in rejected],
-            table.wkb_type,
-            table.crs,
-        )
+        left_out = table.only(rejected)
         steps = [
             _count_step(rows[found.counted], len(assets.units), own_remarks)
             for rows, assets, own_remarks in (

@@ -156,10 +156,8 @@ def _caused_columns(result: method.Reliability, loads: method.Loads) -> list[Res
 
 def _station_step(study: Study, result: method.Reliability, loads: method.Loads) -> Step:
     limit, lines = study.zollenkopf(), [*study.grid.drawing.lines.names, ""]
-    ratio, saidi = (
-        limit.ratio(result.hours, loads.peak_kw),
-        60 * contributions(result.hours, loads.customers),
-    )
+    ratio = limit.ratio(result.hours, loads.peak_kw)
+    saidi = 60 * contributions(result.hours, loads.customers)
     rank = 1 + np.searchsorted(np.sort(-saidi.round(12)), -saidi.round(12))
     columns = [
         study.feeder_columns()[0],

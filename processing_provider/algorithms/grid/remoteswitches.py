@@ -145,10 +145,8 @@ class RemoteSwitches(Algorithm):
         change = (60 * (after.hours - before.hours)).round(9)
         title = tr("Change (min a year)")
         columns = [*yearly_columns(after), ResultColumn("change_min", title, change)]
-        views, sections = (
-            [looks.change_view(title, "change_min")],
-            _sections(switches, int(chosen.sum())),
-        )
+        views = [looks.change_view(title, "change_min")]
+        sections = _sections(switches, int(chosen.sum()))
         if wants_report(run):
             sections.append(
                 part(0.85, 0.88).wait_for(partial(map_section, grid, [(views[0], change)]))

@@ -192,10 +192,8 @@ class Earthquake(Algorithm):
             zones, ground, elements, places, curves, years, seed, part(0.15, 0.5)
         )
         drawn = draw(quakes, elements, run.number(h.CORRELATION), seed)
-        tally, plants = (
-            simulation.tally(elements, drawn, part(0.5, 0.8)),
-            elements.row[elements.role == Role.PLANT],
-        )
+        tally = simulation.tally(elements, drawn, part(0.5, 0.8))
+        plants = elements.row[elements.role == Role.PLANT]
         trips = np.full(len(simulation.study.stations), np.nan)
         trips[plants] = tally.counts["tripped"][plants] / years
         about = tr(

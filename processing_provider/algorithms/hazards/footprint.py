@@ -124,10 +124,8 @@ class Footprint(Algorithm):
                     "failure."
                 )
             )
-        every, chance = (
-            reduce(stacked, (own for own, _ in sources)),
-            np.concatenate([own for _, own in sources]),
-        )
+        every = reduce(stacked, (own for own, _ in sources))
+        chance = np.concatenate([own for _, own in sources])
         elements, doubts = simulation.set_aside(every, np.isnan(chance))
         chance, sample = chance[~np.isnan(chance)], Sample(run.integer(DRAWS), yearly=False)
         harmless = chance == 0
@@ -135,11 +133,9 @@ class Footprint(Algorithm):
             role: elements.per_asset(role, chance, simulation.system.count(role))
             for role in (e.Role.STATION, e.Role.LINE)
         }
-        elements, chance, correlation = (
-            taken(elements, ~harmless),
-            chance[~harmless],
-            run.number(h.CORRELATION),
-        )
+        elements = taken(elements, ~harmless)
+        chance = chance[~harmless]
+        correlation = run.number(h.CORRELATION)
         if correlation:
             del exact[
                 e.Role.LINE

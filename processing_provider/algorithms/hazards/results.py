@@ -111,11 +111,9 @@ class Results:
         return Step(self.simulation.run.algorithm.name(), columns, remarks, views=views)
 
     def _stations(self, more: Sequence[ResultColumn]) -> Step:
-        study, counts, own = (
-            self.simulation.study,
-            self.tally.counts,
-            self.doubts.failed[Role.STATION],
-        )
+        study = self.simulation.study
+        counts = self.tally.counts
+        own = self.doubts.failed[Role.STATION]
         unknown = self.doubts.stations | ~study.grid.supplied[study.grid.station_segment]
         failing = self.exact.get(Role.STATION, counts["failed"] / self.sample.size)
         columns = [

@@ -56,11 +56,9 @@ def read_assessment(run: Run, table: Table, remarks: Remarks) -> tuple[Assessmen
             )
         )
     exposure, water = read(fields, 1), None
-    depth_m, velocity_ms, threshold_m = (
-        per_scenario("depth"),
-        per_scenario("veloc"),
-        single("hw_used"),
-    )
+    depth_m = per_scenario("depth")
+    velocity_ms = per_scenario("veloc")
+    threshold_m = single("hw_used")
     if depth_m is not None and velocity_ms is not None and threshold_m is not None:
         water = Water(depth_m, np.nan_to_num(velocity_ms), threshold_m)
     risk = per_scenario("risk")

@@ -124,11 +124,9 @@ class Protect(Algorithm):
         return [QgsProcessingOutputNumber(name, label) for name, label in labels.items()]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        stations, remarks, part = (
-            run.table(p.INPUT, run.progress.part(0, 0.05)),
-            Remarks(),
-            run.progress.part,
-        )
+        stations = run.table(p.INPUT, run.progress.part(0, 0.05))
+        remarks = Remarks()
+        part = run.progress.part
         base, has_risk = read_assessment(run, stations, remarks)
         if base.water is None:
             raise InputError(
@@ -139,10 +137,8 @@ class Protect(Algorithm):
                 )
             )
         remark_exposures(base.exposure, remarks)
-        periods, stakes = (
-            periods_of(run, len(base.exposure)),
-            stakes_of(run, stations, base.exposure, remarks),
-        )
+        periods = periods_of(run, len(base.exposure))
+        stakes = stakes_of(run, stations, base.exposure, remarks)
         if losses(base.exposure, base.water.depth_m, stakes).euros is None:
             raise InputError(
                 tr(
@@ -150,10 +146,8 @@ class Protect(Algorithm):
                     "duration and the value of lost load."
                 )
             )
-        measures, valuation = (
-            measures_of(run, stations, remarks),
-            protection.Valuation(periods, stakes, horizon(run)),
-        )
+        measures = measures_of(run, stations, remarks)
+        valuation = protection.Valuation(periods, stakes, horizon(run))
         study = None
         if run.parameters.get(g.LINES) or run.parameters.get(g.SOURCES):
             cut_off_eur, damage = _cut_off_cost(run, stakes), Damage(run.choice(DAMAGE))
@@ -168,11 +162,9 @@ class Protect(Algorithm):
         )
         checked = None
         if study:
-            blackouts, draws, seed = (
-                Blackouts(study.grid, damage),
-                run.integer(DRAWS),
-                run.integer(p.SEED),
-            )
+            blackouts = Blackouts(study.grid, damage)
+            draws = run.integer(DRAWS)
+            seed = run.integer(p.SEED)
             checked = protection.check(
                 plan, base.exposure, valuation, blackouts, cut_off_eur, draws, seed, part(0.5, 0.8)
             )

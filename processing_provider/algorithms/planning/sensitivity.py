@@ -127,10 +127,8 @@ def _scores(run: Run, stations: Table, base: Assessment) -> Scores | None:
     """With whichever settings give the layer's own criticality."""
     if base.criticality is None:
         return None
-    columns, names = (
-        criticality_columns(run, stations),
-        [c.name for c in run.model.criticality.criteria],
-    )
+    columns = criticality_columns(run, stations)
+    names = [c.name for c in run.model.criticality.criteria]
     for from_data in (False, True) if columns else ():
         for missing in Missing:
             run.tick()

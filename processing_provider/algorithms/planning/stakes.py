@@ -102,10 +102,8 @@ def periods_of(run: Run, count: int) -> Periods:
 
 def stakes_of(run: Run, table: Table, exposure: Floats, remarks: Remarks) -> Stakes:
     def read(field: str, usual: tuple[str, ...], unit: str, general: str = "") -> Floats | None:
-        column, default = (
-            run.column(table, field, usual),
-            run.optional_number(general) if general else np.nan,
-        )
+        column = run.column(table, field, usual)
+        default = run.optional_number(general) if general else np.nan
         if column is None and np.isnan(default):
             return None
         values = amounts(column, len(table), remarks, unit, default)

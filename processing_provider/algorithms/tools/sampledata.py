@@ -72,6 +72,9 @@ class SampleData(Algorithm):
             QgsProcessingOutputVectorLayer("ZONES", tr("Source zones")),
             QgsProcessingOutputVectorLayer("ICT_NODES", tr("ICT nodes")),
             QgsProcessingOutputVectorLayer("ICT_LINKS", tr("ICT links")),
+            QgsProcessingOutputVectorLayer("MAINS", tr("Water mains")),
+            QgsProcessingOutputVectorLayer("REPAIRS", tr("Repairs")),
+            QgsProcessingOutputVectorLayer("SOIL", tr("Soil classes")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -110,6 +113,9 @@ def _load(run: Run, files: SampleFiles) -> None:
         files.layer("ict_nodes"): partial(points, shape="diamond", colour="#0072b2", size_mm=3),
         files.layer("ict_links"): partial(renderers.plain_lines, colour="#0072b2", width_mm=0.3),
         files.layer("zones"): partial(renderers.plain_outlines, colour="#d55e00"),
+        files.layer("repairs"): partial(points, shape="cross2", colour="#d55e00", size_mm=2),
+        files.layer("mains"): partial(renderers.plain_lines, colour="#56b4e9", width_mm=0.3),
+        files.layer("soil"): partial(renderers.plain_outlines, colour="#8a8178"),
         files.facilities: partial(points, shape="cross_fill", colour="#1b9e77", size_mm=3),
         files.connections: partial(points, shape="square", colour="#8a8178", size_mm=0.7),
         **dict.fromkeys(files.depths, depth),

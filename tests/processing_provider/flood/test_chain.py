@@ -63,10 +63,8 @@ def test_notes_of_all_steps_and_of_the_user_are_kept(depth):
     stations = layer([point(99, 5)], note=["Schlüssel beim Hausmeister"], residents=["viele"])
     first = run("exposure", INPUT=stations, DEPTH=depth)
     second = run("criticality", INPUT=first.layer())
-    own, about_residents = (
-        "Schlüssel beim Hausmeister",
-        "[criticality] residents: “viele” is not a number.",
-    )
+    own = "Schlüssel beim Hausmeister"
+    about_residents = "[criticality] residents: “viele” is not a number."
     assert second["note"] == [f"{own} [exposure] Outside the depth raster. {about_residents}"]
     third = run("exposure", INPUT=second.layer(), DEPTH=depth, RADIUS=70)
     assert "Outside" not in third["note"][0]

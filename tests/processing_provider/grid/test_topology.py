@@ -39,10 +39,8 @@ def test_t_joints_and_stations_along_a_line_join_but_crossings_do_not():
 
 
 def test_gaps_are_reported_with_their_width_and_can_be_snapped():
-    lines, stations = (
-        [line((0, 0), (100, 0)), line((103, 0), (200, 0))],
-        [point(50, 0), point(200, 4)],
-    )
+    lines = [line((0, 0), (100, 0)), line((103, 0), (200, 0))]
+    stations = [point(50, 0), point(200, 4)]
     result = study(lines, stations)
     assert problems(result) == [*[("loose_end", n) for n in ("L0", "L1", "L1")], ("unsnapped", "b")]
     assert "nearest line is 4.0 m away" in result["note"][1]
@@ -66,10 +64,8 @@ def test_a_closed_ring_is_reported_where_it_might_be_open_and_trips_both_ends():
 
 
 def test_a_switch_on_a_station_needs_its_line():
-    lines, stations = (
-        [line((0, 0), (100, 0)), line((100, 0), (300, 0))],
-        [point(100, 0), point(300, 0)],
-    )
+    lines = [line((0, 0), (100, 0)), line((100, 0), (300, 0))]
+    stations = [point(100, 0), point(300, 0)]
 
     def first(place=(100, 0), **columns):
         result = study(lines, stations, layer([point(*place)], kind=["Sicherung"], **columns))

@@ -264,11 +264,9 @@ def zone(**values):
 
 
 def local_intensities(distance_km=20.0):
-    u, slope, ray = (
-        (np.arange(20_000) + 0.5) / 20_000,
-        0.5 * math.log(10),
-        math.hypot(distance_km, 10),
-    )
+    u = (np.arange(20_000) + 0.5) / 20_000
+    slope = 0.5 * math.log(10)
+    ray = math.hypot(distance_km, 10)
     epicentral = 6 - np.log(1 - u * (1 - math.exp(-3 * slope))) / slope
     return epicentral - 3 * math.log10(ray / 10) - 1.303 * 0.002 * (ray - 10)
 

@@ -74,11 +74,9 @@ def test_discounting_and_a_seal_that_flowing_water_tops():
 @pytest.mark.parametrize("seed", range(8))
 def test_the_plan_equals_exhaustive_search(seed):
     rng = np.random.default_rng(seed)
-    depths, costs, budget = (
-        rng.uniform(0.1, 1, 5).tolist(),
-        rng.uniform(4e3, 3e4, 5).tolist(),
-        1000 * (2 + seed),
-    )
+    depths = rng.uniform(0.1, 1, 5).tolist()
+    costs = rng.uniform(4e3, 3e4, 5).tolist()
+    budget = 1000 * (2 + seed)
     result = run(
         "protect",
         INPUT=layer(**wet(depths), repair_eur=costs),

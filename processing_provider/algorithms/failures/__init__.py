@@ -1,0 +1,1 @@
+"""Failure models from the utility's own repair records."""
