@@ -1805,6 +1805,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
+      <source>Field {field} of {layer} has no year up to {year}. It has: {values}.</source>
+      <translation>Das Feld {field} von {layer} enthält kein Jahr bis {year}. Es enthält: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
       <source>The wall thickness is unknown.</source>
       <translation>Die Wanddicke ist unbekannt.</translation>
     </message>

@@ -148,19 +148,20 @@ class Run:
         return layers
 
     def table(self, name: str, progress: Progress) -> Table:
-        table = self.optional_table(name, progress)
+        table = self._read(name, progress)
         if table is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         if not len(table):
-            raise InputError(
-                tr(
-                    "Layer {layer} has no features. Check its filter and selection.",
-                    layer=quoted(table.name),
-                )
-            )
+            raise InputError(_has_no_features(table))
         return table
 
     def optional_table(self, name: str, progress: Progress) -> Table | None:
+        table = self._read(name, progress)
+        if table is not None and not len(table):
+            self.warn(_has_no_features(table))
+        return table
+
+    def _read(self, name: str, progress: Progress) -> Table | None:
         if not self.parameters.get(name):
             return None
         origin = self._origins[name]
@@ -232,3 +233,9 @@ class Run:
         self.feedback.pushInfo(
             tr("{purpose}: using {field}.", purpose=purpose, field=quoted(field))
         )
+
+
+def _has_no_features(table: Table) -> str:
+    return tr(
+        "Layer {layer} has no features. Check its filter and selection.", layer=quoted(table.name)
+    )

@@ -39,5 +39,5 @@ def _year(value: object) -> float:
     text = as_text(value).strip()
     if re.fullmatch(r"[1-6]\d{4}", text):
         return (_SPREADSHEET_ZERO + timedelta(int(text))).year
-    found = set(_YEAR.findall(re.sub(r"^([12])\.(\d{3})$", r"\1\2", text)))
+    found = set(_YEAR.findall(re.sub(r"^([12])[.,'’\s](\d{3})$", r"\1\2", text)))
     return float(found.pop()) if len(found) == 1 else math.inf

@@ -27,7 +27,7 @@ from ..grid.parameters import field
 
 FAILURES_FIELD, FITTED_MODEL, LENGTH_FIELD = "FAILURES_FIELD", "FITTED_MODEL", "LENGTH_FIELD"
 LAID_FIELD, MATERIAL_FIELD, YEAR = "LAID_FIELD", "MATERIAL_FIELD", "YEAR"
-_LAID = ("year_laid", "laid", "Baujahr", "Verlegejahr", "Einbaujahr")
+LAID = ("year_laid", "laid", "Baujahr", "Verlegejahr", "Einbaujahr")
 MATERIALS = ("material", "Werkstoff")
 _YES_NO = {"ja": 1.0, "yes": 1.0, "x": 1.0, "true": 1.0, "nein": 0.0, "no": 0.0, "false": 0.0}
 
@@ -40,7 +40,7 @@ def sections_layer() -> p.Parameter:
 def pipe_parameters() -> list[p.Parameter]:
     year = tr("The year for which the age is worked out. Empty: this year.")
     return [
-        field(LAID_FIELD, p.INPUT, tr("Year laid field"), tr("A year or a date."), _LAID[0]),
+        field(LAID_FIELD, p.INPUT, tr("Year laid field"), tr("A year or a date."), LAID[0]),
         field(
             MATERIAL_FIELD,
             p.INPUT,
@@ -80,7 +80,7 @@ def ages(run: Run, table: Table, remarks: Remarks) -> tuple[Floats, float]:
     if np.isnan(year := run.optional_number(YEAR)):
         year = datetime.now().astimezone().year
         run.used[run.label(YEAR)] = str(year)
-    column = run.column(table, LAID_FIELD, _LAID)
+    column = run.column(table, LAID_FIELD, LAID)
     laid = read_years(column, len(table), remarks)
     if column:
         remark_invalid(column, laid > year, tr("later than the reference year"), remarks)

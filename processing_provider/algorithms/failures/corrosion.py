@@ -148,8 +148,18 @@ class Corrosion(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         table, remarks = run.table(p.INPUT, run.progress.part(0, 0.4)), Remarks()
         laid, year = assets.ages(run, table, remarks)
-        if np.isnan(laid).all():
+        if (dated := run.column(table, assets.LAID_FIELD, assets.LAID)) is None:
             raise _lacks(run, table, assets.LAID_FIELD)
+        if np.isnan(laid).all():
+            raise InputError(
+                tr(
+                    "Field {field} of {layer} has no year up to {year}. It has: {values}.",
+                    field=quoted(dated.name),
+                    layer=quoted(table.name),
+                    year=f"{year:.0f}",
+                    values=dated.tally(np.isnan(laid)),
+                )
+            )
         pit = _pit_model(run, table, remarks)
         wall = amounts(run.column(table, WALL_FIELD, _WALLS), len(table), remarks, "mm")
         ferrous = _ferrous(run, table, remarks)

@@ -120,11 +120,21 @@ def test_points_stay_whole_and_a_table_needs_ids():
     assert "choose the id fields" in error_of("sections", INPUT=stations, REPAIRS=layer(x=[1]))
 
 
+def test_an_empty_layer_of_repairs_is_not_a_clean_record():
+    repairs = layer(asset_id=["a"])
+    repairs.dataProvider().truncate()
+    result = run("sections", INPUT=layer([line((0, 0), (9, 0))]), REPAIRS=repairs)
+    assert "has no features" in result.warnings
+    assert "n_any" not in result.rows()[0]
+
+
 def test_years_as_people_write_them():
     written = [
         1987,
         1987.0,
         "1.987",
+        "1,987",
+        "1\u00a0987",
         "ca. 1987",
         "19870304",
         "4.3.1987",
@@ -133,7 +143,7 @@ def test_years_as_people_write_them():
         QDate(1987, 3, 4),
         QDateTime(QDate(1987, 3, 4)),
     ]
-    assert read_years(Column("", written), 10, Remarks()).tolist() == [1987] * 10
+    assert read_years(Column("", written), 12, Remarks()).tolist() == [1987] * 12
     years = read_years(Column("", ["4.3.87", "1960/1990", 0, QDate()]), 4, remarks := Remarks())
     assert (years != years).all()
     assert list(remarks.notes) == [0, 1]
@@ -177,6 +187,8 @@ def test_the_other_models_need_the_users_constants():
     rossum = run("corrosion", **common, PIT_MODEL=2, ROSSUM_CONSTANT=3, RESISTIVITY=40)
     assert rossum["pit_mm"][:2] == approx([3 * (4 * 50 / 40) ** 0.42, 3 * (8 * 10 / 40) ** 0.69])
     assert "needs “Linear: rate" in error_of("corrosion", **common, PIT_MODEL=1)
+    undated = {**common, "INPUT": layer(year_laid=["alt"], soil=[3])}
+    assert "“year_laid” of" in error_of("corrosion", **undated)
     assert "needs “Rossum: constant" in error_of("corrosion", **common, PIT_MODEL=2, RESISTIVITY=40)
 
 
