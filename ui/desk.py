@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
     Qgis,
     QgsApplication,
+    QgsExpressionContextUtils,
     QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -17,7 +19,7 @@ from qgis.core import (
 )
 from qgis.gui import QgisInterface, QgsMessageBar, QgsMessageBarItem
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QPushButton
 
 from ..core.i18n import tr
@@ -34,6 +36,21 @@ class _Errors(QgsProcessingFeedback):
         self.errors.append(error)
 
 
+@dataclass(frozen=True)
+class _Job:
+    """A task needs these for as long as it runs, and owns none of them."""
+
+    algorithm: QgsProcessingAlgorithm
+    context: QgsProcessingContext
+    feedback: _Errors
+
+    def load_layers(self) -> None:
+        if self.context.layersToLoadOnCompletion():
+            from processing.gui.Postprocessing import handleAlgorithmResults
+
+            handleAlgorithmResults(self.algorithm, self.context, self.feedback)
+
+
 class Desk(QObject):
     packagesInstalled = pyqtSignal()  # noqa: N815
 
@@ -42,8 +59,15 @@ class Desk(QObject):
         self.iface = iface
         self._messages: dict[int, QgsMessageBarItem] = {}
         self._dialogs: list[QDialog] = []
-        # A task needs its context and feedback for as long as it runs, and owns neither.
-        self._running: dict[QgsProcessingAlgRunnerTask, tuple[object, ...]] = {}
+        self._running: dict[QgsProcessingAlgRunnerTask, _Job] = {}
+        self._waiting: list[QgsProcessingAlgRunnerTask] = []
+        self._to_load: list[_Job] = []
+        # Qt first deletes the last task and its messages. Python's garbage collector, running in
+        # the new task's thread, must not meet them half deleted.
+        self._pause = QTimer(self)
+        self._pause.setSingleShot(True)
+        self._pause.setInterval(200)
+        self._pause.timeout.connect(self._start_waiting)
 
     def say(
         self,
@@ -98,26 +122,40 @@ class Desk(QObject):
         parameters: dict[str, Any],
         then: Callable[[Outputs], object],
         bar: QgsMessageBar | None = None,
+        *,
+        load: bool = True,
     ) -> None:
-        """Run an algorithm as a task, which the user can cancel, and load what it made."""
+        """Run an algorithm as a task, which the user can cancel, and load what it made.
+
+        If another run follows at once, leave the loading to that one: new layers make QGIS rebuild
+        the project's variables, and it crashes if a task opens a layer in that moment.
+        """
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"gridrisk:{name}")
-        context, feedback = QgsProcessingContext(), _Errors()
-        context.setProject(QgsProject.instance())
-        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+        job = _Job(algorithm, QgsProcessingContext(), _Errors())
+        job.context.setProject(QgsProject.instance())
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, job.context, job.feedback)
 
         def finished(succeeded: bool, outputs: Outputs) -> None:
             if self._running.pop(task, None) is None:
                 return
+            self._to_load += [job] if succeeded else []
+            while self._to_load and (load or not succeeded):
+                self._to_load.pop(0).load_layers()
             if succeeded:
-                _load_layers(algorithm, context, feedback)
                 then(outputs)
             else:
-                text = "\n".join(feedback.errors[:1]) or tr("Cancelled. No result was written.")
+                text = "\n".join(job.feedback.errors[:1]) or tr("Cancelled. No result was written.")
                 self.say(text, Qgis.MessageLevel.Critical, bar=bar)
 
         task.executed.connect(finished)
-        self._running[task] = algorithm, context, feedback
-        QgsApplication.taskManager().addTask(task)
+        self._running[task] = job
+        self._waiting.append(task)
+        self._pause.start()
+
+    def _start_waiting(self) -> None:
+        QgsExpressionContextUtils.projectScope(QgsProject.instance())  # Builds those variables.
+        while self._waiting:
+            QgsApplication.taskManager().addTask(self._waiting.pop(0))
 
     @property
     def busy(self) -> bool:
@@ -125,9 +163,11 @@ class Desk(QObject):
 
     def clear(self) -> None:
         running, self._running = self._running, {}
-        for task in running:
+        for task in running.keys() - self._waiting:
             task.cancel()
             task.waitForFinished(10_000)
+        self._waiting.clear()
+        self._to_load.clear()
         for bar in list(self._messages):
             self._take_back(bar)
         for dialog in self._dialogs:
@@ -148,14 +188,3 @@ class Desk(QObject):
             self.say(text, Qgis.MessageLevel.Warning)
             return False
         return True
-
-
-def _load_layers(
-    algorithm: QgsProcessingAlgorithm,
-    context: QgsProcessingContext,
-    feedback: QgsProcessingFeedback,
-) -> None:
-    if context.layersToLoadOnCompletion():
-        from processing.gui.Postprocessing import handleAlgorithmResults
-
-        handleAlgorithmResults(algorithm, context, feedback)

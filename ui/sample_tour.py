@@ -20,7 +20,7 @@ def try_sample(desk: Desk) -> None:
         desk.offer_setup(SCIKIT_FUZZY.name, then=partial(try_sample, desk))
     elif not desk.busy:
         desk.say(tr("Making the sample town…"))
-        desk.run("sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"}, partial(_assess, desk))
+        desk.run("sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"}, partial(_assess, desk), load=False)
 
 
 def _assess(desk: Desk, town: Outputs) -> None:

@@ -1,5 +1,6 @@
 """Runs inside the real QGIS desktop, and writes what it saw to the file in `GRIDRISK_SEEN`."""
 
+import faulthandler
 import gc
 import json
 import os
@@ -13,6 +14,7 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QLineEdit, QPushButton
 
+faulthandler.enable()
 seen = {"errors": []}
 iface = qgis.utils.iface
 

@@ -37,7 +37,7 @@ def test_first_use_unload_and_reload(tmp_path, plugin_zip):
         text=True,
         timeout=900,
     )
-    assert result.returncode == 0, result.stderr
+    assert result.returncode == 0, result.stderr + result.stdout
     seen = json.loads((tmp_path / "seen.json").read_text())
     assert seen["errors"] == []
     assert seen["layers"][:4] == ["Überflutungsrisiko", "stations", "sources", "switches"]
