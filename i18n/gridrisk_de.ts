@@ -415,6 +415,11 @@
     </message>
     <message>
       <location filename="../core/grid/inputs.py" />
+      <source>Most loads in {field} are above {limit} kW, which is much for a secondary substation. If they are watts or yearly kWh, convert them.</source>
+      <translation>Die meisten Lasten in {field} liegen über {limit} kW, was für eine Ortsnetzstation viel ist. Wenn es Watt oder Jahres-kWh sind, rechnen Sie sie um.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inputs.py" />
       <source>The rating is unknown, so the load stands in.</source>
       <translation>Die Bemessungsleistung ist unbekannt, ersatzweise gilt die Last.</translation>
     </message>
@@ -637,6 +642,11 @@
       <location filename="../core/hazards/fragility.py" />
       <source>The curve's numbers must be above 0.</source>
       <translation>Die Zahlen der Kurve müssen über 0 liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fragility.py" />
+      <source>Give the threshold of a flood curve in metres, below 10.</source>
+      <translation>Geben Sie den Schwellenwert einer Überflutungskurve in Metern an, unter 10.</translation>
     </message>
     <message>
       <location filename="../core/hazards/ict.py" />
@@ -1514,6 +1524,11 @@
       <translation>{field}: kein Wert, daher wurde {value} verwendet.</translation>
     </message>
     <message>
+      <location filename="../core/values/column.py" />
+      <source>no value</source>
+      <translation>kein Wert</translation>
+    </message>
+    <message>
       <location filename="../core/values/flags.py" />
       <source>Field {field} never says no, so its {count} empty values were read as no.</source>
       <translation>Das Feld {field} enthält kein Nein; seine {count} leeren Werte wurden daher als Nein gelesen.</translation>
@@ -1557,6 +1572,11 @@
       <location filename="../core/values/numbers.py" />
       <source>Field {field} is ambiguous: {value} can mean {large} or about {small}, and no other value shows which. Set “Decimal mark in text fields” (DECIMAL_MARK) under the advanced parameters.</source>
       <translation>Das Feld {field} ist mehrdeutig: {value} kann {large} oder etwa {small} bedeuten, und kein anderer Wert klärt das. Setzen Sie „Dezimaltrennzeichen in Textfeldern“ (DECIMAL_MARK) in den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../core/values/numbers.py" />
+      <source>Field {field} was read as {unit}, since {written} cannot be converted to that. Check its unit.</source>
+      <translation>Das Feld {field} wurde als {unit} gelesen, da sich {written} nicht dahin umrechnen lässt. Prüfen Sie seine Einheit.</translation>
     </message>
     <message>
       <location filename="../core/values/numbers.py" />
@@ -2447,6 +2467,11 @@
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>{field} is a numeric factor, so give the works' value as a number.</source>
       <translation>{field} ist ein Zahlenfaktor; geben Sie den Wert für die Baumaßnahmen daher als Zahl an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>A budget in km needs lengths. Choose {field} ({name}) under the advanced parameters, or give the budget as a number of assets.</source>
+      <translation>Ein Budget in km braucht Längen. Wählen Sie {field} ({name}) unter den fortgeschrittenen Parametern oder geben Sie das Budget als Zahl der Betriebsmittel an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -3760,6 +3785,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
+      <source>The records run from {first} to {last}, but were counted as {years} years. If that is too few, the rates are too high.</source>
+      <translation>Die Aufzeichnungen reichen von {first} bis {last}, wurden aber als {years} Jahre gezählt. Wenn das zu wenige sind, fallen die Raten zu hoch aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>No record of {layer} could be counted. {reason} Check the id fields, the CRS and the greatest distance.</source>
       <translation>Kein Eintrag von {layer} konnte gezählt werden. {reason} Prüfen Sie die Kennungsfelder, das KBS und den größten Abstand.</translation>
     </message>
@@ -5044,6 +5074,11 @@
       <translation>Objekt</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/grid/study.py" />
+      <source>The discount rate is {rate} %. If you meant {meant} %, enter that number.</source>
+      <translation>Der Zinssatz beträgt {rate} %. Wenn Sie {meant} % meinten, geben Sie diese Zahl ein.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
       <source>Compare grid variants</source>
       <translation>Netzvarianten vergleichen</translation>
@@ -5375,8 +5410,28 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>It needs a polygon, a rate, a b-value above 0, a greatest intensity between the least and 12, and a depth in km.</source>
-      <translation>Sie braucht ein Polygon, eine Rate, einen b-Wert über 0, eine größte Intensität zwischen der kleinsten und 12 sowie eine Tiefe in km.</translation>
+      <source>It needs a polygon.</source>
+      <translation>Sie braucht ein Polygon.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>It needs a rate.</source>
+      <translation>Sie braucht eine Rate.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>It needs a b-value above 0.</source>
+      <translation>Sie braucht einen b-Wert über 0.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>It needs a greatest intensity between the least and 12.</source>
+      <translation>Sie braucht eine größte Intensität zwischen der kleinsten und 12.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Its depth must be in km, and is {depth}.</source>
+      <translation>Ihre Herdtiefe muss in km angegeben sein und beträgt {depth}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -5482,6 +5537,11 @@
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>Where {raster} has no data, the intensity was taken to be 0.</source>
       <translation>Wo {raster} keine Daten hat, wurde die Intensität als 0 angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
+      <source>A flood curve takes depths in metres, but {raster} reaches {depth}. If it holds centimetres or water levels, run “Exposure” and give its result as the field of chances.</source>
+      <translation>Eine Überflutungskurve erwartet Tiefen in Metern, aber {raster} erreicht {depth}. Wenn es Zentimeter oder Wasserspiegellagen enthält, führen Sie „Exposition“ aus und geben Sie das Ergebnis als Feld der Ausfallwahrscheinlichkeit an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -5747,6 +5807,16 @@
       <location filename="../processing_provider/algorithms/hazards/results.py" />
       <source>Return period (years)</source>
       <translation>Jährlichkeit (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>No station has a result. The warnings say why.</source>
+      <translation>Keine Station hat ein Ergebnis. Die Warnungen nennen den Grund.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/results.py" />
+      <source>Stations without a result, which may lose power too: {count}.</source>
+      <translation>Stationen ohne Ergebnis, die ebenfalls stromlos werden können: {count}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/results.py" />
@@ -7300,6 +7370,16 @@
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
+      <source>{label} ({name}) is {value}. Write it with a decimal point, and without thousands separators or a unit.</source>
+      <translation>{label} ({name}) ist {value}. Schreiben Sie die Zahl mit Dezimalpunkt und ohne Tausendertrennzeichen oder Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
+      <source>{label} ({name}) must be from {low} to {high}, but is {value}.</source>
+      <translation>{label} ({name}) muss zwischen {low} und {high} liegen, ist aber {value}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/parameters.py" />
       <source>A layer or table with one row for each station.</source>
       <translation>Ein Layer oder eine Tabelle mit einer Zeile je Station.</translation>
     </message>
@@ -8487,6 +8567,11 @@
       <location filename="../processing_provider/reports/variants.py" />
       <source>Variants that could not be valued: {count}.</source>
       <translation>Varianten, die nicht bewertet werden konnten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/run.py" />
+      <source>{label}: {text} was read as {value}. If you meant thousands, leave out the point.</source>
+      <translation>{label}: {text} wurde als {value} gelesen. Wenn Sie Tausender meinten, lassen Sie den Punkt weg.</translation>
     </message>
     <message>
       <location filename="../processing_provider/run.py" />

@@ -22,6 +22,7 @@ from .layers.raster_inputs import RASTER_TYPES, are_files
 from .layers.table_files import text_file
 from .library_warnings import warnings_to
 from .packages import folder
+from .parameters import number_problem
 from .run import InputLayers, Run
 
 
@@ -91,6 +92,8 @@ class Algorithm(QgsProcessingAlgorithm):
         """Files that we read ourselves pass unopened: QGIS may fail at them, or take long."""
         for definition in self.parameterDefinitions():
             value, kind = parameters.get(definition.name()), definition.type()
+            if problem := number_problem(definition, value):
+                return False, problem
             ours = (
                 text_file(value, context)
                 if kind == "source"

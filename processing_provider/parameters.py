@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -18,7 +19,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ..core.i18n import tr
+from ..core.i18n import quoted, tr
 
 if TYPE_CHECKING:
     from typing_extensions import TypeAlias
@@ -36,6 +37,7 @@ POINTS_OR_POLYGONS = (
     QgsProcessing.SourceType.TypeVectorPoint,
     QgsProcessing.SourceType.TypeVectorPolygon,
 )
+_PLAIN_NUMBER = re.compile(r"\s*[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")
 
 
 def helped(parameter: Parameter, help_text: str) -> Parameter:
@@ -93,6 +95,29 @@ def optional_number(name: str, label: str, help_text: str, decimals: int = 3) ->
     parameter = QgsProcessingParameterNumber(name, label, kind, None, True, 0, 1e12)
     parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return helped(parameter, help_text)
+
+
+def number_problem(definition: Parameter, value: object) -> str:
+    """Empty if there is none. Left to QGIS, an optional number such as `0,1` would become 0."""
+    if definition.type() != "number" or not isinstance(value, (str, int, float)) or value == "":
+        return ""
+    names = {"label": quoted(definition.description()), "name": definition.name()}
+    if isinstance(value, str) and not _PLAIN_NUMBER.fullmatch(value):
+        return tr(
+            "{label} ({name}) is {value}. Write it with a decimal point, and without thousands "
+            "separators or a unit.",
+            value=quoted(value),
+            **names,
+        )
+    if not definition.minimum() <= float(value) <= definition.maximum():
+        return tr(
+            "{label} ({name}) must be from {low} to {high}, but is {value}.",
+            low=definition.minimum(),
+            high=definition.maximum(),
+            value=quoted(value),
+            **names,
+        )
+    return ""
 
 
 def expression(name: str, label: str, help_text: str, parent: str) -> Parameter:

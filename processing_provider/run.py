@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -25,6 +26,8 @@ from .layers.raster_inputs import raster_inputs
 from .layers.rasters import RasterLayer
 from .layers.table import Table, read_table
 from .layers.table_files import Origin, mend, read_text_table
+
+_LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 @dataclass(frozen=True)
@@ -112,6 +115,7 @@ class Run:
         return (self.algorithm.parameterAsString(self.parameters, name, self.context) or "").strip()
 
     def number(self, name: str) -> float:
+        self._check_number(name)
         value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
         self.used[self.label(name)] = number(value)
         return value
@@ -122,9 +126,26 @@ class Run:
         return math.nan if value in (None, "") or value == NULL else self.number(name)
 
     def integer(self, name: str) -> int:
+        self._check_number(name)
         value = self.algorithm.parameterAsInt(self.parameters, name, self.context)
         self.used[self.label(name)] = str(value)
         return value
+
+    def _check_number(self, name: str) -> None:
+        """Again here, since QGIS does not check the parameters of a model's steps."""
+        value = plain_value(self.parameters.get(name), self.context)
+        if problem := p.number_problem(self.algorithm.parameterDefinition(name), value):
+            raise InputError(problem)
+        if isinstance(value, str) and _LIKE_THOUSANDS.fullmatch(value):
+            self.warn(
+                tr(
+                    "{label}: {text} was read as {value}. If you meant thousands, leave out the "
+                    "point.",
+                    label=self.label(name),
+                    text=quoted(value),
+                    value=float(value),
+                )
+            )
 
     def choice(self, name: str) -> int:
         position = self.algorithm.parameterAsEnum(self.parameters, name, self.context)

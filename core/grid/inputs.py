@@ -36,6 +36,7 @@ _REMOTE = {
     **dict.fromkeys(("manual", "manuell", "Hand", "vor Ort"), 0.0),
 }
 _HIGH_RATE = 0.5  # Five times the worst published rate of a kilometre of line.
+_ODD_LOAD_KW = 5000
 
 
 def switch_kinds(column: Column | None, count: int, remarks: Remarks) -> Floats:
@@ -98,6 +99,15 @@ def read_loads(
             tr(
                 "Stations of unknown load: {count}. The totals of power and energy lack them.",
                 count=int(unknown.sum()),
+            )
+        )
+    if mean is not None and np.sum(mean_kw > _ODD_LOAD_KW) > np.sum(mean_kw >= 0) / 2:
+        remarks.warn(
+            tr(
+                "Most loads in {field} are above {limit} kW, which is much for a secondary "
+                "substation. If they are watts or yearly kWh, convert them.",
+                field=quoted(mean.name),
+                limit=_ODD_LOAD_KW,
             )
         )
     peak_kw = np.where(np.isnan(peak_kw), mean_kw, peak_kw)

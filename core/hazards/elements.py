@@ -145,7 +145,7 @@ def with_curves(
     """Those that can fail."""
     every = reduce(stacked, parts)
     present, can_fail = set(every.name.tolist()), np.isin(every.name, list(curves))
-    if safe := sorted(present - curves.keys()):
+    if safe := sorted(name.replace("ictlink", "ict_link") for name in present - curves.keys()):
         remarks.inform(
             tr("Without a curve, these classes never fail: {names}.", names=listing(safe))
         )

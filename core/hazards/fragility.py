@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
@@ -15,6 +14,7 @@ from ..i18n import quoted, tr
 from ..remarks import Remarks
 from ..risk import Model, exposure_index
 from ..risk.damage import TableCurve
+from ..risk.model import ABSURD_THRESHOLD_M
 from ..values.column import Column, is_missing
 from ..values.labels import as_text, normalise, read_labels
 from ..values.numbers import read_numbers
@@ -55,6 +55,17 @@ class Lognormal:
 
 
 @dataclass(frozen=True)
+class Flood:
+    """The model's damage function, for still water in metres."""
+
+    threshold_m: float
+    model: Model
+
+    def __call__(self, level: Floats) -> Floats:
+        return exposure_index(level, threshold_m=self.threshold_m, model=self.model)
+
+
+@dataclass(frozen=True)
 class Series:
     """Independent parts, of which one failing is enough."""
 
@@ -62,6 +73,11 @@ class Series:
 
     def __call__(self, level: Floats) -> Floats:
         return in_series([part(level) for part in self.parts])
+
+
+def takes_metres(curve: Curve) -> bool:
+    parts = curve.parts if isinstance(curve, Series) else [curve]
+    return any(isinstance(part, Flood) for part in parts)
 
 
 def in_series(chances: Sequence[Floats]) -> Floats:
@@ -132,5 +148,7 @@ def _curves(kind: int, a: Floats, b: Floats, model: Model) -> list[Curve] | str:
     if not ((a > 0) & ((b > 0) | (kind == _FLOOD))).all():
         return tr("The curve's numbers must be above 0.")
     if kind == _FLOOD:
-        return [partial(exposure_index, threshold_m=threshold, model=model) for threshold in a]
+        if (a >= ABSURD_THRESHOLD_M).any():
+            return tr("Give the threshold of a flood curve in metres, below 10.")
+        return [Flood(threshold, model) for threshold in a.tolist()]
     return list(map(Weibull if kind == _WEIBULL else Lognormal, a.tolist(), b.tolist()))

@@ -195,6 +195,12 @@ def _remark_water_nearby(found: Sample, blank: Bools, maps: FloodMaps, remarks: 
         )
 
 
+def too_deep(depth_m: Floats) -> bool:
+    """Whether these are more likely centimetres or water levels."""
+    wet = depth_m[depth_m > 0]
+    return bool(len(wet) and (wet.max() > _ODD_DEPTH_M or np.median(wet) > _ODD_MEDIAN_DEPTH_M))
+
+
 def _remark_odd_depths(
     depth_m: Floats, scenario: Scenario, maps: FloodMaps, remarks: Remarks
 ) -> None:
@@ -203,7 +209,7 @@ def _remark_odd_depths(
         return
     remarks.note(depth_m > _ODD_DEPTH_M, tr("The depth is implausibly great."))
     whole_metres = raster.integers and raster.scale * maps.metres_per_unit >= 1
-    if not (whole_metres or wet.max() > _ODD_DEPTH_M or np.median(wet) > _ODD_MEDIAN_DEPTH_M):
+    if not (whole_metres or too_deep(wet)):
         return
     if maps.terrain is None and maps.metres_per_unit == 1:
         advice = tr(

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, rows_in
-from ..i18n import listing, quoted
+from ..i18n import listing, quoted, tr
 
 _MISSING = re.compile(
     r"[-–—?./]*|#?n[./]? ?[av]\.?|[ko]\. ?a\.?|nan|<?null>?|none|unknown|unbekannt|keine angabe"
@@ -49,7 +49,8 @@ class Column:
 
     def tally(self, where: Bools) -> str:
         """List the values in `where` with their counts, commonest first."""
-        counts = Counter(quoted(self.values[row]) for row in rows_in(where))
+        values = (self.values[row] for row in rows_in(where))
+        counts = Counter(tr("no value") if value is None else quoted(value) for value in values)
         return listing(f"{text} ({count}×)" for text, count in counts.most_common())
 
 

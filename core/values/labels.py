@@ -20,8 +20,11 @@ _SEPARATORS = re.compile(r"(?<=[^\W\d_])[\s_\-‐–]+(?=\w)|(?<=\d)[\s_\-‐–
 # 7.0 is the key 7 after a trip through a spreadsheet; 7.000 may well be the key 7000.
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+)(?:[.,](?:0{1,2}|0{4,}))?")
 _SHAPEFILE_NAME_BYTES = 10
-_UNITS = r"[cdmk]?m|ft|[kmg]?(?:va|wh?)(?:/a)?|k?v|min|h|std|d|tage"
+_UNITS = (
+    r"[cdmk]?m|ft|[kmg]?(?:va|wh?)(?:/a)?|k?v|min|h|std|d|tage|[tk]?(?:€|eur)|(?:€|eur|ct)/[km]wh"
+)
 _UNIT = re.compile(rf"\s*[(\[]({_UNITS})[)\]]\s*$", re.IGNORECASE)
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]{1,12})[)\]]\s*$")
 # A lone letter after an underscore is more often an index or a cut word than a unit.
 _SUFFIX = re.compile(rf"_(?![dvw]$)({_UNITS})$", re.IGNORECASE)
 
@@ -48,8 +51,8 @@ def as_key(value: object) -> str | None:
 
 
 def heading_unit(name: str) -> str:
-    """The `kVA` of `Leistung (kVA)` or `Leistung_kVA`."""
-    return found[1] if (found := _UNIT.search(name) or _SUFFIX.search(name)) else ""
+    """The `kVA` of `Leistung (kVA)` or `Leistung_kVA`. In brackets, it may be no unit at all."""
+    return found[1] if (found := _BRACKETS.search(name) or _SUFFIX.search(name)) else ""
 
 
 def matching_fields(wanted: Iterable[str], fields: Sequence[str]) -> list[str]:

@@ -27,12 +27,17 @@ _UNIT_FAMILIES: tuple[dict[str, float], ...] = (
     {"wh": 0.001, "kwh": 1, "kwh/a": 1, "mwh": 1000, "mwh/a": 1000, "gwh": 1e6},
     {"v": 0.001, "kv": 1},
     {"min": 1 / 60, "h": 1, "std": 1, "d": 24, "tag": 24, "tage": 24},
-    {"€": 1, "eur": 1, "euro": 1, "teur": 1000, "keur": 1000},
+    {
+        prefix + name: size
+        for prefix, size in {"": 1, "t": 1e3, "k": 1e3, "tsd": 1e3, "mio": 1e6}.items()
+        for name in ("€", "eur", "euro")
+    },
+    {"€/mwh": 1, "eur/mwh": 1, "€/kwh": 1000, "eur/kwh": 1000, "ct/kwh": 10},
 )
 _MULTIPLIERS = {"k", "t", "tsd", "tausend", "thousand", "mio", "mill", "million", "mrd"}
 _SHAPE = re.compile(
     r"(?P<sign>[-+]?)(?P<digits>[0-9.,' ]*[0-9])(?P<power>e[-+]?[0-9]{1,3})?"
-    r" ?(?P<unit>[^\W\d_]+(?:/[^\W\d_]+)?|€)?\.?"
+    r" ?(?P<unit>(?:[^\W\d_]|€)+(?:/[^\W\d_]+)?)?\.?"
 )
 _LONGEST_NUMBER = 60
 
@@ -220,8 +225,20 @@ def _unit_factors(written: set[str], wanted: str) -> dict[str, float]:
 def _heading_factor(column: Column, wanted: str, remarks: Remarks) -> float:
     """A heading such as `Schwelle (cm)` gives the unit of the bare numbers beneath it."""
     written = heading_unit(column.name)
-    factor = _unit_factors(set(), wanted.casefold()).get(written.casefold(), 1.0)
-    if factor != 1:
+    factors = _unit_factors(set(), wanted.casefold())
+    key = re.sub(r"^in |[ .]", "", written.casefold())
+    factor = factors.get(key, 1.0)
+    if wanted and key not in factors:
+        remarks.warn(
+            tr(
+                "Field {field} was read as {unit}, since {written} cannot be converted to that. "
+                "Check its unit.",
+                field=quoted(column.name),
+                written=quoted(written),
+                unit=wanted,
+            )
+        )
+    elif factor != 1:
         remarks.inform(
             tr(
                 "Field {field} was converted from {written} to {unit}.",

@@ -16,6 +16,7 @@ from .column import Column, is_missing
 from .labels import as_text
 from .numbers import remark_invalid
 
+DATE_NAMES = ("date", "year", "Datum", "Schadensdatum", "Störungsdatum", "Jahr")
 _YEAR = re.compile(r"(?<!\d)(?:1[89]|2[01])\d\d(?!\d)|^(?:1[89]|20)\d\d(?=[01]\d[0-3]\d$)")
 _SPREADSHEET_ZERO = date(1899, 12, 30)
 

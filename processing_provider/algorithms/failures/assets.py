@@ -28,6 +28,8 @@ from ..grid.parameters import field
 FAILURES_FIELD, FITTED_MODEL, LENGTH_FIELD = "FAILURES_FIELD", "FITTED_MODEL", "LENGTH_FIELD"
 LAID_FIELD, MATERIAL_FIELD, YEAR = "LAID_FIELD", "MATERIAL_FIELD", "YEAR"
 LAID = ("year_laid", "laid", "Baujahr", "Verlegejahr", "Einbaujahr")
+# Only with a unit, since a bare length may be in kilometres.
+_LENGTHS = ("length_m", "Länge_m", "length (m)", "Länge (m)", "Länge [m]", "length_km", "Länge_km")
 MATERIALS = ("material", "Werkstoff")
 _YES_NO = {"ja": 1.0, "yes": 1.0, "x": 1.0, "true": 1.0, "nein": 0.0, "no": 0.0, "false": 0.0}
 
@@ -67,7 +69,7 @@ def colours(table: Table) -> tuple[str, ...]:
 
 def lengths_m(run: Run, table: Table, remarks: Remarks, progress: Progress) -> Floats | None:
     """None for assets that have no length."""
-    if column := run.column(table, LENGTH_FIELD, ("length_m", "Länge_m")):
+    if column := run.column(table, LENGTH_FIELD, _LENGTHS):
         return amounts(column, len(table), remarks, "m")
     if not is_lines(table):
         return None

@@ -275,7 +275,16 @@ def _apply_works(
 
 def _inspection(run: Run, risk: Floats, length: Floats | None) -> tuple[Floats, Floats]:
     km, count = run.optional_number(BUDGET_KM), run.optional_number(BUDGET_COUNT)
-    if km >= 0 and (length is None or count >= 0):
+    if km >= 0 and length is None:
+        raise InputError(
+            tr(
+                "A budget in km needs lengths. Choose {field} ({name}) under the advanced "
+                "parameters, or give the budget as a number of assets.",
+                field=quoted(run.label(assets.LENGTH_FIELD)),
+                name=assets.LENGTH_FIELD,
+            )
+        )
+    if km >= 0 and count >= 0:
         raise InputError(
             tr("Give the budget in km for lines, or else as a number of assets, but not both.")
         )

@@ -18,7 +18,7 @@ from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.values.amounts import keys
-from ....core.values.years import read_years
+from ....core.values.years import DATE_NAMES, read_years
 from ... import parameters as p
 from ...base import Algorithm
 from ...layers.neighbourhood import Metres, Neighbourhood
@@ -38,7 +38,6 @@ KEY_FIELD, REPAIR_KEY_FIELD = "KEY_FIELD", "REPAIR_KEY_FIELD"
 MODE_FIELD, DATE_FIELD = "MODE_FIELD", "DATE_FIELD"
 _KEYS = ("asset_id", "pipe_id", "line_id", "station_id", "Leitungsnummer")
 _MODES = ("mode", "Schadensart", "Schadensbild")
-_DATES = ("date", "year", "Datum", "Schadensdatum", "Jahr")
 _MOST_SECTIONS = 5_000_000
 
 
@@ -113,7 +112,9 @@ class Sections(Algorithm):
                 tr("Such as Korrosionsloch, Rundriss or Verbindung undicht."),
                 _MODES[0],
             ),
-            field(DATE_FIELD, REPAIRS, tr("Repair date field"), tr("A year or a date."), _DATES[0]),
+            field(
+                DATE_FIELD, REPAIRS, tr("Repair date field"), tr("A year or a date."), DATE_NAMES[0]
+            ),
             p.number(
                 MAX_DISTANCE,
                 tr("Greatest distance (m)"),
@@ -176,7 +177,9 @@ class Sections(Algorithm):
             mode = run.column(repairs, MODE_FIELD, _MODES)
             found = method.Repairs(
                 *_place(run, metres, repairs, table, geometries, part(0.62, 0.75)),
-                read_years(run.column(repairs, DATE_FIELD, _DATES), len(repairs), repair_remarks),
+                read_years(
+                    run.column(repairs, DATE_FIELD, DATE_NAMES), len(repairs), repair_remarks
+                ),
                 method.read_modes(mode, len(repairs), modes, repair_remarks),
             )
             run.log(repair_remarks)

@@ -19,6 +19,7 @@ from ....core.i18n import number, quoted, tr
 from ....core.remarks import Remarks
 from ....core.values.amounts import amounts, keys
 from ....core.values.column import Column
+from ....core.values.years import DATE_NAMES, read_years
 from ... import parameters as p
 from ...base import Algorithm
 from ...layers.geometry import read_points
@@ -146,6 +147,7 @@ class FaultLog(Algorithm):
         found = fault_log.match(records, stock.drawn, sites, ids, run.number(MAX_DISTANCE))
         run.log(remarks)
         _tell_of_gaps(stock, table, records, found)
+        _check_period(run, table, years)
 
         trafo, estimates = records.component == TRANSFORMER, []
         for assets, asset in (
@@ -208,6 +210,22 @@ def _records(stock: Stock, table: Table, remarks: Remarks) -> fault_log.Records:
         amounts(_column(run, table, DURATION_FIELD), count, remarks, "h"),
         *fault_log.read_models(_column(run, table, MODEL_FIELD), count, remarks),
     )
+
+
+def _check_period(run: Run, table: Table, years: float) -> None:
+    dated = run.column(table, None, DATE_NAMES, tr("Repair date field"))
+    known = (found := read_years(dated, len(table), Remarks()))[~np.isnan(found)]
+    # Two faults a day apart can fall into two calendar years.
+    if len(known) and np.ptp(known) - 1 >= years:
+        run.warn(
+            tr(
+                "The records run from {first} to {last}, but were counted as {years} years. If "
+                "that is too few, the rates are too high.",
+                first=f"{known.min():.0f}",
+                last=f"{known.max():.0f}",
+                years=years,
+            )
+        )
 
 
 def _tell_of_gaps(

@@ -155,7 +155,7 @@ class Study:
 
     def voll(self) -> Floats:
         """NaN stands for the value that follows the duration."""
-        own = amounts(self.field(g.VOLL_FIELD), len(self.stations), self.remarks)
+        own = amounts(self.field(g.VOLL_FIELD), len(self.stations), self.remarks, "€/MWh")
         return np.where(np.isnan(own), self.run.optional_number(g.VOLL), own)
 
     def switch_columns(self, switches: Sequence[int]) -> list[ResultColumn]:
@@ -244,7 +244,15 @@ class Study:
 
 
 def horizon(run: Run, years: str = g.YEARS) -> Horizon:
-    return Horizon(run.integer(years), run.number(g.DISCOUNT) / 100)
+    if 0 < (percent := run.number(g.DISCOUNT)) < 0.2:
+        run.warn(
+            tr(
+                "The discount rate is {rate} %. If you meant {meant} %, enter that number.",
+                rate=percent,
+                meant=100 * percent,
+            )
+        )
+    return Horizon(run.integer(years), percent / 100)
 
 
 def or_none(value: float) -> float | None:

@@ -231,18 +231,15 @@ def _zones(simulation: Simulation, progress: Progress) -> list[method.Zone]:
     for row, (rate, b, least, most, depth_km) in enumerate(np.transpose(values).tolist()):
         first = np.flatnonzero(outlines.joined & (outlines.owner == row))
         edges = np.hstack([km[first], km[first + 1]])
-        if not (
-            len(edges)
-            and np.isfinite(edges).all()
-            and rate >= 0
-            and b > 0
-            and least < most <= 12
-            and 0 < depth_km < 800
-        ):
-            reason = tr(
-                "It needs a polygon, a rate, a b-value above 0, a greatest intensity between the "
-                "least and 12, and a depth in km."
-            )
+        checks = [
+            (len(edges) and np.isfinite(edges).all(), tr("It needs a polygon.")),
+            (rate >= 0, tr("It needs a rate.")),
+            (b > 0, tr("It needs a b-value above 0.")),
+            (least < most <= 12, tr("It needs a greatest intensity between the least and 12.")),
+            (0 < depth_km < 800, tr("Its depth must be in km, and is {depth}.", depth=depth_km)),
+        ]
+        if needs := [text for holds, text in checks if not holds]:
+            reason = " ".join([*remarks.notes.get(row, ()), needs[0]])
             raise InputError(
                 tr(
                     "Row {row} of {layer} cannot be used. {reason}",

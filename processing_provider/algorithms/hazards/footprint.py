@@ -13,10 +13,11 @@ from ....core.arrays import Floats, stacked, taken
 from ....core.errors import InputError
 from ....core.hazards import elements as e
 from ....core.hazards import failures
-from ....core.hazards.fragility import repeated
+from ....core.hazards.fragility import repeated, takes_metres
 from ....core.hazards.statistics import Sample
 from ....core.i18n import quoted, tr
 from ....core.progress import Progress
+from ....core.risk.flooding import too_deep
 from ....core.values.numbers import read_numbers
 from ... import parameters as p
 from ...base import Algorithm
@@ -184,6 +185,17 @@ def _from_raster(simulation: Simulation, progress: Progress) -> tuple[e.Elements
             tr(
                 "Where {raster} has no data, the intensity was taken to be 0.",
                 raster=quoted(layer.name),
+            )
+        )
+    flooded = np.isin(elements.name, [name for name in curves if takes_metres(curves[name])])
+    if too_deep(level[flooded]):
+        run.warn(
+            tr(
+                "A flood curve takes depths in metres, but {raster} reaches {depth}. If it holds "
+                "centimetres or water levels, run “Exposure” and give its result as the field of "
+                "chances.",
+                raster=quoted(layer.name),
+                depth=np.nanmax(level[flooded]),
             )
         )
     chance = elements.chance(curves, np.arange(len(elements)), np.nan_to_num(level))

@@ -49,7 +49,7 @@ class Results:
             sections += progress.part(0, 0.3).wait_for(
                 partial(self._sections, curves, stations, lines, nodes)
             )
-        finding, written = reports.finding(self.sample, self.tally.sizes), {}
+        finding, written = self._finding(), {}
         if nodes and (table := self.simulation.nodes):
             written = deliver_layer(
                 run,
@@ -186,6 +186,19 @@ class Results:
             + [ResultColumn("years", tr("Return period (years)"), 1 / found.value)]
             * self.sample.yearly
         )
+
+    def _finding(self) -> str:
+        grid = self.simulation.study.grid
+        unknown = self.doubts.stations | ~grid.supplied[grid.station_segment]
+        if unknown.all():
+            return tr("No station has a result. The warnings say why.")
+        text = reports.finding(self.sample, self.tally.sizes)
+        if unknown.any():
+            text += " " + tr(
+                "Stations without a result, which may lose power too: {count}.",
+                count=int(unknown.sum()),
+            )
+        return text
 
     def _sections(
         self,

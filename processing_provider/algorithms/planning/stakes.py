@@ -125,7 +125,7 @@ def stakes_of(run: Run, table: Table, exposure: Floats, remarks: Remarks) -> Sta
         read(g.CUSTOMERS_FIELD, g.USUAL[g.CUSTOMERS_FIELD], ""),
         read(g.LOAD_FIELD, g.USUAL[g.LOAD_FIELD], "kW"),
         read(HOURS_FIELD, HOURS_FIELDS, "h", OUTAGE_HOURS),
-        read(g.VOLL_FIELD, g.USUAL[g.VOLL_FIELD], "", g.VOLL),
+        read(g.VOLL_FIELD, g.USUAL[g.VOLL_FIELD], "€/MWh", g.VOLL),
     )
     if curve and stakes.cost is None:
         raise InputError(
