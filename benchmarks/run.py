@@ -55,23 +55,24 @@ def ratio(work: str, peer: str, ours: float, theirs: float, least: float = 0) ->
 
 
 def exposure() -> None:
-    """Flood maps come in both forms, and QGIS is much quicker at cells without data."""
-    _exposure("`exposure`, whole process; dry land is 0", 0)
+    """Flood maps come in both forms. In the second, only GridRisk searches around the stations."""
+    _exposure("`exposure`, whole process; dry land is 0", 0, least=2)
     _exposure("`exposure`, whole process; dry land has no data", data.NODATA)
 
 
-def _exposure(work: str, dry: int) -> None:
+def _exposure(work: str, dry: int, least: float = 0) -> None:
     (depths, velocities), stations = data.flood_rasters(FOLDER, dry), data.stations(FOLDER, 30_000)
     model, output, rasters = FOLDER / "zonal.model3", FOLDER / "zonal.gpkg", depths + velocities
     name = script("zonal_peer.py", "save", model, stations, *rasters).output.strip()
-    command = profile().command(*run_arguments(str(model), **{name: output}))
+    without_plugin = Profile(FOLDER / "plain_profile")
+    command = without_plugin.command(*run_arguments(str(model), **{name: output}))
     ours, peer, bare, decoding = best_in_turns(
         lambda: gridrisk("exposure", INPUT=stations, DEPTH=depths, VELOCITY=velocities).seconds,
-        lambda: process(command, profile().environment()).seconds,
+        lambda: process(command, without_plugin.environment()).seconds,
         lambda: script("zonal_peer.py", "run", output, stations, *rasters).seconds,
         partial(seconds, lambda: [len(gdal.Open(str(path)).ReadRaster()) for path in rasters]),
     )
-    ratio(work, "QGIS's buffer and six zonal statistics", ours, peer, 2)
+    ratio(work, "QGIS's buffer and six zonal statistics", ours, peer, least)
     ratio("The same", "Those in bare PyQGIS, which starts sooner", ours, bare)
     ratio("The same", "Only decoding the blocks, one thread", ours, decoding)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from math import prod
@@ -68,6 +68,14 @@ class Grid:
 
 
 @dataclass(frozen=True)
+class Blocks:
+    """A quicker way to read: `decode` fills each array with the block at its column and row."""
+
+    dtype: np.dtype[Any]
+    decode: Callable[[Sequence[tuple[int, int, NDArray[Any]]]], None]
+
+
+@dataclass(frozen=True)
 class Raster:
     """`read(col, row, width, height)` gives stored values, as a masked array if it has a mask.
 
@@ -81,6 +89,7 @@ class Raster:
     scale: float = 1.0
     offset: float = 0.0
     integers: bool = False
+    blocks: Blocks | None = None
 
     def is_nodata(self, stored: NDArray[Any]) -> Bools:
         absent = np.zeros(stored.shape, dtype=bool)

@@ -107,8 +107,12 @@ class Tiles:
             self._stored, self._masked = self._grown(self._stored), self._grown(self._masked)
         for number in filter(self._slots.__contains__, numbers):
             self._slots.move_to_end(number)
-        for number in numbers:
-            if number not in self._slots:
+        lacking, grid = [n for n in numbers if n not in self._slots], self.raster.grid
+        if (blocks := self.raster.blocks) and grid.tile_size == grid.block:
+            kept, across = self._store(blocks.dtype), grid.tiles_across
+            blocks.decode([(n % across, n // across, kept[self._claim(n)]) for n in lacking])
+        else:
+            for number in lacking:
                 self._keep(number, self._read(number))
         return np.array([self._slots[number] for number in numbers]), np.asarray(self._stored)
 
@@ -119,17 +123,25 @@ class Tiles:
         grown[: len(self._slots)] = kept[: len(self._slots)]
         return grown
 
-    def _keep(self, number: int, tile: NDArray[Any]) -> None:
+    def _store(self, dtype: np.dtype[Any]) -> NDArray[Any]:
+        if self._stored is None:
+            self._stored = np.zeros((self._room, *self._shape), dtype=dtype)
+        return self._stored
+
+    def _claim(self, number: int) -> int:
+        """A free slot for this tile, or else that of the tile longest unused."""
         full = len(self._slots) == self._room
         self._slots[number] = slot = (
             self._slots.popitem(last=False)[1] if full else len(self._slots)
         )
         self._patches.pop(slot, None)
-        if self._stored is None:
-            self._stored = np.zeros((self._room, *self._shape), dtype=tile.dtype)
+        return slot
+
+    def _keep(self, number: int, tile: NDArray[Any]) -> None:
+        kept, slot = self._store(tile.dtype), self._claim(number)
         if self._masked is None and isinstance(tile, np.ma.MaskedArray):
-            self._masked = np.zeros(self._stored.shape, dtype=bool)
-        self._stored[slot] = np.ma.getdata(tile)
+            self._masked = np.zeros(kept.shape, dtype=bool)
+        kept[slot] = np.ma.getdata(tile)
         if self._masked is not None:
             self._masked[slot] = np.ma.getmaskarray(tile)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any
@@ -19,13 +20,14 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.i18n import quoted, tr
 from ...core.remarks import Remarks
-from ...core.risk.raster import Grid, Raster
+from ...core.risk.raster import Blocks, Grid, Raster
 from .gdal_errors import gdal_failures
 
 _TYPES = ("Int8", "UInt16", "Int16", "UInt32", "Int32", "UInt64", "Int64", "Float32", "Float64")
 _DTYPES = {"Byte": np.dtype("uint8"), **{name: np.dtype(name.lower()) for name in _TYPES}}
 # GDAL would keep decoded blocks up to 5 % of the machine's memory; `core` keeps what it needs.
 _CACHE_BYTES = 48 * 2**20
+_DECODES_IN_PLACE = int(gdal.VersionInfo()) >= 3_06_00_00  # The oldest that it is tested with.
 
 
 @dataclass(frozen=True)
@@ -98,13 +100,12 @@ class _GdalReader:
                 )
             )
         self._transform = transform
-        is_tiff = self._dataset.GetDriver().ShortName == "GTiff"
-        self._block = tuple(band.GetBlockSize()) if is_tiff else None
 
     def raster(self) -> Raster:
         band, layer = self._band, self._layer
         nodata = band.GetNoDataValue()
         block_width, block_height = band.GetBlockSize()
+        plain_tiff = self._dataset.GetDriver().ShortName == "GTiff" and self._mask is None
         return Raster(
             layer.name,
             Grid(band.XSize, band.YSize, self._transform, (block_width, block_height)),
@@ -113,11 +114,21 @@ class _GdalReader:
             band.GetScale() or 1.0,
             band.GetOffset() or 0.0,
             self._dtype.kind != "f",
+            Blocks(self._dtype, self._decode) if plain_tiff and _DECODES_IN_PLACE else None,
         )
 
+    def _decode(self, blocks: Sequence[tuple[int, int, NDArray[Any]]]) -> None:
+        """Past GDAL's cache, and with one call a block: each makes threads queue for the GIL."""
+        self._limit_cache()  # The other bands' blocks still go there.
+        with gdal_failures() as failures:
+            for col, row, target in blocks:
+                if self._band.ReadBlock(col, row, buf_obj=target) is None:
+                    failures.append("")
+        if failures:
+            raise self._layer.unreadable(failures[0])
+
     def _read(self, col: int, row: int, width: int, height: int) -> NDArray[Any]:
-        if gdal.GetCacheUsed() > self._cache_floor + _CACHE_BYTES:
-            self._free_cache()
+        self._limit_cache()
         values = self._window(self._band, self._dtype, col, row, width, height)
         if self._mask is None:
             return values
@@ -136,7 +147,9 @@ class _GdalReader:
         self._mask = band.GetMaskBand() if masked else None
         self._cache_floor = gdal.GetCacheUsed()
 
-    def _free_cache(self) -> None:
+    def _limit_cache(self) -> None:
+        if gdal.GetCacheUsed() <= self._cache_floor + _CACHE_BYTES:
+            return
         if self._dataset.GetDriver().ShortName == "VRT":
             self._close()  # Only this frees the blocks of a mosaic's files.
             self._open()
@@ -148,13 +161,9 @@ class _GdalReader:
         self._mask = self._band = self._dataset = None
 
     def _window(self, band: gdal.Band, dtype: np.dtype[Any], *window: int) -> NDArray[Any]:
-        (col, row, width, height), data = window, None
-        aligned = not (col % width or row % height)
+        (_, _, width, height), data = window, None
         with gdal_failures() as failures:
-            if band is self._band and (width, height) == self._block and aligned:
-                data = band.ReadBlock(col // width, row // height)  # Past GDAL's cache.
-            else:
-                data = band.ReadRaster(*window)
+            data = band.ReadRaster(*window)
         if data is None or failures:
             raise self._layer.unreadable("".join(failures[:1]))
         return np.frombuffer(data, dtype).reshape(height, width)
