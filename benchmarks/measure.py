@@ -44,7 +44,7 @@ def best(measure: Callable[[], float]) -> float:
     return best_in_turns(measure)[0]
 
 
-def best_in_turns(*measures: Callable[[], float], runs: int = 3) -> list[float]:
+def best_in_turns(*measures: Callable[[], float], runs: int = 5) -> list[float]:
     """Taking turns, so that a busy spell of the machine hits all alike."""
     return [
         min(times) for times in zip(*([measure() for measure in measures] for _ in range(runs)))

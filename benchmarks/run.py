@@ -1,6 +1,6 @@
 """Measures GridRisk against its peers in one run, and prints the tables of docs/performance.md.
 
-Give the names of some benchmarks to run only those. Each short time is the best of three.
+Give the names of some benchmarks to run only those. Each short time is the best of five.
 """
 
 from __future__ import annotations
@@ -45,9 +45,9 @@ def script(name: str, *arguments: object) -> Cost:
 
 
 def ratio(work: str, peer: str, ours: float, theirs: float, least: float = 0) -> None:
-    aim = f"{least}×" if least else ""
+    aim, times = f"{least}×" if least else "", float(f"{theirs / ours:.3g}")
     print(
-        f"| {work} | {ours:.2f} s | {peer} | {theirs:.2f} s | {theirs / ours:.3g}× | {aim} |",
+        f"| {work} | {ours:.2f} s | {peer} | {theirs:.2f} s | {times:g}× | {aim} |",
         flush=True,
     )
     if theirs / ours < least:

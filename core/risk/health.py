@@ -100,7 +100,8 @@ def _infer_distinct(
     gaps = np.isinf(rows)
     result = np.empty(len(rows))
     extreme = np.fmin if missing is Missing.ASSUME_BEST else np.fmax
-    patterns = sorted(set(map(tuple, gaps.tolist())))
+    _, firsts = np.unique(gaps @ 2 ** np.arange(gaps.shape[1]), return_index=True)
+    patterns = gaps[firsts]
     for number, pattern in enumerate(patterns):
         choices = [[t.value for t in v.terms] for v, gap in zip(model.variables, pattern) if gap]
         if prod(map(len, choices)) > MAX_ASSUMED_COMBINATIONS:
@@ -116,7 +117,7 @@ def _infer_distinct(
         parts = np.array_split(alike, 1 + len(alike) * len(fillings) // 200_000)
         for done, part in enumerate(parts):
             tried = np.repeat(rows[part], len(fillings), axis=0)
-            tried[:, np.array(pattern)] = np.tile(fillings, (len(part), 1))
+            tried[:, pattern] = np.tile(fillings, (len(part), 1))
             share = progress.part(*((number + (done + np.arange(2)) / len(parts)) / len(patterns)))
             outcomes = infer(model, tried, share).reshape(len(part), len(fillings))
             result[part] = extreme.reduce(outcomes, axis=1)

@@ -91,7 +91,8 @@ def read_numbers(
     """
     table = lookup_table(labels or {})
     bare = _heading_factor(column, unit, remarks)
-    plain = not table and set(map(type, column.values)) <= {float, int, type(None)}
+    coded = any(_parse(label) for label in table)  # Such as school marks from 1 to 6.
+    plain = not coded and set(map(type, column.values)) <= {float, int, type(None)}
     texts = set() if plain else {value for value in column.values if isinstance(value, str)}
     known = {text: table[normalise(text)] for text in texts if table and normalise(text) in table}
     known.update({text: math.nan for text in texts - known.keys() if is_missing(text)})
@@ -103,7 +104,7 @@ def read_numbers(
         if isinstance(value, str):
             return known.get(value, math.inf)
         if isinstance(value, (float, int, Real, Decimal, np.bool_)):
-            return table.get(as_text(value), float(value)) if table else float(value) * bare
+            return table.get(as_text(value), float(value) * bare) if table else float(value) * bare
         return math.inf
 
     if plain:
