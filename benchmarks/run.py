@@ -56,11 +56,11 @@ def ratio(work: str, peer: str, ours: float, theirs: float, least: float = 0) ->
 
 def exposure() -> None:
     """Flood maps come in both forms. In the second, only GridRisk searches around the stations."""
-    _exposure("`exposure`, whole process; dry land is 0", 0, least=2)
+    _exposure("`exposure`, whole process; dry land is 0", 0)
     _exposure("`exposure`, whole process; dry land has no data", data.NODATA)
 
 
-def _exposure(work: str, dry: int, least: float = 0) -> None:
+def _exposure(work: str, dry: int) -> None:
     (depths, velocities), stations = data.flood_rasters(FOLDER, dry), data.stations(FOLDER, 30_000)
     model, output, rasters = FOLDER / "zonal.model3", FOLDER / "zonal.gpkg", depths + velocities
     name = script("zonal_peer.py", "save", model, stations, *rasters).output.strip()
@@ -72,7 +72,7 @@ def _exposure(work: str, dry: int, least: float = 0) -> None:
         lambda: script("zonal_peer.py", "run", output, stations, *rasters).seconds,
         partial(seconds, lambda: [len(gdal.Open(str(path)).ReadRaster()) for path in rasters]),
     )
-    ratio(work, "QGIS's buffer and six zonal statistics", ours, peer, least)
+    ratio(work, "QGIS's buffer and six zonal statistics", ours, peer, 2)
     ratio("The same", "Those in bare PyQGIS, which starts sooner", ours, bare)
     ratio("The same", "Only decoding the blocks, one thread", ours, decoding)
 
