@@ -7334,6 +7334,11 @@
       <translation>Die Werte von „fid“ taugen nicht als Schlüssel eines GeoPackages; sie bleiben in {field} erhalten.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/layers/writer.py" />
+      <source>A GeoPackage calls its geometry “geom”; the field of that name is kept as {field}.</source>
+      <translation>Ein GeoPackage nennt seine Geometrie „geom“; das Feld dieses Namens bleibt als {field} erhalten.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/packages/install.py" />
       <source>Check the free disk space and your rights to the profile.</source>
       <translation>Prüfen Sie den freien Speicherplatz und Ihre Rechte am Profil.</translation>

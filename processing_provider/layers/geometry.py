@@ -18,7 +18,8 @@ from .table import Table
 
 _POINT = QgsWkbTypes.GeometryType.PointGeometry
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
-_POINT_WKB, _XY = b"\1\1\0\0\0", struct.Struct("<dd")
+POINT_WKB, _XY = b"\1\1\0\0\0", struct.Struct("<dd")
+_PLAIN_POINT = np.dtype([("head", f"V{len(POINT_WKB)}"), ("xy", "<f8", 2)])
 _LINE_WKB, _LINE_HEADER = b"\1\2\0\0\0", 9
 _Part = list[tuple[float, float]]
 
@@ -60,8 +61,29 @@ def read_footprints(table: Table, remarks: Remarks, progress: Progress) -> Footp
 def read_points(table: Table, progress: Progress) -> Floats:
     """Each feature's point or centroid in the layer's CRS; NaN without a geometry."""
     require_geometry(table)
+    if (xy := plain_points(table, progress)) is not None:
+        return xy.copy()
     points = [_place(feature.geometry()) for feature in progress.each(table.features, len(table))]
     return np.array(points, dtype=float).reshape(-1, 2)
+
+
+def plain_points(table: Table, progress: Progress) -> Floats | None:
+    """The same, read only once; None unless each geometry is a point with just x and y."""
+    if table.wkb_type != QgsWkbTypes.Type.Point:
+        return None
+    if "points" not in table.memo:
+        features = progress.each(table.features, len(table))
+        table.memo["points"] = _from_wkb([f.geometry().asWkb().data() for f in features])
+    return table.memo["points"]
+
+
+def _from_wkb(wkbs: list[bytes]) -> Floats | None:
+    sizes = np.fromiter(map(len, wkbs), np.int64, len(wkbs))
+    if (sizes[sizes > 0] != _PLAIN_POINT.itemsize).any():
+        return None
+    points, xy = np.frombuffer(b"".join(wkbs), _PLAIN_POINT), np.full((len(wkbs), 2), np.nan)
+    xy[sizes > 0] = points["xy"]
+    return xy if (points["head"] == np.void(POINT_WKB)).all() else None
 
 
 def read_vertices(table: Table, progress: Progress) -> tuple[Floats, Ints, Ints]:
@@ -115,7 +137,7 @@ def remark_unplaced(table: Table, unplaced: Bools, remarks: Remarks) -> None:
 def _place(geometry: QgsGeometry) -> tuple[float, float]:
     """Every call into QGIS costs, and a plain point can be had with one."""
     wkb = geometry.asWkb().data()
-    return _XY.unpack_from(wkb, len(_POINT_WKB)) if wkb[:5] == _POINT_WKB else _centre(geometry)
+    return _XY.unpack_from(wkb, len(POINT_WKB)) if wkb[:5] == POINT_WKB else _centre(geometry)
 
 
 def _centre(geometry: QgsGeometry) -> tuple[float, float]:

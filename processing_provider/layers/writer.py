@@ -27,9 +27,10 @@ from ...core.progress import Progress
 from ..run import Run
 from ..styles.loading import style_on_load
 from ..styles.views import Look
-from . import spatial_index
+from . import point_file, spatial_index
 from .fields import make_field
 from .gdal_errors import gdal_failures
+from .geometry import plain_points
 from .locations import destination_file, plain_value, refuse_overwriting
 from .table import Table
 
@@ -96,44 +97,124 @@ def write(
         refuse_overwriting(target, run.files)
     gone = {text.casefold() for text in (*outdated, *(column.name for column in columns))}
     kept = [i for i, field in enumerate(table.field_names) if field.casefold() not in gone]
+    own = {position: _kept_field(run, table, position, suffix) for position in kept}
+    if suffix == ".gpkg":
+        # Adding a layer to a file, QGIS moves the key to the front, but not its values.
+        kept.sort(key=lambda position: own[position].name().casefold() != "fid")
     fields = QgsFields()
     for position in kept:
-        fields.append(_kept_field(run, table, position, suffix))
+        fields.append(own[position])
     for column in columns:
         fields.append(column.field())
 
     progress(0)
-    indexed = suffix == ".gpkg" and table.has_geometry
-    sink, destination = run.algorithm.parameterAsSink(
-        *(run.parameters, name, run.context, fields, table.wkb_type, table.crs),
-        layerOptions=spatial_index.NOT_YET if indexed else [],
-    )
-    if sink is None:
-        return None
+    output = _Output(run, name, table, fields, kept, columns, suffix)
+    is_new_file = bool(target and not target[1])
     try:
-        features = _features(table, fields, kept, columns, suffix)
-        failures = _pour(progress.part(0, 0.8).each(features, len(table)), sink)
-        # Closing writes the rest, but also logs harmless errors: count the rows instead.
-        sink = None
-        if indexed and not failures:
-            failures = spatial_index.build_index(destination, progress.part(0.8, 1))
-        if failures or (target and not _holds(destination, len(table))):
+        if not (is_new_file and output.write_points(progress)):
+            output.write_features(progress)
+        if output.failures or (target and not _holds(output.destination, len(table))):
             raise InputError(
                 tr(
                     "The result could not be written whole to {path}. Check the free disk space, "
                     "and that the format can hold these geometries and fields. {details}",
-                    path=destination,
-                    details="".join(failures[:1]),
+                    path=output.destination,
+                    details="".join(output.failures[:1]),
                 )
             )
     except GridRiskError:
-        sink = None
-        if target and not target[1]:
+        if target and is_new_file and output.destination:
             _remove(target[0])
         raise
     if target:
         run.files.append(target)
-    return destination
+    return output.destination or None
+
+
+@dataclass
+class _Output:
+    """The `kept` fields of a table and the result `columns`, which together are `fields`."""
+
+    run: Run
+    name: str
+    table: Table
+    fields: QgsFields
+    kept: list[int]
+    columns: Sequence[ResultColumn]
+    suffix: str
+    destination: str = ""
+    failures: Sequence[str] = ()
+
+    def write_points(self, progress: Progress) -> bool:
+        """The quick way into a new file; False if it is not for this layer."""
+        appends = getattr(self.run.parameters[self.name], "useRemapping", bool)()
+        if self.suffix != ".gpkg" or appends:
+            return False
+        if (xy := plain_points(self.table, progress.part(0, 0.1))) is None:
+            return False
+        with gdal_failures():  # If it is not created whole, QGIS's way will say why.
+            self._sink([])
+        try:
+            path = Path(self.destination)
+            point_file.fill(path, self.fields, xy, self._by_field(), progress.part(0.1, 1))
+        except point_file.UnusualError as reason:
+            self.run.feedback.pushDebugInfo(f"Writing feature by feature: {reason}")
+            return False
+        return True
+
+    def write_features(self, progress: Progress) -> None:
+        indexed = self.suffix == ".gpkg" and self.table.has_geometry
+        if (sink := self._sink(spatial_index.NOT_YET if indexed else [])) is None:
+            return
+        try:
+            self.failures = _pour(
+                progress.part(0, 0.8).each(self._features(), len(self.table)), sink
+            )
+        finally:
+            # Closing writes the rest, but also logs harmless errors: count the rows instead.
+            sink = None
+        if indexed and not self.failures:
+            self.failures = spatial_index.build_index(self.destination, progress.part(0.8, 1))
+
+    def _sink(self, options: list[str]) -> QgsFeatureSink | None:
+        run, table = self.run, self.table
+        sink, self.destination = run.algorithm.parameterAsSink(
+            *(run.parameters, self.name, run.context, self.fields, table.wkb_type, table.crs),
+            layerOptions=options,
+        )
+        return sink
+
+    def _batches(self) -> Iterator[tuple[list[QgsFeature], list[list[Any]]]]:
+        """As Python objects, all results at once would take a gigabyte for a large layer."""
+        for start in range(0, len(self.table), _BATCH):
+            rows = slice(start, start + _BATCH)
+            results = [column.plain(rows) for column in self.columns]
+            if self.suffix == ".shp":
+                results = [
+                    list(map(_shortened, values)) if column.kind is str else values
+                    for column, values in zip(self.columns, results)
+                ]
+            yield self.table.features[rows], results
+
+    def _by_field(self) -> Iterator[list[Sequence[Any]]]:
+        for originals, results in self._batches():
+            own = list(zip(*map(QgsFeature.attributes, originals)))
+            if len(own) != self.table.fields.count():
+                raise point_file.UnusualError("attributes")
+            yield [*(own[position] for position in self.kept), *results]
+
+    def _features(self) -> Iterator[QgsFeature]:
+        kept, keeps_all = self.kept, self.kept == list(range(self.table.fields.count()))
+        for originals, results in self._batches():
+            for original, added in zip(originals, zip(*results)):
+                attributes = original.attributes()
+                attributes = [*(attributes if keeps_all else (attributes[i] for i in kept)), *added]
+                if self.suffix == ".csv":
+                    attributes = [_inert(value) for value in attributes]
+                feature = QgsFeature(original)
+                feature.setFields(self.fields, False)
+                feature.setAttributes(attributes)
+                yield feature
 
 
 def _pour(features: Iterator[QgsFeature], sink: QgsFeatureSink) -> list[str]:
@@ -151,46 +232,30 @@ def _pour(features: Iterator[QgsFeature], sink: QgsFeatureSink) -> list[str]:
 
 def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
     field = QgsField(table.fields[position])
-    if suffix == ".gpkg" and field.name().casefold() == "fid":
+    name = field.name().casefold()
+    if suffix != ".gpkg" or name not in ("fid", "geom"):
+        return field
+    taken = {other.casefold() for other in table.field_names}
+    free = next(n for i in range(999) if (n := f"{name}_in{i or ''}") not in taken)
+    if name == "fid":
         # A GeoPackage takes `fid` for its key: it rejects repeated values and sorts by it.
         ids = table.column(field.name()).values
-        if not all(type(i) is int and i > last for last, i in zip([-1, *ids], ids)):
-            taken = {name.casefold() for name in table.field_names}
-            field.setName(next(n for i in range(999) if (n := f"fid_in{i or ''}") not in taken))
-            run.inform(
-                tr(
-                    "The values of “fid” cannot be a GeoPackage's key; they are kept in {field}.",
-                    field=field.name(),
-                )
-            )
+        if all(type(i) is int and i > last for last, i in zip([-1, *ids], ids)):
+            return field
+        text = tr(
+            "The values of “fid” cannot be a GeoPackage's key; they are kept in {field}.",
+            field=free,
+        )
+    elif table.has_geometry:
+        text = tr(
+            "A GeoPackage calls its geometry “geom”; the field of that name is kept as {field}.",
+            field=free,
+        )
+    else:
+        return field
+    run.inform(text)
+    field.setName(free)
     return field
-
-
-def _features(
-    table: Table, fields: QgsFields, kept: list[int], columns: Sequence[ResultColumn], suffix: str
-) -> Iterator[QgsFeature]:
-    keeps_all = len(kept) == table.fields.count()
-    for original, added in zip(table.features, _results(columns, len(table), suffix)):
-        attributes = original.attributes()
-        attributes = [*(attributes if keeps_all else (attributes[i] for i in kept)), *added]
-        if suffix == ".csv":
-            attributes = [_inert(value) for value in attributes]
-        feature = QgsFeature(original)
-        feature.setFields(fields, False)
-        feature.setAttributes(attributes)
-        yield feature
-
-
-def _results(columns: Sequence[ResultColumn], count: int, suffix: str) -> Iterator[tuple[Any, ...]]:
-    """Row by row; as Python objects, all at once would take a gigabyte for a large layer."""
-    for start in range(0, count, _BATCH):
-        results = [column.plain(slice(start, start + _BATCH)) for column in columns]
-        if suffix == ".shp":
-            results = [
-                list(map(_shortened, values)) if column.kind is str else values
-                for column, values in zip(columns, results)
-            ]
-        yield from zip(*results)
 
 
 def _shortened(text: str | None) -> str | None:

@@ -41,6 +41,27 @@ def test_no_row_is_lost_or_moved_by_its_fid(tmp_path, ids):
     assert [(row["fid_in"], row["crit"]) for row in rows] == list(zip(ids, [0, 0.5, 1]))
 
 
+@pytest.mark.parametrize("key", ["fid", "FID"])
+@pytest.mark.parametrize("ids", [[4, 7, 9], [0, 1, 2], [3, 3, 1]])
+@pytest.mark.parametrize("inside", [False, True])
+def test_values_stay_in_their_fields_wherever_the_fid_stands(tmp_path, key, ids, inside):
+    columns = {"residents": [30, 20, 10], "name": ["a", "b", "c"], key: ids, "node": [0, 1, 1]}
+    path = tmp_path / "o.gpkg"
+    output = f"ogr:dbname='{path}' table=\"o\" (geom)" if inside else path
+    run("criticality", INPUT=layer([point(5, 5)] * 3, **columns), OUTPUT=output)
+    rows = rows_of(path)
+    columns["fid" if ids == sorted(ids) else "fid_in"] = columns.pop(key)
+    assert {name: [row[name] for row in rows] for name in columns} == columns
+
+
+@pytest.mark.parametrize("inside", [False, True])
+def test_a_field_may_have_the_name_of_the_geometry_column(tmp_path, inside):
+    path = tmp_path / "o.gpkg"
+    output = f"ogr:dbname='{path}' table=\"o\" (geom)" if inside else path
+    run("criticality", INPUT=layer([point(5, 5)], Geom=["x"], node=[1]), OUTPUT=output)
+    assert [(row["geom_in"], row["node"], row["crit"]) for row in rows_of(path)] == [("x", 1, 1)]
+
+
 def test_an_input_is_never_overwritten(tmp_path):
     path = tmp_path / "s.gpkg"
     run("criticality", INPUT=layer(node=[1]), OUTPUT=path)
