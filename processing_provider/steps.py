@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
@@ -118,8 +119,16 @@ def station_notes(table: Table, steps: Sequence[Step]) -> list[str | None]:
     existing = [name for name in table.field_names if name.casefold() == NOTE]
     old = table.column(existing[0]).values if existing else [None] * len(table)
     noted = set().union(*(step.remarks.notes for step in steps))
+
+    @cache  # Most notes are shared by many stations.
+    def merged(text: str | None, *new: tuple[str, ...]) -> str | None:
+        return merged_note(text, {step.name: texts for step, texts in zip(steps, new)})
+
     return [
-        merged_note(text, {step.name: step.remarks.notes.get(row, ()) for step in steps})
+        merged(
+            None if text is None else str(text),
+            *[tuple(step.remarks.notes.get(row, ())) for step in steps],
+        )
         if text is not None or row in noted
         else None
         for row, text in enumerate(old)

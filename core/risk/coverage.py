@@ -17,6 +17,7 @@ from .footprints import Footprints
 
 # An overlap thinner than this share of a cell is rounding noise, not area.
 _NOISE = 1e-6
+_SURE_REACH = 0.01
 
 # Owner, row, first column and the column after the last.
 _Spans = tuple[Ints, Ints, Ints, Ints]
@@ -71,6 +72,8 @@ def cover(footprints: Footprints, width: int, height: int) -> Cells:
 
     # Lay all rows of all owners end to end; each span then starts where the earlier ones ended.
     line = (owner * height + row) * width
+    if (line[1:] > line[:-1]).all():  # As for circles, which have one span a row.
+        return Cells((owner, row, first, stop), overhang)
     order = np.argsort(line + first, kind="stable")
     owner, row, first, stop, line = (a[order] for a in (owner, row, first, stop, line))
     reached = np.maximum.accumulate(np.r_[0, line + stop])[:-1]
@@ -88,12 +91,15 @@ def stop_cell(high: Floats, noise: float | Floats = _NOISE) -> Ints:
 
 
 def _core_spans(footprints: Footprints) -> list[_Spans]:
-    """The polygons themselves, and the cell under each point."""
-    edges = np.flatnonzero(footprints.joined)
-    spans = _polygon_spans(footprints.owner[edges], footprints.xy[edges], footprints.xy[edges + 1])
-    # Only points, and polygons too thin to cross any cell, have no span by now.
-    covered = np.concatenate([owner[stop > first] for owner, _, first, stop in spans])
-    bare = ~flagged(covered, len(footprints))[footprints.owner]
+    """The polygons themselves, and the cell under each point whose disc may be too small for it."""
+    reach = footprints.reach_m * np.abs(footprints.per_metre).max(axis=2).min(axis=1)
+    spans, small = [], reach < _SURE_REACH
+    if len(edges := np.flatnonzero(footprints.joined)):
+        xy = footprints.xy
+        spans = _polygon_spans(footprints.owner[edges], xy[edges], xy[edges + 1])
+        # Only points, and polygons too thin to cross any cell, have no span by now.
+        small[np.concatenate([owner[stop > first] for owner, _, first, stop in spans])] = False
+    bare = small[footprints.owner]
     col, row = first_cell(footprints.xy[bare]).T
     return [*spans, (footprints.owner[bare], row, col, col + 1)]
 
@@ -105,7 +111,8 @@ def _reach_spans(footprints: Footprints) -> list[_Spans]:
     axes = footprints.per_metre[owner] * footprints.reach_m[owner, None, None]
     discs = _ellipse_spans(owner, footprints.xy[vertices], axes)
 
-    joined = footprints.joined[vertices]
+    if not (joined := footprints.joined[vertices]).any():
+        return [discs]
     tail, head = footprints.xy[vertices[joined]], footprints.xy[vertices[joined] + 1]
     real = np.any(tail != head, axis=1)
     tail, head, owner, axes = tail[real], head[real], owner[joined][real], axes[joined][real]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -177,15 +178,17 @@ def _remark_no_terrain(found: Sample, raster: str, remarks: Remarks) -> None:
 def _remark_water_nearby(found: Sample, blank: Bools, maps: FloodMaps, remarks: Remarks) -> None:
     nearby_m = found.nearby * maps.metres_per_unit
     beside = blank & (nearby_m >= 0.005)
-    remarks.note(
-        beside,
-        lambda row: tr(
+
+    @cache
+    def text(depth: str, distance: float) -> str:
+        return tr(
             "No data under the station, but water {depth} m deep is adjacent; a BUFFER of "
             "{distance} m would reach it.",
-            depth=number(nearby_m[row], 2),
-            distance=float(found.search_m[row]),
-        ),
-    )
+            depth=depth,
+            distance=distance,
+        )
+
+    remarks.note(beside, lambda row: text(number(nearby_m.item(row), 2), found.search_m.item(row)))
     if (nearby_m[beside] >= _NOTABLE_DEPTH_M).any():
         remarks.warn(
             tr(
@@ -239,14 +242,21 @@ def _warn_of_markers(samples: Sequence[Sample], remarks: Remarks) -> None:
 
 def _merge_notes(scenarios: Sequence[dict[int, list[str]]], remarks: Remarks) -> None:
     """Say each thing once per station, naming the scenarios unless it holds in all."""
-    for row in set().union(*scenarios):
+
+    @cache
+    def merged(*own: tuple[str, ...]) -> list[str]:
         holds_in: dict[str, list[int]] = {}
-        for position, notes in enumerate(scenarios, 1):
-            for text in notes.get(row, ()):
+        for position, texts in enumerate(own, 1):
+            for text in texts:
                 holds_in.setdefault(text, []).append(position)
-        remarks.notes.setdefault(row, []).extend(
+        return [
             text
             if len(numbers) == len(scenarios)
             else tr("Scenario {numbers}: {text}", numbers=listing(numbers), text=text)
             for text, numbers in holds_in.items()
+        ]
+
+    for row in set().union(*scenarios):
+        remarks.notes.setdefault(row, []).extend(
+            merged(*[tuple(notes.get(row, ())) for notes in scenarios])
         )

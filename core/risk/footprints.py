@@ -88,11 +88,11 @@ class Footprints:
         first, stop = self.start[rows], self.start[rows + 1]
         _, vertices = expand(first, stop)
         return Footprints(
-            self.xy[vertices],
+            self.xy.take(vertices, axis=0),
             self.joined[vertices],
             np.r_[0, np.cumsum(stop - first)],
             self.reach_m[rows],
-            self.per_metre[rows],
+            self.per_metre.take(rows, axis=0),
         )
 
     def widened(self, metres: float | Floats) -> Footprints:

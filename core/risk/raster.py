@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from math import prod
+from functools import reduce
+from math import isfinite, isnan, prod
 from typing import Any
 
 import numpy as np
@@ -92,10 +93,11 @@ class Raster:
     blocks: Blocks | None = None
 
     def is_nodata(self, stored: NDArray[Any]) -> Bools:
-        absent = np.zeros(stored.shape, dtype=bool)
-        for low, high in self.nodata:
-            absent |= np.isnan(stored) if np.isnan(low) else _within(stored, low, high)
-        return absent
+        found = [
+            np.isnan(stored) if isnan(low) else _within(stored, low, high)
+            for low, high in self.nodata
+        ]
+        return reduce(np.logical_or, found) if found else np.zeros(stored.shape, dtype=bool)
 
 
 @dataclass(frozen=True)
@@ -130,7 +132,7 @@ def interpret(stored: Floats, absent: Bools, raster: Raster, quantity: Quantity)
 
 
 def _within(stored: NDArray[Any], low: float, high: float) -> Bools:
-    if low == high and np.isfinite(low) and not (low == round(low) and abs(low) < 2**24):
+    if low == high and isfinite(low) and not (low == round(low) and abs(low) < 2**24):
         # The value was declared as decimal text, and the cells hold it in single precision.
         return np.abs(stored.astype(float) - low) <= 1e-6 * abs(low)
     return stored == low if low == high else (stored >= low) & (stored <= high)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
+from threading import get_ident
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ..progress import SILENT, Progress, in_threads
 from .footprints import Footprints
 from .raster import Grid, Quantity, Raster
 from .readings import Cover, Measured, Reading, measure, meets
-from .tiles import Tiles
+from .tiles import Boxes, Tiles
 
 MAX_FOOTPRINT_CELLS = 4_000_000  # A box of 1 km by 1 km on a 0.5 m raster.
 _BATCH_CELLS = 300_000
@@ -79,7 +80,7 @@ def sample(
     for positions, part in progress.split(list(groups.values())):
         part(0)
         stack = _Stack([rasters[position] for position in positions], terrain)
-        in_threads([partial(stack.sample, *batch) for batch in enumerate(stack.batches())], part)
+        in_threads([partial(stack.sample, batch) for batch in stack.batches()], part)
         samples.update(zip(positions, stack.samples))
     return [samples[position] for position in range(len(rasters))]
 
@@ -105,6 +106,7 @@ class _Stack:
             [_box_cells(f) > MAX_FOOTPRINT_CELLS for f in on_grids], axis=0
         )
         self._on_grids = on_grids
+        self._at: dict[int, int] = {}  # The raster that each thread is at.
         self.samples = [Sample.empty(self._search_m, self._too_large) for _ in rasters]
 
     def batches(self) -> list[Ints]:
@@ -112,25 +114,31 @@ class _Stack:
         work = np.nansum([_work(footprints) for footprints in self._on_grids], axis=0)
         return _batches(rows, self._footprints.anchor[rows], work[rows], self._grid)
 
-    def sample(self, number: int, rows: Ints, progress: Progress) -> None:
+    def sample(self, rows: Ints, progress: Progress) -> None:
         progress(0)
         cover, ground = self._cover(rows, 0.0)
-        # Each batch starts at another raster, so that threads seldom wait for the same one.
-        for position, part in progress.split(
-            np.roll(range(len(self._layers)), 3 * number).tolist()
-        ):
+        widened = cover.footprints.widened(self._search_m[rows])
+        around = cache(lambda: Boxes.of(self._grid, *widened.bounds()))
+        for position in self._in_turn(progress):
             (tiles, quantity), found = self._layers[position], self.samples[position]
             found.record(rows, measure(cover.read(tiles, quantity), ground))
-            if quantity is not Quantity.VELOCITY:
-                self._look_around(
-                    rows[found.covered[rows] & np.isnan(found.maximum[rows])], position
-                )
-            part(1)
+            blank = found.covered[rows] & np.isnan(found.maximum[rows])
+            if quantity is not Quantity.VELOCITY and blank.any():
+                self._look_around(rows[tiles.may_hold_data(around(), blank)], position)
+
+    def _in_turn(self, progress: Progress) -> Iterator[int]:
+        """Each raster's position; first those that no other thread is at, to spare the wait."""
+        pending, thread = list(range(len(self._layers))), get_ident()
+        while pending:
+            position = min(pending, key=list(self._at.values()).count)
+            pending.remove(position)
+            self._at[thread] = position
+            yield position
+            del self._at[thread]
+            progress(1 - len(pending) / len(self._layers))
 
     def _look_around(self, rows: Ints, position: int) -> None:
         tiles, quantity = self._layers[position]
-        around = self._footprints.take(rows).widened(self._search_m[rows])
-        rows = rows[tiles.may_hold_data(*around.bounds())]
         wider = [
             footprints.take(rows).widened(self._search_m[rows]) for footprints in self._on_grids
         ]

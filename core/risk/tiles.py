@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Bools, Floats, Ints, expand, flagged
+from ..arrays import Bools, Floats, Ints, expand, flagged, run_starts
 from .raster import Grid, Raster
 
 # Three rows of tiles of a raster 16,000 cells wide. Beyond that, a tile that a footprint reaches
@@ -18,31 +18,67 @@ from .raster import Grid, Raster
 _KEPT_CELLS = 12 * 2**20
 _KEPT_ROWS = 5
 _PATCH = 8  # Whether there is any data is looked up in squares of this many cells.
+_ALL_ABSENT = np.ones(_PATCH, dtype=bool).view(np.uint64)  # A patch's row, read as one number.
+_AT_ONCE = 8
 
 
 @dataclass(frozen=True)
 class TileIndex:
-    """Spans of cells, cut at the tiles' edges. Piece `i` is in tile `tiles[which[i]]`.
+    """Spans of cells, cut at the tiles' edges.
 
-    It has `lengths[i]` cells; `offsets` gives each cell's place in its tile.
+    Piece `i` begins at `starts[i]` in tile `tiles[which[i]]`, and has `lengths[i]` cells.
     """
 
     tiles: list[int]
     which: Ints
+    starts: Ints
     lengths: Ints
-    offsets: Ints
 
     @classmethod
     def of(cls, grid: Grid, row: Ints, first: Ints, stop: Ints) -> TileIndex:
         width, height = grid.tile_size
         span, across = expand(first // width, (stop - 1) // width + 1)
-        down, inner_row = np.divmod(row[span], height)
+        down = (row := row[span]) // height
         start = np.maximum(first[span] - across * width, 0)
         lengths = np.minimum(stop[span] - across * width, width) - start
-        offsets = np.repeat(inner_row * width + start - (lengths.cumsum() - lengths), lengths)
-        offsets += np.arange(len(offsets))
-        tiles, which = np.unique(down * grid.tiles_across + across, return_inverse=True)
-        return cls(tiles.tolist(), which, lengths, offsets)
+        tiles, which = _distinct(down * grid.tiles_across + across)
+        return cls(tiles, which, (row - down * height) * width + start, lengths)
+
+    def places(self, origins: Ints) -> Ints:
+        """Where each cell is, given where each tile begins."""
+        first, ends = origins.take(self.which) + self.starts, self.lengths.cumsum()
+        first[1:] -= first[:-1] + self.lengths[:-1] - 1
+        steps = np.ones(ends[-1], dtype=np.int64)  # Summing steps is quicker than `np.repeat`.
+        steps[ends - self.lengths] = first
+        return steps.cumsum(out=steps)
+
+
+@dataclass(frozen=True)
+class Boxes:
+    """Boxes, cut at the tiles' edges. Piece `i` is of `box[i]` and lies in `tile[i]`.
+
+    `low` and `high` are its first column and row there, and those after its last, in patches.
+    """
+
+    box: Ints
+    tile: Ints
+    low: Ints
+    high: Ints
+
+    @classmethod
+    def of(cls, grid: Grid, low: Floats, high: Floats) -> Boxes:
+        """From the lowest and highest column and row of each."""
+        size, last = np.array(grid.tile_size), (grid.width - 1, grid.height - 1)
+        low_cell, high_cell = (np.clip(corner, 0, last).astype(np.int64) for corner in (low, high))
+        box, tile_row = expand(low_cell[:, 1] // size[1], high_cell[:, 1] // size[1] + 1)
+        pair, tile_col = expand(low_cell[box, 0] // size[0], high_cell[box, 0] // size[0] + 1)
+        box, corner = box[pair], np.column_stack([tile_col, tile_row[pair]]) * size
+        return cls(
+            box,
+            grid.tile_of(corner[:, 1], corner[:, 0]),
+            np.maximum(low_cell[box] - corner, 0) // _PATCH,
+            np.minimum(high_cell[box] - corner, size - 1) // _PATCH + 1,
+        )
 
 
 class Tiles:
@@ -56,7 +92,8 @@ class Tiles:
         self._slots: OrderedDict[int, int] = OrderedDict()
         self._stored: NDArray[Any] | None = None
         self._masked: Bools | None = None
-        self._patches: dict[int, Bools] = {}
+        self._sums = np.zeros((0, 0, 0), np.int32)
+        self._summed: set[int] = set()
         self._lock = threading.Lock()
 
     def cells(self, index: TileIndex) -> tuple[Floats, Bools]:
@@ -65,40 +102,45 @@ class Tiles:
             return np.empty(0), np.empty(0, dtype=bool)
         with self._lock:
             slots, kept = self._load(index.tiles)
-            at = np.repeat((slots * kept[0].size)[index.which], index.lengths) + index.offsets
-            stored = kept.take(at).astype(float)
-            masked = False if self._masked is None else self._masked.take(at)
-        return stored, self.raster.is_nodata(stored) | masked
+            at = index.places(slots * kept[0].size)
+            stored = kept.take(at)
+            masked = None if self._masked is None else self._masked.take(at)
+        absent = self.raster.is_nodata(stored)
+        return stored.astype(float), absent if masked is None else absent | masked
 
-    def may_hold_data(self, low: Floats, high: Floats) -> Bools:
-        """False for a box of columns and rows that surely has no data. Far quicker than `cells`."""
-        if not len(low):
-            return np.empty(0, dtype=bool)
-        grid = self.raster.grid
-        size, last = np.array(grid.tile_size), (grid.width - 1, grid.height - 1)
-        low_cell, high_cell = (np.clip(corner, 0, last).astype(np.int64) for corner in (low, high))
-        box, tile_row = expand(low_cell[:, 1] // size[1], high_cell[:, 1] // size[1] + 1)
-        pair, tile_col = expand(low_cell[box, 0] // size[0], high_cell[box, 0] // size[0] + 1)
-        box, corner = box[pair], np.column_stack([tile_col, tile_row[pair]]) * size
-        left, top = (np.maximum(low_cell[box] - corner, 0) // _PATCH).T
-        right, bottom = (np.minimum(high_cell[box] - corner, size - 1) // _PATCH + 1).T
-        index = TileIndex.of(grid, corner[:, 1], corner[:, 0], corner[:, 0] + 1)
+    def may_hold_data(self, boxes: Boxes, asked: Bools) -> Bools:
+        """Which of the boxes asked about may have any data. Far quicker than `cells`."""
+        pieces = np.flatnonzero(asked[boxes.box])
+        tiles, which = _distinct(boxes.tile[pieces])
+        (left, top), (right, bottom) = boxes.low[pieces].T, boxes.high[pieces].T
         with self._lock:
-            slots, kept = self._load(index.tiles)
-            patches = np.array([self._patches_in(slot, kept) for slot in slots.tolist()])
-        sums, i = np.pad(patches.cumsum(1).cumsum(2), ((0, 0), (1, 0), (1, 0))), index.which
-        inside = sums[i, bottom, right] + sums[i, top, left]
-        return flagged(box[inside > sums[i, top, right] + sums[i, bottom, left]], len(low))
+            slots, kept = self._load(tiles)
+            sums, i = self._patch_sums(slots, kept), slots[which]
+            inside = sums[i, bottom, right] + sums[i, top, left]
+            outside = sums[i, top, right] + sums[i, bottom, left]
+        return flagged(boxes.box[pieces[inside > outside]], len(asked))
 
-    def _patches_in(self, slot: int, kept: NDArray[Any]) -> Bools:
-        if slot not in self._patches:
-            absent = self.raster.is_nodata(kept[slot])
+    def _patch_sums(self, slots: Ints, kept: NDArray[Any]) -> NDArray[np.int32]:
+        """For each slot, how many patches above and left of each corner have data."""
+        height, width = self._shape
+        down, across = -(-height // _PATCH), -(-width // _PATCH)
+        if len(self._sums) < len(kept):
+            self._sums, self._summed = np.zeros((len(kept), down + 1, across + 1), np.int32), set()
+        lacking = np.array(sorted(set(slots.tolist()) - self._summed), dtype=np.int64)
+        self._summed.update(lacking.tolist())
+        # Slots side by side need no copy; a few at a time stay in the processor's cache.
+        for run in np.split(lacking, run_starts(lacking - np.arange(len(lacking)) % _AT_ONCE))[1:]:
+            part = slice(run[0], run[-1] + 1)
+            absent = self.raster.is_nodata(kept[part])
             if self._masked is not None:
-                absent |= self._masked[slot]
-            columns = np.packbits(~absent, axis=1)  # A byte for each eight cells of a row.
-            starts = np.arange(0, len(columns), _PATCH)
-            self._patches[slot] = np.bitwise_or.reduceat(columns, starts) > 0
-        return self._patches[slot]
+                absent |= self._masked[part]
+            if (height, width) != (down * _PATCH, across * _PATCH):
+                edges = ((0, 0), (0, -height % _PATCH), (0, -width % _PATCH))
+                absent = np.pad(absent, edges, constant_values=True)
+            rows = absent.view(np.uint64).reshape(len(run), down, _PATCH, across)
+            patches = np.bitwise_and.reduce(rows, axis=2) != _ALL_ABSENT
+            self._sums[part, 1:, 1:] = patches.cumsum(1, np.int32).cumsum(2, np.int32)
+        return self._sums
 
     def _load(self, numbers: list[int]) -> tuple[Ints, NDArray[Any]]:
         """Where these tiles are kept, and the array that keeps them."""
@@ -125,7 +167,7 @@ class Tiles:
 
     def _store(self, dtype: np.dtype[Any]) -> NDArray[Any]:
         if self._stored is None:
-            self._stored = np.zeros((self._room, *self._shape), dtype=dtype)
+            self._stored = np.empty((self._room, *self._shape), dtype=dtype)
         return self._stored
 
     def _claim(self, number: int) -> int:
@@ -134,7 +176,7 @@ class Tiles:
         self._slots[number] = slot = (
             self._slots.popitem(last=False)[1] if full else len(self._slots)
         )
-        self._patches.pop(slot, None)
+        self._summed.discard(slot)
         return slot
 
     def _keep(self, number: int, tile: NDArray[Any]) -> None:
@@ -158,3 +200,9 @@ class Tiles:
             )
             tile = tile.take(rows, axis=0).take(cols, axis=1)
         return tile
+
+
+def _distinct(numbers: Ints) -> tuple[list[int], Ints]:
+    """As `np.unique` with its inverse, but quicker where equal numbers come in runs."""
+    distinct = np.unique(numbers[run_starts(numbers)])
+    return distinct.tolist(), np.searchsorted(distinct, numbers)

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.arrays import rows_in
 from ...core.errors import GridRiskError, InputError
 from ...core.i18n import tr
 from ...core.progress import Progress
@@ -61,9 +62,10 @@ class ResultColumn:
             texts = texts.tolist() if isinstance(texts, np.ndarray) else texts
             return [str(value) if value else None for value in texts]
         numbers = np.asarray(self.values[rows], dtype=float)
-        plain = np.nan_to_num(numbers).astype(self.kind).astype(object)
-        plain[np.isnan(numbers)] = None
-        return plain.tolist()
+        plain = np.nan_to_num(numbers).astype(self.kind).tolist()
+        for row in rows_in(np.isnan(numbers)):
+            plain[row] = None
+        return plain
 
 
 def write_table(
