@@ -21,7 +21,8 @@ from qgis.PyQt.QtCore import QDate, Qt, QVariant
 from ...core.arrays import Floats, finite_rows, rows_in
 from ...core.progress import Progress
 from .geometry import POINT_WKB
-from .rtree import LARGEST_COORDINATE, fill_rtree, insert_statement, sql_name
+from .rtree import LARGEST_COORDINATE, fill_rtree
+from .sql import insert, sql_name
 
 # For each type of column, the values that go in as they are.
 _PLAIN: dict[str, set[type]] = {
@@ -71,9 +72,7 @@ class _EmptyTable:
         self._table, self._geometry, self._srs = found[0]
         columns = database.execute("SELECT name, type FROM pragma_table_info(?)", [self._table])
         types = {name: kind.partition("(")[0] for name, kind in columns}
-        self._has_key = _KEY in self._names
-        self._columns = [self._geometry, *self._names, *([] if self._has_key else [_KEY])]
-        if sorted(types) != sorted(self._columns):
+        if sorted(types) != sorted([self._geometry, *{_KEY, *self._names}]):
             raise UnusualError("fields")
         self._plain = [_PLAIN.get(types[name], set()) for name in self._names]
 
@@ -106,15 +105,17 @@ class _EmptyTable:
         self, xy: Floats, batches: Iterable[Sequence[Sequence[Any]]], progress: Progress
     ) -> list[int]:
         """Returns the rows' keys."""
-        statement, ids = insert_statement(self._table, self._columns), list[int]()
+        ids: list[int] = []
         for batch in batches:
             progress(len(ids) / len(xy))
             start, stop = len(ids), len(ids) + len(batch[0])
-            columns = [self._blobs(xy[start:stop]), *map(_storable, batch, self._plain)]
-            if not self._has_key:
-                columns.append(range(start + 1, stop + 1))
-            self._database.executemany(statement, zip(*columns))
-            ids += columns[self._columns.index(_KEY)]
+            columns = {
+                _KEY: range(start + 1, stop + 1),
+                self._geometry: self._blobs(xy[start:stop]),
+            }
+            columns.update(zip(self._names, map(_storable, batch, self._plain)))
+            insert(self._database, self._table, columns)
+            ids += columns[_KEY]
         return ids
 
     def _blobs(self, xy: Floats) -> Sequence[Any]:

@@ -17,19 +17,12 @@ from numpy.typing import NDArray
 
 from ...core.arrays import Floats, Ints
 from ...core.progress import Progress
+from .sql import insert, sql_name
 
 LARGEST_COORDINATE = 1e38  # The tree holds single precision.
 _ROOT, _HEADER_BYTES = 1, 4
+_AT_ONCE = 50_000
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", (2, 2))])  # For x and for y, low and high.
-
-
-def sql_name(name: str) -> str:
-    return '"{}"'.format(name.replace('"', '""'))
-
-
-def insert_statement(table: str, columns: list[str]) -> str:
-    names, marks = ", ".join(map(sql_name, columns)), ", ".join("?" * len(columns))
-    return f"INSERT INTO {sql_name(table)} ({names}) VALUES ({marks})"  # nosec B608
 
 
 def fill_rtree(database: Connection, name: str, ids: Ints, xy: Floats, progress: Progress) -> None:
@@ -40,23 +33,21 @@ def fill_rtree(database: Connection, name: str, ids: Ints, xy: Floats, progress:
     cells, depth, free = np.empty(len(ids), _CELL), 0, _ROOT + 1
     cells["id"], cells["box"] = ids, _boxes_around(xy)
     while True:
-        progress(min(depth, 1))
         order, starts = _packing_order(cells["box"], room), np.arange(0, len(cells), room)
         is_root = len(starts) == 1
         numbers = np.arange(len(starts)) + (_ROOT if is_root else free)
         # Only the root says how deep the tree is.
         blobs = _nodes(cells[order], room, size, depth if is_root else 0)
-        database.executemany(
-            insert_statement(f"{name}_node", ["nodeno", "data"]), zip(numbers.tolist(), blobs)
-        )
+        insert(database, f"{name}_node", {"nodeno": numbers.tolist(), "data": blobs})
         holder = np.empty(len(cells), dtype=np.int64)
         holder[order] = numbers[np.arange(len(cells)) // room]
-        links = zip(cells["id"].tolist(), holder.tolist())
-        if depth:
-            statement = insert_statement(f"{name}_parent", ["nodeno", "parentnode"])
-        else:
-            statement = insert_statement(f"{name}_rowid", ["rowid", "nodeno"])
-        database.executemany(statement, progress.part(min(depth, 1), 1).each(links, len(cells)))
+        table, *names = (
+            ("parent", "nodeno", "parentnode") if depth else ("rowid", "rowid", "nodeno")
+        )
+        for start in range(0, len(cells), _AT_ONCE):
+            progress(1 if depth else start / len(cells))
+            links = (end[start : start + _AT_ONCE].tolist() for end in (cells["id"], holder))
+            insert(database, f"{name}_{table}", dict(zip(names, links)))
         if is_root:
             return
         boxes, cells = cells["box"][order], np.empty(len(starts), _CELL)
