@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import importlib
-from dataclasses import dataclass
 from types import ModuleType
 
 from .errors import MissingPackageError
 from .i18n import tr
+from .records import Record
 
 
-@dataclass(frozen=True)
-class Package:
+class Package(Record):
     name: str
     module: str
     oldest: str

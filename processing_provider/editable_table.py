@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from qgis.core import QgsProcessingParameterMatrix
 
 from ..core.errors import InputError
 from ..core.i18n import listing, quoted, tr
+from ..core.records import Record
 from ..core.values.column import Column, DecimalMark
 from ..core.values.labels import as_text
 from . import parameters as p
@@ -16,8 +16,7 @@ from .layers.table import without_null
 from .run import Run
 
 
-@dataclass(frozen=True)
-class Rows:
+class Rows(Record):
     """`numbers` are those by which the user finds the rows."""
 
     name: str
@@ -26,8 +25,7 @@ class Rows:
     is_default: bool = False
 
 
-@dataclass(frozen=True)
-class EditableTable:
+class EditableTable(Record):
     """`matrix` and `layer` are the two parameters; `fields` gives each column's other names."""
 
     matrix: str

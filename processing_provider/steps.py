@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from typing import Any
 
@@ -13,6 +13,7 @@ from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbType
 from ..core.arrays import Floats, finite_rows, rows_in
 from ..core.i18n import listing, tr
 from ..core.progress import Progress
+from ..core.records import Record
 from ..core.remarks import Remarks
 from ..core.values.column import is_missing
 from ..core.values.labels import as_text, matching_fields
@@ -38,8 +39,7 @@ _NAME_FIELDS = (
 )
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(Record):
     """`name` tags the step's notes. Its first view is the one in which the layer loads."""
 
     name: str

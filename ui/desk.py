@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
@@ -23,6 +22,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QPushButton
 
 from ..core.i18n import tr
+from ..core.records import Record
 
 Outputs = dict[str, Any]
 
@@ -36,8 +36,7 @@ class _Errors(QgsProcessingFeedback):
         self.errors.append(error)
 
 
-@dataclass(frozen=True)
-class _Job:
+class _Job(Record):
     """A task needs these for as long as it runs, and owns none of them."""
 
     algorithm: QgsProcessingAlgorithm

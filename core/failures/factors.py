@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Labels
 from ..errors import InputError
 from ..i18n import quoted, tr
+from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from ..values.labels import as_key, as_text, normalise
@@ -18,14 +18,12 @@ from ..values.numbers import read_numbers
 MAX_FACTORS, MAX_LEVELS = 60, 50
 
 
-@dataclass(frozen=True)
-class Metric:
+class Metric(Record):
     name: str
     values: Floats
 
 
-@dataclass(frozen=True)
-class Nominal:
+class Nominal(Record):
     """`level` numbers each row's among `levels`, the commonest first. No value is the level ""."""
 
     name: str
@@ -33,8 +31,7 @@ class Nominal:
     level: Ints
 
 
-@dataclass(frozen=True)
-class Design:
+class Design(Record):
     """The intercept, the standardised metric factors, and a dummy for each level but the first.
 
     By column: its `factor`, counting the metric ones first, and how its values were scaled.

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..document import Node, build, check_version, read_text, render
 from ..errors import ModelError
 from ..files import write_atomically
 from ..i18n import quoted, tr
+from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from .factors import MAX_FACTORS, MAX_LEVELS, Design, level_key, level_keys
@@ -22,8 +23,7 @@ from .procedure import Ensemble, Records
 FORMAT_VERSION, KIND = 1, "gridrisk_failure_model"
 
 
-@dataclass(frozen=True)
-class Slope:
+class Slope(Record):
     """`range` is that of the values to which it was fitted."""
 
     name: str
@@ -31,28 +31,24 @@ class Slope:
     range: tuple[float, ...]
 
 
-@dataclass(frozen=True)
-class Level:
+class Level(Record):
     name: str
     coefficient: float
 
 
-@dataclass(frozen=True)
-class Category:
+class Category(Record):
     name: str
     levels: tuple[Level, ...]
 
 
-@dataclass(frozen=True)
-class Prediction:
+class Prediction(Record):
     score: Floats
     probability: Floats
     unseen: Bools
     extrapolated: Bools
 
 
-@dataclass(frozen=True)
-class FailureModel:
+class FailureModel(Record):
     """With z = intercept + Σ terms, score = logistic(z) and probability = logistic(z + offset)."""
 
     name: str

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..records import Record
 from ..stats.validation import area_under_curve
 from .logistic import chi_square_p
 
 TOP_SHARES = (0.05, 0.1, 0.2)
 
 
-@dataclass(frozen=True)
-class Performance:
+class Performance(Record):
     """`caught` is the share of all failures in each of the `TOP_SHARES` of the length."""
 
     hit_rate: float
@@ -39,8 +38,7 @@ class Performance:
         return cls(*rates(flagged, failures), precision, auc, tuple(caught.tolist()))
 
 
-@dataclass(frozen=True)
-class Quality:
+class Quality(Record):
     """Of one fit on its own sample."""
 
     chi_square: float

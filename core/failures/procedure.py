@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..records import Record
 from .factors import Design
 from .logistic import Fit, fit, logistic, separating, stepwise
 from .performance import rates
@@ -18,8 +18,7 @@ from .performance import rates
 FEWEST_FAILED = 10
 
 
-@dataclass(frozen=True)
-class Settings:
+class Settings(Record):
     """The source takes a case for each failure (`by_event`), and the `best_fit` as its model."""
 
     samples: int = 30
@@ -29,8 +28,7 @@ class Settings:
     best_fit: bool = False
 
 
-@dataclass(frozen=True)
-class Records:
+class Records(Record):
     """By section: its failures of the mode, NaN if it takes no part, and those of `other` modes."""
 
     failures: Floats
@@ -61,8 +59,7 @@ class Records:
         return Records(np.where(rows, np.nan, self.failures), self.other)
 
 
-@dataclass(frozen=True)
-class Ensemble:
+class Ensemble(Record):
     """`rows` has each sample's sections, whose outcome is `y`; `fits` are their stepwise fits.
 
     The model is the mean of the `final` fits. Adding `offset` turns its log-odds into those of the

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Floats
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
+from ..records import Record
 from ..remarks import Remarks
 from .association import STRONG, Association, associations
 from .discriminant import Discriminant
@@ -31,8 +30,7 @@ from .procedure import (
 _FEW_FAILED, _FAILED_PER_COEFFICIENT = 50, 10
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(Record):
     """A factor, or one of its levels against the first. Its numbers are NaN if it was dropped.
 
     `odds_range` is that of the single fits which kept it.
@@ -48,8 +46,7 @@ class Term:
     p: float
 
 
-@dataclass(frozen=True)
-class Trial:
+class Trial(Record):
     """One stepwise fit: its hits and false alarms on its own sample and on the whole network."""
 
     factors: list[str]
@@ -58,8 +55,7 @@ class Trial:
     quality: Quality
 
 
-@dataclass(frozen=True)
-class Study:
+class Study(Record):
     """The arrays are by section; `single` has a row of scores for each stepwise fit."""
 
     model: FailureModel

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Floats, Ints, Labels
+from ..records import Record
 from .reliability import Loads, Reliability, mean_hours
 
 OK, WARNING, REINFORCE = "ok", "warning", "reinforce"
 
 
-@dataclass(frozen=True)
-class Indices:
+class Indices(Record):
     """By group of stations, over those with a result. Durations are minutes.
 
     `mwh` leaves out the stations of unknown load; `share` is the group's part of the whole SAIDI.
@@ -29,8 +27,7 @@ class Indices:
     share: Floats
 
 
-@dataclass(frozen=True)
-class Zollenkopf:
+class Zollenkopf(Record):
     """A station may lose so much energy a year, and be off for so many hours."""
 
     most_mwh: float = 1.0

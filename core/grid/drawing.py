@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Labels
+from ..records import Record
 from .routes import Routes
 
 
@@ -18,8 +18,7 @@ class Kind(IntEnum):
     BREAKER = 2
 
 
-@dataclass(frozen=True)
-class Sites:
+class Sites(Record):
     """Stations or sources. One that is drawn as a polygon has a radius."""
 
     xy: Floats
@@ -30,8 +29,7 @@ class Sites:
         return len(self.xy)
 
 
-@dataclass(frozen=True)
-class Lines:
+class Lines(Record):
     """`keys` are the ids by which switches name a line, and empty where there is none."""
 
     routes: Routes
@@ -47,8 +45,7 @@ class Lines:
         return len(self.km)
 
 
-@dataclass(frozen=True)
-class Switches:
+class Switches(Record):
     """`kind`, `open`, `remote` and `minutes` are NaN where they are not given.
 
     Unless it inherits otherwise, such a switch is a closed, manual disconnector. One that is `new`
@@ -73,8 +70,7 @@ class Switches:
         return len(self.xy)
 
 
-@dataclass(frozen=True)
-class Rules:
+class Rules(Record):
     """A switch within `bay_m` of a station, along its line, is part of that station.
 
     With `assume_bays`, each bay of a station that has no switch gets a manual disconnector.
@@ -87,8 +83,7 @@ class Rules:
     remote_minutes: float = 2.5
 
 
-@dataclass(frozen=True)
-class Drawing:
+class Drawing(Record):
     lines: Lines
     stations: Sites
     sources: Sites

@@ -9,7 +9,7 @@ from __future__ import annotations
 import csv
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -18,6 +18,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import listing, quoted, tr
+from ..records import Record
 from ..remarks import Remarks
 from ..values.amounts import amounts
 from ..values.column import Column, is_missing
@@ -38,8 +39,7 @@ _COMPONENTS = {
 }
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(Record):
     """Faults a year for each kilometre or unit. `quality` is empty if nothing speaks against it."""
 
     rate: float
@@ -52,8 +52,7 @@ class Figure:
         return replace(self, quality=self.quality | {word})
 
 
-@dataclass(frozen=True)
-class RateTable:
+class RateTable(Record):
     """The rows of one kind of neutral earthing, by class and failure model.
 
     A voltage of 0 stands for any.

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Labels, finite_rows, rows_in
 from ..i18n import quoted, tr
+from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from ..values.labels import read_labels
@@ -33,8 +33,7 @@ _MODELS = {
 _IN_STATION_M = 5.0
 
 
-@dataclass(frozen=True)
-class Records:
+class Records(Record):
     """`component` is what the record says has failed; it and the keys may be empty."""
 
     xy: Floats
@@ -46,8 +45,7 @@ class Records:
     excluded: Bools
 
 
-@dataclass(frozen=True)
-class Matching:
+class Matching(Record):
     """By record: its line or its station, else -1; whether it is `counted`, and if not, why."""
 
     line: Ints
@@ -57,8 +55,7 @@ class Matching:
     reasons: dict[int, tuple[str, str]]
 
 
-@dataclass(frozen=True)
-class Estimate:
+class Estimate(Record):
     """`population` is in kilometre-years or unit-years. Each triple is a value and 95 % limits."""
 
     own: AssetClass

@@ -3,27 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Floats, Ints, expand, members_of, taken
 from ..progress import Progress
+from ..records import Record
 from .cases import Areas
 from .network import restore
 from .topology import Grid
 
 
-@dataclass(frozen=True)
-class Failures:
+class Failures(Record):
     """Faults a year and the hours that each repair takes, one for each asset; NaN if unknown."""
 
     per_year: Floats
     repair_h: Floats
 
 
-@dataclass(frozen=True)
-class FailureData:
+class FailureData(Record):
     """A fault of a station's switchgear trips its feeder, one of its transformer only the station.
 
     Interruptions of up to `ignored_h` are not counted.
@@ -48,8 +47,7 @@ class FailureData:
         return frequency, hours
 
 
-@dataclass(frozen=True)
-class Faults:
+class Faults(Record):
     """All that can trip a feeder, by segment. `asset` counts the lines, and then the stations."""
 
     asset: Ints
@@ -70,8 +68,7 @@ class Faults:
         return taken(faults, rows[np.argsort(faults.segment[rows], kind="stable")])
 
 
-@dataclass(frozen=True)
-class Trials:
+class Trials(Record):
     """Each trial takes one feeder through all its faults, with the switches in its row of `remote`
     under remote control; -1 stands for none."""
 
@@ -83,8 +80,7 @@ class Trials:
         return cls(np.arange(areas.count), np.empty((areas.count, 0), dtype=np.int64))
 
 
-@dataclass(frozen=True)
-class Hits:
+class Hits(Record):
     """Pairs of a fault in a trial and a segment with stations that it interrupts.
 
     `switched_h` is infinite where switching does not help.

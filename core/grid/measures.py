@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from ..arrays import Bools, Floats, Labels, rows_in, stacked, taken
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import Progress
+from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from ..values.labels import read_labels
@@ -34,8 +35,7 @@ _GROUNDS = {
 _NOISE_H = 1e-9
 
 
-@dataclass(frozen=True)
-class NewLines:
+class NewLines(Record):
     """A line `replaces` the one with that key, and may be run open at its last vertex."""
 
     lines: Lines
@@ -46,15 +46,13 @@ class NewLines:
     cost: Floats
 
 
-@dataclass(frozen=True)
-class NewSwitches:
+class NewSwitches(Record):
     switches: Switches
     variant: Labels
     cost: Floats
 
 
-@dataclass(frozen=True)
-class Yardstick:
+class Yardstick(Record):
     """All that is the same for every variant. Those of switches alone have the shorter horizon."""
 
     loads: Loads
@@ -69,8 +67,7 @@ class Yardstick:
         return self.zollenkopf.classes(ratio) == REINFORCE
 
 
-@dataclass(frozen=True)
-class Variant:
+class Variant(Record):
     """Changes are after less before, so negative is better; `minutes` is by station.
 
     `lost` marks the stations that had a result and have none now.

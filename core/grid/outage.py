@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 
 import numpy as np
@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Labels, flagged
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Missing
 from .cases import Areas
@@ -28,8 +29,7 @@ class Damage(IntEnum):
     LOW_VOLTAGE_ONLY = 2
 
 
-@dataclass(frozen=True)
-class Event:
+class Event(Record):
     """Which stations and sources have failed."""
 
     stations: Bools
@@ -48,8 +48,7 @@ class Event:
         return grid.network.with_stuck(stuck), flagged(grid.bus_segment[buses], len(grid.network))
 
 
-@dataclass(frozen=True)
-class Outage:
+class Outage(Record):
     """`off` and `back_h` are by segment, as `restore` gives them.
 
     `state` is by station, and empty if unknown or if it has no supply even in the normal state.
@@ -65,8 +64,7 @@ class Outage:
         return (self.state == FAILED) | (self.state == CUT_OFF)
 
 
-@dataclass(frozen=True)
-class Alone:
+class Alone(Record):
     """Pairs of a `station` that fails alone and a `segment` that goes off, some `for_good`."""
 
     station: Ints

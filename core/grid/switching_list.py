@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, rows_in
+from ..records import Record
 from .graph import Tree, components, touching
 from .network import Network, stages, trip
 
 TRIPS, OPEN, CLOSE = "trips", "open", "close"
 
 
-@dataclass(frozen=True)
-class Operation:
+class Operation(Record):
     """`load` is what a switch that is closed here carries in the end."""
 
     hours: float

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +10,7 @@ from ..arrays import Bools, Floats, Ints, flagged, group_sum, run_starts
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..records import Record
 from .drawing import Drawing, Kind
 from .graph import components, touching
 from .joints import Joints, join
@@ -18,8 +18,7 @@ from .network import Network
 from .switchgear import Placing, Switchgear, equip, place
 
 
-@dataclass(frozen=True)
-class Pieces:
+class Pieces(Record):
     """The stretches of line between buses and switches, each with its `share` of its line."""
 
     section: Ints
@@ -33,8 +32,7 @@ class Pieces:
         return len(self.part)
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(Record):
     """`links` join the buses and, numbered after them, the pieces; the switches come first."""
 
     drawing: Drawing

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
@@ -11,13 +11,13 @@ from ..grid.draws import Blackouts
 from ..grid.outage import Damage
 from ..grid.topology import Grid
 from ..progress import Progress
+from ..records import Record
 from .elements import Elements, Role
 from .failures import Failures, batches, distinct
 from .ict import Ict
 
 
-@dataclass(frozen=True)
-class System:
+class System(Record):
     """The amounts are by station. `working` marks the ICT nodes that work in the normal state."""
 
     grid: Grid
@@ -37,8 +37,7 @@ class System:
         return sizes.get(role, len(drawing.stations))
 
 
-@dataclass(frozen=True)
-class States:
+class States(Record):
     """A row for each set of failures. An asset is `cut` if it is intact and yet without power."""
 
     failed: dict[Role, Bools]
@@ -47,8 +46,7 @@ class States:
     dark: Bools
 
 
-@dataclass(frozen=True)
-class Tally:
+class Tally(Record):
     """In how many events each asset was in each state, and the `sizes` of each damaging event."""
 
     counts: dict[str, Floats] = field(default_factory=dict)

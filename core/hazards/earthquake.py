@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -13,6 +12,7 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
+from ..records import Record
 from .elements import Elements
 from .failures import Shocks, batches
 from .fragility import Curve
@@ -23,8 +23,7 @@ MAX_EVENTS = 200_000_000
 _G = 981.0
 
 
-@dataclass(frozen=True)
-class Zone:
+class Zone(Record):
     """`edges` are the rows x0, y0, x1, y1 of its outline in km; `rate` is events a year.
 
     Epicentral intensities fall off by a factor of 10^b for each degree, from `least` to `most`.
@@ -59,8 +58,7 @@ class Zone:
         return inside
 
 
-@dataclass(frozen=True)
-class Ground:
+class Ground(Record):
     """Attenuation after Kövesligethy and Sponheuer, and the conversion to acceleration."""
 
     spreading: float = 3.0
@@ -76,8 +74,7 @@ class Ground:
         return 10 ** (self.conversion[0] + self.conversion[1] * intensity) / _G
 
 
-@dataclass(frozen=True)
-class Places:
+class Places(Record):
     """By element: where it is, in km; its ground's increment of intensity; and where it trips."""
 
     km: Floats

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
+from ..records import Record
 from ..remarks import Remarks
 from ..risk import Model, exposure_index
 from ..risk.damage import TableCurve
@@ -25,8 +25,7 @@ _KINDS = {"weibull": _WEIBULL, "lognormal": _LOGNORMAL, "weibull_points": _POINT
 _KINDS.update({"table": _TABLE, "Tabelle": _TABLE, "flood": _FLOOD, "Überflutung": _FLOOD})
 
 
-@dataclass(frozen=True)
-class Weibull:
+class Weibull(Record):
     """F = 1 − exp(−(x / scale)^shape), the distribution of a weakest link."""
 
     scale: float
@@ -42,8 +41,7 @@ class Weibull:
             return -np.expm1(-((np.maximum(level, 0) / self.scale) ** self.shape))
 
 
-@dataclass(frozen=True)
-class Lognormal:
+class Lognormal(Record):
     median: float
     beta: float
 
@@ -54,8 +52,7 @@ class Lognormal:
             return ndtr(np.log(np.maximum(level, 0) / self.median) / self.beta)
 
 
-@dataclass(frozen=True)
-class Flood:
+class Flood(Record):
     """The model's damage function, for still water in metres."""
 
     threshold_m: float
@@ -65,8 +62,7 @@ class Flood:
         return exposure_index(level, threshold_m=self.threshold_m, model=self.model)
 
 
-@dataclass(frozen=True)
-class Series:
+class Series(Record):
     """Independent parts, of which one failing is enough."""
 
     parts: Sequence[Curve]

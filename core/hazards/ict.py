@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
@@ -11,11 +9,11 @@ from ..grid.drawing import Drawing, Lines, Rules, Sites, Switches
 from ..grid.graph import components
 from ..grid.joints import Joints, join
 from ..i18n import tr
+from ..records import Record
 from ..remarks import Remarks
 
 
-@dataclass(frozen=True)
-class Ict:
+class Ict(Record):
     """By node: the `station` that feeds it, and the chance that it is out if that one is dark.
 
     A node is connected if it reaches a gateway or, where there is none, the largest working part.

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..grid.failure_data import FEWEST_EVENTS, rate_limits
+from ..records import Record
 
 _MOST_POINTS = 200
 
 
-@dataclass(frozen=True)
-class Frequency:
+class Frequency(Record):
     """Events per year, or the chance in one draw, with 95 % limits for the sampling error alone."""
 
     events: Floats
@@ -26,8 +24,7 @@ class Frequency:
         return self.events < FEWEST_EVENTS
 
 
-@dataclass(frozen=True)
-class Sample:
+class Sample(Record):
     """So many simulated years, or else so many draws of one event."""
 
     size: int

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -13,6 +12,7 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
+from ..records import Record
 from .elements import Elements, Role
 from .failures import Shocks, batches
 from .fragility import Curve
@@ -20,8 +20,7 @@ from .fragility import Curve
 _MOST_CELLS, _CALIBRATION_PAIRS, _FEWEST_KEPT = 150, 400_000, 300
 
 
-@dataclass(frozen=True)
-class Weather:
+class Weather(Record):
     """Gusts vary around a storm's strength by `scatter`, in units of the Gumbel scale.
 
     Tracks are straight, and run towards `direction` degrees from north, give or take `spread`.

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
+from ..records import Record
 from ..risk import Model, exposure_index, risk_index
 from ..risk.index import Risk
 
 TOLERANCE = 1e-6
 
 
-@dataclass(frozen=True)
-class Water:
+class Water(Record):
     """Depth and velocity have a row for each scenario."""
 
     depth_m: Floats
@@ -27,8 +25,7 @@ class Water:
         return exposure_index(self.depth_m, self.velocity_ms, self.threshold_m, model=model)
 
 
-@dataclass(frozen=True)
-class Assessment:
+class Assessment(Record):
     """What the layer lacks is None."""
 
     model: Model

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 
 import numpy as np
@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
+from ..records import Record
 from ..remarks import Remarks
 from ..risk.damage import GRAVITY
 from ..risk.model import ExposureModel
@@ -46,8 +47,7 @@ _WORKS = {
 }
 
 
-@dataclass(frozen=True)
-class Measure:
+class Measure(Record):
     """By station; `cost` is NaN where the measure is not possible."""
 
     name: str

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ..arrays import Floats, Ints
 from ..grid.draws import Blackouts
 from ..grid.economics import Horizon
 from ..progress import SILENT, Progress
+from ..records import Record
 from ..risk.index import Risk
 from .annual import Periods, Stakes, losses
 from .assessment import Assessment, Water
@@ -20,8 +21,7 @@ from .measures import Measure, Work
 _BATCHES, _CELLS_AT_ONCE = 10, 4_000_000
 
 
-@dataclass(frozen=True)
-class Valuation:
+class Valuation(Record):
     """`behind_eur` is what a station's failure costs through the intact ones that it cuts off."""
 
     periods: Periods
@@ -35,8 +35,7 @@ class Valuation:
         return self.periods.mean(behind if own is None else own + behind)
 
 
-@dataclass(frozen=True)
-class Plan:
+class Plan(Record):
     """By station. `benefit` is the discounted loss avoided, and NaN where the loss is unknown."""
 
     choice: Choice
@@ -51,8 +50,7 @@ class Plan:
         return self.choice.option
 
 
-@dataclass(frozen=True)
-class Check:
+class Check(Record):
     """The plan's benefit with the outage engine, and the standard error of that estimate."""
 
     benefit: float

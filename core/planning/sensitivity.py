@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ..arrays import Floats, Labels
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..records import Record
 from ..risk import ahp_weights, exposure_index
 from ..risk.index import class_of, priority
 from .assessment import Assessment
@@ -19,8 +20,7 @@ URGENT, DEPENDS, NOT_URGENT = "urgent", "depends", "not_urgent"
 _RUNS_OF_ONE_INPUT = 100
 
 
-@dataclass(frozen=True)
-class Ranges:
+class Ranges(Record):
     """How far each input varies, up and down; all but the last two as a share of its value.
 
     Judgements vary by steps on Saaty's scale, and the health index by an amount.
@@ -38,24 +38,21 @@ class Ranges:
         return {name: Ranges(**{name: value}) for name, value in values.items() if value}
 
 
-@dataclass(frozen=True)
-class Scores:
+class Scores(Record):
     """The criteria that were used, by their position in the model, and their scores, 0 to 1."""
 
     criteria: list[int]
     values: Floats
 
 
-@dataclass(frozen=True)
-class Influence:
+class Influence(Record):
     """With only this input varied: each station's mean shift in rank; how many leave the top."""
 
     shift: Floats
     replaced: float
 
 
-@dataclass(frozen=True)
-class Stability:
+class Stability(Record):
     """By station, NaN for one without a priority. `class_share` is by scenario and class first."""
 
     priority: Floats

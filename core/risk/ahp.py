@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import number, tr
+from ..records import Record
 
 ACCEPTABLE_RATIO = 0.1
 # Saaty's random index for 1 to 15 criteria.
@@ -18,8 +17,7 @@ MAX_CRITERIA = len(RANDOM_INDEX)
 _SCALE = np.r_[1 / np.arange(9, 1, -1), np.arange(1, 10)]
 
 
-@dataclass(frozen=True)
-class Judgement:
+class Judgement(Record):
     """Criterion `row` was rated `value` times `column`; the other judgements imply `suggested`."""
 
     row: int
@@ -28,8 +26,7 @@ class Judgement:
     suggested: float
 
 
-@dataclass(frozen=True)
-class Weights:
+class Weights(Record):
     """`most_at_odds` is None where the judgements agree perfectly."""
 
     weights: Floats

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
 from ..arrays import Floats
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
+from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Missing
 from ..values.numbers import read_numbers
@@ -21,16 +22,14 @@ from .model_file import default_model
 _ASSUMED_SCORE = {Missing.LEAVE_EMPTY: math.nan, Missing.ASSUME_WORST: 3, Missing.ASSUME_BEST: 1}
 
 
-@dataclass(frozen=True)
-class UsedCriterion:
+class UsedCriterion(Record):
     name: str
     weight: float
     limits: tuple[float, float]
     scores: Floats = field(repr=False, compare=False)
 
 
-@dataclass(frozen=True)
-class Criticality:
+class Criticality(Record):
     """`index` is NaN for a station that could not be assessed; `remarks` says why."""
 
     index: Floats

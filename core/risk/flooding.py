@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -12,6 +11,7 @@ from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
+from ..records import Record
 from ..remarks import Remarks
 from .raster import Quantity
 from .sampling import MAX_FOOTPRINT_CELLS, Placed, Sample, sample
@@ -25,15 +25,13 @@ _ODD_VELOCITY_MS = 20.0
 _DECIMALS = 6
 
 
-@dataclass(frozen=True)
-class Scenario:
+class Scenario(Record):
     name: str
     depth: Placed
     velocity: Placed | None = None
 
 
-@dataclass(frozen=True)
-class FloodMaps:
+class FloodMaps(Record):
     """With `terrain`, the depth rasters hold water levels, and share their unit with it."""
 
     scenarios: Sequence[Scenario]
@@ -43,8 +41,7 @@ class FloodMaps:
     nodata_is_dry: bool = True
 
 
-@dataclass(frozen=True)
-class Water:
+class Water(Record):
     """One scenario. Unknown values are NaN, and `state` is "" where nothing was sampled."""
 
     depth_m: Floats

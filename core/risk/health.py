@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import product
 from math import prod
 
@@ -12,6 +11,7 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column, Missing
 from ..values.numbers import read_numbers
@@ -24,8 +24,7 @@ from .rules import variables_in
 MAX_ASSUMED_COMBINATIONS = 20_000
 
 
-@dataclass(frozen=True)
-class Health:
+class Health(Record):
     """`index` is NaN for a station that could not be assessed; `remarks` says why."""
 
     index: Floats

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum, auto
 from functools import reduce
 from math import isfinite, isnan, prod
@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Bools, Floats, Ints
+from ..records import Record
 from .footprints import Footprints
 
 _TILE_SIDE, _LARGEST_BLOCK = 256, 2048**2
@@ -32,8 +33,7 @@ class Quantity(Enum):
     HEIGHT = auto()
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(Record):
     """Size, GDAL geotransform, and the width and height of the blocks that are stored together."""
 
     width: int
@@ -68,16 +68,14 @@ class Grid:
         return row // height * self.tiles_across + col // width
 
 
-@dataclass(frozen=True)
-class Blocks:
+class Blocks(Record):
     """A quicker way to read: `decode` fills each array with the block at its column and row."""
 
     dtype: np.dtype[Any]
     decode: Callable[[Sequence[tuple[int, int, NDArray[Any]]]], None]
 
 
-@dataclass(frozen=True)
-class Raster:
+class Raster(Record):
     """`read(col, row, width, height)` gives stored values, as a masked array if it has a mask.
 
     One thread at a time calls it. `nodata` lists the declared ranges of "no data".
@@ -100,8 +98,7 @@ class Raster:
         return reduce(np.logical_or, found) if found else np.zeros(stored.shape, dtype=bool)
 
 
-@dataclass(frozen=True)
-class CellValues:
+class CellValues(Record):
     """`values` is NaN without data, and `marked` where only the `stored` number says so."""
 
     values: Floats

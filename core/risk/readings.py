@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, expand, flagged, group_max
+from ..records import Record
 from .coverage import Cells, cover, first_cell, stop_cell
 from .footprints import Footprints
 from .raster import DOUBTFUL_HEIGHT, CellValues, Grid, Quantity, interpret
 from .tiles import TileIndex, Tiles
 
 
-@dataclass(frozen=True)
-class Cover:
+class Cover(Record):
     """A grid's cells under footprints whose coordinates are in its cells."""
 
     footprints: Footprints
@@ -37,15 +37,13 @@ class Cover:
         )
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(Record):
     name: str
     cover: Cover
     found: CellValues
 
 
-@dataclass(frozen=True)
-class Measured:
+class Measured(Record):
     """Per footprint, the maximum, and whether a water level there lacks its terrain."""
 
     maximum: Floats

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import combinations, product
 from math import prod
 from typing import Optional
@@ -11,6 +10,7 @@ from typing import Optional
 import numpy as np
 
 from ..i18n import tr
+from ..records import Record
 from .fuzzy import membership, rule_strengths
 from .health import needed_variables
 from .model import HealthModel, Variable
@@ -25,8 +25,7 @@ _FIRMLY = (
 Case = tuple[Optional[str], ...]
 
 
-@dataclass(frozen=True)
-class Contradiction:
+class Contradiction(Record):
     """Two rules, by position, that both hold in `case` and give different outcomes."""
 
     first: int
@@ -34,8 +33,7 @@ class Contradiction:
     case: Case
 
 
-@dataclass(frozen=True)
-class RuleCheck:
+class RuleCheck(Record):
     """`complete` is false where there were too many cases, and only a sample was tried."""
 
     variables: list[str]

@@ -12,11 +12,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Union
 
 from ..errors import ModelError
 from ..i18n import listing, quoted, tr
+from ..records import Record
 from ..values.labels import normalise
 
 OUTPUT = "health"
@@ -25,32 +25,27 @@ MAX_NESTING = 20
 MAX_RULE_LENGTH = 2000
 
 
-@dataclass(frozen=True)
-class Is:
+class Is(Record):
     variable: str
     term: str
 
 
-@dataclass(frozen=True)
-class Not:
+class Not(Record):
     part: Condition
 
 
-@dataclass(frozen=True)
-class And:
+class And(Record):
     parts: tuple[Condition, ...]
 
 
-@dataclass(frozen=True)
-class Or:
+class Or(Record):
     parts: tuple[Condition, ...]
 
 
 Condition = Union[Is, Not, And, Or]
 
 
-@dataclass(frozen=True)
-class Rule:
+class Rule(Record):
     condition: Condition
     outcome: str
 

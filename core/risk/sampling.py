@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, partial
 from threading import get_ident
 
@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, flagged, run_starts
 from ..progress import SILENT, Progress, in_threads
+from ..records import Record
 from .footprints import Footprints
 from .raster import Grid, Quantity, Raster
 from .readings import Cover, Measured, Reading, measure, meets
@@ -23,16 +24,14 @@ _BATCH_TILE_CELLS = 4_000_000
 _SEARCH_M = 5.0
 
 
-@dataclass(frozen=True)
-class Placed:
+class Placed(Record):
     """A raster, with the stations' footprints in its CRS."""
 
     raster: Raster
     footprints: Footprints
 
 
-@dataclass(frozen=True)
-class Sample:
+class Sample(Record):
     """What one raster says about each station, in the raster's unit.
 
     `maximum` is NaN where no cell under the footprint has data; `nearby` is then the largest value

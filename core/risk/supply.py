@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
 from ..i18n import listing, quoted, tr
+from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column, is_missing
 from ..values.labels import as_key, read_labels
@@ -22,8 +22,7 @@ _HOUSEHOLD, _BUSINESS = 0.0, 1.0
 _ODD_HOUSEHOLD_KWH = 1_000_000
 
 
-@dataclass(frozen=True)
-class Assignment:
+class Assignment(Record):
     """Each row's station, or `UNMATCHED` with a reason in `rows.notes`.
 
     `unreachable` marks the stations that no row could have been given to; `stations` says why.
@@ -41,8 +40,7 @@ class Assignment:
         return np.where(self.unreachable, np.nan, sums)
 
 
-@dataclass(frozen=True)
-class Customers:
+class Customers(Record):
     """`businesses` is None where the connections do not say their kind."""
 
     residents: Floats

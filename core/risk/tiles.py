@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Bools, Floats, Ints, expand, flagged, run_starts
+from ..records import Record
 from .raster import Grid, Raster
 
 # Three rows of tiles of a raster 16,000 cells wide. Beyond that, a tile that a footprint reaches
@@ -22,8 +22,7 @@ _ALL_ABSENT = np.ones(_PATCH, dtype=bool).view(np.uint64)  # A patch's row, read
 _AT_ONCE = 8
 
 
-@dataclass(frozen=True)
-class TileIndex:
+class TileIndex(Record):
     """Spans of cells, cut at the tiles' edges.
 
     Piece `i` begins at `starts[i]` in tile `tiles[which[i]]`, and has `lengths[i]` cells.
@@ -53,8 +52,7 @@ class TileIndex:
         return steps.cumsum(out=steps)
 
 
-@dataclass(frozen=True)
-class Boxes:
+class Boxes(Record):
     """Boxes, cut at the tiles' edges. Piece `i` is of `box[i]` and lies in `tile[i]`.
 
     `low` and `high` are its first column and row there, and those after its last, in patches.

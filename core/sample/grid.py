@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
 
@@ -10,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..grid.routes import Routes
+from ..records import Record
 from .town import Points, Polylines, Town
 from .valley import HEIGHT_M
 
@@ -21,8 +21,7 @@ _XLPE, _PAPER = ("Kabel VPE", 0.012, 14.0), ("Massekabel", 0.03, 20.0)
 _OVERHEAD = ("Freileitung", 0.07, 5.0)
 
 
-@dataclass(frozen=True)
-class TownGrid:
+class TownGrid(Record):
     lines: Polylines
     sources: Points
     switches: Points

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from ..records import Record
 from .grid import TownGrid
 from .town import Points, Polygons, Polylines, Town
 
 
-@dataclass(frozen=True)
-class TownHazards:
+class TownHazards(Record):
     zones: Polygons
     ict_nodes: Points
     ict_links: Polylines

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..failures.logistic import logistic
+from ..records import Record
 from .town import Points, Polygons, Polylines, Town
 from .valley import HEIGHT_M, WIDTH_M
 
@@ -20,8 +19,7 @@ _MATERIALS = (
 )
 
 
-@dataclass(frozen=True)
-class TownMains:
+class TownMains(Record):
     mains: Polylines
     repairs: Points
     soil: Polygons

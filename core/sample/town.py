@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..records import Record
 from ..risk import default_model, exposure_index
 from ..risk.supply import assign_by_distance, residents_of
 from .valley import HEIGHT_M, WIDTH_M, Valley, make_valley, value_at
@@ -28,14 +28,12 @@ _FACILITIES = (
 )
 
 
-@dataclass(frozen=True)
-class Points:
+class Points(Record):
     xy: Floats
     columns: dict[str, list[Any]]
 
 
-@dataclass(frozen=True)
-class Polylines:
+class Polylines(Record):
     xy: list[Floats]
     columns: dict[str, list[Any]]
 
@@ -44,8 +42,7 @@ class Polygons(Polylines):
     """Each is one closed ring."""
 
 
-@dataclass(frozen=True)
-class Town:
+class Town(Record):
     valley: Valley
     stations: Points
     connections: Points

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 from itertools import count as count_from
 
@@ -12,6 +11,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Labels, flagged
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
+from ..records import Record
 from ..remarks import Remarks
 from .local import getis_ord, local_geary, local_moran
 from .permutations import MAX_PERMUTATIONS, Statistic, Tails, permute
@@ -30,8 +30,7 @@ class Inference(IntEnum):
     TOTAL = 2
 
 
-@dataclass(frozen=True)
-class Settings:
+class Settings(Record):
     inference: Inference = Inference.PERMUTATION
     permutations: int = 9999
     correction: Correction = Correction.FDR
@@ -39,8 +38,7 @@ class Settings:
     seed: int = 1
 
 
-@dataclass(frozen=True)
-class Tested:
+class Tested(Record):
     """One statistic for every feature of the layer; NaN and "" where a feature was left out."""
 
     value: Floats
@@ -53,8 +51,7 @@ class Tested:
         return (self.label != NOT_SIGNIFICANT) & (self.label != "")
 
 
-@dataclass(frozen=True)
-class Clusters:
+class Clusters(Record):
     """`moran_by` and `gi_by` hold every kind of inference, so that they can be compared.
 
     `inconclusive` says that finding nothing may be due to too few permutations.

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..optional import require
 from ..progress import SILENT, Progress
+from ..records import Record
 from .permutations import Tails
 from .weights import Weights
 
 
-@dataclass(frozen=True)
-class Moran:
+class Moran(Record):
     """The variance is under randomisation, and both p-values are two-sided."""
 
     value: float
@@ -25,8 +23,7 @@ class Moran:
     p_permuted: float
 
 
-@dataclass(frozen=True)
-class MoranPlot:
+class MoranPlot(Record):
     """Each standardised value against its neighbours' mean; the slope of the fit is Moran's I."""
 
     z: Floats

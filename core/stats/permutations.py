@@ -10,7 +10,6 @@ draw share the same P sums, which are sorted once; the few others are then corre
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -19,6 +18,7 @@ from ..arrays import Bools, Floats, Ints, expand, run_starts
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..records import Record
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
@@ -31,8 +31,7 @@ _NUMBERS_AT_ONCE = 2_000_000
 _BLOCK = 128
 
 
-@dataclass(frozen=True)
-class Statistic:
+class Statistic(Record):
     """Station i's statistic is the sum, over its neighbours j, of `a[j] + slope[i] * b[j]`."""
 
     a: Floats
@@ -50,8 +49,7 @@ class Statistic:
         return cls(z**2, z, -2 * z)
 
 
-@dataclass(frozen=True)
-class Tails:
+class Tails(Record):
     """How many of the draws gave at most, and at least, what was observed. Ties are in both."""
 
     at_most: Ints

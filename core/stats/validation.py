@@ -3,29 +3,27 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
 from ..i18n import tr
+from ..records import Record
 from ..remarks import Remarks
 
 # Beyond this size scipy's Shapiro-Wilk p-value is not to be trusted.
 _SHAPIRO_SIZES = range(3, 5001)
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(Record):
     values: Floats
     mean: float
     deviation: float
     shapiro_p: float
 
 
-@dataclass(frozen=True)
-class Validation:
+class Validation(Record):
     """Failed against surviving stations. A test that the data do not allow is NaN.
 
     The t-tests are two-sided; Mann-Whitney's is one-sided, for a higher risk of the failed.

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import csv
 import tempfile
-from dataclasses import dataclass, fields
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +13,7 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.progress import Progress
+from ...core.records import Record
 from ...core.sample.grid import LOG_YEARS, TownGrid, make_grid
 from ...core.sample.hazards import TownHazards, make_hazards
 from ...core.sample.mains import TownMains, make_mains
@@ -23,7 +23,7 @@ from .gdal_errors import gdal_failures
 
 _EPSG, _ORIGIN = 25832, (500_000.0, 5_400_000.0)
 FURTHER_LAYERS = tuple(
-    field.name for part in (TownGrid, TownHazards, TownMains) for field in fields(part)
+    name for part in (TownGrid, TownHazards, TownMains) for name in part.__annotations__
 )
 _NODATA = -9999.0
 _MARKER = "ABOUT-gridrisk-sample.txt"
@@ -35,8 +35,7 @@ _GEOMETRIES = {
 _FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
 
 
-@dataclass(frozen=True)
-class SampleFiles:
+class SampleFiles(Record):
     terrain: Path
     velocities: list[Path]
     depths: list[Path]

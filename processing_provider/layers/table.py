@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from operator import itemgetter
 from typing import Any
 
@@ -22,14 +22,14 @@ from qgis.PyQt.QtCore import QVariant
 from ...core.errors import InputError
 from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
+from ...core.records import Record
 from ...core.values.column import Column, DecimalMark
 from ...core.values.labels import matching_fields
 
 _AT_ONCE = 100_000
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(Record):
     """`likely_mark` to `ids_are_rows` come from mending what QGIS misread; see `table_files`.
 
     `other_names` gives the field for each name under which QGIS's dialogs offer it, and

@@ -25,6 +25,7 @@ from ...core.arrays import rows_in
 from ...core.errors import GridRiskError, InputError
 from ...core.i18n import tr
 from ...core.progress import Progress
+from ...core.records import Record
 from ..run import Run
 from ..styles.loading import style_on_load
 from ..styles.views import Look
@@ -42,8 +43,7 @@ _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _FORMULA = re.compile(r"\s*[=@]|\s*[-+](?![-\d., ]*$)")
 
 
-@dataclass(frozen=True)
-class ResultColumn:
+class ResultColumn(Record):
     """`kind` is float, int or str; NaN, None and "" are written as NULL."""
 
     name: str

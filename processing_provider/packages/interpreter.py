@@ -5,17 +5,16 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
 
 from ...core.errors import GridRiskError
 from ...core.i18n import listing, tr
+from ...core.records import Record
 
 
-@dataclass(frozen=True)
-class Layout:
+class Layout(Record):
     """What the running Python says about itself."""
 
     windows: bool = os.name == "nt"
@@ -40,14 +39,12 @@ class Layout:
         yield from (folder / name for folder in folders for name in names)
 
 
-@dataclass(frozen=True)
-class Finished:
+class Finished(Record):
     succeeded: bool
     output: str
 
 
-@dataclass(frozen=True)
-class Interpreter:
+class Interpreter(Record):
     """`tick` is called several times a second while a program runs, and raises to stop it."""
 
     program: Path

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -12,6 +11,7 @@ import numpy as np
 
 from ...core.i18n import listing, number, quoted, tr
 from ...core.progress import Progress
+from ...core.records import Record
 from ...core.stats.moran import Moran, MoranPlot
 from .charts import ACCENT, INK, Panel, chart, scatter
 from .page import Block, Grid, Section, p_value
@@ -22,8 +22,7 @@ if TYPE_CHECKING:
 ALPHA = 0.05
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(Record):
     field: str
     k: int
     moran: Moran

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from base64 import b64encode
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from html import escape
 from pathlib import Path
@@ -15,6 +14,7 @@ from qgis.core import Qgis
 
 from ...core.files import write_atomically
 from ...core.i18n import decimal_mark, language, number, tr
+from ...core.records import Record
 from .. import about
 from .. import parameters as p
 from ..layers.locations import refuse_overwriting
@@ -23,8 +23,7 @@ from ..run import Run
 MAX_ROWS = 200
 
 
-@dataclass(frozen=True)
-class Swatch:
+class Swatch(Record):
     """A table cell with a dot of colour before its text."""
 
     text: str
@@ -52,8 +51,7 @@ def p_value(p: float) -> Written:
     return Written("–" if math.isnan(p) else f"< {number(1e-4, 4)}" if p < 1e-4 else number(p, 4))
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(Record):
     """A table. Floats are written with `decimals`; `total` is the number of rows before cutting."""
 
     header: Sequence[str]
@@ -62,8 +60,7 @@ class Grid:
     total: int = 0
 
 
-@dataclass(frozen=True)
-class Chart:
+class Chart(Record):
     svg: bytes
     caption: str
 
@@ -71,8 +68,7 @@ class Chart:
 Block = Union[str, Grid, Chart]
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(Record):
     title: str
     blocks: Sequence[Block]
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Union
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.i18n import number, tr
+from ...core.records import Record
 from ...core.risk.index import class_names
 
 # From light to dark, so that they stay apart with any colour blindness and in grey print.
@@ -20,16 +20,14 @@ UNKNOWN_COLOUR = "#5f6b73"
 _SIZES_MM = (2.2, 2.8, 3.4, 4.0)
 
 
-@dataclass(frozen=True)
-class Category:
+class Category(Record):
     value: int | str
     label: str
     colour: str
     size_mm: float
 
 
-@dataclass(frozen=True)
-class View:
+class View(Record):
     """A named style. With `limits`, the categories are the ranges up to each and above the last.
 
     Whatever falls in no category is drawn as a cross, labelled `unknown`.
@@ -42,8 +40,7 @@ class View:
     limits: Sequence[float] = ()
 
 
-@dataclass(frozen=True)
-class Value:
+class Value(Record):
     """A field in a map tip: a number, a text if `decimals` is -1, or its label in `view`."""
 
     field: str
@@ -54,8 +51,7 @@ class Value:
 Cell = Union[str, Value]
 
 
-@dataclass(frozen=True)
-class Look:
+class Look(Record):
     """`tip` is the map tip: rows of cells, each a text or the value of a field."""
 
     aliases: Mapping[str, str]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from ....core.hazards.fragility import Curve, read_curves
 from ....core.hazards.ict import Ict, nearest_station
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
+from ....core.records import Record
 from ....core.remarks import Remarks
 from ....core.risk import default_model
 from ....core.values.amounts import amounts, keys
@@ -33,8 +33,7 @@ from ..grid.study import Study
 from . import parameters as h
 
 
-@dataclass(frozen=True)
-class Doubts:
+class Doubts(Record):
     """The assets of unknown intensity, and the stations and lines whose power they decide."""
 
     failed: Mapping[e.Role, Bools]
