@@ -79,7 +79,7 @@ def sample(
     for positions, part in progress.split(list(groups.values())):
         part(0)
         stack = _Stack([rasters[position] for position in positions], terrain)
-        in_threads([partial(stack.sample, batch) for batch in stack.batches()], part)
+        in_threads([partial(stack.sample, n) for n in range(len(stack.batches))], part)
         samples.update(zip(positions, stack.samples))
     return [samples[position] for position in range(len(rasters))]
 
@@ -108,12 +108,17 @@ class _Stack:
         self._at: dict[int, int] = {}  # The raster that each thread is at.
         self.samples = [Sample.empty(self._search_m, self._too_large) for _ in rasters]
 
-    def batches(self) -> list[Ints]:
+        # In the order of their last tiles, stations need no tile ahead and one row behind.
         rows = np.flatnonzero(self._near & ~self._too_large)
-        work = np.nansum([_work(footprints) for footprints in self._on_grids], axis=0)
-        return _batches(rows, self._footprints.anchor[rows], work[rows], self._grid)
+        work = np.nansum([_work(footprints) for footprints in on_grids], axis=0)
+        low, high = self._footprints.widened(self._search_m).bounds()
+        self.batches = _batches(rows, high[rows], work[rows], self._grid)
+        self._first_tile = np.array([_tile(low[b], self._grid).min() for b in self.batches])
+        self._to_do = np.ones((len(rasters), len(self.batches)), dtype=bool)
 
-    def sample(self, rows: Ints, progress: Progress) -> None:
+    def sample(self, number: int, progress: Progress) -> None:
+        """Sample one of the batches."""
+        rows = self.batches[number]
         progress(0)
         cover, ground = self._cover(rows, 0.0)
         widened = cover.footprints.widened(self._search_m[rows])
@@ -124,6 +129,9 @@ class _Stack:
             blank = found.covered[rows] & np.isnan(found.maximum[rows])
             if quantity is not Quantity.VELOCITY and blank.any():
                 self._look_around(rows[tiles.may_hold_data(around(), blank)], position)
+            self._to_do[position, number] = False
+            if len(needed := self._first_tile[self._to_do[position].copy()]):
+                tiles.forget_before(needed.min())
 
     def _in_turn(self, progress: Progress) -> Iterator[int]:
         """Each raster's position; first those that no other thread is at, to spare the wait."""
@@ -169,10 +177,15 @@ def _work(footprints: Footprints) -> Floats:
     return _box_cells(footprints) + 4 * (np.diff(footprints.start) - 1) * rows
 
 
-def _batches(rows: Ints, anchors: Floats, work: Floats, grid: Grid) -> list[Ints]:
+def _tile(places: Floats, grid: Grid) -> Ints:
+    """The tile at each column and row, or the nearest."""
+    col, row = np.clip(places, 0, (grid.width - 1, grid.height - 1)).astype(np.int64).T
+    return grid.tile_of(row, col)
+
+
+def _batches(rows: Ints, places: Floats, work: Floats, grid: Grid) -> list[Ints]:
     """Group the stations in the order in which the raster is stored, within bounded memory."""
-    col, row = np.clip(anchors, 0, (grid.width - 1, grid.height - 1)).astype(np.int64).T
-    tile = grid.tile_of(row, col)
+    tile = _tile(places, grid)
     order = np.argsort(tile, kind="stable")
     tile_cells = flagged(run_starts(tile[order]), len(rows)) * np.prod(grid.tile_size)
     load = np.cumsum(work[order] / _BATCH_CELLS + tile_cells / _BATCH_TILE_CELLS).astype(np.int64)

@@ -13,10 +13,9 @@ from ..arrays import Bools, Floats, Ints, expand, flagged, run_starts
 from ..records import Record
 from .raster import Grid, Raster
 
-# Three rows of tiles of a raster 16,000 cells wide. Beyond that, a tile that a footprint reaches
-# into from the row above is decoded a second time.
+# A row of tiles of a raster 20,000 cells wide, and two batches. Beyond that, a tile that a
+# footprint reaches into from the row below is decoded a second time.
 _KEPT_CELLS = 12 * 2**20
-_KEPT_ROWS = 5
 _PATCH = 8  # Whether there is any data is looked up in squares of this many cells.
 _ALL_ABSENT = np.ones(_PATCH, dtype=bool).view(np.uint64)  # A patch's row, read as one number.
 _AT_ONCE = 8
@@ -83,11 +82,14 @@ class Tiles:
     """The recently used tiles of one raster, side by side in one array. Threads may share it."""
 
     def __init__(self, raster: Raster) -> None:
-        self.raster = raster
-        width, height = raster.grid.tile_size
+        self.raster, grid = raster, raster.grid
+        width, height = grid.tile_size
         self._shape = height, width
-        self._room = min(_KEPT_CELLS // (width * height), _KEPT_ROWS * raster.grid.tiles_across)
+        self._room = min(
+            _KEPT_CELLS // (width * height), grid.tiles_across * -(-grid.height // height)
+        )
         self._slots: OrderedDict[int, int] = OrderedDict()
+        self._freed: list[int] = []
         self._stored: NDArray[Any] | None = None
         self._masked: Bools | None = None
         self._sums = np.zeros((0, 0, 0), np.int32)
@@ -117,6 +119,11 @@ class Tiles:
             inside = sums[i, bottom, right] + sums[i, top, left]
             outside = sums[i, top, right] + sums[i, bottom, left]
         return flagged(boxes.box[pieces[inside > outside]], len(asked))
+
+    def forget_before(self, tile: int) -> None:
+        """Let later tiles take the room of these, which is quicker than fresh memory."""
+        with self._lock:
+            self._freed += [self._slots.pop(n) for n in list(self._slots) if n < tile]
 
     def _patch_sums(self, slots: Ints, kept: NDArray[Any]) -> NDArray[np.int32]:
         """For each slot, how many patches above and left of each corner have data."""
@@ -160,7 +167,8 @@ class Tiles:
         if kept is None:
             return None
         grown = np.zeros((self._room, *self._shape), dtype=kept.dtype)
-        grown[: len(self._slots)] = kept[: len(self._slots)]
+        used = len(self._slots) + len(self._freed)
+        grown[:used] = kept[:used]
         return grown
 
     def _store(self, dtype: np.dtype[Any]) -> NDArray[Any]:
@@ -169,11 +177,14 @@ class Tiles:
         return self._stored
 
     def _claim(self, number: int) -> int:
-        """A free slot for this tile, or else that of the tile longest unused."""
-        full = len(self._slots) == self._room
-        self._slots[number] = slot = (
-            self._slots.popitem(last=False)[1] if full else len(self._slots)
-        )
+        """A freed slot for this tile, else a fresh one, else that of the tile longest unused."""
+        if self._freed:
+            slot = self._freed.pop()
+        elif len(self._slots) < self._room:
+            slot = len(self._slots)
+        else:
+            slot = self._slots.popitem(last=False)[1]
+        self._slots[number] = slot
         self._summed.discard(slot)
         return slot
 
