@@ -18,7 +18,7 @@ from .readings import Cover, Measured, Reading, measure, meets
 from .tiles import Boxes, Tiles
 
 MAX_FOOTPRINT_CELLS = 4_000_000  # A box of 1 km by 1 km on a 0.5 m raster.
-_BATCH_CELLS = 300_000
+_BATCH_CELLS = 1_000_000
 _BATCH_TILE_CELLS = 4_000_000
 # Around a station without data, water is looked for this far, or two cells if that is further.
 _SEARCH_M = 5.0
