@@ -36,11 +36,12 @@ class GridRiskProvider(QgsProcessingProvider):
         return str(about.ICON)
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+        # The shipped model finds the algorithms it uses only once the provider is registered.
         if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for algorithm in ALGORITHMS:
+                self.addAlgorithm(algorithm())
             self.addAlgorithm(ChainModel.shipped())
 
     def register(self) -> None:
         QgsApplication.processingRegistry().addProvider(self)
-        self.refreshAlgorithms()  # Only now can the shipped model find the algorithms it uses.
+        self.refreshAlgorithms()

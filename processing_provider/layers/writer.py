@@ -36,7 +36,7 @@ from .geometry import plain_points
 from .locations import destination_file, plain_value, refuse_overwriting
 from .table import Table
 
-_BATCH = 1000
+_BATCH = 2000
 _SHAPEFILE_TEXT_BYTES = 254
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 # What a spreadsheet would run as a formula; a lone dash or a negative number is harmless.
@@ -57,13 +57,16 @@ class ResultColumn(Record):
         return field
 
     def plain(self, rows: slice) -> list[Any]:
-        if self.kind is str:
-            texts = self.values[rows]
-            texts = texts.tolist() if isinstance(texts, np.ndarray) else texts
+        if self.kind is not str:
+            numbers = np.asarray(self.values[rows], dtype=float)
+            empty = np.isnan(numbers)
+            values = numbers if np.isfinite(numbers).all() else np.nan_to_num(numbers)
+            plain = values.astype(self.kind).tolist()
+        elif isinstance(texts := self.values[rows], np.ndarray) and texts.dtype.kind == "U":
+            plain, empty = texts.tolist(), texts == ""
+        else:
             return [str(value) if value else None for value in texts]
-        numbers = np.asarray(self.values[rows], dtype=float)
-        plain = np.nan_to_num(numbers).astype(self.kind).tolist()
-        for row in rows_in(np.isnan(numbers)):
+        for row in rows_in(empty):
             plain[row] = None
         return plain
 
