@@ -103,10 +103,10 @@ class Tiles:
         with self._lock:
             slots, kept = self._load(index.tiles)
             at = index.places(slots * kept[0].size)
-            stored = kept.take(at)
+            stored = kept.take(at).astype(float)
             masked = None if self._masked is None else self._masked.take(at)
         absent = self.raster.is_nodata(stored)
-        return stored.astype(float), absent if masked is None else absent | masked
+        return stored, absent if masked is None else absent | masked
 
     def may_hold_data(self, boxes: Boxes, asked: Bools) -> Bools:
         """Which of the boxes asked about may have any data. Far quicker than `cells`."""

@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from gridrisk.core.progress import SILENT
-from gridrisk.processing_provider.layers import writer
+from gridrisk.processing_provider.layers import output
 from gridrisk.processing_provider.layers.rtree import fill_rtree
 from support import UTM, X0, Y0, Log, layer, point, rows_of, run
 
@@ -61,7 +61,7 @@ def both_ways(tmp_path, source):
     theirs.parent.mkdir()
     log = run("criticality", INPUT=source, OUTPUT=ours).log
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(writer, "plain_points", lambda *_: None)
+        patch.setattr(output, "plain_points", lambda *_: None)
         run("criticality", INPUT=source, OUTPUT=theirs)
     return ours, theirs, not any("feature by feature" in text for text in log.debug)
 

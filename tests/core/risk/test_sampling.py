@@ -1,9 +1,13 @@
+from collections import Counter
+from functools import partial
+
 import numpy as np
 import pytest
 import shapely
 
 from gridrisk.core.errors import CancelledError
 from gridrisk.core.progress import Progress, in_threads
+from gridrisk.core.risk import sampling, tiles
 from gridrisk.core.risk.footprints import Footprints
 from gridrisk.core.risk.raster import Grid, Quantity, Raster
 from gridrisk.core.risk.sampling import Placed
@@ -116,3 +120,37 @@ def test_each_block_is_read_once_and_the_water_nearby_is_what_a_plain_search_fin
     for i in np.flatnonzero(np.isnan(found.maximum))[:1500]:
         gap = np.hypot(*(np.abs(np.array([col, row]) + 0.5 - xy[i, :, None]) - 0.5).clip(0))
         np.testing.assert_equal(found.nearby[i], max(cells[row, col][gap < 6], default=np.nan))
+
+
+@pytest.mark.parametrize("kept_tiles", [3, 7, 1000])
+@pytest.mark.parametrize("block", [(256, 256), (1300, 1), (300, 270)])
+def test_threads_that_share_rasters_and_their_room_agree_with_a_plain_search(
+    monkeypatch, block, kept_tiles
+):
+    monkeypatch.setattr("os.cpu_count", lambda: 4)
+    monkeypatch.setattr(sampling, "_BATCH_CELLS", 5000)
+    monkeypatch.setattr(tiles, "_KEPT_CELLS", kept_tiles * 300**2)
+    rng, windows = np.random.default_rng(kept_tiles), []
+    depths = np.ma.masked_array(rng.random((3, 900, 1300)), rng.random((3, 900, 1300)) > 0.004)
+
+    def read(n, col, row, width, height):
+        windows.append((n, col, row))
+        window = depths[n, row : row + height, col : col + width]
+        return window.filled(-1) if n else window
+
+    xy, radius = rng.uniform(0, (1300, 900), (600, 2)), rng.choice([0.001, 2.0, 3.0], 600)
+    radius[300] = 280
+    stations, grid = circles(xy, radius), Grid(1300, 900, (0, 1, 0, 0, 0, 1), block)
+    rasters = [Raster("r", grid, partial(read, n), nodata=((-1, -1),)) for n in range(3)]
+    samples = sample_all([(Placed(raster, stations), Quantity.DEPTH) for raster in rasters])
+    assert kept_tiles < 1000 or set(Counter(windows).values()) == {1}
+    for depth, found in zip(depths, samples):
+        row, col = np.nonzero(~depth.mask)
+        offset = np.abs(np.array([col, row]) + 0.5 - xy[..., None])
+        gap = np.linalg.norm((offset - 0.5).clip(0), axis=1) - radius[:, None]
+        under, near = (
+            np.fmax.reduce(np.where(gap < reach, depth.data[row, col], np.nan), axis=1)
+            for reach in (0, 5)
+        )
+        np.testing.assert_equal(found.maximum, under)
+        np.testing.assert_equal(found.nearby, np.where(np.isnan(under), near, np.nan))
