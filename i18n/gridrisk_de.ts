@@ -7335,8 +7335,8 @@
     </message>
     <message>
       <location filename="../processing_provider/layers/writer.py" />
-      <source>A GeoPackage calls its geometry “geom”; the field of that name is kept as {field}.</source>
-      <translation>Ein GeoPackage nennt seine Geometrie „geom“; das Feld dieses Namens bleibt als {field} erhalten.</translation>
+      <source>The output's format needs the name {name} itself; the field is kept as {field}.</source>
+      <translation>Das Ausgabeformat braucht den Namen {name} selbst; das Feld bleibt als {field} erhalten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/packages/install.py" />

@@ -47,8 +47,7 @@ class Output:
 
     def write_points(self, progress: Progress) -> bool:
         """The quick way into a new file; False if it is not for this layer."""
-        appends = getattr(self.run.parameters[self.name], "useRemapping", bool)()
-        if self.suffix != ".gpkg" or appends:
+        if self.suffix != ".gpkg":
             return False
         if (xy := plain_points(self.table, progress.part(0, 0.1))) is None:
             return False

@@ -70,6 +70,8 @@ class _EmptyTable:
         if len(found) != 1:
             raise UnusualError("tables")
         self._table, self._geometry, self._srs = found[0]
+        if database.execute(f"SELECT 1 FROM {sql_name(self._table)}").fetchone():  # nosec B608
+            raise UnusualError("rows")
         columns = database.execute("SELECT name, type FROM pragma_table_info(?)", [self._table])
         types = {name: kind.partition("(")[0] for name, kind in columns}
         if sorted(types) != sorted([self._geometry, *{_KEY, *self._names}]):

@@ -31,6 +31,7 @@ from .output import Output
 from .table import Table
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+_RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("ogc_fid",)}
 
 
 class ResultColumn(Record):
@@ -104,7 +105,8 @@ def write(
 
     progress(0)
     output = Output(run, name, table, fields, kept, columns, suffix)
-    is_new_file = bool(target and not target[1])
+    appends = getattr(run.parameters.get(name), "useRemapping", bool)()
+    is_new_file = bool(target and not target[1]) and not appends
     try:
         if not (is_new_file and output.write_points(progress)):
             output.write_features(progress)
@@ -129,7 +131,7 @@ def write(
 def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
     field = QgsField(table.fields[position])
     name = field.name().casefold()
-    if suffix != ".gpkg" or name not in ("fid", "geom"):
+    if name not in _RESERVED.get(suffix, ()) or (name == "geom" and not table.has_geometry):
         return field
     taken = {other.casefold() for other in table.field_names}
     free = next(n for i in range(999) if (n := f"{name}_in{i or ''}") not in taken)
@@ -142,13 +144,12 @@ def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
             "The values of “fid” cannot be a GeoPackage's key; they are kept in {field}.",
             field=free,
         )
-    elif table.has_geometry:
+    else:
         text = tr(
-            "A GeoPackage calls its geometry “geom”; the field of that name is kept as {field}.",
+            "The output's format needs the name {name} itself; the field is kept as {field}.",
+            name=name,
             field=free,
         )
-    else:
-        return field
     run.inform(text)
     field.setName(free)
     return field

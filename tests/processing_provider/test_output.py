@@ -7,7 +7,13 @@ import subprocess
 from contextlib import closing
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
+    QgsVectorLayer,
+)
 
 from support import Log, error_of, layer, point, raster, rows_of, run
 
@@ -55,11 +61,12 @@ def test_values_stay_in_their_fields_wherever_the_fid_stands(tmp_path, key, ids,
 
 
 @pytest.mark.parametrize("inside", [False, True])
-def test_a_field_may_have_the_name_of_the_geometry_column(tmp_path, inside):
-    path = tmp_path / "o.gpkg"
+@pytest.mark.parametrize(("suffix", "name"), [("gpkg", "Geom"), ("sqlite", "ogc_fid")])
+def test_a_field_may_have_a_name_that_the_format_needs(tmp_path, suffix, name, inside):
+    path, kept = tmp_path / f"o.{suffix}", f"{name.lower()}_in"
     output = f"ogr:dbname='{path}' table=\"o\" (geom)" if inside else path
-    run("criticality", INPUT=layer([point(5, 5)], Geom=["x"], node=[1]), OUTPUT=output)
-    assert [(row["geom_in"], row["node"], row["crit"]) for row in rows_of(path)] == [("x", 1, 1)]
+    run("criticality", INPUT=layer([point(5, 5)], node=[1], **{name: [7]}), OUTPUT=output)
+    assert [(row[kept], row["node"], row["crit"]) for row in rows_of(path)] == [(7, 1, 1)]
 
 
 def test_an_input_is_never_overwritten(tmp_path):
@@ -90,6 +97,19 @@ def test_a_geopackage_has_its_spatial_index(tmp_path, depth, inside):
     with closing(sqlite3.connect(path)) as database:
         index = f'SELECT count(*) FROM "rtree_{inside or "o"}_geom"'
         assert database.execute(index).fetchone() == (3,)
+
+
+def test_a_file_that_is_appended_to_keeps_its_rows_even_on_a_cancel(tmp_path):
+    path, stations, log = tmp_path / "o.gpkg", layer([point(5, 5)] * 2, node=[0, 1]), Log()
+    run("criticality", INPUT=stations, OUTPUT=path)
+    remapping, output = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(str(path))
+    remapping.addMappedField("crit", QgsProperty.fromField("crit"))
+    output.setRemappingDefinition(remapping)
+    run("criticality", INPUT=stations, OUTPUT=output)
+    log.progressChanged.connect(lambda percent: log.cancel() if percent >= 85 else None)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("criticality", log, INPUT=layer([point(5, 5)] * 5000, node=[1] * 5000), OUTPUT=output)
+    assert [row["crit"] for row in rows_of(path)][:4] == [0, 1, 0, 1]
 
 
 def test_progress_only_moves_forwards(flooded_town):

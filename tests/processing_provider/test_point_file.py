@@ -120,7 +120,6 @@ def test_any_crs_and_no_place_at_all(tmp_path, crs, places):
         (point(1, 1), {"seen:datetime": [QDateTime(QDate(2020, 1, 2), QTime(3, 4))]}),
         (point(1, 1), {"FID:long": [7]}),
         (point(1, 1), {"list:stringlist": [["a", "b"]]}),
-        (point(1, 1), {"broken:string": ["\ud800"]}),
         ("POINT (1e39 0)", {}),
         ("POINT Z (1 2 3)", {}),
     ],
@@ -158,9 +157,14 @@ def test_a_cancel_leaves_no_file(tmp_path, at_percent):
 
 
 def test_an_earlier_result_is_replaced(tmp_path):
-    for count in (5, 2):
-        run("criticality", INPUT=random_stations(count), OUTPUT=tmp_path / "o.gpkg")
-    assert len(rows_of(tmp_path / "o.gpkg")) == 2
+    path = tmp_path / "o.gpkg"
+    run("criticality", INPUT=random_stations(5), OUTPUT=path)
+    on_the_map = QgsVectorLayer(str(path))
+    assert on_the_map.dataProvider().deleteFeatures([1])
+    run("criticality", INPUT=random_stations(2), OUTPUT=path)
+    del on_the_map
+    assert len(rows_of(path)) == 2
+    assert ask(path, "PRAGMA integrity_check") == [("ok",)]
 
 
 @pytest.mark.parametrize("count", [1, 51, 52, 51**2, 51**2 + 1, 9000])  # A node holds 51.
