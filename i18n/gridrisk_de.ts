@@ -820,6 +820,11 @@
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
+      <source>No threshold field was found, so the station types decide.</source>
+      <translation>Es wurde kein Feld für den Schwellenwert gefunden; daher entscheiden die Stationstypen.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/exposure.py" />
       <source>All stations have the default threshold of {depth} m.</source>
       <translation>Für alle Stationen gilt der Standard-Schwellenwert von {depth} m.</translation>
     </message>
@@ -2455,6 +2460,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Field {field} holds years, not ages, so the years ahead cannot be added. Fit the model with the field “age” of “Prepare sections”.</source>
+      <translation>Das Feld {field} enthält Jahreszahlen statt des Alters; die Jahre voraus lassen sich daher nicht addieren. Passen Sie das Modell mit dem Feld „age“ aus „Abschnitte vorbereiten“ an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Choose the factor that the works change.</source>
       <translation>Wählen Sie den Faktor, den die Baumaßnahmen ändern.</translation>
     </message>
@@ -2662,6 +2672,16 @@
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Two results would be named {field}. Rename the factor.</source>
       <translation>Zwei Ergebnisse hießen {field}. Benennen Sie den Faktor um.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>The repairs were counted before the lines were split. Give the repairs again, or set the greatest length to 0.</source>
+      <translation>Die Reparaturen wurden vor dem Teilen der Leitungen gezählt. Geben Sie die Reparaturen erneut an, oder setzen Sie die größte Länge auf 0.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Lines were split. Each part keeps the attributes of its whole line, so do not add up your own counts or lengths.</source>
+      <translation>Leitungen wurden geteilt. Jeder Teil behält die Attribute der ganzen Leitung; summieren Sie daher keine eigenen Anzahlen oder Längen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -5840,6 +5860,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/simulation.py" />
+      <source>All lines count as overhead. If some are cables, choose “Field that marks cables” (CABLE_FIELD).</source>
+      <translation>Alle Leitungen gelten als Freileitungen. Falls Kabel darunter sind, wählen Sie „Feld, das Kabel markiert“ (CABLE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
       <source>No asset has these classes of the curves: {names}.</source>
       <translation>Kein Betriebsmittel hat diese Klassen der Kurven: {names}.</translation>
     </message>
@@ -7325,6 +7350,11 @@
     </message>
     <message>
       <location filename="../processing_provider/layers/writer.py" />
+      <source>{label} is a table without geometry, which a shapefile cannot hold. Choose a .gpkg or .csv file.</source>
+      <translation>{label} ist eine Tabelle ohne Geometrie, die ein Shapefile nicht aufnehmen kann. Wählen Sie eine .gpkg- oder .csv-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/writer.py" />
       <source>The result could not be written whole to {path}. Check the free disk space, and that the format can hold these geometries and fields. {details}</source>
       <translation>Das Ergebnis konnte nicht vollständig nach {path} geschrieben werden. Prüfen Sie den freien Speicherplatz und ob das Format diese Geometrien und Felder aufnehmen kann. {details}</translation>
     </message>
@@ -7335,8 +7365,8 @@
     </message>
     <message>
       <location filename="../processing_provider/layers/writer.py" />
-      <source>The output's format needs the name {name} itself; the field is kept as {field}.</source>
-      <translation>Das Ausgabeformat braucht den Namen {name} selbst; das Feld bleibt als {field} erhalten.</translation>
+      <source>The output needs that name itself, so the field {field} is kept as {new}.</source>
+      <translation>Die Ausgabe braucht diesen Namen selbst; das Feld {field} bleibt daher als {new} erhalten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/packages/install.py" />

@@ -21,7 +21,7 @@ from . import parameters as p
 from .layers.crs import Crs
 from .layers.notes import NOTE, merged_note
 from .layers.table import Table
-from .layers.writer import ResultColumn, write
+from .layers.writer import ResultColumn, renaming_text, write
 from .reports.page import Section, write_report
 from .run import Run
 from .styles.geopackage import store_styles
@@ -72,6 +72,7 @@ def deliver_layer(
         run.log(step.remarks)
     if not run.parameters.get(name) and name != p.OUTPUT:
         return {}
+    table = _with_room_for_notes(run, table)
     columns = [column for step in steps for column in step.columns]
     outdated = [
         field for step in steps for field in (*step.outdated, *_further_numbers(step, table))
@@ -112,6 +113,16 @@ def _styled(run: Run, name: str, destination: str | None, look: Look) -> dict[st
     style_on_load(run.context, destination, look)
     run.log(Remarks(warnings=store_styles(destination or "", look)))
     return {name: destination} if destination else {}
+
+
+def _with_room_for_notes(run: Run, table: Table) -> Table:
+    """A numeric `Note` is a German grade, which must stay a number."""
+    names = table.field_names
+    for position, name in enumerate(names):
+        if name.casefold() == NOTE and table.fields[position].isNumeric():
+            run.inform(renaming_text(name, free := table.free_name(NOTE)))
+            return table.renamed([*names[:position], free])
+    return table
 
 
 def station_notes(table: Table, steps: Sequence[Step]) -> list[str | None]:

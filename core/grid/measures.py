@@ -21,7 +21,7 @@ from .criteria import REINFORCE, Zollenkopf, contributions
 from .drawing import Drawing, Kind, Lines, Switches
 from .economics import Horizon, yearly_cost
 from .interruptions import FailureData, Failures
-from .problems import Problem, find_problems
+from .problems import LINES, Problem, find_problems
 from .reliability import PASSES, Loads, Reliability, reliability
 from .routes import Routes
 from .topology import Grid, build
@@ -140,7 +140,7 @@ def compare(
 ) -> list[Variant]:
     new_lines, new_switches = measures
     names = dict.fromkeys([*new_lines.variant.tolist(), *new_switches.variant.tolist()])
-    old_problems, loads, variants = _tally(_problems(grid)), yardstick.loads, []
+    old_problems, loads, variants = _tally(_problems(grid, grid)), yardstick.loads, []
     for name, part in progress.split([name for name in names if name]):
         lines, switches = new_lines.variant == name, new_switches.variant == name
         drawing = _with_lines(grid.drawing, new_lines, lines)
@@ -180,7 +180,7 @@ def compare(
                 n_minus_1=failing[1] - failing[0],
                 minutes=60 * hours,
                 lost=lost,
-                problems=_new(_problems(changed), old_problems),
+                problems=_new(_problems(changed, grid), old_problems),
             )
         )
     return variants
@@ -230,9 +230,13 @@ def _with_lines(drawing: Drawing, new: NewLines, chosen: Bools) -> Drawing:
     return replace(drawing, lines=lines, switches=stacked(drawing.switches, ties))
 
 
-def _problems(grid: Grid) -> list[Problem]:
-    """Without those of lines that have no course, as replaced ones now have none."""
-    return [p for p in find_problems(grid, Remarks(), Remarks()) if p.kind != "bad_value"]
+def _problems(grid: Grid, today: Grid) -> list[Problem]:
+    """Without those of today's lines that have no course, as replaced ones now have none."""
+    return [
+        p
+        for p in find_problems(grid, Remarks(), Remarks())
+        if (p.kind, p.layer) != ("bad_value", LINES) or p.row >= len(today.drawing.lines)
+    ]
 
 
 def _tally(problems: list[Problem]) -> Counter[tuple[str, str, int]]:

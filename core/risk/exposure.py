@@ -65,6 +65,8 @@ def thresholds(
         threshold = np.where(lacking, by_type, threshold)
         if own is not None:
             remarks.note(~np.isnan(by_type), tr("Threshold taken from the station type."))
+        else:
+            remarks.inform(tr("No threshold field was found, so the station types decide."))
     default = model.default_threshold_m
     if own is None and types is None:
         remarks.inform(tr("All stations have the default threshold of {depth} m.", depth=default))

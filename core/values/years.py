@@ -22,7 +22,11 @@ _SPREADSHEET_ZERO = date(1899, 12, 30)
 
 
 def read_years(column: Column | None, count: int, remarks: Remarks) -> Floats:
-    """A year of two digits is not guessed. Nor is a 0, which many systems write for "unknown"."""
+    """A year of two digits is not guessed.
+
+    Nor is a 0, which many systems write for "unknown",
+    and a spreadsheet shows as 30.12.1899.
+    """
     if column is None:
         return np.full(count, np.nan)
     years = np.array([_year(value) for value in column.values], dtype=float)
@@ -35,9 +39,11 @@ def _year(value: object) -> float:
         return math.nan
     day: Any = value.date() if hasattr(value, "date") else value
     if hasattr(day, "year"):
-        year = day.year() if callable(day.year) else day.year  # Qt's dates, or Python's.
-        return float(year) if year else math.nan
-    text = as_text(value).strip()
+        # Qt's dates have methods where Python's have numbers.
+        parts = [n() if callable(n) else n for n in (day.year, day.month, day.day)]
+        return float(parts[0]) if parts[0] and parts != [1899, 12, 30] else math.nan
+    if (text := as_text(value).strip()).startswith(("30.12.1899", "1899-12-30")):
+        return math.nan
     if re.fullmatch(r"[1-6]\d{4}", text):
         return (_SPREADSHEET_ZERO + timedelta(int(text))).year
     found = set(_YEAR.findall(re.sub(r"^([12])[.,'’\s](\d{3})$", r"\1\2", text)))

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
@@ -18,7 +19,9 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.i18n import tr
+from .gdal_errors import gdal_failures
 
+_DATABASES = (".gpkg", ".sqlite")
 _LAYER_IN_FILE = re.compile(r"""ogr:dbname='(?P<path>.+?)' table="(?P<layer>.+?)".*""")
 
 
@@ -41,12 +44,20 @@ def source_layer(value: object, context: QgsProcessingContext) -> QgsMapLayer | 
 
 
 def source_file(value: object, context: QgsProcessingContext) -> tuple[Path, str] | None:
-    """The file of an input layer, and the layer's name in it if the source gives one."""
+    """The file of an input layer, and the layer's name in it if it has one there."""
     layer = source_layer(value, context)
     if layer is None:
         return None
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return (Path(parts["path"]), parts.get("layerName") or "") if parts.get("path") else None
+    if not parts.get("path"):
+        return None
+    path, name = Path(parts["path"]), parts.get("layerName") or ""
+    if not name and path.suffix.lower() in _DATABASES:
+        with gdal_failures():
+            dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+            found = dataset and dataset.GetLayer(parts.get("layerId") or 0)
+            name = "" if found is None else found.GetName()
+    return path, name
 
 
 def destination_file(destination: str) -> tuple[Path, str] | None:

@@ -77,6 +77,11 @@ class Table(Record):
             )
         return found[0]
 
+    def free_name(self, name: str) -> str:
+        """For a field that must give up its name."""
+        taken = {other.casefold() for other in self.field_names}
+        return next(n for i in range(999) if (n := f"{name}_in{i or ''}") not in taken)
+
     def column(self, name: str, tick: Callable[[], object] = bool) -> Column:
         """`tick` is called now and then, as a large layer takes seconds."""
         name = self.field_name(name)

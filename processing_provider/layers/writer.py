@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ...core.arrays import rows_in
 from ...core.errors import GridRiskError, InputError
-from ...core.i18n import tr
+from ...core.i18n import quoted, tr
 from ...core.progress import Progress
 from ...core.records import Record
 from ..run import Run
@@ -31,6 +31,7 @@ from .output import Output
 from .table import Table
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+_SHAPEFILE_NAME_BYTES = 10
 _RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("ogc_fid",)}
 
 
@@ -91,9 +92,19 @@ def write(
     suffix = target[0].suffix.lower() if target else ""
     if target:
         refuse_overwriting(target, run.files)
+        if suffix == ".shp" and not table.has_geometry:
+            raise InputError(
+                tr(
+                    "{label} is a table without geometry, which a shapefile cannot hold. Choose a "
+                    ".gpkg or .csv file.",
+                    label=quoted(run.label(name)),
+                )
+            )
     gone = {text.casefold() for text in (*outdated, *(column.name for column in columns))}
     kept = [i for i, field in enumerate(table.field_names) if field.casefold() not in gone]
     own = {position: _kept_field(run, table, position, suffix) for position in kept}
+    if suffix == ".shp":
+        _yield_short_names(run, list(own.values()), [column.name for column in columns])
     if suffix == ".gpkg":
         # Adding a layer to a file, QGIS moves the key to the front, but not its values.
         kept.sort(key=lambda position: own[position].name().casefold() != "fid")
@@ -133,8 +144,7 @@ def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
     name = field.name().casefold()
     if name not in _RESERVED.get(suffix, ()) or (name == "geom" and not table.has_geometry):
         return field
-    taken = {other.casefold() for other in table.field_names}
-    free = next(n for i in range(999) if (n := f"{name}_in{i or ''}") not in taken)
+    free = table.free_name(name)
     if name == "fid":
         # A GeoPackage takes `fid` for its key: it rejects repeated values and sorts by it.
         ids = table.column(field.name()).values
@@ -145,14 +155,34 @@ def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
             field=free,
         )
     else:
-        text = tr(
-            "The output's format needs the name {name} itself; the field is kept as {field}.",
-            name=name,
-            field=free,
-        )
+        text = renaming_text(field.name(), free)
     run.inform(text)
     field.setName(free)
     return field
+
+
+def _yield_short_names(run: Run, fields: list[QgsField], results: list[str]) -> None:
+    """Cut to a shapefile's length, an input field would take a result's name, and pass for it."""
+
+    def cut(name: str, size: int = _SHAPEFILE_NAME_BYTES) -> str:
+        return name.encode()[:size].decode(errors="ignore").casefold()
+
+    taken = {cut(name) for name in (*results, *(field.name() for field in fields))}
+    for field in fields:
+        if cut(field.name()) in map(cut, results):
+            ends = (f"_in{number or ''}" for number in range(999))
+            names = (cut(field.name(), _SHAPEFILE_NAME_BYTES - len(end)) + end for end in ends)
+            taken.add(free := next(name for name in names if name not in taken))
+            run.inform(renaming_text(field.name(), free))
+            field.setName(free)
+
+
+def renaming_text(name: str, new: str) -> str:
+    return tr(
+        "The output needs that name itself, so the field {field} is kept as {new}.",
+        field=quoted(name),
+        new=quoted(new),
+    )
 
 
 def _holds(destination: str, count: int) -> bool:

@@ -79,6 +79,36 @@ def test_an_input_is_never_overwritten(tmp_path):
     assert rows_of(f"{path}|layername=s") == rows_of(f"{path}|layername=more")
 
 
+@pytest.mark.parametrize(("given", "table"), [("", "First"), ("|layerid=1", "second")])
+def test_nor_is_a_layer_that_is_given_without_its_name(tmp_path, given, table):
+    path = tmp_path / "grid.gpkg"
+    into = {name: f"ogr:dbname='{path}' table=\"{name}\" (geom)" for name in ("First", "second")}
+    for output in into.values():
+        run("criticality", INPUT=layer([point(5, 5)], node=[1]), OUTPUT=output)
+    assert "would overwrite" in error_of("criticality", INPUT=f"{path}{given}", OUTPUT=into[table])
+
+
+def test_in_a_shapefile_no_input_field_passes_for_a_result(tmp_path):
+    stations = layer(
+        [point(5, 5)], material=["GG"], soil=[3], Baujahr=[1990], perforated_1=[7], perforated_2=[8]
+    )
+    run("corrosion", INPUT=stations, OUTPUT=tmp_path / "o.shp")
+    (row,) = rows_of(tmp_path / "o.shp")
+    assert (row["perfora_in"], row["perfor_in1"], row["perforated"]) == (7, 8, None)
+
+
+def test_a_grade_called_note_stays_a_number(depth):
+    result = run("exposure", INPUT=layer([point(99, 5)], Note=[2.5]), DEPTH=depth)
+    assert (result["note_in"], result["note"]) == ([2.5], ["[exposure] Outside the depth raster."])
+    assert "“Note” is kept as “note_in”" in result.infos
+
+
+def test_a_table_cannot_be_a_shapefile(tmp_path):
+    error = error_of("criticality", INPUT=layer(node=[1]), OUTPUT=tmp_path / "o.shp")
+    assert "Choose a .gpkg or .csv file" in error
+    assert not list(tmp_path.iterdir())
+
+
 @pytest.mark.parametrize("at_percent", [5, 40, 80])
 def test_a_cancel_is_an_error_and_leaves_no_short_file(tmp_path, depth, at_percent):
     log = Log()

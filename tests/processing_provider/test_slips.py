@@ -119,3 +119,11 @@ def test_a_zone_names_its_bad_value(values, message):
     figures = {"rate": 0.5, "b": 0.5, "i_max": 9.0, **values}
     zones = layer([box(0, 0, 9, 9)], **{name: [value] for name, value in figures.items()})
     assert message in error_of("earthquake", **spur(), ZONES=zones)
+
+
+def test_the_log_says_where_thresholds_come_from(tmp_path):
+    depth, place = [raster(tmp_path / "d.tif", [0.3])], [box(4, 4, 6, 6)]
+    by_type = run("exposure", INPUT=layer(place, type=["Maststation"], Grenze=[0.1]), DEPTH=depth)
+    assert "No threshold field was found" in by_type.infos
+    own = run("exposure", INPUT=layer(place, **{"Schwelle (cm)": [10]}), DEPTH=depth)
+    assert own["hw_used"] == approx([0.1])

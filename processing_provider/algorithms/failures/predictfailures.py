@@ -40,6 +40,7 @@ WORKS_VALUE = "WORKS_VALUE"
 WORKS_DISTANCE = "WORKS_DISTANCE"
 BUDGET_KM, BUDGET_COUNT, BREAKS = "BUDGET_KM", "BUDGET_COUNT", "BREAKS"
 _AGES, _CONSEQUENCES = ("age", "Alter"), ("consequence", "Schadensfolge", "Folgenklasse")
+_OLDEST = 1000
 _Factors = tuple[dict[str, Floats], dict[str, Column]]
 
 
@@ -235,6 +236,14 @@ def _age(run: Run, table: Table, factors: _Factors) -> None:
                 )
             )
         if name:
+            if (factors[0][name] > _OLDEST).mean() > 0.5:
+                raise InputError(
+                    tr(
+                        "Field {field} holds years, not ages, so the years ahead cannot be added. "
+                        "Fit the model with the field “age” of “Prepare sections”.",
+                        field=quoted(column.name),
+                    )
+                )
             factors[0][name] = factors[0][name] + years
 
 

@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import dropwhile, takewhile
 from typing import Any
 
 import numpy as np
@@ -145,6 +146,7 @@ class Sections(Algorithm):
             run.number(MAX_LENGTH),
             part(0.13, 0.2),
         )
+        counts = _counts_of_whole_lines(run, table) if len(table) > len(whole) else []
         geometries = metres.geometries(table, part(0.2, 0.25))
         remarks.note(
             np.array([own.isEmpty() for own in geometries]), tr("The feature has no geometry.")
@@ -213,8 +215,28 @@ class Sections(Algorithm):
                     field=quoted(repeated[0]),
                 )
             )
-        step = Step(self.ID, columns, remarks, finding, views, sections)
+        fresh = {column.name.casefold() for column in columns}
+        if outdated := [name for name in counts if name.casefold() not in fresh]:
+            run.warn(
+                tr(
+                    "The repairs were counted before the lines were split. Give the repairs "
+                    "again, or set the greatest length to 0."
+                )
+            )
+        step = Step(self.ID, columns, remarks, finding, views, sections, outdated=outdated)
         return {**written, **deliver(run, table, [step], part(0.8, 1))}
+
+
+def _counts_of_whole_lines(run: Run, table: Table) -> list[str]:
+    """An earlier run's repair counts, which would count again in every part of a line."""
+    run.inform(
+        tr(
+            "Lines were split. Each part keeps the attributes of its whole line, so do not add "
+            "up your own counts or lengths."
+        )
+    )
+    from_first = dropwhile(lambda name: name.casefold() != "n_any", table.field_names)
+    return list(takewhile(lambda name: name.casefold().startswith("n_"), from_first))
 
 
 def _split(

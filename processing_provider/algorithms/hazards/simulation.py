@@ -89,10 +89,15 @@ class Simulation:
         """All that has a curve."""
         study, grid, remarks = self.study, self.study.grid, Remarks()
         spacing_m, joints = self.run.number(h.SPACING), grid.joints
-        cables = e.cables(
-            self.column(study.lines, h.CABLE_FIELD), len(study.lines), study.line_remarks
-        )
-        own = self.column(study.lines, h.LINE_CLASS_FIELD)
+        marks, own = (self.column(study.lines, n) for n in (h.CABLE_FIELD, h.LINE_CLASS_FIELD))
+        if marks is None and own is None and "line" in curves:
+            self.run.warn(
+                tr(
+                    "All lines count as overhead. If some are cables, choose “Field that marks "
+                    "cables” (CABLE_FIELD)."
+                )
+            )
+        cables = e.cables(marks, len(study.lines), study.line_remarks)
         lines = e.class_names(own, np.where(cables, "cable", "line"), curves, study.line_remarks)
         own = self.column(study.stations, h.CLASS_FIELD)
         stations = e.class_names(

@@ -208,6 +208,12 @@ def test_a_model_of_format_1_in_a_later_year_with_works_and_a_budget(tmp_path):
     assert "could not be ranked: 2" in result.report
 
 
+def test_years_ahead_are_not_added_to_a_year_laid():
+    source = layer(age=[1960], material=["GG"], trees=[0])
+    error = error_of("predictfailures", INPUT=source, FITTED_MODEL=SAVED, YEARS_AHEAD=10)
+    assert "holds years, not ages" in error
+
+
 def test_the_probability_serves_as_health():
     source = layer(age=[80], material=["GG"], trees=[0], expo_1=[1.0])
     predicted = run("predictfailures", INPUT=source, FITTED_MODEL=SAVED)

@@ -128,6 +128,24 @@ def test_an_empty_layer_of_repairs_is_not_a_clean_record():
     assert "n_any" not in result.rows()[0]
 
 
+def test_splitting_again_does_not_multiply_the_repairs():
+    repairs = layer([point(10, 3)], Schadensart=["Loch"])
+    whole = layer([line((0, 0), (200, 0))], n_houses=[4])
+    first = run("sections", INPUT=whole, REPAIRS=repairs)
+    assert run("sections", INPUT=first.layer())["n_any"] == [1]
+    split = run("sections", INPUT=first.layer(), MAX_LENGTH=100)
+    assert [name for name in split.rows()[0] if name.startswith("n_")] == ["n_houses"]
+    assert "Give the repairs again" in split.warnings
+    again = run("sections", INPUT=first.layer(), MAX_LENGTH=100, REPAIRS=repairs)
+    assert (again["n_any"], again.warnings.count("Give the repairs")) == ([1, 0], 0)
+
+
+def test_a_spreadsheets_empty_date_is_no_year():
+    written = ["30.12.1899", "1899-12-30 00:00", QDate(1899, 12, 30), date(1899, 12, 30), "1899"]
+    years = read_years(Column("", written), 5, Remarks())
+    assert (years == years).tolist() == [False] * 4 + [True]
+
+
 def test_years_as_people_write_them():
     written = [
         1987,

@@ -9,7 +9,7 @@ from gridrisk.core.grid.measures import line_costs
 from gridrisk.core.remarks import Remarks
 from gridrisk.core.values.column import Column
 from grids import Sketch, by_name, line, rbts, spur
-from support import error_of, layer, point, run
+from support import X0, Y0, error_of, layer, point, run
 
 
 def priced(**metres):
@@ -153,6 +153,15 @@ def test_cutting_a_station_off_is_no_saving():
     result, (row,) = compare(NEW_SWITCHES=new)
     assert (row["d_mwh"], row["npv"], row["worse"]) == (None, None, 1)
     assert "No result with “off”" in by_name(result, "note")["a"]
+
+
+def test_a_measure_without_geometry_is_named():
+    new = layer([None, point(500, 0)], variant=["one"] * 2, name=["T1", "T2"], cost=[1.0, 2.0])
+    assert "“T1”: No usable geometry" in compare(NEW_SWITCHES=new)[1][0]["note"]
+    figures = {name: [1.0, 2.0] for name in ("cost", "rate", "repair_h")}
+    course = f"LINESTRING ({X0} {Y0}, {X0 + 1000} {Y0})"
+    new = layer([course, None], variant=["one"] * 2, name=["L1", "L2"], **figures)
+    assert "“L2”: No usable geometry" in compare(NEW_LINES=new)[0].warnings
 
 
 def test_a_new_switch_changes_the_one_in_its_place_and_keeps_it_open(shared):

@@ -213,6 +213,7 @@ def test_the_calibrated_count_is_met_and_cables_do_not_fail(shape):
     )
     sketch.places.update(c=(3000, 50), d=(0, 900))
     result = run("storm", **sketch.layers(), **STORM, FAILURES_PER_YEAR=0.4, SHAPE=shape, **MORE)
+    assert "All lines count as overhead" not in result.warnings
     assert result.outputs["MEAN_LINES"] == approx(0.4, abs=4 * math.sqrt(0.4 / 20_000))
     assert by_name(result, "fail_freq", "OUTPUT_LINES", "line_id") == approx(
         {"S-a": 0.1, "a-b": 0.1, "b-c": 0, "S-d": 0.2}, abs=0.012
@@ -325,3 +326,8 @@ def test_a_faulty_or_quiet_zone():
     quiet = run("earthquake", **series().layers(), ZONES=zone(rate=0.0), EVENTS="memory:", **MORE)
     assert "does not rule it out" in quiet.infos
     assert quiet.rows("EVENTS") == quiet.rows("CURVES") == []
+
+
+def test_lines_that_nothing_marks_as_cables_get_a_warning():
+    result = run("storm", **series().layers(), **STORM, FAILURES_PER_YEAR=0.4)
+    assert "All lines count as overhead" in result.warnings
