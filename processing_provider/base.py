@@ -126,7 +126,9 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             run = Run(self, parameters, context, feedback, self._layers)
             with warnings_to(feedback.pushDebugInfo), run.closing:
-                return self.execute(run)
+                results = self.execute(run)
+            feedback.setProgress(100)
+            return results
         except GridRiskError as error:
             message = str(error)
             if isinstance(error, MissingPackageError) and self.provider() is not None:

@@ -61,7 +61,8 @@ class Run:
     ) -> None:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
-        self.progress, self._done = Progress(self._show, feedback.isCanceled), 0.0
+        # The last per cent is for freeing the features, which takes seconds for a large layer.
+        self.progress, self._done = Progress(self._show, feedback.isCanceled, end=0.99), 0.0
         self.closing = ExitStack()
         """Closes what the run has opened, however it ends."""
         self.warnings: list[str] = []
@@ -78,7 +79,7 @@ class Run:
 
     def tick(self) -> None:
         """Move the bar a little, and hear a cancel, in work that has no share of its own."""
-        self.progress(self._done)
+        self.progress(0)
         self._creep()
 
     def _creep(self) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -97,10 +97,11 @@ class Output:
 
     def _by_field(self) -> Iterator[list[Sequence[Any]]]:
         for originals, results in self._batches():
-            own = list(zip(*map(QgsFeature.attributes, originals)))
-            if len(own) != self.table.fields.count():
+            # One flat list: a list for each feature would keep the garbage collector busy.
+            own = list(chain.from_iterable(map(QgsFeature.attributes, originals)))
+            if len(own) != len(originals) * (width := self.table.fields.count()):
                 raise point_file.UnusualError("attributes")
-            yield [*(own[position] for position in self.kept), *results]
+            yield [*(own[position::width] for position in self.kept), *results]
 
     def _features(self) -> Iterator[QgsFeature]:
         kept, keeps_all = self.kept, self.kept == list(range(self.table.fields.count()))

@@ -147,7 +147,7 @@ def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
     free = table.free_name(name)
     if name == "fid":
         # A GeoPackage takes `fid` for its key: it rejects repeated values and sorts by it.
-        ids = table.column(field.name()).values
+        ids = table.column(field.name(), run.tick).values
         if all(type(i) is int and i > last for last, i in zip([-1, *ids], ids)):
             return field
         text = tr(
