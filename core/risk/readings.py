@@ -24,12 +24,14 @@ class Cover(Record):
 
     @classmethod
     def of(cls, footprints: Footprints, grid: Grid) -> Cover:
-        near = np.flatnonzero(meets(footprints, grid))
-        cells = cover(footprints.take(near), grid.width, grid.height)
-        overhang = flagged(near[cells.overhang], len(footprints))
-        owner, row, first, stop = cells.spans
-        cells = Cells((near[owner], row, first, stop), overhang)
-        return cls(footprints, grid, cells, TileIndex.of(grid, row, first, stop))
+        if len(near := np.flatnonzero(meets(footprints, grid))) == len(footprints):
+            cells = cover(footprints, grid.width, grid.height)
+        else:
+            cells = cover(footprints.take(near), grid.width, grid.height)
+            owner, row, first, stop = cells.spans
+            overhang = flagged(near[cells.overhang], len(footprints))
+            cells = Cells((near[owner], row, first, stop), overhang)
+        return cls(footprints, grid, cells, TileIndex.of(grid, *cells.spans[1:]))
 
     def read(self, tiles: Tiles, quantity: Quantity) -> Reading:
         return Reading(

@@ -96,7 +96,7 @@ class _Stack:
         on_grids = [self._footprints]
         if terrain is not None and quantity is Quantity.HEIGHT:
             on_grids.append(terrain.raster.grid.to_cells(terrain.footprints))
-            self._terrain = Tiles(terrain.raster), on_grids[1]
+            self._terrain = Tiles(terrain.raster)
 
         cell_m = 1 / np.linalg.norm(self._footprints.per_metre, axis=2).min(axis=1)
         self._search_m = np.ceil(np.maximum(_SEARCH_M, 2 * cell_m) - 0.01)
@@ -120,7 +120,7 @@ class _Stack:
         """Sample one of the batches."""
         rows = self.batches[number]
         progress(0)
-        cover, ground = self._cover(rows, 0.0)
+        cover, ground = self._cover(self._widened(rows, 0.0))
         widened = cover.footprints.widened(self._search_m[rows])
         around = cache(lambda: Boxes.of(self._grid, *widened.bounds()))
         for position in self._in_turn(progress):
@@ -146,24 +146,24 @@ class _Stack:
 
     def _look_around(self, rows: Ints, position: int) -> None:
         tiles, quantity = self._layers[position]
-        wider = [
-            footprints.take(rows).widened(self._search_m[rows]) for footprints in self._on_grids
-        ]
+        wider = self._widened(rows, self._search_m[rows])
         work = np.nansum([_work(footprints) for footprints in wider], axis=0)
-        bounded = work <= 2 * MAX_FOOTPRINT_CELLS
-        for batch in _batches(rows[bounded], wider[0].anchor[bounded], work[bounded], self._grid):
-            cover, ground = self._cover(batch, self._search_m[batch])
-            self.samples[position].nearby[batch] = measure(
-                cover.read(tiles, quantity), ground
-            ).maximum
+        bounded = np.flatnonzero(work <= 2 * MAX_FOOTPRINT_CELLS)
+        load = np.cumsum(work[bounded] / _BATCH_CELLS).astype(np.int64)
+        for part in np.split(bounded, run_starts(load))[1:]:
+            cover, ground = self._cover([footprints.take(part) for footprints in wider])
+            found = measure(cover.read(tiles, quantity), ground)
+            self.samples[position].nearby[rows[part]] = found.maximum
 
-    def _cover(self, rows: Ints, wider_m: float | Floats) -> tuple[Cover, Reading | None]:
-        cover = Cover.of(self._footprints.take(rows).widened(wider_m), self._grid)
+    def _widened(self, rows: Ints, metres: float | Floats) -> list[Footprints]:
+        return [footprints.take(rows).widened(metres) for footprints in self._on_grids]
+
+    def _cover(self, on_grids: list[Footprints]) -> tuple[Cover, Reading | None]:
+        cover = Cover.of(on_grids[0], self._grid)
         if self._terrain is None:
             return cover, None
-        tiles, footprints = self._terrain
-        beneath = Cover.of(footprints.take(rows).widened(wider_m), tiles.raster.grid)
-        return cover, beneath.read(tiles, Quantity.HEIGHT)
+        beneath = Cover.of(on_grids[1], self._terrain.raster.grid)
+        return cover, beneath.read(self._terrain, Quantity.HEIGHT)
 
 
 def _box_cells(footprints: Footprints) -> Floats:
