@@ -17,7 +17,7 @@ from .footprints import Footprints
 
 # An overlap thinner than this share of a cell is rounding noise, not area.
 _NOISE = 1e-6
-_SURE_REACH = 0.01
+_SURE_REACH = 0.01  # In cells. A disc this large is beyond the noise, and covers its own centre.
 
 # Owner, row, first column and the column after the last.
 _Spans = tuple[Ints, Ints, Ints, Ints]

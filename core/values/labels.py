@@ -55,6 +55,11 @@ def heading_unit(name: str) -> str:
     return found[1] if (found := _BRACKETS.search(name) or _SUFFIX.search(name)) else ""
 
 
+def shapefile_name(name: str, ending: str = "") -> str:
+    """A field's name as a shapefile cuts it, with room for an ending."""
+    return name.encode()[: _SHAPEFILE_NAME_BYTES - len(ending)].decode(errors="ignore") + ending
+
+
 def matching_fields(wanted: Iterable[str], fields: Sequence[str]) -> list[str]:
     """The fields that go by one of the wanted names, in order of preference.
 
@@ -62,7 +67,7 @@ def matching_fields(wanted: Iterable[str], fields: Sequence[str]) -> list[str]:
     with a unit in brackets after it.
     """
     names = list(wanted)
-    names += [n.encode()[:_SHAPEFILE_NAME_BYTES].decode(errors="ignore") for n in names]
+    names += [shapefile_name(name) for name in names]
     spellings = {field: {normalise(field), normalise(_UNIT.sub("", field))} for field in fields}
     found = (field for name in names for field in fields if normalise(name) in spellings[field])
     return list(dict.fromkeys(found))

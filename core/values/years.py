@@ -24,8 +24,7 @@ _SPREADSHEET_ZERO = date(1899, 12, 30)
 def read_years(column: Column | None, count: int, remarks: Remarks) -> Floats:
     """A year of two digits is not guessed.
 
-    Nor is a 0, which many systems write for "unknown",
-    and a spreadsheet shows as 30.12.1899.
+    A 0, which many systems write for "unknown", is no year, also as a spreadsheet's 30.12.1899.
     """
     if column is None:
         return np.full(count, np.nan)
@@ -40,8 +39,9 @@ def _year(value: object) -> float:
     day: Any = value.date() if hasattr(value, "date") else value
     if hasattr(day, "year"):
         # Qt's dates have methods where Python's have numbers.
-        parts = [n() if callable(n) else n for n in (day.year, day.month, day.day)]
-        return float(parts[0]) if parts[0] and parts != [1899, 12, 30] else math.nan
+        parts = tuple(n() if callable(n) else n for n in (day.year, day.month, day.day))
+        known = parts[0] and parts != _SPREADSHEET_ZERO.timetuple()[:3]
+        return float(parts[0]) if known else math.nan
     if (text := as_text(value).strip()).startswith(("30.12.1899", "1899-12-30")):
         return math.nan
     if re.fullmatch(r"[1-6]\d{4}", text):

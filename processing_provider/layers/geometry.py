@@ -63,7 +63,7 @@ def read_points(table: Table, progress: Progress) -> Floats:
     require_geometry(table)
     if (xy := plain_points(table, progress)) is not None:
         return xy.copy()
-    points = [_place(feature.geometry()) for feature in progress.each(table.features, len(table))]
+    points = [_centre(feature.geometry()) for feature in progress.each(table.features, len(table))]
     return np.array(points, dtype=float).reshape(-1, 2)
 
 
@@ -132,12 +132,6 @@ def remark_unplaced(table: Table, unplaced: Bools, remarks: Remarks) -> None:
                 count=int(unplaced.sum()),
             )
         )
-
-
-def _place(geometry: QgsGeometry) -> tuple[float, float]:
-    """Every call into QGIS costs, and a plain point can be had with one."""
-    wkb = geometry.asWkb().data()
-    return _XY.unpack_from(wkb, len(POINT_WKB)) if wkb[:5] == POINT_WKB else _centre(geometry)
 
 
 def _centre(geometry: QgsGeometry) -> tuple[float, float]:

@@ -23,6 +23,7 @@ from ...core.progress import Progress
 from .geometry import POINT_WKB
 from .rtree import LARGEST_COORDINATE, fill_rtree
 from .sql import insert, sql_name
+from .table import without_null
 
 # For each type of column, the values that go in as they are.
 _PLAIN: dict[str, set[type]] = {
@@ -136,7 +137,7 @@ def _storable(values: Sequence[Any], plain: set[type]) -> Sequence[Any]:
     if odd := kinds - plain - _NULLS:
         raise UnusualError(odd.pop().__name__)
     if QVariant in kinds:
-        values = [None if type(value) is QVariant else value for value in values]
+        values = list(map(without_null, values))
     if QDate in kinds:
         return [(day and day.toString(Qt.DateFormat.ISODate)) or None for day in values]
     return values

@@ -22,6 +22,7 @@ from ...core.errors import GridRiskError, InputError
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
 from ...core.records import Record
+from ...core.values.labels import shapefile_name
 from ..run import Run
 from ..styles.loading import style_on_load
 from ..styles.views import Look
@@ -31,7 +32,6 @@ from .output import Output
 from .table import Table
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
-_SHAPEFILE_NAME_BYTES = 10
 _RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("ogc_fid",)}
 
 
@@ -163,15 +163,11 @@ def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
 
 def _yield_short_names(run: Run, fields: list[QgsField], results: list[str]) -> None:
     """Cut to a shapefile's length, an input field would take a result's name, and pass for it."""
-
-    def cut(name: str, size: int = _SHAPEFILE_NAME_BYTES) -> str:
-        return name.encode()[:size].decode(errors="ignore").casefold()
-
-    taken = {cut(name) for name in (*results, *(field.name() for field in fields))}
+    needed = {shapefile_name(name).casefold() for name in results}
+    taken = needed | {shapefile_name(field.name()).casefold() for field in fields}
     for field in fields:
-        if cut(field.name()) in map(cut, results):
-            ends = (f"_in{number or ''}" for number in range(999))
-            names = (cut(field.name(), _SHAPEFILE_NAME_BYTES - len(end)) + end for end in ends)
+        if shapefile_name(field.name()).casefold() in needed:
+            names = (shapefile_name(field.name(), f"_in{n or ''}").casefold() for n in range(999))
             taken.add(free := next(name for name in names if name not in taken))
             run.inform(renaming_text(field.name(), free))
             field.setName(free)

@@ -40,7 +40,7 @@ WORKS_VALUE = "WORKS_VALUE"
 WORKS_DISTANCE = "WORKS_DISTANCE"
 BUDGET_KM, BUDGET_COUNT, BREAKS = "BUDGET_KM", "BUDGET_COUNT", "BREAKS"
 _AGES, _CONSEQUENCES = ("age", "Alter"), ("consequence", "Schadensfolge", "Folgenklasse")
-_OLDEST = 1000
+_OLDEST = 1000  # A greater number is a year, not an age.
 _Factors = tuple[dict[str, Floats], dict[str, Column]]
 
 
