@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import fields, replace
+from functools import reduce
 from typing import Any, TypeVar
 
 import numpy as np
@@ -72,4 +73,9 @@ def rows_in(mask: Bools) -> list[int]:
 
 def finite_rows(xy: Floats) -> Bools:
     """Which points have a place."""
-    return np.isfinite(xy).min(axis=1)
+    return reduce(np.logical_and, np.isfinite(xy).T)
+
+
+def norms(vectors: Floats) -> Floats:
+    """The lengths along the last axis. numpy's reductions are slow along so short a one."""
+    return np.sqrt(np.einsum("...i,...i->...", vectors, vectors))

@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, expand, flagged
+from ..arrays import Bools, Floats, Ints, expand, flagged, norms
 from ..records import Record
 from .footprints import Footprints
 
@@ -129,7 +129,7 @@ def _reach_spans(footprints: Footprints) -> list[_Spans]:
 
 def _ellipse_spans(owner: Ints, centre: Floats, axes: Floats) -> _Spans:
     """Spans of the ellipses `centre + axes @ u` with |u| < 1."""
-    half_width, half_height = np.linalg.norm(axes, axis=2).T
+    half_width, half_height = norms(axes).T
     lean = np.sum(axes[:, 0] * axes[:, 1], axis=1)
     area = np.abs(axes[:, 0, 0] * axes[:, 1, 1] - axes[:, 0, 1] * axes[:, 1, 0])
     x, y = centre.T

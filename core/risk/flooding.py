@@ -177,15 +177,15 @@ def _remark_water_nearby(found: Sample, blank: Bools, maps: FloodMaps, remarks: 
     beside = blank & (nearby_m >= 0.005)
 
     @cache
-    def text(depth: str, distance: float) -> str:
+    def text(depth: float, distance: float) -> str:
         return tr(
             "No data under the station, but water {depth} m deep is adjacent; a BUFFER of "
             "{distance} m would reach it.",
-            depth=depth,
+            depth=number(depth, 2),
             distance=distance,
         )
 
-    remarks.note(beside, lambda row: text(number(nearby_m.item(row), 2), found.search_m.item(row)))
+    remarks.note(beside, lambda row: text(round(nearby_m.item(row), 2), found.search_m.item(row)))
     if (nearby_m[beside] >= _NOTABLE_DEPTH_M).any():
         remarks.warn(
             tr(

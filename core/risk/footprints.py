@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Bools, Floats, Ints, expand, finite_rows, group_max
+from ..arrays import Bools, Floats, Ints, expand, finite_rows, group_max, norms
 from ..records import Record
 
 # The vertices of a closed ring, or just one for a point.
@@ -76,7 +76,7 @@ class Footprints(Record):
 
     def bounds(self) -> tuple[Floats, Floats]:
         """The lowest and highest x and y, reach included; NaN where a footprint has no place."""
-        margin = self.reach_m[:, None] * np.linalg.norm(self.per_metre, axis=2)
+        margin = self.reach_m[:, None] * norms(self.per_metre)
         if len(self.xy) == len(self) and self.filled.all():
             return self.xy - margin, self.xy + margin
         margin[self.owner[~finite_rows(self.xy)]] = np.nan

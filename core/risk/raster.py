@@ -103,16 +103,18 @@ class CellValues(Record):
 
     values: Floats
     marked: Bools
-    stored: Floats
+    stored: NDArray[Any]
 
     def without(self, markers: Bools) -> CellValues:
         values = np.where(markers, np.nan, self.values)
         return CellValues(values, self.marked | markers, self.stored)
 
 
-def interpret(stored: Floats, absent: Bools, raster: Raster, quantity: Quantity) -> CellValues:
+def interpret(
+    stored: NDArray[Any], absent: Bools, raster: Raster, quantity: Quantity
+) -> CellValues:
     """From stored numbers, and which of them are declared to be no data, to values."""
-    values = stored.copy()
+    values = stored.astype(float)
     np.putmask(values, absent, np.nan)
     if (raster.scale, raster.offset) != (1, 0):
         values = values * raster.scale + raster.offset
@@ -121,7 +123,7 @@ def interpret(stored: Floats, absent: Bools, raster: Raster, quantity: Quantity)
     suspects = np.flatnonzero(((values >= low) & (values <= high)) == absent)
     marked = np.zeros(len(stored), dtype=bool)
     if len(suspects):
-        marked[suspects] = _is_marker(stored[suspects], values[suspects], quantity)
+        marked[suspects] = _is_marker(stored[suspects].astype(float), values[suspects], quantity)
         values[marked] = np.nan
         if quantity is Quantity.VELOCITY:
             values = np.abs(values)  # Some models sign the velocity by its direction.
@@ -132,7 +134,10 @@ def _within(stored: NDArray[Any], low: float, high: float) -> Bools:
     if low == high and isfinite(low) and not (low == round(low) and abs(low) < 2**24):
         # The value was declared as decimal text, and the cells hold it in single precision.
         return np.abs(stored.astype(float) - low) <= 1e-6 * abs(low)
-    return stored == low if low == high else (stored >= low) & (stored <= high)
+    if low == high:
+        return stored == low
+    exact = stored.astype(float)  # Else numpy would round the limits to the cells' precision.
+    return (exact >= low) & (exact <= high)
 
 
 def _is_marker(stored: Floats, values: Floats, quantity: Quantity) -> Bools:

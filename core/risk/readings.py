@@ -55,7 +55,7 @@ class Measured(Record):
 
 def meets(footprints: Footprints, grid: Grid) -> Bools:
     low, high = footprints.bounds()
-    return np.all((high > -1) & (low < (grid.width + 1, grid.height + 1)), axis=1)
+    return np.logical_and(*((high > -1) & (low < (grid.width + 1, grid.height + 1))).T)
 
 
 def measure(water: Reading, terrain: Reading | None = None) -> Measured:

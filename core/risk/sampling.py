@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import field
 from functools import cache, partial
-from threading import get_ident
+from threading import Lock
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, flagged, run_starts
+from ..arrays import Bools, Floats, Ints, flagged, norms, run_starts
 from ..progress import SILENT, Progress, in_threads
 from ..records import Record
 from .footprints import Footprints
@@ -62,7 +62,9 @@ class Sample(Record):
         for reading in found.readings:
             if (hit := reading.found.marked).any():
                 self.marked[rows[reading.cover.cells.owner[hit]]] = True
-                self.markers.append((reading.name, np.unique(reading.found.stored[hit])))
+                self.markers.append(
+                    (reading.name, np.unique(reading.found.stored[hit]).astype(float))
+                )
 
 
 def sample(
@@ -79,9 +81,17 @@ def sample(
     for positions, part in progress.split(list(groups.values())):
         part(0)
         stack = _Stack([rasters[position] for position in positions], terrain)
-        in_threads([partial(stack.sample, n) for n in range(len(stack.batches))], part)
+        in_threads(list(stack.jobs()), part)
         samples.update(zip(positions, stack.samples))
     return [samples[position] for position in range(len(rasters))]
+
+
+class _BatchCells(Record):
+    """What all rasters share: the cells, the terrain there, and where to search for water."""
+
+    cover: Cover
+    ground: Reading | None
+    around: Callable[[], Boxes]
 
 
 class _Stack:
@@ -98,51 +108,65 @@ class _Stack:
             on_grids.append(terrain.raster.grid.to_cells(terrain.footprints))
             self._terrain = Tiles(terrain.raster)
 
-        cell_m = 1 / np.linalg.norm(self._footprints.per_metre, axis=2).min(axis=1)
+        cell_m = 1 / np.minimum(*norms(self._footprints.per_metre).T)
         self._search_m = np.ceil(np.maximum(_SEARCH_M, 2 * cell_m) - 0.01)
         self._near = meets(self._footprints, self._grid)
         self._too_large = self._near & np.any(
             [_box_cells(f) > MAX_FOOTPRINT_CELLS for f in on_grids], axis=0
         )
         self._on_grids = on_grids
-        self._at: dict[int, int] = {}  # The raster that each thread is at.
         self.samples = [Sample.empty(self._search_m, self._too_large) for _ in rasters]
 
         # In the order of their last tiles, stations need no tile ahead and one row behind.
         rows = np.flatnonzero(self._near & ~self._too_large)
         work = np.nansum([_work(footprints) for footprints in on_grids], axis=0)
         low, high = self._footprints.widened(self._search_m).bounds()
-        self.batches = _batches(rows, high[rows], work[rows], self._grid)
-        self._first_tile = np.array([_tile(low[b], self._grid).min() for b in self.batches])
-        self._to_do = np.ones((len(rasters), len(self.batches)), dtype=bool)
+        self._batches = _batches(rows, high[rows], work[rows], self._grid)
+        self._first_tile = np.array([_tile(low[b], self._grid).min() for b in self._batches])
+        self._to_do = np.ones((len(rasters), len(self._batches)), dtype=bool)
+        self._cells: dict[int, _BatchCells] = {}
+        self._locks = [Lock() for _ in self._batches]
 
-    def sample(self, number: int, progress: Progress) -> None:
-        """Sample one of the batches."""
-        rows = self.batches[number]
+    def jobs(self) -> Iterator[Callable[[Progress], None]]:
+        """One for each batch and raster, so that threads side by side are at different rasters.
+
+        A batch's cells are found one batch ahead, so that no thread waits for them.
+        """
+        for number in range(len(self._batches) + 1):
+            if number < len(self._batches):
+                yield partial(self._prepare, number)
+            if number:
+                yield from (partial(self._sample, number - 1, n) for n in range(len(self._layers)))
+
+    def _prepare(self, number: int, progress: Progress) -> None:
         progress(0)
-        cover, ground = self._cover(self._widened(rows, 0.0))
-        widened = cover.footprints.widened(self._search_m[rows])
-        around = cache(lambda: Boxes.of(self._grid, *widened.bounds()))
-        for position in self._in_turn(progress):
-            (tiles, quantity), found = self._layers[position], self.samples[position]
-            found.record(rows, measure(cover.read(tiles, quantity), ground))
-            blank = found.covered[rows] & np.isnan(found.maximum[rows])
-            if quantity is not Quantity.VELOCITY and blank.any():
-                self._look_around(rows[tiles.may_hold_data(around(), blank)], position)
-            self._to_do[position, number] = False
-            if len(needed := self._first_tile[self._to_do[position].copy()]):
-                tiles.forget_before(needed.min())
+        self._cells_of(number)
+        progress(1)
 
-    def _in_turn(self, progress: Progress) -> Iterator[int]:
-        """Each raster's position; first those that no other thread is at, to spare the wait."""
-        pending, thread = list(range(len(self._layers))), get_ident()
-        while pending:
-            position = min(pending, key=list(self._at.values()).count)
-            pending.remove(position)
-            self._at[thread] = position
-            yield position
-            del self._at[thread]
-            progress(1 - len(pending) / len(self._layers))
+    def _cells_of(self, number: int) -> _BatchCells:
+        with self._locks[number]:
+            if number not in self._cells:
+                rows = self._batches[number]
+                cover, ground = self._cover(self._widened(rows, 0.0))
+                widened = cover.footprints.widened(self._search_m[rows])
+                around = cache(lambda: Boxes.of(self._grid, *widened.bounds()))
+                self._cells[number] = _BatchCells(cover, ground, around)
+            return self._cells[number]
+
+    def _sample(self, number: int, position: int, progress: Progress) -> None:
+        progress(0)
+        rows, cells = self._batches[number], self._cells_of(number)
+        (tiles, quantity), found = self._layers[position], self.samples[position]
+        found.record(rows, measure(cells.cover.read(tiles, quantity), cells.ground))
+        blank = found.covered[rows] & np.isnan(found.maximum[rows])
+        if quantity is not Quantity.VELOCITY and blank.any():
+            self._look_around(rows[tiles.may_hold_data(cells.around(), blank)], position)
+        self._to_do[position, number] = False
+        if not self._to_do[:, number].any():
+            self._cells.pop(number, None)
+        if len(needed := self._first_tile[self._to_do[position].copy()]):
+            tiles.forget_before(needed.min())
+        progress(1)
 
     def _look_around(self, rows: Ints, position: int) -> None:
         tiles, quantity = self._layers[position]
@@ -168,12 +192,12 @@ class _Stack:
 
 def _box_cells(footprints: Footprints) -> Floats:
     low, high = footprints.bounds()
-    return np.prod(high - low + 1, axis=1)
+    return np.multiply(*(high - low + 1).T)
 
 
 def _work(footprints: Footprints) -> Floats:
     """Roughly how many cells and spans a footprint makes."""
-    rows = 2 * footprints.reach_m * np.linalg.norm(footprints.per_metre[:, 1], axis=1) + 1
+    rows = 2 * footprints.reach_m * norms(footprints.per_metre[:, 1]) + 1
     return _box_cells(footprints) + 4 * (np.diff(footprints.start) - 1) * rows
 
 

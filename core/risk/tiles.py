@@ -96,14 +96,14 @@ class Tiles:
         self._summed: set[int] = set()
         self._lock = threading.Lock()
 
-    def cells(self, index: TileIndex) -> tuple[Floats, Bools]:
+    def cells(self, index: TileIndex) -> tuple[NDArray[Any], Bools]:
         """The stored numbers of these cells, and which of them are declared to have no data."""
         if not index.tiles:
             return np.empty(0), np.empty(0, dtype=bool)
         with self._lock:
             slots, kept = self._load(index.tiles)
             at = index.places(slots * kept[0].size)
-            stored = kept.take(at).astype(float)
+            stored = kept.take(at)
             masked = None if self._masked is None else self._masked.take(at)
         absent = self.raster.is_nodata(stored)
         return stored, absent if masked is None else absent | masked

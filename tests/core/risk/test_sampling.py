@@ -1,4 +1,6 @@
+import weakref
 from collections import Counter
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -154,3 +156,28 @@ def test_threads_that_share_rasters_and_their_room_agree_with_a_plain_search(
         )
         np.testing.assert_equal(found.maximum, under)
         np.testing.assert_equal(found.nearby, np.where(np.isnan(under), near, np.nan))
+
+
+def test_a_range_of_no_data_ends_at_the_same_value_under_and_around_a_station():
+    cells = np.zeros((20, 20), dtype=np.float32)
+    cells[10, 10] = 0.1  # In single precision just above 0.1, so QGIS shows it as data.
+    raster = replace(array_raster(cells), nodata=((-np.inf, 0.1),))
+    found = sample(Placed(raster, circles([(10.5, 10.5), (13.5, 10.5)], 0.0)), Quantity.DEPTH)
+    assert [found.maximum[0], found.nearby[1]] == pytest.approx([0.1, 0.1])
+
+
+def test_the_cells_of_only_a_few_batches_are_held_at_once(monkeypatch):
+    monkeypatch.setattr("os.cpu_count", lambda: 4)
+    monkeypatch.setattr(sampling, "_BATCH_CELLS", 500)
+    covers, held, real = [], [], sampling.Cover.of
+
+    def watched(*arguments):
+        covers.append(weakref.ref(cover := real(*arguments)))
+        held.append(sum(reference() is not None for reference in covers))
+        return cover
+
+    monkeypatch.setattr(sampling.Cover, "of", watched)
+    stations = circles(np.random.default_rng(4).uniform(0, 600, (2000, 2)), 2.0)
+    sample_all([(Placed(array_raster(np.ones((600, 600))), stations), Quantity.DEPTH)] * 3)
+    assert len(held) > 50
+    assert max(held) < 12
