@@ -6,7 +6,8 @@ import math
 import struct
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QByteArray
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
@@ -73,7 +74,9 @@ def plain_points(table: Table, progress: Progress) -> Floats | None:
         return None
     if "points" not in table.memo:
         features = progress.each(table.features, len(table))
-        table.memo["points"] = _from_wkb([f.geometry().asWkb().data() for f in features])
+        # Half the time of a loop, which would look up three methods for each feature.
+        wkbs = map(QgsGeometry.asWkb, map(QgsFeature.geometry, features))
+        table.memo["points"] = _from_wkb(list(map(QByteArray.data, wkbs)))
     return table.memo["points"]
 
 

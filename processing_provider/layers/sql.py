@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import chain
 from sqlite3 import Connection
 from typing import Any
 
@@ -19,7 +18,9 @@ def insert(database: Connection, table: str, columns: dict[str, Sequence[Any]]) 
     names = ", ".join(map(sql_name, columns))
     head = f"INSERT INTO {sql_name(table)} ({names}) VALUES "  # nosec B608
     row, width = f"({', '.join('?' * len(columns))})", len(columns)
-    values = list(chain.from_iterable(zip(*columns.values())))
+    values: list[Any] = [None] * sum(map(len, columns.values()))
+    for position, column in enumerate(columns.values()):
+        values[position::width] = column
     step = max(_MOST_PARAMETERS // width, 1) * width
     for start in range(0, len(values), step):
         part = values[start : start + step]

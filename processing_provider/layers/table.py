@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.errors import InputError
+from ...core.garbage import collector_paused
 from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
 from ...core.records import Record
@@ -148,9 +149,9 @@ def read_table(
 ) -> Table:
     # Invalid geometries are repaired later; left to Processing, one would end the run or vanish.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    features = list(
-        progress.each(source.getFeatures(QgsFeatureRequest(), unchecked), source.featureCount())
-    )
+    found = source.getFeatures(QgsFeatureRequest(), unchecked)
+    with collector_paused():
+        features = list(progress.each(found, source.featureCount()))
     return Table(
         source.sourceName(),
         source.fields(),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from operator import lt
 from pathlib import Path
 from typing import Any
 
@@ -148,7 +149,7 @@ def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
     if name == "fid":
         # A GeoPackage takes `fid` for its key: it rejects repeated values and sorts by it.
         ids = table.column(field.name(), run.tick).values
-        if all(type(i) is int and i > last for last, i in zip([-1, *ids], ids)):
+        if set(map(type, ids)) <= {int} and all(map(lt, [-1, *ids], ids)):
             return field
         text = tr(
             "The values of “fid” cannot be a GeoPackage's key; they are kept in {field}.",

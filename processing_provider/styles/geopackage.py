@@ -55,6 +55,7 @@ def _write(path: str, layer_name: str | None, styles: dict[str, str]) -> None:
     if (dataset := gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE)) is None:
         raise RuntimeError(path)
     layer, table = dataset.GetLayer(layer_name or 0), dataset.GetLayerByName(_TABLE)
+    dataset.StartTransaction()
     if table is None:
         table = dataset.CreateLayer(_TABLE, geom_type=ogr.wkbNone, options=["FID=id"])
         for name in _COLUMNS:
@@ -64,7 +65,6 @@ def _write(path: str, layer_name: str | None, styles: dict[str, str]) -> None:
             field = ogr.FieldDefn(name, kind)
             field.SetSubType(ogr.OFSTBoolean if kind == ogr.OFTInteger else ogr.OFSTNone)
             table.CreateField(field)
-    dataset.StartTransaction()
     # A table that was just replaced may have had styles for fields that are gone.
     for key in [style.GetFID() for style in table if style["f_table_name"] == layer.GetName()]:
         table.DeleteFeature(key)
