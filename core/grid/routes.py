@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, expand, run_starts
+from ..arrays import Bools, Floats, Ints, expand, finite_rows, run_starts
 from ..records import Record
 
 _STEP_M, _MOST_STEPS = 40.0, 2_000_000
@@ -41,7 +41,7 @@ class Routes(Record):
     def of(cls, xy: Floats, sizes: Ints, line: Ints) -> Routes:
         """From the parts' numbers of vertices. Those with too few, or unknown ones, are dropped."""
         part = np.repeat(np.arange(len(sizes)), sizes)
-        unknown = np.bincount(part, ~np.isfinite(xy).all(axis=1), len(sizes))
+        unknown = np.bincount(part, ~finite_rows(xy), len(sizes))
         keep = (sizes > 1) & (unknown == 0)
         return cls(xy[keep[part]], np.r_[0, np.cumsum(sizes[keep])], line[keep])
 
@@ -82,7 +82,7 @@ class Routes(Record):
         from scipy.spatial import KDTree
 
         tree, legs, step = self._index
-        known = np.flatnonzero(np.isfinite(points).all(axis=1))
+        known = np.flatnonzero(finite_rows(points))
         pairs = KDTree(points[known]).sparse_distance_matrix(
             tree, step / 2 + reach_m + 1e-6, output_type="ndarray"
         )

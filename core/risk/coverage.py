@@ -116,7 +116,7 @@ def _reach_spans(footprints: Footprints) -> list[_Spans]:
     real = np.any(tail != head, axis=1)
     tail, head, owner, axes = tail[real], head[real], owner[joined][real], axes[joined][real]
     along = np.einsum("nij,nj->ni", np.linalg.inv(axes), head - tail)
-    across = along[:, ::-1] * (-1, 1) / np.linalg.norm(along, axis=1, keepdims=True)
+    across = along[:, ::-1] * (-1, 1) / norms(along)[:, None]
     side = np.einsum("nij,nj->ni", axes, across)
     corners = [tail + side, head + side, head - side, tail - side]
     bands = _polygon_spans(

@@ -18,6 +18,7 @@ def insert(database: Connection, table: str, columns: dict[str, Sequence[Any]]) 
     names = ", ".join(map(sql_name, columns))
     head = f"INSERT INTO {sql_name(table)} ({names}) VALUES "  # nosec B608
     row, width = f"({', '.join('?' * len(columns))})", len(columns)
+    # Row after row. Filling by columns is quicker than `zip`, which makes a tuple for each row.
     values: list[Any] = [None] * sum(map(len, columns.values()))
     for position, column in enumerate(columns.values()):
         values[position::width] = column

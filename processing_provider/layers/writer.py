@@ -148,6 +148,7 @@ def _kept_field(run: Run, table: Table, position: int, suffix: str) -> QgsField:
     free = table.free_name(name)
     if name == "fid":
         # A GeoPackage takes `fid` for its key: it rejects repeated values and sorts by it.
+        # So they must be integers that rise from 0 or more; `map` spares a loop in Python.
         ids = table.column(field.name(), run.tick).values
         if set(map(type, ids)) <= {int} and all(map(lt, [-1, *ids], ids)):
             return field
