@@ -5,6 +5,7 @@ import sys
 import warnings
 
 import pytest
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.gui.Postprocessing import handleAlgorithmResults
 from qgis.core import (
     QgsApplication,
@@ -41,6 +42,26 @@ def test_three_runs_side_by_side_are_all_styled(qtbot, flooded_town, tmp_path):
     for algorithm, context, log in runs:
         handleAlgorithmResults(algorithm, context, log)
     shown = sorted(layer.renderer().classAttribute() for layer in project.mapLayers().values())
+    assert shown == ["class_1", "class_2", "class_3"]
+
+
+def test_three_rows_of_the_batch_dialog_are_all_styled(qtbot, flooded_town, tmp_path):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("gridrisk:assess")
+    qtbot.addWidget(dialog := BatchAlgorithmDialog(algorithm))
+    dialog.show()  # QGIS 3.40 deletes a hidden dialog before its last row, and crashes.
+    panel, context = dialog.mainWidget(), QgsProcessingContext()
+    column = panel.parameter_to_column
+    panel.addRow(2)
+    for n, target in enumerate(["a.gpkg", "b.shp", "c.geojson"], 1):
+        inputs = {"INPUT": flooded_town["INPUT"], "DEPTH": flooded_town["DEPTH"][:n]}
+        for name, value in inputs.items():
+            panel.wrappers[n - 1][column[name]].setParameterValue(value, context)
+        panel.tblParameters.cellWidget(n, column["OUTPUT"]).setValue(str(tmp_path / target))
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    dialog.runAlgorithm()  # Newer versions of QGIS return at once.
+    qtbot.waitUntil(dialog.runButton().isEnabled, timeout=120_000)
+    layers = QgsProject.instance().mapLayers().values()
+    shown = sorted(layer.renderer().classAttribute() for layer in layers)
     assert shown == ["class_1", "class_2", "class_3"]
 
 
