@@ -7,13 +7,13 @@ import math
 import os
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
 from .errors import ModelError
 from .files import decode
 from .i18n import listing, quoted, tr
-from .records import Record
 
 T = TypeVar("T")
 MAX_FILE_BYTES = 2_000_000
@@ -33,7 +33,8 @@ class _Object(dict[str, Any]):
             self[key] = value
 
 
-class Node(Record):
+@dataclass(frozen=True)
+class Node:
     """A value in a document. On a problem, a getter records it and returns a harmless stand-in."""
 
     value: Any

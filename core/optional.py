@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import importlib
+from dataclasses import dataclass
 from types import ModuleType
 
 from .errors import MissingPackageError
 from .i18n import tr
-from .records import Record
 
 
-class Package(Record):
+@dataclass(frozen=True)
+class Package:
     name: str
     module: str
     oldest: str

@@ -6,21 +6,21 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from contextvars import copy_context
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from threading import Event
 from typing import TypeVar
 
 from .errors import CancelledError
 from .i18n import tr
-from .records import Record
 
 T = TypeVar("T")
 
 MAX_THREADS = 4  # More gain little under the GIL, and each holds its own working arrays.
 
 
-class Progress(Record):
+@dataclass(frozen=True)
+class Progress:
     """Call it with the share of the work done; it raises once the user has cancelled."""
 
     report: Callable[[float], object] = float

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 
 from ..core.i18n import tr
-from ..core.records import Record
 from . import about
 from .base import group_titles
 
@@ -15,7 +15,8 @@ PATH = about.ROOT / "resources" / "flood_risk_chain.model3"
 NAME, GROUP = "chain", "models"
 
 
-class Output(Record):
+@dataclass(frozen=True)
+class Output:
     """The model's output `name` is what `step` writes to its `parameter`."""
 
     step: str

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from qgis.core import QgsProcessingParameterMatrix
 
 from ..core.errors import InputError
 from ..core.i18n import listing, quoted, tr
-from ..core.records import Record
 from ..core.values.column import Column, DecimalMark
 from ..core.values.labels import as_text
 from . import parameters as p
@@ -16,7 +16,8 @@ from .layers.table import without_null
 from .run import Run
 
 
-class Rows(Record):
+@dataclass(frozen=True)
+class Rows:
     """`numbers` are those by which the user finds the rows."""
 
     name: str
@@ -25,7 +26,8 @@ class Rows(Record):
     is_default: bool = False
 
 
-class EditableTable(Record):
+@dataclass(frozen=True)
+class EditableTable:
     """`matrix` and `layer` are the two parameters; `fields` gives each column's other names."""
 
     matrix: str

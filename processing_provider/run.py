@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,6 @@ from qgis.core import NULL, QgsProcessingAlgorithm, QgsProcessingContext, QgsPro
 from ..core.errors import InputError
 from ..core.i18n import listing, number, quoted, tr
 from ..core.progress import Progress
-from ..core.records import Record
 from ..core.remarks import Remarks
 from ..core.risk import Model, default_model, load_model
 from ..core.values.column import Column, DecimalMark
@@ -30,7 +30,8 @@ from .layers.table_files import Origin, mend, read_text_table
 _LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
-class InputLayers(Record):
+@dataclass(frozen=True)
+class InputLayers:
     """What a run needs to know of its layers, asked in the main thread, which owns them."""
 
     rasters: dict[str, list[RasterLayer]]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
@@ -13,7 +13,6 @@ from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbType
 from ..core.arrays import Floats, finite_rows, rows_in
 from ..core.i18n import listing, tr
 from ..core.progress import Progress
-from ..core.records import Record
 from ..core.remarks import Remarks
 from ..core.values.column import is_missing
 from ..core.values.labels import as_text, matching_fields
@@ -39,7 +38,8 @@ _NAME_FIELDS = (
 )
 
 
-class Step(Record):
+@dataclass(frozen=True)
+class Step:
     """`name` tags the step's notes. Its first view is the one in which the layer loads."""
 
     name: str

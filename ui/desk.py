@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
@@ -22,7 +23,6 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QPushButton
 
 from ..core.i18n import tr
-from ..core.records import Record
 
 Outputs = dict[str, Any]
 
@@ -36,7 +36,8 @@ class _Errors(QgsProcessingFeedback):
         self.errors.append(error)
 
 
-class _Job(Record):
+@dataclass(frozen=True)
+class _Job:
     """A task needs these for as long as it runs, and owns none of them."""
 
     algorithm: QgsProcessingAlgorithm

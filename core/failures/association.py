@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..records import Record
 from .factors import Design, Metric, Nominal
 
 MEDIUM, STRONG = 0.5, 0.8
 
 
-class Association(Record):
+@dataclass(frozen=True)
+class Association:
     one: str
     other: str
     measure: str

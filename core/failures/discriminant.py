@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
-from ..records import Record
 from .logistic import logistic
 
 
-class Discriminant(Record):
+@dataclass(frozen=True)
+class Discriminant:
     """Y = b0 + b · x is above 0 for a failed section. `distance` lies between the two centroids."""
 
     b0: float

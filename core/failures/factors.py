@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Labels
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from ..values.labels import as_key, as_text, normalise
@@ -18,12 +18,14 @@ from ..values.numbers import read_numbers
 MAX_FACTORS, MAX_LEVELS = 60, 50
 
 
-class Metric(Record):
+@dataclass(frozen=True)
+class Metric:
     name: str
     values: Floats
 
 
-class Nominal(Record):
+@dataclass(frozen=True)
+class Nominal:
     """`level` numbers each row's among `levels`, the commonest first. No value is the level ""."""
 
     name: str
@@ -31,7 +33,8 @@ class Nominal(Record):
     level: Ints
 
 
-class Design(Record):
+@dataclass(frozen=True)
+class Design:
     """The intercept, the standardised metric factors, and a dummy for each level but the first.
 
     By column: its `factor`, counting the metric ones first, and how its values were scaled.

@@ -7,11 +7,11 @@ this takes. The tests hold the two against each other.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..records import Record
 
 # A normal prior with a standard deviation of 2.5, for coefficients that would run to infinity.
 _PRIOR = 1 / 2.5**2
@@ -19,7 +19,8 @@ _NEXT_TO_NONE = 1e-9
 _RUNAWAY = 15.0
 
 
-class Fit(Record):
+@dataclass(frozen=True)
+class Fit:
     """`beta` and `covariance` are for these `columns`, of which the first is the intercept.
 
     The `held` ones separate failed from intact rows, and are kept finite by a weak prior.

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +13,6 @@ from ..document import Node, build, check_version, read_text, render
 from ..errors import ModelError
 from ..files import write_atomically
 from ..i18n import quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from .factors import MAX_FACTORS, MAX_LEVELS, Design, level_key, level_keys
@@ -23,7 +22,8 @@ from .procedure import Ensemble, Records
 FORMAT_VERSION, KIND = 1, "gridrisk_failure_model"
 
 
-class Slope(Record):
+@dataclass(frozen=True)
+class Slope:
     """`range` is that of the values to which it was fitted."""
 
     name: str
@@ -31,24 +31,28 @@ class Slope(Record):
     range: tuple[float, ...]
 
 
-class Level(Record):
+@dataclass(frozen=True)
+class Level:
     name: str
     coefficient: float
 
 
-class Category(Record):
+@dataclass(frozen=True)
+class Category:
     name: str
     levels: tuple[Level, ...]
 
 
-class Prediction(Record):
+@dataclass(frozen=True)
+class Prediction:
     score: Floats
     probability: Floats
     unseen: Bools
     extrapolated: Bools
 
 
-class FailureModel(Record):
+@dataclass(frozen=True)
+class FailureModel:
     """With z = intercept + Σ terms, score = logistic(z) and probability = logistic(z + offset)."""
 
     name: str

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..records import Record
 from ..stats.validation import area_under_curve
 from .logistic import chi_square_p
 
 TOP_SHARES = (0.05, 0.1, 0.2)
 
 
-class Performance(Record):
+@dataclass(frozen=True)
+class Performance:
     """`caught` is the share of all failures in each of the `TOP_SHARES` of the length."""
 
     hit_rate: float
@@ -38,7 +39,8 @@ class Performance(Record):
         return cls(*rates(flagged, failures), precision, auc, tuple(caught.tolist()))
 
 
-class Quality(Record):
+@dataclass(frozen=True)
+class Quality:
     """Of one fit on its own sample."""
 
     chi_square: float

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,7 +11,6 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from .factors import Design
 from .logistic import Fit, fit, logistic, separating, stepwise
 from .performance import rates
@@ -18,7 +18,8 @@ from .performance import rates
 FEWEST_FAILED = 10
 
 
-class Settings(Record):
+@dataclass(frozen=True)
+class Settings:
     """The source takes a case for each failure (`by_event`), and the `best_fit` as its model."""
 
     samples: int = 30
@@ -28,7 +29,8 @@ class Settings(Record):
     best_fit: bool = False
 
 
-class Records(Record):
+@dataclass(frozen=True)
+class Records:
     """By section: its failures of the mode, NaN if it takes no part, and those of `other` modes."""
 
     failures: Floats
@@ -59,7 +61,8 @@ class Records(Record):
         return Records(np.where(rows, np.nan, self.failures), self.other)
 
 
-class Ensemble(Record):
+@dataclass(frozen=True)
+class Ensemble:
     """`rows` has each sample's sections, whose outcome is `y`; `fits` are their stepwise fits.
 
     The model is the mean of the `final` fits. Adding `offset` turns its log-odds into those of the

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats, Ints, Labels
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from ..values.labels import normalise, read_labels
@@ -43,7 +43,8 @@ _MODES = {
 }
 
 
-class Repairs(Record):
+@dataclass(frozen=True)
+class Repairs:
     """By repair. `section` is -1 where none was found, and `unplaced` then says why."""
 
     section: Ints
@@ -52,7 +53,8 @@ class Repairs(Record):
     mode: Labels
 
 
-class Counted(Record):
+@dataclass(frozen=True)
+class Counted:
     """`counts` are by mode and section; `problems` gives some repairs a kind and a reason."""
 
     counts: dict[str, Floats]

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Floats
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from ..remarks import Remarks
 from .association import STRONG, Association, associations
 from .discriminant import Discriminant
@@ -30,7 +31,8 @@ from .procedure import (
 _FEW_FAILED, _FAILED_PER_COEFFICIENT = 50, 10
 
 
-class Term(Record):
+@dataclass(frozen=True)
+class Term:
     """A factor, or one of its levels against the first. Its numbers are NaN if it was dropped.
 
     `odds_range` is that of the single fits which kept it.
@@ -46,7 +48,8 @@ class Term(Record):
     p: float
 
 
-class Trial(Record):
+@dataclass(frozen=True)
+class Trial:
     """One stepwise fit: its hits and false alarms on its own sample and on the whole network."""
 
     factors: list[str]
@@ -55,7 +58,8 @@ class Trial(Record):
     quality: Quality
 
 
-class Study(Record):
+@dataclass(frozen=True)
+class Study:
     """The arrays are by section; `single` has a row of scores for each stepwise fit."""
 
     model: FailureModel

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..i18n import quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column, is_missing
 from ..values.labels import as_text
@@ -46,7 +46,8 @@ class AssetClass(NamedTuple):
     subtype: str
 
 
-class Assets(Record):
+@dataclass(frozen=True)
+class Assets:
     """Each feature's class, and how many kilometres, bays or transformers of it the feature has."""
 
     classes: list[AssetClass]

@@ -4,6 +4,7 @@ form one network, so that scipy searches them in a single call. Outside its area
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,7 +12,6 @@ from ..arrays import Bools, Ints, expand, members_of
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
-from ..records import Record
 from .graph import components
 from .network import Network
 from .topology import Grid
@@ -20,7 +20,8 @@ MAX_WORK = 5 * 10**9  # Segments, summed over all cases: about an hour.
 _AT_ONCE = 100_000
 
 
-class Copies(Record):
+@dataclass(frozen=True)
+class Copies:
     """What each node and edge of `network` is a copy of. One last node stands for all outside.
 
     `member` is a node's position among the members of all areas.

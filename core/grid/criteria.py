@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Floats, Ints, Labels
-from ..records import Record
 from .reliability import Loads, Reliability, mean_hours
 
 OK, WARNING, REINFORCE = "ok", "warning", "reinforce"
 
 
-class Indices(Record):
+@dataclass(frozen=True)
+class Indices:
     """By group of stations, over those with a result. Durations are minutes.
 
     `mwh` leaves out the stations of unknown load; `share` is the group's part of the whole SAIDI.
@@ -27,7 +29,8 @@ class Indices(Record):
     share: Floats
 
 
-class Zollenkopf(Record):
+@dataclass(frozen=True)
+class Zollenkopf:
     """A station may lose so much energy a year, and be off for so many hours."""
 
     most_mwh: float = 1.0

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Labels
-from ..records import Record
 from .routes import Routes
 
 
@@ -18,7 +18,8 @@ class Kind(IntEnum):
     BREAKER = 2
 
 
-class Sites(Record):
+@dataclass(frozen=True)
+class Sites:
     """Stations or sources. One that is drawn as a polygon has a radius."""
 
     xy: Floats
@@ -29,7 +30,8 @@ class Sites(Record):
         return len(self.xy)
 
 
-class Lines(Record):
+@dataclass(frozen=True)
+class Lines:
     """`keys` are the ids by which switches name a line, and empty where there is none."""
 
     routes: Routes
@@ -45,7 +47,8 @@ class Lines(Record):
         return len(self.km)
 
 
-class Switches(Record):
+@dataclass(frozen=True)
+class Switches:
     """`kind`, `open`, `remote` and `minutes` are NaN where they are not given.
 
     Unless it inherits otherwise, such a switch is a closed, manual disconnector. One that is `new`
@@ -70,7 +73,8 @@ class Switches(Record):
         return len(self.xy)
 
 
-class Rules(Record):
+@dataclass(frozen=True)
+class Rules:
     """A switch within `bay_m` of a station, along its line, is part of that station.
 
     With `assume_bays`, each bay of a station that has no switch gets a manual disconnector.
@@ -83,7 +87,8 @@ class Rules(Record):
     remote_minutes: float = 2.5
 
 
-class Drawing(Record):
+@dataclass(frozen=True)
+class Drawing:
     lines: Lines
     stations: Sites
     sources: Sites

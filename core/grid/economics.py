@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
-from ..records import Record
 from .reliability import mean_hours
 
 GRASSLAND_EUR_M, ASPHALT_EUR_M = 240.0, 360.0
@@ -19,7 +19,8 @@ _EASEMENT_EUR_M = 0.25 * 9.5 * 14  # A quarter of the price of farmland, on a st
 _VOLL_HOURS, _VOLL_EUR_MWH = (1.0, 4.0), (9000.0, 4900.0)
 
 
-class Horizon(Record):
+@dataclass(frozen=True)
+class Horizon:
     """Equal savings at the end of each of so many `years`, discounted at `rate`."""
 
     years: int

@@ -9,7 +9,7 @@ from __future__ import annotations
 import csv
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -18,7 +18,6 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import listing, quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..values.amounts import amounts
 from ..values.column import Column, is_missing
@@ -39,7 +38,8 @@ _COMPONENTS = {
 }
 
 
-class Figure(Record):
+@dataclass(frozen=True)
+class Figure:
     """Faults a year for each kilometre or unit. `quality` is empty if nothing speaks against it."""
 
     rate: float
@@ -52,7 +52,8 @@ class Figure(Record):
         return replace(self, quality=self.quality | {word})
 
 
-class RateTable(Record):
+@dataclass(frozen=True)
+class RateTable:
     """The rows of one kind of neutral earthing, by class and failure model.
 
     A voltage of 0 stands for any.

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
 from ..i18n import listing, number, tr
-from ..records import Record
 from ..remarks import Remarks
 from .assets import ALL, BAY, CABLE, OVERHEAD, TRANSFORMER, AssetClass, Assets
 from .failure_data import (
@@ -28,7 +28,8 @@ from .failure_data import (
 _NONE = Figure(math.nan, math.nan, math.nan, "")
 
 
-class Choice(Record):
+@dataclass(frozen=True)
+class Choice:
     """Which figures to take. `repair_h`, by component, overrides the tables where it is not NaN.
 
     With `deferred` at None, deferred disconnections count as in the source: not for the VDN.
@@ -51,7 +52,8 @@ class Choice(Record):
         )
 
 
-class Rated(Record):
+@dataclass(frozen=True)
+class Rated:
     """By feature. `rate` and its 95 % limits are for one unit; `figures` counts what was used."""
 
     rate: Floats

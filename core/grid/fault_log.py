@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Labels, finite_rows, rows_in
 from ..i18n import quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from ..values.labels import read_labels
@@ -33,7 +33,8 @@ _MODELS = {
 _IN_STATION_M = 5.0
 
 
-class Records(Record):
+@dataclass(frozen=True)
+class Records:
     """`component` is what the record says has failed; it and the keys may be empty."""
 
     xy: Floats
@@ -45,7 +46,8 @@ class Records(Record):
     excluded: Bools
 
 
-class Matching(Record):
+@dataclass(frozen=True)
+class Matching:
     """By record: its line or its station, else -1; whether it is `counted`, and if not, why."""
 
     line: Ints
@@ -55,7 +57,8 @@ class Matching(Record):
     reasons: dict[int, tuple[str, str]]
 
 
-class Estimate(Record):
+@dataclass(frozen=True)
+class Estimate:
     """`population` is in kilometre-years or unit-years. Each triple is a value and 95 % limits."""
 
     own: AssetClass

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, flagged
-from ..records import Record
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
@@ -40,7 +40,8 @@ def steps_from(start: Bools, ends: Ints) -> Floats:
     return dijkstra(matrix, directed=False, indices=first, unweighted=True, min_only=True)
 
 
-class Tree(Record):
+@dataclass(frozen=True)
+class Tree:
     """A depth-first tree from several roots, which count as one more node, the last.
 
     `below` gives for each edge of the tree the node that hangs on it, and -1 for the other edges.

@@ -3,26 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Floats, Ints, expand, members_of, taken
 from ..progress import Progress
-from ..records import Record
 from .cases import Areas
 from .network import restore
 from .topology import Grid
 
 
-class Failures(Record):
+@dataclass(frozen=True)
+class Failures:
     """Faults a year and the hours that each repair takes, one for each asset; NaN if unknown."""
 
     per_year: Floats
     repair_h: Floats
 
 
-class FailureData(Record):
+@dataclass(frozen=True)
+class FailureData:
     """A fault of a station's switchgear trips its feeder, one of its transformer only the station.
 
     Interruptions of up to `ignored_h` are not counted.
@@ -47,7 +48,8 @@ class FailureData(Record):
         return frequency, hours
 
 
-class Faults(Record):
+@dataclass(frozen=True)
+class Faults:
     """All that can trip a feeder, by segment. `asset` counts the lines, and then the stations."""
 
     asset: Ints
@@ -68,7 +70,8 @@ class Faults(Record):
         return taken(faults, rows[np.argsort(faults.segment[rows], kind="stable")])
 
 
-class Trials(Record):
+@dataclass(frozen=True)
+class Trials:
     """Each trial takes one feeder through all its faults, with the switches in its row of `remote`
     under remote control; -1 stands for none."""
 
@@ -80,7 +83,8 @@ class Trials(Record):
         return cls(np.arange(areas.count), np.empty((areas.count, 0), dtype=np.int64))
 
 
-class Hits(Record):
+@dataclass(frozen=True)
+class Hits:
     """Pairs of a fault in a trial and a segment with stations that it interrupts.
 
     `switched_h` is infinite where switching does not help.

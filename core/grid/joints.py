@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Floats, Ints, finite_rows, flagged
-from ..records import Record
 from .drawing import Drawing
 from .graph import components
 from .routes import Near, Routes
 
 
-class Joints(Record):
+@dataclass(frozen=True)
+class Joints:
     """A bus is a place where things meet, and a section a stretch of line between two buses.
 
     Section `s` runs along `part[s]` over the metres `span[s]`, between the buses `ends[s]`.

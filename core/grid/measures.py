@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,6 @@ from ..arrays import Bools, Floats, Labels, rows_in, stacked, taken
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import Progress
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from ..values.labels import read_labels
@@ -35,7 +34,8 @@ _GROUNDS = {
 _NOISE_H = 1e-9
 
 
-class NewLines(Record):
+@dataclass(frozen=True)
+class NewLines:
     """A line `replaces` the one with that key, and may be run open at its last vertex."""
 
     lines: Lines
@@ -46,13 +46,15 @@ class NewLines(Record):
     cost: Floats
 
 
-class NewSwitches(Record):
+@dataclass(frozen=True)
+class NewSwitches:
     switches: Switches
     variant: Labels
     cost: Floats
 
 
-class Yardstick(Record):
+@dataclass(frozen=True)
+class Yardstick:
     """All that is the same for every variant. Those of switches alone have the shorter horizon."""
 
     loads: Loads
@@ -67,7 +69,8 @@ class Yardstick(Record):
         return self.zollenkopf.classes(ratio) == REINFORCE
 
 
-class Variant(Record):
+@dataclass(frozen=True)
+class Variant:
     """Changes are after less before, so negative is better; `minutes` is by station.
 
     `lost` marks the stations that had a result and have none now.

@@ -7,16 +7,16 @@ switches its edges.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..records import Record
 from .graph import spread, touching
 
 
-class Network(Record):
+@dataclass(frozen=True)
+class Network:
     """`hours` is how long it takes to operate each switch.
 
     A feeder's own breaker, its `head`, is run from the control room and never holds anything up.
@@ -56,7 +56,8 @@ class Network(Record):
         )
 
 
-class Trip(Record):
+@dataclass(frozen=True)
+class Trip:
     """What protection leaves at once: the `live` segments, and the `tripped` switches."""
 
     live: Bools

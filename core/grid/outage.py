@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -10,7 +10,6 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Labels, flagged
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Missing
 from .cases import Areas
@@ -29,7 +28,8 @@ class Damage(IntEnum):
     LOW_VOLTAGE_ONLY = 2
 
 
-class Event(Record):
+@dataclass(frozen=True)
+class Event:
     """Which stations and sources have failed."""
 
     stations: Bools
@@ -48,7 +48,8 @@ class Event(Record):
         return grid.network.with_stuck(stuck), flagged(grid.bus_segment[buses], len(grid.network))
 
 
-class Outage(Record):
+@dataclass(frozen=True)
+class Outage:
     """`off` and `back_h` are by segment, as `restore` gives them.
 
     `state` is by station, and empty if unknown or if it has no supply even in the normal state.
@@ -64,7 +65,8 @@ class Outage(Record):
         return (self.state == FAILED) | (self.state == CUT_OFF)
 
 
-class Alone(Record):
+@dataclass(frozen=True)
+class Alone:
     """Pairs of a `station` that fails alone and a `segment` that goes off, some `for_good`."""
 
     station: Ints

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged, rows_in, run_starts
 from ..errors import InputError
 from ..i18n import listing, number, quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from .drawing import Sites
 from .graph import Tree, components, steps_from
@@ -20,7 +20,8 @@ LINES, STATIONS, SOURCES, SWITCHES = "lines", "stations", "sources", "switches"
 _LOOK_AROUND_M = 50.0
 
 
-class Problem(Record):
+@dataclass(frozen=True)
+class Problem:
     """It concerns feature number `row` of `layer`, which is called `name`."""
 
     kind: str

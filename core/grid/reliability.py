@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Labels, flagged
 from ..progress import SILENT, Progress
-from ..records import Record
 from .cases import Areas
 from .graph import Tree, spread, touching
 from .interruptions import FailureData, Faults, Trials, interruptions
@@ -15,7 +16,8 @@ from .topology import Grid
 PASSES, SINGLE_ROUTE, NO_SWITCH, TOO_SLOW = "ok", "single_route", "no_switch", "too_slow"
 
 
-class Loads(Record):
+@dataclass(frozen=True)
+class Loads:
     """By station. Customers are always known; the others are NaN where they are not."""
 
     customers: Floats
@@ -24,7 +26,8 @@ class Loads(Record):
     rating_kva: Floats
 
 
-class Caused(Record):
+@dataclass(frozen=True)
+class Caused:
     """By asset, first the lines and then the stations: what its faults cost a year.
 
     `left_kw` is the peak load that its worst fault leaves off after switching.
@@ -35,7 +38,8 @@ class Caused(Record):
     left_kw: Floats
 
 
-class Reliability(Record):
+@dataclass(frozen=True)
+class Reliability:
     """By station, and NaN or empty for one without supply or with an unknown figure behind it.
 
     `worst_line` is the one that fails the (N-1) test for the most hours a year, and `doubtful` an

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats, members_of, rows_in
 from ..progress import SILENT, Progress
-from ..records import Record
 from .cases import Areas
 from .drawing import Kind
 from .economics import Horizon, yearly_cost
@@ -21,7 +20,8 @@ Option = tuple[int, ...]
 _NOTHING_MWH = 1e-9
 
 
-class Budget(Record):
+@dataclass(frozen=True)
+class Budget:
     """`cost` is by switch. With a `must_pay`, only what pays within that horizon is chosen."""
 
     euros: float
@@ -30,7 +30,8 @@ class Budget(Record):
     must_pay: Horizon | None = None
 
 
-class Plan(Record):
+@dataclass(frozen=True)
+class Plan:
     """By switch. A gain is a row of MWh, customer hours and euros, each saved a year.
 
     `alone` is the gain of each candidate by itself, and `added` that of a chosen one on top of

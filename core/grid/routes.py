@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, expand, finite_rows, run_starts
-from ..records import Record
 
 _STEP_M, _MOST_STEPS = 40.0, 2_000_000
 
 
-class Near(Record):
+@dataclass(frozen=True)
+class Near:
     """Pairs of a point and a part of a line, with the nearest place, `at` metres along the part."""
 
     point: Ints
@@ -30,7 +31,8 @@ class Near(Record):
         return self[order[run_starts(key[order])]]
 
 
-class Routes(Record):
+@dataclass(frozen=True)
+class Routes:
     """Part `p` has two or more vertices, `xy[start[p]:start[p + 1]]`, and belongs to `line[p]`."""
 
     xy: Floats

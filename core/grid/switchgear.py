@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, expand, flagged, run_starts, taken
-from ..records import Record
 from .drawing import Drawing, Kind
 from .joints import Joints
 
 _SAME_M = 0.02  # Closer than this, a drawing does not tell two places apart.
 
 
-class Switchgear(Record):
+@dataclass(frozen=True)
+class Switchgear:
     """All switches, in order along their sections.
 
     `feature` is the position among the drawn ones, and -1 for an assumed one. `bus` is the one in
@@ -33,7 +35,8 @@ class Switchgear(Record):
         return len(self.feature)
 
 
-class Placing(Record):
+@dataclass(frozen=True)
+class Placing:
     """For each drawn switch, its section and the metres along the part; -1 if it was left out."""
 
     section: Ints

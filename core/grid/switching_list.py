@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, rows_in
-from ..records import Record
 from .graph import Tree, components, touching
 from .network import Network, stages, trip
 
 TRIPS, OPEN, CLOSE = "trips", "open", "close"
 
 
-class Operation(Record):
+@dataclass(frozen=True)
+class Operation:
     """`load` is what a switch that is closed here carries in the end."""
 
     hours: float

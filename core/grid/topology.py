@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -10,7 +11,6 @@ from ..arrays import Bools, Floats, Ints, flagged, group_sum, run_starts
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from .drawing import Drawing, Kind
 from .graph import components, touching
 from .joints import Joints, join
@@ -18,7 +18,8 @@ from .network import Network
 from .switchgear import Placing, Switchgear, equip, place
 
 
-class Pieces(Record):
+@dataclass(frozen=True)
+class Pieces:
     """The stretches of line between buses and switches, each with its `share` of its line."""
 
     section: Ints
@@ -32,7 +33,8 @@ class Pieces(Record):
         return len(self.part)
 
 
-class Grid(Record):
+@dataclass(frozen=True)
+class Grid:
     """`links` join the buses and, numbered after them, the pieces; the switches come first."""
 
     drawing: Drawing

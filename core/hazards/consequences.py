@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import field
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -11,13 +11,13 @@ from ..grid.draws import Blackouts
 from ..grid.outage import Damage
 from ..grid.topology import Grid
 from ..progress import Progress
-from ..records import Record
 from .elements import Elements, Role
 from .failures import Failures, batches, distinct
 from .ict import Ict
 
 
-class System(Record):
+@dataclass(frozen=True)
+class System:
     """The amounts are by station. `working` marks the ICT nodes that work in the normal state."""
 
     grid: Grid
@@ -37,7 +37,8 @@ class System(Record):
         return sizes.get(role, len(drawing.stations))
 
 
-class States(Record):
+@dataclass(frozen=True)
+class States:
     """A row for each set of failures. An asset is `cut` if it is intact and yet without power."""
 
     failed: dict[Role, Bools]
@@ -46,7 +47,8 @@ class States(Record):
     dark: Bools
 
 
-class Tally(Record):
+@dataclass(frozen=True)
+class Tally:
     """In how many events each asset was in each state, and the `sizes` of each damaging event."""
 
     counts: dict[str, Floats] = field(default_factory=dict)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -12,7 +13,6 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
-from ..records import Record
 from .elements import Elements
 from .failures import Shocks, batches
 from .fragility import Curve
@@ -23,7 +23,8 @@ MAX_EVENTS = 200_000_000
 _G = 981.0
 
 
-class Zone(Record):
+@dataclass(frozen=True)
+class Zone:
     """`edges` are the rows x0, y0, x1, y1 of its outline in km; `rate` is events a year.
 
     Epicentral intensities fall off by a factor of 10^b for each degree, from `least` to `most`.
@@ -58,7 +59,8 @@ class Zone(Record):
         return inside
 
 
-class Ground(Record):
+@dataclass(frozen=True)
+class Ground:
     """Attenuation after Kövesligethy and Sponheuer, and the conversion to acceleration."""
 
     spreading: float = 3.0
@@ -74,7 +76,8 @@ class Ground(Record):
         return 10 ** (self.conversion[0] + self.conversion[1] * intensity) / _G
 
 
-class Places(Record):
+@dataclass(frozen=True)
+class Places:
     """By element: where it is, in km; its ground's increment of intensity; and where it trips."""
 
     km: Floats

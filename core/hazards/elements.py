@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from enum import IntEnum
 from functools import reduce
 
@@ -13,7 +14,6 @@ from ..grid.assets import CABLE, line_type
 from ..grid.drawing import Sites
 from ..grid.topology import Grid
 from ..i18n import listing, quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column, is_missing
 from ..values.flags import read_flags
@@ -33,7 +33,8 @@ class Role(IntEnum):
     PLANT = 5
 
 
-class Elements(Record):
+@dataclass(frozen=True)
+class Elements:
     """Each belongs to asset `row` of its `role`, and fails like `weight` things of class `name`.
 
     One of a line puts a fault on `segment`. `bus` is where it stands, and -1 out on a line.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,14 +11,14 @@ from ..arrays import Floats, Ints, expand, run_starts
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
-from ..records import Record
 from .elements import Elements
 
 MAX_FAILURES = 30_000_000
 _PAIRS_AT_ONCE, _EVENTS_AT_ONCE = 2_000_000, 4096
 
 
-class Shocks(Record):
+@dataclass(frozen=True)
+class Shocks:
     """Some events. `chance` takes pairs of event and element, and is at most the event's `bound`.
 
     `about` has a row of figures for each event; `sure` are pairs that fail in any case.
@@ -29,7 +30,8 @@ class Shocks(Record):
     sure: tuple[Ints, Ints] | None = None
 
 
-class Failures(Record):
+@dataclass(frozen=True)
+class Failures:
     """Pairs of a damaging event, numbered from 0 and in order, and an element that fails in it."""
 
     event: Ints

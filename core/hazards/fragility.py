@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..risk import Model, exposure_index
 from ..risk.damage import TableCurve
@@ -25,7 +25,8 @@ _KINDS = {"weibull": _WEIBULL, "lognormal": _LOGNORMAL, "weibull_points": _POINT
 _KINDS.update({"table": _TABLE, "Tabelle": _TABLE, "flood": _FLOOD, "Überflutung": _FLOOD})
 
 
-class Weibull(Record):
+@dataclass(frozen=True)
+class Weibull:
     """F = 1 − exp(−(x / scale)^shape), the distribution of a weakest link."""
 
     scale: float
@@ -41,7 +42,8 @@ class Weibull(Record):
             return -np.expm1(-((np.maximum(level, 0) / self.scale) ** self.shape))
 
 
-class Lognormal(Record):
+@dataclass(frozen=True)
+class Lognormal:
     median: float
     beta: float
 
@@ -52,7 +54,8 @@ class Lognormal(Record):
             return ndtr(np.log(np.maximum(level, 0) / self.median) / self.beta)
 
 
-class Flood(Record):
+@dataclass(frozen=True)
+class Flood:
     """The model's damage function, for still water in metres."""
 
     threshold_m: float
@@ -62,7 +65,8 @@ class Flood(Record):
         return exposure_index(level, threshold_m=self.threshold_m, model=self.model)
 
 
-class Series(Record):
+@dataclass(frozen=True)
+class Series:
     """Independent parts, of which one failing is enough."""
 
     parts: Sequence[Curve]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
@@ -9,11 +11,11 @@ from ..grid.drawing import Drawing, Lines, Rules, Sites, Switches
 from ..grid.graph import components
 from ..grid.joints import Joints, join
 from ..i18n import tr
-from ..records import Record
 from ..remarks import Remarks
 
 
-class Ict(Record):
+@dataclass(frozen=True)
+class Ict:
     """By node: the `station` that feeds it, and the chance that it is out if that one is dark.
 
     A node is connected if it reaches a gateway or, where there is none, the largest working part.

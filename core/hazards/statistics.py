@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..grid.failure_data import FEWEST_EVENTS, rate_limits
-from ..records import Record
 
 _MOST_POINTS = 200
 
 
-class Frequency(Record):
+@dataclass(frozen=True)
+class Frequency:
     """Events per year, or the chance in one draw, with 95 % limits for the sampling error alone."""
 
     events: Floats
@@ -24,7 +26,8 @@ class Frequency(Record):
         return self.events < FEWEST_EVENTS
 
 
-class Sample(Record):
+@dataclass(frozen=True)
+class Sample:
     """So many simulated years, or else so many draws of one event."""
 
     size: int

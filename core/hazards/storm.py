@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -12,7 +13,6 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
-from ..records import Record
 from .elements import Elements, Role
 from .failures import Shocks, batches
 from .fragility import Curve
@@ -20,7 +20,8 @@ from .fragility import Curve
 _MOST_CELLS, _CALIBRATION_PAIRS, _FEWEST_KEPT = 150, 400_000, 300
 
 
-class Weather(Record):
+@dataclass(frozen=True)
+class Weather:
     """Gusts vary around a storm's strength by `scatter`, in units of the Gumbel scale.
 
     Tracks are straight, and run towards `direction` degrees from north, give or take `spread`.

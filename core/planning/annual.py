@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..risk.damage import TableCurve
 from ..values.column import Column, DecimalMark
@@ -25,7 +25,8 @@ HAZUS = TableCurve(
 )
 
 
-class Periods(Record):
+@dataclass(frozen=True)
+class Periods:
     """The scenarios' return periods in years, and what holds beyond their two ends.
 
     With `harmless_years`, the loss falls in a straight line to zero in a flood that frequent;
@@ -61,7 +62,8 @@ class Periods(Record):
         return np.sum(self.weights * np.moveaxis(by_scenario, 0, -1), axis=-1)
 
 
-class Stakes(Record):
+@dataclass(frozen=True)
+class Stakes:
     """What a failure costs, by station; None for what was not given, NaN where it is unknown.
 
     With a `curve`, `cost` is that of a new station, and the repair takes a share of it by depth.
@@ -75,7 +77,8 @@ class Stakes(Record):
     voll: Floats | None = None
 
 
-class Losses(Record):
+@dataclass(frozen=True)
+class Losses:
     """Expected in each scenario (rows) at each station; None for what cannot be worked out."""
 
     failures: Floats

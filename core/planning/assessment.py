@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..records import Record
 from ..risk import Model, exposure_index, risk_index
 from ..risk.index import Risk
 
 TOLERANCE = 1e-6
 
 
-class Water(Record):
+@dataclass(frozen=True)
+class Water:
     """Depth and velocity have a row for each scenario."""
 
     depth_m: Floats
@@ -25,7 +27,8 @@ class Water(Record):
         return exposure_index(self.depth_m, self.velocity_ms, self.threshold_m, model=model)
 
 
-class Assessment(Record):
+@dataclass(frozen=True)
+class Assessment:
     """What the layer lacks is None."""
 
     model: Model

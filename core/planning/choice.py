@@ -6,6 +6,7 @@ has ruled out the options that cannot be in a better plan than the greedy one.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -14,12 +15,12 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import GridRiskError
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..records import Record
 
 _CENT = 0.005
 
 
-class Steps(Record):
+@dataclass(frozen=True)
+class Steps:
     """Changes of a station's option, those with the most value per euro first.
 
     After each step, the plan so far is the best for the money that it takes.
@@ -31,7 +32,8 @@ class Steps(Record):
     value: Floats
 
 
-class Choice(Record):
+@dataclass(frozen=True)
+class Choice:
     """`option` is by station, -1 for none. No plan is better by more than `gap`, 0 if proven."""
 
     option: Ints

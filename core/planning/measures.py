@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -11,7 +11,6 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..risk.damage import GRAVITY
 from ..risk.model import ExposureModel
@@ -47,7 +46,8 @@ _WORKS = {
 }
 
 
-class Measure(Record):
+@dataclass(frozen=True)
+class Measure:
     """By station; `cost` is NaN where the measure is not possible."""
 
     name: str

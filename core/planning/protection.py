@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,7 +11,6 @@ from ..arrays import Floats, Ints
 from ..grid.draws import Blackouts
 from ..grid.economics import Horizon
 from ..progress import SILENT, Progress
-from ..records import Record
 from ..risk.index import Risk
 from .annual import Periods, Stakes, losses
 from .assessment import Assessment, Water
@@ -21,7 +20,8 @@ from .measures import Measure, Work
 _BATCHES, _CELLS_AT_ONCE = 10, 4_000_000
 
 
-class Valuation(Record):
+@dataclass(frozen=True)
+class Valuation:
     """`behind_eur` is what a station's failure costs through the intact ones that it cuts off."""
 
     periods: Periods
@@ -35,7 +35,8 @@ class Valuation(Record):
         return self.periods.mean(behind if own is None else own + behind)
 
 
-class Plan(Record):
+@dataclass(frozen=True)
+class Plan:
     """By station. `benefit` is the discounted loss avoided, and NaN where the loss is unknown."""
 
     choice: Choice
@@ -50,7 +51,8 @@ class Plan(Record):
         return self.choice.option
 
 
-class Check(Record):
+@dataclass(frozen=True)
+class Check:
     """The plan's benefit with the outage engine, and the standard error of that estimate."""
 
     benefit: float

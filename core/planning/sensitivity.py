@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import fields, replace
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -10,7 +10,6 @@ from ..arrays import Floats, Labels
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from ..risk import ahp_weights, exposure_index
 from ..risk.index import class_of, priority
 from .assessment import Assessment
@@ -20,7 +19,8 @@ URGENT, DEPENDS, NOT_URGENT = "urgent", "depends", "not_urgent"
 _RUNS_OF_ONE_INPUT = 100
 
 
-class Ranges(Record):
+@dataclass(frozen=True)
+class Ranges:
     """How far each input varies, up and down; all but the last two as a share of its value.
 
     Judgements vary by steps on Saaty's scale, and the health index by an amount.
@@ -38,21 +38,24 @@ class Ranges(Record):
         return {name: Ranges(**{name: value}) for name, value in values.items() if value}
 
 
-class Scores(Record):
+@dataclass(frozen=True)
+class Scores:
     """The criteria that were used, by their position in the model, and their scores, 0 to 1."""
 
     criteria: list[int]
     values: Floats
 
 
-class Influence(Record):
+@dataclass(frozen=True)
+class Influence:
     """With only this input varied: each station's mean shift in rank; how many leave the top."""
 
     shift: Floats
     replaced: float
 
 
-class Stability(Record):
+@dataclass(frozen=True)
+class Stability:
     """By station, NaN for one without a priority. `class_share` is by scenario and class first."""
 
     priority: Floats

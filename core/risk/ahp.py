@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import number, tr
-from ..records import Record
 
 ACCEPTABLE_RATIO = 0.1
 # Saaty's random index for 1 to 15 criteria.
@@ -17,7 +18,8 @@ MAX_CRITERIA = len(RANDOM_INDEX)
 _SCALE = np.r_[1 / np.arange(9, 1, -1), np.arange(1, 10)]
 
 
-class Judgement(Record):
+@dataclass(frozen=True)
+class Judgement:
     """Criterion `row` was rated `value` times `column`; the other judgements imply `suggested`."""
 
     row: int
@@ -26,7 +28,8 @@ class Judgement(Record):
     suggested: float
 
 
-class Weights(Record):
+@dataclass(frozen=True)
+class Weights:
     """`most_at_odds` is None where the judgements agree perfectly."""
 
     weights: Floats

@@ -7,12 +7,12 @@ spans, runs of columns within one row, by closed formulas. Coordinates are in ce
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, expand, flagged, norms
-from ..records import Record
 from .footprints import Footprints
 
 # An overlap thinner than this share of a cell is rounding noise, not area.
@@ -23,7 +23,8 @@ _SURE_REACH = 0.01  # In cells. A disc this large is beyond the noise, and cover
 _Spans = tuple[Ints, Ints, Ints, Ints]
 
 
-class Cells(Record):
+@dataclass(frozen=True)
+class Cells:
     """The cells under some footprints, each once, sorted by owner, row and column.
 
     They are kept as spans, and unrolled only where needed. `overhang` says per footprint whether

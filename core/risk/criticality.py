@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import field
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..arrays import Floats
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Missing
 from ..values.numbers import read_numbers
@@ -22,14 +21,16 @@ from .model_file import default_model
 _ASSUMED_SCORE = {Missing.LEAVE_EMPTY: math.nan, Missing.ASSUME_WORST: 3, Missing.ASSUME_BEST: 1}
 
 
-class UsedCriterion(Record):
+@dataclass(frozen=True)
+class UsedCriterion:
     name: str
     weight: float
     limits: tuple[float, float]
     scores: Floats = field(repr=False, compare=False)
 
 
-class Criticality(Record):
+@dataclass(frozen=True)
+class Criticality:
     """`index` is NaN for a station that could not be assessed; `remarks` says why."""
 
     index: Floats

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Union
 
 import numpy as np
 
 from ..arrays import Floats
-from ..records import Record
 
 GRAVITY = 9.81
 
 
-class LogisticCurve(Record):
+@dataclass(frozen=True)
+class LogisticCurve:
     """E = 1 / (1 + (a / W)^b) with W = (h / hw)^alpha (1 + beta F²) and F = v / sqrt(g h).
 
     After Lazzarin et al. (2022), as applied by Staaden (2026). With alpha = 1 and beta = 0.5, W is
@@ -32,14 +33,16 @@ class LogisticCurve(Record):
             return 1 / (1 + np.exp(self.b * (np.log(self.a) - impact)))
 
 
-class StepCurve(Record):
+@dataclass(frozen=True)
+class StepCurve:
     """Nothing below the threshold, failure from it on."""
 
     def __call__(self, depth_m: Floats, velocity_ms: Floats, threshold_m: Floats) -> Floats:
         return np.heaviside(depth_m - threshold_m, 1.0)
 
 
-class TableCurve(Record):
+@dataclass(frozen=True)
+class TableCurve:
     """Straight lines from (0, 0) through `points`, holding the last value beyond them.
 
     A point's depth is in metres, or in multiples of the station's threshold if `relative`.

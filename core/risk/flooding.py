@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -11,7 +12,6 @@ from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from ..remarks import Remarks
 from .raster import Quantity
 from .sampling import MAX_FOOTPRINT_CELLS, Placed, Sample, sample
@@ -25,13 +25,15 @@ _ODD_VELOCITY_MS = 20.0
 _DECIMALS = 6
 
 
-class Scenario(Record):
+@dataclass(frozen=True)
+class Scenario:
     name: str
     depth: Placed
     velocity: Placed | None = None
 
 
-class FloodMaps(Record):
+@dataclass(frozen=True)
+class FloodMaps:
     """With `terrain`, the depth rasters hold water levels, and share their unit with it."""
 
     scenarios: Sequence[Scenario]
@@ -41,7 +43,8 @@ class FloodMaps(Record):
     nodata_is_dry: bool = True
 
 
-class Water(Record):
+@dataclass(frozen=True)
+class Water:
     """One scenario. Unknown values are NaN, and `state` is "" where nothing was sampled."""
 
     depth_m: Floats

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Bools, Floats, Ints, expand, finite_rows, group_max, norms
-from ..records import Record
 
 # The vertices of a closed ring, or just one for a point.
 Part = Sequence[tuple[float, float]]
 
 
-class Footprints(Record):
+@dataclass(frozen=True)
+class Footprints:
     """Each footprint is all ground within `reach_m` of some points or of a valid polygon.
 
     Footprint `i` owns the vertices `xy[start[i]:start[i + 1]]`; an empty one owns none.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from itertools import product
 from math import prod
 
@@ -11,7 +12,6 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column, Missing
 from ..values.numbers import read_numbers
@@ -24,7 +24,8 @@ from .rules import variables_in
 MAX_ASSUMED_COMBINATIONS = 20_000
 
 
-class Health(Record):
+@dataclass(frozen=True)
+class Health:
     """`index` is NaN for a station that could not be assessed; `remarks` says why."""
 
     index: Floats

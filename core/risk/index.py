@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,6 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..i18n import listing, number, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column, as_column
 from ..values.numbers import read_numbers
@@ -20,7 +20,8 @@ from .model_file import default_model
 ELEVATED = 3
 
 
-class Risk(Record):
+@dataclass(frozen=True)
+class Risk:
     """`index` and `classes` (1 low to 4 high) have a row per scenario and a column per station.
 
     They and `priority` (1 first) are NaN where a station could not be assessed. `weights` are

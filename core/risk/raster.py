@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import reduce
 from math import isfinite, isnan, prod
@@ -13,7 +13,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Bools, Floats, Ints
-from ..records import Record
 from .footprints import Footprints
 
 _TILE_SIDE, _LARGEST_BLOCK = 256, 2048**2
@@ -33,7 +32,8 @@ class Quantity(Enum):
     HEIGHT = auto()
 
 
-class Grid(Record):
+@dataclass(frozen=True)
+class Grid:
     """Size, GDAL geotransform, and the width and height of the blocks that are stored together."""
 
     width: int
@@ -68,14 +68,16 @@ class Grid(Record):
         return row // height * self.tiles_across + col // width
 
 
-class Blocks(Record):
+@dataclass(frozen=True)
+class Blocks:
     """A quicker way to read: `decode` fills each array with the block at its column and row."""
 
     dtype: np.dtype[Any]
     decode: Callable[[Sequence[tuple[int, int, NDArray[Any]]]], None]
 
 
-class Raster(Record):
+@dataclass(frozen=True)
+class Raster:
     """`read(col, row, width, height)` gives stored values, as a masked array if it has a mask.
 
     One thread at a time calls it. `nodata` lists the declared ranges of "no data".
@@ -98,7 +100,8 @@ class Raster(Record):
         return reduce(np.logical_or, found) if found else np.zeros(stored.shape, dtype=bool)
 
 
-class CellValues(Record):
+@dataclass(frozen=True)
+class CellValues:
     """`values` is NaN without data, and `marked` where only the `stored` number says so."""
 
     values: Floats

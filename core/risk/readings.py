@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, expand, flagged, group_max
-from ..records import Record
 from .coverage import Cells, cover, first_cell, stop_cell
 from .footprints import Footprints
 from .raster import DOUBTFUL_HEIGHT, CellValues, Grid, Quantity, interpret
 from .tiles import TileIndex, Tiles
 
 
-class Cover(Record):
+@dataclass(frozen=True)
+class Cover:
     """A grid's cells under footprints whose coordinates are in its cells."""
 
     footprints: Footprints
@@ -39,13 +39,15 @@ class Cover(Record):
         )
 
 
-class Reading(Record):
+@dataclass(frozen=True)
+class Reading:
     name: str
     cover: Cover
     found: CellValues
 
 
-class Measured(Record):
+@dataclass(frozen=True)
+class Measured:
     """Per footprint, the maximum, and whether a water level there lacks its terrain."""
 
     maximum: Floats

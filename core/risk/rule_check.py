@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import combinations, product
 from math import prod
 from typing import Optional
@@ -10,7 +11,6 @@ from typing import Optional
 import numpy as np
 
 from ..i18n import tr
-from ..records import Record
 from .fuzzy import membership, rule_strengths
 from .health import needed_variables
 from .model import HealthModel, Variable
@@ -25,7 +25,8 @@ _FIRMLY = (
 Case = tuple[Optional[str], ...]
 
 
-class Contradiction(Record):
+@dataclass(frozen=True)
+class Contradiction:
     """Two rules, by position, that both hold in `case` and give different outcomes."""
 
     first: int
@@ -33,7 +34,8 @@ class Contradiction(Record):
     case: Case
 
 
-class RuleCheck(Record):
+@dataclass(frozen=True)
+class RuleCheck:
     """`complete` is false where there were too many cases, and only a sample was tried."""
 
     variables: list[str]

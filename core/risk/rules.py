@@ -12,11 +12,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Union
 
 from ..errors import ModelError
 from ..i18n import listing, quoted, tr
-from ..records import Record
 from ..values.labels import normalise
 
 OUTPUT = "health"
@@ -25,27 +25,32 @@ MAX_NESTING = 20
 MAX_RULE_LENGTH = 2000
 
 
-class Is(Record):
+@dataclass(frozen=True)
+class Is:
     variable: str
     term: str
 
 
-class Not(Record):
+@dataclass(frozen=True)
+class Not:
     part: Condition
 
 
-class And(Record):
+@dataclass(frozen=True)
+class And:
     parts: tuple[Condition, ...]
 
 
-class Or(Record):
+@dataclass(frozen=True)
+class Or:
     parts: tuple[Condition, ...]
 
 
 Condition = Union[Is, Not, And, Or]
 
 
-class Rule(Record):
+@dataclass(frozen=True)
+class Rule:
     condition: Condition
     outcome: str
 

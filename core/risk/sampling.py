@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cache, partial
 from threading import Lock
 
@@ -11,7 +11,6 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, flagged, norms, run_starts
 from ..progress import SILENT, Progress, in_threads
-from ..records import Record
 from .footprints import Footprints
 from .raster import Grid, Quantity, Raster
 from .readings import Cover, Measured, Reading, measure, meets
@@ -24,14 +23,16 @@ _BATCH_TILE_CELLS = 4_000_000
 _SEARCH_M = 5.0
 
 
-class Placed(Record):
+@dataclass(frozen=True)
+class Placed:
     """A raster, with the stations' footprints in its CRS."""
 
     raster: Raster
     footprints: Footprints
 
 
-class Sample(Record):
+@dataclass(frozen=True)
+class Sample:
     """What one raster says about each station, in the raster's unit.
 
     `maximum` is NaN where no cell under the footprint has data; `nearby` is then the largest value
@@ -86,7 +87,8 @@ def sample(
     return [samples[position] for position in range(len(rasters))]
 
 
-class _BatchCells(Record):
+@dataclass(frozen=True)
+class _BatchCells:
     """What all rasters share: the cells, the terrain there, and where to search for water."""
 
     cover: Cover

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
 from ..i18n import listing, quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column, is_missing
 from ..values.labels import as_key, read_labels
@@ -22,7 +22,8 @@ _HOUSEHOLD, _BUSINESS = 0.0, 1.0
 _ODD_HOUSEHOLD_KWH = 1_000_000
 
 
-class Assignment(Record):
+@dataclass(frozen=True)
+class Assignment:
     """Each row's station, or `UNMATCHED` with a reason in `rows.notes`.
 
     `unreachable` marks the stations that no row could have been given to; `stations` says why.
@@ -40,7 +41,8 @@ class Assignment(Record):
         return np.where(self.unreachable, np.nan, sums)
 
 
-class Customers(Record):
+@dataclass(frozen=True)
+class Customers:
     """`businesses` is None where the connections do not say their kind."""
 
     residents: Floats

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Bools, Floats, Ints, expand, flagged, run_starts
-from ..records import Record
 from .raster import Grid, Raster
 
 # A row of tiles of a raster 20,000 cells wide, and two batches. Beyond that, a tile that a
@@ -21,7 +21,8 @@ _ALL_ABSENT = np.ones(_PATCH, dtype=bool).view(np.uint64)  # A patch's row, read
 _AT_ONCE = 8
 
 
-class TileIndex(Record):
+@dataclass(frozen=True)
+class TileIndex:
     """Spans of cells, cut at the tiles' edges.
 
     Piece `i` begins at `starts[i]` in tile `tiles[which[i]]`, and has `lengths[i]` cells.
@@ -51,7 +52,8 @@ class TileIndex(Record):
         return steps.cumsum(out=steps)
 
 
-class Boxes(Record):
+@dataclass(frozen=True)
+class Boxes:
     """Boxes, cut at the tiles' edges. Piece `i` is of `box[i]` and lies in `tile[i]`.
 
     `low` and `high` are its first column and row there, and those after its last, in patches.

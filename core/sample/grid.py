@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
 
@@ -9,7 +10,6 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..grid.routes import Routes
-from ..records import Record
 from .town import Points, Polylines, Town
 from .valley import HEIGHT_M
 
@@ -21,7 +21,8 @@ _XLPE, _PAPER = ("Kabel VPE", 0.012, 14.0), ("Massekabel", 0.03, 20.0)
 _OVERHEAD = ("Freileitung", 0.07, 5.0)
 
 
-class TownGrid(Record):
+@dataclass(frozen=True)
+class TownGrid:
     lines: Polylines
     sources: Points
     switches: Points

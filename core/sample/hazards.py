@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..records import Record
 from .grid import TownGrid
 from .town import Points, Polygons, Polylines, Town
 
 
-class TownHazards(Record):
+@dataclass(frozen=True)
+class TownHazards:
     zones: Polygons
     ict_nodes: Points
     ict_links: Polylines

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..failures.logistic import logistic
-from ..records import Record
 from .town import Points, Polygons, Polylines, Town
 from .valley import HEIGHT_M, WIDTH_M
 
@@ -19,7 +20,8 @@ _MATERIALS = (
 )
 
 
-class TownMains(Record):
+@dataclass(frozen=True)
+class TownMains:
     mains: Polylines
     repairs: Points
     soil: Polygons

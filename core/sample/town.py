@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..records import Record
 from ..risk import default_model, exposure_index
 from ..risk.supply import assign_by_distance, residents_of
 from .valley import HEIGHT_M, WIDTH_M, Valley, make_valley, value_at
@@ -28,21 +28,25 @@ _FACILITIES = (
 )
 
 
-class Points(Record):
+@dataclass(frozen=True)
+class Points:
     xy: Floats
     columns: dict[str, list[Any]]
 
 
-class Polylines(Record):
+@dataclass(frozen=True)
+class Polylines:
     xy: list[Floats]
     columns: dict[str, list[Any]]
 
 
+@dataclass(frozen=True)
 class Polygons(Polylines):
     """Each is one closed ring."""
 
 
-class Town(Record):
+@dataclass(frozen=True)
+class Town:
     valley: Valley
     stations: Points
     connections: Points

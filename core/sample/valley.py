@@ -6,13 +6,13 @@ Coordinates are metres east and north of the south-west corner.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Floats
-from ..records import Record
 
 WIDTH_M, HEIGHT_M, CELL_M = 3000, 1800, 2.0
 SCENARIOS = ("rare", "exceptional", "extreme")
@@ -23,7 +23,8 @@ _BASIN_X_M = 1560  # Where the valley floor widens, and the town's centre lies.
 _SHALLOWEST_M = 0.03
 
 
-class Valley(Record):
+@dataclass(frozen=True)
+class Valley:
     """Rasters have their first row in the north; dry cells are NaN, as in real flood maps."""
 
     terrain: Floats

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import IntEnum
 from itertools import count as count_from
 
@@ -11,7 +12,6 @@ import numpy as np
 from ..arrays import Bools, Floats, Labels, flagged
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from ..remarks import Remarks
 from .local import getis_ord, local_geary, local_moran
 from .permutations import MAX_PERMUTATIONS, Statistic, Tails, permute
@@ -30,7 +30,8 @@ class Inference(IntEnum):
     TOTAL = 2
 
 
-class Settings(Record):
+@dataclass(frozen=True)
+class Settings:
     inference: Inference = Inference.PERMUTATION
     permutations: int = 9999
     correction: Correction = Correction.FDR
@@ -38,7 +39,8 @@ class Settings(Record):
     seed: int = 1
 
 
-class Tested(Record):
+@dataclass(frozen=True)
+class Tested:
     """One statistic for every feature of the layer; NaN and "" where a feature was left out."""
 
     value: Floats
@@ -51,7 +53,8 @@ class Tested(Record):
         return (self.label != NOT_SIGNIFICANT) & (self.label != "")
 
 
-class Clusters(Record):
+@dataclass(frozen=True)
+class Clusters:
     """`moran_by` and `gi_by` hold every kind of inference, so that they can be compared.
 
     `inconclusive` says that finding nothing may be due to too few permutations.

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Floats
 from ..optional import require
-from ..records import Record
 from .significance import two_sided
 from .weights import Weights
 
 _NO_VARIANCE = 1e-14
 
 
-class LocalMoran(Record):
+@dataclass(frozen=True)
+class LocalMoran:
     """`lag` is the neighbours' mean; the p-values are two-sided, from the normal distribution."""
 
     value: Floats

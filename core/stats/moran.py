@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..optional import require
 from ..progress import SILENT, Progress
-from ..records import Record
 from .permutations import Tails
 from .weights import Weights
 
 
-class Moran(Record):
+@dataclass(frozen=True)
+class Moran:
     """The variance is under randomisation, and both p-values are two-sided."""
 
     value: float
@@ -23,7 +25,8 @@ class Moran(Record):
     p_permuted: float
 
 
-class MoranPlot(Record):
+@dataclass(frozen=True)
+class MoranPlot:
     """Each standardised value against its neighbours' mean; the slope of the fit is Moran's I."""
 
     z: Floats

@@ -6,6 +6,7 @@ same place, so those two searches are done here; the tests hold them against lib
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -15,7 +16,6 @@ from ..errors import InputError
 from ..i18n import tr
 from ..optional import require
 from ..progress import SILENT, Progress
-from ..records import Record
 from ..risk.footprints import Footprints
 
 if TYPE_CHECKING:
@@ -25,7 +25,8 @@ MAX_LINKS = 20_000_000
 _SAME_M = 1e-5  # Distances this close are equal: the rest is the noise of transformations.
 
 
-class Neighbours(Record):
+@dataclass(frozen=True)
+class Neighbours:
     """`tied` marks the stations for which one of several equally distant ones had to be chosen.
 
     Unless they were found `by_outline`, features at the same place are interchangeable.

@@ -10,6 +10,7 @@ draw share the same P sums, which are sorted once; the few others are then corre
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -18,7 +19,6 @@ from ..arrays import Bools, Floats, Ints, expand, run_starts
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..records import Record
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
@@ -31,7 +31,8 @@ _NUMBERS_AT_ONCE = 2_000_000
 _BLOCK = 128
 
 
-class Statistic(Record):
+@dataclass(frozen=True)
+class Statistic:
     """Station i's statistic is the sum, over its neighbours j, of `a[j] + slope[i] * b[j]`."""
 
     a: Floats
@@ -49,7 +50,8 @@ class Statistic(Record):
         return cls(z**2, z, -2 * z)
 
 
-class Tails(Record):
+@dataclass(frozen=True)
+class Tails:
     """How many of the draws gave at most, and at least, what was observed. Ties are in both."""
 
     at_most: Ints

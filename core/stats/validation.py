@@ -3,27 +3,29 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
 from ..i18n import tr
-from ..records import Record
 from ..remarks import Remarks
 
 # Beyond this size scipy's Shapiro-Wilk p-value is not to be trusted.
 _SHAPIRO_SIZES = range(3, 5001)
 
 
-class Group(Record):
+@dataclass(frozen=True)
+class Group:
     values: Floats
     mean: float
     deviation: float
     shapiro_p: float
 
 
-class Validation(Record):
+@dataclass(frozen=True)
+class Validation:
     """Failed against surviving stations. A test that the data do not allow is NaN.
 
     The t-tests are two-sided; Mann-Whitney's is one-sided, for a higher risk of the failed.

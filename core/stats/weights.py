@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -12,7 +13,6 @@ from ..arrays import Bools, Floats, Ints, finite_rows, flagged
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import Progress
-from ..records import Record
 from ..remarks import Remarks
 from ..values.column import Column
 from ..values.numbers import read_numbers
@@ -48,7 +48,8 @@ class Weights:
         return as_libpysal((self.links + identity(len(self.counts))).tocsr(), "B")
 
 
-class Pattern(Record):
+@dataclass(frozen=True)
+class Pattern:
     """One field's usable features: `rows` are their positions in the layer.
 
     They are ordered by place, not as in the layer, so that sorting a layer changes no result.

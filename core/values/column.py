@@ -6,6 +6,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
 
@@ -13,7 +14,6 @@ import numpy as np
 
 from ..arrays import Bools, rows_in
 from ..i18n import listing, quoted, tr
-from ..records import Record
 
 _MISSING = re.compile(
     r"[-–—?./]*|#?n[./]? ?[av]\.?|[ko]\. ?a\.?|nan|<?null>?|none|unknown|unbekannt|keine angabe"
@@ -34,7 +34,8 @@ class Missing(IntEnum):
     ASSUME_BEST = 2
 
 
-class Column(Record):
+@dataclass(frozen=True)
+class Column:
     """A field's name, as messages show it, and its values, with None for NULL."""
 
     name: str

@@ -6,6 +6,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
 
@@ -14,7 +15,6 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..records import Record
 from ..remarks import Remarks
 from .column import Column, DecimalMark, is_missing
 from .labels import as_text, heading_unit, lookup_table, normalise, remark_unknown_labels
@@ -53,7 +53,8 @@ _CONVENTIONS = {
 }
 
 
-class Numbers(Record):
+@dataclass(frozen=True)
+class Numbers:
     """`values` is NaN where a value is missing, and where it is `invalid`: present but unusable."""
 
     values: Floats
@@ -64,7 +65,8 @@ class Numbers(Record):
         return np.isnan(self.values) & ~self.invalid
 
 
-class _Text(Record):
+@dataclass(frozen=True)
+class _Text:
     """What a text means under each convention that can read it."""
 
     readings: Mapping[DecimalMark, float]

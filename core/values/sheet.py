@@ -7,12 +7,12 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import islice
 
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
-from ..records import Record
 from .column import DecimalMark
 from .numbers import marks_shown
 
@@ -24,7 +24,8 @@ _NO_DELIMITER = "\x1f"
 Row = Sequence[object]
 
 
-class Sheet(Record):
+@dataclass(frozen=True)
+class Sheet:
     """`rows` are by their line in the file; `likely_mark` is the one that the whole file shows."""
 
     header_line: int

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -20,7 +20,6 @@ from ...core.errors import InputError
 from ...core.geodesy import geocentric, units_per_metre
 from ...core.i18n import quoted, tr
 from ...core.progress import SILENT, Progress
-from ...core.records import Record
 from ...core.risk.footprints import Footprints
 
 if TYPE_CHECKING:
@@ -33,7 +32,8 @@ _WKB_LINE_HEADER = 9
 _SCALE_TOLERANCE = 0.002
 
 
-class Plane(Record):
+@dataclass(frozen=True)
+class Plane:
     """Roughly metres east and north of a centre, in which straight lines stay straight."""
 
     centre: Floats

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,6 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.i18n import quoted, tr
-from ...core.records import Record
 from ...core.remarks import Remarks
 from ...core.risk.raster import Blocks, Grid, Raster
 from .gdal_errors import gdal_failures
@@ -30,7 +30,8 @@ _CACHE_BYTES = 48 * 2**20
 _DECODES_IN_PLACE = int(gdal.VersionInfo()) >= 3_06_00_00  # The oldest that it is tested with.
 
 
-class RasterLayer(Record):
+@dataclass(frozen=True)
+class RasterLayer:
     """What another thread may know of a raster layer. `provider` is None for GDAL's."""
 
     name: str

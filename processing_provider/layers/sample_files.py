@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import tempfile
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +14,6 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.progress import Progress
-from ...core.records import Record
 from ...core.sample.grid import LOG_YEARS, TownGrid, make_grid
 from ...core.sample.hazards import TownHazards, make_hazards
 from ...core.sample.mains import TownMains, make_mains
@@ -35,7 +35,8 @@ _GEOMETRIES = {
 _FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
 
 
-class SampleFiles(Record):
+@dataclass(frozen=True)
+class SampleFiles:
     terrain: Path
     velocities: list[Path]
     depths: list[Path]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from operator import itemgetter
 from typing import Any
 
@@ -20,17 +20,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.errors import InputError
-from ...core.garbage import collector_paused
 from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
-from ...core.records import Record
 from ...core.values.column import Column, DecimalMark
 from ...core.values.labels import matching_fields
 
 _AT_ONCE = 100_000
 
 
-class Table(Record):
+@dataclass(frozen=True)
+class Table:
     """`likely_mark` to `ids_are_rows` come from mending what QGIS misread; see `table_files`.
 
     `other_names` gives the field for each name under which QGIS's dialogs offer it, and
@@ -150,8 +149,7 @@ def read_table(
     # Invalid geometries are repaired later; left to Processing, one would end the run or vanish.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     found = source.getFeatures(QgsFeatureRequest(), unchecked)
-    with collector_paused():
-        features = list(progress.each(found, source.featureCount()))
+    features = list(progress.each(found, source.featureCount()))
     return Table(
         source.sourceName(),
         source.fields(),

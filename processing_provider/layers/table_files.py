@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
@@ -28,7 +28,6 @@ from ...core.errors import InputError
 from ...core.files import decode
 from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
-from ...core.records import Record
 from ...core.remarks import Remarks
 from ...core.values.column import DecimalMark
 from ...core.values.sheet import (
@@ -50,7 +49,8 @@ TEXT_SUFFIXES, SHEET_SUFFIXES = (".csv", ".tsv", ".txt"), (".xlsx", ".ods", ".xl
 _UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
 
 
-class Origin(Record):
+@dataclass(frozen=True)
+class Origin:
     """What is behind a table parameter. `untouched` says that QGIS shows the file as it is."""
 
     path: Path | None = None

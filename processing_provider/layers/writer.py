@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from operator import lt
 from pathlib import Path
 from typing import Any
@@ -22,7 +23,6 @@ from ...core.arrays import rows_in
 from ...core.errors import GridRiskError, InputError
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
-from ...core.records import Record
 from ...core.values.labels import shapefile_name
 from ..run import Run
 from ..styles.loading import style_on_load
@@ -36,7 +36,8 @@ _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("ogc_fid",)}
 
 
-class ResultColumn(Record):
+@dataclass(frozen=True)
+class ResultColumn:
     """`kind` is float, int or str; NaN, None and "" are written as NULL."""
 
     name: str

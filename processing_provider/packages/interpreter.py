@@ -5,16 +5,17 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
 
 from ...core.errors import GridRiskError
 from ...core.i18n import listing, tr
-from ...core.records import Record
 
 
-class Layout(Record):
+@dataclass(frozen=True)
+class Layout:
     """What the running Python says about itself."""
 
     windows: bool = os.name == "nt"
@@ -39,12 +40,14 @@ class Layout(Record):
         yield from (folder / name for folder in folders for name in names)
 
 
-class Finished(Record):
+@dataclass(frozen=True)
+class Finished:
     succeeded: bool
     output: str
 
 
-class Interpreter(Record):
+@dataclass(frozen=True)
+class Interpreter:
     """`tick` is called several times a second while a program runs, and raises to stop it."""
 
     program: Path

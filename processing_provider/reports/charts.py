@@ -6,13 +6,13 @@ import io
 import math
 import threading
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.i18n import number
-from ...core.records import Record
 from .page import Chart, rounded
 
 if TYPE_CHECKING:
@@ -24,7 +24,8 @@ _VECTOR_POINTS = 500
 _drawing = threading.Lock()  # matplotlib shares its fonts between threads.
 
 
-class Panel(Record):
+@dataclass(frozen=True)
+class Panel:
     title: str
     draw: Callable[[Axes], object]
 

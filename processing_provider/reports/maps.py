@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -12,7 +12,6 @@ import numpy as np
 
 from ...core.arrays import Floats, finite_rows
 from ...core.i18n import number
-from ...core.records import Record
 from ..layers.crs import Crs, Plane
 from ..styles.views import UNKNOWN_COLOUR, View
 from .charts import INK, Panel, chart, literal, scatter
@@ -22,7 +21,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-class Places(Record):
+@dataclass(frozen=True)
+class Places:
     """Roughly metres east and north, and `labels` for some features, by their position."""
 
     xy: Floats

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -11,7 +12,6 @@ import numpy as np
 
 from ...core.i18n import listing, number, quoted, tr
 from ...core.progress import Progress
-from ...core.records import Record
 from ...core.stats.moran import Moran, MoranPlot
 from .charts import ACCENT, INK, Panel, chart, scatter
 from .page import Block, Grid, Section, p_value
@@ -22,7 +22,8 @@ if TYPE_CHECKING:
 ALPHA = 0.05
 
 
-class Row(Record):
+@dataclass(frozen=True)
+class Row:
     field: str
     k: int
     moran: Moran

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,13 +11,13 @@ from ...core.arrays import Bools, Floats, Labels
 from ...core.grid.outage import CUT_OFF, FAILED, RESTORED, SUPPLIED
 from ...core.grid.reliability import Loads
 from ...core.i18n import tr
-from ...core.records import Record
 from ..layers.writer import ResultColumn
 from ..styles.grid import action_view, state_view
 from .page import MAX_ROWS, Grid, Section, whole
 
 
-class Totals(Record):
+@dataclass(frozen=True)
+class Totals:
     """Of the stations in one state. Sums leave out what is unknown, and are NaN if all is."""
 
     stations: int

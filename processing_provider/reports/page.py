@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from base64 import b64encode
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from html import escape
 from pathlib import Path
@@ -14,7 +15,6 @@ from qgis.core import Qgis
 
 from ...core.files import write_atomically
 from ...core.i18n import decimal_mark, language, number, tr
-from ...core.records import Record
 from .. import about
 from .. import parameters as p
 from ..layers.locations import refuse_overwriting
@@ -23,7 +23,8 @@ from ..run import Run
 MAX_ROWS = 200
 
 
-class Swatch(Record):
+@dataclass(frozen=True)
+class Swatch:
     """A table cell with a dot of colour before its text."""
 
     text: str
@@ -51,7 +52,8 @@ def p_value(p: float) -> Written:
     return Written("–" if math.isnan(p) else f"< {number(1e-4, 4)}" if p < 1e-4 else number(p, 4))
 
 
-class Grid(Record):
+@dataclass(frozen=True)
+class Grid:
     """A table. Floats are written with `decimals`; `total` is the number of rows before cutting."""
 
     header: Sequence[str]
@@ -60,7 +62,8 @@ class Grid(Record):
     total: int = 0
 
 
-class Chart(Record):
+@dataclass(frozen=True)
+class Chart:
     svg: bytes
     caption: str
 
@@ -68,7 +71,8 @@ class Chart(Record):
 Block = Union[str, Grid, Chart]
 
 
-class Section(Record):
+@dataclass(frozen=True)
+class Section:
     title: str
     blocks: Sequence[Block]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import cycle
 from typing import TYPE_CHECKING
 
@@ -12,7 +13,6 @@ from ...core.arrays import Floats
 from ...core.i18n import tr
 from ...core.planning.assessment import Assessment
 from ...core.planning.protection import Check, Plan
-from ...core.records import Record
 from ...core.risk.index import ELEVATED
 from ..layers.writer import ResultColumn
 from ..steps import Step
@@ -35,7 +35,8 @@ def measure_view(names: Sequence[str]) -> View:
     return label_view(tr("Measure"), "measure", looks, NONE, tr("not assessed"))
 
 
-class Summary(Record):
+@dataclass(frozen=True)
+class Summary:
     """`budgets` and `benefits` are the curve of best plans."""
 
     chosen: int

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Union
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.i18n import number, tr
-from ...core.records import Record
 from ...core.risk.index import class_names
 
 # From light to dark, so that they stay apart with any colour blindness and in grey print.
@@ -20,14 +20,16 @@ UNKNOWN_COLOUR = "#5f6b73"
 _SIZES_MM = (2.2, 2.8, 3.4, 4.0)
 
 
-class Category(Record):
+@dataclass(frozen=True)
+class Category:
     value: int | str
     label: str
     colour: str
     size_mm: float
 
 
-class View(Record):
+@dataclass(frozen=True)
+class View:
     """A named style. With `limits`, the categories are the ranges up to each and above the last.
 
     Whatever falls in no category is drawn as a cross, labelled `unknown`.
@@ -40,7 +42,8 @@ class View(Record):
     limits: Sequence[float] = ()
 
 
-class Value(Record):
+@dataclass(frozen=True)
+class Value:
     """A field in a map tip: a number, a text if `decimals` is -1, or its label in `view`."""
 
     field: str
@@ -51,7 +54,8 @@ class Value(Record):
 Cell = Union[str, Value]
 
 
-class Look(Record):
+@dataclass(frozen=True)
+class Look:
     """`tip` is the map tip: rows of cells, each a text or the value of a field."""
 
     aliases: Mapping[str, str]

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPaintEvent, QPalette, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...core.i18n import number
-from ...core.records import Record
 
 # After Okabe and Ito, without their black and yellow: apart for all readers, on light and dark.
 COLOURS = ("#2f8fd0", "#e69f00", "#1aa880", "#cc79a7", "#d55e00", "#7fb8dc")
@@ -22,7 +22,8 @@ def colour(position: int, alpha: int = 255) -> QColor:
     return shade
 
 
-class Line(Record):
+@dataclass(frozen=True)
+class Line:
     name: str
     x: Sequence[float]
     y: Sequence[float]

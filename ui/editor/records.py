@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, pyqtSignal
@@ -10,7 +11,6 @@ from qgis.PyQt.QtWidgets import QHeaderView, QMessageBox, QTableView, QWidget
 
 from ...core.errors import GridRiskError
 from ...core.i18n import number, tr
-from ...core.records import Record
 from ...core.risk import Model, editing
 from ...core.risk.wording import display_name
 from . import widgets as w
@@ -20,7 +20,8 @@ _TOP = QModelIndex()
 _Role = Qt.ItemDataRole
 
 
-class Field(Record):
+@dataclass(frozen=True)
+class Field:
     """A column: the part of each record at `path`, which may be a number, a text or a list of them.
 
     `put(model, row, value)` replaces the plain change where other parts must follow.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 from qgis.core import QgsApplication
@@ -10,14 +10,14 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QToolButton, QWidget
 
 from ...core.i18n import tr
-from ...core.records import Record
 from ...core.risk.model import HealthModel
 from ...core.risk.rules import And, Condition, Is, Not, Or, Rule
 from ...core.risk.wording import display_name
 from . import widgets as w
 
 
-class Clause(Record):
+@dataclass(frozen=True)
+class Clause:
     test: Is
     negated: bool = False
     alternative: bool = False

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from dataclasses import dataclass
 from itertools import zip_longest
 
 from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
-from ....core.records import Record
 from ....core.remarks import Remarks
 from ....core.risk.flooding import Scenario
 from ....core.risk.footprints import Footprints
@@ -23,7 +23,8 @@ from ...run import Run
 DEPTH, VELOCITY, SCENARIOS, TERRAIN = "DEPTH", "VELOCITY", "SCENARIOS", "TERRAIN"
 
 
-class ScenarioLayers(Record):
+@dataclass(frozen=True)
+class ScenarioLayers:
     names: list[str]
     depths: list[RasterLayer]
     velocities: list[RasterLayer]

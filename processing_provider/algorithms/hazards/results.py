@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -15,7 +15,6 @@ from ....core.hazards.elements import Role
 from ....core.hazards.statistics import Frequency, Sample
 from ....core.i18n import tr
 from ....core.progress import Progress
-from ....core.records import Record
 from ....core.remarks import Remarks
 from ...layers.writer import ResultColumn, write_table
 from ...reports import hazards as reports
@@ -28,7 +27,8 @@ from . import parameters as h
 from .simulation import Doubts, Simulation
 
 
-class Results(Record):
+@dataclass(frozen=True)
+class Results:
     """`exact` has the chances of failing, where they need no sampling."""
 
     simulation: Simulation

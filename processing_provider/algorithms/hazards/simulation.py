@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,7 +18,6 @@ from ....core.hazards.fragility import Curve, read_curves
 from ....core.hazards.ict import Ict, nearest_station
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
-from ....core.records import Record
 from ....core.remarks import Remarks
 from ....core.risk import default_model
 from ....core.values.amounts import amounts, keys
@@ -33,7 +33,8 @@ from ..grid.study import Study
 from . import parameters as h
 
 
-class Doubts(Record):
+@dataclass(frozen=True)
+class Doubts:
     """The assets of unknown intensity, and the stations and lines whose power they decide."""
 
     failed: Mapping[e.Role, Bools]

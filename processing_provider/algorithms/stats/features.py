@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 from ....core.arrays import Floats, finite_rows
 from ....core.errors import InputError
 from ....core.i18n import tr
 from ....core.optional import require
 from ....core.progress import Progress
-from ....core.records import Record
 from ....core.remarks import Remarks
 from ....core.stats.permutations import refuse_too_much
 from ....core.values.column import Column
@@ -22,7 +23,8 @@ FIELDS, PERMUTATIONS = "FIELDS", "PERMUTATIONS"
 MAX_FIELDS = 99  # So that `moran_p_99` still fits a shapefile.
 
 
-class Features(Record):
+@dataclass(frozen=True)
+class Features:
     """`xy` is in the layer's CRS, for maps; `metres` is for distances."""
 
     table: Table
