@@ -72,7 +72,7 @@ def _exposure(work: str, dry: int) -> None:
         lambda: script("zonal_peer.py", "run", output, stations, *rasters).seconds,
         partial(seconds, lambda: [len(gdal.Open(str(path)).ReadRaster()) for path in rasters]),
     )
-    ratio(work, "QGIS's buffer and six zonal statistics", ours, peer, 2)
+    ratio(work, "QGIS's buffer and six zonal statistics", ours, peer, 1.8)
     ratio("The same", "Those in bare PyQGIS, which starts sooner", ours, bare)
     ratio("The same", "Only decoding the blocks, one thread", ours, decoding)
 

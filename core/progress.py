@@ -19,12 +19,23 @@ T = TypeVar("T")
 MAX_THREADS = 4  # More gain little under the GIL, and each holds its own working arrays.
 
 
+def _ignore(done: float) -> None:
+    """Where nobody watches the progress."""
+
+
+def _never() -> bool:
+    return False
+
+
 @dataclass(frozen=True)
 class Progress:
-    """Call it with the share of the work done; it raises once the user has cancelled."""
+    """Call it with the share of the work done; it raises once the user has cancelled.
 
-    report: Callable[[float], object] = float
-    cancelled: Callable[[], bool] = bool
+    `start` and `end` say which stretch of the whole bar this work fills.
+    """
+
+    report: Callable[[float], object] = _ignore
+    cancelled: Callable[[], bool] = _never
     start: float = 0.0
     end: float = 1.0
 
@@ -49,16 +60,24 @@ class Progress:
                 self(min(position / max(total, 1), 1))
             yield item
 
-    def wait_for(self, work: Callable[[], T]) -> T:
-        """Run a library call that cannot be interrupted; on cancel it is left to end by itself."""
+    def wait_for(self, work: Callable[[], T], abort: Callable[[], object] | None = None) -> T:
+        """Run a library call that reports no progress, and keep the bar moving meanwhile.
+
+        On a cancel the call is left to end by itself, unless there is a way to `abort` it.
+        """
         self(0)
         pool = ThreadPoolExecutor(1)
         future = pool.submit(copy_context().run, work)
         pool.shutdown(wait=False)
         ticks = 0
-        while not wait([future], timeout=0.1).done:
-            ticks += 1
-            self(ticks / (ticks + 30))
+        try:
+            while not wait([future], timeout=0.1).done:
+                ticks += 1
+                self(ticks / (ticks + 30))
+        except CancelledError:
+            while abort is not None and not wait([future], timeout=0.01).done:
+                abort()
+            raise
         return future.result()
 
     def _overall(self, done: float) -> float:

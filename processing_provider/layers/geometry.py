@@ -6,8 +6,7 @@ import math
 import struct
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
-from qgis.PyQt.QtCore import QByteArray
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
@@ -19,8 +18,8 @@ from .table import Table
 
 _POINT = QgsWkbTypes.GeometryType.PointGeometry
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
-POINT_WKB, _XY = b"\1\1\0\0\0", struct.Struct("<dd")
-_PLAIN_POINT = np.dtype([("head", f"V{len(POINT_WKB)}"), ("xy", "<f8", 2)])
+_POINT_WKB, _XY = b"\1\1\0\0\0", struct.Struct("<dd")
+_PLAIN_POINT = np.dtype([("head", f"V{len(_POINT_WKB)}"), ("xy", "<f8", 2)])
 _LINE_WKB, _LINE_HEADER = b"\1\2\0\0\0", 9
 _Part = list[tuple[float, float]]
 
@@ -62,22 +61,18 @@ def read_footprints(table: Table, remarks: Remarks, progress: Progress) -> Footp
 def read_points(table: Table, progress: Progress) -> Floats:
     """Each feature's point or centroid in the layer's CRS; NaN without a geometry."""
     require_geometry(table)
-    if (xy := plain_points(table, progress)) is not None:
-        return xy.copy()
+    if (xy := _plain_points(table, progress)) is not None:
+        return xy
     points = [_centre(feature.geometry()) for feature in progress.each(table.features, len(table))]
     return np.array(points, dtype=float).reshape(-1, 2)
 
 
-def plain_points(table: Table, progress: Progress) -> Floats | None:
-    """The same, read only once; None unless each geometry is a point with just x and y."""
+def _plain_points(table: Table, progress: Progress) -> Floats | None:
+    """The same from WKB, which is far quicker; None unless each geometry has just one x and y."""
     if table.wkb_type != QgsWkbTypes.Type.Point:
         return None
-    if "points" not in table.memo:
-        features = progress.each(table.features, len(table))
-        # Half the time of a loop, which would look up three methods for each feature.
-        wkbs = map(QgsGeometry.asWkb, map(QgsFeature.geometry, features))
-        table.memo["points"] = _from_wkb(list(map(QByteArray.data, wkbs)))
-    return table.memo["points"]
+    features = progress.each(table.features, len(table))
+    return _from_wkb([feature.geometry().asWkb().data() for feature in features])
 
 
 def _from_wkb(wkbs: list[bytes]) -> Floats | None:
@@ -86,7 +81,7 @@ def _from_wkb(wkbs: list[bytes]) -> Floats | None:
         return None
     points, xy = np.frombuffer(b"".join(wkbs), _PLAIN_POINT), np.full((len(wkbs), 2), np.nan)
     xy[sizes > 0] = points["xy"]
-    return xy if (points["head"] == np.void(POINT_WKB)).all() else None
+    return xy if (points["head"] == np.void(_POINT_WKB)).all() else None
 
 
 def read_vertices(table: Table, progress: Progress) -> tuple[Floats, Ints, Ints]:

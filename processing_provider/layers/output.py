@@ -1,12 +1,11 @@
-"""Pours rows into an output, the quick way or through QGIS's sink."""
+"""Pours rows into QGIS's sink."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice
-from pathlib import Path
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -17,9 +16,8 @@ from qgis.core import (
 
 from ...core.progress import Progress
 from ..run import Run
-from . import point_file, spatial_index
+from . import spatial_index
 from .gdal_errors import gdal_failures
-from .geometry import plain_points
 from .table import Table
 
 if TYPE_CHECKING:
@@ -45,22 +43,6 @@ class Output:
     destination: str = ""
     failures: Sequence[str] = ()
 
-    def write_points(self, progress: Progress) -> bool:
-        """The quick way into a new file; False if it is not for this layer."""
-        if self.suffix != ".gpkg":
-            return False
-        if (xy := plain_points(self.table, progress.part(0, 0.1))) is None:
-            return False
-        with gdal_failures():  # If it is not created whole, QGIS's way will say why.
-            self._sink([])
-        try:
-            path = Path(self.destination)
-            point_file.fill(path, self.fields, xy, self._by_field(), progress.part(0.1, 1))
-        except point_file.UnusualError as reason:
-            self.run.feedback.pushDebugInfo(f"Writing feature by feature: {reason}")
-            return False
-        return True
-
     def write_features(self, progress: Progress) -> None:
         indexed = self.suffix == ".gpkg" and self.table.has_geometry
         if (sink := self._sink(spatial_index.NOT_YET if indexed else [])) is None:
@@ -74,6 +56,7 @@ class Output:
             sink = None
         if indexed and not self.failures:
             self.failures = spatial_index.build_index(self.destination, progress.part(0.8, 1))
+        progress(1)
 
     def _sink(self, options: list[str]) -> QgsFeatureSink | None:
         run, table = self.run, self.table
@@ -94,14 +77,6 @@ class Output:
                     for column, values in zip(self.columns, results)
                 ]
             yield self.table.features[rows], results
-
-    def _by_field(self) -> Iterator[list[Sequence[Any]]]:
-        for originals, results in self._batches():
-            # One flat list: a list for each feature would keep the garbage collector busy.
-            own = list(chain.from_iterable(map(QgsFeature.attributes, originals)))
-            if len(own) != len(originals) * (width := self.table.fields.count()):
-                raise point_file.UnusualError("attributes")
-            yield [*(own[position::width] for position in self.kept), *results]
 
     def _features(self) -> Iterator[QgsFeature]:
         kept, keeps_all = self.kept, self.kept == list(range(self.table.fields.count()))

@@ -6,13 +6,11 @@ progress and cannot be cancelled.
 
 from __future__ import annotations
 
-from threading import Event
 from typing import Any
 
 from osgeo import gdal, ogr
 from qgis.core import QgsProviderRegistry
 
-from ...core.errors import CancelledError
 from ...core.progress import Progress
 from .gdal_errors import gdal_failures
 
@@ -21,32 +19,24 @@ NOT_YET = ["SPATIAL_INDEX=NO"]
 
 def build_index(destination: str, progress: Progress) -> list[str]:
     """Returns GDAL's messages if it fails."""
-    parts, ended = QgsProviderRegistry.instance().decodeUri("ogr", destination), Event()
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", destination)
     dataset: Any = None
     layer: Any = None
-    failures: list[str] = []
-
-    def build() -> None:
-        try:
-            with gdal_failures() as heard:
-                names = (n.replace("'", "''") for n in (layer.GetName(), layer.GetGeometryColumn()))
-                result = dataset.ExecuteSQL("SELECT CreateSpatialIndex('{}', '{}')".format(*names))
-                dataset.ReleaseResultSet(result)
-            failures.extend(heard)
-        finally:
-            ended.set()
-
     with gdal_failures():
         dataset = gdal.OpenEx(parts["path"], gdal.OF_VECTOR | gdal.OF_UPDATE)
         layer = dataset and dataset.GetLayer(parts.get("layerName") or 0)
+
+    def build() -> list[str]:
+        with gdal_failures() as failures:
+            names = (n.replace("'", "''") for n in (layer.GetName(), layer.GetGeometryColumn()))
+            result = dataset.ExecuteSQL("SELECT CreateSpatialIndex('{}', '{}')".format(*names))
+            dataset.ReleaseResultSet(result)
+        return failures
+
     try:
         # For a layer in an existing file, QGIS may have ignored the option and built it.
-        if layer is not None and not layer.TestCapability(ogr.OLCFastSpatialFilter):
-            progress.wait_for(build)
-    except CancelledError:
-        while not ended.wait(0.01):
-            dataset.AbortSQL()
-        raise
+        if layer is None or layer.TestCapability(ogr.OLCFastSpatialFilter):
+            return []
+        return progress.wait_for(build, abort=lambda: dataset.AbortSQL())
     finally:
         dataset = layer = None  # Closes the file, which may be about to be removed.
-    return failures

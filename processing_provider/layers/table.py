@@ -34,7 +34,6 @@ class Table:
 
     `other_names` gives the field for each name under which QGIS's dialogs offer it, and
     `as_written` a field's texts, by its position, where QGIS has made doubtful numbers of them.
-    `memo` keeps what took long to read from the features.
     """
 
     name: str
@@ -47,7 +46,6 @@ class Table:
     other_names: Mapping[str, str] = field(default_factory=dict)
     as_written: Mapping[int, Sequence[Any]] = field(default_factory=dict)
     ids_are_rows: bool = False
-    memo: dict[str, Any] = field(default_factory=dict, init=False)
 
     def __len__(self) -> int:
         return len(self.features)

@@ -121,8 +121,7 @@ def write(
     appends = getattr(run.parameters.get(name), "useRemapping", bool)()
     is_new_file = bool(target and not target[1]) and not appends
     try:
-        if not (is_new_file and output.write_points(progress)):
-            output.write_features(progress)
+        output.write_features(progress)
         if output.failures or (target and not _holds(output.destination, len(table))):
             raise InputError(
                 tr(
