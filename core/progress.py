@@ -40,9 +40,9 @@ class Progress:
     end: float = 1.0
 
     def __call__(self, done: float) -> None:
+        self.report(self._overall(done))
         if self.cancelled():
             raise CancelledError(tr("Cancelled. No result was written."))
-        self.report(self._overall(done))
 
     def part(self, start: float, end: float) -> Progress:
         """The progress of a step that makes up this share of the work."""

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gridrisk.core.geometry.routes import Routes
 from gridrisk.core.grid.drawing import Drawing, Kind, Lines, Rules, Sites, Switches
-from gridrisk.core.grid.routes import Routes
 
 REMOTE_H, MANUAL_H = 2.5 / 60, 0.75
 

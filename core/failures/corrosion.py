@@ -10,8 +10,8 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column
-from ..values.numbers import read_numbers
+from ..tables.column import Column
+from ..tables.numbers import read_numbers
 
 Pit = Callable[[Floats], Floats]
 LONGEST_YEARS = 10_000

@@ -11,9 +11,9 @@ from ..arrays import Bools, Floats, Ints, Labels
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column
-from ..values.labels import as_key, as_text, normalise
-from ..values.numbers import read_numbers
+from ..tables.column import Column
+from ..tables.labels import as_key, as_text, normalise
+from ..tables.numbers import read_numbers
 
 MAX_FACTORS, MAX_LEVELS = 60, 50
 

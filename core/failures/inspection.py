@@ -8,8 +8,8 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column, DecimalMark
-from ..values.numbers import read_numbers
+from ..tables.column import Column, DecimalMark
+from ..tables.numbers import read_numbers
 
 
 def read_breaks(text: str) -> Floats:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..values.labels import as_text
+from ..tables.labels import as_text
 
 JOINT, HOLE, CRACK = "joint", "hole", "crack"
 FERROUS = ("ductile", "grey_iron", "steel")

@@ -14,7 +14,7 @@ from ..errors import ModelError
 from ..files import write_atomically
 from ..i18n import quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column
+from ..tables.column import Column
 from .factors import MAX_FACTORS, MAX_LEVELS, Design, level_key, level_keys
 from .logistic import logistic
 from .procedure import Ensemble, Records

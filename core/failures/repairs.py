@@ -12,8 +12,8 @@ from ..arrays import Floats, Ints, Labels
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column
-from ..values.labels import normalise, read_labels
+from ..tables.column import Column
+from ..tables.labels import normalise, read_labels
 from .materials import CRACK, HOLE, JOINT, is_plausible
 
 ANY, EXCLUDED = "any", "excluded"

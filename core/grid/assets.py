@@ -12,8 +12,8 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..i18n import quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column, is_missing
-from ..values.labels import as_text
+from ..tables.column import Column, is_missing
+from ..tables.labels import as_text
 
 CABLE, OVERHEAD = "cable", "overhead_line"
 BAY, TRANSFORMER = "secondary_substation_bay", "transformer"

@@ -9,7 +9,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Bools, Floats, Labels
-from .routes import Routes
+from ..geometry.routes import Routes
 
 
 class Kind(IntEnum):

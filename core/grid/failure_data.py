@@ -19,9 +19,9 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
-from ..values.amounts import amounts
-from ..values.column import Column, is_missing
-from ..values.labels import as_text, normalise
+from ..tables.amounts import amounts
+from ..tables.column import Column, is_missing
+from ..tables.labels import as_text, normalise
 from .assets import ALL, BAY, CABLE, OVERHEAD, TRANSFORMER, AssetClass, line_type, station_type
 
 VDN, TINETZ = "VDN", "TINETZ"

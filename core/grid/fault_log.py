@@ -11,8 +11,8 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Labels, finite_rows, rows_in
 from ..i18n import quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column
-from ..values.labels import read_labels
+from ..tables.column import Column
+from ..tables.labels import read_labels
 from .assets import ALL, BAY, CABLE, OVERHEAD, TRANSFORMER, AssetClass, Assets
 from .drawing import Lines, Sites
 from .failure_data import DEFERRED, IMMEDIATE, RateTable, rate_limits

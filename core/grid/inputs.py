@@ -10,11 +10,11 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
-from ..values.amounts import amounts
-from ..values.column import Column
-from ..values.flags import read_flags
-from ..values.labels import read_labels
-from ..values.numbers import read_numbers
+from ..tables.amounts import amounts
+from ..tables.column import Column
+from ..tables.flags import read_flags
+from ..tables.labels import read_labels
+from ..tables.numbers import read_numbers
 from .drawing import Kind
 from .interruptions import Failures
 from .reliability import Loads

@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats, Ints, finite_rows, flagged
+from ..geometry.routes import Near, Routes
 from .drawing import Drawing
 from .graph import components
-from .routes import Near, Routes
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,12 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Labels, rows_in, stacked, taken
 from ..errors import InputError
+from ..geometry.routes import Routes
 from ..i18n import quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
-from ..values.column import Column
-from ..values.labels import read_labels
+from ..tables.column import Column
+from ..tables.labels import read_labels
 from . import economics
 from .criteria import REINFORCE, Zollenkopf, contributions
 from .drawing import Drawing, Kind, Lines, Switches
@@ -22,7 +23,6 @@ from .economics import Horizon, yearly_cost
 from .interruptions import FailureData, Failures
 from .problems import LINES, Problem, find_problems
 from .reliability import PASSES, Loads, Reliability, reliability
-from .routes import Routes
 from .topology import Grid, build
 
 _GRASS, _ASPHALT, _OVERHEAD = 0.0, 1.0, 2.0

@@ -15,9 +15,9 @@ from ..grid.drawing import Sites
 from ..grid.topology import Grid
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column, is_missing
-from ..values.flags import read_flags
-from ..values.labels import as_text, normalise
+from ..tables.column import Column, is_missing
+from ..tables.flags import read_flags
+from ..tables.labels import as_text, normalise
 from .fragility import Curve, repeated
 from .ict import Ict
 

@@ -15,9 +15,9 @@ from ..remarks import Remarks
 from ..risk import Model, exposure_index
 from ..risk.damage import TableCurve
 from ..risk.model import ABSURD_THRESHOLD_M
-from ..values.column import Column, is_missing
-from ..values.labels import as_text, normalise, read_labels
-from ..values.numbers import read_numbers
+from ..tables.column import Column, is_missing
+from ..tables.labels import as_text, normalise, read_labels
+from ..tables.numbers import read_numbers
 
 Curve = Callable[[Floats], Floats]
 _WEIBULL, _LOGNORMAL, _POINTS, _TABLE, _FLOOD = range(5)

@@ -12,8 +12,8 @@ from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
 from ..risk.damage import TableCurve
-from ..values.column import Column, DecimalMark
-from ..values.numbers import read_numbers
+from ..tables.column import Column, DecimalMark
+from ..tables.numbers import read_numbers
 
 # FEMA's Hazus flood model: the share of a substation's replacement cost, for each foot of water.
 HAZUS = TableCurve(

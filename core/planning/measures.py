@@ -14,9 +14,9 @@ from ..i18n import quoted, tr
 from ..remarks import Remarks
 from ..risk.damage import GRAVITY
 from ..risk.model import ExposureModel
-from ..values.column import Column, is_missing
-from ..values.labels import as_text, normalise, read_labels
-from ..values.numbers import read_numbers
+from ..tables.column import Column, is_missing
+from ..tables.labels import as_text, normalise, read_labels
+from ..tables.numbers import read_numbers
 from .assessment import Water
 
 # Invented, to show the form. A row for a type overrides that for all; without a cost it rules out.

@@ -1,6 +1,6 @@
 """Flood risk of substations: exposure, health, criticality, and the index that joins them."""
 
-from ..values.column import Missing
+from ..tables.column import Missing
 from .ahp import ahp_weights
 from .criticality import criticality_index
 from .exposure import exposure_index

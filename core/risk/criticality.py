@@ -11,8 +11,8 @@ from ..arrays import Floats
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..values.column import Missing
-from ..values.numbers import read_numbers
+from ..tables.column import Missing
+from ..tables.numbers import read_numbers
 from .ahp import ACCEPTABLE_RATIO, Weights, ahp_weights, judgement_text
 from .inputs import Inputs, named_columns, remark_missing
 from .model import Criterion, CriticalityModel, Model

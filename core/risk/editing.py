@@ -12,7 +12,7 @@ import numpy as np
 
 from ..errors import ModelError
 from ..i18n import tr
-from ..values.labels import normalise
+from ..tables.labels import normalise
 from .model import Criterion, Expert, InputTerm, Model, StationType, Term, Variable
 from .rules import OUTPUT, Is, Rule, rewritten, tests_in
 

@@ -9,13 +9,13 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..geometry.footprints import Footprints
 from ..i18n import tr
 from ..remarks import Remarks
-from ..values.column import Column
-from ..values.labels import read_labels
-from ..values.numbers import read_numbers, remark_invalid
+from ..tables.column import Column
+from ..tables.labels import read_labels
+from ..tables.numbers import read_numbers, remark_invalid
 from .flooding import Water
-from .footprints import Footprints
 from .model import ABSURD_THRESHOLD_M, ExposureModel, Model
 from .model_file import default_model
 

@@ -13,8 +13,8 @@ from ..errors import InputError
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from .raster import Quantity
-from .sampling import MAX_FOOTPRINT_CELLS, Placed, Sample, sample
+from ..sampling.raster import Quantity
+from ..sampling.sampler import MAX_FOOTPRINT_CELLS, Placed, Sample, sample
 
 WET, DRY, NODATA, OUTSIDE = "wet", "dry", "nodata", "outside"
 _NOTABLE_DEPTH_M = 0.2  # Less beside a dry station is just the edge of the flood.

@@ -13,8 +13,8 @@ from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..values.column import Column, Missing
-from ..values.numbers import read_numbers
+from ..tables.column import Column, Missing
+from ..tables.numbers import read_numbers
 from .fuzzy import infer
 from .inputs import Inputs, named_columns, remark_missing
 from .model import HealthModel, Model, Variable

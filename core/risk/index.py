@@ -12,8 +12,8 @@ from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..i18n import listing, number, tr
 from ..remarks import Remarks
-from ..values.column import Column, as_column
-from ..values.numbers import read_numbers
+from ..tables.column import Column, as_column
+from ..tables.numbers import read_numbers
 from .model import COMPONENTS, Model
 from .model_file import default_model
 

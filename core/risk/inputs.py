@@ -8,8 +8,8 @@ from typing import Any, Union
 from ..errors import InputError
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column, Missing, as_column
-from ..values.numbers import Numbers
+from ..tables.column import Column, Missing, as_column
+from ..tables.numbers import Numbers
 
 Inputs = Mapping[str, Union[Column, Iterable[Any]]]
 

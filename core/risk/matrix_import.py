@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from ..document import Node
 from ..errors import ModelError
 from ..i18n import listing, quoted, tr
-from ..values.labels import normalise
+from ..tables.labels import normalise
 from .judgements import parse_judgement, read_matrix
 from .model import Criterion, Matrix
 from .wording import display_name

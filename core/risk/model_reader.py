@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from ..document import Node, check_version
 from ..errors import ModelError
 from ..i18n import quoted, tr
-from ..values.labels import normalise
+from ..tables.labels import normalise
 from .ahp import MAX_CRITERIA
 from .damage import Curve, LogisticCurve, StepCurve, TableCurve
 from .judgements import read_matrix

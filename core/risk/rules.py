@@ -17,7 +17,7 @@ from typing import Union
 
 from ..errors import ModelError
 from ..i18n import listing, quoted, tr
-from ..values.labels import normalise
+from ..tables.labels import normalise
 
 OUTPUT = "health"
 KEYWORDS = ("IF", "THEN", "AND", "OR", "IS", "NOT")

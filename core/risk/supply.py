@@ -11,9 +11,9 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
-from ..values.column import Column, is_missing
-from ..values.labels import as_key, read_labels
-from ..values.numbers import read_numbers
+from ..tables.column import Column, is_missing
+from ..tables.labels import as_key, read_labels
+from ..tables.numbers import read_numbers
 from .model import SupplyModel
 
 UNMATCHED = -1

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..grid.routes import Routes
+from ..geometry.routes import Routes
 from .town import Points, Polylines, Town
 from .valley import HEIGHT_M
 

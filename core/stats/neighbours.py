@@ -13,10 +13,10 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, run_starts
 from ..errors import InputError
+from ..geometry.footprints import Footprints
 from ..i18n import tr
 from ..optional import require
 from ..progress import SILENT, Progress
-from ..risk.footprints import Footprints
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_matrix

@@ -14,8 +14,8 @@ from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
-from ..values.column import Column
-from ..values.numbers import read_numbers
+from ..tables.column import Column
+from ..tables.numbers import read_numbers
 from .neighbours import Neighbours, place_numbers, scrambled
 from .sparse_weights import as_libpysal
 

@@ -1,39 +1,53 @@
 """Every algorithm of the plugin: one folder a group, one file an algorithm."""
 
-from .failures.corrosion import Corrosion
-from .failures.fitfailures import FitFailures
-from .failures.predictfailures import PredictFailures
-from .failures.sections import Sections
-from .flood.assess import Assess
-from .flood.criticality import Criticality
-from .flood.exposure import Exposure
-from .flood.health import Health
-from .flood.riskindex import RiskIndex
-from .flood.supply import Supply
-from .grid.failurerates import FailureRates
-from .grid.faultlog import FaultLog
-from .grid.outage import Outage
-from .grid.reliability import Reliability
-from .grid.remoteswitches import RemoteSwitches
-from .grid.variants import Variants
-from .hazards.earthquake import Earthquake
-from .hazards.footprint import Footprint
-from .hazards.storm import Storm
-from .planning.annualloss import AnnualLoss
-from .planning.protect import Protect
-from .planning.sensitivity import Sensitivity
-from .stats.clusters import Clusters
-from .stats.moran import Moran
-from .stats.validate import Validate
-from .tools.sampledata import SampleData
-from .tools.setup import Setup
+from .failures.corrosion import CorrosionAlgorithm
+from .failures.fitfailures import FitFailuresAlgorithm
+from .failures.predictfailures import PredictFailuresAlgorithm
+from .failures.sections import SectionsAlgorithm
+from .flood.assess import AssessAlgorithm
+from .flood.criticality import CriticalityAlgorithm
+from .flood.exposure import ExposureAlgorithm
+from .flood.health import HealthAlgorithm
+from .flood.riskindex import RiskIndexAlgorithm
+from .flood.supply import SupplyAlgorithm
+from .grid.failurerates import FailureRatesAlgorithm
+from .grid.faultlog import FaultLogAlgorithm
+from .grid.outage import OutageAlgorithm
+from .grid.reliability import ReliabilityAlgorithm
+from .grid.remoteswitches import RemoteSwitchesAlgorithm
+from .grid.variants import VariantsAlgorithm
+from .hazards.earthquake import EarthquakeAlgorithm
+from .hazards.footprint import FootprintAlgorithm
+from .hazards.storm import StormAlgorithm
+from .planning.annualloss import AnnualLossAlgorithm
+from .planning.protect import ProtectAlgorithm
+from .planning.sensitivity import SensitivityAlgorithm
+from .stats.clusters import ClustersAlgorithm
+from .stats.moran import MoranAlgorithm
+from .stats.validate import ValidateAlgorithm
+from .tools.sampledata import SampleDataAlgorithm
+from .tools.setup import SetupAlgorithm
 
 ALGORITHMS = (
-    *(Assess, Exposure, Health, Supply, Criticality, RiskIndex),
-    *(Moran, Clusters, Validate),
-    *(AnnualLoss, Sensitivity, Protect),
-    *(Outage, Reliability, FailureRates, FaultLog, RemoteSwitches, Variants),
-    *(Footprint, Storm, Earthquake),
-    *(Sections, FitFailures, PredictFailures, Corrosion),
-    *(SampleData, Setup),
+    *(
+        AssessAlgorithm,
+        ExposureAlgorithm,
+        HealthAlgorithm,
+        SupplyAlgorithm,
+        CriticalityAlgorithm,
+        RiskIndexAlgorithm,
+    ),
+    *(MoranAlgorithm, ClustersAlgorithm, ValidateAlgorithm),
+    *(AnnualLossAlgorithm, SensitivityAlgorithm, ProtectAlgorithm),
+    *(
+        OutageAlgorithm,
+        ReliabilityAlgorithm,
+        FailureRatesAlgorithm,
+        FaultLogAlgorithm,
+        RemoteSwitchesAlgorithm,
+        VariantsAlgorithm,
+    ),
+    *(FootprintAlgorithm, StormAlgorithm, EarthquakeAlgorithm),
+    *(SectionsAlgorithm, FitFailuresAlgorithm, PredictFailuresAlgorithm, CorrosionAlgorithm),
+    *(SampleDataAlgorithm, SetupAlgorithm),
 )

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from gridrisk.processing_provider.styles.views import RISK_COLOURS
+from gridrisk.processing_provider.outputs.styles.views import RISK_COLOURS
 from support import box, layer, point, raster, rows_of, run
 
 pytestmark = pytest.mark.usefixtures("qgis_new_project")

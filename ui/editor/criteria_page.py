@@ -15,9 +15,9 @@ from ...core.remarks import Remarks
 from ...core.risk import Model, editing
 from ...core.risk.criticality import quantile_limits
 from ...core.risk.wording import display_name
-from ...core.values.labels import matching_fields
-from ...core.values.numbers import read_numbers
-from ...processing_provider.layers.table import layer_column
+from ...core.tables.labels import matching_fields
+from ...core.tables.numbers import read_numbers
+from ...processing_provider.inputs.layer_table import layer_column
 from . import widgets as w
 from .draft import Draft
 from .records import Field, Records

@@ -26,8 +26,8 @@ from ...core.errors import InputError
 from ...core.i18n import decimal_mark, language, quoted, tr
 from ...core.remarks import Remarks
 from ...core.risk import editing
-from ...core.values.column import Column, DecimalMark
-from ...core.values.numbers import read_numbers
+from ...core.tables.column import Column, DecimalMark
+from ...core.tables.numbers import read_numbers
 from .draft import Draft
 
 # A widget or layout, perhaps with its stretch; None is a spring.

@@ -12,18 +12,18 @@ from ....core.failures.materials import material_of
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts
-from ....core.values.column import Column
-from ....core.values.labels import as_text
-from ....core.values.numbers import read_numbers, remark_invalid
-from ....core.values.years import read_years
-from ... import parameters as p
-from ...layers.neighbourhood import Metres
-from ...layers.table import Table
-from ...run import Run
-from ...styles.grid import LINE_COLOURS
-from ...styles.views import RISK_COLOURS
-from ..grid.parameters import field
+from ....core.tables.amounts import amounts
+from ....core.tables.column import Column
+from ....core.tables.labels import as_text
+from ....core.tables.numbers import read_numbers, remark_invalid
+from ....core.tables.years import read_years
+from ...framework import parameters as p
+from ...framework.grid_parameters import field
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...inputs.neighbourhood import Metres
+from ...outputs.styles.grid import LINE_COLOURS
+from ...outputs.styles.views import RISK_COLOURS
 
 FAILURES_FIELD, FITTED_MODEL, LENGTH_FIELD = "FAILURES_FIELD", "FITTED_MODEL", "LENGTH_FIELD"
 LAID_FIELD, MATERIAL_FIELD, YEAR = "LAID_FIELD", "MATERIAL_FIELD", "YEAR"
@@ -59,15 +59,15 @@ def length_parameter() -> p.Parameter:
     return p.advanced(field(LENGTH_FIELD, p.INPUT, tr("Length field (m)"), help_text, "length_m"))
 
 
-def is_lines(table: Table) -> bool:
+def is_lines(table: LayerTable) -> bool:
     return QgsWkbTypes.geometryType(table.wkb_type) == QgsWkbTypes.GeometryType.LineGeometry
 
 
-def colours(table: Table) -> tuple[str, ...]:
+def colours(table: LayerTable) -> tuple[str, ...]:
     return LINE_COLOURS if is_lines(table) else RISK_COLOURS
 
 
-def lengths_m(run: Run, table: Table, remarks: Remarks, progress: Progress) -> Floats | None:
+def lengths_m(run: Run, table: LayerTable, remarks: Remarks, progress: Progress) -> Floats | None:
     """None for assets that have no length."""
     if column := run.column(table, LENGTH_FIELD, _LENGTHS):
         return amounts(column, len(table), remarks, "m")
@@ -77,7 +77,7 @@ def lengths_m(run: Run, table: Table, remarks: Remarks, progress: Progress) -> F
     return np.array([np.nan if own.isEmpty() else own.length() for own in geometries])
 
 
-def ages(run: Run, table: Table, remarks: Remarks) -> tuple[Floats, float]:
+def ages(run: Run, table: LayerTable, remarks: Remarks) -> tuple[Floats, float]:
     """The years laid, and the reference year."""
     if np.isnan(year := run.optional_number(YEAR)):
         year = datetime.now().astimezone().year

@@ -19,18 +19,18 @@ from ....core.failures.materials import FERROUS
 from ....core.failures.performance import rates
 from ....core.i18n import listing, quoted, tr
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts
-from ....core.values.numbers import read_numbers
-from ... import parameters as p
-from ...base import Algorithm
-from ...editable_table import EditableTable
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports.page import whole
-from ...run import Run
-from ...steps import Step, deliver
-from ...styles.views import range_view
-from ..grid.parameters import field
+from ....core.tables.amounts import amounts
+from ....core.tables.numbers import read_numbers
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver
+from ...framework.editable_table import EditableTable
+from ...framework.grid_parameters import field
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports.page import whole
+from ...outputs.styles.views import range_view
+from ...outputs.writer import ResultColumn
 from ..grid.study import or_none
 from . import assets
 
@@ -60,7 +60,7 @@ def _poor_record() -> str:
     )
 
 
-class Corrosion(Algorithm):
+class CorrosionAlgorithm(Algorithm):
     ID, GROUP = "corrosion", "failures"
 
     def displayName(self) -> str:
@@ -203,7 +203,7 @@ class Corrosion(Algorithm):
         return {**written, "HIT_RATE": or_none(hit), "FALSE_ALARM_RATE": or_none(false_alarm)}
 
 
-def _lacks(run: Run, table: Table, name: str) -> InputError:
+def _lacks(run: Run, table: LayerTable, name: str) -> InputError:
     return InputError(
         tr(
             "This model needs {parameter}. Layer {layer} has: {fields}.",
@@ -214,7 +214,7 @@ def _lacks(run: Run, table: Table, name: str) -> InputError:
     )
 
 
-def _pit_model(run: Run, table: Table, remarks: Remarks) -> method.Pit:
+def _pit_model(run: Run, table: LayerTable, remarks: Remarks) -> method.Pit:
     def own(name: str, field_name: str = "") -> Floats:
         column = run.column(table, field_name) if field_name else None
         values = amounts(column, len(table), remarks, default=run.optional_number(name))
@@ -236,7 +236,7 @@ def _pit_model(run: Run, table: Table, remarks: Remarks) -> method.Pit:
     )
 
 
-def _ferrous(run: Run, table: Table, remarks: Remarks) -> Bools:
+def _ferrous(run: Run, table: LayerTable, remarks: Remarks) -> Bools:
     if (column := run.column(table, assets.MATERIAL_FIELD, assets.MATERIALS)) is None:
         run.warn(tr("There is no material field, so all pipes count as iron or steel."))
         return np.ones(len(table), dtype=bool)

@@ -13,14 +13,14 @@ from ....core.errors import InputError
 from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.values.column import Column
-from ....core.values.labels import normalise, read_labels
-from ....core.values.numbers import read_numbers
-from ... import parameters as p
-from ...layers.neighbourhood import Metres, Neighbourhood
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...run import Run
+from ....core.tables.column import Column
+from ....core.tables.labels import normalise, read_labels
+from ....core.tables.numbers import read_numbers
+from ...framework import parameters as p
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...inputs.neighbourhood import Metres, Neighbourhood
+from ...outputs.writer import ResultColumn
 
 SLOTS = range(1, 6)
 _PRESENCE, _WORST, _MAXIMUM = range(3)
@@ -140,7 +140,7 @@ def factor_columns(
     return columns
 
 
-def _values(run: Run, table: Table, column: Column | None, order: Sequence[str]) -> Floats:
+def _values(run: Run, table: LayerTable, column: Column | None, order: Sequence[str]) -> Floats:
     if column is None:
         return np.ones(len(table))
     remarks = Remarks()

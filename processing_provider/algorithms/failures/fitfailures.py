@@ -22,15 +22,15 @@ from ....core.failures.procedure import Records, Settings
 from ....core.failures.study import Study, study
 from ....core.i18n import quoted, tr
 from ....core.remarks import Remarks
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.locations import refuse_overwriting
-from ...layers.writer import ResultColumn, write_table
-from ...reports import failures as reports
-from ...reports.page import wants_report
-from ...run import Run
-from ...steps import Step, deliver
-from ...styles.views import range_view, scaled_view
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver
+from ...framework.run import Run
+from ...inputs.locations import refuse_overwriting
+from ...outputs.reports import failures as reports
+from ...outputs.reports.page import wants_report
+from ...outputs.styles.views import range_view, scaled_view
+from ...outputs.writer import ResultColumn, write_table
 from ..grid.study import or_none
 from . import assets
 from .assets import FAILURES_FIELD, FITTED_MODEL
@@ -48,7 +48,7 @@ FACTORS, FITS = "FACTORS", "FITS"
 _FIGURES = ("HIT_RATE", "FALSE_ALARM_RATE", "PRECISION", "AUC", "CAUGHT")
 
 
-class FitFailures(Algorithm):
+class FitFailuresAlgorithm(Algorithm):
     ID, GROUP = "fitfailures", "failures"
 
     def displayName(self) -> str:

@@ -16,20 +16,20 @@ from ....core.failures.inspection import inspection_list, read_breaks
 from ....core.i18n import listing, number, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.values.column import Column
-from ....core.values.labels import matching_fields
-from ....core.values.numbers import read_numbers
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.neighbourhood import Metres, Neighbourhood
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports.page import MAX_ROWS, Grid, Section, rounded, whole
-from ...run import Run
-from ...steps import Step, deliver, station_names
-from ...styles import grid as looks
-from ...styles.views import Category, View, scaled_view
-from ..grid.parameters import field
+from ....core.tables.column import Column
+from ....core.tables.labels import matching_fields
+from ....core.tables.numbers import read_numbers
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver, station_names
+from ...framework.grid_parameters import field
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...inputs.neighbourhood import Metres, Neighbourhood
+from ...outputs.reports.page import MAX_ROWS, ReportTable, Section, rounded, whole
+from ...outputs.styles import grid as looks
+from ...outputs.styles.views import Category, View, scaled_view
+from ...outputs.writer import ResultColumn
 from . import assets
 from .assets import FITTED_MODEL
 
@@ -44,7 +44,7 @@ _OLDEST = 1000  # A greater number is a year, not an age.
 _Factors = tuple[dict[str, Floats], dict[str, Column]]
 
 
-class PredictFailures(Algorithm):
+class PredictFailuresAlgorithm(Algorithm):
     ID, GROUP = "predictfailures", "failures"
 
     def displayName(self) -> str:
@@ -205,7 +205,7 @@ class PredictFailures(Algorithm):
         return deliver(run, table, [step], part(0.6, 1))
 
 
-def _factors(run: Run, table: Table, fitted: model.FailureModel, remarks: Remarks) -> _Factors:
+def _factors(run: Run, table: LayerTable, fitted: model.FailureModel, remarks: Remarks) -> _Factors:
     numbers = {
         own.name: read_metric(table.column(own.name, run.tick), remarks).values
         for own in fitted.numeric
@@ -225,7 +225,7 @@ def _in_model(run: Run, field_name: str, factors: _Factors) -> str:
     return next(iter(found), "")
 
 
-def _age(run: Run, table: Table, factors: _Factors) -> None:
+def _age(run: Run, table: LayerTable, factors: _Factors) -> None:
     if years := run.integer(YEARS_AHEAD):
         column = run.column(table, AGE_FIELD, _AGES)
         if column is None or (name := _in_model(run, column.name, factors)) in factors[1]:
@@ -248,7 +248,7 @@ def _age(run: Run, table: Table, factors: _Factors) -> None:
 
 
 def _apply_works(
-    run: Run, table: Table, works: Table, factors: _Factors, progress: Progress
+    run: Run, table: LayerTable, works: LayerTable, factors: _Factors, progress: Progress
 ) -> None:
     if (column := run.column(table, WORKS_FIELD)) is None:
         raise InputError(tr("Choose the factor that the works change."))
@@ -351,4 +351,4 @@ def _list_section(names: list[str], columns: list[ResultColumn], length: Floats 
         columns[5].alias,
         columns[-1].alias,
     ]
-    return Section(tr("Order of inspection"), [Grid(header, rows, 3, len(order))])
+    return Section(tr("Order of inspection"), [ReportTable(header, rows, 3, len(order))])

@@ -18,19 +18,19 @@ from ....core.failures import repairs as method
 from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.values.amounts import keys
-from ....core.values.years import DATE_NAMES, read_years
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.neighbourhood import Metres, Neighbourhood
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports.page import Grid, Section
-from ...run import Run
-from ...steps import Step, deliver, deliver_layer, likely_name_field
-from ...styles import grid as looks
-from ...styles.views import label_view, range_view, scaled_view
-from ..grid.parameters import PROBLEMS, field
+from ....core.tables.amounts import keys
+from ....core.tables.years import DATE_NAMES, read_years
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver, deliver_layer, likely_name_field
+from ...framework.grid_parameters import PROBLEMS, field
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...inputs.neighbourhood import Metres, Neighbourhood
+from ...outputs.reports.page import ReportTable, Section
+from ...outputs.styles import grid as looks
+from ...outputs.styles.views import label_view, range_view, scaled_view
+from ...outputs.writer import ResultColumn
 from . import assets
 from .factor_layers import factor_columns, factor_parameters
 
@@ -42,7 +42,7 @@ _MODES = ("mode", "Schadensart", "Schadensbild")
 _MOST_SECTIONS = 5_000_000
 
 
-class Sections(Algorithm):
+class SectionsAlgorithm(Algorithm):
     ID, GROUP = "sections", "failures"
 
     def displayName(self) -> str:
@@ -227,7 +227,7 @@ class Sections(Algorithm):
         return {**written, **deliver(run, table, [step], part(0.8, 1))}
 
 
-def _counts_of_whole_lines(run: Run, table: Table) -> list[str]:
+def _counts_of_whole_lines(run: Run, table: LayerTable) -> list[str]:
     """An earlier run's repair counts, which would count again in every part of a line."""
     run.inform(
         tr(
@@ -240,8 +240,8 @@ def _counts_of_whole_lines(run: Run, table: Table) -> list[str]:
 
 
 def _split(
-    table: Table, in_metres: Sequence[QgsGeometry], longest_m: float, progress: Progress
-) -> Table:
+    table: LayerTable, in_metres: Sequence[QgsGeometry], longest_m: float, progress: Progress
+) -> LayerTable:
     """Each part of a line that is too long falls into equal pieces."""
     if not (assets.is_lines(table) and longest_m):
         return table
@@ -278,8 +278,8 @@ def _split(
 def _place(
     run: Run,
     metres: Metres,
-    repairs: Table,
-    table: Table,
+    repairs: LayerTable,
+    table: LayerTable,
     sections: list[QgsGeometry],
     progress: Progress,
 ) -> tuple[Ints, dict[int, str]]:
@@ -322,7 +322,7 @@ def _place(
 
 
 def _list_problems(
-    run: Run, repairs: Table, problems: dict[int, tuple[str, str]], progress: Progress
+    run: Run, repairs: LayerTable, problems: dict[int, tuple[str, str]], progress: Progress
 ) -> tuple[dict[str, str], list[Section]]:
     counts, titles = Counter(kind for kind, _ in problems.values()), method.problem_titles()
     if lost := sum(counts[kind] for kind in ("too_far", "unknown_key", "ambiguous")):
@@ -339,7 +339,7 @@ def _list_problems(
     )
     column = ResultColumn("problem", tr("Problem"), [kind for kind, _ in problems.values()], str)
     step = Step(
-        Sections.ID,
+        SectionsAlgorithm.ID,
         [column],
         Remarks({n: [text] for n, (_, text) in enumerate(problems.values())}),
         views=[view],
@@ -347,7 +347,7 @@ def _list_problems(
     written = deliver_layer(
         run, PROBLEMS, repairs.only(list(problems)), [step], likely_name_field(repairs), progress
     )
-    grid = Grid(
+    grid = ReportTable(
         [tr("Reason"), tr("Repairs")],
         [[titles[kind], count] for kind, count in counts.most_common()],
     )

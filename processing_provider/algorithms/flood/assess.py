@@ -9,24 +9,24 @@ from typing import Any
 from ....core.i18n import tr
 from ....core.remarks import Remarks
 from ....core.risk import risk_index
-from ... import parameters as p
-from ...base import Algorithm
-from ...run import Run
-from ...steps import Step, deliver
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver
+from ...framework.run import Run
 from .criticality import (
-    Criticality,
+    CriticalityAlgorithm,
     criticality_column,
     criticality_columns,
     criticality_parameters,
     criticality_step,
 )
 from .exposure import exposure_parameters, exposure_step
-from .health import Health, health_column, health_columns, health_parameters, health_step
+from .health import HealthAlgorithm, health_column, health_columns, health_parameters, health_step
 from .riskindex import risk_step
 from .scenarios import ScenarioLayers
 
 
-class Assess(Algorithm):
+class AssessAlgorithm(Algorithm):
     ID, GROUP = "assess", "flood"
 
     def displayName(self) -> str:
@@ -67,11 +67,11 @@ class Assess(Algorithm):
         if has_health := health_columns(run, stations):
             health = health_step(run, has_health, run.progress.part(0.1, 0.15))
         else:
-            health = Step(Health.ID, [health_column(empty)], Remarks())
+            health = Step(HealthAlgorithm.ID, [health_column(empty)], Remarks())
         if has_criteria := criticality_columns(run, stations):
             criticality = criticality_step(run, has_criteria, run.progress.part(0.15, 0.2))
         else:
-            criticality = Step(Criticality.ID, [criticality_column(empty)], Remarks())
+            criticality = Step(CriticalityAlgorithm.ID, [criticality_column(empty)], Remarks())
         exposure = exposure_step(run, stations, layers, run.progress.part(0.2, 0.7))
 
         combine = partial(

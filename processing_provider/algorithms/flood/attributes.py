@@ -7,14 +7,14 @@ from collections.abc import Mapping, Sequence
 from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
 from ....core.risk.model import Criterion, Variable
-from ....core.values.column import Column
-from ...layers.table import Table
-from ...run import Run
+from ....core.tables.column import Column
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
 
 
 def find_columns(
     run: Run,
-    stations: Table,
+    stations: LayerTable,
     wanted: Sequence[Variable | Criterion],
     parameters: Mapping[str, str],
 ) -> dict[str, Column]:
@@ -38,7 +38,7 @@ def find_columns(
 
 
 def no_fields_error(
-    stations: Table, absent: Sequence[Variable | Criterion], advice: str = ""
+    stations: LayerTable, absent: Sequence[Variable | Criterion], advice: str = ""
 ) -> InputError:
     names = (f"{item.name} ({listing(item.fields or [item.name])})" for item in absent)
     return InputError(

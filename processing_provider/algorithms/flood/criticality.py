@@ -8,15 +8,15 @@ from typing import Any
 from ....core.i18n import number, tr
 from ....core.progress import Progress
 from ....core.risk import Missing, criticality_index
-from ....core.values.column import Column
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports.flood import criteria_section, index_finding
-from ...run import Run
-from ...steps import Step, deliver
-from ...styles.views import range_view
+from ....core.tables.column import Column
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports.flood import criteria_section, index_finding
+from ...outputs.styles.views import range_view
+from ...outputs.writer import ResultColumn
 from .attributes import find_columns, no_fields_error
 
 CRIT, SCORE_LIMITS = "crit", "SCORE_LIMITS"
@@ -26,7 +26,7 @@ _PARAMETERS = {
 }
 
 
-class Criticality(Algorithm):
+class CriticalityAlgorithm(Algorithm):
     ID, GROUP = "criticality", "flood"
 
     def displayName(self) -> str:
@@ -84,7 +84,7 @@ def criticality_parameters() -> list[p.Parameter]:
     return [*criticality_fields(), limits]
 
 
-def criticality_columns(run: Run, stations: Table) -> dict[str, Column]:
+def criticality_columns(run: Run, stations: LayerTable) -> dict[str, Column]:
     return find_columns(run, stations, run.model.criticality.criteria, _PARAMETERS)
 
 
@@ -111,7 +111,7 @@ def criticality_step(run: Run, columns: Mapping[str, Column], progress: Progress
         )
     )
     return Step(
-        Criticality.ID,
+        CriticalityAlgorithm.ID,
         [criticality_column(found.index)],
         found.remarks,
         index_finding(tr("Criticality index"), found.index),

@@ -16,16 +16,16 @@ from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.risk.exposure import exposure_in, footprint_reach, thresholds
 from ....core.risk.flooding import FloodMaps, measure_water
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.geometry import read_footprints
-from ...layers.raster_inputs import RasterList
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports.flood import damage_section, water_finding, water_section
-from ...run import Run
-from ...steps import Step, deliver
-from ...styles.views import WATER_COLOURS, range_view
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver
+from ...framework.run import Run
+from ...inputs.geometry import read_footprints
+from ...inputs.layer_table import LayerTable
+from ...inputs.raster_inputs import RasterList
+from ...outputs.reports.flood import damage_section, water_finding, water_section
+from ...outputs.styles.views import WATER_COLOURS, range_view
+from ...outputs.writer import ResultColumn
 from .scenarios import DEPTH, SCENARIOS, TERRAIN, VELOCITY, Placer, ScenarioLayers
 
 DEPTH_UNIT, VELOCITY_UNIT, NODATA = "DEPTH_UNIT", "VELOCITY_UNIT", "NODATA"
@@ -35,7 +35,7 @@ _METRES_PER_UNIT = (1.0, 0.01, 0.3048)
 _REACH_LIMITS = (0, 10_000)
 
 
-class Exposure(Algorithm):
+class ExposureAlgorithm(Algorithm):
     ID, GROUP = "exposure", "flood"
 
     def displayName(self) -> str:
@@ -152,7 +152,9 @@ def _advanced_parameters() -> list[p.Parameter]:
     ]
 
 
-def exposure_step(run: Run, stations: Table, layers: ScenarioLayers, progress: Progress) -> Step:
+def exposure_step(
+    run: Run, stations: LayerTable, layers: ScenarioLayers, progress: Progress
+) -> Step:
     remarks, settings = Remarks(), run.model.exposure
     threshold_m = thresholds(
         len(stations),
@@ -194,4 +196,4 @@ def exposure_step(run: Run, stations: Table, layers: ScenarioLayers, progress: P
     columns.append(ResultColumn("hw_used", tr("Threshold used (m)"), threshold_m))
     finding = water_finding(layers.names[-1], waters[-1], exposures[-1])
     sections = [water_section(layers.names, waters, exposures), damage_section(settings)]
-    return Step(Exposure.ID, columns, remarks, finding, views[::-1], sections)
+    return Step(ExposureAlgorithm.ID, columns, remarks, finding, views[::-1], sections)

@@ -9,15 +9,15 @@ from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.risk import Missing, health_index
 from ....core.risk.health import needed_variables
-from ....core.values.column import Column
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports.flood import index_finding, rules_section
-from ...run import Run
-from ...steps import Step, deliver
-from ...styles.views import range_view
+from ....core.tables.column import Column
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports.flood import index_finding, rules_section
+from ...outputs.styles.views import range_view
+from ...outputs.writer import ResultColumn
 from .attributes import find_columns, no_fields_error
 
 HEALTH = "health"
@@ -28,7 +28,7 @@ _PARAMETERS = {
 }
 
 
-class Health(Algorithm):
+class HealthAlgorithm(Algorithm):
     ID, GROUP = "health", "flood"
 
     def displayName(self) -> str:
@@ -80,7 +80,7 @@ def health_parameters() -> list[p.Parameter]:
     ]
 
 
-def health_columns(run: Run, stations: Table) -> dict[str, Column]:
+def health_columns(run: Run, stations: LayerTable) -> dict[str, Column]:
     """The fields of the fuzzy variables; none if the layer says nothing about health."""
     variables = needed_variables(run.model.health)
     columns = find_columns(run, stations, variables, _PARAMETERS)
@@ -99,7 +99,7 @@ def health_step(run: Run, columns: Mapping[str, Column], progress: Progress) -> 
     missing = Missing(run.choice(p.MISSING))
     health = health_index(columns, model=run.model, missing=missing, progress=progress)
     return Step(
-        Health.ID,
+        HealthAlgorithm.ID,
         [health_column(health.index)],
         health.remarks,
         index_finding(tr("Health index"), health.index),

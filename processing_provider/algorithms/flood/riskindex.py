@@ -15,17 +15,17 @@ from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.risk import risk_index
 from ....core.risk.index import Risk
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.geometry import read_points
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports import flood as reports
-from ...reports.maps import Places, maps
-from ...reports.page import Section, wants_report
-from ...run import Run
-from ...steps import Step, deliver, numbered_fields, station_names, station_notes
-from ...styles.views import Cell, Value, View, class_view
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver, numbered_fields, station_names, station_notes
+from ...framework.run import Run
+from ...inputs.geometry import read_points
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports import flood as reports
+from ...outputs.reports.maps import Places, maps
+from ...outputs.reports.page import Section, wants_report
+from ...outputs.styles.views import Cell, Value, View, class_view
+from ...outputs.writer import ResultColumn
 from .criticality import CRIT
 from .health import HEALTH
 from .scenarios import SCENARIOS, scenario_names
@@ -35,7 +35,7 @@ CRITICALITY_FIELD = "CRITICALITY_FIELD"
 _NUMBERED = 10
 
 
-class RiskIndex(Algorithm):
+class RiskIndexAlgorithm(Algorithm):
     ID, GROUP = "riskindex", "flood"
 
     def displayName(self) -> str:
@@ -100,7 +100,7 @@ class RiskIndex(Algorithm):
 
 def risk_step(
     run: Run,
-    stations: Table,
+    stations: LayerTable,
     risk: Risk,
     scenarios: Sequence[str],
     earlier: Sequence[Step],
@@ -118,7 +118,7 @@ def risk_step(
     names = station_names(run, stations)
     run.tick()
     finding = reports.risk_finding(risk, scenarios, names)
-    step = Step(RiskIndex.ID, columns, risk.remarks, finding, views[::-1])
+    step = Step(RiskIndexAlgorithm.ID, columns, risk.remarks, finding, views[::-1])
     step = replace(step, tip=_tip(stations, scenarios, views, earlier))
     if not wants_report(run):
         return step
@@ -142,7 +142,7 @@ def risk_step(
 
 
 def _tip(
-    stations: Table, scenarios: Sequence[str], views: Sequence[View], earlier: Sequence[Step]
+    stations: LayerTable, scenarios: Sequence[str], views: Sequence[View], earlier: Sequence[Step]
 ) -> list[list[Cell]]:
     """Explains a station's risk from whichever of the other steps' fields the output has."""
     fields = {*stations.field_names, *(column.name for step in earlier for column in step.columns)}

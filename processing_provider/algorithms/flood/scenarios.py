@@ -8,17 +8,17 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from ....core.errors import InputError
+from ....core.geometry.footprints import Footprints
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.risk.flooding import Scenario
-from ....core.risk.footprints import Footprints
-from ....core.risk.readings import meets
-from ....core.risk.sampling import Placed
-from ...layers.crs import Crs, assumed_crs_warning, place, unit_warning
-from ...layers.rasters import RasterLayer
-from ...layers.table import Table
-from ...run import Run
+from ....core.sampling.readings import meets
+from ....core.sampling.sampler import Placed
+from ...framework.run import Run
+from ...inputs.crs import Crs, assumed_crs_warning, place, unit_warning
+from ...inputs.layer_table import LayerTable
+from ...inputs.rasters import RasterLayer
 
 DEPTH, VELOCITY, SCENARIOS, TERRAIN = "DEPTH", "VELOCITY", "SCENARIOS", "TERRAIN"
 
@@ -80,7 +80,7 @@ class Placer:
     def __init__(
         self,
         run: Run,
-        stations: Table,
+        stations: LayerTable,
         footprints: Footprints,
         layers: ScenarioLayers,
         progress: Progress,

@@ -10,14 +10,14 @@ from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
 from ....core.remarks import Remarks
 from ....core.risk.supply import count_customers
-from ....core.values.column import Column
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...run import Run
-from ...steps import Step, deliver
-from ...styles.views import range_view
+from ....core.tables.column import Column
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.styles.views import range_view
+from ...outputs.writer import ResultColumn
 from .supply_rows import JOIN, MAX_DISTANCE, PROBLEMS, Joiner
 
 CONNECTIONS, FACILITIES = "CONNECTIONS", "FACILITIES"
@@ -27,7 +27,7 @@ CONSUMPTION_FIELD, KIND_FIELD = "CONSUMPTION_FIELD", "KIND_FIELD"
 UNCONNECTED = "UNCONNECTED"
 
 
-class Supply(Algorithm):
+class SupplyAlgorithm(Algorithm):
     ID, GROUP = "supply", "flood"
 
     def displayName(self) -> str:
@@ -180,7 +180,7 @@ def _advanced_parameters() -> list[p.Parameter]:
     ]
 
 
-def _consumption(run: Run, connections: Table) -> Column:
+def _consumption(run: Run, connections: LayerTable) -> Column:
     column = run.column(connections, CONSUMPTION_FIELD, run.model.supply.consumption_fields)
     if column is None:
         raise InputError(

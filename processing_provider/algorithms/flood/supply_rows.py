@@ -10,26 +10,26 @@ from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.risk.supply import UNMATCHED, Assignment, assign_by_distance, assign_by_key
-from ....core.values.column import Column
-from ....core.values.labels import as_text
-from ...layers.crs import assumed_crs_warning, in_metres, transform_xy, unit_warning
-from ...layers.geometry import read_points
-from ...layers.notes import NOTE
-from ...layers.table import Table, plain_attributes
-from ...layers.writer import ResultColumn, write_table
-from ...reports.page import Grid, Section
-from ...run import Run
+from ....core.tables.column import Column
+from ....core.tables.labels import as_text
+from ...framework.run import Run
+from ...inputs.crs import assumed_crs_warning, in_metres, transform_xy, unit_warning
+from ...inputs.geometry import read_points
+from ...inputs.layer_table import LayerTable, plain_attributes
+from ...outputs.notes import NOTE
+from ...outputs.reports.page import ReportTable, Section
+from ...outputs.writer import ResultColumn, write_table
 
 JOIN, MAX_DISTANCE, PROBLEMS = "JOIN", "MAX_DISTANCE", "PROBLEMS"
 
 
 class Joiner:
-    def __init__(self, run: Run, stations: Table, keys: Column | None) -> None:
+    def __init__(self, run: Run, stations: LayerTable, keys: Column | None) -> None:
         self._run, self._stations, self._keys = run, stations, keys
         self._problems: list[tuple[str, int, str, int, str]] = []
         self.unmatched = 0
 
-    def assign(self, rows: Table, key_parameter: str, progress: Progress) -> Assignment:
+    def assign(self, rows: LayerTable, key_parameter: str, progress: Progress) -> Assignment:
         run, stations = self._run, self._stations
         if not len(rows):
             run.warn(
@@ -73,7 +73,7 @@ class Joiner:
             )
         return assignment
 
-    def record(self, rows: Table, assignment: Assignment, counting: Remarks) -> None:
+    def record(self, rows: LayerTable, assignment: Assignment, counting: Remarks) -> None:
         """Keep the rows that were not matched, or of which `counting` has something to say."""
         remarks = Remarks()
         remarks.extend(assignment.rows)
@@ -103,7 +103,7 @@ class Joiner:
 
     def sections(self) -> list[Section]:
         rows = [(layer, row, content, note) for layer, row, content, _, note in self._problems]
-        grid = Grid([tr("Layer"), tr("Row"), tr("Content"), tr("Note")], rows)
+        grid = ReportTable([tr("Layer"), tr("Row"), tr("Content"), tr("Note")], rows)
         return [Section(tr("Unmatched and doubtful rows"), [grid])] if rows else []
 
     def write(self, progress: Progress) -> dict[str, str]:
@@ -121,7 +121,7 @@ class Joiner:
         ]
         return write_table(self._run, PROBLEMS, columns, progress)
 
-    def _nearest(self, rows: Table, progress: Progress) -> Assignment:
+    def _nearest(self, rows: LayerTable, progress: Progress) -> Assignment:
         run, stations = self._run, self._stations
         crs = stations.crs if stations.crs.isValid() else rows.crs
         station_xy = read_points(stations, progress.part(0, 0.1))

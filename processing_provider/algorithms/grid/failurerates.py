@@ -14,18 +14,18 @@ from ....core.grid.assets import BAY, CABLE, OVERHEAD, TRANSFORMER, Assets
 from ....core.grid.failure_rates import Choice, Rated, class_title, rate_assets
 from ....core.i18n import number, tr
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts
-from ... import parameters as p
-from ...base import Algorithm
-from ...editable_table import layer_rows
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports.page import Grid, Section, Written, whole, write_report
-from ...run import Run
-from ...steps import Step
-from ...styles.grid import LINE_COLOURS
-from ...styles.views import RISK_COLOURS, scaled_view
-from . import parameters as g
+from ....core.tables.amounts import amounts
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step
+from ...framework.editable_table import layer_rows
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports.page import ReportTable, Section, Written, whole, write_report
+from ...outputs.styles.grid import LINE_COLOURS
+from ...outputs.styles.views import RISK_COLOURS, scaled_view
+from ...outputs.writer import ResultColumn
 from .stock import Stock, stock_parameters
 
 DATA, RATES, DEFERRED, OTHER_VOLTAGES = "DATA", "RATES", "DEFERRED", "OTHER_VOLTAGES"
@@ -46,7 +46,7 @@ _TABLE_FIELDS = {
 }
 
 
-class FailureRates(Algorithm):
+class FailureRatesAlgorithm(Algorithm):
     ID, GROUP = "failurerates", "grid"
 
     def displayName(self) -> str:
@@ -131,7 +131,7 @@ class FailureRates(Algorithm):
         if name == data.VDN:
             run.inform(_vdn_caveat())
 
-        def rated(table: Table, assets: Assets, field: str, remarks: Remarks) -> Rated:
+        def rated(table: LayerTable, assets: Assets, field: str, remarks: Remarks) -> Rated:
             present = run.column(table, None, g.USUAL[field], f"{table.name}: {g.USUAL[field][0]}")
             return rate_assets(
                 assets, choice, amounts(present, len(table), Remarks(), "h"), remarks
@@ -212,7 +212,7 @@ def _step(parts: Sequence[tuple[Rated, Floats]], remarks: Remarks) -> Step:
     view = scaled_view(
         tr("Faults a year"), "faults", faults, LINE_COLOURS if is_line else RISK_COLOURS
     )
-    return Step(FailureRates.ID, columns, remarks, views=[view])
+    return Step(FailureRatesAlgorithm.ID, columns, remarks, views=[view])
 
 
 def _quality(words: frozenset[str], origin: str) -> str:
@@ -232,4 +232,4 @@ def _section(found: Sequence[Rated]) -> Section:
     ]
     header = [tr("Class"), tr("Features"), tr("Rate per km or unit"), tr("Repair time (h)")]
     header += [tr("Events"), tr("Source row"), tr("Quality")]
-    return Section(tr("Figures used"), [Grid(header, rows)])
+    return Section(tr("Figures used"), [ReportTable(header, rows)])

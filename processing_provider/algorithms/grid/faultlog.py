@@ -17,20 +17,20 @@ from ....core.grid.failure_data import FEWEST_EVENTS, SMALL_SAMPLE, VDN, compone
 from ....core.grid.failure_rates import class_title
 from ....core.i18n import number, quoted, tr
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts, keys
-from ....core.values.column import Column
-from ....core.values.years import DATE_NAMES, read_years
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.geometry import read_points
-from ...layers.table import Table
-from ...layers.writer import ResultColumn, write_table
-from ...reports.page import Grid, Section, Written, write_report
-from ...run import Run
-from ...steps import Step, deliver_layer, likely_name_field
-from ...styles import grid as looks
-from ...styles.views import label_view, range_view
-from . import parameters as g
+from ....core.tables.amounts import amounts, keys
+from ....core.tables.column import Column
+from ....core.tables.years import DATE_NAMES, read_years
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver_layer, likely_name_field
+from ...framework.run import Run
+from ...inputs.geometry import read_points
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports.page import ReportTable, Section, Written, write_report
+from ...outputs.styles import grid as looks
+from ...outputs.styles.views import label_view, range_view
+from ...outputs.writer import ResultColumn, write_table
 from .failurerates import RATES
 from .stock import Stock, stock_parameters
 
@@ -47,7 +47,7 @@ _USUAL = {
 }
 
 
-class FaultLog(Algorithm):
+class FaultLogAlgorithm(Algorithm):
     ID, GROUP = "faultlog", "grid"
 
     def displayName(self) -> str:
@@ -188,11 +188,11 @@ class FaultLog(Algorithm):
         }
 
 
-def _column(run: Run, table: Table, name: str) -> Column | None:
+def _column(run: Run, table: LayerTable, name: str) -> Column | None:
     return run.column(table, name, _USUAL[name])
 
 
-def _records(stock: Stock, table: Table, remarks: Remarks) -> fault_log.Records:
+def _records(stock: Stock, table: LayerTable, remarks: Remarks) -> fault_log.Records:
     run, count, progress = stock.run, len(table), stock.run.progress.part(0.4, 0.5)
     xy = np.full((count, 2), np.nan)
     if table.has_geometry:
@@ -212,7 +212,7 @@ def _records(stock: Stock, table: Table, remarks: Remarks) -> fault_log.Records:
     )
 
 
-def _check_period(run: Run, table: Table, years: float) -> None:
+def _check_period(run: Run, table: LayerTable, years: float) -> None:
     dated = run.column(table, None, DATE_NAMES, tr("Repair date field"))
     known = (found := read_years(dated, len(table), Remarks()))[~np.isnan(found)]
     # Two faults a day apart can fall into two calendar years.
@@ -229,7 +229,7 @@ def _check_period(run: Run, table: Table, years: float) -> None:
 
 
 def _tell_of_gaps(
-    stock: Stock, table: Table, records: fault_log.Records, found: fault_log.Matching
+    stock: Stock, table: LayerTable, records: fault_log.Records, found: fault_log.Matching
 ) -> None:
     run, kinds = stock.run, Counter(kind for kind, _ in found.reasons.values())
     if not found.counted.any():
@@ -300,7 +300,7 @@ def _count_step(rows: Ints, count: int, remarks: Remarks) -> Step:
     title, rows = tr("Recorded faults"), rows[rows >= 0]
     column = ResultColumn("recorded", title, group_sum(rows, rows >= 0, count), int)
     view = range_view(title, "recorded", looks.LINE_COLOURS, (0, 1, 2), ("0", "1", "2", "> 2"))
-    return Step(FaultLog.ID, [column], remarks, views=[view])
+    return Step(FaultLogAlgorithm.ID, [column], remarks, views=[view])
 
 
 def _problem_step(reasons: Sequence[tuple[str, str]]) -> Step:
@@ -312,7 +312,10 @@ def _problem_step(reasons: Sequence[tuple[str, str]]) -> Step:
     column = ResultColumn("problem", tr("Problem"), [kind for kind, _ in reasons], str)
     remarks = Remarks({row: [text] for row, (_, text) in enumerate(reasons)})
     return Step(
-        FaultLog.ID, [column], remarks, views=[label_view(tr("Problem"), "problem", kinds, "")]
+        FaultLogAlgorithm.ID,
+        [column],
+        remarks,
+        views=[label_view(tr("Problem"), "problem", kinds, "")],
     )
 
 
@@ -337,4 +340,4 @@ def _section(estimates: Sequence[fault_log.Estimate]) -> Section:
     text = tr(
         "In brackets are the 95 % limits. Below ten events, a rate is little more than a hint."
     )
-    return Section(tr("Own failure data"), [Grid(header, rows), text])
+    return Section(tr("Own failure data"), [ReportTable(header, rows), text])

@@ -14,20 +14,20 @@ from ....core.grid.reliability import Loads
 from ....core.grid.switching_list import operations
 from ....core.i18n import listing, tr
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts
-from ....core.values.column import Missing
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.conditions import evaluate
-from ...layers.writer import ResultColumn
-from ...reports import outage as reports
-from ...reports.grid import map_section
-from ...reports.page import wants_report
-from ...run import Run
-from ...steps import Step
-from ...styles import grid as looks
-from ...styles.views import scaled_view
-from . import parameters as g
+from ....core.tables.amounts import amounts
+from ....core.tables.column import Missing
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step
+from ...framework.run import Run
+from ...inputs.conditions import evaluate
+from ...outputs.reports import outage as reports
+from ...outputs.reports.grid import map_section
+from ...outputs.reports.page import wants_report
+from ...outputs.styles import grid as looks
+from ...outputs.styles.views import scaled_view
+from ...outputs.writer import ResultColumn
 from .study import Study, or_none
 
 FAILED, FAILED_SOURCES, DAMAGE = "FAILED", "FAILED_SOURCES", "DAMAGE"
@@ -35,7 +35,7 @@ OUTAGE_HOURS, HOURS_FIELD, SWITCHING = "OUTAGE_HOURS", "HOURS_FIELD", "SWITCHING
 HOURS_FIELDS = ("outage_h", "Ausfalldauer")
 
 
-class Outage(Algorithm):
+class OutageAlgorithm(Algorithm):
     ID, GROUP = "outage", "grid"
 
     def displayName(self) -> str:

@@ -13,19 +13,19 @@ from ....core.grid import reliability as method
 from ....core.grid.criteria import contributions, indices
 from ....core.grid.interruptions import FailureData
 from ....core.i18n import tr
-from ....core.values.column import is_missing
-from ....core.values.labels import as_text, normalise
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.writer import ResultColumn, write_table
-from ...reports import reliability as reports
-from ...reports.grid import map_section
-from ...reports.page import Section, wants_report
-from ...run import Run
-from ...steps import Step
-from ...styles import grid as looks
-from ...styles.views import scaled_view
-from . import parameters as g
+from ....core.tables.column import is_missing
+from ....core.tables.labels import as_text, normalise
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step
+from ...framework.run import Run
+from ...outputs.reports import reliability as reports
+from ...outputs.reports.grid import map_section
+from ...outputs.reports.page import Section, wants_report
+from ...outputs.styles import grid as looks
+from ...outputs.styles.views import scaled_view
+from ...outputs.writer import ResultColumn, write_table
 from .study import Study, or_none
 
 ZONE_FIELD, MAX_LEFT_MW, INDICES = "ZONE_FIELD", "MAX_LEFT_MW", "INDICES"
@@ -33,7 +33,7 @@ _ZONE_FIELDS = ("zone", "Gebiet", "Netzgebiet", "Ortsteil")
 _MINUTES_A_YEAR = 525_600
 
 
-class Reliability(Algorithm):
+class ReliabilityAlgorithm(Algorithm):
     ID, GROUP = "reliability", "grid"
 
     def displayName(self) -> str:
@@ -187,7 +187,7 @@ def _station_step(study: Study, result: method.Reliability, loads: method.Loads)
         looks.n_minus_1_view(),
         scaled_view(tr("Part of SAIDI (min)"), "saidi_part", saidi),
     ]
-    return Step(Reliability.ID, columns, study.remarks, views=views)
+    return Step(ReliabilityAlgorithm.ID, columns, study.remarks, views=views)
 
 
 def _index_names() -> dict[str, str]:

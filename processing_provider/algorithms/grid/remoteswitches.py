@@ -16,18 +16,18 @@ from ....core.grid.economics import REMOTE_SWITCH_EUR, Horizon
 from ....core.grid.reliability import reliability
 from ....core.i18n import number, tr
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.conditions import evaluate
-from ...layers.writer import ResultColumn
-from ...reports.grid import map_section
-from ...reports.page import Grid, Section, wants_report, whole
-from ...run import Run
-from ...steps import Step
-from ...styles import grid as looks
-from ...styles.views import Category, View, scaled_view
-from . import parameters as g
+from ....core.tables.amounts import amounts
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step
+from ...framework.run import Run
+from ...inputs.conditions import evaluate
+from ...outputs.reports.grid import map_section
+from ...outputs.reports.page import ReportTable, Section, wants_report, whole
+from ...outputs.styles import grid as looks
+from ...outputs.styles.views import Category, View, scaled_view
+from ...outputs.writer import ResultColumn
 from .reliability import line_step, yearly_columns
 from .study import Study, horizon
 
@@ -36,7 +36,7 @@ SELECTION, CANDIDATES, OUTPUT_SWITCHES = "SELECTION", "CANDIDATES", "OUTPUT_SWIT
 COST_FIELDS = ("cost", "Kosten")
 
 
-class RemoteSwitches(Algorithm):
+class RemoteSwitchesAlgorithm(Algorithm):
     ID, GROUP = "remoteswitches", "grid"
 
     def displayName(self) -> str:
@@ -239,9 +239,13 @@ def _sections(switches: Step, chosen: int) -> list[Section]:
     rounded = {"pick", "cost", "saved_eur", "npv", "payback"}
     rows = list(zip(*(map(whole, c.values) if c.name in rounded else c.values for c in shown)))
     header = [column.alias for column in shown]
-    sections = [Section(tr("Chosen switches"), [Grid(header, rows[:chosen], 3)])] if chosen else []
+    sections = (
+        [Section(tr("Chosen switches"), [ReportTable(header, rows[:chosen], 3)])] if chosen else []
+    )
     if others := [row[1:] for row in rows[chosen : chosen + 10]]:
         sections.append(
-            Section(tr("The best of the others, each by itself"), [Grid(header[1:], others, 3)])
+            Section(
+                tr("The best of the others, each by itself"), [ReportTable(header[1:], others, 3)]
+            )
         )
     return sections

@@ -14,13 +14,13 @@ from ....core.grid.failure_data import NEUTRALS
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts
-from ....core.values.column import Column
-from ... import parameters as p
-from ...layers.table import Table
-from ...run import Run
-from ...steps import Step, deliver_layer, likely_name_field
-from . import parameters as g
+from ....core.tables.amounts import amounts
+from ....core.tables.column import Column
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.delivery import Step, deliver_layer, likely_name_field
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
 from .survey import Survey
 
 VOLTAGE, NEUTRAL, LINE_TYPE = "VOLTAGE", "NEUTRAL", "LINE_TYPE"
@@ -142,9 +142,9 @@ class Stock:
                 )
         return written
 
-    def _column(self, table: Table, name: str) -> Column | None:
+    def _column(self, table: LayerTable, name: str) -> Column | None:
         return self.run.column(table, name, _USUAL[name])
 
-    def _voltages(self, table: Table, name: str, remarks: Remarks) -> Floats:
+    def _voltages(self, table: LayerTable, name: str, remarks: Remarks) -> Floats:
         kv = amounts(self._column(table, name), len(table), remarks, "kV", self.run.number(VOLTAGE))
         return np.where(kv > 1200, kv / 1000, kv)  # No grid has so many kilovolts: these are volts.

@@ -22,13 +22,10 @@ from ....core.grid.topology import build
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts
-from ....core.values.column import Column
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports.grid import problems_section
-from ...run import Run
-from ...steps import (
+from ....core.tables.amounts import amounts
+from ....core.tables.column import Column
+from ...framework import grid_parameters as g
+from ...framework.delivery import (
     Step,
     deliver,
     deliver_layer,
@@ -37,15 +34,18 @@ from ...steps import (
     likely_name_field,
     station_names,
 )
-from ...styles.grid import problem_view
-from . import parameters as g
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports.grid import problems_section
+from ...outputs.styles.grid import problem_view
+from ...outputs.writer import ResultColumn
 from .survey import Survey
 
 _ONLY_WITHOUT_LAYER, _ALWAYS = 0, 1
 
 
 class Study:
-    def __init__(self, run: Run, progress: Progress, stations: Table | None = None) -> None:
+    def __init__(self, run: Run, progress: Progress, stations: LayerTable | None = None) -> None:
         self.run, self.remarks, self.line_remarks = run, Remarks(), Remarks()
         self.lines = run.table(g.LINES, progress.part(0, 0.15))
         self.stations = stations or run.table(g.STATIONS, progress.part(0.15, 0.3))
@@ -98,7 +98,7 @@ class Study:
                 )
             )
 
-    def line_failures(self, table: Table, km: Floats, remarks: Remarks) -> Failures:
+    def line_failures(self, table: LayerTable, km: Floats, remarks: Remarks) -> Failures:
         rate, repair = (
             self.survey.column(table, name, chosen=table is self.lines)
             for name in (g.RATE_FIELD, g.REPAIR_FIELD)

@@ -9,14 +9,17 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....core.arrays import Floats, finite_rows, flagged, group_max, group_sum
+from ....core.geometry.routes import Routes
 from ....core.grid import inputs
 from ....core.grid.drawing import Lines, Sites, Switches
-from ....core.grid.routes import Routes
 from ....core.progress import SILENT, Progress
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts, keys
-from ....core.values.column import Column
-from ...layers.crs import (
+from ....core.tables.amounts import amounts, keys
+from ....core.tables.column import Column
+from ...framework import grid_parameters as g
+from ...framework.delivery import feature_names, likely_name_field
+from ...framework.run import Run
+from ...inputs.crs import (
     Plane,
     assumed_crs_warning,
     equidistant,
@@ -24,17 +27,14 @@ from ...layers.crs import (
     transform_xy,
     unit_warning,
 )
-from ...layers.geometry import read_footprints, read_points, read_vertices
-from ...layers.table import Table
-from ...run import Run
-from ...steps import feature_names, likely_name_field
-from . import parameters as g
+from ...inputs.geometry import read_footprints, read_points, read_vertices
+from ...inputs.layer_table import LayerTable
 
 
 class Survey:
     """The CRS is that of the first table with one; the plane lies around what is read first."""
 
-    def __init__(self, run: Run, tables: Sequence[Table]) -> None:
+    def __init__(self, run: Run, tables: Sequence[LayerTable]) -> None:
         self._run = run
         self._plane: Plane | None = None
         self.crs = next((table.crs for table in tables if table.crs.isValid()), tables[0].crs)
@@ -52,7 +52,7 @@ class Survey:
             return self._plane.flat(transform_xy(xy, true, self.crs, context, SILENT))
         return transform_xy(self.in_crs(xy), self.crs, true, context, SILENT)
 
-    def column(self, table: Table, name: str, *, chosen: bool = True) -> Column | None:
+    def column(self, table: LayerTable, name: str, *, chosen: bool = True) -> Column | None:
         """In a table other than that for which parameter `name` is `chosen`, look by name."""
         if chosen:
             return self._run.column(table, name, g.USUAL[name])
@@ -60,7 +60,7 @@ class Survey:
         return self._run.column(table, None, [self._run.text(name), *g.USUAL[name]], purpose)
 
     def lines(
-        self, table: Table, remarks: Remarks, progress: Progress, *, new: bool = False
+        self, table: LayerTable, remarks: Remarks, progress: Progress, *, new: bool = False
     ) -> Lines:
         xy, sizes, owner = read_vertices(table, progress.part(0, 0.7))
         routes = Routes.of(self.flat(table, xy, progress.part(0.7, 0.8)), sizes, owner)
@@ -76,7 +76,7 @@ class Survey:
         names = feature_names(self._run, table, ids.name if ids else "")
         return Lines(routes, km, keys(ids, len(table)), names)
 
-    def sites(self, table: Table, names: Sequence[str], progress: Progress) -> Sites:
+    def sites(self, table: LayerTable, names: Sequence[str], progress: Progress) -> Sites:
         xy = self.flat(table, read_points(table, progress.part(0, 0.6)), progress.part(0.6, 0.7))
         radius_m = np.zeros(len(table))
         if QgsWkbTypes.geometryType(table.wkb_type) == QgsWkbTypes.GeometryType.PolygonGeometry:
@@ -87,7 +87,7 @@ class Survey:
         return Sites(xy, radius_m, names)
 
     def switches(
-        self, table: Table | None, remarks: Remarks, progress: Progress, *, new: bool = False
+        self, table: LayerTable | None, remarks: Remarks, progress: Progress, *, new: bool = False
     ) -> Switches:
         if table is None:
             return Switches.at(np.empty((0, 2)))
@@ -114,7 +114,7 @@ class Survey:
             names=np.array(feature_names(self._run, table, named_by), dtype=str),
         )
 
-    def flat(self, table: Table, xy: Floats, progress: Progress) -> Floats:
+    def flat(self, table: LayerTable, xy: Floats, progress: Progress) -> Floats:
         if not self.crs.isValid():
             if self._plane is None:
                 self._run.warn(unit_warning(table.name, xy))

@@ -19,20 +19,20 @@ from ....core.grid.reliability import reliability
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts, keys
-from ....core.values.column import Column, is_missing
-from ....core.values.labels import as_text
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.table import Table
-from ...layers.writer import ResultColumn, write_table
-from ...reports import variants as reports
-from ...reports.grid import map_section
-from ...reports.page import wants_report
-from ...run import Run
-from ...steps import Step
-from ...styles.grid import change_view
-from . import parameters as g
+from ....core.tables.amounts import amounts, keys
+from ....core.tables.column import Column, is_missing
+from ....core.tables.labels import as_text
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports import variants as reports
+from ...outputs.reports.grid import map_section
+from ...outputs.reports.page import wants_report
+from ...outputs.styles.grid import change_view
+from ...outputs.writer import ResultColumn, write_table
 from .reliability import line_step, yearly_columns
 from .remoteswitches import COST_FIELDS
 from .study import Study, horizon
@@ -42,7 +42,7 @@ SWITCH_YEARS, COMPARISON = "SWITCH_YEARS", "COMPARISON"
 _MOST, _MAPPED = 99, 6
 
 
-class Variants(Algorithm):
+class VariantsAlgorithm(Algorithm):
     ID, GROUP = "variants", "grid"
 
     def displayName(self) -> str:
@@ -145,11 +145,11 @@ class Variants(Algorithm):
         }
 
 
-def _field(run: Run, table: Table, *names: str) -> Column | None:
+def _field(run: Run, table: LayerTable, *names: str) -> Column | None:
     return run.column(table, None, names, f"{table.name}: {names[0]}")
 
 
-def _variant_names(run: Run, table: Table) -> Labels:
+def _variant_names(run: Run, table: LayerTable) -> Labels:
     """Without the field, all features are one variant."""
     if (column := _field(run, table, "variant", "Variante", "Maßnahme")) is None:
         run.warn(
@@ -171,7 +171,7 @@ def _variant_names(run: Run, table: Table) -> Labels:
     return names
 
 
-def _costs(run: Run, table: Table, remarks: Remarks) -> Floats:
+def _costs(run: Run, table: LayerTable, remarks: Remarks) -> Floats:
     return amounts(_field(run, table, *COST_FIELDS), len(table), remarks, "€")
 
 

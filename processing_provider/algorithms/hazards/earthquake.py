@@ -19,18 +19,18 @@ from ....core.hazards.statistics import Sample
 from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts
-from ....core.values.numbers import read_numbers
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.geometry import read_footprints
-from ...layers.writer import ResultColumn
-from ...reports.hazards import size_names
-from ...reports.page import rounded
-from ...run import Run
-from ...steps import Step
-from ...styles.views import RISK_COLOURS, scaled_view
-from ..grid import parameters as g
+from ....core.tables.amounts import amounts
+from ....core.tables.numbers import read_numbers
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step
+from ...framework.run import Run
+from ...inputs.geometry import read_footprints
+from ...outputs.reports.hazards import size_names
+from ...outputs.reports.page import rounded
+from ...outputs.styles.views import RISK_COLOURS, scaled_view
+from ...outputs.writer import ResultColumn
 from . import parameters as h
 from .results import Results
 from .simulation import Simulation
@@ -56,7 +56,7 @@ _ILLUSTRATIVE = (
 _CURVES = h.fragility_table(_ILLUSTRATIVE)
 
 
-class Earthquake(Algorithm):
+class EarthquakeAlgorithm(Algorithm):
     ID, GROUP = "earthquake", "hazards"
 
     def displayName(self) -> str:

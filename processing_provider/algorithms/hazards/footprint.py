@@ -18,14 +18,14 @@ from ....core.hazards.statistics import Sample
 from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.risk.flooding import too_deep
-from ....core.values.numbers import read_numbers
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.point_values import values_at
-from ...layers.writer import ResultColumn
-from ...run import Run
+from ....core.tables.numbers import read_numbers
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.run import Run
+from ...inputs.point_values import values_at
+from ...outputs.writer import ResultColumn
 from ..flood.exposure import NODATA, RADIUS
-from ..grid import parameters as g
 from . import parameters as h
 from .results import Results
 from .simulation import Simulation
@@ -35,7 +35,7 @@ PROBABILITY_FIELD, LINE_PROBABILITY_FIELD = "PROBABILITY_FIELD", "LINE_PROBABILI
 _CURVES = h.fragility_table()
 
 
-class Footprint(Algorithm):
+class FootprintAlgorithm(Algorithm):
     ID, GROUP = "footprint", "hazards"
 
     def displayName(self) -> str:

@@ -16,13 +16,13 @@ from ....core.hazards.statistics import Frequency, Sample
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ...layers.writer import ResultColumn, write_table
-from ...reports import hazards as reports
-from ...reports.grid import map_section
-from ...reports.page import Section, wants_report
-from ...steps import Step, deliver_layer, feature_names, likely_name_field
-from ...styles.grid import LINE_COLOURS
-from ...styles.views import RISK_COLOURS, scaled_view
+from ...framework.delivery import Step, deliver_layer, feature_names, likely_name_field
+from ...outputs.reports import hazards as reports
+from ...outputs.reports.grid import map_section
+from ...outputs.reports.page import Section, wants_report
+from ...outputs.styles.grid import LINE_COLOURS
+from ...outputs.styles.views import RISK_COLOURS, scaled_view
+from ...outputs.writer import ResultColumn, write_table
 from . import parameters as h
 from .simulation import Doubts, Simulation
 

@@ -20,14 +20,14 @@ from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.risk import default_model
-from ....core.values.amounts import amounts, keys
-from ....core.values.column import Column
-from ....core.values.flags import read_flags
-from ....core.values.labels import matching_fields, normalise
-from ... import parameters as p
-from ...editable_table import EditableTable
-from ...layers.table import Table
-from ...run import Run
+from ....core.tables.amounts import amounts, keys
+from ....core.tables.column import Column
+from ....core.tables.flags import read_flags
+from ....core.tables.labels import matching_fields, normalise
+from ...framework import parameters as p
+from ...framework.editable_table import EditableTable
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
 from ..grid.outage import DAMAGE
 from ..grid.study import Study
 from . import parameters as h
@@ -69,7 +69,7 @@ class Simulation:
             ict.assessed(supplied, self.node_remarks) if ict else None,
         )
 
-    def column(self, table: Table, name: str) -> Column | None:
+    def column(self, table: LayerTable, name: str) -> Column | None:
         return self.run.column(table, name, h.USUAL[name]) if self.run.has(name) else None
 
     def curves(self, table: EditableTable) -> dict[str, Curve]:
@@ -176,18 +176,18 @@ class Simulation:
     def tally(self, elements: e.Elements, failures: Failures, progress: Progress) -> Tally:
         return Response(self.system, elements).tally(failures, self.run.integer(p.SEED), progress)
 
-    def like_stations(self, table: Table, name: str, usual: tuple[str, ...]) -> Column | None:
+    def like_stations(self, table: LayerTable, name: str, usual: tuple[str, ...]) -> Column | None:
         """The field of another layer that is named like the stations' for parameter `name`."""
         found = matching_fields([self.run.text(name), *usual], table.field_names)
         return table.column(found[0]) if found else None
 
     def _classes(
-        self, table: Table, usual: str, curves: Mapping[str, Curve], remarks: Remarks
+        self, table: LayerTable, usual: str, curves: Mapping[str, Curve], remarks: Remarks
     ) -> Labels:
         own = self.like_stations(table, h.CLASS_FIELD, h.USUAL[h.CLASS_FIELD])
         return e.class_names(own, np.full(len(table), usual), curves, remarks)
 
-    def _ict(self, table: Table, progress: Progress) -> Ict:
+    def _ict(self, table: LayerTable, progress: Progress) -> Ict:
         run, study, count, remarks = self.run, self.study, len(table), self.node_remarks
         nodes, links = study.survey.sites(table, [""] * count, progress.part(0, 0.3)), Lines.none()
         if drawn := run.optional_table(h.ICT_LINKS, progress.part(0.3, 0.6)):

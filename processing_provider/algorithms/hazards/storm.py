@@ -17,12 +17,12 @@ from ....core.hazards.fragility import Curve, Weibull
 from ....core.hazards.statistics import Sample
 from ....core.i18n import number, quoted, tr
 from ....core.progress import Progress
-from ....core.values.labels import normalise
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.point_values import values_at
-from ...run import Run
-from ..grid import parameters as g
+from ....core.tables.labels import normalise
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.run import Run
+from ...inputs.point_values import values_at
 from . import parameters as h
 from .results import Results
 from .simulation import Simulation
@@ -36,7 +36,7 @@ _WEATHER = ("STORMS_PER_YEAR", "SCATTER", "CORRELATION_KM", "DECAY_KM", "DIRECTI
 _ODD_GUST = 75.0
 
 
-class Storm(Algorithm):
+class StormAlgorithm(Algorithm):
     ID, GROUP = "storm", "hazards"
 
     def displayName(self) -> str:

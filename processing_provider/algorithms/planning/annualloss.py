@@ -15,17 +15,17 @@ from ....core.errors import InputError
 from ....core.i18n import quoted, tr
 from ....core.planning import annual
 from ....core.remarks import Remarks
-from ....core.values.column import Column
-from ....core.values.numbers import read_numbers
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.table import Table
-from ...layers.writer import ResultColumn, write_table
-from ...reports import annual as reports
-from ...reports.page import wants_report
-from ...run import Run
-from ...steps import Step, deliver, numbered_fields, station_names
-from ...styles.views import RISK_COLOURS, range_view, scaled_view
+from ....core.tables.column import Column
+from ....core.tables.numbers import read_numbers
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver, numbered_fields, station_names
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports import annual as reports
+from ...outputs.reports.page import wants_report
+from ...outputs.styles.views import RISK_COLOURS, range_view, scaled_view
+from ...outputs.writer import ResultColumn, write_table
 from ..flood.riskindex import EXPOSURE_FIELDS
 from .stakes import periods_of, stake_parameters, stakes_of
 
@@ -48,7 +48,7 @@ def _a_year(name: str) -> str:
     return tr("{quantity}, a year", quantity=name)
 
 
-class AnnualLoss(Algorithm):
+class AnnualLossAlgorithm(Algorithm):
     ID, GROUP = "annualloss", "planning"
 
     def displayName(self) -> str:
@@ -153,7 +153,9 @@ class AnnualLoss(Algorithm):
         }
 
 
-def _depths(run: Run, stations: Table, exposures: Sequence[Column], remarks: Remarks) -> Floats:
+def _depths(
+    run: Run, stations: LayerTable, exposures: Sequence[Column], remarks: Remarks
+) -> Floats:
     numbers = (re.fullmatch(r"expo_(\d+)", column.name, re.IGNORECASE) for column in exposures)
     columns = run.columns(
         stations, DEPTH_FIELDS, [f"depth_{found[1]}" for found in numbers if found]

@@ -11,12 +11,12 @@ from ....core.errors import InputError
 from ....core.i18n import quoted, tr
 from ....core.planning.assessment import Assessment, Water
 from ....core.remarks import Remarks
-from ....core.values.labels import matching_fields
-from ....core.values.numbers import read_numbers
-from ... import parameters as p
-from ...layers.table import Table
-from ...run import Run
-from ...steps import numbered_fields
+from ....core.tables.labels import matching_fields
+from ....core.tables.numbers import read_numbers
+from ...framework import parameters as p
+from ...framework.delivery import numbered_fields
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
 
 
 def assessed_layer() -> p.Parameter:
@@ -31,7 +31,7 @@ def assessed_model() -> p.Parameter:
     )
 
 
-def read_assessment(run: Run, table: Table, remarks: Remarks) -> tuple[Assessment, bool]:
+def read_assessment(run: Run, table: LayerTable, remarks: Remarks) -> tuple[Assessment, bool]:
     """And whether the layer has its risk fields."""
 
     def read(fields: list[str], most: float = math.inf) -> Floats:

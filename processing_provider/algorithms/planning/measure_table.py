@@ -5,10 +5,10 @@ from __future__ import annotations
 from ....core.i18n import tr
 from ....core.planning.measures import ILLUSTRATIVE, Measure, read_measures
 from ....core.remarks import Remarks
-from ... import parameters as p
-from ...editable_table import EditableTable
-from ...layers.table import Table
-from ...run import Run
+from ...framework import parameters as p
+from ...framework.editable_table import EditableTable
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
 from ..flood.exposure import TYPE_FIELD
 
 _FIELDS = {
@@ -36,7 +36,7 @@ def measure_parameters() -> list[p.Parameter]:
     ]
 
 
-def measures_of(run: Run, stations: Table, remarks: Remarks) -> list[Measure]:
+def measures_of(run: Run, stations: LayerTable, remarks: Remarks) -> list[Measure]:
     rows = _TABLE.read(run)
     if rows.is_default:
         run.warn(

@@ -20,17 +20,17 @@ from ....core.planning.annual import Stakes, losses, remark_exposures
 from ....core.planning.assessment import Assessment
 from ....core.planning.measures import Measure
 from ....core.remarks import Remarks
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.geometry import read_points
-from ...layers.writer import ResultColumn, write_table
-from ...reports import protection as reports
-from ...reports.maps import Places
-from ...reports.page import wants_report
-from ...run import Run
-from ...steps import Step, deliver, station_names
-from ...styles.views import Cell, Value, class_view
-from ..grid import parameters as g
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver, station_names
+from ...framework.run import Run
+from ...inputs.geometry import read_points
+from ...outputs.reports import protection as reports
+from ...outputs.reports.maps import Places
+from ...outputs.reports.page import wants_report
+from ...outputs.styles.views import Cell, Value, class_view
+from ...outputs.writer import ResultColumn, write_table
 from ..grid.outage import DAMAGE, OUTAGE_HOURS, damage_parameter
 from ..grid.remoteswitches import BUDGET
 from ..grid.study import Study, horizon
@@ -42,7 +42,7 @@ from .stakes import periods_of, stake_parameters, stakes_of
 TIME_LIMIT, DRAWS = "TIME_LIMIT", "DRAWS"
 
 
-class Protect(Algorithm):
+class ProtectAlgorithm(Algorithm):
     ID, GROUP = "protect", "planning"
 
     def displayName(self) -> str:
@@ -267,4 +267,4 @@ def _step(
             columns.append(ResultColumn(f"newcls_{n}", title, classes, int))
             before = class_view(tr("Risk class before, scenario {number}", number=n), f"class_{n}")
             views[1:1] = [before, class_view(title, f"newcls_{n}")]
-    return Step(Protect.ID, columns, remarks, views=views, tip=tip)
+    return Step(ProtectAlgorithm.ID, columns, remarks, views=views, tip=tip)

@@ -13,15 +13,15 @@ from ....core.planning.sensitivity import Ranges, Scores, Stability, stability
 from ....core.remarks import Remarks
 from ....core.risk import Missing, criticality_index
 from ....core.risk.index import class_names
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.table import Table
-from ...layers.writer import ResultColumn
-from ...reports import sensitivity as reports
-from ...reports.page import wants_report
-from ...run import Run
-from ...steps import Step, deliver, station_names
-from ...styles.views import RISK_COLOURS, Cell, Value, range_view
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver, station_names
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports import sensitivity as reports
+from ...outputs.reports.page import wants_report
+from ...outputs.styles.views import RISK_COLOURS, Cell, Value, range_view
+from ...outputs.writer import ResultColumn
 from ..flood.criticality import criticality_columns, criticality_fields
 from .assessed import assessed_layer, assessed_model, read_assessment
 
@@ -31,7 +31,7 @@ JUDGEMENT_RANGE, HEALTH_RANGE = "JUDGEMENT_RANGE", "HEALTH_RANGE"
 _CLASS_FIELDS = ("low", "medium", "elev", "high")
 
 
-class Sensitivity(Algorithm):
+class SensitivityAlgorithm(Algorithm):
     ID, GROUP = "sensitivity", "planning"
 
     def displayName(self) -> str:
@@ -123,7 +123,7 @@ class Sensitivity(Algorithm):
         return deliver(run, stations, [step], run.progress.part(0.9, 1))
 
 
-def _scores(run: Run, stations: Table, base: Assessment) -> Scores | None:
+def _scores(run: Run, stations: LayerTable, base: Assessment) -> Scores | None:
     """With whichever settings give the layer's own criticality."""
     if base.criticality is None:
         return None

@@ -10,12 +10,12 @@ from ....core.errors import InputError
 from ....core.i18n import tr
 from ....core.planning.annual import HAZUS, Periods, Stakes, read_cost_curve, read_periods
 from ....core.remarks import Remarks
-from ....core.values.amounts import amounts
-from ....core.values.column import DecimalMark
-from ... import parameters as p
-from ...layers.table import Table
-from ...run import Run
-from ..grid import parameters as g
+from ....core.tables.amounts import amounts
+from ....core.tables.column import DecimalMark
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
 from ..grid.outage import HOURS_FIELD, HOURS_FIELDS, OUTAGE_HOURS
 
 RETURN_PERIODS, MILD_END, RARE_END = "RETURN_PERIODS", "MILD_END", "RARE_END"
@@ -100,7 +100,7 @@ def periods_of(run: Run, count: int) -> Periods:
     return Periods(years, harmless, last_holds=run.choice(RARE_END) == 0)
 
 
-def stakes_of(run: Run, table: Table, exposure: Floats, remarks: Remarks) -> Stakes:
+def stakes_of(run: Run, table: LayerTable, exposure: Floats, remarks: Remarks) -> Stakes:
     def read(field: str, usual: tuple[str, ...], unit: str, general: str = "") -> Floats | None:
         column = run.column(table, field, usual)
         default = run.optional_number(general) if general else np.nan

@@ -18,17 +18,17 @@ from ....core.stats.neighbours import Neighbours, least_band, nearest, queen, wi
 from ....core.stats.permutations import MAX_PERMUTATIONS
 from ....core.stats.significance import Correction
 from ....core.stats.weights import Patterns, Search
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.geometry import read_footprints
-from ...layers.writer import ResultColumn
-from ...reports import clusters as reports
-from ...reports.maps import Places, maps
-from ...reports.page import Section, wants_report
-from ...run import Run
-from ...steps import Step, deliver
-from ...styles import statistics as looks
-from ...styles.views import Cell, Value, View, label_view
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver
+from ...framework.run import Run
+from ...inputs.geometry import read_footprints
+from ...outputs.reports import clusters as reports
+from ...outputs.reports.maps import Places, maps
+from ...outputs.reports.page import Section, wants_report
+from ...outputs.styles import statistics as looks
+from ...outputs.styles.views import Cell, Value, View, label_view
+from ...outputs.writer import ResultColumn
 from .features import PERMUTATIONS, Features, feature_parameters, read_features
 
 WEIGHTS, K, DISTANCE = "WEIGHTS", "K", "DISTANCE"
@@ -38,7 +38,7 @@ _NEAREST, _BAND = 0, 1
 _MAPPED_FIELDS = 12
 
 
-class Clusters(Algorithm):
+class ClustersAlgorithm(Algorithm):
     ID, GROUP = "clusters", "stats"
 
     def displayName(self) -> str:
@@ -212,7 +212,7 @@ def _step(
     tip: list[list[Cell]] = [[view.name, Value(view.field, view=view)] for view in views]
     stale = len(results) == 1 and {CHANGE, "lisa_2"} <= set(features.table.field_names)
     return Step(
-        Clusters.ID,
+        ClustersAlgorithm.ID,
         columns,
         remarks,
         reports.finding(results),

@@ -11,13 +11,13 @@ from ....core.optional import require
 from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.stats.permutations import refuse_too_much
-from ....core.values.column import Column
-from ... import parameters as p
-from ...layers.crs import in_metres, unit_warning
-from ...layers.geometry import read_points, remark_unplaced
-from ...layers.table import Table
-from ...run import Run
-from ...steps import numbered_fields
+from ....core.tables.column import Column
+from ...framework import parameters as p
+from ...framework.delivery import numbered_fields
+from ...framework.run import Run
+from ...inputs.crs import in_metres, unit_warning
+from ...inputs.geometry import read_points, remark_unplaced
+from ...inputs.layer_table import LayerTable
 
 FIELDS, PERMUTATIONS = "FIELDS", "PERMUTATIONS"
 MAX_FIELDS = 99  # So that `moran_p_99` still fits a shapefile.
@@ -27,7 +27,7 @@ MAX_FIELDS = 99  # So that `moran_p_99` still fits a shapefile.
 class Features:
     """`xy` is in the layer's CRS, for maps; `metres` is for distances."""
 
-    table: Table
+    table: LayerTable
     columns: list[Column]
     xy: Floats
     metres: Floats

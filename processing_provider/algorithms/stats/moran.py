@@ -19,19 +19,19 @@ from ....core.stats.neighbours import Neighbours, nearest
 from ....core.stats.permutations import MAX_PERMUTATIONS
 from ....core.stats.significance import Correction, permutations_needed
 from ....core.stats.weights import Patterns
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.writer import ResultColumn, write_table
-from ...reports import moran as reports
-from ...reports.page import wants_report, write_report
-from ...run import Run
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.run import Run
+from ...outputs.reports import moran as reports
+from ...outputs.reports.page import wants_report, write_report
+from ...outputs.writer import ResultColumn, write_table
 from .features import PERMUTATIONS, Features, feature_parameters, read_features
 
 K_VALUES = "K_VALUES"
 _PLOTTED_FIELDS = 12
 
 
-class Moran(Algorithm):
+class MoranAlgorithm(Algorithm):
     ID, GROUP = "moran", "stats"
 
     def displayName(self) -> str:

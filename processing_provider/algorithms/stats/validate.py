@@ -12,24 +12,24 @@ from ....core.errors import InputError
 from ....core.i18n import quoted, tr
 from ....core.remarks import Remarks
 from ....core.stats.validation import Validation, compare_groups, outcomes, usable_pairs
-from ....core.values.flags import read_flags
-from ....core.values.numbers import read_numbers
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.areas import features_within
-from ...layers.writer import ResultColumn
-from ...reports import validation as reports
-from ...reports.page import wants_report
-from ...run import Run
-from ...steps import Step, deliver, numbered_fields
-from ...styles.statistics import outcome_looks
-from ...styles.views import label_view
+from ....core.tables.flags import read_flags
+from ....core.tables.numbers import read_numbers
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver, numbered_fields
+from ...framework.run import Run
+from ...inputs.areas import features_within
+from ...outputs.reports import validation as reports
+from ...outputs.reports.page import wants_report
+from ...outputs.styles.statistics import outcome_looks
+from ...outputs.styles.views import label_view
+from ...outputs.writer import ResultColumn
 
 RISK_FIELD, FAILED_FIELD, AREA, LIMIT = "RISK_FIELD", "FAILED_FIELD", "AREA", "LIMIT"
 OUTCOME = "outcome"
 
 
-class Validate(Algorithm):
+class ValidateAlgorithm(Algorithm):
     ID, GROUP = "validate", "stats"
 
     def displayName(self) -> str:

@@ -17,16 +17,16 @@ from qgis.core import (
 
 from ....core.i18n import tr
 from ....core.sample.town import make_town
-from ... import parameters as p
-from ...base import Algorithm
-from ...layers.sample_files import FURTHER_LAYERS, SampleFiles, write_town
-from ...run import Run
-from ...styles import renderers
-from ...styles.loading import LayerGroup, Styler, style_on_load
-from ...styles.views import PURPLES, WATER_COLOURS
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.run import Run
+from ...outputs.sample_files import FURTHER_LAYERS, SampleFiles, write_town
+from ...outputs.styles import renderers
+from ...outputs.styles.loading import LayerGroup, Styler, style_on_load
+from ...outputs.styles.views import PURPLES, WATER_COLOURS
 
 
-class SampleData(Algorithm):
+class SampleDataAlgorithm(Algorithm):
     ID, GROUP = "sampledata", "tools"
 
     def displayName(self) -> str:

@@ -14,15 +14,15 @@ from qgis.core import (
 
 from ....core.i18n import listing, tr
 from ....core.optional import PACKAGES
-from ... import parameters as p
-from ...base import Algorithm
+from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.run import Run
 from ...packages import folder
-from ...run import Run
 
 WANTED, WHEELS, INSTALLED, FOLDER = "PACKAGES", "WHEELS", "INSTALLED", "FOLDER"
 
 
-class Setup(Algorithm):
+class SetupAlgorithm(Algorithm):
     ID, GROUP = "setup", "tools"
 
     def displayName(self) -> str:

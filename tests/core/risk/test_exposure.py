@@ -12,7 +12,7 @@ from gridrisk.core.remarks import Remarks
 from gridrisk.core.risk import default_model, exposure_index
 from gridrisk.core.risk.damage import LogisticCurve, StepCurve, TableCurve
 from gridrisk.core.risk.exposure import thresholds
-from gridrisk.core.values.column import Column
+from gridrisk.core.tables.column import Column
 
 
 def with_curve(curve):

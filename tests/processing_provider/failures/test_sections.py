@@ -9,8 +9,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from gridrisk.core.remarks import Remarks
-from gridrisk.core.values.column import Column
-from gridrisk.core.values.years import read_years
+from gridrisk.core.tables.column import Column
+from gridrisk.core.tables.years import read_years
 from grids import line
 from support import box, error_of, layer, point, run
 

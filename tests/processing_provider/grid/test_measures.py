@@ -7,7 +7,7 @@ from pytest import approx
 from gridrisk.core.grid.economics import Horizon, overhead_line_cost, yearly_cost
 from gridrisk.core.grid.measures import line_costs
 from gridrisk.core.remarks import Remarks
-from gridrisk.core.values.column import Column
+from gridrisk.core.tables.column import Column
 from grids import Sketch, by_name, line, rbts, spur
 from support import X0, Y0, error_of, layer, point, run
 

@@ -1,0 +1,1 @@
+"""Where things lie: footprints, the courses of lines, and metres on the ground."""

@@ -1,0 +1,1 @@
+"""Footprints on rasters, for floods and the other hazards alike."""

@@ -1,0 +1,150 @@
+"""A raster that is read piece by piece, and what counts as a value in it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from functools import reduce
+from math import isfinite, isnan, prod
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Bools, Floats, Ints
+from ..geometry.footprints import Footprints
+
+_TILE_SIDE, _LARGEST_BLOCK = 256, 2048**2
+_HUGE = 1e15
+# Numbers that programs write for "no data" without declaring it. 999 is a real height in the Alps,
+# so in heights it is caught later, by the depth that it would give.
+DOUBTFUL_HEIGHT = 999.0
+_MARKERS = (
+    *(-999, -9998, -9999, -99999, -999999, 9999, 99999, 999999),
+    *(-(2**15), 1 - 2**15, 2**15 - 1, 2**16 - 1, -(2**31), 2**31 - 1, 2**32 - 1),
+)
+
+
+class Quantity(Enum):
+    DEPTH = auto()
+    VELOCITY = auto()
+    HEIGHT = auto()
+
+
+@dataclass(frozen=True)
+class RasterGrid:
+    """Size, GDAL geotransform, and the width and height of the blocks that are stored together."""
+
+    width: int
+    height: int
+    transform: tuple[float, ...]
+    block: tuple[int, int] = (256, 256)
+
+    def to_cells(self, footprints: Footprints) -> Footprints:
+        """The footprints with x as column and y as row, each cell a unit square."""
+        x0, x_col, x_row, y0, y_col, y_row = self.transform
+        inverse = np.linalg.inv([[x_col, x_row], [y_col, y_row]])
+        return replace(
+            footprints,
+            xy=np.einsum("ij,nj->ni", inverse, footprints.xy - (x0, y0)),
+            per_metre=inverse @ footprints.per_metre,
+        )
+
+    @property
+    def tile_size(self) -> tuple[int, int]:
+        """Width and height of the units of reading: a block, or a few small ones or strips."""
+        block_width, block_height = self.block if prod(self.block) <= _LARGEST_BLOCK else (1, 1)
+        width = block_width * max(1, _TILE_SIDE // block_width)
+        return width, block_height * max(1, _TILE_SIDE**2 // width // block_height)
+
+    @property
+    def tiles_across(self) -> int:
+        return -(-self.width // self.tile_size[0])
+
+    def tile_of(self, row: Ints, col: Ints) -> Ints:
+        """Tiles are numbered row by row."""
+        width, height = self.tile_size
+        return row // height * self.tiles_across + col // width
+
+
+@dataclass(frozen=True)
+class Blocks:
+    """A quicker way to read: `decode` fills each array with the block at its column and row."""
+
+    dtype: np.dtype[Any]
+    decode: Callable[[Sequence[tuple[int, int, NDArray[Any]]]], None]
+
+
+@dataclass(frozen=True)
+class Raster:
+    """`read(col, row, width, height)` gives stored values, as a masked array if it has a mask.
+
+    One thread at a time calls it. `nodata` lists the declared ranges of "no data".
+    """
+
+    name: str
+    grid: RasterGrid
+    read: Callable[[int, int, int, int], NDArray[Any]]
+    nodata: tuple[tuple[float, float], ...] = ()
+    scale: float = 1.0
+    offset: float = 0.0
+    integers: bool = False
+    blocks: Blocks | None = None
+
+    def is_nodata(self, stored: NDArray[Any]) -> Bools:
+        found = [
+            np.isnan(stored) if isnan(low) else _within(stored, low, high)
+            for low, high in self.nodata
+        ]
+        return reduce(np.logical_or, found) if found else np.zeros(stored.shape, dtype=bool)
+
+
+@dataclass(frozen=True)
+class CellValues:
+    """`values` is NaN without data, and `marked` where only the `stored` number says so."""
+
+    values: Floats
+    marked: Bools
+    stored: NDArray[Any]
+
+    def without(self, markers: Bools) -> CellValues:
+        values = np.where(markers, np.nan, self.values)
+        return CellValues(values, self.marked | markers, self.stored)
+
+
+def interpret(
+    stored: NDArray[Any], absent: Bools, raster: Raster, quantity: Quantity
+) -> CellValues:
+    """From stored numbers, and which of them are declared to be no data, to values."""
+    values = stored.astype(float)
+    np.putmask(values, absent, np.nan)
+    if (raster.scale, raster.offset) != (1, 0):
+        values = values * raster.scale + raster.offset
+    # In a scaled band a stored 999 may be 0.999 m, so a marker must also be absurd as a value.
+    low, high = (-90, 5000) if quantity is Quantity.HEIGHT else (0, 20)
+    suspects = np.flatnonzero(((values >= low) & (values <= high)) == absent)
+    marked = np.zeros(len(stored), dtype=bool)
+    if len(suspects):
+        marked[suspects] = _is_marker(stored[suspects].astype(float), values[suspects], quantity)
+        values[marked] = np.nan
+        if quantity is Quantity.VELOCITY:
+            values = np.abs(values)  # Some models sign the velocity by its direction.
+    return CellValues(values, marked, stored)
+
+
+def _within(stored: NDArray[Any], low: float, high: float) -> Bools:
+    if low == high and isfinite(low) and not (low == round(low) and abs(low) < 2**24):
+        # The value was declared as decimal text, and the cells hold it in single precision.
+        return np.abs(stored.astype(float) - low) <= 1e-6 * abs(low)
+    if low == high:
+        return stored == low
+    exact = stored.astype(float)  # Else numpy would round the limits to the cells' precision.
+    return (exact >= low) & (exact <= high)
+
+
+def _is_marker(stored: Floats, values: Floats, quantity: Quantity) -> Bools:
+    marked = ~(np.abs(stored) < _HUGE) | np.isin(stored, _MARKERS)
+    if quantity is not Quantity.HEIGHT:
+        marked |= stored == DOUBTFUL_HEIGHT
+    return marked | (values < -90) if quantity is Quantity.DEPTH else marked

@@ -1,0 +1,1 @@
+"""What algorithms are built from: the base class, the run, shared parameters, and delivery."""

@@ -1,0 +1,246 @@
+"""The findings and tables of the flood-risk reports."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from functools import partial
+
+import numpy as np
+
+from ....core.arrays import Floats
+from ....core.i18n import number, quoted, tr
+from ....core.risk.criticality import Criticality
+from ....core.risk.damage import LogisticCurve, TableCurve
+from ....core.risk.flooding import DRY, NODATA, OUTSIDE, WET, Water
+from ....core.risk.index import ELEVATED, Risk, class_names, component_names
+from ....core.risk.model import ExposureModel, HealthModel, RiskModel
+from ....core.risk.wording import display_name, sentence
+from ..styles.views import RISK_COLOURS
+from .charts import Panel, box_plots, chart
+from .page import MAX_ROWS, Block, ReportTable, Section, Swatch, Written
+
+
+def water_finding(scenario: str, water: Water, exposure: Floats) -> str:
+    return tr(
+        "In scenario {scenario}, water reaches {wet} of {total} stations, and {failing} of them "
+        "are likely to fail. Without a result: {unknown}.",
+        scenario=quoted(scenario),
+        wet=int((water.state == WET).sum()),
+        total=len(exposure),
+        failing=int((exposure >= 0.5).sum()),
+        unknown=int(np.isnan(exposure).sum()),
+    )
+
+
+def water_section(
+    scenarios: Sequence[str], waters: Sequence[Water], exposures: Sequence[Floats]
+) -> Section:
+    header = [
+        *(tr("Scenario"), tr("Wet"), tr("Dry"), tr("No data"), tr("Outside"), tr("Not sampled")),
+        *(tr("Likely to fail"), tr("Greatest depth (m)")),
+    ]
+    rows = [
+        [
+            name,
+            *(int((water.state == state).sum()) for state in (WET, DRY, NODATA, OUTSIDE, "")),
+            int((exposure >= 0.5).sum()),
+            float(np.fmax.reduce(water.depth_m)),
+        ]
+        for name, water, exposure in zip(scenarios, waters, exposures)
+    ]
+    legend = tr(
+        "“No data”: on the raster, but on cells without a value, which is how flood maps show dry "
+        "land. “Outside”: off the raster, so nothing is known. “Likely to fail”: an exposure of "
+        "0.5 or more."
+    )
+    return Section(tr("Water at the stations"), [ReportTable(header, rows), legend])
+
+
+def damage_section(model: ExposureModel) -> Section:
+    curve = model.curve
+    if isinstance(curve, LogisticCurve):
+        text = tr(
+            "A smooth curve with a = {a}, b = {b}, alpha = {alpha} and beta = {beta}.",
+            **asdict(curve),
+        )
+    elif isinstance(curve, TableCurve):
+        text = tr(
+            "The table {name} ({axis}): {points}.",
+            name=quoted(curve.name),
+            axis=tr("Multiples of the threshold") if curve.relative else tr("Depths in metres"),
+            points="; ".join(f"{number(depth)} → {number(share)}" for depth, share in curve.points),
+        )
+    else:
+        text = tr("Step at the threshold") + "."
+    rows = [[display_name(kind.name), kind.threshold_m] for kind in model.station_types]
+    rows.append([tr("all others"), model.default_threshold_m])
+    own = tr("A station's own threshold comes before these.")
+    return Section(
+        tr("Damage function"),
+        [text, ReportTable([tr("Station type"), tr("Fails at (m)")], rows), own],
+    )
+
+
+def index_finding(index_name: str, values: Floats) -> str:
+    return tr(
+        "{index}: {known} of {total} stations were assessed, and {high} of them are above 0.5.",
+        index=index_name,
+        known=int((~np.isnan(values)).sum()),
+        total=len(values),
+        high=int((values > 0.5).sum()),
+    )
+
+
+def rules_section(model: HealthModel) -> Section:
+    rows = [[position, sentence(rule)] for position, rule in enumerate(model.rules, 1)]
+    return Section(tr("Rules of the health index"), [ReportTable([tr("No."), tr("Rule")], rows)])
+
+
+def criteria_section(found: Criticality) -> Section:
+    header = [tr("Criterion"), tr("Weight"), tr("Score 2 from"), tr("Score 3 from")]
+    rows = [
+        [
+            display_name(used.name),
+            used.weight,
+            *(number(limit) if limit else "> 0" for limit in used.limits),
+        ]
+        for used in found.criteria
+    ]
+    ratio = tr(
+        "The consistency ratio of the judgements is {ratio}; up to 0.1 is acceptable.",
+        ratio=number(found.consistency_ratio, 3),
+    )
+    return Section(tr("Weights of the criticality index"), [ReportTable(header, rows, 4), ratio])
+
+
+def risk_finding(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> str:
+    total, unknown = len(risk.priority), int(np.isnan(risk.priority).sum())
+    if unknown == total:
+        return tr("No station could be assessed; the warnings and the field “note” say why.")
+    urgent = risk.classes >= ELEVATED
+    if not urgent.any():
+        finding = tr(
+            "None of the {count} assessed stations is at elevated or high risk in any scenario.",
+            count=total - unknown,
+        )
+    else:
+        finding = tr(
+            "Stations at elevated or high risk: {urgent} of {count} assessed.",
+            urgent=int(urgent.any(axis=0).sum()),
+            count=total - unknown,
+        )
+        if len(scenarios) > 1:
+            finding += " " + tr(
+                "Already in the mildest scenario, {scenario}: {early}.",
+                scenario=quoted(scenarios[0]),
+                early=int(urgent[0].sum()),
+            )
+        finding += " " + tr(
+            "Start with {station}.", station=quoted(names[int(np.nanargmin(risk.priority))])
+        )
+    if unknown:
+        finding += " " + tr("Not assessed: {count}.", count=unknown)
+    return finding
+
+
+def classes_section(risk: Risk, scenarios: Sequence[str], model: RiskModel) -> Section:
+    header = [tr("Scenario"), *class_names().values(), tr("not assessed")]
+    rows = [
+        [name, *(int((classes == c).sum()) for c in class_names()), int(np.isnan(classes).sum())]
+        for name, classes in zip(scenarios, risk.classes)
+    ]
+    terms = zip(risk.weights, component_names().values())
+    formula = tr(
+        "Risk = {sum}. It is low up to {low}, medium up to {medium}, elevated up to {elevated} "
+        "and high above that.",
+        sum=" + ".join(f"{number(round(weight, 3))} × {name}" for weight, name in terms if weight),
+        **dict(zip(("low", "medium", "elevated"), model.class_limits)),
+    )
+    return Section(tr("Stations by risk class"), [ReportTable(header, rows), formula])
+
+
+def moves_sections(risk: Risk, scenarios: Sequence[str]) -> list[Section]:
+    """How many stations go from which class to which, from each scenario to the next."""
+    names = {**class_names(), 0: tr("not assessed")}
+    classes, blocks = np.nan_to_num(risk.classes), list[Block]()
+    kinds = [kind for kind in names if kind or (classes == 0).any()]
+    for n, (earlier, later) in enumerate(zip(classes, classes[1:])):
+        rows = [
+            [names[old], *(int(((earlier == old) & (later == new)).sum()) for new in kinds)]
+            for old in kinds
+        ]
+        corner = tr(
+            "From {earlier} (rows) to {later}", earlier=scenarios[n], later=scenarios[n + 1]
+        )
+        blocks.append(ReportTable([corner, *(names[kind] for kind in kinds)], rows))
+    return [Section(tr("Moves between classes"), blocks)] if blocks else []
+
+
+def spread_section(risk: Risk, scenarios: Sequence[str]) -> Section:
+    parts = _other_components(risk)
+    groups = [(tr("Risk"), risk.index, scenarios), (tr("Exposure"), risk.exposure, scenarios)]
+    if parts:
+        groups.append((tr("The other components"), np.array(list(parts.values())), list(parts)))
+    panels = [
+        Panel(title, partial(box_plots, groups=list(values), names=names, limits=(-0.03, 1.03)))
+        for title, values, names in groups
+    ]
+    caption = tr("Each dot is a station; the box holds the middle half, and the bar is the median.")
+    return Section(tr("How the values spread"), [chart(panels, caption, per_row=3, size=(3.4, 3))])
+
+
+def priority_section(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> Section:
+    parts = _other_components(risk)
+    order = np.argsort(risk.priority)[: (~np.isnan(risk.priority)).sum()]
+    header = [
+        *(tr("Priority"), tr("Station")),
+        *(tr("Risk: {scenario}", scenario=name) for name in scenarios),
+        tr("Exposure by scenario") if len(scenarios) > 1 else tr("Exposure"),
+        *parts,
+    ]
+    rows = [
+        [
+            *(int(risk.priority[i]), names[i]),
+            *map(_risk_cell, risk.index[:, i], risk.classes[:, i]),
+            Written(" / ".join("–" if np.isnan(e) else number(e, 2) for e in risk.exposure[:, i])),
+            *(float(values[i]) for values in parts.values()),
+        ]
+        for i in order[:MAX_ROWS]
+    ]
+    rule = tr(
+        "First come the stations at elevated or high risk in the mildest scenario, then those of "
+        "the next one. The rest follow by their highest risk."
+    )
+    return Section(tr("Priority list"), [rule, ReportTable(header, rows, total=len(order))])
+
+
+def unassessed_section(
+    risk: Risk, names: Sequence[str], notes: Sequence[str | None]
+) -> list[Section]:
+    rows = np.flatnonzero(np.isnan(risk.index).any(axis=0))
+    if not len(rows):
+        return []
+    exposure = np.fmax.reduce(risk.exposure[:, rows])
+    order = np.lexsort((exposure == 0, -np.nan_to_num(exposure)))  # Wet, then unknown, then dry.
+    listed = [[names[rows[i]], float(exposure[i]), notes[rows[i]]] for i in order[:MAX_ROWS]]
+    header = [tr("Station"), tr("Highest exposure"), tr("Note")]
+    lead = tr("These stations lack a result in some or all scenarios. Flooded ones come first.")
+    return [
+        Section(
+            tr("What could not be assessed"), [lead, ReportTable(header, listed, total=len(rows))]
+        )
+    ]
+
+
+def _risk_cell(index: float, risk_class: float) -> Swatch | None:
+    if np.isnan(index):
+        return None
+    name = class_names()[int(risk_class)]
+    return Swatch(f"{number(index, 2)} {name}", RISK_COLOURS[int(risk_class) - 1])
+
+
+def _other_components(risk: Risk) -> dict[str, Floats]:
+    """Health and criticality, where they are in use, by their headings."""
+    parts = zip(list(component_names().values())[1:], (risk.health, risk.criticality))
+    return {name.capitalize(): values for name, values in parts if values is not None}

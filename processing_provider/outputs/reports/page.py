@@ -1,0 +1,157 @@
+"""Builds a report from blocks. All text is escaped here, so callers pass it plain."""
+
+from __future__ import annotations
+
+import math
+from base64 import b64encode
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from html import escape
+from pathlib import Path
+from typing import Union
+
+from qgis.core import Qgis
+
+from ....core.files import write_atomically
+from ....core.i18n import decimal_mark, language, number, tr
+from ... import about
+from ...framework import parameters as p
+from ...framework.run import Run
+from ...inputs.locations import refuse_overwriting
+
+MAX_ROWS = 200
+
+
+@dataclass(frozen=True)
+class Swatch:
+    """A table cell with a dot of colour before its text."""
+
+    text: str
+    colour: str
+
+
+class Written(str):
+    """A table cell that is a number already written out."""
+
+
+def whole(value: float) -> Written:
+    """Rounded, with thin spaces between the thousands, which no language misreads."""
+    return Written("–" if math.isnan(value) else f"{round(value):,}".replace(",", "\u202f"))
+
+
+def rounded(value: float) -> Written:
+    """To three digits, or to a whole number if it has more."""
+    if not 0 < abs(value) < 100:
+        return whole(value)
+    text = f"{value:.{2 - math.floor(math.log10(abs(value)))}f}"
+    return Written(text.rstrip("0").rstrip(".").replace(".", decimal_mark()))
+
+
+def p_value(p: float) -> Written:
+    return Written("–" if math.isnan(p) else f"< {number(1e-4, 4)}" if p < 1e-4 else number(p, 4))
+
+
+@dataclass(frozen=True)
+class ReportTable:
+    """A table. Floats are written with `decimals`; `total` is the number of rows before cutting."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[object]]
+    decimals: int = 2
+    total: int = 0
+
+
+@dataclass(frozen=True)
+class Chart:
+    svg: bytes
+    caption: str
+
+
+Block = Union[str, ReportTable, Chart]
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    blocks: Sequence[Block]
+
+
+def wants_report(run: Run) -> bool:
+    return bool(run.parameters.get(p.REPORT))
+
+
+def write_report(run: Run, finding: str, sections: Sequence[Section]) -> dict[str, str]:
+    """Log the finding, and write the report if one was asked for."""
+    run.feedback.pushInfo(finding)
+    path = run.algorithm.parameterAsFileOutput(run.parameters, p.REPORT, run.context)
+    if not path:
+        return {}
+    refuse_overwriting((Path(path), ""), run.files)
+    title = run.algorithm.displayName()
+    made = tr(
+        "Made on {date} with GridRisk {version} in QGIS {qgis}.",
+        date=datetime.now().astimezone().strftime("%Y-%m-%d %H:%M"),
+        version=about.version(),
+        qgis=Qgis.version().partition("-")[0],
+    )
+    inputs = Section(
+        tr("Model and inputs"), [ReportTable((), list(run.used.items())), *run.infos, made]
+    )
+    warnings = "".join(f"<li>{escape(text)}</li>" for text in run.warnings)
+    body = [
+        f"<h1>{escape(title)}</h1>",
+        f'<p class="finding">{escape(finding)}</p>',
+        f'<div class="warnings"><h2>{escape(tr("Read this first"))}</h2><ul>{warnings}</ul></div>'
+        if warnings
+        else "",
+        *map(_section, [*sections, inputs]),
+    ]
+    css = (about.ROOT / "resources" / "report.css").read_text(encoding="utf-8")
+    head = f'<meta charset="utf-8"><title>{escape(title)}</title><style>{css}</style>'
+    page = f'<!DOCTYPE html>\n<html lang="{language()}"><head>{head}</head><body>\n'
+    write_atomically(Path(path), page + "\n".join(body) + "\n</body></html>\n")
+    return {p.REPORT: path}
+
+
+def _section(section: Section) -> str:
+    blocks = "\n".join(map(_block, section.blocks))
+    return f"<section><h2>{escape(section.title)}</h2>\n{blocks}</section>"
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Chart):
+        image = f'<img alt="{escape(block.caption)}" src="data:image/svg+xml;base64,'
+        caption = f"<figcaption>{escape(block.caption)}</figcaption>"
+        return f'<figure>{image}{b64encode(block.svg).decode()}">{caption}</figure>'
+    return _grid(block) if isinstance(block, ReportTable) else f"<p>{escape(block)}</p>"
+
+
+def _grid(grid: ReportTable) -> str:
+    rows = grid.rows[:MAX_ROWS]
+    numeric = [
+        any(isinstance(cell, (int, float, Written)) for cell in column) for column in zip(*rows)
+    ]
+    kinds = [' class="number"' if right else "" for right in numeric] or [""] * len(grid.header)
+    header = "".join(f"<th{kind}>{escape(text)}</th>" for kind, text in zip(kinds, grid.header))
+    body = "\n".join(
+        "<tr>"
+        + "".join(f"<td{kind}>{_cell(cell, grid.decimals)}</td>" for kind, cell in zip(kinds, row))
+        + "</tr>"
+        for row in rows
+    )
+    table = f"<table><thead><tr>{header}</tr></thead><tbody>\n{body}</tbody></table>"
+    if (total := max(grid.total, len(grid.rows))) > len(rows):
+        more = tr("The first {shown} of {total}; the layer has all.", shown=len(rows), total=total)
+        table += _block(more)
+    return table
+
+
+def _cell(value: object, decimals: int) -> str:
+    if isinstance(value, Swatch):
+        dot = f'<span class="dot" style="background:{escape(value.colour)}"></span>'
+        return f'<span class="tag">{dot}{escape(value.text)}</span>'
+    if value is None or (isinstance(value, float) and math.isnan(value)):
+        return "–"
+    text = number(value, decimals) if isinstance(value, float) else str(value)
+    return escape(text).replace("\n", "<br>")
