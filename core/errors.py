@@ -3,10 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .remarks import Remarks
 
 
 class GridRiskError(Exception):
-    """A run cannot go on."""
+    """A run cannot go on. `remarks` holds what had been noticed by then, which may explain why."""
+
+    remarks: Remarks | None = None
 
 
 class InputError(GridRiskError):

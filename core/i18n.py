@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from string import Formatter
 
 
 @dataclass
@@ -33,6 +34,28 @@ def decimal_mark() -> str:
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, which must be a literal, and fill in its `{placeholders}`."""
+    return _translated(text, values)
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """A literal for declarations, which are made before the language is known.
+
+    `str` translates it. A placeholder that has not been `filled` shows as an ellipsis.
+    """
+
+    text: str
+    values: tuple[tuple[str, object], ...] = ()
+
+    def filled(self, **values: object) -> Phrase:
+        return replace(self, values=(*self.values, *values.items()))
+
+    def __str__(self) -> str:
+        unfilled = {name: "…" for _, name, _, _ in Formatter().parse(self.text) if name}
+        return _translated(self.text, {**unfilled, **dict(self.values)})
+
+
+def _translated(text: str, values: Mapping[str, object]) -> str:
     shown = {key: number(v) if isinstance(v, float) else v for key, v in values.items()}
     return _language.translate(text).format(**shown)
 

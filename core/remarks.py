@@ -2,25 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from .arrays import Bools, rows_in
+from .errors import GridRiskError
+
+Notes = dict[int, list[str]]
+
+
+@dataclass(frozen=True)
+class FieldUse:
+    """The fields that were read for some purpose, and whether they were found by their names."""
+
+    fields: str
+    by_name: bool
 
 
 @dataclass
 class Remarks:
-    """`notes` maps a feature's position to what was wrong or assumed for it.
+    """`notes` maps the position of a table's row to what was wrong or assumed for it.
 
-    `warnings` and `infos` speak of the run as a whole.
+    `warnings` and `infos` speak of the analysis as a whole, and `used` says for each purpose which
+    field was read.
     """
 
-    notes: dict[int, list[str]] = field(default_factory=dict)
+    notes: Notes = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     infos: list[str] = field(default_factory=list)
+    used: dict[str, FieldUse] = field(default_factory=dict)
 
     def note(self, where: Bools, text: str | Callable[[int], str]) -> None:
-        """Note a text, or a text made from its position, for each feature in `where`."""
+        """Note a text, or a text made from its position, for each row in `where`."""
         for row in rows_in(where):
             self.add(row, text if isinstance(text, str) else text(row))
 
@@ -33,11 +47,39 @@ class Remarks:
             self.warnings.append(text)
 
     def inform(self, text: str) -> None:
-        self.infos.append(text)
+        if text not in self.infos:
+            self.infos.append(text)
+
+    def about_another_table(self, notes: Notes | None = None) -> Remarks:
+        """Remarks with notes of their own, which begin as a copy of `notes`.
+
+        Whatever they say of the whole analysis is said here too.
+        """
+        own = {row: list(texts) for row, texts in (notes or {}).items()}
+        return Remarks(notes=own, warnings=self.warnings, infos=self.infos, used=self.used)
 
     def extend(self, other: Remarks) -> None:
+        """Take over everything that was said about the same table."""
         for row, texts in other.notes.items():
             self.notes.setdefault(row, []).extend(texts)
         for text in other.warnings:
             self.warn(text)
-        self.infos.extend(other.infos)
+        for text in other.infos:
+            self.inform(text)
+        self.used.update(other.used)
+
+    def copy(self) -> Remarks:
+        copied = Remarks()
+        copied.extend(self)
+        return copied
+
+    @contextmanager
+    def kept_on_error(self) -> Iterator[None]:
+        """Hand these remarks to an error that ends the work, so that they are not lost with it."""
+        try:
+            yield
+        except GridRiskError as error:
+            inner, error.remarks = error.remarks, self.copy()
+            if inner is not None:
+                error.remarks.about_another_table().extend(inner)
+            raise

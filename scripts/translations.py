@@ -1,4 +1,4 @@
-"""Brings i18n/*.ts up to date with the `tr` calls in the source, and compiles them.
+"""Brings i18n/*.ts up to date with the `tr` and `Phrase` texts in the source, and compiles them.
 
 Qt's `pylupdate` cannot do the first part: it knows only `tr` as a method, with a class as context.
 """
@@ -14,6 +14,7 @@ from checkout import ROOT
 
 CONTEXT = "GridRisk"
 LANGUAGES = ("de",)
+MARKERS = ("tr", "Phrase")
 
 
 def source_texts() -> dict[str, str]:
@@ -25,10 +26,12 @@ def source_texts() -> dict[str, str]:
         *(p for f in folders for p in sorted((ROOT / f).rglob("*.py"))),
     ]:
         nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        calls = [n for n in nodes if isinstance(n, ast.Call) and getattr(n.func, "id", "") == "tr"]
+        calls = [
+            n for n in nodes if isinstance(n, ast.Call) and getattr(n.func, "id", "") in MARKERS
+        ]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
             if not isinstance(call.args[0], ast.Constant):
-                raise SystemExit(f"{path}:{call.lineno}: tr() needs a literal text")
+                raise SystemExit(f"{path}:{call.lineno}: {call.func.id}() needs a literal text")
             texts.setdefault(call.args[0].value, path.relative_to(ROOT).as_posix())
     return texts
 

@@ -6,14 +6,14 @@ import numpy as np
 
 from ..arrays import Floats
 
-_SEMI_MAJOR_M = 6378137.0
+SEMI_MAJOR_M = 6378137.0
 _ECCENTRICITY_SQUARED = 6.69437999014e-3
 
 
 def geocentric(lon_lat: Floats) -> Floats:
     """Earth-centred x, y, z. Straight distances are within 0.001 % of the ground's up to 100 km."""
     lon, lat = np.radians(lon_lat).T
-    normal = _SEMI_MAJOR_M / np.sqrt(1 - _ECCENTRICITY_SQUARED * np.sin(lat) ** 2)
+    normal = SEMI_MAJOR_M / np.sqrt(1 - _ECCENTRICITY_SQUARED * np.sin(lat) ** 2)
     return np.column_stack(
         [
             normal * np.cos(lat) * np.cos(lon),

@@ -32,6 +32,15 @@ class Near:
 
 
 @dataclass(frozen=True)
+class Vertices:
+    """Lines as they are stored: all their vertices, and for each part how many and whose they are."""
+
+    xy: Floats
+    sizes: Ints
+    row: Ints
+
+
+@dataclass(frozen=True)
 class Routes:
     """Part `p` has two or more vertices, `xy[start[p]:start[p + 1]]`, and belongs to `line[p]`."""
 

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Bools, Floats, Ints
+from ..geometry.crs import Crs
 from ..geometry.footprints import Footprints
 
 _TILE_SIDE, _LARGEST_BLOCK = 256, 2048**2
@@ -91,6 +92,7 @@ class Raster:
     offset: float = 0.0
     integers: bool = False
     blocks: Blocks | None = None
+    crs: Crs | None = None
 
     def is_nodata(self, stored: NDArray[Any]) -> Bools:
         found = [
@@ -123,7 +125,8 @@ def interpret(
         values = values * raster.scale + raster.offset
     # In a scaled band a stored 999 may be 0.999 m, so a marker must also be absurd as a value.
     low, high = (-90, 5000) if quantity is Quantity.HEIGHT else (0, 20)
-    suspects = np.flatnonzero(((values >= low) & (values <= high)) == absent)
+    plausible = (values >= low) & (values <= high)
+    suspects = np.flatnonzero(~plausible & ~absent)
     marked = np.zeros(len(stored), dtype=bool)
     if len(suspects):
         marked[suspects] = _is_marker(stored[suspects].astype(float), values[suspects], quantity)

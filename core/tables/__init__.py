@@ -1,1 +1,1 @@
-"""The one reader that turns untidy attribute values into numbers, labels and keys."""
+"""Tables in and out: finding fields, reading untidy values, and named results."""

@@ -57,7 +57,10 @@ class Column:
 def as_column(name: str, values: Column | Iterable[Any]) -> Column:
     if isinstance(values, Column):
         return values
-    return Column(name, values.tolist() if isinstance(values, np.ndarray) else list(values))
+    plain = values.tolist() if hasattr(values, "tolist") else list(values)
+    if hasattr(values, "isna"):  # pandas has several kinds of missing value.
+        plain = [None if absent else value for value, absent in zip(plain, values.isna())]
+    return Column(name, plain)
 
 
 def is_missing(value: object) -> bool:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import html
+import math
+from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -17,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import GridRiskError, MissingPackageError
 from ...core.i18n import quoted, tr
+from ...core.tables.fields import ResultField
 from .. import about
 from ..inputs.raster_inputs import RASTER_TYPES, are_files
 from ..inputs.table_files import text_file
@@ -40,10 +43,12 @@ def group_titles() -> dict[str, str]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives `ID`, `GROUP`, `displayName`, `description`, `inputs` and `execute`."""
+    """A subclass declares itself, and in `execute` reads, calls `core`, and delivers."""
 
     ID: ClassVar[str]
     GROUP: ClassVar[str]
+    RESULTS: ClassVar[Mapping[str, Sequence[ResultField]]] = {}
+    """By sink parameter, the fields that it may get, for the reference."""
 
     def description(self) -> list[str]:
         """The help, as paragraphs of plain text; the first says what the algorithm does."""
@@ -123,14 +128,16 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         folder.activate()
         self._remember(parameters)
+        run = Run(self, parameters, context, feedback, self._layers)
         try:
-            run = Run(self, parameters, context, feedback, self._layers)
             with warnings_to(feedback.pushDebugInfo), run.closing:
                 results = self.execute(run)
             feedback.setProgress(100)
-            return results
+            return {name: _plain(value) for name, value in results.items()}
         except GridRiskError as error:
             message = str(error)
+            if error.remarks is not None:
+                run.log(error.remarks)
             if isinstance(error, MissingPackageError) and self.provider() is not None:
                 self.provider().packageMissing.emit(error.package)
         finally:
@@ -148,3 +155,10 @@ class Algorithm(QgsProcessingAlgorithm):
             self.provider().last_inputs[self.ID] = {
                 name: parameters[name] for name in inputs if is_plain(parameters.get(name))
             }
+
+
+def _plain(output: object) -> object:
+    """Outputs are written as JSON, which has no NaN, and QGIS knows none of numpy's types."""
+    if isinstance(output, float):
+        return None if math.isnan(output) else float(output)
+    return output

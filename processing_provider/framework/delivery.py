@@ -1,69 +1,50 @@
-"""What a step of an analysis yields, and how that becomes the output layer and the report."""
+"""From the results of `core` to the output layers, their styles and the report."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from functools import cache
-from typing import Any
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
 
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
 
-from ...core.arrays import Floats, finite_rows, rows_in
+from ...core.arrays import finite_rows, rows_in
+from ...core.files import write_atomically
 from ...core.i18n import listing, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
-from ...core.tables.column import is_missing
-from ...core.tables.labels import as_text, matching_fields
-from ..inputs.crs import Crs
+from ...core.tables.fields import NOTE
+from ...core.tables.results import ResultTable
 from ..inputs.layer_table import LayerTable
-from ..outputs.notes import NOTE, merged_note
-from ..outputs.reports.page import Section, write_report
+from ..inputs.locations import refuse_overwriting
+from ..outputs.notes import note_column
+from ..outputs.reports.page import Section, inputs_section, page
 from ..outputs.styles.geopackage import store_styles
 from ..outputs.styles.loading import style_on_load
-from ..outputs.styles.views import Cell, Look, Value, View
-from ..outputs.writer import ResultColumn, renaming_text, write
+from ..outputs.styles.views import Cell, Look, View, plain_tip
+from ..outputs.writer import renaming_text, write
 from . import parameters as p
 from .run import Run
-
-_NAME_FIELDS = (
-    "name",
-    "Stationsname",
-    "Bezeichnung",
-    "station_id",
-    "Stationsnummer",
-    "station",
-    "id",
-)
 
 
 @dataclass(frozen=True)
 class Step:
-    """`name` tags the step's notes. Its first view is the one in which the layer loads."""
+    """One analysis's results for the rows of an input layer, and how they look.
+
+    Attributes:
+        name: Tags its part of the field `note`, which a later run of the same step replaces.
+        views: Its styles. The layer loads in the first.
+        tip: The map tip; by default the result fields, one a row.
+        outdated: Fields of an earlier run that this one does not write.
+    """
 
     name: str
-    columns: list[ResultColumn]
-    remarks: Remarks
-    finding: str = ""
-    views: list[View] = field(default_factory=list)
-    sections: list[Section] = field(default_factory=list)
+    results: ResultTable
+    views: Sequence[View] = ()
     tip: Sequence[Sequence[Cell]] = ()
-    """The map tip; by default the step's columns, one a row."""
     outdated: Sequence[str] = ()
-    """Fields of an earlier run that this one does not write."""
-
-    def column(self, name: str) -> ResultColumn:
-        return next(column for column in self.columns if column.name == name)
-
-
-def deliver(
-    run: Run, table: LayerTable, steps: Sequence[Step], progress: Progress
-) -> dict[str, Any]:
-    """Write the steps' results. The last step is the conclusion, so it is shown first."""
-    layer = deliver_layer(run, p.OUTPUT, table, steps, _name_field(run, table), progress)
-    sections = [section for step in reversed(steps) for section in step.sections]
-    return {**layer, **write_report(run, steps[-1].finding, sections)}
 
 
 def deliver_layer(
@@ -71,124 +52,126 @@ def deliver_layer(
     name: str,
     table: LayerTable,
     steps: Sequence[Step],
-    title_field: str,
     progress: Progress,
+    title_field: str = "",
 ) -> dict[str, str]:
-    """Write and style the layer of sink parameter `name`, if it is set."""
-    for step in steps:
-        run.log(step.remarks)
-    if not run.parameters.get(name) and name != p.OUTPUT:
+    """Write an input's features with the steps' results to sink parameter `name`, if it is set.
+
+    The last step is the conclusion, so its styles come first. `title_field` heads the map tip, in
+    place of the table's name field.
+    """
+    if not run.given(name) and name != p.OUTPUT:
         return {}
+    title_field = title_field or table.name_field()
     table = _with_room_for_notes(run, table)
-    columns = [column for step in steps for column in step.columns]
+    columns = {f: values for step in steps for f, values in step.results.values_by_field.items()}
     outdated = [
         field for step in steps for field in (*step.outdated, *_further_numbers(step, table))
     ]
-    _tell_of_replaced(run, table, columns, outdated)
-    notes = progress.part(0, 0.03).wait_for(lambda: station_notes(table, steps))
-    if run.parameters.get(name) and (
-        noted := len(set().union(*(step.remarks.notes for step in steps)))
-    ):
+    _tell_of_replaced(run, table, {field.name for field in columns}, outdated)
+
+    notes = {step.name: step.results.notes for step in steps}
+    texts = progress.part(0, 0.03).wait_for(partial(note_column, table, notes))
+    if run.given(name) and (noted := len(set().union(*notes.values()))):
         run.feedback.pushInfo(
             tr("Features with a remark in the field “note”: {count}.", count=noted)
         )
-    columns.append(ResultColumn(NOTE, tr("Note"), notes, str))
+    results = ResultTable({**columns, NOTE: texts})
+    conclusion = steps[-1]
+    look = Look(
+        aliases=_labels(results),
+        views=[view for step in reversed(steps) for view in step.views],
+        tip=conclusion.tip or plain_tip(conclusion.results, conclusion.views),
+        title_field=title_field,
+    )
+    return _write(run, name, table, results, look, progress.part(0.03, 1), outdated)
 
-    destination = write(run, name, table, columns, progress.part(0.03, 1), outdated)
-    views = [view for step in reversed(steps) for view in step.views]
-    aliases = {column.name: column.alias for column in columns}
-    look = Look(aliases, views, steps[-1].tip or _plain_tip(steps[-1]), title_field)
-    return _styled(run, name, destination, look)
 
-
-def deliver_points(
-    run: Run, name: str, xy: Floats, crs: Crs, step: Step, progress: Progress
+def deliver_table(
+    run: Run, name: str, results: ResultTable, progress: Progress, views: Sequence[View] = ()
 ) -> dict[str, str]:
-    """Write a new layer of points, if parameter `name` asks for it; NaN gives no geometry."""
-    if not run.parameters.get(name):
+    """Write a new table, or a layer of points if it has them, if parameter `name` asks for it."""
+    if not run.given(name) and name != p.OUTPUT:
         return {}
-    features = [QgsFeature() for _ in xy]
-    for row in rows_in(finite_rows(xy)):
-        features[row].setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*xy[row])))
-    table = LayerTable("", QgsFields(), features, QgsWkbTypes.Type.Point, crs)
-    destination = write(run, name, table, step.columns, progress)
-    aliases = {column.name: column.alias for column in step.columns}
-    return _styled(run, name, destination, Look(aliases, step.views, step.tip or _plain_tip(step)))
+    features = [QgsFeature() for _ in range(results.row_count)]
+    if results.xy is None:
+        table = LayerTable(name="", fields=QgsFields(), features=features)
+        return _write(run, name, table, results, Look(_labels(results)), progress)
+    for row in rows_in(finite_rows(results.xy)):
+        features[row].setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*results.xy[row])))
+    table = LayerTable(
+        name="",
+        fields=QgsFields(),
+        features=features,
+        wkb_type=QgsWkbTypes.Type.Point,
+        layer_crs=results.crs,
+    )
+    look = Look(aliases=_labels(results), views=views, tip=plain_tip(results, views))
+    return _write(run, name, table, results, look, progress)
 
 
-def _styled(run: Run, name: str, destination: str | None, look: Look) -> dict[str, str]:
-    style_on_load(run.context, destination, look)
-    run.log(Remarks(warnings=store_styles(destination or "", look)))
-    return {name: destination} if destination else {}
+def deliver_report(run: Run, finding: str, sections: Sequence[Section]) -> dict[str, str]:
+    """Log the finding, and write the report if one was asked for.
+
+    It comes last, since it lists all that the run has used and said.
+    """
+    run.feedback.pushInfo(finding)
+    path = run.algorithm.parameterAsFileOutput(run.parameters, p.REPORT, run.context)
+    if not path:
+        return {}
+    refuse_overwriting((Path(path), ""), run.files)
+    sections = [*sections, inputs_section(run.used, run.infos)]
+    write_atomically(Path(path), page(run.algorithm.displayName(), finding, run.warnings, sections))
+    return {p.REPORT: path}
+
+
+def _write(
+    run: Run,
+    name: str,
+    table: LayerTable,
+    results: ResultTable,
+    look: Look,
+    progress: Progress,
+    outdated: Sequence[str] = (),
+) -> dict[str, str]:
+    remarks = Remarks()
+    source = write(run.destination(name), table, results, remarks, progress, outdated)
+    if source is None:
+        return {}
+    style_on_load(run.context, source, look)
+    if table.has_geometry:
+        remarks.warnings += store_styles(source, look)
+    run.log(remarks)
+    return {name: source}
+
+
+def _labels(results: ResultTable) -> dict[str, str]:
+    return {field.name: field.label for field in results.fields}
 
 
 def _with_room_for_notes(run: Run, table: LayerTable) -> LayerTable:
     """A numeric `Note` is a German grade, which must stay a number."""
     names = table.field_names
     for position, name in enumerate(names):
-        if name.casefold() == NOTE and table.fields[position].isNumeric():
-            run.inform(renaming_text(name, free := table.free_name(NOTE)))
+        if name.casefold() == NOTE.name and table.fields[position].isNumeric():
+            free = table.free_name(NOTE.name)
+            run.inform(renaming_text(name, free))
             return table.renamed([*names[:position], free])
     return table
 
 
-def station_notes(table: LayerTable, steps: Sequence[Step]) -> list[str | None]:
-    """The new content of the `note` field."""
-    existing = [name for name in table.field_names if name.casefold() == NOTE]
-    old = table.column(existing[0]).values if existing else [None] * len(table)
-    noted = set().union(*(step.remarks.notes for step in steps))
-
-    @cache  # Most notes are shared by many stations.
-    def merged(text: str | None, *new: tuple[str, ...]) -> str | None:
-        return merged_note(text, {step.name: texts for step, texts in zip(steps, new)})
-
-    return [
-        merged(
-            None if text is None else str(text),
-            *[tuple(step.remarks.notes.get(row, ())) for step in steps],
-        )
-        if text is not None or row in noted
-        else None
-        for row, text in enumerate(old)
-    ]
-
-
-def station_names(run: Run, table: LayerTable) -> list[str]:
-    """What to call each station in a report."""
-    return feature_names(run, table, _name_field(run, table))
-
-
-def feature_names(run: Run, table: LayerTable, chosen: str) -> list[str]:
-    values = table.column(chosen, run.tick).values if chosen else [None] * len(table)
-    unnamed = tr("No. {number}", number="{}")
-    return [
-        unnamed.format(row) if is_missing(value) else as_text(value)
-        for row, value in enumerate(run.progress.part(0, 0).each(values, len(values)), 1)
-    ]
-
-
-def numbered_fields(prefix: str, table: LayerTable, first: int = 1) -> list[str]:
-    """The table's `prefix_N` fields, from number `first` up to the first gap."""
-    names = {name.casefold(): name for name in table.field_names}
-    found: list[str] = []
-    while name := names.get(f"{prefix}_{first + len(found)}"):
-        found.append(name)
-    return found
-
-
 def _further_numbers(step: Step, table: LayerTable) -> list[str]:
     """Results of an earlier run with more scenarios, which would pass for this run's."""
-    numbered = (re.fullmatch(r"(\w+)_(\d+)", column.name) for column in step.columns)
+    numbered = (re.fullmatch(r"(\w+)_(\d+)", name) for name in step.results)
     last = {match[1]: int(match[2]) for match in numbered if match}
-    families = [numbered_fields(prefix, table, number + 1) for prefix, number in last.items()]
+    families = [table.numbered(stem, first=number + 1) for stem, number in last.items()]
     # Only whole sets: a lone `depth_3` is the user's own field.
     return [name for names in zip(*families) for name in names]
 
 
 def _tell_of_replaced(
-    run: Run, table: LayerTable, columns: Sequence[ResultColumn], outdated: Sequence[str]
+    run: Run, table: LayerTable, results: set[str], outdated: Sequence[str]
 ) -> None:
-    results = {column.name for column in columns}
     if replaced := [name for name in table.field_names if name.casefold() in results]:
         run.inform(tr("Replaced in the output: {fields}.", fields=listing(replaced, 30)))
         stale = "priority" not in results and {"priority", "risk_1"} <= set(table.field_names)
@@ -198,26 +181,3 @@ def _tell_of_replaced(
         run.inform(
             tr("Left out, as results of an earlier run: {fields}.", fields=listing(outdated, 30))
         )
-
-
-def _name_field(run: Run, table: LayerTable) -> str:
-    if given := run.text(p.NAME_FIELD):
-        return table.field_name(given)
-    return likely_name_field(table)
-
-
-def likely_name_field(table: LayerTable) -> str:
-    fields = matching_fields(_NAME_FIELDS, table.field_names)
-    fields += [name for name in table.field_names if name.casefold().endswith("_id")]
-    return next(iter(fields), "")
-
-
-def _plain_tip(step: Step) -> list[list[Cell]]:
-    """Labels with their legend's words, other texts, and numbers."""
-    views = {view.field: view for view in step.views if not view.limits}
-    decimals = {float: 2, int: 0, str: -1}
-    return [
-        [column.alias, Value(column.name, decimals[column.kind], views.get(column.name))]
-        for column in step.columns
-        if column.name != NOTE
-    ]

@@ -9,49 +9,66 @@ from qgis.core import QgsProcessingParameterMatrix
 
 from ...core.errors import InputError
 from ...core.i18n import listing, quoted, tr
+from ...core.remarks import Remarks
 from ...core.tables.column import Column, DecimalMark
+from ...core.tables.fields import InputField
+from ...core.tables.frames import FrameTable
 from ...core.tables.labels import as_text
+from ...core.tables.table import Table
 from ..inputs.layer_table import without_null
 from . import parameters as p
 from .run import Run
 
 
-@dataclass(frozen=True)
-class Rows:
-    """`numbers` are those by which the user finds the rows."""
+class TypedTable(FrameTable):
+    """The filled rows of a table in the dialog, by their numbers. Its fields need no finding."""
 
-    name: str
-    columns: dict[str, Column]
-    numbers: list[int]
-    is_default: bool = False
+    def __init__(
+        self,
+        name: str,
+        keys: Sequence[str],
+        rows: Mapping[int, Sequence[str]],
+        decimal_mark: DecimalMark,
+    ) -> None:
+        columns = zip(keys, zip(*rows.values()))
+        super().__init__(name, {key: Column(key, values, decimal_mark) for key, values in columns})
+        self._numbers = list(rows)
+
+    def row_number(self, position: int) -> int:
+        return self._numbers[position]
+
+    def find(
+        self, wanted: InputField, remarks: Remarks, *, like: Table | None = None
+    ) -> Column | None:
+        return self.column(wanted.key) if wanted.key in self.field_names else None
 
 
 @dataclass(frozen=True)
 class EditableTable:
-    """`matrix` and `layer` are the two parameters; `fields` gives each column's other names."""
+    """`matrix` and `layer` are the names of the two parameters."""
 
     matrix: str
     layer: str
-    fields: Mapping[str, Sequence[str]]
+    fields: Sequence[InputField]
     default: Sequence[Sequence[object]] = ()
-    optional: Sequence[str] = ()
 
     def parameters(
-        self, labels: tuple[str, str], headers: Sequence[str], help_text: str
+        self, matrix_label: str, layer_label: str, headers: Sequence[str], help_text: str
     ) -> list[p.Parameter]:
         rows = max(len(self.default), 1)
         typed = QgsProcessingParameterMatrix(
-            self.matrix, labels[0], rows, False, headers, self._cells or None, True
+            self.matrix, matrix_label, rows, False, headers, self._default_cells or None, True
         )
-        instead = tr("Instead of the above, with the fields {fields}.", fields=listing(self.fields))
+        instead = tr("Instead of the above, with the fields {fields}.", fields=listing(self._keys))
         return [
             p.helped(typed, help_text),
-            p.source(self.layer, labels[1], instead, p.ANY_TABLE, optional=True),
+            p.source(self.layer, layer_label, instead, p.ANY_TABLE, optional=True),
         ]
 
-    def read(self, run: Run) -> Rows:
-        if run.parameters.get(self.layer):
-            return layer_rows(run, self.layer, self.fields, self.optional)
+    def read(self, run: Run) -> Table | None:
+        """None if the user has left the default as it is."""
+        if run.given(self.layer):
+            return run.table(self.layer, run.progress.part(0, 0))
         cells = run.algorithm.parameterAsMatrix(run.parameters, self.matrix, run.context)
         texts = ["" if without_null(cell) is None else as_text(cell).strip() for cell in cells]
         label, width = run.label(self.matrix), len(self.fields)
@@ -61,40 +78,20 @@ class EditableTable:
                     "Fill in the table {name}, with {count} values a row: {fields}.",
                     name=quoted(label),
                     count=width,
-                    fields=listing(self.fields),
+                    fields=listing(self._keys),
                 )
             )
-        rows = {n + 1: texts[n * width : (n + 1) * width] for n in range(len(texts) // width)}
-        rows = {n: row for n, row in rows.items() if any(row)}
-        mark = DecimalMark(run.choice(p.DECIMAL_MARK))
+        every_row = (texts[start : start + width] for start in range(0, len(texts), width))
+        rows = {number: row for number, row in enumerate(every_row, 1) if any(row)}
         run.used[label] = "\n".join(" | ".join(row) for row in rows.values())
-        columns = {
-            name: Column(name, values, mark)
-            for name, values in zip(self.fields, zip(*rows.values()))
-        }
-        return Rows(label, columns, list(rows), texts == self._cells)
+        if texts == self._default_cells:
+            return None
+        return TypedTable(label, self._keys, rows, run.decimal_mark)
 
     @property
-    def _cells(self) -> list[str]:
+    def _keys(self) -> list[str]:
+        return [field.key for field in self.fields]
+
+    @property
+    def _default_cells(self) -> list[str]:
         return [as_text(cell) for row in self.default for cell in row]
-
-
-def layer_rows(
-    run: Run, name: str, fields: Mapping[str, Sequence[str]], optional: Sequence[str]
-) -> Rows:
-    table = run.table(name, run.progress.part(0, 0))
-    found = {
-        field: run.column(table, None, (field, *more), f"{table.name}: {field}")
-        for field, more in fields.items()
-    }
-    if lacking := [field for field in fields if not found[field] and field not in optional]:
-        raise InputError(
-            tr(
-                "Layer {layer} lacks the fields {lacking}. It has: {fields}.",
-                layer=quoted(table.name),
-                lacking=listing(lacking),
-                fields=listing(table.field_names, 40),
-            )
-        )
-    columns = {field: column for field, column in found.items() if column}
-    return Rows(table.name, columns, [table.row_number(row) for row in range(len(table))])

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
@@ -20,6 +22,8 @@ from qgis.core import (
 )
 
 from ...core.i18n import quoted, tr
+from ...core.tables.fields import InputField
+from ...core.tables.table import NAME
 
 if TYPE_CHECKING:
     from typing_extensions import TypeAlias
@@ -76,6 +80,25 @@ def field(
         name, label, parentLayerParameterName=parent, allowMultiple=several, optional=optional
     )
     return helped(parameter, help_text)
+
+
+def field_for(
+    wanted: InputField,
+    help_text: str,
+    *,
+    parent: str = INPUT,
+    several: bool = False,
+    optional: bool = True,
+) -> Parameter:
+    """Lets the user choose a field that `core` looks for. The choice travels with the table."""
+    name, label = wanted.key.upper(), str(wanted.label)
+    return field(name, label, help_text, parent=parent, several=several, optional=optional)
+
+
+def usual_field(wanted: InputField, help_text: str, *, parent: str = INPUT) -> Parameter:
+    """The same, with a help that says which field is taken otherwise."""
+    otherwise = tr("Empty: a field named {name} or the like.", name=wanted.names[0])
+    return field_for(wanted, f"{help_text} {otherwise}", parent=parent)
 
 
 def number(
@@ -183,7 +206,7 @@ def decimal_mark() -> Parameter:
 
 def name_field(parent: str = INPUT) -> Parameter:
     help_text = tr("Names the stations in the report. Empty: a field that looks like a name.")
-    return advanced(field(NAME_FIELD, tr("Station name field"), help_text, parent=parent))
+    return advanced(field_for(NAME, help_text, parent=parent))
 
 
 def seed() -> Parameter:
@@ -207,3 +230,8 @@ def report(*, by_default: bool = False) -> Parameter:
         ),
         tr("A page with the findings, the warnings, and the model and inputs that were used."),
     )
+
+
+def numbers(labels: Mapping[str, str]) -> list[QgsProcessingOutputDefinition]:
+    """Outputs that are numbers, from their labels by name."""
+    return [QgsProcessingOutputNumber(name, label) for name, label in labels.items()]

@@ -2,29 +2,31 @@
 
 from __future__ import annotations
 
-import math
 import re
-from collections.abc import Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from qgis.core import NULL, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
+from ...core.arrays import Floats
 from ...core.errors import InputError
-from ...core.i18n import listing, number, quoted, tr
+from ...core.i18n import number, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.risk import Model, default_model, load_model
-from ...core.tables.column import Column, DecimalMark
-from ...core.tables.labels import matching_fields
+from ...core.sampling.raster import Raster
+from ...core.tables.column import DecimalMark
+from ...core.tables.frames import no_rows_text
+from ..inputs.conditions import evaluate
 from ..inputs.layer_table import LayerTable, read_table
 from ..inputs.locations import plain_value
 from ..inputs.raster_inputs import raster_inputs
 from ..inputs.rasters import RasterLayer
 from ..inputs.table_files import Origin, mend, read_text_table
+from ..outputs.sink import Destination
 from . import parameters as p
 
 _LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
@@ -86,9 +88,13 @@ class Run:
     def _creep(self) -> None:
         self._show(self._done + 0.0005 * (1 - self._done))
 
-    def has(self, name: str) -> bool:
-        """Whether the algorithm has this parameter."""
-        return self.algorithm.parameterDefinition(name) is not None
+    def given(self, name: str) -> bool:
+        """Whether an optional layer, file or output is set."""
+        return bool(self.parameters.get(name))
+
+    @property
+    def wants_report(self) -> bool:
+        return self.given(p.REPORT)
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
@@ -104,6 +110,12 @@ class Run:
             self.feedback.pushInfo(text)
 
     def log(self, remarks: Remarks) -> None:
+        """Say what concerns the whole run. Each thing is said once, however often it is logged."""
+        for purpose, use in remarks.used.items():
+            if use.by_name and self.used.get(purpose) != use.fields:
+                text = tr("{purpose}: using {field}.", purpose=purpose, field=quoted(use.fields))
+                self.feedback.pushInfo(text)
+            self.used[purpose] = use.fields
         for text in remarks.infos:
             self.inform(text)
         for text in remarks.warnings:
@@ -115,16 +127,21 @@ class Run:
             return ";".join(map(str, value))
         return (self.algorithm.parameterAsString(self.parameters, name, self.context) or "").strip()
 
+    def recorded_text(self, name: str) -> str:
+        """A text that the report lists among the inputs."""
+        if text := self.text(name):
+            self.used[self.label(name)] = text
+        return text
+
     def number(self, name: str) -> float:
         self._check_number(name)
         value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
         self.used[self.label(name)] = number(value)
         return value
 
-    def optional_number(self, name: str) -> float:
-        """NaN if it is not set."""
+    def optional_number(self, name: str) -> float | None:
         value = plain_value(self.parameters.get(name), self.context)
-        return math.nan if value in (None, "") or value == NULL else self.number(name)
+        return None if value in (None, "") or value == NULL else self.number(name)
 
     def integer(self, name: str) -> int:
         self._check_number(name)
@@ -153,6 +170,10 @@ class Run:
         self.used[self.label(name)] = self.algorithm.parameterDefinition(name).options()[position]
         return position
 
+    @property
+    def decimal_mark(self) -> DecimalMark:
+        return DecimalMark(self.choice(p.DECIMAL_MARK))
+
     @cached_property
     def model(self) -> Model:
         path = self.algorithm.parameterAsFile(self.parameters, p.MODEL, self.context)
@@ -169,40 +190,43 @@ class Run:
         self.files.extend((Path(layer.source), "") for layer in layers)
         return layers
 
+    def open(self, layer: RasterLayer) -> Raster:
+        """The raster stays open until the run ends."""
+        remarks = Remarks()
+        raster = layer.open(remarks, self.closing)
+        self.log(remarks)
+        return raster
+
     def table(self, name: str, progress: Progress) -> LayerTable:
         table = self._read(name, progress)
         if table is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         if not len(table):
-            raise InputError(_has_no_features(table))
+            raise InputError(no_rows_text(table))
         return table
 
     def optional_table(self, name: str, progress: Progress) -> LayerTable | None:
         table = self._read(name, progress)
         if table is not None and not len(table):
-            self.warn(_has_no_features(table))
+            self.warn(no_rows_text(table))
         return table
 
     def _read(self, name: str, progress: Progress) -> LayerTable | None:
         if not self.parameters.get(name):
             return None
         origin = self._origins[name]
-        mark = DecimalMark(self.choice(p.DECIMAL_MARK))
         remarks = Remarks()
         if origin.is_plain_text and origin.untouched:
-            table = read_text_table(origin, mark, remarks, progress)
-        elif (
-            source := self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        ) is None:
-            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+            table = read_text_table(origin, self.decimal_mark, remarks, progress)
         else:
-            table = mend(
-                read_table(source, mark, progress.part(0, 0.7)),
-                origin,
-                remarks,
-                progress.part(0.7, 1),
-            )
+            source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+            if source is None:
+                raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+            transforms = self.context.transformContext()
+            table = read_table(source, transforms, self.decimal_mark, progress.part(0, 0.7))
+            table = mend(table, origin, remarks, progress.part(0.7, 1))
         self.log(remarks)
+        table = replace(table, chosen=self._chosen_fields(name), tick=self.tick)
         self.closing.callback(table.release, self._creep)
         self.used[self.label(name)] = tr(
             "{layer}, features: {count}",
@@ -213,51 +237,33 @@ class Run:
             self.files.append((origin.path, origin.layer_name))
         return table
 
-    def columns(self, table: LayerTable, name: str, usual: Sequence[str] = ()) -> list[Column]:
-        """The fields that a parameter names, else the `usual` ones."""
-        given = [
-            f for f in self.algorithm.parameterAsFields(self.parameters, name, self.context) if f
-        ]
-        columns = [table.column(field, self.tick) for field in given or usual]
-        if columns:
-            self.used[self.label(name)] = found = listing((column.name for column in columns), 100)
-            if not given:
-                self._tell_of_match(self.label(name), found)
-        return columns
+    def _chosen_fields(self, layer: str) -> dict[str, list[str]]:
+        """What the field parameters of this layer hold, by the keys of their `InputField`s."""
+        chosen = {}
+        for definition in self.algorithm.parameterDefinitions():
+            if definition.type() == "field" and definition.parentLayerParameterName() == layer:
+                name = definition.name()
+                if definition.allowMultiple():
+                    fields = self.algorithm.parameterAsFields(self.parameters, name, self.context)
+                else:
+                    fields = [self.text(name)]
+                chosen[name.lower()] = [field for field in fields if field]
+        return chosen
 
-    def column(
-        self, table: LayerTable, name: str | None, usual: Sequence[str] = (), purpose: str = ""
-    ) -> Column | None:
-        """The field that parameter `name` gives, else the first that goes by a `usual` name."""
-        if name and (given := self.text(name)):
-            column = table.column(given, self.tick)
-            self.used[self.label(name)] = column.name
-            return column
-        found = matching_fields(usual, table.field_names)
-        if not found:
+    def condition(
+        self, name: str, table: LayerTable, remarks: Remarks, progress: Progress
+    ) -> Floats | None:
+        """1, 0 or NaN for each feature, from an expression parameter; None if that is empty."""
+        if not (text := self.recorded_text(name)):
             return None
-        purpose = self.label(name) if name else purpose
-        self.used[purpose] = found[0]
-        self._tell_of_match(purpose, found[0])
-        if len(found) > 1:
-            self.warn(
-                tr(
-                    "{purpose}: {field} was used, although {others} would fit too. Choose the "
-                    "field yourself if that is wrong.",
-                    purpose=purpose,
-                    field=quoted(found[0]),
-                    others=listing(map(quoted, found[1:])),
-                )
-            )
-        return table.column(found[0], self.tick)
+        context = self.algorithm.createExpressionContext(self.parameters, self.context)
+        return evaluate(text, self.label(name), table, context, remarks, progress)
 
-    def _tell_of_match(self, purpose: str, field: str) -> None:
-        self.feedback.pushInfo(
-            tr("{purpose}: using {field}.", purpose=purpose, field=quoted(field))
+    def destination(self, name: str) -> Destination:
+        return Destination(
+            algorithm=self.algorithm,
+            parameters=self.parameters,
+            context=self.context,
+            name=name,
+            protected=self.files,
         )
-
-
-def _has_no_features(table: LayerTable) -> str:
-    return tr(
-        "Layer {layer} has no features. Check its filter and selection.", layer=quoted(table.name)
-    )

@@ -12,11 +12,11 @@ from qgis.core import (
 
 from ...core.arrays import Bools
 from ...core.errors import InputError
+from ...core.geometry.crs import assumed_crs_warning
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
-from .crs import assumed_crs_warning
-from .geometry import require_geometry
+from .crs import qgis_crs
 from .layer_table import LayerTable
 
 
@@ -29,8 +29,8 @@ def features_within(
 ) -> Bools:
     """True for the features that touch a polygon of `area`; an error if none does."""
     for one, other in ((table, area), (area, table)):
-        require_geometry(one)
-        if other.crs.isValid() and not one.crs.isValid():
+        one.require_geometry()
+        if one.crs is None and other.crs is not None:
             remarks.warn(assumed_crs_warning(one.name, other.crs))
     nothing = InputError(
         tr(
@@ -48,7 +48,9 @@ def features_within(
         # A long straight edge is a curve in another CRS.
         union = union.densifyByDistance(union.length() / 2000) if union.length() else union
         try:
-            union.transform(QgsCoordinateTransform(area.crs, table.crs, context))
+            union.transform(
+                QgsCoordinateTransform(qgis_crs(area.crs), qgis_crs(table.crs), context)
+            )
         except QgsCsException:
             raise nothing from None
     engine = QgsGeometry.createGeometryEngine(union.constGet())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsExpression, QgsFeature, QgsFields
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFields
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
@@ -13,25 +13,24 @@ from ...core.remarks import Remarks
 from ...core.tables.column import Column
 from ...core.tables.flags import read_flags
 from ...core.tables.numbers import read_numbers
-from ..framework.run import Run
 from .fields import make_field
 from .layer_table import LayerTable, without_null
 
 
 def evaluate(
-    run: Run, name: str, table: LayerTable, remarks: Remarks, progress: Progress
+    text: str,
+    label: str,
+    table: LayerTable,
+    context: QgsExpressionContext,
+    remarks: Remarks,
+    progress: Progress,
 ) -> Floats:
-    """1, 0 or NaN from the expression of parameter `name`; 0 everywhere if that is empty."""
-    if not (text := run.text(name)):
-        return np.zeros(len(table))
-    label = run.label(name)
-    run.used[label] = text
+    """1, 0 or NaN for each feature. `label` is what messages call the expression."""
     expression = QgsExpression(text)
     if expression.hasParserError():
         raise _error(label, table, expression.parserErrorString())
     used = {table.field_name(n) for n in expression.referencedColumns() if not n.startswith("#!")}
     fields, numbers = _with_numbers(table, used, remarks)
-    context = run.algorithm.createExpressionContext(run.parameters, run.context)
     context.setFields(fields)
     if not expression.prepare(context) and expression.hasEvalError():
         raise _error(label, table, expression.evalErrorString())

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import math
 import struct
+from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
-from ...core.arrays import Bools, Floats, Ints
-from ...core.errors import InputError
+from ...core.arrays import Floats
 from ...core.geometry.footprints import Footprints
-from ...core.i18n import quoted, tr
+from ...core.geometry.routes import Vertices
+from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
-from .layer_table import LayerTable
 
 _POINT = QgsWkbTypes.GeometryType.PointGeometry
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
@@ -24,20 +24,13 @@ _LINE_WKB, _LINE_HEADER = b"\1\2\0\0\0", 9
 _Part = list[tuple[float, float]]
 
 
-def read_footprints(table: LayerTable, remarks: Remarks, progress: Progress) -> Footprints:
-    """The stations' points and polygons in the layer's CRS, not yet with any reach."""
-    require_geometry(table)
-    if QgsWkbTypes.geometryType(table.wkb_type) == QgsWkbTypes.GeometryType.LineGeometry:
-        raise InputError(
-            tr("Layer {layer} holds lines. Use points or polygons.", layer=quoted(table.name))
-        )
-    if QgsWkbTypes.flatType(table.wkb_type) == QgsWkbTypes.Type.Point:
-        footprints = Footprints.from_points(read_points(table, progress))
-        remark_unplaced(table, ~footprints.filled, remarks)
-        return footprints
+def read_footprints(
+    features: Sequence[QgsFeature], remarks: Remarks, progress: Progress
+) -> Footprints:
+    """Invalid polygons are repaired, with a note."""
     parts: list[list[_Part]] = []
-    repaired, collapsed = np.zeros((2, len(table)), dtype=bool)
-    for row, feature in enumerate(progress.each(table.features, len(table))):
+    repaired, collapsed = np.zeros((2, len(features)), dtype=bool)
+    for row, feature in enumerate(progress.each(features, len(features))):
         geometry = feature.geometry()
         if geometry.isEmpty():
             parts.append([])
@@ -54,25 +47,19 @@ def read_footprints(table: LayerTable, remarks: Remarks, progress: Progress) -> 
     footprints = Footprints.from_parts(parts)
     remarks.note(repaired, tr("The invalid polygon was repaired for sampling."))
     remarks.note(collapsed, tr("The geometry has no area and was treated as a point."))
-    remark_unplaced(table, ~footprints.filled, remarks)
     return footprints
 
 
-def read_points(table: LayerTable, progress: Progress) -> Floats:
-    """Each feature's point or centroid in the layer's CRS; NaN without a geometry."""
-    require_geometry(table)
-    if (xy := _plain_points(table, progress)) is not None:
-        return xy
-    points = [_centre(feature.geometry()) for feature in progress.each(table.features, len(table))]
+def read_centres(features: Sequence[QgsFeature], progress: Progress) -> Floats:
+    """Each feature's point or centroid; NaN without a geometry."""
+    points = [_centre(feature.geometry()) for feature in progress.each(features, len(features))]
     return np.array(points, dtype=float).reshape(-1, 2)
 
 
-def _plain_points(table: LayerTable, progress: Progress) -> Floats | None:
+def read_plain_points(features: Sequence[QgsFeature], progress: Progress) -> Floats | None:
     """The same from WKB, which is far quicker; None unless each geometry has just one x and y."""
-    if table.wkb_type != QgsWkbTypes.Type.Point:
-        return None
-    features = progress.each(table.features, len(table))
-    return _from_wkb([feature.geometry().asWkb().data() for feature in features])
+    each = progress.each(features, len(features))
+    return _from_wkb([feature.geometry().asWkb().data() for feature in each])
 
 
 def _from_wkb(wkbs: list[bytes]) -> Floats | None:
@@ -84,18 +71,17 @@ def _from_wkb(wkbs: list[bytes]) -> Floats | None:
     return xy if (points["head"] == np.void(_POINT_WKB)).all() else None
 
 
-def read_vertices(table: LayerTable, progress: Progress) -> tuple[Floats, Ints, Ints]:
-    """Of all lines' parts: the vertices in the layer's CRS, their numbers, and their features."""
-    require_geometry(table)
+def read_vertices(features: Sequence[QgsFeature], progress: Progress) -> Vertices:
     chunks: list[bytes] = []
     owners: list[int] = []
-    for row, feature in enumerate(progress.each(table.features, len(table))):
+    for row, feature in enumerate(progress.each(features, len(features))):
         wkb = (geometry := feature.geometry()).asWkb().data()
         parts = [wkb] if wkb[:5] == _LINE_WKB else _plain_lines(geometry)
         chunks += [part[_LINE_HEADER:] for part in parts]
         owners += [row] * len(parts)
     sizes = np.array([len(chunk) // _XY.size for chunk in chunks], dtype=np.int64)
-    return np.frombuffer(b"".join(chunks)).reshape(-1, 2), sizes, np.array(owners, dtype=np.int64)
+    xy = np.frombuffer(b"".join(chunks)).reshape(-1, 2)
+    return Vertices(xy=xy, sizes=sizes, row=np.array(owners, dtype=np.int64))
 
 
 def _plain_lines(geometry: QgsGeometry) -> list[bytes]:
@@ -107,29 +93,6 @@ def _plain_lines(geometry: QgsGeometry) -> list[bytes]:
         line.dropZValue()
         line.dropMValue()
     return [line.asWkb().data() for line in lines]
-
-
-def require_geometry(table: LayerTable) -> None:
-    if not table.has_geometry:
-        raise InputError(
-            tr(
-                "Layer {layer} has no geometry. Make points of it first, for example with "
-                "“Create points layer from table”.",
-                layer=quoted(table.name),
-            )
-        )
-
-
-def remark_unplaced(table: LayerTable, unplaced: Bools, remarks: Remarks) -> None:
-    if unplaced.any():
-        remarks.note(unplaced, tr("The feature has no geometry."))
-        remarks.warn(
-            tr(
-                "Features of {layer} without a geometry: {count}. Their results are empty.",
-                layer=quoted(table.name),
-                count=int(unplaced.sum()),
-            )
-        )
 
 
 def _centre(geometry: QgsGeometry) -> tuple[float, float]:

@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureRequest,
     QgsField,
@@ -19,28 +19,48 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ...core.errors import InputError
-from ...core.i18n import listing, quoted, tr
+from ...core.arrays import Floats
+from ...core.geometry.crs import Crs
+from ...core.geometry.footprints import Footprints
+from ...core.geometry.routes import Vertices
 from ...core.progress import Progress
+from ...core.remarks import Remarks
 from ...core.tables.column import Column, DecimalMark
-from ...core.tables.labels import matching_fields
+from ...core.tables.table import Shape, Table
+from . import geometry
+from .crs import LayerCrs
 
 _AT_ONCE = 100_000
+_SHAPES = {
+    QgsWkbTypes.GeometryType.PointGeometry: Shape.POINT,
+    QgsWkbTypes.GeometryType.LineGeometry: Shape.LINE,
+    QgsWkbTypes.GeometryType.PolygonGeometry: Shape.POLYGON,
+}
+
+
+def _nothing() -> None:
+    """Where nobody watches the progress."""
 
 
 @dataclass(frozen=True)
-class LayerTable:
-    """`likely_mark` to `ids_are_rows` come from mending what QGIS misread; see `table_files`.
+class LayerTable(Table):
+    """The last four attributes come from mending what QGIS misread; see `table_files`.
 
-    `other_names` gives the field for each name under which QGIS's dialogs offer it, and
-    `as_written` a field's texts, by its position, where QGIS has made doubtful numbers of them.
+    Attributes:
+        tick: Called now and then while a field is read, as that takes seconds in a large layer.
+        likely_mark: The decimal mark that the whole file shows.
+        other_names: The field for each name under which QGIS's dialogs offer it.
+        as_written: A field's texts, by its position, where QGIS has made doubtful numbers of them.
+        ids_are_rows: Whether a feature's id is its row in the file.
     """
 
     name: str
     fields: QgsFields
     features: list[QgsFeature]
-    wkb_type: QgsWkbTypes.Type
-    crs: QgsCoordinateReferenceSystem
+    wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
+    layer_crs: Crs | None = None
+    chosen: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    tick: Callable[[], object] = _nothing
     decimal_mark: DecimalMark = DecimalMark.DETECT
     likely_mark: DecimalMark = DecimalMark.DETECT
     other_names: Mapping[str, str] = field(default_factory=dict)
@@ -55,40 +75,50 @@ class LayerTable:
         return self.fields.names()
 
     @property
-    def has_geometry(self) -> bool:
-        return self.wkb_type != QgsWkbTypes.Type.NoGeometry
+    def shape(self) -> Shape:
+        if self.wkb_type == QgsWkbTypes.Type.NoGeometry:
+            return Shape.NONE
+        return _SHAPES.get(QgsWkbTypes.geometryType(self.wkb_type), Shape.MIXED)
+
+    @property
+    def crs(self) -> Crs | None:
+        return self.layer_crs
 
     def field_name(self, name: str) -> str:
-        """The field's name as the layer spells it."""
-        names = self.field_names
-        found = (
-            [name] if name in names else matching_fields([self.other_names.get(name, name)], names)
-        )
-        if not found:
-            raise InputError(
-                tr(
-                    "Layer {layer} has no field {field}. Choose one of: {fields}.",
-                    layer=quoted(self.name),
-                    field=quoted(name),
-                    fields=listing(names, 40),
-                )
-            )
-        return found[0]
+        if name not in self.field_names:
+            name = self.other_names.get(name, name)
+        return super().field_name(name)
+
+    def row_number(self, position: int) -> int:
+        return self.features[position].id() if self.ids_are_rows else position + 1
+
+    def _column(self, name: str) -> Column:
+        position = self.field_names.index(name)
+        values = list(self.as_written.get(position, ()))
+        for start in range(len(values), len(self), _AT_ONCE):
+            values += _values(self.features[start : start + _AT_ONCE], position)
+            self.tick()
+        return Column(name, values, decimal_mark=self.decimal_mark, likely_mark=self.likely_mark)
+
+    def _points(self, progress: Progress) -> Floats:
+        if self.wkb_type == QgsWkbTypes.Type.Point:
+            xy = geometry.read_plain_points(self.features, progress)
+            if xy is not None:
+                return xy
+        return geometry.read_centres(self.features, progress)
+
+    def _vertices(self, progress: Progress) -> Vertices:
+        return geometry.read_vertices(self.features, progress)
+
+    def _footprints(self, remarks: Remarks, progress: Progress) -> Footprints:
+        if QgsWkbTypes.flatType(self.wkb_type) == QgsWkbTypes.Type.Point:
+            return Footprints.from_points(self._points(progress))
+        return geometry.read_footprints(self.features, remarks, progress)
 
     def free_name(self, name: str) -> str:
         """For a field that must give up its name."""
         taken = {other.casefold() for other in self.field_names}
         return next(n for i in range(999) if (n := f"{name}_in{i or ''}") not in taken)
-
-    def column(self, name: str, tick: Callable[[], object] = bool) -> Column:
-        """`tick` is called now and then, as a large layer takes seconds."""
-        name = self.field_name(name)
-        position = self.field_names.index(name)
-        values = list(self.as_written.get(position, ()))
-        for start in range(len(values), len(self), _AT_ONCE):
-            values += _values(self.features[start : start + _AT_ONCE], position)
-            tick()
-        return Column(name, values, self.decimal_mark, self.likely_mark)
 
     def only(self, rows: Sequence[int]) -> LayerTable:
         written = {n: [texts[row] for row in rows] for n, texts in self.as_written.items()}
@@ -99,10 +129,6 @@ class LayerTable:
         while self.features:
             del self.features[-_AT_ONCE:]
             tick()
-
-    def row_number(self, position: int) -> int:
-        """Where the user finds a feature: its row in the file, else its place in the layer."""
-        return self.features[position].id() if self.ids_are_rows else position + 1
 
     def renamed(self, names: Sequence[str]) -> LayerTable:
         """With these names for the first fields."""
@@ -127,7 +153,7 @@ def plain_attributes(feature: QgsFeature) -> list[Any]:
 
 
 def layer_column(layer: QgsVectorLayer, name: str) -> Column:
-    """One field of a layer, for dialogs, which have no `Table`."""
+    """One field of a layer, for dialogs, which have no table."""
     position = layer.fields().indexOf(name)
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
     return Column(
@@ -142,17 +168,19 @@ def _values(features: Iterable[QgsFeature], position: int) -> list[Any]:
 
 
 def read_table(
-    source: QgsProcessingFeatureSource, decimal_mark: DecimalMark, progress: Progress
+    source: QgsProcessingFeatureSource,
+    context: QgsCoordinateTransformContext,
+    decimal_mark: DecimalMark,
+    progress: Progress,
 ) -> LayerTable:
     # Invalid geometries are repaired later; left to Processing, one would end the run or vanish.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     found = source.getFeatures(QgsFeatureRequest(), unchecked)
-    features = list(progress.each(found, source.featureCount()))
     return LayerTable(
-        source.sourceName(),
-        source.fields(),
-        features,
-        source.wkbType(),
-        source.sourceCrs(),
-        decimal_mark,
+        name=source.sourceName(),
+        fields=source.fields(),
+        features=list(progress.each(found, source.featureCount())),
+        wkb_type=source.wkbType(),
+        layer_crs=LayerCrs.of(source.sourceCrs(), context),
+        decimal_mark=decimal_mark,
     )

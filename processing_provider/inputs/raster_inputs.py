@@ -17,6 +17,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
+from .crs import LayerCrs
 from .gdal_errors import gdal_failures
 from .locations import is_file
 from .rasters import RasterLayer
@@ -45,7 +46,7 @@ def raster_inputs(
         loaded = algorithm.parameterAsLayerList({name: item}, name, context)
         if not loaded or not all(isinstance(x, QgsRasterLayer) and x.isValid() for x in loaded):
             raise QgsProcessingException(algorithm.invalidRasterError({name: item}, name))
-        return list(map(_from_layer, loaded))
+        return [_from_layer(layer, context) for layer in loaded]
 
     names = [d.name() for d in algorithm.parameterDefinitions() if d.type() in RASTER_TYPES]
     # One by one, as QGIS drops from a list what it cannot load, which would shift the rest.
@@ -74,11 +75,18 @@ def _from_file(item: object, context: QgsProcessingContext) -> RasterLayer | Non
             crs = (
                 QgsCoordinateReferenceSystem.fromWkt(wkt) if wkt else QgsCoordinateReferenceSystem()
             )
-            return RasterLayer(name, path, f"{name} ({path})", crs, (), None)
+            return RasterLayer(
+                name=name,
+                source=path,
+                origin=f"{name} ({path})",
+                crs=LayerCrs.of(crs, context.transformContext()),
+                user_nodata=(),
+                provider=None,
+            )
     return None
 
 
-def _from_layer(layer: QgsRasterLayer) -> RasterLayer:
+def _from_layer(layer: QgsRasterLayer, context: QgsProcessingContext) -> RasterLayer:
     provider = layer.dataProvider()
     # An open end of a range is NaN.
     nodata = tuple(
@@ -86,10 +94,10 @@ def _from_layer(layer: QgsRasterLayer) -> RasterLayer:
         for r in provider.userNoDataValues(1)
     )
     return RasterLayer(
-        layer.name(),
-        layer.source(),
-        f"{layer.name()} ({layer.publicSource()})",
-        QgsCoordinateReferenceSystem(layer.crs()),
-        nodata,
-        None if layer.providerType() == "gdal" else provider.clone(),
+        name=layer.name(),
+        source=layer.source(),
+        origin=f"{layer.name()} ({layer.publicSource()})",
+        crs=LayerCrs.of(QgsCoordinateReferenceSystem(layer.crs()), context.transformContext()),
+        user_nodata=nodata,
+        provider=None if layer.providerType() == "gdal" else provider.clone(),
     )

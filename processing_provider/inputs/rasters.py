@@ -12,12 +12,12 @@ from numpy.typing import NDArray
 from osgeo import gdal
 from qgis.core import (
     Qgis,
-    QgsCoordinateReferenceSystem,
     QgsRasterDataProvider,
     QgsRectangle,
 )
 
 from ...core.errors import InputError
+from ...core.geometry.crs import Crs
 from ...core.i18n import quoted, tr
 from ...core.remarks import Remarks
 from ...core.sampling.raster import Blocks, Raster, RasterGrid
@@ -37,7 +37,7 @@ class RasterLayer:
     name: str
     source: str
     origin: str
-    crs: QgsCoordinateReferenceSystem
+    crs: Crs | None
     user_nodata: tuple[tuple[float, float], ...]
     provider: QgsRasterDataProvider | None
 
@@ -107,14 +107,20 @@ class _GdalReader:
         block_width, block_height = band.GetBlockSize()
         plain_tiff = self._dataset.GetDriver().ShortName == "GTiff" and self._mask is None
         return Raster(
-            layer.name,
-            RasterGrid(band.XSize, band.YSize, self._transform, (block_width, block_height)),
-            self._read,
-            layer.user_nodata + (() if nodata is None else ((nodata, nodata),)),
-            band.GetScale() or 1.0,
-            band.GetOffset() or 0.0,
-            self._dtype.kind != "f",
-            Blocks(self._dtype, self._decode) if plain_tiff and _DECODES_IN_PLACE else None,
+            name=layer.name,
+            grid=RasterGrid(
+                width=band.XSize,
+                height=band.YSize,
+                transform=self._transform,
+                block=(block_width, block_height),
+            ),
+            read=self._read,
+            nodata=layer.user_nodata + (() if nodata is None else ((nodata, nodata),)),
+            scale=band.GetScale() or 1.0,
+            offset=band.GetOffset() or 0.0,
+            integers=self._dtype.kind != "f",
+            blocks=Blocks(self._dtype, self._decode) if plain_tiff and _DECODES_IN_PLACE else None,
+            crs=layer.crs,
         )
 
     def _decode(self, blocks: Sequence[tuple[int, int, NDArray[Any]]]) -> None:
@@ -188,7 +194,14 @@ class _ProviderReader:
         layer, provider = self._layer, self._provider
         grid = RasterGrid(provider.xSize(), provider.ySize(), self._transform)
         integers = self._dtypes[provider.dataType(1)].kind != "f"
-        return Raster(layer.name, grid, self._read, layer.user_nodata, integers=integers)
+        return Raster(
+            name=layer.name,
+            grid=grid,
+            read=self._read,
+            nodata=layer.user_nodata,
+            integers=integers,
+            crs=layer.crs,
+        )
 
     def _read(self, col: int, row: int, width: int, height: int) -> NDArray[Any]:
         x0, dx, _, y0, _, dy = self._transform

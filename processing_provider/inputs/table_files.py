@@ -14,13 +14,11 @@ from pathlib import Path
 
 from osgeo import gdal
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFields,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
@@ -82,7 +80,10 @@ class Origin:
             or "|option" in layer.source()
         )
         return cls(
-            *(path, layer_name, layer.providerType(), layer.source()),
+            path=path,
+            layer_name=layer_name,
+            provider=layer.providerType(),
+            uri=layer.source(),
             title=layer.name() or (path.stem if path else ""),
             untouched=whole and not changed,
             has_geometry=layer.isSpatial(),
@@ -123,17 +124,16 @@ def read_text_table(
         feature.setAttributes([cell or None for cell in row])
     if sheet.has_title:
         remarks.inform(_header_text(origin.title, sheet.header_line))
-    table = LayerTable(
-        origin.title,
-        fields,
-        features,
-        QgsWkbTypes.Type.NoGeometry,
-        QgsCoordinateReferenceSystem(),
-        mark,
-    )
     same_columns = len(origin.qgis_names) == len(sheet.names)
-    aliases = dict(zip(origin.qgis_names, sheet.names)) if same_columns else {}
-    table = replace(table, likely_mark=sheet.likely_mark, other_names=aliases, ids_are_rows=True)
+    table = LayerTable(
+        name=origin.title,
+        fields=fields,
+        features=features,
+        decimal_mark=mark,
+        likely_mark=sheet.likely_mark,
+        other_names=dict(zip(origin.qgis_names, sheet.names)) if same_columns else {},
+        ids_are_rows=True,
+    )
     return _without_total(table, remarks)
 
 

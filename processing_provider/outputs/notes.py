@@ -8,8 +8,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 
-NOTE = "note"
+from ...core.remarks import Notes
+from ...core.tables.fields import NOTE
+from ...core.tables.table import Table
+
 _TAG = re.compile(r"(?:^| )\[([a-z]+)\] ")
 
 
@@ -22,3 +26,22 @@ def merged_note(old: object, new: Mapping[str, Sequence[str]]) -> str | None:
     return (
         " ".join(filter(None, [own, *(f"[{step}] {text}" for step, text in kept + added)])) or None
     )
+
+
+def note_column(table: Table, by_step: Mapping[str, Notes]) -> list[str | None]:
+    """The new content of the field, from what it held and from each step's notes."""
+    existing = [name for name in table.field_names if name.casefold() == NOTE.name]
+    old = table.column(existing[0]).values if existing else [None] * len(table)
+    noted = set().union(*by_step.values())
+
+    @cache  # Most notes are shared by many stations.
+    def merged(text: str | None, *new: tuple[str, ...]) -> str | None:
+        return merged_note(text, dict(zip(by_step, new)))
+
+    def note(row: int, text: object) -> str | None:
+        if text is None and row not in noted:
+            return None
+        new = [tuple(notes.get(row, ())) for notes in by_step.values()]
+        return merged(None if text is None else str(text), *new)
+
+    return [note(row, text) for row, text in enumerate(old)]

@@ -19,9 +19,9 @@ from ....core.tables.numbers import read_numbers, remark_invalid
 from ....core.tables.years import read_years
 from ...framework import parameters as p
 from ...framework.grid_parameters import field
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
-from ...inputs.neighbourhood import Metres
+from ...legacy.layer_table import LayerTable
+from ...legacy.neighbourhood import Metres
+from ...legacy.run import Run
 from ...outputs.styles.grid import LINE_COLOURS
 from ...outputs.styles.views import RISK_COLOURS
 

@@ -22,15 +22,15 @@ from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts
 from ....core.tables.numbers import read_numbers
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver
-from ...framework.editable_table import EditableTable
 from ...framework.grid_parameters import field
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver
+from ...legacy.editable_table import EditableTable
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
+from ...legacy.views import range_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports.page import whole
-from ...outputs.styles.views import range_view
-from ...outputs.writer import ResultColumn
 from ..grid.study import or_none
 from . import assets
 

@@ -17,10 +17,10 @@ from ....core.tables.column import Column
 from ....core.tables.labels import normalise, read_labels
 from ....core.tables.numbers import read_numbers
 from ...framework import parameters as p
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
-from ...inputs.neighbourhood import Metres, Neighbourhood
-from ...outputs.writer import ResultColumn
+from ...legacy.layer_table import LayerTable
+from ...legacy.neighbourhood import Metres, Neighbourhood
+from ...legacy.run import Run
+from ...legacy.writer import ResultColumn
 
 SLOTS = range(1, 6)
 _PRESENCE, _WORST, _MAXIMUM = range(3)

@@ -23,14 +23,14 @@ from ....core.failures.study import Study, study
 from ....core.i18n import quoted, tr
 from ....core.remarks import Remarks
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver
-from ...framework.run import Run
 from ...inputs.locations import refuse_overwriting
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver
+from ...legacy.report import wants_report
+from ...legacy.run import Run
+from ...legacy.views import range_view, scaled_view
+from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import failures as reports
-from ...outputs.reports.page import wants_report
-from ...outputs.styles.views import range_view, scaled_view
-from ...outputs.writer import ResultColumn, write_table
 from ..grid.study import or_none
 from . import assets
 from .assets import FAILURES_FIELD, FITTED_MODEL

@@ -20,16 +20,17 @@ from ....core.tables.column import Column
 from ....core.tables.labels import matching_fields
 from ....core.tables.numbers import read_numbers
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver, station_names
 from ...framework.grid_parameters import field
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
-from ...inputs.neighbourhood import Metres, Neighbourhood
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver, station_names
+from ...legacy.layer_table import LayerTable
+from ...legacy.neighbourhood import Metres, Neighbourhood
+from ...legacy.run import Run
+from ...legacy.views import scaled_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports.page import MAX_ROWS, ReportTable, Section, rounded, whole
 from ...outputs.styles import grid as looks
-from ...outputs.styles.views import Category, View, scaled_view
-from ...outputs.writer import ResultColumn
+from ...outputs.styles.views import Category, View
 from . import assets
 from .assets import FITTED_MODEL
 

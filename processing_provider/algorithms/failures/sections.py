@@ -21,16 +21,16 @@ from ....core.remarks import Remarks
 from ....core.tables.amounts import keys
 from ....core.tables.years import DATE_NAMES, read_years
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver, deliver_layer, likely_name_field
 from ...framework.grid_parameters import PROBLEMS, field
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
-from ...inputs.neighbourhood import Metres, Neighbourhood
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver, deliver_layer, likely_name_field
+from ...legacy.layer_table import LayerTable
+from ...legacy.neighbourhood import Metres, Neighbourhood
+from ...legacy.run import Run
+from ...legacy.views import label_view, range_view, scaled_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports.page import ReportTable, Section
 from ...outputs.styles import grid as looks
-from ...outputs.styles.views import label_view, range_view, scaled_view
-from ...outputs.writer import ResultColumn
 from . import assets
 from .factor_layers import factor_columns, factor_parameters
 

@@ -10,9 +10,9 @@ from ....core.i18n import tr
 from ....core.remarks import Remarks
 from ....core.risk import risk_index
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver
-from ...framework.run import Run
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver
+from ...legacy.run import Run
 from .criticality import (
     CriticalityAlgorithm,
     criticality_column,

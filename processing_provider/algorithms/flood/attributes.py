@@ -8,8 +8,8 @@ from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
 from ....core.risk.model import Criterion, Variable
 from ....core.tables.column import Column
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
 
 
 def find_columns(

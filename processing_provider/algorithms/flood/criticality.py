@@ -10,13 +10,13 @@ from ....core.progress import Progress
 from ....core.risk import Missing, criticality_index
 from ....core.tables.column import Column
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
+from ...legacy.views import range_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports.flood import criteria_section, index_finding
-from ...outputs.styles.views import range_view
-from ...outputs.writer import ResultColumn
 from .attributes import find_columns, no_fields_error
 
 CRIT, SCORE_LIMITS = "crit", "SCORE_LIMITS"

@@ -17,15 +17,16 @@ from ....core.remarks import Remarks
 from ....core.risk.exposure import exposure_in, footprint_reach, thresholds
 from ....core.risk.flooding import FloodMaps, measure_water
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver
-from ...framework.run import Run
-from ...inputs.geometry import read_footprints
-from ...inputs.layer_table import LayerTable
-from ...inputs.raster_inputs import RasterList
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver
+from ...legacy.geometry import read_footprints
+from ...legacy.layer_table import LayerTable
+from ...legacy.raster_inputs import RasterList
+from ...legacy.run import Run
+from ...legacy.views import range_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports.flood import damage_section, water_finding, water_section
-from ...outputs.styles.views import WATER_COLOURS, range_view
-from ...outputs.writer import ResultColumn
+from ...outputs.styles.views import WATER_COLOURS
 from .scenarios import DEPTH, SCENARIOS, TERRAIN, VELOCITY, Placer, ScenarioLayers
 
 DEPTH_UNIT, VELOCITY_UNIT, NODATA = "DEPTH_UNIT", "VELOCITY_UNIT", "NODATA"

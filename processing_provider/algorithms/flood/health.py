@@ -11,13 +11,13 @@ from ....core.risk import Missing, health_index
 from ....core.risk.health import needed_variables
 from ....core.tables.column import Column
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
+from ...legacy.views import range_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports.flood import index_finding, rules_section
-from ...outputs.styles.views import range_view
-from ...outputs.writer import ResultColumn
 from .attributes import find_columns, no_fields_error
 
 HEALTH = "health"

@@ -16,16 +16,18 @@ from ....core.progress import Progress
 from ....core.risk import risk_index
 from ....core.risk.index import Risk
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver, numbered_fields, station_names, station_notes
-from ...framework.run import Run
-from ...inputs.geometry import read_points
-from ...inputs.layer_table import LayerTable
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver, numbered_fields, station_names, station_notes
+from ...legacy.geometry import read_points
+from ...legacy.layer_table import LayerTable
+from ...legacy.report import places_of, wants_report
+from ...legacy.run import Run
+from ...legacy.views import class_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports import flood as reports
-from ...outputs.reports.maps import Places, maps
-from ...outputs.reports.page import Section, wants_report
-from ...outputs.styles.views import Cell, Value, View, class_view
-from ...outputs.writer import ResultColumn
+from ...outputs.reports.maps import maps
+from ...outputs.reports.page import Section
+from ...outputs.styles.views import Cell, Value, View
 from .criticality import CRIT
 from .health import HEALTH
 from .scenarios import SCENARIOS, scenario_names
@@ -127,7 +129,7 @@ def risk_step(
         first = {
             int(i): f"{risk.priority[i]:.0f}" for i in np.flatnonzero(risk.priority <= _NUMBERED)
         }
-        places = Places.of(read_points(stations, progress.part(0, 0.3)), stations.crs, first)
+        places = places_of(read_points(stations, progress.part(0, 0.3)), stations.crs, first)
         caption = tr("The numbers are the first stations of the priority list.")
         draw = partial(maps, places, list(zip(views, risk.classes)), caption)
         sections.append(Section(tr("Maps"), [progress.part(0.3, 0.7).wait_for(draw)]))

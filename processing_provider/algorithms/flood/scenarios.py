@@ -15,10 +15,10 @@ from ....core.remarks import Remarks
 from ....core.risk.flooding import Scenario
 from ....core.sampling.readings import meets
 from ....core.sampling.sampler import Placed
-from ...framework.run import Run
-from ...inputs.crs import Crs, assumed_crs_warning, place, unit_warning
-from ...inputs.layer_table import LayerTable
-from ...inputs.rasters import RasterLayer
+from ...legacy.crs import Crs, assumed_crs_warning, place, unit_warning
+from ...legacy.layer_table import LayerTable
+from ...legacy.rasters import RasterLayer
+from ...legacy.run import Run
 
 DEPTH, VELOCITY, SCENARIOS, TERRAIN = "DEPTH", "VELOCITY", "SCENARIOS", "TERRAIN"
 

@@ -12,12 +12,12 @@ from ....core.remarks import Remarks
 from ....core.risk.supply import count_customers
 from ....core.tables.column import Column
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
-from ...outputs.styles.views import range_view
-from ...outputs.writer import ResultColumn
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
+from ...legacy.views import range_view
+from ...legacy.writer import ResultColumn
 from .supply_rows import JOIN, MAX_DISTANCE, PROBLEMS, Joiner
 
 CONNECTIONS, FACILITIES = "CONNECTIONS", "FACILITIES"

@@ -11,14 +11,14 @@ from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.risk.supply import UNMATCHED, Assignment, assign_by_distance, assign_by_key
 from ....core.tables.column import Column
+from ....core.tables.fields import NOTE
 from ....core.tables.labels import as_text
-from ...framework.run import Run
-from ...inputs.crs import assumed_crs_warning, in_metres, transform_xy, unit_warning
-from ...inputs.geometry import read_points
-from ...inputs.layer_table import LayerTable, plain_attributes
-from ...outputs.notes import NOTE
+from ...legacy.crs import assumed_crs_warning, in_metres, transform_xy, unit_warning
+from ...legacy.geometry import read_points
+from ...legacy.layer_table import LayerTable, plain_attributes
+from ...legacy.run import Run
+from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports.page import ReportTable, Section
-from ...outputs.writer import ResultColumn, write_table
 
 JOIN, MAX_DISTANCE, PROBLEMS = "JOIN", "MAX_DISTANCE", "PROBLEMS"
 
@@ -113,7 +113,7 @@ class Joiner:
                 ("row", tr("Row"), int),
                 ("content", tr("Content"), str),
             ),
-            *(("matched", tr("Has a station (1 yes, 0 no)"), int), (NOTE, tr("Note"), str)),
+            *(("matched", tr("Has a station (1 yes, 0 no)"), int), (NOTE.name, tr("Note"), str)),
         )
         columns = [
             ResultColumn(name, alias, [problem[i] for problem in self._problems], kind)

@@ -17,15 +17,17 @@ from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step
-from ...framework.editable_table import layer_rows
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
-from ...outputs.reports.page import ReportTable, Section, Written, whole, write_report
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step
+from ...legacy.editable_table import layer_rows
+from ...legacy.layer_table import LayerTable
+from ...legacy.report import write_report
+from ...legacy.run import Run
+from ...legacy.views import scaled_view
+from ...legacy.writer import ResultColumn
+from ...outputs.reports.page import ReportTable, Section, Written, whole
 from ...outputs.styles.grid import LINE_COLOURS
-from ...outputs.styles.views import RISK_COLOURS, scaled_view
-from ...outputs.writer import ResultColumn
+from ...outputs.styles.views import RISK_COLOURS
 from .stock import Stock, stock_parameters
 
 DATA, RATES, DEFERRED, OTHER_VOLTAGES = "DATA", "RATES", "DEFERRED", "OTHER_VOLTAGES"

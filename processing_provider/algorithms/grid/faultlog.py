@@ -22,15 +22,16 @@ from ....core.tables.column import Column
 from ....core.tables.years import DATE_NAMES, read_years
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, likely_name_field
-from ...framework.run import Run
-from ...inputs.geometry import read_points
-from ...inputs.layer_table import LayerTable
-from ...outputs.reports.page import ReportTable, Section, Written, write_report
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver_layer, likely_name_field
+from ...legacy.geometry import read_points
+from ...legacy.layer_table import LayerTable
+from ...legacy.report import write_report
+from ...legacy.run import Run
+from ...legacy.views import label_view, range_view
+from ...legacy.writer import ResultColumn, write_table
+from ...outputs.reports.page import ReportTable, Section, Written
 from ...outputs.styles import grid as looks
-from ...outputs.styles.views import label_view, range_view
-from ...outputs.writer import ResultColumn, write_table
 from .failurerates import RATES
 from .stock import Stock, stock_parameters
 

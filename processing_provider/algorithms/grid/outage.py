@@ -18,16 +18,16 @@ from ....core.tables.amounts import amounts
 from ....core.tables.column import Missing
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step
-from ...framework.run import Run
-from ...inputs.conditions import evaluate
+from ...legacy.base import Algorithm
+from ...legacy.conditions import evaluate
+from ...legacy.delivery import Step
+from ...legacy.report import wants_report
+from ...legacy.run import Run
+from ...legacy.views import scaled_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports import outage as reports
 from ...outputs.reports.grid import map_section
-from ...outputs.reports.page import wants_report
 from ...outputs.styles import grid as looks
-from ...outputs.styles.views import scaled_view
-from ...outputs.writer import ResultColumn
 from .study import Study, or_none
 
 FAILED, FAILED_SOURCES, DAMAGE = "FAILED", "FAILED_SOURCES", "DAMAGE"

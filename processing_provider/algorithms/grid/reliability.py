@@ -17,15 +17,16 @@ from ....core.tables.column import is_missing
 from ....core.tables.labels import as_text, normalise
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step
-from ...framework.run import Run
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step
+from ...legacy.report import wants_report
+from ...legacy.run import Run
+from ...legacy.views import scaled_view
+from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import reliability as reports
 from ...outputs.reports.grid import map_section
-from ...outputs.reports.page import Section, wants_report
+from ...outputs.reports.page import Section
 from ...outputs.styles import grid as looks
-from ...outputs.styles.views import scaled_view
-from ...outputs.writer import ResultColumn, write_table
 from .study import Study, or_none
 
 ZONE_FIELD, MAX_LEFT_MW, INDICES = "ZONE_FIELD", "MAX_LEFT_MW", "INDICES"

@@ -19,15 +19,17 @@ from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step
-from ...framework.run import Run
-from ...inputs.conditions import evaluate
+from ...legacy.base import Algorithm
+from ...legacy.conditions import evaluate
+from ...legacy.delivery import Step
+from ...legacy.report import wants_report
+from ...legacy.run import Run
+from ...legacy.views import scaled_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports.grid import map_section
-from ...outputs.reports.page import ReportTable, Section, wants_report, whole
+from ...outputs.reports.page import ReportTable, Section, whole
 from ...outputs.styles import grid as looks
-from ...outputs.styles.views import Category, View, scaled_view
-from ...outputs.writer import ResultColumn
+from ...outputs.styles.views import Category, View
 from .reliability import line_step, yearly_columns
 from .study import Study, horizon
 

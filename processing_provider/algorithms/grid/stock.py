@@ -18,9 +18,9 @@ from ....core.tables.amounts import amounts
 from ....core.tables.column import Column
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.delivery import Step, deliver_layer, likely_name_field
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.delivery import Step, deliver_layer, likely_name_field
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
 from .survey import Survey
 
 VOLTAGE, NEUTRAL, LINE_TYPE = "VOLTAGE", "NEUTRAL", "LINE_TYPE"

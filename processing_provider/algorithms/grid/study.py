@@ -25,7 +25,7 @@ from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts
 from ....core.tables.column import Column
 from ...framework import grid_parameters as g
-from ...framework.delivery import (
+from ...legacy.delivery import (
     Step,
     deliver,
     deliver_layer,
@@ -34,11 +34,11 @@ from ...framework.delivery import (
     likely_name_field,
     station_names,
 )
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
+from ...legacy.writer import ResultColumn
 from ...outputs.reports.grid import problems_section
 from ...outputs.styles.grid import problem_view
-from ...outputs.writer import ResultColumn
 from .survey import Survey
 
 _ONLY_WITHOUT_LAYER, _ALWAYS = 0, 1

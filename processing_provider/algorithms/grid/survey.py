@@ -17,9 +17,7 @@ from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts, keys
 from ....core.tables.column import Column
 from ...framework import grid_parameters as g
-from ...framework.delivery import feature_names, likely_name_field
-from ...framework.run import Run
-from ...inputs.crs import (
+from ...legacy.crs import (
     Plane,
     assumed_crs_warning,
     equidistant,
@@ -27,8 +25,10 @@ from ...inputs.crs import (
     transform_xy,
     unit_warning,
 )
-from ...inputs.geometry import read_footprints, read_points, read_vertices
-from ...inputs.layer_table import LayerTable
+from ...legacy.delivery import feature_names, likely_name_field
+from ...legacy.geometry import read_footprints, read_points, read_vertices
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
 
 
 class Survey:

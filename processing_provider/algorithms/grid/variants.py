@@ -24,15 +24,15 @@ from ....core.tables.column import Column, is_missing
 from ....core.tables.labels import as_text
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step
+from ...legacy.layer_table import LayerTable
+from ...legacy.report import wants_report
+from ...legacy.run import Run
+from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import variants as reports
 from ...outputs.reports.grid import map_section
-from ...outputs.reports.page import wants_report
 from ...outputs.styles.grid import change_view
-from ...outputs.writer import ResultColumn, write_table
 from .reliability import line_step, yearly_columns
 from .remoteswitches import COST_FIELDS
 from .study import Study, horizon

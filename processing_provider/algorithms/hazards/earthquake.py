@@ -23,14 +23,15 @@ from ....core.tables.amounts import amounts
 from ....core.tables.numbers import read_numbers
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step
-from ...framework.run import Run
-from ...inputs.geometry import read_footprints
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step
+from ...legacy.geometry import read_footprints
+from ...legacy.run import Run
+from ...legacy.views import scaled_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports.hazards import size_names
 from ...outputs.reports.page import rounded
-from ...outputs.styles.views import RISK_COLOURS, scaled_view
-from ...outputs.writer import ResultColumn
+from ...outputs.styles.views import RISK_COLOURS
 from . import parameters as h
 from .results import Results
 from .simulation import Simulation

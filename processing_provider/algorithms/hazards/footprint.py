@@ -21,10 +21,10 @@ from ....core.risk.flooding import too_deep
 from ....core.tables.numbers import read_numbers
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.run import Run
-from ...inputs.point_values import values_at
-from ...outputs.writer import ResultColumn
+from ...legacy.base import Algorithm
+from ...legacy.point_values import values_at
+from ...legacy.run import Run
+from ...legacy.writer import ResultColumn
 from ..flood.exposure import NODATA, RADIUS
 from . import parameters as h
 from .results import Results

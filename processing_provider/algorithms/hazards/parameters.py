@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputDefinition
 from ....core.i18n import tr
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.editable_table import EditableTable
+from ...legacy.editable_table import EditableTable
 from ..grid.outage import damage_parameter
 
 ICT_NODES, ICT_LINKS, OUTPUT_ICT, CURVES = "ICT_NODES", "ICT_LINKS", "OUTPUT_ICT", "CURVES"

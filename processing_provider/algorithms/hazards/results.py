@@ -16,13 +16,15 @@ from ....core.hazards.statistics import Frequency, Sample
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ...framework.delivery import Step, deliver_layer, feature_names, likely_name_field
+from ...legacy.delivery import Step, deliver_layer, feature_names, likely_name_field
+from ...legacy.report import wants_report
+from ...legacy.views import scaled_view
+from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import hazards as reports
 from ...outputs.reports.grid import map_section
-from ...outputs.reports.page import Section, wants_report
+from ...outputs.reports.page import Section
 from ...outputs.styles.grid import LINE_COLOURS
-from ...outputs.styles.views import RISK_COLOURS, scaled_view
-from ...outputs.writer import ResultColumn, write_table
+from ...outputs.styles.views import RISK_COLOURS
 from . import parameters as h
 from .simulation import Doubts, Simulation
 

@@ -25,9 +25,9 @@ from ....core.tables.column import Column
 from ....core.tables.flags import read_flags
 from ....core.tables.labels import matching_fields, normalise
 from ...framework import parameters as p
-from ...framework.editable_table import EditableTable
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.editable_table import EditableTable
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
 from ..grid.outage import DAMAGE
 from ..grid.study import Study
 from . import parameters as h

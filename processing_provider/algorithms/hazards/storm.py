@@ -20,9 +20,9 @@ from ....core.progress import Progress
 from ....core.tables.labels import normalise
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.run import Run
-from ...inputs.point_values import values_at
+from ...legacy.base import Algorithm
+from ...legacy.point_values import values_at
+from ...legacy.run import Run
 from . import parameters as h
 from .results import Results
 from .simulation import Simulation

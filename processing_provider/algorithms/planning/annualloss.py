@@ -18,14 +18,15 @@ from ....core.remarks import Remarks
 from ....core.tables.column import Column
 from ....core.tables.numbers import read_numbers
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver, numbered_fields, station_names
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver, numbered_fields, station_names
+from ...legacy.layer_table import LayerTable
+from ...legacy.report import wants_report
+from ...legacy.run import Run
+from ...legacy.views import range_view, scaled_view
+from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import annual as reports
-from ...outputs.reports.page import wants_report
-from ...outputs.styles.views import RISK_COLOURS, range_view, scaled_view
-from ...outputs.writer import ResultColumn, write_table
+from ...outputs.styles.views import RISK_COLOURS
 from ..flood.riskindex import EXPOSURE_FIELDS
 from .stakes import periods_of, stake_parameters, stakes_of
 

@@ -14,9 +14,9 @@ from ....core.remarks import Remarks
 from ....core.tables.labels import matching_fields
 from ....core.tables.numbers import read_numbers
 from ...framework import parameters as p
-from ...framework.delivery import numbered_fields
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.delivery import numbered_fields
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
 
 
 def assessed_layer() -> p.Parameter:

@@ -6,9 +6,9 @@ from ....core.i18n import tr
 from ....core.planning.measures import ILLUSTRATIVE, Measure, read_measures
 from ....core.remarks import Remarks
 from ...framework import parameters as p
-from ...framework.editable_table import EditableTable
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.editable_table import EditableTable
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
 from ..flood.exposure import TYPE_FIELD
 
 _FIELDS = {

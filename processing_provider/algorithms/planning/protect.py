@@ -22,15 +22,15 @@ from ....core.planning.measures import Measure
 from ....core.remarks import Remarks
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver, station_names
-from ...framework.run import Run
-from ...inputs.geometry import read_points
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver, station_names
+from ...legacy.geometry import read_points
+from ...legacy.report import places_of, wants_report
+from ...legacy.run import Run
+from ...legacy.views import class_view
+from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import protection as reports
-from ...outputs.reports.maps import Places
-from ...outputs.reports.page import wants_report
-from ...outputs.styles.views import Cell, Value, class_view
-from ...outputs.writer import ResultColumn, write_table
+from ...outputs.styles.views import Cell, Value
 from ..grid.outage import DAMAGE, OUTAGE_HOURS, damage_parameter
 from ..grid.remoteswitches import BUDGET
 from ..grid.study import Study, horizon
@@ -180,7 +180,7 @@ class ProtectAlgorithm(Algorithm):
         summary = reports.Summary.of(plan, checked, budget)
         if wants_report(run):
             places = (
-                Places.of(read_points(stations, part(0.8, 0.82)), stations.crs)
+                places_of(read_points(stations, part(0.8, 0.82)), stations.crs)
                 if stations.has_geometry
                 else None
             )

@@ -14,14 +14,15 @@ from ....core.remarks import Remarks
 from ....core.risk import Missing, criticality_index
 from ....core.risk.index import class_names
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver, station_names
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver, station_names
+from ...legacy.layer_table import LayerTable
+from ...legacy.report import wants_report
+from ...legacy.run import Run
+from ...legacy.views import range_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports import sensitivity as reports
-from ...outputs.reports.page import wants_report
-from ...outputs.styles.views import RISK_COLOURS, Cell, Value, range_view
-from ...outputs.writer import ResultColumn
+from ...outputs.styles.views import RISK_COLOURS, Cell, Value
 from ..flood.criticality import criticality_columns, criticality_fields
 from .assessed import assessed_layer, assessed_model, read_assessment
 

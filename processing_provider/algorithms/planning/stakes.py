@@ -14,8 +14,8 @@ from ....core.tables.amounts import amounts
 from ....core.tables.column import DecimalMark
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
 from ..grid.outage import HOURS_FIELD, HOURS_FIELDS, OUTAGE_HOURS
 
 RETURN_PERIODS, MILD_END, RARE_END = "RETURN_PERIODS", "MILD_END", "RARE_END"

@@ -19,16 +19,18 @@ from ....core.stats.permutations import MAX_PERMUTATIONS
 from ....core.stats.significance import Correction
 from ....core.stats.weights import Patterns, Search
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver
-from ...framework.run import Run
-from ...inputs.geometry import read_footprints
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver
+from ...legacy.geometry import read_footprints
+from ...legacy.report import places_of, wants_report
+from ...legacy.run import Run
+from ...legacy.views import label_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports import clusters as reports
-from ...outputs.reports.maps import Places, maps
-from ...outputs.reports.page import Section, wants_report
+from ...outputs.reports.maps import maps
+from ...outputs.reports.page import Section
 from ...outputs.styles import statistics as looks
-from ...outputs.styles.views import Cell, Value, View, label_view
-from ...outputs.writer import ResultColumn
+from ...outputs.styles.views import Cell, Value, View
 from .features import PERMUTATIONS, Features, feature_parameters, read_features
 
 WEIGHTS, K, DISTANCE = "WEIGHTS", "K", "DISTANCE"
@@ -199,7 +201,7 @@ def _step(
 
     sections = [reports.counts_section(results)]
     if wants_report(run):
-        places = Places.of(features.xy, features.table.crs)
+        places = places_of(features.xy, features.table.crs)
         caption = tr("The local Moran labels.")
         draw = partial(maps, places, mapped[:_MAPPED_FIELDS], caption)
         sections.insert(0, Section(tr("Maps"), [run.progress.part(0.7, 0.75).wait_for(draw)]))

@@ -13,11 +13,11 @@ from ....core.remarks import Remarks
 from ....core.stats.permutations import refuse_too_much
 from ....core.tables.column import Column
 from ...framework import parameters as p
-from ...framework.delivery import numbered_fields
-from ...framework.run import Run
-from ...inputs.crs import in_metres, unit_warning
-from ...inputs.geometry import read_points, remark_unplaced
-from ...inputs.layer_table import LayerTable
+from ...legacy.crs import in_metres, unit_warning
+from ...legacy.delivery import numbered_fields
+from ...legacy.geometry import read_points, remark_unplaced
+from ...legacy.layer_table import LayerTable
+from ...legacy.run import Run
 
 FIELDS, PERMUTATIONS = "FIELDS", "PERMUTATIONS"
 MAX_FIELDS = 99  # So that `moran_p_99` still fits a shapefile.

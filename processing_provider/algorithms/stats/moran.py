@@ -20,11 +20,11 @@ from ....core.stats.permutations import MAX_PERMUTATIONS
 from ....core.stats.significance import Correction, permutations_needed
 from ....core.stats.weights import Patterns
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.run import Run
+from ...legacy.base import Algorithm
+from ...legacy.report import wants_report, write_report
+from ...legacy.run import Run
+from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import moran as reports
-from ...outputs.reports.page import wants_report, write_report
-from ...outputs.writer import ResultColumn, write_table
 from .features import PERMUTATIONS, Features, feature_parameters, read_features
 
 K_VALUES = "K_VALUES"

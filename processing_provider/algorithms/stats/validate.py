@@ -15,15 +15,15 @@ from ....core.stats.validation import Validation, compare_groups, outcomes, usab
 from ....core.tables.flags import read_flags
 from ....core.tables.numbers import read_numbers
 from ...framework import parameters as p
-from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver, numbered_fields
-from ...framework.run import Run
-from ...inputs.areas import features_within
+from ...legacy.areas import features_within
+from ...legacy.base import Algorithm
+from ...legacy.delivery import Step, deliver, numbered_fields
+from ...legacy.report import wants_report
+from ...legacy.run import Run
+from ...legacy.views import label_view
+from ...legacy.writer import ResultColumn
 from ...outputs.reports import validation as reports
-from ...outputs.reports.page import wants_report
 from ...outputs.styles.statistics import outcome_looks
-from ...outputs.styles.views import label_view
-from ...outputs.writer import ResultColumn
 
 RISK_FIELD, FAILED_FIELD, AREA, LIMIT = "RISK_FIELD", "FAILED_FIELD", "AREA", "LIMIT"
 OUTCOME = "outcome"

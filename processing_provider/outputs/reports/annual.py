@@ -11,7 +11,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.i18n import number, tr
 from ....core.planning.annual import Periods
-from ..writer import ResultColumn
+from ...legacy.writer import ResultColumn
 from .charts import ACCENT, Panel, chart, whole_ticks
 from .page import MAX_ROWS, ReportTable, Section, rounded, whole
 

@@ -12,7 +12,7 @@ from ....core.arrays import Floats
 from ....core.grid.failure_data import FEWEST_EVENTS
 from ....core.hazards.statistics import Frequency, Sample
 from ....core.i18n import tr
-from ..writer import ResultColumn
+from ...legacy.writer import ResultColumn
 from .charts import ACCENT, INK, Panel, chart, whole_ticks
 from .page import ReportTable, Section, rounded, whole
 

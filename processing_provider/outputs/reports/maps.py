@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ....core.arrays import Floats, finite_rows
+from ....core.geometry.crs import Crs
+from ....core.geometry.plane import Plane
 from ....core.i18n import number
-from ...inputs.crs import Crs, Plane
 from ..styles.views import UNKNOWN_COLOUR, View
 from .charts import INK, Panel, chart, literal, scatter
 from .page import Chart
@@ -30,7 +31,7 @@ class Places:
     backdrop: Callable[[Axes], object] | None = None
 
     @classmethod
-    def of(cls, xy: Floats, crs: Crs, labels: Mapping[int, str] | None = None) -> Places:
+    def of(cls, xy: Floats, crs: Crs | None, labels: Mapping[int, str] | None = None) -> Places:
         return cls(Plane.around(xy, crs).flat(xy), labels or {})
 
 

@@ -11,8 +11,8 @@ from ....core.arrays import Bools, Floats, Labels
 from ....core.grid.outage import CUT_OFF, FAILED, RESTORED, SUPPLIED
 from ....core.grid.reliability import Loads
 from ....core.i18n import tr
+from ...legacy.writer import ResultColumn
 from ..styles.grid import action_view, state_view
-from ..writer import ResultColumn
 from .page import MAX_ROWS, ReportTable, Section, whole
 
 

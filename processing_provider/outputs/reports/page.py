@@ -4,21 +4,18 @@ from __future__ import annotations
 
 import math
 from base64 import b64encode
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from html import escape
-from pathlib import Path
-from typing import Union
+from typing import Any, Union
 
 from qgis.core import Qgis
 
-from ....core.files import write_atomically
 from ....core.i18n import decimal_mark, language, number, tr
+from ....core.tables.fields import ResultField
+from ....core.tables.results import ResultTable
 from ... import about
-from ...framework import parameters as p
-from ...framework.run import Run
-from ...inputs.locations import refuse_overwriting
 
 MAX_ROWS = 200
 
@@ -61,6 +58,23 @@ class ReportTable:
     decimals: int = 2
     total: int = 0
 
+    @classmethod
+    def of(
+        cls,
+        results: ResultTable,
+        formats: Mapping[ResultField, Callable[[Any], object]] | None = None,
+        *,
+        rows: slice = slice(None),
+        decimals: int = 2,
+    ) -> ReportTable:
+        """Some rows of a result table under its labels. `formats` writes some fields' values."""
+        written = {field.name: write for field, write in (formats or {}).items()}
+        cells = [
+            [written[name](value) if name in written else value for name, value in row.items()]
+            for row in results.rows()[rows]
+        ]
+        return cls([field.label for field in results.fields], cells, decimals=decimals)
+
 
 @dataclass(frozen=True)
 class Chart:
@@ -77,41 +91,36 @@ class Section:
     blocks: Sequence[Block]
 
 
-def wants_report(run: Run) -> bool:
-    return bool(run.parameters.get(p.REPORT))
-
-
-def write_report(run: Run, finding: str, sections: Sequence[Section]) -> dict[str, str]:
-    """Log the finding, and write the report if one was asked for."""
-    run.feedback.pushInfo(finding)
-    path = run.algorithm.parameterAsFileOutput(run.parameters, p.REPORT, run.context)
-    if not path:
-        return {}
-    refuse_overwriting((Path(path), ""), run.files)
-    title = run.algorithm.displayName()
+def inputs_section(used: Mapping[str, str], infos: Sequence[str]) -> Section:
+    """What each parameter came to, by its label, and what was assumed."""
     made = tr(
         "Made on {date} with GridRisk {version} in QGIS {qgis}.",
         date=datetime.now().astimezone().strftime("%Y-%m-%d %H:%M"),
         version=about.version(),
         qgis=Qgis.version().partition("-")[0],
     )
-    inputs = Section(
-        tr("Model and inputs"), [ReportTable((), list(run.used.items())), *run.infos, made]
-    )
-    warnings = "".join(f"<li>{escape(text)}</li>" for text in run.warnings)
+    return Section(tr("Model and inputs"), [ReportTable((), list(used.items())), *infos, made])
+
+
+def page(title: str, finding: str, warnings: Sequence[str], sections: Sequence[Section]) -> str:
+    """The whole HTML, which needs no other file."""
     body = [
         f"<h1>{escape(title)}</h1>",
         f'<p class="finding">{escape(finding)}</p>',
-        f'<div class="warnings"><h2>{escape(tr("Read this first"))}</h2><ul>{warnings}</ul></div>'
-        if warnings
-        else "",
-        *map(_section, [*sections, inputs]),
+        _warnings(warnings),
+        *map(_section, sections),
     ]
     css = (about.ROOT / "resources" / "report.css").read_text(encoding="utf-8")
     head = f'<meta charset="utf-8"><title>{escape(title)}</title><style>{css}</style>'
-    page = f'<!DOCTYPE html>\n<html lang="{language()}"><head>{head}</head><body>\n'
-    write_atomically(Path(path), page + "\n".join(body) + "\n</body></html>\n")
-    return {p.REPORT: path}
+    start = f'<!DOCTYPE html>\n<html lang="{language()}"><head>{head}</head><body>\n'
+    return start + "\n".join(body) + "\n</body></html>\n"
+
+
+def _warnings(warnings: Sequence[str]) -> str:
+    if not warnings:
+        return ""
+    items = "".join(f"<li>{escape(text)}</li>" for text in warnings)
+    return f'<div class="warnings"><h2>{escape(tr("Read this first"))}</h2><ul>{items}</ul></div>'
 
 
 def _section(section: Section) -> str:
@@ -124,27 +133,27 @@ def _block(block: Block) -> str:
         image = f'<img alt="{escape(block.caption)}" src="data:image/svg+xml;base64,'
         caption = f"<figcaption>{escape(block.caption)}</figcaption>"
         return f'<figure>{image}{b64encode(block.svg).decode()}">{caption}</figure>'
-    return _grid(block) if isinstance(block, ReportTable) else f"<p>{escape(block)}</p>"
+    return _table(block) if isinstance(block, ReportTable) else f"<p>{escape(block)}</p>"
 
 
-def _grid(grid: ReportTable) -> str:
-    rows = grid.rows[:MAX_ROWS]
+def _table(table: ReportTable) -> str:
+    rows = table.rows[:MAX_ROWS]
     numeric = [
         any(isinstance(cell, (int, float, Written)) for cell in column) for column in zip(*rows)
     ]
-    kinds = [' class="number"' if right else "" for right in numeric] or [""] * len(grid.header)
-    header = "".join(f"<th{kind}>{escape(text)}</th>" for kind, text in zip(kinds, grid.header))
+    kinds = [' class="number"' if right else "" for right in numeric] or [""] * len(table.header)
+    header = "".join(f"<th{kind}>{escape(text)}</th>" for kind, text in zip(kinds, table.header))
     body = "\n".join(
         "<tr>"
-        + "".join(f"<td{kind}>{_cell(cell, grid.decimals)}</td>" for kind, cell in zip(kinds, row))
+        + "".join(f"<td{kind}>{_cell(cell, table.decimals)}</td>" for kind, cell in zip(kinds, row))
         + "</tr>"
         for row in rows
     )
-    table = f"<table><thead><tr>{header}</tr></thead><tbody>\n{body}</tbody></table>"
-    if (total := max(grid.total, len(grid.rows))) > len(rows):
+    html = f"<table><thead><tr>{header}</tr></thead><tbody>\n{body}</tbody></table>"
+    if (total := max(table.total, len(table.rows))) > len(rows):
         more = tr("The first {shown} of {total}; the layer has all.", shown=len(rows), total=total)
-        table += _block(more)
-    return table
+        html += _block(more)
+    return html
 
 
 def _cell(value: object, decimals: int) -> str:

@@ -14,10 +14,11 @@ from ....core.i18n import tr
 from ....core.planning.assessment import Assessment
 from ....core.planning.protection import Check, Plan
 from ....core.risk.index import ELEVATED
-from ...framework.delivery import Step
+from ...legacy.delivery import Step
+from ...legacy.views import label_view
+from ...legacy.writer import ResultColumn
 from ..styles import grid as colours
-from ..styles.views import View, label_view
-from ..writer import ResultColumn
+from ..styles.views import View
 from .charts import ACCENT, INK, Panel, chart, whole_ticks
 from .maps import Places, maps
 from .page import MAX_ROWS, Block, ReportTable, Section, whole

@@ -12,8 +12,8 @@ from ....core.arrays import Floats, Labels
 from ....core.grid.criteria import OK, REINFORCE, Indices, Zollenkopf
 from ....core.grid.reliability import PASSES, Loads, Reliability
 from ....core.i18n import number, tr
+from ...legacy.writer import ResultColumn
 from ..styles.grid import n_minus_1_view, zollenkopf_view
-from ..writer import ResultColumn
 from .charts import INK, Panel, chart, literal, scatter
 from .page import MAX_ROWS, Block, ReportTable, Section, Written, whole
 

@@ -10,7 +10,8 @@ import numpy as np
 
 from ....core.i18n import tr
 from ....core.planning.sensitivity import DEPENDS, NOT_URGENT, URGENT, Stability
-from ..styles.views import RISK_COLOURS, View, label_view
+from ...legacy.views import label_view
+from ..styles.views import RISK_COLOURS, View
 from .charts import INK, Panel, chart, literal
 from .page import MAX_ROWS, ReportTable, Section, Written, whole
 

@@ -10,7 +10,7 @@ import numpy as np
 from ....core.arrays import rows_in
 from ....core.grid.measures import Variant
 from ....core.i18n import quoted, tr
-from ..writer import ResultColumn
+from ...legacy.writer import ResultColumn
 from .page import MAX_ROWS, ReportTable, Section, whole
 
 

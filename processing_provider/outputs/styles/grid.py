@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ....core.grid.problems import problem_titles
 from ....core.i18n import tr
-from .views import RISK_COLOURS, View, label_view, range_view
+from ...legacy.views import label_view, range_view
+from .views import RISK_COLOURS, View
 
 # From the palette of Okabe and Ito, which stays apart with any colour blindness.
 BLUE, SKY, GREEN, ORANGE = "#0072b2", "#56b4e9", "#009e73", "#e69f00"

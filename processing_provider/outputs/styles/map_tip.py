@@ -7,7 +7,7 @@ import html
 from qgis.core import QgsExpression
 
 from ....core.i18n import decimal_mark
-from ..notes import NOTE
+from ....core.tables.fields import NOTE
 from .views import Cell, Look
 
 _CSS = "* {font: 9pt sans-serif} b {font-weight: bold} td {padding-right: 8px; white-space: nowrap}"
@@ -25,7 +25,7 @@ def map_tip(look: Look) -> str:
     ]
     title = f"<b>{_escaped(look.title_field)}</b>" if look.title_field else ""
     table = "".join(f"<tr>{row}</tr>" for row in rows)
-    return f"<style>{_CSS}</style>{title}<table>{table}</table><i>{_escaped(NOTE)}</i>"
+    return f"<style>{_CSS}</style>{title}<table>{table}</table><i>{_escaped(NOTE.name)}</i>"
 
 
 def _cell(cell: Cell) -> str:

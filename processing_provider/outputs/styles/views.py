@@ -8,9 +8,10 @@ from typing import Union
 
 import numpy as np
 
-from ....core.arrays import Floats
 from ....core.i18n import number, tr
 from ....core.risk.index import class_names
+from ....core.tables.fields import NOTE, ResultField
+from ....core.tables.results import ResultTable
 
 # From light to dark, so that they stay apart with any colour blindness and in grey print.
 RISK_COLOURS = ("#f7eeb4", "#f5a742", "#d1412f", "#4f0d49")
@@ -18,6 +19,7 @@ WATER_COLOURS = ("#f4f1e6", "#b5d6ec", "#4e9ad0", "#0a3777")
 PURPLES = ("#f1eef6", "#bdb7dc", "#8572b8", "#431582")
 UNKNOWN_COLOUR = "#5f6b73"
 _SIZES_MM = (2.2, 2.8, 3.4, 4.0)
+_PLAIN_MM, _MARKED_MM = 2.2, 3.4
 
 
 @dataclass(frozen=True)
@@ -64,38 +66,81 @@ class Look:
     title_field: str = ""
 
 
-def class_view(name: str, field: str) -> View:
-    categories = map(Category, class_names(), class_names().values(), RISK_COLOURS, _SIZES_MM)
-    return View(name, field, list(categories), tr("not assessed"))
+def class_view(field: ResultField) -> View:
+    """The four risk classes."""
+    categories = [
+        Category(value=value, label=label, colour=colour, size_mm=size_mm)
+        for (value, label), colour, size_mm in zip(class_names().items(), RISK_COLOURS, _SIZES_MM)
+    ]
+    return View(
+        name=field.label, field=field.name, categories=categories, unknown=tr("not assessed")
+    )
 
 
 def range_view(
-    name: str,
-    field: str,
+    field: ResultField,
     colours: Sequence[str] = PURPLES,
     limits: Sequence[float] = (0.25, 0.5, 0.75),
+    *,
     labels: Sequence[str] = (),
     sizes_mm: Sequence[float] = _SIZES_MM,
+    title: str = "",
 ) -> View:
-    """Four ranges of a number."""
+    """Four ranges of a number. `title` names the style, where the field's label would not do."""
     labels = labels or [*(f"≤ {number(limit)}" for limit in limits), f"> {number(limits[-1])}"]
-    categories = map(Category, range(1, 5), labels, colours, sizes_mm)
-    return View(name, field, list(categories), tr("not assessed"), limits)
+    categories = [
+        Category(value=value, label=label, colour=colour, size_mm=size_mm)
+        for value, (label, colour, size_mm) in enumerate(zip(labels, colours, sizes_mm), 1)
+    ]
+    return View(
+        name=title or field.label,
+        field=field.name,
+        categories=categories,
+        unknown=tr("not assessed"),
+        limits=limits,
+    )
 
 
-def scaled_view(name: str, field: str, values: Floats, colours: Sequence[str] = PURPLES) -> View:
+def scaled_view(results: ResultTable, field: ResultField, colours: Sequence[str] = PURPLES) -> View:
     """For amounts without a natural scale: round limits near 2, 10 and 40 % of the largest."""
+    values = results[field]
     most = float(np.max(values[np.isfinite(values)], initial=0)) or 1.0
     limits = [float(f"{most * share:.1g}") for share in (0.02, 0.1, 0.4)]
-    return range_view(name, field, colours, limits)
+    return range_view(results.field(field), colours, limits)
 
 
 def label_view(
-    name: str, field: str, looks: Mapping[str, tuple[str, str]], plain: str, unknown: str = ""
+    field: ResultField,
+    looks: Mapping[str, tuple[str, str]],
+    plain: str = "",
+    *,
+    unknown: str = "",
+    title: str = "",
 ) -> View:
     """`looks` gives each label's legend text and colour; the `plain` label is drawn small."""
     categories = [
-        Category(value, text, colour, _SIZES_MM[0 if value == plain else 2])
+        Category(
+            value=value,
+            label=text,
+            colour=colour,
+            size_mm=_PLAIN_MM if value == plain else _MARKED_MM,
+        )
         for value, (text, colour) in looks.items()
     ]
-    return View(name, field, categories, unknown or tr("not tested"))
+    return View(
+        name=title or field.label,
+        field=field.name,
+        categories=categories,
+        unknown=unknown or tr("not tested"),
+    )
+
+
+def plain_tip(results: ResultTable, views: Sequence[View]) -> list[list[Cell]]:
+    """A row for each field: labels in their legend's words, other texts, and numbers."""
+    of_labels = {view.field: view for view in views if not view.limits}
+    decimals = {float: 2, int: 0, str: -1}
+    return [
+        [field.label, Value(field.name, decimals[field.kind], of_labels.get(field.name))]
+        for field in results.fields
+        if field.name != NOTE.name
+    ]

@@ -10,9 +10,9 @@ from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.sampling.raster import Quantity
 from ...core.sampling.sampler import Placed, sample
-from ..framework.run import Run
 from .crs import Crs, assumed_crs_warning, place
 from .rasters import RasterLayer
+from .run import Run
 
 
 def values_at(

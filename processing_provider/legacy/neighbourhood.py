@@ -6,10 +6,10 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsSpatialIndex
 
 from ...core.progress import Progress
-from ..framework.run import Run
 from .crs import Plane, assumed_crs_warning, equidistant, unit_warning
 from .geometry import read_points, require_geometry
 from .layer_table import LayerTable
+from .run import Run
 
 
 class Metres:

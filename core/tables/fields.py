@@ -1,0 +1,62 @@
+"""The declarations of the fields that an analysis looks for, and of those that it gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ..i18n import Phrase
+
+_NUMBER = "_N"
+
+
+@dataclass(frozen=True)
+class InputField:
+    """A field that an analysis looks for in a table.
+
+    Attributes:
+        key: Names the user's own choice of a field. In capitals, it is the parameter's name.
+        names: What the field is usually called, in order of preference.
+        label: What messages and dialogs call it. Without one, it goes by its table and its key.
+    """
+
+    key: str
+    names: tuple[str, ...] = ()
+    label: Phrase | str = ""
+
+
+@dataclass(frozen=True)
+class ResultField:
+    """A field of a result, as the writer, the legends, the reports and the reference know it.
+
+    Attributes:
+        name: At most ten characters, for shapefiles. One that ends in `_N` stands for a field for
+            each scenario or variant, which `numbered` gives.
+        phrase: The label before translation.
+        unit: As the reference shows it; empty for counts, shares, indices and texts.
+        kind: float, int or str.
+    """
+
+    name: str
+    phrase: Phrase
+    unit: str = ""
+    kind: type = float
+
+    @property
+    def label(self) -> str:
+        return str(self.phrase)
+
+    def about(self, **details: object) -> ResultField:
+        """The same field with the placeholders of its label filled in."""
+        return replace(self, phrase=self.phrase.filled(**details))
+
+    def numbered(self, number: int, **details: object) -> ResultField:
+        """The field of one scenario or variant, from 1. Its label may show the `{number}`."""
+        return replace(self.about(number=number, **details), name=f"{self.stem}_{number}")
+
+    @property
+    def stem(self) -> str:
+        """The `depth` of `depth_N`."""
+        return self.name.removesuffix(_NUMBER)
+
+
+NOTE = ResultField("note", Phrase("Note"), kind=str)

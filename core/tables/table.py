@@ -1,0 +1,231 @@
+"""What an analysis reads from: named columns of raw values, and perhaps where the rows lie."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Mapping, Sequence
+from enum import Enum, auto
+
+from ..arrays import Bools, Floats
+from ..errors import InputError
+from ..geometry.crs import Crs
+from ..geometry.footprints import Footprints
+from ..geometry.routes import Vertices
+from ..i18n import Phrase, listing, quoted, tr
+from ..progress import SILENT, Progress
+from ..remarks import FieldUse, Remarks
+from .column import Column, is_missing
+from .fields import InputField, ResultField
+from .labels import as_text, matching_fields
+
+NAME = InputField(
+    "name_field",
+    names=("name", "Stationsname", "Bezeichnung", "station_id", "Stationsnummer", "station", "id"),
+    label=Phrase("Station name field"),
+)
+
+
+class Shape(Enum):
+    NONE = auto()
+    POINT = auto()
+    LINE = auto()
+    POLYGON = auto()
+    MIXED = auto()
+
+
+class Table(ABC):
+    """A QGIS layer, a data frame or a mapping of columns, as the analyses see it.
+
+    Attributes:
+        name: What messages call it.
+        chosen: The fields that the user has chosen, by the key of their `InputField`.
+    """
+
+    name: str
+    chosen: Mapping[str, Sequence[str]]
+
+    @abstractmethod
+    def __len__(self) -> int:
+        """The number of rows."""
+
+    @property
+    @abstractmethod
+    def field_names(self) -> list[str]: ...
+
+    @property
+    @abstractmethod
+    def shape(self) -> Shape: ...
+
+    @property
+    @abstractmethod
+    def crs(self) -> Crs | None: ...
+
+    @abstractmethod
+    def _column(self, name: str) -> Column:
+        """The field of just this name."""
+
+    @abstractmethod
+    def _points(self, progress: Progress) -> Floats: ...
+
+    @abstractmethod
+    def _vertices(self, progress: Progress) -> Vertices: ...
+
+    @abstractmethod
+    def _footprints(self, remarks: Remarks, progress: Progress) -> Footprints: ...
+
+    def row_number(self, position: int) -> int:
+        """The number by which the user finds a row."""
+        return position + 1
+
+    def field_name(self, name: str) -> str:
+        """The field's name as the table spells it."""
+        names = self.field_names
+        found = [name] if name in names else matching_fields([name], names)
+        if not found:
+            raise InputError(
+                tr(
+                    "Layer {layer} has no field {field}. Choose one of: {fields}.",
+                    layer=quoted(self.name),
+                    field=quoted(name),
+                    fields=listing(names, 40),
+                )
+            )
+        return found[0]
+
+    def column(self, name: str) -> Column:
+        return self._column(self.field_name(name))
+
+    def choice(self, wanted: InputField) -> str:
+        """The field that the user has chosen for this purpose; empty if none."""
+        return next(iter(self.chosen.get(wanted.key, ())), "")
+
+    def find(
+        self, wanted: InputField, remarks: Remarks, *, like: Table | None = None
+    ) -> Column | None:
+        """The field that the user has chosen, else the first that goes by a usual name.
+
+        With `like`, the choice was made for that other table, and is here just the likeliest name.
+        """
+        purpose = str(wanted.label) or f"{self.name}: {wanted.key}"
+        names = wanted.names
+        if like is not None:
+            purpose, names = f"{self.name}: {purpose}", (like.choice(wanted), *names)
+        elif given := self.choice(wanted):
+            column = self.column(given)
+            remarks.used[purpose] = FieldUse(column.name, by_name=False)
+            return column
+        if not (found := matching_fields(names, self.field_names)):
+            return None
+        best, *others = found
+        remarks.used[purpose] = FieldUse(best, by_name=True)
+        if others:
+            remarks.warn(
+                tr(
+                    "{purpose}: {field} was used, although {others} would fit too. Choose the "
+                    "field yourself if that is wrong.",
+                    purpose=purpose,
+                    field=quoted(best),
+                    others=listing(map(quoted, others)),
+                )
+            )
+        return self.column(best)
+
+    def find_several(
+        self, wanted: InputField, usual: Sequence[str], remarks: Remarks
+    ) -> list[Column]:
+        """The fields that the user has chosen, else all the `usual` ones."""
+        given = self.chosen.get(wanted.key, ())
+        columns = [self.column(name) for name in given or usual]
+        if columns:
+            names = listing((column.name for column in columns), 100)
+            remarks.used[str(wanted.label)] = FieldUse(names, by_name=not given)
+        return columns
+
+    def require(
+        self, wanted: Sequence[InputField], remarks: Remarks, optional: Collection[InputField] = ()
+    ) -> dict[str, Column]:
+        """These fields by their keys; an error that names all that are lacking."""
+        found = {own: self.find(own, remarks) for own in wanted}
+        if lacking := [own.key for own in wanted if found[own] is None and own not in optional]:
+            raise InputError(
+                tr(
+                    "Layer {layer} lacks the fields {lacking}. It has: {fields}.",
+                    layer=quoted(self.name),
+                    lacking=listing(lacking),
+                    fields=listing(self.field_names, 40),
+                )
+            )
+        return {own.key: column for own, column in found.items() if column is not None}
+
+    def numbered(self, family: ResultField | str, first: int = 1) -> list[str]:
+        """The names of the fields such as `depth_N`, from number `first` up to the first gap."""
+        stem = family if isinstance(family, str) else family.stem
+        names = {name.casefold(): name for name in self.field_names}
+        found: list[str] = []
+        while name := names.get(f"{stem}_{first + len(found)}"):
+            found.append(name)
+        return found
+
+    def name_field(self) -> str:
+        """The field that names the rows; empty if there is none."""
+        if given := self.choice(NAME):
+            return self.field_name(given)
+        fields = matching_fields(NAME.names, self.field_names)
+        fields += [name for name in self.field_names if name.casefold().endswith("_id")]
+        return next(iter(fields), "")
+
+    def row_names(self, field: str = "", progress: Progress = SILENT) -> list[str]:
+        """What to call each row: its value in `field` or the name field, else its number."""
+        field = field or self.name_field()
+        values = self.column(field).values if field else [None] * len(self)
+        unnamed = tr("No. {number}", number="{}")
+        return [
+            unnamed.format(number) if is_missing(value) else as_text(value)
+            for number, value in enumerate(progress.each(values, len(values)), 1)
+        ]
+
+    @property
+    def has_geometry(self) -> bool:
+        return self.shape is not Shape.NONE
+
+    def require_geometry(self) -> None:
+        if not self.has_geometry:
+            raise InputError(
+                tr(
+                    "Layer {layer} has no geometry. Make points of it first, for example with "
+                    "“Create points layer from table”.",
+                    layer=quoted(self.name),
+                )
+            )
+
+    def points(self, progress: Progress = SILENT) -> Floats:
+        """Each row's point or centroid in the table's CRS; NaN without a geometry."""
+        self.require_geometry()
+        return self._points(progress)
+
+    def vertices(self, progress: Progress = SILENT) -> Vertices:
+        """The lines in the table's CRS. A row of another shape has no part."""
+        self.require_geometry()
+        return self._vertices(progress)
+
+    def footprints(self, remarks: Remarks, progress: Progress = SILENT) -> Footprints:
+        """The points and polygons in the table's CRS, not yet with any reach."""
+        self.require_geometry()
+        if self.shape is Shape.LINE:
+            raise InputError(
+                tr("Layer {layer} holds lines. Use points or polygons.", layer=quoted(self.name))
+            )
+        footprints = self._footprints(remarks, progress)
+        self.remark_unplaced(~footprints.filled, remarks)
+        return footprints
+
+    def remark_unplaced(self, unplaced: Bools, remarks: Remarks) -> None:
+        if unplaced.any():
+            remarks.note(unplaced, tr("The feature has no geometry."))
+            remarks.warn(
+                tr(
+                    "Features of {layer} without a geometry: {count}. Their results are empty.",
+                    layer=quoted(self.name),
+                    count=int(unplaced.sum()),
+                )
+            )

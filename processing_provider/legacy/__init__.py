@@ -1,0 +1,1 @@
+"""The earlier framework, for the algorithms that do not yet call one function of `core`."""

@@ -1,0 +1,150 @@
+"""What all algorithms have in common."""
+
+from __future__ import annotations
+
+import html
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import GridRiskError, MissingPackageError
+from ...core.i18n import quoted, tr
+from .. import about
+from ..framework.library_warnings import warnings_to
+from ..framework.parameters import number_problem
+from ..packages import folder
+from .raster_inputs import RASTER_TYPES, are_files
+from .run import InputLayers, Run
+from .table_files import text_file
+
+
+def group_titles() -> dict[str, str]:
+    return {
+        "failures": tr("Failure models"),
+        "flood": tr("Flood risk"),
+        "grid": tr("Grid"),
+        "hazards": tr("Storm and earthquake"),
+        "models": tr("Models"),
+        "planning": tr("Planning"),
+        "stats": tr("Statistics"),
+        "tools": tr("Getting started"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `ID`, `GROUP`, `displayName`, `description`, `inputs` and `execute`."""
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+
+    def description(self) -> list[str]:
+        """The help, as paragraphs of plain text; the first says what the algorithm does."""
+        raise NotImplementedError
+
+    def inputs(self) -> list[QgsProcessingParameterDefinition]:
+        raise NotImplementedError
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        """Results other than the files and layers that parameters name."""
+        return []
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return group_titles()[self.GROUP]
+
+    def icon(self) -> QIcon:
+        return QIcon(str(about.ICON))
+
+    def shortDescription(self) -> str:
+        return self.description()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(text, quote=False) for text in self.description())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in self.inputs():
+            self.addParameter(parameter)
+        for output in self.outputs():
+            self.addOutput(output)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Files that we read ourselves pass unopened: QGIS may fail at them, or take long."""
+        for definition in self.parameterDefinitions():
+            value, kind = parameters.get(definition.name()), definition.type()
+            if problem := number_problem(definition, value):
+                return False, problem
+            ours = (
+                text_file(value, context)
+                if kind == "source"
+                else kind in RASTER_TYPES and are_files(value)
+            )
+            if not ours and not definition.checkValueIsAcceptable(value, context):
+                return False, tr(
+                    "The value of {label} ({name}) is missing or cannot be used: {value}",
+                    label=quoted(definition.description()),
+                    name=definition.name(),
+                    value="" if value is None else value,
+                )
+        return True, ""
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: object
+    ) -> bool:
+        self._layers = InputLayers.of(self, parameters, context)
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        folder.activate()
+        self._remember(parameters)
+        try:
+            run = Run(self, parameters, context, feedback, self._layers)
+            with warnings_to(feedback.pushDebugInfo), run.closing:
+                results = self.execute(run)
+            feedback.setProgress(100)
+            return results
+        except GridRiskError as error:
+            message = str(error)
+            if isinstance(error, MissingPackageError) and self.provider() is not None:
+                self.provider().packageMissing.emit(error.package)
+        finally:
+            self._layers = InputLayers({}, {})
+        # Raised out here, so that QGIS shows the message without a chain of tracebacks.
+        raise QgsProcessingException(message)
+
+    def _remember(self, parameters: dict[str, Any]) -> None:
+        def is_plain(value: object) -> bool:
+            items = value if isinstance(value, list) else [value]
+            return all(isinstance(item, (str, int, float)) for item in items)
+
+        if self.provider() is not None:
+            inputs = [d.name() for d in self.parameterDefinitions() if not d.isDestination()]
+            self.provider().last_inputs[self.ID] = {
+                name: parameters[name] for name in inputs if is_plain(parameters.get(name))
+            }

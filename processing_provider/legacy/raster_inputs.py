@@ -1,0 +1,95 @@
+"""From the values of raster parameters to descriptions that another thread may use."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+)
+
+from ..inputs.gdal_errors import gdal_failures
+from ..inputs.locations import is_file
+from .rasters import RasterLayer
+
+RASTER_TYPES = ("raster", "multilayer")
+
+
+class RasterList(QgsProcessingParameterMultipleLayers):
+    """The stock parameter, but `qgis_process` does not load its files to check them.
+
+    That would read every raster for statistics, and save those beside it.
+    """
+
+    def checkValueIsAcceptable(self, value: object, context: object = None) -> bool:
+        return are_files(value) or super().checkValueIsAcceptable(value, context)
+
+
+def raster_inputs(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, list[RasterLayer]]:
+    """The layers of each of the algorithm's raster parameters."""
+
+    def layers(name: str, item: object) -> list[RasterLayer]:
+        if (file := _from_file(item, context)) is not None:
+            return [file]
+        loaded = algorithm.parameterAsLayerList({name: item}, name, context)
+        if not loaded or not all(isinstance(x, QgsRasterLayer) and x.isValid() for x in loaded):
+            raise QgsProcessingException(algorithm.invalidRasterError({name: item}, name))
+        return list(map(_from_layer, loaded))
+
+    names = [d.name() for d in algorithm.parameterDefinitions() if d.type() in RASTER_TYPES]
+    # One by one, as QGIS drops from a list what it cannot load, which would shift the rest.
+    return {n: [x for item in _items(parameters.get(n)) for x in layers(n, item)] for n in names}
+
+
+def are_files(value: object) -> bool:
+    items = _items(value)
+    return bool(items) and all(isinstance(item, str) and is_file(item) for item in items)
+
+
+def _items(value: object) -> list[object]:
+    return [item for item in (value if isinstance(value, list) else [value]) if item]
+
+
+def _from_file(item: object, context: QgsProcessingContext) -> RasterLayer | None:
+    """Without a QGIS layer, which would read the raster for statistics and save them beside it."""
+    if not are_files(item) or QgsProcessingUtils.mapLayerFromString(item, context, False):
+        return None
+    path, name = str(item), Path(str(item)).stem
+    with gdal_failures():
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER)
+        if dataset is not None and dataset.RasterCount:
+            reference = dataset.GetSpatialRef()
+            wkt = reference.ExportToWkt(["FORMAT=WKT2"]) if reference else ""
+            crs = (
+                QgsCoordinateReferenceSystem.fromWkt(wkt) if wkt else QgsCoordinateReferenceSystem()
+            )
+            return RasterLayer(name, path, f"{name} ({path})", crs, (), None)
+    return None
+
+
+def _from_layer(layer: QgsRasterLayer) -> RasterLayer:
+    provider = layer.dataProvider()
+    # An open end of a range is NaN.
+    nodata = tuple(
+        (float(np.fmax(r.min(), -np.inf)), float(np.fmin(r.max(), np.inf)))
+        for r in provider.userNoDataValues(1)
+    )
+    return RasterLayer(
+        layer.name(),
+        layer.source(),
+        f"{layer.name()} ({layer.publicSource()})",
+        QgsCoordinateReferenceSystem(layer.crs()),
+        nodata,
+        None if layer.providerType() == "gdal" else provider.clone(),
+    )
