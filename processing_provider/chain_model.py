@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 
 from ..core.i18n import tr
 from . import about
-from .legacy.base import group_titles
+from .framework.base import group_titles
 
 PATH = about.ROOT / "resources" / "flood_risk_chain.model3"
 NAME, GROUP = "chain", "models"

@@ -33,7 +33,7 @@ class Near:
 
 @dataclass(frozen=True)
 class Vertices:
-    """Lines as they are stored: all their vertices, and for each part how many and whose they are."""
+    """Lines as they are stored: all vertices, and for each part how many and whose they are."""
 
     xy: Floats
     sizes: Ints

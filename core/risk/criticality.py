@@ -56,9 +56,9 @@ def criticality_index(
     [0.0, 0.5, 1.0]
     """
     ahp = (model or default_model()).criticality
-    columns = named_columns(inputs, [criterion.name for criterion in ahp.criteria])
-    missing = Missing(missing)
     remarks = Remarks()
+    columns = named_columns(inputs, ahp.criteria, remarks)
+    missing = Missing(missing)
     combined = _combined_weights(ahp, remarks)
     present = {c: float(w) for c, w in zip(ahp.criteria, combined.weights) if c.name in columns}
     total = sum(present.values())

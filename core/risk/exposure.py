@@ -19,6 +19,8 @@ from .flooding import Water
 from .model import ABSURD_THRESHOLD_M, ExposureModel, Model
 from .model_file import default_model
 
+LIKELY_TO_FAIL = 0.5  # Where still water just reaches the threshold.
+
 
 def exposure_index(
     depth_m: ArrayLike,

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cache
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
+from ..geometry.footprints import Footprints
 from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..sampling.raster import Quantity
-from ..sampling.sampler import MAX_FOOTPRINT_CELLS, Placed, Sample, sample
+from ..sampling.raster import Quantity, Raster
+from ..sampling.sampler import MAX_FOOTPRINT_CELLS, Sample, sample
+from ..tables.table import Table
+from .placing import place_on_rasters
 
 WET, DRY, NODATA, OUTSIDE = "wet", "dry", "nodata", "outside"
 _NOTABLE_DEPTH_M = 0.2  # Less beside a dry station is just the edge of the flood.
@@ -28,8 +33,23 @@ _DECIMALS = 6
 @dataclass(frozen=True)
 class Scenario:
     name: str
-    depth: Placed
-    velocity: Placed | None = None
+    depth: Raster
+    velocity: Raster | None = None
+
+
+class LengthUnit(IntEnum):
+    """Of a depth raster, and per second of a velocity raster."""
+
+    METRES = 0
+    CENTIMETRES = 1
+    FEET = 2
+
+    @property
+    def metres(self) -> float:
+        return _METRES_PER_UNIT[self]
+
+
+_METRES_PER_UNIT = {LengthUnit.METRES: 1.0, LengthUnit.CENTIMETRES: 0.01, LengthUnit.FEET: 0.3048}
 
 
 @dataclass(frozen=True)
@@ -37,9 +57,9 @@ class FloodMaps:
     """With `terrain`, the depth rasters hold water levels, and share their unit with it."""
 
     scenarios: Sequence[Scenario]
-    terrain: Placed | None = None
-    metres_per_unit: float = 1.0
-    velocity_factor: float = 1.0
+    terrain: Raster | None = None
+    depth_unit: LengthUnit = LengthUnit.METRES
+    velocity_unit: LengthUnit = LengthUnit.METRES
     nodata_is_dry: bool = True
 
 
@@ -52,27 +72,52 @@ class Water:
     state: Labels
 
 
-def measure_water(maps: FloodMaps, remarks: Remarks, progress: Progress = SILENT) -> list[Water]:
+def scenario_names(given: Sequence[str], usual: Sequence[str]) -> list[str]:
+    """The names that the user gave, else the usual ones; made distinct either way."""
+    if given and len(given) != len(usual):
+        raise InputError(
+            tr(
+                "Scenarios: {count}; names: {names}. Give one name for each scenario.",
+                count=len(usual),
+                names=listing(map(quoted, given)),
+            )
+        )
+    names = given or usual
+    uses = Counter(names)
+    return [f"{name} ({n})" if uses[name] > 1 else name for n, name in enumerate(names, 1)]
+
+
+def measure_water(
+    stations: Table,
+    footprints: Footprints,
+    maps: FloodMaps,
+    remarks: Remarks,
+    progress: Progress = SILENT,
+) -> list[Water]:
     """The greatest depth and, independently, the greatest velocity in each footprint."""
-    quantity = Quantity.DEPTH if maps.terrain is None else Quantity.HEIGHT
-    rasters = [(s.depth, quantity) for s in maps.scenarios]
-    rasters += [(s.velocity, Quantity.VELOCITY) for s in maps.scenarios if s.velocity]
-    samples = sample(rasters, maps.terrain, progress.part(0, 0.95))
+    depth_quantity = Quantity.DEPTH if maps.terrain is None else Quantity.HEIGHT
+    wanted = [(s.depth, depth_quantity) for s in maps.scenarios]
+    wanted += [(s.velocity, Quantity.VELOCITY) for s in maps.scenarios if s.velocity]
+    rasters = [raster for raster, _ in wanted]
+    if maps.terrain is not None:
+        rasters.append(maps.terrain)
+    placed = place_on_rasters(stations, footprints, rasters, remarks, progress.part(0, 0.12))
+    terrain = None if maps.terrain is None else placed.pop()
+    quantities = [quantity for _, quantity in wanted]
+    samples = sample(list(zip(placed, quantities)), terrain, progress.part(0.12, 0.95))
     velocities = iter(samples[len(maps.scenarios) :])
     _warn_of_markers(samples, remarks)
 
     waters, notes = [], []
-    for (scenario, depths), part in progress.part(0.95, 1).split(
-        list(zip(maps.scenarios, samples))
-    ):
-        part(0)
-        own = Remarks(warnings=remarks.warnings)
-        depth_m, state = _depths(depths, scenario, maps, own)
+    shares = progress.part(0.95, 1).split(maps.scenarios)
+    for (scenario, share), depths in zip(shares, samples):
+        share(0)
+        own = remarks.about_another_table()
+        depth_m, state = _depths(depths, footprints, scenario, maps, own)
         velocity_ms = np.full(len(depth_m), np.nan)
         if scenario.velocity is not None:
-            speeds = next(velocities)
-            velocity_ms = _velocities(speeds, depth_m, scenario.velocity.raster.name, maps, own)
-        waters.append(Water(depth_m, velocity_ms, state))
+            velocity_ms = _velocities(next(velocities), depth_m, scenario.velocity.name, maps, own)
+        waters.append(Water(depth_m=depth_m, velocity_ms=velocity_ms, state=state))
         notes.append(own.notes)
     progress(1)
     _merge_notes(notes, remarks)
@@ -82,12 +127,12 @@ def measure_water(maps: FloodMaps, remarks: Remarks, progress: Progress = SILENT
 
 
 def _depths(
-    found: Sample, scenario: Scenario, maps: FloodMaps, remarks: Remarks
+    found: Sample, footprints: Footprints, scenario: Scenario, maps: FloodMaps, remarks: Remarks
 ) -> tuple[Floats, Labels]:
-    raster = quoted(scenario.depth.raster.name)
-    depth_m = np.maximum(found.maximum * maps.metres_per_unit, 0).round(_DECIMALS)
+    raster = quoted(scenario.depth.name)
+    depth_m = np.maximum(found.maximum * maps.depth_unit.metres, 0).round(_DECIMALS)
     blank = found.covered & np.isnan(depth_m)
-    outside = scenario.depth.footprints.filled & ~found.covered & ~found.too_large
+    outside = footprints.filled & ~found.covered & ~found.too_large
     state = np.select([depth_m > 0, depth_m == 0, blank, outside], [WET, DRY, NODATA, OUTSIDE], "")
     if maps.nodata_is_dry:
         depth_m[blank & ~found.no_terrain] = 0
@@ -117,7 +162,7 @@ def _depths(
 def _velocities(
     found: Sample, depth_m: Floats, raster: str, maps: FloodMaps, remarks: Remarks
 ) -> Floats:
-    velocity_ms = (found.maximum * maps.velocity_factor).round(_DECIMALS)
+    velocity_ms = (found.maximum * maps.velocity_unit.metres).round(_DECIMALS)
     velocity_ms[np.isnan(velocity_ms) & (depth_m == 0)] = 0
     velocity_ms[np.isnan(depth_m)] = np.nan
     if (unknown := np.isnan(velocity_ms) & (depth_m > 0)).any():
@@ -176,7 +221,7 @@ def _remark_no_terrain(found: Sample, raster: str, remarks: Remarks) -> None:
 
 
 def _remark_water_nearby(found: Sample, blank: Bools, maps: FloodMaps, remarks: Remarks) -> None:
-    nearby_m = found.nearby * maps.metres_per_unit
+    nearby_m = found.nearby * maps.depth_unit.metres
     beside = blank & (nearby_m >= 0.005)
 
     @cache
@@ -207,14 +252,14 @@ def too_deep(depth_m: Floats) -> bool:
 def _remark_odd_depths(
     depth_m: Floats, scenario: Scenario, maps: FloodMaps, remarks: Remarks
 ) -> None:
-    raster, wet = scenario.depth.raster, depth_m[depth_m > 0]
+    raster, wet = scenario.depth, depth_m[depth_m > 0]
     if not len(wet):
         return
     remarks.note(depth_m > _ODD_DEPTH_M, tr("The depth is implausibly great."))
-    whole_metres = raster.integers and raster.scale * maps.metres_per_unit >= 1
+    whole_metres = raster.integers and raster.scale * maps.depth_unit.metres >= 1
     if not (whole_metres or too_deep(wet)):
         return
-    if maps.terrain is None and maps.metres_per_unit == 1:
+    if maps.terrain is None and maps.depth_unit is LengthUnit.METRES:
         advice = tr(
             "They look like centimetres, classes or water levels. For centimetres set “Unit of "
             "depths” (DEPTH_UNIT); for water levels give the terrain (TERRAIN)."

@@ -55,11 +55,11 @@ def health_index(
     [0.5]
     """
     whole = (model or default_model()).health
-    columns = named_columns(inputs, [variable.name for variable in whole.variables])
+    remarks = Remarks()
+    columns = named_columns(inputs, whole.variables, remarks)
     fuzzy = HealthModel(tuple(needed_variables(whole)), whole.output, whole.rules)
     missing = Missing(missing)
     count = len(next(iter(columns.values())))
-    remarks = Remarks()
     values = np.empty((count, len(fuzzy.variables)))
     usable = np.ones(count, dtype=bool)
     for position, variable in enumerate(fuzzy.variables):

@@ -9,13 +9,26 @@ from ..errors import InputError
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column, Missing, as_column
+from ..tables.frames import as_table
 from ..tables.numbers import Numbers
+from .attributes import ModelInput, find_columns, no_fields_error
 
 Inputs = Mapping[str, Union[Column, Iterable[Any]]]
 
 
-def named_columns(inputs: Inputs, known: Sequence[str]) -> dict[str, Column]:
-    """The inputs as columns, checked to be some of the `known` ones and equally long."""
+def named_columns(
+    inputs: Inputs, wanted: Sequence[ModelInput], remarks: Remarks
+) -> dict[str, Column]:
+    """The inputs as columns, checked to be some of those `wanted` and equally long.
+
+    In a mapping, an unknown name is a slip. A data frame holds much else, so it is searched.
+    """
+    known = [item.name for item in wanted]
+    if hasattr(inputs, "columns") and not set(inputs) <= set(known):
+        stations = as_table(inputs, "stations")
+        if not (found := find_columns(stations, wanted, {}, remarks)):
+            raise no_fields_error(stations, wanted)
+        return found
     columns = {name: as_column(name, values) for name, values in inputs.items()}
     if not columns or not columns.keys() <= set(known):
         raise InputError(

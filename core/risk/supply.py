@@ -1,202 +1,228 @@
-"""Whom each station supplies, from house connections and critical facilities."""
+"""Whom each station supplies, from tables of house connections and critical facilities."""
 
 from __future__ import annotations
 
-import math
-from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, finite_rows, flagged
-from ..i18n import listing, quoted, tr
+from ..arrays import rows_in
+from ..errors import InputError
+from ..geometry.crs import (
+    assumed_crs_warning,
+    first_known,
+    in_metres,
+    no_crs_warning,
+    transform_xy,
+)
+from ..i18n import Phrase, listing, quoted, tr
+from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..tables.column import Column, is_missing
-from ..tables.labels import as_key, read_labels
-from ..tables.numbers import read_numbers
-from .model import SupplyModel
+from ..tables.column import Column
+from ..tables.fields import NOTE, InputField, ResultField
+from ..tables.frames import no_rows_text
+from ..tables.labels import as_text
+from ..tables.results import ResultTable
+from ..tables.table import Table
+from .customers import UNMATCHED, Assignment, assign_by_distance, assign_by_key, count_customers
+from .model import Model
+from .model_file import default_model
 
-UNMATCHED = -1
-_HOUSEHOLD, _BUSINESS = 0.0, 1.0
-# More than a tower block uses: a business that is listed as a household, or a wrong unit.
-_ODD_HOUSEHOLD_KWH = 1_000_000
+# The model gives the usual names.
+STATION_KEY_FIELD = InputField("station_key_field", label=Phrase("Station key field"))
+CONNECTION_KEY_FIELD = InputField(
+    "connection_key_field", label=Phrase("Station key of the connections")
+)
+FACILITY_KEY_FIELD = InputField("facility_key_field", label=Phrase("Station key of the facilities"))
+CONSUMPTION_FIELD = InputField("consumption_field", label=Phrase("Yearly consumption field (kWh)"))
+KIND_FIELD = InputField("kind_field", label=Phrase("Kind of connection field"))
+
+RESIDENTS = ResultField("residents", Phrase("Residents"), kind=int)
+BUSINESSES = ResultField("businesses", Phrase("Businesses"), kind=int)
+FACILITIES = ResultField("facilities", Phrase("Critical facilities"), kind=int)
+OF_STATIONS = (RESIDENTS, BUSINESSES, FACILITIES)
+
+LAYER = ResultField("layer", Phrase("Layer"), kind=str)
+ROW = ResultField("row", Phrase("Row"), kind=int)
+CONTENT = ResultField("content", Phrase("Content"), kind=str)
+MATCHED = ResultField("matched", Phrase("Has a station (1 yes, 0 no)"), kind=int)
+OF_DOUBTFUL_ROWS = (LAYER, ROW, CONTENT, MATCHED, NOTE)
 
 
 @dataclass(frozen=True)
-class Assignment:
-    """Each row's station, or `UNMATCHED` with a reason in `rows.notes`.
+class SupplySettings:
+    """How connections and facilities find their station, and how they are counted.
 
-    `unreachable` marks the stations that no row could have been given to; `stations` says why.
+    Attributes:
+        model: Gives the fields' usual names, the labels, and the consumption of a resident.
+        always_nearest: Ignore keys, even where both tables have them.
+        most_distance_m: Without keys, a point further than this from every station is not counted.
+        unconnected_is_zero: A station without connections supplies nobody, and is not unknown.
     """
 
-    station: Ints
-    unreachable: Bools
-    rows: Remarks
-    stations: Remarks
-
-    def total(self, amounts: Floats | Bools) -> Floats:
-        """Sum an amount per station; NaN, not zero, for an unreachable one."""
-        matched = self.station != UNMATCHED
-        sums = np.bincount(self.station[matched], amounts[matched], len(self.unreachable))
-        return np.where(self.unreachable, np.nan, sums)
+    model: Model = field(default_factory=default_model)
+    always_nearest: bool = False
+    most_distance_m: float = 500.0
+    unconnected_is_zero: bool = False
 
 
 @dataclass(frozen=True)
-class Customers:
-    """`businesses` is None where the connections do not say their kind."""
+class SupplyResult:
+    """`doubtful_rows` lists the connections and facilities that were not counted in full."""
 
-    residents: Floats
-    businesses: Floats | None
-    rows: Remarks
-    stations: Remarks
+    stations: ResultTable
+    doubtful_rows: ResultTable
+    unmatched_count: int
+    remarks: Remarks
 
 
-def assign_by_key(station_keys: Column, row_keys: Column) -> Assignment:
-    """Join by key. A key that several stations share joins none of them."""
-    keys = [as_key(value) for value in station_keys.values]
-    uses = Counter(keys)
-    position = {key: i for i, key in enumerate(keys) if key is not None and uses[key] == 1}
-    wanted = [as_key(value) for value in row_keys.values]
-    station = np.array([position.get(key or "", UNMATCHED) for key in wanted], dtype=np.int64)
-
-    stations, rows = Remarks(), Remarks()
-    keyless = np.array([key is None for key in keys], dtype=bool)
-    repeated = np.array([uses[key] > 1 for key in keys], dtype=bool) & ~keyless
-    stations.note(keyless, tr("The station has no key."))
-    stations.note(repeated, tr("Another station has the same key."))
-    if repeated.any():
-        stations.warn(
-            tr(
-                "Field {field} has repeated station keys: {keys}. Nothing was joined to these "
-                "stations; give each its own key.",
-                field=quoted(station_keys.name),
-                keys=station_keys.tally(repeated),
+def supply(
+    stations: Table,
+    connections: Table | None,
+    facilities: Table | None,
+    settings: SupplySettings,
+    progress: Progress = SILENT,
+) -> SupplyResult:
+    """Count the residents, businesses and critical facilities of each station."""
+    if connections is None and facilities is None:
+        raise InputError(tr("Choose the house connections, the critical facilities, or both."))
+    remarks, model = Remarks(), settings.model.supply
+    columns: dict[ResultField, Any] = {}
+    with remarks.kept_on_error():
+        joiner = _Joiner(stations, settings, remarks)
+        if connections is not None:
+            assignment = joiner.assign(connections, CONNECTION_KEY_FIELD, progress.part(0, 0.85))
+            customers = count_customers(
+                assignment,
+                _consumption(connections, settings.model, remarks),
+                connections.find(replace(KIND_FIELD, names=model.kind_fields), remarks),
+                model,
+                unconnected_is_zero=settings.unconnected_is_zero,
             )
-        )
-
-    def reason(row: int) -> str:
-        if wanted[row] is None:
-            return tr("The row has no station key.")
-        if uses[wanted[row]]:
-            return tr("Several stations have the key {key}.", key=quoted(row_keys.values[row]))
-        return tr("No station has the key {key}.", key=quoted(row_keys.values[row]))
-
-    rows.note(station == UNMATCHED, reason)
-    named = (station == UNMATCHED) & np.array([key is not None for key in wanted], dtype=bool)
-    if named.any():
-        rows.warn(tr("Keys without one matching station: {keys}.", keys=row_keys.tally(named)))
-    return Assignment(station, keyless | repeated, rows, stations)
-
-
-def assign_by_distance(station_xy: Floats, row_xy: Floats, limit_m: float) -> Assignment:
-    """Give each point to the nearest station within the limit. Coordinates are in metres."""
-    from scipy.spatial import KDTree  # Slow to import, and QGIS should start without it.
-
-    placed, located = finite_rows(station_xy), finite_rows(row_xy)
-    station = np.full(len(row_xy), UNMATCHED, dtype=np.int64)
-    distance = np.full(len(row_xy), np.inf)
-    stations, rows = Remarks(), Remarks()
-    stations.note(~placed, tr("The station has no location."))
-    if placed.any() and located.any():
-        tree = KDTree(station_xy[placed])
-        distance[located], nearest = tree.query(row_xy[located])
-        station[located] = np.flatnonzero(placed)[nearest]
-        twins = flagged(
-            np.flatnonzero(placed)[tree.query_pairs(0.01, output_type="ndarray").ravel()],
-            len(placed),
-        )
-        stations.note(twins, tr("Another station is at the same place; one of them gets all."))
-    station[distance > limit_m] = UNMATCHED
-    rows.note(~located, tr("The row has no location."))
-    rows.note(
-        located & (station == UNMATCHED),
-        lambda row: tr(
-            "The nearest station is {distance} m away, beyond the limit of {limit} m.",
-            distance=float(np.ceil(distance[row])),
-            limit=float(limit_m),
-        ),
+            remarks.extend(assignment.stations)
+            remarks.extend(customers.stations)
+            joiner.record(connections, assignment, customers.rows)
+            columns[RESIDENTS] = customers.residents
+            if customers.businesses is not None:
+                columns[BUSINESSES] = customers.businesses
+        if facilities is not None:
+            assignment = joiner.assign(facilities, FACILITY_KEY_FIELD, progress.part(0.85, 1))
+            remarks.extend(assignment.stations)
+            joiner.record(facilities, assignment, Remarks())
+            columns[FACILITIES] = assignment.total(np.ones(len(facilities)))
+    return SupplyResult(
+        stations=ResultTable(columns, remarks.notes),
+        doubtful_rows=ResultTable.from_rows(OF_DOUBTFUL_ROWS, joiner.doubtful),
+        unmatched_count=joiner.unmatched_count,
+        remarks=remarks,
     )
-    return Assignment(station, ~placed, rows, stations)
 
 
-def residents_of(consumption_kwh: Floats, kwh_per_resident: float) -> Floats:
-    """Rounded half up, and at least one where anything is consumed."""
-    rounded = np.floor(consumption_kwh / kwh_per_resident + 0.5)
-    return np.where(consumption_kwh > 0, np.maximum(rounded, 1), rounded)
-
-
-def count_customers(
-    assignment: Assignment,
-    consumption: Column,
-    kind: Column | None,
-    model: SupplyModel,
-    *,
-    unconnected_is_zero: bool = False,
-) -> Customers:
-    """Residents from the households' yearly consumption, and the number of businesses."""
-    rows, stations = Remarks(), Remarks()
-    kinds = _read_kinds(kind, len(consumption), model, rows)
-    household = kinds == _HOUSEHOLD
-    kwh = read_numbers(consumption, rows, unit="kWh", limits=(0, math.inf))
-    unmetered = household & np.isnan(kwh.values)
-    rows.note(unmetered, tr("No usable consumption: counted as one resident."))
-    if (odd := household & (kwh.values > _ODD_HOUSEHOLD_KWH)).any():
-        rows.note(odd, tr("The consumption is too high for a household, but was counted."))
-        rows.warn(
+def _consumption(connections: Table, model: Model, remarks: Remarks) -> Column:
+    wanted = replace(CONSUMPTION_FIELD, names=model.supply.consumption_fields)
+    if (column := connections.find(wanted, remarks)) is None:
+        raise InputError(
             tr(
-                "Some households use more than 1 GWh a year: {values}. Check their kind and unit.",
-                values=consumption.tally(odd),
+                "Choose the field of {layer} that holds the yearly consumption. It has: {fields}.",
+                layer=quoted(connections.name),
+                fields=listing(connections.field_names, 40),
             )
         )
+    return column
 
-    people = np.where(unmetered, 1, residents_of(kwh.values, model.kwh_per_resident))
-    residents = assignment.total(np.where(household, people, 0))
-    businesses = assignment.total(kinds == _BUSINESS)
-    guessed, unsorted = assignment.total(unmetered), assignment.total(np.isnan(kinds))
-    connections = assignment.total(np.ones(len(kinds)))
 
-    all_guessed = (guessed > 0) & (guessed == assignment.total(household))
-    stations.note(all_guessed, tr("None of the households has a usable consumption."))
-    stations.note(
-        (guessed > 0) & ~all_guessed,
-        lambda i: tr(
-            "Households without a usable consumption, counted as one resident each: {count}.",
-            count=int(guessed[i]),
-        ),
-    )
-    stations.note(
-        unsorted > 0,
-        lambda i: tr("Connections of unknown kind, not counted: {count}.", count=int(unsorted[i])),
-    )
-    unconnected = connections == 0
-    stations.note(unconnected, tr("No house connection belongs to this station."))
-    unknown = (unsorted == connections) & ~(unconnected & unconnected_is_zero)
-    if (unconnected & unknown).any():
-        stations.warn(
-            tr(
-                "Stations without any house connection: {count}. Their residents and businesses "
-                "stay empty. If they really supply nobody, set “Stations without connections” "
-                "(UNCONNECTED) to zero.",
-                count=int(unconnected.sum()),
+class _Joiner:
+    """Gives the rows of other tables their station, and lists those that are doubtful."""
+
+    def __init__(self, stations: Table, settings: SupplySettings, remarks: Remarks) -> None:
+        self._stations, self._settings, self._remarks = stations, settings, remarks
+        self._station_keys = self._keys(stations, STATION_KEY_FIELD)
+        self.doubtful: list[dict[ResultField, object]] = []
+        self.unmatched_count = 0
+
+    def assign(self, rows: Table, key_field: InputField, progress: Progress) -> Assignment:
+        stations, remarks = self._stations, self._remarks
+        if not len(rows):
+            remarks.warn(no_rows_text(rows))
+        keys = None if self._settings.always_nearest else self._keys(rows, key_field)
+        key_was_chosen = keys is not None and rows.choice(key_field)
+        if self._station_keys is not None and keys is not None:
+            remarks.inform(tr("{layer}: joined by key.", layer=quoted(rows.name)))
+            assignment = assign_by_key(self._station_keys, keys)
+        elif stations.has_geometry and rows.has_geometry and not key_was_chosen:
+            remarks.inform(tr("{layer}: given to the nearest station.", layer=quoted(rows.name)))
+            assignment = self._nearest(rows, progress)
+        else:
+            raise InputError(
+                tr(
+                    "{rows} cannot be joined to {stations}. Choose the station key field of both, "
+                    "or use layers with geometry.",
+                    rows=quoted(rows.name),
+                    stations=quoted(stations.name),
+                )
             )
-        )
-    residents[unknown | all_guessed] = np.nan
-    businesses[unknown] = np.nan
-    return Customers(residents, None if kind is None else businesses, rows, stations)
-
-
-def _read_kinds(kind: Column | None, count: int, model: SupplyModel, rows: Remarks) -> Floats:
-    if kind is None:
-        rows.warn(
-            tr(
-                "The connections have no field for their kind ({names}), so all count as "
-                "households and businesses are not counted.",
-                names=listing(model.kind_fields),
+        if len(rows) and (assignment.station == UNMATCHED).all():
+            # Every station would get a zero, and look unimportant.
+            raise InputError(
+                tr(
+                    "No row of {rows} belongs to a station of {stations}. Check the key fields, "
+                    "or the CRS and the greatest distance. The first row: {reason}",
+                    rows=quoted(rows.name),
+                    stations=quoted(stations.name),
+                    reason=assignment.rows.notes[0][0],
+                )
             )
-        )
-        return np.full(count, _HOUSEHOLD)
-    labels = dict.fromkeys(model.household_labels, _HOUSEHOLD)
-    labels.update(dict.fromkeys(model.business_labels, _BUSINESS))
-    blank = np.array([is_missing(value) for value in kind.values], dtype=bool)
-    rows.note(blank, tr("The row does not say its kind."))
-    return read_labels(kind, labels, rows)
+        return assignment
+
+    def record(self, rows: Table, assignment: Assignment, counting: Remarks) -> None:
+        """Keep the rows that were not matched, or of which `counting` has something to say."""
+        unmatched = assignment.station == UNMATCHED
+        self.unmatched_count += int(unmatched.sum())
+        if unmatched.any():
+            self._remarks.warn(
+                tr(
+                    "Rows of {layer} without a station: {count} of {total}, in row {rows}. They "
+                    "were not counted.",
+                    layer=quoted(rows.name),
+                    count=int(unmatched.sum()),
+                    total=len(rows),
+                    rows=listing(map(rows.row_number, rows_in(unmatched))),
+                )
+            )
+        of_rows = self._remarks.about_another_table()
+        of_rows.extend(assignment.rows)
+        of_rows.extend(counting)
+        if not of_rows.notes:
+            return
+        columns = [rows.column(name).values for name in rows.field_names]
+        for row in sorted(of_rows.notes, key=lambda row: (not unmatched[row], row)):
+            cells = ("" if values[row] is None else as_text(values[row]) for values in columns)
+            self.doubtful.append(
+                {
+                    LAYER: rows.name,
+                    ROW: rows.row_number(row),
+                    CONTENT: " | ".join(cells),
+                    MATCHED: int(not unmatched[row]),
+                    NOTE: " ".join(of_rows.notes[row]),
+                }
+            )
+
+    def _keys(self, table: Table, wanted: InputField) -> Column | None:
+        names = self._settings.model.supply.key_fields
+        return table.find(replace(wanted, names=names), self._remarks)
+
+    def _nearest(self, rows: Table, progress: Progress) -> Assignment:
+        stations = self._stations
+        crs = first_known(stations.crs, rows.crs)
+        station_xy = stations.points(progress.part(0, 0.1))
+        row_xy = rows.points(progress.part(0.1, 0.6))
+        for table, xy in ((stations, station_xy), (rows, row_xy)):
+            if crs is None:
+                self._remarks.warn(no_crs_warning(table.name, xy))
+            elif table.crs is None:
+                self._remarks.warn(assumed_crs_warning(table.name, crs))
+        row_xy = transform_xy(row_xy, rows.crs, crs, progress.part(0.6, 0.7))
+        both = in_metres(np.vstack([station_xy, row_xy]), crs, progress.part(0.7, 0.9))
+        station_m, row_m = np.split(both, [len(stations)])
+        return assign_by_distance(station_m, row_m, self._settings.most_distance_m)

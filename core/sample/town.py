@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..risk import default_model, exposure_index
-from ..risk.supply import assign_by_distance, residents_of
+from ..risk.customers import assign_by_distance, residents_of
 from .valley import HEIGHT_M, WIDTH_M, Valley, make_valley, value_at
 
 # Name, position along the valley, spread in metres, and number of stations.

@@ -48,6 +48,13 @@ class ResultTable(Mapping[str, NDArray[Any]]):
             raise ValueError("A result table has two fields of one name.")
         object.__setattr__(self, "values_by_field", arrays)
 
+    @classmethod
+    def from_rows(
+        cls, fields: Sequence[ResultField], rows: Sequence[Mapping[ResultField, Any]]
+    ) -> ResultTable:
+        """For a table that is made row by row, and may have none."""
+        return cls({own: [row[own] for row in rows] for own in fields})
+
     def __getitem__(self, name: str | ResultField) -> NDArray[Any]:
         return self.values_by_field[self.field(name)]
 

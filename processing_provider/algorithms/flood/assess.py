@@ -2,32 +2,27 @@
 
 from __future__ import annotations
 
-import math
-from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
 from ....core.i18n import tr
-from ....core.remarks import Remarks
-from ....core.risk import risk_index
+from ....core.risk import Missing, analyses, fields
 from ...framework import parameters as p
-from ...legacy.base import Algorithm
-from ...legacy.delivery import Step, deliver
-from ...legacy.run import Run
-from .criticality import (
-    CriticalityAlgorithm,
-    criticality_column,
-    criticality_columns,
-    criticality_parameters,
-    criticality_step,
-)
-from .exposure import exposure_parameters, exposure_step
-from .health import HealthAlgorithm, health_column, health_columns, health_parameters, health_step
-from .riskindex import risk_step
-from .scenarios import ScenarioLayers
+from ...framework.base import Algorithm
+from ...framework.flood_parameters import RADIUS
+from ...framework.run import Run
+from ...outputs.reports import flood as reports
+from .criticality import criticality_parameters, criticality_step, limits_from_data, log_weights
+from .exposure import BUFFER, exposure_parameters, exposure_step
+from .health import health_parameters, health_step
+from .riskindex import deliver_risk
+from .scenarios import flood_maps
 
 
 class AssessAlgorithm(Algorithm):
     ID, GROUP = "assess", "flood"
+    RESULTS: ClassVar = {
+        p.OUTPUT: (*fields.OF_EXPOSURE, fields.HEALTH, fields.CRITICALITY, *fields.OF_RISK)
+    }
 
     def displayName(self) -> str:
         return tr("Assess flood risk (all steps)")
@@ -59,31 +54,26 @@ class AssessAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        layers = ScenarioLayers.of(run)
+        maps = flood_maps(run)
         stations = run.table(p.INPUT, run.progress.part(0, 0.1))
-        empty = [math.nan] * len(stations)
-
-        # The attributes come first: a fault in them should not wait for gigabytes of rasters.
-        if has_health := health_columns(run, stations):
-            health = health_step(run, has_health, run.progress.part(0.1, 0.15))
-        else:
-            health = Step(HealthAlgorithm.ID, [health_column(empty)], Remarks())
-        if has_criteria := criticality_columns(run, stations):
-            criticality = criticality_step(run, has_criteria, run.progress.part(0.15, 0.2))
-        else:
-            criticality = Step(CriticalityAlgorithm.ID, [criticality_column(empty)], Remarks())
-        exposure = exposure_step(run, stations, layers, run.progress.part(0.2, 0.7))
-
-        combine = partial(
-            risk_index,
-            [exposure.column(f"expo_{n + 1}").values for n in range(len(layers.names))],
-            health.columns[0].values if has_health else None,
-            criticality.columns[0].values if has_criteria else None,
+        settings = analyses.FloodSettings(
             model=run.model,
+            radius_m=run.number(RADIUS),
+            buffer_m=run.number(BUFFER),
+            missing=Missing(run.choice(p.MISSING)),
+            limits_from_data=limits_from_data(run),
         )
-        risk = run.progress.part(0.7, 0.71).wait_for(combine)
-        steps = [exposure, health, criticality]
-        steps.append(
-            risk_step(run, stations, risk, layers.names, steps, run.progress.part(0.71, 0.75))
-        )
-        return deliver(run, stations, steps, run.progress.part(0.75, 1))
+        result = analyses.assess(stations, maps, settings, run.progress.part(0.1, 0.7))
+        run.log(result.remarks)
+        log_weights(run, result.criticality)
+        steps = [
+            exposure_step(result.exposure),
+            health_step(result.health),
+            criticality_step(result.criticality),
+        ]
+        sections = [
+            *reports.criticality_sections(result.criticality),
+            *reports.health_sections(result.health, run.model),
+            *reports.exposure_sections(result.exposure, run.model),
+        ]
+        return deliver_risk(run, stations, result.risk, steps, sections, run.progress.part(0.7, 1))

@@ -2,32 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
+from typing import Any, ClassVar
 
-from ....core.i18n import number, tr
-from ....core.progress import Progress
-from ....core.risk import Missing, criticality_index
-from ....core.tables.column import Column
+from ....core.i18n import tr
+from ....core.risk import Missing, analyses, fields
+from ...framework import flood_parameters
 from ...framework import parameters as p
-from ...legacy.base import Algorithm
-from ...legacy.delivery import Step, deliver
-from ...legacy.layer_table import LayerTable
-from ...legacy.run import Run
-from ...legacy.views import range_view
-from ...legacy.writer import ResultColumn
-from ...outputs.reports.flood import criteria_section, index_finding
-from .attributes import find_columns, no_fields_error
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver_layer, deliver_report
+from ...framework.run import Run
+from ...outputs.reports import flood as reports
+from ...outputs.styles.views import range_view
 
-CRIT, SCORE_LIMITS = "crit", "SCORE_LIMITS"
-_PARAMETERS = {
-    name: f"{name.upper()}_FIELD"
-    for name in ("power", "node", "residents", "businesses", "facilities")
-}
+SCORE_LIMITS = "SCORE_LIMITS"
+_FROM_QUANTILES = 1
 
 
 class CriticalityAlgorithm(Algorithm):
     ID, GROUP = "criticality", "flood"
+    RESULTS: ClassVar = {p.OUTPUT: (fields.CRITICALITY,)}
 
     def displayName(self) -> str:
         return tr("Criticality index")
@@ -54,21 +47,21 @@ class CriticalityAlgorithm(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         stations = run.table(p.INPUT, run.progress.part(0, 0.3))
-        if not (columns := criticality_columns(run, stations)):
-            raise no_fields_error(stations, run.model.criticality.criteria)
-        step = criticality_step(run, columns, run.progress.part(0.3, 0.6))
-        return deliver(run, stations, [step], run.progress.part(0.6, 1))
-
-
-def criticality_fields() -> list[p.Parameter]:
-    texts = [
-        (tr("Power field (kVA)"), tr("The power that the station draws, not its rating.")),
-        (tr("Node rating field"), tr("How much the grid depends on the station, from 0 to 1.")),
-        (tr("Residents field"), tr("How many residents the station supplies.")),
-        (tr("Businesses field"), tr("How many businesses the station supplies.")),
-        (tr("Critical facilities field"), tr("How many hospitals, fire and police stations.")),
-    ]
-    return [p.field(name, *text) for name, text in zip(_PARAMETERS.values(), texts)]
+        settings = analyses.FloodSettings(
+            model=run.model,
+            missing=Missing(run.choice(p.MISSING)),
+            limits_from_data=limits_from_data(run),
+        )
+        result = analyses.assess_criticality(stations, settings, run.progress.part(0.3, 0.6))
+        run.log(result.remarks)
+        log_weights(run, result)
+        index = result.stations[fields.CRITICALITY]
+        finding = reports.index_finding(fields.CRITICALITY.label, index)
+        steps = [criticality_step(result)]
+        return {
+            **deliver_layer(run, p.OUTPUT, stations, steps, run.progress.part(0.6, 1)),
+            **deliver_report(run, finding, reports.criticality_sections(result)),
+        }
 
 
 def criticality_parameters() -> list[p.Parameter]:
@@ -81,40 +74,18 @@ def criticality_parameters() -> list[p.Parameter]:
         ),
         [tr("From the model"), tr("From the quantiles of these stations")],
     )
-    return [*criticality_fields(), limits]
+    return [*flood_parameters.criterion_fields(), limits]
 
 
-def criticality_columns(run: Run, stations: LayerTable) -> dict[str, Column]:
-    return find_columns(run, stations, run.model.criticality.criteria, _PARAMETERS)
+def limits_from_data(run: Run) -> bool:
+    return run.choice(SCORE_LIMITS) == _FROM_QUANTILES
 
 
-def criticality_column(values: object) -> ResultColumn:
-    return ResultColumn(CRIT, tr("Criticality index"), values)
+def log_weights(run: Run, result: analyses.CriticalityResult) -> None:
+    if result.details is not None:
+        run.feedback.pushInfo(reports.weights_text(result.details))
 
 
-def criticality_step(run: Run, columns: Mapping[str, Column], progress: Progress) -> Step:
-    found = criticality_index(
-        columns,
-        model=run.model,
-        missing=Missing(run.choice(p.MISSING)),
-        limits_from_data=run.choice(SCORE_LIMITS) == 1,
-        progress=progress,
-    )
-    run.feedback.pushInfo(
-        tr(
-            "AHP weights and score limits: {criteria}. Consistency ratio: {ratio}.",
-            criteria="; ".join(
-                f"{c.name} {number(c.weight, 4)} ({' / '.join(map(number, c.limits))})"
-                for c in found.criteria
-            ),
-            ratio=number(found.consistency_ratio, 4),
-        )
-    )
-    return Step(
-        CriticalityAlgorithm.ID,
-        [criticality_column(found.index)],
-        found.remarks,
-        index_finding(tr("Criticality index"), found.index),
-        [range_view(tr("Criticality index"), CRIT)],
-        [criteria_section(found)],
-    )
+def criticality_step(result: analyses.CriticalityResult) -> Step:
+    views = [range_view(fields.CRITICALITY)] if result.details else []
+    return Step(CriticalityAlgorithm.ID, result.stations, views)

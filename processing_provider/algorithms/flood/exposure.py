@@ -2,42 +2,29 @@
 
 from __future__ import annotations
 
-from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterRasterLayer,
-    QgsProcessingParameterString,
-)
+from qgis.core import QgsProcessing, QgsProcessingParameterRasterLayer, QgsProcessingParameterString
 
 from ....core.i18n import tr
-from ....core.progress import Progress
-from ....core.remarks import Remarks
-from ....core.risk.exposure import exposure_in, footprint_reach, thresholds
-from ....core.risk.flooding import FloodMaps, measure_water
+from ....core.risk import analyses, fields
 from ...framework import parameters as p
-from ...legacy.base import Algorithm
-from ...legacy.delivery import Step, deliver
-from ...legacy.geometry import read_footprints
-from ...legacy.layer_table import LayerTable
-from ...legacy.raster_inputs import RasterList
-from ...legacy.run import Run
-from ...legacy.views import range_view
-from ...legacy.writer import ResultColumn
-from ...outputs.reports.flood import damage_section, water_finding, water_section
-from ...outputs.styles.views import WATER_COLOURS
-from .scenarios import DEPTH, SCENARIOS, TERRAIN, VELOCITY, Placer, ScenarioLayers
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver_layer, deliver_report
+from ...framework.flood_parameters import NODATA, RADIUS
+from ...framework.run import Run
+from ...inputs.raster_inputs import RasterList
+from ...outputs.reports import flood as reports
+from ...outputs.styles.flood import exposure_view
+from .scenarios import DEPTH, DEPTH_UNIT, SCENARIOS, TERRAIN, VELOCITY, VELOCITY_UNIT, flood_maps
 
-DEPTH_UNIT, VELOCITY_UNIT, NODATA = "DEPTH_UNIT", "VELOCITY_UNIT", "NODATA"
-RADIUS, RADIUS_FIELD, BUFFER = "RADIUS", "RADIUS_FIELD", "BUFFER"
-THRESHOLD_FIELD, TYPE_FIELD = "THRESHOLD_FIELD", "TYPE_FIELD"
-_METRES_PER_UNIT = (1.0, 0.01, 0.3048)
+BUFFER = "BUFFER"
 _REACH_LIMITS = (0, 10_000)
 
 
 class ExposureAlgorithm(Algorithm):
     ID, GROUP = "exposure", "flood"
+    RESULTS: ClassVar = {p.OUTPUT: fields.OF_EXPOSURE}
 
     def displayName(self) -> str:
         return tr("Exposure")
@@ -67,10 +54,19 @@ class ExposureAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        layers = ScenarioLayers.of(run)
+        maps = flood_maps(run)
         stations = run.table(p.INPUT, run.progress.part(0, 0.1))
-        step = exposure_step(run, stations, layers, run.progress.part(0.1, 0.8))
-        return deliver(run, stations, [step], run.progress.part(0.8, 1))
+        settings = analyses.FloodSettings(
+            model=run.model, radius_m=run.number(RADIUS), buffer_m=run.number(BUFFER)
+        )
+        result = analyses.assess_exposure(stations, maps, settings, run.progress.part(0.1, 0.8))
+        run.log(result.remarks)
+        sections = reports.exposure_sections(result, run.model)
+        steps = [exposure_step(result)]
+        return {
+            **deliver_layer(run, p.OUTPUT, stations, steps, run.progress.part(0.8, 1)),
+            **deliver_report(run, reports.water_finding(result), sections),
+        }
 
 
 def exposure_parameters() -> list[p.Parameter]:
@@ -101,17 +97,15 @@ def exposure_parameters() -> list[p.Parameter]:
             2.0,
             _REACH_LIMITS,
         ),
-        p.field(
-            THRESHOLD_FIELD,
-            tr("Threshold field (m)"),
+        p.field_for(
+            analyses.THRESHOLD_FIELD,
             tr(
                 "The depth at which each station stops working. Where there is none, the station's "
                 "type decides, and else the model's default."
             ),
         ),
-        p.field(
-            TYPE_FIELD,
-            tr("Station type field"),
+        p.field_for(
+            analyses.TYPE_FIELD,
             tr("Compact, walk-in, tower or pole station; the model has a threshold for each."),
         ),
         *map(p.advanced, _advanced_parameters()),
@@ -126,9 +120,8 @@ def _advanced_parameters() -> list[p.Parameter]:
             ),
             tr("If given, the depth rasters hold water levels, in the same height datum."),
         ),
-        p.field(
-            RADIUS_FIELD,
-            tr("Radius field (m)"),
+        p.field_for(
+            analyses.RADIUS_FIELD,
             tr("Each point's own radius. Where it is empty, the general radius applies."),
         ),
         p.number(
@@ -153,48 +146,7 @@ def _advanced_parameters() -> list[p.Parameter]:
     ]
 
 
-def exposure_step(
-    run: Run, stations: LayerTable, layers: ScenarioLayers, progress: Progress
-) -> Step:
-    remarks, settings = Remarks(), run.model.exposure
-    threshold_m = thresholds(
-        len(stations),
-        run.column(stations, THRESHOLD_FIELD, settings.threshold_fields),
-        run.column(stations, TYPE_FIELD, settings.type_fields),
-        settings,
-        remarks,
-    )
-    footprints = read_footprints(stations, remarks, progress.part(0, 0.15))
-    radii = run.column(stations, RADIUS_FIELD, settings.radius_fields)
-    reach_m = footprint_reach(footprints, radii, run.number(RADIUS), run.number(BUFFER), remarks)
-    placer = Placer(run, stations, footprints.widened(reach_m), layers, progress.part(0.15, 0.25))
-    maps = FloodMaps(
-        placer.scenarios(),
-        placer.terrain(),
-        _METRES_PER_UNIT[run.choice(DEPTH_UNIT)],
-        _METRES_PER_UNIT[run.choice(VELOCITY_UNIT)],
-        nodata_is_dry=run.choice(NODATA) == 0,
-    )
-    waters = measure_water(maps, remarks, progress.part(0.25, 0.95))
-    exposures = [
-        part.wait_for(partial(exposure_in, water, threshold_m, run.model))
-        for water, part in progress.part(0.95, 1).split(waters)
-    ]
-
-    columns, views = [], []
-    labels = [tr("dry"), tr("wet, below 0.5"), tr("0.5 to 0.9: likely to fail"), tr("above 0.9")]
-    for n, (name, water, exposure) in enumerate(zip(layers.names, waters, exposures), 1):
-        title = tr("Exposure: {scenario}", scenario=name)
-        columns += [
-            ResultColumn(f"depth_{n}", tr("Depth (m): {scenario}", scenario=name), water.depth_m),
-            ResultColumn(
-                f"veloc_{n}", tr("Velocity (m/s): {scenario}", scenario=name), water.velocity_ms
-            ),
-            ResultColumn(f"state_{n}", tr("State: {scenario}", scenario=name), water.state, str),
-            ResultColumn(f"expo_{n}", title, exposure),
-        ]
-        views.append(range_view(title, f"expo_{n}", WATER_COLOURS, (0, 0.5 - 1e-12, 0.9), labels))
-    columns.append(ResultColumn("hw_used", tr("Threshold used (m)"), threshold_m))
-    finding = water_finding(layers.names[-1], waters[-1], exposures[-1])
-    sections = [water_section(layers.names, waters, exposures), damage_section(settings)]
-    return Step(ExposureAlgorithm.ID, columns, remarks, finding, views[::-1], sections)
+def exposure_step(result: analyses.ExposureResult) -> Step:
+    """The layer loads with the severest scenario."""
+    severest_first = reversed(result.stations.family(fields.EXPOSURE))
+    return Step(ExposureAlgorithm.ID, result.stations, [exposure_view(f) for f in severest_first])

@@ -2,34 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
+from typing import Any, ClassVar
 
 from ....core.i18n import tr
-from ....core.progress import Progress
-from ....core.risk import Missing, health_index
-from ....core.risk.health import needed_variables
-from ....core.tables.column import Column
+from ....core.risk import Missing, analyses, fields
+from ....core.risk.attributes import HEALTH_FIELDS
 from ...framework import parameters as p
-from ...legacy.base import Algorithm
-from ...legacy.delivery import Step, deliver
-from ...legacy.layer_table import LayerTable
-from ...legacy.run import Run
-from ...legacy.views import range_view
-from ...legacy.writer import ResultColumn
-from ...outputs.reports.flood import index_finding, rules_section
-from .attributes import find_columns, no_fields_error
-
-HEALTH = "health"
-_PARAMETERS = {
-    "condition": "CONDITION_FIELD",
-    "ageing": "AGEING_FIELD",
-    "material": "MATERIAL_FIELD",
-}
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver_layer, deliver_report
+from ...framework.run import Run
+from ...outputs.reports import flood as reports
+from ...outputs.styles.views import range_view
 
 
 class HealthAlgorithm(Algorithm):
     ID, GROUP = "health", "flood"
+    RESULTS: ClassVar = {p.OUTPUT: (fields.HEALTH,)}
 
     def displayName(self) -> str:
         return tr("Health index")
@@ -54,55 +42,26 @@ class HealthAlgorithm(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         stations = run.table(p.INPUT, run.progress.part(0, 0.3))
-        if not (columns := health_columns(run, stations)):
-            raise no_fields_error(stations, needed_variables(run.model.health))
-        step = health_step(run, columns, run.progress.part(0.3, 0.6))
-        return deliver(run, stations, [step], run.progress.part(0.6, 1))
+        settings = analyses.FloodSettings(model=run.model, missing=Missing(run.choice(p.MISSING)))
+        result = analyses.assess_health(stations, settings, run.progress.part(0.3, 0.6))
+        run.log(result.remarks)
+        finding = reports.index_finding(tr("Health index"), result.stations[fields.HEALTH])
+        steps = [health_step(result)]
+        return {
+            **deliver_layer(run, p.OUTPUT, stations, steps, run.progress.part(0.6, 1)),
+            **deliver_report(run, finding, reports.health_sections(result, run.model)),
+        }
 
 
 def health_parameters() -> list[p.Parameter]:
-    return [
-        p.field(
-            _PARAMETERS["condition"],
-            tr("Condition field"),
-            tr("Very good, good, poor or very poor; or a number from 0 (best) to 1."),
-        ),
-        p.field(
-            _PARAMETERS["ageing"],
-            tr("Ageing field"),
-            tr("Very new, new, old or very old; or a number from 0 (new) to 1. Not a year."),
-        ),
-        p.field(
-            _PARAMETERS["material"],
-            tr("Material field"),
-            tr("Concrete, sheet metal or plastic; good, medium or poor; or 0 (best) to 1."),
-        ),
-    ]
+    helps = {
+        "condition": tr("Very good, good, poor or very poor; or a number from 0 (best) to 1."),
+        "ageing": tr("Very new, new, old or very old; or a number from 0 (new) to 1. Not a year."),
+        "material": tr("Concrete, sheet metal or plastic; good, medium or poor; or 0 (best) to 1."),
+    }
+    return [p.field_for(field, helps[name]) for name, field in HEALTH_FIELDS.items()]
 
 
-def health_columns(run: Run, stations: LayerTable) -> dict[str, Column]:
-    """The fields of the fuzzy variables; none if the layer says nothing about health."""
-    variables = needed_variables(run.model.health)
-    columns = find_columns(run, stations, variables, _PARAMETERS)
-    absent = [variable for variable in variables if variable.name not in columns]
-    if columns and absent and run.choice(p.MISSING) == Missing.LEAVE_EMPTY:
-        advice = tr("To go on without, set “Missing values” (MISSING) to assume the worst.")
-        raise no_fields_error(stations, absent, advice)
-    return columns
-
-
-def health_column(values: object) -> ResultColumn:
-    return ResultColumn(HEALTH, tr("Health index (high is bad)"), values)
-
-
-def health_step(run: Run, columns: Mapping[str, Column], progress: Progress) -> Step:
-    missing = Missing(run.choice(p.MISSING))
-    health = health_index(columns, model=run.model, missing=missing, progress=progress)
-    return Step(
-        HealthAlgorithm.ID,
-        [health_column(health.index)],
-        health.remarks,
-        index_finding(tr("Health index"), health.index),
-        [range_view(tr("Health index"), HEALTH)],
-        [rules_section(run.model.health)],
-    )
+def health_step(result: analyses.HealthResult) -> Step:
+    views = [range_view(fields.HEALTH, title=tr("Health index"))] if result.has_fields else []
+    return Step(HealthAlgorithm.ID, result.stations, views)

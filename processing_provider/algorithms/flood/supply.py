@@ -2,33 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, ClassVar
 
-import numpy as np
-
-from ....core.errors import InputError
-from ....core.i18n import listing, quoted, tr
-from ....core.remarks import Remarks
-from ....core.risk.supply import count_customers
-from ....core.tables.column import Column
+from ....core.i18n import tr
+from ....core.risk import supply
 from ...framework import parameters as p
-from ...legacy.base import Algorithm
-from ...legacy.delivery import Step, deliver
-from ...legacy.layer_table import LayerTable
-from ...legacy.run import Run
-from ...legacy.views import range_view
-from ...legacy.writer import ResultColumn
-from .supply_rows import JOIN, MAX_DISTANCE, PROBLEMS, Joiner
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+from ...framework.run import Run
+from ...outputs.reports import supply as reports
+from ...outputs.styles.flood import supply_views
 
-CONNECTIONS, FACILITIES = "CONNECTIONS", "FACILITIES"
-STATION_KEY_FIELD, CONNECTION_KEY_FIELD = "STATION_KEY_FIELD", "CONNECTION_KEY_FIELD"
-FACILITY_KEY_FIELD = "FACILITY_KEY_FIELD"
-CONSUMPTION_FIELD, KIND_FIELD = "CONSUMPTION_FIELD", "KIND_FIELD"
-UNCONNECTED = "UNCONNECTED"
+CONNECTIONS, FACILITIES, PROBLEMS = "CONNECTIONS", "FACILITIES", "PROBLEMS"
+JOIN, MAX_DISTANCE, UNCONNECTED = "JOIN", "MAX_DISTANCE", "UNCONNECTED"
+_ALWAYS_NEAREST, _COUNT_AS_ZERO = 1, 1
 
 
 class SupplyAlgorithm(Algorithm):
     ID, GROUP = "supply", "flood"
+    RESULTS: ClassVar = {p.OUTPUT: supply.OF_STATIONS, PROBLEMS: supply.OF_DOUBTFUL_ROWS}
 
     def displayName(self) -> str:
         return tr("Customers supplied")
@@ -54,9 +46,7 @@ class SupplyAlgorithm(Algorithm):
     def inputs(self) -> list[p.Parameter]:
         return [
             p.stations(p.ANY_TABLE),
-            p.field(
-                STATION_KEY_FIELD, tr("Station key field"), tr("007, 7 and 7.0 are the same key.")
-            ),
+            p.field_for(supply.STATION_KEY_FIELD, tr("007, 7 and 7.0 are the same key.")),
             p.source(
                 CONNECTIONS,
                 tr("House connections"),
@@ -64,21 +54,18 @@ class SupplyAlgorithm(Algorithm):
                 p.ANY_TABLE,
                 optional=True,
             ),
-            p.field(
-                CONNECTION_KEY_FIELD,
-                tr("Station key of the connections"),
+            p.field_for(
+                supply.CONNECTION_KEY_FIELD,
                 tr("The field that says which station supplies the connection."),
                 parent=CONNECTIONS,
             ),
-            p.field(
-                CONSUMPTION_FIELD,
-                tr("Yearly consumption field (kWh)"),
+            p.field_for(
+                supply.CONSUMPTION_FIELD,
                 tr("A household without a value counts as one resident, with a note."),
                 parent=CONNECTIONS,
             ),
-            p.field(
-                KIND_FIELD,
-                tr("Kind of connection field"),
+            p.field_for(
+                supply.KIND_FIELD,
                 tr("Household or business. Without it, all connections count as households."),
                 parent=CONNECTIONS,
             ),
@@ -89,9 +76,8 @@ class SupplyAlgorithm(Algorithm):
                 p.ANY_TABLE,
                 optional=True,
             ),
-            p.field(
-                FACILITY_KEY_FIELD,
-                tr("Station key of the facilities"),
+            p.field_for(
+                supply.FACILITY_KEY_FIELD,
                 tr("The field that says which station supplies the facility."),
                 parent=FACILITIES,
             ),
@@ -119,48 +105,21 @@ class SupplyAlgorithm(Algorithm):
         stations = run.table(p.INPUT, run.progress.part(0, 0.05))
         connections = run.optional_table(CONNECTIONS, run.progress.part(0.05, 0.4))
         facilities = run.optional_table(FACILITIES, run.progress.part(0.4, 0.45))
-        if connections is None and facilities is None:
-            raise InputError(tr("Choose the house connections, the critical facilities, or both."))
-        keys = run.column(stations, STATION_KEY_FIELD, run.model.supply.key_fields)
-        remarks, joiner, columns = Remarks(), Joiner(run, stations, keys), []
-
-        if connections is not None:
-            assignment = joiner.assign(
-                connections, CONNECTION_KEY_FIELD, run.progress.part(0.45, 0.75)
-            )
-            customers = count_customers(
-                assignment,
-                _consumption(run, connections),
-                run.column(connections, KIND_FIELD, run.model.supply.kind_fields),
-                run.model.supply,
-                unconnected_is_zero=run.choice(UNCONNECTED) == 1,
-            )
-            remarks.extend(assignment.stations)
-            remarks.extend(customers.stations)
-            joiner.record(connections, assignment, customers.rows)
-            columns.append(ResultColumn("residents", tr("Residents"), customers.residents, int))
-            if customers.businesses is not None:
-                columns.append(
-                    ResultColumn("businesses", tr("Businesses"), customers.businesses, int)
-                )
-        if facilities is not None:
-            assignment = joiner.assign(facilities, FACILITY_KEY_FIELD, run.progress.part(0.75, 0.8))
-            remarks.extend(assignment.stations)
-            joiner.record(facilities, assignment, Remarks())
-            counts = assignment.total(np.ones(len(facilities)))
-            columns.append(ResultColumn("facilities", tr("Critical facilities"), counts, int))
-
-        totals = "; ".join(f"{column.alias} {np.nansum(column.values):.0f}" for column in columns)
-        finding = tr(
-            "Counted at the stations: {totals}. Rows without a station: {unmatched}.",
-            totals=totals,
-            unmatched=joiner.unmatched,
+        settings = supply.SupplySettings(
+            model=run.model,
+            always_nearest=run.choice(JOIN) == _ALWAYS_NEAREST,
+            most_distance_m=run.number(MAX_DISTANCE),
+            unconnected_is_zero=run.choice(UNCONNECTED) == _COUNT_AS_ZERO,
         )
-        limits = {"residents": (0, 130, 274), "businesses": (0, 4, 13), "facilities": (0, 1, 2)}
-        views = [range_view(c.alias, c.name, limits=limits[c.name]) for c in columns]
-        step = Step(self.ID, columns, remarks, finding, views, joiner.sections())
-        listed = joiner.write(run.progress.part(0.8, 0.85))
-        return {**deliver(run, stations, [step], run.progress.part(0.85, 1)), **listed}
+        part = run.progress.part
+        result = supply.supply(stations, connections, facilities, settings, part(0.45, 0.8))
+        run.log(result.remarks)
+        step = Step(self.ID, result.stations, supply_views(result.stations))
+        return {
+            **deliver_table(run, PROBLEMS, result.doubtful_rows, part(0.8, 0.85)),
+            **deliver_layer(run, p.OUTPUT, stations, [step], part(0.85, 1)),
+            **deliver_report(run, reports.finding(result), reports.sections(result)),
+        }
 
 
 def _advanced_parameters() -> list[p.Parameter]:
@@ -178,16 +137,3 @@ def _advanced_parameters() -> list[p.Parameter]:
             [tr("Leave the result empty"), tr("Count as zero")],
         ),
     ]
-
-
-def _consumption(run: Run, connections: LayerTable) -> Column:
-    column = run.column(connections, CONSUMPTION_FIELD, run.model.supply.consumption_fields)
-    if column is None:
-        raise InputError(
-            tr(
-                "Choose the field of {layer} that holds the yearly consumption. It has: {fields}.",
-                layer=quoted(connections.name),
-                fields=listing(connections.field_names, 40),
-            )
-        )
-    return column

@@ -21,11 +21,11 @@ from ....core.risk.flooding import too_deep
 from ....core.tables.numbers import read_numbers
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...framework.flood_parameters import NODATA, RADIUS
 from ...legacy.base import Algorithm
 from ...legacy.point_values import values_at
 from ...legacy.run import Run
 from ...legacy.writer import ResultColumn
-from ..flood.exposure import NODATA, RADIUS
 from . import parameters as h
 from .results import Results
 from .simulation import Simulation

@@ -27,9 +27,9 @@ from ...legacy.views import range_view, scaled_view
 from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import annual as reports
 from ...outputs.styles.views import RISK_COLOURS
-from ..flood.riskindex import EXPOSURE_FIELDS
 from .stakes import periods_of, stake_parameters, stakes_of
 
+EXPOSURE_FIELDS = "EXPOSURE_FIELDS"
 DEPTH_FIELDS, CURVE = "DEPTH_FIELDS", "CURVE"
 
 

@@ -9,7 +9,8 @@ from ...framework import parameters as p
 from ...legacy.editable_table import EditableTable
 from ...legacy.layer_table import LayerTable
 from ...legacy.run import Run
-from ..flood.exposure import TYPE_FIELD
+
+TYPE_FIELD = "TYPE_FIELD"
 
 _FIELDS = {
     "measure": ("name", "Maßnahme"),

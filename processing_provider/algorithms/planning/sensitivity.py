@@ -14,6 +14,7 @@ from ....core.remarks import Remarks
 from ....core.risk import Missing, criticality_index
 from ....core.risk.index import class_names
 from ...framework import parameters as p
+from ...framework.flood_parameters import criterion_fields
 from ...legacy.base import Algorithm
 from ...legacy.delivery import Step, deliver, station_names
 from ...legacy.layer_table import LayerTable
@@ -23,7 +24,6 @@ from ...legacy.views import range_view
 from ...legacy.writer import ResultColumn
 from ...outputs.reports import sensitivity as reports
 from ...outputs.styles.views import RISK_COLOURS, Cell, Value
-from ..flood.criticality import criticality_columns, criticality_fields
 from .assessed import assessed_layer, assessed_model, read_assessment
 
 RUNS, TOP = "RUNS", "TOP"
@@ -88,7 +88,7 @@ class SensitivityAlgorithm(Algorithm):
                 (1, 10**6),
             ),
             assessed_model(),
-            *map(p.advanced, criticality_fields()),
+            *map(p.advanced, criterion_fields()),
             *(p.seed(), p.name_field(), p.decimal_mark()),
             *(p.output(tr("Stability of the ranking")), p.report(by_default=True)),
         ]
@@ -128,7 +128,16 @@ def _scores(run: Run, stations: LayerTable, base: Assessment) -> Scores | None:
     """With whichever settings give the layer's own criticality."""
     if base.criticality is None:
         return None
-    columns = criticality_columns(run, stations)
+    found_columns = {
+        c.name: run.column(
+            stations,
+            f"{c.name.upper()}_FIELD" if run.has(f"{c.name.upper()}_FIELD") else None,
+            (*c.fields, c.name),
+            c.name,
+        )
+        for c in run.model.criticality.criteria
+    }
+    columns = {name: column for name, column in found_columns.items() if column is not None}
     names = [c.name for c in run.model.criticality.criteria]
     for from_data in (False, True) if columns else ():
         for missing in Missing:

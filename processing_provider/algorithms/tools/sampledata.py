@@ -18,8 +18,8 @@ from qgis.core import (
 from ....core.i18n import tr
 from ....core.sample.town import make_town
 from ...framework import parameters as p
-from ...legacy.base import Algorithm
-from ...legacy.run import Run
+from ...framework.base import Algorithm
+from ...framework.run import Run
 from ...outputs.sample_files import FURTHER_LAYERS, SampleFiles, write_town
 from ...outputs.styles import renderers
 from ...outputs.styles.loading import LayerGroup, Styler, style_on_load

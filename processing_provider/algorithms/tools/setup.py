@@ -15,8 +15,8 @@ from qgis.core import (
 from ....core.i18n import listing, tr
 from ....core.optional import PACKAGES
 from ...framework import parameters as p
-from ...legacy.base import Algorithm
-from ...legacy.run import Run
+from ...framework.base import Algorithm
+from ...framework.run import Run
 from ...packages import folder
 
 WANTED, WHEELS, INSTALLED, FOLDER = "PACKAGES", "WHEELS", "INSTALLED", "FOLDER"

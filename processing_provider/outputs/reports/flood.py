@@ -8,46 +8,115 @@ from functools import partial
 
 import numpy as np
 
-from ....core.arrays import Floats
+from ....core.arrays import Floats, rows_in
 from ....core.i18n import number, quoted, tr
+from ....core.progress import Progress
+from ....core.risk import Model, fields
+from ....core.risk.analyses import CriticalityResult, ExposureResult, HealthResult, RiskResult
 from ....core.risk.criticality import Criticality
 from ....core.risk.damage import LogisticCurve, TableCurve
-from ....core.risk.flooding import DRY, NODATA, OUTSIDE, WET, Water
+from ....core.risk.exposure import LIKELY_TO_FAIL
+from ....core.risk.flooding import DRY, NODATA, OUTSIDE, WET
 from ....core.risk.index import ELEVATED, Risk, class_names, component_names
 from ....core.risk.model import ExposureModel, HealthModel, RiskModel
 from ....core.risk.wording import display_name, sentence
+from ....core.tables.table import Table
+from ..styles.flood import risk_views
 from ..styles.views import RISK_COLOURS
 from .charts import Panel, box_plots, chart
+from .maps import Places, maps
 from .page import MAX_ROWS, Block, ReportTable, Section, Swatch, Written
 
+_NUMBERED_ON_MAP = 10
 
-def water_finding(scenario: str, water: Water, exposure: Floats) -> str:
+
+def exposure_sections(result: ExposureResult, model: Model) -> list[Section]:
+    return [_water_section(result), _damage_section(model.exposure)]
+
+
+def health_sections(result: HealthResult, model: Model) -> list[Section]:
+    return [_rules_section(model.health)] if result.has_fields else []
+
+
+def criticality_sections(result: CriticalityResult) -> list[Section]:
+    return [_criteria_section(result.details)] if result.details else []
+
+
+def risk_sections(
+    result: RiskResult,
+    stations: Table,
+    names: Sequence[str],
+    notes: Sequence[str | None],
+    model: Model,
+    progress: Progress,
+) -> list[Section]:
+    risk, scenarios = result.details, result.scenarios
+    sections = [_classes_section(risk, scenarios, model.risk)]
+    if stations.has_geometry:
+        sections.append(_map_section(result, stations, progress.part(0, 0.75)))
+    return [
+        *sections,
+        *_moves_sections(risk, scenarios),
+        progress.part(0.75, 1).wait_for(partial(_spread_section, risk, scenarios)),
+        _priority_section(risk, scenarios, names),
+        *_unassessed_sections(risk, names, notes),
+    ]
+
+
+def water_finding(result: ExposureResult) -> str:
+    """Of the last scenario, which is the severest."""
+    last = len(result.scenarios)
+    exposure = result.stations[fields.EXPOSURE.numbered(last)]
     return tr(
         "In scenario {scenario}, water reaches {wet} of {total} stations, and {failing} of them "
         "are likely to fail. Without a result: {unknown}.",
-        scenario=quoted(scenario),
-        wet=int((water.state == WET).sum()),
+        scenario=quoted(result.scenarios[-1]),
+        wet=int((result.stations[fields.STATE.numbered(last)] == WET).sum()),
         total=len(exposure),
-        failing=int((exposure >= 0.5).sum()),
+        failing=int((exposure >= LIKELY_TO_FAIL).sum()),
         unknown=int(np.isnan(exposure).sum()),
     )
 
 
-def water_section(
-    scenarios: Sequence[str], waters: Sequence[Water], exposures: Sequence[Floats]
-) -> Section:
-    header = [
-        *(tr("Scenario"), tr("Wet"), tr("Dry"), tr("No data"), tr("Outside"), tr("Not sampled")),
-        *(tr("Likely to fail"), tr("Greatest depth (m)")),
-    ]
+def weights_text(found: Criticality) -> str:
+    return tr(
+        "AHP weights and score limits: {criteria}. Consistency ratio: {ratio}.",
+        criteria="; ".join(
+            f"{used.name} {number(used.weight, 4)} ({' / '.join(map(number, used.limits))})"
+            for used in found.criteria
+        ),
+        ratio=number(found.consistency_ratio, 4),
+    )
+
+
+def _map_section(result: RiskResult, stations: Table, progress: Progress) -> Section:
+    priority = result.stations[fields.PRIORITY]
+    labels = {row: f"{priority[row]:.0f}" for row in rows_in(priority <= _NUMBERED_ON_MAP)}
+    places = Places.of(stations.points(progress.part(0, 0.4)), stations.crs, labels)
+    views = [(view, result.stations[view.field]) for view in risk_views(result)]
+    caption = tr("The numbers are the first stations of the priority list.")
+    picture = progress.part(0.4, 1).wait_for(partial(maps, places, views, caption))
+    return Section(tr("Maps"), [picture])
+
+
+def _water_section(result: ExposureResult) -> Section:
+    states = {
+        WET: tr("Wet"),
+        DRY: tr("Dry"),
+        NODATA: tr("No data"),
+        OUTSIDE: tr("Outside"),
+        "": tr("Not sampled"),
+    }
+    header = [tr("Scenario"), *states.values(), tr("Likely to fail"), tr("Greatest depth (m)")]
+    stations = result.stations
     rows = [
         [
             name,
-            *(int((water.state == state).sum()) for state in (WET, DRY, NODATA, OUTSIDE, "")),
-            int((exposure >= 0.5).sum()),
-            float(np.fmax.reduce(water.depth_m)),
+            *(int((stations[fields.STATE.numbered(n)] == state).sum()) for state in states),
+            int((stations[fields.EXPOSURE.numbered(n)] >= LIKELY_TO_FAIL).sum()),
+            float(np.fmax.reduce(stations[fields.DEPTH.numbered(n)])),
         ]
-        for name, water, exposure in zip(scenarios, waters, exposures)
+        for n, name in enumerate(result.scenarios, 1)
     ]
     legend = tr(
         "“No data”: on the raster, but on cells without a value, which is how flood maps show dry "
@@ -57,7 +126,7 @@ def water_section(
     return Section(tr("Water at the stations"), [ReportTable(header, rows), legend])
 
 
-def damage_section(model: ExposureModel) -> Section:
+def _damage_section(model: ExposureModel) -> Section:
     curve = model.curve
     if isinstance(curve, LogisticCurve):
         text = tr(
@@ -92,12 +161,12 @@ def index_finding(index_name: str, values: Floats) -> str:
     )
 
 
-def rules_section(model: HealthModel) -> Section:
+def _rules_section(model: HealthModel) -> Section:
     rows = [[position, sentence(rule)] for position, rule in enumerate(model.rules, 1)]
     return Section(tr("Rules of the health index"), [ReportTable([tr("No."), tr("Rule")], rows)])
 
 
-def criteria_section(found: Criticality) -> Section:
+def _criteria_section(found: Criticality) -> Section:
     header = [tr("Criterion"), tr("Weight"), tr("Score 2 from"), tr("Score 3 from")]
     rows = [
         [
@@ -144,7 +213,7 @@ def risk_finding(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> 
     return finding
 
 
-def classes_section(risk: Risk, scenarios: Sequence[str], model: RiskModel) -> Section:
+def _classes_section(risk: Risk, scenarios: Sequence[str], model: RiskModel) -> Section:
     header = [tr("Scenario"), *class_names().values(), tr("not assessed")]
     rows = [
         [name, *(int((classes == c).sum()) for c in class_names()), int(np.isnan(classes).sum())]
@@ -160,7 +229,7 @@ def classes_section(risk: Risk, scenarios: Sequence[str], model: RiskModel) -> S
     return Section(tr("Stations by risk class"), [ReportTable(header, rows), formula])
 
 
-def moves_sections(risk: Risk, scenarios: Sequence[str]) -> list[Section]:
+def _moves_sections(risk: Risk, scenarios: Sequence[str]) -> list[Section]:
     """How many stations go from which class to which, from each scenario to the next."""
     names = {**class_names(), 0: tr("not assessed")}
     classes, blocks = np.nan_to_num(risk.classes), list[Block]()
@@ -177,7 +246,7 @@ def moves_sections(risk: Risk, scenarios: Sequence[str]) -> list[Section]:
     return [Section(tr("Moves between classes"), blocks)] if blocks else []
 
 
-def spread_section(risk: Risk, scenarios: Sequence[str]) -> Section:
+def _spread_section(risk: Risk, scenarios: Sequence[str]) -> Section:
     parts = _other_components(risk)
     groups = [(tr("Risk"), risk.index, scenarios), (tr("Exposure"), risk.exposure, scenarios)]
     if parts:
@@ -190,7 +259,7 @@ def spread_section(risk: Risk, scenarios: Sequence[str]) -> Section:
     return Section(tr("How the values spread"), [chart(panels, caption, per_row=3, size=(3.4, 3))])
 
 
-def priority_section(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> Section:
+def _priority_section(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> Section:
     parts = _other_components(risk)
     order = np.argsort(risk.priority)[: (~np.isnan(risk.priority)).sum()]
     header = [
@@ -215,7 +284,7 @@ def priority_section(risk: Risk, scenarios: Sequence[str], names: Sequence[str])
     return Section(tr("Priority list"), [rule, ReportTable(header, rows, total=len(order))])
 
 
-def unassessed_section(
+def _unassessed_sections(
     risk: Risk, names: Sequence[str], notes: Sequence[str | None]
 ) -> list[Section]:
     rows = np.flatnonzero(np.isnan(risk.index).any(axis=0))

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import shapely
 
-from gridrisk.core.risk.supply import residents_of
+from gridrisk.core.risk.customers import residents_of
 from support import UTM, X0, Y0, box, error_of, layer, point, rows_of, run
 
 

@@ -1,0 +1,271 @@
+"""The flood analyses on a table of stations: the four steps, and `assess`, which takes them all."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import Phrase, quoted, tr
+from ..progress import SILENT, Progress
+from ..remarks import Remarks
+from ..tables.column import Column, Missing
+from ..tables.fields import InputField, ResultField
+from ..tables.results import ResultTable
+from ..tables.table import Table
+from . import fields
+from .attributes import CRITERION_FIELDS, HEALTH_FIELDS, find_columns, no_fields_error
+from .criticality import Criticality, criticality_index
+from .exposure import exposure_in, footprint_reach, thresholds
+from .flooding import FloodMaps, measure_water, scenario_names
+from .health import health_index, needed_variables
+from .index import Risk, risk_index
+from .model import Model
+from .model_file import default_model
+
+# The model gives the usual names of these three.
+THRESHOLD_FIELD = InputField("threshold_field", label=Phrase("Threshold field (m)"))
+TYPE_FIELD = InputField("type_field", label=Phrase("Station type field"))
+RADIUS_FIELD = InputField("radius_field", label=Phrase("Radius field (m)"))
+
+EXPOSURE_FIELDS = InputField("exposure_fields", label=Phrase("Exposure fields, mildest first"))
+HEALTH_FIELD = InputField("health_field", (fields.HEALTH.name,), Phrase("Health index field"))
+CRITICALITY_FIELD = InputField(
+    "criticality_field", (fields.CRITICALITY.name,), Phrase("Criticality field")
+)
+
+
+@dataclass(frozen=True)
+class FloodSettings:
+    """Each step uses those that concern it.
+
+    Attributes:
+        model: The thresholds, rules, weights and class limits.
+        radius_m: Of the footprint of a point that has no radius of its own.
+        buffer_m: Widens every footprint.
+        missing: What to assume where a station lacks a value for health or criticality.
+        limits_from_data: Take the score limits of criticality from the stations' quantiles.
+    """
+
+    model: Model = field(default_factory=default_model)
+    radius_m: float = 2.0
+    buffer_m: float = 0.0
+    missing: Missing = Missing.LEAVE_EMPTY
+    limits_from_data: bool = False
+
+
+@dataclass(frozen=True)
+class ExposureResult:
+    stations: ResultTable
+    scenarios: Sequence[str]
+    remarks: Remarks
+
+
+@dataclass(frozen=True)
+class HealthResult:
+    """The field is empty, and `has_fields` false, if the table says nothing about health."""
+
+    stations: ResultTable
+    has_fields: bool
+    remarks: Remarks
+
+
+@dataclass(frozen=True)
+class CriticalityResult:
+    """The field is empty, and `details` None, if the table has none of the criteria."""
+
+    stations: ResultTable
+    details: Criticality | None
+    remarks: Remarks
+
+
+@dataclass(frozen=True)
+class RiskResult:
+    stations: ResultTable
+    scenarios: Sequence[str]
+    details: Risk
+    remarks: Remarks
+
+
+@dataclass(frozen=True)
+class AssessResult:
+    """Each step has its own notes; `remarks` has those of all."""
+
+    exposure: ExposureResult
+    health: HealthResult
+    criticality: CriticalityResult
+    risk: RiskResult
+    remarks: Remarks
+
+
+def assess(
+    stations: Table, maps: FloodMaps, settings: FloodSettings, progress: Progress = SILENT
+) -> AssessResult:
+    """All four steps. A component for which the table has no field is left out of the risk."""
+    remarks = Remarks()
+    with remarks.kept_on_error():
+        # The attributes come first: a fault in them should not wait for gigabytes of rasters.
+        health = _health(stations, settings, progress.part(0, 0.08))
+        remarks.extend(health.remarks)
+        criticality = _criticality(stations, settings, progress.part(0.08, 0.16))
+        remarks.extend(criticality.remarks)
+        exposure = assess_exposure(stations, maps, settings, progress.part(0.16, 0.98))
+        remarks.extend(exposure.remarks)
+        combine = partial(
+            risk_index,
+            [exposure.stations[own] for own in exposure.stations.family(fields.EXPOSURE)],
+            health=health.stations[fields.HEALTH] if health.has_fields else None,
+            criticality=criticality.stations[fields.CRITICALITY] if criticality.details else None,
+            model=settings.model,
+        )
+        risk = _risk_result(progress.part(0.98, 1).wait_for(combine), exposure.scenarios, Remarks())
+        remarks.extend(risk.remarks)
+    return AssessResult(
+        exposure=exposure, health=health, criticality=criticality, risk=risk, remarks=remarks
+    )
+
+
+def assess_exposure(
+    stations: Table, maps: FloodMaps, settings: FloodSettings, progress: Progress = SILENT
+) -> ExposureResult:
+    """The water in each station's footprint, and how likely it is to stop the station working."""
+    remarks, model = Remarks(), settings.model.exposure
+    with remarks.kept_on_error():
+        own = stations.find(replace(THRESHOLD_FIELD, names=model.threshold_fields), remarks)
+        types = station_types(stations, settings.model, remarks)
+        threshold_m = thresholds(len(stations), own, types, model, remarks)
+        footprints = stations.footprints(remarks, progress.part(0, 0.15))
+        radii = stations.find(replace(RADIUS_FIELD, names=model.radius_fields), remarks)
+        reach_m = footprint_reach(footprints, radii, settings.radius_m, settings.buffer_m, remarks)
+        waters = measure_water(
+            stations, footprints.widened(reach_m), maps, remarks, progress.part(0.15, 0.95)
+        )
+
+    names = [scenario.name for scenario in maps.scenarios]
+    columns: dict[ResultField, Any] = {}
+    shares = progress.part(0.95, 1).split(waters)
+    for number, (name, (water, share)) in enumerate(zip(names, shares), 1):
+        of_scenario = {
+            fields.DEPTH: water.depth_m,
+            fields.VELOCITY: water.velocity_ms,
+            fields.STATE: water.state,
+            fields.EXPOSURE: share.wait_for(
+                partial(exposure_in, water, threshold_m, settings.model)
+            ),
+        }
+        for declared, values in of_scenario.items():
+            columns[declared.numbered(number, scenario=name)] = values
+    columns[fields.THRESHOLD] = threshold_m
+    return ExposureResult(
+        stations=ResultTable(columns, remarks.notes), scenarios=names, remarks=remarks
+    )
+
+
+def assess_health(
+    stations: Table, settings: FloodSettings, progress: Progress = SILENT
+) -> HealthResult:
+    """How vulnerable each station is, by the model's fuzzy rules."""
+    result = _health(stations, settings, progress)
+    if not result.has_fields:
+        raise no_fields_error(stations, needed_variables(settings.model.health))
+    return result
+
+
+def assess_criticality(
+    stations: Table, settings: FloodSettings, progress: Progress = SILENT
+) -> CriticalityResult:
+    """How much the loss of each station matters, by the model's weighted criteria."""
+    result = _criticality(stations, settings, progress)
+    if result.details is None:
+        raise no_fields_error(stations, settings.model.criticality.criteria)
+    return result
+
+
+def assess_risk(
+    stations: Table, settings: FloodSettings, scenarios: Sequence[str] = ()
+) -> RiskResult:
+    """The last step alone, from the fields of the first three. Unnamed scenarios are numbered."""
+    remarks = Remarks()
+    with remarks.kept_on_error():
+        exposures = exposure_columns(stations, remarks)
+        risk = risk_index(
+            exposures,
+            health=stations.find(HEALTH_FIELD, remarks),
+            criticality=stations.find(CRITICALITY_FIELD, remarks),
+            model=settings.model,
+        )
+        numbered = [tr("scenario {number}", number=n) for n in range(1, len(exposures) + 1)]
+        return _risk_result(risk, scenario_names(scenarios, numbered), remarks)
+
+
+def exposure_columns(stations: Table, remarks: Remarks) -> list[Column]:
+    """The fields that the user has chosen, else those that the exposure step has written."""
+    columns = stations.find_several(EXPOSURE_FIELDS, stations.numbered(fields.EXPOSURE), remarks)
+    if not columns:
+        raise InputError(
+            tr(
+                "Layer {layer} has no field expo_1. Run “Exposure” first, or choose the exposure "
+                "fields.",
+                layer=quoted(stations.name),
+            )
+        )
+    return columns
+
+
+def station_types(stations: Table, model: Model, remarks: Remarks) -> Column | None:
+    return stations.find(replace(TYPE_FIELD, names=model.exposure.type_fields), remarks)
+
+
+def criterion_columns(stations: Table, model: Model, remarks: Remarks) -> dict[str, Column]:
+    return find_columns(stations, model.criticality.criteria, CRITERION_FIELDS, remarks)
+
+
+def _health(stations: Table, settings: FloodSettings, progress: Progress) -> HealthResult:
+    remarks, variables = Remarks(), needed_variables(settings.model.health)
+    index = np.full(len(stations), np.nan)
+    with remarks.kept_on_error():
+        if columns := find_columns(stations, variables, HEALTH_FIELDS, remarks):
+            absent = [variable for variable in variables if variable.name not in columns]
+            if absent and settings.missing is Missing.LEAVE_EMPTY:
+                advice = tr("To go on without, set “Missing values” (MISSING) to assume the worst.")
+                raise no_fields_error(stations, absent, advice)
+            health = health_index(
+                columns, model=settings.model, missing=settings.missing, progress=progress
+            )
+            index = health.index
+            remarks.extend(health.remarks)
+    table = ResultTable({fields.HEALTH: index}, remarks.notes)
+    return HealthResult(stations=table, has_fields=bool(columns), remarks=remarks)
+
+
+def _criticality(stations: Table, settings: FloodSettings, progress: Progress) -> CriticalityResult:
+    remarks, details = Remarks(), None
+    index = np.full(len(stations), np.nan)
+    with remarks.kept_on_error():
+        if columns := criterion_columns(stations, settings.model, remarks):
+            details = criticality_index(
+                columns,
+                model=settings.model,
+                missing=settings.missing,
+                limits_from_data=settings.limits_from_data,
+                progress=progress,
+            )
+            index = details.index
+            remarks.extend(details.remarks)
+    table = ResultTable({fields.CRITICALITY: index}, remarks.notes)
+    return CriticalityResult(stations=table, details=details, remarks=remarks)
+
+
+def _risk_result(risk: Risk, scenarios: Sequence[str], remarks: Remarks) -> RiskResult:
+    remarks.extend(risk.remarks)
+    columns: dict[ResultField, Any] = {}
+    for number, (name, index, classes) in enumerate(zip(scenarios, risk.index, risk.classes), 1):
+        columns[fields.RISK.numbered(number, scenario=name)] = index
+        columns[fields.RISK_CLASS.numbered(number, scenario=name)] = classes
+    columns[fields.PRIORITY] = risk.priority
+    table = ResultTable(columns, remarks.notes)
+    return RiskResult(stations=table, scenarios=scenarios, details=risk, remarks=remarks)

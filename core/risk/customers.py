@@ -1,0 +1,202 @@
+"""Gives connections their station, and counts the residents and businesses behind each."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, finite_rows, flagged
+from ..i18n import listing, quoted, tr
+from ..remarks import Remarks
+from ..tables.column import Column, is_missing
+from ..tables.labels import as_key, read_labels
+from ..tables.numbers import read_numbers
+from .model import SupplyModel
+
+UNMATCHED = -1
+_HOUSEHOLD, _BUSINESS = 0.0, 1.0
+# More than a tower block uses: a business that is listed as a household, or a wrong unit.
+_ODD_HOUSEHOLD_KWH = 1_000_000
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """Each row's station, or `UNMATCHED` with a reason in `rows.notes`.
+
+    `unreachable` marks the stations that no row could have been given to; `stations` says why.
+    """
+
+    station: Ints
+    unreachable: Bools
+    rows: Remarks
+    stations: Remarks
+
+    def total(self, amounts: Floats | Bools) -> Floats:
+        """Sum an amount per station; NaN, not zero, for an unreachable one."""
+        matched = self.station != UNMATCHED
+        sums = np.bincount(self.station[matched], amounts[matched], len(self.unreachable))
+        return np.where(self.unreachable, np.nan, sums)
+
+
+@dataclass(frozen=True)
+class Customers:
+    """`businesses` is None where the connections do not say their kind."""
+
+    residents: Floats
+    businesses: Floats | None
+    rows: Remarks
+    stations: Remarks
+
+
+def assign_by_key(station_keys: Column, row_keys: Column) -> Assignment:
+    """Join by key. A key that several stations share joins none of them."""
+    keys = [as_key(value) for value in station_keys.values]
+    uses = Counter(keys)
+    position = {key: i for i, key in enumerate(keys) if key is not None and uses[key] == 1}
+    wanted = [as_key(value) for value in row_keys.values]
+    station = np.array([position.get(key or "", UNMATCHED) for key in wanted], dtype=np.int64)
+
+    stations, rows = Remarks(), Remarks()
+    keyless = np.array([key is None for key in keys], dtype=bool)
+    repeated = np.array([uses[key] > 1 for key in keys], dtype=bool) & ~keyless
+    stations.note(keyless, tr("The station has no key."))
+    stations.note(repeated, tr("Another station has the same key."))
+    if repeated.any():
+        stations.warn(
+            tr(
+                "Field {field} has repeated station keys: {keys}. Nothing was joined to these "
+                "stations; give each its own key.",
+                field=quoted(station_keys.name),
+                keys=station_keys.tally(repeated),
+            )
+        )
+
+    def reason(row: int) -> str:
+        if wanted[row] is None:
+            return tr("The row has no station key.")
+        if uses[wanted[row]]:
+            return tr("Several stations have the key {key}.", key=quoted(row_keys.values[row]))
+        return tr("No station has the key {key}.", key=quoted(row_keys.values[row]))
+
+    rows.note(station == UNMATCHED, reason)
+    named = (station == UNMATCHED) & np.array([key is not None for key in wanted], dtype=bool)
+    if named.any():
+        rows.warn(tr("Keys without one matching station: {keys}.", keys=row_keys.tally(named)))
+    return Assignment(station, keyless | repeated, rows, stations)
+
+
+def assign_by_distance(station_xy: Floats, row_xy: Floats, limit_m: float) -> Assignment:
+    """Give each point to the nearest station within the limit. Coordinates are in metres."""
+    from scipy.spatial import KDTree  # Slow to import, and QGIS should start without it.
+
+    placed, located = finite_rows(station_xy), finite_rows(row_xy)
+    station = np.full(len(row_xy), UNMATCHED, dtype=np.int64)
+    distance = np.full(len(row_xy), np.inf)
+    stations, rows = Remarks(), Remarks()
+    stations.note(~placed, tr("The station has no location."))
+    if placed.any() and located.any():
+        tree = KDTree(station_xy[placed])
+        distance[located], nearest = tree.query(row_xy[located])
+        station[located] = np.flatnonzero(placed)[nearest]
+        twins = flagged(
+            np.flatnonzero(placed)[tree.query_pairs(0.01, output_type="ndarray").ravel()],
+            len(placed),
+        )
+        stations.note(twins, tr("Another station is at the same place; one of them gets all."))
+    station[distance > limit_m] = UNMATCHED
+    rows.note(~located, tr("The row has no location."))
+    rows.note(
+        located & (station == UNMATCHED),
+        lambda row: tr(
+            "The nearest station is {distance} m away, beyond the limit of {limit} m.",
+            distance=float(np.ceil(distance[row])),
+            limit=float(limit_m),
+        ),
+    )
+    return Assignment(station, ~placed, rows, stations)
+
+
+def residents_of(consumption_kwh: Floats, kwh_per_resident: float) -> Floats:
+    """Rounded half up, and at least one where anything is consumed."""
+    rounded = np.floor(consumption_kwh / kwh_per_resident + 0.5)
+    return np.where(consumption_kwh > 0, np.maximum(rounded, 1), rounded)
+
+
+def count_customers(
+    assignment: Assignment,
+    consumption: Column,
+    kind: Column | None,
+    model: SupplyModel,
+    *,
+    unconnected_is_zero: bool = False,
+) -> Customers:
+    """Residents from the households' yearly consumption, and the number of businesses."""
+    rows, stations = Remarks(), Remarks()
+    kinds = _read_kinds(kind, len(consumption), model, rows)
+    household = kinds == _HOUSEHOLD
+    kwh = read_numbers(consumption, rows, unit="kWh", limits=(0, math.inf))
+    unmetered = household & np.isnan(kwh.values)
+    rows.note(unmetered, tr("No usable consumption: counted as one resident."))
+    if (odd := household & (kwh.values > _ODD_HOUSEHOLD_KWH)).any():
+        rows.note(odd, tr("The consumption is too high for a household, but was counted."))
+        rows.warn(
+            tr(
+                "Some households use more than 1 GWh a year: {values}. Check their kind and unit.",
+                values=consumption.tally(odd),
+            )
+        )
+
+    people = np.where(unmetered, 1, residents_of(kwh.values, model.kwh_per_resident))
+    residents = assignment.total(np.where(household, people, 0))
+    businesses = assignment.total(kinds == _BUSINESS)
+    guessed, unsorted = assignment.total(unmetered), assignment.total(np.isnan(kinds))
+    connections = assignment.total(np.ones(len(kinds)))
+
+    all_guessed = (guessed > 0) & (guessed == assignment.total(household))
+    stations.note(all_guessed, tr("None of the households has a usable consumption."))
+    stations.note(
+        (guessed > 0) & ~all_guessed,
+        lambda i: tr(
+            "Households without a usable consumption, counted as one resident each: {count}.",
+            count=int(guessed[i]),
+        ),
+    )
+    stations.note(
+        unsorted > 0,
+        lambda i: tr("Connections of unknown kind, not counted: {count}.", count=int(unsorted[i])),
+    )
+    unconnected = connections == 0
+    stations.note(unconnected, tr("No house connection belongs to this station."))
+    unknown = (unsorted == connections) & ~(unconnected & unconnected_is_zero)
+    if (unconnected & unknown).any():
+        stations.warn(
+            tr(
+                "Stations without any house connection: {count}. Their residents and businesses "
+                "stay empty. If they really supply nobody, set “Stations without connections” "
+                "(UNCONNECTED) to zero.",
+                count=int(unconnected.sum()),
+            )
+        )
+    residents[unknown | all_guessed] = np.nan
+    businesses[unknown] = np.nan
+    return Customers(residents, None if kind is None else businesses, rows, stations)
+
+
+def _read_kinds(kind: Column | None, count: int, model: SupplyModel, rows: Remarks) -> Floats:
+    if kind is None:
+        rows.warn(
+            tr(
+                "The connections have no field for their kind ({names}), so all count as "
+                "households and businesses are not counted.",
+                names=listing(model.kind_fields),
+            )
+        )
+        return np.full(count, _HOUSEHOLD)
+    labels = dict.fromkeys(model.household_labels, _HOUSEHOLD)
+    labels.update(dict.fromkeys(model.business_labels, _BUSINESS))
+    blank = np.array([is_missing(value) for value in kind.values], dtype=bool)
+    rows.note(blank, tr("The row does not say its kind."))
+    return read_labels(kind, labels, rows)
