@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..i18n import Phrase, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
+from ..settings import Settings, within
 from ..tables.column import Column, Missing
 from ..tables.fields import InputField, ResultField
 from ..tables.results import ResultTable
@@ -40,7 +41,7 @@ CRITICALITY_FIELD = InputField(
 
 
 @dataclass(frozen=True)
-class FloodSettings:
+class FloodSettings(Settings):
     """Each step uses those that concern it.
 
     Attributes:
@@ -52,8 +53,8 @@ class FloodSettings:
     """
 
     model: Model = field(default_factory=default_model)
-    radius_m: float = 2.0
-    buffer_m: float = 0.0
+    radius_m: float = within(0, 10_000, default=2.0)
+    buffer_m: float = within(0, 10_000, default=0.0)
     missing: Missing = Missing.LEAVE_EMPTY
     limits_from_data: bool = False
 

@@ -19,6 +19,7 @@ from ..geometry.crs import (
 from ..i18n import Phrase, listing, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
+from ..settings import Settings, within
 from ..tables.column import Column
 from ..tables.fields import NOTE, InputField, ResultField
 from ..tables.frames import no_rows_text
@@ -51,7 +52,7 @@ OF_DOUBTFUL_ROWS = (LAYER, ROW, CONTENT, MATCHED, NOTE)
 
 
 @dataclass(frozen=True)
-class SupplySettings:
+class SupplySettings(Settings):
     """How connections and facilities find their station, and how they are counted.
 
     Attributes:
@@ -63,7 +64,7 @@ class SupplySettings:
 
     model: Model = field(default_factory=default_model)
     always_nearest: bool = False
-    most_distance_m: float = 500.0
+    most_distance_m: float = within(0, 1e6, default=500.0)
     unconnected_is_zero: bool = False
 
 

@@ -22,6 +22,7 @@ from qgis.core import (
 )
 
 from ...core.i18n import quoted, tr
+from ...core.settings import Limits
 from ...core.tables.fields import InputField
 from ...core.tables.table import NAME
 
@@ -110,6 +111,13 @@ def number(
     parameter = QgsProcessingParameterNumber(name, label, kind, default, False, *limits)
     parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
     return helped(parameter, help_text)
+
+
+def setting(name: str, label: str, help_text: str, limits: Limits, decimals: int = 3) -> Parameter:
+    """A number with the default and the limits that some `Settings` of `core` declare."""
+    if limits.default is None:
+        return optional_number(name, label, help_text, decimals)
+    return number(name, label, help_text, limits.default, (limits.low, limits.high))
 
 
 def optional_number(name: str, label: str, help_text: str, decimals: int = 3) -> Parameter:

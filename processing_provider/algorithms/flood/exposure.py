@@ -19,7 +19,6 @@ from ...outputs.styles.flood import exposure_view
 from .scenarios import DEPTH, DEPTH_UNIT, SCENARIOS, TERRAIN, VELOCITY, VELOCITY_UNIT, flood_maps
 
 BUFFER = "BUFFER"
-_REACH_LIMITS = (0, 10_000)
 
 
 class ExposureAlgorithm(Algorithm):
@@ -90,12 +89,11 @@ def exposure_parameters() -> list[p.Parameter]:
             tr("The unit of the depth rasters, and of the terrain. Results are always in metres."),
             [tr("Metres"), tr("Centimetres"), tr("Feet")],
         ),
-        p.number(
+        p.setting(
             RADIUS,
             tr("Radius around points (m)"),
             tr("A point's footprint is a circle of this radius; 0 takes the one cell under it."),
-            2.0,
-            _REACH_LIMITS,
+            analyses.FloodSettings.limits("radius_m"),
         ),
         p.field_for(
             analyses.THRESHOLD_FIELD,
@@ -124,12 +122,11 @@ def _advanced_parameters() -> list[p.Parameter]:
             analyses.RADIUS_FIELD,
             tr("Each point's own radius. Where it is empty, the general radius applies."),
         ),
-        p.number(
+        p.setting(
             BUFFER,
             tr("Extra buffer (m)"),
             tr("Widens every footprint. Use it where buildings are cut out of the flood map."),
-            0.0,
-            _REACH_LIMITS,
+            analyses.FloodSettings.limits("buffer_m"),
         ),
         p.choice(
             VELOCITY_UNIT,

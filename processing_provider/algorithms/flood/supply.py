@@ -81,12 +81,11 @@ class SupplyAlgorithm(Algorithm):
                 tr("The field that says which station supplies the facility."),
                 parent=FACILITIES,
             ),
-            p.number(
+            p.setting(
                 MAX_DISTANCE,
                 tr("Greatest distance to a station (m)"),
                 tr("Without keys, a point further than this from every station is not counted."),
-                500.0,
-                (0, 1e6),
+                supply.SupplySettings.limits("most_distance_m"),
             ),
             *map(p.advanced, _advanced_parameters()),
             *(p.model(), p.decimal_mark(), p.output(tr("Customers supplied"))),

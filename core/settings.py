@@ -1,0 +1,89 @@
+"""Settings that refuse a slip at once, by the same limits as the dialogs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields
+from enum import Enum
+from numbers import Real
+from typing import Any
+
+from .errors import InputError
+from .i18n import listing, quoted, tr
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Of a number, which must be whole if its `default` is an int, and may be None if that is."""
+
+    low: float
+    high: float
+    default: float | None
+
+
+def within(low: float, high: float, *, default: float | None) -> Any:
+    """Declares a number of some `Settings`."""
+    return field(default=default, metadata={Limits: Limits(low=low, high=high, default=default)})
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The base of every analysis's settings. Give them by keyword, as later releases add more."""
+
+    def __post_init__(self) -> None:
+        for declared in fields(self):
+            name, value = declared.name, getattr(self, declared.name)
+            if Limits in declared.metadata:
+                value = _number(name, value, declared.metadata[Limits])
+            elif isinstance(declared.default, Enum):
+                value = _member(name, value, type(declared.default))
+            object.__setattr__(self, name, value)
+
+    @classmethod
+    def limits(cls, name: str) -> Limits:
+        return cls.__dataclass_fields__[name].metadata[Limits]
+
+
+def checked(name: str, value: Any, low: float, high: float) -> float:
+    """For a number that an analysis takes beside its settings."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not low <= float(value) <= high:
+        raise InputError(
+            tr(
+                "The setting {name} must be a number from {low} to {high}, but is {value}.",
+                name=name,
+                low=low,
+                high=high,
+                value=quoted(value),
+            )
+        )
+    return float(value)
+
+
+def _number(name: str, value: Any, limits: Limits) -> float | None:
+    if value is None and limits.default is None:
+        return None
+    number = checked(name, value, limits.low, limits.high)
+    if not isinstance(limits.default, int):
+        return number
+    if not number.is_integer():
+        raise InputError(
+            tr(
+                "The setting {name} must be a whole number, but is {value}.",
+                name=name,
+                value=quoted(value),
+            )
+        )
+    return int(number)
+
+
+def _member(name: str, value: Any, kind: type[Enum]) -> Enum:
+    try:
+        return kind(value)
+    except ValueError:
+        raise InputError(
+            tr(
+                "The setting {name} must be one of {choices}, but is {value}.",
+                name=name,
+                choices=listing(f"{kind.__name__}.{member.name}" for member in kind),
+                value=quoted(value),
+            )
+        ) from None
