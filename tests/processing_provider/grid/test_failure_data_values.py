@@ -67,6 +67,7 @@ def test_the_figures_of_a_station_count_its_bays_and_transformers(bays, transfor
         repair_h=9,
         trafo_rate=transformers * 0.00155,
         trafo_h=6,
+        quality="sound",
         faults=bays * 0.00054 + transformers * 0.00155,
         down_h=bays * 0.00054 * 9 + transformers * 0.00155 * 6,
     )
@@ -133,3 +134,11 @@ def test_the_rates_from_a_fault_log(logged, kind, durations, units, vdn_rate, qu
 def test_the_faults_recorded_at_each_line_and_station(logged):
     assert [row["recorded"] for row in logged.rows("OUTPUT_LINES")] == [2, 2, 0]
     assert logged["recorded"] == [1, 10]
+
+
+def test_bays_of_an_unknown_type_get_the_events_of_all_types_over_their_population():
+    """VDN table 2, rows 14 to 17 and 20."""
+    rates = {46: 0.00032, 1084: 0.00083, 209: 0.00054, 1075: 0.00437, 78: 0.00152}
+    events, population = sum(rates), sum(count / rate for count, rate in rates.items())
+    (row,) = run("failurerates", STATIONS=layer([point(0, 0)], bays=[1])).rows()
+    assert_fields(row, rate=events / population, **poisson_limits(events, population))

@@ -146,11 +146,12 @@ def test_the_totals_of_reliability(today):
     assert 1 - today.outputs["ASAI"] == approx(whole["saidi"] / 60 / 8760)
 
 
-def test_problems_are_counted_and_name_their_layer():
+@pytest.mark.parametrize("algorithm", ["reliability", "remoteswitches"])
+def test_problems_are_counted_and_name_their_layer(algorithm):
     grid = sketch()
     grid.places.update(far=(5000, 0), end=(0, -500))
     grid.station("far", customers=1).line("S-end", rate=0, repair_h=1)
-    result = analyse("reliability", grid, PROBLEMS="memory:")
+    result = analyse(algorithm, grid, PROBLEMS="memory:")
     found = {(row["problem"], row["layer"], row["feature"]) for row in result.rows("PROBLEMS")}
     assert found == {("unsnapped", "stations", "far"), ("loose_end", "lines", "S-end")}
     assert result.outputs["PROBLEM_COUNT"] == 2

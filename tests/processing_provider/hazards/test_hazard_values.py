@@ -16,7 +16,7 @@ from scipy.stats import binomtest, chi2
 from grids import Sketch, line
 from support import X0, Y0, box, layer, point, raster, run
 
-CHANCES = {"first": 0.1, "second": 0.3, "a": 0.2, "b": 0.4, "gateway": 0.15, "leaf": 0.25}
+CHANCES = {"first": 0.1, "second": 0.3, "a": 0.2, "b": 0.4, "gateway": 0.45, "leaf": 0.25}
 DRAWS, YEARS, QUAKES_A_YEAR = 40_000, 80_000, 0.5
 SINKS = {"OUTPUT_LINES": "memory:", "OUTPUT_ICT": "memory:", "CURVES": "memory:"}
 
@@ -65,6 +65,7 @@ def assert_limits(rows, value, low, high, limits):
     assert rows
     for row in rows:
         assert (row[low], row[high]) == approx(tuple(limits(row[value])))
+        assert row["few"] == 0
 
 
 @pytest.fixture(scope="module")
@@ -109,10 +110,10 @@ IN_ONE_EVENT = [
     ("OUTPUT_LINES", "fail", [0.1, 0.3]),
     # Nobody can switch in a failed station, so the line that leads to it goes off as well.
     ("OUTPUT_LINES", "cut", [0.9 * 0.2, 0.7 * (1 - A_LIVE * 0.6)]),
-    ("OUTPUT_ICT", "fail", [0.15, 0.25]),
-    ("OUTPUT_ICT", "power", [0.85 * (1 - A_LIVE), 0.75 * (1 - B_LIVE)]),
-    ("OUTPUT_ICT", "link", [0, 0.75 * B_LIVE * 0.15]),
-    ("OUTPUT_ICT", "down", [1 - 0.85 * A_LIVE, 1 - 0.75 * B_LIVE * 0.85]),
+    ("OUTPUT_ICT", "fail", [0.45, 0.25]),
+    ("OUTPUT_ICT", "power", [0.55 * (1 - A_LIVE), 0.75 * (1 - B_LIVE)]),
+    ("OUTPUT_ICT", "link", [0, 0.75 * B_LIVE * 0.45]),
+    ("OUTPUT_ICT", "down", [1 - 0.55 * A_LIVE, 1 - 0.75 * B_LIVE * 0.55]),
 ]
 
 
@@ -144,16 +145,20 @@ def test_the_limits_of_one_event_are_binomial_and_only_for_what_is_sampled(event
     for row in event.rows():
         limits = row["p_fail"] + np.array(binomial_limits(row["p_cut"]))
         assert (row["dark_low"], row["dark_high"]) == approx(limits)
-        assert row["p_dark"] == approx(row["p_fail"] + row["p_cut"])
+        assert (row["p_dark"], row["few"]) == approx((row["p_fail"] + row["p_cut"], 0))
     assert_limits(event.rows("OUTPUT_ICT"), "p_down", "down_low", "down_high", binomial_limits)
     assert_limits(event.rows("CURVES"), "p", "low", "high", binomial_limits)
 
 
-def test_the_limits_of_frequencies_are_poissons(quakes):
+def assert_yearly_limits(result):
     for output, stem in (("OUTPUT", "dark"), ("OUTPUT_LINES", "fail"), ("OUTPUT_ICT", "down")):
         fields = (f"{stem}_{end}" for end in ("freq", "low", "high"))
-        assert_limits(quakes.rows(output), *fields, poisson_limits)
-    assert_limits(quakes.rows("CURVES"), "freq", "low", "high", poisson_limits)
+        assert_limits(result.rows(output), *fields, poisson_limits)
+    assert_limits(result.rows("CURVES"), "freq", "low", "high", poisson_limits)
+
+
+def test_the_limits_of_frequencies_are_poissons(quakes):
+    assert_yearly_limits(quakes)
 
 
 def test_few_marks_what_rests_on_fewer_than_ten_events():
@@ -297,5 +302,5 @@ def test_storms_calibrated_to_the_failures_of_a_known_scale():
     shares = np.array([first.mean(), second.mean()]) / np.mean(first + second)
     assert column(result, "OUTPUT_LINES", "fail_share") == approx(shares, abs=0.01)
     assert result.outputs["MEAN_CUSTOMERS"] == approx(np.mean(3 * first + 20 * either), rel=0.02)
-    assert_limits(result.rows(), "dark_freq", "dark_low", "dark_high", poisson_limits)
-    assert_limits(result.rows("OUTPUT_LINES"), "fail_freq", "fail_low", "fail_high", poisson_limits)
+    assert [result.outputs["MEAN_LINES"]] == sampled([np.mean(first + second)], YEARS)
+    assert_yearly_limits(result)
