@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from support import box, default_data, error_of, layer, model_file, point, raster, run
+from support import box, default_data, error_of, layer, model_file, point, raster, rows_of, run
 
 RESULTS = ["health", "crit", "priority", "hw_used", "note"] + [
     f"{name}_{n}"
@@ -45,8 +45,8 @@ def test_the_single_steps_give_what_assess_gives(flooded_town):
     for name in ("health", "criticality", "riskindex"):
         steps.append(run(name, INPUT=steps[-1].layer()))
     assert steps[-1].rows() == whole.rows()
-    assert set(RESULTS) <= set(whole.rows()[0])
-    assert max(map(len, RESULTS)) <= 10
+    added = set(whole.rows()[0]) - set(rows_of(flooded_town["INPUT"])[0])
+    assert added == set(RESULTS)
 
 
 def test_a_rerun_replaces_its_results_and_drops_those_of_further_scenarios(flooded_town):

@@ -52,7 +52,8 @@ def test_the_hague_all_dry_and_with_an_undeclared_marker(shared):
     )
     assert set(dry["state_1"]) == {"dry", "outside"}
     assert "holds -9999" in marked.warnings
-    assert all(0 <= depth < 3.5 for depth in marked["depth_1"] if depth is not None)
+    # Every station on this raster stands on the marker.
+    assert set(zip(marked["state_1"], marked["depth_1"])) == {("nodata", 0), ("outside", None)}
 
 
 def test_flo2d_in_feet_without_a_crs(shared):

@@ -83,9 +83,10 @@ def test_nearest_agrees_with_trying_every_station():
 def test_the_sample_spreadsheet_and_points_give_the_samples_own_counts(town):
     names = ("residents", "businesses", "facilities")
     expected = [[row[name] for name in names] for row in rows_of(town["STATIONS"])]
+    uncounted = run("native:deletecolumn", INPUT=town["STATIONS"], COLUMN=list(names))
     table = town["CONNECTIONS"].replace(".gpkg", ".csv")
     for given in ({"CONNECTIONS": table}, {"CONNECTIONS": town["CONNECTIONS"], "JOIN": 1}):
-        result = supply(town["STATIONS"], FACILITIES=town["FACILITIES"], **given)
+        result = supply(uncounted.layer(), FACILITIES=town["FACILITIES"], **given)
         assert [[row[name] for name in names] for row in result.rows()] == expected
         assert not result.rows("PROBLEMS")
 

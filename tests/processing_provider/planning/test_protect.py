@@ -131,7 +131,7 @@ def test_two_flooded_stations_on_one_spur_do_not_add_up():
     sketch = (
         Sketch(S=(0, 0), a=(100, 0), b=(200, 0), c=(300, 0)).line("S-a").line("a-b").line("b-c")
     )
-    for name, depth, kw in (("a", 0.3, 10), ("b", 0.3, 20), ("c", 0.0, 1000)):
+    for name, depth, kw in (("a", 0.3, 100), ("b", 0.3, 20), ("c", 0.0, 1000)):
         sketch.station(
             name, load_kw=kw, **{field: values[0] for field, values in wet([depth]).items()}
         )
@@ -147,13 +147,13 @@ def test_two_flooded_stations_on_one_spur_do_not_add_up():
 
     # Each fails half the time. Before: a is dark in 1/2 of the floods, b and c in 3/4.
     both = run("protect", **common, **grid, BUDGET=2000, DRAWS=20_000)
-    assert both.outputs["BENEFIT"] == approx(0.5 * 10_300 + 0.5 * 10_200)
-    assert both.outputs["CHECKED_BENEFIT"] == approx(0.5 * 100 + 0.75 * 10_200, rel=0.01)
+    assert both.outputs["BENEFIT"] == approx(0.5 * 11_200 + 0.5 * 10_200)
+    assert both.outputs["CHECKED_BENEFIT"] == approx(0.5 * 1000 + 0.75 * 10_200, rel=0.01)
     assert both.outputs["NPV"] == both.outputs["CHECKED_BENEFIT"] - 2000
     assert "not proven best" in both.infos
     one = run("protect", **common, **grid, BUDGET=1000, DRAWS=20_000)
     assert one["measure"] == ["tight", "none", "none"]
-    assert one.outputs["CHECKED_BENEFIT"] == approx(0.5 * 100 + 0.25 * 10_200, rel=0.03)
+    assert one.outputs["CHECKED_BENEFIT"] == approx(0.5 * 1000 + 0.25 * 10_200, rel=0.03)
 
 
 def test_the_sample_town_with_the_illustrative_measures(flooded_town):
