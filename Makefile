@@ -6,13 +6,16 @@ BIN := $(VENV)/bin
 SOURCE := __init__.py plugin.py core processing_provider ui
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test bench lint format zip translations reference model system
+.PHONY: demo test compare bench lint format zip translations reference model system
 
 demo: system  ## Assess the sample town through qgis_process, in a profile of its own
 	$(QGIS_PYTHON) scripts/demo.py
 
 test: lint  ## Run the linters and all tests; pass more to pytest with ARGS="..."
 	$(BIN)/python -m pytest $(ARGS)
+
+compare: $(VENV)/ready  ## List how results differ from the release's; choose with ARGS="outage"
+	$(BIN)/python scripts/compare.py $(ARGS)
 
 bench: $(VENV)/peers  ## Measure speed and memory against peers; choose some with ARGS="..."
 	PYTHONPATH=scripts:tests $(BIN)/python benchmarks/run.py $(ARGS)
