@@ -13,6 +13,10 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_configure(config):
+    config.pluginmanager.import_plugin("skips")
+
+
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
     from gridrisk import classFactory

@@ -153,7 +153,7 @@ def test_progress_only_moves_forwards(flooded_town):
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "xlsx"])
 def test_a_full_disk_is_an_error(tmp_path, profile, town, suffix):
     """A limit on file size fails a write the way a full disk does."""
-    resource = pytest.importorskip("resource")
+    resource = pytest.importorskip("resource", reason="Windows cannot limit the size of files")
 
     def limit():
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
