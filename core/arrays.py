@@ -36,10 +36,11 @@ def taken(table: Columns, rows: Bools | Ints) -> Columns:
     return replace(table, **{f.name: getattr(table, f.name)[rows] for f in fields(table)})
 
 
-def stacked(table: Columns, other: Columns) -> Columns:
-    """The rows of two such dataclasses."""
-    both = {f.name: [getattr(table, f.name), getattr(other, f.name)] for f in fields(table)}
-    return replace(table, **{name: np.concatenate(arrays) for name, arrays in both.items()})
+def stacked(table: Columns, *others: Columns) -> Columns:
+    """The rows of several such dataclasses, one after the other."""
+    names = [field.name for field in fields(table)]
+    columns = {name: [getattr(own, name) for own in (table, *others)] for name in names}
+    return replace(table, **{name: np.concatenate(parts) for name, parts in columns.items()})
 
 
 def run_starts(keys: Ints) -> Ints:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrisk.core.geometry.routes import Routes
-from gridrisk.core.grid.drawing import Drawing, Kind, Lines, Rules, Sites, Switches
+from gridrisk.core.grid.drawing import Drawing, GridSettings, Kind, Lines, Sites, Switches
 
 REMOTE_H, MANUAL_H = 2.5 / 60, 0.75
 
@@ -82,7 +82,7 @@ class Plain:
             Sites(xy[self.sources :], np.zeros(self.buses - self.sources), names[self.sources :]),
             Sites(xy[: self.sources], np.zeros(self.sources), names[: self.sources]),
             switches,
-            Rules(assume_bays=False),
+            GridSettings(assume_bays=False),
         )
 
     def reach(self, start, opened, blocked=()):

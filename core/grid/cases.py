@@ -14,7 +14,7 @@ from ..i18n import tr
 from ..progress import Progress
 from .graph import components
 from .network import Network
-from .topology import Grid
+from .topology import Topology
 
 MAX_WORK = 5 * 10**9  # Segments, summed over all cases: about an hour.
 _AT_ONCE = 100_000
@@ -55,17 +55,17 @@ class Areas:
         self._ends = self.member(self.switch_area[:, None], network.ends[self.switch])
 
     @classmethod
-    def of_feeders(cls, grid: Grid) -> Areas:
+    def of_feeders(cls, topology: Topology) -> Areas:
         """Each feeder, with the dead lines beside it, through which it might be fed."""
-        network, dead = grid.network, ~grid.supplied
+        network, dead = topology.network, ~topology.supplied
         island = components(len(network), network.ends[dead[network.ends].all(axis=1)])
         near, far = np.concatenate([network.ends, network.ends[:, ::-1]]).T
-        beside = (grid.feeder[near] >= 0) & dead[far]
-        pairs = np.unique(grid.feeder[near[beside]] * len(network) + island[far[beside]])
+        beside = (topology.feeder[near] >= 0) & dead[far]
+        pairs = np.unique(topology.feeder[near[beside]] * len(network) + island[far[beside]])
         pair, reserve = members_of(island, pairs % len(network))
-        own = np.flatnonzero(grid.feeder >= 0)
+        own = np.flatnonzero(topology.feeder >= 0)
         return cls(
-            network, np.r_[grid.feeder[own], pairs[pair] // len(network)], np.r_[own, reserve]
+            network, np.r_[topology.feeder[own], pairs[pair] // len(network)], np.r_[own, reserve]
         )
 
     def member(self, area: Ints, segment: Ints) -> Ints:

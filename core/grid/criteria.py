@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints, Labels
-from .reliability import Loads, Reliability, mean_hours
+from .loads import Loads
+from .yearly import YearlyFigures
 
 OK, WARNING, REINFORCE = "ok", "warning", "reinforce"
 
@@ -33,9 +34,9 @@ class Indices:
 class Zollenkopf:
     """A station may lose so much energy a year, and be off for so many hours."""
 
-    most_mwh: float = 1.0
-    most_hours: float = 10.0
-    warning: float = 0.8
+    most_mwh: float
+    most_hours: float
+    warning: float
 
     def ratio(self, hours: Floats, load_kw: Floats) -> Floats:
         return np.maximum(hours / self.most_hours, hours * load_kw / 1000 / self.most_mwh)
@@ -56,30 +57,28 @@ def contributions(values: Floats, weights: Floats) -> Floats:
     return terms / (np.sum(weights[~np.isnan(terms)]) or np.nan)
 
 
-def indices(
-    result: Reliability, loads: Loads, group: Ints | None = None, count: int = 1
-) -> Indices:
-    """For `count` groups; a station of group -1 is in none. By default, for the whole grid."""
-    known = ~np.isnan(result.hours)
-    member = np.zeros(len(known), dtype=np.int64) if group is None else group
+def indices(figures: YearlyFigures, loads: Loads, group: Ints, count: int) -> Indices:
+    """For `count` groups; a station of group -1 is in none."""
+    counted = ~np.isnan(figures.hours) & (group >= 0)
 
     def total(values: Floats) -> Floats:
-        use = known & (member >= 0) & ~np.isnan(values)
-        sums = np.bincount(member[use], values[use], count)
-        return np.where(np.bincount(member[use], minlength=count) > 0, sums, np.nan)
+        known = counted & ~np.isnan(values)
+        sums = np.bincount(group[known], values[known], count)
+        return np.where(np.bincount(group[known], minlength=count) > 0, sums, np.nan)
 
     def mean(values: Floats, weights: Floats) -> Floats:
         return total(values * weights) / np.where(total(weights) > 0, total(weights), np.nan)
 
-    saifi, saidi = mean(result.frequency, loads.customers), 60 * mean(result.hours, loads.customers)
-    lost = result.hours * loads.customers
+    saifi = mean(figures.frequency, loads.customers)
+    saidi = 60 * mean(figures.hours, loads.customers)
+    customer_hours = figures.hours * loads.customers
     return Indices(
-        np.nan_to_num(total(known * 1.0)),
-        np.nan_to_num(total(loads.customers)),
-        saifi,
-        saidi,
-        60 * mean(result.hours, loads.rating_kva),
-        mean_hours(saifi, saidi),
-        total(result.mwh),
-        total(lost) / (np.nansum(lost) or np.nan),
+        stations=np.bincount(group[counted], minlength=count).astype(float),
+        customers=np.nan_to_num(total(loads.customers)),
+        saifi=saifi,
+        saidi=saidi,
+        asidi=60 * mean(figures.hours, loads.rating_kva),
+        caidi=saidi / np.where(saifi > 0, saifi, np.nan),
+        mwh=total(figures.mwh),
+        share=total(customer_hours) / (np.nansum(customer_hours) or np.nan),
     )

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Labels
 from ..geometry.routes import Routes
+from ..settings import Settings, within
 
 
 class Kind(IntEnum):
@@ -32,16 +33,20 @@ class Sites:
 
 @dataclass(frozen=True)
 class Lines:
-    """`keys` are the ids by which switches name a line, and empty where there is none."""
+    """`keys` are the ids by which switches name a line, and empty where there is none.
+
+    `id_field` is the table's field that gave the keys and the names.
+    """
 
     routes: Routes
     km: Floats
     keys: Labels
     names: Sequence[str]
+    id_field: str = ""
 
     @classmethod
     def none(cls) -> Lines:
-        return cls(Routes.none(), np.empty(0), np.empty(0, dtype=str), [])
+        return cls(routes=Routes.none(), km=np.empty(0), keys=np.empty(0, dtype=str), names=[])
 
     def __len__(self) -> int:
         return len(self.km)
@@ -66,25 +71,45 @@ class Switches:
 
     @classmethod
     def at(cls, xy: Floats) -> Switches:
+        """Switches of which nothing is known but their places."""
         unknown, blank = np.full(len(xy), np.nan), np.full(len(xy), "")
-        return cls(xy, blank, unknown, unknown, unknown, unknown, np.zeros(len(xy), bool), blank)
+        return cls(
+            xy=xy,
+            line_keys=blank,
+            kind=unknown,
+            open=unknown,
+            remote=unknown,
+            minutes=unknown,
+            new=np.zeros(len(xy), dtype=bool),
+            names=blank,
+        )
+
+    @classmethod
+    def none(cls) -> Switches:
+        return cls.at(np.empty((0, 2)))
 
     def __len__(self) -> int:
         return len(self.xy)
 
 
 @dataclass(frozen=True)
-class Rules:
-    """A switch within `bay_m` of a station, along its line, is part of that station.
+class GridSettings(Settings):
+    """How a drawing is joined, and how long switching takes.
 
-    With `assume_bays`, each bay of a station that has no switch gets a manual disconnector.
+    Attributes:
+        snap_m: Line ends, stations and switches this close to each other are joined.
+        bay_m: A switch this close to a station, along its line, stands in that station.
+        assume_bays: Give each station bay that has no switch a manual disconnector. By default
+            that is done only if there is no table of switches.
+        manual_minutes: From the fault until power is back, with locating it and driving there.
+        remote_minutes: The same where every switch that is needed is remote-controlled.
     """
 
-    snap_m: float = 1.0
-    bay_m: float = 10.0
-    assume_bays: bool = True
-    manual_minutes: float = 45.0
-    remote_minutes: float = 2.5
+    snap_m: float = within(0.001, 500, default=1.0)
+    bay_m: float = within(0, 500, default=10.0)
+    assume_bays: bool | None = None
+    manual_minutes: float = within(0, 1e5, default=45.0)
+    remote_minutes: float = within(0, 1e5, default=2.5)
 
 
 @dataclass(frozen=True)
@@ -93,4 +118,4 @@ class Drawing:
     stations: Sites
     sources: Sites
     switches: Switches
-    rules: Rules = Rules()
+    settings: GridSettings

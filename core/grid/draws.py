@@ -8,9 +8,9 @@ import numpy as np
 
 from ..arrays import Bools, Ints, members_of
 from ..progress import SILENT, Progress
+from .events import Damage
 from .network import left_dark
-from .outage import Damage
-from .topology import Grid
+from .topology import Topology
 
 _AT_ONCE = 60_000
 
@@ -18,16 +18,16 @@ _AT_ONCE = 60_000
 class Blackouts:
     """Finds the stations that stay without power once all switching is done."""
 
-    def __init__(self, grid: Grid, damage: Damage) -> None:
-        self._grid, self._damage, self._size = grid, damage, len(grid.network)
+    def __init__(self, topology: Topology, damage: Damage) -> None:
+        self._topology, self._damage, self._size = topology, damage, len(topology.network)
         self._copies = max(1, _AT_ONCE // self._size)
-        self._side_by_side = lru_cache(2)(grid.network.tiled)
+        self._side_by_side = lru_cache(2)(topology.network.tiled)
 
     def of(self, stations: Bools, progress: Progress = SILENT) -> Bools:
         """A row for each event, as in `stations`, which says who has failed and so is dark too."""
-        grid = self._grid
-        dark = stations | self.segments(stations, progress=progress)[:, grid.station_segment]
-        return dark & grid.supplied[grid.station_segment]
+        topology = self._topology
+        dark = stations | self.segments(stations, progress=progress)[:, topology.station_segment]
+        return dark & topology.supplied[topology.station_segment]
 
     def segments(
         self,
@@ -37,19 +37,19 @@ class Blackouts:
         progress: Progress = SILENT,
     ) -> Bools:
         """The dark segments of each event. `segments` pairs an event with a further faulted one."""
-        grid, size, events = self._grid, self._size, len(stations)
+        topology, size, events = self._topology, self._size, len(stations)
         faulted = np.zeros((events, size), dtype=bool)
         if segments is not None:
             faulted[segments] = True
         event, station = np.nonzero(stations & (self._damage is not Damage.LOW_VOLTAGE_ONLY))
-        bus = grid.joints.station_bus[station]
+        bus = topology.joints.station_bus[station]
         if sources is not None:
             with_source, source = np.nonzero(sources)
-            event, bus = np.r_[event, with_source], np.r_[bus, grid.joints.source_bus[source]]
-        faulted[event, grid.bus_segment[bus]] = True
-        stuck = np.zeros((events, len(grid.gear)), dtype=bool)
+            event, bus = np.r_[event, with_source], np.r_[bus, topology.joints.source_bus[source]]
+        faulted[event, topology.bus_segment[bus]] = True
+        stuck = np.zeros((events, len(topology.gear)), dtype=bool)
         if self._damage is Damage.STUCK:
-            pair, switch = members_of(grid.gear.bus, bus)
+            pair, switch = members_of(topology.gear.bus, bus)
             stuck[event[pair], switch] = True
 
         dark, struck = np.zeros_like(faulted), np.flatnonzero(faulted.any(axis=1))
@@ -58,4 +58,4 @@ class Blackouts:
             rows = struck[start : start + self._copies]
             network = self._side_by_side(len(rows)).with_stuck(stuck[rows].ravel())
             dark[rows] = left_dark(network, faulted[rows].ravel()).reshape(len(rows), size)
-        return dark & grid.supplied
+        return dark & topology.supplied

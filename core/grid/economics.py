@@ -8,8 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from .reliability import mean_hours
+from ..i18n import tr
+from ..remarks import Remarks
+from .yearly import mean_hours
 
+DISCOUNT_PERCENT = 4.81
 GRASSLAND_EUR_M, ASPHALT_EUR_M = 240.0, 360.0
 MANUAL_SWITCH_EUR, REMOTE_SWITCH_EUR = 7200.0, 20_200.0
 _CONDUCTORS_EUR_M, _POLE_EUR, _TENSION_POLE_EUR, _RISER_EUR = 18.0, 10_700.0, 21_400.0, 3000.0
@@ -24,7 +27,20 @@ class Horizon:
     """Equal savings at the end of each of so many `years`, discounted at `rate`."""
 
     years: int
-    rate: float = 0.0481
+    rate: float = DISCOUNT_PERCENT / 100
+
+    @classmethod
+    def of(cls, years: int, percent: float, remarks: Remarks) -> Horizon:
+        """From a rate in per cent, which is easily given as a share by mistake."""
+        if 0 < percent < 0.2:
+            remarks.warn(
+                tr(
+                    "The discount rate is {rate} %. If you meant {meant} %, enter that number.",
+                    rate=percent,
+                    meant=100 * percent,
+                )
+            )
+        return cls(years, percent / 100)
 
     @property
     def annuity(self) -> float:

@@ -11,7 +11,7 @@ from ..arrays import Floats, Ints, expand, members_of, taken
 from ..progress import Progress
 from .cases import Areas
 from .network import restore
-from .topology import Grid
+from .topology import Topology
 
 
 @dataclass(frozen=True)
@@ -40,10 +40,12 @@ class FailureData:
             per_year = np.where(hours <= self.ignored_h, 0, per_year)
         return per_year, np.where(per_year == 0, 0, per_year * hours)
 
-    def of_own(self, grid: Grid) -> tuple[Floats, Floats]:
+    def of_own(self, topology: Topology) -> tuple[Floats, Floats]:
         """What concerns each station alone. The sources' busbars count as ideal."""
         own = np.array(self.counted(self.transformers.per_year, self.transformers.repair_h))
-        at_source = np.where(grid.network.source[grid.station_segment], self.stations.per_year, 0)
+        at_source = np.where(
+            topology.network.source[topology.station_segment], self.stations.per_year, 0
+        )
         frequency, hours = own + self.counted(at_source, self.stations.repair_h)
         return frequency, hours
 
@@ -58,15 +60,18 @@ class Faults:
     repair_h: Floats
 
     @classmethod
-    def of(cls, grid: Grid, data: FailureData) -> Faults:
-        pieces, lines = taken(grid.pieces, grid.pieces.share > 0), len(grid.drawing.lines)
+    def of(cls, topology: Topology, data: FailureData) -> Faults:
+        pieces, lines = (
+            taken(topology.pieces, topology.pieces.share > 0),
+            len(topology.drawing.lines),
+        )
         faults = cls(
-            np.r_[pieces.line, lines + np.arange(len(grid.drawing.stations))],
-            np.r_[pieces.segment, grid.station_segment],
+            np.r_[pieces.line, lines + np.arange(len(topology.drawing.stations))],
+            np.r_[pieces.segment, topology.station_segment],
             np.r_[data.lines.per_year[pieces.line] * pieces.share, data.stations.per_year],
             np.r_[data.lines.repair_h[pieces.line], data.stations.repair_h],
         )
-        rows = np.flatnonzero((faults.per_year != 0) & (grid.feeder[faults.segment] >= 0))
+        rows = np.flatnonzero((faults.per_year != 0) & (topology.feeder[faults.segment] >= 0))
         return taken(faults, rows[np.argsort(faults.segment[rows], kind="stable")])
 
 
@@ -100,13 +105,18 @@ class Hits:
 
 
 def interruptions(
-    grid: Grid, areas: Areas, faults: Faults, data: FailureData, trials: Trials, progress: Progress
+    topology: Topology,
+    areas: Areas,
+    faults: Faults,
+    data: FailureData,
+    trials: Trials,
+    progress: Progress,
 ) -> Iterator[Hits]:
     segments, first = np.unique(faults.segment, return_index=True)
     stop = np.r_[first[1:], len(faults.segment)]
-    trial, place = members_of(grid.feeder[segments], trials.feeder)
-    served = (grid.per_segment(np.ones(len(grid.drawing.stations))) > 0) & grid.supplied
-    remote_h = grid.drawing.rules.remote_minutes / 60
+    trial, place = members_of(topology.feeder[segments], trials.feeder)
+    served = (topology.per_segment(np.ones(len(topology.drawing.stations))) > 0) & topology.supplied
+    remote_h = topology.drawing.settings.remote_minutes / 60
     for copies in areas.copies(trials.feeder[trial], progress):
         network = copies.network
         if trials.remote.size:

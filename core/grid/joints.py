@@ -37,7 +37,7 @@ class Joints:
 
 
 def join(drawing: Drawing) -> Joints:
-    routes, snap_m = drawing.lines.routes, drawing.rules.snap_m
+    routes, snap_m = drawing.lines.routes, drawing.settings.snap_m
     tips = 2 * len(routes)
     xy = np.concatenate([routes.end_xy, drawing.stations.xy, drawing.sources.xy])
     radius = np.r_[np.zeros(tips), drawing.stations.radius_m, drawing.sources.radius_m]

@@ -74,8 +74,8 @@ def trip(network: Network, faulted: Bools) -> Trip:
 def stages(network: Network, faulted: Bools, first: Trip) -> Iterator[tuple[float, Bools]]:
     """Each switching time, ascending, with the segments that can be live by then.
 
-    Times do not add up, but a segment waits for the slowest switch that it needs, and that
-    includes a fuse or breaker that has to be closed again.
+    If several switches are needed, only the slowest counts. That includes a fuse or breaker that
+    has to be closed again.
     """
     closed = ~network.open & ~first.tripped
     useful = ~network.head & np.isfinite(network.hours) & touching(~first.live, network.ends)

@@ -14,7 +14,7 @@ from ..i18n import listing, number, quoted, tr
 from ..remarks import Remarks
 from .drawing import Sites
 from .graph import Tree, components, steps_from
-from .topology import Grid
+from .topology import Topology
 
 LINES, STATIONS, SOURCES, SWITCHES = "lines", "stations", "sources", "switches"
 _LOOK_AROUND_M = 50.0
@@ -43,27 +43,29 @@ def problem_titles() -> dict[str, str]:
     }
 
 
-def find_problems(grid: Grid, stations: Remarks, lines: Remarks) -> list[Problem]:
+def find_problems(topology: Topology, stations: Remarks, lines: Remarks) -> list[Problem]:
     """Also notes them at the stations and lines that they concern."""
-    drawing, joints = grid.drawing, grid.joints
+    drawing, joints = topology.drawing, topology.joints
     problems = [
-        *_stray_sites(grid, SOURCES, drawing.sources, joints.source_bus),
-        *_stray_sites(grid, STATIONS, drawing.stations, joints.station_bus),
-        *_unsupplied(grid),
-        *_rings(grid, stations),
-        *_switches(grid),
-        *_loose_ends(grid),
-        *_missing_lines(grid),
+        *_stray_sites(topology, SOURCES, drawing.sources, joints.source_bus),
+        *_stray_sites(topology, STATIONS, drawing.stations, joints.station_bus),
+        *_unsupplied(topology),
+        *_rings(topology, stations),
+        *_switches(topology),
+        *_loose_ends(topology),
+        *_missing_lines(topology),
     ]
     for problem in problems:
         if own := {STATIONS: stations, LINES: lines}.get(problem.layer):
             own.add(problem.row, problem.text)
-    lines.note(grid.line_share(~grid.supplied) > 1 - 1e-9, tr("No power in the normal state."))
+    lines.note(
+        topology.line_share(~topology.supplied) > 1 - 1e-9, tr("No power in the normal state.")
+    )
     return problems
 
 
-def require_supply(grid: Grid, problems: Sequence[Problem]) -> None:
-    if not grid.supplied[grid.station_segment].any():
+def require_supply(topology: Topology, problems: Sequence[Problem]) -> None:
+    if not topology.supplied[topology.station_segment].any():
         raise InputError(
             tr(
                 "No station is connected to a source. Check the layers' CRS, the open switches and "
@@ -80,31 +82,34 @@ def summary(problems: Sequence[Problem]) -> str:
     )
 
 
-def _stray_sites(grid: Grid, layer: str, sites: Sites, bus: Ints) -> Iterator[Problem]:
-    stray = np.flatnonzero((grid.joints.degree[bus] == 0) & ~_at_source(grid, layer, bus))
-    for row, hint in zip(stray.tolist(), _hints(grid, sites.xy[stray])):
+def _stray_sites(topology: Topology, layer: str, sites: Sites, bus: Ints) -> Iterator[Problem]:
+    stray = np.flatnonzero((topology.joints.degree[bus] == 0) & ~_at_source(topology, layer, bus))
+    for row, hint in zip(stray.tolist(), _hints(topology, sites.xy[stray])):
         text = tr("Not on any line, so left out.") + hint
         if not np.isfinite(sites.xy[row]).all():
             text = tr("No usable geometry, so left out.")
         yield Problem("unsnapped", layer, row, sites.names[row], sites.xy[row], text)
 
 
-def _at_source(grid: Grid, layer: str, bus: Ints) -> Bools:
-    return np.isin(bus, grid.joints.source_bus) & (layer == STATIONS)
+def _at_source(topology: Topology, layer: str, bus: Ints) -> Bools:
+    return np.isin(bus, topology.joints.source_bus) & (layer == STATIONS)
 
 
-def _unsupplied(grid: Grid) -> Iterator[Problem]:
-    stations, on_line = grid.drawing.stations, grid.joints.degree[grid.joints.station_bus] > 0
+def _unsupplied(topology: Topology) -> Iterator[Problem]:
+    stations, on_line = (
+        topology.drawing.stations,
+        topology.joints.degree[topology.joints.station_bus] > 0,
+    )
     text = tr("No supply in the normal state, so left out. Look for a gap or an open switch.")
-    for row in rows_in(on_line & ~grid.supplied[grid.station_segment]):
+    for row in rows_in(on_line & ~topology.supplied[topology.station_segment]):
         yield Problem("unsupplied", STATIONS, row, stations.names[row], stations.xy[row], text)
 
 
-def _rings(grid: Grid, stations: Remarks) -> Iterator[Problem]:
+def _rings(topology: Topology, stations: Remarks) -> Iterator[Problem]:
     """One for each ring, at the piece farthest from the sources, where an open point might be."""
-    buses, pieces, routes = grid.joints.buses, grid.pieces, grid.drawing.lines.routes
-    links = np.delete(grid.links, np.flatnonzero(grid.gear.open), axis=0)
-    roots = flagged(grid.joints.source_bus, buses + len(pieces))
+    buses, pieces, routes = topology.joints.buses, topology.pieces, topology.drawing.lines.routes
+    links = np.delete(topology.links, np.flatnonzero(topology.gear.open), axis=0)
+    roots = flagged(topology.joints.source_bus, buses + len(pieces))
     looped = links[Tree.of(roots, links).on_loop()]
     if not len(looped):
         return
@@ -113,19 +118,19 @@ def _rings(grid: Grid, stations: Remarks) -> Iterator[Problem]:
     steps = steps_from(roots, links)[buses:]
     on_ring = on_ring[np.lexsort((-steps[on_ring], pieces.share[on_ring] == 0, ring[on_ring]))]
     farthest = on_ring[run_starts(ring[on_ring])]
-    feeders = grid.feeder[pieces.segment[farthest]]
+    feeders = topology.feeder[pieces.segment[farthest]]
     stations.note(
-        np.isin(grid.feeder[grid.station_segment], feeders[feeders >= 0]),
+        np.isin(topology.feeder[topology.station_segment], feeders[feeders >= 0]),
         tr("The feeder has a closed ring, so a fault trips all its ends."),
     )
     text = tr("Part of a closed ring. If the ring is run open, add its open switch.")
     places = routes.point_at(pieces.part[farthest], pieces.span[farthest].mean(axis=1))
     for line, xy in zip(pieces.line[farthest].tolist(), places):
-        yield Problem("closed_ring", LINES, line, grid.drawing.lines.names[line], xy, text)
+        yield Problem("closed_ring", LINES, line, topology.drawing.lines.names[line], xy, text)
 
 
-def _switches(grid: Grid) -> Iterator[Problem]:
-    switches, placing = grid.drawing.switches, grid.placing
+def _switches(topology: Topology) -> Iterator[Problem]:
+    switches, placing = topology.drawing.switches, topology.placing
 
     def problem(kind: str, row: int, text: str) -> Problem:
         return Problem(kind, SWITCHES, row, str(switches.names[row]), switches.xy[row], text)
@@ -137,14 +142,14 @@ def _switches(grid: Grid) -> Iterator[Problem]:
         )
         yield problem("ambiguous", row, text)
     stray = np.flatnonzero((placing.section < 0) & ~placing.ambiguous)
-    for row, hint in zip(stray.tolist(), _hints(grid, switches.xy[stray])):
+    for row, hint in zip(stray.tolist(), _hints(topology, switches.xy[stray])):
         text = tr("Not on any line, so left out.") + hint
         if not finite_rows(switches.xy[[row]])[0]:
             text = tr("No usable geometry, so left out.")
         elif key := str(switches.line_keys[row]):
             text = tr("No line {line} is near it, so it was left out.", line=quoted(key))
         yield problem("unsnapped", row, text)
-    one, other = grid.joints.ends[placing.section].T
+    one, other = topology.joints.ends[placing.section].T
     for row in rows_in((placing.section >= 0) & (one == other)):
         text = tr(
             "Both ends of its line snap to the same place, so it has no effect. Lower the snapping "
@@ -153,25 +158,25 @@ def _switches(grid: Grid) -> Iterator[Problem]:
         yield problem("ambiguous", row, text)
 
 
-def _loose_ends(grid: Grid) -> Iterator[Problem]:
-    joints, lines = grid.joints, grid.drawing.lines
+def _loose_ends(topology: Topology) -> Iterator[Problem]:
+    joints, lines = topology.joints, topology.drawing.lines
     site = flagged(np.r_[joints.station_bus, joints.source_bus], joints.buses)
     section, side = np.nonzero(((joints.degree == 1) & ~site)[joints.ends])
     part, xy = joints.part[section], joints.bus_xy[joints.ends[section, side]]
-    for line, place, hint in zip(lines.routes.line[part].tolist(), xy, _hints(grid, xy, part)):
+    for line, place, hint in zip(lines.routes.line[part].tolist(), xy, _hints(topology, xy, part)):
         text = tr("The line ends without a station or another line.") + hint
         yield Problem("loose_end", LINES, line, lines.names[line], place, text)
 
 
-def _missing_lines(grid: Grid) -> Iterator[Problem]:
-    lines, text = grid.drawing.lines, tr("No usable geometry, so left out.")
+def _missing_lines(topology: Topology) -> Iterator[Problem]:
+    lines, text = topology.drawing.lines, tr("No usable geometry, so left out.")
     for row in rows_in(~flagged(lines.routes.line, len(lines))):
         yield Problem("bad_value", LINES, row, lines.names[row], np.full(2, np.nan), text)
 
 
-def _hints(grid: Grid, xy: Floats, own_part: Ints | None = None) -> list[str]:
+def _hints(topology: Topology, xy: Floats, own_part: Ints | None = None) -> list[str]:
     """How far each point is from the next line, where that may be just a slip of the hand."""
-    near = grid.drawing.lines.routes.near(xy, _LOOK_AROUND_M)
+    near = topology.drawing.lines.routes.near(xy, _LOOK_AROUND_M)
     if own_part is not None:
         near = near[near.part != own_part[near.point]]
     near, hints = near.nearest(near.point), [""] * len(xy)

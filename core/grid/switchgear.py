@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, expand, flagged, run_starts, taken
-from .drawing import Drawing, Kind
+from ..arrays import Bools, Floats, Ints, expand, flagged, run_starts, stacked, taken
+from .drawing import Drawing, Kind, Switches
 from .joints import Joints
 
 _SAME_M = 0.02  # Closer than this, a drawing does not tell two places apart.
@@ -45,11 +45,11 @@ class Placing:
 
 
 def place(drawing: Drawing, joints: Joints) -> Placing:
-    switches, lines, rules = drawing.switches, drawing.lines, drawing.rules
-    near = lines.routes.near(switches.xy, max(rules.snap_m, rules.bay_m))
+    switches, lines, settings = drawing.switches, drawing.lines, drawing.settings
+    near = lines.routes.near(switches.xy, max(settings.snap_m, settings.bay_m))
     key = switches.line_keys[near.point]
     on_named = key == lines.keys[lines.routes.line[near.part]]
-    near = near[np.where(key == "", near.distance <= rules.snap_m, on_named)]
+    near = near[np.where(key == "", near.distance <= settings.snap_m, on_named)]
     least = np.full(len(switches), np.inf)
     np.minimum.at(least, near.point, near.distance)
     near = near[near.distance <= least[near.point] + _SAME_M]
@@ -62,7 +62,7 @@ def place(drawing: Drawing, joints: Joints) -> Placing:
     # Where just two sections meet without a station, it makes no difference which has the switch.
     side = (span[:, 1] - at < at - span[:, 0]).astype(int)
     bus, count = joints.ends[section, side], len(switches)
-    at_bus = np.abs(span[np.arange(len(at)), side] - at) <= rules.snap_m + _SAME_M
+    at_bus = np.abs(span[np.arange(len(at)), side] - at) <= settings.snap_m + _SAME_M
     site = flagged(np.r_[joints.station_bus, joints.source_bus], joints.buses)[bus]
     plain = at_bus & ~site & (joints.degree[bus] == 2)
     ambiguous = (np.bincount(switch, minlength=count) > 1) & flagged(switch[~plain], count)
@@ -74,71 +74,77 @@ def place(drawing: Drawing, joints: Joints) -> Placing:
     chosen, metres = np.full(count, -1), np.full(count, np.nan)
     first = run_starts(switch)
     chosen[switch[first]], metres[switch[first]] = section[first], at[first]
-    return Placing(np.where(ambiguous, -1, chosen), metres, ambiguous)
+    return Placing(section=np.where(ambiguous, -1, chosen), at=metres, ambiguous=ambiguous)
 
 
 def equip(drawing: Drawing, joints: Joints, placing: Placing) -> Switchgear:
-    rules, sections = drawing.rules, len(joints.ends)
+    """A section has a bay at each end: those of section `s` are numbered `2s` and `2s + 1`."""
+    settings, bay_bus = drawing.settings, joints.ends.ravel()
     feature = np.flatnonzero(placing.section >= 0)
-    section, drawn_at = placing.section[feature], placing.at[feature]
-    gaps = np.abs(joints.span[section] - drawn_at[:, None])
-    side, in_bay = gaps.argmin(axis=1), gaps.min(axis=1) <= rules.bay_m
-    bay = np.where(in_bay, 2 * section + side, -1)
-    keep, settings = _replaced(drawing, feature, section, drawn_at, bay)
-    feature, section, drawn_at, bay = feature[keep], section[keep], drawn_at[keep], bay[keep]
+    section, at = placing.section[feature], placing.at[feature]
+    gaps = np.abs(joints.span[section] - at[:, None])
+    in_bay = gaps.min(axis=1) <= settings.bay_m
+    bay = np.where(in_bay, 2 * section + gaps.argmin(axis=1), -1)
+    drawn = taken(drawing.switches, feature)
+    stays = _replace_old(drawn, section, at, bay, settings.snap_m)
 
-    bay_bus = joints.ends.ravel()
-    from_source = flagged(joints.source_bus, joints.buses)[bay_bus]
-    bare = flagged(joints.station_bus, joints.buses)[bay_bus] & ~flagged(
-        bay[bay >= 0], 2 * sections
+    # Each bay of a source gets a breaker, and each bare bay of a station perhaps a disconnector.
+    of_source = flagged(joints.source_bus, joints.buses)[bay_bus]
+    of_station = flagged(joints.station_bus, joints.buses)[bay_bus]
+    bare = of_station & ~flagged(bay[stays & in_bay], len(bay_bus))
+    assumed_bay = np.flatnonzero(of_source | bare if settings.assume_bays else of_source)
+    assumed = replace(
+        Switches.at(np.full((len(assumed_bay), 2), np.nan)),
+        kind=np.where(of_source[assumed_bay], Kind.BREAKER, np.nan),
     )
-    added = np.flatnonzero(from_source | (bare & rules.assume_bays))
-    assumed = np.full((4, len(added)), np.nan)
-    assumed[0, from_source[added]] = Kind.BREAKER
-    kind, is_open, remote, minutes = np.hstack([settings[:, keep], assumed])
-    feature, section = np.r_[feature, np.full(len(added), -1)], np.r_[section, added // 2]
-    bay, rank = np.r_[bay, added], np.r_[drawn_at, np.where(added % 2, np.inf, -np.inf)]
+    switches = stacked(taken(drawn, stays), assumed)
+    feature = np.r_[feature[stays], np.full(len(assumed), -1)]
+    section = np.r_[section[stays], assumed_bay // 2]
+    bay = np.r_[bay[stays], assumed_bay]
+    # Along its section, an assumed switch comes before or after all that are drawn.
+    rank = np.r_[at[stays], np.where(assumed_bay % 2, np.inf, -np.inf)]
 
     # The breaker nearest to a source is its feeder's own, even if drawn some way out.
-    head = np.zeros(len(feature), dtype=bool)
-    breakers = np.flatnonzero((kind == Kind.BREAKER) & (feature >= 0))
-    for end, sign in ((0, 1), (1, -1)):
-        own = breakers[from_source[2 * section[breakers] + end]]
+    head = (feature < 0) & (switches.kind == Kind.BREAKER)
+    breakers = np.flatnonzero((feature >= 0) & (switches.kind == Kind.BREAKER))
+    for end, from_that_end in ((0, rank), (1, -rank)):
+        own = breakers[of_source[2 * section[breakers] + end]]
         own = own[bay[own] != 2 * section[own] + 1 - end]
-        own = own[np.lexsort((sign * rank[own], section[own]))]
+        own = own[np.lexsort((from_that_end[own], section[own]))]
         head[own[run_starts(section[own])]] = True
-    head |= (feature < 0) & (kind == Kind.BREAKER)
 
-    kind = np.nan_to_num(kind).astype(np.int64)
-    remote = (remote == 1) & (kind != Kind.FUSE)
-    usual = np.where(remote, rules.remote_minutes, rules.manual_minutes)
+    kind = np.nan_to_num(switches.kind, nan=Kind.DISCONNECTOR).astype(np.int64)
+    remote = (switches.remote == 1) & (kind != Kind.FUSE)
+    usual_minutes = np.where(remote, settings.remote_minutes, settings.manual_minutes)
     gear = Switchgear(
-        feature,
-        section,
-        np.where(bay >= 0, joints.span.ravel()[bay], rank),
-        np.where(bay >= 0, bay_bus[bay], -1),
-        kind,
-        is_open == 1,
-        remote,
-        head & (is_open != 1),
-        np.where(np.isnan(minutes), usual, minutes) / 60,
+        feature=feature,
+        section=section,
+        at=np.where(bay >= 0, joints.span.ravel()[bay], rank),
+        bus=np.where(bay >= 0, bay_bus[bay], -1),
+        kind=kind,
+        open=switches.open == 1,
+        remote=remote,
+        head=head & (switches.open != 1),
+        hours=np.where(np.isnan(switches.minutes), usual_minutes, switches.minutes) / 60,
     )
     return taken(gear, np.lexsort((rank, section)))
 
 
-def _replaced(
-    drawing: Drawing, feature: Ints, section: Ints, at: Floats, bay: Ints
-) -> tuple[Bools, Floats]:
-    """Which switches stay, and their kind, state, control and minutes after inheriting."""
-    drawn = drawing.switches
-    settings = np.array([drawn.kind, drawn.open, drawn.remote, drawn.minutes])[:, feature]
-    keep, new = np.ones(len(feature), dtype=bool), drawn.new[feature]
-    for row in np.flatnonzero(new):
-        gap = np.abs(at - at[row])
-        same_place = (gap <= drawing.rules.snap_m) | ((bay == bay[row]) & (bay >= 0))
-        if (there := np.flatnonzero(keep & ~new & (section == section[row]) & same_place)).size:
-            keep[old := there[gap[there].argmin()]] = False
-            # The old switch's own time goes with its control.
-            blank = np.isnan(settings[:, row]) & [True, True, True, np.isnan(settings[2, row])]
-            settings[blank, row] = settings[blank, old]
-    return keep, settings
+def _replace_old(switches: Switches, section: Ints, at: Floats, bay: Ints, snap_m: float) -> Bools:
+    """Which switches stay. A new one inherits, in place, what it lacks from the one it replaces."""
+    stays = np.ones(len(switches), dtype=bool)
+    for new in np.flatnonzero(switches.new):
+        gap = np.abs(at - at[new])
+        same_place = (gap <= snap_m) | ((bay == bay[new]) & (bay >= 0))
+        there = np.flatnonzero(stays & ~switches.new & (section == section[new]) & same_place)
+        if not len(there):
+            continue
+        old = there[gap[there].argmin()]
+        stays[old] = False
+        inherited = [switches.kind, switches.open, switches.remote]
+        if np.isnan(switches.remote[new]):  # The old switch's own time goes with its control.
+            inherited.append(switches.minutes)
+        for values in inherited:
+            if np.isnan(values[new]):
+                values[new] = values[old]
+    return stays

@@ -1,4 +1,9 @@
-"""From a drawing to the network of segments and switches."""
+"""From a drawing to the network of segments and switches.
+
+A *line* is a row of the planner's table. Buses, the places where things meet, cut it into
+*sections*, and switches cut those into *pieces*. A *segment* is all pieces and buses that hang
+together without a switch between them, and so live and die together.
+"""
 
 from __future__ import annotations
 
@@ -34,8 +39,12 @@ class Pieces:
 
 
 @dataclass(frozen=True)
-class Grid:
-    """`links` join the buses and, numbered after them, the pieces; the switches come first."""
+class Topology:
+    """A drawing with all that follows from joining it.
+
+    `links` is the finest graph: its nodes are the buses and, numbered after them, the pieces, and
+    its first edges are the switches. `network` is the coarse one, of segments and switches.
+    """
 
     drawing: Drawing
     joints: Joints
@@ -57,8 +66,8 @@ class Grid:
     @property
     def switch_xy(self) -> Floats:
         """An assumed switch is shown a little way out from its station, so that bays stay apart."""
-        span, rules = self.joints.span[self.gear.section], self.drawing.rules
-        out = np.minimum(rules.bay_m / 2, (span[:, 1] - span[:, 0]) / 3)
+        span, settings = self.joints.span[self.gear.section], self.drawing.settings
+        out = np.minimum(settings.bay_m / 2, (span[:, 1] - span[:, 0]) / 3)
         at = np.clip(self.gear.at, span[:, 0] + out, span[:, 1] - out)
         xy = self.drawing.lines.routes.point_at(self.joints.part[self.gear.section], at)
         drawn = self.gear.feature >= 0
@@ -69,6 +78,10 @@ class Grid:
     def supplied(self) -> Bools:
         """The segments that have power in the normal state."""
         return self.network.fed(~self.network.open, np.zeros(len(self.network), dtype=bool))
+
+    @property
+    def station_supplied(self) -> Bools:
+        return self.supplied[self.station_segment]
 
     @cached_property
     def feeder(self) -> Ints:
@@ -96,11 +109,17 @@ class Grid:
             if (feeder := self.feeder[network.ends[switch]].max()) >= 0:
                 source = self.bus_names[int(self.gear.bus[switch])]
                 heads[feeder].append(f"{source} / {self.drawing.lines.names[line[switch]]}")
-        return [" + ".join(names[:3]) + " + …" * (len(names) > 3) for names in heads]
+        return [" + ".join(names if len(names) <= 3 else [*names[:3], "…"]) for names in heads]
 
-    def feeder_of(self, segments: Ints) -> list[str]:
-        names = [*self.feeder_names, ""]
-        return [names[feeder] for feeder in self.feeder[segments].tolist()]
+    def station_feeders(self) -> list[str]:
+        return self._named(self.feeder[self.station_segment])
+
+    def line_feeders(self) -> list[str]:
+        main = self.main_segments()
+        return self._named(np.where(main >= 0, self.feeder[main], -1))
+
+    def _named(self, feeders: Ints) -> list[str]:
+        return [self.feeder_names[feeder] if feeder >= 0 else "" for feeder in feeders.tolist()]
 
     def main_segments(self) -> Ints:
         """For each line, the segment of its longest piece, a supplied one if any; else -1."""
@@ -120,7 +139,7 @@ class Grid:
         return group_sum(self.pieces.line, inside, len(self.drawing.lines))
 
 
-def build(drawing: Drawing, progress: Progress = SILENT) -> Grid:
+def build(drawing: Drawing, progress: Progress = SILENT) -> Topology:
     if not len(drawing.lines.routes):
         raise InputError(tr("No line has a usable geometry. Check the layer and its CRS."))
     joints = progress.part(0, 0.5).wait_for(lambda: join(drawing))
@@ -146,16 +165,27 @@ def build(drawing: Drawing, progress: Progress = SILENT) -> Grid:
     )
     segment = components(buses + len(span), links[len(gear) :])
     network = Network(
-        flagged(segment[joints.source_bus], segment.max() + 1),
-        segment[links[: len(gear)]],
-        gear.kind != Kind.DISCONNECTOR,
-        gear.open,
-        gear.head,
-        gear.hours,
+        source=flagged(segment[joints.source_bus], segment.max() + 1),
+        ends=segment[links[: len(gear)]],
+        protective=gear.kind != Kind.DISCONNECTOR,
+        open=gear.open,
+        head=gear.head,
+        hours=gear.hours,
     )
     section = np.repeat(sections, last - first + 1)
     part = joints.part[section]
     line, metres = drawing.lines.routes.line[part], np.maximum(span[:, 1] - span[:, 0], 0)
     share = metres / np.maximum(np.bincount(line, metres)[line], 1e-300)
-    pieces = Pieces(section, part, span, line, share, segment[buses:])
-    return Grid(drawing, joints, placing, gear, pieces, links, segment[:buses], network)
+    pieces = Pieces(
+        section=section, part=part, span=span, line=line, share=share, segment=segment[buses:]
+    )
+    return Topology(
+        drawing=drawing,
+        joints=joints,
+        placing=placing,
+        gear=gear,
+        pieces=pieces,
+        links=links,
+        bus_segment=segment[:buses],
+        network=network,
+    )

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, group_sum
 from ..grid.draws import Blackouts
-from ..grid.outage import Damage
-from ..grid.topology import Grid
+from ..grid.events import Damage
+from ..grid.topology import Topology
 from ..progress import Progress
 from .elements import Elements, Role
 from .failures import Failures, batches, distinct
@@ -20,7 +20,7 @@ from .ict import Ict
 class System:
     """The amounts are by station. `working` marks the ICT nodes that work in the normal state."""
 
-    grid: Grid
+    grid: Topology
     damage: Damage
     customers: Floats
     load_kw: Floats

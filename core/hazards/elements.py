@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Labels, finite_rows, flagged, stacked, taken
 from ..grid.assets import CABLE, line_type
 from ..grid.drawing import Sites
-from ..grid.topology import Grid
+from ..grid.topology import Topology
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column, is_missing
@@ -92,7 +92,7 @@ def sites(role: Role, own: Sites, names: Labels | str, bus: Ints | int = -1) -> 
     return Elements.at(role, np.arange(len(own)), names, own.xy, bus=bus)
 
 
-def stretches(grid: Grid, names: Labels, spacing_m: float) -> Elements:
+def stretches(grid: Topology, names: Labels, spacing_m: float) -> Elements:
     pieces, lines = taken(grid.pieces, grid.pieces.share > 0), grid.drawing.lines
     piece, share, xy = lines.routes.spaced(pieces.part, pieces.span, spacing_m)
     line = pieces.line[piece]
@@ -100,7 +100,7 @@ def stretches(grid: Grid, names: Labels, spacing_m: float) -> Elements:
     return Elements.at(Role.LINE, line, names[line], xy, weight, pieces.segment[piece])
 
 
-def connections(grid: Grid) -> Elements:
+def connections(grid: Topology) -> Elements:
     """Where a line meets a station or source. One that fails puts a fault on the line."""
     joints, pieces = grid.joints, taken(grid.pieces, grid.pieces.share > 0)
     site = flagged(np.r_[joints.station_bus, joints.source_bus], joints.buses)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
-from ..grid.drawing import Drawing, Lines, Rules, Sites, Switches
+from ..grid.drawing import Drawing, GridSettings, Lines, Sites, Switches
 from ..grid.graph import components
 from ..grid.joints import Joints, join
 from ..i18n import tr
@@ -36,7 +36,7 @@ class Ict:
         station: Ints,
         unbacked: Floats,
         gateway: Bools,
-        rules: Rules,
+        rules: GridSettings,
     ) -> Ict:
         nothing = np.empty((0, 2))
         drawing = Drawing(

@@ -15,9 +15,15 @@ from .numbers import read_numbers
 
 
 def amounts(
-    column: Column | None, count: int, remarks: Remarks, unit: str = "", default: float = math.nan
+    column: Column | None,
+    count: int,
+    remarks: Remarks,
+    unit: str = "",
+    default: float | None = None,
 ) -> Floats:
     """Numbers from 0. The default stands in for a missing value, but not for an unreadable one."""
+    if default is None:
+        default = math.nan
     if column is None:
         return np.full(count, default, dtype=float)
     numbers = read_numbers(column, remarks, unit=unit, limits=(0, math.inf))

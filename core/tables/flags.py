@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats
+from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
-from .column import Column
+from .column import Column, as_column
 from .labels import as_key, read_labels
+from .table import Table
 
 _YES = ("1", "ja", "yes", "x", "true", "wahr", "j", "y", "t", "ausgefallen", "failed")
 _NO = ("0", "nein", "no", "false", "falsch", "n", "f", "nicht ausgefallen", "survived")
@@ -39,3 +42,27 @@ def read_flags(
             )
         )
     return flags
+
+
+def flags_for(table: Table, values: Iterable[Any] | None, name: str, remarks: Remarks) -> Floats:
+    """A yes or no for each of the table's rows, given beside it as argument `name`; None is all no.
+
+    A blank is unknown. Fractions are refused, since they are a chance that was not compared.
+    """
+    if values is None:
+        return np.zeros(len(table))
+    column = None if isinstance(values, str) else as_column(name, values)
+    if (
+        column is None
+        or len(column) != len(table)
+        or any(isinstance(value, float) and 0 < value < 1 for value in column.values)
+    ):
+        raise InputError(
+            tr(
+                "{name} must say yes or no for each of the {count} rows of {table}.",
+                name=quoted(name),
+                count=len(table),
+                table=quoted(table.name),
+            )
+        )
+    return read_flags(column, remarks, {"1": 1.0})

@@ -99,6 +99,10 @@ class ResultTable(Mapping[str, NDArray[Any]]):
     def only(self, fields: Sequence[ResultField]) -> ResultTable:
         return replace(self, values_by_field={self.field(own): self[own] for own in fields})
 
+    def without(self, fields: Sequence[ResultField]) -> ResultTable:
+        names = {own.name for own in fields}
+        return self.only([own for own in self.fields if own.name not in names])
+
     def with_columns(self, more: Mapping[ResultField, Any]) -> ResultTable:
         return replace(self, values_by_field={**self.values_by_field, **more})
 

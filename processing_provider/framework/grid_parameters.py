@@ -1,61 +1,24 @@
-"""The parameters that the grid's algorithms share, and the fields that they look for."""
+"""The parameters of all algorithms that work on a grid."""
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition
 
+from ...core.grid import GridSettings, fields
+from ...core.grid.analyses.average_year import CriteriaSettings, FaultSettings
 from ...core.i18n import tr
+from ...core.settings import Settings
 from . import parameters as p
 
 LINES, STATIONS, SOURCES, SWITCHES = "LINES", "STATIONS", "SOURCES", "SWITCHES"
 OUTPUT_LINES, PROBLEMS, PROBLEM_COUNT = "OUTPUT_LINES", "PROBLEMS", "PROBLEM_COUNT"
 SNAP, BAY_DISTANCE, BAY_SWITCHES = "SNAP", "BAY_DISTANCE", "BAY_SWITCHES"
 MANUAL_MINUTES, REMOTE_MINUTES = "MANUAL_MINUTES", "REMOTE_MINUTES"
-LINE_ID_FIELD, LENGTH_FIELD = "LINE_ID_FIELD", "LENGTH_FIELD"
-KIND_FIELD, OPEN_FIELD, REMOTE_FIELD = "KIND_FIELD", "OPEN_FIELD", "REMOTE_FIELD"
-SWITCH_LINE_FIELD, MINUTES_FIELD = "SWITCH_LINE_FIELD", "MINUTES_FIELD"
-CUSTOMERS_FIELD, LOAD_FIELD = "CUSTOMERS_FIELD", "LOAD_FIELD"
-PEAK_FIELD, RATING_FIELD = "PEAK_FIELD", "RATING_FIELD"
-RATE_FIELD, REPAIR_FIELD, RATE, REPAIR_HOURS = "RATE_FIELD", "REPAIR_FIELD", "RATE", "REPAIR_HOURS"
-STATION_RATE_FIELD, STATION_REPAIR_FIELD = "STATION_RATE_FIELD", "STATION_REPAIR_FIELD"
-TRAFO_RATE_FIELD, TRAFO_REPAIR_FIELD = "TRAFO_RATE_FIELD", "TRAFO_REPAIR_FIELD"
-IGNORED_MINUTES, RESERVE_HOURS = "IGNORED_MINUTES", "RESERVE_HOURS"
+DAMAGE, OUTAGE_HOURS = "DAMAGE", "OUTAGE_HOURS"
+RATE, REPAIR_HOURS, IGNORED_MINUTES = "RATE", "REPAIR_HOURS", "IGNORED_MINUTES"
 MAX_MWH, MAX_HOURS, WARNING_SHARE = "MAX_MWH", "MAX_HOURS", "WARNING_SHARE"
-VOLL, VOLL_FIELD, DISCOUNT, YEARS = "VOLL", "VOLL_FIELD", "DISCOUNT", "YEARS"
-
-USUAL: dict[str, tuple[str, ...]] = {
-    LINE_ID_FIELD: ("line_id", "Leitungsnummer", "Leitung"),
-    LENGTH_FIELD: ("length_km", "Länge_km"),
-    KIND_FIELD: ("kind", "Schalterart", "Art"),
-    OPEN_FIELD: ("open", "offen", "normally_open", "Trennstelle", "Schaltzustand"),
-    REMOTE_FIELD: ("remote", "ferngesteuert", "fernsteuerbar", "fern"),
-    SWITCH_LINE_FIELD: ("line_id", "line", "Leitungsnummer", "Leitung"),
-    MINUTES_FIELD: ("minutes", "Schaltzeit"),
-    CUSTOMERS_FIELD: ("customers", "Kunden", "Kundenzahl"),
-    LOAD_FIELD: ("load_kw", "Last_kW", "Last", "load"),
-    PEAK_FIELD: ("peak_kw", "Höchstlast", "Spitzenlast"),
-    RATING_FIELD: ("rating_kva", "Bemessungsleistung", "Trafoleistung"),
-    RATE_FIELD: ("rate", "Ausfallrate", "Störungsrate"),
-    REPAIR_FIELD: ("repair_h", "Reparaturdauer", "Aus-Dauer"),
-    STATION_RATE_FIELD: ("rate", "Ausfallrate", "Störungsrate"),
-    STATION_REPAIR_FIELD: ("repair_h", "Reparaturdauer", "Aus-Dauer"),
-    TRAFO_RATE_FIELD: ("trafo_rate",),
-    TRAFO_REPAIR_FIELD: ("trafo_h",),
-    VOLL_FIELD: ("voll",),
-}
-
-
-def field(name: str, parent: str, label: str, help_text: str, usual: str = "") -> p.Parameter:
-    default = tr("Empty: a field named {name} or the like.", name=usual or USUAL[name][0])
-    return p.field(name, label, f"{help_text} {default}", parent=parent)
-
-
-def no_load_flow() -> str:
-    return tr(
-        "This tests connectivity only, without load flow: every tie is taken to carry any load at "
-        "a sound voltage. Where lines are near their limits, the true losses can be up to three "
-        "times as high."
-    )
+RESERVE_HOURS = "RESERVE_HOURS"
+BUDGET, VOLL, DISCOUNT, YEARS = "BUDGET", "VOLL", "DISCOUNT", "YEARS"
 
 
 def layers(*, optional: bool = False) -> list[p.Parameter]:
@@ -91,12 +54,9 @@ def network(*, optional: bool = False) -> list[p.Parameter]:
 
 def line_fields() -> list[p.Parameter]:
     return [
-        field(LINE_ID_FIELD, LINES, tr("Line id field"), tr("Names the lines.")),
-        field(
-            LENGTH_FIELD,
-            LINES,
-            tr("Length field (km)"),
-            tr("Without a value, the line is measured."),
+        p.usual_field(fields.LINE_ID_FIELD, tr("Names the lines."), parent=LINES),
+        p.usual_field(
+            fields.LENGTH_FIELD, tr("Without a value, the line is measured."), parent=LINES
         ),
     ]
 
@@ -105,28 +65,27 @@ def topology() -> list[p.Parameter]:
     snap = tr("Line ends, stations and switches this close to each other are joined.")
     bay = tr("A switch this close to a station, along its line, stands in that station.")
     return [
-        p.number(SNAP, tr("Snapping tolerance (m)"), snap, 1.0, (0.001, 500)),
-        p.number(BAY_DISTANCE, tr("Reach of a station's bays (m)"), bay, 10.0, (0, 500)),
+        p.setting(SNAP, tr("Snapping tolerance (m)"), snap, GridSettings.limits("snap_m")),
+        p.setting(
+            BAY_DISTANCE, tr("Reach of a station's bays (m)"), bay, GridSettings.limits("bay_m")
+        ),
         *line_fields(),
-        field(
-            KIND_FIELD,
-            SWITCHES,
-            tr("Switch kind field"),
+        p.usual_field(
+            fields.KIND_FIELD,
             tr("Breaker, fuse or disconnector; without a value, a disconnector."),
+            parent=SWITCHES,
         ),
-        field(OPEN_FIELD, SWITCHES, tr("Normally open field"), tr("Without a value, closed.")),
-        field(REMOTE_FIELD, SWITCHES, tr("Remote control field"), tr("Without a value, manual.")),
-        field(
-            SWITCH_LINE_FIELD,
-            SWITCHES,
-            tr("Field with the switch's line"),
+        p.usual_field(fields.OPEN_FIELD, tr("Without a value, closed."), parent=SWITCHES),
+        p.usual_field(fields.REMOTE_FIELD, tr("Without a value, manual."), parent=SWITCHES),
+        p.usual_field(
+            fields.SWITCH_LINE_FIELD,
             tr("The line's id, needed for a switch that is drawn right on a station."),
+            parent=SWITCHES,
         ),
-        field(
-            MINUTES_FIELD,
-            SWITCHES,
-            tr("Switching time field (min)"),
+        p.usual_field(
+            fields.MINUTES_FIELD,
             tr("For switches that take another time than usual."),
+            parent=SWITCHES,
         ),
     ]
 
@@ -135,15 +94,25 @@ def switching_times() -> list[p.Parameter]:
     manual = tr("From the fault until power is back, with locating it and driving there.")
     remote = tr("Applies only where every switch that is needed is remote-controlled.")
     return [
-        p.number(MANUAL_MINUTES, tr("Manual switching time (min)"), manual, 45.0, (0, 1e5)),
-        p.number(REMOTE_MINUTES, tr("Remote switching time (min)"), remote, 2.5, (0, 1e5)),
+        p.setting(
+            MANUAL_MINUTES,
+            tr("Manual switching time (min)"),
+            manual,
+            GridSettings.limits("manual_minutes"),
+        ),
+        p.setting(
+            REMOTE_MINUTES,
+            tr("Remote switching time (min)"),
+            remote,
+            GridSettings.limits("remote_minutes"),
+        ),
     ]
 
 
 def loads(parent: str = STATIONS) -> list[p.Parameter]:
     return [
-        field(CUSTOMERS_FIELD, parent, tr("Customers field"), tr("Without a value, one customer.")),
-        field(LOAD_FIELD, parent, tr("Load field (kW)"), tr("The mean load, without generation.")),
+        p.usual_field(fields.CUSTOMERS_FIELD, tr("Without a value, one customer."), parent=parent),
+        p.usual_field(fields.LOAD_FIELD, tr("The mean load, without generation."), parent=parent),
     ]
 
 
@@ -160,46 +129,41 @@ def failure_data() -> list[p.Parameter]:
         p.optional_number(
             REPAIR_HOURS, tr("Repair time of other lines (h)"), tr("For lines without a value.")
         ),
-        field(
-            STATION_RATE_FIELD,
-            STATIONS,
-            tr("Switchgear failure rate field"),
+        p.usual_field(
+            fields.STATION_RATE_FIELD,
             tr("Faults a year in the station that trip the feeder; without a value, none."),
+            parent=STATIONS,
         ),
-        field(STATION_REPAIR_FIELD, STATIONS, tr("Switchgear repair time field (h)"), hours),
-        field(
-            TRAFO_RATE_FIELD,
-            STATIONS,
-            tr("Transformer failure rate field"),
+        p.usual_field(fields.STATION_REPAIR_FIELD, hours, parent=STATIONS),
+        p.usual_field(
+            fields.TRAFO_RATE_FIELD,
             tr("Faults a year that put out only this station; without a value, none."),
+            parent=STATIONS,
         ),
-        field(TRAFO_REPAIR_FIELD, STATIONS, tr("Transformer repair time field (h)"), hours),
-        field(
-            PEAK_FIELD,
-            STATIONS,
-            tr("Peak load field (kW)"),
+        p.usual_field(fields.TRAFO_REPAIR_FIELD, hours, parent=STATIONS),
+        p.usual_field(
+            fields.PEAK_FIELD,
             tr(
                 "For the Zollenkopf criterion and the load left off; without a value, the mean "
                 "load."
             ),
+            parent=STATIONS,
         ),
-        field(
-            RATING_FIELD,
-            STATIONS,
-            tr("Transformer rating field (kVA)"),
+        p.usual_field(
+            fields.RATING_FIELD,
             tr("The weight in ASIDI; without a value, the load."),
+            parent=STATIONS,
         ),
-        p.number(
+        p.setting(
             IGNORED_MINUTES,
             tr("Ignore interruptions up to (min)"),
             tr("0 counts all. The German regulator counts only those longer than 3 minutes."),
-            0.0,
-            (0, 1e5),
+            FaultSettings.limits("ignored_minutes"),
         ),
     ]
     return [
-        field(RATE_FIELD, LINES, tr("Line failure rate field"), tr("Faults per km and year.")),
-        field(REPAIR_FIELD, LINES, tr("Line repair time field (h)"), hours),
+        p.usual_field(fields.RATE_FIELD, tr("Faults per km and year."), parent=LINES),
+        p.usual_field(fields.REPAIR_FIELD, hours, parent=LINES),
         *map(p.advanced, further),
     ]
 
@@ -212,14 +176,34 @@ def criteria() -> list[p.Parameter]:
         "A station passes if switching brings it back within this time after any line fault."
     )
     return [
-        p.number(MAX_MWH, tr("Zollenkopf: energy limit (MWh a year)"), energy, 1.0, (0.001, 1e6)),
-        p.number(MAX_HOURS, tr("Zollenkopf: time limit (h a year)"), duration, 10.0, (0.001, 8760)),
-        p.number(WARNING_SHARE, tr("Zollenkopf: warning level"), warning, 0.8, (0, 1)),
-        p.number(RESERVE_HOURS, tr("(N-1): tolerated interruption (h)"), reserve, 2.0, (0, 8760)),
+        p.setting(
+            MAX_MWH,
+            tr("Zollenkopf: energy limit (MWh a year)"),
+            energy,
+            CriteriaSettings.limits("most_mwh"),
+        ),
+        p.setting(
+            MAX_HOURS,
+            tr("Zollenkopf: time limit (h a year)"),
+            duration,
+            CriteriaSettings.limits("most_hours"),
+        ),
+        p.setting(
+            WARNING_SHARE,
+            tr("Zollenkopf: warning level"),
+            warning,
+            CriteriaSettings.limits("warning_share"),
+        ),
+        p.setting(
+            RESERVE_HOURS,
+            tr("(N-1): tolerated interruption (h)"),
+            reserve,
+            CriteriaSettings.limits("reserve_h"),
+        ),
     ]
 
 
-def economics(years: int) -> list[p.Parameter]:
+def economics(settings: type[Settings]) -> list[p.Parameter]:
     voll = tr(
         "Empty: that of households, from 9,000 for interruptions of an hour down to 4,900 for four "
         "hours and more."
@@ -227,23 +211,24 @@ def economics(years: int) -> list[p.Parameter]:
     return [
         p.optional_number(VOLL, tr("Value of lost load (€/MWh)"), voll, 0),
         p.advanced(
-            field(
-                VOLL_FIELD,
-                STATIONS,
-                tr("Value of lost load field (€/MWh)"),
-                tr("For stations with their own."),
-            )
+            p.usual_field(fields.VOLL_FIELD, tr("For stations with their own."), parent=STATIONS)
         ),
-        *horizon(years),
+        *horizon(settings),
     ]
 
 
-def horizon(years: int) -> list[p.Parameter]:
+def horizon(settings: type[Settings]) -> list[p.Parameter]:
+    """For settings that have `discount_percent` and `years`."""
     return [
-        p.number(
-            DISCOUNT, tr("Discount rate (%)"), tr("For the net present value."), 4.81, (0, 100)
+        p.setting(
+            DISCOUNT,
+            tr("Discount rate (%)"),
+            tr("For the net present value."),
+            settings.limits("discount_percent"),
         ),
-        p.number(YEARS, tr("Horizon (years)"), tr("How long a measure serves."), years, (1, 200)),
+        p.setting(
+            YEARS, tr("Horizon (years)"), tr("How long a measure serves."), settings.limits("years")
+        ),
     ]
 
 
@@ -274,5 +259,17 @@ def lines_output(label: str) -> p.Parameter:
 
 
 def numbers(labels: dict[str, str]) -> list[QgsProcessingOutputDefinition]:
-    labels = {**labels, PROBLEM_COUNT: tr("Number of grid problems")}
-    return [QgsProcessingOutputNumber(name, label) for name, label in labels.items()]
+    return p.numbers({**labels, PROBLEM_COUNT: tr("Number of grid problems")})
+
+
+def damage() -> p.Parameter:
+    return p.choice(
+        DAMAGE,
+        tr("What a failure does"),
+        tr("Nobody can switch in a flooded station, so the damage is isolated at the next ones."),
+        [
+            tr("A short circuit, and the station's switches cannot be used"),
+            tr("A short circuit, but its switches can be used"),
+            tr("Only its own customers go off; medium voltage passes through"),
+        ],
+    )

@@ -18,7 +18,7 @@ from ....core.tables.labels import as_text
 from ....core.tables.numbers import read_numbers, remark_invalid
 from ....core.tables.years import read_years
 from ...framework import parameters as p
-from ...framework.grid_parameters import field
+from ...legacy.grid_parameters import field
 from ...legacy.layer_table import LayerTable
 from ...legacy.neighbourhood import Metres
 from ...legacy.run import Run

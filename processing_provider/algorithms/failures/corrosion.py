@@ -22,16 +22,16 @@ from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts
 from ....core.tables.numbers import read_numbers
 from ...framework import parameters as p
-from ...framework.grid_parameters import field
 from ...legacy.base import Algorithm
 from ...legacy.delivery import Step, deliver
 from ...legacy.editable_table import EditableTable
+from ...legacy.grid_parameters import field
 from ...legacy.layer_table import LayerTable
 from ...legacy.run import Run
+from ...legacy.study import or_none
 from ...legacy.views import range_view
 from ...legacy.writer import ResultColumn
 from ...outputs.reports.page import whole
-from ..grid.study import or_none
 from . import assets
 
 PIT_MODEL = "PIT_MODEL"

@@ -28,10 +28,10 @@ from ...legacy.base import Algorithm
 from ...legacy.delivery import Step, deliver
 from ...legacy.report import wants_report
 from ...legacy.run import Run
+from ...legacy.study import or_none
 from ...legacy.views import range_view, scaled_view
 from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import failures as reports
-from ..grid.study import or_none
 from . import assets
 from .assets import FAILURES_FIELD, FITTED_MODEL
 

@@ -20,9 +20,9 @@ from ....core.tables.column import Column
 from ....core.tables.labels import matching_fields
 from ....core.tables.numbers import read_numbers
 from ...framework import parameters as p
-from ...framework.grid_parameters import field
 from ...legacy.base import Algorithm
 from ...legacy.delivery import Step, deliver, station_names
+from ...legacy.grid_parameters import field
 from ...legacy.layer_table import LayerTable
 from ...legacy.neighbourhood import Metres, Neighbourhood
 from ...legacy.run import Run

@@ -21,9 +21,9 @@ from ....core.remarks import Remarks
 from ....core.tables.amounts import keys
 from ....core.tables.years import DATE_NAMES, read_years
 from ...framework import parameters as p
-from ...framework.grid_parameters import PROBLEMS, field
 from ...legacy.base import Algorithm
 from ...legacy.delivery import Step, deliver, deliver_layer, likely_name_field
+from ...legacy.grid_parameters import PROBLEMS, field
 from ...legacy.layer_table import LayerTable
 from ...legacy.neighbourhood import Metres, Neighbourhood
 from ...legacy.run import Run

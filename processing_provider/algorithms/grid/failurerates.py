@@ -15,8 +15,8 @@ from ....core.grid.failure_rates import Choice, Rated, class_title, rate_assets
 from ....core.i18n import number, tr
 from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts
-from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...legacy import grid_parameters as g
 from ...legacy.base import Algorithm
 from ...legacy.delivery import Step
 from ...legacy.editable_table import layer_rows

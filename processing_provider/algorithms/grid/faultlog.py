@@ -20,8 +20,8 @@ from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts, keys
 from ....core.tables.column import Column
 from ....core.tables.years import DATE_NAMES, read_years
-from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...legacy import grid_parameters as g
 from ...legacy.base import Algorithm
 from ...legacy.delivery import Step, deliver_layer, likely_name_field
 from ...legacy.geometry import read_points

@@ -16,12 +16,12 @@ from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts
 from ....core.tables.column import Column
-from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...legacy import grid_parameters as g
 from ...legacy.delivery import Step, deliver_layer, likely_name_field
 from ...legacy.layer_table import LayerTable
 from ...legacy.run import Run
-from .survey import Survey
+from ...legacy.survey import Survey
 
 VOLTAGE, NEUTRAL, LINE_TYPE = "VOLTAGE", "NEUTRAL", "LINE_TYPE"
 LINE_TYPE_FIELD, TYPE_FIELD = "LINE_TYPE_FIELD", "TYPE_FIELD"

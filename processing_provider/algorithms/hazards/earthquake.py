@@ -21,8 +21,8 @@ from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts
 from ....core.tables.numbers import read_numbers
-from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...legacy import grid_parameters as g
 from ...legacy.base import Algorithm
 from ...legacy.delivery import Step
 from ...legacy.geometry import read_footprints

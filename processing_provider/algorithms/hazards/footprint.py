@@ -19,9 +19,9 @@ from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.risk.flooding import too_deep
 from ....core.tables.numbers import read_numbers
-from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.flood_parameters import NODATA, RADIUS
+from ...legacy import grid_parameters as g
 from ...legacy.base import Algorithm
 from ...legacy.point_values import values_at
 from ...legacy.run import Run

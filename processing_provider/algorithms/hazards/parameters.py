@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.i18n import tr
-from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...framework.grid_parameters import damage as damage_parameter
+from ...legacy import grid_parameters as g
 from ...legacy.editable_table import EditableTable
-from ..grid.outage import damage_parameter
 
 ICT_NODES, ICT_LINKS, OUTPUT_ICT, CURVES = "ICT_NODES", "ICT_LINKS", "OUTPUT_ICT", "CURVES"
 SUPPLY_FIELD, BACKUP_FIELD, GATEWAY_FIELD = "SUPPLY_FIELD", "BACKUP_FIELD", "GATEWAY_FIELD"

@@ -10,7 +10,7 @@ import numpy as np
 from ....core.arrays import Bools, Floats, Labels, taken
 from ....core.errors import InputError
 from ....core.grid.drawing import Lines
-from ....core.grid.outage import Damage
+from ....core.grid.events import Damage
 from ....core.hazards import elements as e
 from ....core.hazards.consequences import Response, System, Tally
 from ....core.hazards.failures import Failures
@@ -25,11 +25,11 @@ from ....core.tables.column import Column
 from ....core.tables.flags import read_flags
 from ....core.tables.labels import matching_fields, normalise
 from ...framework import parameters as p
+from ...framework.grid_parameters import DAMAGE
 from ...legacy.editable_table import EditableTable
 from ...legacy.layer_table import LayerTable
 from ...legacy.run import Run
-from ..grid.outage import DAMAGE
-from ..grid.study import Study
+from ...legacy.study import Study
 from . import parameters as h
 
 
@@ -215,5 +215,5 @@ class Simulation:
         )
         unbacked = np.where(flags(h.BACKUP_FIELD) == 1, run.number(h.BACKUP_FAILURE), 1.0)
         return Ict.of(
-            nodes, links, station, unbacked, flags(h.GATEWAY_FIELD) == 1, grid.drawing.rules
+            nodes, links, station, unbacked, flags(h.GATEWAY_FIELD) == 1, grid.drawing.settings
         )

@@ -18,8 +18,8 @@ from ....core.hazards.statistics import Sample
 from ....core.i18n import number, quoted, tr
 from ....core.progress import Progress
 from ....core.tables.labels import normalise
-from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...legacy import grid_parameters as g
 from ...legacy.base import Algorithm
 from ...legacy.point_values import values_at
 from ...legacy.run import Run

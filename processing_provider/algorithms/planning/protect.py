@@ -13,27 +13,27 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 from ....core.arrays import Floats
 from ....core.errors import InputError
 from ....core.grid.draws import Blackouts
-from ....core.grid.outage import Damage, each_alone
+from ....core.grid.events import Damage, each_alone
 from ....core.i18n import quoted, tr
 from ....core.planning import protection
 from ....core.planning.annual import Stakes, losses, remark_exposures
 from ....core.planning.assessment import Assessment
 from ....core.planning.measures import Measure
 from ....core.remarks import Remarks
-from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...framework.grid_parameters import BUDGET, DAMAGE, OUTAGE_HOURS
+from ...framework.grid_parameters import damage as damage_parameter
+from ...legacy import grid_parameters as g
 from ...legacy.base import Algorithm
 from ...legacy.delivery import Step, deliver, station_names
 from ...legacy.geometry import read_points
 from ...legacy.report import places_of, wants_report
 from ...legacy.run import Run
+from ...legacy.study import Study, horizon
 from ...legacy.views import class_view
 from ...legacy.writer import ResultColumn, write_table
 from ...outputs.reports import protection as reports
 from ...outputs.styles.views import Cell, Value
-from ..grid.outage import DAMAGE, OUTAGE_HOURS, damage_parameter
-from ..grid.remoteswitches import BUDGET
-from ..grid.study import Study, horizon
 from .annualloss import CURVE
 from .assessed import assessed_layer, assessed_model, read_assessment
 from .measure_table import measure_parameters, measures_of

@@ -12,11 +12,16 @@ from ....core.planning.annual import HAZUS, Periods, Stakes, read_cost_curve, re
 from ....core.remarks import Remarks
 from ....core.tables.amounts import amounts
 from ....core.tables.column import DecimalMark
-from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...legacy import grid_parameters as g
 from ...legacy.layer_table import LayerTable
 from ...legacy.run import Run
-from ..grid.outage import HOURS_FIELD, HOURS_FIELDS, OUTAGE_HOURS
+
+HOURS_FIELD, OUTAGE_HOURS, HOURS_FIELDS = (
+    "HOURS_FIELD",
+    "OUTAGE_HOURS",
+    ("outage_h", "Ausfalldauer"),
+)
 
 RETURN_PERIODS, MILD_END, RARE_END = "RETURN_PERIODS", "MILD_END", "RARE_END"
 HARMLESS_YEARS, COST, COST_FIELD = "HARMLESS_YEARS", "COST", "COST_FIELD"

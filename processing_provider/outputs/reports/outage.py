@@ -2,46 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from ....core.arrays import Bools, Floats, Labels
-from ....core.grid.outage import CUT_OFF, FAILED, RESTORED, SUPPLIED
-from ....core.grid.reliability import Loads
+from ....core.arrays import Floats
+from ....core.grid import Grid, fields
+from ....core.grid.analyses import outage
+from ....core.grid.analyses.outage import OutageResult, OutageTotals
+from ....core.grid.events import CUT_OFF, FAILED, RESTORED, SUPPLIED
 from ....core.i18n import tr
-from ...legacy.writer import ResultColumn
-from ..styles.grid import action_view, state_view
+from ....core.progress import Progress
+from ....core.tables.results import ResultTable
+from ..styles.grid import action_view, line_state_view, state_view
+from .grid import map_section
 from .page import MAX_ROWS, ReportTable, Section, whole
 
 
-@dataclass(frozen=True)
-class Totals:
-    """Of the stations in one state. Sums leave out what is unknown, and are NaN if all is."""
-
-    stations: int
-    customers: float
-    kw: float
-    mwh: float
-
-
-def totals(state: Labels, loads: Loads, mwh: Floats) -> dict[str, Totals]:
-    def total(values: Floats) -> float:
-        return np.nan if len(values) and np.isnan(values).all() else float(np.nansum(values))
-
-    def of(own: Bools) -> Totals:
-        sums = (total(values[own]) for values in (loads.customers, loads.mean_kw, mwh))
-        return Totals(int(own.sum()), *sums)
-
-    return {name: of(state == name) for name in (FAILED, CUT_OFF, RESTORED, SUPPLIED, "")}
-
-
-def finding(sums: dict[str, Totals]) -> str:
-    failed, cut_off, restored = sums[FAILED], sums[CUT_OFF], sums[RESTORED]
-    if not failed.stations + cut_off.stations + restored.stations:
-        text = tr("No station is known to fail or to lose power.")
-    else:
+def finding(totals: OutageTotals) -> str:
+    failed, cut_off, restored = totals.failed, totals.cut_off, totals.restored
+    if failed.stations or cut_off.stations or restored.stations:
         text = tr(
             "{customers} customers stay without power: {direct} at failed stations ({failed}), and "
             "{cascade} at intact stations that are cut off ({cut_off}). Another {restored} are "
@@ -53,60 +33,83 @@ def finding(sums: dict[str, Totals]) -> str:
             cut_off=cut_off.stations,
             restored=whole(restored.customers),
         )
-    if sums[""].stations:
-        text += " " + tr("Stations that could not be assessed: {count}.", count=sums[""].stations)
+    else:
+        text = tr("No station is known to fail or to lose power.")
+    if unknown := totals.unknown.stations:
+        text += " " + tr("Stations that could not be assessed: {count}.", count=unknown)
     return text
 
 
-def totals_section(sums: dict[str, Totals]) -> Section:
-    view = state_view()
-    titles = {**{str(c.value): c.label for c in view.categories}, "": view.unknown}
-    rows = [
-        [titles[s], t.stations, whole(t.customers), whole(t.kw), t.mwh] for s, t in sums.items()
+def sections(grid: Grid, result: OutageResult, progress: Progress) -> list[Section]:
+    draw = partial(
+        map_section,
+        grid.topology,
+        views=[(state_view(), result.stations[outage.STATE])],
+        lines=(line_state_view(), result.lines[outage.STATE]),
+    )
+    return [
+        _totals_section(result.totals),
+        progress.wait_for(draw),
+        *_station_sections(grid, result),
+        *_switching_sections(result.switching),
     ]
+
+
+def _totals_section(totals: OutageTotals) -> Section:
+    view = state_view()
+    by_title = {
+        view.titles[FAILED]: totals.failed,
+        view.titles[CUT_OFF]: totals.cut_off,
+        view.titles[RESTORED]: totals.restored,
+        view.titles[SUPPLIED]: totals.supplied,
+        view.unknown: totals.unknown,
+    }
     header = [
-        tr("State"),
+        outage.STATE.label,
         tr("Stations"),
         tr("Customers"),
         tr("Load (kW)"),
-        tr("Energy lost (MWh)"),
+        outage.LOST_MWH.label,
+    ]
+    rows = [
+        [title, own.stations, whole(own.customers), whole(own.kw), own.mwh]
+        for title, own in by_title.items()
     ]
     return Section(tr("Direct and cascading loss"), [ReportTable(header, rows)])
 
 
-def station_sections(
-    names: Sequence[str], state: Labels, customers: Floats, causes: Sequence[str], gain: Floats
-) -> list[Section]:
-    def largest(kind: str, values: Floats) -> list[int]:
-        rows = np.flatnonzero(state == kind)
+def _station_sections(grid: Grid, result: OutageResult) -> list[Section]:
+    names, customers = grid.station_names, result.customers
+    causes, regained = result.stations[outage.CAUSE], result.stations[outage.REGAINED]
+
+    def largest_first(state: str, values: Floats) -> list[int]:
+        rows = np.flatnonzero(result.stations[outage.STATE] == state)
         return rows[np.argsort(-values[rows], kind="stable")].tolist()
 
-    sections = []
-    if rows := largest(CUT_OFF, customers):
+    found = []
+    if rows := largest_first(CUT_OFF, customers):
+        header = [tr("Station"), tr("Customers"), outage.CAUSE.label]
         cells = [[names[n], whole(customers[n]), causes[n]] for n in rows[:MAX_ROWS]]
-        header = [tr("Station"), tr("Customers"), tr("Cause")]
-        sections.append(
-            Section(tr("Intact, but without power"), [ReportTable(header, cells, total=len(rows))])
-        )
-    if rows := largest(FAILED, gain):
-        cells = [[names[n], whole(customers[n]), whole(gain[n])] for n in rows[:MAX_ROWS]]
-        header = [tr("Station"), tr("Customers"), tr("Customers regained if protected")]
+        table = ReportTable(header, cells, total=len(rows))
+        found.append(Section(tr("Intact, but without power"), [table]))
+    if rows := largest_first(FAILED, regained):
+        header = [tr("Station"), tr("Customers"), outage.REGAINED.label]
+        cells = [[names[n], whole(customers[n]), whole(regained[n])] for n in rows[:MAX_ROWS]]
         text = tr(
             "Each figure is for protecting that station alone. They do not add up: two failed "
             "stations on one spur help only together."
         )
-        sections.append(
-            Section(tr("Failed stations"), [text, ReportTable(header, cells, total=len(rows))])
-        )
-    return sections
+        table = ReportTable(header, cells, total=len(rows))
+        found.append(Section(tr("Failed stations"), [text, table]))
+    return found
 
 
-def switching_sections(columns: Sequence[ResultColumn]) -> list[Section]:
-    actions = {category.value: category.label for category in action_view().categories}
-    shown = [column for column in columns if column.name != "kind"]
-    cells = [[actions[v] for v in c.values] if c.name == "action" else c.values for c in shown]
+def _switching_sections(switching: ResultTable) -> list[Section]:
+    if not switching.row_count:
+        return []
+    shown = switching.without([fields.SWITCH_KIND])
+    table = ReportTable.of(shown, {outage.ACTION: action_view().titles.get}, decimals=1)
     text = tr(
         "A plan on paper, not an operating instruction: check the loads before closing a tie."
     )
-    grid = ReportTable([column.alias for column in shown], list(zip(*cells)), decimals=1)
-    return [Section(tr("Switching list"), [text, grid])] if grid.rows else []
+    return [Section(tr("Switching list"), [text, table])]

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ....core.arrays import Floats, Labels
-from ....core.grid.criteria import OK, REINFORCE, Indices, Zollenkopf
-from ....core.grid.reliability import PASSES, Loads, Reliability
+from ....core.arrays import Floats, Ints
+from ....core.grid import Grid, fields
+from ....core.grid.analyses import reliability
+from ....core.grid.analyses.reliability import ReliabilityResult
+from ....core.grid.criteria import OK, REINFORCE, Zollenkopf
+from ....core.grid.yearly import PASSES
 from ....core.i18n import number, tr
-from ...legacy.writer import ResultColumn
-from ..styles.grid import n_minus_1_view, zollenkopf_view
+from ....core.progress import Progress
+from ....core.tables.results import ResultTable
+from ..styles.grid import minutes_view, n_minus_1_view, zollenkopf_view
 from .charts import INK, Panel, chart, literal, scatter
+from .grid import map_section
 from .page import MAX_ROWS, Block, ReportTable, Section, Written, whole
 
 if TYPE_CHECKING:
@@ -23,103 +28,133 @@ if TYPE_CHECKING:
 _LISTED, _NAMED = 15, 3
 
 
-def finding(total: Indices, result: Reliability, classes: Labels) -> str:
-    text = tr("No customer has a result.")
-    if not np.isnan(total.saidi[0]):
+def finding(result: ReliabilityResult) -> str:
+    stations, totals = result.stations, result.totals
+    if np.isnan(totals.saidi):
+        text = tr("No customer has a result.")
+    else:
+        classes = stations[reliability.ZOLLENKOPF_CLASS]
         text = tr(
             "A customer is without power for {saidi} minutes a year, in {saifi} interruptions. "
             "Stations over the Zollenkopf limit: {red}; failing (N-1): {failing}.",
-            saidi=number(total.saidi[0], 1),
-            saifi=number(total.saifi[0], 3),
+            saidi=number(totals.saidi, 1),
+            saifi=number(totals.saifi, 3),
             red="–" if (classes == "").all() else int((classes == REINFORCE).sum()),
-            failing=int((~np.isin(result.n_minus_1, [PASSES, ""])).sum()),
+            failing=len(_failing_n_minus_1(stations)),
         )
-    if unknown := int(np.isnan(result.hours).sum()):
+    if unknown := int(np.isnan(stations[fields.OUT_MINUTES]).sum()):
         text += " " + tr("Stations that could not be assessed: {count}.", count=unknown)
     return text
 
 
-def indices_section(columns: Sequence[ResultColumn]) -> Section:
-    levels = {"grid": tr("Grid"), "zone": tr("Zone"), "feeder": tr("Feeder")}
-    formats: dict[str, Callable[[Any], object]] = {
-        "level": levels.get,
-        "stations": whole,
-        "customers": whole,
-        "saifi": lambda value: Written("–" if np.isnan(value) else number(value, 3)),
-    }
-    cells = [
-        list(map(formats[c.name], c.values)) if c.name in formats else c.values for c in columns
+def sections(grid: Grid, result: ReliabilityResult, progress: Progress) -> list[Section]:
+    stations, lines = result.stations, result.lines
+    views = [(minutes_view(), stations[fields.OUT_MINUTES])]
+    zollenkopf = partial(_zollenkopf_sections, result, grid.station_names)
+    return [
+        _indices_section(result.indices),
+        progress.part(0, 0.5).wait_for(partial(map_section, grid.topology, views)),
+        *progress.part(0.5, 1).wait_for(zollenkopf),
+        _ranking_section(
+            tr("Stations that suffer most"),
+            tr("Station"),
+            names=grid.station_names,
+            minutes=stations[reliability.SAIDI_PART],
+            mwh=stations[fields.NOT_SUPPLIED],
+        ),
+        _ranking_section(
+            tr("Lines that cause most"),
+            tr("Line"),
+            names=grid.line_names,
+            minutes=lines[fields.CAUSED_MINUTES],
+            mwh=lines[fields.CAUSED_MWH],
+        ),
+        *_n_minus_1_sections(stations, grid.station_names),
     ]
+
+
+def _indices_section(indices: ResultTable) -> Section:
+    levels = {
+        reliability.WHOLE_GRID: tr("Grid"),
+        reliability.ZONE: tr("Zone"),
+        reliability.FEEDER: tr("Feeder"),
+    }
+    table = ReportTable.of(
+        indices,
+        {
+            reliability.LEVEL: levels.get,
+            reliability.STATIONS: whole,
+            reliability.CUSTOMERS: whole,
+            reliability.SAIFI: lambda value: Written("–" if np.isnan(value) else number(value, 3)),
+        },
+    )
     text = tr(
         "These are long-run means of single, ordinary faults. Floods and other exceptional events "
         "are not in them, as they are not in the regulator's indices."
     )
-    return Section(
-        tr("Indices"), [ReportTable([c.alias for c in columns], list(zip(*cells))), text]
-    )
+    return Section(tr("Indices"), [table, text])
 
 
-def zollenkopf_section(
-    limit: Zollenkopf, result: Reliability, loads: Loads, names: Sequence[str]
-) -> list[Section]:
-    ratio = limit.ratio(result.hours, loads.peak_kw)
-    shown = (loads.peak_kw > 0) & (result.hours > 0)
+def _zollenkopf_sections(result: ReliabilityResult, names: Sequence[str]) -> list[Section]:
+    limit, peak_kw = result.zollenkopf, result.peak_kw
+    minutes = result.stations[fields.OUT_MINUTES]
+    ratio = result.stations[reliability.ZOLLENKOPF_RATIO]
+    classes = result.stations[reliability.ZOLLENKOPF_CLASS]
+    shown = (peak_kw > 0) & (minutes > 0)  # The axes are logarithmic.
     if not shown.any():
         return []
-    order = np.argsort(-np.nan_to_num(ratio), kind="stable")
-    named = {
-        int(row): names[row] for row in order[:_NAMED] if shown[row] and ratio[row] >= limit.warning
-    }
-    draw = partial(_draw, limit, np.where(shown, loads.peak_kw, np.nan), result.hours, named)
+    order = np.argsort(-np.nan_to_num(ratio), kind="stable").tolist()
+    named = {n: names[n] for n in order[:_NAMED] if shown[n] and ratio[n] >= limit.warning}
+    draw = partial(_draw, limit, np.where(shown, peak_kw, np.nan), minutes / 60, named)
+    title = reliability.ZOLLENKOPF_CLASS.label
     caption = tr("Each dot is a station. Those above the line lose more than the limit allows.")
-    picture = chart([Panel(tr("Zollenkopf criterion"), draw)], caption, size=(7.5, 4))
-    titles = {category.value: category.label for category in zollenkopf_view().categories}
-    classes = limit.classes(ratio)
-    rows = [row for row in order if classes[row] not in (OK, "")]
-    cells = [
-        [names[n], whole(loads.peak_kw[n]), 60 * result.hours[n], ratio[n], titles[classes[n]]]
-        for n in rows[:MAX_ROWS]
-    ]
-    header = [tr("Station"), tr("Load (kW)"), tr("Minutes a year"), tr("Share of the limit"), ""]
-    blocks: list[Block] = (
-        [picture, ReportTable(header, cells, total=len(rows))] if rows else [picture]
-    )
-    return [Section(tr("Zollenkopf criterion"), blocks)]
+    blocks: list[Block] = [chart([Panel(title, draw)], caption, size=(7.5, 4))]
+    if rows := [n for n in order if classes[n] not in (OK, "")]:
+        titles = zollenkopf_view().titles
+        header = [
+            tr("Station"),
+            tr("Load (kW)"),
+            fields.OUT_MINUTES.label,
+            reliability.ZOLLENKOPF_RATIO.label,
+            "",
+        ]
+        cells = [
+            [names[n], whole(peak_kw[n]), minutes[n], ratio[n], titles[classes[n]]]
+            for n in rows[:MAX_ROWS]
+        ]
+        blocks.append(ReportTable(header, cells, total=len(rows)))
+    return [Section(title, blocks)]
 
 
-def ranking_section(
-    title: str, kind: str, names: Sequence[str], minutes: Floats, mwh: Floats
+def _ranking_section(
+    title: str, kind: str, *, names: Sequence[str], minutes: Floats, mwh: Floats
 ) -> Section:
     """The largest contributions to SAIDI."""
-    rows = [
-        n for n in np.argsort(-np.nan_to_num(minutes), kind="stable")[:_LISTED] if minutes[n] > 0
-    ]
-    cells = [[names[n], minutes[n], 100 * minutes[n] / np.nansum(minutes), mwh[n]] for n in rows]
-    header = [
-        kind,
-        tr("Part of SAIDI (min)"),
-        tr("Share (%)"),
-        tr("Energy not supplied (MWh a year)"),
-    ]
-    return Section(title, [ReportTable(header, cells, 3)])
-
-
-def n_minus_1_section(
-    result: Reliability, names: Sequence[str], lines: Sequence[str]
-) -> list[Section]:
-    titles = {category.value: category.label for category in n_minus_1_view().categories}
-    rows = np.flatnonzero(~np.isin(result.n_minus_1, [PASSES, ""]))
-    rows = rows[np.argsort(-np.nan_to_num(result.hours[rows]), kind="stable")]
+    largest = np.argsort(-np.nan_to_num(minutes), kind="stable")[:_LISTED]
+    header = [kind, reliability.SAIDI_PART.label, tr("Share (%)"), fields.NOT_SUPPLIED.label]
     cells = [
-        [names[n], titles[result.n_minus_1[n]], lines[result.worst_line[n]], 60 * result.hours[n]]
-        for n in rows[:MAX_ROWS]
+        [names[n], minutes[n], 100 * minutes[n] / np.nansum(minutes), mwh[n]]
+        for n in largest
+        if minutes[n] > 0
     ]
-    header = [tr("Station"), tr("Reason"), tr("Worst line"), tr("Minutes a year")]
-    return (
-        [Section(tr("Stations that fail (N-1)"), [ReportTable(header, cells, 1, len(rows))])]
-        if cells
-        else []
-    )
+    return Section(title, [ReportTable(header, cells, decimals=3)])
+
+
+def _failing_n_minus_1(stations: ResultTable) -> Ints:
+    return np.flatnonzero(~np.isin(stations[reliability.N_MINUS_1], [PASSES, ""]))
+
+
+def _n_minus_1_sections(stations: ResultTable, names: Sequence[str]) -> list[Section]:
+    rows = _failing_n_minus_1(stations)
+    if not len(rows):
+        return []
+    verdicts, lines = stations[reliability.N_MINUS_1], stations[reliability.WORST_LINE]
+    minutes, titles = stations[fields.OUT_MINUTES], n_minus_1_view().titles
+    rows = rows[np.argsort(-np.nan_to_num(minutes[rows]), kind="stable")]
+    header = [tr("Station"), tr("Reason"), reliability.WORST_LINE.label, fields.OUT_MINUTES.label]
+    cells = [[names[n], titles[verdicts[n]], lines[n], minutes[n]] for n in rows[:MAX_ROWS]]
+    table = ReportTable(header, cells, decimals=1, total=len(rows))
+    return [Section(tr("Stations that fail (N-1)"), [table])]
 
 
 def _draw(

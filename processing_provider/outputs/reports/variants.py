@@ -2,63 +2,84 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from ....core.arrays import rows_in
-from ....core.grid.measures import Variant
+from ....core.grid import Grid, fields
+from ....core.grid.analyses import variants
+from ....core.grid.analyses.variants import VariantResult
 from ....core.i18n import quoted, tr
-from ...legacy.writer import ResultColumn
+from ....core.progress import Progress
+from ....core.tables.results import ResultTable
+from ..styles.grid import variant_views
+from .grid import map_section
 from .page import MAX_ROWS, ReportTable, Section, whole
 
+_MAPPED = 6
+_MONEY = (fields.COST, fields.SAVED_EUR, fields.NET_VALUE, fields.PAYBACK)
+_EFFECTS = (
+    variants.MWH_CHANGE,
+    variants.SAIDI_CHANGE,
+    variants.ASIDI_CHANGE,
+    variants.OVER_LIMIT_CHANGE,
+    variants.N_MINUS_1_CHANGE,
+    variants.WORSE,
+)
 
-def finding(variants: Sequence[Variant]) -> str:
-    if not (valued := [variant for variant in variants if not math.isnan(variant.net_value)]):
+
+def finding(comparison: ResultTable) -> str:
+    net_values = comparison[fields.NET_VALUE]
+    if np.isnan(net_values).all():
         return tr("No variant could be valued.")
-    best = max(valued, key=lambda variant: variant.net_value)
-    values = {"name": quoted(best.name), "npv": whole(best.net_value)}
-    if best.net_value < 0:
+    best = np.nanargmax(net_values)
+    values = {"name": quoted(comparison[variants.VARIANT][best]), "npv": whole(net_values[best])}
+    if net_values[best] < 0:
         text = tr(
             "No variant pays. {name} comes nearest, with a net present value of {npv} €.", **values
         )
     else:
         text = tr("{name} pays best, with a net present value of {npv} €.", **values)
-    if best.worse.any():
-        text += " " + tr("Stations that get worse with it: {count}.", count=int(best.worse.sum()))
-    if left := len(variants) - len(valued):
-        text += " " + tr("Variants that could not be valued: {count}.", count=left)
+    if worse := int(comparison[variants.WORSE][best]):
+        text += " " + tr("Stations that get worse with it: {count}.", count=worse)
+    if unvalued := int(np.isnan(net_values).sum()):
+        text += " " + tr("Variants that could not be valued: {count}.", count=unvalued)
     return text
 
 
-def comparison_section(columns: Sequence[ResultColumn]) -> Section:
-    """Two tables, as one would be too wide for a page."""
-    cells = {
-        c.name: list(map(whole, c.values))
-        if c.name in ("cost", "saved_eur", "npv", "payback")
-        else c.values
-        for c in columns
-    }
-    titles = {column.name: column.alias for column in columns}
-    tables = (
-        ("number", "variant", "cost", "saved_eur", "npv", "payback"),
-        ("variant", "d_mwh", "d_saidi", "d_asidi", "d_red", "d_n1", "worse"),
-    )
-    grids = [
-        ReportTable([titles[n] for n in names], list(zip(*map(cells.__getitem__, names))), 3)
-        for names in tables
+def sections(grid: Grid, result: VariantResult, progress: Progress) -> list[Section]:
+    views = variant_views(result.stations)[:_MAPPED]
+    mapped = [(view, result.stations[view.field]) for view in views]
+    return [
+        _comparison_section(result.comparison),
+        progress.wait_for(partial(map_section, grid.topology, mapped)),
+        *_worse_sections(grid, result),
     ]
-    return Section(tr("Comparison"), grids)
 
 
-def worse_sections(variants: Sequence[Variant], names: Sequence[str]) -> list[Section]:
-    rows = [(v.minutes[n], v.name, names[n]) for v in variants for n in rows_in(v.worse)]
-    rows.sort(key=lambda row: -np.nan_to_num(row[0], nan=np.inf))
-    cells = [[variant, station, minutes] for minutes, variant, station in rows[:MAX_ROWS]]
-    header = [tr("Variant"), tr("Station"), tr("Change (min a year)")]
-    return (
-        [Section(tr("Stations that get worse"), [ReportTable(header, cells, total=len(rows))])]
-        if rows
-        else []
-    )
+def _comparison_section(comparison: ResultTable) -> Section:
+    """Two tables, as one would be too wide for a page."""
+    money = comparison.only([variants.NUMBER, variants.VARIANT, *_MONEY])
+    effects = comparison.only([variants.VARIANT, *_EFFECTS])
+    tables = [
+        ReportTable.of(money, dict.fromkeys(_MONEY, whole), decimals=3),
+        ReportTable.of(effects, decimals=3),
+    ]
+    return Section(tr("Comparison"), tables)
+
+
+def _worse_sections(grid: Grid, result: VariantResult) -> list[Section]:
+    """First those that lose their result, and then by the minutes added."""
+    changes = result.stations.family(variants.CHANGE)
+    rows, minutes = [], []
+    for name, change, worse in zip(result.comparison[variants.VARIANT], changes, result.worse):
+        added = result.stations[change]
+        rows += [[name, grid.station_names[n], added[n]] for n in rows_in(worse)]
+        minutes += added[worse].tolist()
+    if not rows:
+        return []
+    order = np.argsort(-np.nan_to_num(minutes, nan=np.inf), kind="stable")
+    header = [variants.VARIANT.label, tr("Station"), tr("Change (min a year)")]
+    table = ReportTable(header, [rows[n] for n in order[:MAX_ROWS]], total=len(rows))
+    return [Section(variants.WORSE.label, [table])]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from ....core.grid import fields
+from ....core.grid.analyses import outage, reliability, remote_switches, variants
 from ....core.grid.problems import problem_titles
 from ....core.i18n import tr
-from ...legacy.views import label_view, range_view
-from .views import RISK_COLOURS, View
+from ....core.tables.fields import ResultField
+from ....core.tables.results import ResultTable
+from .views import RISK_COLOURS, Category, View, label_view, range_view, scaled_view
 
 # From the palette of Okabe and Ito, which stays apart with any colour blindness.
 BLUE, SKY, GREEN, ORANGE = "#0072b2", "#56b4e9", "#009e73", "#e69f00"
@@ -13,8 +16,46 @@ RED, PINK, GREY, BLACK = "#d55e00", "#cc79a7", "#b4b9bd", "#1d1d1d"
 LINE_COLOURS = (GREY, *RISK_COLOURS[1:])
 
 
-def _view(name: str, field: str, looks: dict[str, tuple[str, str]], plain: str = "") -> View:
-    return label_view(name, field, looks, plain, tr("not assessed"))
+def _view(
+    field: ResultField, looks: dict[str, tuple[str, str]], plain: str = "", title: str = ""
+) -> View:
+    return label_view(field, looks, plain, unknown=tr("not assessed"), title=title)
+
+
+def outage_views(stations: ResultTable) -> list[View]:
+    return [state_view(), scaled_view(stations, outage.ALONE_CUSTOMERS)]
+
+
+def reliability_views(stations: ResultTable) -> list[View]:
+    return [
+        minutes_view(),
+        zollenkopf_view(),
+        n_minus_1_view(),
+        scaled_view(stations, reliability.SAIDI_PART),
+    ]
+
+
+def line_fault_views(lines: ResultTable) -> list[View]:
+    costs = (fields.CAUSED_MINUTES, fields.CAUSED_MWH, fields.LEFT_KW)
+    return [scaled_view(lines, field, LINE_COLOURS) for field in costs]
+
+
+def pick_views(switches: ResultTable) -> list[View]:
+    picks = View(
+        name=tr("Chosen switches"),
+        field=remote_switches.PICK.name,
+        categories=[
+            Category(value=1, label=tr("first pick"), colour=RED, size_mm=4.4),
+            Category(value=2, label=tr("later pick"), colour=ORANGE, size_mm=3.6),
+        ],
+        unknown=tr("not chosen"),
+        limits=(1,),
+    )
+    return [picks, scaled_view(switches, remote_switches.ALONE_MWH)]
+
+
+def variant_views(stations: ResultTable) -> list[View]:
+    return [change_view(field) for field in stations.family(variants.CHANGE)]
 
 
 def state_view() -> View:
@@ -24,7 +65,7 @@ def state_view() -> View:
         "restored": (tr("back after switching"), ORANGE),
         "supplied": (tr("not interrupted"), "#f4f1e6"),
     }
-    return _view(tr("State after the failure"), "state", looks, "supplied")
+    return _view(outage.STATE, looks, "supplied", title=tr("State after the failure"))
 
 
 def line_state_view() -> View:
@@ -34,18 +75,18 @@ def line_state_view() -> View:
         "restored": (tr("line back after switching"), ORANGE),
         "supplied": (tr("line live"), GREY),
     }
-    return _view(tr("State after the failure"), "state", looks, "supplied")
+    return _view(outage.STATE, looks, "supplied", title=tr("State after the failure"))
 
 
 def action_view() -> View:
     looks = {"trips": (tr("trips"), PINK), "open": (tr("open"), RED), "close": (tr("close"), GREEN)}
-    return _view(tr("Action"), "action", looks)
+    return _view(outage.ACTION, looks)
 
 
 def problem_view() -> View:
     titles = problem_titles()
     colours = zip(titles.values(), (BLACK, BLUE, RED, PINK, ORANGE, SKY))
-    return _view(tr("Problem"), "problem", dict(zip(titles, colours)))
+    return _view(fields.PROBLEM, dict(zip(titles, colours)))
 
 
 def zollenkopf_view() -> View:
@@ -54,7 +95,7 @@ def zollenkopf_view() -> View:
         "warning": (tr("near the limit"), ORANGE),
         "reinforce": (tr("reinforce"), "#a3141b"),
     }
-    return _view(tr("Zollenkopf criterion"), "zk_class", looks, "ok")
+    return _view(reliability.ZOLLENKOPF_CLASS, looks, "ok")
 
 
 def n_minus_1_view() -> View:
@@ -64,15 +105,18 @@ def n_minus_1_view() -> View:
         "no_switch": (tr("a switch is lacking"), ORANGE),
         "too_slow": (tr("switching is too slow"), PINK),
     }
-    return _view(tr("(N-1) criterion"), "n1", looks, "ok")
+    return _view(reliability.N_MINUS_1, looks, "ok")
 
 
-def minutes_view(name: str, field: str) -> View:
-    return range_view(name, field, RISK_COLOURS, (5, 15, 60))
+def minutes_view() -> View:
+    return range_view(fields.OUT_MINUTES, RISK_COLOURS, (5, 15, 60))
 
 
-def change_view(name: str, field: str) -> View:
-    labels = [tr("better by 10 min and more"), tr("better"), tr("unchanged"), tr("worse")]
+def change_view(field: ResultField) -> View:
     return range_view(
-        name, field, (BLUE, SKY, "#f4f1e6", RED), (-10, -1e-9, 0), labels, (3.6, 3, 2.2, 4)
+        field,
+        colours=(BLUE, SKY, "#f4f1e6", RED),
+        limits=(-10, -1e-9, 0),
+        labels=[tr("better by 10 min and more"), tr("better"), tr("unchanged"), tr("worse")],
+        sizes_mm=(3.6, 3, 2.2, 4),
     )

@@ -43,6 +43,11 @@ class View:
     unknown: str
     limits: Sequence[float] = ()
 
+    @property
+    def titles(self) -> dict[int | str, str]:
+        """The legend's text for each value."""
+        return {category.value: category.label for category in self.categories}
+
 
 @dataclass(frozen=True)
 class Value:

@@ -9,12 +9,13 @@ import pytest
 from grid_reference import REMOTE_H, Plain
 from gridrisk.core.grid import cases, remote
 from gridrisk.core.grid.draws import Blackouts
+from gridrisk.core.grid.events import Damage, Event, aftermath_of, each_alone, hours_off, regained
 from gridrisk.core.grid.graph import Tree, spread
 from gridrisk.core.grid.interruptions import FailureData, Failures
-from gridrisk.core.grid.outage import Damage, Event, each_alone, hours_off, outage, regained
-from gridrisk.core.grid.reliability import Loads, reliability
+from gridrisk.core.grid.loads import Loads
 from gridrisk.core.grid.switching_list import CLOSE, operations
 from gridrisk.core.grid.topology import build
+from gridrisk.core.grid.yearly import yearly_figures
 from gridrisk.core.progress import SILENT
 
 
@@ -47,7 +48,7 @@ def faults_of(plain, event):
 
 @pytest.mark.parametrize("seed", range(60))
 def test_reliability(seed):
-    plain, grid, data, loads = random_case(seed)
+    plain, topology, data, loads = random_case(seed)
     frequency, hours = (np.array(x) for x in data.counted(*vars(data.transformers).values()))
     late, caused = set(), []
     assets = [*(("line", n) for n in range(len(plain.lines))), *range(plain.sources, plain.buses)]
@@ -60,13 +61,13 @@ def test_reliability(seed):
             caused[-1] += rate * min(back_h, repair_h) * loads.customers[bus - plain.sources]
             late |= {bus - plain.sources} if back_h > 2 and isinstance(asset, tuple) else set()
 
-    found = reliability(grid, data, loads)
+    found = yearly_figures(topology, data, loads)
     assert found.frequency == pytest.approx(frequency)
     assert found.hours == pytest.approx(hours)
     assert set(np.flatnonzero(found.n_minus_1 != "ok")) == late
     lines = len(plain.lines)
-    assert found.caused.customer_hours[:lines] == pytest.approx(caused[:lines])
-    assert found.caused.mwh.sum() == pytest.approx(found.mwh.sum())
+    assert found.by_lines.customer_hours == pytest.approx(caused[:lines])
+    assert found.by_lines.mwh.sum() + found.by_stations.mwh.sum() == pytest.approx(found.mwh.sum())
     for station, verdict in enumerate(found.n_minus_1):
         without = (plain.reach(range(plain.sources), (), [asset]) for asset in assets[:lines])
         single = any(station + plain.sources not in fed for fed in without)
@@ -76,41 +77,41 @@ def test_reliability(seed):
 @pytest.mark.parametrize("damage", [Damage.STUCK, Damage.SWITCHABLE])
 @pytest.mark.parametrize("seed", range(60))
 def test_several_failures_at_once(seed, damage):
-    plain, grid, _, loads = random_case(seed)
+    plain, topology, _, loads = random_case(seed)
     event = random_event(plain, seed, damage)
-    result, expected = outage(grid, event), plain.hours_off(*faults_of(plain, event))
-    for station, segment in enumerate(grid.station_segment):
+    result, expected = aftermath_of(topology, event), plain.hours_off(*faults_of(plain, event))
+    for station, segment in enumerate(topology.station_segment):
         assert result.off[segment] == (station + plain.sources in expected)
         assert result.back_h[segment] == pytest.approx(expected.get(station + plain.sources, 0))
 
     thrice = {name: np.array([getattr(event, name)] * 3) for name in ("stations", "sources")}
     assert (
-        Blackouts(grid, damage).segments(**thrice)[:, grid.station_segment] == result.dark
+        Blackouts(topology, damage).segments(**thrice)[:, topology.station_segment] == result.dark
     ).all()
 
     def lost(stations, sources):
-        return loads.customers[outage(grid, Event(stations, sources, damage)).dark].sum()
+        return loads.customers[aftermath_of(topology, Event(stations, sources, damage)).dark].sum()
 
     each, none = np.eye(len(event.stations), dtype=bool), np.zeros(plain.sources, dtype=bool)
-    alone = each_alone(grid, damage).loss(grid, loads.customers)
+    alone = each_alone(topology, damage).loss(topology, loads.customers)
     assert alone.tolist() == [lost(one, none) for one in each]
-    now, gains = lost(event.stations, event.sources), regained(grid, result, loads.customers)
+    now, gains = lost(event.stations, event.sources), regained(topology, result, loads.customers)
     others = [event.stations & ~one for one in each[event.stations]]
     assert gains[event.stations].tolist() == [now - lost(rest, event.sources) for rest in others]
 
 
 @pytest.mark.parametrize("seed", range(120))
 def test_the_switching_list_restores_all_that_can_be_and_never_feeds_a_fault(seed):
-    plain, grid, _, _ = random_case(seed)
+    plain, topology, _, _ = random_case(seed)
     event = random_event(plain, seed, Damage(seed % 2))
     faults, stuck = faults_of(plain, event)
-    network, faulted = event.strike(grid)
-    served = grid.per_segment(~event.stations * 1.0) > 0
+    network, faulted = event.strike(topology)
+    served = topology.per_segment(~event.stations * 1.0) > 0
     opened, sources = plain.normally_open, [n for n in range(plain.sources) if n not in faults]
     steps = operations(network, faulted, served, served * 1.0)
     since = dict.fromkeys(plain.reach(sources, opened), 0.0) if not steps else {}
     for step in steps:
-        number = int(grid.gear.feature[step.switch])
+        number = int(topology.gear.feature[step.switch])
         switch = plain.switches[number]
         assert switch.bus not in stuck
         assert (number in opened) == (step.action == CLOSE)
@@ -128,10 +129,10 @@ def test_the_switching_list_restores_all_that_can_be_and_never_feeds_a_fault(see
 
 @pytest.mark.parametrize("seed", range(30))
 def test_a_station_is_back_with_its_first_whole_route(seed):
-    plain, grid, _, _ = random_case(seed)
+    plain, topology, _, _ = random_case(seed)
     event = replace(random_event(plain, seed, Damage.STUCK), sources=np.zeros(plain.sources, bool))
     repair_h = np.random.default_rng(seed).choice([10.0, 20.0, 30.0], len(event.stations))
-    found = hours_off(grid, outage(grid, event), repair_h, math.nan)
+    found = hours_off(topology, aftermath_of(topology, event), repair_h, math.nan)
     for time in (5, 15, 25, 35):
         left = replace(event, stations=event.stations & (repair_h > time))
         back = plain.hours_off(*faults_of(plain, left))
@@ -141,22 +142,25 @@ def test_a_station_is_back_with_its_first_whole_route(seed):
 
 @pytest.mark.parametrize("seed", range(30))
 def test_the_gains_of_remote_control_are_those_of_a_whole_new_run(seed):
-    _, grid, data, loads = random_case(seed)
-    candidates, before = remote.manual_switches(grid), reliability(grid, data, loads).mwh.sum()
+    _, topology, data, loads = random_case(seed)
+    candidates, before = (
+        remote.manual_switches(topology),
+        yearly_figures(topology, data, loads).mwh.sum(),
+    )
     voll, everyone = np.full(len(loads.customers), 1000.0), loads.customers > 0
-    gains = remote.Gains(grid, data, loads, voll, everyone)
+    gains = remote.Gains(topology, data, loads, voll, everyone)
     budget = remote.Budget(3, 9, np.ones(len(candidates)))
-    plan = remote.plan(grid, gains, candidates, budget, SILENT)
+    plan = remote.pick_switches(topology, gains, candidates, budget, SILENT)
     for switch in np.flatnonzero(candidates):
-        after = reliability(remote.with_remote(grid, [switch]), data, loads).mwh.sum()
-        assert plan.alone[switch, [0, 2]] == pytest.approx(
+        after = yearly_figures(remote.with_remote(topology, [switch]), data, loads).mwh.sum()
+        assert [plan.alone.mwh[switch], plan.alone.euros[switch]] == pytest.approx(
             np.array([1, 1000]) * (before - after), abs=1e-8
         )
-    chosen = ~np.isnan(plan.pick)
+    chosen = ~np.isnan(plan.step)
     assert chosen.sum() <= 3
-    assert (plan.grid.network.hours[chosen] == REMOTE_H).all()
-    saved = before - reliability(plan.grid, data, loads).mwh.sum()
-    assert plan.added[chosen, 0].sum() == pytest.approx(saved, abs=1e-9)
+    assert (plan.topology.network.hours[chosen] == REMOTE_H).all()
+    saved = before - yearly_figures(plan.topology, data, loads).mwh.sum()
+    assert plan.added.mwh[chosen].sum() == pytest.approx(saved, abs=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from gridrisk.core.grid.analyses.new_assets import line_costs
 from gridrisk.core.grid.economics import Horizon, overhead_line_cost, yearly_cost
-from gridrisk.core.grid.measures import line_costs
 from gridrisk.core.remarks import Remarks
 from gridrisk.core.tables.column import Column
 from grids import Sketch, by_name, line, rbts, spur

@@ -9,23 +9,28 @@ from typing import Any
 
 import numpy as np
 
-from ....core.arrays import Floats
-from ....core.errors import InputError
-from ....core.grid import inputs
-from ....core.grid.criteria import Zollenkopf
-from ....core.grid.drawing import Drawing, Kind, Rules
-from ....core.grid.economics import Horizon
-from ....core.grid.interruptions import FailureData, Failures
-from ....core.grid.problems import SWITCHES, Problem, find_problems, require_supply, summary
-from ....core.grid.reliability import Loads, Reliability
-from ....core.grid.topology import build
-from ....core.i18n import listing, quoted, tr
-from ....core.progress import Progress
-from ....core.remarks import Remarks
-from ....core.tables.amounts import amounts
-from ....core.tables.column import Column
-from ...framework import grid_parameters as g
-from ...legacy.delivery import (
+from ...core.arrays import Floats
+from ...core.grid.drawing import Drawing, GridSettings
+from ...core.grid.economics import Horizon
+from ...core.grid.loads import Loads
+from ...core.grid.problems import (
+    SWITCHES,
+    Problem,
+    find_problems,
+    problem_titles,
+    require_supply,
+    summary,
+)
+from ...core.grid.topology import build
+from ...core.i18n import tr
+from ...core.progress import Progress
+from ...core.remarks import Remarks
+from ...core.tables.column import Column
+from ..outputs.reports.page import ReportTable, Section
+from ..outputs.styles.grid import problem_view
+from . import grid_inputs as inputs
+from . import grid_parameters as g
+from .delivery import (
     Step,
     deliver,
     deliver_layer,
@@ -34,12 +39,10 @@ from ...legacy.delivery import (
     likely_name_field,
     station_names,
 )
-from ...legacy.layer_table import LayerTable
-from ...legacy.run import Run
-from ...legacy.writer import ResultColumn
-from ...outputs.reports.grid import problems_section
-from ...outputs.styles.grid import problem_view
+from .layer_table import LayerTable
+from .run import Run
 from .survey import Survey
+from .writer import ResultColumn
 
 _ONLY_WITHOUT_LAYER, _ALWAYS = 0, 1
 
@@ -88,97 +91,9 @@ class Study:
         customers, mean, peak, rating = map(self.field, names)
         return inputs.read_loads(len(self.stations), customers, mean, peak, rating, self.remarks)
 
-    def require_loads(self, loads: Loads) -> None:
-        if np.isnan(loads.mean_kw).all():
-            raise InputError(
-                tr(
-                    "Layer {layer} has no loads, so no saving can be worked out. Choose the load "
-                    "field.",
-                    layer=quoted(self.stations.name),
-                )
-            )
-
-    def line_failures(self, table: LayerTable, km: Floats, remarks: Remarks) -> Failures:
-        rate, repair = (
-            self.survey.column(table, name, chosen=table is self.lines)
-            for name in (g.RATE_FIELD, g.REPAIR_FIELD)
-        )
-        defaults = np.array([self.run.optional_number(name) for name in (g.RATE, g.REPAIR_HOURS)])
-        failures = inputs.line_failures(km, rate, repair, defaults, remarks)
-        failing = failures.per_year != 0
-        lacking = np.isnan(failures.per_year + failures.repair_h)[failing & ~np.isnan(km)]
-        if len(lacking) and lacking.all():
-            raise InputError(
-                tr(
-                    "The lines of {layer} have no failure rates or no repair times. Run “Failure "
-                    "rates” on them first, choose the fields, or give values under the advanced "
-                    "parameters.",
-                    layer=quoted(table.name),
-                )
-            )
-        return failures
-
-    def failure_data(self) -> FailureData:
-        switchgear, transformers = (
-            inputs.station_failures(
-                len(self.stations), self.field(rate), self.field(repair), self.remarks
-            )
-            for rate, repair in (
-                (g.STATION_RATE_FIELD, g.STATION_REPAIR_FIELD),
-                (g.TRAFO_RATE_FIELD, g.TRAFO_REPAIR_FIELD),
-            )
-        )
-        lines = self.line_failures(self.lines, self.grid.drawing.lines.km, self.line_remarks)
-        return FailureData(lines, switchgear, transformers, self.run.number(g.IGNORED_MINUTES) / 60)
-
-    def tell_of_unknown(self, result: Reliability) -> None:
-        assets = [*self.grid.drawing.lines.names, *self.names]
-        if (unknown := result.doubtful >= 0).any():
-            self.remarks.note(
-                unknown,
-                lambda row: tr(
-                    "The failure rate or repair time of {name} is unknown.",
-                    name=quoted(assets[result.doubtful[row]]),
-                ),
-            )
-            self.remarks.warn(
-                tr(
-                    "Stations without a result, and left out of all totals: {count}. Failure data "
-                    "are lacking for {names}.",
-                    count=int(unknown.sum()),
-                    names=listing(quoted(assets[n]) for n in np.unique(result.doubtful[unknown])),
-                )
-            )
-
-    def zollenkopf(self) -> Zollenkopf:
-        return Zollenkopf(*map(self.run.number, (g.MAX_MWH, g.MAX_HOURS, g.WARNING_SHARE)))
-
-    def voll(self) -> Floats:
-        """NaN stands for the value that follows the duration."""
-        own = amounts(self.field(g.VOLL_FIELD), len(self.stations), self.remarks, "€/MWh")
-        return np.where(np.isnan(own), self.run.optional_number(g.VOLL), own)
-
-    def switch_columns(self, switches: Sequence[int]) -> list[ResultColumn]:
-        """Says which these switches are, whether drawn or assumed."""
-        grid, rows = self.grid, list(switches)
-        drawn, lines = grid.drawing.switches.names, grid.drawing.lines.names
-        names = [drawn[n] if n >= 0 else tr("assumed") for n in grid.gear.feature[rows].tolist()]
-        kinds = [Kind(kind).name.lower() for kind in grid.gear.kind[rows].tolist()]
-        stations = [grid.bus_names.get(bus) for bus in grid.gear.bus[rows].tolist()]
-        return [
-            ResultColumn("switch", tr("Switch"), names, str),
-            ResultColumn("kind", tr("Kind"), kinds, str),
-            ResultColumn("station", tr("In station"), stations, str),
-            ResultColumn("line", tr("On line"), [lines[n] for n in grid.switch_line[rows]], str),
-        ]
-
     def feeder_columns(self) -> tuple[ResultColumn, ResultColumn]:
-        """Of the stations, and of the lines."""
-        main = self.grid.main_segments()
-        of_lines = [name if n >= 0 else "" for n, name in zip(main, self.grid.feeder_of(main))]
-        of_stations = self.grid.feeder_of(self.grid.station_segment)
-        column = ResultColumn("feeder", tr("Feeder"), of_stations, str)
-        return column, replace(column, values=of_lines)
+        column = ResultColumn("feeder", tr("Feeder"), self.grid.station_feeders(), str)
+        return column, replace(column, values=self.grid.line_feeders())
 
     def points(self, name: str, xy: Floats, step: Step, progress: Progress) -> dict[str, str]:
         return deliver_points(
@@ -204,7 +119,7 @@ class Study:
             g.PROBLEM_COUNT: len(self.problems),
         }
 
-    def _rules(self) -> Rules:
+    def _rules(self) -> GridSettings:
         run, when = self.run, self.run.choice(g.BAY_SWITCHES)
         assume = when == _ALWAYS or (when == _ONLY_WITHOUT_LAYER and self.switches is None)
         if assume:
@@ -212,7 +127,7 @@ class Study:
         run.inform(g.no_load_flow())
         timed = run.has(g.MANUAL_MINUTES)
         times = map(run.number, (g.MANUAL_MINUTES, g.REMOTE_MINUTES) if timed else ())
-        return Rules(run.number(g.SNAP), run.number(g.BAY_DISTANCE), assume, *times)
+        return GridSettings(run.number(g.SNAP), run.number(g.BAY_DISTANCE), assume, *times)
 
     def _tell_of_switches(self, remarks: Remarks) -> None:
         switches, gear = self.grid.drawing.switches, self.grid.gear
@@ -221,7 +136,7 @@ class Study:
             name, xy = str(switches.names[row]), switches.xy[row]
             self.problems.append(Problem("bad_value", SWITCHES, row, name, xy, " ".join(texts)))
         only_ties = len(switches) and (gear.open | gear.head).all()
-        if only_ties and not self.grid.drawing.rules.assume_bays:
+        if only_ties and not self.grid.drawing.settings.assume_bays:
             self.run.warn(
                 tr(
                     "The switch layer has no closed switch, so no fault can be isolated. If the "
@@ -258,3 +173,10 @@ def horizon(run: Run, years: str = g.YEARS) -> Horizon:
 def or_none(value: float) -> float | None:
     """For an algorithm's outputs, which are written as JSON."""
     return None if math.isnan(value) else float(value)
+
+
+def problems_section(problems: Sequence[Problem]) -> list[Section]:
+    titles = problem_titles()
+    rows = [[titles[problem.kind], problem.name, problem.text] for problem in problems]
+    header = [tr("Problem"), tr("Feature"), tr("Note")]
+    return [Section(tr("Grid problems"), [ReportTable(header, rows)])] if rows else []

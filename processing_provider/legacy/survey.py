@@ -8,27 +8,20 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....core.arrays import Floats, finite_rows, flagged, group_max, group_sum
-from ....core.geometry.routes import Routes
-from ....core.grid import inputs
-from ....core.grid.drawing import Lines, Sites, Switches
-from ....core.progress import SILENT, Progress
-from ....core.remarks import Remarks
-from ....core.tables.amounts import amounts, keys
-from ....core.tables.column import Column
-from ...framework import grid_parameters as g
-from ...legacy.crs import (
-    Plane,
-    assumed_crs_warning,
-    equidistant,
-    in_metres,
-    transform_xy,
-    unit_warning,
-)
-from ...legacy.delivery import feature_names, likely_name_field
-from ...legacy.geometry import read_footprints, read_points, read_vertices
-from ...legacy.layer_table import LayerTable
-from ...legacy.run import Run
+from ...core.arrays import Floats, finite_rows, flagged, group_max, group_sum
+from ...core.geometry.routes import Routes
+from ...core.grid.drawing import Lines, Sites, Switches
+from ...core.progress import SILENT, Progress
+from ...core.remarks import Remarks
+from ...core.tables.amounts import amounts, keys
+from ...core.tables.column import Column
+from . import grid_inputs as inputs
+from . import grid_parameters as g
+from .crs import Plane, assumed_crs_warning, equidistant, in_metres, transform_xy, unit_warning
+from .delivery import feature_names, likely_name_field
+from .geometry import read_footprints, read_points, read_vertices
+from .layer_table import LayerTable
+from .run import Run
 
 
 class Survey:

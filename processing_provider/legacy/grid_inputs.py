@@ -6,18 +6,18 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..i18n import quoted, tr
-from ..remarks import Remarks
-from ..tables.amounts import amounts
-from ..tables.column import Column
-from ..tables.flags import read_flags
-from ..tables.labels import read_labels
-from ..tables.numbers import read_numbers
-from .drawing import Kind
-from .interruptions import Failures
-from .reliability import Loads
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...core.grid.drawing import Kind
+from ...core.grid.interruptions import Failures
+from ...core.grid.loads import Loads
+from ...core.i18n import quoted, tr
+from ...core.remarks import Remarks
+from ...core.tables.amounts import amounts
+from ...core.tables.column import Column
+from ...core.tables.flags import read_flags
+from ...core.tables.labels import read_labels
+from ...core.tables.numbers import read_numbers
 
 _KINDS = {
     Kind.BREAKER: ("breaker", "circuit breaker", "recloser", "Leistungsschalter", "LS"),

@@ -1,0 +1,185 @@
+"""What `reliability`, `remote_switches` and `variants` share: the faults of an average year."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Floats
+from ...errors import InputError
+from ...i18n import listing, quoted, tr
+from ...remarks import Remarks
+from ...settings import Settings, within
+from ...tables.amounts import amounts
+from ...tables.fields import InputField, ResultField
+from ...tables.numbers import read_numbers
+from ...tables.results import ResultTable
+from ...tables.table import Table
+from .. import fields
+from ..criteria import Zollenkopf
+from ..interruptions import FailureData, Failures
+from ..loads import Loads
+from ..model import Grid
+from ..yearly import RESERVE_H, Caused, YearlyFigures
+
+_HIGH_RATE = 0.5  # Five times the worst published rate of a kilometre of line.
+
+
+@dataclass(frozen=True)
+class FaultSettings(Settings):
+    """The part of the settings that `ReliabilitySettings` explains under the same names."""
+
+    line_rate: float | None = within(0, 1e12, default=None)
+    line_repair_h: float | None = within(0, 1e12, default=None)
+    ignored_minutes: float = within(0, 1e5, default=0.0)
+
+
+@dataclass(frozen=True)
+class CriteriaSettings(FaultSettings):
+    """The same, with the limits of the Zollenkopf and (N-1) criteria."""
+
+    most_mwh: float = within(0.001, 1e6, default=1.0)
+    most_hours: float = within(0.001, 8760, default=10.0)
+    warning_share: float = within(0, 1, default=0.8)
+    reserve_h: float = within(0, 8760, default=RESERVE_H)
+
+    @property
+    def zollenkopf(self) -> Zollenkopf:
+        return Zollenkopf(
+            most_mwh=self.most_mwh, most_hours=self.most_hours, warning=self.warning_share
+        )
+
+
+def read_failure_data(
+    grid: Grid, settings: FaultSettings, of_stations: Remarks, of_lines: Remarks
+) -> FailureData:
+    stations, km = grid.stations, grid.topology.drawing.lines.km
+    return FailureData(
+        stations=_station_failures(
+            stations, fields.STATION_RATE_FIELD, fields.STATION_REPAIR_FIELD, of_stations
+        ),
+        transformers=_station_failures(
+            stations, fields.TRAFO_RATE_FIELD, fields.TRAFO_REPAIR_FIELD, of_stations
+        ),
+        lines=read_line_failures(grid.lines, km, settings, of_lines),
+        ignored_h=settings.ignored_minutes / 60,
+    )
+
+
+def read_line_failures(
+    lines: Table, km: Floats, settings: FaultSettings, remarks: Remarks, like: Table | None = None
+) -> Failures:
+    rate = lines.find(fields.RATE_FIELD, remarks, like=like)
+    repair = lines.find(fields.REPAIR_FIELD, remarks, like=like)
+    per_km = amounts(rate, len(km), remarks, default=settings.line_rate)
+    repair_h = amounts(repair, len(km), remarks, "h", settings.line_repair_h)
+    per_year = np.where(km == 0, 0, per_km * km)
+    may_fail = per_year != 0
+    remarks.note(np.isnan(per_year), tr("The failure rate is unknown."))
+    remarks.note(np.isnan(repair_h) & may_fail, tr("The repair time is unknown."))
+    if (per_km > 0).any() and np.median(per_km[per_km > 0]) > _HIGH_RATE:
+        remarks.warn(
+            tr("The lines' failure rates are very high. They must be per km, not per 100 km.")
+        )
+    lacking = (np.isnan(per_year) | np.isnan(repair_h))[may_fail & ~np.isnan(km)]
+    if len(lacking) and lacking.all():
+        raise InputError(
+            tr(
+                "The lines of {layer} have no failure rates or no repair times. Run “Failure "
+                "rates” on them first, choose the fields, or give values under the advanced "
+                "parameters.",
+                layer=quoted(lines.name),
+            )
+        )
+    return Failures(per_year=per_year, repair_h=repair_h)
+
+
+def _station_failures(
+    stations: Table, rate_field: InputField, repair_field: InputField, remarks: Remarks
+) -> Failures:
+    """Stations fail only where a rate is given."""
+    rate, repair = stations.find(rate_field, remarks), stations.find(repair_field, remarks)
+    if rate is None:
+        return Failures(per_year=np.zeros(len(stations)), repair_h=np.zeros(len(stations)))
+    rates = read_numbers(rate, remarks, limits=(0, math.inf))
+    if rates.missing.any():
+        remarks.note(
+            rates.missing,
+            tr("{field}: no value, so these faults are not counted.", field=rate.name),
+        )
+        remarks.warn(
+            tr(
+                "Stations without a value in {field}: {count}. These faults of theirs are not "
+                "counted.",
+                field=quoted(rate.name),
+                count=int(rates.missing.sum()),
+            )
+        )
+    return Failures(
+        per_year=np.where(rates.missing, 0, rates.values),
+        repair_h=amounts(repair, len(stations), remarks, "h"),
+    )
+
+
+def remark_unknown(grid: Grid, figures: YearlyFigures, remarks: Remarks) -> None:
+    """Name the lines and stations whose lacking failure data leave a station without a result."""
+    unknown = figures.doubtful >= 0
+    if not unknown.any():
+        return
+    assets = [*grid.line_names, *grid.station_names]
+    remarks.note(
+        unknown,
+        lambda row: tr(
+            "The failure rate or repair time of {name} is unknown.",
+            name=quoted(assets[figures.doubtful[row]]),
+        ),
+    )
+    remarks.warn(
+        tr(
+            "Stations without a result, and left out of all totals: {count}. Failure data are "
+            "lacking for {names}.",
+            count=int(unknown.sum()),
+            names=listing(quoted(assets[n]) for n in np.unique(figures.doubtful[unknown])),
+        )
+    )
+
+
+def counted_customers(figures: YearlyFigures, loads: Loads) -> float:
+    """Those of the stations with a result, over whom SAIDI is the mean; NaN if there are none."""
+    return float(loads.customers[~np.isnan(figures.hours)].sum()) or math.nan
+
+
+def yearly_columns(figures: YearlyFigures) -> dict[ResultField, Any]:
+    return {
+        fields.FREQUENCY: figures.frequency,
+        fields.OUT_MINUTES: 60 * figures.hours,
+        fields.NOT_SUPPLIED: figures.mwh,
+    }
+
+
+def caused_columns(caused: Caused, customers: float) -> dict[ResultField, Floats]:
+    return {
+        fields.CAUSED_MINUTES: 60 * caused.customer_hours / customers,
+        fields.CAUSED_MWH: caused.mwh,
+    }
+
+
+def line_table(
+    grid: Grid, figures: YearlyFigures, loads: Loads, data: FailureData, remarks: Remarks
+) -> ResultTable:
+    """What each line's faults cost; unknown for one without power in the normal state."""
+    topology = grid.topology
+    live = topology.line_share(topology.supplied) > 0
+    costs = {
+        **caused_columns(figures.by_lines, counted_customers(figures, loads)),
+        fields.LEFT_KW: figures.by_lines.left_kw,
+    }
+    columns = {
+        fields.FEEDER: topology.line_feeders(),
+        fields.FAULTS: data.lines.per_year,
+        **{field: np.where(live, values, np.nan) for field, values in costs.items()},
+    }
+    return ResultTable(columns, remarks.notes)

@@ -1,0 +1,128 @@
+"""Reads the lines and switches of the planner's variants, and prices them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Floats, Labels
+from ...i18n import quoted, tr
+from ...progress import Progress
+from ...remarks import Remarks
+from ...tables.amounts import amounts, keys
+from ...tables.column import Column, is_missing
+from ...tables.fields import InputField
+from ...tables.labels import as_text, read_labels
+from ...tables.table import Table
+from .. import economics, fields
+from ..drawing import Kind, Switches
+from ..drawn_variants import NewLines, NewSwitches
+from ..model import Grid
+from ..reading import open_flags, read_lines, read_switches
+from .average_year import FaultSettings, read_line_failures
+
+_VARIANT = InputField("variant", ("variant", "Variante", "Maßnahme"))
+_GROUND = InputField("ground", ("ground", "Untergrund", "Oberfläche"))
+_REPLACES = InputField("replaces", ("replaces", "ersetzt"))
+_OPEN = InputField("open", fields.OPEN_FIELD.names)
+_COST = InputField("cost", fields.SWITCH_COST_FIELD.names)
+
+_GRASS, _ASPHALT, _OVERHEAD = 0.0, 1.0, 2.0
+_GROUNDS = {
+    **dict.fromkeys(("grassland", "Grünland", "Wiese", "unbefestigt"), _GRASS),
+    **dict.fromkeys(("asphalt", "road", "Straße", "befestigt"), _ASPHALT),
+    **dict.fromkeys(("overhead", "Freileitung"), _OVERHEAD),
+}
+
+
+def read_new_lines(
+    grid: Grid, table: Table | None, settings: FaultSettings, remarks: Remarks, progress: Progress
+) -> NewLines:
+    if not table:
+        return NewLines.none()
+    own = remarks.about_another_table()
+    vertices = table.vertices(progress.part(0, 0.7))
+    lines = read_lines(table, vertices, grid.plane, own, progress.part(0.7, 1), like=grid.lines)
+    return NewLines(
+        lines=lines,
+        failures=read_line_failures(table, lines.km, settings, own, like=grid.lines),
+        variant=_variant_names(table, own),
+        replaces=keys(table.find(_REPLACES, own), len(table)),
+        open_end=open_flags(table.find(_OPEN, own), len(table), own) == 1,
+        cost=line_costs(_own_costs(table, own), table.find(_GROUND, own), lines.km, own),
+    )
+
+
+def read_new_switches(
+    grid: Grid, table: Table | None, remarks: Remarks, progress: Progress
+) -> NewSwitches:
+    if not table:
+        return NewSwitches.none()
+    own = remarks.about_another_table()
+    like = table if grid.switches is None else grid.switches
+    switches = read_switches(table, grid.plane, own, progress, like=like)
+    return NewSwitches(
+        switches=replace(switches, new=np.ones(len(table), dtype=bool)),
+        cost=_switch_costs(_own_costs(table, own), switches, own),
+        variant=_variant_names(table, own),
+    )
+
+
+def line_costs(given: Floats, ground: Column | None, km: Floats, remarks: Remarks) -> Floats:
+    """Where no cost is given, the published unit price for the line's ground."""
+    kind = read_labels(ground, _GROUNDS, remarks) if ground else np.full(len(km), np.nan)
+    metres = 1000 * km
+    prices = {
+        _GRASS: metres * economics.GRASSLAND_EUR_M,
+        _ASPHALT: metres * economics.ASPHALT_EUR_M,
+        _OVERHEAD: economics.overhead_line_cost(metres),
+    }
+    usual = np.select([kind == own for own in prices], list(prices.values()), np.nan)
+    return _or_usual(given, usual, remarks)
+
+
+def _switch_costs(given: Floats, switches: Switches, remarks: Remarks) -> Floats:
+    """There are published prices only for disconnectors."""
+    usual = np.full(len(switches), np.nan)
+    usual[switches.kind == Kind.DISCONNECTOR] = economics.MANUAL_SWITCH_EUR
+    usual[switches.remote == 1] = economics.REMOTE_SWITCH_EUR
+    usual[np.isin(switches.kind, (Kind.FUSE, Kind.BREAKER))] = np.nan
+    return _or_usual(given, usual, remarks)
+
+
+def _own_costs(table: Table, remarks: Remarks) -> Floats:
+    return amounts(table.find(_COST, remarks), len(table), remarks, "€")
+
+
+def _or_usual(given: Floats, usual: Floats, remarks: Remarks) -> Floats:
+    if (np.isnan(given) & ~np.isnan(usual)).any():
+        remarks.warn(
+            tr(
+                "Measures without a cost of their own were priced at published Austrian unit costs "
+                "of 2025."
+            )
+        )
+    return np.where(np.isnan(given), usual, given)
+
+
+def _variant_names(table: Table, remarks: Remarks) -> Labels:
+    """Without the field, all rows are one variant."""
+    if (column := table.find(_VARIANT, remarks)) is None:
+        remarks.warn(
+            tr(
+                "Layer {layer} has no field “variant”, so all of it is variant 1.",
+                layer=quoted(table.name),
+            )
+        )
+        return np.full(len(table), "1")
+    names = np.array(["" if is_missing(v) else as_text(v).strip() for v in column.values])
+    if blank := int((names == "").sum()):
+        remarks.warn(
+            tr(
+                "Features of {layer} left out for want of a variant: {count}.",
+                layer=quoted(table.name),
+                count=blank,
+            )
+        )
+    return names

@@ -1,0 +1,263 @@
+"""How often and how long each station loses power in an average year."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...i18n import Phrase, tr
+from ...progress import SILENT, Progress
+from ...remarks import Remarks
+from ...settings import within
+from ...tables.column import Column, is_missing
+from ...tables.fields import InputField, ResultField
+from ...tables.labels import as_text, normalise
+from ...tables.results import ResultTable
+from .. import fields
+from ..criteria import Zollenkopf, contributions, indices
+from ..loads import Loads, read_loads
+from ..model import Grid
+from ..yearly import YearlyFigures, mean_hours, yearly_figures
+from .average_year import (
+    CriteriaSettings,
+    caused_columns,
+    counted_customers,
+    line_table,
+    read_failure_data,
+    remark_unknown,
+    yearly_columns,
+)
+
+WHOLE_GRID, ZONE, FEEDER = "grid", "zone", "feeder"
+_MINUTES_A_YEAR = 525_600
+
+ZONE_FIELD = InputField(
+    "zone_field", ("zone", "Gebiet", "Netzgebiet", "Ortsteil"), Phrase("Zone field")
+)
+
+MEAN_MINUTES = ResultField("mean_min", Phrase("Mean duration (min)"), unit="min")
+SAIFI_PART = ResultField("saifi_part", Phrase("Part of SAIFI"), unit="1/a")
+SAIDI_PART = ResultField("saidi_part", Phrase("Part of SAIDI (min)"), unit="min/a")
+ASIDI_PART = ResultField("asidi_part", Phrase("Part of ASIDI (min)"), unit="min/a")
+SAIDI_RANK = ResultField("saidi_rank", Phrase("Rank by part of SAIDI"), kind=int)
+ZOLLENKOPF_RATIO = ResultField("zk_ratio", Phrase("Share of the limit"))
+ZOLLENKOPF_CLASS = ResultField("zk_class", Phrase("Zollenkopf criterion"), kind=str)
+N_MINUS_1 = ResultField("n1", Phrase("(N-1) criterion"), kind=str)
+WORST_LINE = ResultField("n1_line", Phrase("Worst line"), kind=str)
+OF_STATIONS = (
+    fields.FEEDER,
+    *fields.OF_A_YEAR,
+    MEAN_MINUTES,
+    SAIFI_PART,
+    SAIDI_PART,
+    ASIDI_PART,
+    SAIDI_RANK,
+    ZOLLENKOPF_RATIO,
+    ZOLLENKOPF_CLASS,
+    N_MINUS_1,
+    WORST_LINE,
+    fields.CAUSED_MINUTES,
+    fields.CAUSED_MWH,
+)
+
+OVER_LIMIT = ResultField("over_limit", Phrase("Leaves too much load off"), kind=int)
+OF_LINES = (*fields.OF_LINE_FAULTS, OVER_LIMIT)
+
+LEVEL = ResultField("level", Phrase("Level"), kind=str)
+NAME = ResultField("name", Phrase("Name"), kind=str)
+STATIONS = ResultField("stations", Phrase("Stations"), kind=int)
+CUSTOMERS = ResultField("customers", Phrase("Customers"))
+SAIFI = ResultField("saifi", Phrase("SAIFI (a year)"), unit="1/a")
+SAIDI = ResultField("saidi", Phrase("SAIDI (min a year)"), unit="min/a")
+ASIDI = ResultField("asidi", Phrase("ASIDI (min a year)"), unit="min/a")
+CAIDI = ResultField("caidi", Phrase("CAIDI (min)"), unit="min")
+SHARE = ResultField("share", Phrase("Share of SAIDI"))
+OF_INDICES = (
+    LEVEL,
+    NAME,
+    STATIONS,
+    CUSTOMERS,
+    SAIFI,
+    SAIDI,
+    ASIDI,
+    CAIDI,
+    fields.NOT_SUPPLIED,
+    SHARE,
+)
+
+
+@dataclass(frozen=True)
+class ReliabilitySettings(CriteriaSettings):
+    """The failure data of lines without their own, and the limits that stations are held to.
+
+    Attributes:
+        line_rate: Faults per km and year of the lines that have no `rate`.
+        line_repair_h: The repair time of the lines that have no `repair_h`.
+        ignored_minutes: Interruptions up to so long are not counted. The German regulator counts
+            only those longer than 3 minutes.
+        most_mwh: By the Zollenkopf criterion, a station may lose so much energy a year,
+        most_hours: and be off for so many hours.
+        warning_share: From this share of either limit on, a station gets a warning.
+        reserve_h: A station passes (N-1) if switching brings it back so soon after any line fault.
+        most_left_mw: A line is marked if its fault leaves more load off after switching.
+    """
+
+    most_left_mw: float = within(0, 1e6, default=6.0)
+
+
+@dataclass(frozen=True)
+class ReliabilityTotals:
+    """Over the stations with a result. SAIDI and ASIDI are minutes a year, and CAIDI minutes."""
+
+    saifi: float
+    saidi: float
+    asidi: float
+    caidi: float
+    ens_mwh: float
+    asai: float
+
+
+@dataclass(frozen=True)
+class ReliabilityResult:
+    """`peak_kw` is the load by which each station was held to the `zollenkopf` criterion."""
+
+    stations: ResultTable
+    lines: ResultTable
+    indices: ResultTable
+    totals: ReliabilityTotals
+    remarks: Remarks
+    peak_kw: Floats
+    zollenkopf: Zollenkopf
+
+
+def reliability(
+    grid: Grid,
+    settings: ReliabilitySettings = ReliabilitySettings(),
+    *,
+    progress: Progress = SILENT,
+) -> ReliabilityResult:
+    """Fail each line and station in turn, and sum up what each station suffers in a year.
+
+    The feeder trips, and what switching cannot bring back waits for the repair. Only connectivity
+    is tested, not whether the lines can carry the load.
+
+    Args:
+        grid: Its lines need `rate` (faults per km and year) and `repair_h`, unless the settings
+            give them. Its stations may have `customers`, the mean `load_kw`, `peak_kw`,
+            `rating_kva` and a `zone`; `rate` (a year) and `repair_h` of their switchgear; and
+            `trafo_rate` and `trafo_h` of their transformer.
+        settings: General failure data, and the limits of the criteria.
+
+    Returns:
+        `stations`, with `freq`, `out_min`, `ens_mwh` and the verdicts of the criteria; `lines`,
+        with what their faults cost; the `indices` of the grid, each zone and each feeder; `totals`
+        with `saifi`, `saidi`, `asidi`, `caidi`, `ens_mwh` and `asai`; and `remarks`.
+
+    Each kilometre fails once in ten years, for ten hours. A waits for the repair of the first, and
+    for 45 minutes of switching after a fault of the second:
+
+    >>> places = [(0, 0), (1000, 0), (2000, 0)]
+    >>> grid = Grid.from_tables(
+    ...     lines={"geometry": [places], "rate": [0.1], "repair_h": [10]},
+    ...     stations={"name": ["A", "B"], "customers": [30, 10], "geometry": places[1:]},
+    ...     sources={"geometry": places[:1]},
+    ... )
+    >>> result = reliability(grid, ReliabilitySettings(reserve_h=2))
+    >>> result.stations["out_min"].round(1).tolist(), round(result.totals.saidi, 3)
+    ([64.5, 120.0], 78.375)
+    """
+    remarks, of_lines = grid.new_remarks()
+    with remarks.kept_on_error():
+        loads = read_loads(grid.stations, remarks)
+        data = read_failure_data(grid, settings, remarks, of_lines)
+        zones = grid.stations.find(ZONE_FIELD, remarks)
+        figures = yearly_figures(grid.topology, data, loads, settings.reserve_h, progress)
+    remark_unknown(grid, figures, remarks)
+
+    left_kw = figures.by_lines.left_kw
+    over_limit = np.where(np.isnan(left_kw), np.nan, left_kw > 1000 * settings.most_left_mw)
+    lines = line_table(grid, figures, loads, data, of_lines).with_columns({OVER_LIMIT: over_limit})
+    everyone = np.zeros(len(grid.stations), dtype=np.int64)
+    (whole,) = _index_rows(figures, loads, WHOLE_GRID, [""], everyone)
+    rows = [whole]
+    if zones is not None:
+        rows += _index_rows(figures, loads, ZONE, *_zones(zones))
+    feeder = grid.topology.feeder[grid.topology.station_segment]
+    rows += _index_rows(figures, loads, FEEDER, grid.topology.feeder_names, feeder)
+    return ReliabilityResult(
+        stations=_stations(grid, figures, loads, settings.zollenkopf, remarks),
+        lines=lines,
+        indices=ResultTable.from_rows(OF_INDICES, rows),
+        totals=ReliabilityTotals(
+            saifi=whole[SAIFI],
+            saidi=whole[SAIDI],
+            asidi=whole[ASIDI],
+            caidi=whole[CAIDI],
+            ens_mwh=whole[fields.NOT_SUPPLIED],
+            asai=1 - whole[SAIDI] / _MINUTES_A_YEAR,
+        ),
+        remarks=remarks,
+        peak_kw=loads.peak_kw,
+        zollenkopf=settings.zollenkopf,
+    )
+
+
+def _stations(
+    grid: Grid, figures: YearlyFigures, loads: Loads, zollenkopf: Zollenkopf, remarks: Remarks
+) -> ResultTable:
+    ratio = zollenkopf.ratio(figures.hours, loads.peak_kw)
+    saidi_part = 60 * contributions(figures.hours, loads.customers)
+    columns = {
+        fields.FEEDER: grid.topology.station_feeders(),
+        **yearly_columns(figures),
+        MEAN_MINUTES: 60 * mean_hours(figures.frequency, figures.hours),
+        SAIFI_PART: contributions(figures.frequency, loads.customers),
+        SAIDI_PART: saidi_part,
+        ASIDI_PART: 60 * contributions(figures.hours, loads.rating_kva),
+        SAIDI_RANK: _ranks(saidi_part),
+        ZOLLENKOPF_RATIO: ratio,
+        ZOLLENKOPF_CLASS: zollenkopf.classes(ratio),
+        N_MINUS_1: figures.n_minus_1,
+        WORST_LINE: [grid.line_names[n] if n >= 0 else "" for n in figures.worst_line.tolist()],
+        **caused_columns(figures.by_stations, counted_customers(figures, loads)),
+    }
+    return ResultTable(columns, remarks.notes)
+
+
+def _ranks(values: Floats) -> Floats:
+    """The greatest is 1, and equal values share the better rank."""
+    negated = -values.round(12)
+    return np.where(np.isnan(values), np.nan, 1 + np.searchsorted(np.sort(negated), negated))
+
+
+def _zones(column: Column) -> tuple[list[str], Ints]:
+    """The zones' names, each as it is first spelt, and each station's zone."""
+    texts = [tr("no zone") if is_missing(v) else as_text(v).strip() for v in column.values]
+    spellings = [normalise(text) for text in texts]
+    _, first, zone = np.unique(spellings, return_index=True, return_inverse=True)
+    return [texts[row] for row in first], zone
+
+
+def _index_rows(
+    figures: YearlyFigures, loads: Loads, level: str, names: Sequence[str], group: Ints
+) -> list[dict[ResultField, Any]]:
+    """A row for each group of stations, the one with the greatest share of SAIDI first."""
+    found = indices(figures, loads, group, len(names))
+    columns = {
+        STATIONS: found.stations,
+        CUSTOMERS: found.customers,
+        SAIFI: found.saifi,
+        SAIDI: found.saidi,
+        ASIDI: found.asidi,
+        CAIDI: found.caidi,
+        fields.NOT_SUPPLIED: found.mwh,
+        SHARE: found.share,
+    }
+    return [
+        {LEVEL: level, NAME: names[n], **{f: float(values[n]) for f, values in columns.items()}}
+        for n in np.argsort(-np.nan_to_num(found.share), kind="stable")
+    ]

@@ -1,0 +1,271 @@
+"""Measures that the planner has drawn, compared by their effect on the whole grid."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Bools, Floats, rows_in
+from ...errors import InputError
+from ...i18n import Phrase, listing, quoted, tr
+from ...progress import SILENT, Progress
+from ...remarks import Remarks
+from ...settings import within
+from ...tables.fields import NOTE, ResultField
+from ...tables.frames import TableLike, as_optional_table
+from ...tables.results import ResultTable
+from .. import fields
+from ..criteria import REINFORCE, Zollenkopf, contributions
+from ..drawn_variants import Variant, build_variant
+from ..economics import DISCOUNT_PERCENT, Horizon, yearly_cost
+from ..loads import Loads, read_loads, read_own_or_general, require_loads
+from ..model import Grid
+from ..yearly import PASSES, YearlyFigures, yearly_figures
+from .average_year import (
+    CriteriaSettings,
+    line_table,
+    read_failure_data,
+    remark_unknown,
+    yearly_columns,
+)
+from .new_assets import read_new_lines, read_new_switches
+
+MOST_VARIANTS = 99  # So that `change_99` still fits a shapefile.
+_NOISE_H = 1e-9
+_PROBLEMS_IN_NOTE, _STATIONS_IN_NOTE = 3, 5
+
+CHANGE = ResultField("change_N", Phrase("Change (min a year): {variant}"), unit="min/a")
+OF_STATIONS = (*fields.OF_A_YEAR, CHANGE)
+
+NUMBER = ResultField("number", Phrase("Number"), kind=int)
+VARIANT = ResultField("variant", Phrase("Variant"), kind=str)
+MWH_CHANGE = ResultField("d_mwh", Phrase("Change of energy lost (MWh a year)"), unit="MWh/a")
+SAIDI_CHANGE = ResultField("d_saidi", Phrase("Change of SAIDI (min)"), unit="min/a")
+ASIDI_CHANGE = ResultField("d_asidi", Phrase("Change of ASIDI (min)"), unit="min/a")
+OVER_LIMIT_CHANGE = ResultField("d_red", Phrase("Change of stations over the limit"), kind=int)
+N_MINUS_1_CHANGE = ResultField("d_n1", Phrase("Change of stations failing (N-1)"), kind=int)
+WORSE = ResultField("worse", Phrase("Stations that get worse"), kind=int)
+OF_COMPARISON = (
+    NUMBER,
+    VARIANT,
+    fields.COST,
+    MWH_CHANGE,
+    SAIDI_CHANGE,
+    ASIDI_CHANGE,
+    OVER_LIMIT_CHANGE,
+    N_MINUS_1_CHANGE,
+    WORSE,
+    fields.SAVED_EUR,
+    fields.NET_VALUE,
+    fields.PAYBACK,
+    NOTE,
+)
+
+
+@dataclass(frozen=True)
+class VariantSettings(CriteriaSettings):
+    """What a saving is worth. The rest is as in `ReliabilitySettings`, but for `most_left_mw`.
+
+    Attributes:
+        voll_eur_mwh: The value of lost load of stations without their own `voll`. Without it, that
+            of households, which falls with the duration.
+        discount_percent: For the net present value.
+        years: How long a variant with a new line serves.
+        switch_years: How long one of switches alone serves.
+    """
+
+    voll_eur_mwh: float | None = within(0, 1e12, default=None)
+    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT)
+    years: int = within(1, 200, default=50)
+    switch_years: int = within(1, 200, default=25)
+
+
+@dataclass(frozen=True)
+class VariantResult:
+    """`worse` marks, for each variant, the stations that it harms or leaves without a result."""
+
+    comparison: ResultTable
+    stations: ResultTable
+    lines: ResultTable
+    problems: ResultTable
+    remarks: Remarks
+    worse: Sequence[Bools]
+
+
+def variants(
+    grid: Grid,
+    settings: VariantSettings = VariantSettings(),
+    *,
+    new_lines: TableLike | None = None,
+    new_switches: TableLike | None = None,
+    progress: Progress = SILENT,
+) -> VariantResult:
+    """Build each variant into the grid, and compare its reliability with today's.
+
+    Lines and switches with the same value in the column `variant` form one variant. A new line
+    brings faults of its own, so some stations may get worse.
+
+    Args:
+        grid: With the columns that `reliability` reads; `load_kw` is needed. Stations may have
+            their own `voll` (€/MWh).
+        settings: The prices, the horizons and the limits of the criteria.
+        new_lines: With `variant`, `rate` and `repair_h`; `cost` (€), or else `ground` (grassland,
+            asphalt, overhead) for a published unit price; `open`, if it is run open at its last
+            vertex; and `replaces`, the id of a line that goes.
+        new_switches: With `variant`, `kind`, `open`, `remote` and `cost` (€). One at the place of a
+            switch changes that switch.
+
+    Returns:
+        The `comparison`, a row for each variant, in which a negative change is better; `stations`
+        and `lines` with today's reliability, the stations also with `change_N` for variant number
+        N; the `problems` of the grid and those that the variants add; and `remarks`.
+
+    A second cable of 2 km, run open, closes the spur to a ring:
+
+    >>> grid = Grid.from_tables(
+    ...     lines={"geometry": [[(0, 0), (1000, 0)]]},
+    ...     stations={"load_kw": [500], "geometry": [(1000, 0)]},
+    ...     sources={"geometry": [(0, 0)]},
+    ... )
+    >>> route = [(0, 0), (0, 500), (1000, 500), (1000, 0)]
+    >>> ring = {"variant": ["ring"], "open": [True], "cost": [90_000], "geometry": [route]}
+    >>> result = variants(grid, VariantSettings(line_rate=0.1, line_repair_h=10), new_lines=ring)
+    >>> result.stations["out_min"].tolist(), result.comparison["d_saidi"].round(1).tolist()
+    ([60.0], [-55.5])
+    """
+    remarks, of_lines = grid.new_remarks()
+    with remarks.kept_on_error():
+        loads = read_loads(grid.stations, remarks)
+        data = read_failure_data(grid, settings, remarks, of_lines)
+        require_loads(grid.stations, loads)
+        lines = read_new_lines(
+            grid, as_optional_table(new_lines, "new_lines"), settings, remarks, progress.part(0, 0)
+        )
+        switches = read_new_switches(
+            grid, as_optional_table(new_switches, "new_switches"), remarks, progress.part(0, 0)
+        )
+        names = [name for name in dict.fromkeys([*lines.variant, *switches.variant]) if name]
+        if not 0 < len(names) <= MOST_VARIANTS:
+            raise InputError(
+                tr("Give new lines or switches, for 1 to {most} variants.", most=MOST_VARIANTS)
+            )
+        today = _Today(
+            figures=yearly_figures(
+                grid.topology, data, loads, settings.reserve_h, progress.part(0, 0.1)
+            ),
+            loads=loads,
+            voll=read_own_or_general(
+                grid.stations, fields.VOLL_FIELD, "€/MWh", settings.voll_eur_mwh, remarks
+            ),
+            zollenkopf=settings.zollenkopf,
+        )
+        remark_unknown(grid, today.figures, remarks)
+
+        rows, worse, columns = [], [], yearly_columns(today.figures)
+        problems = list(grid.found_problems)
+        for number, (name, share) in enumerate(progress.part(0.1, 1).split(names), 1):
+            variant = build_variant(
+                str(name), grid.topology, data, lines, switches, share.part(0, 0.4)
+            )
+            after = yearly_figures(
+                variant.topology, variant.data, loads, settings.reserve_h, share.part(0.4, 1)
+            )
+            years = settings.years if variant.has_lines else settings.switch_years
+            horizon = Horizon.of(years, settings.discount_percent, remarks)
+            lost, added_h = today.lost_in(after), today.added_hours(after)
+            worse.append((added_h > 0) | lost)
+            rows.append(
+                {
+                    NUMBER: number,
+                    VARIANT: variant.name,
+                    WORSE: worse[-1].sum(),
+                    NOTE: _remark_doubts(variant, lost, grid.station_names, remarks),
+                    **today.comparison(after, variant.cost, horizon),
+                }
+            )
+            columns[CHANGE.numbered(number, variant=variant.name)] = 60 * added_h
+            problems += [replace(own, text=f"{name}: {own.text}") for own in variant.problems]
+    return VariantResult(
+        comparison=ResultTable.from_rows(OF_COMPARISON, rows),
+        stations=ResultTable(columns, remarks.notes),
+        lines=line_table(grid, today.figures, loads, data, of_lines),
+        problems=grid.problem_table(problems),
+        remarks=remarks,
+        worse=worse,
+    )
+
+
+@dataclass(frozen=True)
+class _Today:
+    """The grid as it is, against which every variant is measured."""
+
+    figures: YearlyFigures
+    loads: Loads
+    voll: Floats
+    zollenkopf: Zollenkopf
+
+    def lost_in(self, after: YearlyFigures) -> Bools:
+        """The stations that have a result today, and none afterwards."""
+        return np.isnan(after.hours) & ~np.isnan(self.figures.hours)
+
+    def added_hours(self, after: YearlyFigures) -> Floats:
+        hours = after.hours - self.figures.hours
+        return np.where(np.abs(hours) < _NOISE_H, 0, hours)
+
+    def comparison(
+        self, after: YearlyFigures, cost: float, horizon: Horizon
+    ) -> dict[ResultField, Any]:
+        before, loads, added_h = self.figures, self.loads, self.added_hours(after)
+
+        def total(terms: Floats) -> float:
+            """Unknown if a station is lost, since dropping one must not pass for a saving."""
+            if self.lost_in(after).any() or np.isnan(terms).all():
+                return math.nan
+            return float(np.nansum(terms))
+
+        saved_eur = total(self._euros(before) - self._euros(after))
+        return {
+            fields.COST: cost,
+            MWH_CHANGE: total(added_h * loads.mean_kw / 1000),
+            SAIDI_CHANGE: total(60 * contributions(added_h, loads.customers)),
+            ASIDI_CHANGE: total(60 * contributions(added_h, loads.rating_kva)),
+            OVER_LIMIT_CHANGE: self._over_limit(after) - self._over_limit(before),
+            N_MINUS_1_CHANGE: _not_passing(after) - _not_passing(before),
+            fields.SAVED_EUR: saved_eur,
+            fields.NET_VALUE: horizon.net_value(cost, saved_eur),
+            fields.PAYBACK: horizon.payback_year(cost, saved_eur),
+        }
+
+    def _euros(self, figures: YearlyFigures) -> Floats:
+        return yearly_cost(figures.frequency, figures.hours, self.loads.mean_kw, self.voll)
+
+    def _over_limit(self, figures: YearlyFigures) -> int:
+        ratio = self.zollenkopf.ratio(figures.hours, self.loads.peak_kw)
+        return int(np.sum(self.zollenkopf.classes(ratio) == REINFORCE))
+
+
+def _not_passing(figures: YearlyFigures) -> int:
+    return int(np.sum(figures.n_minus_1 != PASSES))
+
+
+def _remark_doubts(variant: Variant, lost: Bools, names: Sequence[str], remarks: Remarks) -> str:
+    """Warn of what is doubtful about a variant, and give that as its note."""
+    texts = [f"{quoted(own.name)}: {own.text}" for own in variant.problems[:_PROBLEMS_IN_NOTE]]
+    if lost.any():
+        remarks.note(lost, tr("No result with {variant}.", variant=quoted(variant.name)))
+        texts.append(
+            tr(
+                "It is not valued, since these lose their supply or their data: {names}.",
+                names=listing((names[row] for row in rows_in(lost)), _STATIONS_IN_NOTE),
+            )
+        )
+    if math.isnan(variant.cost):
+        texts.append(tr("A measure has no cost. Fill in the field “cost”."))
+    note = " ".join(texts)
+    if note:
+        remarks.warn(f"{variant.name}: {note}")
+    return note

@@ -1,0 +1,162 @@
+"""How often and how long each station loses supply, and which lines and stations cause that."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, Labels, flagged, group_sum, taken
+from ..progress import SILENT, Progress
+from .cases import Areas
+from .graph import Tree, spread, touching
+from .interruptions import FailureData, Faults, Hits, Trials, interruptions
+from .loads import Loads
+from .topology import Topology
+
+PASSES, SINGLE_ROUTE, NO_SWITCH, TOO_SLOW = "ok", "single_route", "no_switch", "too_slow"
+RESERVE_H = 2.0
+
+
+@dataclass(frozen=True)
+class Caused:
+    """For each line or station, what its own faults cost a year.
+
+    `left_kw` is the peak load that its worst fault leaves off after switching.
+    """
+
+    mwh: Floats
+    customer_hours: Floats
+    left_kw: Floats
+
+
+@dataclass(frozen=True)
+class YearlyFigures:
+    """By station, and NaN or empty for one without supply or with an unknown figure behind it.
+
+    `worst_line` is the one that fails the (N-1) test for the most hours a year. `doubtful` is an
+    asset with an unknown figure, numbered as in `Faults`. Both are -1 where there is none.
+    """
+
+    frequency: Floats
+    hours: Floats
+    mwh: Floats
+    n_minus_1: Labels
+    worst_line: Ints
+    doubtful: Ints
+    by_lines: Caused
+    by_stations: Caused
+
+
+def mean_hours(frequency: Floats, hours: Floats) -> Floats:
+    return hours / np.where(frequency > 0, frequency, np.nan)
+
+
+def yearly_figures(
+    topology: Topology,
+    data: FailureData,
+    loads: Loads,
+    reserve_h: float = RESERVE_H,
+    progress: Progress = SILENT,
+) -> YearlyFigures:
+    """A station passes (N-1) if switching brings it back within `reserve_h` of any line fault."""
+    areas, faults = Areas.of_feeders(topology), Faults.of(topology, data)
+    sums = _Sums(topology, faults, loads, reserve_h)
+    for hits in interruptions(topology, areas, faults, data, Trials.as_it_is(areas), progress):
+        sums.add(hits)
+
+    segment, supplied = topology.station_segment, topology.station_supplied
+    own_frequency, own_hours = data.of_own(topology)
+    hours = np.where(supplied, sums.hours[segment] + own_hours, np.nan)
+    worst_line = sums.worst_lines()[segment]
+    verdicts = {
+        "": ~supplied,
+        PASSES: worst_line < 0,
+        SINGLE_ROUTE: _single_route(topology, data),
+        NO_SWITCH: sums.waits_for_repair[segment],
+    }
+    lines, stations = np.split(np.arange(sums.asset_count), [len(topology.drawing.lines)])
+    caused = sums.by_asset()
+    caused.mwh[stations] += np.where(supplied, own_hours * loads.mean_kw / 1000, np.nan)
+    caused.customer_hours[stations] += np.where(supplied, own_hours * loads.customers, np.nan)
+    return YearlyFigures(
+        frequency=np.where(supplied, sums.frequency[segment] + own_frequency, np.nan),
+        hours=hours,
+        mwh=hours * loads.mean_kw / 1000,
+        n_minus_1=np.select(list(verdicts.values()), list(verdicts), TOO_SLOW),
+        worst_line=worst_line,
+        doubtful=np.where(supplied & np.isnan(own_hours), stations, sums.doubtful[segment]),
+        by_lines=taken(caused, lines),
+        by_stations=taken(caused, stations),
+    )
+
+
+class _Sums:
+    """Adds up the interruptions, by the segment that suffers and by the fault that causes them."""
+
+    def __init__(self, topology: Topology, faults: Faults, loads: Loads, reserve_h: float) -> None:
+        self._faults, self._reserve_h = faults, reserve_h
+        self._line_count = len(topology.drawing.lines)
+        self.asset_count = self._line_count + len(topology.drawing.stations)
+
+        segments = len(topology.network)
+        self._mean_mw = topology.per_segment(loads.mean_kw / 1000)
+        self._customers = topology.per_segment(loads.customers)
+        self._peak_kw = topology.per_segment(loads.peak_kw)
+        self.frequency, self.hours = np.zeros(segments), np.zeros(segments)
+        self.doubtful = np.full(segments, -1)
+        self.waits_for_repair = np.zeros(segments, dtype=bool)
+        self._worst_rank = np.full(segments, -1)
+
+        self._mwh, self._customer_hours, self._left_kw = np.zeros((3, len(faults.asset)))
+        # Ranked by their hours a year, so that the greatest rank is the worst.
+        self._by_harm = np.argsort(faults.per_year * faults.repair_h, kind="stable")
+        self._rank = np.argsort(self._by_harm)
+
+    def add(self, hits: Hits) -> None:
+        segment, lasting = hits.segment, np.isinf(hits.switched_h)
+        self.frequency += np.bincount(segment, hits.per_year, len(self.frequency))
+        self.hours += np.bincount(segment, hits.hours_a_year, len(self.hours))
+
+        def by_fault(amount: Floats, weight: Floats | Bools) -> Floats:
+            # An unknown load that is off for no time costs nothing.
+            terms = np.where(weight != 0, amount[segment] * weight, 0)
+            return group_sum(hits.fault, terms, len(self._faults.asset))
+
+        self._mwh += by_fault(self._mean_mw, hits.hours_a_year)
+        self._customer_hours += by_fault(self._customers, hits.hours_a_year)
+        self._left_kw += by_fault(self._peak_kw, lasting)
+
+        asset, unknown = self._faults.asset[hits.fault], np.isnan(hits.hours_a_year)
+        self.doubtful[segment[unknown]] = asset[unknown]
+        late = (hits.switched_h > self._reserve_h) & (asset < self._line_count)
+        np.maximum.at(self._worst_rank, segment[late], self._rank[hits.fault[late]])
+        self.waits_for_repair[segment[late & lasting]] = True
+
+    def worst_lines(self) -> Ints:
+        """For each segment, the worst line after whose fault it is back too late; else -1."""
+        late = self._worst_rank >= 0
+        worst = np.full(len(late), -1)
+        worst[late] = self._faults.asset[self._by_harm[self._worst_rank[late]]]
+        return worst
+
+    def by_asset(self) -> Caused:
+        asset, left_kw = self._faults.asset, np.zeros(self.asset_count)
+        with np.errstate(invalid="ignore"):
+            np.maximum.at(left_kw, asset, self._left_kw)
+        return Caused(
+            mwh=group_sum(asset, self._mwh, self.asset_count),
+            customer_hours=group_sum(asset, self._customer_hours, self.asset_count),
+            left_kw=left_kw,
+        )
+
+
+def _single_route(topology: Topology, data: FailureData) -> Bools:
+    """The stations that some piece of line would cut off, whatever the switches."""
+    buses, pieces = topology.joints.buses, topology.pieces
+    roots = flagged(topology.joints.source_bus, buses + len(pieces))
+    can_fail = np.r_[
+        np.zeros(buses, bool), (pieces.share > 0) & (data.lines.per_year[pieces.line] != 0)
+    ]
+    sure = Tree.of(roots, topology.links).on_loop() | ~touching(can_fail, topology.links)
+    return ~spread(roots, topology.links[sure])[topology.joints.station_bus]

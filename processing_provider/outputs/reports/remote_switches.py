@@ -1,0 +1,55 @@
+"""The report of `remoteswitches`."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ....core.grid import Grid, fields
+from ....core.grid.analyses.remote_switches import (
+    ALONE_MWH,
+    CHANGE,
+    PICK,
+    RemoteSwitchResult,
+    RemoteSwitchTotals,
+)
+from ....core.i18n import number, tr
+from ....core.progress import Progress
+from ..styles.grid import change_view
+from .grid import map_section
+from .page import ReportTable, Section, whole
+
+_RUNNERS_UP = 10
+_ROUNDED = (PICK, fields.COST, fields.SAVED_EUR, fields.NET_VALUE, fields.PAYBACK)
+
+
+def finding(totals: RemoteSwitchTotals) -> str:
+    if not totals.chosen:
+        return tr("No switch was chosen: none within the budget saves enough.")
+    effect = tr(
+        "Remote control of the chosen switches ({count}) costs {cost} € and lowers SAIDI by "
+        "{minutes} minutes a year.",
+        count=totals.chosen,
+        cost=whole(totals.cost_eur),
+        minutes=number(totals.saved_saidi, 1),
+    )
+    npv = whole(totals.npv_eur)
+    if totals.npv_eur < 0:
+        verdict = tr("That does not pay: the net present value is {npv} €.", npv=npv)
+    else:
+        verdict = tr("That pays, with a net present value of {npv} €.", npv=npv)
+    return f"{effect} {verdict}"
+
+
+def sections(grid: Grid, result: RemoteSwitchResult, progress: Progress) -> list[Section]:
+    shown, chosen = result.switches.without([fields.SWITCH_KIND, ALONE_MWH]), result.totals.chosen
+    formats = dict.fromkeys(_ROUNDED, whole)
+    found = []
+    if chosen:
+        table = ReportTable.of(shown, formats, rows=slice(chosen), decimals=3)
+        found.append(Section(tr("Chosen switches"), [table]))
+    if shown.row_count > chosen:
+        others = slice(chosen, chosen + _RUNNERS_UP)
+        table = ReportTable.of(shown.without([PICK]), formats, rows=others, decimals=3)
+        found.append(Section(tr("The best of the others, each by itself"), [table]))
+    views = [(change_view(CHANGE), result.stations[CHANGE])]
+    return [*found, progress.wait_for(partial(map_section, grid.topology, views))]
