@@ -70,11 +70,15 @@ class SupplySettings(Settings):
 
 @dataclass(frozen=True)
 class SupplyResult:
-    """`doubtful_rows` lists the connections and facilities that were not counted in full."""
+    """`doubtful_rows` lists the connections and facilities that were not counted in full.
+
+    `used_distance` says that some of them were given to the nearest station.
+    """
 
     stations: ResultTable
     doubtful_rows: ResultTable
     unmatched_count: int
+    used_distance: bool
     remarks: Remarks
 
 
@@ -116,6 +120,7 @@ def supply(
         stations=ResultTable(columns, remarks.notes),
         doubtful_rows=ResultTable.from_rows(OF_DOUBTFUL_ROWS, joiner.doubtful),
         unmatched_count=joiner.unmatched_count,
+        used_distance=joiner.used_distance,
         remarks=remarks,
     )
 
@@ -141,6 +146,7 @@ class _Joiner:
         self._station_keys = self._keys(stations, STATION_KEY_FIELD)
         self.doubtful: list[dict[ResultField, object]] = []
         self.unmatched_count = 0
+        self.used_distance = False
 
     def assign(self, rows: Table, key_field: InputField, progress: Progress) -> Assignment:
         stations, remarks = self._stations, self._remarks
@@ -154,6 +160,7 @@ class _Joiner:
         elif stations.has_geometry and rows.has_geometry and not key_was_chosen:
             remarks.inform(tr("{layer}: given to the nearest station.", layer=quoted(rows.name)))
             assignment = self._nearest(rows, progress)
+            self.used_distance = True
         else:
             raise InputError(
                 tr(

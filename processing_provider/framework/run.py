@@ -99,6 +99,11 @@ class Run:
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
 
+    def leave_unlisted(self, *names: str) -> None:
+        """Keep parameters out of the report that were read, but turned out to have no effect."""
+        for name in names:
+            self.used.pop(self.label(name), None)
+
     def warn(self, text: str) -> None:
         if text not in self.warnings:
             self.warnings.append(text)

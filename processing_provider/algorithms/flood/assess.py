@@ -11,7 +11,13 @@ from ...framework.base import Algorithm
 from ...framework.flood_parameters import RADIUS
 from ...framework.run import Run
 from ...outputs.reports import flood as reports
-from .criticality import criticality_parameters, criticality_step, limits_from_data, log_weights
+from .criticality import (
+    SCORE_LIMITS,
+    criticality_parameters,
+    criticality_step,
+    limits_from_data,
+    log_weights,
+)
 from .exposure import BUFFER, exposure_parameters, exposure_step
 from .health import health_parameters, health_step
 from .riskindex import deliver_risk
@@ -65,6 +71,10 @@ class AssessAlgorithm(Algorithm):
         )
         result = analyses.assess(stations, maps, settings, run.progress.part(0.1, 0.7))
         run.log(result.remarks)
+        if result.criticality.details is None:
+            run.leave_unlisted(SCORE_LIMITS)
+            if not result.health.has_fields:
+                run.leave_unlisted(p.MISSING)
         log_weights(run, result.criticality)
         steps = [
             exposure_step(result.exposure),

@@ -113,6 +113,10 @@ class SupplyAlgorithm(Algorithm):
         part = run.progress.part
         result = supply.supply(stations, connections, facilities, settings, part(0.45, 0.8))
         run.log(result.remarks)
+        if not result.used_distance:
+            run.leave_unlisted(MAX_DISTANCE)
+        if connections is None:
+            run.leave_unlisted(UNCONNECTED)
         step = Step(self.ID, result.stations, supply_views(result.stations))
         return {
             **deliver_table(run, PROBLEMS, result.doubtful_rows, part(0.8, 0.85)),
