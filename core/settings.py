@@ -42,6 +42,18 @@ class Settings:
     def limits(cls, name: str) -> Limits:
         return cls.__dataclass_fields__[name].metadata[Limits]
 
+    @classmethod
+    def refuse_other(cls, given: object) -> None:
+        """For published analyses, whose second argument is easily taken for something else."""
+        if not isinstance(given, cls):
+            raise InputError(
+                tr(
+                    "The settings must be of type {wanted}, but are of type {kind}.",
+                    wanted=cls.__name__,
+                    kind=type(given).__name__,
+                )
+            )
+
 
 def checked(name: str, value: Any, low: float, high: float) -> float:
     """For a number that an analysis takes beside its settings."""
