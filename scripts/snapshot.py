@@ -70,7 +70,10 @@ class Snapshot:
             f"{own.name()}: {own.typeName()}({own.length()}, {own.precision()})"
             for own in layer.fields()
         ]
-        self.values[f"{label} geometries"] = [f.geometry().asWkt(17) for f in features]
+        # QGIS's writer stores a missing geometry as an empty one.
+        self.values[f"{label} geometries"] = [
+            "" if f.geometry().isEmpty() else f.geometry().asWkt(17) for f in features
+        ]
         rows = [feature.attributes() for feature in features]
         for position, name in enumerate(layer.fields().names()):
             self.values[f"{label} field {name}"] = [plain(row[position]) for row in rows]

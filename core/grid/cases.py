@@ -98,11 +98,18 @@ class Areas:
         shift, ends = np.cumsum(sizes) - sizes - first, self._ends[edge]
         segment, switch = self.segment[member], self.switch[edge]
         network = Network(
-            np.r_[whole.source[segment], True],
-            np.where(ends < 0, len(case), ends + shift[switch_case, None]),
-            whole.protective[switch],
-            whole.open[switch],
-            whole.head[switch],
-            whole.hours[switch],
+            source=np.r_[whole.source[segment], True],
+            ends=np.where(ends < 0, len(case), ends + shift[switch_case, None]),
+            protective=whole.protective[switch],
+            open=whole.open[switch],
+            head=whole.head[switch],
+            hours=whole.hours[switch],
         )
-        return Copies(network, case + first_case, segment, member, switch_case + first_case, switch)
+        return Copies(
+            network=network,
+            case=case + first_case,
+            segment=segment,
+            member=member,
+            switch_case=switch_case + first_case,
+            switch=switch,
+        )

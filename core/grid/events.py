@@ -96,7 +96,10 @@ def aftermath_of(topology: Topology, event: Event) -> Aftermath:
     own = topology.station_segment
     cases = [~topology.supplied[own], event.stations, np.isinf(back_h[own]), off[own]]
     return Aftermath(
-        event, off, back_h, np.select(cases, ["", FAILED, CUT_OFF, RESTORED], SUPPLIED)
+        event=event,
+        off=off,
+        back_h=back_h,
+        state=np.select(cases, ["", FAILED, CUT_OFF, RESTORED], SUPPLIED),
     )
 
 

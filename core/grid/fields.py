@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..i18n import Phrase
-from ..tables.fields import NOTE, InputField, ResultField
+from ..tables.fields import LAYER, NOTE, InputField, ResultField
 
 _RATES = ("rate", "Ausfallrate", "Störungsrate")
 _REPAIR_TIMES = ("repair_h", "Reparaturdauer", "Aus-Dauer")
@@ -73,7 +73,6 @@ VOLL_FIELD = InputField("voll_field", ("voll",), Phrase("Value of lost load fiel
 FEEDER = ResultField("feeder", Phrase("Feeder"), kind=str)
 
 PROBLEM = ResultField("problem", Phrase("Problem"), kind=str)
-LAYER = ResultField("layer", Phrase("Layer"), kind=str)
 FEATURE = ResultField("feature", Phrase("Feature"), kind=str)
 OF_PROBLEMS = (PROBLEM, LAYER, FEATURE, NOTE)
 

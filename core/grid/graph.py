@@ -64,7 +64,7 @@ class Tree:
         below = np.full(len(ends), -1)
         nodes, first = np.unique(child, return_index=True)  # One of parallel edges.
         below[first] = nodes
-        return cls(order, parent, ends, below)
+        return cls(order=order, parent=parent, ends=ends, below=below)
 
     def behind(self, values: Floats) -> Floats:
         """For each edge of the tree, the sum of the values of all nodes behind it; else 0."""

@@ -41,7 +41,10 @@ class FailureData:
         return per_year, np.where(per_year == 0, 0, per_year * hours)
 
     def of_own(self, topology: Topology) -> tuple[Floats, Floats]:
-        """What concerns each station alone. The sources' busbars count as ideal."""
+        """Interruptions and hours a year from the faults that put out only the station itself.
+
+        Those are its transformer's, and at a source, whose busbar is ideal, its switchgear's.
+        """
         own = np.array(self.counted(self.transformers.per_year, self.transformers.repair_h))
         at_source = np.where(
             topology.network.source[topology.station_segment], self.stations.per_year, 0
@@ -66,10 +69,10 @@ class Faults:
             len(topology.drawing.lines),
         )
         faults = cls(
-            np.r_[pieces.line, lines + np.arange(len(topology.drawing.stations))],
-            np.r_[pieces.segment, topology.station_segment],
-            np.r_[data.lines.per_year[pieces.line] * pieces.share, data.stations.per_year],
-            np.r_[data.lines.repair_h[pieces.line], data.stations.repair_h],
+            asset=np.r_[pieces.line, lines + np.arange(len(topology.drawing.stations))],
+            segment=np.r_[pieces.segment, topology.station_segment],
+            per_year=np.r_[data.lines.per_year[pieces.line] * pieces.share, data.stations.per_year],
+            repair_h=np.r_[data.lines.repair_h[pieces.line], data.stations.repair_h],
         )
         rows = np.flatnonzero((faults.per_year != 0) & (topology.feeder[faults.segment] >= 0))
         return taken(faults, rows[np.argsort(faults.segment[rows], kind="stable")])
@@ -112,6 +115,7 @@ def interruptions(
     trials: Trials,
     progress: Progress,
 ) -> Iterator[Hits]:
+    """The engine runs once for each trial and faulted segment, whatever the faults in it."""
     segments, first = np.unique(faults.segment, return_index=True)
     stop = np.r_[first[1:], len(faults.segment)]
     trial, place = members_of(topology.feeder[segments], trials.feeder)
@@ -131,11 +135,13 @@ def interruptions(
         switched_h, repair_h = back_h[node], faults.repair_h[fault]
         # Where switching helps, it bounds an unknown repair time.
         hours = np.where(np.isinf(switched_h), repair_h, np.fmin(switched_h, repair_h))
+        per_year, hours_a_year = data.counted(faults.per_year[fault], hours)
         yield Hits(
-            trial[copies.case[node]],
-            fault,
-            copies.segment[node],
-            copies.member[node],
-            switched_h,
-            *data.counted(faults.per_year[fault], hours),
+            trial=trial[copies.case[node]],
+            fault=fault,
+            segment=copies.segment[node],
+            member=copies.member[node],
+            switched_h=switched_h,
+            per_year=per_year,
+            hours_a_year=hours_a_year,
         )

@@ -60,7 +60,14 @@ def join(drawing: Drawing) -> Joints:
     first = np.flatnonzero(part[:-1] == part[1:])
     pairs = np.column_stack([first, first + 1])
     station_bus, source_bus = np.split(bus[tips:], [len(drawing.stations)])
-    return Joints(bus_xy, station_bus, source_bus, part[first], at[pairs], stop_bus[pairs])
+    return Joints(
+        bus_xy=bus_xy,
+        station_bus=station_bus,
+        source_bus=source_bus,
+        part=part[first],
+        span=at[pairs],
+        ends=stop_bus[pairs],
+    )
 
 
 def _buses(xy: Floats, radius: Floats, snap_m: float) -> Ints:
@@ -84,8 +91,8 @@ def _passing(routes: Routes, xy: Floats, radius: Floats, snap_m: float) -> Near:
     inside = inside[inside.distance <= radius[wide][inside.point] + snap_m]
     inside = inside.nearest(inside.point)
     return Near(
-        np.r_[near.point, wide[inside.point]],
-        np.r_[near.part, inside.part],
-        np.r_[near.at, inside.at],
-        np.r_[near.distance, inside.distance],
+        point=np.r_[near.point, wide[inside.point]],
+        part=np.r_[near.part, inside.part],
+        at=np.r_[near.at, inside.at],
+        distance=np.r_[near.distance, inside.distance],
     )

@@ -13,7 +13,7 @@ from ..geometry.plane import Plane
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..remarks import Notes, Remarks
-from ..tables.fields import NOTE, ResultField
+from ..tables.fields import LAYER, NOTE, ResultField
 from ..tables.frames import TableLike, as_optional_table, as_table
 from ..tables.results import ResultTable
 from ..tables.table import Table
@@ -173,7 +173,7 @@ class Grid:
         }
         columns = {
             fields.PROBLEM: [problem.kind for problem in problems],
-            fields.LAYER: [layers[problem.layer] for problem in problems],
+            LAYER: [layers[problem.layer] for problem in problems],
             fields.FEATURE: [problem.name for problem in problems],
             NOTE: [problem.text for problem in problems],
         }

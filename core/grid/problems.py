@@ -88,7 +88,14 @@ def _stray_sites(topology: Topology, layer: str, sites: Sites, bus: Ints) -> Ite
         text = tr("Not on any line, so left out.") + hint
         if not np.isfinite(sites.xy[row]).all():
             text = tr("No usable geometry, so left out.")
-        yield Problem("unsnapped", layer, row, sites.names[row], sites.xy[row], text)
+        yield Problem(
+            kind="unsnapped",
+            layer=layer,
+            row=row,
+            name=sites.names[row],
+            xy=sites.xy[row],
+            text=text,
+        )
 
 
 def _at_source(topology: Topology, layer: str, bus: Ints) -> Bools:
@@ -102,7 +109,14 @@ def _unsupplied(topology: Topology) -> Iterator[Problem]:
     )
     text = tr("No supply in the normal state, so left out. Look for a gap or an open switch.")
     for row in rows_in(on_line & ~topology.supplied[topology.station_segment]):
-        yield Problem("unsupplied", STATIONS, row, stations.names[row], stations.xy[row], text)
+        yield Problem(
+            kind="unsupplied",
+            layer=STATIONS,
+            row=row,
+            name=stations.names[row],
+            xy=stations.xy[row],
+            text=text,
+        )
 
 
 def _rings(topology: Topology, stations: Remarks) -> Iterator[Problem]:
@@ -126,14 +140,28 @@ def _rings(topology: Topology, stations: Remarks) -> Iterator[Problem]:
     text = tr("Part of a closed ring. If the ring is run open, add its open switch.")
     places = routes.point_at(pieces.part[farthest], pieces.span[farthest].mean(axis=1))
     for line, xy in zip(pieces.line[farthest].tolist(), places):
-        yield Problem("closed_ring", LINES, line, topology.drawing.lines.names[line], xy, text)
+        yield Problem(
+            kind="closed_ring",
+            layer=LINES,
+            row=line,
+            name=topology.drawing.lines.names[line],
+            xy=xy,
+            text=text,
+        )
 
 
 def _switches(topology: Topology) -> Iterator[Problem]:
     switches, placing = topology.drawing.switches, topology.placing
 
     def problem(kind: str, row: int, text: str) -> Problem:
-        return Problem(kind, SWITCHES, row, str(switches.names[row]), switches.xy[row], text)
+        return Problem(
+            kind=kind,
+            layer=SWITCHES,
+            row=row,
+            name=str(switches.names[row]),
+            xy=switches.xy[row],
+            text=text,
+        )
 
     for row in rows_in(placing.ambiguous):
         text = tr(
@@ -165,13 +193,22 @@ def _loose_ends(topology: Topology) -> Iterator[Problem]:
     part, xy = joints.part[section], joints.bus_xy[joints.ends[section, side]]
     for line, place, hint in zip(lines.routes.line[part].tolist(), xy, _hints(topology, xy, part)):
         text = tr("The line ends without a station or another line.") + hint
-        yield Problem("loose_end", LINES, line, lines.names[line], place, text)
+        yield Problem(
+            kind="loose_end", layer=LINES, row=line, name=lines.names[line], xy=place, text=text
+        )
 
 
 def _missing_lines(topology: Topology) -> Iterator[Problem]:
     lines, text = topology.drawing.lines, tr("No usable geometry, so left out.")
     for row in rows_in(~flagged(lines.routes.line, len(lines))):
-        yield Problem("bad_value", LINES, row, lines.names[row], np.full(2, np.nan), text)
+        yield Problem(
+            kind="bad_value",
+            layer=LINES,
+            row=row,
+            name=lines.names[row],
+            xy=np.full(2, np.nan),
+            text=text,
+        )
 
 
 def _hints(topology: Topology, xy: Floats, own_part: Ints | None = None) -> list[str]:

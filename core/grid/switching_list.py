@@ -50,7 +50,12 @@ def operations(network: Network, faulted: Bools, served: Bools, load: Floats) ->
     carried = np.full(len(ends), np.nan)
     carried[closed] = Tree.of(network.source & live, ends[closed]).behind(load)
     return [
-        Operation(hours, action, switch, carried[switch] if action == CLOSE else np.nan)
+        Operation(
+            hours=hours,
+            action=action,
+            switch=switch,
+            load=carried[switch] if action == CLOSE else np.nan,
+        )
         for hours, action, switch in steps
     ]
 

@@ -21,7 +21,7 @@ from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..settings import Settings, within
 from ..tables.column import Column
-from ..tables.fields import NOTE, InputField, ResultField
+from ..tables.fields import LAYER, NOTE, InputField, ResultField
 from ..tables.frames import no_rows_text
 from ..tables.labels import as_text
 from ..tables.results import ResultTable
@@ -44,7 +44,6 @@ BUSINESSES = ResultField("businesses", Phrase("Businesses"), kind=int)
 FACILITIES = ResultField("facilities", Phrase("Critical facilities"), kind=int)
 OF_STATIONS = (RESIDENTS, BUSINESSES, FACILITIES)
 
-LAYER = ResultField("layer", Phrase("Layer"), kind=str)
 ROW = ResultField("row", Phrase("Row"), kind=int)
 CONTENT = ResultField("content", Phrase("Content"), kind=str)
 MATCHED = ResultField("matched", Phrase("Has a station (1 yes, 0 no)"), kind=int)

@@ -34,4 +34,7 @@ def amounts(
 
 
 def keys(column: Column | None, count: int) -> Labels:
-    return np.array([as_key(v) or "" for v in column.values] if column else [""] * count, dtype=str)
+    """In the form in which they can be compared; empty where there is none."""
+    if column is None:
+        return np.full(count, "")
+    return np.array([as_key(value) or "" for value in column.values], dtype=str)

@@ -59,4 +59,5 @@ class ResultField:
         return self.name.removesuffix(_NUMBER)
 
 
+LAYER = ResultField("layer", Phrase("Layer"), kind=str)
 NOTE = ResultField("note", Phrase("Note"), kind=str)

@@ -55,10 +55,10 @@ def find_header(rows: Sequence[Row]) -> int:
     if fullness:
         return max(fullness, key=fullness.__getitem__)
     # A title such as "Year; 2026" can look like data in a narrow table.
-    return next(
-        (n for n in wide[:4] if filled[n] == widest and not _has_number(rows[n])),
-        data % max(len(rows), 1),
-    )
+    for position in wide[:4]:
+        if filled[position] == widest and not _has_number(rows[position]):
+            return position
+    return data if data < len(rows) else 0
 
 
 def field_names(header: Row) -> list[str]:
@@ -84,7 +84,9 @@ def parse_sheet(text: str, name: str, progress: Progress = SILENT) -> Sheet:
     rows = dict(progress.each(_rows(text, delimiter, name), text.count("\n")))
     head = list(islice(rows.items(), HEAD_ROWS))
     if not head:
-        return Sheet(0, [], {}, DecimalMark.DETECT, has_title=False)
+        return Sheet(
+            header_line=0, names=[], rows={}, likely_mark=DecimalMark.DETECT, has_title=False
+        )
     position = find_header([row for _, row in head])
     line, header = head[position]
     for above, _ in head[: position + 1]:
@@ -110,7 +112,11 @@ def parse_sheet(text: str, name: str, progress: Progress = SILENT) -> Sheet:
         width -= 1
     rows = {n: row[:width] + [""] * (width - len(row)) for n, row in rows.items() if row != header}
     return Sheet(
-        line, field_names(header[:width]), rows, _likely_mark(rows, delimiter), position > 0
+        header_line=line,
+        names=field_names(header[:width]),
+        rows=rows,
+        likely_mark=_likely_mark(rows, delimiter),
+        has_title=position > 0,
     )
 
 

@@ -186,8 +186,12 @@ class _ProviderReader:
         if provider.dataType(1) not in self._dtypes or not (width and height):
             raise layer.not_numbers()
         self._transform = (
-            *(extent.xMinimum(), extent.width() / width, 0.0),
-            *(extent.yMaximum(), 0.0, -extent.height() / height),
+            extent.xMinimum(),
+            extent.width() / width,
+            0.0,
+            extent.yMaximum(),
+            0.0,
+            -extent.height() / height,
         )
 
     def raster(self) -> Raster:

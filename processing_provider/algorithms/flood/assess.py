@@ -55,8 +55,12 @@ class AssessAlgorithm(Algorithm):
             *exposure_parameters(),
             *health_parameters(),
             *criticality_parameters(),
-            *(p.missing(), p.model(), p.name_field(), p.decimal_mark()),
-            *(p.output(tr("Flood risk")), p.report(by_default=True)),
+            p.missing(),
+            p.model(),
+            p.name_field(),
+            p.decimal_mark(),
+            p.output(tr("Flood risk")),
+            p.report(by_default=True),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

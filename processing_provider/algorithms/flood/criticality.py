@@ -41,8 +41,11 @@ class CriticalityAlgorithm(Algorithm):
         return [
             p.stations(p.ANY_TABLE),
             *criticality_parameters(),
-            *(p.missing(), p.model(), p.decimal_mark()),
-            *(p.output(tr("Criticality index")), p.report()),
+            p.missing(),
+            p.model(),
+            p.decimal_mark(),
+            p.output(tr("Criticality index")),
+            p.report(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -49,7 +49,10 @@ class ExposureAlgorithm(Algorithm):
         return [
             p.stations(p.POINTS_OR_POLYGONS),
             *exposure_parameters(),
-            *(p.model(), p.decimal_mark(), p.output(tr("Exposure")), p.report()),
+            p.model(),
+            p.decimal_mark(),
+            p.output(tr("Exposure")),
+            p.report(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

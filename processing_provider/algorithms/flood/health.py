@@ -37,7 +37,11 @@ class HealthAlgorithm(Algorithm):
         return [
             p.stations(p.ANY_TABLE),
             *health_parameters(),
-            *(p.missing(), p.model(), p.decimal_mark(), p.output(tr("Health index")), p.report()),
+            p.missing(),
+            p.model(),
+            p.decimal_mark(),
+            p.output(tr("Health index")),
+            p.report(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

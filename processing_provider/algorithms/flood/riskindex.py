@@ -55,8 +55,12 @@ class RiskIndexAlgorithm(Algorithm):
             flood_parameters.exposure_fields(),
             p.field_for(analyses.HEALTH_FIELD, tr("From 0 to 1. Empty: health.")),
             p.field_for(analyses.CRITICALITY_FIELD, tr("From 0 to 1. Empty: crit.")),
-            *(names, p.model(), p.name_field(), p.decimal_mark()),
-            *(p.output(tr("Risk")), p.report()),
+            names,
+            p.model(),
+            p.name_field(),
+            p.decimal_mark(),
+            p.output(tr("Risk")),
+            p.report(),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

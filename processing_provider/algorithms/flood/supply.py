@@ -88,7 +88,9 @@ class SupplyAlgorithm(Algorithm):
                 supply.SupplySettings.limits("most_distance_m"),
             ),
             *map(p.advanced, _advanced_parameters()),
-            *(p.model(), p.decimal_mark(), p.output(tr("Customers supplied"))),
+            p.model(),
+            p.decimal_mark(),
+            p.output(tr("Customers supplied")),
             p.sink(
                 PROBLEMS,
                 tr("Unmatched and doubtful rows"),

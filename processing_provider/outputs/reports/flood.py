@@ -263,14 +263,16 @@ def _priority_section(risk: Risk, scenarios: Sequence[str], names: Sequence[str]
     parts = _other_components(risk)
     order = np.argsort(risk.priority)[: (~np.isnan(risk.priority)).sum()]
     header = [
-        *(tr("Priority"), tr("Station")),
+        tr("Priority"),
+        tr("Station"),
         *(tr("Risk: {scenario}", scenario=name) for name in scenarios),
         tr("Exposure by scenario") if len(scenarios) > 1 else tr("Exposure"),
         *parts,
     ]
     rows = [
         [
-            *(int(risk.priority[i]), names[i]),
+            int(risk.priority[i]),
+            names[i],
             *map(_risk_cell, risk.index[:, i], risk.classes[:, i]),
             Written(" / ".join("–" if np.isnan(e) else number(e, 2) for e in risk.exposure[:, i])),
             *(float(values[i]) for values in parts.values()),

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.i18n import tr
-from ....core.risk.supply import CONTENT, LAYER, ROW, SupplyResult
-from ....core.tables.fields import NOTE
+from ....core.risk.supply import CONTENT, ROW, SupplyResult
+from ....core.tables.fields import LAYER, NOTE
 from .page import ReportTable, Section
 
 

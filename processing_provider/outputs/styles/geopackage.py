@@ -17,8 +17,18 @@ from .views import Look
 
 _TABLE = "layer_styles"
 _COLUMNS = (
-    *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName"),
-    *("styleQML", "styleSLD", "useAsDefault", "description", "owner", "ui", "update_time"),
+    "f_table_catalog",
+    "f_table_schema",
+    "f_table_name",
+    "f_geometry_column",
+    "styleName",
+    "styleQML",
+    "styleSLD",
+    "useAsDefault",
+    "description",
+    "owner",
+    "ui",
+    "update_time",
 )
 
 
@@ -70,18 +80,18 @@ def _write(path: str, layer_name: str | None, styles: dict[str, str]) -> None:
         table.DeleteFeature(key)
     for position, (name, qml) in enumerate(styles.items()):
         style = ogr.Feature(table.GetLayerDefn())
-        values = (
-            "",
-            "",
-            layer.GetName(),
-            layer.GetGeometryColumn(),
-            name,
-            qml,
-            "",
-            int(not position),
-            "GridRisk",
-        )
-        for column, value in zip(_COLUMNS, values):
+        values = {
+            "f_table_catalog": "",
+            "f_table_schema": "",
+            "f_table_name": layer.GetName(),
+            "f_geometry_column": layer.GetGeometryColumn(),
+            "styleName": name,
+            "styleQML": qml,
+            "styleSLD": "",
+            "useAsDefault": int(position == 0),
+            "description": "GridRisk",
+        }
+        for column, value in values.items():
             style.SetField(column, value)
         table.CreateFeature(style)
     dataset.CommitTransaction()
