@@ -36,6 +36,15 @@ class Settings:
                 value = _number(name, value, declared.metadata[Limits])
             elif isinstance(declared.default, Enum):
                 value = _member(name, value, type(declared.default))
+            elif "bool" in str(declared.type) and value not in (True, False, declared.default):
+                raise InputError(
+                    tr(
+                        "The setting {name} must be one of {choices}, but is {value}.",
+                        name=name,
+                        choices="True, False",
+                        value=quoted(value),
+                    )
+                )
             object.__setattr__(self, name, value)
 
     @classmethod

@@ -102,6 +102,16 @@ def rows_of(source):
     ]
 
 
+def frame_of(source):
+    """A layer as a GeoPandas frame. QGIS reads it, since GeoPandas would load a second GDAL."""
+    import geopandas
+
+    source = QgsVectorLayer(str(source)) if isinstance(source, (str, Path)) else source
+    shapes = [f.geometry().asWkt() or None for f in source.getFeatures()]
+    geometry = geopandas.GeoSeries.from_wkt(shapes, crs=source.crs().authid() or None)
+    return geopandas.GeoDataFrame(rows_of(source), geometry=geometry)
+
+
 class Log(QgsProcessingFeedback):
     def __init__(self):
         super().__init__()

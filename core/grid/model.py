@@ -100,8 +100,11 @@ class Grid:
         >>> grid.problems["note"][0]
         'Not on any line, so left out. The nearest line is 10.0 m away.'
         """
-        lines, stations = as_table(lines, LINES), as_table(stations, STATIONS)
-        sources, switches = as_table(sources, SOURCES), as_optional_table(switches, SWITCHES)
+        GridSettings.refuse_other(settings)
+        lines = as_table(lines, LINES)
+        stations = as_table(stations, STATIONS)
+        sources = as_table(sources, SOURCES)
+        switches = as_optional_table(switches, SWITCHES)
         if settings.assume_bays is None:
             settings = replace(settings, assume_bays=switches is None)
         remarks = Remarks()

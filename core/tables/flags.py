@@ -51,7 +51,7 @@ def flags_for(table: Table, values: Iterable[Any] | None, name: str, remarks: Re
     """
     if values is None:
         return np.zeros(len(table))
-    column = None if isinstance(values, str) else as_column(name, values)
+    column = as_column(name, values) if _is_list(values) else None
     if (
         column is None
         or len(column) != len(table)
@@ -66,3 +66,7 @@ def flags_for(table: Table, values: Iterable[Any] | None, name: str, remarks: Re
             )
         )
     return read_flags(column, remarks, {"1": 1.0})
+
+
+def _is_list(values: object) -> bool:
+    return isinstance(values, Iterable) and not isinstance(values, (str, Mapping, set))

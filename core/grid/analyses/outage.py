@@ -143,6 +143,7 @@ def outage(
     >>> result.totals.cut_off.customers
     40.0
     """
+    OutageSettings.refuse_other(settings)
     topology = grid.topology
     remarks, of_lines = grid.new_remarks()
     with remarks.kept_on_error():

@@ -170,6 +170,7 @@ def reliability(
     >>> result.stations["out_min"].round(1).tolist(), round(result.totals.saidi, 3)
     ([64.5, 120.0], 78.375)
     """
+    ReliabilitySettings.refuse_other(settings)
     remarks, of_lines = grid.new_remarks()
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)

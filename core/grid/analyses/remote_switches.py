@@ -133,6 +133,7 @@ def remote_switches(
     >>> result.switches["station"][0], result.stations["change_min"].tolist()
     ('A', [-4.25, 0.0])
     """
+    RemoteSwitchSettings.refuse_other(settings)
     topology = grid.topology
     remarks, of_lines = grid.new_remarks()
     with remarks.kept_on_error():

@@ -137,6 +137,7 @@ def variants(
     >>> result.stations["out_min"].tolist(), result.comparison["d_saidi"].round(1).tolist()
     ([60.0], [-55.5])
     """
+    VariantSettings.refuse_other(settings)
     remarks, of_lines = grid.new_remarks()
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)
