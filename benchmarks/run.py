@@ -84,7 +84,7 @@ def clusters() -> None:
 
     from gridrisk.core.stats.neighbours import nearest
     from gridrisk.core.stats.permutations import Statistic, permute
-    from gridrisk.core.stats.weights import Weights
+    from gridrisk.core.stats.weights import SpatialWeights
 
     stations, (xy, values) = data.stations(FOLDER, 50_000), data.pattern(50_000)
     gdal.VectorTranslate(str(FOLDER / "points.shp"), str(stations), accessMode="overwrite")
@@ -97,7 +97,7 @@ def clusters() -> None:
     whole = best(lambda: gridrisk("clusters", INPUT=stations, FIELDS="value").seconds)
     ratio("`clusters`, whole process", "pygeoda's three calls", whole, sum(calls), 2)
 
-    z, weights = (values - values.mean()) / values.std(), Weights(nearest(xy, K).links)
+    z, weights = (values - values.mean()) / values.std(), SpatialWeights(nearest(xy, K).links)
     alone = best(
         partial(
             seconds, lambda: permute(weights.links, [Statistic.neighbour_sum(z)], PERMUTATIONS, 1)

@@ -22,14 +22,18 @@ if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
 
 MAX_LINKS = 20_000_000
+_LINKS_AT_ONCE = 200_000
 _SAME_M = 1e-5  # Distances this close are equal: the rest is the noise of transformations.
 
 
 @dataclass(frozen=True)
 class Neighbours:
-    """`tied` marks the stations for which one of several equally distant ones had to be chosen.
+    """What a search has found.
 
-    Unless they were found `by_outline`, features at the same place are interchangeable.
+    Attributes:
+        links: 1 in row i and column j if j is a neighbour of i.
+        tied: The stations for which one of several equally distant ones had to be chosen.
+        by_outline: If false, stations at the same place are interchangeable.
     """
 
     links: csr_matrix
@@ -64,26 +68,33 @@ def nearest(sorted_xy: Floats, k: int, progress: Progress = SILENT) -> Neighbour
     _refuse_too_many(count * k)
     # Of a pile at one place, k + 2 are enough to choose from, which bounds the search for ties.
     place = place_numbers(sorted_xy)
-    candidates = np.flatnonzero(np.arange(count) - run_starts(place)[place] < k + 2)
+    position_in_pile = np.arange(count) - run_starts(place)[place]
+    candidates = np.flatnonzero(position_in_pile < k + 2)
     tree = KDTree(sorted_xy[candidates], balanced_tree=False)
-    chosen, tied = np.empty((count, k), dtype=np.int64), np.zeros(count, dtype=bool)
-    size = max(1, 200_000 // k)
-    for start in range(0, count, size):
+    chosen = np.empty((count, k), dtype=np.int64)
+    tied = np.zeros(count, dtype=bool)
+    at_once = max(1, _LINKS_AT_ONCE // k)
+    for start in range(0, count, at_once):
         progress(start / count)
-        rows, width = np.arange(start, min(start + size, count)), k + 2
+        rows = np.arange(start, min(start + at_once, count))
+        asked = k + 2  # The station itself, its neighbours, and one more that shows a tie.
         while len(rows):
-            width = min(width, len(candidates))
-            distance, found = tree.query(sorted_xy[rows], width)
-            found, furthest = candidates[found], distance[:, -1].copy()
+            asked = min(asked, len(candidates))
+            distance, found = tree.query(sorted_xy[rows], asked)
+            found = candidates[found]
+            furthest = distance[:, -1].copy()
             distance[found == rows[:, None]] = np.inf
-            last = np.sort(distance, axis=1)[:, [k - 1]]
-            side = np.where(np.abs(distance - last) <= _SAME_M, 0, np.sign(distance - last))
+            kth = np.sort(distance, axis=1)[:, [k - 1]]
+            # −1 for those nearer than the kth, 0 for those as near, and 1 for the others.
+            side = np.where(np.abs(distance - kth) <= _SAME_M, 0, np.sign(distance - kth))
             order = np.lexsort((scrambled(found), side))[:, :k]
             chosen[rows] = np.take_along_axis(found, order, axis=1)
             tied[rows] = (side <= 0).sum(axis=1) > k
-            rows = rows[(furthest <= last[:, 0] + _SAME_M) & (width < len(candidates))]
-            width *= 2
-    return Neighbours(_matrix(np.repeat(np.arange(count), k), chosen.ravel(), count), tied)
+            # Where the tie reaches to the last one found, there may be more: ask again.
+            rows = rows[(furthest <= kth[:, 0] + _SAME_M) & (asked < len(candidates))]
+            asked *= 2
+    links = _matrix(np.repeat(np.arange(count), k), chosen.ravel(), count)
+    return Neighbours(links=links, tied=tied)
 
 
 def within(xy: Floats, distance_m: float) -> Neighbours:
@@ -93,27 +104,28 @@ def within(xy: Floats, distance_m: float) -> Neighbours:
     tree = KDTree(xy)
     _refuse_too_many(tree.count_neighbors(tree, distance_m + _SAME_M) - len(xy))
     one, other = tree.query_pairs(distance_m + _SAME_M, output_type="ndarray").T
-    return Neighbours(
-        _matrix(np.r_[one, other], np.r_[other, one], len(xy)), np.zeros(len(xy), bool)
-    )
+    links = _matrix(np.r_[one, other], np.r_[other, one], len(xy))
+    return Neighbours(links=links, tied=np.zeros(len(xy), dtype=bool))
 
 
 def least_band(xy: Floats) -> float:
     """The shortest distance, in whole metres, within which every point has a neighbour."""
     from scipy.spatial import KDTree
 
-    return float(np.ceil(KDTree(xy).query(xy, 2)[0].max() - _SAME_M))
+    distances, _ = KDTree(xy).query(xy, 2)  # To the point itself, and to its nearest.
+    return float(np.ceil(distances.max() - _SAME_M))
 
 
 def queen(polygons: Footprints) -> Neighbours:
     """Polygons that share a vertex."""
-    libpysal, count = require("libpysal"), len(polygons)
+    libpysal = require("libpysal")
     outlines = np.split(polygons.xy, polygons.start[1:-1])
     shapes = [libpysal.cg.Polygon(list(map(tuple, outline.tolist()))) for outline in outlines]
     found = libpysal.weights.Queen(shapes, silence_warnings=True).neighbors
     pairs = np.array([(i, j) for i, others in found.items() for j in others], dtype=np.int64)
     one, other = pairs.reshape(-1, 2).T
-    return Neighbours(_matrix(one, other, count), np.zeros(count, dtype=bool), by_outline=True)
+    links = _matrix(one, other, len(polygons))
+    return Neighbours(links=links, tied=np.zeros(len(polygons), dtype=bool), by_outline=True)
 
 
 def _matrix(rows: Ints, columns: Ints, count: int) -> csr_matrix:

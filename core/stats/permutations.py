@@ -28,7 +28,7 @@ MAX_WORK = 10**11  # Features times permutations: a million features may have 99
 _TIE = 1e-10  # Sums this close, relative to their size, differ only by rounding.
 _DRAWS_AT_ONCE = 20_000
 _NUMBERS_AT_ONCE = 2_000_000
-_BLOCK = 128
+_SMALLEST_BLOCK = 128
 
 
 @dataclass(frozen=True)
@@ -42,12 +42,12 @@ class Statistic:
     @classmethod
     def neighbour_sum(cls, z: Floats) -> Statistic:
         """With equal weights, local Moran and Gi* depend on a draw only through this."""
-        return cls(z, np.zeros_like(z), np.zeros_like(z))
+        return cls(a=z, b=np.zeros_like(z), slope=np.zeros_like(z))
 
     @classmethod
     def squared_differences(cls, z: Floats) -> Statistic:
         """Local Geary's Σ (z_i − z_j)², less k·z_i², which no draw changes."""
-        return cls(z**2, z, -2 * z)
+        return cls(a=z**2, b=z, slope=-2 * z)
 
 
 @dataclass(frozen=True)
@@ -89,45 +89,56 @@ def permute(
     seed: int,
     progress: Progress = SILENT,
 ) -> list[Tails]:
-    count, length = links.shape[0], int(np.diff(links.indptr).max()) + 1
-    at_most, at_least = np.zeros((2, len(statistics), count), dtype=np.int64)
+    """Test each statistic at every station, all on the same draws."""
+    count = links.shape[0]
+    length = int(np.diff(links.indptr).max()) + 1  # The most neighbours, and a spare.
+    at_most = np.zeros((len(statistics), count), dtype=np.int64)
+    at_least = np.zeros_like(at_most)
     done = 0
     for draws in random_draws(count, length, permutations, np.random.default_rng(seed)):
-        for position, statistic in enumerate(statistics):
-            share = len(draws) / len(statistics)
-            part = progress.part(
-                *(done + share * np.array([position, position + 1])) / permutations
-            )
-            tails = count_tails(links, statistic, draws, part)
+        of_draws = progress.part(done / permutations, (done + len(draws)) / permutations)
+        for position, (statistic, share) in enumerate(of_draws.split(statistics)):
+            tails = count_tails(links, statistic, draws, share)
             at_most[position] += tails.at_most
             at_least[position] += tails.at_least
         done += len(draws)
-    return [Tails(low, high, permutations) for low, high in zip(at_most, at_least)]
+    return [
+        Tails(at_most=lower, at_least=upper, draws=permutations)
+        for lower, upper in zip(at_most, at_least)
+    ]
 
 
 def random_draws(count: int, length: int, total: int, rng: np.random.Generator) -> Iterator[Ints]:
-    """Rows of distinct stations in random order, a bounded number at a time."""
-    size = max(1, min(_DRAWS_AT_ONCE, _NUMBERS_AT_ONCE // length))
-    for start in range(0, total, size):
-        draws = np.empty((min(size, total - start), length), dtype=np.int64)
-        again = np.arange(len(draws))
-        while len(again) and length**2 < 2 * count:  # Repeats are rare: draw those rows anew.
-            draws[again] = rng.integers(count, size=(len(again), length))
-            again = again[np.any(np.diff(np.sort(draws[again], axis=1), axis=1) == 0, axis=1)]
-        for row in again:
-            draws[row] = rng.choice(count, length, replace=False)
+    """`total` rows of `length` distinct stations in random order, a bounded number at a time."""
+    at_once = max(1, min(_DRAWS_AT_ONCE, _NUMBERS_AT_ONCE // length))
+    repeats_are_rare = length**2 < 2 * count
+    for start in range(0, total, at_once):
+        draws = np.empty((min(at_once, total - start), length), dtype=np.int64)
+        pending = np.arange(len(draws))
+        if repeats_are_rare:
+            # Draw all rows together, and then anew those that hold a station twice.
+            while len(pending):
+                draws[pending] = rng.integers(count, size=(len(pending), length))
+                steps = np.diff(np.sort(draws[pending], axis=1), axis=1)
+                pending = pending[np.any(steps == 0, axis=1)]
+        else:
+            for row in pending:
+                draws[row] = rng.choice(count, length, replace=False)
         yield draws
 
 
 def count_tails(
     links: csr_matrix, statistic: Statistic, draws: Ints, progress: Progress = SILENT
 ) -> Tails:
+    """Hold each station's observed statistic against that of each of these draws."""
     a, b, slope = statistic.a, statistic.b, statistic.slope
     counts = np.diff(links.indptr)
     observed = links @ a + slope * (links @ b)
     tie = _TIE * (1 + links @ np.abs(a) + np.abs(slope) * (links @ np.abs(b)) + np.abs(a))
     limits = np.array([observed - tie, observed + tie])
-    sums_a, sums_b = np.cumsum(a[draws.T], axis=0), np.cumsum(b[draws.T], axis=0)
+    # Row k − 1 has each draw's sum for a station with k neighbours.
+    sums_a = np.cumsum(a[draws.T], axis=0)
+    sums_b = np.cumsum(b[draws.T], axis=0)
 
     below = np.empty(limits.shape, dtype=np.int64)
     for done, block in _blocks(counts, slope):
@@ -138,13 +149,15 @@ def count_tails(
     # Where a station drew itself, take back the shared sum and count the one with the spare.
     draw, position = np.nonzero(np.arange(draws.shape[1]) < counts[draws])
     station = draws[draw, position]
-    spare, last = draws[draw, counts[station]], counts[station] - 1
+    spare = draws[draw, counts[station]]
+    last = counts[station] - 1
     shared = sums_a[last, draw] + slope[station] * sums_b[last, draw]
     own = shared + (a[spare] - a[station]) + slope[station] * (b[spare] - b[station])
     for side, limit in enumerate(limits[:, station]):
         below[side] += np.bincount(station[own < limit], minlength=len(a))
         below[side] -= np.bincount(station[shared < limit], minlength=len(a))
-    return Tails(below[1], len(draws) - below[0], len(draws))
+    lower, lower_or_tied = below
+    return Tails(at_most=lower_or_tied, at_least=len(draws) - lower, draws=len(draws))
 
 
 def _blocks(counts: Ints, slope: Floats) -> Iterator[tuple[float, Ints]]:
@@ -152,11 +165,14 @@ def _blocks(counts: Ints, slope: Floats) -> Iterator[tuple[float, Ints]]:
     order = np.lexsort((slope, counts))
     starts = run_starts(counts[order])
     for start, stop in zip(starts, [*starts[1:], len(order)]):
-        slopes, first = slope[order[start:stop]], 0
-        size = max(_BLOCK, int(np.sqrt(len(slopes))))
-        while first < len(slopes):
-            end = max(first + size, int(np.searchsorted(slopes, slopes[first], side="right")))
-            yield (start + first) / len(order), order[start:stop][first:end]
+        stations = order[start:stop]
+        slopes = slope[stations]
+        size = max(_SMALLEST_BLOCK, int(np.sqrt(len(stations))))
+        first = 0
+        while first < len(stations):
+            end_of_equal_slopes = int(np.searchsorted(slopes, slopes[first], side="right"))
+            end = max(first + size, end_of_equal_slopes)
+            yield (start + first) / len(order), stations[first:end]
             first = end
 
 

@@ -1,4 +1,4 @@
-"""Correcting p-values for testing every station at once."""
+"""p-values, and their correction for testing every station at once."""
 
 from __future__ import annotations
 
@@ -9,8 +9,19 @@ import numpy as np
 
 from ..arrays import Floats
 
+USUAL_ALPHA = 0.05
+NO_VARIANCE = 1e-14  # A statistic's variance up to this is rounding: it cannot vary.
+
 
 class Correction(IntEnum):
+    """What to do about testing many stations, of which some look significant by chance.
+
+    Attributes:
+        FDR: Of the labelled stations, at most the share alpha is expected to be false.
+        NONE: Each station has the chance alpha of a false label.
+        BONFERRONI: The chance of any false label at all is at most alpha.
+    """
+
     FDR = 0
     NONE = 1
     BONFERRONI = 2
@@ -22,18 +33,21 @@ def corrected(p: Floats, correction: Correction) -> Floats:
         return p
     if correction is Correction.BONFERRONI:
         return np.minimum(p * len(p), 1)
-    order = np.argsort(p)[::-1]
+    largest_first = np.argsort(p)[::-1]
+    ranks = np.arange(len(p), 0, -1)
     q = np.empty_like(p)
-    q[order] = np.minimum.accumulate(p[order] * len(p) / np.arange(len(p), 0, -1))
+    q[largest_first] = np.minimum.accumulate(p[largest_first] * len(p) / ranks)
     return q
 
 
 def permutations_needed(tests: int, alpha: float, correction: Correction) -> int:
     """The fewest with which one station alone can pass, as p is never below 2 / (P + 1)."""
-    return math.ceil(2 * (1 if correction is Correction.NONE else tests) / alpha - 1e-6) - 1
+    factor = 1 if correction is Correction.NONE else tests
+    return math.ceil(2 * factor / alpha - 1e-6) - 1
 
 
 def two_sided(z: Floats) -> Floats:
+    """The p-value of a standard normal score."""
     from scipy.special import ndtr
 
     return 2 * ndtr(-np.abs(z))

@@ -12,12 +12,14 @@ from qgis.core import (
 
 from ...core.arrays import Bools
 from ...core.errors import InputError
-from ...core.geometry.crs import assumed_crs_warning
+from ...core.geometry.crs import Crs, assumed_crs_warning
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from .crs import qgis_crs
 from .layer_table import LayerTable
+
+_OUTLINE_STEPS = 2000
 
 
 def features_within(
@@ -32,31 +34,38 @@ def features_within(
         one.require_geometry()
         if one.crs is None and other.crs is not None:
             remarks.warn(assumed_crs_warning(one.name, other.crs))
-    nothing = InputError(
-        tr(
-            "No feature of {layer} lies in {area}. Check the area and the CRS of both.",
-            layer=quoted(table.name),
-            area=quoted(area.name),
-        )
-    )
-    union = QgsGeometry.unaryUnion(
-        [f.geometry().makeValid() for f in area.features if f.hasGeometry()]
-    )
-    if union.isEmpty():
-        raise nothing
-    if area.crs != table.crs:
-        # A long straight edge is a curve in another CRS.
-        union = union.densifyByDistance(union.length() / 2000) if union.length() else union
-        try:
-            union.transform(
-                QgsCoordinateTransform(qgis_crs(area.crs), qgis_crs(table.crs), context)
-            )
-        except QgsCsException:
-            raise nothing from None
-    engine = QgsGeometry.createGeometryEngine(union.constGet())
-    engine.prepareGeometry()
-    geometries = (feature.geometry() for feature in progress.each(table.features, len(table)))
-    inside = np.array([not g.isEmpty() and engine.intersects(g.constGet()) for g in geometries])
+    outline = _outline(area, table.crs, context)
+    inside = np.zeros(len(table), dtype=bool)
+    if not outline.isEmpty():
+        engine = QgsGeometry.createGeometryEngine(outline.constGet())
+        engine.prepareGeometry()
+        for row, feature in enumerate(progress.each(table.features, len(table))):
+            geometry = feature.geometry()
+            inside[row] = not geometry.isEmpty() and engine.intersects(geometry.constGet())
     if not inside.any():
-        raise nothing
+        raise InputError(
+            tr(
+                "No feature of {layer} lies in {area}. Check the area and the CRS of both.",
+                layer=quoted(table.name),
+                area=quoted(area.name),
+            )
+        )
     return inside
+
+
+def _outline(
+    area: LayerTable, crs: Crs | None, context: QgsCoordinateTransformContext
+) -> QgsGeometry:
+    """All of the area's polygons as one, in `crs`; empty if they cannot be brought there."""
+    union = QgsGeometry.unaryUnion(
+        [feature.geometry().makeValid() for feature in area.features if feature.hasGeometry()]
+    )
+    if union.isEmpty() or area.crs == crs:
+        return union
+    if union.length():  # A long straight edge is a curve in another CRS.
+        union = union.densifyByDistance(union.length() / _OUTLINE_STEPS)
+    try:
+        union.transform(QgsCoordinateTransform(qgis_crs(area.crs), qgis_crs(crs), context))
+    except QgsCsException:
+        return QgsGeometry()
+    return union

@@ -3,36 +3,26 @@
 from __future__ import annotations
 
 import re
-from dataclasses import astuple
-from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingParameterString
 
-from ....core.arrays import Floats, Ints
-from ....core.errors import InputError
-from ....core.i18n import quoted, tr
-from ....core.progress import Progress
-from ....core.remarks import Remarks
-from ....core.stats.moran import global_moran, moran_plot
-from ....core.stats.neighbours import Neighbours, nearest
-from ....core.stats.permutations import MAX_PERMUTATIONS
-from ....core.stats.significance import Correction, permutations_needed
-from ....core.stats.weights import Patterns
+from ....core.i18n import tr
+from ....core.stats import MoranSettings, fields, moran
+from ....core.stats.settings import k_values_error
 from ...framework import parameters as p
-from ...legacy.base import Algorithm
-from ...legacy.report import wants_report, write_report
-from ...legacy.run import Run
-from ...legacy.writer import ResultColumn, write_table
+from ...framework.base import Algorithm
+from ...framework.delivery import deliver_report, deliver_table
+from ...framework.run import Run
 from ...outputs.reports import moran as reports
-from .features import PERMUTATIONS, Features, feature_parameters, read_features
+from .parameters import PERMUTATIONS, tested_fields, tested_layer
 
 K_VALUES = "K_VALUES"
-_PLOTTED_FIELDS = 12
 
 
 class MoranAlgorithm(Algorithm):
     ID, GROUP = "moran", "stats"
+    RESULTS: ClassVar = {p.OUTPUT: fields.OF_MORAN}
 
     def displayName(self) -> str:
         return tr("Global Moran's I")
@@ -52,18 +42,20 @@ class MoranAlgorithm(Algorithm):
         ]
 
     def inputs(self) -> list[p.Parameter]:
-        counts = QgsProcessingParameterString(K_VALUES, tr("Numbers of neighbours"), "4,6,8,10")
+        default = ",".join(map(str, MoranSettings.k_values))
+        k_values = QgsProcessingParameterString(K_VALUES, tr("Numbers of neighbours"), default)
         return [
-            *feature_parameters(),
-            p.helped(counts, tr("Whole numbers, separated by commas.")),
-            p.number(
+            tested_layer(),
+            tested_fields(),
+            p.helped(k_values, tr("Whole numbers, separated by commas.")),
+            p.setting(
                 PERMUTATIONS,
                 tr("Permutations"),
                 tr("How often the values are shuffled for p_perm; 0 leaves it out."),
-                999,
-                (0, MAX_PERMUTATIONS),
+                MoranSettings.limits("permutations"),
             ),
-            *(p.seed(), p.decimal_mark()),
+            p.seed(),
+            p.decimal_mark(),
             p.sink(
                 p.OUTPUT,
                 tr("Global Moran's I"),
@@ -73,65 +65,26 @@ class MoranAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        counts, remarks = _neighbour_counts(run), Remarks()
-        features = read_features(run, remarks, run.progress.part(0, 0.15))
-        fields = _test(run, features, counts, remarks, run.progress.part(0.15, 0.85))
-        run.log(remarks)
-
-        aliases = {
-            "field": tr("Field"),
-            "k": tr("Neighbours"),
-            "moran_i": tr("Moran's I"),
-            "expected": tr("Expected"),
-            "variance": tr("Variance"),
-            "z": tr("z-score"),
-            "p": tr("p, analytic"),
-            "p_perm": tr("p, by permutation"),
+        settings = MoranSettings(
+            k_values=_k_values(run),
+            permutations=run.integer(PERMUTATIONS),
+            seed=run.integer(p.SEED),
+            plotted_fields=reports.PLOTTED_FIELDS if run.wants_report else 0,
+        )
+        part = run.progress.part
+        stations = run.table(p.INPUT, part(0, 0.07))
+        result = moran(stations, settings, progress=part(0.07, 0.85))
+        run.log(result.remarks)
+        sections = reports.sections(result, part(0.85, 0.99)) if run.wants_report else []
+        return {
+            **deliver_table(run, p.OUTPUT, result.tests, part(0.99, 1)),
+            **deliver_report(run, reports.finding(result), sections),
         }
-        cells = [(row.field, row.k, *astuple(row.moran)) for rows in fields for row in rows]
-        columns = [
-            ResultColumn(name, alias, values, type(values[0]))
-            for (name, alias), values in zip(aliases.items(), zip(*cells))
-        ]
-        header, drawing = list(aliases.values()), run.progress.part(0.85, 0.99)
-        sections = reports.sections(fields, header, drawing) if wants_report(run) else []
-        table = write_table(run, p.OUTPUT, columns, run.progress.part(0.99, 1))
-        return {**table, **write_report(run, reports.finding(fields), sections)}
 
 
-def _neighbour_counts(run: Run) -> list[int]:
-    text = run.used[run.label(K_VALUES)] = run.text(K_VALUES)
+def _k_values(run: Run) -> list[int]:
+    text = run.recorded_text(K_VALUES)
     words = re.findall(r"[^,;\s]+", text)
     if not words or not all(re.fullmatch("[1-9][0-9]{0,8}", word) for word in words):
-        raise InputError(
-            tr(
-                "The numbers of neighbours must be whole numbers from 1, such as 4,6,8; found "
-                "{text}.",
-                text=quoted(text),
-            )
-        )
-    return list(dict.fromkeys(map(int, words)))
-
-
-def _search(metres: Floats, k: int, rows: Ints, progress: Progress) -> Neighbours:
-    return nearest(metres[rows], k, progress)
-
-
-def _test(
-    run: Run, features: Features, counts: list[int], remarks: Remarks, progress: Progress
-) -> list[list[reports.Row]]:
-    permutations, seed = run.integer(PERMUTATIONS), run.integer(p.SEED)
-    if 0 < permutations < (needed := permutations_needed(1, reports.ALPHA, Correction.NONE)):
-        remarks.warn(
-            tr("With fewer than {needed} permutations, p_perm cannot reach 0.05.", needed=needed)
-        )
-    fields: list[list[reports.Row]] = [[] for _ in features.columns]
-    for k, share in progress.split(counts):
-        patterns = Patterns(features.metres, partial(_search, features.metres, k))
-        for (position, column), part in share.split(list(enumerate(features.columns))):
-            pattern = patterns.of(column, remarks, part.part(0, 0.1))
-            found = global_moran(pattern.z, pattern.weights, permutations, seed, part.part(0.1, 1))
-            plotted = wants_report(run) and position < _PLOTTED_FIELDS
-            plot = moran_plot(pattern.z, pattern.weights) if plotted else None
-            fields[position].append(reports.Row(column.name, k, found, plot))
-    return fields
+        raise k_values_error(text)
+    return [int(word) for word in words]

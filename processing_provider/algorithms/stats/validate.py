@@ -2,35 +2,32 @@
 
 from __future__ import annotations
 
-import math
-from typing import Any
+from typing import Any, ClassVar
 
-import numpy as np
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.errors import InputError
-from ....core.i18n import quoted, tr
+from ....core.arrays import Bools
+from ....core.i18n import tr
+from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.stats.validation import Validation, compare_groups, outcomes, usable_pairs
-from ....core.tables.flags import read_flags
-from ....core.tables.numbers import read_numbers
+from ....core.stats import ValidationSettings, fields, validate
+from ....core.stats.validation import GroupComparison
+from ....core.stats.validation_analysis import FAILED_FIELD, RISK_FIELD
 from ...framework import parameters as p
-from ...legacy.areas import features_within
-from ...legacy.base import Algorithm
-from ...legacy.delivery import Step, deliver, numbered_fields
-from ...legacy.report import wants_report
-from ...legacy.run import Run
-from ...legacy.views import label_view
-from ...legacy.writer import ResultColumn
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver_layer, deliver_report
+from ...framework.run import Run
+from ...inputs.areas import features_within
+from ...inputs.layer_table import LayerTable
 from ...outputs.reports import validation as reports
-from ...outputs.styles.statistics import outcome_looks
+from ...outputs.styles.statistics import outcome_view
 
-RISK_FIELD, FAILED_FIELD, AREA, LIMIT = "RISK_FIELD", "FAILED_FIELD", "AREA", "LIMIT"
-OUTCOME = "outcome"
+AREA, LIMIT = "AREA", "LIMIT"
 
 
 class ValidateAlgorithm(Algorithm):
     ID, GROUP = "validate", "stats"
+    RESULTS: ClassVar = {p.OUTPUT: (fields.OUTCOME,)}
 
     def displayName(self) -> str:
         return tr("Validate against outages")
@@ -52,14 +49,9 @@ class ValidateAlgorithm(Algorithm):
     def inputs(self) -> list[p.Parameter]:
         return [
             p.stations(p.ANY_TABLE),
-            p.field(
-                RISK_FIELD,
-                tr("Risk field"),
-                tr("Any number, where high is bad. Empty: the last risk_N."),
-            ),
-            p.field(
+            p.field_for(RISK_FIELD, tr("Any number, where high is bad. Empty: the last risk_N.")),
+            p.field_for(
                 FAILED_FIELD,
-                tr("Outage field"),
                 tr(
                     "1, yes, ja, x or true for a station that failed; 0, no, nein or false for one "
                     "that did not. Empty is unknown, unless the field never says no."
@@ -73,12 +65,11 @@ class ValidateAlgorithm(Algorithm):
                 p.POLYGONS,
                 optional=True,
             ),
-            p.number(
+            p.setting(
                 LIMIT,
                 tr("Limit for the confusion table"),
                 tr("A risk above it counts as a foreseen failure. Above 0.5 is elevated or high."),
-                0.5,
-                (-1e12, 1e12),
+                ValidationSettings.limits("limit"),
             ),
             p.decimal_mark(),
             p.output(tr("Validated stations"), optional=True),
@@ -98,47 +89,48 @@ class ValidateAlgorithm(Algorithm):
             "N_FAILED": tr("Failed"),
             "N_SURVIVED": tr("Survived"),
         }
-        return [QgsProcessingOutputNumber(name, label) for name, label in labels.items()]
+        return p.numbers(labels)
 
     def execute(self, run: Run) -> dict[str, Any]:
-        remarks = Remarks()
-        stations = run.table(p.INPUT, run.progress.part(0, 0.3))
-        (flags,) = run.columns(stations, FAILED_FIELD)
-        risks = run.column(stations, RISK_FIELD, numbered_fields("risk", stations)[-1:])
-        if risks is None:
-            raise InputError(tr("Choose the risk field of {layer}.", layer=quoted(stations.name)))
-        risk, failed = read_numbers(risks, remarks).values, read_flags(flags, remarks)
-        inside = np.ones(len(stations), dtype=bool)
-        if (area := run.optional_table(AREA, run.progress.part(0.3, 0.35))) is not None:
-            context = run.context.transformContext()
-            inside = features_within(stations, area, context, remarks, run.progress.part(0.35, 0.6))
-        risk, failed = usable_pairs(risk, failed, inside, remarks)
-        run.log(remarks)  # Before the test, whose error these warnings would explain.
-
-        found = compare_groups(risk[failed == 1], risk[failed == 0])
-        outcome = outcomes(risk, failed, limit := run.number(LIMIT))
-        step = Step(
-            self.ID,
-            [ResultColumn(OUTCOME, tr("Outcome"), outcome, str)],
-            remarks,
-            reports.finding(found),
-            [label_view(tr("Outcome"), OUTCOME, outcome_looks(), "quiet")],
-            reports.sections(found, outcome, risks.name, limit) if wants_report(run) else [],
-        )
-        return {**deliver(run, stations, [step], run.progress.part(0.7, 1)), **_numbers(found)}
+        part = run.progress.part
+        stations = run.table(p.INPUT, part(0, 0.3))
+        in_area = _in_area(run, stations, part(0.3, 0.55))
+        settings = ValidationSettings(limit=run.number(LIMIT))
+        result = validate(stations, settings, in_area=in_area, progress=part(0.55, 0.65))
+        run.log(result.remarks)
+        sections = []
+        if run.wants_report:
+            sections = reports.sections(result, settings.limit, part(0.65, 0.7))
+        step = Step(self.ID, result.stations, [outcome_view()])
+        return {
+            **deliver_layer(run, p.OUTPUT, stations, [step], part(0.7, 1)),
+            **deliver_report(run, reports.finding(result.totals), sections),
+            **_numbers(result.totals),
+        }
 
 
-def _numbers(found: Validation) -> dict[str, float | None]:
-    numbers = {
-        "T": found.t,
-        "T_P": found.t_p,
-        "HEDGES_G": found.hedges_g,
-        "U_P": found.u_p,
-        "RANK_BISERIAL": found.rank_biserial,
-        "AUC": found.auc,
-        "WELCH_T": found.welch_t,
-        "WELCH_P": found.welch_p,
-        "N_FAILED": len(found.failed.values),
-        "N_SURVIVED": len(found.survived.values),
+def _in_area(run: Run, stations: LayerTable, progress: Progress) -> Bools | None:
+    area = run.optional_table(AREA, progress.part(0, 0.15))
+    if area is None:
+        return None
+    remarks = Remarks()
+    context = run.context.transformContext()
+    with remarks.kept_on_error():
+        inside = features_within(stations, area, context, remarks, progress.part(0.15, 1))
+    run.log(remarks)
+    return inside
+
+
+def _numbers(totals: GroupComparison) -> dict[str, float]:
+    return {
+        "T": totals.t,
+        "T_P": totals.t_p,
+        "HEDGES_G": totals.hedges_g,
+        "U_P": totals.u_p,
+        "RANK_BISERIAL": totals.rank_biserial,
+        "AUC": totals.auc,
+        "WELCH_T": totals.welch_t,
+        "WELCH_P": totals.welch_p,
+        "N_FAILED": totals.failed.count,
+        "N_SURVIVED": totals.survived.count,
     }
-    return {name: None if math.isnan(value) else value for name, value in numbers.items()}

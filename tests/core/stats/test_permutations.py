@@ -8,7 +8,7 @@ from scipy.stats import chisquare
 from gridrisk.core.optional import require
 from gridrisk.core.stats.neighbours import nearest
 from gridrisk.core.stats.permutations import Statistic, count_tails, permute, random_draws
-from gridrisk.core.stats.weights import Weights
+from gridrisk.core.stats.weights import SpatialWeights
 
 PLAIN = {
     Statistic.neighbour_sum: lambda own, others: sum(others),
@@ -88,7 +88,7 @@ def test_draws_are_distinct_and_every_order_is_equally_likely(count):
 def test_without_ties_p_is_twice_esdas():
     rng, esda = np.random.default_rng(2), require("esda")
     xy = np.sort(rng.random((70, 2)), axis=0)
-    z, weights = standardised(rng.normal(size=70) + xy[:, 0]), Weights(nearest(xy, 5).links)
+    z, weights = standardised(rng.normal(size=70) + xy[:, 0]), SpatialWeights(nearest(xy, 5).links)
     sums, differences = permute(weights.links, [make(z) for make in PLAIN], 9999, seed=1)
     options = {"permutations": 9999, "seed": 1, "n_jobs": 1, "keep_simulations": False}
     np.random.seed(1)  # esda's Geary ignores its seed.

@@ -7,17 +7,17 @@ from scipy import stats
 from scipy.sparse import csr_matrix
 
 from gridrisk.core.optional import require
-from gridrisk.core.stats.clusters import development
+from gridrisk.core.stats.global_moran import global_moran, moran_plot
+from gridrisk.core.stats.labelling import development
 from gridrisk.core.stats.local import local_moran
-from gridrisk.core.stats.moran import global_moran, moran_plot
 from gridrisk.core.stats.neighbours import nearest, within
 from gridrisk.core.stats.significance import Correction, corrected, permutations_needed
-from gridrisk.core.stats.weights import Weights
+from gridrisk.core.stats.weights import SpatialWeights
 
 
 def random_case(count, k, seed=0):
     rng = np.random.default_rng(seed)
-    return stats.zscore(rng.exponential(size=count)), Weights(
+    return stats.zscore(rng.exponential(size=count)), SpatialWeights(
         nearest(rng.random((count, 2)), k).links
     )
 
@@ -29,7 +29,7 @@ def test_columbus_gives_spdeps_published_values(shared):
     for i, row in enumerate(rows):
         links[i, [int(j) - 1 for j in row["neighbours"].split()]] = 1
     crime = stats.zscore([float(row["CRIME"]) for row in rows])
-    found = global_moran(crime, Weights(csr_matrix(links)), 999, seed=1)
+    found = global_moran(crime, SpatialWeights(csr_matrix(links)), 999, seed=1)
     assert (found.value, found.variance) == pytest.approx((0.510951264, 0.008908762), abs=1e-9)
     assert found.p_permuted == 2 / 1000
 
@@ -112,7 +112,7 @@ def test_weights_from_a_matrix_are_libpysals_own():
     from libpysal.weights import WSP
 
     links = within(np.random.default_rng(0).random((60, 2)), 0.3).links
-    ours, theirs = Weights(links).row_standardised, WSP(links).to_W(silence_warnings=True)
+    ours, theirs = SpatialWeights(links).row_standardised, WSP(links).to_W(silence_warnings=True)
     theirs.transform = "r"
     assert ours.neighbors == theirs.neighbors
     assert ours.weights == theirs.weights
