@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 
+from ..tables.column import Column
 from ..tables.labels import as_text
 
 JOINT, HOLE, CRACK = "joint", "hole", "crack"
 FERROUS = ("ductile", "grey_iron", "steel")
-# The first that fits.
+# How each material is written. The first that fits counts.
 _SIGNS = {
     "ductile": r"\bggg|duktil|ductile|\b(di|gjs)\b",
     "grey_iron": r"\bgg(sm)?\b|guss|guß|cast.?iron|gr[ea]y.?iron|\bci\b",
@@ -27,6 +28,12 @@ def material_of(label: object) -> str:
     """Empty if it is none of the known ones."""
     words = as_text(label).casefold().replace("_", " ")
     return next((name for name, sign in _SIGNS.items() if re.search(sign, words)), "")
+
+
+def read_materials(column: Column) -> list[str]:
+    texts = list(map(as_text, column.values))
+    known = {text: material_of(text) for text in set(texts)}
+    return [known[text] for text in texts]
 
 
 def is_plausible(material: str, mode: str) -> bool:
