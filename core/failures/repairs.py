@@ -2,136 +2,168 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Labels
+from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import Phrase, quoted, tr
+from ..progress import Progress
 from ..remarks import Remarks
-from ..tables.column import Column
-from ..tables.labels import normalise, read_labels
-from .materials import CRACK, HOLE, JOINT, is_plausible
+from ..tables.amounts import keys
+from ..tables.fields import InputField
+from ..tables.table import Table
+from ..tables.years import DATE_NAMES, read_years
+from .attributes import MATERIAL_FIELD
+from .materials import is_plausible, read_materials
+from .modes import ANY, EXCLUDED, mode_labels, read_modes
+from .ruler import Geometries, Ruler
 
-ANY, EXCLUDED = "any", "excluded"
-# "Rohrbruch" and "break" are not among them: utilities write those for a failure of any mode.
-_MODES = {
-    JOINT: ("Verbindung undicht", "Verbindung", "Muffe", "Muffe undicht", "leaking joint"),
-    HOLE: ("Korrosionsloch", "Korrosion", "Loch", "Lochfraß", "corrosion", "corrosion hole"),
-    CRACK: (
-        "Riss",
-        "Rundriss",
-        "Querriss",
-        "Längsriss",
-        "Scherbenbruch",
-        "Bruch",
-        "blow-out",
-    ),
-    EXCLUDED: (
-        "Verformung",
-        "Armatur",
-        "Schieber",
-        "Hydrant",
-        "Anbohrschelle",
-        "deformation",
-        "valve",
-        "fitting",
-    ),
-}
+_KEY_NAMES = ("asset_id", "pipe_id", "line_id", "station_id", "Leitungsnummer")
+KEY_FIELD = InputField("key_field", names=_KEY_NAMES, label=Phrase("Asset id field"))
+REPAIR_KEY_FIELD = InputField(
+    "repair_key_field", names=_KEY_NAMES, label=Phrase("Field with the repair's asset")
+)
+MODE_FIELD = InputField(
+    "mode_field", names=("mode", "Schadensart", "Schadensbild"), label=Phrase("Failure mode field")
+)
+DATE_FIELD = InputField("date_field", names=DATE_NAMES, label=Phrase("Repair date field"))
+
+TOO_FAR, UNKNOWN_KEY, AMBIGUOUS = "too_far", "unknown_key", "ambiguous"
+BEFORE_LAYING, TOO_LATE, IMPLAUSIBLE = "before_laying", "too_late", "implausible"
+_WITHOUT_SECTION = (TOO_FAR, UNKNOWN_KEY, AMBIGUOUS)
 
 
 @dataclass(frozen=True)
-class Repairs:
-    """By repair. `section` is -1 where none was found, and `unplaced` then says why."""
+class RepairPlaces:
+    """By the row of a repair: its `section`, or else the `problem` for which it has none."""
 
-    section: Ints
-    unplaced: Mapping[int, str]
-    year: Floats
-    mode: Labels
+    section: dict[int, int]
+    problem: dict[int, str]
 
 
 @dataclass(frozen=True)
-class Counted:
-    """`counts` are by mode and section; `problems` gives some repairs a kind and a reason."""
+class RepairCounts:
+    """The repairs of each section.
 
-    counts: dict[str, Floats]
-    problems: dict[int, tuple[str, str]]
+    Attributes:
+        by_mode: A number for each section, under `ANY` and under each mode.
+        problems: Why a repair does not count in full, by its row.
+    """
+
+    by_mode: dict[str, Floats]
+    problems: dict[int, str]
 
 
 def problem_titles() -> dict[str, str]:
     return {
-        "too_far": tr("No section is within reach."),
-        "unknown_key": tr("No asset has this id."),
-        "ambiguous": tr("Its asset has several sections, and it has no place of its own."),
-        "before_laying": tr("It is older than the section, so it was of an earlier one."),
-        "too_late": tr("It is later than the reference year."),
+        TOO_FAR: tr("No section is within reach."),
+        UNKNOWN_KEY: tr("No asset has this id."),
+        AMBIGUOUS: tr("Its asset has several sections, and it has no place of its own."),
+        BEFORE_LAYING: tr("It is older than the section, so it was of an earlier one."),
+        TOO_LATE: tr("It is later than the reference year."),
         EXCLUDED: tr("This kind of event is not counted."),
-        "implausible": tr("This mode is not known for the material. It counts only in n_any."),
+        IMPLAUSIBLE: tr("This mode is not known for the material. It counts only in n_any."),
     }
 
 
-def mode_labels(text: str) -> dict[str, list[str]]:
-    """The usual ones, and the user's own from `name = label | label; name = …`."""
-    modes = {name: [name, *labels] for name, labels in _MODES.items()}
-    for entry in filter(str.strip, text.split(";")):
-        name, _, labels = (part.strip() for part in entry.partition("="))
-        if not re.fullmatch("[a-z][a-z0-9]{0,7}", name.lower()) or name.lower() == ANY:
-            raise InputError(
-                tr(
-                    "Write each mode as name = label | label, with a name of up to eight letters. "
-                    "Found {text}.",
-                    text=quoted(entry),
-                )
+def place_repairs(
+    repairs: Table,
+    sections: Table,
+    courses: Geometries,
+    *,
+    ruler: Ruler,
+    reach_m: float,
+    remarks: Remarks,
+    progress: Progress,
+) -> RepairPlaces:
+    """The nearest section of the asset that a repair names, or else the nearest within reach.
+
+    `courses` are the geometries of the sections.
+    """
+    asset_ids = sections.find(KEY_FIELD, remarks)
+    named_ids = repairs.find(REPAIR_KEY_FIELD, remarks)
+    have_ids = asset_ids is not None and named_ids is not None
+    if not (repairs.has_geometry or have_ids):
+        raise InputError(
+            tr(
+                "Layer {layer} has no geometry, so choose the id fields of both layers.",
+                layer=quoted(repairs.name),
             )
-        own = [name, *filter(None, map(str.strip, labels.split("|")))]
-        taken = set(map(normalise, own))
-        modes = {
-            mode: [x for x in known if normalise(x) not in taken or x == mode]
-            for mode, known in modes.items()
-        }
-        modes.setdefault(name.lower(), []).extend(own)
-    return modes
-
-
-def read_modes(
-    column: Column | None, count: int, modes: Mapping[str, Sequence[str]], remarks: Remarks
-) -> Labels:
-    """Empty where the mode is not known."""
-    if column is None:
-        return np.full(count, "")
-    labels = {label: number for number, own in enumerate(modes.values()) for label in own}
-    numbers = read_labels(column, labels, own := Remarks())
-    if own.notes:
-        unknown = column.tally(np.isin(np.arange(count), list(own.notes)))
-        remarks.warn(
-            tr("Repairs of an unknown mode count only in n_any: {labels}.", labels=unknown)
         )
-    return np.array([*modes, ""])[np.nan_to_num(numbers, nan=-1).astype(np.int64)]
+    sections_of: dict[str, list[int]] = {}
+    for section, key in enumerate(keys(asset_ids, len(sections)).tolist()):
+        sections_of.setdefault(key, []).append(section)
+    named = keys(named_ids if have_ids else None, len(repairs)).tolist()
+    sites = ruler.measure(repairs, progress.part(0, 0.2)) if repairs.has_geometry else None
+
+    places = RepairPlaces(section={}, problem={})
+    for row, key in enumerate(progress.part(0.2, 1).each(named, len(repairs))):
+        site = sites[row] if sites is not None and sites.placed[row] else None
+        if not key:
+            distances = {} if site is None else courses.within(site, reach_m)
+        elif key not in sections_of:
+            distances = {}
+        elif site is not None:
+            distances = {own: courses.distance_m(own, site) for own in sections_of[key]}
+        elif len(sections_of[key]) == 1:
+            distances = {sections_of[key][0]: 0.0}
+        else:
+            places.problem[row] = AMBIGUOUS
+            continue
+        if distances:
+            places.section[row] = min(distances, key=distances.__getitem__)
+        else:
+            places.problem[row] = UNKNOWN_KEY if key else TOO_FAR
+    return places
 
 
 def count_repairs(
-    repairs: Repairs, modes: Sequence[str], laid: Floats, materials: Sequence[str], year: float
-) -> Counted:
-    counts = {mode: np.zeros(len(laid)) for mode in (ANY, *modes)}
+    repairs: Table,
+    sections: Table,
+    places: RepairPlaces,
+    *,
+    laid: Floats,
+    year: float,
+    own_modes: str,
+    remarks: Remarks,
+) -> RepairCounts:
+    """Count the repairs between the year in which each section was `laid` and the given `year`."""
+    dates = repairs.find(DATE_FIELD, remarks)
+    years = read_years(dates, len(repairs), remarks.about_another_table()).tolist()
+    labels = mode_labels(own_modes)
+    counts = {ANY: np.zeros(len(sections))}
+    modes: Sequence[str] = [""] * len(repairs)
+    if (column := repairs.find(MODE_FIELD, remarks)) is not None:
+        modes = read_modes(column, labels, remarks).tolist()
+        counts.update({mode: np.zeros(len(sections)) for mode in labels if mode != EXCLUDED})
+    column = sections.find(MATERIAL_FIELD, remarks)
+    materials = [""] * len(sections) if column is None else read_materials(column)
+
     problems = {}
-    titles = problem_titles()
-    for row, (section, when, mode) in enumerate(
-        zip(repairs.section.tolist(), repairs.year.tolist(), repairs.mode.tolist())
-    ):
-        checks = {
-            EXCLUDED: mode == EXCLUDED,
-            repairs.unplaced.get(row, ""): section < 0,
-            "before_laying": when < laid[section],
-            "too_late": when > year,
-            "implausible": not is_plausible(materials[section], mode),
-        }
-        if kind := next((kind for kind, holds in checks.items() if holds), ""):
-            problems[row] = kind, titles[kind]
-        if kind in ("", "implausible"):
+    for row, (repaired, mode) in enumerate(zip(years, modes)):
+        if mode == EXCLUDED:
+            problems[row] = EXCLUDED
+        elif (section := places.section.get(row)) is None:
+            problems[row] = places.problem[row]
+        elif repaired < laid[section]:
+            problems[row] = BEFORE_LAYING
+        elif repaired > year:
+            problems[row] = TOO_LATE
+        else:
             counts[ANY][section] += 1
-        if not kind and mode:
-            counts[mode][section] += 1
-    return Counted(counts, problems)
+            if not is_plausible(materials[section], mode):
+                problems[row] = IMPLAUSIBLE
+            elif mode:
+                counts[mode][section] += 1
+    if lost := sum(problem in _WITHOUT_SECTION for problem in problems.values()):
+        remarks.warn(
+            tr(
+                "Repairs that belong to no section: {count}. Without them, the probabilities will "
+                "be too low.",
+                count=lost,
+            )
+        )
+    return RepairCounts(by_mode=counts, problems=problems)

@@ -1,0 +1,147 @@
+"""The factors that sections take from other layers, such as soil, trees or roads."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from itertools import count
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..i18n import Phrase, quoted, tr
+from ..progress import Progress
+from ..remarks import Remarks
+from ..settings import Settings, within
+from ..tables.column import Column
+from ..tables.fields import InputField, ResultField
+from ..tables.labels import normalise, read_labels
+from ..tables.numbers import read_numbers
+from ..tables.table import Table
+from .attributes import labels_at, remark_no_value
+from .fields import layer_factor
+from .ruler import Geometries, Ruler
+
+_LONGEST_NAME = 10
+
+
+class FactorRule(IntEnum):
+    """What a section takes from the features near it."""
+
+    PRESENCE = 0
+    WORST_CLASS = 1
+    GREATEST_VALUE = 2
+
+
+@dataclass(frozen=True)
+class FactorLayer(Settings):
+    """A layer that gives each section one factor.
+
+    Attributes:
+        number: From 1. The table's field is chosen under the key of `value_field(number)`.
+        reach_m: Features count up to this distance from a section.
+        classes: The labels from best to worst. Without any, the highest number is the worst.
+        result_name: Without one, the result is named after the field or the layer.
+    """
+
+    table: Table
+    number: int
+    rule: FactorRule = FactorRule.PRESENCE
+    reach_m: float = within(0, 1e5, default=0.0)
+    classes: Sequence[str] = ()
+    result_name: str = ""
+
+
+def value_field(number: int) -> InputField:
+    """The field with the class or the value, in the layer of that number."""
+    return InputField(f"factor_{number}_field", label=Phrase("Factor {n}: field").filled(n=number))
+
+
+def read_factor(
+    layer: FactorLayer,
+    courses: Geometries,
+    *,
+    ruler: Ruler,
+    taken: Collection[str],
+    remarks: Remarks,
+    progress: Progress,
+) -> tuple[ResultField, Any]:
+    """A factor's field, and its value for each of the sections that take these `courses`.
+
+    It gets one of the `taken` field names only if the user says so.
+    """
+    classes = layer.classes if layer.rule is FactorRule.WORST_CLASS else ()
+    if layer.rule is FactorRule.PRESENCE:
+        title = layer.table.name
+        of_features = np.ones(len(layer.table))
+    else:
+        column = _value_column(layer, remarks)
+        title = column.name
+        of_features = _feature_values(layer.table, column, classes, remarks.about_another_table())
+
+    features = ruler.measure(layer.table, progress.part(0, 0.1))
+    # Where nothing is near, there is none of it; but which class of soil lies there is unknown.
+    nothing = np.nan if layer.rule is FactorRule.WORST_CLASS else 0.0
+    values = np.where(courses.placed, nothing, np.nan)
+    any_is_near = False
+    for section in progress.part(0.1, 1).each(range(len(values)), len(values)):
+        if near := list(features.within(courses[section], layer.reach_m)):
+            values[section] = of_features[near].max()
+            any_is_near = True
+    if not any_is_near:
+        remarks.warn(
+            tr(
+                "No feature of {layer} is near a section. Check the distance and the CRS.",
+                layer=quoted(layer.table.name),
+            )
+        )
+    remark_no_value(title, np.isnan(values), remarks)
+
+    name = layer.result_name or _free_name(title, layer.number, taken)
+    if classes:
+        return layer_factor(name, title, str), labels_at(classes, values)
+    return layer_factor(name, title, int if layer.rule is FactorRule.PRESENCE else float), values
+
+
+def _value_column(layer: FactorLayer, remarks: Remarks) -> Column:
+    wanted = value_field(layer.number)
+    if (column := layer.table.find(wanted, remarks)) is None:
+        raise InputError(
+            tr("Choose {field}, or the rule “Present or not”.", field=quoted(wanted.label))
+        )
+    return column
+
+
+def _feature_values(
+    table: Table, column: Column, classes: Sequence[str], remarks: Remarks
+) -> Floats:
+    """Each feature's number, or the position of its label among the classes."""
+    if classes:
+        values = read_labels(column, {label: rank for rank, label in enumerate(classes)}, remarks)
+    else:
+        values = read_numbers(column, remarks).values
+    if np.isnan(values).all():
+        raise InputError(
+            tr(
+                "Field {field} of {layer} has no usable value. For classes that are words, give "
+                "their order under the advanced parameters.",
+                field=quoted(column.name),
+                layer=quoted(table.name),
+            )
+        )
+    return values
+
+
+def _free_name(title: str, number: int, taken: Collection[str]) -> str:
+    """A field name made of the title, such as `baeume_202`; failing that, one such as `factor3`."""
+    in_use = {name.casefold() for name in taken}
+    words = "_".join(map(normalise, re.split(r"[\s_]+", title)))
+    name = re.sub("[^a-z0-9]+", "_", words)[:_LONGEST_NAME].strip("_")
+    if name[:1].isalpha() and name not in in_use:
+        return name
+    numbered = (f"factor{n}" for n in count(number))
+    return next(name for name in numbered if name not in in_use)
