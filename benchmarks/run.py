@@ -175,15 +175,15 @@ def hazards() -> None:
 
 def failures() -> None:
     from failure_reference import known_records, statsmodels_stepwise
-    from gridrisk.core.failures.procedure import Settings, draw_samples, fit_ensemble
+    from gridrisk.core.failures.procedure import FitSettings, draw_samples, fit_ensemble
 
     design, records = known_records(0, 16_000, 15)
     ours = best(
         partial(
-            seconds, lambda: fit_ensemble(design, records, Settings(), np.random.default_rng(1))
+            seconds, lambda: fit_ensemble(design, records, FitSettings(), np.random.default_rng(1))
         )
     )
-    rows, y = draw_samples(records, Settings(), np.random.default_rng(1))
+    rows, y = draw_samples(records, FitSettings(), np.random.default_rng(1))
     theirs = seconds(
         lambda: [statsmodels_stepwise(design.x[own], y, design.factor, 0.05) for own in rows]
     )

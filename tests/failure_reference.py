@@ -4,8 +4,8 @@ import numpy as np
 import statsmodels.api as sm
 from scipy.stats import chi2
 
-from gridrisk.core.failures.factors import Design, Metric, Nominal
-from gridrisk.core.failures.procedure import Records
+from gridrisk.core.failures.factors import CategoryFactor, Design, NumericFactor
+from gridrisk.core.failures.procedure import FailureHistory
 
 
 def known_fields(seed, count, noise):
@@ -27,11 +27,12 @@ def known_fields(seed, count, noise):
 def known_records(seed, count, noise):
     numeric, categories, failures = known_fields(seed, count, noise)
     nominal = [
-        Nominal(name, list(map(str, range(own.max() + 1))), own) for name, own in categories.items()
+        CategoryFactor(name, list(map(str, range(own.max() + 1))), own)
+        for name, own in categories.items()
     ]
-    return Design.of(list(map(Metric, numeric, numeric.values())), nominal, count), Records(
-        failures
-    )
+    return Design.of(
+        list(map(NumericFactor, numeric, numeric.values())), nominal, count
+    ), FailureHistory(failures)
 
 
 def statsmodels_stepwise(x, y, factor, alpha):

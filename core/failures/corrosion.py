@@ -1,84 +1,254 @@
-"""The depth of corrosion pits in iron and steel, in millimetres after so many years."""
+"""Screening iron and steel pipes for corrosion, where there are no repair records."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import Phrase, listing, quoted, tr
+from ..progress import SILENT, Progress
 from ..remarks import Remarks
+from ..settings import Settings, within
+from ..tables.amounts import amounts
 from ..tables.column import Column
-from ..tables.numbers import read_numbers
-
-Pit = Callable[[Floats], Floats]
-LONGEST_YEARS = 10_000
-# Friedl's stand-ins, not measurements: soil class, pH, n, a (mm a year), b (mm), c (a year).
-SOILS = (
-    (1, 10, 0.16, 0.001, 2, 0.01),
-    (2, 8, 0.29, 0.004, 4, 0.05),
-    (3, 6, 0.42, 0.009, 6, 0.09),
-    (4, 4, 0.48, 0.015, 8, 0.13),
-    (5, 2, 0.69, 0.021, 10, 0.17),
+from ..tables.fields import InputField
+from ..tables.results import ResultTable
+from ..tables.table import Table
+from . import fields, pits
+from .attributes import (
+    FAILURES_FIELD,
+    LAID_FIELD,
+    MATERIAL_FIELD,
+    read_failures,
+    read_years_laid,
+    reference_year,
 )
-SOIL_LABELS = {
-    **dict.fromkeys(("not aggressive", "nicht aggressiv"), 1.0),
-    **dict.fromkeys(("weakly aggressive", "schwach aggressiv"), 2.0),
-    **dict.fromkeys(("aggressive", "aggressiv"), 3.0),
-    **dict.fromkeys(("heterogeneous", "heterogen"), 4.0),
-    **dict.fromkeys(("strongly aggressive", "stark aggressiv"), 5.0),
-}
+from .factors import level_key, level_keys
+from .materials import FERROUS, read_materials
+from .performance import hit_rates
+from .soils import soil_constants
+
+SOIL_FIELD = InputField(
+    "soil_field",
+    names=("soil", "soil_class", "Bodenklasse", "Boden"),
+    label=Phrase("Soil class field"),
+)
+WALL_FIELD = InputField(
+    "wall_field",
+    names=("wall_mm", "wall", "Wanddicke", "Wandstärke"),
+    label=Phrase("Wall thickness field (mm)"),
+)
+RATE_FIELD = InputField("rate_field", label=Phrase("Linear: rate field"))
+RESISTIVITY_FIELD = InputField("resistivity_field", label=Phrase("Rossum: resistivity field"))
+
+# What messages and dialogs call the settings that a model may lack.
+RATE_LABEL = Phrase("Linear: rate (mm a year)")
+ROSSUM_CONSTANT_LABEL = Phrase("Rossum: constant")
+RESISTIVITY_LABEL = Phrase("Rossum: soil resistivity")
+
+_ROUNDING_YEARS = 1e-9  # A pit that is through after just 20 years must not count as 21.
 
 
-def rajani(a: Floats, b: Floats, c: Floats) -> Pit:
-    """Rajani et al. (2000): fast at first, and then at the long-term rate."""
-    return lambda years: a * years - b * np.expm1(-c * years)
+class PitModel(IntEnum):
+    RAJANI = 0
+    LINEAR = 1
+    ROSSUM = 2
 
 
-def linear(rate: Floats) -> Pit:
-    return lambda years: rate * years
+@dataclass(frozen=True)
+class CorrosionSettings(Settings):
+    """The model of pit depth, and the constants for which the source gives no value.
+
+    Attributes:
+        year: The year for which the pits are worked out; None for this year.
+        rate_mm_a: For the linear model, where a pipe has no rate of its own.
+        rossum_constant: For millimetres, in the unit of the resistivity.
+        resistivity: For Rossum's model, where a pipe has none of its own.
+        ferrous_labels: Further ways in which the table writes iron and steel.
+    """
+
+    model: PitModel = PitModel.RAJANI
+    year: float | None = within(0, 1e12, default=None)
+    rate_mm_a: float | None = within(0, 1e12, default=None)
+    rossum_constant: float | None = within(0, 1e12, default=None)
+    resistivity: float | None = within(0, 1e12, default=None)
+    ferrous_labels: Sequence[str] = ()
 
 
-def rossum(constant: float, ph: Floats, n: Floats, resistivity: Floats) -> Pit:
-    """Rossum (1969). The constant must fit the resistivity's unit."""
-    return lambda years: constant * (np.maximum(10 - ph, 0) * years / resistivity) ** n
+@dataclass(frozen=True)
+class CorrosionTotals:
+    """The numbers of pipes, and how well `perforated` matches the recorded failures."""
+
+    assessed: int
+    perforated: int
+    hit_rate: float
+    false_alarm_rate: float
 
 
-def years_to(pit: Pit, depth_mm: Floats) -> Floats:
-    """By bisection; infinite if it takes longer than `LONGEST_YEARS`."""
-    low, high = np.zeros(len(depth_mm)), np.full(len(depth_mm), float(LONGEST_YEARS))
-    short = pit(high) - depth_mm
-    for _ in range(50):
-        through = pit(middle := (low + high) / 2) >= depth_mm
-        low, high = np.where(through, low, middle), np.where(through, middle, high)
-    return np.select([short >= 0, short < 0], [high, np.inf], np.nan)
+@dataclass(frozen=True)
+class CorrosionResult:
+    """`has_walls` and `has_failures` say whether the table gave wall thicknesses, and failures."""
+
+    sections: ResultTable
+    totals: CorrosionTotals
+    has_walls: bool
+    has_failures: bool
+    remarks: Remarks
 
 
-def soil_constants(
-    table: str, columns: Mapping[str, Column], rows: Sequence[int], soil: Floats, remarks: Remarks
-) -> dict[str, Floats]:
-    """Each column's value for each section's soil class."""
-    faults = Remarks()
-    values = {
-        name: read_numbers(column, faults, limits=(0, np.inf)).values
-        for name, column in columns.items()
-    }
-    classes = values.pop("class").tolist()
-    for row, own in enumerate(classes):
-        if row in faults.notes or np.isnan(own) or own in classes[:row]:
-            reason = " ".join(faults.notes.get(row, [tr("It needs a soil class of its own.")]))
-            raise InputError(
-                tr(
-                    "Row {row} of {layer} cannot be used. {reason}",
-                    row=rows[row],
-                    layer=quoted(table),
-                    reason=reason,
-                )
-            )
-    row_of = np.array(
-        [classes.index(own) if own in classes else -1 for own in soil.tolist()], dtype=np.int64
+def poor_record_text() -> str:
+    return tr(
+        "These models predicted poorly in Friedl (2012): Rajani's found 30 % of the holes at 15 % "
+        "false alarms, the linear one 28 % at 7 %, and Rossum's 5 % at 3 %. They ignore coatings, "
+        "and one soil class more can move the result by centuries. Use them only for screening, "
+        "where there are no repair records."
     )
-    remarks.note(row_of < 0, tr("The soil class is unknown."))
-    return {name: np.r_[own, np.nan][row_of] for name, own in values.items()}
+
+
+def screen_corrosion(
+    sections: Table,
+    soils: Table | None = None,
+    settings: CorrosionSettings = CorrosionSettings(),
+    *,
+    progress: Progress = SILENT,
+) -> CorrosionResult:
+    """Estimate each pipe's deepest pit from its age and soil, and hold it against the wall.
+
+    `soils` has the constants by soil class, in place of the source's.
+
+    >>> from gridrisk.core.tables.frames import as_table
+    >>> pipe = {"year_laid": [1980], "material": ["GG"], "wall_mm": [9]}
+    >>> settings = CorrosionSettings(model=PitModel.LINEAR, year=2020, rate_mm_a=0.1)
+    >>> result = screen_corrosion(as_table(pipe, "pipes"), settings=settings)
+    >>> result.sections["wall_left"].tolist(), result.sections["hole_year"].tolist()
+    ([5.0], [2070.0])
+    """
+    remarks = Remarks()
+    with remarks.kept_on_error():
+        year = reference_year(settings.year)
+        laid = _years_laid(sections, year, remarks)
+        pit = _pit_depth(sections, soils, settings, remarks)
+        progress(0.4)
+        wall_mm = amounts(sections.find(WALL_FIELD, remarks), len(sections), remarks, "mm")
+        wall_mm = np.where(wall_mm > 0, wall_mm, np.nan)
+        ferrous = _is_ferrous(sections, settings.ferrous_labels, remarks)
+        laid = np.where(ferrous, laid, np.nan)
+        remarks.note(ferrous & np.isnan(wall_mm), tr("The wall thickness is unknown."))
+        progress(0.7)
+
+        pit_mm = pit(year - laid)
+        perforated = np.heaviside(pit_mm - wall_mm, 1)
+        assessed = ~np.isnan(perforated)
+        hole_year = laid + np.ceil(pits.years_to(pit, wall_mm) - _ROUNDING_YEARS)
+        never = np.isinf(hole_year)
+        remarks.note(never, tr("The pit never gets through the wall."))
+        remarks.warn(poor_record_text())
+
+        failures = np.full(len(sections), np.nan)
+        if (recorded := sections.find(FAILURES_FIELD, remarks)) is not None:
+            failures = read_failures(recorded, remarks)
+        rates = hit_rates(perforated[assessed] == 1, failures[assessed])
+    columns = {
+        fields.PIT_DEPTH: pit_mm,
+        fields.WALL_LEFT: np.maximum(wall_mm - pit_mm, 0),
+        fields.WALL_LOSS: np.minimum(100 * pit_mm / wall_mm, 100),
+        fields.PERFORATED: perforated,
+        fields.HOLE_YEAR: np.where(never, np.nan, hole_year),
+    }
+    return CorrosionResult(
+        sections=ResultTable(columns, remarks.notes),
+        totals=CorrosionTotals(
+            assessed=int(assessed.sum()),
+            perforated=int(np.nansum(perforated)),
+            hit_rate=rates.hit,
+            false_alarm_rate=rates.false_alarm,
+        ),
+        has_walls=not np.isnan(wall_mm).all(),
+        has_failures=recorded is not None,
+        remarks=remarks,
+    )
+
+
+def _years_laid(sections: Table, year: float, remarks: Remarks) -> Floats:
+    column = _needed(sections, LAID_FIELD, remarks)
+    laid = read_years_laid(column, year, remarks)
+    if np.isnan(laid).all():
+        raise InputError(
+            tr(
+                "Field {field} of {layer} has no year up to {year}. It has: {values}.",
+                field=quoted(column.name),
+                layer=quoted(sections.name),
+                year=f"{year:.0f}",
+                values=column.tally(np.isnan(laid)),
+            )
+        )
+    return laid
+
+
+def _pit_depth(
+    sections: Table, soils: Table | None, settings: CorrosionSettings, remarks: Remarks
+) -> pits.PitDepth:
+    def positive(wanted: InputField, otherwise: float | None, label: Phrase) -> Floats:
+        """Each pipe's own value, or else the setting's."""
+        default = math.nan if otherwise is None else otherwise
+        values = amounts(sections.find(wanted, remarks), len(sections), remarks, default=default)
+        if not (values > 0).any():
+            raise _lacks(sections, label)
+        return np.where(values > 0, values, np.nan)
+
+    if settings.model is PitModel.LINEAR:
+        return pits.linear(positive(RATE_FIELD, settings.rate_mm_a, RATE_LABEL))
+    of_soil = soil_constants(_needed(sections, SOIL_FIELD, remarks), soils, remarks)
+    if settings.model is PitModel.RAJANI:
+        return pits.rajani(a=of_soil["a"], b=of_soil["b"], c=of_soil["c"])
+    if not settings.rossum_constant:
+        raise _lacks(sections, ROSSUM_CONSTANT_LABEL)
+    return pits.rossum(
+        constant=settings.rossum_constant,
+        ph=of_soil["ph"],
+        n=of_soil["n"],
+        resistivity=positive(RESISTIVITY_FIELD, settings.resistivity, RESISTIVITY_LABEL),
+    )
+
+
+def _is_ferrous(sections: Table, further_labels: Sequence[str], remarks: Remarks) -> Bools:
+    if (column := sections.find(MATERIAL_FIELD, remarks)) is None:
+        remarks.warn(tr("There is no material field, so all pipes count as iron or steel."))
+        return np.ones(len(sections), dtype=bool)
+    material = np.array(read_materials(column))
+    further = [key for key in map(level_key, further_labels) if key]
+    ferrous = np.isin(material, FERROUS) | np.isin(level_keys(column), further)
+    remarks.note(~ferrous & (material != ""), tr("Not iron or steel."))
+    if (unknown := ~ferrous & (material == "")).any():
+        remarks.note(unknown, tr("The material is unknown."))
+        remarks.warn(
+            tr(
+                "Unknown materials, which get no result: {values}. Name those that are iron or "
+                "steel.",
+                values=column.tally(unknown),
+            )
+        )
+    return ferrous
+
+
+def _needed(sections: Table, wanted: InputField, remarks: Remarks) -> Column:
+    if (column := sections.find(wanted, remarks)) is None:
+        raise _lacks(sections, wanted.label)
+    return column
+
+
+def _lacks(sections: Table, label: Phrase | str) -> InputError:
+    return InputError(
+        tr(
+            "This model needs {parameter}. Layer {layer} has: {fields}.",
+            parameter=quoted(label),
+            layer=quoted(sections.name),
+            fields=listing(sections.field_names, 40),
+        )
+    )

@@ -14,19 +14,28 @@ from ..remarks import Remarks
 from ..tables.column import Column
 from ..tables.labels import as_key, as_text, normalise
 from ..tables.numbers import read_numbers
+from .attributes import remark_no_value
 
 MAX_FACTORS, MAX_LEVELS = 60, 50
+INTERCEPT = -1
 
 
 @dataclass(frozen=True)
-class Metric:
+class NumericFactor:
+    """A number for each section, such as its age."""
+
     name: str
     values: Floats
 
 
 @dataclass(frozen=True)
-class Nominal:
-    """`level` numbers each row's among `levels`, the commonest first. No value is the level ""."""
+class CategoryFactor:
+    """A label for each section, such as its material.
+
+    Attributes:
+        levels: The different labels, the commonest first. No value is the level "".
+        level: Each section's position among them.
+    """
 
     name: str
     levels: list[str]
@@ -35,47 +44,69 @@ class Nominal:
 
 @dataclass(frozen=True)
 class Design:
-    """The intercept, the standardised metric factors, and a dummy for each level but the first.
+    """The factors as a matrix for the regression.
 
-    By column: its `factor`, counting the metric ones first, and how its values were scaled.
+    Attributes:
+        x: A row for each section. The columns are the intercept, the standardised numeric factors,
+            and a dummy for each level of a category but the first.
+        factor: For each column, the position of its factor in `names`, or `INTERCEPT`.
+        centre: For each column, what was taken off its values.
+        scale: For each column, what they were then divided by.
     """
 
-    metric: Sequence[Metric]
-    nominal: Sequence[Nominal]
+    numeric: Sequence[NumericFactor]
+    categories: Sequence[CategoryFactor]
     x: Floats
     factor: Ints
     centre: Floats
     scale: Floats
 
     @classmethod
-    def of(cls, metric: Sequence[Metric], nominal: Sequence[Nominal], count: int) -> Design:
-        values = [np.ones(count), *(own.values for own in metric)]
-        factor = list(range(-1, len(metric)))
-        for number, own in enumerate(nominal, len(metric)):
-            values += [own.level == level for level in range(1, len(own.levels))]
-            factor += [number] * (len(own.levels) - 1)
-        centre, scale = np.zeros(len(values)), np.ones(len(values))
-        for position, one in enumerate(metric, 1):
-            centre[position], scale[position] = np.nanmean(one.values), np.nanstd(one.values)
+    def of(
+        cls, numeric: Sequence[NumericFactor], categories: Sequence[CategoryFactor], count: int
+    ) -> Design:
+        columns = [np.ones(count), *(own.values for own in numeric)]
+        factor = [INTERCEPT, *range(len(numeric))]
+        for position, category in enumerate(categories, len(numeric)):
+            for level in range(1, len(category.levels)):
+                columns.append(category.level == level)
+                factor.append(position)
+        centre = np.zeros(len(columns))
+        scale = np.ones(len(columns))
+        for column, own in enumerate(numeric, 1):
+            centre[column] = np.nanmean(own.values)
+            scale[column] = np.nanstd(own.values)
         return cls(
-            metric,
-            nominal,
-            (np.column_stack(values) - centre) / scale,
-            np.array(factor),
-            centre,
-            scale,
+            numeric=numeric,
+            categories=categories,
+            x=(np.column_stack(columns) - centre) / scale,
+            factor=np.array(factor),
+            centre=centre,
+            scale=scale,
         )
 
     @property
     def names(self) -> list[str]:
-        return [*(own.name for own in self.metric), *(own.name for own in self.nominal)]
+        """Of the factors, the numeric ones first."""
+        return [*(own.name for own in self.numeric), *(own.name for own in self.categories)]
+
+    @property
+    def width(self) -> int:
+        return len(self.factor)
+
+    @property
+    def numeric_x(self) -> Floats:
+        """The columns of the numeric factors."""
+        return self.x[:, 1 : 1 + len(self.numeric)]
 
     @property
     def dummies(self) -> Bools:
-        return self.factor >= len(self.metric)
+        """Which columns stand for a level of a category."""
+        return self.factor >= len(self.numeric)
 
     @property
     def complete(self) -> Bools:
+        """Which sections have all numeric factors."""
         return ~np.isnan(self.x.sum(axis=1))
 
 
@@ -90,14 +121,15 @@ def level_keys(column: Column) -> Labels:
     return np.array([known[text] for text in texts], dtype=str)
 
 
-def read_metric(column: Column, remarks: Remarks) -> Metric:
+def read_numeric(column: Column, remarks: Remarks) -> NumericFactor:
     numbers = read_numbers(column, remarks)
-    remarks.note(numbers.missing, tr("{field}: no value.", field=column.name))
-    return Metric(column.name, numbers.values)
+    remark_no_value(column.name, numbers.missing, remarks)
+    return NumericFactor(column.name, numbers.values)
 
 
-def read_nominal(column: Column) -> Nominal:
-    keys, first, level, counts = np.unique(
+def read_category(column: Column) -> CategoryFactor:
+    """Each level is spelled as in the first row that has it."""
+    keys, first_row, level, counts = np.unique(
         level_keys(column), return_index=True, return_inverse=True, return_counts=True
     )
     if len(keys) > MAX_LEVELS:
@@ -111,37 +143,38 @@ def read_nominal(column: Column) -> Nominal:
             )
         )
     order = np.argsort(-counts, kind="stable")
-    names = [as_text(column.values[first[n]]).strip() if keys[n] else "" for n in order]
-    return Nominal(column.name, names, np.argsort(order)[level])
+    levels = [as_text(column.values[first_row[n]]).strip() if keys[n] else "" for n in order]
+    return CategoryFactor(column.name, levels, np.argsort(order)[level])
 
 
 def read_design(
-    metric: Sequence[Column], nominal: Sequence[Column], count: int, remarks: Remarks
+    numeric: Sequence[Column], categories: Sequence[Column], count: int, remarks: Remarks
 ) -> Design:
-    names = [column.name for column in (*metric, *nominal)]
-    if not 0 < len(set(names)) == len(names) <= MAX_FACTORS:
+    """A field that is the same for all sections is left out, with a warning."""
+    names = [column.name for column in (*numeric, *categories)]
+    if not 1 <= len(names) <= MAX_FACTORS or len(set(names)) < len(names):
         raise InputError(
             tr(
                 "Choose from 1 to {most} factors, each either numeric or a category.",
                 most=MAX_FACTORS,
             )
         )
-    numbers = []
-    for column in metric:
-        found = read_metric(column, own := Remarks())
+    varying_numbers = []
+    for column in numeric:
+        of_column = Remarks()
+        found = read_numeric(column, of_column)
         if len(np.unique(found.values[~np.isnan(found.values)])) > 1:
-            numbers.append(found)
-            remarks.extend(own)
-    levels = [found for found in map(read_nominal, nominal) if len(found.levels) > 1]
-    design = Design.of(numbers, levels, count)
-    for name in names:
-        if name not in design.names:
-            remarks.warn(
-                tr(
-                    "Field {field} was left out: it is empty, constant, or not numbers.",
-                    field=quoted(name),
-                )
-            )
+            varying_numbers.append(found)
+            remarks.extend(of_column)
+    varying_labels = [own for own in map(read_category, categories) if len(own.levels) > 1]
+    design = Design.of(varying_numbers, varying_labels, count)
+    left_out = [
+        tr("Field {field} was left out: it is empty, constant, or not numbers.", field=quoted(name))
+        for name in names
+        if name not in design.names
+    ]
     if not design.names:
-        raise InputError(" ".join(remarks.warnings))
+        raise InputError(" ".join(left_out))
+    for text in left_out:
+        remarks.warn(text)
     return design

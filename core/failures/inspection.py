@@ -4,44 +4,30 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..errors import InputError
-from ..i18n import quoted, tr
-from ..remarks import Remarks
-from ..tables.column import Column, DecimalMark
-from ..tables.numbers import read_numbers
+from ..arrays import Floats
+
+_ROUNDING = 1e-9  # A section that uses up just the rest of the budget fits.
 
 
-def read_breaks(text: str) -> Floats:
-    """Four limits between the five classes, from `0.01, 0.02, …` or `0,01; 0,02; …`."""
-    commas = ";" in text and "," in text
-    words = Column(
-        "",
-        text.split(";" if ";" in text else ","),
-        DecimalMark.COMMA if commas else DecimalMark.POINT,
-    )
-    breaks = read_numbers(words, Remarks(), limits=(0, 1)).values
-    if len(breaks) != 4 or not (np.diff(breaks) > 0).all():
-        raise InputError(
-            tr(
-                "Give four rising class limits from 0 to 1, such as 0.01; 0.03; 0.1; 0.3. Found "
-                "{text}.",
-                text=quoted(text),
-            )
-        )
-    return breaks
+def inspection_order(risk: Floats, effort: Floats) -> Floats:
+    """Ranks from 1, by risk for each unit of effort, such as a metre; NaN if either is unknown."""
+    density = risk / np.where(effort > 0, effort, np.nan)
+    order = np.argsort(-density, kind="stable")
+    order = order[~np.isnan(density[order])]
+    rank = np.full(len(risk), np.nan)
+    rank[order] = np.arange(1, len(order) + 1)
+    return rank
 
 
-def inspection_list(risk: Floats, length: Floats, budget: float) -> tuple[Floats, Floats]:
-    """Ranks by risk per length, and 1 for what the budget takes in that order; NaN if unknown.
+def within_budget(rank: Floats, effort: Floats, budget: float) -> Floats:
+    """1 for the sections that the budget takes in order of rank, else 0; NaN without a rank.
 
     A section that no longer fits is passed over for shorter ones.
     """
-    density = risk / np.where(length > 0, length, np.nan)
-    order: Ints = np.argsort(-density, kind="stable")[: np.sum(~np.isnan(density))]
-    rank, chosen = np.full((2, len(risk)), np.nan)
-    rank[order] = np.arange(1, len(order) + 1)
-    for row in order.tolist() if budget >= 0 else ():
-        chosen[row] = fits = length[row] <= budget + 1e-9
-        budget -= length[row] * fits
-    return rank, chosen
+    chosen = np.where(np.isnan(rank), np.nan, 0.0)
+    order = np.argsort(rank)
+    for row in order[~np.isnan(rank[order])].tolist():
+        if effort[row] <= budget + _ROUNDING:
+            chosen[row] = 1
+            budget -= effort[row]
+    return chosen

@@ -1,30 +1,24 @@
-"""A fitted failure model, its file, and applying it to other sections or another year."""
+"""A fitted failure model, and applying it to other sections or another year."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass
-from pathlib import Path
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..document import Node, build, check_version, read_text, render
-from ..errors import ModelError
-from ..files import write_atomically
 from ..i18n import quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column
-from .factors import MAX_FACTORS, MAX_LEVELS, Design, level_key, level_keys
+from ..tables.table import Table
+from .factors import Design, level_key, level_keys, read_numeric
 from .logistic import logistic
-from .procedure import Ensemble, Records
-
-FORMAT_VERSION, KIND = 1, "gridrisk_failure_model"
+from .procedure import Ensemble, FailureHistory
 
 
 @dataclass(frozen=True)
-class Slope:
-    """`range` is that of the values to which it was fitted."""
+class NumericTerm:
+    """`coefficient` is for one unit; `range` is that of the values to which it was fitted."""
 
     name: str
     coefficient: float
@@ -32,19 +26,39 @@ class Slope:
 
 
 @dataclass(frozen=True)
-class Level:
+class LevelTerm:
+    """What one label of a category adds to the log-odds."""
+
     name: str
     coefficient: float
 
 
 @dataclass(frozen=True)
-class Category:
+class CategoryTerm:
+    """A category, with the levels that the fit has seen."""
+
     name: str
-    levels: tuple[Level, ...]
+    levels: tuple[LevelTerm, ...]
+
+
+@dataclass(frozen=True)
+class FactorValues:
+    """What some sections have for each factor of a model, by its name."""
+
+    count: int
+    numbers: dict[str, Floats]
+    labels: dict[str, Column]
 
 
 @dataclass(frozen=True)
 class Prediction:
+    """What a model gives for each section.
+
+    Attributes:
+        unseen: It has a label that the fit has not seen, and so gets no result.
+        extrapolated: It has a number outside the fitted range.
+    """
+
     score: Floats
     probability: Floats
     unseen: Bools
@@ -53,146 +67,114 @@ class Prediction:
 
 @dataclass(frozen=True)
 class FailureModel:
-    """With z = intercept + Σ terms, score = logistic(z) and probability = logistic(z + offset)."""
+    """With z = intercept + Σ terms, score = logistic(z) and probability = logistic(z + offset).
+
+    It was fitted to so many `sections`, of which so many had `failed`. The names of these
+    attributes, and of the terms', are the keys of the model file.
+    """
 
     name: str
     sections: int
     failed: int
     intercept: float
     offset: float
-    numeric: tuple[Slope, ...]
-    categories: tuple[Category, ...]
+    numeric: tuple[NumericTerm, ...]
+    categories: tuple[CategoryTerm, ...]
 
     @classmethod
-    def of(cls, name: str, design: Design, records: Records, found: Ensemble) -> FailureModel:
-        beta = found.coefficients(len(design.factor)) / design.scale
-        kept = set(np.concatenate([design.factor[own.columns] for own in found.final]).tolist())
-        used = records.failed | records.intact
-        numeric = [
-            Slope(
-                own.name,
-                float(beta[n + 1]),
-                (float(own.values[used].min()), float(own.values[used].max())),
-            )
-            for n, own in enumerate(design.metric)
-            if n in kept
-        ]
+    def of(
+        cls, name: str, design: Design, history: FailureHistory, ensemble: Ensemble
+    ) -> FailureModel:
+        """The ensemble's final model, in the units of the fields."""
+        beta = ensemble.coefficients(design.width) / design.scale
+        kept = set(design.factor[ensemble.columns].tolist())
+        numeric = []
+        for factor, own in enumerate(design.numeric):
+            if factor in kept:
+                (coefficient,) = beta[design.factor == factor].tolist()
+                values = own.values[history.known]
+                fitted_range = (float(values.min()), float(values.max()))
+                numeric.append(NumericTerm(own.name, coefficient, fitted_range))
         categories = []
-        for n, own in enumerate(design.nominal, len(design.metric)):
-            levels = list(map(Level, own.levels, [0.0, *beta[design.factor == n].tolist()]))
-            if n in kept:
-                categories.append(
-                    Category(own.name, tuple(levels[i] for i in np.unique(own.level[used])))
-                )
-        intercept = float(beta[0] - beta @ design.centre)
+        for factor, category in enumerate(design.categories, len(design.numeric)):
+            if factor in kept:
+                # The first level is the reference, which has no column.
+                coefficients = [0.0, *beta[design.factor == factor].tolist()]
+                seen = np.unique(category.level[history.known])
+                levels = tuple(LevelTerm(category.levels[n], coefficients[n]) for n in seen)
+                categories.append(CategoryTerm(category.name, levels))
         return cls(
-            name,
-            int(used.sum()),
-            int(records.failed.sum()),
-            intercept,
-            found.offset,
-            tuple(numeric),
-            tuple(categories),
+            name=name,
+            sections=int(history.known.sum()),
+            failed=int(history.failed.sum()),
+            intercept=float(beta[0] - beta @ design.centre),
+            offset=ensemble.offset,
+            numeric=tuple(numeric),
+            categories=tuple(categories),
         )
 
-    def predict(
-        self,
-        count: int,
-        numbers: Mapping[str, Floats],
-        labels: Mapping[str, Column],
-        remarks: Remarks,
-    ) -> Prediction:
-        """A section of a category that the fit has not seen gets no result."""
-        z, (unseen, beyond) = np.full(count, self.intercept), np.zeros((2, count), dtype=bool)
-        for slope in self.numeric:
-            values, (low, high) = numbers[slope.name], slope.range
-            z += slope.coefficient * values
-            beyond |= (outside := (values < low) | (values > high))
-            remarks.note(
-                outside,
-                tr(
-                    "{field} is outside the fitted range, {low} to {high}.",
-                    field=slope.name,
-                    low=low,
-                    high=high,
-                ),
-            )
+    @property
+    def factor_names(self) -> list[str]:
+        return [*(term.name for term in self.numeric), *(term.name for term in self.categories)]
+
+    def read_factors(self, sections: Table, remarks: Remarks) -> FactorValues:
+        """The table must have a field for each factor."""
+        numbers = {
+            term.name: read_numeric(sections.column(term.name), remarks).values
+            for term in self.numeric
+        }
+        labels = {term.name: sections.column(term.name) for term in self.categories}
+        return FactorValues(count=len(sections), numbers=numbers, labels=labels)
+
+    def predict(self, factors: FactorValues, remarks: Remarks) -> Prediction:
+        z = np.full(factors.count, self.intercept)
+        extrapolated = np.zeros(factors.count, dtype=bool)
+        for term in self.numeric:
+            values = factors.numbers[term.name]
+            z += term.coefficient * values
+            extrapolated |= _outside_range(term, values, remarks)
+        unseen = np.zeros(factors.count, dtype=bool)
         for category in self.categories:
-            known = {level_key(own.name): own.coefficient for own in category.levels}
-            column = labels[category.name]
-            terms = np.array([known.get(key, np.nan) for key in level_keys(column).tolist()])
-            z += terms
-            if (new := np.isnan(terms)).any():
-                unseen |= new
-                remarks.note(
-                    new, tr("The model has not seen this value of {field}.", field=category.name)
-                )
-                remarks.warn(
-                    tr(
-                        "Values of {field} that the model has not seen, and that get no result: "
-                        "{values}.",
-                        field=quoted(category.name),
-                        values=column.tally(new),
-                    )
-                )
+            coefficients = _level_coefficients(category, factors.labels[category.name], remarks)
+            z += coefficients
+            unseen |= np.isnan(coefficients)
         with np.errstate(invalid="ignore"):
-            return Prediction(logistic(z), logistic(z + self.offset), unseen, beyond)
+            return Prediction(
+                score=logistic(z),
+                probability=logistic(z + self.offset),
+                unseen=unseen,
+                extrapolated=extrapolated,
+            )
 
 
-def save(model: FailureModel, path: Path) -> None:
-    write_atomically(
-        path, render({"format_version": FORMAT_VERSION, "kind": KIND, **asdict(model)}) + "\n"
-    )
-
-
-def load(path: str) -> FailureModel:
-    heading = tr("The model file {path} cannot be used:", path=path)
-    return build(read_text(path, heading), heading, _read)
-
-
-def _read(root: Node) -> FailureModel:
-    if root["kind"].value != KIND:
-        raise ModelError(
-            tr("It is not a failure model. Choose a file that “Fit a failure model” has saved.")
-        )
-    check_version(root, FORMAT_VERSION)
-    root.keys(
-        [
-            "format_version",
-            "kind",
-            "name",
-            "sections",
-            "failed",
-            "intercept",
-            "offset",
-            "numeric",
-            "categories",
-        ]
-    )
-    numeric = [
-        own.keys(["name", "coefficient", "range"]) for own in root["numeric"].items(0, MAX_FACTORS)
-    ]
-    categories = [own.keys(["name", "levels"]) for own in root["categories"].items(0, MAX_FACTORS)]
-    sections, failed = (int(np.nan_to_num(root[key].number(0))) for key in ("sections", "failed"))
-    return FailureModel(
-        root["name"].text(blank=True),
-        sections,
-        failed,
-        root["intercept"].number(),
-        root["offset"].number(),
-        tuple(
-            Slope(own["name"].text(), own["coefficient"].number(), own["range"].rising(2))
-            for own in numeric
+def _outside_range(term: NumericTerm, values: Floats, remarks: Remarks) -> Bools:
+    low, high = term.range
+    outside = (values < low) | (values > high)
+    remarks.note(
+        outside,
+        tr(
+            "{field} is outside the fitted range, {low} to {high}.",
+            field=term.name,
+            low=low,
+            high=high,
         ),
-        tuple(Category(own["name"].text(), _levels(own["levels"])) for own in categories),
     )
+    return outside
 
 
-def _levels(node: Node) -> tuple[Level, ...]:
-    items = [own.keys(["name", "coefficient"]) for own in node.items(1, MAX_LEVELS)]
-    levels = tuple(
-        Level(own["name"].text(blank=True), own["coefficient"].number()) for own in items
-    )
-    if len({level_key(level.name) for level in levels}) < len(levels):
-        node.complain(tr("A category appears twice."))
-    return levels
+def _level_coefficients(category: CategoryTerm, column: Column, remarks: Remarks) -> Floats:
+    """That of each section's label; NaN for one that the fit has not seen."""
+    known = {level_key(level.name): level.coefficient for level in category.levels}
+    coefficients = np.array([known.get(key, np.nan) for key in level_keys(column).tolist()])
+    if (unseen := np.isnan(coefficients)).any():
+        remarks.note(
+            unseen, tr("The model has not seen this value of {field}.", field=category.name)
+        )
+        remarks.warn(
+            tr(
+                "Values of {field} that the model has not seen, and that get no result: {values}.",
+                field=quoted(category.name),
+                values=column.tally(unseen),
+            )
+        )
+    return coefficients

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,37 +12,68 @@ from ..arrays import Bools, Floats
 from ..stats.validation import area_under_curve
 from .logistic import chi_square_p
 
-TOP_SHARES = (0.05, 0.1, 0.2)
+_TENTH = 0.1
+TOP_SHARES = (0.05, _TENTH, 0.2)
+
+
+class HitRates(NamedTuple):
+    """The shares of the failed sections, and of the intact ones, that are flagged."""
+
+    hit: float
+    false_alarm: float
 
 
 @dataclass(frozen=True)
 class Performance:
-    """`caught` is the share of all failures in each of the `TOP_SHARES` of the length."""
+    """How well a model does on a network. By default, that is unknown.
 
-    hit_rate: float
-    false_alarm_rate: float
-    precision: float
-    auc: float
-    caught: tuple[float, ...]
+    Attributes:
+        hit_rate: The share of the failed sections that are flagged.
+        false_alarm_rate: The share of the intact sections that are flagged.
+        precision: The share of the flagged sections that have failed.
+        auc: The area under the ROC curve.
+        caught: The share of all failures in each of the `TOP_SHARES` of the length.
+    """
+
+    hit_rate: float = math.nan
+    false_alarm_rate: float = math.nan
+    precision: float = math.nan
+    auc: float = math.nan
+    caught: tuple[float, ...] = (math.nan,) * len(TOP_SHARES)
 
     @classmethod
     def of(
-        cls, score: Floats, probability: Floats, failures: Floats, length: Floats, cutoff: float
+        cls,
+        *,
+        score: Floats,
+        probability: Floats,
+        failures: Floats,
+        length_m: Floats,
+        cutoff: float,
     ) -> Performance:
-        known = ~np.isnan(score + failures)
-        score, probability, failures, length = (
-            x[known] for x in (score, probability, failures, length)
+        """A section is flagged if its score is above the cut-off."""
+        known = ~np.isnan(score) & ~np.isnan(failures)
+        score, failures = score[known], failures[known]
+        flagged = score > cutoff
+        failed = failures > 0
+        rates = hit_rates(flagged, failures)
+        of_length, of_failures = capture_curve(probability[known], failures, length_m[known])
+        return cls(
+            hit_rate=rates.hit,
+            false_alarm_rate=rates.false_alarm,
+            precision=_share(failed[flagged]),
+            auc=area_under_curve(score[failed], score[~failed])[0],
+            caught=tuple(np.interp(TOP_SHARES, of_length, of_failures).tolist()),
         )
-        flagged, failed = score > cutoff, failures > 0
-        precision = float(failed[flagged].mean()) if flagged.any() else math.nan
-        caught = np.interp(TOP_SHARES, *capture_curve(probability, failures, length))
-        auc = area_under_curve(score[failed], score[~failed])[0]
-        return cls(*rates(flagged, failures), precision, auc, tuple(caught.tolist()))
+
+    @property
+    def caught_in_top_tenth(self) -> float:
+        return self.caught[TOP_SHARES.index(_TENTH)]
 
 
 @dataclass(frozen=True)
-class Quality:
-    """Of one fit on its own sample."""
+class GoodnessOfFit:
+    """Of one fit on its own sample. `chi_square` is the likelihood ratio against no factors."""
 
     chi_square: float
     cox_snell: float
@@ -49,37 +81,49 @@ class Quality:
     hosmer_lemeshow_p: float
 
     @classmethod
-    def of(cls, log_likelihood: float, p: Floats, y: Floats) -> Quality:
+    def of(cls, log_likelihood: float, p: Floats, y: Floats) -> GoodnessOfFit:
+        """`p` is the fitted probability of each row, and `y` is 1 if it has failed."""
         bare = float(y.sum() * math.log(y.mean()) + (1 - y).sum() * math.log(1 - y.mean()))
         cox_snell = -math.expm1(2 * (bare - log_likelihood) / len(y))
-        nagelkerke = cox_snell / -math.expm1(2 * bare / len(y))
-        return cls(2 * (log_likelihood - bare), cox_snell, nagelkerke, _hosmer_lemeshow(p, y))
+        greatest_cox_snell = -math.expm1(2 * bare / len(y))
+        return cls(
+            chi_square=2 * (log_likelihood - bare),
+            cox_snell=cox_snell,
+            nagelkerke=cox_snell / greatest_cox_snell,
+            hosmer_lemeshow_p=_hosmer_lemeshow(p, y),
+        )
 
 
-def rates(flagged: Bools, failures: Floats) -> tuple[float, float]:
-    """The shares of the failed sections, and of the intact ones, that are flagged."""
-    hit, false_alarm = (
-        flagged[own].mean() if own.any() else math.nan for own in (failures > 0, failures == 0)
-    )
-    return float(hit), float(false_alarm)
+def hit_rates(flagged: Bools, failures: Floats) -> HitRates:
+    """Sections whose failures are unknown take no part."""
+    return HitRates(hit=_share(flagged[failures > 0]), false_alarm=_share(flagged[failures == 0]))
 
 
-def capture_curve(probability: Floats, failures: Floats, length: Floats) -> tuple[Floats, Floats]:
+def capture_curve(probability: Floats, failures: Floats, length_m: Floats) -> tuple[Floats, Floats]:
     """Shares of the length and of the failures, from the greatest probability per metre down."""
-    usable = (length > 0) & ~np.isnan(probability + failures)
+    usable = (length_m > 0) & ~np.isnan(probability) & ~np.isnan(failures)
     # Ties go together.
-    _, group = np.unique(-probability[usable] / length[usable], return_inverse=True)
-    metres, found = (np.r_[0, np.cumsum(np.bincount(group, x[usable]))] for x in (length, failures))
-    return metres / (metres[-1] or math.nan), found / (found[-1] or math.nan)
+    _, group = np.unique(-probability[usable] / length_m[usable], return_inverse=True)
+
+    def running_share(values: Floats) -> Floats:
+        running = np.r_[0, np.cumsum(np.bincount(group, values[usable]))]
+        return running / (running[-1] or math.nan)
+
+    return running_share(length_m), running_share(failures)
+
+
+def _share(which: Bools) -> float:
+    return float(which.mean()) if len(which) else math.nan
 
 
 def _hosmer_lemeshow(p: Floats, y: Floats) -> float:
+    """The p-value of observed against expected failures, in ten groups by probability."""
     edges = np.unique(np.quantile(p, np.arange(1, 10) / 10))
-    group = np.unique(np.searchsorted(edges, p), return_inverse=True)[1]
-    size, expected, observed = np.bincount(group), np.bincount(group, p), np.bincount(group, y)
+    _, group = np.unique(np.searchsorted(edges, p), return_inverse=True)
+    size = np.bincount(group)
+    if len(size) <= 2:
+        return math.nan
+    expected = np.bincount(group, p)
+    observed = np.bincount(group, y)
     variance = np.maximum(expected * (1 - expected / size), 1e-12)
-    return (
-        chi_square_p(np.sum((observed - expected) ** 2 / variance), len(size) - 2)
-        if len(size) > 2
-        else math.nan
-    )
+    return chi_square_p(np.sum((observed - expected) ** 2 / variance), len(size) - 2)

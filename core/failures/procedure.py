@@ -4,37 +4,67 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..errors import InputError
-from ..i18n import tr
+from ..arrays import Bools, Floats, Ints, flagged
 from ..progress import SILENT, Progress
-from .factors import Design
-from .logistic import Fit, fit, logistic, separating, stepwise
-from .performance import rates
+from ..settings import Settings, within
+from .factors import INTERCEPT, Design
+from .logistic import LogisticFit, fit, logistic, separating, stepwise
+from .performance import hit_rates
 
-FEWEST_FAILED = 10
+
+class CaseRule(IntEnum):
+    """What makes one failed row of a sample. The source takes each failure."""
+
+    EACH_FAILED_SECTION = 0
+    EACH_FAILURE = 1
+
+
+class FinalModel(IntEnum):
+    """The mean of all samples, with the factors that most fits keep; or the source's best fit."""
+
+    MEAN = 0
+    BEST_FIT = 1
 
 
 @dataclass(frozen=True)
-class Settings:
-    """The source takes a case for each failure (`by_event`), and the `best_fit` as its model."""
+class FitSettings(Settings):
+    """How samples are drawn and fitted, and how the model is judged.
 
-    samples: int = 30
-    alpha: float = 0.05
-    cutoff: float = 0.5
-    by_event: bool = False
-    best_fit: bool = False
+    Attributes:
+        samples: Each has all failed sections, and as many intact ones drawn at random.
+        alpha: A factor stays if its p-value is at most this; 1 keeps all.
+        cutoff: A section with a higher score is flagged.
+        folds: Of the cross-validation, which is left out below 2.
+    """
+
+    samples: int = within(1, 1000, default=30)
+    alpha: float = within(1e-9, 1, default=0.05)
+    cutoff: float = within(0, 1, default=0.5)
+    cases: CaseRule = CaseRule.EACH_FAILED_SECTION
+    final: FinalModel = FinalModel.MEAN
+    folds: int = within(0, 10, default=5)
+    seed: int = within(0, 2**31 - 1, default=1)
+
+    @property
+    def cross_validates(self) -> bool:
+        return self.folds > 1
 
 
 @dataclass(frozen=True)
-class Records:
-    """By section: its failures of the mode, NaN if it takes no part, and those of `other` modes."""
+class FailureHistory:
+    """How often each section has failed.
+
+    Attributes:
+        failures: Those of the mode that is fitted; NaN for a section that takes no part.
+        other_modes: Those of all other modes, if they are to serve as controls.
+    """
 
     failures: Floats
-    other: Floats | None = None
+    other_modes: Floats | None = None
 
     @property
     def failed(self) -> Bools:
@@ -44,138 +74,159 @@ class Records:
     def intact(self) -> Bools:
         return self.failures == 0
 
-    def cases(self, by_event: bool) -> Ints:
+    @property
+    def known(self) -> Bools:
+        return ~np.isnan(self.failures)
+
+    def cases(self, rule: CaseRule) -> Ints:
+        """The section of each failed row of a sample."""
         rows = np.flatnonzero(self.failed)
-        return np.repeat(rows, self.failures[rows].astype(np.int64)) if by_event else rows
+        if rule is CaseRule.EACH_FAILURE:
+            return np.repeat(rows, self.failures[rows].astype(np.int64))
+        return rows
 
     def pool(self) -> Ints:
-        """With other modes, as in the source: the never failed, and a row per other failure."""
-        if self.other is None:
-            return np.flatnonzero(self.intact)
-        other = np.where(np.isnan(self.failures), 0, np.nan_to_num(self.other)).astype(np.int64)
-        return np.r_[
-            np.flatnonzero(self.intact & (other == 0)), np.repeat(np.arange(len(other)), other)
-        ]
+        """The sections from which controls are drawn.
 
-    def without(self, rows: Bools) -> Records:
-        return Records(np.where(rows, np.nan, self.failures), self.other)
+        With other modes it is the source's: those that never failed, and a row per other failure.
+        """
+        if self.other_modes is None:
+            return np.flatnonzero(self.intact)
+        other = np.where(self.known, np.nan_to_num(self.other_modes), 0).astype(np.int64)
+        never_failed = np.flatnonzero(self.intact & (other == 0))
+        return np.r_[never_failed, np.repeat(np.arange(len(other)), other)]
+
+    def without(self, rows: Bools) -> FailureHistory:
+        return FailureHistory(np.where(rows, np.nan, self.failures), self.other_modes)
 
 
 @dataclass(frozen=True)
 class Ensemble:
-    """`rows` has each sample's sections, whose outcome is `y`; `fits` are their stepwise fits.
+    """The samples and their fits.
 
-    The model is the mean of the `final` fits. Adding `offset` turns its log-odds into those of the
-    whole network.
+    Attributes:
+        samples: For each, the sections of its rows.
+        y: 1 for the rows that are cases and 0 for the controls, alike in all samples.
+        pool_size: From how many rows the controls were drawn.
+        fits: The stepwise fit of each sample.
+        final: The fits whose mean is the model.
+        offset: Turns the log-odds in a balanced sample into those in the whole network.
     """
 
-    rows: Ints
+    samples: Ints
     y: Floats
-    pool: int
-    fits: list[Fit]
-    final: list[Fit]
+    pool_size: int
+    fits: list[LogisticFit]
+    final: list[LogisticFit]
     offset: float
 
+    @property
+    def columns(self) -> Ints:
+        """Those of the design that the model uses."""
+        return np.unique(np.concatenate([own.columns for own in self.final]))
+
     def coefficients(self, width: int) -> Floats:
+        """The model's, for each of the design's columns; 0 where it was dropped."""
         return np.mean([spread_out(own, own.beta, width) for own in self.final], axis=0)
 
 
-def spread_out(found: Fit, values: Floats, width: int, fill: float = 0.0) -> Floats:
+def spread_out(found: LogisticFit, values: Floats, width: int, fill: float = 0.0) -> Floats:
     """From a fit's own columns to all of the design's."""
     whole = np.full(width, fill)
     whole[found.columns] = values
     return whole
 
 
-def scores(design: Design, found: Fit) -> Floats:
+def scores(design: Design, found: LogisticFit) -> Floats:
+    """Of all sections, by one fit."""
     return logistic(design.x[:, found.columns] @ found.beta)
 
 
-def require_enough(records: Records) -> None:
-    failed, intact = int(records.failed.sum()), int(records.intact.sum())
-    if min(failed, intact) < FEWEST_FAILED:
-        raise InputError(
-            tr(
-                "Only {failed} usable sections have failed and {intact} have not; a model needs at "
-                "least {fewest} of each, and 50 to be worth much. Pool several failure modes, or "
-                "take more years of records.",
-                failed=failed,
-                intact=intact,
-                fewest=FEWEST_FAILED,
-            )
-        )
+def kept_factors(design: Design, found: LogisticFit) -> Ints:
+    """Their positions among the design's names."""
+    return np.unique(design.factor[found.columns[1:]])
+
+
+def selection_shares(design: Design, fits: list[LogisticFit]) -> Floats:
+    """The share of the fits that kept each factor."""
+    return np.mean([flagged(kept_factors(design, own), len(design.names)) for own in fits], axis=0)
 
 
 def draw_samples(
-    records: Records, settings: Settings, rng: np.random.Generator
+    history: FailureHistory, settings: FitSettings, rng: np.random.Generator
 ) -> tuple[Ints, Floats]:
-    """All cases, and as many different controls as the pool allows, up to the same number."""
-    cases, pool = records.cases(settings.by_event), records.pool()
+    """The `samples` and the `y` of an `Ensemble`.
+
+    Each has all cases, and as many different controls as the pool allows, up to the same number.
+    """
+    cases = history.cases(settings.cases)
+    pool = history.pool()
     controls = min(len(cases), len(pool))
-    rows = [
+    samples = [
         np.r_[cases, rng.choice(pool, controls, replace=False)] for _ in range(settings.samples)
     ]
-    return np.array(rows), np.r_[np.ones(len(cases)), np.zeros(controls)]
+    return np.array(samples), np.r_[np.ones(len(cases)), np.zeros(controls)]
 
 
 def fit_ensemble(
     design: Design,
-    records: Records,
-    settings: Settings,
+    history: FailureHistory,
+    settings: FitSettings,
     rng: np.random.Generator,
     progress: Progress = SILENT,
 ) -> Ensemble:
-    rows, y = draw_samples(records, settings, rng)
+    samples, y = draw_samples(history, settings, rng)
     fits = []
-    for own, part in progress.split(list(rows)):
+    for rows, part in progress.split(list(samples)):
         part(0)
-        fits.append(stepwise(design.x[own], y, design.factor, design.dummies, settings.alpha))
-    if settings.best_fit:
-        final = [
-            max(fits, key=lambda found: _merit(scores(design, found), records, settings.cutoff))
-        ]
+        fits.append(stepwise(design.x[rows], y, design.factor, design.dummies, settings.alpha))
+    if settings.final is FinalModel.BEST_FIT:
+        final = [max(fits, key=lambda own: _merit(scores(design, own), history, settings.cutoff))]
     else:
-        chosen = np.r_[selection(design, fits) > 0.5, True][design.factor]
-        final = []
-        for own in rows:
-            x = design.x[own]
-            columns = np.flatnonzero(chosen & x.any(axis=0))
-            final.append(fit(x, y, columns, separating(x, y, design.dummies)[columns]))
-    offset = math.log(records.failed.sum() / records.intact.sum() * (1 - y).sum() / y.sum())
-    return Ensemble(rows, y, len(records.pool()), fits, final, offset)
-
-
-def selection(design: Design, fits: list[Fit]) -> Floats:
-    """The share of the fits that kept each factor."""
-    return np.mean(
-        [np.isin(range(len(design.names)), design.factor[own.columns]) for own in fits], axis=0
+        kept_by_most = np.flatnonzero(selection_shares(design, fits) > 0.5)
+        wanted = np.isin(design.factor, kept_by_most) | (design.factor == INTERCEPT)
+        final = [_refit(design.x[rows], y, wanted, design.dummies) for rows in samples]
+    odds_in_network = history.failed.sum() / history.intact.sum()
+    return Ensemble(
+        samples=samples,
+        y=y,
+        pool_size=len(history.pool()),
+        fits=fits,
+        final=final,
+        offset=math.log(odds_in_network * (1 - y).sum() / y.sum()),
     )
 
 
-def _merit(score: Floats, records: Records, cutoff: float) -> tuple[float, float]:
-    """The area under the fit's point of hits and false alarms; then its residuals."""
-    hit, false_alarm = rates(score > cutoff, records.failures)
-    known = records.failed | records.intact
-    return (1 + hit - false_alarm) / 2, -float(np.mean((records.failed[known] - score[known]) ** 2))
+def _refit(x: Floats, y: Floats, wanted: Bools, dummies: Bools) -> LogisticFit:
+    """On the wanted columns, but for levels that this sample lacks."""
+    columns = np.flatnonzero(wanted & x.any(axis=0))
+    return fit(x, y, columns, separating(x, y, dummies)[columns])
+
+
+def _merit(score: Floats, history: FailureHistory, cutoff: float) -> tuple[float, float]:
+    """The area under the fit's point of hits and false alarms; in a tie, small residuals."""
+    rates = hit_rates(score > cutoff, history.failures)
+    residuals = history.failed[history.known] - score[history.known]
+    return (1 + rates.hit - rates.false_alarm) / 2, -float(np.mean(residuals**2))
 
 
 def cross_validate(
     design: Design,
-    records: Records,
-    settings: Settings,
-    folds: int,
+    history: FailureHistory,
+    settings: FitSettings,
     rng: np.random.Generator,
     progress: Progress,
 ) -> tuple[Floats, Floats]:
     """Each section's score and probability from the whole procedure, run without its fold."""
     fold = np.full(len(design.x), -1)
-    for group in (records.failed, records.intact):
-        fold[rng.permutation(np.flatnonzero(group))] = np.arange(group.sum()) % folds
-    score, probability = np.full((2, len(fold)), np.nan)
-    for number, part in progress.split(range(folds)):
-        found = fit_ensemble(
-            design, records.without(held_out := fold == number), settings, rng, part
-        )
-        z = design.x[held_out] @ found.coefficients(len(design.factor))
-        score[held_out], probability[held_out] = logistic(z), logistic(z + found.offset)
+    for group in (history.failed, history.intact):
+        fold[rng.permutation(np.flatnonzero(group))] = np.arange(group.sum()) % settings.folds
+    score = np.full(len(fold), np.nan)
+    probability = np.full(len(fold), np.nan)
+    for number, part in progress.split(range(settings.folds)):
+        held_out = fold == number
+        ensemble = fit_ensemble(design, history.without(held_out), settings, rng, part)
+        z = design.x[held_out] @ ensemble.coefficients(design.width)
+        score[held_out] = logistic(z)
+        probability[held_out] = logistic(z + ensemble.offset)
     return score, probability

@@ -2,54 +2,49 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
-import numpy as np
-from qgis.core import (
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFileDestination,
-)
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterFileDestination
 
-from ....core.arrays import Floats
-from ....core.errors import InputError
-from ....core.failures import model
-from ....core.failures.factors import read_design
-from ....core.failures.procedure import Records, Settings
-from ....core.failures.study import Study, study
-from ....core.i18n import quoted, tr
-from ....core.remarks import Remarks
+from ....core.failures import fields, fitting
+from ....core.failures.attributes import FAILURES_FIELD
+from ....core.failures.model import FailureModel
+from ....core.failures.model_file import save_failure_model
+from ....core.failures.performance import Performance
+from ....core.failures.procedure import CaseRule, FinalModel, FitSettings
+from ....core.i18n import Phrase, tr
 from ...framework import parameters as p
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+from ...framework.run import Run
 from ...inputs.locations import refuse_overwriting
-from ...legacy.base import Algorithm
-from ...legacy.delivery import Step, deliver
-from ...legacy.report import wants_report
-from ...legacy.run import Run
-from ...legacy.study import or_none
-from ...legacy.views import range_view, scaled_view
-from ...legacy.writer import ResultColumn, write_table
-from ...outputs.reports import failures as reports
-from . import assets
-from .assets import FAILURES_FIELD, FITTED_MODEL
+from ...inputs.ruler import LayerRuler
+from ...outputs.reports import failure_fit as reports
+from ...outputs.styles.failures import fit_views
+from . import shared
+from .shared import FITTED_MODEL
 
-NUMERIC_FIELDS = "NUMERIC_FIELDS"
-CATEGORY_FIELDS = "CATEGORY_FIELDS"
-ALL_FAILURES_FIELD = "ALL_FAILURES_FIELD"
-SAMPLES = "SAMPLES"
-ALPHA = "ALPHA"
-CUTOFF = "CUTOFF"
-CASES = "CASES"
-FINAL = "FINAL"
-FOLDS = "FOLDS"
-FACTORS, FITS = "FACTORS", "FITS"
-_FIGURES = ("HIT_RATE", "FALSE_ALARM_RATE", "PRECISION", "AUC", "CAUGHT")
+SAMPLES, ALPHA, CUTOFF, FOLDS = "SAMPLES", "ALPHA", "CUTOFF", "FOLDS"
+CASES, FINAL, FACTORS, FITS = "CASES", "FINAL", "FACTORS", "FITS"
+_FIGURE_LABELS = {
+    "HIT_RATE": fields.HIT_RATE.phrase,
+    "FALSE_ALARM_RATE": fields.FALSE_ALARM_RATE.phrase,
+    "PRECISION": reports.PRECISION,
+    "AUC": reports.AUC,
+    "CAUGHT": Phrase("Failures in the top tenth of the length"),
+}
+_CROSS_VALIDATED = "CV_"
 
 
 class FitFailuresAlgorithm(Algorithm):
     ID, GROUP = "fitfailures", "failures"
+    RESULTS: ClassVar = {
+        p.OUTPUT: fields.OF_FIT,
+        FACTORS: fields.OF_FACTORS,
+        FITS: fields.OF_SINGLE_FITS,
+    }
 
     def displayName(self) -> str:
         return tr("Fit a failure model")
@@ -71,88 +66,29 @@ class FitFailuresAlgorithm(Algorithm):
         ]
 
     def inputs(self) -> list[p.Parameter]:
-        further = [
-            p.number(
-                SAMPLES,
-                tr("Samples"),
-                tr("Each has all failed sections, and other intact ones."),
-                30,
-                (1, 1000),
-            ),
-            p.number(
-                ALPHA,
-                tr("Significance level"),
-                tr("A factor stays if its p-value is at most this; 1 keeps all."),
-                0.05,
-                (1e-9, 1),
-            ),
-            p.number(
-                CUTOFF, tr("Cut-off"), tr("A section with a higher score is flagged."), 0.5, (0, 1)
-            ),
-            p.number(
-                FOLDS,
-                tr("Folds of the cross-validation"),
-                tr("Below 2, it is left out."),
-                5,
-                (0, 10),
-            ),
-            p.choice(
-                CASES,
-                tr("Cases"),
-                tr("Repeated rows make the p-values look better than they are."),
-                [tr("One for each failed section"), tr("One for each failure, as in the source")],
-            ),
-            p.field(
-                ALL_FAILURES_FIELD,
-                tr("Field with failures of all modes"),
-                tr(
-                    "If given, each failure of another mode is a control of its own, as in the "
-                    "source."
-                ),
-            ),
-            p.choice(
-                FINAL,
-                tr("Final model"),
-                tr(
-                    "The best of many fits is often best by chance, and keeps factors that are "
-                    "noise."
-                ),
-                [
-                    tr("The mean, with the factors that most fits keep"),
-                    tr("The best fit, as in the source"),
-                ],
-            ),
-        ]
         saved = QgsProcessingParameterFileDestination(
             FITTED_MODEL, tr("Fitted model"), tr("GridRisk models (*.json)"), optional=True
         )
         return [
-            assets.sections_layer(),
-            p.field(
+            shared.sections_layer(),
+            p.field_for(
                 FAILURES_FIELD,
-                tr("Failures field"),
                 tr("The number of failures of one mode, such as n_hole; or yes and no."),
                 optional=False,
             ),
-            p.field(
-                NUMERIC_FIELDS,
-                tr("Numeric factors"),
-                tr("Such as age, diameter and length."),
-                several=True,
+            p.field_for(
+                fitting.NUMERIC_FIELDS, tr("Such as age, diameter and length."), several=True
             ),
-            p.field(
-                CATEGORY_FIELDS,
-                tr("Category factors"),
+            p.field_for(
+                fitting.CATEGORY_FIELDS,
                 tr("Such as material and soil. No value is a category too."),
                 several=True,
             ),
-            *map(p.advanced, further),
-            *(
-                assets.length_parameter(),
-                p.seed(),
-                p.decimal_mark(),
-                p.output(tr("Failure probability")),
-            ),
+            *map(p.advanced, _advanced_parameters()),
+            shared.length_parameter(),
+            p.seed(),
+            p.decimal_mark(),
+            p.output(tr("Failure probability")),
             p.helped(saved, tr("For “Predict failures”.")),
             p.sink(FACTORS, tr("Factors"), tr("The coefficients and odds ratios."), optional=True),
             p.sink(FITS, tr("Single fits"), tr("One row for each sample."), optional=True),
@@ -160,160 +96,104 @@ class FitFailuresAlgorithm(Algorithm):
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        names = dict(zip(_FIGURES, reports.figure_names()))
-        names.update(
-            {
-                f"CV_{key}": tr("{figure}, cross-validated", figure=name)
-                for key, name in names.items()
-            }
-        )
-        return [QgsProcessingOutputNumber(key, name) for key, name in names.items()]
+        labels = {name: str(label) for name, label in _FIGURE_LABELS.items()}
+        for name, label in _FIGURE_LABELS.items():
+            labels[f"{_CROSS_VALIDATED}{name}"] = str(fields.cross_validated(label))
+        return p.numbers(labels)
 
     def execute(self, run: Run) -> dict[str, Any]:
-        table = run.table(p.INPUT, run.progress.part(0, 0.05))
-        remarks = Remarks()
         part = run.progress.part
-        (counted,), metric, nominal = (
-            run.columns(table, n) for n in (FAILURES_FIELD, NUMERIC_FIELDS, CATEGORY_FIELDS)
+        sections = run.table(p.INPUT, part(0, 0.05))
+        settings = FitSettings(
+            samples=run.integer(SAMPLES),
+            alpha=run.number(ALPHA),
+            cutoff=run.number(CUTOFF),
+            cases=CaseRule(run.choice(CASES)),
+            final=FinalModel(run.choice(FINAL)),
+            folds=run.integer(FOLDS),
+            seed=run.integer(p.SEED),
         )
-        if counted.name in [column.name for column in (*metric, *nominal)]:
-            raise InputError(
-                tr(
-                    "Field {field} cannot explain itself. Take it out of the factors.",
-                    field=quoted(counted.name),
-                )
-            )
-        failures = assets.failure_counts(counted, remarks)
-        every = run.column(table, ALL_FAILURES_FIELD)
-        other = np.maximum(assets.failure_counts(every, remarks) - failures, 0) if every else None
-        length = assets.lengths_m(run, table, remarks, part(0.05, 0.08))
-        length = np.ones(len(table)) if length is None else length
-        design = read_design(metric, nominal, len(table), remarks)
-        settings = Settings(
-            run.integer(SAMPLES),
-            run.number(ALPHA),
-            run.number(CUTOFF),
-            bool(run.choice(CASES)),
-            bool(run.choice(FINAL)),
+        result = fitting.fit_failures(
+            sections, settings, engine=LayerRuler, progress=part(0.05, 0.85)
         )
-        folds, seed, name = run.integer(FOLDS), run.integer(p.SEED), f"{table.name}: {counted.name}"
-        try:
-            found = study(
-                name,
-                design,
-                Records(failures, other),
-                length,
-                settings,
-                folds * (folds > 1),
-                seed,
-                remarks,
-                part(0.1, 0.85),
-            )
-        finally:
-            run.log(remarks)  # They explain why too few sections are left, if that ends the run.
-
-        columns, colours = _columns(found, failures, settings.cutoff), assets.colours(table)
-        views = [
-            scaled_view(columns[1].alias, "prob", found.probability, colours),
-            range_view(columns[0].alias, "score", colours),
-        ]
-        terms, sections = _factor_table(found), []
-        if wants_report(run):
-            sections = part(0.85, 0.9).wait_for(
-                partial(reports.fit_sections, found, failures, length)
-            )
-        step = Step(self.ID, columns, remarks, reports.fit_finding(found), views, sections)
-        figures = {}
-        for prefix, own in (("", found.in_sample), ("CV_", found.crossed)):
-            values = reports.figures(own) if own else [np.nan] * len(_FIGURES)
-            figures.update({prefix + key: or_none(value) for key, value in zip(_FIGURES, values)})
+        run.log(result.remarks)
+        report = []
+        if run.wants_report:
+            report = part(0.85, 0.9).wait_for(partial(reports.sections, result))
+        step = Step(self.ID, result.sections, fit_views(result, sections.shape))
         return {
-            **write_table(run, FACTORS, terms, part(0.9, 0.9)),
-            **write_table(run, FITS, _fit_table(found), part(0.9, 0.91)),
-            **_save(run, found.model),
-            **deliver(run, table, [step], part(0.91, 1)),
-            **figures,
+            **deliver_table(run, FACTORS, result.factors, part(0.9, 0.9)),
+            **deliver_table(run, FITS, result.single_fits, part(0.9, 0.91)),
+            **_deliver_model(run, result.model),
+            **deliver_layer(run, p.OUTPUT, sections, [step], part(0.91, 1)),
+            **deliver_report(run, reports.finding(result), report),
+            **_figures(result.totals.fitted),
+            **_figures(result.totals.cross_validated, _CROSS_VALIDATED),
         }
 
 
-def _save(run: Run, fitted: model.FailureModel) -> dict[str, str]:
+def _figures(performance: Performance, prefix: str = "") -> dict[str, float]:
+    return {
+        f"{prefix}HIT_RATE": performance.hit_rate,
+        f"{prefix}FALSE_ALARM_RATE": performance.false_alarm_rate,
+        f"{prefix}PRECISION": performance.precision,
+        f"{prefix}AUC": performance.auc,
+        f"{prefix}CAUGHT": performance.caught_in_top_tenth,
+    }
+
+
+def _deliver_model(run: Run, model: FailureModel) -> dict[str, str]:
     if not (path := run.algorithm.parameterAsFileOutput(run.parameters, FITTED_MODEL, run.context)):
         return {}
     refuse_overwriting((Path(path), ""), run.files)
-    model.save(fitted, Path(path))
+    save_failure_model(model, Path(path))
     run.files.append((Path(path), ""))
     return {FITTED_MODEL: path}
 
 
-def _columns(found: Study, failures: Floats, cutoff: float) -> list[ResultColumn]:
-    known = np.where(np.isnan(found.single).any(axis=0), np.nan, 1)
-    rank = 1 + np.searchsorted(np.sort(-found.score), -found.score)
+def _advanced_parameters() -> list[p.Parameter]:
     return [
-        ResultColumn("score", tr("Score (balanced)"), found.score),
-        ResultColumn("prob", tr("Failure probability"), found.probability),
-        ResultColumn(
-            "cv_prob",
-            tr("{figure}, cross-validated", figure=tr("Failure probability")),
-            found.held_out,
+        p.setting(
+            SAMPLES,
+            tr("Samples"),
+            tr("Each has all failed sections, and other intact ones."),
+            FitSettings.limits("samples"),
         ),
-        ResultColumn("score_min", tr("Lowest score of a fit"), found.single.min(axis=0)),
-        ResultColumn("score_max", tr("Highest score of a fit"), found.single.max(axis=0)),
-        ResultColumn(
-            "votes", tr("Fits that flag it"), (found.single > cutoff).sum(axis=0) * known, int
+        p.setting(
+            ALPHA,
+            tr("Significance level"),
+            tr("A factor stays if its p-value is at most this; 1 keeps all."),
+            FitSettings.limits("alpha"),
         ),
-        ResultColumn("rank", tr("Rank"), np.where(np.isnan(found.score), np.nan, rank), int),
-        ResultColumn("residual", tr("Residual"), np.minimum(failures, 1) - found.score),
+        p.setting(
+            CUTOFF,
+            tr("Cut-off"),
+            tr("A section with a higher score is flagged."),
+            FitSettings.limits("cutoff"),
+        ),
+        p.setting(
+            FOLDS,
+            tr("Folds of the cross-validation"),
+            tr("Below 2, it is left out."),
+            FitSettings.limits("folds"),
+        ),
+        p.choice(
+            CASES,
+            tr("Cases"),
+            tr("Repeated rows make the p-values look better than they are."),
+            [tr("One for each failed section"), tr("One for each failure, as in the source")],
+        ),
+        p.field_for(
+            fitting.ALL_FAILURES_FIELD,
+            tr("If given, each failure of another mode is a control of its own, as in the source."),
+        ),
+        p.choice(
+            FINAL,
+            tr("Final model"),
+            tr("The best of many fits is often best by chance, and keeps factors that are noise."),
+            [
+                tr("The mean, with the factors that most fits keep"),
+                tr("The best fit, as in the source"),
+            ],
+        ),
     ]
-
-
-def _table(titles: dict[str, str], rows: list[tuple[Any, ...]]) -> list[ResultColumn]:
-    return [
-        ResultColumn(name, title, values, type(values[0]))
-        for (name, title), values in zip(titles.items(), zip(*rows))
-    ]
-
-
-def _factor_table(found: Study) -> list[ResultColumn]:
-    titles = {
-        "factor": tr("Factor"),
-        "level": tr("Category / reference"),
-        "selected": tr("Share of fits that keep it"),
-        "coef": tr("Coefficient"),
-        "std_error": tr("Standard error"),
-        "odds_ratio": tr("Odds ratio"),
-        "odds_min": tr("Lowest odds ratio"),
-        "odds_max": tr("Highest odds ratio"),
-        "p": tr("p-value"),
-    }
-    return _table(titles, [(*astuple(term)[:6], *term.odds_range, term.p) for term in found.terms])
-
-
-def _fit_table(found: Study) -> list[ResultColumn]:
-    hit, false_alarm, *_ = reports.figure_names()
-    titles = {
-        "sample": tr("Number"),
-        "rows": tr("Rows"),
-        "pool": tr("Controls to draw from"),
-        "factors": tr("Factors"),
-        "hit_own": tr("{figure}, on its sample", figure=hit),
-        "false_own": tr("{figure}, on its sample", figure=false_alarm),
-        "hit_rate": hit,
-        "false_rate": false_alarm,
-        "lr_chi2": "LR χ²",
-        "cox_snell": "Cox-Snell R²",
-        "nagelkerke": "Nagelkerke R²",
-        "hl_p": "Hosmer-Lemeshow p",
-    }
-    size = len(found.ensemble.y), found.ensemble.pool
-    rows = [
-        (
-            n,
-            *size,
-            ", ".join(own.factors),
-            *own.on_sample,
-            *own.on_network,
-            *map(float, astuple(own.quality)),
-        )
-        for n, own in enumerate(found.trials, 1)
-    ]
-    return _table(titles, rows)

@@ -7,12 +7,12 @@ from pytest import approx
 from scipy import stats
 
 from failure_reference import known_records, statsmodels_stepwise
-from gridrisk.core.failures import corrosion, logistic, procedure
+from gridrisk.core.failures import logistic, pits, procedure, soils
 from gridrisk.core.failures.association import associations
 from gridrisk.core.failures.discriminant import Discriminant
-from gridrisk.core.failures.factors import Design, Metric, Nominal
-from gridrisk.core.failures.performance import Performance, Quality, rates
-from gridrisk.core.failures.procedure import Records, Settings
+from gridrisk.core.failures.factors import CategoryFactor, Design, NumericFactor
+from gridrisk.core.failures.performance import GoodnessOfFit, Performance, hit_rates
+from gridrisk.core.failures.procedure import CaseRule, FailureHistory, FitSettings
 
 
 def plain_fit(x, y):
@@ -28,12 +28,12 @@ def test_the_two_by_two_table():
     )
     assert -2 * found.log_likelihood == approx(121.36851, abs=1e-5)
     p = logistic.logistic(sm.add_constant(x) @ found.beta)
-    quality = Quality.of(found.log_likelihood, p, y)
+    quality = GoodnessOfFit.of(found.log_likelihood, p, y)
     assert (quality.chi_square, quality.cox_snell, quality.nagelkerke) == approx(
         (17.26092, 0.158534, 0.211378), abs=1e-5
     )
     assert quality.nagelkerke == approx(quality.cox_snell / 0.75)
-    assert rates(p > 0.5, y) == approx((0.6, 0.2))
+    assert hit_rates(p > 0.5, y) == approx((0.6, 0.2))
 
 
 def test_the_discriminant_example():
@@ -87,8 +87,10 @@ def test_the_sources_sample_sizes(never, all_events, events, sections, pool):
     own[:sections], other[sections : all_events[1]] = 1, 1
     own[: events - sections] += 1
     other[: int(all_events[0] - events - other.sum())] += 1
-    records = Records(own, other)
-    rows, y = procedure.draw_samples(records, Settings(by_event=True), np.random.default_rng(0))
+    records = FailureHistory(own, other)
+    rows, y = procedure.draw_samples(
+        records, FitSettings(cases=CaseRule.EACH_FAILURE), np.random.default_rng(0)
+    )
     assert (rows.shape, len(records.pool()), rows[:, y == 0].size) == (
         (30, 2 * events),
         pool,
@@ -108,14 +110,14 @@ def test_the_sources_sample_sizes(never, all_events, events, sections, pool):
     ],
 )
 def test_rajani(soil, depths, years):
-    pit = corrosion.rajani(*corrosion.SOILS[soil - 1][3:])
+    pit = pits.rajani(*soils.SOILS[soil - 1][3:])
     assert pit(np.array([10, 50, 100])) == approx(depths, abs=5e-5)
-    assert corrosion.years_to(pit, np.array([6.0, 10])) == approx(years, abs=0.005)
+    assert pits.years_to(pit, np.array([6.0, 10])) == approx(years, abs=0.005)
 
 
 def balanced(seed, noise=6):
     design, records = known_records(seed, 6000, noise)
-    rows, y = procedure.draw_samples(records, Settings(1), np.random.default_rng(seed))
+    rows, y = procedure.draw_samples(records, FitSettings(samples=1), np.random.default_rng(seed))
     return design, design.x[rows[0]], y
 
 
@@ -141,7 +143,7 @@ def test_the_recovery_of_the_specification():
     for seed in range(12):
         design, records = known_records(seed, 16_000, 0)
         ensemble = procedure.fit_ensemble(
-            design, records, Settings(alpha=1), np.random.default_rng(seed)
+            design, records, FitSettings(alpha=1), np.random.default_rng(seed)
         )
         beta = ensemble.coefficients(5)
         total = logistic.logistic(design.x @ beta + ensemble.offset).sum()
@@ -171,8 +173,8 @@ def test_associations_are_scipys():
     c = np.exp(a + level)
     pair = (level + rng.integers(2, size=300)) // 2
     design = Design.of(
-        [Metric("a", a), Metric("b", b), Metric("c", c)],
-        [Nominal("l", list("xyz"), level), Nominal("p", list("xy"), pair)],
+        [NumericFactor("a", a), NumericFactor("b", b), NumericFactor("c", c)],
+        [CategoryFactor("l", list("xyz"), level), CategoryFactor("p", list("xy"), pair)],
         300,
     )
     found = {
@@ -192,7 +194,9 @@ def test_associations_are_scipys():
 def test_performance_by_hand():
     """By probability per metre the order is the second, first, third and fourth."""
     score, failures, length = np.array([[0.9, 0.6, 0.7, 0.1], [2, 1, 0, 1], [20, 5, 25, 50]])
-    found = Performance.of(score, score, failures, length, 0.5)
+    found = Performance.of(
+        score=score, probability=score, failures=failures, length_m=length, cutoff=0.5
+    )
     assert (found.hit_rate, found.false_alarm_rate, found.precision, found.auc) == approx(
         (2 / 3, 1, 2 / 3, 1 / 3)
     )

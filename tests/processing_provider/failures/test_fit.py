@@ -12,7 +12,7 @@ from pytest import approx
 
 from failure_reference import known_fields
 from gridrisk.core import ModelError
-from gridrisk.core.failures import model
+from gridrisk.core.failures.model_file import load_failure_model, save_failure_model
 from gridrisk.core.risk.model_file import DEFAULT_MODEL_PATH
 from grids import line
 from support import box, error_of, layer, run
@@ -258,9 +258,9 @@ def test_any_change_of_the_file_gives_a_model_or_our_own_error(tmp_path_factory,
     node[key] = data.draw(JSON)
     (path := tmp_path_factory.getbasetemp() / "changed.json").write_text(json.dumps(content))
     try:
-        loaded = model.load(str(path))
+        loaded = load_failure_model(str(path))
     except ModelError as error:
         assert error.problems
     else:
-        model.save(loaded, path)
-        assert model.load(str(path)) == loaded
+        save_failure_model(loaded, path)
+        assert load_failure_model(str(path)) == loaded

@@ -1,0 +1,93 @@
+"""When a failure model cannot be fitted, and when it should not be trusted."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import listing, number, quoted, tr
+from ..remarks import Remarks
+from .association import STRONG, Association
+from .factors import CategoryFactor, Design
+from .procedure import Ensemble, FailureHistory
+
+_FEWEST_FAILED, _FEW_FAILED, _FAILED_PER_COEFFICIENT = 10, 50, 10
+
+
+def require_enough(history: FailureHistory) -> None:
+    failed = int(history.failed.sum())
+    intact = int(history.intact.sum())
+    if min(failed, intact) < _FEWEST_FAILED:
+        raise InputError(
+            tr(
+                "Only {failed} usable sections have failed and {intact} have not; a model needs at "
+                "least {fewest} of each, and 50 to be worth much. Pool several failure modes, or "
+                "take more years of records.",
+                failed=failed,
+                intact=intact,
+                fewest=_FEWEST_FAILED,
+            )
+        )
+
+
+def warn_of_weaknesses(
+    design: Design,
+    history: FailureHistory,
+    ensemble: Ensemble,
+    pairs: Sequence[Association],
+    remarks: Remarks,
+) -> None:
+    failed = int(history.failed.sum())
+    coefficients = max(len(own.columns) for own in ensemble.final) - 1
+    if failed < max(_FEW_FAILED, _FAILED_PER_COEFFICIENT * coefficients):
+        remarks.warn(
+            tr(
+                "{failed} failed sections are few for {count} coefficients. Trust the "
+                "cross-validated figures, not the others.",
+                failed=failed,
+                count=coefficients,
+            )
+        )
+    if left_out := int((~design.complete).sum()):
+        remarks.warn(
+            tr(
+                "Sections left out of the fit for want of a numeric factor: {count}.",
+                count=left_out,
+            )
+        )
+    for category in design.categories:
+        if spared := _levels_without_failure(category, history):
+            remarks.warn(
+                tr(
+                    "These values of {field} have no failure: {values}. A weak prior keeps their "
+                    "probability above 0; it is little more than a guess.",
+                    field=quoted(category.name),
+                    values=listing(map(quoted, spared)),
+                )
+            )
+    # A level may be held for want of failures; a numeric factor only if the fit ran away.
+    if any(own.held[~design.dummies[own.columns]].any() for own in ensemble.final):
+        remarks.warn(
+            tr(
+                "The factors tell failed from intact sections almost perfectly. Check that none of "
+                "them is a result of the repair."
+            )
+        )
+    for pair in pairs:
+        if pair.strength >= STRONG:
+            remarks.warn(
+                tr(
+                    "{one} and {other} go strongly together ({value}), so their effects cannot be "
+                    "told apart. Use only one.",
+                    one=quoted(pair.one),
+                    other=quoted(pair.other),
+                    value=number(pair.value, 2),
+                )
+            )
+
+
+def _levels_without_failure(category: CategoryFactor, history: FailureHistory) -> list[str]:
+    spared = np.setdiff1d(category.level[history.intact], category.level[history.failed])
+    return [category.levels[level] for level in spared]

@@ -1,0 +1,70 @@
+"""The file of a fitted failure model. Every later release must open it."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, fields
+from pathlib import Path
+
+import numpy as np
+
+from ..document import Node, build, check_version, read_text, render
+from ..errors import ModelError
+from ..files import write_atomically
+from ..i18n import tr
+from .factors import MAX_FACTORS, MAX_LEVELS, level_key
+from .model import CategoryTerm, FailureModel, LevelTerm, NumericTerm
+
+FORMAT_VERSION, KIND = 1, "gridrisk_failure_model"
+
+
+def save_failure_model(model: FailureModel, path: Path) -> None:
+    content = {"format_version": FORMAT_VERSION, "kind": KIND, **asdict(model)}
+    write_atomically(path, render(content) + "\n")
+
+
+def load_failure_model(path: str) -> FailureModel:
+    """Raises a `ModelError` that lists every fault of the file."""
+    heading = tr("The model file {path} cannot be used:", path=path)
+    return build(read_text(path, heading), heading, _model)
+
+
+def _model(root: Node) -> FailureModel:
+    if root["kind"].value != KIND:
+        raise ModelError(
+            tr("It is not a failure model. Choose a file that “Fit a failure model” has saved.")
+        )
+    check_version(root, FORMAT_VERSION)
+    root.keys(["format_version", "kind", *(field.name for field in fields(FailureModel))])
+    return FailureModel(
+        name=root["name"].text(blank=True),
+        sections=_count(root["sections"]),
+        failed=_count(root["failed"]),
+        intercept=root["intercept"].number(),
+        offset=root["offset"].number(),
+        numeric=tuple(map(_numeric_term, root["numeric"].items(0, MAX_FACTORS))),
+        categories=tuple(map(_category_term, root["categories"].items(0, MAX_FACTORS))),
+    )
+
+
+def _count(node: Node) -> int:
+    """A faulty number is NaN, and reading goes on to find the other faults."""
+    return int(np.nan_to_num(node.number(0)))
+
+
+def _numeric_term(node: Node) -> NumericTerm:
+    node.keys(["name", "coefficient", "range"])
+    return NumericTerm(node["name"].text(), node["coefficient"].number(), node["range"].rising(2))
+
+
+def _category_term(node: Node) -> CategoryTerm:
+    node.keys(["name", "levels"])
+    name = node["name"].text()
+    levels = tuple(map(_level_term, node["levels"].items(1, MAX_LEVELS)))
+    if len({level_key(level.name) for level in levels}) < len(levels):
+        node["levels"].complain(tr("A category appears twice."))
+    return CategoryTerm(name, levels)
+
+
+def _level_term(node: Node) -> LevelTerm:
+    node.keys(["name", "coefficient"])
+    return LevelTerm(node["name"].text(blank=True), node["coefficient"].number())

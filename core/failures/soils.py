@@ -1,0 +1,71 @@
+"""The soil classes, and the constants that the models of pit depth have for each."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..i18n import quoted, tr
+from ..remarks import Remarks
+from ..tables.column import Column
+from ..tables.fields import InputField
+from ..tables.numbers import read_numbers
+from ..tables.table import Table
+
+_CLASS = InputField("class", names=("class", "Klasse"))
+CONSTANT_FIELDS = (_CLASS, *(InputField(key, names=(key,)) for key in ("ph", "n", "a", "b", "c")))
+# Friedl's stand-ins, not measurements: soil class, pH, n, a (mm a year), b (mm), c (a year).
+SOILS = (
+    (1, 10, 0.16, 0.001, 2, 0.01),
+    (2, 8, 0.29, 0.004, 4, 0.05),
+    (3, 6, 0.42, 0.009, 6, 0.09),
+    (4, 4, 0.48, 0.015, 8, 0.13),
+    (5, 2, 0.69, 0.021, 10, 0.17),
+)
+_LABELS = {
+    **dict.fromkeys(("not aggressive", "nicht aggressiv"), 1.0),
+    **dict.fromkeys(("weakly aggressive", "schwach aggressiv"), 2.0),
+    **dict.fromkeys(("aggressive", "aggressiv"), 3.0),
+    **dict.fromkeys(("heterogeneous", "heterogen"), 4.0),
+    **dict.fromkeys(("strongly aggressive", "stark aggressiv"), 5.0),
+}
+
+
+def soil_constants(soils: Column, own: Table | None, remarks: Remarks) -> dict[str, Floats]:
+    """Each constant by its key, with a value for each section; NaN where the soil is unknown.
+
+    They come from the user's `own` table, or else from `SOILS`.
+    """
+    soil = read_numbers(soils, remarks, labels=_LABELS).values
+    if own is None:
+        columns = np.array(SOILS, dtype=float).T
+        constants = {field.key: values for field, values in zip(CONSTANT_FIELDS, columns)}
+    else:
+        constants = _read_constants(own, remarks)
+    row_of_class = {number: row for row, number in enumerate(constants.pop(_CLASS.key).tolist())}
+    rows = np.array([row_of_class.get(number, -1) for number in soil.tolist()], dtype=np.int64)
+    unknown = rows < 0
+    remarks.note(unknown, tr("The soil class is unknown."))
+    return {key: np.where(unknown, np.nan, values[rows]) for key, values in constants.items()}
+
+
+def _read_constants(table: Table, remarks: Remarks) -> dict[str, Floats]:
+    faults = Remarks()
+    constants = {
+        key: read_numbers(column, faults, limits=(0, np.inf)).values
+        for key, column in table.require(CONSTANT_FIELDS, remarks).items()
+    }
+    classes = constants[_CLASS.key].tolist()
+    for row, number in enumerate(classes):
+        if row in faults.notes or np.isnan(number) or number in classes[:row]:
+            reasons = faults.notes.get(row, [tr("It needs a soil class of its own.")])
+            raise InputError(
+                tr(
+                    "Row {row} of {layer} cannot be used. {reason}",
+                    row=table.row_number(row),
+                    layer=quoted(table.name),
+                    reason=" ".join(reasons),
+                )
+            )
+    return constants
