@@ -26,7 +26,7 @@ def _on_its_sample(figure: Phrase) -> Phrase:
 
 SECTION_NUMBER = ResultField("sec_id", Phrase("Section number"), kind=int)
 LENGTH = ResultField("length_m", Phrase("Length (m)"), unit="m")
-AGE = ResultField("age", Phrase("Age (years)"), unit="a", kind=int)
+AGE = ResultField("age", Phrase("Age (years)"), unit="years", kind=int)
 ALL_REPAIRS = repair_count("any")
 OF_SECTIONS = (
     SECTION_NUMBER,
@@ -37,7 +37,6 @@ OF_SECTIONS = (
     repair_count("hole"),
     repair_count("crack"),
 )
-PROBLEM = ResultField("problem", Phrase("Problem"), kind=str)
 
 SCORE = ResultField("score", Phrase("Score (balanced)"))
 PROBABILITY = ResultField("prob", Phrase("Failure probability"))

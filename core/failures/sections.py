@@ -13,6 +13,7 @@ import numpy as np
 
 from ..arrays import rows_in
 from ..errors import InputError
+from ..grid.fields import PROBLEM
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
@@ -195,7 +196,7 @@ def _review(repairs: Table, counts: RepairCounts) -> RepairReview:
     return RepairReview(
         total=len(repairs),
         counted=int(counts.by_mode[ANY].sum()),
-        rejected=ResultTable({fields.PROBLEM: problems}, reasons),
+        rejected=ResultTable({PROBLEM: problems}, reasons),
         rejected_rows=list(counts.problems),
     )
 

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, cast
 from ....core.failures import fields
 from ....core.failures.repairs import DATE_FIELD, KEY_FIELD, MODE_FIELD, REPAIR_KEY_FIELD
 from ....core.failures.sections import SectionSettings, prepare_sections
+from ....core.grid.fields import PROBLEM
 from ....core.i18n import tr
 from ...framework import parameters as p
 from ...framework.base import Algorithm
@@ -26,7 +27,7 @@ MAX_LENGTH, MAX_DISTANCE = "MAX_LENGTH", "MAX_DISTANCE"
 
 class SectionsAlgorithm(Algorithm):
     ID, GROUP = "sections", "failures"
-    RESULTS: ClassVar = {p.OUTPUT: fields.OF_SECTIONS, PROBLEMS: (fields.PROBLEM,)}
+    RESULTS: ClassVar = {p.OUTPUT: fields.OF_SECTIONS, PROBLEMS: (PROBLEM,)}
 
     def displayName(self) -> str:
         return tr("Prepare sections")

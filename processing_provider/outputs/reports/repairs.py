@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ....core.failures.fields import PROBLEM
 from ....core.failures.repairs import problem_titles
 from ....core.failures.sections import SectionsResult
+from ....core.grid.fields import PROBLEM
 from ....core.i18n import tr
 from .page import ReportTable, Section
 

@@ -9,6 +9,7 @@ from ....core.failures.corrosion import CorrosionResult
 from ....core.failures.fitting import FitResult
 from ....core.failures.prediction import PredictionResult
 from ....core.failures.sections import SectionsResult
+from ....core.grid.fields import PROBLEM
 from ....core.i18n import number, tr
 from ....core.tables.fields import ResultField
 from ....core.tables.table import Shape
@@ -46,7 +47,7 @@ def section_views(result: SectionsResult) -> list[View]:
 def rejection_view() -> View:
     titles = repairs.problem_titles()
     looks = {problem: (titles[problem], colour) for problem, colour in _REJECTION_COLOURS.items()}
-    return label_view(fields.PROBLEM, looks)
+    return label_view(PROBLEM, looks)
 
 
 def fit_views(result: FitResult, shape: Shape) -> list[View]:
