@@ -240,3 +240,15 @@ def test_the_chain_on_the_sample_finds_its_model(town, tmp_path):
     )
     assert sum(later["inspect"]) == 40
     assert min(later["delta"]) > 0
+
+
+@pytest.mark.parametrize("name", ["sec_id", "Note", "trees"])
+def test_a_factor_cannot_take_the_name_of_another_result(name):
+    trees = layer([point(0, 0)], title="trees")
+    error = error_of("sections", INPUT=mains(), FACTOR_1=trees, FACTOR_2=trees, FACTOR_2_NAME=name)
+    assert f"Two results would be named “{name.lower()}”" in error
+
+
+def test_the_built_in_soil_constants_do_not_depend_on_the_decimal_mark():
+    result = run("corrosion", INPUT=pipes(), YEAR=2011, DECIMAL_MARK=1)
+    assert result["pit_mm"][:2] == approx([6.3833, 8.3832], abs=1e-4)
