@@ -1,4 +1,4 @@
-"""Tables of failure rates and repair times, published or the operator's own.
+"""Tables of failure rates and repair times, and the two that are published.
 
 `vdn.csv` holds the figures of Obergünner et al. (2004), repaired from a damaged copy, and
 `tinetz.csv` those of Thöni (2025). docs/grid.md says more of both.
@@ -8,39 +8,55 @@ from __future__ import annotations
 
 import csv
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from enum import IntEnum
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import InputError
-from ..i18n import listing, quoted, tr
-from ..remarks import Remarks
-from ..tables.amounts import amounts
-from ..tables.column import Column, is_missing
-from ..tables.labels import as_text, normalise
-from .assets import ALL, BAY, CABLE, OVERHEAD, TRANSFORMER, AssetClass, line_type, station_type
+from .assets import ALL, AssetClass
 
-VDN, TINETZ = "VDN", "TINETZ"
-NEUTRALS = ("compensated", "isolated", "low_impedance")
+# The VDN's failure models: disconnected at once, or by hand once the supply has been secured.
 IMMEDIATE, DEFERRED = "UNE", "VHA"
-SMALL_SAMPLE, DOUBTFUL, INCONSISTENT = "small_sample", "doubtful", "inconsistent"
+
+# The words on a figure's quality, which docs/grid.md explains.
+SOUND, SMALL_SAMPLE, DOUBTFUL, INCONSISTENT = "sound", "small_sample", "doubtful", "inconsistent"
 ALL_TYPES, OTHER_VOLTAGE = "all_types", "other_voltage"
+
 FEWEST_EVENTS = 10
-_COMPONENTS = {
-    CABLE: ("Kabel",),
-    OVERHEAD: ("overhead", "Freileitung"),
-    BAY: ("bay", "switchgear", "Schaltfeld", "Schaltanlage", "ONS-Feld", "station"),
-    TRANSFORMER: ("Trafo", "Transformator"),
-}
+"""Fewer are a small sample."""
+_ANY_VOLTAGE = 0
+
+
+class PublishedData(IntEnum):
+    """The tables that are shipped. Only the VDN has stations, and only TINETZ has repair times for
+    medium voltage."""
+
+    VDN = 0
+    TINETZ = 1
+
+
+class NeutralEarthing(IntEnum):
+    """The VDN figures differ by it. Most German medium-voltage grids are compensated."""
+
+    COMPENSATED = 0
+    ISOLATED = 1
+    LOW_IMPEDANCE = 2
 
 
 @dataclass(frozen=True)
-class Figure:
-    """Faults a year for each kilometre or unit. `quality` is empty if nothing speaks against it."""
+class FailureFigure:
+    """How often and for how long the assets of one class fail.
+
+    Attributes:
+        rate: Faults a year for each kilometre or unit.
+        events: The number of faults that the rate rests on.
+        origin: Names the rows that it comes from.
+        quality: Empty if nothing speaks against it.
+    """
 
     rate: float
     repair_h: float
@@ -48,7 +64,12 @@ class Figure:
     origin: str
     quality: frozenset[str] = frozenset()
 
-    def marked(self, word: str) -> Figure:
+    @property
+    def is_usable(self) -> bool:
+        """A doubtful figure is not, nor one without events, which is no rate of zero."""
+        return self.rate > 0 and DOUBTFUL not in self.quality
+
+    def marked(self, word: str) -> FailureFigure:
         return replace(self, quality=self.quality | {word})
 
 
@@ -60,32 +81,36 @@ class RateTable:
     """
 
     name: str
-    rows: Mapping[AssetClass, Mapping[str, Figure]]
+    rows: Mapping[AssetClass, Mapping[str, FailureFigure]]
 
     @property
     def voltages(self) -> list[float]:
         return sorted({own.voltage_kv for own in self.rows})
 
-    def find(self, wanted: AssetClass, *, deferred: bool, nearest: bool = False) -> Figure | None:
+    def find(
+        self, wanted: AssetClass, *, deferred: bool, nearest: bool = False
+    ) -> FailureFigure | None:
         """The type's own figure if it is sound, else that of all types; a small sample comes last.
 
-        A doubtful figure is never given, nor one without events, which is no rate of zero.
+        `deferred` adds the deferred disconnections, and `nearest` allows the nearest voltage.
         """
         voltage_kv = wanted.voltage_kv
         if nearest and voltage_kv and voltage_kv not in self.voltages:
             voltage_kv = min(self.voltages, key=lambda own: abs(own - wanted.voltage_kv))
         found = []
         for subtype in dict.fromkeys([wanted.subtype, ALL]):
-            for kv in (voltage_kv, 0):
+            for kv in (voltage_kv, _ANY_VOLTAGE):
                 figure = self._total(AssetClass(kv, wanted.component, subtype), deferred)
-                if figure and figure.rate > 0 and DOUBTFUL not in figure.quality:
+                if figure and figure.is_usable:
                     found.append(figure if subtype == wanted.subtype else figure.marked(ALL_TYPES))
         if not found:
             return None
-        best = min(found, key=lambda f: -f.events if SMALL_SAMPLE in f.quality else -math.inf)
+        sound = [figure for figure in found if SMALL_SAMPLE not in figure.quality]
+        best = sound[0] if sound else max(found, key=lambda figure: figure.events)
         return best if voltage_kv == wanted.voltage_kv else best.marked(OTHER_VOLTAGE)
 
-    def _total(self, wanted: AssetClass, deferred: bool) -> Figure | None:
+    def _total(self, wanted: AssetClass, deferred: bool) -> FailureFigure | None:
+        """The sum of a class's failure models, with their mean repair time."""
         if wanted not in self.rows:
             return self._pooled(wanted, deferred) if wanted.subtype == ALL else None
         models = self.rows[wanted]
@@ -96,28 +121,43 @@ class RateTable:
         if deferred and DEFERRED in models:
             parts.append(models[DEFERRED])
             quality |= models[DEFERRED].quality - {SMALL_SAMPLE}
+        # A model without events has no repair time, and would make the mean unknown.
         parts = [figure for figure in parts if figure.events != 0] or parts
         rate = sum(figure.rate for figure in parts)
-        hours = sum(figure.rate * figure.repair_h for figure in parts) / (rate or math.nan)
+        hours_a_year = sum(figure.rate * figure.repair_h for figure in parts)
         origin = " + ".join(dict.fromkeys(figure.origin for figure in parts))
-        return Figure(rate, hours, sum(f.events for f in parts), f"{self.name}: {origin}", quality)
+        return FailureFigure(
+            rate=rate,
+            repair_h=hours_a_year / rate if rate else math.nan,
+            events=sum(figure.events for figure in parts),
+            origin=f"{self.name}: {origin}",
+            quality=quality,
+        )
 
-    def _pooled(self, wanted: AssetClass, deferred: bool) -> Figure | None:
+    def _pooled(self, wanted: AssetClass, deferred: bool) -> FailureFigure | None:
         """The VDN has no row for all bays: their events over their implied population."""
-        alike = (self._total(own, deferred) for own in self.rows if own[:2] == wanted[:2])
-        parts = [
-            f for f in alike if f and f.rate > 0 and f.events > 0 and DOUBTFUL not in f.quality
-        ]
+        of_types = (self._total(own, deferred) for own in self.rows if own.of_all_types == wanted)
+        parts = [own for own in of_types if own and own.is_usable and own.events > 0]
         if not parts:
             return None
         events = sum(figure.events for figure in parts)
-        return Figure(
-            events / sum(figure.events / figure.rate for figure in parts),
-            sum(figure.events * figure.repair_h for figure in parts) / events,
-            events,
-            f"{self.name}: {wanted.voltage_kv:g} kV {wanted.component}, pooled",
-            frozenset([SMALL_SAMPLE] * (events < FEWEST_EVENTS)),
+        population = sum(figure.events / figure.rate for figure in parts)
+        return FailureFigure(
+            rate=events / population,
+            repair_h=sum(figure.events * figure.repair_h for figure in parts) / events,
+            events=events,
+            origin=f"{self.name}: {wanted.voltage_kv:g} kV {wanted.component}, pooled",
+            quality=sample_quality(events),
         )
+
+
+def sample_quality(events: float) -> frozenset[str]:
+    """What speaks against a figure that rests on so many events; nothing if that is unknown."""
+    return frozenset({SMALL_SAMPLE}) if events < FEWEST_EVENTS else frozenset()
+
+
+def quality_text(words: frozenset[str]) -> str:
+    return " ".join(sorted(words)) or SOUND
 
 
 def rate_limits(events: Floats) -> tuple[Floats, Floats]:
@@ -129,94 +169,19 @@ def rate_limits(events: Floats) -> tuple[Floats, Floats]:
 
 
 @cache
-def published(name: str, neutral: str = "") -> RateTable:
-    rows: dict[AssetClass, dict[str, Figure]] = {}
-    with Path(__file__).with_name(f"{name.lower()}.csv").open(encoding="utf-8") as file:
+def published(data: PublishedData, earthing: NeutralEarthing) -> RateTable:
+    """The rows of a shipped table that hold for this earthing."""
+    rows: dict[AssetClass, dict[str, FailureFigure]] = {}
+    with Path(__file__).with_name(f"{data.name.lower()}.csv").open(encoding="utf-8") as file:
         for row in csv.DictReader(file):
-            if row["neutral"] in ("", neutral):
+            if row["neutral"] in ("", earthing.name.lower()):
                 own = AssetClass(float(row["voltage_kv"]), row["component"], row["subtype"])
                 words = (row["neutral"], row["model"], own.component, own.subtype)
-                rows.setdefault(own, {})[row["model"]] = Figure(
-                    float(row["rate"] or "nan"),
-                    float(row["repair_h"] or "nan"),
-                    float(row["events"] or "nan"),
-                    f"{own.voltage_kv:g} kV {' '.join(filter(None, words))} ({row['row']})",
-                    frozenset(row["quality"].split()),
+                rows.setdefault(own, {})[row["model"]] = FailureFigure(
+                    rate=float(row["rate"] or "nan"),
+                    repair_h=float(row["repair_h"] or "nan"),
+                    events=float(row["events"] or "nan"),
+                    origin=f"{own.voltage_kv:g} kV {' '.join(filter(None, words))} ({row['row']})",
+                    quality=frozenset(row["quality"].split()),
                 )
-    return RateTable(name, rows)
-
-
-def component_of(label: object) -> str:
-    wanted = normalise(as_text(label))
-    return next((c for c, more in _COMPONENTS.items() if wanted in map(normalise, (c, *more))), "")
-
-
-def own_table(
-    name: str, columns: Mapping[str, Column], row_numbers: Sequence[int], remarks: Remarks
-) -> RateTable:
-    """From `component` and `rate`, and any of `subtype`, `voltage_kv`, `model`, `events` and
-    `repair_h`. A faulty row is an error, since the published figure would take its place."""
-    count, own = len(row_numbers), Remarks()
-    rate, repair_h, events, voltage_kv = (
-        amounts(columns.get(field), count, own, unit).tolist()
-        for field, unit in (("rate", ""), ("repair_h", "h"), ("events", ""), ("voltage_kv", "kV"))
-    )
-    remarks.infos += own.infos
-
-    def text(field: str, row: int, usual: str) -> str:
-        value = columns[field].values[row] if field in columns else None
-        return usual if is_missing(value) else as_text(value).strip()
-
-    rows: dict[AssetClass, dict[str, Figure]] = {}
-    for row, number in enumerate(row_numbers):
-        component, model = component_of(text("component", row, "")), text("model", row, IMMEDIATE)
-        subtype, model = _subtype(component, text("subtype", row, ALL)), model.upper()
-        models = rows.setdefault(AssetClass(np.nan_to_num(voltage_kv[row]), component, subtype), {})
-        faults = [
-            *own.notes.get(row, ()),
-            *_expect(bool(component), "component", _COMPONENTS),
-            *_expect(bool(subtype), "subtype", _SUBTYPES),
-            *_expect(model in (IMMEDIATE, DEFERRED), "model", (IMMEDIATE, DEFERRED)),
-            *[tr("An earlier row is for the same class.")] * (model in models),
-        ]
-        if faults:
-            raise InputError(
-                tr(
-                    "Row {row} of {layer} cannot be used. {reason}",
-                    row=number,
-                    layer=quoted(name),
-                    reason=faults[0],
-                )
-            )
-        small = frozenset([SMALL_SAMPLE] * (events[row] < FEWEST_EVENTS))
-        origin = tr("row {row}", row=number)
-        models[model] = Figure(rate[row], repair_h[row], events[row], origin, small)
-    return RateTable(name, rows)
-
-
-_SUBTYPES = (
-    ALL,
-    "xlpe",
-    "paper_mass",
-    "pe",
-    "pvc",
-    "oil",
-    "compact",
-    "building",
-    "built_in",
-    "pole",
-)
-
-
-def _subtype(component: str, label: str) -> str:
-    """Empty if it is unknown."""
-    if label.casefold() in (ALL, "alle"):
-        return ALL
-    found = line_type(label)[1] if component in (CABLE, OVERHEAD) else station_type(label)
-    return "" if found == ALL else found
-
-
-def _expect(good: bool, field: str, known: Iterable[str]) -> list[str]:
-    return (
-        [] if good else [tr("{field} must be one of: {known}.", field=field, known=listing(known))]
-    )
+    return RateTable(data.name, rows)

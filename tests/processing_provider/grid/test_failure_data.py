@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 from scipy.stats import chi2
 
-from gridrisk.core.grid import failure_data
+from gridrisk.core.grid import NeutralEarthing, PublishedData, failure_data
 from gridrisk.core.grid.assets import AssetClass, line_type
 from gridrisk.core.grid.failure_data import published, rate_limits
 from grids import line
@@ -34,8 +34,9 @@ def test_the_shipped_vdn_figures_are_the_recommended_ones(shared):
         assert row["small_sample"] != "1" or "small_sample" in own["quality"]
 
 
-def vdn(kv, neutral, component):
-    return published("VDN", neutral).rows[AssetClass(kv, component, "all")]
+def vdn(kv, neutral, component, subtype="all"):
+    table = published(PublishedData.VDN, NeutralEarthing[neutral.upper()])
+    return table.rows[AssetClass(kv, component, subtype)]
 
 
 def test_the_identities_within_the_vdn_tables():
@@ -125,10 +126,7 @@ def test_a_compact_station_and_its_source_row(tmp_path):
         (0.00317, 0.00155, 6)
     )
     assert "20 kV compensated UNE transformer compact" in compact["data_row"]
-    assert (
-        pole["rate"]
-        == published("VDN", "compensated").rows[20, "secondary_substation_bay", "pole"]["UNE"].rate
-    )
+    assert pole["rate"] == vdn(20, "compensated", "secondary_substation_bay", "pole")["UNE"].rate
     assert "pooled" in other["data_row"]
     assert 3 * 0.00054 < other["rate"] < 3 * pole["rate"]
     assert compact["repair_h"] is None
@@ -147,8 +145,8 @@ def test_weak_figures_are_never_used_silently():
     result, (cable,) = rate(lines(type=["Kabel"]), VOLTAGE=380, NEUTRAL=2)
     assert cable["quality"] == "inconsistent small_sample"
     assert "small sample" in result.warnings
-    for neutral in failure_data.NEUTRALS:
-        table = published("VDN", neutral)
+    for earthing in NeutralEarthing:
+        table = published(PublishedData.VDN, earthing)
         for wanted, deferred in ((own, both) for own in table.rows for both in (False, True)):
             found = table.find(wanted, deferred=deferred)
             assert found is None or (found.rate > 0 and "doubtful" not in found.quality)

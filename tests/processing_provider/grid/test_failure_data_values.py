@@ -67,6 +67,8 @@ def test_the_figures_of_a_station_count_its_bays_and_transformers(bays, transfor
         repair_h=9,
         trafo_rate=transformers * 0.00155,
         trafo_h=6,
+        data_row="VDN: 20 kV compensated UNE secondary_substation_bay compact (2.16); "
+        "VDN: 20 kV compensated UNE transformer compact (2.11)",
         quality="sound",
         faults=bays * 0.00054 + transformers * 0.00155,
         down_h=bays * 0.00054 * 9 + transformers * 0.00155 * 6,
