@@ -173,6 +173,7 @@ def _planning(town: _Town) -> Iterator[Case]:
                 DEPTH_RANGE=10, VELOCITY_RANGE=0, JUDGEMENT_RANGE=2, HEALTH_RANGE=0.3)
     yield _case("sensitivity", "only exposure", bare, RUNS=100, THRESHOLD_RANGE=60)
     yield _case("sensitivity", "own model", own, RUNS=100)
+    yield _refused("sensitivity", "wrong model", INPUT=own["INPUT"], RUNS=100)
     yield _refused("sensitivity", "not assessed", INPUT=town("stations"))
 
     budget = {**stakes, "BUDGET": 60_000}
@@ -229,6 +230,7 @@ def _grid(town: _Town) -> Iterator[Case]:
     yield _case("variants", "only lines", degrees, lines, VOLL=200_000, YEARS=30, DISCOUNT=2)
     yield _case("variants", "untidy", untidy, fallback, lines, switches, SWITCH_YEARS=10,
                 VOLL=2_000_000)
+    yield _case("variants", "no cost", plain, NEW_LINES=town("new_lines_rich"))
     yield _refused("variants", "nothing drawn", plain)
 
 
@@ -316,6 +318,10 @@ def _failure_models(town: _Town) -> Iterator[Case]:
     yield _case("fitfailures", "as in the source", plain, fit, FAILURES_FIELD="n_hole", CASES=1,
                 ALL_FAILURES_FIELD="n_any", FINAL=1, FOLDS=0, CUTOFF=0.6, SEED=2)
     yield _case("fitfailures", "untidy", untidy, fit, ALPHA=1, FOLDS=2)
+    yield _case("fitfailures", "measured lines", INPUT=town("mains_rich"), FAILURES_FIELD="breaks",
+                NUMERIC_FIELDS=["year_laid"], SAMPLES=3, FOLDS=0)
+    yield _case("fitfailures", "points", INPUT=town("assessed_untidy"), FAILURES_FIELD="failed",
+                NUMERIC_FIELDS=["risk_3", "load_kw"], SAMPLES=3, FOLDS=0)
     yield _refused("fitfailures", "no factors", plain, FAILURES_FIELD="n_any")
 
     fitted = {"FITTED_MODEL": town("fitted.json")}

@@ -53,6 +53,8 @@ _RICH = {
     },
     "ict_nodes": {"station_id TEXT": "CASE WHEN fid % 2 THEN 'ONS-01' || fid END"},
     "facilities": {"station_id TEXT": "'ONS-00' || fid"},
+    "mains": {"breaks INTEGER": "year_laid < 1960 AND fid % 4 = 0 OR fid % 25 = 0"},
+    "new_lines": {"ground TEXT": "NULL", "replaces TEXT": "'L-062'"},
     "soil": {
         "ground TEXT": "CASE fid WHEN 1 THEN 'sand' WHEN 2 THEN 'clay' ELSE 'loam' END",
     },
@@ -178,7 +180,12 @@ def _vary_layers(folder: Path, run: Runner) -> None:
     squares = str(folder / "squares.gpkg")
     size = {"TYPE": 2, "HSPACING": 300, "VSPACING": 300}
     run("native:creategrid", **size, EXTENT=stations, CRS="EPSG:25832", OUTPUT=squares)
-    mean = {"INPUT_RASTER": terrain, "COLUMN_PREFIX": "height_", "STATISTICS": [2]}
+    mean = {
+        "INPUT_RASTER": terrain,
+        "RASTER_BAND": 1,
+        "COLUMN_PREFIX": "height_",
+        "STATISTICS": [2],
+    }
     run("native:zonalstatisticsfb", INPUT=squares, **mean, OUTPUT=str(folder / "heights.gpkg"))
 
 

@@ -69,6 +69,18 @@ def flooded_town(town):
 
 
 @pytest.fixture(scope="session")
+def town_cases(tmp_path_factory):
+    """The parameters of the cases in scripts/town_cases.py, by algorithm and name."""
+    from town_cases import cases
+    from town_inputs import make_inputs
+
+    from support import run
+
+    make_inputs(folder := tmp_path_factory.mktemp("Fälle"), run)
+    return {(case.algorithm, case.name): case.parameters for case in cases(folder)}
+
+
+@pytest.fixture(scope="session")
 def plugin_zip(tmp_path_factory):
     from make_zip import make_zip
 

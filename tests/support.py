@@ -177,6 +177,12 @@ def run(name, log=None, **parameters):
     return Result(outputs, log, context)
 
 
+def sinks_of(name):
+    """The names of an algorithm's layer outputs, the optional ones too."""
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"gridrisk:{name}")
+    return [own.name() for own in algorithm.parameterDefinitions() if own.type() == "sink"]
+
+
 def error_of(name, **parameters):
     """The message with which a run fails, which must be ours and not a traceback."""
     with pytest.raises(QgsProcessingException) as caught:

@@ -4,11 +4,20 @@ import json
 import re
 import zipfile
 from configparser import ConfigParser
+from pathlib import Path
 
+import pytest
 from checkout import ROOT
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from qgis.PyQt.QtCore import QVariant
 from reference import PAGE, reference
 
 from gridrisk.core import risk
+from support import layer, run, sinks_of
+
+RESULT_FIELDS = json.loads((ROOT / "tests/data/result_fields.json").read_text(encoding="utf-8"))
+TYPES = {QVariant.Int: "int", QVariant.Double: "float", QVariant.String: "text"}
+LAST_INPUT = "last_input"
 
 
 def interface(provider):
@@ -29,6 +38,45 @@ def test_released_parameters_defaults_and_choices_stay(plugin):
     released = json.loads((ROOT / "tests" / "data" / "interface.json").read_text(encoding="utf-8"))
     assert released.pop("core.risk") == risk.__all__
     assert interface(plugin.provider) == released
+
+
+def with_last_field(value):
+    """A layer gets a field that shows where its own end, since a result may replace one of them."""
+    if not str(value).endswith(".gpkg"):
+        return value
+    copy = QgsVectorLayer(value, Path(value).stem).materialize(QgsFeatureRequest())
+    assert copy.dataProvider().addAttributes(layer(**{LAST_INPUT: [0]}).fields())
+    copy.updateFields()
+    return copy
+
+
+def result_fields(name, parameters):
+    inputs = {key: with_last_field(value) for key, value in parameters.items()}
+    result = run(name, **inputs, **dict.fromkeys(sinks_of(name), "memory:"))
+    found = dict.fromkeys(sinks_of(name))
+    for sink in filter(result.outputs.get, found):
+        fields = result.layer(sink).fields()
+        added = fields.toList()[fields.indexOf(LAST_INPUT) + 1 :]
+        found[sink] = [f"{own.name()}:{TYPES.get(own.type(), own.typeName())}" for own in added]
+    return found
+
+
+@pytest.mark.parametrize(
+    ("name", "case"), [(name, case) for name, cases in RESULT_FIELDS.items() for case in cases]
+)
+def test_released_result_fields_stay(name, case, town_cases):
+    """Add new fields to tests/data/result_fields.json; never change, move or remove one."""
+    released = {**RESULT_FIELDS[name]["full"], **RESULT_FIELDS[name][case]}
+    assert result_fields(name, town_cases[name, case]) == released
+
+
+def test_every_output_has_its_fields_pinned(plugin):
+    names = [algorithm.name() for algorithm in plugin.provider.algorithms()]
+    pinned = {
+        name: {sink for sink, fields in cases["full"].items() if fields}
+        for name, cases in RESULT_FIELDS.items()
+    }
+    assert pinned == {name: set(sinks_of(name)) for name in names if sinks_of(name)}
 
 
 def test_every_parameter_has_help(plugin):
