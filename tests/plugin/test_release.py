@@ -79,6 +79,12 @@ def test_every_output_has_its_fields_pinned(plugin):
     assert pinned == {name: set(sinks_of(name)) for name in names if sinks_of(name)}
 
 
+def test_result_fields_fit_a_shapefile():
+    outputs = [sinks for cases in RESULT_FIELDS.values() for sinks in cases.values()]
+    fields = {field for sinks in outputs for own in sinks.values() for field in own or ()}
+    assert max(len(field.partition(":")[0]) for field in fields) == 10
+
+
 def test_every_parameter_has_help(plugin):
     parameters = [p for a in plugin.provider.algorithms() for p in a.parameterDefinitions()]
     assert parameters

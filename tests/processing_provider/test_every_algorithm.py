@@ -1,127 +1,122 @@
 """What each algorithm on the sample town owes its users, beyond the right numbers."""
 
-import shutil
+import html
+import re
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
+import numpy as np
 import pytest
-from osgeo import gdal
-from qgis.core import QgsApplication, QgsProcessingException, QgsRenderContext, QgsVectorLayer
+from qgis.core import QgsExpression, QgsProcessingException, QgsRenderContext, QgsVectorLayer
+from town_cases import cases
+from town_inputs import MARKUP
 
-from support import Log, run
+from support import Log, rows_of, run, sinks_of
 
-HOSTILE = "<b>A&B</b> $x$"
-
-
-@pytest.fixture(scope="module")
-def cases(town, tmp_path_factory):
-    """Parameters by algorithm, with markup in the names of all stations."""
-    folder = tmp_path_factory.mktemp("named")
-    stations, risk = shutil.copy(town["STATIONS"], folder), str(folder / "risk.gpkg")
-    gdal.OpenEx(stations, gdal.OF_UPDATE).ExecuteSQL(
-        f"UPDATE stations SET name = '{HOSTILE}' || fid"
-    )
-    run("assess", INPUT=stations, DEPTH=town["DEPTH"], VELOCITY=town["VELOCITY"], OUTPUT=risk)
-    assets = {"LINES": town["LINES"], "STATIONS": risk}
-    grid = {**assets, "SOURCES": town["SOURCES"], "SWITCHES": town["SWITCHES"]}
-    ict = {name: town[name] for name in ("ICT_NODES", "ICT_LINKS")}
-    stakes = {"RETURN_PERIODS": "30,100,1000", "COST": 60_000, "OUTAGE_HOURS": 72, "VOLL": 4900}
-    mains = {
-        "INPUT": town["MAINS"],
-        "REPAIRS": town["REPAIRS"],
-        "FACTOR_1": town["SOIL"],
-        "FACTOR_1_RULE": 1,
-        "FACTOR_1_FIELD": "soil",
-    }
-    pipes = {"INPUT": run("sections", **mains, OUTPUT=folder / "sections.gpkg").outputs["OUTPUT"]}
-    fit = {
-        **pipes,
-        "FAILURES_FIELD": "n_any",
-        "NUMERIC_FIELDS": "age",
-        "CATEGORY_FIELDS": "material",
-    }
-    fitted = run("fitfailures", **fit, FOLDS=0, FITTED_MODEL=folder / "model.json").outputs[
-        "FITTED_MODEL"
-    ]
-    return {
-        "sections": mains,
-        "fitfailures": fit,
-        "predictfailures": {**pipes, "FITTED_MODEL": fitted, "BUDGET_KM": 2},
-        "corrosion": pipes,
-        "annualloss": {"INPUT": risk, **stakes},
-        "sensitivity": {"INPUT": risk, "RUNS": 100},
-        "protect": {
-            "INPUT": risk,
-            **stakes,
-            "BUDGET": 60_000,
-            **{name: town[name] for name in ("LINES", "SOURCES", "SWITCHES")},
-        },
-        "outage": {**grid, "FAILED": '"expo_3" >= 0.5', "OUTAGE_HOURS": 48},
-        "reliability": {**grid, "MAX_MWH": 0.03},
-        "footprint": {**grid, **ict, "PROBABILITY_FIELD": "expo_2", "DRAWS": 500},
-        "storm": {**grid, **ict, "GUST_2": 28, "GUST_50": 38, "FAILURES_PER_YEAR": 0.2},
-        "earthquake": {**grid, **ict, "ZONES": town["ZONES"]},
-        "failurerates": assets,
-        "faultlog": {**assets, "FAULTS": town["FAULTS"], "YEARS": 25},
-        "remoteswitches": grid,
-        "variants": {**grid, "NEW_LINES": town["NEW_LINES"], "NEW_SWITCHES": town["NEW_SWITCHES"]},
-    }
-
-
-each = pytest.mark.parametrize(
-    "name",
-    [
-        *("footprint", "storm", "earthquake"),
-        *("sections", "fitfailures", "predictfailures", "corrosion"),
-        *("annualloss", "sensitivity", "protect"),
-        *("outage", "reliability", "failurerates", "faultlog", "remoteswitches", "variants"),
-    ],
+# These have tests of their own: `setup` downloads, and the others have no REPORT.
+APART = {"setup", "sampledata", "chain"}
+NAMES = sorted({case.algorithm for case in cases(Path())} - APART)
+NAMING_STATIONS = {
+    *("assess", "riskindex", "annualloss", "sensitivity", "protect"),
+    *("outage", "reliability", "remoteswitches", "variants", "footprint", "storm", "earthquake"),
+}
+# Words that German shares with English, and names of methods, fields, layers and measures.
+SAME_IN_GERMAN = re.compile(
+    r"Station|Name|Layer|Median|Tests?|Getis-Ord|Moran|\w+_\w+|^(lines|soil|ground|replace)$"
 )
 
+each = pytest.mark.parametrize("name", NAMES)
 
-def sinks(name, folder, suffix):
-    algorithm = QgsApplication.processingRegistry().algorithmById(f"gridrisk:{name}")
-    names = [d.name() for d in algorithm.parameterDefinitions() if d.type() == "sink"]
-    return {sink: str(folder / f"{sink}.{suffix}") for sink in names}
+
+def files(name, folder):
+    return {sink: str(folder / f"{sink}.gpkg") for sink in sinks_of(name)}
+
+
+def test_no_algorithm_is_left_out(plugin):
+    assert {algorithm.name() for algorithm in plugin.provider.algorithms()} == {*NAMES, *APART}
+
+
+def drawn_by_their_value(layer):
+    """How many features have a category other than the one for all the rest. All are drawn."""
+    context, renderer = QgsRenderContext(), layer.renderer()
+    context.setExpressionContext(layer.createExpressionContext())
+    value_of = QgsExpression(renderer.classAttribute())
+    known, count = {str(category.value()) for category in renderer.categories()[:-1]}, 0
+    renderer.startRender(context, layer.fields())
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        assert renderer.willRenderFeature(feature, context)
+        count += str(value_of.evaluate(context.expressionContext())) in known
+    renderer.stopRender(context)
+    return count
 
 
 @each
-def test_from_the_shell_every_layer_is_styled(name, cases, profile, tmp_path):
-    outputs = sinks(name, tmp_path, "gpkg")
-    result = profile.run(name, **cases[name], **outputs, REPORT=tmp_path / "r.html")
+def test_from_the_shell_layers_are_styled_and_names_stay_text(name, town_cases, profile, tmp_path):
+    outputs = files(name, tmp_path)
+    result = profile.run(name, **town_cases[name, "full"], **outputs, REPORT=tmp_path / "r.html")
     assert result.returncode == 0, result.stdout
-    assert "<b>A" not in (tmp_path / "r.html").read_text(encoding="utf-8")
+    report = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert MARKUP not in report
+    if name in NAMING_STATIONS:
+        assert html.escape(MARKUP) in report
     for path in outputs.values():
-        layer, context = QgsVectorLayer(path), QgsRenderContext()
+        layer = QgsVectorLayer(path)
         assert layer.isValid()
         if layer.isSpatial():
             with closing(sqlite3.connect(path)) as database:
                 assert database.execute(
                     "SELECT sum(useAsDefault) FROM layer_styles"
                 ).fetchone() == (1,)
-            layer.renderer().startRender(context, layer.fields())
-            for feature in layer.getFeatures():
-                context.expressionContext().setFeature(feature)
-                assert layer.renderer().willRenderFeature(feature, context)
-            layer.renderer().stopRender(context)
+            assert drawn_by_their_value(layer) or not layer.featureCount(), path
+
+
+def words_and_numbers(name, parameters, folder):
+    """The wording of a run's log, report and layers, and the numbers in its layers."""
+    folder.mkdir()
+    outputs = files(name, folder)
+    result = run(name, **parameters, **outputs, REPORT=folder / "r.html")
+    words = {*result.log.infos, *result.log.warnings}
+    texts = re.findall(r"<(?:h1|h2|p|li|th|figcaption)\b[^>]*>([^<]+)", result.report)
+    words.update(map(html.unescape, texts))
+    numbers = []
+    for path in outputs.values():
+        layer = QgsVectorLayer(path)
+        words.update(field.alias() for field in layer.fields())
+        if layer.isSpatial():
+            words.update(item.label() for item in layer.renderer().legendSymbolItems())
+        numbers += [v for row in rows_of(layer) for v in row.values() if not isinstance(v, str)]
+    return words, numbers
 
 
 @each
-def test_in_german_with_progress_and_names_that_fit_a_shapefile(name, cases, tmp_path, german):
-    log, seen = Log(), []
+def test_german_changes_all_words_and_no_number(name, town_cases, tmp_path, request):
+    english, numbers = words_and_numbers(name, town_cases[name, "full"], tmp_path / "en")
+    request.getfixturevalue("german")
+    german, german_numbers = words_and_numbers(name, town_cases[name, "full"], tmp_path / "de")
+    assert "Modell und Eingaben" in german
+    unchanged = (SAME_IN_GERMAN.sub("", text) for text in english & german)
+    assert [text for text in unchanged if re.search("[a-z]{3}", text)] == []
+    assert german_numbers == numbers
+
+
+@each
+def test_the_bar_moves_forwards_in_several_steps(name, town_cases, tmp_path):
+    log, seen = Log(), [0]
     log.progressChanged.connect(seen.append)
-    outputs = dict.fromkeys(sinks(name, tmp_path, ""), "memory:")
-    result = run(name, log, **cases[name], **outputs, REPORT=tmp_path / "r.html")
-    assert len(seen) > 5
-    assert seen == sorted(seen)
-    names = {field.name() for sink in outputs for field in result.layer(sink).fields()}
-    assert {name for name in names if len(name) > 10} <= {"consequence"}  # An input's own.
+    run(name, log, **town_cases[name, "full"], **files(name, tmp_path))
+    steps = np.diff(seen)
+    assert seen[-1] == 100
+    assert steps.min() >= 0
+    assert np.count_nonzero(steps >= 3) >= 3
+    assert steps.max() <= 80
 
 
 @each
-def test_cancel(name, cases, tmp_path):
+def test_a_cancel_is_heard_and_leaves_no_file(name, town_cases, tmp_path):
     log = Log()
     log.progressChanged.connect(lambda percent: log.cancel() if percent > 20 else None)
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run(name, log, **cases[name], **sinks(name, tmp_path, "gpkg"))
+        run(name, log, **town_cases[name, "full"], **files(name, tmp_path))
     assert list(tmp_path.iterdir()) == []

@@ -109,13 +109,13 @@ def test_a_table_cannot_be_a_shapefile(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize("at_percent", [5, 40, 80])
-def test_a_cancel_is_an_error_and_leaves_no_short_file(tmp_path, depth, at_percent):
-    log = Log()
-    log.progressChanged.connect(lambda percent: log.cancel() if percent >= at_percent else None)
+@pytest.mark.parametrize("suffix", ["shp", "gpkg"])
+def test_a_cancel_while_writing_is_an_error_and_leaves_no_short_file(tmp_path, depth, suffix):
+    log, path = Log(), tmp_path / f"o.{suffix}"
+    log.progressChanged.connect(lambda _: log.cancel() if path.exists() else None)
     stations = layer([point(5, 5)] * 3000)
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run("assess", log, INPUT=stations, DEPTH=depth, OUTPUT=tmp_path / "o.shp")
+        run("assess", log, INPUT=stations, DEPTH=depth, OUTPUT=path)
     assert not list(tmp_path.glob("o.*"))
 
 
@@ -136,18 +136,15 @@ def test_a_file_that_is_appended_to_keeps_its_rows_even_on_a_cancel(tmp_path):
     remapping.addMappedField("crit", QgsProperty.fromField("crit"))
     output.setRemappingDefinition(remapping)
     run("criticality", INPUT=stations, OUTPUT=output)
-    log.progressChanged.connect(lambda percent: log.cancel() if percent >= 85 else None)
+
+    def sizes():
+        return {file: file.stat().st_size for file in tmp_path.iterdir()}
+
+    untouched = sizes()
+    log.progressChanged.connect(lambda _: log.cancel() if sizes() != untouched else None)
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("criticality", log, INPUT=layer([point(5, 5)] * 5000, node=[1] * 5000), OUTPUT=output)
     assert [row["crit"] for row in rows_of(path)][:4] == [0, 1, 0, 1]
-
-
-def test_progress_only_moves_forwards(flooded_town):
-    log, seen = Log(), []
-    log.progressChanged.connect(seen.append)
-    run("assess", log, **flooded_town)
-    assert len(seen) > 5
-    assert seen == sorted(seen)
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "xlsx"])

@@ -46,6 +46,8 @@ def test_first_use_unload_and_reload(tmp_path, plugin_zip):
     assert model["name"] == "GridRisk default, mit ungespeicherten Änderungen"
     assert len(seen["depths"]) == 3, "the inputs of the last run are filled in too"
     assert (seen["loaded"]["windows"], seen["loaded"]["messages"]) == (1, 1)
+    absent = [name for name, trace in seen["loaded"].items() if not trace]
+    assert absent == ["warning hook"], "what must be gone after unloading was there before"
     assert not any(seen["unloaded"].values()), seen["unloaded"]
     assert seen["reloaded"]["provider"]
     for part in ("actions", "menus"):

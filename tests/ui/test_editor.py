@@ -73,6 +73,7 @@ def test_a_rule_and_a_judgement_change_the_assessment(editor, answers, tmp_path)
     weights = show(editor, editor.weights)
     enter(weights.matrix, 4, 2, "1/3")
     assert weights.matrix.item(2, 4).text() == "3"
+    assert editor.isWindowModified()
     answers.append(tmp_path / "Netz Süd")
     editor.commands["save"].trigger()
     assert not editor.isWindowModified()
@@ -325,6 +326,8 @@ def test_every_text_of_the_editor_goes_through_the_translation(desk):
 
 @pytest.mark.usefixtures("german")
 def test_it_fits_a_small_screen_in_german(desk):
-    size = ModelEditor(desk).minimumSizeHint()
-    assert size.width() <= 1000
-    assert size.height() <= 640
+    window = ModelEditor(desk)
+    assert window.tabs.tabText(window.tabs.indexOf(window.rules)) == "Regeln"
+    size = window.minimumSizeHint()
+    assert 0 < size.width() <= 1000
+    assert 0 < size.height() <= 640
