@@ -48,6 +48,11 @@ def run_starts(keys: Ints) -> Ints:
     return np.flatnonzero(np.r_[len(keys) > 0, keys[1:] != keys[:-1]])
 
 
+def split_into_runs(values: Ints, keys: Ints) -> list[Ints]:
+    """The values of each run of equal keys."""
+    return np.split(values, run_starts(keys))[1:]  # The part before the first run is empty.
+
+
 def group_max(group: Ints, values: Floats, count: int) -> Floats:
     """The largest value of each group, NaN where it has none. `group` must be sorted."""
     result = np.full(count, np.nan)
