@@ -19,10 +19,14 @@ Part = Sequence[tuple[float, float]]
 class Footprints:
     """Each footprint is all ground within `reach_m` of some points or of a valid polygon.
 
-    Footprint `i` owns the vertices `xy[start[i]:start[i + 1]]`; an empty one owns none.
-    `joined[j]` says that an edge runs from vertex `j` to `j + 1`, so it is false for points and at
-    the end of each closed ring. `per_metre[i]` turns metres on the ground into coordinates there,
-    which keeps a circle a true circle in any CRS.
+    Attributes:
+        xy: The vertices of all footprints, one footprint after another.
+        joined: For each vertex, whether an edge runs from it to the next. False for a point, and
+            at the end of a closed ring.
+        start: Footprint `i` owns the vertices `xy[start[i]:start[i + 1]]`; an empty one owns none.
+        reach_m: For each footprint, how far it extends beyond its points or its polygon.
+        per_metre: For each footprint, the matrix that turns metres on the ground into coordinates
+            there, which keeps a circle a true circle in any CRS.
     """
 
     xy: Floats
@@ -34,22 +38,32 @@ class Footprints:
     @classmethod
     def from_parts(cls, parts: Sequence[Sequence[Part]], reach_m: ArrayLike = 0.0) -> Footprints:
         """From each footprint's parts, in coordinates that are metres."""
-        flat = [part for own in parts for part in own]
-        xy = np.array([vertex for part in flat for vertex in part], dtype=float).reshape(-1, 2)
-        ends = np.cumsum([0, *map(len, flat)], dtype=np.int64)
-        joined = np.ones(len(xy), dtype=bool)
-        joined[ends[1:] - 1] = False
-        start = ends[np.cumsum([0, *map(len, parts)])]
-        reach = np.broadcast_to(np.asarray(reach_m, dtype=float), len(parts))
-        return cls(xy, joined, start, reach, np.broadcast_to(np.eye(2), (len(parts), 2, 2)))
+        all_parts = [part for own in parts for part in own]
+        vertices = [vertex for part in all_parts for vertex in part]
+        part_start = np.cumsum([0, *map(len, all_parts)], dtype=np.int64)
+        first_part = np.cumsum([0, *map(len, parts)])
+        joined = np.ones(len(vertices), dtype=bool)
+        joined[part_start[1:] - 1] = False
+        return cls(
+            xy=np.array(vertices, dtype=float).reshape(-1, 2),
+            joined=joined,
+            start=part_start[first_part],
+            reach_m=np.broadcast_to(np.asarray(reach_m, dtype=float), len(parts)),
+            per_metre=_unscaled(len(parts)),
+        )
 
     @classmethod
     def from_points(cls, xy: Floats) -> Footprints:
         """One point each, without reach; NaN for none."""
         placed = finite_rows(xy)
-        unit = np.broadcast_to(np.eye(2), (len(xy), 2, 2))
-        start = np.r_[0, np.cumsum(placed)]
-        return cls(xy[placed], np.zeros(start[-1], dtype=bool), start, np.zeros(len(xy)), unit)
+        points = xy[placed]
+        return cls(
+            xy=points,
+            joined=np.zeros(len(points), dtype=bool),
+            start=np.r_[0, np.cumsum(placed)],
+            reach_m=np.zeros(len(xy)),
+            per_metre=_unscaled(len(xy)),
+        )
 
     def __len__(self) -> int:
         return len(self.start) - 1
@@ -61,6 +75,7 @@ class Footprints:
 
     @cached_property
     def filled(self) -> Bools:
+        """Which footprints have any vertex."""
         return np.diff(self.start) > 0
 
     @cached_property
@@ -77,7 +92,8 @@ class Footprints:
     def bounds(self) -> tuple[Floats, Floats]:
         """The lowest and highest x and y, reach included; NaN where a footprint has no place."""
         margin = self.reach_m[:, None] * norms(self.per_metre)
-        if len(self.xy) == len(self) and self.filled.all():
+        are_single_points = len(self.xy) == len(self) and self.filled.all()
+        if are_single_points:
             return self.xy - margin, self.xy + margin
         margin[self.owner[~finite_rows(self.xy)]] = np.nan
         low = np.column_stack([-group_max(self.owner, -axis, len(self)) for axis in self.xy.T])
@@ -85,15 +101,21 @@ class Footprints:
         return low - margin, high + margin
 
     def take(self, rows: Ints) -> Footprints:
+        """Some of the footprints, in this order."""
         first, stop = self.start[rows], self.start[rows + 1]
         _, vertices = expand(first, stop)
         return Footprints(
-            self.xy.take(vertices, axis=0),
-            self.joined[vertices],
-            np.r_[0, np.cumsum(stop - first)],
-            self.reach_m[rows],
-            self.per_metre.take(rows, axis=0),
+            xy=self.xy.take(vertices, axis=0),
+            joined=self.joined[vertices],
+            start=np.r_[0, np.cumsum(stop - first)],
+            reach_m=self.reach_m[rows],
+            per_metre=self.per_metre.take(rows, axis=0),
         )
 
     def widened(self, metres: float | Floats) -> Footprints:
         return replace(self, reach_m=self.reach_m + metres)
+
+
+def _unscaled(count: int) -> Floats:
+    """`per_metre` for coordinates that are metres."""
+    return np.broadcast_to(np.eye(2), (count, 2, 2))
