@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +20,25 @@ from ..geometry.footprints import Footprints
 _NOISE = 1e-6
 _SURE_REACH = 0.01  # In cells. A disc this large is beyond the noise, and covers its own centre.
 
-# Owner, row, first column and the column after the last.
-_Spans = tuple[Ints, Ints, Ints, Ints]
+
+class Spans(NamedTuple):
+    """Runs of cells within one row: the columns from `first` up to, but without, `stop`.
+
+    `owner` is the position of the footprint or shape that a span belongs to.
+    """
+
+    owner: Ints
+    row: Ints
+    first: Ints
+    stop: Ints
+
+    def only(self, chosen: Bools | Ints) -> Spans:
+        return Spans(
+            owner=self.owner[chosen],
+            row=self.row[chosen],
+            first=self.first[chosen],
+            stop=self.stop[chosen],
+        )
 
 
 @dataclass(frozen=True)
@@ -31,138 +49,192 @@ class Cells:
     part of it lies off the raster.
     """
 
-    spans: _Spans
+    spans: Spans
     overhang: Bools
 
     @cached_property
     def counts(self) -> Ints:
-        owner, _, first, stop = self.spans
-        return np.bincount(owner, stop - first, len(self.overhang)).astype(np.int64)
+        """The number of cells under each footprint."""
+        lengths = self.spans.stop - self.spans.first
+        return np.bincount(self.spans.owner, lengths, len(self.overhang)).astype(np.int64)
 
     @cached_property
     def owner(self) -> Ints:
+        """The footprint of each cell."""
         return np.repeat(np.arange(len(self.overhang)), self.counts)
 
     @cached_property
     def row(self) -> Ints:
-        _, row, first, stop = self.spans
-        return np.repeat(row, stop - first)
+        return np.repeat(self.spans.row, self.spans.stop - self.spans.first)
 
     @cached_property
     def col(self) -> Ints:
-        return expand(*self.spans[2:])[1]
+        _, col = expand(self.spans.first, self.spans.stop)
+        return col
 
     def maximum(self, values: Floats) -> Floats:
         """The largest of each footprint's values, given by cell; NaN where it has none."""
-        result, filled = np.full(len(self.counts), np.nan), self.counts > 0
+        result = np.full(len(self.counts), np.nan)
+        filled = self.counts > 0
         if filled.any():
-            result[filled] = np.fmax.reduceat(values, (self.counts.cumsum() - self.counts)[filled])
+            starts = self.counts.cumsum() - self.counts
+            result[filled] = np.fmax.reduceat(values, starts[filled])
         return result
 
 
 def cover(footprints: Footprints, width: int, height: int) -> Cells:
     """Find the cells of a raster of this size that share area with each footprint."""
-    spans = [*_core_spans(footprints), *_reach_spans(footprints)]
-    owner, row, first, stop = (np.concatenate(column) for column in zip(*spans))
+    found = [*_core_spans(footprints), *_reach_spans(footprints)]
+    owner, row, first, stop = (np.concatenate(column) for column in zip(*found))
     off = (stop > first) & ((row < 0) | (row >= height) | (first < 0) | (stop > width))
     overhang = flagged(owner[off], len(footprints))
-    first, stop = np.maximum(first, 0), np.minimum(stop, width)
-    keep = (stop > first) & (row >= 0) & (row < height)
-    owner, row, first, stop = owner[keep], row[keep], first[keep], stop[keep]
-
-    # Lay all rows of all owners end to end; each span then starts where the earlier ones ended.
-    line = (owner * height + row) * width
-    if (line[1:] > line[:-1]).all():  # As for circles, which have one span a row.
-        return Cells((owner, row, first, stop), overhang)
-    order = np.argsort(line + first, kind="stable")
-    owner, row, first, stop, line = (a[order] for a in (owner, row, first, stop, line))
-    reached = np.maximum.accumulate(np.r_[0, line + stop])[:-1]
-    first = np.maximum(first, reached - line)
-    new = stop > first
-    return Cells((owner[new], row[new], first[new], stop[new]), overhang)
+    spans = Spans(owner=owner, row=row, first=np.maximum(first, 0), stop=np.minimum(stop, width))
+    spans = spans.only((spans.stop > spans.first) & (row >= 0) & (row < height))
+    return Cells(spans=_without_overlaps(spans, width, height), overhang=overhang)
 
 
 def first_cell(low: Floats, noise: float | Floats = _NOISE) -> Ints:
+    """Along one axis, the first cell that a range from `low` overlaps by more than `noise`."""
     return np.floor(low + noise).astype(np.int64)
 
 
 def stop_cell(high: Floats, noise: float | Floats = _NOISE) -> Ints:
+    """The cell after the last that a range up to `high` overlaps by more than `noise`."""
     return np.ceil(high - noise).astype(np.int64)
 
 
-def _core_spans(footprints: Footprints) -> list[_Spans]:
+def _next_centre(position: Floats) -> Ints:
+    """Along one axis, the first cell whose centre is at or beyond this position."""
+    return stop_cell(position, 0.5)
+
+
+def _without_overlaps(spans: Spans, width: int, height: int) -> Spans:
+    """Sorted, and cut so that no footprint has a cell twice."""
+    # Lay all rows of all owners end to end; each span then starts where the earlier ones ended.
+    row_start = (spans.owner * height + spans.row) * width
+    if (row_start[1:] > row_start[:-1]).all():  # As for circles, which have one span a row.
+        return spans
+    order = np.argsort(row_start + spans.first, kind="stable")
+    spans = spans.only(order)
+    row_start = row_start[order]
+    reached = np.maximum.accumulate(np.r_[0, row_start + spans.stop])[:-1]
+    spans = spans._replace(first=np.maximum(spans.first, reached - row_start))
+    return spans.only(spans.stop > spans.first)
+
+
+def _core_spans(footprints: Footprints) -> list[Spans]:
     """The polygons themselves, and the cell under each point whose disc may be too small for it."""
     reach = footprints.reach_m * np.abs(footprints.per_metre).max(axis=2).min(axis=1)
-    spans, small = [], reach < _SURE_REACH
+    needs_own_cell = reach < _SURE_REACH
+    of_polygons = []
     if len(edges := np.flatnonzero(footprints.joined)):
         xy = footprints.xy
-        spans = _polygon_spans(footprints.owner[edges], xy[edges], xy[edges + 1])
+        of_polygons = _polygon_spans(footprints.owner[edges], xy[edges], xy[edges + 1])
         # Only points, and polygons too thin to cross any cell, have no span by now.
-        small[np.concatenate([owner[stop > first] for owner, _, first, stop in spans])] = False
-    bare = small[footprints.owner]
-    col, row = first_cell(footprints.xy[bare]).T
-    return [*spans, (footprints.owner[bare], row, col, col + 1)]
+        for spans in of_polygons:
+            needs_own_cell[spans.owner[spans.stop > spans.first]] = False
+    vertices = needs_own_cell[footprints.owner]
+    col, row = first_cell(footprints.xy[vertices]).T
+    return [*of_polygons, Spans(owner=footprints.owner[vertices], row=row, first=col, stop=col + 1)]
 
 
-def _reach_spans(footprints: Footprints) -> list[_Spans]:
+def _reach_spans(footprints: Footprints) -> list[Spans]:
     """A disc around each vertex and a band along each edge: together, the exact buffer."""
     vertices = np.flatnonzero(footprints.reach_m[footprints.owner] > 0)
     owner = footprints.owner[vertices]
+    # A disc on the ground is an ellipse in cells, which `axes` makes of the unit circle.
     axes = footprints.per_metre[owner] * footprints.reach_m[owner, None, None]
     discs = _ellipse_spans(owner, footprints.xy[vertices], axes)
 
-    if not (joined := footprints.joined[vertices]).any():
+    joined = footprints.joined[vertices]
+    if not joined.any():
         return [discs]
-    tail, head = footprints.xy[vertices[joined]], footprints.xy[vertices[joined] + 1]
-    real = np.any(tail != head, axis=1)
-    tail, head, owner, axes = tail[real], head[real], owner[joined][real], axes[joined][real]
+    tail = footprints.xy[vertices[joined]]
+    head = footprints.xy[vertices[joined] + 1]
+    has_length = np.any(tail != head, axis=1)
+    bands = _band_spans(
+        owner=owner[joined][has_length],
+        tail=tail[has_length],
+        head=head[has_length],
+        axes=axes[joined][has_length],
+    )
+    return [discs, *bands]
+
+
+def _band_spans(owner: Ints, tail: Floats, head: Floats, axes: Floats) -> list[Spans]:
+    """Spans of the rectangles, on the ground, that reach to both sides of these edges."""
+    # The right angle is taken on the ground, and then brought back into cells.
     along = np.einsum("nij,nj->ni", np.linalg.inv(axes), head - tail)
     across = along[:, ::-1] * (-1, 1) / norms(along)[:, None]
     side = np.einsum("nij,nj->ni", axes, across)
     corners = [tail + side, head + side, head - side, tail - side]
-    bands = _polygon_spans(
-        np.tile(np.arange(len(owner)), 4),
-        np.concatenate(corners),
-        np.concatenate(corners[1:] + corners[:1]),
+    # A footprint's bands overlap, so each must be a polygon of its own.
+    by_band = _polygon_spans(
+        owner=np.tile(np.arange(len(owner)), 4),
+        tail=np.concatenate(corners),
+        head=np.concatenate(corners[1:] + corners[:1]),
     )
-    return [discs, *((owner[band], row, first, stop) for band, row, first, stop in bands)]
+    return [spans._replace(owner=owner[spans.owner]) for spans in by_band]
 
 
-def _ellipse_spans(owner: Ints, centre: Floats, axes: Floats) -> _Spans:
-    """Spans of the ellipses `centre + axes @ u` with |u| < 1."""
+def _ellipse_spans(owner: Ints, centre: Floats, axes: Floats) -> Spans:
+    """Spans of the ellipses `centre + axes @ u` with |u| < 1.
+
+    At `dy` from the centre, the outline is at x + slope · dy ± waist · √(1 − (dy / half height)²).
+    """
     half_width, half_height = norms(axes).T
     lean = np.sum(axes[:, 0] * axes[:, 1], axis=1)
-    area = np.abs(axes[:, 0, 0] * axes[:, 1, 1] - axes[:, 0, 1] * axes[:, 1, 0])
+    determinant = np.abs(axes[:, 0, 0] * axes[:, 1, 1] - axes[:, 0, 1] * axes[:, 1, 0])
     x, y = centre.T
-    shape, row = expand(first_cell(y - half_height), stop_cell(y + half_height))
-    top, height = row - y[shape], half_height[shape]
-    rightmost, slope = (lean / half_width)[shape], (lean / half_height**2)[shape]
-    waist = (area / half_height)[shape]
+    ellipse, row = expand(first_cell(y - half_height), stop_cell(y + half_height))
+    top_dy = row - y[ellipse]
+    greatest_dy = half_height[ellipse]
+    rightmost_dy = (lean / half_width)[ellipse]
+    slope = (lean / half_height**2)[ellipse]
+    waist = (determinant / half_height)[ellipse]
 
     def outline(side: int) -> Floats:
         # Within a row, the ellipse is widest at the height nearest to its outermost point.
-        dy = np.clip(side * rightmost, top, top + 1)
-        return x[shape] + slope * dy + side * waist * np.sqrt(np.maximum(1 - (dy / height) ** 2, 0))
+        dy = np.clip(side * rightmost_dy, top_dy, top_dy + 1)
+        share_of_waist = np.sqrt(np.maximum(1 - (dy / greatest_dy) ** 2, 0))
+        return x[ellipse] + slope * dy + side * waist * share_of_waist
 
-    return owner[shape], row, first_cell(outline(-1)), stop_cell(outline(1))
+    return Spans(
+        owner=owner[ellipse], row=row, first=first_cell(outline(-1)), stop=stop_cell(outline(1))
+    )
 
 
-def _polygon_spans(shape: Ints, tail: Floats, head: Floats) -> list[_Spans]:
-    """A cell shares area with a valid polygon if an edge cuts it or its centre is inside."""
+def _polygon_spans(owner: Ints, tail: Floats, head: Floats) -> list[Spans]:
+    """A cell shares area with a valid polygon if an edge cuts it or its centre is inside.
+
+    Each edge runs from `tail` to `head`, and belongs to the polygon `owner`.
+    """
     downwards = (tail[:, 1] <= head[:, 1])[:, None]
-    (x0, y0), (x1, y1) = np.where(downwards, tail, head).T, np.where(downwards, head, tail).T
-    level = y1 - y0 < _NOISE**2
-    slope = (x1 - x0) / np.where(level, np.inf, y1 - y0)
+    x0, y0 = np.where(downwards, tail, head).T
+    x1, y1 = np.where(downwards, head, tail).T
+    is_level = y1 - y0 < _NOISE**2
+    slope = (x1 - x0) / np.where(is_level, np.inf, y1 - y0)
 
+    # In each row, an edge cuts the cells between where it enters the row and where it leaves.
     edge, row = expand(first_cell(y0), stop_cell(y1))
     enters = x0[edge] + slope[edge] * np.maximum(row - y0[edge], 0)
     leaves = x1[edge] - slope[edge] * np.maximum(y1[edge] - row - 1, 0)
-    low, high = np.minimum(enters, leaves), np.maximum(enters, leaves)
-    cut = (shape[edge], row, first_cell(low), stop_cell(high))
+    cut = Spans(
+        owner=owner[edge],
+        row=row,
+        first=first_cell(np.minimum(enters, leaves)),
+        stop=stop_cell(np.maximum(enters, leaves)),
+    )
 
-    edge, row = expand(stop_cell(y0, 0.5), stop_cell(y1, 0.5))
+    # Along the middle of a row, the crossings of the edges lead in and out by turns.
+    edge, row = expand(_next_centre(y0), _next_centre(y1))
     crossing = x0[edge] + slope[edge] * (row + 0.5 - y0[edge])
-    order = np.lexsort((crossing, row, shape[edge]))
-    entry, exit_ = order[::2], order[1::2]
-    first, stop = stop_cell(crossing[entry], 0.5), stop_cell(crossing[exit_], 0.5)
-    return [cut, (shape[edge[entry]], row[entry], first, stop)]
+    order = np.lexsort((crossing, row, owner[edge]))
+    way_in, way_out = order[::2], order[1::2]
+    inside = Spans(
+        owner=owner[edge[way_in]],
+        row=row[way_in],
+        first=_next_centre(crossing[way_in]),
+        stop=_next_centre(crossing[way_out]),
+    )
+    return [cut, inside]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import reduce
-from math import isfinite, isnan, prod
+from math import ceil, isfinite, isnan, prod
 from typing import Any
 
 import numpy as np
@@ -16,15 +16,19 @@ from ..arrays import Bools, Floats, Ints
 from ..geometry.crs import Crs
 from ..geometry.footprints import Footprints
 
-_TILE_SIDE, _LARGEST_BLOCK = 256, 2048**2
+_TILE_SIDE = 256  # In cells. Smaller blocks are read together, up to about this square.
+_LARGEST_BLOCK = 2048**2  # In cells. A larger one is read in parts.
 _HUGE = 1e15
+# Only a value outside these ranges can be a marker for "no data".
+_PLAUSIBLE_HEIGHTS = (-90, 5000)
+_PLAUSIBLE_WATER = (0, 20)
+_LOWEST_DEPTH = -90
 # Numbers that programs write for "no data" without declaring it. 999 is a real height in the Alps,
 # so in heights it is caught later, by the depth that it would give.
 DOUBTFUL_HEIGHT = 999.0
-_MARKERS = (
-    *(-999, -9998, -9999, -99999, -999999, 9999, 99999, 999999),
-    *(-(2**15), 1 - 2**15, 2**15 - 1, 2**16 - 1, -(2**31), 2**31 - 1, 2**32 - 1),
-)
+_NINES = (-999, -9998, -9999, -99999, -999999, 9999, 99999, 999999)
+_INTEGER_LIMITS = (-(2**15), 1 - 2**15, 2**15 - 1, 2**16 - 1, -(2**31), 2**31 - 1, 2**32 - 1)
+_MARKERS = _NINES + _INTEGER_LIMITS
 
 
 class Quantity(Enum):
@@ -52,16 +56,27 @@ class RasterGrid:
             per_metre=inverse @ footprints.per_metre,
         )
 
+    def nearest_cells(self, places: Floats) -> Ints:
+        """The column and row of the cell at each place, or of the nearest if it is off the grid."""
+        return np.clip(places, 0, (self.width - 1, self.height - 1)).astype(np.int64)
+
     @property
     def tile_size(self) -> tuple[int, int]:
         """Width and height of the units of reading: a block, or a few small ones or strips."""
         block_width, block_height = self.block if prod(self.block) <= _LARGEST_BLOCK else (1, 1)
         width = block_width * max(1, _TILE_SIDE // block_width)
-        return width, block_height * max(1, _TILE_SIDE**2 // width // block_height)
+        height = block_height * max(1, _TILE_SIDE**2 // width // block_height)
+        return width, height
 
     @property
     def tiles_across(self) -> int:
-        return -(-self.width // self.tile_size[0])
+        tile_width, _ = self.tile_size
+        return ceil(self.width / tile_width)
+
+    @property
+    def tiles_down(self) -> int:
+        _, tile_height = self.tile_size
+        return ceil(self.height / tile_height)
 
     def tile_of(self, row: Ints, col: Ints) -> Ints:
         """Tiles are numbered row by row."""
@@ -111,8 +126,9 @@ class CellValues:
     stored: NDArray[Any]
 
     def without(self, markers: Bools) -> CellValues:
+        """With these cells, too, taken for markers."""
         values = np.where(markers, np.nan, self.values)
-        return CellValues(values, self.marked | markers, self.stored)
+        return CellValues(values=values, marked=self.marked | markers, stored=self.stored)
 
 
 def interpret(
@@ -124,7 +140,7 @@ def interpret(
     if (raster.scale, raster.offset) != (1, 0):
         values = values * raster.scale + raster.offset
     # In a scaled band a stored 999 may be 0.999 m, so a marker must also be absurd as a value.
-    low, high = (-90, 5000) if quantity is Quantity.HEIGHT else (0, 20)
+    low, high = _PLAUSIBLE_HEIGHTS if quantity is Quantity.HEIGHT else _PLAUSIBLE_WATER
     plausible = (values >= low) & (values <= high)
     suspects = np.flatnonzero(~plausible & ~absent)
     marked = np.zeros(len(stored), dtype=bool)
@@ -133,21 +149,25 @@ def interpret(
         values[marked] = np.nan
         if quantity is Quantity.VELOCITY:
             values = np.abs(values)  # Some models sign the velocity by its direction.
-    return CellValues(values, marked, stored)
+    return CellValues(values=values, marked=marked, stored=stored)
 
 
 def _within(stored: NDArray[Any], low: float, high: float) -> Bools:
-    if low == high and isfinite(low) and not (low == round(low) and abs(low) < 2**24):
+    if low == high:
+        fits_single_precision = not isfinite(low) or (low == round(low) and abs(low) < 2**24)
+        if fits_single_precision:
+            return stored == low
         # The value was declared as decimal text, and the cells hold it in single precision.
         return np.abs(stored.astype(float) - low) <= 1e-6 * abs(low)
-    if low == high:
-        return stored == low
     exact = stored.astype(float)  # Else numpy would round the limits to the cells' precision.
     return (exact >= low) & (exact <= high)
 
 
 def _is_marker(stored: Floats, values: Floats, quantity: Quantity) -> Bools:
-    marked = ~(np.abs(stored) < _HUGE) | np.isin(stored, _MARKERS)
+    huge_or_nan = ~(np.abs(stored) < _HUGE)
+    marked = huge_or_nan | np.isin(stored, _MARKERS)
     if quantity is not Quantity.HEIGHT:
         marked |= stored == DOUBTFUL_HEIGHT
-    return marked | (values < -90) if quantity is Quantity.DEPTH else marked
+    if quantity is Quantity.DEPTH:
+        marked |= values < _LOWEST_DEPTH
+    return marked

@@ -10,7 +10,11 @@ from ..arrays import Bools, Floats, Ints, expand, flagged, group_max
 from ..geometry.footprints import Footprints
 from .coverage import Cells, cover, first_cell, stop_cell
 from .raster import DOUBTFUL_HEIGHT, CellValues, Quantity, RasterGrid, interpret
-from .tiles import TileIndex, Tiles
+from .tile_index import TileIndex
+from .tiles import TileCache
+
+_ABSURD_DEPTH = 50
+_SLIVER = 0.01  # Of the side of a cell.
 
 
 @dataclass(frozen=True)
@@ -24,23 +28,28 @@ class Cover:
 
     @classmethod
     def of(cls, footprints: Footprints, grid: RasterGrid) -> Cover:
-        if len(near := np.flatnonzero(meets(footprints, grid))) == len(footprints):
+        near = np.flatnonzero(meets(footprints, grid))
+        if len(near) == len(footprints):
             cells = cover(footprints, grid.width, grid.height)
         else:
-            cells = cover(footprints.take(near), grid.width, grid.height)
-            owner, row, first, stop = cells.spans
-            overhang = flagged(near[cells.overhang], len(footprints))
-            cells = Cells((near[owner], row, first, stop), overhang)
-        return cls(footprints, grid, cells, TileIndex.of(grid, *cells.spans[1:]))
+            of_near = cover(footprints.take(near), grid.width, grid.height)
+            cells = Cells(
+                spans=of_near.spans._replace(owner=near[of_near.spans.owner]),
+                overhang=flagged(near[of_near.overhang], len(footprints)),
+            )
+        index = TileIndex.of(grid, cells.spans)
+        return cls(footprints=footprints, grid=grid, cells=cells, index=index)
 
-    def read(self, tiles: Tiles, quantity: Quantity) -> Reading:
-        return Reading(
-            tiles.raster.name, self, interpret(*tiles.cells(self.index), tiles.raster, quantity)
-        )
+    def read(self, tiles: TileCache, quantity: Quantity) -> Reading:
+        stored, absent = tiles.cells(self.index)
+        found = interpret(stored, absent, tiles.raster, quantity)
+        return Reading(name=tiles.raster.name, cover=self, found=found)
 
 
 @dataclass(frozen=True)
 class Reading:
+    """What the raster of this `name` holds in each cell of a cover."""
+
     name: str
     cover: Cover
     found: CellValues
@@ -48,39 +57,57 @@ class Reading:
 
 @dataclass(frozen=True)
 class Measured:
-    """Per footprint, the maximum, and whether a water level there lacks its terrain."""
+    """Per footprint, the maximum, and whether a water level there lacks its terrain.
+
+    `water` and `terrain` are the readings behind it, with any markers that only their difference
+    has shown.
+    """
 
     maximum: Floats
     no_terrain: Bools
-    readings: tuple[Reading, ...]
+    water: Reading
+    terrain: Reading | None
 
 
 def meets(footprints: Footprints, grid: RasterGrid) -> Bools:
+    """Which footprints, given in cells, have a box that comes within a cell of the grid."""
     low, high = footprints.bounds()
-    return np.logical_and(*((high > -1) & (low < (grid.width + 1, grid.height + 1))).T)
+    along_x, along_y = ((high > -1) & (low < (grid.width + 1, grid.height + 1))).T
+    return along_x & along_y
 
 
 def measure(water: Reading, terrain: Reading | None = None) -> Measured:
+    """Each footprint's largest value; with a terrain, its greatest height above that."""
     count = len(water.cover.footprints)
     if terrain is None:
-        maximum = water.cover.cells.maximum(water.found.values)
-        return Measured(maximum, np.zeros(count, dtype=bool), (water,))
+        return Measured(
+            maximum=water.cover.cells.maximum(water.found.values),
+            no_terrain=np.zeros(count, dtype=bool),
+            water=water,
+            terrain=None,
+        )
 
     # Highest level less lowest ground would invent a depth on every slope: go cell by cell.
-    if len(water.cover.cells.owner) >= len(terrain.cover.cells.owner):
-        in_water, in_terrain = _overlapping(water.cover, terrain.cover)
+    owner = water.cover.cells.owner
+    if len(owner) >= len(terrain.cover.cells.owner):
+        in_water, in_terrain = _overlapping(fine=water.cover, coarse=terrain.cover)
     else:
-        in_terrain, in_water = _overlapping(terrain.cover, water.cover)
-    absurd = np.abs(water.found.values[in_water] - terrain.found.values[in_terrain]) > 50
-    water, terrain = _doubt(water, in_water[absurd]), _doubt(terrain, in_terrain[absurd])
+        in_terrain, in_water = _overlapping(fine=terrain.cover, coarse=water.cover)
+    absurd = np.abs(water.found.values[in_water] - terrain.found.values[in_terrain]) > _ABSURD_DEPTH
+    water = _without_doubtful_heights(water, in_water[absurd])
+    terrain = _without_doubtful_heights(terrain, in_terrain[absurd])
     depth = water.found.values[in_water] - terrain.found.values[in_terrain]
-    measured = flagged(in_water[~np.isnan(depth)], len(water.cover.cells.owner))
-    no_terrain = flagged(water.cover.cells.owner[~np.isnan(water.found.values) & ~measured], count)
-    maximum = group_max(water.cover.cells.owner[in_water], depth, count)
-    return Measured(maximum, no_terrain, (water, terrain))
+    has_depth = flagged(in_water[~np.isnan(depth)], len(owner))
+    has_level = ~np.isnan(water.found.values)
+    return Measured(
+        maximum=group_max(owner[in_water], depth, count),
+        no_terrain=flagged(owner[has_level & ~has_depth], count),
+        water=water,
+        terrain=terrain,
+    )
 
 
-def _doubt(reading: Reading, suspects: Ints) -> Reading:
+def _without_doubtful_heights(reading: Reading, suspects: Ints) -> Reading:
     """Where a height of 999 gives an absurd depth, it is a marker for "no data"."""
     stored = reading.found.stored
     markers = flagged(suspects, len(stored)) & (stored == DOUBTFUL_HEIGHT)
@@ -88,27 +115,33 @@ def _doubt(reading: Reading, suspects: Ints) -> Reading:
 
 
 def _overlapping(fine: Cover, coarse: Cover) -> tuple[Ints, Ints]:
-    """Pair the cells of two grids that lie under the same footprint and overlap."""
-    here, there, owner = fine.footprints, coarse.footprints, fine.cells.owner
-    linear = there.per_metre @ np.linalg.inv(here.per_metre)
-    offset = np.column_stack([fine.cells.col, fine.cells.row]) + 0.5 - here.anchor[owner]
-    centre = there.anchor[owner] + np.einsum("nij,nj->ni", linear[owner], offset)
+    """The pairs of cells that lie under one footprint and overlap, by position in each cover."""
+    # Each fine cell as a box in coarse cells. Within a footprint, the way there is linear.
+    owner = fine.cells.owner
+    to_coarse = coarse.footprints.per_metre @ np.linalg.inv(fine.footprints.per_metre)
+    offset = np.column_stack([fine.cells.col, fine.cells.row]) + 0.5 - fine.footprints.anchor[owner]
+    centre = coarse.footprints.anchor[owner] + np.einsum("nij,nj->ni", to_coarse[owner], offset)
+    half = np.abs(to_coarse).sum(axis=2) / 2
     # Grids that differ by a rounded header are the same grid, so slivers do not count, unless a
     # footprint has a single cell and a sliver may be all there is.
     fewest = np.minimum(fine.cells.counts, coarse.cells.counts)
-    half = np.abs(linear).sum(axis=2) / 2
-    sliver = np.where(fewest[:, None] == 1, -0.01, 0.01) * np.minimum(2 * half, 1)
-    placed = np.flatnonzero(fewest[owner] > 0)
-    centre, half = centre[placed], (half - sliver)[owner[placed]]
+    sliver = np.where(fewest[:, None] == 1, -_SLIVER, _SLIVER) * np.minimum(2 * half, 1)
+    on_both = np.flatnonzero(fewest[owner] > 0)
+    centre = centre[on_both]
+    half = (half - sliver)[owner[on_both]]
+
+    # All coarse cells in each box, first by row and then by column.
     grid = coarse.grid
     first = np.maximum(first_cell(centre - half), 0)
     stop = np.minimum(stop_cell(centre + half), (grid.width, grid.height))
-    cell, row = expand(first[:, 1], stop[:, 1])
-    line, col = expand(first[cell, 0], stop[cell, 0])
-    cell, row = placed[cell[line]], row[line]
+    box, row = expand(first[:, 1], stop[:, 1])
+    strip, col = expand(first[box, 0], stop[box, 0])
+    in_fine = on_both[box[strip]]
+    row = row[strip]
 
+    # Of these, those under the same footprint. The cover's cells are sorted by this key.
     present = (coarse.cells.owner * grid.height + coarse.cells.row) * grid.width + coarse.cells.col
-    wanted = (owner[cell] * grid.height + row) * grid.width + col
-    position = np.searchsorted(present, wanted)
-    hit = np.r_[present, -1][position] == wanted
-    return cell[hit], position[hit]
+    wanted = (owner[in_fine] * grid.height + row) * grid.width + col
+    in_coarse = np.searchsorted(present, wanted)
+    is_present = np.r_[present, -1][in_coarse] == wanted
+    return in_fine[is_present], in_coarse[is_present]

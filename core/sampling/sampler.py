@@ -9,16 +9,16 @@ from threading import Lock
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, flagged, norms, run_starts
+from ..arrays import Bools, Floats, Ints, norms
 from ..geometry.footprints import Footprints
 from ..progress import SILENT, Progress, in_threads
-from .raster import Quantity, Raster, RasterGrid
+from .batches import box_cells, divided, in_batches, tile_at, work_of
+from .raster import Quantity, Raster
 from .readings import Cover, Measured, Reading, measure, meets
-from .tiles import Boxes, Tiles
+from .tile_index import TileBoxes
+from .tiles import TileCache
 
 MAX_FOOTPRINT_CELLS = 4_000_000  # A box of 1 km by 1 km on a 0.5 m raster.
-_BATCH_CELLS = 1_000_000
-_BATCH_TILE_CELLS = 4_000_000
 # Around a station without data, water is looked for this far, or two cells if that is further.
 _SEARCH_M = 5.0
 
@@ -35,9 +35,17 @@ class Placed:
 class Sample:
     """What one raster says about each station, in the raster's unit.
 
-    `maximum` is NaN where no cell under the footprint has data; `nearby` is then the largest value
-    within `search_m` of it. `marked` says that some cell there held one of the undeclared
-    `markers`, and `no_terrain` that some water level there had no terrain beneath it.
+    Attributes:
+        maximum: The largest value under the footprint; NaN if no cell there has data.
+        nearby: Where `maximum` is NaN on the raster, the largest value within `search_m`. It is not
+            sought for velocities.
+        search_m: How far beyond the footprint that is.
+        too_large: The footprint's box has too many cells, so it was not read.
+        covered: Some of the footprint lies on the raster.
+        overhang: It was read, but some of it lies off the raster.
+        marked: Some cell under it held a marker: a number for "no data" that was not declared.
+        no_terrain: Some water level under it had no terrain beneath.
+        markers: Not by station: the markers that were met, each time with the raster's name.
     """
 
     maximum: Floats
@@ -52,20 +60,31 @@ class Sample:
 
     @classmethod
     def empty(cls, search_m: Floats, too_large: Bools) -> Sample:
-        maximum, nearby = np.full((2, len(search_m)), np.nan)
-        covered, overhang, marked, no_terrain = np.zeros((4, len(search_m)), dtype=bool)
-        return cls(maximum, nearby, search_m, too_large, covered, overhang, marked, no_terrain)
+        count = len(search_m)
+        return cls(
+            maximum=np.full(count, np.nan),
+            nearby=np.full(count, np.nan),
+            search_m=search_m,
+            too_large=too_large,
+            covered=np.zeros(count, dtype=bool),
+            overhang=np.zeros(count, dtype=bool),
+            marked=np.zeros(count, dtype=bool),
+            no_terrain=np.zeros(count, dtype=bool),
+        )
 
-    def record(self, rows: Ints, found: Measured) -> None:
-        cells = found.readings[0].cover.cells
-        self.maximum[rows], self.no_terrain[rows] = found.maximum, found.no_terrain
-        self.covered[rows], self.overhang[rows] = cells.counts > 0, cells.overhang
-        for reading in found.readings:
-            if (hit := reading.found.marked).any():
-                self.marked[rows[reading.cover.cells.owner[hit]]] = True
-                self.markers.append(
-                    (reading.name, np.unique(reading.found.stored[hit]).astype(float))
-                )
+    def record(self, rows: Ints, measured: Measured) -> None:
+        """Enter a batch of stations. No two batches share a row, so threads need no lock."""
+        cells = measured.water.cover.cells
+        self.maximum[rows] = measured.maximum
+        self.no_terrain[rows] = measured.no_terrain
+        self.covered[rows] = cells.counts > 0
+        self.overhang[rows] = cells.overhang
+        for reading in (measured.water, measured.terrain):
+            if reading is not None and reading.found.marked.any():
+                marked = reading.found.marked
+                self.marked[rows[reading.cover.cells.owner[marked]]] = True
+                numbers = np.unique(reading.found.stored[marked]).astype(float)
+                self.markers.append((reading.name, numbers))
 
 
 def sample(
@@ -74,12 +93,12 @@ def sample(
     progress: Progress = SILENT,
 ) -> list[Sample]:
     """Sample each raster; those of heights as their height above the terrain."""
-    groups: dict[object, list[int]] = {}
+    stacks: dict[object, list[int]] = {}
     for position, (placed, quantity) in enumerate(rasters):
-        key = placed.raster.grid, id(placed.footprints), quantity is Quantity.HEIGHT
-        groups.setdefault(key, []).append(position)
+        shared = (placed.raster.grid, id(placed.footprints), quantity is Quantity.HEIGHT)
+        stacks.setdefault(shared, []).append(position)
     samples: dict[int, Sample] = {}
-    for positions, part in progress.split(list(groups.values())):
+    for positions, part in progress.split(list(stacks.values())):
         part(0)
         stack = _Stack([rasters[position] for position in positions], terrain)
         in_threads(list(stack.jobs()), part)
@@ -89,130 +108,138 @@ def sample(
 
 @dataclass(frozen=True)
 class _BatchCells:
-    """What all rasters share: the cells, the terrain there, and where to search for water."""
+    """What all rasters of a stack share for one batch of stations.
+
+    Attributes:
+        cover: The cells under the footprints.
+        terrain: The terrain there, if the rasters are of heights.
+        search_boxes: Where to look for water, worked out when first needed.
+    """
 
     cover: Cover
-    ground: Reading | None
-    around: Callable[[], Boxes]
+    terrain: Reading | None
+    search_boxes: Callable[[], TileBoxes]
 
 
 class _Stack:
-    """Rasters on one grid, for which the cells under the stations are found only once."""
+    """Rasters on one grid, for which the cells under the stations are found only once.
+
+    Its methods name a `batch` of stations and a `raster` by their positions.
+    """
 
     def __init__(self, rasters: Sequence[tuple[Placed, Quantity]], terrain: Placed | None) -> None:
-        first, quantity = rasters[0]
+        first, first_quantity = rasters[0]
         self._grid = first.raster.grid
-        self._footprints = self._grid.to_cells(first.footprints)
-        self._layers = [(Tiles(placed.raster), quantity) for placed, quantity in rasters]
-        self._terrain = None
-        on_grids = [self._footprints]
-        if terrain is not None and quantity is Quantity.HEIGHT:
-            on_grids.append(terrain.raster.grid.to_cells(terrain.footprints))
-            self._terrain = Tiles(terrain.raster)
+        self._caches = [TileCache(placed.raster) for placed, _ in rasters]
+        self._quantities = [quantity for _, quantity in rasters]
+        footprints = self._grid.to_cells(first.footprints)
+        self._on_grids = [footprints]  # In the rasters' cells, and then in the terrain's.
+        self._terrain_cache = None
+        if terrain is not None and first_quantity is Quantity.HEIGHT:
+            self._on_grids.append(terrain.raster.grid.to_cells(terrain.footprints))
+            self._terrain_cache = TileCache(terrain.raster)
 
-        cell_m = 1 / np.minimum(*norms(self._footprints.per_metre).T)
-        self._search_m = np.ceil(np.maximum(_SEARCH_M, 2 * cell_m) - 0.01)
-        self._near = meets(self._footprints, self._grid)
-        self._too_large = self._near & np.any(
-            [_box_cells(f) > MAX_FOOTPRINT_CELLS for f in on_grids], axis=0
-        )
-        self._on_grids = on_grids
-        self.samples = [Sample.empty(self._search_m, self._too_large) for _ in rasters]
+        self._search_m = _search_distance(footprints)
+        near = meets(footprints, self._grid)
+        too_many_cells = [box_cells(own) > MAX_FOOTPRINT_CELLS for own in self._on_grids]
+        too_large = near & np.any(too_many_cells, axis=0)
+        self.samples = [Sample.empty(self._search_m, too_large) for _ in rasters]
 
         # In the order of their last tiles, stations need no tile ahead and one row behind.
-        rows = np.flatnonzero(self._near & ~self._too_large)
-        work = np.nansum([_work(footprints) for footprints in on_grids], axis=0)
-        low, high = self._footprints.widened(self._search_m).bounds()
-        self._batches = _batches(rows, high[rows], work[rows], self._grid)
-        self._first_tile = np.array([_tile(low[b], self._grid).min() for b in self._batches])
+        rows = np.flatnonzero(near & ~too_large)
+        low, high = footprints.widened(self._search_m).bounds()
+        self._batches = in_batches(rows, high[rows], work_of(self._on_grids)[rows], self._grid)
+        self._first_tile = np.array([tile_at(low[own], self._grid).min() for own in self._batches])
         self._to_do = np.ones((len(rasters), len(self._batches)), dtype=bool)
-        self._cells: dict[int, _BatchCells] = {}
-        self._locks = [Lock() for _ in self._batches]
+        self._cells_by_batch: dict[int, _BatchCells] = {}
+        self._batch_locks = [Lock() for _ in self._batches]
 
     def jobs(self) -> Iterator[Callable[[Progress], None]]:
         """One for each batch and raster, so that threads side by side are at different rasters.
 
         A batch's cells are found one batch ahead, so that no thread waits for them.
         """
-        for number in range(len(self._batches) + 1):
-            if number < len(self._batches):
-                yield partial(self._prepare, number)
-            if number:
-                yield from (partial(self._sample, number - 1, n) for n in range(len(self._layers)))
+        if self._batches:
+            yield partial(self._prepare, 0)
+        for batch in range(len(self._batches)):
+            if batch + 1 < len(self._batches):
+                yield partial(self._prepare, batch + 1)
+            for raster in range(len(self._caches)):
+                yield partial(self._sample, batch, raster)
 
-    def _prepare(self, number: int, progress: Progress) -> None:
+    def _prepare(self, batch: int, progress: Progress) -> None:
         progress(0)
-        self._cells_of(number)
+        self._cells_of(batch)
         progress(1)
 
-    def _cells_of(self, number: int) -> _BatchCells:
-        with self._locks[number]:
-            if number not in self._cells:
-                rows = self._batches[number]
-                cover, ground = self._cover(self._widened(rows, 0.0))
-                widened = cover.footprints.widened(self._search_m[rows])
-                around = cache(lambda: Boxes.of(self._grid, *widened.bounds()))
-                self._cells[number] = _BatchCells(cover, ground, around)
-            return self._cells[number]
+    def _cells_of(self, batch: int) -> _BatchCells:
+        """The first thread to ask works them out, and the others wait for it."""
+        with self._batch_locks[batch]:
+            if batch not in self._cells_by_batch:
+                rows = self._batches[batch]
+                cover, terrain = self._cover(self._widened(rows, 0.0))
+                searched = cover.footprints.widened(self._search_m[rows])
 
-    def _sample(self, number: int, position: int, progress: Progress) -> None:
+                @cache
+                def search_boxes() -> TileBoxes:
+                    low, high = searched.bounds()
+                    return TileBoxes.of(self._grid, low, high)
+
+                self._cells_by_batch[batch] = _BatchCells(
+                    cover=cover, terrain=terrain, search_boxes=search_boxes
+                )
+            return self._cells_by_batch[batch]
+
+    def _sample(self, batch: int, raster: int, progress: Progress) -> None:
         progress(0)
-        rows, cells = self._batches[number], self._cells_of(number)
-        (tiles, quantity), found = self._layers[position], self.samples[position]
-        found.record(rows, measure(cells.cover.read(tiles, quantity), cells.ground))
+        rows = self._batches[batch]
+        cells = self._cells_of(batch)
+        tiles = self._caches[raster]
+        quantity = self._quantities[raster]
+        found = self.samples[raster]
+        found.record(rows, measure(cells.cover.read(tiles, quantity), cells.terrain))
         blank = found.covered[rows] & np.isnan(found.maximum[rows])
         if quantity is not Quantity.VELOCITY and blank.any():
-            self._look_around(rows[tiles.may_hold_data(cells.around(), blank)], position)
-        self._to_do[position, number] = False
-        if not self._to_do[:, number].any():
-            self._cells.pop(number, None)
-        if len(needed := self._first_tile[self._to_do[position].copy()]):
-            tiles.forget_before(needed.min())
+            self._look_around(rows[tiles.may_hold_data(cells.search_boxes(), blank)], raster)
+        self._finish(batch, raster)
         progress(1)
 
-    def _look_around(self, rows: Ints, position: int) -> None:
-        tiles, quantity = self._layers[position]
-        wider = self._widened(rows, self._search_m[rows])
-        work = np.nansum([_work(footprints) for footprints in wider], axis=0)
-        bounded = np.flatnonzero(work <= 2 * MAX_FOOTPRINT_CELLS)
-        load = np.cumsum(work[bounded] / _BATCH_CELLS).astype(np.int64)
-        for part in np.split(bounded, run_starts(load))[1:]:
-            cover, ground = self._cover([footprints.take(part) for footprints in wider])
-            found = measure(cover.read(tiles, quantity), ground)
-            self.samples[position].nearby[rows[part]] = found.maximum
+    def _finish(self, batch: int, raster: int) -> None:
+        """Free the batch's cells and the raster's tiles, as far as no other job needs them."""
+        self._to_do[raster, batch] = False
+        if not self._to_do[:, batch].any():
+            self._cells_by_batch.pop(batch, None)
+        unfinished = self._to_do[raster].copy()  # Other threads may change it meanwhile.
+        if unfinished.any():
+            self._caches[raster].forget_before(self._first_tile[unfinished].min())
+
+    def _look_around(self, rows: Ints, raster: int) -> None:
+        """Find the largest value near these stations, which have none under them."""
+        searched = self._widened(rows, self._search_m[rows])
+        work = work_of(searched)
+        affordable = np.flatnonzero(work <= 2 * MAX_FOOTPRINT_CELLS)
+        for part in divided(affordable, work[affordable]):
+            cover, terrain = self._cover([footprints.take(part) for footprints in searched])
+            reading = cover.read(self._caches[raster], self._quantities[raster])
+            self.samples[raster].nearby[rows[part]] = measure(reading, terrain).maximum
 
     def _widened(self, rows: Ints, metres: float | Floats) -> list[Footprints]:
         return [footprints.take(rows).widened(metres) for footprints in self._on_grids]
 
     def _cover(self, on_grids: list[Footprints]) -> tuple[Cover, Reading | None]:
-        cover = Cover.of(on_grids[0], self._grid)
-        if self._terrain is None:
-            return cover, None
-        beneath = Cover.of(on_grids[1], self._terrain.raster.grid)
-        return cover, beneath.read(self._terrain, Quantity.HEIGHT)
+        """The rasters' cells under these footprints, and the terrain there."""
+        if self._terrain_cache is None:
+            (on_rasters,) = on_grids
+            return Cover.of(on_rasters, self._grid), None
+        on_rasters, on_terrain = on_grids
+        cover = Cover.of(on_rasters, self._grid)
+        beneath = Cover.of(on_terrain, self._terrain_cache.raster.grid)
+        return cover, beneath.read(self._terrain_cache, Quantity.HEIGHT)
 
 
-def _box_cells(footprints: Footprints) -> Floats:
-    low, high = footprints.bounds()
-    return np.multiply(*(high - low + 1).T)
-
-
-def _work(footprints: Footprints) -> Floats:
-    """Roughly how many cells and spans a footprint makes."""
-    rows = 2 * footprints.reach_m * norms(footprints.per_metre[:, 1]) + 1
-    return _box_cells(footprints) + 4 * (np.diff(footprints.start) - 1) * rows
-
-
-def _tile(places: Floats, grid: RasterGrid) -> Ints:
-    """The tile at each column and row, or the nearest."""
-    col, row = np.clip(places, 0, (grid.width - 1, grid.height - 1)).astype(np.int64).T
-    return grid.tile_of(row, col)
-
-
-def _batches(rows: Ints, places: Floats, work: Floats, grid: RasterGrid) -> list[Ints]:
-    """Group the stations in the order in which the raster is stored, within bounded memory."""
-    tile = _tile(places, grid)
-    order = np.argsort(tile, kind="stable")
-    tile_cells = flagged(run_starts(tile[order]), len(rows)) * np.prod(grid.tile_size)
-    load = np.cumsum(work[order] / _BATCH_CELLS + tile_cells / _BATCH_TILE_CELLS).astype(np.int64)
-    return np.split(rows[order], run_starts(load))[1:]
+def _search_distance(footprints: Footprints) -> Floats:
+    """In whole metres, for footprints that are given in cells."""
+    columns_per_metre, rows_per_metre = norms(footprints.per_metre).T
+    cell_m = 1 / np.minimum(columns_per_metre, rows_per_metre)
+    # A projection's slight distortion is not to add a metre.
+    return np.ceil(np.maximum(_SEARCH_M, 2 * cell_m) - 0.01)

@@ -10,8 +10,8 @@ import shapely
 from gridrisk.core.errors import CancelledError
 from gridrisk.core.geometry.footprints import Footprints
 from gridrisk.core.progress import Progress, in_threads
+from gridrisk.core.sampling import batches, tiles
 from gridrisk.core.sampling import sampler as sampling
-from gridrisk.core.sampling import tiles
 from gridrisk.core.sampling.raster import Quantity, Raster, RasterGrid
 from gridrisk.core.sampling.sampler import Placed
 from gridrisk.core.sampling.sampler import sample as sample_all
@@ -133,7 +133,7 @@ def test_threads_that_share_rasters_and_their_room_agree_with_a_plain_search(
     monkeypatch, block, kept_tiles
 ):
     monkeypatch.setattr("os.cpu_count", lambda: 4)
-    monkeypatch.setattr(sampling, "_BATCH_CELLS", 5000)
+    monkeypatch.setattr(batches, "_BATCH_CELLS", 5000)
     monkeypatch.setattr(tiles, "_KEPT_CELLS", kept_tiles * 300**2)
     rng, windows = np.random.default_rng(kept_tiles), []
     depths = np.ma.masked_array(rng.random((3, 900, 1300)), rng.random((3, 900, 1300)) > 0.004)
@@ -171,7 +171,7 @@ def test_a_range_of_no_data_ends_at_the_same_value_under_and_around_a_station():
 
 def test_the_cells_of_only_a_few_batches_are_held_at_once(monkeypatch):
     monkeypatch.setattr("os.cpu_count", lambda: 4)
-    monkeypatch.setattr(sampling, "_BATCH_CELLS", 500)
+    monkeypatch.setattr(batches, "_BATCH_CELLS", 500)
     covers, held, real = [], [], sampling.Cover.of
 
     def watched(*arguments):
