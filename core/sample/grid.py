@@ -3,26 +3,46 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import combinations
-from typing import Any
+from itertools import combinations, product
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats
 from ..geometry.routes import Routes
-from .town import Points, Polylines, Town
+from .features import LayerColumns, Points, Polylines, columns_of
+from .town import POLE_TYPE, Town
 from .valley import HEIGHT_M
 
 LOG_YEARS = 25
-_SOURCE = (1500.0, HEIGHT_M - 40.0)
-_BAY_M, _CLEAR_M, _SPUR_SHARE = 4.0, 12.0, 0.35
-# Invented, at about twice the published rates: type, faults per km and year, hours of repair.
-_XLPE, _PAPER = ("Kabel VPE", 0.012, 14.0), ("Massekabel", 0.03, 20.0)
-_OVERHEAD = ("Freileitung", 0.07, 5.0)
+_SOURCE_XY = (1500.0, HEIGHT_M - 40.0)
+_BAY_M = 4.0  # From a station to the switches in its bays.
+_CLEAR_M = 12.0  # From a line to the stations that it passes.
+_SPUR_SHARE = 0.35  # Of a district's stations.
+
+
+class _Equipment(NamedTuple):
+    """`rate` is the faults a year: of a kilometre of line, or of one station's component."""
+
+    name: str
+    rate: float
+    repair_h: float
+
+
+# Invented; those of the lines at about twice the published rates.
+_XLPE = _Equipment("Kabel VPE", rate=0.012, repair_h=14.0)
+_PAPER = _Equipment("Massekabel", rate=0.03, repair_h=20.0)
+_OVERHEAD = _Equipment("Freileitung", rate=0.07, repair_h=5.0)
+_IN_STATIONS = (
+    _Equipment("Schaltanlage", rate=0.004, repair_h=8.0),
+    _Equipment("Trafo", rate=0.005, repair_h=6.0),
+)
 
 
 @dataclass(frozen=True)
 class TownGrid:
+    """Each is written as a layer of that name."""
+
     lines: Polylines
     sources: Points
     switches: Points
@@ -31,148 +51,216 @@ class TownGrid:
     new_switches: Points
 
 
-def make_grid(town: Town, seed: int) -> TownGrid:
-    rng, fields = np.random.default_rng([seed, 1]), town.stations.columns
-    xy = np.vstack([town.stations.xy, _SOURCE])
-    source, pole = len(xy) - 1, np.array(fields["type"]) == "Maststation"
-    pairs: list[tuple[int, int]] = []
-    ties, on_ring = [], [source]
-    for zone in dict.fromkeys(fields["zone"]):
-        own = np.flatnonzero(np.array(fields["zone"]) == zone)
-        ring, spurs = _district(xy, own, pole[own])
-        ties.append(len(pairs) + len(ring) // 2)
-        pairs += [*zip([source, *ring], [*ring, source]), *spurs]
-        on_ring += ring
+class _Wiring(NamedTuple):
+    """Which nodes the lines join. The nodes are the stations, and after them the source.
 
-    courses = [_course(xy, *pair, rng) for pair in pairs]
-    overhead = np.r_[pole, False]
-    kinds = [
-        _OVERHEAD if overhead[list(pair)].any() else _PAPER if rng.random() < 0.3 else _XLPE
-        for pair in pairs
+    Attributes:
+        xy: Where each node is.
+        source: The source's node.
+        ends: The two nodes of each line. A spur's lines lead away from the ring.
+        open_lines: The line at whose start each ring is open.
+        ring_stations: The stations that are on no spur.
+    """
+
+    xy: Floats
+    source: int
+    ends: list[tuple[int, int]]
+    open_lines: list[int]
+    ring_stations: list[int]
+
+
+def make_grid(town: Town, seed: int) -> TownGrid:
+    rng = np.random.default_rng([seed, 1])
+    is_pole = np.array(town.stations.columns["type"]) == POLE_TYPE
+    wiring = _wire(town, is_pole)
+    courses = [_course(wiring.xy, start, end, rng) for start, end in wiring.ends]
+    poles = set(np.flatnonzero(is_pole).tolist())
+    kinds = []
+    for ends in wiring.ends:
+        if poles.intersection(ends):
+            kinds.append(_OVERHEAD)
+        elif rng.random() < 0.3:
+            kinds.append(_PAPER)
+        else:
+            kinds.append(_XLPE)
+    rows = [
+        {"line_id": _line_id(line), "voltage_kv": 20, **_line_data(kind)}
+        for line, kind in enumerate(kinds)
     ]
-    keys = [f"L-{number:03d}" for number in range(1, len(pairs) + 1)]
-    lines = Polylines(courses, {"line_id": keys, "voltage_kv": [20] * len(keys), **_data(kinds)})
-    switches = _switches(pairs, courses, ties, source)
+    lines = Polylines(courses, columns_of(rows))
+    switches = _switches(wiring, courses)
+    faults = _fault_log(town, lines, rng)
+    new_lines = _ring_closure(wiring, rng)
     return TownGrid(
-        lines,
-        Points(xy[[source]], {"name": ["UW Tal"]}),
-        switches,
-        _fault_log(town, lines, rng),
-        *_measures(xy, pairs, on_ring, switches, rng),
+        lines=lines,
+        sources=Points(wiring.xy[[wiring.source]], {"name": ["UW Tal"]}),
+        switches=switches,
+        faults=faults,
+        new_lines=new_lines,
+        new_switches=_new_switches(new_lines, switches, wiring),
     )
 
 
-def _district(xy: Floats, own: Ints, pole: Bools) -> tuple[list[int], list[tuple[int, int]]]:
-    """The ring's stations in order, and the lines of the spurs to the outlying ones."""
-    remote = np.hypot(*(xy[own] - xy[own].mean(axis=0)).T) + 1e4 * pole
-    order = own[np.argsort(remote)].tolist()
-    count = round(len(own) * (1 - _SPUR_SHARE))
-    tour, waiting = [len(xy) - 1, *order[:count], len(xy) - 1], order[count:]
+def _wire(town: Town, is_pole: Bools) -> _Wiring:
+    xy = np.vstack([town.stations.xy, _SOURCE_XY])
+    source = len(xy) - 1
+    ends: list[tuple[int, int]] = []
+    open_lines = []
+    ring_stations = []
+    for stations in town.districts().values():
+        # Pole stations are the first to go on a spur, and then those furthest from the middle.
+        from_middle_m = np.hypot(*(xy[stations] - xy[stations].mean(axis=0)).T)
+        inner_first = stations[np.lexsort((from_middle_m, is_pole[stations]))].tolist()
+        ring_size = round(len(stations) * (1 - _SPUR_SHARE))
+        ring = _ring(xy, source, inner_first[:ring_size])
+        open_lines.append(len(ends) + len(ring) // 2)
+        ends += zip([source, *ring], [*ring, source])
+        ends += _spurs(xy, ring, inner_first[ring_size:])
+        ring_stations += ring
+    return _Wiring(
+        xy=xy, source=source, ends=ends, open_lines=open_lines, ring_stations=ring_stations
+    )
 
-    def gap(one: int, other: int) -> float:
-        return float(np.hypot(*(xy[one] - xy[other])))
 
-    shorter = True
-    while shorter:  # Undo crossings until none is left (2-opt).
-        shorter = False
+def _gap_m(xy: Floats, one: int, other: int) -> float:
+    return float(np.hypot(*(xy[one] - xy[other])))
+
+
+def _ring(xy: Floats, source: int, stations: list[int]) -> list[int]:
+    """The stations in the order of a short tour from the source and back."""
+    tour = [source, *stations, source]
+    shortened = True
+    while shortened:  # Undo crossings until none is left (2-opt).
+        shortened = False
         for i, j in combinations(range(1, len(tour) - 1), 2):
             before, first, last, after = tour[i - 1], tour[i], tour[j], tour[j + 1]
-            if gap(before, last) + gap(first, after) < gap(before, first) + gap(last, after) - 1e-6:
-                tour[i : j + 1], shorter = tour[i : j + 1][::-1], True
-    joined, spurs = tour[1:-1], []
+            present_m = _gap_m(xy, before, first) + _gap_m(xy, last, after)
+            reversed_m = _gap_m(xy, before, last) + _gap_m(xy, first, after)
+            if reversed_m < present_m - 1e-6:
+                tour[i : j + 1] = reversed(tour[i : j + 1])
+                shortened = True
+    return tour[1:-1]
+
+
+def _spurs(xy: Floats, ring: list[int], outlying: list[int]) -> list[tuple[int, int]]:
+    """Lines that join the outlying stations, each time by the shortest way there is."""
+    joined = list(ring)
+    waiting = list(outlying)
+    ends = []
     while waiting:
-        spurs.append(min(((a, b) for a in joined for b in waiting), key=lambda pair: gap(*pair)))
-        joined.append(waiting.pop(waiting.index(spurs[-1][1])))
-    return tour[1:-1], spurs
+        start, end = min(product(joined, waiting), key=lambda pair: _gap_m(xy, *pair))
+        ends.append((start, end))
+        waiting.remove(end)
+        joined.append(end)
+    return ends
 
 
 def _course(xy: Floats, start: int, end: int, rng: np.random.Generator) -> Floats:
     """With one bend, and clear of all other stations, which it would otherwise join."""
-    others, way = np.delete(xy, [start, end], axis=0), xy[end] - xy[start]
+    others = np.delete(xy, [start, end], axis=0)
+    way = xy[end] - xy[start]
+    sideways = way[::-1] * (1, -1)
     spread = 0.06
     while True:
-        bend = xy[start] + way * rng.uniform(0.3, 0.7) + way[::-1] * (1, -1) * rng.normal(0, spread)
-        course, spread = np.array([xy[start], bend, xy[end]]).round(1), spread * 1.03
-        if not len(Routes(course, np.array([0, 3]), np.array([0])).near(others, _CLEAR_M).point):
+        bend = xy[start] + way * rng.uniform(0.3, 0.7) + sideways * rng.normal(0, spread)
+        course = np.array([xy[start], bend, xy[end]]).round(1)
+        route = Routes(xy=course, start=np.array([0, 3]), line=np.array([0]))
+        if not len(route.near(others, _CLEAR_M).point):
             return course
+        spread *= 1.03
 
 
-def _data(kinds: list[tuple[str, float, float]]) -> dict[str, list[Any]]:
-    return dict(zip(("type", "rate", "repair_h"), map(list, zip(*kinds))))
+def _line_id(line: int) -> str:
+    return f"L-{line + 1:03d}"
 
 
-def _switches(
-    pairs: list[tuple[int, int]], courses: list[Floats], ties: list[int], source: int
-) -> Points:
-    """One in each bay, in the order of the lines and their ends."""
-    tips = np.array(courses)[:, [0, 2]].reshape(-1, 2)
-    bends = np.repeat(np.array(courses)[:, 1], 2, axis=0)
-    xy = tips + (bends - tips) * _BAY_M / np.hypot(*(bends - tips).T)[:, None]
-    at_source, number = np.ravel(pairs) == source, np.arange(len(xy))
-    columns = {
-        "switch_id": [f"S-{n + 1:03d}" for n in number],
-        "line_id": [f"L-{n // 2 + 1:03d}" for n in number],
-        "kind": np.where(at_source, "breaker", "disconnector").tolist(),
-        "open": np.isin(number, 2 * np.array(ties)).astype(int).tolist(),
-        "remote": at_source.astype(int).tolist(),
-    }
-    return Points(xy.round(2), columns)
+def _line_data(kind: _Equipment) -> dict[str, Any]:
+    return {"type": kind.name, "rate": kind.rate, "repair_h": kind.repair_h}
+
+
+def _in_bay(tip: Floats, bend: Floats) -> Floats:
+    """Where the switch is, at this end of a line."""
+    return tip + (bend - tip) * _BAY_M / np.hypot(*(bend - tip))
+
+
+def _switches(wiring: _Wiring, courses: list[Floats]) -> Points:
+    """One in each bay: first at a line's start, then at its end."""
+    places = []
+    rows: list[dict[str, Any]] = []
+    for line, (ends, (first, bend, last)) in enumerate(zip(wiring.ends, courses)):
+        start, _ = ends
+        for node, tip in zip(ends, (first, last)):
+            at_source = node == wiring.source
+            places.append(_in_bay(tip, bend))
+            rows.append(
+                {
+                    "switch_id": f"S-{len(rows) + 1:03d}",
+                    "line_id": _line_id(line),
+                    "kind": "breaker" if at_source else "disconnector",
+                    "open": int(line in wiring.open_lines and node == start),
+                    "remote": int(at_source),
+                }
+            )
+    return Points(np.round(places, 2), columns_of(rows))
 
 
 def _fault_log(town: Town, lines: Polylines, rng: np.random.Generator) -> Points:
-    rows, places = [], []
-    for course, key, rate, hours in zip(
-        lines.xy, *map(lines.columns.__getitem__, ("line_id", "rate", "repair_h"))
-    ):
+    """Faults as the rates give them, and three automatic reclosures, which are not to count."""
+    places = []
+    rows = []
+
+    def log(xy: Floats, asset: str, hours: float, component: str = "", model: str = "EAS") -> None:
+        places.append(xy)
+        duration_h = float(np.round(hours, 1))
+        rows.append(
+            {"asset_id": asset, "component": component, "model": model, "duration_h": duration_h}
+        )
+
+    for line, course in enumerate(lines.xy):
+        _, bend, last = course
         km = np.hypot(*np.diff(course, axis=0).T).sum() / 1000
-        for _ in range(rng.poisson(rate * km * LOG_YEARS)):
-            places.append(course[1] + (course[2] - course[1]) * rng.uniform(0, 0.8))
-            rows.append((key, "", "EAS", rng.exponential(hours)))
+        for _ in range(rng.poisson(lines.columns["rate"][line] * km * LOG_YEARS)):
+            xy = bend + (last - bend) * rng.uniform(0, 0.8)
+            log(xy, _line_id(line), rng.exponential(lines.columns["repair_h"][line]))
     for xy, key in zip(town.stations.xy, town.stations.columns["station_id"]):
-        for component, rate, hours in (("Schaltanlage", 0.004, 8), ("Trafo", 0.005, 6)):
-            for _ in range(rng.poisson(rate * LOG_YEARS)):
-                places.append(xy)
-                rows.append((key, component, "EAS", rng.exponential(hours)))
-    for line in rng.choice(len(lines.xy), 3):
-        places.append(lines.xy[line][1])
-        rows.append((lines.columns["line_id"][line], "", "AWE", 0.0))
-    columns = dict(zip(("asset_id", "component", "model", "duration_h"), map(list, zip(*rows))))
-    columns["duration_h"] = np.round(columns["duration_h"], 1).tolist()
-    return Points(np.round(places, 1), columns)
+        for component in _IN_STATIONS:
+            for _ in range(rng.poisson(component.rate * LOG_YEARS)):
+                log(xy, key, rng.exponential(component.repair_h), component=component.name)
+    for line in rng.choice(len(lines.xy), 3).tolist():
+        _, bend, _ = lines.xy[line]
+        log(bend, _line_id(line), 0.0, model="AWE")
+    return Points(np.round(places, 1), columns_of(rows))
 
 
-def _measures(
-    xy: Floats,
-    pairs: list[tuple[int, int]],
-    on_ring: list[int],
-    switches: Points,
-    rng: np.random.Generator,
-) -> tuple[Polylines, Points]:
-    """A cable from the end of the longest spur to a ring, or remote control at an open point."""
-    parent = {end: start for start, end in pairs if end not in on_ring}
+def _ring_closure(wiring: _Wiring, rng: np.random.Generator) -> Polylines:
+    """The first variant: an open cable from the end of the longest spur to a ring."""
+    on_ring = {wiring.source, *wiring.ring_stations}
+    fed_from = {end: start for start, end in wiring.ends if end not in on_ring}
 
-    def spur(station: int) -> list[int]:
-        return [station, *spur(parent[station])] if station in parent else [station]
+    def way_to_ring(station: int) -> list[int]:
+        if station in on_ring:
+            return [station]
+        return [station, *way_to_ring(fed_from[station])]
 
-    longest = max(map(spur, parent), key=len)
-    others = [station for station in on_ring[1:] if station != longest[-1]]
-    target = others[int(np.hypot(*(xy[others] - xy[longest[0]]).T).argmin())]
-    course, name = _course(xy, longest[0], target, rng), "Ringschluss"
-    line = {
-        "variant": [name],
-        "name": [name],
-        **_data([_XLPE]),
-        "ground": ["grassland"],
-        "open": [1],
+    spur_end, *_, spur_root = max(map(way_to_ring, fed_from), key=len)
+    others = [station for station in wiring.ring_stations if station != spur_root]
+    target = min(others, key=lambda station: _gap_m(wiring.xy, station, spur_end))
+    name = "Ringschluss"
+    row = {"variant": name, "name": name, **_line_data(_XLPE), "ground": "grassland", "open": 1}
+    return Polylines([_course(wiring.xy, spur_end, target, rng)], columns_of([row]))
+
+
+def _new_switches(closure: Polylines, switches: Points, wiring: _Wiring) -> Points:
+    """The new cable's switch, and the second variant: remote control in the middle ring."""
+    ((first, bend, _),) = closure.xy
+    _, middle_open_line, _ = wiring.open_lines
+    open_point = 2 * middle_open_line  # Each line has two switches.
+    remote = [open_point, open_point - 8, open_point + 9]  # And one some lines off to each side.
+    columns: LayerColumns = {
+        "variant": closure.columns["variant"] + ["Fernsteuerung"] * len(remote),
+        "kind": ["disconnector"] * (1 + len(remote)),
+        "remote": [0] + [1] * len(remote),
+        "line_id": [""] + [switches.columns["line_id"][switch] for switch in remote],
     }
-
-    tie = switches.columns["open"].index(1, switches.columns["open"].index(1) + 1)
-    start = course[0] + (course[1] - course[0]) * _BAY_M / np.hypot(*(course[1] - course[0]))
-    columns: dict[str, list[Any]] = {
-        "variant": [name, *["Fernsteuerung"] * 3],
-        "kind": ["disconnector"] * 4,
-        "remote": [0, 1, 1, 1],
-        "line_id": ["", *(switches.columns["line_id"][n] for n in (tie, tie - 8, tie + 9))],
-    }
-    places = np.vstack([start, switches.xy[[tie, tie - 8, tie + 9]]])
-    return Polylines([course], line), Points(places.round(2), columns)
+    places = np.vstack([_in_bay(first, bend), switches.xy[remote]])
+    return Points(places.round(2), columns)

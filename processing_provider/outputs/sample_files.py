@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 
 import numpy as np
@@ -14,19 +14,23 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.progress import Progress
+from ...core.sample.features import Points, Polygons, Polylines
 from ...core.sample.grid import LOG_YEARS, TownGrid, make_grid
 from ...core.sample.hazards import TownHazards, make_hazards
 from ...core.sample.mains import TownMains, make_mains
-from ...core.sample.town import Points, Polygons, Polylines, Town
+from ...core.sample.town import Town
 from ...core.sample.valley import CELL_M, HEIGHT_M, SCENARIOS
 from ..inputs.gdal_errors import gdal_failures
 
-_EPSG, _ORIGIN = 25832, (500_000.0, 5_400_000.0)
 FURTHER_LAYERS = tuple(
-    name for part in (TownGrid, TownHazards, TownMains) for name in part.__annotations__
+    layer.name for part in (TownGrid, TownHazards, TownMains) for layer in fields(part)
 )
+_EPSG = 25832
+# Of the valley's south-west corner.
+_EASTING = 500_000.0
+_NORTHING = 5_400_000.0
 _NODATA = -9999.0
-_MARKER = "ABOUT-gridrisk-sample.txt"
+_ABOUT_FILE = "ABOUT-gridrisk-sample.txt"  # It also marks a folder as one that may be overwritten.
 _GEOMETRIES = {
     Points: (ogr.wkbPoint, "POINT ({})"),
     Polylines: (ogr.wkbLineString, "LINESTRING ({})"),
@@ -37,6 +41,8 @@ _FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
 
 @dataclass(frozen=True)
 class SampleFiles:
+    """Where the sample's files are. The rasters are in the order of the scenarios."""
+
     terrain: Path
     velocities: list[Path]
     depths: list[Path]
@@ -56,14 +62,14 @@ class SampleFiles:
             return [folder / f"{prefix}_{n}_{name}.tif" for n, name in enumerate(SCENARIOS, 1)]
 
         return cls(
-            folder / "terrain.tif",
-            rasters("velocity"),
-            rasters("depth"),
-            folder / "connections.gpkg",
-            folder / "connections.csv",
-            folder / "facilities.gpkg",
-            folder / "stations.gpkg",
-            folder,
+            terrain=folder / "terrain.tif",
+            velocities=rasters("velocity"),
+            depths=rasters("depth"),
+            connections=folder / "connections.gpkg",
+            connections_table=folder / "connections.csv",
+            facilities=folder / "facilities.gpkg",
+            stations=folder / "stations.gpkg",
+            folder=folder,
         )
 
 
@@ -76,19 +82,7 @@ def write_town(town: Town, seed: int, folder: Path, progress: Progress) -> Sampl
                 _write_files(town, seed, Path(draft), progress)
             if failures:
                 raise OSError(failures[0])
-            files = sorted(Path(draft).iterdir())
-            taken = [file.name for file in files if (folder / file.name).exists()]
-            if taken and _MARKER not in taken:
-                raise InputError(
-                    tr(
-                        "The folder {folder} already holds a file {file} that is not from a "
-                        "sample. Choose an empty folder.",
-                        folder=folder,
-                        file=taken[0],
-                    )
-                )
-            for file in files:
-                file.replace(folder / file.name)
+            _move_files(Path(draft), folder)
     except OSError as error:
         raise InputError(
             tr(
@@ -100,15 +94,32 @@ def write_town(town: Town, seed: int, folder: Path, progress: Progress) -> Sampl
     return SampleFiles.inside(folder)
 
 
+def _move_files(draft: Path, folder: Path) -> None:
+    """They may replace an earlier sample, but nothing else."""
+    files = sorted(draft.iterdir())
+    taken = [file.name for file in files if (folder / file.name).exists()]
+    if taken and _ABOUT_FILE not in taken:
+        raise InputError(
+            tr(
+                "The folder {folder} already holds a file {file} that is not from a sample. Choose "
+                "an empty folder.",
+                folder=folder,
+                file=taken[0],
+            )
+        )
+    for file in files:
+        file.replace(folder / file.name)
+
+
 def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> None:
-    files, valley = SampleFiles.inside(folder), town.valley
+    files = SampleFiles.inside(folder)
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(_EPSG)
-    paths = [files.terrain, *files.depths, *files.velocities]
-    for done, (path, cells) in enumerate(
-        zip(paths, [valley.terrain, *valley.depths, *valley.velocities])
-    ):
-        progress(done / (len(paths) + 1))
+    rasters = {files.terrain: town.valley.terrain}
+    rasters.update(zip(files.depths, town.valley.depths))
+    rasters.update(zip(files.velocities, town.valley.velocities))
+    for done, (path, cells) in enumerate(rasters.items()):
+        progress(done / (len(rasters) + 1))  # The last share is for all layers together.
         _write_raster(path, cells, crs)
     _write_layer(files.stations, town.stations, crs)
     _write_layer(files.connections, town.connections, crs)
@@ -117,9 +128,7 @@ def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> Non
     for part in (grid, make_hazards(town, grid), make_mains(town, seed)):
         for name, features in vars(part).items():
             _write_layer(files.layer(name), features, crs)
-    with files.connections_table.open("w", encoding="utf-8", newline="") as file:
-        columns = town.connections.columns
-        csv.writer(file).writerows([list(columns), *zip(*columns.values())])
+    _write_csv(files.connections_table, town.connections)
     about = tr(
         "A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and "
         "heights are in metres, velocities in metres per second. The fault log covers {years} "
@@ -127,14 +136,21 @@ def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> Non
         seed=seed,
         years=LOG_YEARS,
     )
-    (folder / _MARKER).write_text(about + "\n", encoding="utf-8")
+    (folder / _ABOUT_FILE).write_text(about + "\n", encoding="utf-8")
     progress(1)
+
+
+def _write_csv(path: Path, features: Points) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(features.columns)
+        writer.writerows(zip(*features.columns.values()))
 
 
 def _write_raster(path: Path, cells: Floats, crs: osr.SpatialReference) -> None:
     height, width = cells.shape
     memory = gdal.GetDriverByName("MEM").Create("", width, height, 1, gdal.GDT_Float32)
-    memory.SetGeoTransform((_ORIGIN[0], CELL_M, 0, _ORIGIN[1] + HEIGHT_M, 0, -CELL_M))
+    memory.SetGeoTransform((_EASTING, CELL_M, 0, _NORTHING + HEIGHT_M, 0, -CELL_M))
     memory.SetProjection(crs.ExportToWkt())
     band = memory.GetRasterBand(1)
     band.SetNoDataValue(_NODATA)
@@ -158,7 +174,8 @@ def _write_layer(path: Path, features: Points | Polylines, crs: osr.SpatialRefer
         feature = ogr.Feature(layer.GetLayerDefn())
         for position, value in enumerate(values):
             feature.SetField(position, value)
-        vertices = ", ".join(f"{x} {y}" for x, y in (xy + _ORIGIN).reshape(-1, 2).tolist())
+        on_map = np.reshape(xy, (-1, 2)) + (_EASTING, _NORTHING)
+        vertices = ", ".join(f"{x} {y}" for x, y in on_map.tolist())
         feature.SetGeometry(ogr.CreateGeometryFromWkt(wkt.format(vertices)))
         layer.CreateFeature(feature)
     layer.CommitTransaction()
