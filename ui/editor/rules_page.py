@@ -34,7 +34,7 @@ class RulesPage(QWidget):
         scroll.setWidgetResizable(True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         left = w.column(
-            w.label(tr("GridSettings"), bold=True),
+            w.label(tr("Rules"), bold=True),
             self.rules,
             w.row(self.add_button, self.remove_button, None),
         )
@@ -106,7 +106,7 @@ def _findings(model: HealthModel) -> list[str]:
     found = check_rules(model)
     texts = [
         tr(
-            "GridSettings {first} and {second} contradict each other, as for: {case}",
+            "Rules {first} and {second} contradict each other, as for: {case}",
             first=clash.first + 1,
             second=clash.second + 1,
             case=_words(found.variables, clash.case),
