@@ -250,6 +250,39 @@ def test_each_damaging_earthquake_has_its_zone_its_intensity_and_its_damage():
         assert np.median(intensities) == approx(median, abs=0.1)
 
 
+def test_each_earthquake_has_the_ict_nodes_that_would_be_out_if_they_needed_no_grid():
+    """Every earthquake darkens both stations and damages the leaf; only strong ones the gateway.
+
+    At the gateway, those of the first zone stay below 0.19 g, and those of the second above 0.32 g.
+    """
+    gateway = ["gateway", "table", 0.22, 0, "gateway", "table", 0.28, 1]
+    result = run(
+        "earthquake",
+        **layers(),
+        ZONES=zones(0.3, 0.1),
+        FRAGILITY_TABLE=level_curves({"first": 1, "leaf": 1}) + gateway,
+        YEARS=500,
+        EVENTS="memory:",
+    )
+    found = {(row["zone"], row["ict_nodes"], row["ict_alone"]) for row in result.rows("EVENTS")}
+    assert found == {(1, 2, 1), (2, 2, 2)}
+
+
+@pytest.mark.parametrize("algorithm", ["footprint", "storm", "earthquake"])
+def test_the_problems_of_the_grid_are_counted(algorithm):
+    """One line ends nowhere, and two stations lie far from any line."""
+    sketch = Sketch(S=(0, 0), a=(1000, 0), end=(1000, 700), b=(3000, 0), c=(4000, 0))
+    sketch.line("S-a").line("a-end").station("a", p=0.1).station("b", p=0.1).station("c", p=0.1)
+    hazard = {
+        "footprint": {"PROBABILITY_FIELD": "p", "DRAWS": 10},
+        "storm": {"GUST_2": 30, "GUST_50": 40, "SCALE": 70, "YEARS": 10},
+        "earthquake": {"ZONES": zones(1.0), "YEARS": 10},
+    }
+    result = run(algorithm, **sketch.layers(), **hazard[algorithm], PROBLEMS="memory:")
+    assert result.outputs["PROBLEM_COUNT"] == 3
+    assert sorted(column(result, "PROBLEMS", "problem")) == ["loose_end", "unsnapped", "unsnapped"]
+
+
 def storm_chances(lengths_km, scale):
     """A row for each of many equally likely storms: the chance that each line fails in it.
 
