@@ -12,7 +12,7 @@ from ..grid.events import Damage
 from ..grid.topology import Topology
 from ..progress import Progress
 from .elements import Elements, Role
-from .failures import Failures, batches, distinct
+from .failures import DrawnFailures, batches, distinct
 from .ict import Ict
 
 
@@ -76,7 +76,7 @@ class Response:
         dark = cut | (failed[Role.STATION] & grid.supplied[grid.station_segment])
         return States(failed, cut, segments[:, self._main] & ~failed[Role.LINE], dark)
 
-    def tally(self, failures: Failures, seed: int, progress: Progress) -> Tally:
+    def tally(self, failures: DrawnFailures, seed: int, progress: Progress) -> Tally:
         system, (which, sets), tally = self._system, distinct(failures), Tally()
         repeats, rng = np.bincount(which), np.random.default_rng([seed, 2])
         order, first = np.argsort(which, kind="stable"), np.r_[0, np.cumsum(repeats)]

@@ -14,14 +14,19 @@ from ..progress import Progress
 from .elements import Elements
 
 MAX_FAILURES = 30_000_000
+# Random numbers are drawn batch by batch, so other sizes would change what a seed gives.
 _PAIRS_AT_ONCE, _EVENTS_AT_ONCE = 2_000_000, 4096
 
 
 @dataclass(frozen=True)
 class Shocks:
-    """Some events. `chance` takes pairs of event and element, and is at most the event's `bound`.
+    """A batch of events, and what they may do to the elements.
 
-    `about` has a row of figures for each event; `sure` are pairs that fail in any case.
+    Attributes:
+        bound: For each event, a chance of failing that no element exceeds.
+        chance: Gives the chance of failing for pairs of an event and an element.
+        about: A row of figures that describe each event.
+        sure: Pairs of an event and an element that fails in any case.
     """
 
     bound: Floats
@@ -31,8 +36,11 @@ class Shocks:
 
 
 @dataclass(frozen=True)
-class Failures:
-    """Pairs of a damaging event, numbered from 0 and in order, and an element that fails in it."""
+class DrawnFailures:
+    """Pairs of a damaging event, numbered from 0 and in order, and an element that fails in it.
+
+    `about` has the figures of each of those events, and the length is their number.
+    """
 
     event: Ints
     element: Ints
@@ -54,75 +62,112 @@ def fixed(chance: Floats, draws: int, progress: Progress) -> Iterator[Shocks]:
     """The same event over and over."""
     for _, size in batches(draws, len(chance), progress):
         yield Shocks(
-            np.full(size, chance.max(initial=0)),
-            lambda _, element: chance[element],
-            np.empty((size, 0)),
+            bound=np.full(size, chance.max(initial=0)),
+            chance=lambda _, element: chance[element],
+            about=np.empty((size, 0)),
         )
 
 
 def draw(
     catalogue: Iterable[Shocks], elements: Elements, correlation: float, seed: int
-) -> Failures:
+) -> DrawnFailures:
     """With a `correlation`, like parts at one bus share one chance from a beta distribution."""
-    rng, count, total = np.random.default_rng([seed, 1]), max(len(elements), 1), 0
-    group = _groups(elements) if correlation else None
-    none = np.empty(0, dtype=np.int64)
-    events, failed, about = [none], [none], list[Floats]()
+    dice = _Dice(elements, correlation, seed)
+    events, failed = [np.empty(0, dtype=np.int64)], [np.empty(0, dtype=np.int64)]
+    about: list[Floats] = []
+    event_count = failure_count = 0
     for shocks in catalogue:
-        # Most events are harmless. So only a share `tried` of the elements is picked, at random,
-        # and these then fail with their chance over that share, which comes to the same.
-        tried = np.where((shocks.bound > 0.5) | (group is not None), 1, shocks.bound)
-        picks = rng.poisson(-len(elements) * np.log1p(-np.where(tried < 1, tried, 0)))
-        some = np.repeat(np.arange(len(tried)), picks) * count + rng.integers(
-            count, size=picks.sum()
-        )
-        first = count * np.flatnonzero(tried == 1)
-        event, element = np.divmod(
-            np.r_[np.unique(some), expand(first, first + len(elements))[1]], count
-        )
-        chance = shocks.chance(event, element)
-        if group is not None:
-            chance = _shared(chance, event * count + group[element], correlation, rng)
-        pairs = (event * count + element)[rng.random(len(event)) * tried[event] < chance]
-        if shocks.sure:
-            pairs = np.r_[pairs, shocks.sure[0] * count + shocks.sure[1]]
-        event, element = np.divmod(np.unique(pairs), count)
+        event, element = dice.failing(shocks)
+        if not len(event):
+            continue
         damaging, number = np.unique(event, return_inverse=True)
-        if len(event) or not about:
-            events.append(number + events[-1].max(initial=-1) + 1)
-            failed.append(element)
-            about.append(shocks.about[damaging])
-        if (total := total + len(event)) > MAX_FAILURES:
+        events.append(event_count + number.astype(np.int64))
+        failed.append(element)
+        about.append(shocks.about[damaging])
+        event_count += len(damaging)
+        failure_count += len(event)
+        if failure_count > MAX_FAILURES:
             raise InputError(
                 tr(
                     "So much fails that it cannot be kept. Check the curves' unit, or choose fewer "
                     "years or draws."
                 )
             )
-    return Failures(
-        np.concatenate(events), np.concatenate(failed), np.concatenate(about or [np.empty((0, 0))])
+    return DrawnFailures(
+        event=np.concatenate(events),
+        element=np.concatenate(failed),
+        about=np.concatenate(about) if about else np.empty((0, 0)),
     )
 
 
-def distinct(failures: Failures) -> tuple[Ints, list[Ints]]:
+def distinct(failures: DrawnFailures) -> tuple[Ints, list[Ints]]:
     """Many events fail the same elements: which set each event fails, and the sets."""
-    sets = np.split(failures.element, run_starts(failures.event))[1:]
+    of_events = np.split(failures.element, run_starts(failures.event))[1:]
     numbers: dict[bytes, int] = {}
     which = np.array(
-        [numbers.setdefault(own.tobytes(), len(numbers)) for own in sets], dtype=np.int64
+        [numbers.setdefault(own.tobytes(), len(numbers)) for own in of_events], dtype=np.int64
     )
-    return which, [sets[first] for first in np.unique(which, return_index=True)[1]]
+    _, first_events = np.unique(which, return_index=True)
+    return which, [of_events[event] for event in first_events]
+
+
+class _Dice:
+    """Decides who fails. A pair of an event and an element is one number here, so that it sorts."""
+
+    def __init__(self, elements: Elements, correlation: float, seed: int) -> None:
+        self._rng = np.random.default_rng([seed, 1])
+        self._count = len(elements)
+        self._stride = max(len(elements), 1)
+        self._correlation = correlation
+        self._group = _groups(elements) if correlation else None
+
+    def failing(self, shocks: Shocks) -> tuple[Ints, Ints]:
+        """The pairs of an event and an element that fails in it, in order.
+
+        Most events are harmless. So only a share of the elements is tried, picked at random, and
+        these then fail with their chance over that share, which comes to the same.
+        """
+        if self._group is None:
+            share = np.where(shocks.bound > 0.5, 1, shocks.bound)
+        else:  # A shared chance can exceed the bound.
+            share = np.ones(len(shocks.bound))
+        tried = self._pick(share)
+        event, element = np.divmod(tried, self._stride)
+        chance = shocks.chance(event, element)
+        if self._group is not None:
+            chance = self._shared(chance, self._pair(event, self._group[element]))
+        failing = tried[self._rng.random(len(tried)) * share[event] < chance]
+        if shocks.sure is not None:
+            failing = np.r_[failing, self._pair(*shocks.sure)]
+        return np.divmod(np.unique(failing), self._stride)
+
+    def _pair(self, event: Ints, element: Ints | int) -> Ints:
+        return event * self._stride + element
+
+    def _pick(self, share: Floats) -> Ints:
+        """Pairs, among which each element is with its event's `share` as the chance."""
+        # Of a Poisson number of picks with the mean −n · ln(1 − share), all miss an element with
+        # the chance 1 − share.
+        picks = self._rng.poisson(-self._count * np.log1p(-np.where(share < 1, share, 0)))
+        event = np.repeat(np.arange(len(share)), picks)
+        some = self._pair(event, self._rng.integers(self._stride, size=len(event)))
+        first = self._pair(np.flatnonzero(share == 1), 0)
+        _, of_whole_events = expand(first, first + self._count)
+        return np.r_[np.unique(some), of_whole_events]
+
+    def _shared(self, chance: Floats, key: Ints) -> Floats:
+        """One chance for all with the same key, drawn around that of the first of them."""
+        _, first, inverse = np.unique(key, return_index=True, return_inverse=True)
+        varies = (chance[first] > 1e-12) & (chance[first] < 1)
+        mean = np.where(varies, chance[first], 0.5)
+        concentration = 1 / self._correlation - 1
+        drawn = self._rng.beta(concentration * mean, concentration * (1 - mean))
+        return np.where(varies[inverse], drawn[inverse], chance)
 
 
 def _groups(elements: Elements) -> Ints:
+    """A number that the elements of one class at one bus share. Any other has its own."""
     place = np.where(elements.bus >= 0, elements.bus, -1 - np.arange(len(elements)))
-    keys = np.column_stack([place, np.unique(elements.name, return_inverse=True)[1]])
-    return np.unique(keys, axis=0, return_inverse=True)[1].ravel()
-
-
-def _shared(chance: Floats, key: Ints, correlation: float, rng: np.random.Generator) -> Floats:
-    _, first, inverse = np.unique(key, return_index=True, return_inverse=True)
-    mean, size = chance[first], 1 / correlation - 1
-    varies = (mean > 1e-12) & (mean < 1)
-    drawn = rng.beta(size * np.where(varies, mean, 0.5), size * np.where(varies, 1 - mean, 0.5))
-    return np.where(varies[inverse], drawn[inverse], chance)
+    _, asset_class = np.unique(elements.name, return_inverse=True)
+    _, group = np.unique(np.column_stack([place, asset_class]), axis=0, return_inverse=True)
+    return group.ravel()

@@ -10,12 +10,13 @@ from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.arrays import Floats, finite_rows, stacked, taken
 from ....core.errors import InputError
-from ....core.hazards import earthquake as method
+from ....core.hazards import shaking as method
 from ....core.hazards.consequences import Tally
 from ....core.hazards.elements import Elements, Role, sites
-from ....core.hazards.failures import Failures, draw
+from ....core.hazards.failures import DrawnFailures, draw
 from ....core.hazards.fragility import Curve
-from ....core.hazards.statistics import Sample
+from ....core.hazards.statistics import Repetitions
+from ....core.hazards.zones import Zone
 from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
@@ -181,17 +182,11 @@ class EarthquakeAlgorithm(Algorithm):
         zones, curves = _zones(simulation, part(0.12, 0.15)), simulation.curves(_CURVES)
         elements, places = _places(simulation, curves)
         elements, doubts = simulation.set_aside(elements, np.zeros(len(elements), dtype=bool))
-        kind = run.choice(CONVERSION)
-        conversion = (
-            (method.WALD, method.MURPHY_OBRIEN)[kind]
-            if kind < 2
-            else (run.number(C0), run.number(C1))
-        )
-        ground = method.Ground(run.number(SPREADING), run.number(ABSORPTION), conversion)
+        conversion = method.Conversion(run.choice(CONVERSION))
+        own = (run.number(C0), run.number(C1)) if conversion is method.Conversion.OWN else ()
+        ground = method.Ground(run.number(SPREADING), run.number(ABSORPTION), conversion, *own)
         years, seed = run.integer(g.YEARS), run.integer(p.SEED)
-        quakes = method.catalogue(
-            zones, ground, elements, places, curves, years, seed, part(0.15, 0.5)
-        )
+        quakes = method.catalogue(zones, ground, places, curves, years, seed, part(0.15, 0.5))
         drawn = draw(quakes, elements, run.number(h.CORRELATION), seed)
         tally = simulation.tally(elements, drawn, part(0.5, 0.8))
         plants = elements.row[elements.role == Role.PLANT]
@@ -206,13 +201,13 @@ class EarthquakeAlgorithm(Algorithm):
         more = [ResultColumn("trip_freq", tr("{what}, times a year", what=tr("Trips")), trips)]
         return {
             **_write_events(simulation, drawn, tally, part(0.8, 0.85)),
-            **Results(simulation, tally, Sample(years, yearly=True), doubts).deliver(
+            **Results(simulation, tally, Repetitions(years, yearly=True), doubts).deliver(
                 part(0.85, 1), more, [about]
             ),
         }
 
 
-def _zones(simulation: Simulation, progress: Progress) -> list[method.Zone]:
+def _zones(simulation: Simulation, progress: Progress) -> list[Zone]:
     """A faulty zone is an error, as leaving it out would make the grid look safer."""
     run, survey, remarks = simulation.run, simulation.study.survey, Remarks()
     table = run.table(ZONES, progress.part(0, 0.3))
@@ -249,12 +244,14 @@ def _zones(simulation: Simulation, progress: Progress) -> list[method.Zone]:
                     reason=reason,
                 )
             )
-        zones.append(method.Zone(edges, rate, b, least, most, depth_km))
+        zones.append(Zone(edges, rate, b, least, most, depth_km))
     run.log(remarks)
     return zones
 
 
-def _places(simulation: Simulation, curves: Mapping[str, Curve]) -> tuple[Elements, method.Places]:
+def _places(
+    simulation: Simulation, curves: Mapping[str, Curve]
+) -> tuple[Elements, method.ShakenElements]:
     """The elements, with one more for each plant or source that trips."""
     run, study, drawing = simulation.run, simulation.study, simulation.study.grid.drawing
     elements, joints = simulation.elements(curves), study.grid.joints
@@ -273,11 +270,13 @@ def _places(simulation: Simulation, curves: Mapping[str, Curve]) -> tuple[Elemen
             trips_at.append(limits[plants])
     run.log(of_sources)
     km = study.survey.far_reaching(elements.xy) / 1000
-    return elements, method.Places(km, increment[elements.bus], np.concatenate(trips_at))
+    return elements, method.ShakenElements(
+        elements, km, increment[elements.bus], np.concatenate(trips_at)
+    )
 
 
 def _write_events(
-    simulation: Simulation, drawn: Failures, tally: Tally, progress: Progress
+    simulation: Simulation, drawn: DrawnFailures, tally: Tally, progress: Progress
 ) -> dict[str, str]:
     if not simulation.run.parameters.get(EVENTS):
         return {}

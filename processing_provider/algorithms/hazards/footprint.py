@@ -14,7 +14,7 @@ from ....core.errors import InputError
 from ....core.hazards import elements as e
 from ....core.hazards import failures
 from ....core.hazards.fragility import repeated, takes_metres
-from ....core.hazards.statistics import Sample
+from ....core.hazards.statistics import Repetitions
 from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.risk.flooding import too_deep
@@ -128,7 +128,7 @@ class FootprintAlgorithm(Algorithm):
         every = reduce(stacked, (own for own, _ in sources))
         chance = np.concatenate([own for _, own in sources])
         elements, doubts = simulation.set_aside(every, np.isnan(chance))
-        chance, sample = chance[~np.isnan(chance)], Sample(run.integer(DRAWS), yearly=False)
+        chance, sample = chance[~np.isnan(chance)], Repetitions(run.integer(DRAWS), yearly=False)
         harmless = chance == 0
         exact = {
             role: elements.per_asset(role, chance, simulation.system.count(role))
@@ -142,7 +142,7 @@ class FootprintAlgorithm(Algorithm):
                 e.Role.LINE
             ]  # Two connections of a line in one station are then not independent.
         drawn = failures.draw(
-            failures.fixed(chance, sample.size, part(0.3, 0.45)),
+            failures.fixed(chance, sample.count, part(0.3, 0.45)),
             elements,
             correlation,
             run.integer(p.SEED),

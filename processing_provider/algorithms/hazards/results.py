@@ -12,7 +12,7 @@ import numpy as np
 from ....core.arrays import Bools, Floats
 from ....core.hazards.consequences import Tally
 from ....core.hazards.elements import Role
-from ....core.hazards.statistics import Frequency, Sample
+from ....core.hazards.statistics import Frequency, Repetitions, risk_curve
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
@@ -35,7 +35,7 @@ class Results:
 
     simulation: Simulation
     tally: Tally
-    sample: Sample
+    sample: Repetitions
     doubts: Doubts
     exact: dict[Role, Floats] = field(default_factory=dict)
 
@@ -45,7 +45,8 @@ class Results:
         """`more` are further columns of the stations, and `about` paragraphs on the hazard."""
         run, study = self.simulation.run, self.simulation.study
         stations, lines, nodes = self._stations(more), self._lines(), self._nodes()
-        curves = {name: self.sample.curve(sizes) for name, sizes in self.tally.sizes.items()}
+        reached = {name: risk_curve(sizes) for name, sizes in self.tally.sizes.items()}
+        curves = {name: (steps, self.sample.frequency(n)) for name, (steps, n) in reached.items()}
         sections = [Section(tr("The hazard"), about)] if about else []
         if wants_report(run):
             sections += progress.part(0, 0.3).wait_for(
@@ -66,8 +67,8 @@ class Results:
             **written,
             **write_table(run, h.CURVES, self._curve_table(curves), progress.part(0.35, 0.4)),
             **study.deliver(stations, lines, progress.part(0.4, 1)),
-            "MEAN_LINES": float(self.tally.sizes["lines"].sum() / self.sample.size),
-            "MEAN_CUSTOMERS": float(self.tally.sizes["customers"].sum() / self.sample.size),
+            "MEAN_LINES": float(self.tally.sizes["lines"].sum() / self.sample.count),
+            "MEAN_CUSTOMERS": float(self.tally.sizes["customers"].sum() / self.sample.count),
         }
 
     def _column(self, stem: str, what: str, values: Floats, unknown: Bools) -> ResultColumn:
@@ -82,7 +83,7 @@ class Results:
         )
 
     def _counted(self, stem: str, what: str, name: str, unknown: Bools) -> ResultColumn:
-        return self._column(stem, what, self.tally.counts[name] / self.sample.size, unknown)
+        return self._column(stem, what, self.tally.counts[name] / self.sample.count, unknown)
 
     def _with_limits(
         self, stem: str, what: str, events: Floats, unknown: Bools
@@ -117,7 +118,7 @@ class Results:
         counts = self.tally.counts
         own = self.doubts.failed[Role.STATION]
         unknown = self.doubts.stations | ~study.grid.supplied[study.grid.station_segment]
-        failing = self.exact.get(Role.STATION, counts["failed"] / self.sample.size)
+        failing = self.exact.get(Role.STATION, counts["failed"] / self.sample.count)
         columns = [
             self._column("fail", tr("Fails"), failing, own),
             self._counted("cut", tr("Intact, but cut off"), "cut", unknown),

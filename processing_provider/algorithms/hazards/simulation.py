@@ -13,7 +13,7 @@ from ....core.grid.drawing import Lines
 from ....core.grid.events import Damage
 from ....core.hazards import elements as e
 from ....core.hazards.consequences import Response, System, Tally
-from ....core.hazards.failures import Failures
+from ....core.hazards.failures import DrawnFailures
 from ....core.hazards.fragility import Curve, read_curves
 from ....core.hazards.ict import Ict, nearest_station
 from ....core.i18n import listing, quoted, tr
@@ -173,7 +173,7 @@ class Simulation:
             )
         return known, Doubts(failed, worst.dark[0], worst.lines_cut[0] | failed[e.Role.LINE], nodes)
 
-    def tally(self, elements: e.Elements, failures: Failures, progress: Progress) -> Tally:
+    def tally(self, elements: e.Elements, failures: DrawnFailures, progress: Progress) -> Tally:
         return Response(self.system, elements).tally(failures, self.run.integer(p.SEED), progress)
 
     def like_stations(self, table: LayerTable, name: str, usual: tuple[str, ...]) -> Column | None:

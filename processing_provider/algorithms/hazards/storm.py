@@ -10,11 +10,12 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterRaste
 
 from ....core.arrays import Floats, taken
 from ....core.errors import InputError
-from ....core.hazards import storm
+from ....core.hazards import wind
+from ....core.hazards.calibration import calibrate
 from ....core.hazards.elements import Elements, Role
 from ....core.hazards.failures import draw
 from ....core.hazards.fragility import Curve, Weibull
-from ....core.hazards.statistics import Sample
+from ....core.hazards.statistics import Repetitions
 from ....core.i18n import number, quoted, tr
 from ....core.progress import Progress
 from ....core.tables.labels import normalise
@@ -107,7 +108,7 @@ class StormAlgorithm(Algorithm):
             *(
                 p.number(name, label, help_text, default, limits)
                 for name, (label, help_text, limits), default in zip(
-                    _WEATHER, weather, astuple(storm.Weather())
+                    _WEATHER, weather, astuple(wind.Weather())
                 )
             ),
             h.spacing(1200.0),
@@ -151,13 +152,13 @@ class StormAlgorithm(Algorithm):
         gusts = _gusts(simulation, every, part(0.15, 0.2))
         elements, doubts = simulation.set_aside(every, unknown := np.isnan(gusts.sum(axis=0)))
         simulation.require_any(taken(elements, elements.role == Role.LINE))
-        weather = storm.Weather(run.integer(_WEATHER[0]), *map(run.number, _WEATHER[1:]))
-        storms = storm.Storms(elements.xy, *storm.gumbel(*gusts[:, ~unknown]), weather, seed)
+        weather = wind.Weather(run.integer(_WEATHER[0]), *map(run.number, _WEATHER[1:]))
+        storms = wind.Storms(elements.xy, *wind.gumbel(*gusts[:, ~unknown]), weather, seed)
         if target > 0:
-            scale = storm.calibrate(storms, elements, years, target, shape, part(0.2, 0.4))
+            scale = calibrate(storms, elements, years, target, shape, part(0.2, 0.4))
         curves: dict[str, Curve] = dict.fromkeys(classes, Weibull(scale, shape))
         drawn = draw(
-            storm.catalogue(storms, elements, curves, years, part(0.4, 0.6)), elements, 0, seed
+            wind.catalogue(storms, elements, curves, years, part(0.4, 0.6)), elements, 0, seed
         )
         tally = simulation.tally(elements, drawn, part(0.6, 0.85))
         about = tr(
@@ -167,7 +168,7 @@ class StormAlgorithm(Algorithm):
             failures=number(tally.sizes["lines"].sum() / years, 2),
         )
         run.feedback.pushInfo(about)
-        results = Results(simulation, tally, Sample(years, yearly=True), doubts)
+        results = Results(simulation, tally, Repetitions(years, yearly=True), doubts)
         return {**results.deliver(part(0.85, 1), about=[about]), "WEIBULL_SCALE": scale}
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.grid.failure_data import FEWEST_EVENTS
-from ....core.hazards.statistics import Frequency, Sample
+from ....core.hazards.statistics import Frequency, Repetitions
 from ....core.i18n import tr
 from ...legacy.writer import ResultColumn
 from .charts import ACCENT, INK, Panel, chart, whole_ticks
@@ -35,37 +35,39 @@ def size_names() -> dict[str, str]:
     }
 
 
-def finding(sample: Sample, sizes: Mapping[str, Floats]) -> str:
+def finding(sample: Repetitions, sizes: Mapping[str, Floats]) -> str:
     lost = sizes["customers"][sizes["customers"] > 0]
     if not len(lost):
         return tr(
             "No customer lost power in {count} simulated years or draws. That does not rule it "
             "out.",
-            count=whole(sample.size),
+            count=whole(sample.count),
         )
     if sample.yearly:
         text = tr(
             "Customers lose power {times} times a year, or once in {years} years; then {customers} "
             "of them on average.",
-            times=rounded(len(lost) / sample.size),
-            years=rounded(sample.size / len(lost)),
+            times=rounded(len(lost) / sample.count),
+            years=rounded(sample.count / len(lost)),
             customers=whole(lost.mean()),
         )
     else:
-        ordered = np.sort(np.r_[np.zeros(sample.size - len(lost)), lost])
+        ordered = np.sort(np.r_[np.zeros(sample.count - len(lost)), lost])
         text = tr(
             "On average {mean} customers lose power; in nine of ten cases between {low} and "
             "{high}.",
             mean=whole(ordered.mean()),
-            low=whole(ordered[sample.size // 20]),
-            high=whole(ordered[-1 - sample.size // 20]),
+            low=whole(ordered[sample.count // 20]),
+            high=whole(ordered[-1 - sample.count // 20]),
         )
     if len(lost) < FEWEST_EVENTS:
         text += " " + tr("That rests on fewer than ten events; simulate more.")
     return text
 
 
-def curve_sections(sample: Sample, curves: Mapping[str, tuple[Floats, Frequency]]) -> list[Section]:
+def curve_sections(
+    sample: Repetitions, curves: Mapping[str, tuple[Floats, Frequency]]
+) -> list[Section]:
     label = tr("Reached, times a year") if sample.yearly else tr("Chance of at least this")
     panels = [
         Panel(size_names()[name], partial(_draw, label, *curve))

@@ -7,10 +7,11 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from gridrisk.core.hazards import earthquake, failures, storm
+from gridrisk.core.hazards import calibration, failures, shaking, wind
 from gridrisk.core.hazards.elements import Elements, Role
 from gridrisk.core.hazards.fragility import Lognormal, Weibull, in_series
-from gridrisk.core.hazards.statistics import Sample
+from gridrisk.core.hazards.statistics import Repetitions
+from gridrisk.core.hazards.zones import Zone
 from gridrisk.core.progress import SILENT
 
 
@@ -38,24 +39,24 @@ def test_a_line_fails_alike_at_any_spacing(points):
 @pytest.mark.parametrize(("shape", "scale"), [(2, 257.452), (3, 130.496)])
 def test_calibration(shape, scale):
     loads = np.outer(np.array([20.0, 30, 40]) ** shape, np.full(10, 10))
-    assert storm.scale_for(loads, np.ones(3), 4, shape) == approx(scale, abs=1e-3)
+    assert calibration.scale_for(loads, np.ones(3), 4, shape) == approx(scale, abs=1e-3)
 
 
 def test_gumbel_attenuation_conversion_and_poisson_limits():
-    assert storm.gumbel(30, 40) == approx((28.96331, 2.82851), abs=1e-5)
-    assert earthquake.Ground().intensity(8, np.array([0, 20, 50]), 10) == approx(
+    assert wind.gumbel(30, 40) == approx((28.96331, 2.82851), abs=1e-5)
+    assert shaking.Ground().intensity(8, np.array([0, 20, 50]), 10) == approx(
         [8, 6.91934, 5.77073], abs=1e-5
     )
-    assert earthquake.Ground().acceleration_g(7) == approx(0.23684, abs=1e-5)
-    assert earthquake.Ground(conversion=earthquake.MURPHY_OBRIEN).acceleration_g(7) == approx(
+    assert shaking.Ground().acceleration_g(7) == approx(0.23684, abs=1e-5)
+    assert shaking.Ground(conversion=shaking.Conversion.MURPHY_OBRIEN).acceleration_g(7) == approx(
         0.10194, abs=1e-5
     )
-    found = Sample(1, yearly=True).frequency(np.array([10.0, 200, 1000]))
+    found = Repetitions(1, yearly=True).frequency(np.array([10.0, 200, 1000]))
     assert found.low == approx([4.795, 173.24, 938.97], abs=0.005)
     assert found.high == approx([18.390, 229.72, 1063.95], abs=0.005)
-    found = Sample(100_000, yearly=True).frequency(np.array([9.0, 10]))
+    found = Repetitions(100_000, yearly=True).frequency(np.array([9.0, 10]))
     assert (found.value[1], found.few.tolist()) == (1e-4, [True, False])
-    found = Sample(50, yearly=False).frequency(np.array([7.0]))
+    found = Repetitions(50, yearly=False).frequency(np.array([7.0]))
     assert (*found.low, *found.high) == approx(tuple(stats.binomtest(7, 50).proportion_ci()))
 
 
@@ -79,8 +80,8 @@ def test_picking_some_elements_first_changes_no_chance(most):
 @pytest.mark.parametrize(("scatter", "median"), [(0, 0.367), (0.5, 0.358), (1.0, 0.330)])
 def test_yearly_maxima_follow_the_gumbel_distribution_at_every_place(scatter, median):
     xy, years = np.array([(0, 0), (0, 150e3), (90e3, -120e3)]), 60_000
-    location, scale = storm.gumbel(np.array([30.0, 25, 35]), np.array([40.0, 38, 41]))
-    storms = storm.Storms(xy, location, scale, storm.Weather(scatter=scatter), 1)
+    location, scale = wind.gumbel(np.array([30.0, 25, 35]), np.array([40.0, 38, 41]))
+    storms = wind.Storms(xy, location, scale, wind.Weather(scatter=scatter), 1)
     gusts = np.vstack(list(storms.gusts(years, 0, SILENT)))[:, storms.group]
     maxima = gusts.reshape(years, 30, 3).max(axis=1)
     assert np.quantile(maxima, [0.5, 0.98], axis=0) == approx(
@@ -93,7 +94,7 @@ def test_yearly_maxima_follow_the_gumbel_distribution_at_every_place(scatter, me
 
 def test_near_places_share_their_storms_more_than_far_ones():
     xy = np.array([(0, 0), (0, 15e3), (0, 400e3)])
-    storms = storm.Storms(xy, np.full(3, 30.0), np.full(3, 3.0), storm.Weather(), 1)
+    storms = wind.Storms(xy, np.full(3, 30.0), np.full(3, 3.0), wind.Weather(), 1)
     near, far = np.corrcoef(next(storms.gusts(100, 0, SILENT))[:, storms.group].T)[0, 1:]
     assert 1 > near > 0.95 > far
 
@@ -104,10 +105,8 @@ def test_the_sampled_calibration_meets_the_target_on_all_storms(shape, target):
     lines = on_lines(
         rng.uniform(0, 1e5, (2000, 2)), np.arange(2000) // 2, rng.uniform(0.1, 1, 2000)
     )
-    storms = storm.Storms(
-        lines.xy, rng.uniform(25, 30, 2000), np.full(2000, 3.0), storm.Weather(), 1
-    )
-    scale, expected = storm.calibrate(storms, lines, 100, target, shape, SILENT), 0
+    storms = wind.Storms(lines.xy, rng.uniform(25, 30, 2000), np.full(2000, 3.0), wind.Weather(), 1)
+    scale, expected = calibration.calibrate(storms, lines, 100, target, shape, SILENT), 0
     for gusts in storms.gusts(100, len(lines), SILENT):
         loads = lines.weight * (gusts[:, storms.group] / scale) ** shape
         expected += np.sum(1 - np.exp(-loads.reshape(-1, 1000, 2).sum(axis=2)))
@@ -116,7 +115,7 @@ def test_the_sampled_calibration_meets_the_target_on_all_storms(shape, target):
 
 def test_a_zones_intensities_and_epicentres():
     triangle = np.array([(0, 0, 9, 0), (9, 0, 0, 3), (0, 3, 0, 0)], dtype=float)
-    zone, rng = earthquake.Zone(triangle, 1, 0.5, 6, 9, 10), np.random.default_rng(0)
+    zone, rng = Zone(triangle, 1, 0.5, 6, 9, 10), np.random.default_rng(0)
     slope = 0.5 * np.log(10)
     assert (
         stats.kstest(
@@ -136,19 +135,25 @@ def test_memory_does_not_grow_with_harmless_years(hazard):
     def peak(years):
         tracemalloc.start()
         if hazard == "storm":
-            storms = storm.Storms(
-                lines.xy, np.full(1000, 29.0), np.full(1000, 3.0), storm.Weather(), 1
+            storms = wind.Storms(
+                lines.xy, np.full(1000, 29.0), np.full(1000, 3.0), wind.Weather(), 1
             )
-            curves = {"line": Weibull(storm.calibrate(storms, lines, years, 0.01, 2, SILENT), 2)}
-            events = storm.catalogue(storms, lines, curves, years, SILENT)
+            curves = {
+                "line": Weibull(calibration.calibrate(storms, lines, years, 0.01, 2, SILENT), 2)
+            }
+            events = wind.catalogue(storms, lines, curves, years, SILENT)
         else:
-            zone = earthquake.Zone(np.array([(0, 0, 0, 50), (50, 50, 50, 0.0)]), 30, 0.5, 6, 7, 10)
-            places = earthquake.Places(lines.xy / 1000, np.zeros(1000), np.full(1000, np.nan))
-            events = earthquake.catalogue(
+            zone = Zone(np.array([(0, 0, 0, 50), (50, 50, 50, 0.0)]), 30, 0.5, 6, 7, 10)
+            shaken = shaking.ShakenElements(
+                elements=lines,
+                km=lines.xy / 1000,
+                increment=np.zeros(1000),
+                trips_at=np.full(1000, np.nan),
+            )
+            events = shaking.catalogue(
                 [zone],
-                earthquake.Ground(),
-                lines,
-                places,
+                shaking.Ground(),
+                shaken,
                 {"line": Weibull(20, 3)},
                 years,
                 1,
