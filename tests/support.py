@@ -112,6 +112,19 @@ def frame_of(source):
     return geopandas.GeoDataFrame(rows_of(source), geometry=geometry)
 
 
+def assert_same(table, rows):
+    """That a result table of `core` holds what an algorithm has written."""
+    assert table.row_count == len(rows) > 0
+    for field in table.fields:
+        written = [row[field.name] for row in rows]
+        if field.kind is str:
+            assert table[field].tolist() == [text or "" for text in written], field.name
+        else:
+            assert table[field] == pytest.approx(np.array(written, dtype=float), nan_ok=True), (
+                field.name
+            )
+
+
 class Log(QgsProcessingFeedback):
     def __init__(self):
         super().__init__()
