@@ -1,172 +1,191 @@
-"""Expected yearly loss, by the trapezoid rule over the yearly exceedance probability 1/T."""
+"""Each station's chance of failing, and its expected loss, in a year."""
 
 from __future__ import annotations
 
+import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import Phrase, tr
+from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..risk.damage import TableCurve
-from ..tables.column import Column, DecimalMark
+from ..risk.analyses import exposure_columns
+from ..risk.fields import DEPTH, EXPOSURE
+from ..tables.column import Column
+from ..tables.fields import InputField, ResultField
+from ..tables.frames import TableLike, as_table
 from ..tables.numbers import read_numbers
+from ..tables.results import ResultTable
+from ..tables.table import Table
+from .periods import ReturnPeriods
+from .stakes import FloodLosses, LossSettings, periods_of, read_stakes, remark_exposures
 
-# FEMA's Hazus flood model: the share of a substation's replacement cost, for each foot of water.
-HAZUS = TableCurve(
-    "Hazus",
-    tuple(
-        (0.3048 * feet, percent / 100)
-        for feet, percent in enumerate((0, 2, 4, 6, 7, 8, 9, 10, 12, 14, 15))
-    ),
-)
+DEPTH_FIELDS = InputField("depth_fields", label=Phrase("Depth fields (m)"))
+
+RETURN_PERIOD = ResultField("years", Phrase("Return period (years)"), unit="a")
+PROBABILITY = ResultField("p", Phrase("Yearly probability"), unit="1/a")
+FAILURES = ResultField("failures", Phrase("Failures"))
+REPAIR_EUR = ResultField("repair_eur", Phrase("Repairs (€)"), unit="€")
+CUSTOMER_HOURS = ResultField("cust_hours", Phrase("Customer-hours"), unit="h")
+MWH = ResultField("mwh", Phrase("Energy lost (MWh)"), unit="MWh")
+OUTAGE_EUR = ResultField("outage_eur", Phrase("Lost supply (€)"), unit="€")
+TOTAL_EUR = ResultField("total_eur", Phrase("Total loss (€)"), unit="€")
+
+
+def _a_year(name: str, loss: ResultField) -> ResultField:
+    phrase = Phrase("{quantity}, a year").filled(quantity=loss.phrase)
+    return ResultField(name, phrase, unit=f"{loss.unit or 1}/a")
+
+
+YEARLY = {
+    FAILURES: _a_year("p_annual", FAILURES),
+    REPAIR_EUR: _a_year("yr_repair", REPAIR_EUR),
+    CUSTOMER_HOURS: _a_year("yr_cust_h", CUSTOMER_HOURS),
+    MWH: _a_year("yr_mwh", MWH),
+    OUTAGE_EUR: _a_year("yr_outage", OUTAGE_EUR),
+    TOTAL_EUR: _a_year("yr_eur", TOTAL_EUR),
+}
+"""For each loss on the curve, the field of the stations that holds its yearly mean."""
+
+OF_STATIONS = tuple(YEARLY.values())
+OF_CURVE = (RETURN_PERIOD, PROBABILITY, *YEARLY)
 
 
 @dataclass(frozen=True)
-class Periods:
-    """The scenarios' return periods in years, and what holds beyond their two ends.
+class AnnualLossTotals:
+    """A year's losses. Sums leave out what is unknown, and are NaN if all is.
 
-    With `harmless_years`, the loss falls in a straight line to zero in a flood that frequent;
-    without, nothing fails in floods milder than the first.
+    `unknown` counts the stations that some sum lacks.
     """
 
-    years: Floats
-    harmless_years: float | None = None
-    last_holds: bool = True
-
-    def __post_init__(self) -> None:
-        if self.harmless_years is not None and not 1 <= self.harmless_years < self.years[0]:
-            raise InputError(
-                tr(
-                    "The return period of a harmless flood must be at least 1 and below {first}, "
-                    "that of the first scenario.",
-                    first=float(self.years[0]),
-                )
-            )
-        if not self.weights.any():
-            raise InputError(
-                tr("With only one scenario, its loss must hold beyond at least one end.")
-            )
-
-    @property
-    def weights(self) -> Floats:
-        """The yearly mean is the sum of each scenario's loss times its weight."""
-        p = 1 / self.years
-        halves = -np.diff(np.r_[1 / (self.harmless_years or self.years[0]), p]) / 2
-        return halves + np.r_[halves[1:], p[-1] * self.last_holds]
-
-    def mean(self, by_scenario: Floats) -> Floats:
-        return np.sum(self.weights * np.moveaxis(by_scenario, 0, -1), axis=-1)
+    failures: float
+    repair_eur: float
+    customer_hours: float
+    mwh: float
+    outage_eur: float
+    total_eur: float
+    unknown: int
 
 
 @dataclass(frozen=True)
-class Stakes:
-    """What a failure costs, by station; None for what was not given, NaN where it is unknown.
+class AnnualLossResult:
+    stations: ResultTable
+    curve: ResultTable
+    totals: AnnualLossTotals
+    remarks: Remarks
+    periods: ReturnPeriods
 
-    With a `curve`, `cost` is that of a new station, and the repair takes a share of it by depth.
+
+def annual_loss(
+    stations: TableLike,
+    return_periods: Sequence[float],
+    settings: LossSettings = LossSettings(),
+    *,
+    progress: Progress = SILENT,
+) -> AnnualLossResult:
+    """Turn the scenarios into each station's chance of failing, and its loss, in a year.
+
+    A scenario's exposure is read as the chance of failure in that flood. The yearly mean is the
+    area under the loss against the yearly probability 1/T, by the trapezoid rule. Only a station's
+    own customers count, not those behind it.
+
+    Args:
+        stations: With the exposures `expo_1`, `expo_2` and so on, from 0 to 1 and mildest first.
+            They may have `customers`, the mean `load_kw`, and their own `repair_eur`, `outage_h`
+            and `voll` (€/MWh). A cost curve needs `depth_1` and so on, in metres.
+        return_periods: For each scenario, in years and rising.
+        settings: What a failure costs, and what holds beyond the first and the last scenario.
+
+    Returns:
+        `stations`, with `p_annual` and, as far as their inputs are given, `yr_repair`, `yr_outage`
+        and their sum `yr_eur` (€), `yr_cust_h` and `yr_mwh`; the `curve`, with the losses of all
+        stations in each scenario; `totals` with `failures`, `repair_eur`, `customer_hours`, `mwh`,
+        `outage_eur`, `total_eur`, and the number of `unknown` stations that they lack; and
+        `remarks`.
+
+    The first station fails from the flood of 10 years on, the second only in that of 100 years:
+
+    >>> stations = {"expo_1": [1.0, 0.0], "expo_2": [1.0, 1.0]}
+    >>> result = annual_loss(stations, [10, 100], LossSettings(repair_eur=50_000))
+    >>> result.stations["p_annual"].round(3).tolist()
+    [0.1, 0.055]
+    >>> round(result.totals.total_eur)
+    7750
     """
-
-    cost: Floats | None = None
-    curve: TableCurve | None = None
-    customers: Floats | None = None
-    load_kw: Floats | None = None
-    hours: Floats | None = None
-    voll: Floats | None = None
-
-
-@dataclass(frozen=True)
-class Losses:
-    """Expected in each scenario (rows) at each station; None for what cannot be worked out."""
-
-    failures: Floats
-    repair_eur: Floats | None
-    customer_hours: Floats | None
-    mwh: Floats | None
-    outage_eur: Floats | None
-
-    @property
-    def euros(self) -> Floats | None:
-        parts = [part for part in (self.repair_eur, self.outage_eur) if part is not None]
-        return np.sum(parts, axis=0) if parts else None
+    LossSettings.refuse_other(settings)
+    table = as_table(stations, "stations")
+    remarks = Remarks()
+    with remarks.kept_on_error():
+        columns = exposure_columns(table, remarks)
+        periods = periods_of(return_periods, len(columns), settings)
+        exposure = np.array([read_numbers(own, remarks, limits=(0, 1)).values for own in columns])
+        remark_exposures(exposure, remarks)
+        progress(0.3)
+        stakes = read_stakes(table, exposure, settings, remarks)
+        depth_m = None if stakes.cost_curve is None else _depths(table, columns, remarks)
+    progress(0.8)
+    return _result(stakes.losses(exposure, depth_m), periods, remarks)
 
 
-def losses(exposure: Floats, depth_m: Floats | None, stakes: Stakes) -> Losses:
-    """The exposure is read as the chance of failure."""
-    repair_share = exposure
-    if stakes.curve is not None and depth_m is not None:
-        repair_share = np.where(depth_m <= 0, 0, stakes.curve.at(depth_m))
-    hours = _times(exposure, stakes.hours)
-    mwh = _times(hours, None if stakes.load_kw is None else stakes.load_kw / 1000)
-    return Losses(
-        exposure,
-        _times(repair_share, stakes.cost),
-        _times(hours, stakes.customers),
-        mwh,
-        _times(mwh, stakes.voll),
-    )
-
-
-def _times(share: Floats | None, amount: Floats | None) -> Floats | None:
-    """A station that never fails loses nothing, whatever is unknown about it."""
-    return None if share is None or amount is None else np.where(share == 0, 0.0, share * amount)
-
-
-def read_periods(text: str, count: int, label: str, mark: DecimalMark) -> Floats:
-    """From `30,100,1000`, `30; 100; 1.000` or `HQ30 HQ100 HQ1000`."""
-    words = re.findall(r"[^;]+" if ";" in text else r"[^,\s]+", text)
-    words = [
-        re.sub(r"^\s*(hq|rp|tn?)\s*=?", "", word, flags=re.IGNORECASE)
-        for word in words
-        if word.strip()
-    ]
-    years = read_numbers(Column(label, words, mark), Remarks(), limits=(1, 1e7)).values
-    if len(years) != count or not (np.diff(np.r_[0, years]) > 0).all():
+def _depths(stations: Table, exposures: Sequence[Column], remarks: Remarks) -> Floats:
+    """From the fields that the user has chosen, else those with the numbers of the exposures."""
+    numbered = (re.fullmatch(rf"{EXPOSURE.stem}_(\d+)", own.name.lower()) for own in exposures)
+    usual = [f"{DEPTH.stem}_{match[1]}" for match in numbered if match]
+    columns = stations.find_several(DEPTH_FIELDS, usual, remarks)
+    if len(columns) != len(exposures):
         raise InputError(
-            tr(
-                "Give one return period for each of the {count} scenarios, in years from 1 and "
-                "rising, such as 30,100,1000; found {text}. An extreme scenario has no official "
-                "one, so choose it yourself.",
-                count=count,
-                text=quoted(text),
-            )
+            tr("A depth curve needs one depth field for each exposure field. Choose them.")
         )
-    return years
+    return np.array([read_numbers(column, remarks, unit="m").values for column in columns])
 
 
-def read_cost_curve(text: str) -> TableCurve:
-    """From pairs of a depth in metres and a percentage, such as `0.3:20; 1:100`."""
-    pairs = [pair.split(":") for pair in text.replace("%", "").split(";") if pair.strip()]
-    cells = [cell for pair in pairs for cell in pair]
-    mark = DecimalMark.COMMA if "," in text else DecimalMark.POINT
-    values = read_numbers(Column("", cells, mark), Remarks(), unit="m", limits=(0, 100)).values
-    points = (
-        values.reshape(-1, 2)
-        if pairs and {len(pair) for pair in pairs} == {2}
-        else np.full((1, 2), np.nan)
-    )
-    steps = np.diff(np.vstack([(-1, 0), points]), axis=0)
-    if not ((steps[:, 0] > 0) & (steps[:, 1] >= 0)).all():
-        raise InputError(
-            tr(
-                "The cost curve needs pairs of a depth in metres and a percentage, both rising, "
-                "such as 0.3:20; 1:100. Found {text}.",
-                text=quoted(text),
-            )
-        )
-    return TableCurve("", tuple((depth, percent / 100) for depth, percent in points.tolist()))
+def _result(losses: FloodLosses, periods: ReturnPeriods, remarks: Remarks) -> AnnualLossResult:
+    by_scenario = {
+        FAILURES: losses.failures,
+        REPAIR_EUR: losses.repair_eur,
+        CUSTOMER_HOURS: losses.customer_hours,
+        MWH: losses.mwh,
+        OUTAGE_EUR: losses.outage_eur,
+        TOTAL_EUR: losses.total_eur,
+    }
+    yearly: dict[ResultField, Floats] = {}
+    curve = {RETURN_PERIOD: periods.years, PROBABILITY: periods.probabilities}
+    totals = dict.fromkeys(by_scenario, math.nan)
+    for loss, values in by_scenario.items():
+        if values is None:
+            continue
+        means = periods.yearly_mean(values)
+        yearly[YEARLY[loss]] = means
+        # The curve leaves out the same stations as the total, which is thus the area under it.
+        known = ~np.isnan(means)
+        if known.any():
+            curve[loss] = values[:, known].sum(axis=1)
+            totals[loss] = float(means[known].sum())
+        else:
+            curve[loss] = np.full(len(values), np.nan)
 
-
-def remark_exposures(exposure: Floats, remarks: Remarks) -> None:
-    if (falls := np.fmin.reduce(np.diff(exposure, axis=0), initial=0) < -1e-9).any():
-        remarks.note(falls, tr("The exposure falls as the floods get rarer."))
+    unknown = int(np.isnan(list(yearly.values())).any(axis=0).sum())
+    if unknown:
         remarks.warn(
-            tr(
-                "Stations whose exposure falls as the floods get rarer: {count}. Check the order "
-                "of the scenarios, and the rasters there.",
-                count=int(falls.sum()),
-            )
+            tr("Stations with an unknown loss, which the totals lack: {count}.", count=unknown)
         )
-    remarks.note(np.isnan(exposure.sum(axis=0)), tr("The exposure is unknown in some scenario."))
+    return AnnualLossResult(
+        stations=ResultTable(yearly, remarks.notes),
+        curve=ResultTable(curve),
+        totals=AnnualLossTotals(
+            failures=totals[FAILURES],
+            repair_eur=totals[REPAIR_EUR],
+            customer_hours=totals[CUSTOMER_HOURS],
+            mwh=totals[MWH],
+            outage_eur=totals[OUTAGE_EUR],
+            total_eur=totals[TOTAL_EUR],
+            unknown=unknown,
+        ),
+        remarks=remarks,
+        periods=periods,
+    )

@@ -1,23 +1,32 @@
-"""An assessed layer's own figures, checked against the model so that they can be varied."""
+"""An assessed table's own figures, checked against the model so that they can be varied."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..risk import Model, exposure_index, risk_index
+from ..remarks import Remarks
+from ..risk import Model, exposure_index, fields, risk_index
 from ..risk.index import Risk
+from ..tables.fields import ResultField
+from ..tables.labels import matching_fields
+from ..tables.numbers import read_numbers
+from ..tables.table import Table
 
 TOLERANCE = 1e-6
+"""By how much a stored index may differ from the one that the model gives."""
 
 
 @dataclass(frozen=True)
-class Water:
-    """Depth and velocity have a row for each scenario."""
+class StationWater:
+    """All that the exposure follows from. Depth and velocity have a row for each scenario."""
 
     depth_m: Floats
     velocity_ms: Floats
@@ -29,28 +38,101 @@ class Water:
 
 @dataclass(frozen=True)
 class Assessment:
-    """What the layer lacks is None."""
+    """What an assessed table holds; None for what it lacks.
+
+    Attributes:
+        exposure: With a row for each scenario.
+        has_risk: Whether the table has the fields of the risk index too.
+    """
 
     model: Model
     exposure: Floats
-    water: Water | None
+    water: StationWater | None
     health: Floats | None
     criticality: Floats | None
+    has_risk: bool
 
+    @cached_property
     def risk(self) -> Risk:
         return risk_index(list(self.exposure), self.health, self.criticality, model=self.model)
 
-    def check(self, layer: str, stored_risk: Floats | None) -> None:
-        """With another model than the assessment's, every figure would be plausible and wrong."""
-        pairs = [("expo", self.water.exposure(self.model), self.exposure)] if self.water else []
-        pairs += [] if stored_risk is None else [("risk", self.risk().index, stored_risk)]
-        for field, ours, stored in pairs:
-            if (differs := np.abs(ours - stored) > TOLERANCE).any():
-                raise InputError(
-                    tr(
-                        "The field {field} of {layer} is not what this model gives. Choose the "
-                        "model file with which it was assessed, or assess it again.",
-                        field=f"{field}_{np.nonzero(differs)[0][0] + 1}",
-                        layer=quoted(layer),
-                    )
-                )
+
+def read_assessment(stations: Table, model: Model, remarks: Remarks) -> Assessment:
+    """Read back what the flood analyses have written, and refuse it if `model` gives otherwise."""
+    names = stations.numbered(fields.EXPOSURE)
+    if not names:
+        raise InputError(
+            tr(
+                "Layer {layer} has no field expo_1. Run “Assess flood risk” first.",
+                layer=quoted(stations.name),
+            )
+        )
+    exposure = _read(stations, names, remarks, most=1)
+    water = _read_water(stations, len(names), remarks)
+    stored_risk = _read_by_scenario(stations, fields.RISK, len(names), remarks)
+    assessment = Assessment(
+        model=model,
+        exposure=exposure,
+        water=water,
+        health=_read_component(stations, fields.HEALTH, remarks),
+        criticality=_read_component(stations, fields.CRITICALITY, remarks),
+        has_risk=stored_risk is not None,
+    )
+    if water is not None:
+        _require_equal(stations, fields.EXPOSURE, exposure, water.exposure(model))
+    if stored_risk is not None:
+        _require_equal(stations, fields.RISK, stored_risk, assessment.risk.index)
+    return assessment
+
+
+def _read_water(stations: Table, scenarios: int, remarks: Remarks) -> StationWater | None:
+    """Water without a velocity counts as still, as it did in the assessment."""
+    depth_m = _read_by_scenario(stations, fields.DEPTH, scenarios, remarks)
+    velocity_ms = _read_by_scenario(stations, fields.VELOCITY, scenarios, remarks)
+    threshold_m = _read_single(stations, fields.THRESHOLD, remarks)
+    if depth_m is None or velocity_ms is None or threshold_m is None:
+        return None
+    return StationWater(
+        depth_m=depth_m, velocity_ms=np.nan_to_num(velocity_ms), threshold_m=threshold_m
+    )
+
+
+def _read_component(stations: Table, field: ResultField, remarks: Remarks) -> Floats | None:
+    """`assess` writes an empty field for a component that it has left out."""
+    values = _read_single(stations, field, remarks)
+    return None if values is None or np.isnan(values).all() else values
+
+
+def _read_single(stations: Table, field: ResultField, remarks: Remarks) -> Floats | None:
+    names = matching_fields([field.name], stations.field_names)
+    if not names:
+        return None
+    return read_numbers(stations.column(names[0]), remarks, limits=(0, math.inf)).values
+
+
+def _read_by_scenario(
+    stations: Table, family: ResultField, scenarios: int, remarks: Remarks
+) -> Floats | None:
+    names = stations.numbered(family)[:scenarios]
+    return _read(stations, names, remarks) if len(names) == scenarios else None
+
+
+def _read(
+    stations: Table, names: Sequence[str], remarks: Remarks, most: float = math.inf
+) -> Floats:
+    columns = map(stations.column, names)
+    return np.array([read_numbers(column, remarks, limits=(0, most)).values for column in columns])
+
+
+def _require_equal(stations: Table, family: ResultField, stored: Floats, of_model: Floats) -> None:
+    """With another model than the assessment's, every figure would be plausible and wrong."""
+    differs = (np.abs(of_model - stored) > TOLERANCE).any(axis=1)
+    if differs.any():
+        raise InputError(
+            tr(
+                "The field {field} of {layer} is not what this model gives. Choose the model file "
+                "with which it was assessed, or assess it again.",
+                field=family.numbered(int(differs.argmax()) + 1).name,
+                layer=quoted(stations.name),
+            )
+        )

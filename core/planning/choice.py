@@ -7,127 +7,193 @@ has ruled out the options that cannot be in a better plan than the greedy one.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, stacked, taken
 from ..errors import GridRiskError
 from ..i18n import tr
 from ..progress import SILENT, Progress
 
-_CENT = 0.005
+NOTHING = -1
+"""The option of doing nothing. As an index, it picks what is appended to the real options."""
+
+_HALF_CENT = 0.005
+_PROVEN = 0  # The status of a search that has ended by itself.
 
 
 @dataclass(frozen=True)
-class Steps:
-    """Changes of a station's option, those with the most value per euro first.
+class Upgrades:
+    """Changes of a `station` to another `option`, with what each adds in `cost` and `value`.
 
-    After each step, the plan so far is the best for the money that it takes.
+    Those with the most `value_per_euro` come first. After each, the plan so far is the best for the
+    money that it takes.
     """
 
     station: Ints
     option: Ints
     cost: Floats
     value: Floats
+    value_per_euro: Floats
 
 
 @dataclass(frozen=True)
-class Choice:
-    """`option` is by station, -1 for none. No plan is better by more than `gap`, 0 if proven."""
+class ChosenOptions:
+    """The `option` of each station. No plan is better by more than `gap`, which is 0 if proven.
+
+    The `upgrades` take no account of the budget.
+    """
 
     option: Ints
     gap: float
-    steps: Steps
+    upgrades: Upgrades
 
 
 def choose(
     cost: Floats, value: Floats, budget: float, seconds: float, progress: Progress = SILENT
-) -> Choice:
+) -> ChosenOptions:
     """`cost` and `value` have a row for each station; an option with a NaN is not possible."""
-    useful = (value > 0) & (cost <= budget + _CENT)
-    steps, nothing = _steps(cost, np.where(value > 0, value, np.nan)), np.zeros((len(cost), 1))
-    # The last column is doing nothing, so that -1 picks it.
-    cost, value = (
-        np.hstack([np.where(useful, x, gone), nothing]) for x, gone in ((cost, 0), (value, -np.inf))
+    useful = (value > 0) & (cost <= budget + _HALF_CENT)
+    useful_cost = np.where(useful, cost, 0)
+    within_budget = _upgrades(useful_cost, np.where(useful, value, np.nan))
+    greedy, price = _greedy(within_budget, len(cost), budget)
+    for_nothing = np.zeros((len(cost), 1))
+    option, gap = _improved(
+        cost=np.hstack([useful_cost, for_nothing]),
+        value=np.hstack([np.where(useful, value, -np.inf), for_nothing]),
+        greedy=greedy,
+        price=price,
+        budget=budget,
+        seconds=seconds,
+        progress=progress,
     )
+    return ChosenOptions(
+        option=np.where(option == cost.shape[1], NOTHING, option),
+        gap=gap,
+        upgrades=_upgrades(cost, np.where(value > 0, value, np.nan)),
+    )
+
+
+def _upgrades(cost: Floats, value: Floats) -> Upgrades:
+    """Along the upper convex hull of each station's options."""
     rows = np.arange(len(cost))
-    within = _steps(cost[:, :-1], np.where(useful, value[:, :-1], np.nan))
-    greedy, price = _greedy(within, len(cost), budget)
+    spent, gained = np.zeros(len(cost)), np.zeros(len(cost))
+    last_slope = np.full(len(cost), np.inf)
+    rounds = []
+    for _ in range(cost.shape[1]):
+        more_cost = cost - spent[:, None]
+        more_value = value - gained[:, None]
+        is_upgrade = (more_value > 0) & (more_cost >= 0)
+        slope = np.where(is_upgrade, more_value / np.maximum(more_cost, 1e-9), 0)
+        steepest = slope.argmax(axis=1)
+        station = rows[slope[rows, steepest] > 0]
+        option = steepest[station]
+        # Rounding must not put a station's later upgrade before its earlier one.
+        last_slope[station] = np.minimum(last_slope[station], slope[station, option])
+        rounds.append(
+            Upgrades(
+                station=station,
+                option=option,
+                cost=more_cost[station, option],
+                value=more_value[station, option],
+                value_per_euro=last_slope[station],
+            )
+        )
+        spent[station] = cost[station, option]
+        gained[station] = value[station, option]
+    upgrades = stacked(*rounds)
+    return taken(upgrades, np.argsort(-upgrades.value_per_euro, kind="stable"))
+
+
+def _greedy(upgrades: Upgrades, count: int, budget: float) -> tuple[Ints, float]:
+    """A good plan, and the price of money: the value per euro of the first upgrade left out."""
+    chosen = np.full(count, NOTHING)
+    stopped: set[int] = set()
+    price = 0.0
+    for station, option, cost, value in zip(
+        upgrades.station.tolist(),
+        upgrades.option.tolist(),
+        upgrades.cost.tolist(),
+        upgrades.value.tolist(),
+    ):
+        if station in stopped:
+            continue
+        if cost <= budget + _HALF_CENT:
+            chosen[station] = option
+            budget -= cost
+        else:
+            if not stopped:
+                price = value / cost
+            stopped.add(station)
+    return chosen, price
+
+
+def _improved(
+    *,
+    cost: Floats,
+    value: Floats,
+    greedy: Ints,
+    price: float,
+    budget: float,
+    seconds: float,
+    progress: Progress,
+) -> tuple[Ints, float]:
+    """The best plan that is found in time, and its gap. The last column is doing nothing."""
+    rows = np.arange(len(cost))
+    greedy_value = value[rows, greedy].sum()
 
     # Lagrange: at this price of money, no plan is worth more than `bound` less its regrets.
     net = value - price * cost
-    regret, bound = net.max(axis=1, keepdims=True) - net, net.max(axis=1).sum() + price * budget
-    reached = value[rows, greedy].sum()
-    if bound - reached <= _CENT:
-        return Choice(greedy, 0.0, steps)
-    alive = regret <= bound - reached + _CENT
-    option, free = alive.argmax(axis=1), np.flatnonzero(alive.sum(axis=1) > 1)
-    left = budget - np.delete(cost[rows, option], free).sum()
-    if not len(free):
-        return Choice(greedy, 0.0, steps)
-    found = progress.wait_for(lambda: _solve(cost[free], value[free], alive[free], left, seconds))
-    if found.x is not None:
-        taken = np.zeros(alive[free].shape)
-        taken[alive[free]] = found.x
-        option[free] = taken.argmax(axis=1)
-    fits = found.x is not None and cost[rows, option].sum() <= budget + _CENT
-    if not fits or value[rows, option].sum() < reached:
-        option = greedy
-    if found.status == 0 and fits:
-        bound = -np.inf
-    elif (dual := getattr(found, "mip_dual_bound", None)) is not None and np.isfinite(dual):
-        bound = min(bound, np.delete(value[rows, alive.argmax(axis=1)], free).sum() - dual)
-    gap = max(float(bound - value[rows, option].sum()), 0.0)
-    return Choice(np.where(option == cost.shape[1] - 1, -1, option), gap, steps)
+    bound = net.max(axis=1).sum() + price * budget
+    regret = net.max(axis=1, keepdims=True) - net
+    in_question = regret <= bound - greedy_value + _HALF_CENT
+    undecided = in_question.sum(axis=1) > 1
+    if bound - greedy_value <= _HALF_CENT or not undecided.any():
+        return greedy, 0.0
 
-
-def _steps(cost: Floats, value: Floats) -> Steps:
-    """Along the upper convex hull of each station's options."""
-    rows, found = np.arange(len(cost)), []
-    spent, gained, before = np.zeros(len(cost)), np.zeros(len(cost)), np.full(len(cost), np.inf)
-    for _ in range(cost.shape[1]):
-        more_cost, more_value = cost - spent[:, None], value - gained[:, None]
-        slope = np.where(
-            (more_value > 0) & (more_cost >= 0), more_value / np.maximum(more_cost, 1e-9), 0
+    option = in_question.argmax(axis=1)
+    decided_cost = cost[rows, option][~undecided].sum()
+    decided_value = value[rows, option][~undecided].sum()
+    candidates = in_question[undecided]
+    search = progress.wait_for(
+        partial(
+            _search, cost[undecided], value[undecided], candidates, budget - decided_cost, seconds
         )
-        best = slope.argmax(axis=1)
-        go = rows[slope[rows, best] > 0]
-        before[go] = np.minimum(before[go], slope[go, best[go]])  # Rounding must not reorder them.
-        found.append((before[go], go, best[go], more_cost[go, best[go]], more_value[go, best[go]]))
-        spent[go], gained[go] = cost[go, best[go]], value[go, best[go]]
-    slopes, *columns = map(np.concatenate, zip(*found))
-    return Steps(*(column[np.argsort(-slopes, kind="stable")] for column in columns))
+    )
+    fits = False
+    if search.x is not None:
+        picked = np.zeros(candidates.shape)
+        picked[candidates] = search.x
+        option[undecided] = picked.argmax(axis=1)
+        fits = cost[rows, option].sum() <= budget + _HALF_CENT
+    if not fits or value[rows, option].sum() < greedy_value:
+        option = greedy
+    if fits and search.status == _PROVEN:
+        return option, 0.0
+    # The search minimises the negative value, so its bound is from below.
+    dual_bound = getattr(search, "mip_dual_bound", None)
+    if dual_bound is not None and np.isfinite(dual_bound):
+        bound = min(bound, decided_value - dual_bound)
+    return option, max(float(bound - value[rows, option].sum()), 0.0)
 
 
-def _greedy(steps: Steps, count: int, budget: float) -> tuple[Ints, float]:
-    """A good plan, and the value per euro of the first step that did not fit."""
-    option, stopped, price = np.full(count, -1), set[int](), 0.0
-    for station, own, cost, value in zip(
-        *(x.tolist() for x in (steps.station, steps.option, steps.cost, steps.value))
-    ):
-        if station not in stopped and cost <= budget + _CENT:
-            option[station], budget = own, budget - cost
-        elif station not in stopped:
-            stopped.add(station)
-            price = price or value / cost
-    return option, price
-
-
-def _solve(cost: Floats, value: Floats, alive: Bools, budget: float, seconds: float) -> Any:
+def _search(cost: Floats, value: Floats, candidates: Bools, budget: float, seconds: float) -> Any:
+    """scipy's result, whose `x` is 1 for each of the candidates that is taken."""
     from scipy import optimize, sparse
 
     if not hasattr(optimize, "milp"):
         raise GridRiskError(tr("This needs scipy 1.9 or later. Please use a newer QGIS."))
-    station = np.nonzero(alive)[0]
+    station, _ = np.nonzero(candidates)
     one_each = sparse.csr_matrix((np.ones(len(station)), (station, np.arange(len(station)))))
     return optimize.milp(
-        -value[alive],
+        -value[candidates],
         integrality=np.ones(len(station)),
         bounds=optimize.Bounds(0, 1),
         constraints=[
             optimize.LinearConstraint(one_each, 1, 1),
-            optimize.LinearConstraint(cost[alive][None], -np.inf, budget + _CENT / 2),
+            optimize.LinearConstraint(cost[candidates][None], -np.inf, budget + _HALF_CENT / 2),
         ],
         options={"time_limit": seconds, "mip_rel_gap": 0},
     )

@@ -8,16 +8,27 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Labels
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
+from ..risk.analyses import station_types
 from ..risk.damage import GRAVITY
-from ..risk.model import ExposureModel
+from ..risk.model import Model
 from ..tables.column import Column, is_missing
+from ..tables.fields import InputField
+from ..tables.frames import FrameTable
 from ..tables.labels import as_text, normalise, read_labels
 from ..tables.numbers import read_numbers
-from .assessment import Water
+from ..tables.table import Table
+from .assessment import StationWater
+
+_NAME = InputField("measure", ("measure", "name", "Maßnahme"))
+_KIND = InputField("kind", ("kind", "Art"))
+_HEIGHT = InputField("height_cm", ("height_cm", "height", "height_m", "Höhe", "Höhe_cm", "Höhe_m"))
+_TYPE = InputField("station_type", ("station_type", "type", "Stationstyp", "Typ"))
+_COST = InputField("cost", ("cost", "Kosten"))
+MEASURE_FIELDS = (_NAME, _KIND, _HEIGHT, _TYPE, _COST)
 
 # Invented, to show the form. A row for a type overrides that for all; without a cost it rules out.
 ILLUSTRATIVE = (
@@ -30,119 +41,174 @@ ILLUSTRATIVE = (
     ("seal_60", "seal", 60, "all", 6000),
     ("replace", "replace", 150, "all", 70_000),
 )
-_ALL = ("all", "alle")
+_WORDS_FOR_ALL = ("all", "alle")
+_NO_TYPE = ""  # A measure's row that names none is for all types.
 
 
-class Work(IntEnum):
+class MeasureKind(IntEnum):
+    """What a measure's height means.
+
+    Attributes:
+        RAISE: The water at the station is lower by that much.
+        SEAL: The station stays dry up to that height.
+        REPLACE: A new station has that threshold.
+    """
+
     RAISE = 0
     SEAL = 1
     REPLACE = 2
 
 
-_WORKS = {
-    Work.RAISE: ("raise", "anheben", "erhöhen", "höhersetzen"),
-    Work.SEAL: ("seal", "abdichten"),
-    Work.REPLACE: ("replace", "ersetzen", "Neubau"),
+_WORDS = {
+    MeasureKind.RAISE: ("raise", "anheben", "erhöhen", "höhersetzen"),
+    MeasureKind.SEAL: ("seal", "abdichten"),
+    MeasureKind.REPLACE: ("replace", "ersetzen", "Neubau"),
 }
 
 
 @dataclass(frozen=True)
 class Measure:
-    """By station; `cost` is NaN where the measure is not possible."""
+    """A measure with its height and cost at each station; NaN cost where it is not possible."""
 
     name: str
-    work: Work
+    kind: MeasureKind
     height_m: Floats
-    cost: Floats
+    cost_eur: Floats
 
-    def water(self, before: Water) -> Water:
+    def water_after(self, before: StationWater) -> StationWater:
         """The water as the station meets it afterwards."""
-        if self.work is Work.RAISE:
+        if self.kind is MeasureKind.RAISE:
             return replace(before, depth_m=np.maximum(before.depth_m - self.height_m, 0).round(12))
-        if self.work is Work.SEAL:
+        if self.kind is MeasureKind.SEAL:
             # Flowing water piles up against a wall. Once over the seal, it is all let in.
             head_m = before.depth_m + before.velocity_ms**2 / (2 * GRAVITY)
-            return replace(
-                before, depth_m=np.where(head_m <= self.height_m + 1e-9, 0, before.depth_m)
-            )
+            holds = head_m <= self.height_m + 1e-9
+            return replace(before, depth_m=np.where(holds, 0, before.depth_m))
         return replace(before, threshold_m=np.maximum(before.threshold_m, self.height_m))
 
-    def damaging_depth(self, before: Water) -> Floats:
+    def damaging_depth(self, before: StationWater) -> Floats:
         """For the repair cost, a higher threshold counts like a higher floor."""
-        after = self.water(before)
+        after = self.water_after(before)
         return np.maximum(after.depth_m - (after.threshold_m - before.threshold_m), 0)
 
 
+@dataclass(frozen=True)
+class _MeasureRow:
+    name: str
+    kind: MeasureKind
+    height_m: float
+    station_type: str
+    cost_eur: float
+
+
 def read_measures(
-    table: str,
-    columns: Mapping[str, Column],
-    rows: Sequence[int],
-    station_types: Sequence[object],
-    model: ExposureModel,
-    remarks: Remarks,
+    table: Table | None, stations: Table, model: Model, remarks: Remarks
 ) -> list[Measure]:
-    """`rows` are the numbers by which the user finds the table's rows. Any fault is an error."""
-    faults = Remarks()
-    labels = {word: float(work) for work, words in _WORKS.items() for word in words}
-    works = read_labels(columns["kind"], labels, faults)
-    height_cm = read_numbers(columns["height_cm"], faults, unit="cm", limits=(5, 999)).values
-    costs = read_numbers(columns["cost"], faults, unit="€", limits=(0, np.inf)).values
-    remarks.infos += faults.infos
-    known = {
+    """Without a table, the illustrative measures. Any fault in a row is an error."""
+    if table is None:
+        remarks.warn(
+            tr(
+                "The measures and their costs are illustrative. Enter your own before you decide "
+                "anything."
+            )
+        )
+        keys = [field.key for field in MEASURE_FIELDS]
+        table = FrameTable("measures", dict(zip(keys, zip(*ILLUSTRATIVE))))
+        columns = {key: table.column(key) for key in keys}
+    else:
+        columns = table.require(MEASURE_FIELDS, remarks, optional=[_TYPE])
+    types = _read_types(station_types(stations, model, remarks), len(stations), model)
+    rows = _read_rows(table, columns, model, remarks)
+
+    measures: dict[str, Measure] = {}
+    for row in rows:
+        if row.name not in measures:
+            measures[row.name] = Measure(
+                name=row.name,
+                kind=row.kind,
+                height_m=np.zeros(len(stations)),
+                cost_eur=np.full(len(stations), np.nan),
+            )
+        applies = (types == row.station_type) | (row.station_type == _NO_TYPE)
+        measures[row.name].height_m[applies] = row.height_m
+        measures[row.name].cost_eur[applies] = row.cost_eur
+    _remark_types(types, rows, model, remarks)
+    return list(measures.values())
+
+
+def _read_types(column: Column | None, count: int, model: Model) -> Labels:
+    """The model's name of each type that it knows, else the text in its normal form."""
+    if column is None:
+        return np.full(count, _NO_TYPE)
+    names = {
         normalise(label): kind.name
-        for kind in model.station_types
+        for kind in model.exposure.station_types
         for label in (kind.name, *kind.labels)
     }
+    names.update(dict.fromkeys(_WORDS_FOR_ALL, _NO_TYPE))
+    texts = (_NO_TYPE if is_missing(own) else normalise(as_text(own)) for own in column.values)
+    return np.array([names.get(text, text) for text in texts], dtype=str)
 
-    def type_of(value: object) -> str:
-        text = "" if is_missing(value) else normalise(as_text(value))
-        return "" if text in _ALL else known.get(text, text)
 
-    types, count = np.array(list(map(type_of, station_types)), dtype=str), len(station_types)
-    wanted = [
-        type_of(value)
-        for value in (
-            columns["station_type"].values if "station_type" in columns else [None] * len(rows)
-        )
-    ]
-    measures: dict[str, Measure] = {}
-    seen: set[tuple[str, str]] = set()
-    for row in sorted(range(len(rows)), key=lambda n: bool(wanted[n])):
-        name = "" if is_missing(value := columns["measure"].values[row]) else as_text(value).strip()
-        problems = faults.notes.get(row, [])
-        if not name or np.isnan(works[row] + height_cm[row]):
-            problems.append(
-                tr("It needs a name, a kind (raise, seal or replace) and a height in cm.")
+def _read_rows(
+    table: Table, columns: Mapping[str, Column], model: Model, remarks: Remarks
+) -> list[_MeasureRow]:
+    """Those for all types come first, so that the others override them."""
+    faults = Remarks()
+    labels = {word: float(kind) for kind, words in _WORDS.items() for word in words}
+    names = ["" if is_missing(own) else as_text(own).strip() for own in columns[_NAME.key].values]
+    kinds = read_labels(columns[_KIND.key], labels, faults)
+    height_cm = read_numbers(columns[_HEIGHT.key], faults, unit="cm", limits=(5, 999)).values
+    cost_eur = read_numbers(columns[_COST.key], faults, unit="€", limits=(0, np.inf)).values
+    types = _read_types(columns.get(_TYPE.key), len(table), model).tolist()
+    for text in faults.infos:
+        remarks.inform(text)
+
+    rows: list[_MeasureRow] = []
+    for n in sorted(range(len(table)), key=lambda n: types[n] != _NO_TYPE):
+        namesakes = [row for row in rows if row.name == names[n]]
+        if not names[n] or np.isnan(kinds[n]) or np.isnan(height_cm[n]):
+            faults.add(
+                n, tr("It needs a name, a kind (raise, seal or replace) and a height in cm.")
             )
-        elif (name, wanted[row]) in seen or (
-            name in measures and measures[name].work != works[row]
-        ):
-            problems.append(tr("Another row has this name, with the same type or another kind."))
-        if problems:
+        elif any(row.station_type == types[n] or row.kind != kinds[n] for row in namesakes):
+            faults.add(n, tr("Another row has this name, with the same type or another kind."))
+        if n in faults.notes:
             raise InputError(
                 tr(
                     "Row {row} of {layer} cannot be used. {reason}",
-                    row=rows[row],
-                    layer=quoted(table),
-                    reason=problems[0],
+                    row=table.row_number(n),
+                    layer=quoted(table.name),
+                    reason=faults.notes[n][0],
                 )
             )
-        seen.add((name, wanted[row]))
-        own = measures.setdefault(
-            name, Measure(name, Work(works[row]), np.zeros(count), np.full(count, np.nan))
+        rows.append(
+            _MeasureRow(
+                name=names[n],
+                kind=MeasureKind(kinds[n]),
+                height_m=height_cm[n] / 100,
+                station_type=types[n],
+                cost_eur=cost_eur[n],
+            )
         )
-        applies = (types == wanted[row]) | (not wanted[row])
-        own.height_m[applies], own.cost[applies] = height_cm[row] / 100, costs[row]
-    if strange := sorted(set(wanted) - {"", *known.values(), *types.tolist()}):
+    return rows
+
+
+def _remark_types(
+    types: Labels, rows: Sequence[_MeasureRow], model: Model, remarks: Remarks
+) -> None:
+    """Tell of types that only the measures name, and of stations whose type nothing names."""
+    of_model = {kind.name for kind in model.exposure.station_types}
+    of_measures = {row.station_type for row in rows} - {_NO_TYPE}
+    if strange := sorted(of_measures - of_model - set(types.tolist())):
         remarks.warn(
             tr(
                 "No station is of the type {types}, for which there are measures.",
                 types=", ".join(map(quoted, strange)),
             )
         )
-    if any(wanted):
+    if of_measures:
         remarks.note(
-            ~np.isin(types, [*known.values(), *filter(None, wanted)]),
+            ~np.isin(types, list(of_model | of_measures)),
             tr("The type is unknown, so the costs for all types apply."),
         )
-    return list(measures.values())

@@ -1,142 +1,267 @@
-"""The protection plan: what each measure saves, and the best set within a budget."""
+"""The measures that avoid the most loss, net of their cost, within a budget."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..grid.draws import Blackouts
-from ..grid.economics import Horizon
+from ..arrays import Floats
+from ..errors import InputError
+from ..grid import Damage, Grid
+from ..grid.economics import DISCOUNT_PERCENT, Horizon
+from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
-from ..risk.index import Risk
-from .annual import Periods, Stakes, losses
-from .assessment import Assessment, Water
-from .choice import Choice, choose
-from .measures import Measure, Work
-
-_BATCHES, _CELLS_AT_ONCE = 10, 4_000_000
-
-
-@dataclass(frozen=True)
-class Valuation:
-    """`behind_eur` is what a station's failure costs through the intact ones that it cuts off."""
-
-    periods: Periods
-    stakes: Stakes
-    horizon: Horizon
-    behind_eur: Floats | float = 0.0
-
-    def yearly(self, exposure: Floats, depth_m: Floats) -> Floats:
-        own = losses(exposure, depth_m, self.stakes).euros
-        behind = np.where(exposure == 0, 0, exposure * self.behind_eur)
-        return self.periods.mean(behind if own is None else own + behind)
+from ..remarks import Remarks
+from ..risk import Model, default_model
+from ..settings import checked, within
+from ..tables.frames import TableLike, as_table
+from ..tables.results import ResultTable
+from ..tables.table import Table
+from .assessment import Assessment, StationWater, read_assessment
+from .cascades import CascadeCosts, CheckedBenefit, cut_off_cost, require_same_stations
+from .choice import NOTHING, choose
+from .measures import read_measures
+from .plan_tables import budget_curve, station_table
+from .plans import ProtectionPlan, Valuation, appraise
+from .stakes import LossSettings, periods_of, read_stakes, remark_exposures
 
 
 @dataclass(frozen=True)
-class Plan:
-    """By station. `benefit` is the discounted loss avoided, and NaN where the loss is unknown."""
+class ProtectionSettings(LossSettings):
+    """What a failure costs, as in `LossSettings`, and how a plan is valued and searched for.
 
-    choice: Choice
-    cost: Floats
-    benefit: Floats
-    eur_before: Floats
-    eur_after: Floats
-    exposure_after: Floats
+    Attributes:
+        discount_percent: For the net present value.
+        years: How long a measure serves.
+        time_limit_s: For the search for the best plan.
+        damage: With a grid, what a station's failure does to the medium-voltage side.
+        draws: With a grid, how many floods of each scenario check the plan.
+        seed: Of those draws. The same seed always gives the same result.
+        model: The one with which the stations were assessed. Another one is refused.
+    """
 
-    @property
-    def measure(self) -> Ints:
-        return self.choice.option
+    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT)
+    years: int = within(1, 200, default=40)
+    time_limit_s: float = within(0, 86_400, default=30.0)
+    damage: Damage = Damage.STUCK
+    draws: int = within(10, 100_000, default=1000)
+    seed: int = within(0, 2**31 - 1, default=1)
+    model: Model = field(default_factory=default_model, repr=False)
 
 
 @dataclass(frozen=True)
-class Check:
-    """The plan's benefit with the outage engine, and the standard error of that estimate."""
+class ProtectionTotals:
+    """Of the whole plan.
 
-    benefit: float
-    error: float
+    Attributes:
+        chosen: How many stations get a measure.
+        benefit_eur: The discounted loss avoided, summed station by station.
+        checked_benefit_eur: That with the outage engine; NaN without a grid.
+        checked_error_eur: The standard error of that estimate.
+        npv_eur: The benefit less the cost; with a grid, the checked benefit.
+        gap_eur: The most that another plan could gain: 0 if this one is proven best, and NaN with a
+            grid, where that is unknown.
+        unknown: How many stations were not considered, since their loss is unknown.
+    """
+
+    chosen: int
+    cost_eur: float
+    benefit_eur: float
+    checked_benefit_eur: float
+    checked_error_eur: float
+    npv_eur: float
+    gap_eur: float
+    unknown: int
+
+
+@dataclass(frozen=True)
+class ProtectionResult:
+    """The attributes after `remarks` are for the map and the report.
+
+    Attributes:
+        measure_names: Of all measures, whether chosen or not.
+        search_gap_eur: What the time limit may have cost, by the sums station by station.
+        classes_before: The risk classes by scenario and station, if the table has a risk index.
+    """
+
+    stations: ResultTable
+    curve: ResultTable
+    totals: ProtectionTotals
+    remarks: Remarks
+    budget_eur: float
+    measure_names: Sequence[str]
+    search_gap_eur: float
+    classes_before: Floats | None
 
 
 def protect(
-    base: Assessment,
-    water: Water,
-    measures: Sequence[Measure],
-    valuation: Valuation,
-    budget: float,
-    seconds: float,
+    stations: TableLike,
+    return_periods: Sequence[float],
+    budget_eur: float,
+    settings: ProtectionSettings = ProtectionSettings(),
+    *,
+    measures: TableLike | None = None,
+    grid: Grid | None = None,
     progress: Progress = SILENT,
-) -> Plan:
-    unvaried = water.exposure(base.model)
-    exposures, euros = [], []
-    for measure, part in progress.part(0, 0.2).split(measures):
-        part(0)
-        exposure = measure.water(water).exposure(base.model)
-        exposures.append(np.where(exposure == unvaried, base.exposure, exposure))
-        euros.append(valuation.yearly(exposures[-1], measure.damaging_depth(water)))
-    before = valuation.yearly(base.exposure, water.depth_m)
-    benefit = (before - np.array(euros)) * valuation.horizon.annuity
-    cost = np.array([measure.cost for measure in measures])
-    choice = choose(cost.T, (benefit - cost).T, budget, seconds, progress.part(0.2, 1))
-    chosen, rows = choice.option, np.arange(len(before))
-    after = np.array([*euros, before])[chosen, rows]
-    return Plan(
-        choice,
-        np.where(chosen < 0, np.where(np.isnan(before), np.nan, 0), cost[chosen, rows]),
-        (before - after) * valuation.horizon.annuity,
-        before,
-        after,
-        np.array([*exposures, base.exposure])[chosen, :, rows].T,
+) -> ProtectionResult:
+    """Choose the measures that avoid the most loss, net of their cost, within a budget.
+
+    Each station gets at most one measure, and none that does not pay. The benefit is the yearly
+    loss avoided, as `annual_loss` gives it, discounted over the horizon. Without a grid the plan is
+    proven best, unless the time limit stops the search.
+
+    Args:
+        stations: With each scenario's exposure `expo_N`, `depth_N` (m) and `veloc_N` (m/s), the
+            threshold `hw_used` (m), and the columns of costs that `annual_loss` reads. They may
+            have a `station_type`. With `risk_N`, and the `health` and `crit` in it, the result has
+            the risk after the plan.
+        return_periods: For each scenario, in years and rising.
+        budget_eur: The most that may be spent.
+        settings: What a failure costs, the horizon, and the model. It takes a repair cost, or the
+            load, the outage duration and the value of lost load.
+        measures: With the name `measure`, its `kind`, `height_cm` and `cost` (€). The kind is raise
+            (by the height), seal (up to it) or replace (by a station with that threshold). A row
+            with a `station_type` overrides the row for all, and rules the measure out if it has no
+            cost. Without this table the measures are illustrative, with a warning.
+        grid: One whose stations are the same rows in the same order. A failure then also costs the
+            load that it cuts off. Such savings do not add up, so the plan is not proven best, and
+            its benefit is checked with the outage engine.
+
+    Returns:
+        `stations`, with `measure` (its name, or none), `cost`, `benefit` and `npv` (€), the yearly
+        loss `eur_before` and `eur_after`, the yearly chance of failure `p_before` and `p_after`,
+        and `newrisk_N` and `newcls_N`; the `curve` of the best `benefit` and `npv` for each
+        `budget`; `totals` with `chosen`, `cost_eur`, `benefit_eur`, `checked_benefit_eur`,
+        `checked_error_eur`, `npv_eur`, `gap_eur` and `unknown`; and `remarks`.
+
+    The budget is enough for one plinth, and the deeper water would still reach its station:
+
+    >>> from gridrisk.core.risk import exposure_index
+    >>> stations = {"depth_1": [1.2, 0.4], "veloc_1": [0, 0], "hw_used": [0.3, 0.3]}
+    >>> stations["expo_1"] = exposure_index(stations["depth_1"], threshold_m=0.3)
+    >>> plinth = {"measure": ["plinth"], "kind": ["raise"], "height_cm": [50], "cost": [9000]}
+    >>> settings = ProtectionSettings(repair_eur=60_000)
+    >>> result = protect(stations, [30], 10_000, settings, measures=plinth)
+    >>> result.stations["measure"].tolist(), result.totals.gap_eur
+    (['none', 'plinth'], 0.0)
+    """
+    ProtectionSettings.refuse_other(settings)
+    table = as_table(stations, "stations")
+    remarks = Remarks()
+    measure_table = None if measures is None else as_table(measures, "measures")
+    budget_eur = checked("budget_eur", budget_eur, 0, 1e12)
+    cascades = None
+    with remarks.kept_on_error():
+        assessment = read_assessment(table, settings.model, remarks)
+        water = _required_water(table, assessment)
+        valuation = read_valuation(table, assessment, return_periods, settings, remarks)
+        options = read_measures(measure_table, table, settings.model, remarks)
+        if grid is not None:
+            cascades = cascade_costs(grid, table, valuation, settings, remarks)
+    if cascades is not None:
+        valuation = replace(valuation, behind_eur=cascades.behind_eur(progress.part(0, 0.08)))
+
+    appraisal = appraise(assessment, water, options, valuation, progress.part(0.08, 0.17))
+    chosen = choose(
+        cost=appraisal.cost_eur.T,
+        value=appraisal.npv_eur.T,
+        budget=budget_eur,
+        seconds=settings.time_limit_s,
+        progress=progress.part(0.17, 0.54),
+    )
+    plan = appraisal.plan(chosen.option)
+    del appraisal  # It holds every measure's exposures, which the rest can do without.
+
+    check = None
+    if cascades is not None:
+        check = cascades.check(
+            plan,
+            assessment.exposure,
+            valuation,
+            draws=settings.draws,
+            seed=settings.seed,
+            progress=progress.part(0.54, 1),
+        )
+    totals = _totals(plan, chosen.gap, check, remarks)
+    return ProtectionResult(
+        stations=station_table(plan, assessment, options, valuation.periods, remarks.notes),
+        curve=budget_curve(chosen.upgrades),
+        totals=totals,
+        remarks=remarks,
+        budget_eur=budget_eur,
+        measure_names=[measure.name for measure in options],
+        search_gap_eur=chosen.gap,
+        classes_before=assessment.risk.classes if assessment.has_risk else None,
     )
 
 
-def risk_after(base: Assessment, plan: Plan, measures: Sequence[Measure]) -> Risk:
-    """A new station gets the best health that any station has."""
-    health = base.health
-    if health is not None and not np.isnan(health).all():
-        new = np.array([*(measure.work is Work.REPLACE for measure in measures), False])[
-            plan.measure
-        ]
-        health = np.where(new, np.nanmin(health), health)
-    return replace(base, exposure=plan.exposure_after, health=health).risk()
-
-
-def check(
-    plan: Plan,
-    exposure: Floats,
-    valuation: Valuation,
-    blackouts: Blackouts,
-    cut_off_eur: Floats,
-    draws: int,
-    seed: int,
-    progress: Progress = SILENT,
-) -> Check:
-    """Fail the stations by their exposure, independently, with the same draws before and after.
-
-    What a station loses by its own failure is known exactly; only the cut-off ones are sampled.
-    """
-    rng, size = np.random.default_rng(seed), -(-draws // _BATCHES)
-    states = np.nan_to_num([exposure, plan.exposure_after])
-    assumed = np.nan_to_num(states * valuation.behind_eur).sum(axis=2)
-    sampled = np.zeros((_BATCHES, *assumed.shape))
-    step = max(1, _CELLS_AT_ONCE // exposure.shape[1])
-    for batch, part in progress.split(range(_BATCHES)):
-        # Each station's draws are spread evenly from 0 to 1, which makes the mean much steadier.
-        offset = rng.uniform(size=exposure.shape[1:])
-        strata = rng.permuted(
-            np.tile(np.arange(size, dtype=np.int16)[:, None], len(offset)), axis=0
+def read_valuation(
+    stations: Table,
+    assessment: Assessment,
+    return_periods: Sequence[float],
+    settings: ProtectionSettings,
+    remarks: Remarks,
+) -> Valuation:
+    """What the stations' own failures cost, not yet with any grid."""
+    remark_exposures(assessment.exposure, remarks)
+    periods = periods_of(return_periods, len(assessment.exposure), settings)
+    stakes = read_stakes(stations, assessment.exposure, settings, remarks)
+    if stakes.repair_eur is None and not stakes.prices_supply:
+        raise InputError(
+            tr(
+                "Nothing is at stake yet. Give the repair cost, or the load, the outage duration "
+                "and the value of lost load."
+            )
         )
-        for (state, scenario, start), share in part.split(
-            list(np.ndindex(*assumed.shape, -(-size // step)))
-        ):
-            failed = (
-                strata[start * step : (start + 1) * step] + offset < size * states[state, scenario]
+    horizon = Horizon.of(settings.years, settings.discount_percent, remarks)
+    return Valuation(periods=periods, stakes=stakes, horizon=horizon)
+
+
+def cascade_costs(
+    grid: Grid,
+    stations: Table,
+    valuation: Valuation,
+    settings: ProtectionSettings,
+    remarks: Remarks,
+) -> CascadeCosts:
+    """The grid gives only the connections; the loads are those of `stations`."""
+    require_same_stations(grid, stations)
+    cut_off_eur = cut_off_cost(valuation.stakes, settings.outage_h, remarks)
+    remarks.extend(grid.remarks)
+    return CascadeCosts(grid.topology, settings.damage, cut_off_eur)
+
+
+def _required_water(stations: Table, assessment: Assessment) -> StationWater:
+    if assessment.water is None:
+        raise InputError(
+            tr(
+                "Layer {layer} lacks depth_N, veloc_N or hw_used. Run “Assess flood risk” first.",
+                layer=quoted(stations.name),
             )
-            cut_off = blackouts.of(failed, progress=share) & ~failed
-            sampled[batch, state, scenario] += (
-                np.sum(cut_off.sum(axis=0) * np.nan_to_num(cut_off_eur)) / size
-            )
-    excess = (sampled - assumed) @ valuation.periods.weights * valuation.horizon.annuity
-    benefits = np.nansum(plan.benefit) + excess[:, 0] - excess[:, 1]
-    return Check(float(benefits.mean()), float(benefits.std(ddof=1) / np.sqrt(_BATCHES)))
+        )
+    return assessment.water
+
+
+def _totals(
+    plan: ProtectionPlan, gap_eur: float, check: CheckedBenefit | None, remarks: Remarks
+) -> ProtectionTotals:
+    unknown = int(np.isnan(plan.eur_before).sum())
+    if unknown:
+        remarks.warn(
+            tr("Stations with an unknown loss, which were not considered: {count}.", count=unknown)
+        )
+    cost_eur = float(np.nansum(plan.cost_eur))
+    benefit_eur = float(np.nansum(plan.benefit_eur))
+    return ProtectionTotals(
+        chosen=int(np.sum(plan.measure != NOTHING)),
+        cost_eur=cost_eur,
+        benefit_eur=benefit_eur,
+        checked_benefit_eur=check.eur if check else math.nan,
+        checked_error_eur=check.error_eur if check else math.nan,
+        npv_eur=(check.eur if check else benefit_eur) - cost_eur,
+        gap_eur=math.nan if check else gap_eur,
+        unknown=unknown,
+    )

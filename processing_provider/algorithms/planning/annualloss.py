@@ -2,55 +2,25 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
-from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
-import numpy as np
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.arrays import Floats
-from ....core.errors import InputError
-from ....core.i18n import quoted, tr
-from ....core.planning import annual
-from ....core.remarks import Remarks
-from ....core.tables.column import Column
-from ....core.tables.numbers import read_numbers
+from ....core.i18n import tr
+from ....core.planning import LossSettings, annual, annual_loss
 from ...framework import parameters as p
-from ...legacy.base import Algorithm
-from ...legacy.delivery import Step, deliver, numbered_fields, station_names
-from ...legacy.layer_table import LayerTable
-from ...legacy.report import wants_report
-from ...legacy.run import Run
-from ...legacy.views import range_view, scaled_view
-from ...legacy.writer import ResultColumn, write_table
+from ...framework.base import Algorithm
+from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+from ...framework.flood_parameters import exposure_fields
+from ...framework.run import Run
 from ...outputs.reports import annual as reports
-from ...outputs.styles.views import RISK_COLOURS
-from .stakes import periods_of, stake_parameters, stakes_of
-
-EXPOSURE_FIELDS = "EXPOSURE_FIELDS"
-DEPTH_FIELDS, CURVE = "DEPTH_FIELDS", "CURVE"
-
-
-def _quantities() -> list[tuple[str, str, str, str]]:
-    """For each: its attribute in `Losses`, its field, its total's output, and its name."""
-    return [
-        ("failures", "p_annual", "FAILURES", tr("Failures")),
-        ("repair_eur", "yr_repair", "REPAIR_EUR", tr("Repairs (€)")),
-        ("customer_hours", "yr_cust_h", "CUSTOMER_HOURS", tr("Customer-hours")),
-        ("mwh", "yr_mwh", "MWH", tr("Energy lost (MWh)")),
-        ("outage_eur", "yr_outage", "OUTAGE_EUR", tr("Lost supply (€)")),
-        ("euros", "yr_eur", "TOTAL_EUR", tr("Total loss (€)")),
-    ]
-
-
-def _a_year(name: str) -> str:
-    return tr("{quantity}, a year", quantity=name)
+from ...outputs.styles import planning as looks
+from . import shared_parameters as shared
 
 
 class AnnualLossAlgorithm(Algorithm):
     ID, GROUP = "annualloss", "planning"
+    RESULTS: ClassVar = {p.OUTPUT: annual.OF_STATIONS, shared.CURVE: annual.OF_CURVE}
 
     def displayName(self) -> str:
         return tr("Expected yearly loss")
@@ -74,95 +44,56 @@ class AnnualLossAlgorithm(Algorithm):
         ]
 
     def inputs(self) -> list[p.Parameter]:
-        exposures = tr("One for each scenario, from 0 to 1. Empty: expo_1, expo_2 and so on.")
         depths = tr("For a depth curve. Empty: those with the numbers of the exposure fields.")
         return [
             p.stations(p.ANY_TABLE),
-            p.field(EXPOSURE_FIELDS, tr("Exposure fields, mildest first"), exposures, several=True),
-            *stake_parameters(),
-            p.advanced(p.field(DEPTH_FIELDS, tr("Depth fields (m)"), depths, several=True)),
-            *(p.name_field(), p.decimal_mark(), p.output(tr("Yearly loss"))),
-            p.sink(CURVE, tr("Loss curve"), tr("One row for each scenario."), optional=True),
+            exposure_fields(),
+            *shared.losses(),
+            p.advanced(p.field_for(annual.DEPTH_FIELDS, depths, several=True)),
+            p.name_field(),
+            p.decimal_mark(),
+            p.output(tr("Yearly loss")),
+            p.sink(shared.CURVE, tr("Loss curve"), tr("One row for each scenario."), optional=True),
             p.report(by_default=True),
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber(output, _a_year(name)) for _, _, output, name in _quantities()
-        ]
+        return p.numbers(
+            {
+                "FAILURES": annual.YEARLY[annual.FAILURES].label,
+                "REPAIR_EUR": annual.YEARLY[annual.REPAIR_EUR].label,
+                "CUSTOMER_HOURS": annual.YEARLY[annual.CUSTOMER_HOURS].label,
+                "MWH": annual.YEARLY[annual.MWH].label,
+                "OUTAGE_EUR": annual.YEARLY[annual.OUTAGE_EUR].label,
+                "TOTAL_EUR": annual.YEARLY[annual.TOTAL_EUR].label,
+            }
+        )
 
     def execute(self, run: Run) -> dict[str, Any]:
-        stations, remarks = run.table(p.INPUT, run.progress.part(0, 0.3)), Remarks()
-        if not (
-            fields := run.columns(stations, EXPOSURE_FIELDS, numbered_fields("expo", stations))
-        ):
-            raise InputError(
-                tr(
-                    "Layer {layer} has no field expo_1. Run “Exposure” first, or choose the "
-                    "exposure fields.",
-                    layer=quoted(stations.name),
-                )
-            )
-        periods = periods_of(run, len(fields))
-        exposure = np.array(
-            [read_numbers(field, remarks, limits=(0, 1)).values for field in fields]
-        )
-        annual.remark_exposures(exposure, remarks)
-        stakes = stakes_of(run, stations, exposure, remarks)
-        found = annual.losses(
-            exposure, _depths(run, stations, fields, remarks) if stakes.curve else None, stakes
-        )
+        part = run.progress.part
+        stations = run.table(p.INPUT, part(0, 0.3))
+        periods = shared.return_periods(run)
+        settings = LossSettings(**shared.loss_settings(run))
+        result = annual_loss(stations, periods, settings, progress=part(0.3, 0.4))
+        run.log(result.remarks)
 
-        columns, totals = [], dict.fromkeys(output for _, _, output, _ in _quantities())
-        curve = [
-            ResultColumn("years", tr("Return period (years)"), periods.years),
-            ResultColumn("p", tr("Yearly probability"), 1 / periods.years),
-        ]
-        for attribute, field, output, name in _quantities():
-            if (values := getattr(found, attribute)) is not None:
-                columns.append(ResultColumn(field, _a_year(name), yearly := periods.mean(values)))
-                known = ~np.isnan(yearly)
-                sums = values[:, known].sum(axis=1) if known.any() else periods.years * np.nan
-                curve.append(
-                    ResultColumn(
-                        output.lower()[:10].replace("customer_h", "cust_hours"), name, sums
-                    )
-                )
-                totals[output] = float(yearly[known].sum()) if known.any() else None
-        if unknown := int(np.isnan([column.values for column in columns]).any(axis=0).sum()):
-            run.warn(
-                tr("Stations with an unknown loss, which the totals lack: {count}.", count=unknown)
-            )
-        views = [range_view(columns[0].alias, "p_annual", RISK_COLOURS, (0.0001, 0.001, 0.01))]
-        views[:0] = [
-            scaled_view(c.alias, c.name, c.values, RISK_COLOURS)
-            for c in columns
-            if c.name == "yr_eur"
-        ]
-        sections = []
-        if wants_report(run):
-            draw = partial(reports.sections, periods, curve, columns, station_names(run, stations))
-            sections = run.progress.part(0.4, 0.5).wait_for(draw)
-        others = [field for _, field, _, _ in _quantities() if field in stations.field_names]
-        outdated = [field for field in others if all(column.name != field for column in columns)]
-        finding = reports.finding(totals["FAILURES"], totals["TOTAL_EUR"], unknown)
-        step = Step(self.ID, columns, remarks, finding, views, sections, outdated=outdated)
+        left_out = [field.name for field in annual.OF_STATIONS if field.name not in result.stations]
+        step = Step(
+            name=self.ID,
+            results=result.stations,
+            views=looks.loss_views(result.stations),
+            outdated=[name for name in left_out if name in stations.field_names],
+        )
+        sections = reports.sections(stations, result, part(0.4, 0.5)) if run.wants_report else []
+        totals = result.totals
         return {
-            **write_table(run, CURVE, curve, run.progress.part(0.5, 0.51)),
-            **deliver(run, stations, [step], run.progress.part(0.51, 1)),
-            **totals,
+            **deliver_table(run, shared.CURVE, result.curve, part(0.5, 0.51)),
+            **deliver_layer(run, p.OUTPUT, stations, [step], part(0.51, 1)),
+            **deliver_report(run, reports.finding(totals), sections),
+            "FAILURES": totals.failures,
+            "REPAIR_EUR": totals.repair_eur,
+            "CUSTOMER_HOURS": totals.customer_hours,
+            "MWH": totals.mwh,
+            "OUTAGE_EUR": totals.outage_eur,
+            "TOTAL_EUR": totals.total_eur,
         }
-
-
-def _depths(
-    run: Run, stations: LayerTable, exposures: Sequence[Column], remarks: Remarks
-) -> Floats:
-    numbers = (re.fullmatch(r"expo_(\d+)", column.name, re.IGNORECASE) for column in exposures)
-    columns = run.columns(
-        stations, DEPTH_FIELDS, [f"depth_{found[1]}" for found in numbers if found]
-    )
-    if len(columns) != len(exposures):
-        raise InputError(
-            tr("A depth curve needs one depth field for each exposure field. Choose them.")
-        )
-    return np.array([read_numbers(column, remarks, unit="m").values for column in columns])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
@@ -10,8 +11,18 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.i18n import number, tr
-from ....core.planning.annual import Periods
-from ...legacy.writer import ResultColumn
+from ....core.planning.annual import (
+    FAILURES,
+    TOTAL_EUR,
+    YEARLY,
+    AnnualLossResult,
+    AnnualLossTotals,
+)
+from ....core.planning.periods import ReturnPeriods
+from ....core.progress import Progress
+from ....core.tables.fields import ResultField
+from ....core.tables.results import ResultTable
+from ....core.tables.table import Table
 from .charts import ACCENT, Panel, chart, whole_ticks
 from .page import MAX_ROWS, ReportTable, Section, rounded, whole
 
@@ -19,63 +30,71 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def finding(failures: float | None, euros: float | None, unknown: int) -> str:
-    text = tr("No station has a known exposure.")
-    if failures is not None:
+def finding(totals: AnnualLossTotals) -> str:
+    if math.isnan(totals.failures):
+        text = tr("No station has a known exposure.")
+    else:
         text = tr(
-            "In the long run, floods put out {count} stations a year.", count=rounded(failures)
+            "In the long run, floods put out {count} stations a year.",
+            count=rounded(totals.failures),
         )
-    if euros is not None:
-        text += " " + tr("That is a loss of {euros} € a year.", euros=whole(euros))
-    if unknown:
-        text += " " + tr("Stations that could not be assessed: {count}.", count=unknown)
+    if not math.isnan(totals.total_eur):
+        text += " " + tr("That is a loss of {euros} € a year.", euros=whole(totals.total_eur))
+    if totals.unknown:
+        text += " " + tr("Stations that could not be assessed: {count}.", count=totals.unknown)
     return text
 
 
-def sections(
-    periods: Periods,
-    curve: Sequence[ResultColumn],
-    columns: Sequence[ResultColumn],
-    names: Sequence[str],
-) -> list[Section]:
-    shown = next((column for column in curve if column.name == "total_eur"), curve[2])
+def sections(stations: Table, result: AnnualLossResult, progress: Progress) -> list[Section]:
+    names = stations.row_names(progress=progress.part(0, 0.2))
+    leading = TOTAL_EUR if TOTAL_EUR.name in result.curve else FAILURES
+    return [
+        progress.part(0.2, 1).wait_for(partial(_curve_section, result, leading)),
+        _station_section(result.stations, YEARLY[leading], names),
+    ]
+
+
+def _curve_section(result: AnnualLossResult, drawn: ResultField) -> Section:
+    curve, periods = result.curve, result.periods
     picture = chart(
-        [Panel(shown.alias, partial(_draw, periods, shown.values))],
+        [Panel(drawn.label, partial(_draw, periods, curve[drawn]))],
         tr("The shaded area is the expected loss a year. The labels are return periods in years."),
         size=(7, 3.3),
     )
-    rows: list[list[str]] = [
-        list(map(rounded, row)) for row in zip(*(column.values for column in curve))
-    ]
-    rows.append(
-        [tr("Mean a year"), "", *(rounded(float(periods.mean(c.values))) for c in curve[2:])]
-    )
+    table = ReportTable.of(curve, dict.fromkeys(curve.fields, rounded))
+    losses = [curve[field] for field in curve.fields if field in YEARLY]
+    means = [rounded(float(periods.yearly_mean(values))) for values in losses]
+    with_means = ReportTable(table.header, [*table.rows, [tr("Mean a year"), "", *means]])
     text = tr(
         "The result depends much on the return periods, above all on that of the mildest flood "
         "that does damage."
     )
-    key = next((column for column in columns if column.name == "yr_eur"), columns[0]).values
-    order = [n for n in np.argsort(-np.nan_to_num(key), kind="stable") if key[n] > 0]
+    return Section(tr("Loss curve"), [picture, with_means, text])
+
+
+def _station_section(
+    stations: ResultTable, ranked_by: ResultField, names: Sequence[str]
+) -> Section:
+    loss = stations[ranked_by]
+    rows = np.flatnonzero(loss > 0)
+    rows = rows[np.argsort(-loss[rows], kind="stable")]
+    header = [tr("Station"), *(field.label for field in stations.fields)]
     cells = [
-        [names[n], *(rounded(column.values[n]) for column in columns)] for n in order[:MAX_ROWS]
+        [names[row], *(rounded(values[row]) for values in stations.values())]
+        for row in rows[:MAX_ROWS]
     ]
-    header = [tr("Station"), *(column.alias for column in columns)]
-    return [
-        Section(
-            tr("Loss curve"), [picture, ReportTable([column.alias for column in curve], rows), text]
-        ),
-        Section(
-            tr("Stations with the greatest loss"), [ReportTable(header, cells, total=len(order))]
-        ),
-    ]
+    table = ReportTable(header, cells, total=len(rows))
+    return Section(tr("Stations with the greatest loss"), [table])
 
 
-def _draw(periods: Periods, losses: Floats, axes: Axes) -> None:
-    p = 1 / periods.years
-    x = np.r_[
-        1 / (periods.harmless_years or periods.years[0]), p, 0 if periods.last_holds else p[-1]
-    ]
-    y = np.r_[0, losses, losses[-1] * periods.last_holds]
+def _draw(periods: ReturnPeriods, losses: Floats, axes: Axes) -> None:
+    p = periods.probabilities
+    if periods.last_loss_holds:
+        end_p, end_loss = 0, losses[-1]
+    else:
+        end_p, end_loss = p[-1], 0
+    x = np.r_[periods.onset_probability, p, end_p]
+    y = np.r_[0, losses, end_loss]
     axes.fill_between(x, y, color=ACCENT, alpha=0.2, linewidth=0)
     axes.plot(x, y, color=ACCENT, marker="o", markevery=list(range(1, len(p) + 1)))
     for years, place in zip(periods.years, zip(p, losses)):

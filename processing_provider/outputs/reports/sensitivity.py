@@ -8,29 +8,58 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ....core.arrays import Ints
 from ....core.i18n import tr
-from ....core.planning.sensitivity import DEPENDS, NOT_URGENT, URGENT, Stability
-from ...legacy.views import label_view
-from ..styles.views import RISK_COLOURS, View
+from ....core.planning import ranking
+from ....core.planning.ranking import SensitivityResult
+from ....core.progress import Progress
+from ....core.tables.table import Table
+from ..styles.planning import verdict_view
 from .charts import INK, Panel, chart, literal
 from .page import MAX_ROWS, ReportTable, Section, Written, whole
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_DRAWN = 30
+_MOST_BARS = 30
 
 
-def verdict_view() -> View:
-    looks = {
-        URGENT: (tr("urgent whatever you assume"), RISK_COLOURS[3]),
-        DEPENDS: (tr("depends on the weights and other assumptions"), RISK_COLOURS[1]),
-        NOT_URGENT: (tr("not in the top list"), RISK_COLOURS[0]),
+def finding(result: SensitivityResult) -> str:
+    text = tr(
+        "Stations in the top {top} whatever you assume within these ranges: {urgent}. Others that "
+        "may be in it, depending on the assumptions: {depends}.",
+        top=result.top,
+        urgent=result.totals.urgent,
+        depends=result.totals.depends,
+    )
+    strongest = next(iter(result.influences.rows()), None)
+    if strongest is not None and strongest[ranking.MEAN_SHIFT.name]:
+        name = _input_titles()[strongest[ranking.VARIED.name]]
+        text += " " + tr("What moves that list most: {name}.", name=name)
+    return text
+
+
+def sections(stations: Table, result: SensitivityResult, progress: Progress) -> list[Section]:
+    names = stations.row_names(progress=progress.part(0, 0.2))
+    ranked = np.flatnonzero(~np.isnan(result.priority))
+    ranked = ranked[np.argsort(result.priority[ranked])]
+    titles = {
+        ranking.URGENT: tr("Urgent whatever you assume"),
+        ranking.DEPENDS: tr("Depends on the weights and other assumptions"),
     }
-    return label_view(tr("Verdict"), "verdict", looks, NOT_URGENT, tr("not assessed"))
+    verdicts = result.stations[ranking.VERDICT][ranked]
+    found = [
+        _verdict_section(title, result, ranked[verdicts == verdict], names)
+        for verdict, title in titles.items()
+    ]
+    found.append(progress.part(0.2, 1).wait_for(partial(_range_section, result, ranked, names)))
+    if result.influences.row_count:
+        table = ReportTable.of(result.influences, {ranking.VARIED: _input_titles().get})
+        found.append(Section(tr("What moves the ranking"), [table]))
+    return found
 
 
-def _input_names() -> dict[str, str]:
+def _input_titles() -> dict[str, str]:
     return {
         "weights": tr("weights of the risk index"),
         "thresholds": tr("thresholds"),
@@ -42,91 +71,62 @@ def _input_names() -> dict[str, str]:
     }
 
 
-def _strongest_first(found: Stability) -> list[tuple[str, float, float]]:
-    rows = [
-        (name, own.replaced, float(np.nanmean(own.shift))) for name, own in found.influences.items()
-    ]
-    return sorted(rows, key=lambda row: (-row[1], -row[2]))
-
-
-def finding(found: Stability) -> str:
-    text = tr(
-        "Stations in the top {top} whatever you assume within these ranges: {urgent}. Others that "
-        "may be in it, depending on the assumptions: {depends}.",
-        top=found.top,
-        urgent=int((found.verdict == URGENT).sum()),
-        depends=int((found.verdict == DEPENDS).sum()),
-    )
-    for name, _, shift in _strongest_first(found)[:1]:
-        if shift:
-            text += " " + tr("What moves that list most: {name}.", name=_input_names()[name])
-    return text
-
-
-def sections(found: Stability, names: Sequence[str]) -> list[Section]:
-    order = [int(n) for n in np.argsort(found.priority) if not np.isnan(found.priority[n])]
-    verdict, driver, inputs = found.verdict, found.driver, _input_names()
-    shown = order[: min(_DRAWN, 2 * found.top + 5)]
-    picture = chart(
-        [Panel(tr("Rank"), partial(_draw, found, shown, names))],
-        tr("The dot is the assessment's own rank, and the bar holds 90 % of the runs."),
-        size=(7.5, 1 + 0.2 * len(shown)),
-    )
+def _verdict_section(
+    title: str, result: SensitivityResult, rows: Ints, names: Sequence[str]
+) -> Section:
+    if not len(rows):
+        return Section(title, [tr("No station.")])
+    stations, input_titles = result.stations, _input_titles()
+    best, worst = stations[ranking.BEST_RANK], stations[ranking.WORST_RANK]
     header = [
         tr("Priority"),
         tr("Station"),
         tr("Rank"),
         tr("In the top list (%)"),
-        tr("Moved most by"),
+        ranking.DRIVER.label,
     ]
-    tables = []
-    for kind, title in (
-        (URGENT, tr("Urgent whatever you assume")),
-        (DEPENDS, tr("Depends on the weights and other assumptions")),
-    ):
-        rows = [n for n in order if verdict[n] == kind]
-        cells = [
-            [
-                *(
-                    whole(found.priority[n]),
-                    names[n],
-                    Written(f"{found.low[n]:.0f}–{found.high[n]:.0f}"),
-                ),
-                *(whole(100 * found.top_share[n]), inputs[driver[n]]),
-            ]
-            for n in rows[:MAX_ROWS]
+    cells = [
+        [
+            whole(result.priority[row]),
+            names[row],
+            Written(f"{best[row]:.0f}–{worst[row]:.0f}"),
+            whole(100 * stations[ranking.TOP_SHARE][row]),
+            input_titles[stations[ranking.DRIVER][row]],
         ]
-        tables.append(
-            Section(
-                title, [ReportTable(header, cells, total=len(rows)) if rows else tr("No station.")]
-            )
-        )
-    moves = [[inputs[name], *figures] for name, *figures in _strongest_first(found)]
-    header = [
-        tr("Varied alone"),
-        tr("Stations that leave the top list"),
-        tr("Mean shift of all ranks"),
+        for row in rows[:MAX_ROWS]
     ]
-    influence = (
-        [Section(tr("What moves the ranking"), [ReportTable(header, moves)])] if moves else []
+    return Section(title, [ReportTable(header, cells, total=len(rows))])
+
+
+def _range_section(result: SensitivityResult, ranked: Ints, names: Sequence[str]) -> Section:
+    shown = ranked[: min(_MOST_BARS, 2 * result.top + 5)]
+    picture = chart(
+        [Panel(tr("Rank"), partial(_draw, result, shown, names))],
+        tr("The dot is the assessment's own rank, and the bar holds 90 % of the runs."),
+        size=(7.5, 1 + 0.2 * len(shown)),
     )
-    return [*tables, Section(tr("Ranges of the ranks"), [picture]), *influence]
+    return Section(tr("Ranges of the ranks"), [picture])
 
 
-def _draw(found: Stability, rows: Sequence[int], names: Sequence[str], axes: Axes) -> None:
-    position, verdict = np.arange(len(rows)), found.verdict[rows]
+def _draw(result: SensitivityResult, rows: Ints, names: Sequence[str], axes: Axes) -> None:
+    position = np.arange(len(rows))
+    best = result.stations[ranking.BEST_RANK][rows]
+    worst = result.stations[ranking.WORST_RANK][rows]
     for category in verdict_view().categories:
-        if (own := verdict == category.value).any():
-            low, high = found.low[rows][own], found.high[rows][own]
-            look = {
-                "color": category.colour,
-                "edgecolor": INK,
-                "linewidth": 0.3,
-                "label": category.label,
-            }
-            axes.barh(position[own], high - low + 0.6, 0.6, left=low - 0.3, **look)
-    axes.scatter(found.priority[rows], position, s=14, color="white", edgecolors=INK, zorder=3)
-    axes.axvline(found.top + 0.5, color=INK, linewidth=0.8, linestyle=":")
+        own = result.stations[ranking.VERDICT][rows] == category.value
+        if own.any():
+            axes.barh(
+                position[own],
+                width=worst[own] - best[own] + 0.6,
+                height=0.6,
+                left=best[own] - 0.3,
+                color=category.colour,
+                edgecolor=INK,
+                linewidth=0.3,
+                label=category.label,
+            )
+    axes.scatter(result.priority[rows], position, s=14, color="white", edgecolors=INK, zorder=3)
+    axes.axvline(result.top + 0.5, color=INK, linewidth=0.8, linestyle=":")
     axes.set_yticks(position)
-    axes.set_yticklabels([literal(names[n]) for n in rows])
+    axes.set_yticklabels([literal(names[row]) for row in rows])
     axes.set(xlim=0, ylim=(len(rows) - 0.4, -0.6))

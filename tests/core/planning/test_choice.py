@@ -30,7 +30,9 @@ def test_the_choice_and_its_curve_equal_exhaustive_search(seed):
     assert found.gap == 0
     assert total(cost, found.option) <= budget
     assert total(value, found.option) == approx(exhaustive(cost, value, budget), abs=0.01)
-    for spent, gained in list(zip(found.steps.cost.cumsum(), found.steps.value.cumsum()))[::2]:
+    for spent, gained in list(zip(found.upgrades.cost.cumsum(), found.upgrades.value.cumsum()))[
+        ::2
+    ]:
         assert not spent or gained == approx(exhaustive(cost, value, spent), abs=0.01)
 
 

@@ -1,0 +1,120 @@
+"""How rare the scenarios are, and the yearly mean by the trapezoid rule over 1/T."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from numbers import Real
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..i18n import quoted, tr
+from ..remarks import Remarks
+from ..tables.column import Column, DecimalMark
+from ..tables.numbers import read_numbers
+
+_MOST_YEARS = 1e7
+_PREFIX = re.compile(r"^\s*(hq|rp|tn?)\s*=?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class ReturnPeriods:
+    """The scenarios' return periods, and what holds beyond their two ends.
+
+    Attributes:
+        years: For each scenario, rising.
+        harmless_years: The loss falls in a straight line to zero in a flood that frequent. Without
+            it, nothing fails in floods milder than the first.
+        last_loss_holds: Whether floods rarer than the last count with its loss, or not at all.
+    """
+
+    years: Floats
+    harmless_years: float | None
+    last_loss_holds: bool
+
+    def __post_init__(self) -> None:
+        if self.harmless_years is not None and self.harmless_years >= self.years[0]:
+            raise InputError(
+                tr(
+                    "The return period of a harmless flood must be at least 1 and below {first}, "
+                    "that of the first scenario.",
+                    first=float(self.years[0]),
+                )
+            )
+        if not self.weights.any():
+            raise InputError(
+                tr("With only one scenario, its loss must hold beyond at least one end.")
+            )
+
+    @property
+    def probabilities(self) -> Floats:
+        """That each scenario's flood is reached or exceeded in a year."""
+        return 1 / self.years
+
+    @property
+    def onset_probability(self) -> float:
+        """That of the flood at which the losses begin."""
+        return 1 / (self.harmless_years or float(self.years[0]))
+
+    @property
+    def weights(self) -> Floats:
+        """The yearly mean is the sum of each scenario's loss times its weight."""
+        towards_milder = -np.diff(np.r_[self.onset_probability, self.probabilities]) / 2
+        beyond_last = self.probabilities[-1] if self.last_loss_holds else 0.0
+        towards_rarer = np.r_[towards_milder[1:], beyond_last]
+        return towards_milder + towards_rarer
+
+    def yearly_mean(self, by_scenario: Floats) -> Floats:
+        """Of values that have a row for each scenario."""
+        return np.sum(self.weights * np.moveaxis(by_scenario, 0, -1), axis=-1)
+
+
+class WrittenPeriods(list[float]):
+    """Return periods that were read from a `text`, which an error about them quotes."""
+
+    def __init__(self, years: Iterable[float], text: str) -> None:
+        super().__init__(years)
+        self.text = text
+
+
+def read_periods(text: str, label: str, mark: DecimalMark) -> WrittenPeriods:
+    """From `30,100,1000`, `30; 100; 1.000` or `HQ30 HQ100 HQ1000`; NaN for what is no number."""
+    words = text.split(";") if ";" in text else re.split(r"[,\s]", text)
+    numbers = [_PREFIX.sub("", word) for word in words if word.strip()]
+    years = read_numbers(Column(label, numbers, mark), Remarks()).values
+    return WrittenPeriods(years.tolist(), text)
+
+
+def checked_years(return_periods: Sequence[float], scenarios: int) -> Floats:
+    """One return period for each scenario, from 1 year and rising."""
+    is_list = np.array(return_periods, dtype=object).ndim == 1
+    if not is_list or not all(isinstance(value, Real) for value in return_periods):
+        raise InputError(
+            tr(
+                "The return periods must be a list of numbers, such as [30, 100, 1000], but are "
+                "{value}.",
+                value=quoted(return_periods),
+            )
+        )
+    years = np.array(return_periods, dtype=float)
+    plausible = (years >= 1) & (years <= _MOST_YEARS)
+    if len(years) == scenarios and plausible.all() and (np.diff(years) > 0).all():
+        return years
+    raise InputError(
+        tr(
+            "Give one return period for each of the {count} scenarios, in years from 1 and "
+            "rising, such as 30,100,1000; found {text}. An extreme scenario has no official "
+            "one, so choose it yourself.",
+            count=scenarios,
+            text=quoted(_as_given(return_periods)),
+        )
+    )
+
+
+def _as_given(return_periods: Sequence[float]) -> str:
+    if isinstance(return_periods, WrittenPeriods):
+        return return_periods.text
+    return ",".join(map(str, return_periods))

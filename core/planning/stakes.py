@@ -1,0 +1,182 @@
+"""What a station's failure costs, and so what it loses in each flood."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..grid.fields import CUSTOMERS_FIELD, HOURS_FIELD, LOAD_FIELD, VOLL_FIELD
+from ..i18n import Phrase, tr
+from ..remarks import Remarks
+from ..risk.damage import TableCurve
+from ..settings import Settings, within
+from ..tables.amounts import amounts
+from ..tables.fields import InputField
+from ..tables.table import Table
+from .cost_curves import CostCurve, CurvePoints, checked_curve, share_by_depth
+from .periods import ReturnPeriods, checked_years
+
+REPAIR_COST_FIELD = InputField(
+    "cost_field",
+    ("repair_eur", "repair_cost", "Reparaturkosten", "Wiederbeschaffungswert"),
+    Phrase("Repair cost field (€)"),
+)
+
+
+@dataclass(frozen=True)
+class LossSettings(Settings):
+    """What a failure costs, and what holds beyond the mildest and the rarest scenario.
+
+    The first three hold for stations without a value of their own.
+
+    Attributes:
+        repair_eur: The repair cost of one failed station. Without any, repairs are not counted.
+        outage_h: How long a failed station stays out.
+        voll_eur_mwh: The value of lost load. Without any, lost supply is not counted in euros.
+        cost_curve: Makes the repair cost follow the depth, not the chance of failure. It is
+            `CostCurve.HAZUS`, or pairs of a depth in metres and a percentage, such as
+            `[(0.3, 20), (1, 100)]`. The repair cost is then that of a new station, of which the
+            curve gives the part that is lost.
+        harmless_years: The return period of the rarest flood that does no damage. The loss falls in
+            a straight line to zero there. Without it, nothing fails in floods milder than the first
+            scenario, which understates the loss if that one already does damage.
+        last_loss_holds: Whether floods rarer than the last scenario count with its loss. Leaving
+            them out gives a lower bound.
+    """
+
+    repair_eur: float | None = within(0, 1e12, default=None)
+    outage_h: float | None = within(0, 1e12, default=None)
+    voll_eur_mwh: float | None = within(0, 1e12, default=None)
+    cost_curve: CostCurve | CurvePoints | None = None
+    harmless_years: float | None = within(1, 1e6, default=None)
+    last_loss_holds: bool = True
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.cost_curve is not None:
+            object.__setattr__(self, "cost_curve", checked_curve(self.cost_curve))
+
+
+@dataclass(frozen=True)
+class FloodLosses:
+    """Expected in each scenario (rows) at each station; None for what cannot be worked out."""
+
+    failures: Floats
+    repair_eur: Floats | None
+    customer_hours: Floats | None
+    mwh: Floats | None
+    outage_eur: Floats | None
+
+    @property
+    def total_eur(self) -> Floats | None:
+        parts = [part for part in (self.repair_eur, self.outage_eur) if part is not None]
+        return np.sum(parts, axis=0) if parts else None
+
+
+@dataclass(frozen=True)
+class Stakes:
+    """What a failure costs, by station; None for what was not given, NaN where it is unknown.
+
+    With a `cost_curve`, `repair_eur` is the cost of a new station, and the repair takes a share.
+    """
+
+    repair_eur: Floats | None
+    cost_curve: TableCurve | None
+    customers: Floats | None
+    load_kw: Floats | None
+    outage_h: Floats | None
+    voll_eur_mwh: Floats | None
+
+    @property
+    def prices_supply(self) -> bool:
+        """Whether lost supply can be counted in euros."""
+        return all(own is not None for own in (self.load_kw, self.outage_h, self.voll_eur_mwh))
+
+    def losses(self, exposure: Floats, depth_m: Floats | None) -> FloodLosses:
+        """The exposure is read as the chance of failure. Only a cost curve needs the depth."""
+        repaired_share = exposure
+        if self.cost_curve is not None and depth_m is not None:
+            repaired_share = np.where(depth_m <= 0, 0, self.cost_curve.at(depth_m))
+        hours = _expected(exposure, self.outage_h)
+        mwh = _expected(hours, None if self.load_kw is None else self.load_kw / 1000)
+        return FloodLosses(
+            failures=exposure,
+            repair_eur=_expected(repaired_share, self.repair_eur),
+            customer_hours=_expected(hours, self.customers),
+            mwh=mwh,
+            outage_eur=_expected(mwh, self.voll_eur_mwh),
+        )
+
+
+def _expected(share: Floats | None, amount: Floats | None) -> Floats | None:
+    """A station that never fails loses nothing, whatever is unknown about it."""
+    if share is None or amount is None:
+        return None
+    return np.where(share == 0, 0.0, share * amount)
+
+
+def periods_of(
+    return_periods: Sequence[float], scenarios: int, settings: LossSettings
+) -> ReturnPeriods:
+    return ReturnPeriods(
+        years=checked_years(return_periods, scenarios),
+        harmless_years=settings.harmless_years,
+        last_loss_holds=settings.last_loss_holds,
+    )
+
+
+def read_stakes(
+    stations: Table, exposure: Floats, settings: LossSettings, remarks: Remarks
+) -> Stakes:
+    """A value that is lacking gets a note only at a station that can fail."""
+    can_fail = (exposure > 0).any(axis=0)
+
+    def read(wanted: InputField, unit: str, general: float | None = None) -> Floats | None:
+        column = stations.find(wanted, remarks)
+        if column is None and general is None:
+            return None
+        values = amounts(column, len(stations), remarks, unit, general)
+        remarks.note(np.isnan(values) & can_fail, tr("{field}: no value.", field=wanted.label))
+        return values
+
+    stakes = Stakes(
+        repair_eur=read(REPAIR_COST_FIELD, "€", settings.repair_eur),
+        cost_curve=None if settings.cost_curve is None else share_by_depth(settings.cost_curve),
+        customers=read(CUSTOMERS_FIELD, ""),
+        load_kw=read(LOAD_FIELD, "kW"),
+        outage_h=read(HOURS_FIELD, "h", settings.outage_h),
+        voll_eur_mwh=read(VOLL_FIELD, "€/MWh", settings.voll_eur_mwh),
+    )
+    if stakes.repair_eur is None:
+        if stakes.cost_curve is not None:
+            raise InputError(
+                tr("A depth curve needs the cost of a new station. Give it as the repair cost.")
+            )
+        remarks.warn(tr("Repairs are not counted, since no repair cost was given."))
+    if not stakes.prices_supply:
+        remarks.warn(
+            tr(
+                "Lost supply is not counted in euros. That needs the load, the outage duration and "
+                "the value of lost load."
+            )
+        )
+    return stakes
+
+
+def remark_exposures(exposure: Floats, remarks: Remarks) -> None:
+    """Tell of exposures that make a yearly mean doubtful or unknown."""
+    falls = np.logical_or.reduce(np.diff(exposure, axis=0) < -1e-9)
+    if falls.any():
+        remarks.note(falls, tr("The exposure falls as the floods get rarer."))
+        remarks.warn(
+            tr(
+                "Stations whose exposure falls as the floods get rarer: {count}. Check the order "
+                "of the scenarios, and the rasters there.",
+                count=int(falls.sum()),
+            )
+        )
+    remarks.note(np.isnan(exposure.sum(axis=0)), tr("The exposure is unknown in some scenario."))

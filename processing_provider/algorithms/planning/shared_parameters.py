@@ -1,0 +1,148 @@
+"""The parameters that several of the planning algorithms have."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsProcessingParameterString
+
+from ....core.grid import fields
+from ....core.i18n import tr
+from ....core.planning import CostCurve, LossSettings
+from ....core.planning.cost_curves import CurvePoints, read_cost_curve
+from ....core.planning.periods import read_periods
+from ....core.planning.stakes import REPAIR_COST_FIELD
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.run import Run
+
+RETURN_PERIODS, HARMLESS_YEARS = "RETURN_PERIODS", "HARMLESS_YEARS"
+MILD_END, RARE_END = "MILD_END", "RARE_END"
+COST, COST_MODEL, COST_CURVE = "COST", "COST_MODEL", "COST_CURVE"
+CURVE = "CURVE"
+
+# Positions among the choices of COST_MODEL, MILD_END and RARE_END.
+_HAZUS_CURVE, _OWN_CURVE = 1, 2
+_FALLS_TO_ZERO = 1
+_LAST_LOSS_HOLDS = 0
+
+_OFFERED_HARMLESS_YEARS = 5.0
+
+
+def assessed_layer() -> p.Parameter:
+    return p.source(
+        p.INPUT, tr("Assessed stations"), tr("The result of “Assess flood risk”."), p.ANY_TABLE
+    )
+
+
+def assessed_model() -> p.Parameter:
+    return p.helped(
+        p.model(), tr("The one with which the layer was assessed; none for the published method.")
+    )
+
+
+def losses() -> list[p.Parameter]:
+    """How rare the floods are, and what a failure costs."""
+    periods = tr(
+        "One for each scenario, mildest first, such as 30,100,1000. An extreme scenario has no "
+        "official one, so you must choose it."
+    )
+    voll = tr(
+        "For households, 4,900 was found for four hours without power (Thöni 2025). Nothing was "
+        "measured for days."
+    )
+    own = tr("For stations with their own.")
+    further = [
+        p.choice(
+            COST_MODEL,
+            tr("Repair cost follows"),
+            tr(
+                "With a depth curve, the cost is that of a new station, and the curve gives the "
+                "share that is lost. The Hazus curve reaches 15 % at 3 m; it is for large US "
+                "substations, not for kiosks."
+            ),
+            [tr("The chance of failure"), tr("The Hazus depth curve"), tr("Your own depth curve")],
+        ),
+        p.helped(
+            QgsProcessingParameterString(COST_CURVE, tr("Own depth curve"), optional=True),
+            tr("Pairs of a depth in metres and a percentage, such as 0.3:20; 1:100."),
+        ),
+        p.choice(
+            MILD_END,
+            tr("Floods milder than the first scenario"),
+            tr("If the first scenario already does damage, the default understates the loss."),
+            [tr("Nothing fails"), tr("The loss falls to zero at the harmless flood")],
+        ),
+        p.setting(
+            HARMLESS_YEARS,
+            tr("Return period of the harmless flood"),
+            tr("The rarest flood that does no damage, in years."),
+            replace(LossSettings.limits("harmless_years"), default=_OFFERED_HARMLESS_YEARS),
+        ),
+        p.choice(
+            RARE_END,
+            tr("Floods rarer than the last scenario"),
+            tr("Leaving them out gives a lower bound."),
+            [tr("The last loss holds"), tr("Leave out")],
+        ),
+        p.usual_field(REPAIR_COST_FIELD, own),
+        p.usual_field(fields.HOURS_FIELD, own),
+        p.usual_field(fields.VOLL_FIELD, own),
+    ]
+    return [
+        p.helped(
+            QgsProcessingParameterString(RETURN_PERIODS, tr("Return periods (years)")), periods
+        ),
+        p.setting(
+            COST,
+            tr("Repair cost (€)"),
+            tr("Of one failed station."),
+            LossSettings.limits("repair_eur"),
+            decimals=0,
+        ),
+        p.setting(
+            g.OUTAGE_HOURS,
+            tr("Outage duration (h)"),
+            tr("How long a failed station stays out. Needed for the energy lost."),
+            LossSettings.limits("outage_h"),
+        ),
+        p.setting(
+            g.VOLL,
+            tr("Value of lost load (€/MWh)"),
+            voll,
+            LossSettings.limits("voll_eur_mwh"),
+            decimals=0,
+        ),
+        p.usual_field(fields.CUSTOMERS_FIELD, tr("For the customer-hours.")),
+        p.usual_field(fields.LOAD_FIELD, tr("The mean load, without generation.")),
+        *map(p.advanced, further),
+    ]
+
+
+def return_periods(run: Run) -> Sequence[float]:
+    text = run.recorded_text(RETURN_PERIODS)
+    return read_periods(text, run.label(RETURN_PERIODS), run.decimal_mark)
+
+
+def loss_settings(run: Run) -> dict[str, Any]:
+    """The keywords of `LossSettings`, from the parameters of `losses`."""
+    falls_to_zero = run.choice(MILD_END) == _FALLS_TO_ZERO
+    return {
+        "harmless_years": run.number(HARMLESS_YEARS) if falls_to_zero else None,
+        "last_loss_holds": run.choice(RARE_END) == _LAST_LOSS_HOLDS,
+        "cost_curve": _cost_curve(run),
+        "repair_eur": run.optional_number(COST),
+        "outage_h": run.optional_number(g.OUTAGE_HOURS),
+        "voll_eur_mwh": run.optional_number(g.VOLL),
+    }
+
+
+def _cost_curve(run: Run) -> CostCurve | CurvePoints | None:
+    chosen = run.choice(COST_MODEL)
+    if chosen == _HAZUS_CURVE:
+        return CostCurve.HAZUS
+    if chosen == _OWN_CURVE:
+        return read_cost_curve(run.recorded_text(COST_CURVE))
+    return None

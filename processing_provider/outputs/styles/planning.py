@@ -1,0 +1,82 @@
+"""How the results of the planning analyses look."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import cycle
+
+from ....core.i18n import Phrase, tr
+from ....core.planning import annual, plan_tables, ranking
+from ....core.planning.protection import ProtectionResult
+from ....core.risk.fields import RISK_CLASS
+from ....core.tables.results import ResultTable
+from .grid import BLUE, GREEN, ORANGE, PINK, RED, SKY
+from .views import RISK_COLOURS, Cell, Value, View, class_view, label_view, range_view, scaled_view
+
+_MEASURE_COLOURS = (BLUE, ORANGE, GREEN, PINK, SKY, RED)
+_CLASS_BEFORE = replace(RISK_CLASS, phrase=Phrase("Risk class before, scenario {number}"))
+
+
+def loss_views(stations: ResultTable) -> list[View]:
+    """The loss in euros, if there is one, and the chance of failure."""
+    chance = range_view(annual.YEARLY[annual.FAILURES], RISK_COLOURS, (0.0001, 0.001, 0.01))
+    euros = annual.YEARLY[annual.TOTAL_EUR]
+    if euros.name not in stations:
+        return [chance]
+    return [scaled_view(stations, euros, RISK_COLOURS), chance]
+
+
+def verdict_view() -> View:
+    low, medium, _, high = RISK_COLOURS
+    looks = {
+        ranking.URGENT: (tr("urgent whatever you assume"), high),
+        ranking.DEPENDS: (tr("depends on the weights and other assumptions"), medium),
+        ranking.NOT_URGENT: (tr("not in the top list"), low),
+    }
+    return label_view(ranking.VERDICT, looks, ranking.NOT_URGENT, unknown=tr("not assessed"))
+
+
+def ranking_views(stations: ResultTable) -> list[View]:
+    top_share = range_view(stations.field(ranking.TOP_SHARE), RISK_COLOURS, (0.05, 0.5, 0.95))
+    return [verdict_view(), top_share]
+
+
+def ranking_tip(stations: ResultTable) -> list[list[Cell]]:
+    best, worst = Value(ranking.BEST_RANK.name, 0), Value(ranking.WORST_RANK.name, 0)
+    return [
+        [ranking.VERDICT.label, Value(ranking.VERDICT.name, view=verdict_view())],
+        [tr("Rank"), best, "–", worst],
+        [stations.field(ranking.TOP_SHARE).label, Value(ranking.TOP_SHARE.name)],
+    ]
+
+
+def measure_view(result: ProtectionResult) -> View:
+    colours = zip(result.measure_names, cycle(_MEASURE_COLOURS))
+    looks = {name: (name, colour) for name, colour in colours}
+    looks[plan_tables.NO_MEASURE] = (tr("no measure"), "#f4f1e6")
+    return label_view(
+        plan_tables.MEASURE, looks, plan_tables.NO_MEASURE, unknown=tr("not assessed")
+    )
+
+
+def class_before_view(scenario: int) -> View:
+    return class_view(_CLASS_BEFORE.numbered(scenario))
+
+
+def class_after_view(scenario: int) -> View:
+    return class_view(plan_tables.CLASS_AFTER.numbered(scenario))
+
+
+def plan_views(result: ProtectionResult) -> list[View]:
+    """The measures, then the risk classes before and after, the rarest scenario first."""
+    views = [measure_view(result)]
+    for scenario in range(len(result.stations.family(plan_tables.CLASS_AFTER)), 0, -1):
+        views += [class_before_view(scenario), class_after_view(scenario)]
+    return views
+
+
+def plan_tip(result: ProtectionResult) -> list[list[Cell]]:
+    measure = Value(plan_tables.MEASURE.name, view=measure_view(result))
+    rows: list[list[Cell]] = [[plan_tables.MEASURE.label, measure]]
+    rows += [[field.label, Value(field.name, decimals=0)] for field in plan_tables.IN_EUROS]
+    return rows
