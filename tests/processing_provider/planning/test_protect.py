@@ -3,6 +3,7 @@ from itertools import product
 import numpy as np
 import pytest
 from pytest import approx
+from scipy.optimize import linprog
 
 from grids import Sketch
 from support import error_of, layer, run
@@ -102,6 +103,32 @@ def test_the_plan_equals_exhaustive_search(seed):
         if sum(price for price, _ in plan) <= budget
     ]
     assert result.outputs["NPV"] == approx(max(values))
+
+
+def test_the_gap_of_a_search_that_gets_no_time_reaches_to_the_plan_with_parts_of_measures():
+    """Each station is a type of its own, so that its plinth has its own cost."""
+    rng = np.random.default_rng(0)
+    cost = rng.integers(100, 900, 200)
+    value, budget = cost + rng.uniform(95, 105, 200), 20_001
+    types = [f"type {n}" for n in range(200)]
+    result = run(
+        "protect",
+        INPUT=layer(**wet([0.3] * 200), repair_eur=(2 * (cost + value)).tolist(), Typ=types),
+        MEASURE_TABLE=[
+            cell for own, euros in zip(types, cost) for cell in ("up", "raise", 30, own, str(euros))
+        ],
+        BUDGET=budget,
+        TIME_LIMIT=0,
+        **PLAIN,
+    )
+    best = np.zeros(budget + 1)  # By dynamic programming, since the costs are whole.
+    for euros, gain in zip(cost, value):
+        best[euros:] = np.maximum(best[euros:], best[:-euros] + gain)
+    with_parts = -linprog(-value, A_ub=[cost], b_ub=[budget], bounds=(0, 1)).fun
+    npv, gap = result.outputs["NPV"], result.outputs["GAP"]
+    assert npv + 1 < best[-1] <= npv + gap
+    assert gap == approx(with_parts - npv)
+    assert f"could be better by at most {np.ceil(gap):.0f} €" in result.infos
 
 
 def test_measures_from_a_spreadsheet_by_station_type(tmp_path):
