@@ -20,9 +20,17 @@ class Limits:
     default: float | None
 
 
+SEEDS = Limits(low=0, high=2**31 - 1, default=1)
+
+
 def within(low: float, high: float, *, default: float | None) -> Any:
     """Declares a number of some `Settings`."""
     return field(default=default, metadata={Limits: Limits(low=low, high=high, default=default)})
+
+
+def random_seed() -> Any:
+    """Declares the seed of some `Settings`. The same seed always gives the same result."""
+    return within(SEEDS.low, SEEDS.high, default=SEEDS.default)
 
 
 @dataclass(frozen=True)

@@ -1,2 +1,11 @@
-"""Storms, earthquakes and other events on a grid, after the Laboratory for Safety Analysis of ETH
-Zurich: event, local intensity, fragility, failures, connectivity, statistics."""
+"""Storms, earthquakes and other events on a grid.
+
+The method is that of the Laboratory for Safety Analysis of ETH Zurich. The analyses `footprint`,
+`storm` and `earthquake`, each in the module of its name, take the same steps:
+
+1. The grid and the ICT that hangs on it (`system`) are cut into `elements` that fail by themselves.
+2. Each event gives each element an intensity (a raster, `wind` or `shaking`), and the `fragility`
+   curve of its class turns that into a chance.
+3. The `failures` are drawn, and the grid's engine finds their `consequences`.
+4. Counts of events become chances or yearly frequencies (`statistics`, `results`).
+"""

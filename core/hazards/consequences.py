@@ -2,159 +2,172 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, group_sum
 from ..grid.draws import Blackouts
-from ..grid.events import Damage
-from ..grid.topology import Topology
-from ..progress import Progress
+from ..progress import SILENT, Progress
+from ..tables.fields import ResultField
+from . import fields
 from .elements import Elements, Role
 from .failures import DrawnFailures, batches, distinct
 from .ict import Ict
-
-
-@dataclass(frozen=True)
-class System:
-    """The amounts are by station. `working` marks the ICT nodes that work in the normal state."""
-
-    grid: Topology
-    damage: Damage
-    customers: Floats
-    load_kw: Floats
-    generation_kw: Floats
-    ict: Ict | None = None
-    working: Bools | None = None
-
-    def count(self, role: Role) -> int:
-        drawing = self.grid.drawing
-        sizes = {Role.SOURCE: len(drawing.sources), Role.LINE: len(drawing.lines)}
-        sizes[Role.NODE], sizes[Role.LINK] = (
-            (len(self.ict.nodes), len(self.ict.links)) if self.ict else (0, 0)
-        )
-        return sizes.get(role, len(drawing.stations))
+from .system import System
 
 
 @dataclass(frozen=True)
 class States:
-    """A row for each set of failures. An asset is `cut` if it is intact and yet without power."""
+    """Masks with a row for each case, which is a set of failed elements.
+
+    Attributes:
+        failed: The assets of each kind that have failed.
+        stations_cut: The stations that are intact, and yet without power.
+        lines_cut: The same of the lines.
+        dark: The stations that have lost power for either reason.
+    """
 
     failed: dict[Role, Bools]
-    cut: Bools
+    stations_cut: Bools
     lines_cut: Bools
     dark: Bools
 
 
-@dataclass(frozen=True)
 class Tally:
-    """In how many events each asset was in each state, and the `sizes` of each damaging event."""
+    """In how many events each asset was in each state, and the size of each event's damage.
 
-    counts: dict[str, Floats] = field(default_factory=dict)
-    sizes: dict[str, Floats] = field(default_factory=dict)
+    The states are those of `States`. An ICT node that is out counts under the first cause that
+    holds: it has failed, it is powerless, or it is unconnected. `sizes` has, for each measure that
+    the system knows, a value for each damaging event.
+    """
+
+    def __init__(self, system: System, measures: Sequence[ResultField], events: int) -> None:
+        self.failed = {role: np.zeros(system.count(role)) for role in Role}
+        self.stations_cut = np.zeros(system.count(Role.STATION))
+        self.lines_cut = np.zeros(system.count(Role.LINE))
+        self.nodes_powerless = np.zeros(system.count(Role.NODE))
+        self.nodes_unconnected = np.zeros(system.count(Role.NODE))
+        self.sizes = {measure: np.zeros(events) for measure in measures}
+
+    def count(self, states: States, times: Ints) -> None:
+        """Each case has happened so many times."""
+
+        def events_in(mask: Bools) -> Floats:
+            case, asset = np.nonzero(mask)
+            return group_sum(asset, times[case].astype(float), mask.shape[1])
+
+        for role, mask in states.failed.items():
+            self.failed[role] += events_in(mask)
+        self.stations_cut += events_in(states.stations_cut)
+        self.lines_cut += events_in(states.lines_cut)
 
 
 class Response:
-    def __init__(self, system: System, elements: Elements) -> None:
-        self._system, self._elements = system, elements
-        self._blackouts = Blackouts(system.grid, system.damage)
-        self._main = system.grid.main_segments()
+    """How a system responds when some of these elements fail."""
 
-    def states(self, sets: list[Ints]) -> States:
-        system, elements, grid = self._system, self._elements, self._system.grid
-        case = np.repeat(np.arange(len(sets)), [len(own) for own in sets])
-        element = np.concatenate(sets)
-        failed = {role: np.zeros((len(sets), system.count(role)), dtype=bool) for role in Role}
-        for role, mask in failed.items():
+    def __init__(self, system: System, elements: Elements) -> None:
+        self._system = system
+        self._elements = elements
+        self._topology = system.grid.topology
+        self._blackouts = Blackouts(self._topology, system.damage)
+        self._line_segment = self._topology.main_segments()
+        self._measures = _grid_measures(system, elements)
+
+    def states(self, cases: Sequence[Ints]) -> States:
+        """Once all switching is done."""
+        elements, topology = self._elements, self._topology
+        case = np.repeat(np.arange(len(cases)), [len(own) for own in cases])
+        element = np.concatenate(cases)
+        failed = {}
+        for role in Role:
             own = elements.role[element] == role
-            mask[case[own], elements.row[element[own]]] = True
+            failed[role] = np.zeros((len(cases), self._system.count(role)), dtype=bool)
+            failed[role][case[own], elements.row[element[own]]] = True
         on_line = elements.segment[element] >= 0
-        faults = case[on_line], elements.segment[element[on_line]]
-        segments = self._blackouts.segments(failed[Role.STATION], faults, failed[Role.SOURCE])
-        cut = segments[:, grid.station_segment] & ~failed[Role.STATION]
-        dark = cut | (failed[Role.STATION] & grid.supplied[grid.station_segment])
-        return States(failed, cut, segments[:, self._main] & ~failed[Role.LINE], dark)
+        dead_segments = self._blackouts.segments(
+            stations=failed[Role.STATION],
+            segments=(case[on_line], elements.segment[element[on_line]]),
+            sources=failed[Role.SOURCE],
+        )
+        stations_cut = dead_segments[:, topology.station_segment] & ~failed[Role.STATION]
+        return States(
+            failed=failed,
+            stations_cut=stations_cut,
+            lines_cut=dead_segments[:, self._line_segment] & ~failed[Role.LINE],
+            dark=stations_cut | (failed[Role.STATION] & topology.station_supplied),
+        )
 
     def tally(self, failures: DrawnFailures, seed: int, progress: Progress) -> Tally:
-        system, (which, sets), tally = self._system, distinct(failures), Tally()
-        repeats, rng = np.bincount(which), np.random.default_rng([seed, 2])
-        order, first = np.argsort(which, kind="stable"), np.r_[0, np.cumsum(repeats)]
-        spans = batches(len(sets), len(system.grid.network), progress) if sets else [(0, 0)]
-        for start, size in spans:
-            states = self.states(sets[start : start + size] or [np.empty(0, dtype=np.int64)])
-            events = order[first[start] : first[start + size]]
-            case, times = which[events] - start, np.r_[repeats[start : start + size], 0]
-            for name, mask in self._masks(states).items():
-                rows, assets = np.nonzero(mask)
-                self._count(tally, name, np.bincount(assets, times[rows], mask.shape[1]))
-            sizes = {name: values[case] for name, values in self._sizes(states).items()}
-            if system.ict:
-                sizes.update(self._ict(system.ict, states, case, tally, rng))
-            for name, values in sizes.items():
-                tally.sizes.setdefault(name, np.zeros(len(failures)))[events] = values
+        """Events that fail the same elements are one case, which the grid works out only once."""
+        ict = self._system.ict
+        rng = np.random.default_rng([seed, 2])
+        measures = list(self._measures)
+        if ict is not None:
+            measures += [fields.ICT_NODES, fields.ICT_ALONE]
+        tally = Tally(self._system, measures, len(failures))
+        case_of_event, cases = distinct(failures)
+        times = np.bincount(case_of_event)
+        events_by_case = np.argsort(case_of_event, kind="stable")
+        first_event = np.r_[0, np.cumsum(times)]
+        for start, size in batches(len(cases), len(self._topology.network), progress):
+            stop = start + size
+            states = self.states(cases[start:stop])
+            tally.count(states, times[start:stop])
+            events = events_by_case[first_event[start] : first_event[stop]]
+            case = case_of_event[events] - start
+            for measure, size_in in self._measures.items():
+                tally.sizes[measure][events] = size_in(states)[case]
+            if ict is not None:
+                _tally_ict(ict, states, events, case, tally, rng)
         return tally
 
-    @staticmethod
-    def _count(tally: Tally, name: str, more: Floats | Ints) -> None:
-        tally.counts[name] = tally.counts.get(name, 0.0) + more.astype(float)
 
-    @staticmethod
-    def _masks(states: States) -> dict[str, Bools]:
-        failed = states.failed
-        return {
-            "failed": failed[Role.STATION],
-            "cut": states.cut,
-            "tripped": failed[Role.PLANT],
-            "lines_failed": failed[Role.LINE],
-            "lines_cut": states.lines_cut,
-        }
-
-    def _sizes(self, states: States) -> dict[str, Floats]:
-        system, failed = self._system, states.failed
-
-        def total(mask: Bools, amounts: Floats) -> Floats:
-            rows, assets = np.nonzero(mask)
-            return group_sum(rows, np.nan_to_num(amounts)[assets], len(mask)).round(6)
-
-        sizes = {
-            "customers": total(states.dark, system.customers),
-            "lines": failed[Role.LINE].sum(axis=1),
-            "stations": states.dark.sum(axis=1),
-        }
-        if not np.isnan(system.load_kw).all():
-            sizes["load_kw"] = total(states.dark, system.load_kw)
-        if not np.isnan(system.generation_kw).all():
-            sizes["gen_kw"] = total(states.dark | failed[Role.PLANT], system.generation_kw)
-        if (self._elements.role == Role.PLANT).any():
-            sizes["trips"] = failed[Role.PLANT].sum(axis=1)
-        return sizes
-
-    def _ict(
-        self, ict: Ict, states: States, case: Ints, tally: Tally, rng: np.random.Generator
-    ) -> dict[str, Floats]:
-        """With and without the dependence on power, from the same draws."""
-        damaged, broken = states.failed[Role.NODE], states.failed[Role.LINK]
-        working = (
-            np.ones(len(ict.nodes), dtype=bool)
-            if self._system.working is None
-            else self._system.working
+def _grid_measures(
+    system: System, elements: Elements
+) -> dict[ResultField, Callable[[States], Floats]]:
+    """How to get the size of each case's damage, for the measures of which something is known."""
+    measures: dict[ResultField, Callable[[States], Floats]] = {
+        fields.CUSTOMERS: lambda states: _total(states.dark, system.customers),
+        fields.LINES: lambda states: states.failed[Role.LINE].sum(axis=1),
+        fields.STATIONS: lambda states: states.dark.sum(axis=1),
+    }
+    if not np.isnan(system.load_kw).all():
+        measures[fields.LOAD] = lambda states: _total(states.dark, system.load_kw)
+    if not np.isnan(system.generation_kw).all():
+        measures[fields.GENERATION] = lambda states: _total(
+            states.dark | states.failed[Role.PLANT], system.generation_kw
         )
-        alone = ((damaged | ict.unconnected(damaged, broken)) & working).sum(axis=1)
-        unfed, coupled = states.dark[:, ict.station] & (ict.station >= 0), [np.empty(0)]
-        for name in ("ict_damaged", "ict_power", "ict_connection"):
-            self._count(tally, name, np.zeros(len(working)))
-        for start, size in batches(len(case), 10 * (len(working) + len(ict.links)), Progress()):
-            own = case[start : start + size]
-            powerless = (
-                unfed[own] & (rng.random((size, len(working))) < ict.unbacked) & ~damaged[own]
-            )
-            stranded = ict.unconnected(damaged[own] | powerless, broken[own])
-            for name, mask in (
-                ("ict_damaged", damaged[own]),
-                ("ict_power", powerless),
-                ("ict_connection", stranded),
-            ):
-                self._count(tally, name, mask.sum(axis=0))
-            coupled.append(((damaged[own] | powerless | stranded) & working).sum(axis=1))
-        return {"ict_nodes": np.concatenate(coupled), "ict_alone": alone[case]}
+    if (elements.role == Role.PLANT).any():
+        measures[fields.TRIPS] = lambda states: states.failed[Role.PLANT].sum(axis=1)
+    return measures
+
+
+def _total(stations: Bools, amounts: Floats) -> Floats:
+    """For each case. It is rounded, so that equal sums are one step of a risk curve."""
+    case, station = np.nonzero(stations)
+    return group_sum(case, np.nan_to_num(amounts)[station], len(stations)).round(6)
+
+
+def _tally_ict(
+    ict: Ict, states: States, events: Ints, case: Ints, tally: Tally, rng: np.random.Generator
+) -> None:
+    """With and without the dependence on power. Whether a backup holds is drawn for each event."""
+    damaged, broken = states.failed[Role.NODE], states.failed[Role.LINK]
+    out_alone = (damaged | ict.unconnected(damaged, broken)) & ict.working
+    tally.sizes[fields.ICT_ALONE][events] = out_alone.sum(axis=1)[case]
+
+    unfed = states.dark[:, ict.station] & (ict.station >= 0)
+    numbers_an_event = 10 * (len(ict.nodes) + len(ict.links))
+    for start, size in batches(len(events), numbers_an_event, SILENT):
+        batch = slice(start, start + size)
+        own = case[batch]
+        without_backup = rng.random((size, len(ict.nodes))) < ict.unbacked
+        powerless = unfed[own] & without_backup & ~damaged[own]
+        down = damaged[own] | powerless
+        unconnected = ict.unconnected(down, broken[own])
+        tally.nodes_powerless += powerless.sum(axis=0)
+        tally.nodes_unconnected += unconnected.sum(axis=0)
+        out = (down | unconnected) & ict.working
+        tally.sizes[fields.ICT_NODES][events[batch]] = out.sum(axis=1)

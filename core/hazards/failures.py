@@ -168,6 +168,6 @@ class _Dice:
 def _groups(elements: Elements) -> Ints:
     """A number that the elements of one class at one bus share. Any other has its own."""
     place = np.where(elements.bus >= 0, elements.bus, -1 - np.arange(len(elements)))
-    _, asset_class = np.unique(elements.name, return_inverse=True)
+    _, asset_class = np.unique(elements.asset_class, return_inverse=True)
     _, group = np.unique(np.column_stack([place, asset_class]), axis=0, return_inverse=True)
     return group.ravel()

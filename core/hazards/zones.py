@@ -9,8 +9,24 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError
-from ..i18n import tr
+from ..geometry.plane import Plane
+from ..i18n import Phrase, quoted, tr
+from ..progress import Progress
+from ..remarks import Remarks
+from ..tables.amounts import amounts
+from ..tables.fields import InputField
+from ..tables.table import Table
 
+RATE_FIELD = InputField("zone_rate_field", ("rate", "nu"), Phrase("Zone rate field"))
+B_FIELD = InputField("b_field", ("b", "b_value"), Phrase("b-value field"))
+I_MIN_FIELD = InputField("i_min_field", ("i_min",), Phrase("Least intensity field"))
+I_MAX_FIELD = InputField("i_max_field", ("i_max",), Phrase("Greatest intensity field"))
+DEPTH_FIELD = InputField(
+    "depth_field", ("depth_km", "depth", "Herdtiefe"), Phrase("Focal depth field (km)")
+)
+
+_USUAL_LEAST_INTENSITY, _USUAL_DEPTH_KM = 6.0, 10.0
+_TOP_OF_THE_SCALE, _DEEPEST_KM = 12, 800
 _MOST_TRIES = 10_000
 
 
@@ -59,3 +75,57 @@ class Zone:
             if y0 != y1:
                 inside ^= ((y0 > y) != (y1 > y)) & (x < x0 + (y - y0) * (x1 - x0) / (y1 - y0))
         return inside
+
+
+def read_zones(table: Table, plane: Plane, remarks: Remarks, progress: Progress) -> list[Zone]:
+    """A faulty zone is an error, as leaving it out would make the grid look safer."""
+    outlines = table.footprints(Remarks(), progress.part(0, 0.7))
+    km = (
+        plane.to_equidistant(plane.place(table, outlines.xy, remarks, progress.part(0.7, 1))) / 1000
+    )
+
+    def read(wanted: InputField, unit: str = "", default: float | None = None) -> list[float]:
+        return amounts(table.find(wanted, remarks), len(table), remarks, unit, default).tolist()
+
+    rate = read(RATE_FIELD)
+    b = read(B_FIELD)
+    least = read(I_MIN_FIELD, default=_USUAL_LEAST_INTENSITY)
+    most = read(I_MAX_FIELD)
+    depth_km = read(DEPTH_FIELD, "km", _USUAL_DEPTH_KM)
+    zones = []
+    for row in range(len(table)):
+        starts = np.flatnonzero(outlines.joined & (outlines.owner == row))
+        zone = Zone(
+            edges=np.hstack([km[starts], km[starts + 1]]),
+            rate=rate[row],
+            b=b[row],
+            least=least[row],
+            most=most[row],
+            depth_km=depth_km[row],
+        )
+        if fault := _fault(zone):
+            raise InputError(
+                tr(
+                    "Row {row} of {layer} cannot be used. {reason}",
+                    row=table.row_number(row),
+                    layer=quoted(table.name),
+                    reason=" ".join([*remarks.notes.get(row, ()), fault]),
+                )
+            )
+        zones.append(zone)
+    return zones
+
+
+def _fault(zone: Zone) -> str:
+    """Empty if there is none. The tests are negated so that an unknown value fails them."""
+    if not len(zone.edges) or not np.isfinite(zone.edges).all():
+        return tr("It needs a polygon.")
+    if not zone.rate >= 0:
+        return tr("It needs a rate.")
+    if not zone.b > 0:
+        return tr("It needs a b-value above 0.")
+    if not zone.least < zone.most <= _TOP_OF_THE_SCALE:
+        return tr("It needs a greatest intensity between the least and 12.")
+    if not 0 < zone.depth_km < _DEEPEST_KM:
+        return tr("Its depth must be in km, and is {depth}.", depth=zone.depth_km)
+    return ""

@@ -59,5 +59,7 @@ class ResultField:
         return self.name.removesuffix(_NUMBER)
 
 
+EVENT_COUNT = ResultField("events", Phrase("Events"), kind=int)
+RETURN_PERIOD = ResultField("years", Phrase("Return period (years)"), unit="a")
 LAYER = ResultField("layer", Phrase("Layer"), kind=str)
 NOTE = ResultField("note", Phrase("Note"), kind=str)

@@ -4,72 +4,46 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.core import QgsProcessingOutputDefinition
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterRasterLayer
 
+from ....core.hazards import fields
+from ....core.hazards.curve_table import CURVE_FIELDS
+from ....core.hazards.system import FragilitySettings, HazardSettings
 from ....core.i18n import tr
+from ....core.settings import Settings
+from ...framework import grid_parameters as g
 from ...framework import parameters as p
-from ...framework.grid_parameters import damage as damage_parameter
-from ...legacy import grid_parameters as g
-from ...legacy.editable_table import EditableTable
+from ...framework.editable_table import EditableTable
 
 ICT_NODES, ICT_LINKS, OUTPUT_ICT, CURVES = "ICT_NODES", "ICT_LINKS", "OUTPUT_ICT", "CURVES"
-SUPPLY_FIELD, BACKUP_FIELD, GATEWAY_FIELD = "SUPPLY_FIELD", "BACKUP_FIELD", "GATEWAY_FIELD"
 BACKUP_FAILURE, CORRELATION, SPACING = "BACKUP_FAILURE", "CORRELATION", "SPACING"
-CABLE_FIELD, CLASS_FIELD, LINE_CLASS_FIELD = "CABLE_FIELD", "CLASS_FIELD", "LINE_CLASS_FIELD"
-GENERATION_FIELD = "GENERATION_FIELD"
-USUAL = {
-    SUPPLY_FIELD: ("station_id", "station", "Stationsnummer"),
-    BACKUP_FIELD: ("backup", "Notstrom", "USV"),
-    GATEWAY_FIELD: ("gateway", "Leitstelle"),
-    CABLE_FIELD: (
-        "cable",
-        "Kabel",
-        "overhead",
-        "Freileitung",
-        "type",
-        "Leitungsart",
-        "Verlegeart",
-        "Typ",
-    ),
-    CLASS_FIELD: ("fragility", "Fragilität"),
-    LINE_CLASS_FIELD: ("fragility", "Fragilität"),
-    GENERATION_FIELD: ("generation_kw", "Erzeugung"),
-}
+MEAN_LINES, MEAN_CUSTOMERS = "MEAN_LINES", "MEAN_CUSTOMERS"
+
+
+def raster(name: str, label: str, help_text: str) -> p.Parameter:
+    return p.helped(QgsProcessingParameterRasterLayer(name, label, optional=True), help_text)
 
 
 def fragility_table(default: Sequence[Sequence[object]] = ()) -> EditableTable:
-    fields = {"class": ("Klasse",), "curve": ("Kurve",), "a": (), "b": ()}
-    return EditableTable("FRAGILITY_TABLE", "FRAGILITY", fields, default)
+    return EditableTable(
+        matrix="FRAGILITY_TABLE", layer="FRAGILITY", fields=CURVE_FIELDS, default=default
+    )
 
 
 def fragility(table: EditableTable, unit: str) -> list[p.Parameter]:
+    """`unit` is a sentence on that of the intensity."""
     help_text = tr(
         "The class is station, source, line or cable (each for 1.2 km), connection (of a line to a "
         "station), ict, ict_link, or a value of a class field. The curve is weibull (scale a, "
         "shape b), lognormal (median a, beta b), table or weibull_points (a row for each intensity "
         "a with its chance b), or flood (the model's curve with threshold a)."
     )
-    labels = tr("Fragility curves"), tr("Fragility curves from a table")
-    return table.parameters(labels, [tr("Class"), tr("Curve"), "a", "b"], f"{unit} {help_text}")
-
-
-def field(name: str, parent: str, label: str, help_text: str) -> p.Parameter:
-    return g.field(name, parent, label, help_text, USUAL[name][0])
-
-
-def caveats() -> list[str]:
-    return [
-        tr(
-            "The method is that of a study of the Swiss transmission grid at ETH Zurich. It "
-            "publishes no coefficients, so every example value is illustrative and not from there. "
-            "Its authors advise against carrying their results over to distribution grids."
-        ),
-        tr(
-            "Only connectivity is tested, after all switching. Overloads and failing protection "
-            "are left out, so the consequences are understated. The limits cover the sampling "
-            "error, not that of the model."
-        ),
-    ]
+    return table.parameters(
+        matrix_label=tr("Fragility curves"),
+        layer_label=tr("Fragility curves from a table"),
+        headers=[tr("Class"), tr("Curve"), "a", "b"],
+        help_text=f"{unit} {help_text}",
+    )
 
 
 def cable_field() -> p.Parameter:
@@ -77,46 +51,54 @@ def cable_field() -> p.Parameter:
         "Line types such as Kabel and Freileitung, or yes for a cable. Without it, all lines are "
         "overhead."
     )
-    return field(CABLE_FIELD, g.LINES, tr("Field that marks cables"), help_text)
+    return p.usual_field(fields.CABLE_FIELD, help_text, parent=g.LINES)
 
 
 def classes() -> list[p.Parameter]:
-    own = tr(
-        "A class in the table of curves; sources and ICT nodes may have a field of this name too."
-    )
-    shared = tr(
-        "Between the failures of like connections in one station. 0 makes them independent."
-    )
     return [
-        field(CLASS_FIELD, g.STATIONS, tr("Station class field"), own),
-        field(
-            LINE_CLASS_FIELD, g.LINES, tr("Line class field"), tr("A class in the table of curves.")
+        p.usual_field(
+            fields.CLASS_FIELD,
+            tr(
+                "A class in the table of curves; sources and ICT nodes may have a field of this "
+                "name too."
+            ),
+            parent=g.STATIONS,
         ),
-        p.number(CORRELATION, tr("Correlation within a station"), shared, 0.0, (0, 0.99)),
+        p.usual_field(
+            fields.LINE_CLASS_FIELD, tr("A class in the table of curves."), parent=g.LINES
+        ),
+        p.setting(
+            CORRELATION,
+            tr("Correlation within a station"),
+            tr(
+                "Between the failures of like connections in one station. 0 makes them independent."
+            ),
+            FragilitySettings.limits("correlation"),
+        ),
     ]
 
 
-def spacing(metres: float) -> p.Parameter:
-    return p.number(
+def spacing(settings: type[Settings]) -> p.Parameter:
+    return p.setting(
         SPACING,
         tr("Spacing along lines (m)"),
         tr("The intensity is taken at least this often."),
-        metres,
-        (1, 1e6),
+        settings.limits("spacing_m"),
     )
 
 
-def rest(title: str, advanced: Sequence[p.Parameter], *outputs: p.Parameter) -> list[p.Parameter]:
-    """From the loads on."""
-    links = tr("Lines that end on the nodes. Without them, no node loses its connection.")
-    further = [
-        *advanced,
-        damage_parameter(),
-        field(
-            GENERATION_FIELD,
-            g.STATIONS,
-            tr("Generation field (kW)"),
-            tr("For the curve of generation lost."),
+def years(settings: type[Settings]) -> p.Parameter:
+    return p.setting(
+        g.YEARS, tr("Simulated years"), tr("More give narrower limits."), settings.limits("years")
+    )
+
+
+def consequences() -> list[p.Parameter]:
+    """What decides, beside the loads, how much a failure costs. All are advanced."""
+    parameters = [
+        g.damage(),
+        p.usual_field(
+            fields.GENERATION_FIELD, tr("For the curve of generation lost."), parent=g.STATIONS
         ),
         p.source(
             ICT_NODES,
@@ -125,52 +107,59 @@ def rest(title: str, advanced: Sequence[p.Parameter], *outputs: p.Parameter) -> 
             p.POINTS_OR_POLYGONS,
             optional=True,
         ),
-        p.source(ICT_LINKS, tr("ICT links"), links, p.LINES, optional=True),
-        field(
-            SUPPLY_FIELD,
-            ICT_NODES,
-            tr("Field with the node's station"),
-            tr("Its id or name; without a value, the nearest."),
+        p.source(
+            ICT_LINKS,
+            tr("ICT links"),
+            tr("Lines that end on the nodes. Without them, no node loses its connection."),
+            p.LINES,
+            optional=True,
         ),
-        field(BACKUP_FIELD, ICT_NODES, tr("Backup power field"), tr("Yes for a node that has it.")),
-        field(
-            GATEWAY_FIELD,
-            ICT_NODES,
-            tr("Gateway field"),
+        p.usual_field(
+            fields.SUPPLY_FIELD,
+            tr("Its id or name; without a value, the nearest."),
+            parent=ICT_NODES,
+        ),
+        p.usual_field(fields.BACKUP_FIELD, tr("Yes for a node that has it."), parent=ICT_NODES),
+        p.usual_field(
+            fields.GATEWAY_FIELD,
             tr(
                 "Yes for the nodes that the others must reach; without any, the largest working "
                 "part."
             ),
+            parent=ICT_NODES,
         ),
-        p.number(
+        p.setting(
             BACKUP_FAILURE,
             tr("Chance that backup power fails"),
             tr("The default is illustrative."),
-            0.1,
-            (0, 1),
+            HazardSettings.limits("backup_failure"),
         ),
     ]
+    return [p.advanced(parameter) for parameter in parameters]
+
+
+def results(title: str, *own: p.Parameter) -> list[p.Parameter]:
+    """The seed and what else is rarely changed, and then the outputs."""
+    nodes = tr("Each node's outages: by direct damage, by lost power and by lost connection.")
     curves = tr(
         "How often each size of damage is reached, with 95 % limits; few is 1 below ten events."
     )
-    nodes = tr("Each node's outages: by direct damage, by lost power and by lost connection.")
     return [
-        *g.loads(),
-        *map(p.advanced, further),
         p.seed(),
         *g.results(
             tr("{title}: stations", title=title),
             tr("{title}: lines", title=title),
             p.sink(OUTPUT_ICT, tr("{title}: ICT nodes", title=title), nodes, optional=True),
             p.sink(CURVES, tr("Risk curves"), curves, optional=True),
-            *outputs,
+            *own,
         ),
     ]
 
 
-def totals(**more: str) -> list[QgsProcessingOutputDefinition]:
+def totals(**own: str) -> list[QgsProcessingOutputDefinition]:
+    """`own` are the labels of further numbers, by name."""
     means = {
-        "MEAN_LINES": tr("Mean of failed lines"),
-        "MEAN_CUSTOMERS": tr("Mean of customers without power"),
+        MEAN_LINES: tr("Mean of failed lines"),
+        MEAN_CUSTOMERS: tr("Mean of customers without power"),
     }
-    return g.numbers({**means, **more})
+    return g.numbers({**means, **own})

@@ -2,18 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ....core.arrays import Floats
+from ....core.arrays import Bools, Floats
+from ....core.grid import Grid
 from ....core.grid.failure_data import FEWEST_EVENTS
-from ....core.hazards.statistics import Frequency, Repetitions
-from ....core.i18n import tr
-from ...legacy.writer import ResultColumn
+from ....core.hazards import fields
+from ....core.hazards.earthquake import EarthquakeResult
+from ....core.hazards.results import HazardResult
+from ....core.hazards.storm import StormResult
+from ....core.i18n import number, tr
+from ....core.progress import Progress
+from ....core.tables.fields import ResultField
+from ....core.tables.results import ResultTable
+from ..styles.hazards import dark_view
 from .charts import ACCENT, INK, Panel, chart, whole_ticks
+from .grid import map_section
 from .page import ReportTable, Section, rounded, whole
 
 if TYPE_CHECKING:
@@ -22,95 +30,145 @@ if TYPE_CHECKING:
 _LISTED = 15
 
 
-def size_names() -> dict[str, str]:
-    return {
-        "customers": tr("Customers without power"),
-        "lines": tr("Failed lines"),
-        "stations": tr("Stations without power"),
-        "load_kw": tr("Load lost (kW)"),
-        "gen_kw": tr("Generation lost (kW)"),
-        "trips": tr("Plants that trip together"),
-        "ict_nodes": tr("ICT nodes out of service"),
-        "ict_alone": tr("The same, if they needed no grid"),
-    }
+def finding(result: HazardResult) -> str:
+    totals = result.totals
+    if totals.unknown_stations == result.stations.row_count:
+        return tr("No station has a result. The warnings say why.")
+    sentences = [_customers_lost(result)]
+    if 0 < totals.outages < FEWEST_EVENTS:
+        sentences.append(tr("That rests on fewer than ten events; simulate more."))
+    if totals.unknown_stations:
+        sentences.append(
+            tr(
+                "Stations without a result, which may lose power too: {count}.",
+                count=totals.unknown_stations,
+            )
+        )
+    return " ".join(sentences)
 
 
-def finding(sample: Repetitions, sizes: Mapping[str, Floats]) -> str:
-    lost = sizes["customers"][sizes["customers"] > 0]
-    if not len(lost):
+def about_storms(result: StormResult) -> str:
+    return tr(
+        "With a Weibull scale of {scale} m/s, {failures} lines failed a year in the simulation.",
+        scale=number(result.weibull_scale, 1),
+        failures=number(result.totals.mean_lines, 2),
+    )
+
+
+def about_earthquakes(result: EarthquakeResult) -> str:
+    return tr(
+        "The zones have {rate} earthquakes a year. Of all that were simulated, {count} did damage.",
+        rate=rounded(result.earthquakes_a_year),
+        count=result.damaging_earthquakes,
+    )
+
+
+def sections(grid: Grid, result: HazardResult, about: str, progress: Progress) -> list[Section]:
+    """`about` is a paragraph on the hazard, or empty."""
+    found = [Section(tr("The hazard"), [about])] if about else []
+    return found + progress.wait_for(partial(_charts, grid, result)) + _rankings(grid, result)
+
+
+def _customers_lost(result: HazardResult) -> str:
+    totals, repetitions = result.totals, result.repetitions
+    if not totals.outages:
         return tr(
             "No customer lost power in {count} simulated years or draws. That does not rule it "
             "out.",
-            count=whole(sample.count),
+            count=whole(repetitions.count),
         )
-    if sample.yearly:
-        text = tr(
+    if repetitions.yearly:
+        return tr(
             "Customers lose power {times} times a year, or once in {years} years; then {customers} "
             "of them on average.",
-            times=rounded(len(lost) / sample.count),
-            years=rounded(sample.count / len(lost)),
-            customers=whole(lost.mean()),
+            times=rounded(totals.outages / repetitions.count),
+            years=rounded(repetitions.count / totals.outages),
+            customers=whole(totals.customers_per_outage),
         )
-    else:
-        ordered = np.sort(np.r_[np.zeros(sample.count - len(lost)), lost])
-        text = tr(
-            "On average {mean} customers lose power; in nine of ten cases between {low} and "
-            "{high}.",
-            mean=whole(ordered.mean()),
-            low=whole(ordered[sample.count // 20]),
-            high=whole(ordered[-1 - sample.count // 20]),
+    return tr(
+        "On average {mean} customers lose power; in nine of ten cases between {low} and {high}.",
+        mean=whole(totals.mean_customers),
+        low=whole(totals.customers_low),
+        high=whole(totals.customers_high),
+    )
+
+
+def _charts(grid: Grid, result: HazardResult) -> list[Section]:
+    curves, yearly = result.curves, result.repetitions.yearly
+    panels = []
+    for measure in fields.MEASURES:
+        rows = curves[fields.MEASURE] == measure.name
+        if rows.any():
+            panels.append(Panel(measure.label, partial(_draw_curve, curves, rows, yearly)))
+    found = []
+    if panels:
+        caption = tr(
+            "How often at least this much damage occurs, with 95 % limits. Hollow points rest on "
+            "fewer than ten events."
         )
-    if len(lost) < FEWEST_EVENTS:
-        text += " " + tr("That rests on fewer than ten events; simulate more.")
-    return text
+        found.append(Section(tr("Risk curves"), [chart(panels, caption, size=(4.6, 2.7))]))
+    view = dark_view(result.stations, yearly)
+    return [*found, map_section(grid.topology, [(view, result.stations[view.field])])]
 
 
-def curve_sections(
-    sample: Repetitions, curves: Mapping[str, tuple[Floats, Frequency]]
+def _rankings(grid: Grid, result: HazardResult) -> list[Section]:
+    yearly = result.repetitions.yearly
+    fails, dark = fields.FAILS.field(yearly), fields.DARK.field(yearly)
+    of_stations = [fails, fields.CUT_OFF.field(yearly), dark, *fields.DARK.limits(yearly)]
+    found = _ranking(
+        tr("Stations most often without power"),
+        grid.station_names,
+        result.stations.only(of_stations),
+        by=dark,
+    )
+    found += _ranking(
+        tr("Lines that fail most often"),
+        grid.line_names,
+        result.lines.only([fails, fields.FAILURE_SHARE]),
+        by=fails,
+    )
+    if result.ict_nodes is not None:
+        down = fields.DOWN.field(yearly)
+        of_nodes = [*(cause.field(yearly) for cause in fields.NODE_CAUSES), down]
+        found += _ranking(
+            tr("ICT nodes"), result.node_names, result.ict_nodes.only(of_nodes), by=down
+        )
+    return found
+
+
+def _ranking(
+    title: str, names: Sequence[str], results: ResultTable, by: ResultField
 ) -> list[Section]:
-    label = tr("Reached, times a year") if sample.yearly else tr("Chance of at least this")
-    panels = [
-        Panel(size_names()[name], partial(_draw, label, *curve))
-        for name, curve in curves.items()
-        if len(curve[0])
-    ]
-    caption = tr(
-        "How often at least this much damage occurs, with 95 % limits. Hollow points rest on fewer "
-        "than ten events."
+    """The rows with the greatest values; no section if none is above 0."""
+    key = np.nan_to_num(results[by])
+    worst = [row for row in np.argsort(-key, kind="stable")[:_LISTED] if key[row] > 0]
+    if not worst:
+        return []
+    header = [tr("Name"), *(field.label for field in results.fields)]
+    rows = [[names[row], *(rounded(values[row]) for values in results.values())] for row in worst]
+    return [Section(title, [ReportTable(header, rows)])]
+
+
+def _draw_curve(curves: ResultTable, rows: Bools, yearly: bool, axes: Axes) -> None:
+    sizes = curves[fields.SIZE][rows]
+    reached = curves[fields.REACHED.field(yearly)][rows]
+    low, high = (curves[limit][rows] for limit in fields.REACHED.limits(yearly))
+    few = curves[fields.FEW][rows] == 1
+
+    def from_zero(values: Floats) -> Floats:
+        """The first step begins at the axis."""
+        return np.r_[values[0], values]
+
+    x = np.r_[0, sizes]
+    axes.fill_between(
+        x, from_zero(low), from_zero(high), step="pre", color=ACCENT, alpha=0.2, linewidth=0
     )
-    return [Section(tr("Risk curves"), [chart(panels, caption, size=(4.6, 2.7))])] if panels else []
-
-
-def worst(
-    title: str, names: Sequence[str], columns: Sequence[ResultColumn], by: int
-) -> list[Section]:
-    key = np.nan_to_num(columns[by].values)
-    order = [n for n in np.argsort(-key, kind="stable")[:_LISTED] if key[n] > 0]
-    rows = [[names[n], *(rounded(column.values[n]) for column in columns)] for n in order]
-    return (
-        [Section(title, [ReportTable([tr("Name"), *(column.alias for column in columns)], rows)])]
-        if rows
-        else []
-    )
-
-
-def _draw(label: str, sizes: Floats, found: Frequency, axes: Axes) -> None:
-    x, value, low, high = (
-        np.r_[0, sizes],
-        *(np.r_[y[0], y] for y in (found.value, found.low, found.high)),
-    )
-    axes.fill_between(x, low, high, step="pre", color=ACCENT, alpha=0.2, linewidth=0)
-    axes.step(x, value, where="pre", color=ACCENT, linewidth=1.2)
+    axes.step(x, from_zero(reached), where="pre", color=ACCENT, linewidth=1.2)
     axes.scatter(
-        sizes[found.few],
-        found.value[found.few],
-        s=12,
-        color="white",
-        edgecolors=INK,
-        linewidths=0.6,
-        zorder=3,
+        sizes[few], reached[few], s=12, color="white", edgecolors=INK, linewidths=0.6, zorder=3
     )
-    axes.set(yscale="log", ylabel=label, xlim=0, ylim=(found.value.min() / 5, found.high.max() * 2))
+    label = tr("Reached, times a year") if yearly else tr("Chance of at least this")
+    axes.set(yscale="log", ylabel=label, xlim=0, ylim=(reached.min() / 5, high.max() * 2))
     axes.locator_params(axis="x", integer=True, nbins=6)
     axes.yaxis.set_minor_formatter(lambda *_: "")
     whole_ticks(axes.xaxis)

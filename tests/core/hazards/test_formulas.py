@@ -17,7 +17,8 @@ from gridrisk.core.progress import SILENT
 
 def on_lines(xy, line=None, weight=1.0, bus=-1):
     line = np.arange(len(xy)) if line is None else line
-    return Elements.at(Role.LINE, line, "line", np.array(xy, dtype=float), weight, bus=bus)
+    xy = np.array(xy, dtype=float)
+    return Elements.at(Role.LINE, row=line, asset_class="line", xy=xy, weight=weight, bus=bus)
 
 
 def test_curves():

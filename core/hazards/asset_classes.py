@@ -1,0 +1,151 @@
+"""Gives each asset its class in the table of curves, and so finds the elements that can fail."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..arrays import Bools, Labels, finite_rows, stacked, taken
+from ..errors import InputError
+from ..grid import assets
+from ..i18n import listing, quoted, tr
+from ..remarks import Remarks
+from ..tables.column import Column, is_missing
+from ..tables.flags import read_flags
+from ..tables.labels import as_text, normalise
+from ..tables.table import Table
+from . import fields
+from .elements import Elements, Role, connections, link_stretches, sites, stretches
+from .fragility import Curve
+from .system import System
+
+STATION, SOURCE, LINE, CABLE, CONNECTION = "station", "source", "line", "cable", "connection"
+ICT_NODE, ICT_LINK = "ict", normalise("ict_link")
+_GENERAL = {STATION, SOURCE, LINE, CABLE, CONNECTION, ICT_NODE, ICT_LINK}
+
+
+def fragile_elements(
+    system: System, curves: Mapping[str, Curve], spacing_m: float, *, own_classes: bool = True
+) -> Elements:
+    """All that have a curve. Without `own_classes`, stations and lines keep the general ones."""
+    grid, remarks = system.grid, system.remarks
+    topology = grid.topology
+    drawing, joints = topology.drawing, topology.joints
+
+    def classes_of(table: Table, own: Column | None, general: str, notes: Remarks) -> Labels:
+        return _classes(own, np.full(len(table), general), curves, notes)
+
+    of_lines = _line_classes(system, curves, own_classes)
+    own = grid.stations.find(fields.CLASS_FIELD, remarks) if own_classes else None
+    of_stations = classes_of(grid.stations, own, STATION, remarks)
+    own = system.like_stations(grid.sources, fields.CLASS_FIELD)
+    of_sources = classes_of(grid.sources, own, SOURCE, remarks.about_another_table())
+    lines_can_fail = np.isin(of_lines, list(curves)).any()
+    parts = [
+        sites(Role.STATION, drawing.stations, of_stations, joints.station_bus),
+        sites(Role.SOURCE, drawing.sources, of_sources, joints.source_bus),
+        connections(topology, CONNECTION),
+        stretches(topology, of_lines, spacing_m if lines_can_fail else np.inf),
+    ]
+    if (ict := system.ict) is not None:
+        own = system.like_stations(ict.table, fields.CLASS_FIELD)
+        of_nodes = classes_of(ict.table, own, ICT_NODE, system.node_remarks)
+        parts.append(sites(Role.NODE, ict.nodes, of_nodes))
+        if len(ict.links.routes):
+            parts.append(link_stretches(ict.links.routes, ICT_LINK, spacing_m))
+    return _with_curves(stacked(*parts), curves, remarks)
+
+
+def require_any(elements: Elements) -> None:
+    if not len(elements):
+        raise InputError(
+            tr(
+                "Nothing can fail. Check the classes of the curves, which lines are overhead, "
+                "and that the rasters cover the grid."
+            )
+        )
+
+
+def _with_curves(every: Elements, curves: Mapping[str, Curve], remarks: Remarks) -> Elements:
+    """Those that can fail. Warns of classes without a curve, and of curves without an asset."""
+    safe = set(every.asset_class.tolist()) - curves.keys()
+    if safe:
+        names = sorted("ict_link" if name == ICT_LINK else name for name in safe)
+        remarks.inform(
+            tr("Without a curve, these classes never fail: {names}.", names=listing(names))
+        )
+    has_curve = np.isin(every.asset_class, list(curves))
+    fragile = taken(every, has_curve & (every.weight > 0) & finite_rows(every.xy))
+    if unused := sorted(curves.keys() - _GENERAL - set(fragile.asset_class.tolist())):
+        remarks.warn(
+            tr(
+                "No asset has these classes of the curves: {names}.",
+                names=listing(map(quoted, unused)),
+            )
+        )
+    return fragile
+
+
+def _line_classes(system: System, curves: Mapping[str, Curve], own_classes: bool) -> Labels:
+    lines, remarks = system.grid.lines, system.line_remarks
+    marks = lines.find(fields.CABLE_FIELD, remarks)
+    own = lines.find(fields.LINE_CLASS_FIELD, remarks) if own_classes else None
+    if marks is None and own is None and LINE in curves:
+        remarks.warn(
+            tr(
+                "All lines count as overhead. If some are cables, choose “Field that marks "
+                "cables” (CABLE_FIELD)."
+            )
+        )
+    general = np.where(_cables(marks, len(lines), remarks), CABLE, LINE)
+    return _classes(own, general, curves, remarks)
+
+
+def _classes(
+    column: Column | None, general: Labels, curves: Mapping[str, Curve], remarks: Remarks
+) -> Labels:
+    """A feature's own class if that has a curve, else the general one."""
+    if column is None:
+        return general
+    own = np.array(["" if is_missing(v) else normalise(as_text(v)) for v in column.values])
+    known = np.isin(own, list(curves))
+    unknown = ~known & (own != "")
+    if unknown.any():
+        remarks.note(
+            unknown,
+            lambda row: tr(
+                "Its class has no curve, so it counts as {name}.", name=quoted(str(general[row]))
+            ),
+        )
+        remarks.warn(
+            tr(
+                "Classes in {field} without a curve, for which the general one applies: {names}.",
+                field=quoted(column.name),
+                names=column.tally(unknown),
+            )
+        )
+    return np.where(known, own, general)
+
+
+def _cables(column: Column | None, count: int, remarks: Remarks) -> Bools:
+    """From a field of line types, or of yes and no. In doubt a line is overhead."""
+    if column is None:
+        return np.zeros(count, dtype=bool)
+    component_of = {text: _component(text) for text in set(map(str, column.values))}
+    components = np.array([component_of[str(value)] for value in column.values])
+    others = [None if typed else value for typed, value in zip(components, column.values)]
+    flags = read_flags(Column(column.name, others), Remarks(), {"1": 1.0})
+    remarks.note(
+        (components == "") & np.isnan(flags),
+        tr("It is not marked as a cable, so it counts as overhead."),
+    )
+    # In a field with a name such as `overhead`, it is a no that marks a cable.
+    yes_is_cable = _component(column.name) in ("", assets.CABLE)
+    return (components == assets.CABLE) | (flags == (1 if yes_is_cable else 0))
+
+
+def _component(text: str) -> str:
+    """The kind of line that a text names; empty if none."""
+    component, _ = assets.line_type(text)
+    return component

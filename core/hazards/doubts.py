@@ -1,0 +1,66 @@
+"""Who is left without a result where the chance of failing is unknown, such as off a raster."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, taken
+from ..i18n import tr
+from ..remarks import Remarks
+from .asset_classes import require_any
+from .consequences import Response
+from .elements import Elements, Role
+from .system import System
+
+
+@dataclass(frozen=True)
+class Doubts:
+    """Masks of the assets of which something is unknown.
+
+    Attributes:
+        failing: By kind, those of which it is unknown how likely they are to fail.
+        stations: Those that would be without power if all of them failed.
+        lines: The same of the lines.
+        nodes: The ICT nodes that could then be out of service.
+    """
+
+    failing: Mapping[Role, Bools]
+    stations: Bools
+    lines: Bools
+    nodes: Bools
+
+
+def set_aside(system: System, elements: Elements, unknown: Bools) -> tuple[Elements, Doubts]:
+    """The elements that are not `unknown`, and who is left without a result by the others."""
+    known = taken(elements, ~unknown)
+    require_any(known)
+    worst = Response(system, elements).states([np.flatnonzero(unknown)])
+    failing = {role: mask[0] for role, mask in worst.failed.items()}
+    dark, stations_cut, lines_cut = worst.dark[0], worst.stations_cut[0], worst.lines_cut[0]
+    nodes = failing[Role.NODE]
+    if (ict := system.ict) is not None:
+        down = nodes | dark[ict.station]
+        nodes = down | ict.unconnected(down[None], worst.failed[Role.LINK])[0]
+
+    _note(system.remarks, failing[Role.STATION], stations_cut)
+    _note(system.line_remarks, failing[Role.LINE], lines_cut)
+    _note(system.node_remarks, failing[Role.NODE], nodes & ~failing[Role.NODE])
+    if unknown.any():
+        system.remarks.warn(
+            tr(
+                "Assets with an unknown chance of failure, such as those off the raster: "
+                "{count}. They and all that depends on them have no result, and the totals are "
+                "too low.",
+                count=sum(int(mask.sum()) for mask in failing.values()),
+            )
+        )
+    lines = lines_cut | failing[Role.LINE]
+    return known, Doubts(failing=failing, stations=dark, lines=lines, nodes=nodes)
+
+
+def _note(remarks: Remarks, unknown: Bools, dependent: Bools) -> None:
+    remarks.note(unknown, tr("The intensity or the chance of failure is unknown here."))
+    remarks.note(dependent, tr("It depends on assets whose chance of failure is unknown."))

@@ -1,0 +1,142 @@
+"""The fields that the analyses of hazards look for, and those that they give."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..i18n import Phrase
+from ..tables.fields import EVENT_COUNT, RETURN_PERIOD, InputField, ResultField
+
+_CLASSES = ("fragility", "Fragilität")
+
+# Of the lines.
+CABLE_FIELD = InputField(
+    "cable_field",
+    ("cable", "Kabel", "overhead", "Freileitung", "type", "Leitungsart", "Verlegeart", "Typ"),
+    Phrase("Field that marks cables"),
+)
+LINE_CLASS_FIELD = InputField("line_class_field", _CLASSES, Phrase("Line class field"))
+
+# Of the stations.
+CLASS_FIELD = InputField("class_field", _CLASSES, Phrase("Station class field"))
+GENERATION_FIELD = InputField(
+    "generation_field", ("generation_kw", "Erzeugung"), Phrase("Generation field (kW)")
+)
+
+# Of the ICT nodes.
+SUPPLY_FIELD = InputField(
+    "supply_field",
+    ("station_id", "station", "Stationsnummer"),
+    Phrase("Field with the node's station"),
+)
+BACKUP_FIELD = InputField(
+    "backup_field", ("backup", "Notstrom", "USV"), Phrase("Backup power field")
+)
+GATEWAY_FIELD = InputField("gateway_field", ("gateway", "Leitstelle"), Phrase("Gateway field"))
+
+FEW = ResultField("few", Phrase("Fewer than ten events"), kind=int)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Something that can happen in an event, with the names of the fields that say how often.
+
+    Attributes:
+        what: Begins the fields' labels.
+        chance: Of its happening in one event.
+        frequency: How often it happens a year. A result has either this field or the chance.
+        low: The lower 95 % limit of either; empty where none is given.
+        high: The upper limit.
+    """
+
+    what: Phrase
+    chance: str
+    frequency: str
+    low: str = ""
+    high: str = ""
+
+    def field(self, yearly: bool) -> ResultField:
+        if yearly:
+            return self._declared(self.frequency, Phrase("{what}, times a year"), yearly)
+        return self._declared(self.chance, Phrase("{what}, chance"), yearly)
+
+    def limits(self, yearly: bool) -> tuple[ResultField, ResultField]:
+        return (
+            self._declared(self.low, Phrase("{what}, lower 95 % limit"), yearly),
+            self._declared(self.high, Phrase("{what}, upper 95 % limit"), yearly),
+        )
+
+    def with_limits(self, yearly: bool) -> list[ResultField]:
+        return [self.field(yearly), *self.limits(yearly), FEW]
+
+    def _declared(self, name: str, label: Phrase, yearly: bool) -> ResultField:
+        return ResultField(name, label.filled(what=self.what), unit="1/a" if yearly else "")
+
+
+# Of the stations and the lines.
+FAILS = Outcome(
+    Phrase("Fails"), chance="p_fail", frequency="fail_freq", low="fail_low", high="fail_high"
+)
+CUT_OFF = Outcome(Phrase("Intact, but cut off"), chance="p_cut", frequency="cut_freq")
+DARK = Outcome(
+    Phrase("Without power"),
+    chance="p_dark",
+    frequency="dark_freq",
+    low="dark_low",
+    high="dark_high",
+)
+FAILURE_SHARE = ResultField("fail_share", Phrase("Share of all line failures"))
+INTENSITY = ResultField("intensity", Phrase("Intensity"))
+TRIP_FREQUENCY = ResultField(
+    "trip_freq", Phrase("{what}, times a year").filled(what=Phrase("Trips")), unit="1/a"
+)
+
+# Of the ICT nodes: three causes, and their sum.
+DAMAGED = Outcome(Phrase("Damaged"), chance="p_fail", frequency="fail_freq")
+POWERLESS = Outcome(Phrase("Without power"), chance="p_power", frequency="power_freq")
+UNCONNECTED = Outcome(Phrase("Without connection"), chance="p_link", frequency="link_freq")
+NODE_CAUSES = (DAMAGED, POWERLESS, UNCONNECTED)
+DOWN = Outcome(
+    Phrase("Out of service"),
+    chance="p_down",
+    frequency="down_freq",
+    low="down_low",
+    high="down_high",
+)
+
+# The measures of an event's damage.
+CUSTOMERS = ResultField("customers", Phrase("Customers without power"))
+LINES = ResultField("lines", Phrase("Failed lines"))
+STATIONS = ResultField("stations", Phrase("Stations without power"))
+LOAD = ResultField("load_kw", Phrase("Load lost (kW)"), unit="kW")
+GENERATION = ResultField("gen_kw", Phrase("Generation lost (kW)"), unit="kW")
+TRIPS = ResultField("trips", Phrase("Plants that trip together"))
+ICT_NODES = ResultField("ict_nodes", Phrase("ICT nodes out of service"))
+ICT_ALONE = ResultField("ict_alone", Phrase("The same, if they needed no grid"))
+MEASURES = (CUSTOMERS, LINES, STATIONS, LOAD, GENERATION, TRIPS, ICT_NODES, ICT_ALONE)
+
+# Of the risk curves. MEASURE holds the name of one of the above.
+MEASURE = ResultField("measure", Phrase("Kind of damage"), kind=str)
+SIZE = ResultField("size", Phrase("At least"))
+REACHED = Outcome(Phrase("Reached"), chance="p", frequency="freq", low="low", high="high")
+
+# Of the damaging earthquakes.
+ZONE = ResultField("zone", Phrase("Zone"), kind=int)
+OF_EARTHQUAKES = (INTENSITY, ZONE, *MEASURES)
+
+
+def of_stations(yearly: bool) -> list[ResultField]:
+    return [FAILS.field(yearly), CUT_OFF.field(yearly), *DARK.with_limits(yearly)]
+
+
+def of_lines(yearly: bool) -> list[ResultField]:
+    return [*FAILS.with_limits(yearly), CUT_OFF.field(yearly), FAILURE_SHARE]
+
+
+def of_nodes(yearly: bool) -> list[ResultField]:
+    return [*(cause.field(yearly) for cause in NODE_CAUSES), *DOWN.with_limits(yearly)]
+
+
+def of_curves(yearly: bool) -> list[ResultField]:
+    declared = [MEASURE, SIZE, EVENT_COUNT, *REACHED.with_limits(yearly)]
+    return [*declared, RETURN_PERIOD] if yearly else declared

@@ -1,0 +1,233 @@
+"""What one storm, earthquake or flood does to a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Floats, stacked, taken
+from ..errors import InputError
+from ..grid import Grid
+from ..i18n import Phrase, quoted, tr
+from ..progress import SILENT, Progress
+from ..risk import Model, default_model
+from ..risk.flooding import too_deep
+from ..sampling.point_values import PointValues, values_at
+from ..sampling.raster import Raster
+from ..settings import within
+from ..tables.fields import InputField
+from ..tables.frames import TableLike, as_table
+from ..tables.numbers import read_numbers
+from . import failures, fields
+from .asset_classes import fragile_elements, require_any
+from .consequences import Response
+from .curve_table import read_curves
+from .doubts import set_aside
+from .elements import Elements, Role, real_pieces, sites, stretches
+from .fragility import Curve, repeated, takes_metres
+from .results import HazardResult, summarise
+from .statistics import Repetitions
+from .system import FragilitySettings, System, read_system
+
+PROBABILITY_FIELD = InputField("probability_field", label=Phrase("Station failure chance field"))
+LINE_PROBABILITY_FIELD = InputField(
+    "line_probability_field", label=Phrase("Line failure chance field")
+)
+
+
+class BlankCells(IntEnum):
+    """What a raster's cells without data count as."""
+
+    ZERO = 0
+    UNKNOWN = 1
+
+
+@dataclass(frozen=True)
+class FootprintSettings(FragilitySettings):
+    """How often the failures are drawn, and how the raster is read.
+
+    Attributes:
+        draws: More give narrower limits.
+        radius_m: At a station or source, the greatest value within this distance counts.
+        spacing_m: Along lines, the intensity is taken at least this often.
+        blank_cells: Flood maps leave dry land without data; for wind and shaking it is unknown.
+    """
+
+    draws: int = within(1, 10**7, default=10_000)
+    radius_m: float = within(0, 1000, default=2.0)
+    spacing_m: float = within(1, 1e6, default=100.0)
+    blank_cells: BlankCells = BlankCells.ZERO
+
+
+@dataclass(frozen=True)
+class FootprintResult(HazardResult):
+    """`met_blank_cells` says whether an asset lies where the raster has no data."""
+
+    met_blank_cells: bool
+
+
+def footprint(
+    grid: Grid,
+    hazard: Raster | None = None,
+    fragility: TableLike | None = None,
+    settings: FootprintSettings = FootprintSettings(),
+    *,
+    ict_nodes: TableLike | None = None,
+    ict_links: TableLike | None = None,
+    model: Model | None = None,
+    progress: Progress = SILENT,
+) -> FootprintResult:
+    """Each asset's chance of failing, and of being cut off, in one event.
+
+    Args:
+        grid: Its stations may have `customers`, `load_kw` and `generation_kw`, its lines a mark
+            for `cable`, and both a class in `fragility`. A field that was chosen as their
+            `PROBABILITY_FIELD` or `LINE_PROBABILITY_FIELD` takes the place of raster and curves.
+        hazard: The event's gusts, ground acceleration, flood depth or any other intensity.
+        fragility: The curves in the raster's unit, with `class`, `curve`, `a` and `b`.
+        settings: How often the failures are drawn, and how the raster is read.
+        ict_nodes: Points or polygons, which may have `station_id`, `backup` and `gateway`.
+        ict_links: Lines that end on the nodes.
+        model: Gives flood curves their form; by default the published one.
+    """
+    part = progress.part
+    remarks = grid.remarks.copy()
+    with remarks.kept_on_error():
+        system = read_system(grid, ict_nodes, ict_links, settings, remarks, part(0, 0.05))
+        chances = _from_fields(system)
+        intensity = np.full(len(grid.stations), np.nan)
+        met_blank_cells = False
+        if hazard is not None:
+            curves: dict[str, Curve] = {}
+            if fragility is not None:
+                table = as_table(fragility, "fragility")
+                curves = read_curves(table, model or default_model(), remarks)
+            fragile = fragile_elements(system, curves, settings.spacing_m)
+            require_any(fragile)
+            levels = _levels(system, fragile, hazard, settings, part(0.05, 0.25))
+            _check_depths(system, fragile, curves, levels.values, hazard)
+            chances.append(_from_curves(fragile, curves, levels.values, besides=chances))
+            of_stations = fragile.role == Role.STATION
+            intensity[fragile.row[of_stations]] = levels.values[of_stations]
+            met_blank_cells = bool(levels.blank.any())
+        if not chances:
+            raise InputError(
+                tr(
+                    "Give an event raster with fragility curves, or a field with the chance of "
+                    "failure."
+                )
+            )
+        result = _simulate(system, chances, intensity, settings, part(0.25, 1))
+    return FootprintResult(**vars(result), met_blank_cells=met_blank_cells)
+
+
+@dataclass(frozen=True)
+class _Chances:
+    """Some elements, and the chance that each fails; NaN where that is unknown."""
+
+    elements: Elements
+    values: Floats
+
+
+def _simulate(
+    system: System,
+    chances: list[_Chances],
+    intensity: Floats,
+    settings: FootprintSettings,
+    progress: Progress,
+) -> HazardResult:
+    chance = np.concatenate([own.values for own in chances])
+    unknown = np.isnan(chance)
+    elements, doubts = set_aside(system, stacked(*(own.elements for own in chances)), unknown)
+    chance = chance[~unknown]
+
+    # With a correlation, two connections of a line in one station are not independent.
+    independent = [Role.STATION] if settings.correlation else [Role.STATION, Role.LINE]
+    exact = {role: elements.per_asset(role, chance, system.count(role)) for role in independent}
+
+    endangered = taken(elements, chance > 0)
+    events = failures.fixed(chance[chance > 0], settings.draws, progress.part(0, 0.3))
+    drawn = failures.draw(events, endangered, settings.correlation, settings.seed)
+    tally = Response(system, endangered).tally(drawn, settings.seed, progress.part(0.3, 1))
+    return summarise(
+        system,
+        tally,
+        Repetitions(settings.draws, yearly=False),
+        doubts,
+        exact=exact,
+        of_stations={fields.INTENSITY: intensity},
+    )
+
+
+def _from_fields(system: System) -> list[_Chances]:
+    grid, topology = system.grid, system.grid.topology
+    found = []
+    if column := grid.stations.find(PROBABILITY_FIELD, system.remarks):
+        chance = read_numbers(column, system.remarks, limits=(0, 1)).values
+        found.append(_Chances(sites(Role.STATION, topology.drawing.stations, ""), chance))
+    if column := grid.lines.find(LINE_PROBABILITY_FIELD, system.line_remarks):
+        chance = read_numbers(column, system.line_remarks, limits=(0, 1)).values
+        # The chance is that of the whole line, so its pieces share it by their lengths.
+        pieces = stretches(topology, np.full(len(chance), ""), spacing_m=np.inf)
+        pieces = replace(pieces, weight=real_pieces(topology).share)
+        found.append(_Chances(pieces, repeated(chance[pieces.row], pieces.weight)))
+    return found
+
+
+def _from_curves(
+    elements: Elements, curves: Mapping[str, Curve], level: Floats, besides: list[_Chances]
+) -> _Chances:
+    """For the kinds of asset that have no chances yet."""
+    chance = elements.chance(curves, np.arange(len(elements)), np.nan_to_num(level))
+    chance[np.isnan(level)] = np.nan
+    wanted = np.ones(len(elements), dtype=bool)
+    for given in besides:
+        wanted &= ~np.isin(elements.role, given.elements.role)
+    return _Chances(taken(elements, wanted), chance[wanted])
+
+
+def _levels(
+    system: System,
+    elements: Elements,
+    hazard: Raster,
+    settings: FootprintSettings,
+    progress: Progress,
+) -> PointValues:
+    """The intensity at each element. At a station or source, the greatest on its ground counts."""
+    plane, topology = system.grid.plane, system.grid.topology
+    drawing, joints = topology.drawing, topology.joints
+    radius_m = np.zeros(joints.buses)
+    radius_m[joints.station_bus] = drawing.stations.radius_m
+    radius_m[joints.source_bus] = drawing.sources.radius_m
+    reach_m = np.where(elements.bus >= 0, np.maximum(settings.radius_m, radius_m[elements.bus]), 0)
+    xy = plane.in_crs(elements.xy)
+    found = values_at(hazard, xy, plane.crs, reach_m, system.remarks, progress)
+    if settings.blank_cells is BlankCells.UNKNOWN or not found.blank.any():
+        return found
+    system.remarks.warn(
+        tr(
+            "Where {raster} has no data, the intensity was taken to be 0.",
+            raster=quoted(hazard.name),
+        )
+    )
+    return replace(found, values=np.where(found.blank, 0, found.values))
+
+
+def _check_depths(
+    system: System, elements: Elements, curves: Mapping[str, Curve], level: Floats, hazard: Raster
+) -> None:
+    flood_classes = [name for name, curve in curves.items() if takes_metres(curve)]
+    depth_m = level[np.isin(elements.asset_class, flood_classes)]
+    if too_deep(depth_m):
+        system.remarks.warn(
+            tr(
+                "A flood curve takes depths in metres, but {raster} reaches {depth}. If it holds "
+                "centimetres or water levels, run “Exposure” and give its result as the field of "
+                "chances.",
+                raster=quoted(hazard.name),
+                depth=np.nanmax(depth_m),
+            )
+        )

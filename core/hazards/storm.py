@@ -1,0 +1,165 @@
+"""How often winter storms fail a grid's overhead lines, and who then loses power."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Bools, Floats, taken
+from ..errors import InputError
+from ..grid import Grid
+from ..i18n import Phrase, quoted, tr
+from ..progress import SILENT, Progress
+from ..sampling.point_values import values_at
+from ..sampling.raster import Raster
+from ..settings import within
+from ..tables.frames import TableLike
+from . import failures, wind
+from .asset_classes import ICT_LINK, LINE, fragile_elements, require_any
+from .calibration import calibrate
+from .consequences import Response
+from .doubts import set_aside
+from .elements import REFERENCE_M, Elements, Role
+from .fragility import Curve, Weibull
+from .results import HazardResult, summarise
+from .statistics import Repetitions
+from .system import HazardSettings, System, read_system
+
+GUST_2 = Phrase("Gust once in 2 years (m/s)")
+GUST_50 = Phrase("Gust once in 50 years (m/s)")
+_ODD_GUST = 75.0
+
+
+@dataclass(frozen=True)
+class StormSettings(HazardSettings):
+    """How fragile the lines are, and which storms are simulated.
+
+    Attributes:
+        failures_a_year: The long-run count of line failures by storm, which sets the Weibull scale.
+        scale: In its place, the Weibull scale in m/s for 1.2 km of line.
+        shape: The Weibull shape. A higher one gathers the failures in the great storms.
+        years: More give narrower limits.
+        spacing_m: Along lines, the gust is taken at least this often.
+        ict_links_fail: Whether ICT links fail like overhead lines, or not at all.
+        weather: The storms' number, tracks and scatter.
+    """
+
+    failures_a_year: float | None = within(0, 1e12, default=None)
+    scale: float | None = within(0, 1e12, default=None)
+    shape: float = within(1, 30, default=2.0)
+    years: int = within(1, 10**7, default=1000)
+    spacing_m: float = within(1, 1e6, default=REFERENCE_M)
+    ict_links_fail: bool = False
+    weather: wind.Weather = field(default_factory=wind.Weather)
+
+
+@dataclass(frozen=True)
+class StormResult(HazardResult):
+    """`weibull_scale` is the lines', in m/s, as it was given or calibrated."""
+
+    weibull_scale: float
+
+
+def storm(
+    grid: Grid,
+    gust_2: float | Raster | None,
+    gust_50: float | Raster | None,
+    settings: StormSettings,
+    *,
+    ict_nodes: TableLike | None = None,
+    ict_links: TableLike | None = None,
+    progress: Progress = SILENT,
+) -> StormResult:
+    """Simulate years of storms over the overhead lines.
+
+    Args:
+        grid: Its stations may have `customers`, `load_kw` and `generation_kw`. Its lines are
+            overhead, unless a field such as `cable` marks them.
+        gust_2: The peak gust in m/s that is exceeded once in 2 years, everywhere or as a raster.
+        gust_50: The same for 50 years.
+        settings: They need either the failures a year or the Weibull scale.
+        ict_nodes: Points or polygons, which may have `station_id`, `backup` and `gateway`.
+        ict_links: Lines that end on the nodes.
+    """
+    if bool(settings.failures_a_year) == bool(settings.scale):
+        raise InputError(tr("Give either the line failures a year or the Weibull scale, above 0."))
+    years, seed, part = settings.years, settings.seed, progress.part
+    remarks = grid.remarks.copy()
+    with remarks.kept_on_error():
+        system = read_system(grid, ict_nodes, ict_links, settings, remarks, part(0, 0.05))
+        # Which elements have a curve does not depend on its scale, which may not be known yet.
+        unscaled = _curves(1, settings)
+        fragile = fragile_elements(system, unscaled, settings.spacing_m, own_classes=False)
+        require_any(fragile)
+        frequent = _gusts(system, fragile, gust_2, GUST_2, part(0.05, 0.08))
+        rare = _gusts(system, fragile, gust_50, GUST_50, part(0.08, 0.11))
+        _check_gusts(system, frequent, rare)
+        usable = _rising(frequent, rare)
+        elements, doubts = set_aside(system, fragile, unknown=~usable)
+        require_any(taken(elements, elements.role == Role.LINE))
+
+        location, gumbel_scale = wind.gumbel(frequent[usable], rare[usable])
+        storms = wind.Storms(elements.xy, location, gumbel_scale, settings.weather, seed)
+        scale = _weibull_scale(storms, elements, settings, part(0.11, 0.38))
+        events = wind.catalogue(storms, elements, _curves(scale, settings), years, part(0.38, 0.65))
+        drawn = failures.draw(events, elements, correlation=0, seed=seed)
+    tally = Response(system, elements).tally(drawn, seed, part(0.65, 1))
+    result = summarise(system, tally, Repetitions(years, yearly=True), doubts)
+    return StormResult(**vars(result), weibull_scale=scale)
+
+
+def _curves(scale: float, settings: StormSettings) -> dict[str, Curve]:
+    classes = [LINE, ICT_LINK] if settings.ict_links_fail else [LINE]
+    return dict.fromkeys(classes, Weibull(scale, settings.shape))
+
+
+def _weibull_scale(
+    storms: wind.Storms, elements: Elements, settings: StormSettings, progress: Progress
+) -> float:
+    if settings.scale:
+        return settings.scale
+    return calibrate(
+        storms,
+        elements,
+        years=settings.years,
+        failures_a_year=settings.failures_a_year or 0,
+        shape=settings.shape,
+        progress=progress,
+    )
+
+
+def _gusts(
+    system: System,
+    elements: Elements,
+    given: float | Raster | None,
+    label: Phrase,
+    progress: Progress,
+) -> Floats:
+    """At each element; NaN where a raster has none."""
+    if isinstance(given, Raster):
+        plane = system.grid.plane
+        xy = plane.in_crs(elements.xy)
+        return values_at(given, xy, plane.crs, 0.0, system.remarks, progress).values
+    if given is None or not given > 0:
+        raise InputError(tr("Give {gust}, as a number or a raster.", gust=quoted(label)))
+    return np.full(len(elements), float(given))
+
+
+def _rising(frequent: Floats, rare: Floats) -> Bools:
+    """Where both gusts are known, and a Gumbel distribution can go through them."""
+    return (rare > frequent) & (frequent > 0)
+
+
+def _check_gusts(system: System, frequent: Floats, rare: Floats) -> None:
+    known = ~np.isnan(frequent) & ~np.isnan(rare)
+    if known.any() and not _rising(frequent, rare).any():
+        raise InputError(tr("The 50-year gust must be stronger than the 2-year gust."))
+    both = np.r_[frequent, rare]
+    if (both > _ODD_GUST).any():
+        system.remarks.warn(
+            tr(
+                "The gusts reach {value}. They must be in m/s, not km/h.",
+                value=float(np.nanmax(both)),
+            )
+        )

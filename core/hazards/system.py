@@ -1,0 +1,132 @@
+"""What a hazard strikes: a grid, what its stations supply, and the ICT that hangs on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..grid import Damage, Grid
+from ..grid.loads import read_customers, read_mean_load
+from ..i18n import tr
+from ..progress import Progress
+from ..remarks import Remarks
+from ..settings import Settings, random_seed, within
+from ..tables.amounts import amounts
+from ..tables.column import Column
+from ..tables.fields import InputField
+from ..tables.frames import TableLike, as_optional_table
+from ..tables.labels import matching_fields
+from ..tables.table import Table
+from . import fields
+from .elements import Role
+from .ict import Ict, read_ict
+
+
+@dataclass(frozen=True)
+class HazardSettings(Settings):
+    """What the analyses of all hazards have in common.
+
+    Attributes:
+        damage: What a station's failure does to the medium-voltage side.
+        backup_failure: The chance that an ICT node's backup power fails when it is needed.
+        seed: The same seed always gives the same draws.
+    """
+
+    damage: Damage = Damage.STUCK
+    backup_failure: float = within(0, 1, default=0.1)
+    seed: int = random_seed()
+
+
+@dataclass(frozen=True)
+class FragilitySettings(HazardSettings):
+    """For the hazards that can damage stations too.
+
+    Attributes:
+        correlation: Between the failures of like connections in one station.
+    """
+
+    correlation: float = within(0, 0.99, default=0.0)
+
+
+@dataclass(frozen=True)
+class System:
+    """The amounts are by station. The notes of `remarks` are those of the stations."""
+
+    grid: Grid
+    ict: Ict | None
+    damage: Damage
+    customers: Floats
+    load_kw: Floats
+    generation_kw: Floats
+    remarks: Remarks
+    line_remarks: Remarks
+    node_remarks: Remarks
+
+    def count(self, role: Role) -> int:
+        """The number of assets of this kind."""
+        counts = {
+            Role.STATION: len(self.grid.stations),
+            Role.SOURCE: len(self.grid.sources),
+            Role.LINE: len(self.grid.lines),
+            Role.NODE: len(self.ict.nodes) if self.ict else 0,
+            Role.LINK: len(self.ict.links) if self.ict else 0,
+            Role.PLANT: len(self.grid.stations),
+        }
+        return counts[role]
+
+    def like_stations(self, table: Table, wanted: InputField) -> Column | None:
+        """The field of another table that is named like this one of the stations."""
+        names = [self.grid.stations.choice(wanted), *wanted.names]
+        found = matching_fields(names, table.field_names)
+        return table.column(found[0]) if found else None
+
+
+def caveats() -> list[str]:
+    return [
+        tr(
+            "The method is that of a study of the Swiss transmission grid at ETH Zurich. It "
+            "publishes no coefficients, so every example value is illustrative and not from there. "
+            "Its authors advise against carrying their results over to distribution grids."
+        ),
+        tr(
+            "Only connectivity is tested, after all switching. Overloads and failing protection "
+            "are left out, so the consequences are understated. The limits cover the sampling "
+            "error, not that of the model."
+        ),
+    ]
+
+
+def read_system(
+    grid: Grid,
+    ict_nodes: TableLike | None,
+    ict_links: TableLike | None,
+    settings: HazardSettings,
+    remarks: Remarks,
+    progress: Progress,
+) -> System:
+    """`remarks` are a copy of the grid's. A table of nodes without rows counts as none."""
+    for text in caveats():
+        remarks.inform(text)
+    nodes = as_optional_table(ict_nodes, "ict_nodes")
+    links = as_optional_table(ict_links, "ict_links")
+    node_remarks = remarks.about_another_table()
+    ict = None
+    if nodes is not None and len(nodes):
+        ict = read_ict(grid, nodes, links, settings.backup_failure, node_remarks, progress)
+    elif links is not None:
+        raise InputError(tr("ICT links need the ICT nodes too."))
+    stations = grid.stations
+    return System(
+        grid=grid,
+        ict=ict,
+        damage=settings.damage,
+        customers=read_customers(stations, remarks),
+        load_kw=read_mean_load(stations, remarks),
+        generation_kw=amounts(
+            stations.find(fields.GENERATION_FIELD, remarks), len(stations), remarks, "kW"
+        ),
+        remarks=remarks,
+        line_remarks=remarks.about_another_table(grid.line_notes),
+        node_remarks=node_remarks,
+    )

@@ -1,0 +1,100 @@
+"""Reads the layers that every hazard strikes, and delivers the results that each gives."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ....core.grid import Damage, Grid
+from ....core.grid.fields import OF_PROBLEMS
+from ....core.hazards import fields
+from ....core.hazards.results import HazardResult
+from ....core.progress import Progress
+from ....core.sampling.raster import Raster
+from ....core.tables.fields import ResultField
+from ...framework import grid_parameters as g
+from ...framework import parameters as p
+from ...framework.delivery import Step, deliver_layer, deliver_table
+from ...framework.grid_layers import GridLayers, deliver_grid, read_grid
+from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
+from ...outputs.reports import hazards as reports
+from ...outputs.styles import hazards as looks
+from . import parameters as h
+
+
+@dataclass(frozen=True)
+class HazardLayers:
+    """The layers of a grid, and of the ICT that hangs on it."""
+
+    of_grid: GridLayers
+    ict_nodes: LayerTable | None
+    ict_links: LayerTable | None
+
+    @property
+    def grid(self) -> Grid:
+        return self.of_grid.grid
+
+
+def read_layers(run: Run, progress: Progress) -> HazardLayers:
+    return HazardLayers(
+        of_grid=read_grid(run, progress.part(0, 0.9), timed=False),
+        ict_nodes=run.optional_table(h.ICT_NODES, progress.part(0.9, 0.95)),
+        ict_links=run.optional_table(h.ICT_LINKS, progress.part(0.95, 1)),
+    )
+
+
+def read_raster(run: Run, name: str) -> Raster | None:
+    layer = next(iter(run.rasters(name)), None)
+    return None if layer is None else run.open(layer)
+
+
+def hazard_settings(run: Run, layers: HazardLayers) -> dict[str, Any]:
+    """The keywords of `HazardSettings`."""
+    settings: dict[str, Any] = {"damage": Damage(run.choice(g.DAMAGE)), "seed": run.integer(p.SEED)}
+    if layers.ict_nodes:
+        settings["backup_failure"] = run.number(h.BACKUP_FAILURE)
+    return settings
+
+
+def result_fields(
+    *, yearly: bool, of_stations: Sequence[ResultField] = ()
+) -> dict[str, Sequence[ResultField]]:
+    """For an algorithm's `RESULTS`. `of_stations` are those that only it gives."""
+    return {
+        p.OUTPUT: [*fields.of_stations(yearly), *of_stations],
+        g.OUTPUT_LINES: fields.of_lines(yearly),
+        h.OUTPUT_ICT: fields.of_nodes(yearly),
+        h.CURVES: fields.of_curves(yearly),
+        g.PROBLEMS: OF_PROBLEMS,
+    }
+
+
+def deliver_hazard(
+    run: Run, layers: HazardLayers, result: HazardResult, progress: Progress, about: str = ""
+) -> dict[str, Any]:
+    """`about` is the report's paragraph on the hazard."""
+    name, yearly, part = run.algorithm.name(), result.repetitions.yearly, progress.part
+    sections = (
+        reports.sections(layers.grid, result, about, part(0, 0.3)) if run.wants_report else []
+    )
+    written: dict[str, str] = {}
+    if layers.ict_nodes is not None and result.ict_nodes is not None:
+        nodes = Step(name, result.ict_nodes, looks.node_views(result.ict_nodes, yearly))
+        written = deliver_layer(run, h.OUTPUT_ICT, layers.ict_nodes, [nodes], part(0.3, 0.35))
+    return {
+        **written,
+        **deliver_table(run, h.CURVES, result.curves, part(0.35, 0.4)),
+        **deliver_grid(
+            run,
+            layers.of_grid,
+            stations=Step(name, result.stations, looks.station_views(result.stations, yearly)),
+            lines=Step(name, result.lines, looks.line_views(result.lines, yearly)),
+            finding=reports.finding(result),
+            sections=sections,
+            progress=part(0.4, 1),
+        ),
+        h.MEAN_LINES: result.totals.mean_lines,
+        h.MEAN_CUSTOMERS: result.totals.mean_customers,
+    }
