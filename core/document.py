@@ -17,8 +17,11 @@ from .i18n import listing, quoted, tr
 
 T = TypeVar("T")
 MAX_FILE_BYTES = 2_000_000
+LARGEST = 1e15
+"""No number in a document may be further from 0."""
 _ABSENT = object()
 _LINE_WIDTH = 100
+_NESTED = (dict, list, tuple)
 
 
 class _Object(dict[str, Any]):
@@ -47,6 +50,7 @@ class Node:
             self.problems.append(f"{self.place}: {problem}" if self.place else problem)
 
     def expected(self, what: str) -> None:
+        """Record that `what` should stand here, and what does."""
         shown = self.value if isinstance(self.value, str) else json.dumps(self.value, default=str)
         self.complain(tr("Expected {expected}; found {found}.", expected=what, found=quoted(shown)))
 
@@ -111,7 +115,7 @@ class Node:
         self.expected(tr("one of {names}", names=listing(options)))
         return ""
 
-    def number(self, low: float = -1e15, high: float = 1e15) -> float:
+    def number(self, low: float = -LARGEST, high: float = LARGEST) -> float:
         """A number within the limits, else NaN, which passes every later comparison check."""
         if isinstance(self.value, bool) or not isinstance(self.value, (int, float)):
             self.expected(tr("a number with a decimal point and no quotation marks"))
@@ -121,13 +125,13 @@ class Node:
             return float(self.value)
         return math.nan
 
-    def positive(self, high: float = 1e15) -> float:
+    def positive(self, high: float = LARGEST) -> float:
         if self.value == 0:
             self.expected(tr("a number above 0"))
             return math.nan
         return self.number(0, high)
 
-    def rising(self, count: int, low: float = -1e15, high: float = 1e15) -> tuple[float, ...]:
+    def rising(self, count: int, low: float = -LARGEST, high: float = LARGEST) -> tuple[float, ...]:
         """Exactly `count` numbers, none smaller than the one before."""
         values = tuple(item.number(low, high) for item in self.items(count, count))
         if any(later < earlier for earlier, later in zip(values, values[1:])):
@@ -136,6 +140,7 @@ class Node:
 
 
 def read_text(path: str | os.PathLike[str], heading: str) -> str:
+    """A file's text, or a `ModelError` under this heading."""
     try:
         with Path(path).open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
@@ -161,6 +166,7 @@ def build(text: str, heading: str, reader: Callable[[Node], T]) -> T:
 
 
 def check_version(root: Node, known: int) -> None:
+    """A later format ends the reading, as all its news would be reported as faults."""
     version = root["format_version"]
     if type(version.value) is int and version.value > known:
         raise ModelError(
@@ -179,14 +185,15 @@ def parse(text: str) -> Node:
     try:
         return Node(json.loads(text, object_pairs_hook=_Object), "", [])
     except json.JSONDecodeError as error:
-        start = max(error.pos - error.colno + 1, error.pos - 30)
+        line_start = error.pos - error.colno + 1
+        nearby = text[max(line_start, error.pos - 30) : error.pos + 20]
         problem = tr(
             "Line {line}, column {column}, near {text}: this is not valid JSON. Look for a missing "
             "or extra comma, a decimal comma, curly quotation marks, or a fraction or date without "
             "quotation marks.",
             line=error.lineno,
             column=error.colno,
-            text=quoted(text[start : error.pos + 20].partition("\n")[0].strip()),
+            text=quoted(nearby.partition("\n")[0].strip()),
         )
     except (RecursionError, ValueError):
         problem = tr("The file is nested too deeply or holds an absurdly long number.")
@@ -194,20 +201,26 @@ def parse(text: str) -> Node:
 
 
 def render(value: Any, indent: str = "", lead: int = 0) -> str:
-    """JSON with each short list or object on one line, so that a matrix looks like one."""
+    """JSON with each short list or object on one line, so that a matrix looks like one.
+
+    `lead` is the width of the key that stands before the value on its line.
+    """
     flat = json.dumps(value, ensure_ascii=False)
-    if not isinstance(value, (dict, list, tuple)) or not value:
+    if not isinstance(value, _NESTED) or not value:
         return flat
-    parts = value.values() if isinstance(value, dict) else value
-    table = not isinstance(value, dict) and any(isinstance(p, (dict, list, tuple)) for p in parts)
-    if not table and len(indent) + lead + len(flat) < _LINE_WIDTH:
+    is_table = not isinstance(value, dict) and any(isinstance(part, _NESTED) for part in value)
+    if not is_table and len(indent) + lead + len(flat) < _LINE_WIDTH:
         return flat
     inner = indent + "  "
     if isinstance(value, dict):
-        lines = [f'"{key}": {render(v, inner, len(key) + 4)}' for key, v in value.items()]
+        opening, closing = "{", "}"
+        leads = {f'"{key}": ': part for key, part in value.items()}
+        lines = [text + render(part, inner, len(text)) for text, part in leads.items()]
     else:
-        lines = [render(part, inner) for part in parts]
-    return f"{flat[0]}\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}{flat[-1]}"
+        opening, closing = "[", "]"
+        lines = [render(part, inner) for part in value]
+    body = ",\n".join(inner + line for line in lines)
+    return f"{opening}\n{body}\n{indent}{closing}"
 
 
 def _name_of(item: object) -> str:

@@ -15,7 +15,7 @@ ACCEPTABLE_RATIO = 0.1
 # Saaty's random index for 1 to 15 criteria.
 RANDOM_INDEX = (0, 0, 0.58, 0.9, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49, 1.51, 1.48, 1.56, 1.57, 1.59)
 MAX_CRITERIA = len(RANDOM_INDEX)
-_SCALE = np.r_[1 / np.arange(9, 1, -1), np.arange(1, 10)]
+_SCALE = np.r_[1 / np.arange(9, 1, -1), np.arange(1, 10)]  # 1/9, 1/8, … 1, 2, … 9
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Judgement:
 
 @dataclass(frozen=True)
 class Weights:
-    """`most_at_odds` is None where the judgements agree perfectly."""
+    """What follows from the judgements. `most_at_odds` is None where they agree perfectly."""
 
     weights: Floats
     consistency_ratio: float
@@ -38,9 +38,24 @@ class Weights:
 
 
 def ahp_weights(*matrices: ArrayLike) -> Weights:
-    """The principal eigenvector of one matrix, or of several experts' geometric mean.
+    """Weigh criteria by pairwise judgements, and say how well these agree with each other.
 
-    CR = (lambda_max − n) / ((n − 1) RI), acceptable up to 0.1.
+    The weights are the principal eigenvector of one matrix, or of several experts' geometric mean.
+    Its eigenvalue exceeds the number n of criteria as far as the judgements contradict each other:
+    CR = (eigenvalue − n) / ((n − 1) RI), where RI is what random judgements give.
+
+    Args:
+        matrices: One for each expert, all square and of the same 1 to 15 criteria. A cell says how
+            many times more its row matters than its column, usually from 1/9 to 9, and the cell
+            across the diagonal is its reciprocal.
+
+    Returns:
+        `weights`, which add up to 1; the `consistency_ratio`, acceptable up to 0.1; and the
+        judgement that is `most_at_odds`, with its `row` and `column` from 0, its `value` and the
+        `suggested` one, or None if all agree.
+
+    Raises:
+        InputError: If the matrices are not as described.
 
     >>> ahp_weights([[1, 3], [1 / 3, 1]]).weights.round(2).tolist()
     [0.75, 0.25]
@@ -53,9 +68,11 @@ def ahp_weights(*matrices: ArrayLike) -> Weights:
     weights /= weights.sum()
     excess = float(eigenvalues[principal].real) - size
     if size < 3 or excess < 1e-9:
-        return Weights(weights, 0.0, None)
+        return Weights(weights=weights, consistency_ratio=0.0, most_at_odds=None)
     ratio = excess / ((size - 1) * RANDOM_INDEX[size - 1])
-    return Weights(weights, ratio, _most_at_odds(logs, weights))
+    return Weights(
+        weights=weights, consistency_ratio=ratio, most_at_odds=_most_at_odds(logs, weights)
+    )
 
 
 def judgement_text(value: float) -> str:
@@ -88,6 +105,9 @@ def _most_at_odds(logs: Floats, weights: Floats) -> Judgement:
     row, column = (int(i) for i in np.unravel_index(np.triu(errors).argmax(), errors.shape))
     if logs[row, column] < 0:
         row, column = column, row
+    # What the way through each third criterion says of these two.
     implied = np.delete(logs[row] + logs[:, column], [row, column]).mean()
     suggested = _SCALE[np.abs(np.log(_SCALE) - implied).argmin()]
-    return Judgement(row, column, float(np.exp(logs[row, column])), float(suggested))
+    return Judgement(
+        row=row, column=column, value=float(np.exp(logs[row, column])), suggested=float(suggested)
+    )

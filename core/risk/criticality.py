@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -23,6 +24,8 @@ _ASSUMED_SCORE = {Missing.LEAVE_EMPTY: math.nan, Missing.ASSUME_WORST: 3, Missin
 
 @dataclass(frozen=True)
 class UsedCriterion:
+    """A criterion with the weight and the limits that it had in a run, and each station's score."""
+
     name: str
     weight: float
     limits: tuple[float, float]
@@ -47,48 +50,64 @@ def criticality_index(
     limits_from_data: bool = False,
     progress: Progress = SILENT,
 ) -> Criticality:
-    """Score each criterion from 1 to 3 and weigh the scores.
+    """How much the loss of each station matters.
 
-    II = Σ S·w / Σ 3·w and K = (II − 1/3) / (2/3), scaled by the possible range and not the
-    observed one. Criteria that are not among the inputs are left out, and the rest rescaled.
+    Each criterion scores 1, 2 or 3 by the model's limits. The index is the weighted mean of the
+    scores, stretched from their possible range, not the observed one, to that from 0 to 1.
+    Criteria that are not among the inputs are left out, and the other weights are rescaled.
+
+    Args:
+        inputs: A mapping or data frame with a number from 0 for each station, by criterion. Those
+            of the default model are `power` (kVA), `node` (the rating of the station's place in
+            the grid), and the numbers of `residents`, `businesses` and critical `facilities`.
+        model: Gives the criteria, their limits and the experts' judgements. Without one, the
+            published method.
+        missing: What to do where a value is absent. One that cannot be read always leaves its
+            station empty.
+        limits_from_data: Put about a third of the stations in each score, instead of taking the
+            model's limits.
+
+    Returns:
+        `index`, from 0 to 1, and NaN where a station could not be assessed; the `criteria` that
+        were used, each with its `name`, `weight`, `limits` and `scores`; the `consistency_ratio`
+        of the judgements; and `remarks`.
 
     >>> criticality_index({"residents": [50, 200, 400]}).index.tolist()
     [0.0, 0.5, 1.0]
     """
-    ahp = (model or default_model()).criticality
+    settings = (model or default_model()).criticality
     remarks = Remarks()
-    columns = named_columns(inputs, ahp.criteria, remarks)
+    columns = named_columns(inputs, settings.criteria, remarks)
     missing = Missing(missing)
-    combined = _combined_weights(ahp, remarks)
-    present = {c: float(w) for c, w in zip(ahp.criteria, combined.weights) if c.name in columns}
-    total = sum(present.values())
-    if len(present) < len(ahp.criteria):
-        remarks.warn(
-            tr(
-                "Criticality leaves out {criteria}, for want of a field. That is {share} % of the "
-                "weight; the other weights were rescaled.",
-                criteria=listing(c.name for c in ahp.criteria if c not in present),
-                share=round(100 * (1 - total)),
-            )
-        )
+    combined = _combined_weights(settings, remarks)
+    weights = _rescaled_weights(settings.criteria, combined.weights, columns, remarks)
 
-    used, index = [], np.zeros(len(next(iter(columns.values()))))
-    for position, (criterion, weight) in enumerate(present.items()):
-        progress(position / len(present))
+    used = []
+    count = len(next(iter(columns.values())))
+    index = np.zeros(count)
+    for position, (criterion, weight) in enumerate(weights.items()):
+        progress(position / len(weights))
         column = columns[criterion.name]
         numbers = read_numbers(column, remarks, unit=criterion.unit, limits=(0, math.inf))
         remark_missing(column, numbers, missing, remarks)
-        limits = (
-            _limits(criterion, numbers.values, remarks) if limits_from_data else criterion.limits
-        )
+        limits = criterion.limits
+        if limits_from_data:
+            limits = _limits_from_data(criterion, numbers.values, remarks)
         scores = np.where(numbers.missing, _ASSUMED_SCORE[missing], score(numbers.values, limits))
-        index += weight / total * (scores - 1) / 2
-        used.append(UsedCriterion(criterion.name, weight / total, limits, scores))
-    return Criticality(index.round(12), tuple(used), combined.consistency_ratio, remarks)
+        index += weight * (scores - 1) / 2
+        used.append(UsedCriterion(name=criterion.name, weight=weight, limits=limits, scores=scores))
+    return Criticality(
+        index=index.round(12),
+        criteria=tuple(used),
+        consistency_ratio=combined.consistency_ratio,
+        remarks=remarks,
+    )
 
 
 def score(values: Floats, limits: tuple[float, float]) -> Floats:
-    scores = 1.0 + (values > 0) * np.searchsorted(limits, values, side="right")
+    """2 from the first limit on and 3 from the second, but a value of 0 always scores 1."""
+    scores = 1.0 + np.searchsorted(limits, values, side="right")
+    scores = np.where(values > 0, scores, 1.0)
     return np.where(np.isnan(values), np.nan, scores)
 
 
@@ -110,7 +129,27 @@ def quantile_limits(values: Floats) -> tuple[float, float] | None:
     return float(low), float(high)
 
 
-def _limits(criterion: Criterion, values: Floats, remarks: Remarks) -> tuple[float, float]:
+def _rescaled_weights(
+    criteria: Sequence[Criterion], weights: Floats, given: Container[str], remarks: Remarks
+) -> dict[Criterion, float]:
+    """Those of the criteria whose names are `given`, so that they add up to 1 again."""
+    present = {own: float(weight) for own, weight in zip(criteria, weights) if own.name in given}
+    total = sum(present.values())
+    if absent := [own.name for own in criteria if own not in present]:
+        remarks.warn(
+            tr(
+                "Criticality leaves out {criteria}, for want of a field. That is {share} % of the "
+                "weight; the other weights were rescaled.",
+                criteria=listing(absent),
+                share=round(100 * (1 - total)),
+            )
+        )
+    return {own: weight / total for own, weight in present.items()}
+
+
+def _limits_from_data(
+    criterion: Criterion, values: Floats, remarks: Remarks
+) -> tuple[float, float]:
     limits = quantile_limits(values)
     if limits is None:
         remarks.warn(

@@ -20,6 +20,7 @@ UNMATCHED = -1
 _HOUSEHOLD, _BUSINESS = 0.0, 1.0
 # More than a tower block uses: a business that is listed as a household, or a wrong unit.
 _ODD_HOUSEHOLD_KWH = 1_000_000
+_SAME_PLACE_M = 0.01
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,10 @@ class Assignment:
 
 @dataclass(frozen=True)
 class Customers:
-    """`businesses` is None where the connections do not say their kind."""
+    """Those behind each station, with the remarks on the connections' `rows` and the `stations`.
+
+    `businesses` is None where the connections do not say their kind.
+    """
 
     residents: Floats
     businesses: Floats | None
@@ -59,7 +63,7 @@ def assign_by_key(station_keys: Column, row_keys: Column) -> Assignment:
     wanted = [as_key(value) for value in row_keys.values]
     station = np.array([position.get(key or "", UNMATCHED) for key in wanted], dtype=np.int64)
 
-    stations, rows = Remarks(), Remarks()
+    stations = Remarks()
     keyless = np.array([key is None for key in keys], dtype=bool)
     repeated = np.array([uses[key] > 1 for key in keys], dtype=bool) & ~keyless
     stations.note(keyless, tr("The station has no key."))
@@ -81,32 +85,34 @@ def assign_by_key(station_keys: Column, row_keys: Column) -> Assignment:
             return tr("Several stations have the key {key}.", key=quoted(row_keys.values[row]))
         return tr("No station has the key {key}.", key=quoted(row_keys.values[row]))
 
+    rows = Remarks()
     rows.note(station == UNMATCHED, reason)
     named = (station == UNMATCHED) & np.array([key is not None for key in wanted], dtype=bool)
     if named.any():
         rows.warn(tr("Keys without one matching station: {keys}.", keys=row_keys.tally(named)))
-    return Assignment(station, keyless | repeated, rows, stations)
+    return Assignment(station=station, unreachable=keyless | repeated, rows=rows, stations=stations)
 
 
 def assign_by_distance(station_xy: Floats, row_xy: Floats, limit_m: float) -> Assignment:
     """Give each point to the nearest station within the limit. Coordinates are in metres."""
     from scipy.spatial import KDTree  # Slow to import, and QGIS should start without it.
 
-    placed, located = finite_rows(station_xy), finite_rows(row_xy)
+    placed = finite_rows(station_xy)
+    located = finite_rows(row_xy)
     station = np.full(len(row_xy), UNMATCHED, dtype=np.int64)
     distance = np.full(len(row_xy), np.inf)
-    stations, rows = Remarks(), Remarks()
+    stations = Remarks()
     stations.note(~placed, tr("The station has no location."))
     if placed.any() and located.any():
         tree = KDTree(station_xy[placed])
         distance[located], nearest = tree.query(row_xy[located])
-        station[located] = np.flatnonzero(placed)[nearest]
-        twins = flagged(
-            np.flatnonzero(placed)[tree.query_pairs(0.01, output_type="ndarray").ravel()],
-            len(placed),
-        )
+        in_tree = np.flatnonzero(placed)
+        station[located] = in_tree[nearest]
+        pairs = tree.query_pairs(_SAME_PLACE_M, output_type="ndarray")
+        twins = flagged(in_tree[pairs.ravel()], len(placed))
         stations.note(twins, tr("Another station is at the same place; one of them gets all."))
     station[distance > limit_m] = UNMATCHED
+    rows = Remarks()
     rows.note(~located, tr("The row has no location."))
     rows.note(
         located & (station == UNMATCHED),
@@ -116,7 +122,7 @@ def assign_by_distance(station_xy: Floats, row_xy: Floats, limit_m: float) -> As
             limit=float(limit_m),
         ),
     )
-    return Assignment(station, ~placed, rows, stations)
+    return Assignment(station=station, unreachable=~placed, rows=rows, stations=stations)
 
 
 def residents_of(consumption_kwh: Floats, kwh_per_resident: float) -> Floats:
@@ -134,7 +140,7 @@ def count_customers(
     unconnected_is_zero: bool = False,
 ) -> Customers:
     """Residents from the households' yearly consumption, and the number of businesses."""
-    rows, stations = Remarks(), Remarks()
+    rows = Remarks()
     kinds = _read_kinds(kind, len(consumption), model, rows)
     household = kinds == _HOUSEHOLD
     kwh = read_numbers(consumption, rows, unit="kWh", limits=(0, math.inf))
@@ -152,26 +158,32 @@ def count_customers(
     people = np.where(unmetered, 1, residents_of(kwh.values, model.kwh_per_resident))
     residents = assignment.total(np.where(household, people, 0))
     businesses = assignment.total(kinds == _BUSINESS)
-    guessed, unsorted = assignment.total(unmetered), assignment.total(np.isnan(kinds))
+    guessed = assignment.total(unmetered)
+    unsorted = assignment.total(np.isnan(kinds))
     connections = assignment.total(np.ones(len(kinds)))
 
+    stations = Remarks()
     all_guessed = (guessed > 0) & (guessed == assignment.total(household))
     stations.note(all_guessed, tr("None of the households has a usable consumption."))
     stations.note(
         (guessed > 0) & ~all_guessed,
-        lambda i: tr(
+        lambda station: tr(
             "Households without a usable consumption, counted as one resident each: {count}.",
-            count=int(guessed[i]),
+            count=int(guessed[station]),
         ),
     )
     stations.note(
         unsorted > 0,
-        lambda i: tr("Connections of unknown kind, not counted: {count}.", count=int(unsorted[i])),
+        lambda station: tr(
+            "Connections of unknown kind, not counted: {count}.", count=int(unsorted[station])
+        ),
     )
     unconnected = connections == 0
     stations.note(unconnected, tr("No house connection belongs to this station."))
-    unknown = (unsorted == connections) & ~(unconnected & unconnected_is_zero)
-    if (unconnected & unknown).any():
+    unknown = unsorted == connections  # Also where there are none.
+    if unconnected_is_zero:
+        unknown &= ~unconnected
+    elif unconnected.any():
         stations.warn(
             tr(
                 "Stations without any house connection: {count}. Their residents and businesses "
@@ -182,7 +194,12 @@ def count_customers(
         )
     residents[unknown | all_guessed] = np.nan
     businesses[unknown] = np.nan
-    return Customers(residents, None if kind is None else businesses, rows, stations)
+    return Customers(
+        residents=residents,
+        businesses=None if kind is None else businesses,
+        rows=rows,
+        stations=stations,
+    )
 
 
 def _read_kinds(kind: Column | None, count: int, model: SupplyModel, rows: Remarks) -> Floats:

@@ -14,7 +14,9 @@ GRAVITY = 9.81
 
 @dataclass(frozen=True)
 class LogisticCurve:
-    """E = 1 / (1 + (a / W)^b) with W = (h / hw)^alpha (1 + beta F²) and F = v / sqrt(g h).
+    """The exposure E rises smoothly with the impact W of the depth h and the velocity v.
+
+    E = 1 / (1 + (a / W)^b) with W = (h / hw)^alpha (1 + beta F²) and F = v / sqrt(g h).
 
     After Lazzarin et al. (2022), as applied by Staaden (2026). With alpha = 1 and beta = 0.5, W is
     the energy head h + v²/2g over the threshold hw, which stays finite on a thin film of water.
@@ -56,7 +58,9 @@ class TableCurve:
         return self.at(depth_m / threshold_m if self.relative else depth_m)
 
     def at(self, level: Floats) -> Floats:
-        points = self.points if self.points[0][0] == 0 else ((0.0, 0.0), *self.points)
+        """The exposure at a depth that is given as those of the points are."""
+        first_depth, _ = self.points[0]
+        points = self.points if first_depth == 0 else ((0.0, 0.0), *self.points)
         depths, shares = np.transpose(points)
         return np.interp(level, depths, shares)
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import reduce
 from itertools import count
 from typing import Any, Union
 
@@ -13,7 +12,7 @@ import numpy as np
 from ..errors import ModelError
 from ..i18n import tr
 from ..tables.labels import normalise
-from .model import Criterion, Expert, InputTerm, Model, StationType, Term, Variable
+from .model import Criterion, Expert, InputTerm, Matrix, Model, StationType, Term, Variable
 from .rules import OUTPUT, Is, Rule, rewritten, tests_in
 
 # The way to a part of the model, by attribute names and positions: ("health", "rules", 0).
@@ -23,18 +22,22 @@ VARIABLES, RULES = ("health", "variables"), ("health", "rules")
 CRITERIA, EXPERTS = ("criticality", "criteria"), ("criticality", "experts")
 STATION_TYPES = ("exposure", "station_types")
 _NEW_TERM = "term"
+_NEW_SHAPE = (0.3, 0.45, 0.55, 0.7)
 
 
 def part(whole: Any, path: Path) -> Any:
-    return reduce(
-        lambda at, key: at[key] if isinstance(key, int) else getattr(at, key), path, whole
-    )
+    """What stands at `path` in a model, or in some part of one."""
+    for key in path:
+        whole = whole[key] if isinstance(key, int) else getattr(whole, key)
+    return whole
 
 
 def changed(whole: Any, path: Path, value: Any) -> Any:
+    """A copy that has `value` at `path`."""
     if not path:
         return value
-    key, inner = path[0], changed(part(whole, path[:1]), path[1:], value)
+    key, *rest = path
+    inner = changed(part(whole, [key]), rest, value)
     if isinstance(key, int):
         return (*whole[:key], inner, *whole[key + 1 :])
     return replace(whole, **{key: inner})
@@ -50,17 +53,16 @@ def removed(model: Model, path: Path, position: int) -> Model:
 
 def terms_path(model: Model, variable: int) -> Path:
     """The position after the last variable stands for the output."""
-    is_output = variable == len(model.health.variables)
-    return ("health", "output") if is_output else (*VARIABLES, variable, "terms")
+    return ("health", "output") if _is_output(model, variable) else (*VARIABLES, variable, "terms")
 
 
 def add_variable(model: Model) -> Model:
     terms = (
-        InputTerm("good", (0, 0, 0.3, 0.7), 0, ("gut",)),
-        InputTerm("poor", (0.3, 0.7, 1, 1), 1, ("schlecht",)),
+        InputTerm(name="good", shape=(0, 0, 0.3, 0.7), value=0, labels=("gut",)),
+        InputTerm(name="poor", shape=(0.3, 0.7, 1, 1), value=1, labels=("schlecht",)),
     )
     name = _free_name("variable", model.health.variables)
-    return appended(model, VARIABLES, Variable(name, (), (0, 1), terms))
+    return appended(model, VARIABLES, Variable(name=name, fields=(), range=(0, 1), terms=terms))
 
 
 def rename_variable(model: Model, variable: int, name: str) -> Model:
@@ -87,32 +89,39 @@ def set_range(model: Model, variable: int, low: float, high: float) -> Model:
     if not low < high:
         raise ModelError(tr("The lowest value must be below the highest."))
     terms = tuple(
-        replace(t, shape=tuple(map(moved, t.shape)), value=moved(t.value)) for t in old.terms
+        replace(term, shape=tuple(map(moved, term.shape)), value=moved(term.value))
+        for term in old.terms
     )
     return changed(model, (*VARIABLES, variable), replace(old, range=(low, high), terms=terms))
 
 
 def add_term(model: Model, variable: int) -> Model:
+    """It lies in the middle of the variable's range."""
     path = terms_path(model, variable)
-    name, shape = _free_name(_NEW_TERM, part(model, path)), (0.3, 0.45, 0.55, 0.7)
-    if variable == len(model.health.variables):
-        return appended(model, path, Term(name, shape))
-    *corners, middle = (
-        np.interp([*shape, 0.5], (0, 1), model.health.variables[variable].range).round(9).tolist()
-    )
-    return appended(model, path, InputTerm(name, tuple(corners), middle, ()))
+    name = _free_name(_NEW_TERM, part(model, path))
+    if _is_output(model, variable):
+        return appended(model, path, Term(name, _NEW_SHAPE))
+
+    def in_range(share: float) -> float:
+        return float(np.interp(share, (0, 1), model.health.variables[variable].range).round(9))
+
+    shape = tuple(map(in_range, _NEW_SHAPE))
+    return appended(model, path, InputTerm(name=name, shape=shape, value=in_range(0.5), labels=()))
 
 
 def rename_term(model: Model, variable: int, position: int, name: str) -> Model:
     """The old name stays as a label, since the user's data may well use it."""
     path = (*terms_path(model, variable), position)
     old = part(model, path)
-    if not isinstance(old, InputTerm):
-        rules = (
-            replace(r, outcome=name) if r.outcome == old.name else r for r in model.health.rules
+    if _is_output(model, variable):
+        rules = tuple(
+            replace(rule, outcome=name) if rule.outcome == old.name else rule
+            for rule in model.health.rules
         )
-        return changed(changed(model, (*path, "name"), name), RULES, tuple(rules))
-    spellings = (*old.labels, *([] if old.name.startswith(f"{_NEW_TERM}_") else [old.name]))
+        return changed(changed(model, (*path, "name"), name), RULES, rules)
+    spellings = list(old.labels)
+    if not old.name.startswith(f"{_NEW_TERM}_"):
+        spellings.append(old.name)
     labels = tuple(label for label in spellings if normalise(label) != normalise(name))
     renamed = Is(model.health.variables[variable].name, old.name)
     model = changed(model, path, replace(old, name=name, labels=labels))
@@ -120,9 +129,10 @@ def rename_term(model: Model, variable: int, position: int, name: str) -> Model:
 
 
 def remove_term(model: Model, variable: int, position: int) -> Model:
+    """Rules that use it go too."""
     path = terms_path(model, variable)
-    names = [*(v.name for v in model.health.variables), OUTPUT]
-    gone = Is(names[variable], part(model, path)[position].name)
+    owner = OUTPUT if _is_output(model, variable) else model.health.variables[variable].name
+    gone = Is(owner, part(model, path)[position].name)
     return _drop_rules(removed(model, path, position), lambda test: test == gone)
 
 
@@ -134,33 +144,36 @@ def add_station_type(model: Model) -> Model:
 def add_criterion(model: Model) -> Model:
     """Every expert starts by rating it equal to all others."""
     name = _free_name("criterion", model.criticality.criteria)
-    ones = (1.0,) * (len(model.criticality.criteria) + 1)
-    experts = (
-        replace(e, matrix=(*((*row, 1.0) for row in e.matrix), ones))
-        for e in model.criticality.experts
-    )
-    return changed(
-        appended(model, CRITERIA, Criterion(name, (), "", (1, 2))), EXPERTS, tuple(experts)
-    )
+    model = appended(model, CRITERIA, Criterion(name=name, fields=(), unit="", limits=(1, 2)))
+
+    def widened(matrix: Matrix) -> Matrix:
+        rows = [(*row, 1.0) for row in matrix]
+        return (*rows, (1.0,) * (len(matrix) + 1))
+
+    return _change_matrices(model, widened)
 
 
 def remove_criterion(model: Model, position: int) -> Model:
-    experts = (
-        replace(e, matrix=tuple(_without(row, position) for row in _without(e.matrix, position)))
-        for e in model.criticality.experts
-    )
-    return changed(removed(model, CRITERIA, position), EXPERTS, tuple(experts))
+    """Its row and its column go from every expert's judgements."""
+
+    def narrowed(matrix: Matrix) -> Matrix:
+        return tuple(_without(row, position) for row in _without(matrix, position))
+
+    return _change_matrices(removed(model, CRITERIA, position), narrowed)
 
 
 def add_expert(model: Model) -> Model:
+    """The new expert rates all criteria as equal."""
     size = len(model.criticality.criteria)
     name = _free_name(tr("Expert"), model.criticality.experts)
     return appended(model, EXPERTS, Expert(name, ((1.0,) * size,) * size))
 
 
 def set_judgement(model: Model, expert: int, row: int, column: int, value: float) -> Model:
+    """The cell across the diagonal gets the reciprocal."""
     path = (*EXPERTS, expert, "matrix")
-    return changed(changed(model, (*path, row, column), value), (*path, column, row), 1 / value)
+    model = changed(model, (*path, row, column), value)
+    return changed(model, (*path, column, row), 1 / value)
 
 
 def set_risk_weight(model: Model, position: int, weight: float) -> Model:
@@ -171,13 +184,23 @@ def set_risk_weight(model: Model, position: int, weight: float) -> Model:
     return changed(model, ("risk", "weights"), tuple(weights.round(6).tolist()))
 
 
+def _is_output(model: Model, variable: int) -> bool:
+    return variable == len(model.health.variables)
+
+
+def _change_matrices(model: Model, change: Callable[[Matrix], Matrix]) -> Model:
+    experts = (replace(own, matrix=change(own.matrix)) for own in model.criticality.experts)
+    return changed(model, EXPERTS, tuple(experts))
+
+
 def _without(items: tuple[Any, ...], position: int) -> tuple[Any, ...]:
     return (*items[:position], *items[position + 1 :])
 
 
 def _free_name(stem: str, taken: Iterable[Any]) -> str:
     names = {normalise(item.name) for item in taken}
-    return next(name for n in count(1) if normalise(name := f"{stem}_{n}") not in names)
+    numbered = (f"{stem}_{number}" for number in count(1))
+    return next(name for name in numbered if normalise(name) not in names)
 
 
 def _rewrite(model: Model, change: Callable[[Is], Is]) -> Model:

@@ -29,7 +29,21 @@ def exposure_index(
     *,
     model: Model | None = None,
 ) -> Floats:
-    """Apply the model's damage function: 0 on dry ground, NaN where an input is unknown.
+    """How far the water puts each station out of service, by the model's damage function.
+
+    Args:
+        depth_m: The depth of water at each station, in metres; NaN where it is unknown.
+        velocity_ms: Its velocity in metres a second, for each station or for all.
+        threshold_m: The depth in metres at which a station fails, for each or for all. Without it,
+            the model's default threshold.
+        model: Gives the damage function. Without one, the published method.
+
+    Returns:
+        An array from 0 to 1: 0 on dry ground, and NaN where an input that is needed is unknown. In
+        the published method it is 0.5 where still water just reaches the threshold.
+
+    Raises:
+        InputError: If a threshold is not above 0.
 
     >>> exposure_index([0.0, 0.15, 0.3], threshold_m=0.3).round(3).tolist()
     [0.0, 0.111, 0.5]

@@ -23,6 +23,7 @@ _GAUSS_NODE = 0.5 / np.sqrt(3)
 
 
 def membership(term: Term, values: Floats) -> Floats:
+    """How far each value belongs to the term, from 0 to 1."""
     return require("skfuzzy").trapmf(values.ravel(), term.shape).reshape(values.shape)
 
 
@@ -63,23 +64,34 @@ def _truth(condition: Condition, grades: Mapping[Is, Floats]) -> Floats:
     return reduce(join, (_truth(part, grades) for part in condition.parts))
 
 
+def _flanks(terms: Sequence[Term]) -> list[tuple[float, float]]:
+    """Each sloping side: where its foot is, and how far to the right of that it reaches 1."""
+    flanks = []
+    for term in terms:
+        rises_from, full_from, full_to, falls_to = term.shape
+        for foot, top in ((rises_from, full_from), (falls_to, full_to)):
+            if foot != top:
+                flanks.append((foot, top - foot))
+    return flanks
+
+
 def _centroid(terms: Sequence[Term], cuts: Floats) -> Floats:
     """The exact centroid of the union of the terms, each clipped at its cut.
 
     The outline is straight between corners, crossings of two flanks, and the points where a flank
     reaches a cut. Two Gauss points in each such stretch integrate area and moment exactly.
     """
-    flanks = [(a, b - a) for t in terms for a, b in (t.shape[:2], t.shape[:1:-1]) if a != b]
+    flanks = _flanks(terms)
     fixed = {corner for term in terms for corner in term.shape}
     for (foot, run), (other_foot, other_run) in combinations(flanks, 2):
         if run != other_run and 0 < (height := (other_foot - foot) / (run - other_run)) < 1:
             fixed.add(foot + height * run)
-    knots = np.hstack(
-        [np.tile(sorted(fixed), (len(cuts), 1)), *(foot + cuts * run for foot, run in flanks)]
-    )
+    at_cuts = [foot + cuts * run for foot, run in flanks]
+    knots = np.hstack([np.tile(sorted(fixed), (len(cuts), 1)), *at_cuts])
     knots.sort(axis=1)
     width = np.diff(knots, axis=1)
-    area, moment = np.zeros((2, len(cuts)))
+    area = np.zeros(len(cuts))
+    moment = np.zeros(len(cuts))
     for node in (0.5 - _GAUSS_NODE, 0.5 + _GAUSS_NODE):
         x = knots[:, :-1] + node * width
         clipped = (np.minimum(membership(t, x), cut[:, None]) for t, cut in zip(terms, cuts.T))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import listing, number, tr
 from ..remarks import Remarks
@@ -18,6 +18,7 @@ from .model import COMPONENTS, Model
 from .model_file import default_model
 
 ELEVATED = 3
+_EXPOSURE, _HEALTH, _CRITICALITY = COMPONENTS
 
 
 @dataclass(frozen=True)
@@ -54,54 +55,70 @@ def risk_index(
     *,
     model: Model | None = None,
 ) -> Risk:
-    """RI = a1·E + a2·V + a3·K for each scenario's exposure, mildest scenario first.
+    """The weighted sum of exposure, health and criticality, for each scenario and station.
 
     A component that is None is left out and the other weights are rescaled. A station that lacks
     a value of a component in use has no risk, rather than a low one.
+
+    Args:
+        exposures: For each scenario, mildest first, the stations' `exposure_index`.
+        health: The `index` of `health_index`.
+        criticality: The `index` of `criticality_index`. All three run from 0 to 1.
+        model: Gives the weights and the class limits. Without one, the published method.
+
+    Returns:
+        `index` (0 to 1) and `classes` (1 low to 4 high), with a row for each scenario and a column
+        for each station; each station's `priority` (1 first); the `weights` that were used; the
+        `exposure`, `health` and `criticality` as they were read; and `remarks`. What could not be
+        assessed is NaN.
+
+    Raises:
+        InputError: If there is no scenario, or the inputs differ in length.
 
     >>> risk_index([[0.0, 1.0]], health=[0.5, 0.5], criticality=[0.0, 1.0]).index.tolist()
     [[0.1, 0.9]]
     """
     settings = (model or default_model()).risk
     remarks = Remarks()
-    names = list(component_names().values())
+    titles = component_names()
 
-    def read(name: str, values: Column | Iterable[Any]) -> Floats:
-        return read_numbers(as_column(name, values), remarks, limits=(0, 1)).values
+    def read(component: str, values: Column | Iterable[Any]) -> Floats:
+        return read_numbers(as_column(titles[component], values), remarks, limits=(0, 1)).values
 
-    scenarios = [read(names[0], values) for values in exposures]
+    wanted = dict(zip(COMPONENTS, settings.weights))
+    scenarios = [read(_EXPOSURE, values) for values in exposures]
     others = {
-        position: read(names[position], values)
-        for position, values in ((1, health), (2, criticality))
-        if values is not None and settings.weights[position] > 0
+        component: read(component, values)
+        for component, values in ((_HEALTH, health), (_CRITICALITY, criticality))
+        if values is not None and wanted[component] > 0
     }
     if not scenarios or len({len(values) for values in [*scenarios, *others.values()]}) > 1:
         raise InputError(tr("All inputs must have one value for each station."))
-    weights = np.array([w if i == 0 or i in others else 0 for i, w in enumerate(settings.weights)])
-    weights /= weights.sum()
-    if absent := [n for n, w, used in zip(names, settings.weights, weights) if w and not used]:
-        remarks.warn(
-            tr(
-                "The risk index leaves out {absent}, for want of fields. The weights were "
-                "rescaled: {weights}.",
-                absent=listing(absent),
-                weights="; ".join(f"{n} {number(w, 2)}" for n, w in zip(names, weights) if w),
-            )
-        )
+    weights = _rescaled_weights(wanted, {_EXPOSURE, *others}, remarks)
 
     exposure = np.array(scenarios)
-    index = weights[0] * exposure + sum(weights[i] * values for i, values in others.items())
+    of_others = sum(weights[component] * values for component, values in others.items())
+    index = weights[_EXPOSURE] * exposure + of_others
     index = index.round(12)  # So that binary noise cannot lift an exact 0.25 over its limit.
     classes = class_of(index, settings.class_limits)
-    lacking = {names[i]: np.isnan(values) for i, values in others.items()}
-    _remark_unassessed(index, exposure, lacking, remarks)
+    _remark_unassessed(index, exposure, others, remarks)
     _remark_order(exposure, remarks)
-    ranks, used = priority(index, classes), tuple(weights.tolist())
-    return Risk(index, classes, ranks, used, exposure, others.get(1), others.get(2), remarks)
+    return Risk(
+        index=index,
+        classes=classes,
+        priority=priority(index, classes),
+        weights=tuple(weights.values()),
+        exposure=exposure,
+        health=others.get(_HEALTH),
+        criticality=others.get(_CRITICALITY),
+        remarks=remarks,
+    )
 
 
 def class_of(index: Floats, limits: Sequence[float]) -> Floats:
-    return np.where(np.isnan(index), np.nan, 1 + sum(index > limit for limit in limits))
+    """From 1 up. An index right on a limit is in the class below."""
+    limits_passed = sum(index > limit for limit in limits)
+    return np.where(np.isnan(index), np.nan, 1 + limits_passed)
 
 
 def priority(index: Floats, classes: Floats) -> Floats:
@@ -114,18 +131,43 @@ def priority(index: Floats, classes: Floats) -> Floats:
     mildest = urgent.argmax(axis=0)
     ever = urgent.any(axis=0)
     risk = np.where(ever, index[mildest, np.arange(index.shape[1])], np.fmax.reduce(index))
-    order = np.lexsort((-np.nansum(index, axis=0), -risk, np.where(ever, mildest, len(index))))
+    scenario = np.where(ever, mildest, len(index))
+    order = np.lexsort((-np.nansum(index, axis=0), -risk, scenario))  # The last key comes first.
     order = order[~np.isnan(risk[order])]
     rank = np.full(index.shape[1], np.nan)
     rank[order] = np.arange(1, len(order) + 1)
     return rank
 
 
+def _rescaled_weights(
+    wanted: Mapping[str, float], given: Container[str], remarks: Remarks
+) -> dict[str, float]:
+    """0 for the components that are not `given`; the others add up to 1 again."""
+    kept = np.array([weight if own in given else 0 for own, weight in wanted.items()])
+    weights = dict(zip(wanted, (kept / kept.sum()).tolist()))
+    titles = component_names()
+    if absent := [titles[own] for own in wanted if wanted[own] and not weights[own]]:
+        shares = (f"{titles[own]} {number(weight, 2)}" for own, weight in weights.items() if weight)
+        remarks.warn(
+            tr(
+                "The risk index leaves out {absent}, for want of fields. The weights were "
+                "rescaled: {weights}.",
+                absent=listing(absent),
+                weights="; ".join(shares),
+            )
+        )
+    return weights
+
+
 def _remark_unassessed(
-    index: Floats, exposure: Floats, lacking: dict[str, Bools], remarks: Remarks
+    index: Floats, exposure: Floats, others: Mapping[str, Floats], remarks: Remarks
 ) -> None:
-    never, sometimes = np.isnan(np.fmax.reduce(index)), np.isnan(index.max(axis=0))
-    lacking = {component_names()["exposure"]: np.isnan(np.fmax.reduce(exposure)), **lacking}
+    never = np.asarray(np.isnan(index).all(axis=0))
+    sometimes = np.isnan(index).any(axis=0)
+    titles = component_names()
+    lacking = {titles[_EXPOSURE]: np.asarray(np.isnan(exposure).all(axis=0))}
+    for component, values in others.items():
+        lacking[titles[component]] = np.isnan(values)
     remarks.note(
         never,
         lambda row: tr(

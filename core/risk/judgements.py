@@ -19,17 +19,18 @@ _FRACTION = re.compile(rf"{_NUMBER}(?:\s*[/:]\s*{_NUMBER})?")
 _DATE = re.compile(
     r"\d{1,4}[./-]\d{1,2}[./-].*|\d{1,2}[. -]+[^\W\d_]{3,9}\b.*|[^\W\d_]{3,9}[. -]+\d{1,4}\b.*"
 )
-_DATE_SERIALS = (30_000, 80_000)  # Days since 1900, which is how spreadsheets store a date.
+_FIRST_DAY, _LAST_DAY = 30_000, 80_000  # Days since 1900, which is how spreadsheets store a date.
 _ROUNDING = 0.05  # Lets 0.33 pass for 1/3 and 0.13 for 1/8.
 
 
 def parse_judgement(cell: object) -> float:
     """Read `3`, `0.2`, `"0,2"` or `"1/5"` on Saaty's scale, or raise a `ModelError`."""
-    text, value = str(cell).strip(), math.nan
+    text = str(cell).strip()
+    value = math.nan
     if match := _FRACTION.fullmatch(text):
         above, below = (float((part or "1").replace(",", ".")) for part in match.groups())
         value = above / below if below else math.nan
-    if _DATE.fullmatch(text) or _DATE_SERIALS[0] < value < _DATE_SERIALS[1]:
+    if _DATE.fullmatch(text) or _FIRST_DAY < value < _LAST_DAY:
         raise ModelError(
             tr(
                 "{value} is a date: a spreadsheet has turned a fraction such as 1/3 into it. "
@@ -46,7 +47,8 @@ def judgement_cell(value: float) -> float | str:
     """How a judgement is stored: whole numbers and their reciprocals as experts write them."""
     if value >= 1:
         return int(value) if value == int(value) else value
-    return f"1/{round(1 / value)}" if abs(round(1 / value) * value - 1) < 1e-12 else value
+    whole = round(1 / value)
+    return f"1/{whole}" if abs(whole * value - 1) < 1e-12 else value
 
 
 def read_matrix(node: Node, criteria: Sequence[str]) -> Matrix:
@@ -75,10 +77,11 @@ def read_matrix(node: Node, criteria: Sequence[str]) -> Matrix:
 
     matrix = [[read(row, column) for column in range(size)] for row in range(size)]
     for i in range(size):
-        if abs(matrix[i][i] - 1) > 0:
+        if matrix[i][i] != 1 and not math.isnan(matrix[i][i]):
             complain(i, i, tr("A criterion against itself must be 1."))
-    for pair in combinations(range(size), 2):
-        i, j = pair if matrix[pair[0]][pair[1]] >= matrix[pair[1]][pair[0]] else pair[::-1]
+    for first, second in combinations(range(size), 2):
+        first_wins = matrix[first][second] >= matrix[second][first]
+        i, j = (first, second) if first_wins else (second, first)
         if abs(matrix[i][j] * matrix[j][i] - 1) > _ROUNDING:
             complain(
                 j,

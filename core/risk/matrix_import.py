@@ -22,29 +22,37 @@ def matrix_from_text(text: str, criteria: Sequence[Criterion]) -> Matrix:
 
     One of each pair of cells may be empty, and so may the diagonal.
     """
-    heading, size = tr("These judgements cannot be used:"), len(criteria)
+    heading = tr("These judgements cannot be used:")
+    size = len(criteria)
     rows = _cells(text[:MAX_CHARACTERS])
     header = next((n for n, row in enumerate(rows) if _is_header(row, size)), None)
-    columns: list[int] | None = None
-    if header is not None:
-        columns, rows = _order(rows[header][-size:], criteria), rows[header + 1 :]
-    else:
+    column_order: Sequence[int] | None = None
+    if header is None:
         rows = [row for row in rows if any(cell[:1].isdigit() for cell in row)]
+    else:
+        column_order = _order(rows[header][-size:], criteria)
+        rows = rows[header + 1 :]
+
     width = max(map(len, rows), default=0)
-    labelled = width == size + 1 and all(row[0] and not _is_judgement(row[0]) for row in rows)
-    if len(rows) != size or width - labelled > size or (width < size and header is None):
+    row_headings = []
+    if width == size + 1 and all(row[0] and not _is_judgement(row[0]) for row in rows):
+        row_headings = [row[0] for row in rows]
+        rows = [row[1:] for row in rows]
+        width = size
+    if len(rows) != size or width > size or (width < size and header is None):
         problem = tr(
             "The model has {size} criteria, but the table has {rows} rows and {columns} columns.",
             size=size,
             rows=len(rows),
-            columns=width - labelled,
+            columns=width,
         )
         raise ModelError(heading, [problem])
 
-    lines = _order([row[0] for row in rows], criteria) if labelled else columns or range(size)
+    # Where only the rows or only the columns have headings, the others are in the same order.
+    row_order = _order(row_headings, criteria) if row_headings else column_order or range(size)
     cells: list[list[object]] = [[""] * size for _ in range(size)]
-    for i, row in zip(lines, rows):
-        for j, cell in zip(columns or lines, row[labelled:]):
+    for i, row in zip(row_order, rows):
+        for j, cell in zip(column_order or row_order, row):
             cells[i][j] = cell
     node = Node(_completed(cells), "", [])
     matrix = read_matrix(node, [display_name(criterion.name) for criterion in criteria])
@@ -96,6 +104,8 @@ def _order(headings: Sequence[str], criteria: Sequence[Criterion]) -> list[int]:
 
 
 def _completed(cells: list[list[object]]) -> list[list[object]]:
+    """With 1 on an empty diagonal, and in other empty cells the reciprocal of the opposite one."""
+
     def filled(i: int, j: int) -> object:
         opposite = str(cells[j][i])
         if cells[i][j] not in ("", "-"):

@@ -17,6 +17,8 @@ ABSURD_THRESHOLD_M = 10.0
 
 @dataclass(frozen=True)
 class StationType:
+    """Stations whose type is its `name` or one of its `labels` fail at `threshold_m`."""
+
     name: str
     threshold_m: float
     labels: Names
@@ -24,6 +26,8 @@ class StationType:
 
 @dataclass(frozen=True)
 class ExposureModel:
+    """The damage function, the thresholds, and the names of the fields to look for."""
+
     curve: Curve
     default_threshold_m: float
     station_types: tuple[StationType, ...]
@@ -50,6 +54,8 @@ class InputTerm(Term):
 
 @dataclass(frozen=True)
 class Variable:
+    """An input of the health rules. `fields` are its other names in a table."""
+
     name: str
     fields: Names
     range: tuple[float, float]
@@ -58,6 +64,8 @@ class Variable:
 
 @dataclass(frozen=True)
 class HealthModel:
+    """The fuzzy system. `output` holds the terms of the health index itself."""
+
     variables: tuple[Variable, ...]
     output: tuple[Term, ...]
     rules: tuple[Rule, ...]
@@ -65,6 +73,8 @@ class HealthModel:
 
 @dataclass(frozen=True)
 class SupplyModel:
+    """How house connections become residents and businesses, and the fields to look for."""
+
     kwh_per_resident: float
     household_labels: Names
     business_labels: Names
@@ -85,12 +95,16 @@ class Criterion:
 
 @dataclass(frozen=True)
 class Expert:
+    """The `matrix` says how much more each row's criterion matters than each column's."""
+
     name: str
     matrix: Matrix
 
 
 @dataclass(frozen=True)
 class CriticalityModel:
+    """The criteria, and the judgements from which their weights follow."""
+
     criteria: tuple[Criterion, ...]
     experts: tuple[Expert, ...]
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 
-from ..document import Node, check_version
+from ..document import LARGEST, Node, check_version
 from ..errors import ModelError
 from ..i18n import quoted, tr
 from ..tables.labels import normalise
@@ -34,7 +35,7 @@ MAX_VARIABLES = 20
 MAX_TERMS = 12
 MAX_RULES = 1000
 MAX_EXPERTS = 100
-TABLE_AXES = ("depth_m", "depth_over_threshold")
+ABSOLUTE_AXIS, RELATIVE_AXIS = "depth_m", "depth_over_threshold"
 _SECTIONS = ("exposure", "health", "supply", "criticality", "risk")
 
 
@@ -43,13 +44,13 @@ def read_model(root: Node) -> Model:
     check_version(root, FORMAT_VERSION)
     root.keys(["format_version", "name", *_SECTIONS], ["description"])
     return Model(
-        root["name"].text(),
-        root["description"].text(blank=True),
-        _exposure(root["exposure"]),
-        _health(root["health"]),
-        _supply(root["supply"]),
-        _criticality(root["criticality"]),
-        _risk(root["risk"]),
+        name=root["name"].text(),
+        description=root["description"].text(blank=True),
+        exposure=_exposure(root["exposure"]),
+        health=_health(root["health"]),
+        supply=_supply(root["supply"]),
+        criticality=_criticality(root["criticality"]),
+        risk=_risk(root["risk"]),
     )
 
 
@@ -63,22 +64,28 @@ def _distinct(node: Node, groups: Iterable[Iterable[str]]) -> None:
         seen |= spellings.keys()
 
 
+def _distinct_names(node: Node, names: Iterable[str]) -> None:
+    _distinct(node, ([name] for name in names))
+
+
 def _exposure(node: Node) -> ExposureModel:
     node.keys(["curve", "default_threshold_m", "station_types", "fields"])
     fields = node["fields"].keys([], ["threshold", "type", "radius"])
-    types = tuple(
-        StationType(item["name"].text(), _threshold(item["threshold_m"]), item["labels"].texts())
-        for item in (
-            i.keys(["name", "threshold_m"], ["labels"]) for i in node["station_types"].items()
-        )
-    )
-    _distinct(node["station_types"], ((t.name, *t.labels) for t in types))
+    types = tuple(map(_station_type, node["station_types"].items()))
+    _distinct(node["station_types"], ((own.name, *own.labels) for own in types))
     return ExposureModel(
-        _curve(node["curve"]),
-        _threshold(node["default_threshold_m"]),
-        types,
-        *(fields[key].texts() for key in ("threshold", "type", "radius")),
+        curve=_curve(node["curve"]),
+        default_threshold_m=_threshold(node["default_threshold_m"]),
+        station_types=types,
+        threshold_fields=fields["threshold"].texts(),
+        type_fields=fields["type"].texts(),
+        radius_fields=fields["radius"].texts(),
     )
+
+
+def _station_type(node: Node) -> StationType:
+    node.keys(["name", "threshold_m"], ["labels"])
+    return StationType(node["name"].text(), _threshold(node["threshold_m"]), node["labels"].texts())
 
 
 def _threshold(node: Node) -> float:
@@ -93,20 +100,26 @@ def _curve(node: Node) -> Curve:
     if kind == "logistic":
         node.keys(["kind", "a", "b", "alpha", "beta"])
         a, b, alpha = (node[key].positive(1000) for key in ("a", "b", "alpha"))
-        return LogisticCurve(a, b, alpha, node["beta"].number(0, 1000))
+        return LogisticCurve(a=a, b=b, alpha=alpha, beta=node["beta"].number(0, 1000))
     if kind == "table":
         return _table_curve(node.keys(["kind", "name", "axis", "points"]))
-    node.keys(["kind"], [] if kind else ["a", "b", "alpha", "beta", "name", "axis", "points"])
+    if kind == "step":
+        node.keys(["kind"])
+    else:  # The kind has been reported, and the entries of any kind may be right.
+        node.keys(["kind"], ["a", "b", "alpha", "beta", "name", "axis", "points"])
     return StepCurve()
 
 
 def _table_curve(node: Node) -> TableCurve:
-    name, points = node["name"].text(), list[tuple[float, float]]()
+    name = node["name"].text()
+    points: list[tuple[float, float]] = []
+    last_depth = last_share = -math.inf
     for row, item in enumerate(node["points"].items(1), 1):
         if not (cells := item.items(2, 2)):
             continue
-        depth, share = cells[0].number(0), cells[1].number(0, 1)
-        if points and depth <= points[-1][0]:
+        depth = cells[0].number(0)
+        share = cells[1].number(0, 1)
+        if depth <= last_depth:
             item.complain(
                 tr(
                     "Curve {curve}, row {row}: the depth must be greater than in the row before.",
@@ -114,30 +127,29 @@ def _table_curve(node: Node) -> TableCurve:
                     row=row,
                 )
             )
-        elif points and share < points[-1][1]:
+        elif share < last_share:
             item.complain(
                 tr(
                     "Curve {curve} falls from {earlier} to {later} in row {row}. Deeper water "
                     "cannot do less damage.",
                     curve=quoted(name),
-                    earlier=points[-1][1],
+                    earlier=last_share,
                     later=share,
                     row=row,
                 )
             )
         points.append((depth, share))
-    return TableCurve(name, tuple(points), node["axis"].choice(TABLE_AXES) == TABLE_AXES[1])
+        last_depth, last_share = depth, share
+    axis = node["axis"].choice([ABSOLUTE_AXIS, RELATIVE_AXIS])
+    return TableCurve(name, tuple(points), relative=axis == RELATIVE_AXIS)
 
 
 def _health(node: Node) -> HealthModel:
     node.keys(["variables", "output", "rules"])
     variables = tuple(map(_variable, node["variables"].items(1, MAX_VARIABLES)))
-    _distinct(node["variables"], [[OUTPUT], *([v.name] for v in variables)])
-    output = tuple(
-        Term(_name(item.keys(["name", "shape"])["name"]), _shape(item["shape"], 0, 1))
-        for item in node["output"].items(1, MAX_TERMS)
-    )
-    _distinct(node["output"], ([term.name] for term in output))
+    _distinct_names(node["variables"], [OUTPUT] + [variable.name for variable in variables])
+    output = tuple(map(_output_term, node["output"].items(1, MAX_TERMS)))
+    _distinct_names(node["output"], [term.name for term in output])
     rules = _rules(node["rules"].items(1, MAX_RULES), variables, output)
     return HealthModel(variables, output, rules)
 
@@ -156,6 +168,21 @@ def _shape(node: Node, low: float, high: float) -> tuple[float, ...]:
     return corners
 
 
+def _output_term(node: Node) -> Term:
+    node.keys(["name", "shape"])
+    return Term(_name(node["name"]), _shape(node["shape"], 0, 1))
+
+
+def _input_term(node: Node, low: float, high: float) -> InputTerm:
+    node.keys(["name", "shape", "value"], ["labels"])
+    return InputTerm(
+        name=_name(node["name"]),
+        shape=_shape(node["shape"], low, high),
+        value=node["value"].number(low, high),
+        labels=node["labels"].texts(),
+    )
+
+
 def _variable(node: Node) -> Variable:
     node.keys(["name", "range", "terms"], ["fields"])
     before = len(node.problems)
@@ -163,18 +190,12 @@ def _variable(node: Node) -> Variable:
     if low == high:
         node["range"].expected(tr("numbers in rising order"))
     if len(node.problems) > before or not low < high:
-        low, high = -1e15, 1e15  # One fault in the range should not bring one for every term.
-    terms = tuple(
-        InputTerm(
-            _name(item.keys(["name", "shape", "value"], ["labels"])["name"]),
-            _shape(item["shape"], low, high),
-            item["value"].number(low, high),
-            item["labels"].texts(),
-        )
-        for item in node["terms"].items(1, MAX_TERMS)
-    )
+        low, high = -LARGEST, LARGEST  # One fault in the range should not bring one for every term.
+    terms = tuple(_input_term(item, low, high) for item in node["terms"].items(1, MAX_TERMS))
     _distinct(node["terms"], ((term.name, *term.labels) for term in terms))
-    return Variable(_name(node["name"]), node["fields"].texts(), (low, high), terms)
+    return Variable(
+        name=_name(node["name"]), fields=node["fields"].texts(), range=(low, high), terms=terms
+    )
 
 
 def _rules(
@@ -194,13 +215,16 @@ def _rules(
 def _supply(node: Node) -> SupplyModel:
     node.keys(["kwh_per_resident", "household_labels", "business_labels", "fields"])
     fields = node["fields"].keys([], ["key", "consumption", "kind"])
-    households, businesses = node["household_labels"].texts(), node["business_labels"].texts()
+    households = node["household_labels"].texts()
+    businesses = node["business_labels"].texts()
     _distinct(node, [households, businesses])
     return SupplyModel(
-        node["kwh_per_resident"].positive(),
-        households,
-        businesses,
-        *(fields[key].texts() for key in ("key", "consumption", "kind")),
+        kwh_per_resident=node["kwh_per_resident"].positive(),
+        household_labels=households,
+        business_labels=businesses,
+        key_fields=fields["key"].texts(),
+        consumption_fields=fields["consumption"].texts(),
+        kind_fields=fields["kind"].texts(),
     )
 
 
@@ -208,27 +232,38 @@ def _criticality(node: Node) -> CriticalityModel:
     node.keys(["criteria", "experts"])
     criteria = tuple(map(_criterion, node["criteria"].items(1, MAX_CRITERIA)))
     names = [criterion.name for criterion in criteria]
-    _distinct(node["criteria"], ([name] for name in names))
-    experts = tuple(
-        Expert(item.keys(["name", "matrix"])["name"].text(), read_matrix(item["matrix"], names))
-        for item in node["experts"].items(1, MAX_EXPERTS)
-        if criteria
-    )
-    _distinct(node["experts"], ([expert.name] for expert in experts))
+    _distinct_names(node["criteria"], names)
+    items = node["experts"].items(1, MAX_EXPERTS)
+    # Without criteria, every matrix would only repeat that fault.
+    experts = tuple(_expert(item, names) for item in items) if criteria else ()
+    _distinct_names(node["experts"], [expert.name for expert in experts])
     return CriticalityModel(criteria, experts)
 
 
 def _criterion(node: Node) -> Criterion:
     node.keys(["name", "limits"], ["fields", "unit"])
     low, high = node["limits"].rising(2, 0)
-    name, unit = node["name"].text(), node["unit"].text(blank=True)
-    return Criterion(name, node["fields"].texts(), unit, (low, high))
+    return Criterion(
+        name=node["name"].text(),
+        unit=node["unit"].text(blank=True),
+        fields=node["fields"].texts(),
+        limits=(low, high),
+    )
+
+
+def _expert(node: Node, criteria: Sequence[str]) -> Expert:
+    node.keys(["name", "matrix"])
+    return Expert(node["name"].text(), read_matrix(node["matrix"], criteria))
 
 
 def _risk(node: Node) -> RiskModel:
     node.keys(["weights", "class_limits"])
     given = node["weights"].keys(COMPONENTS)
-    weights = (given["exposure"].positive(1), *(given[key].number(0, 1) for key in COMPONENTS[1:]))
+    weights = (
+        given["exposure"].positive(1),
+        given["health"].number(0, 1),
+        given["criticality"].number(0, 1),
+    )
     if abs(sum(weights) - 1) > 0.011:
         given.complain(tr("The weights add up to {total}, not to 1.", total=sum(weights)))
     return RiskModel(weights, node["class_limits"].rising(3, 0, 1))

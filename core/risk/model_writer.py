@@ -7,8 +7,8 @@ from typing import Any
 
 from .damage import Curve, LogisticCurve, TableCurve
 from .judgements import judgement_cell
-from .model import COMPONENTS, Model
-from .model_reader import FORMAT_VERSION, TABLE_AXES
+from .model import COMPONENTS, Expert, Model
+from .model_reader import ABSOLUTE_AXIS, FORMAT_VERSION, RELATIVE_AXIS
 
 
 def model_data(model: Model) -> dict[str, Any]:
@@ -44,10 +44,7 @@ def model_data(model: Model) -> dict[str, Any]:
         },
         "criticality": {
             "criteria": [asdict(criterion) for criterion in model.criticality.criteria],
-            "experts": [
-                {"name": e.name, "matrix": [list(map(judgement_cell, row)) for row in e.matrix]}
-                for e in model.criticality.experts
-            ],
+            "experts": [_expert_data(expert) for expert in model.criticality.experts],
         },
         "risk": {
             "weights": dict(zip(COMPONENTS, model.risk.weights)),
@@ -56,10 +53,15 @@ def model_data(model: Model) -> dict[str, Any]:
     }
 
 
+def _expert_data(expert: Expert) -> dict[str, Any]:
+    matrix = [[judgement_cell(value) for value in row] for row in expert.matrix]
+    return {"name": expert.name, "matrix": matrix}
+
+
 def _curve_data(curve: Curve) -> dict[str, Any]:
     if isinstance(curve, LogisticCurve):
         return {"kind": "logistic", **asdict(curve)}
     if isinstance(curve, TableCurve):
-        axis = TABLE_AXES[curve.relative]
+        axis = RELATIVE_AXIS if curve.relative else ABSOLUTE_AXIS
         return {"kind": "table", "name": curve.name, "axis": axis, "points": curve.points}
     return {"kind": "step"}

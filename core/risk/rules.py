@@ -11,6 +11,7 @@ Rules are parsed into a tree and never run as code.
 from __future__ import annotations
 
 import re
+from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Union
@@ -27,6 +28,8 @@ MAX_RULE_LENGTH = 2000
 
 @dataclass(frozen=True)
 class Is:
+    """The simplest condition: a test of one variable."""
+
     variable: str
     term: str
 
@@ -51,6 +54,8 @@ Condition = Union[Is, Not, And, Or]
 
 @dataclass(frozen=True)
 class Rule:
+    """Where the `condition` holds, the health index is the output term named `outcome`."""
+
     condition: Condition
     outcome: str
 
@@ -75,6 +80,7 @@ def variables_in(condition: Condition) -> set[str]:
 
 
 def rewritten(condition: Condition, change: Callable[[Is], Is]) -> Condition:
+    """The condition with each of its tests changed."""
     if isinstance(condition, Is):
         return change(condition)
     if isinstance(condition, Not):
@@ -99,17 +105,19 @@ def parse_rule(text: str, terms: Mapping[str, Sequence[str]], outcomes: Sequence
 
 
 class _Parser:
+    """By recursive descent. `words` are those still to be read."""
+
     def __init__(self, text: str, terms: Mapping[str, Sequence[str]]) -> None:
-        self.words: list[str] = re.findall(r"\w+|\S", text)[::-1]
+        self.words = deque(re.findall(r"\w+|\S", text))
         self.terms = terms
 
     def any_of(self, depth: int) -> Condition:
-        return self._chain("OR", Or, lambda: self._chain("AND", And, lambda: self._single(depth)))
+        return self._chain("OR", Or, lambda: self._all_of(depth))
 
     def accept(self, keyword: str) -> bool:
-        found = bool(self.words) and self.words[-1].upper() == keyword
+        found = bool(self.words) and self.words[0].upper() == keyword
         if found:
-            self.words.pop()
+            self.words.popleft()
         return found
 
     def expect(self, keyword: str) -> None:
@@ -118,13 +126,13 @@ class _Parser:
 
     def name(self, known: Sequence[str]) -> str:
         for name in known:
-            if self.words and normalise(self.words[-1]) == normalise(name):
-                self.words.pop()
+            if self.words and normalise(self.words[0]) == normalise(name):
+                self.words.popleft()
                 return name
         raise self.unexpected(tr("one of {names}", names=listing(known)))
 
     def unexpected(self, expected: str) -> ModelError:
-        found = quoted(self.words[-1]) if self.words else tr("the end of the rule")
+        found = quoted(self.words[0]) if self.words else tr("the end of the rule")
         return ModelError(tr("Expected {expected}; found {found}.", expected=expected, found=found))
 
     def _chain(
@@ -134,6 +142,9 @@ class _Parser:
         while self.accept(keyword):
             parts.append(part())
         return parts[0] if len(parts) == 1 else join(tuple(parts))
+
+    def _all_of(self, depth: int) -> Condition:
+        return self._chain("AND", And, lambda: self._single(depth))
 
     def _single(self, depth: int) -> Condition:
         if depth > MAX_NESTING:

@@ -36,6 +36,7 @@ def display_name(name: str) -> str:
 
 
 def sentence(rule: Rule) -> str:
+    """The rule as the editor shows it."""
     return tr(
         "If {condition}, the health index is {outcome}.",
         condition=_clause(rule.condition),
