@@ -16,7 +16,7 @@ NAME, GROUP = "chain", "models"
 
 
 @dataclass(frozen=True)
-class Output:
+class ChainOutput:
     """The model's output `name` is what `step` writes to its `parameter`."""
 
     step: str
@@ -25,13 +25,20 @@ class Output:
     label: str
 
 
-def outputs() -> list[Output]:
+def outputs() -> list[ChainOutput]:
     return [
-        Output("risk", "OUTPUT", "flood_risk", tr("Flood risk")),
-        Output("risk", "REPORT", "risk_report", tr("Risk report")),
-        Output("clusters", "OUTPUT", "clusters", tr("Clusters")),
-        Output("clusters", "REPORT", "cluster_report", tr("Cluster report")),
-        Output("validation", "REPORT", "validation_report", tr("Validation report")),
+        ChainOutput(step="risk", parameter="OUTPUT", name="flood_risk", label=tr("Flood risk")),
+        ChainOutput(step="risk", parameter="REPORT", name="risk_report", label=tr("Risk report")),
+        ChainOutput(step="clusters", parameter="OUTPUT", name="clusters", label=tr("Clusters")),
+        ChainOutput(
+            step="clusters", parameter="REPORT", name="cluster_report", label=tr("Cluster report")
+        ),
+        ChainOutput(
+            step="validation",
+            parameter="REPORT",
+            name="validation_report",
+            label=tr("Validation report"),
+        ),
     ]
 
 

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..core.i18n import tr
 from ..processing_provider import about
-from .desk import Desk
+from .desktop import Desktop
 from .sample_tour import try_sample
 
 if TYPE_CHECKING:
@@ -23,18 +23,20 @@ MENU = "&GridRisk"
 
 class Menu:
     def __init__(self, iface: QgisInterface, provider: GridRiskProvider) -> None:
-        self.iface, self.desk = iface, Desk(iface)
+        self.iface, self.desktop = iface, Desktop(iface)
         self.editor: ModelEditor | None = None
         self.actions: dict[str, QAction] = {}
         self._provider = provider
-        provider.packageMissing.connect(self.desk.offer_setup)
-        self._add("sample", tr("Try with sample data"), lambda: try_sample(self.desk))
+        provider.packageMissing.connect(self.desktop.offer_setup)
+        self._add("sample", tr("Try with sample data"), lambda: try_sample(self.desktop))
         self._add(
-            "assess", tr("Assess flood risk…"), lambda: self.desk.open_algorithm("assess", {})
+            "assess", tr("Assess flood risk…"), lambda: self.desktop.open_algorithm("assess", {})
         )
         self._add("editor", tr("Model editor…"), self.open_editor)
         self._add(
-            "setup", tr("Install missing packages…"), lambda: self.desk.open_algorithm("setup", {})
+            "setup",
+            tr("Install missing packages…"),
+            lambda: self.desktop.open_algorithm("setup", {}),
         )
         self.actions["editor"].setIcon(QIcon(str(about.ICON)))
         self.actions["editor"].setToolTip(tr("GridRisk model editor"))
@@ -44,19 +46,19 @@ class Menu:
         from .editor.window import ModelEditor  # Only now, to keep the start of QGIS quick.
 
         if self.editor is None:
-            self.editor = ModelEditor(self.desk, self.iface.mainWindow())
+            self.editor = ModelEditor(self.desktop, self.iface.mainWindow())
             self.iface.registerApplicationExitBlocker(self.editor.exit_blocker)
         self.editor.show()
         self.editor.raise_()
         self.editor.activateWindow()
 
     def remove(self) -> None:
-        self._provider.packageMissing.disconnect(self.desk.offer_setup)
+        self._provider.packageMissing.disconnect(self.desktop.offer_setup)
         if self.editor is not None:
             self.iface.unregisterApplicationExitBlocker(self.editor.exit_blocker)
             self.editor.close_for_good()
             self.editor = None
-        self.desk.clear()
+        self.desktop.clear()
         self.iface.removeToolBarIcon(self.actions["editor"])
         for action in self.actions.values():
             self.iface.removePluginMenu(MENU, action)

@@ -12,18 +12,20 @@ from qgis.PyQt.QtGui import QDesktopServices
 from ..core.i18n import tr
 from ..core.optional import SCIKIT_FUZZY
 from ..processing_provider.packages import folder
-from .desk import Desk, Outputs
+from .desktop import Desktop, Outputs
 
 
-def try_sample(desk: Desk) -> None:
+def try_sample(desktop: Desktop) -> None:
     if folder.missing([SCIKIT_FUZZY]):
-        desk.offer_setup(SCIKIT_FUZZY.name, then=partial(try_sample, desk))
-    elif not desk.busy:
-        desk.say(tr("Making the sample town…"))
-        desk.run("sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"}, partial(_assess, desk), load=False)
+        desktop.offer_setup(SCIKIT_FUZZY.name, then=partial(try_sample, desktop))
+    elif not desktop.busy:
+        desktop.say(tr("Making the sample town…"))
+        desktop.run(
+            "sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"}, partial(_assess, desktop), load=False
+        )
 
 
-def _assess(desk: Desk, town: Outputs) -> None:
+def _assess(desktop: Desktop, town: Outputs) -> None:
     place = Path(town["OUTPUT"])
     output = QgsProcessingOutputLayerDefinition(str(place / "risk.gpkg"), QgsProject.instance())
     output.destinationName = tr("Flood risk")
@@ -35,11 +37,11 @@ def _assess(desk: Desk, town: Outputs) -> None:
         "OUTPUT": output,
         "REPORT": str(place / "risk.html"),
     }
-    desk.run("assess", parameters, partial(_show, desk))
+    desktop.run("assess", parameters, partial(_show, desktop))
 
 
-def _show(desk: Desk, outputs: Outputs) -> None:
-    project, canvas = QgsProject.instance(), desk.iface.mapCanvas()
+def _show(desktop: Desktop, outputs: Outputs) -> None:
+    project, canvas = QgsProject.instance(), desktop.iface.mapCanvas()
     layer = next(
         x for x in project.mapLayers().values() if x.source().startswith(outputs["OUTPUT"])
     )
@@ -49,7 +51,7 @@ def _show(desk: Desk, outputs: Outputs) -> None:
     layer.setName(tr("Flood risk"))
     root.insertLayer(0, layer).setExpanded(True)
     loaded.parent().removeChildNode(loaded)
-    desk.iface.setActiveLayer(layer)
+    desktop.iface.setActiveLayer(layer)
     if not project.crs().isValid():
         project.setCrs(layer.crs())
     canvas.setExtent(
@@ -58,4 +60,4 @@ def _show(desk: Desk, outputs: Outputs) -> None:
     canvas.refresh()
     report = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(outputs["REPORT"]))
     text = tr("The sample town in its extreme scenario.")
-    desk.say(text, Qgis.MessageLevel.Success, (tr("Open the report"), report))
+    desktop.say(text, Qgis.MessageLevel.Success, (tr("Open the report"), report))

@@ -3,23 +3,23 @@ from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QMetaObject, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
-from gridrisk.ui.desk import Desk
+from gridrisk.ui.desktop import Desktop
 from gridrisk.ui.editor.window import ModelEditor
 
 
 @pytest.fixture
-def desk(qgis_iface, qgis_new_project, monkeypatch):
+def desktop(qgis_iface, qgis_new_project, monkeypatch):
     """With a real message bar, which the stand-in interface of pytest-qgis lacks."""
     bar = QgsMessageBar(qgis_iface.mainWindow())
     monkeypatch.setattr(qgis_iface, "messageBar", lambda: bar)
-    made = Desk(qgis_iface)
+    made = Desktop(qgis_iface)
     yield made
     made.clear()
 
 
 @pytest.fixture
-def editor(desk, qtbot):
-    window = ModelEditor(desk)
+def editor(desktop, qtbot):
+    window = ModelEditor(desktop)
     with qtbot.waitActive(window):
         window.show()
         window.activateWindow()

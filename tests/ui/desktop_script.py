@@ -38,9 +38,9 @@ def steps():
     menu = qgis.utils.plugins["gridrisk"].menu
     menu.actions["sample"].trigger()
     seen["first message"] = iface.messageBar().currentItem().text()
-    if not menu.desk.busy:
+    if not menu.desktop.busy:
         iface.messageBar().currentItem().findChild(QPushButton).click()
-    while menu.desk.busy:
+    while menu.desktop.busy:
         yield
     seen["layers"] = [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
     menu.actions["editor"].trigger()

@@ -310,10 +310,10 @@ def test_edits_are_not_lost_unasked_even_while_being_typed(editor, answers, tmp_
     assert editor.exposure.default.value() == 0.3
 
 
-def test_every_text_of_the_editor_goes_through_the_translation(desk):
+def test_every_text_of_the_editor_goes_through_the_translation(desktop):
     i18n.use_language("en", lambda text: f"«{text}»")
     try:
-        window = ModelEditor(desk)
+        window = ModelEditor(desktop)
     finally:
         i18n.use_language()
     texts = [widget.text() for widget in window.tabs.findChildren((QLabel, QAbstractButton))]
@@ -325,8 +325,8 @@ def test_every_text_of_the_editor_goes_through_the_translation(desk):
 
 
 @pytest.mark.usefixtures("german")
-def test_it_fits_a_small_screen_in_german(desk):
-    window = ModelEditor(desk)
+def test_it_fits_a_small_screen_in_german(desktop):
+    window = ModelEditor(desktop)
     assert window.tabs.tabText(window.tabs.indexOf(window.rules)) == "Regeln"
     size = window.minimumSizeHint()
     assert 0 < size.width() <= 1000

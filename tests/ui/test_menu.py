@@ -9,8 +9,8 @@ from support import error_of, layer
 
 
 @pytest.fixture
-def menu(desk, plugin):
-    made = Menu(desk.iface, plugin.provider)
+def menu(desktop, plugin):
+    made = Menu(desktop.iface, plugin.provider)
     yield made
     made.remove()
 
@@ -18,7 +18,7 @@ def menu(desk, plugin):
 def test_try_with_sample_data(menu, qtbot):
     menu.actions["sample"].trigger()
     bar = menu.iface.messageBar()
-    qtbot.waitUntil(lambda: not menu.desk.busy, timeout=120_000)
+    qtbot.waitUntil(lambda: not menu.desktop.busy, timeout=120_000)
     assert "extreme scenario" in bar.currentItem().text()
     assert bar.currentItem().findChild(QPushButton).text() == "Open the report"
     top, town = QgsProject.instance().layerTreeRoot().children()
@@ -32,6 +32,6 @@ def test_a_missing_package_brings_a_button_that_runs_setup(menu, qtbot, monkeypa
         error_of("health", INPUT=layer(condition=[0], ageing=[0], material=[0]))
     bar = menu.iface.messageBar()
     assert "scikit-fuzzy is missing" in bar.currentItem().text()
-    with qtbot.waitSignal(menu.desk.packagesInstalled, timeout=60_000):
+    with qtbot.waitSignal(menu.desktop.packagesInstalled, timeout=60_000):
         bar.currentItem().findChild(QPushButton).click()
     assert "are installed" in bar.currentItem().text()

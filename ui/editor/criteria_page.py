@@ -20,7 +20,7 @@ from ...core.tables.numbers import read_numbers
 from ...processing_provider.inputs.layer_table import layer_column
 from . import widgets as w
 from .draft import Draft
-from .records import Field, Records
+from .table_editor import EditorColumn, TableEditor
 from .variables_page import field_names_column
 
 
@@ -30,7 +30,7 @@ class CriteriaPage(QWidget):
     def __init__(self, draft: Draft) -> None:
         super().__init__()
         self._draft = draft
-        self.criteria = Records(draft, editing.add_criterion, editing.remove_criterion)
+        self.criteria = TableEditor(draft, editing.add_criterion, editing.remove_criterion)
         self.layers = QgsMapLayerComboBox()
         filters = Qgis.LayerFilter if hasattr(Qgis, "LayerFilter") else QgsMapLayerProxyModel.Filter
         self.layers.setFilters(filters.VectorLayer)
@@ -47,10 +47,10 @@ class CriteriaPage(QWidget):
 
     def _refresh(self) -> None:
         fields = [
-            Field(tr("Criterion"), ("name",)),
-            Field(tr("Score 2 from"), ("limits", 0)),
-            Field(tr("Score 3 from"), ("limits", 1)),
-            Field(tr("Unit"), ("unit",)),
+            EditorColumn(tr("Criterion"), ("name",)),
+            EditorColumn(tr("Score 2 from"), ("limits", 0)),
+            EditorColumn(tr("Score 3 from"), ("limits", 1)),
+            EditorColumn(tr("Unit"), ("unit",)),
             field_names_column(),
         ]
         self.criteria.show_list(editing.CRITERIA, fields)

@@ -14,7 +14,7 @@ from ...core.risk.model import ABSURD_THRESHOLD_M
 from . import widgets as w
 from .draft import Draft
 from .plot import Line, Plot
-from .records import Field, Records
+from .table_editor import EditorColumn, TableEditor
 
 CURVE = ("exposure", "curve")
 _POINTS = (*CURVE, "points")
@@ -37,7 +37,7 @@ class ExposurePage(QWidget):
             self._forms.addWidget(form)
         self.plot = Plot(tr("Depth (m), for a station with the default threshold"))
 
-        self.types = Records(
+        self.types = TableEditor(
             draft,
             editing.add_station_type,
             lambda model, row: editing.removed(model, editing.STATION_TYPES, row),
@@ -81,7 +81,7 @@ class ExposurePage(QWidget):
         self.axis.activated.connect(
             lambda position: self._draft.set((*CURVE, "relative"), position == 1)
         )
-        self.points = Records(
+        self.points = TableEditor(
             self._draft, add, lambda model, row: editing.removed(model, _POINTS, row), self.axis
         )
         return self.points
@@ -100,7 +100,9 @@ class ExposurePage(QWidget):
                 w.show_value(box, getattr(curve, name))
         elif isinstance(curve, TableCurve):
             self.axis.setCurrentIndex(int(curve.relative))
-            self.points.show_list(_POINTS, [Field(tr("Depth"), (0,)), Field(tr("Exposure"), (1,))])
+            self.points.show_list(
+                _POINTS, [EditorColumn(tr("Depth"), (0,)), EditorColumn(tr("Exposure"), (1,))]
+            )
             deepest = max(deepest, curve.points[-1][0] * (threshold if curve.relative else 1))
         depths = np.linspace(0, deepest, 400)
         lines = [
@@ -113,8 +115,8 @@ class ExposurePage(QWidget):
         ]
         self.plot.show_lines(lines, (0, deepest), threshold)
         fields = [
-            Field(tr("Station type"), ("name",)),
-            Field(tr("Fails at (m)"), ("threshold_m",)),
-            Field(tr("Other spellings"), ("labels",), tip=tr("Separated by semicolons.")),
+            EditorColumn(tr("Station type"), ("name",)),
+            EditorColumn(tr("Fails at (m)"), ("threshold_m",)),
+            EditorColumn(tr("Other spellings"), ("labels",), tip=tr("Separated by semicolons.")),
         ]
         self.types.show_list(editing.STATION_TYPES, fields, fewest=0)

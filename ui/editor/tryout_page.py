@@ -93,10 +93,10 @@ class TryoutPage(QWidget):
         x = np.linspace(0, 1, 401)
         lines = [
             Line(
-                display_name(term.name),
-                [0, *x, 1],
-                [0, *np.minimum(membership(term, x), cut), 0],
-                True,
+                name=display_name(term.name),
+                x=[0, *x, 1],
+                y=[0, *np.minimum(membership(term, x), cut), 0],
+                filled=True,
             )
             for term, cut in zip(health.output, outcome_cuts(health, strengths)[0])
         ]

@@ -10,12 +10,12 @@ from ...core.risk.wording import display_name
 from . import widgets as w
 from .draft import Draft
 from .membership_plot import MembershipPlot, term_lines
-from .records import Field, Records
+from .table_editor import EditorColumn, TableEditor
 
 
-def field_names_column() -> Field:
+def field_names_column() -> EditorColumn:
     tip = tr("The layer's fields that hold it, separated by semicolons. Its own name counts too.")
-    return Field(tr("Field names"), ("fields",), tip=tip)
+    return EditorColumn(tr("Field names"), ("fields",), tip=tip)
 
 
 def _word(text: str) -> str:
@@ -26,10 +26,10 @@ class VariablesPage(QWidget):
     def __init__(self, draft: Draft) -> None:
         super().__init__()
         self._draft = draft
-        self.variables = Records(draft, editing.add_variable, editing.remove_variable)
+        self.variables = TableEditor(draft, editing.add_variable, editing.remove_variable)
         self.shown = QComboBox()
         self.shown.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.terms = Records(
+        self.terms = TableEditor(
             draft,
             lambda model: editing.add_term(model, self.shown.currentIndex()),
             lambda model, row: editing.remove_term(model, self.shown.currentIndex(), row),
@@ -58,13 +58,13 @@ class VariablesPage(QWidget):
             return editing.set_range(model, row, model.health.variables[row].range[0], value)
 
         fields = [
-            Field(
+            EditorColumn(
                 tr("Name"),
                 ("name",),
                 lambda m, row, text: editing.rename_variable(m, row, _word(text)),
             ),
-            Field(tr("From"), ("range", 0), set_low),
-            Field(tr("To"), ("range", 1), set_high),
+            EditorColumn(tr("From"), ("range", 0), set_low),
+            EditorColumn(tr("To"), ("range", 1), set_high),
             field_names_column(),
         ]
         self.variables.show_list(editing.VARIABLES, fields)
@@ -76,21 +76,23 @@ class VariablesPage(QWidget):
         model, shown = self._draft.model, self.shown.currentIndex()
         corners = (tr("Rises from"), tr("Full from"), tr("Full to"), tr("Falls to"))
         fields = [
-            Field(
+            EditorColumn(
                 tr("Name"),
                 ("name",),
                 lambda m, row, text: editing.rename_term(m, shown, row, _word(text)),
             ),
-            *(Field(title, ("shape", n)) for n, title in enumerate(corners)),
+            *(EditorColumn(title, ("shape", n)) for n, title in enumerate(corners)),
         ]
         span = (0.0, 1.0)
         if shown < len(model.health.variables):
             span = model.health.variables[shown].range
             fields += [
-                Field(
+                EditorColumn(
                     tr("Stands for"), ("value",), tip=tr("The number that this label is read as.")
                 ),
-                Field(tr("Other spellings"), ("labels",), tip=tr("Separated by semicolons.")),
+                EditorColumn(
+                    tr("Other spellings"), ("labels",), tip=tr("Separated by semicolons.")
+                ),
             ]
         path = editing.terms_path(model, shown)
         self.terms.show_list(path, fields)

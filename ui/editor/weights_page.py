@@ -29,7 +29,7 @@ from ...core.risk.wording import display_name
 from . import widgets as w
 from .draft import Draft
 from .plot import Bars
-from .records import Field, Records
+from .table_editor import EditorColumn, TableEditor
 
 _MILD, _GRAVE = QColor(230, 159, 0, 90), QColor(213, 60, 0, 150)
 
@@ -39,7 +39,7 @@ class WeightsPage(QWidget):
         super().__init__()
         self._draft = draft
         self._suggestion: Judgement | None = None
-        self.experts = Records(
+        self.experts = TableEditor(
             draft,
             editing.add_expert,
             lambda model, row: editing.removed(model, editing.EXPERTS, row),
@@ -113,7 +113,7 @@ class WeightsPage(QWidget):
             self._draft.apply(lambda model: editing.set_judgement(model, *cell, better.suggested))
 
     def _refresh(self) -> None:
-        self.experts.show_list(editing.EXPERTS, [Field(tr("Expert"), ("name",))])
+        self.experts.show_list(editing.EXPERTS, [EditorColumn(tr("Expert"), ("name",))])
         self._show_expert()
 
     def _show_expert(self) -> None:

@@ -28,7 +28,7 @@ from ...core.optional import SCIKIT_FUZZY
 from ...core.risk import default_model, save_model
 from ...processing_provider import about
 from ...processing_provider.packages import folder
-from ..desk import Desk
+from ..desktop import Desktop
 from . import widgets as w
 from .criteria_page import CriteriaPage
 from .draft import Draft
@@ -54,9 +54,9 @@ class _ExitBlocker(QgsApplicationExitBlockerInterface):
 
 
 class ModelEditor(QMainWindow):
-    def __init__(self, desk: Desk, parent: QWidget | None = None) -> None:
+    def __init__(self, desktop: Desktop, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._desk, self.draft = desk, Draft(self)
+        self._desktop, self.draft = desktop, Draft(self)
         self._complaint = False
         self.exit_blocker = _ExitBlocker(self.close)
         self.setWindowIcon(QIcon(str(about.ICON)))
@@ -77,15 +77,15 @@ class ModelEditor(QMainWindow):
 
         self.draft.changed.connect(self._refresh)
         self.draft.refused.connect(self._complain)
-        self.criteria.layers.setLayer(desk.iface.activeLayer())
+        self.criteria.layers.setLayer(desktop.iface.activeLayer())
         self.criteria.told.connect(self._complain)
-        desk.packagesInstalled.connect(self.draft.changed)
+        desktop.packagesInstalled.connect(self.draft.changed)
         self.draft.changed.emit()
         self.resize(QSize(1000, 640).boundedTo(self.screen().availableSize() * 0.92))
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous() and folder.missing([SCIKIT_FUZZY]):
-            self._desk.offer_setup(SCIKIT_FUZZY.name, bar=self.bar)
+            self._desktop.offer_setup(SCIKIT_FUZZY.name, bar=self.bar)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._may_lose_edits(_Answer.Cancel):
@@ -140,7 +140,7 @@ class ModelEditor(QMainWindow):
             .providerById("gridrisk")
             .last_inputs.get("assess", {})
         )
-        return self._desk.open_algorithm("assess", {**last, "MODEL": str(path or "")})
+        return self._desktop.open_algorithm("assess", {**last, "MODEL": str(path or "")})
 
     def _page(self, kind: Callable[[Draft], Page], title: str) -> Page:
         page = kind(self.draft)
@@ -180,7 +180,7 @@ class ModelEditor(QMainWindow):
             self.bar.clearWidgets()
 
     def _complain(self, text: str) -> None:
-        self._desk.say(text, Qgis.MessageLevel.Warning, bar=self.bar)
+        self._desktop.say(text, Qgis.MessageLevel.Warning, bar=self.bar)
         self._complaint = True
 
     def _attempt(self, act: Callable[[], object]) -> bool:

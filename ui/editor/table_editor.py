@@ -21,7 +21,7 @@ _Role = Qt.ItemDataRole
 
 
 @dataclass(frozen=True)
-class Field:
+class EditorColumn:
     """A column: the part of each record at `path`, which may be a number, a text or a list of them.
 
     `put(model, row, value)` replaces the plain change where other parts must follow.
@@ -38,7 +38,7 @@ class _Table(QAbstractTableModel):
         super().__init__(parent)
         self.draft = draft
         self.path: editing.Path = ()
-        self.fields: Sequence[Field] = ()
+        self.fields: Sequence[EditorColumn] = ()
         self.records: Sequence[Any] = ()
 
     def rowCount(self, parent: QModelIndex = _TOP) -> int:
@@ -88,7 +88,7 @@ class _Table(QAbstractTableModel):
         return self.draft.apply(edit)
 
 
-class Records(QWidget):
+class TableEditor(QWidget):
     """Call `show_list` on every change of the draft."""
 
     selected = pyqtSignal()
@@ -117,7 +117,9 @@ class Records(QWidget):
     def current(self) -> int:
         return max(self.view.currentIndex().row(), 0)
 
-    def show_list(self, path: editing.Path, fields: Sequence[Field], fewest: int = 1) -> None:
+    def show_list(
+        self, path: editing.Path, fields: Sequence[EditorColumn], fewest: int = 1
+    ) -> None:
         table, records = self.table, editing.part(self._draft.model, path)
         if (table.path, len(table.records)) == (path, len(records)):
             table.records, table.fields = records, fields

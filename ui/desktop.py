@@ -51,7 +51,7 @@ class _Job:
             handleAlgorithmResults(self.algorithm, self.context, self.feedback)
 
 
-class Desk(QObject):
+class Desktop(QObject):
     packagesInstalled = pyqtSignal()  # noqa: N815
 
     def __init__(self, iface: QgisInterface) -> None:
