@@ -99,24 +99,149 @@
       <translation>Die Datei ist zu tief verschachtelt oder enthält eine unsinnig lange Zahl.</translation>
     </message>
     <message>
-      <location filename="../core/failures/corrosion.py" />
-      <source>It needs a soil class of its own.</source>
-      <translation>Sie braucht eine eigene Bodenklasse.</translation>
+      <location filename="../core/failures/attributes.py" />
+      <source>Year laid field</source>
+      <translation>Feld für das Verlegejahr</translation>
     </message>
     <message>
-      <location filename="../core/failures/corrosion.py" />
-      <source>Row {row} of {layer} cannot be used. {reason}</source>
-      <translation>Zeile {row} von {layer} ist nicht verwendbar. {reason}</translation>
+      <location filename="../core/failures/attributes.py" />
+      <source>Pipe material field</source>
+      <translation>Feld für den Rohrwerkstoff</translation>
     </message>
     <message>
-      <location filename="../core/failures/corrosion.py" />
-      <source>The soil class is unknown.</source>
-      <translation>Die Bodenklasse ist unbekannt.</translation>
+      <location filename="../core/failures/attributes.py" />
+      <source>Length field (m)</source>
+      <translation>Feld für die Länge (m)</translation>
     </message>
     <message>
-      <location filename="../core/failures/factors.py" />
+      <location filename="../core/failures/attributes.py" />
+      <source>Failures field</source>
+      <translation>Feld für die Schäden</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/attributes.py" />
+      <source>later than the reference year</source>
+      <translation>später als das Bezugsjahr</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/attributes.py" />
+      <source>The year laid is unknown.</source>
+      <translation>Das Verlegejahr ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/attributes.py" />
+      <source>not a whole number</source>
+      <translation>keine ganze Zahl</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/attributes.py" />
+      <source>Sections without a value in {field}: {count}. They count as unknown; write 0 for those that never failed.</source>
+      <translation>Abschnitte ohne Wert in {field}: {count}. Sie gelten als unbekannt; tragen Sie 0 ein, wo es nie einen Schaden gab.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/attributes.py" />
       <source>{field}: no value.</source>
       <translation>{field}: kein Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Soil class field</source>
+      <translation>Feld für die Bodenklasse</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Wall thickness field (mm)</source>
+      <translation>Feld für die Wanddicke (mm)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Linear: rate field</source>
+      <translation>Linear: Feld für die Rate</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Rossum: resistivity field</source>
+      <translation>Rossum: Feld für den Bodenwiderstand</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Linear: rate (mm a year)</source>
+      <translation>Linear: Rate (mm pro Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Rossum: constant</source>
+      <translation>Rossum: Konstante</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Rossum: soil resistivity</source>
+      <translation>Rossum: spezifischer Bodenwiderstand</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>These models predicted poorly in Friedl (2012): Rajani's found 30 % of the holes at 15 % false alarms, the linear one 28 % at 7 %, and Rossum's 5 % at 3 %. They ignore coatings, and one soil class more can move the result by centuries. Use them only for screening, where there are no repair records.</source>
+      <translation>Diese Modelle sagten bei Friedl (2012) schlecht voraus: Das von Rajani fand 30 % der Löcher bei 15 % Fehlalarmen, das lineare 28 % bei 7 % und das von Rossum 5 % bei 3 %. Sie lassen Umhüllungen außer Acht, und eine Bodenklasse mehr kann das Ergebnis um Jahrhunderte verschieben. Verwenden Sie sie nur zur Vorauswahl, wo Schadensdaten fehlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>The wall thickness is unknown.</source>
+      <translation>Die Wanddicke ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>The pit never gets through the wall.</source>
+      <translation>Das Loch durchbricht die Wand nie.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Field {field} of {layer} has no year up to {year}. It has: {values}.</source>
+      <translation>Das Feld {field} von {layer} enthält kein Jahr bis {year}. Es enthält: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>There is no material field, so all pipes count as iron or steel.</source>
+      <translation>Es gibt kein Werkstofffeld, daher gelten alle Rohre als Guss oder Stahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Not iron or steel.</source>
+      <translation>Weder Guss noch Stahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>The material is unknown.</source>
+      <translation>Der Werkstoff ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>Unknown materials, which get no result: {values}. Name those that are iron or steel.</source>
+      <translation>Unbekannte Werkstoffe, die kein Ergebnis erhalten: {values}. Nennen Sie die, die Guss oder Stahl sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>This model needs {parameter}. Layer {layer} has: {fields}.</source>
+      <translation>Dieses Modell braucht {parameter}. Der Layer {layer} hat: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factor_layers.py" />
+      <source>Factor {n}: field</source>
+      <translation>Faktor {n}: Feld</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factor_layers.py" />
+      <source>No feature of {layer} is near a section. Check the distance and the CRS.</source>
+      <translation>Kein Objekt von {layer} liegt nahe einem Abschnitt. Prüfen Sie den Abstand und das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factor_layers.py" />
+      <source>Choose {field}, or the rule “Present or not”.</source>
+      <translation>Wählen Sie {field} oder die Regel „Vorhanden oder nicht“.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factor_layers.py" />
+      <source>Field {field} of {layer} has no usable value. For classes that are words, give their order under the advanced parameters.</source>
+      <translation>Das Feld {field} von {layer} hat keinen verwendbaren Wert. Geben Sie für Klassen in Worten deren Reihenfolge unter den fortgeschrittenen Parametern an.</translation>
     </message>
     <message>
       <location filename="../core/failures/factors.py" />
@@ -134,9 +259,279 @@
       <translation>Das Feld {field} wurde weggelassen: Es ist leer, konstant oder enthält keine Zahlen.</translation>
     </message>
     <message>
-      <location filename="../core/failures/inspection.py" />
-      <source>Give four rising class limits from 0 to 1, such as 0.01; 0.03; 0.1; 0.3. Found {text}.</source>
-      <translation>Geben Sie vier steigende Klassengrenzen von 0 bis 1 an, etwa 0,01; 0,03; 0,1; 0,3. Gefunden: {text}.</translation>
+      <location filename="../core/failures/fields.py" />
+      <source>Repairs: {mode}</source>
+      <translation>Reparaturen: {mode}</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>{title}</source>
+      <translation>{title}</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>{figure}, cross-validated</source>
+      <translation>{figure}, kreuzvalidiert</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>{figure}, on its sample</source>
+      <translation>{figure}, in der eigenen Stichprobe</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Section number</source>
+      <translation>Abschnittsnummer</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Length (m)</source>
+      <translation>Länge (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Age (years)</source>
+      <translation>Alter (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Score (balanced)</source>
+      <translation>Score (ausgeglichen)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Failure probability</source>
+      <translation>Schadenswahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Lowest score of a fit</source>
+      <translation>Niedrigster Score einer Anpassung</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Highest score of a fit</source>
+      <translation>Höchster Score einer Anpassung</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Fits that flag it</source>
+      <translation>Anpassungen, in denen er auffällt</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Residual</source>
+      <translation>Residuum</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Factor</source>
+      <translation>Faktor</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Category / reference</source>
+      <translation>Kategorie / Referenz</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Share of fits that keep it</source>
+      <translation>Anteil der Anpassungen, die ihn behalten</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Coefficient</source>
+      <translation>Koeffizient</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Standard error</source>
+      <translation>Standardfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Odds ratio</source>
+      <translation>Odds Ratio</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Lowest odds ratio</source>
+      <translation>Niedrigstes Odds Ratio</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Highest odds ratio</source>
+      <translation>Höchstes Odds Ratio</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>p-value</source>
+      <translation>p-Wert</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Number</source>
+      <translation>Nummer</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Rows</source>
+      <translation>Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Controls to draw from</source>
+      <translation>Verfügbare Vergleichsfälle</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Factors</source>
+      <translation>Faktoren</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Hit rate</source>
+      <translation>Trefferquote</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>False-alarm rate</source>
+      <translation>Fehlalarmquote</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>LR χ²</source>
+      <translation>LR-χ²</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Cox-Snell R²</source>
+      <translation>Cox-Snell-R²</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Nagelkerke R²</source>
+      <translation>Nagelkerke-R²</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Hosmer-Lemeshow p</source>
+      <translation>Hosmer-Lemeshow-p</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Failure probability today</source>
+      <translation>Schadenswahrscheinlichkeit heute</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Change of probability</source>
+      <translation>Änderung der Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Probability class</source>
+      <translation>Wahrscheinlichkeitsklasse</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Probability × consequence</source>
+      <translation>Wahrscheinlichkeit × Folge</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Order of inspection</source>
+      <translation>Reihenfolge der Inspektion</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>To inspect</source>
+      <translation>Zu inspizieren</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Doubt</source>
+      <translation>Vorbehalt</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Pit depth (mm)</source>
+      <translation>Lochtiefe (mm)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Wall left (mm)</source>
+      <translation>Restwanddicke (mm)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Loss of wall (%)</source>
+      <translation>Wanddickenverlust (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Perforated</source>
+      <translation>Durchgerostet</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Year of perforation</source>
+      <translation>Jahr des Durchbruchs</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fit_checks.py" />
+      <source>Only {failed} usable sections have failed and {intact} have not; a model needs at least {fewest} of each, and 50 to be worth much. Pool several failure modes, or take more years of records.</source>
+      <translation>Nur {failed} verwendbare Abschnitte hatten einen Schaden und {intact} keinen; ein Modell braucht von beiden mindestens {fewest}, und 50, um viel zu taugen. Fassen Sie mehrere Schadensarten zusammen oder nehmen Sie mehr Jahre hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fit_checks.py" />
+      <source>{failed} failed sections are few for {count} coefficients. Trust the cross-validated figures, not the others.</source>
+      <translation>{failed} Abschnitte mit Schaden sind wenig für {count} Koeffizienten. Vertrauen Sie den kreuzvalidierten Werten, nicht den anderen.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fit_checks.py" />
+      <source>Sections left out of the fit for want of a numeric factor: {count}.</source>
+      <translation>Abschnitte, die mangels eines Zahlenfaktors nicht in die Anpassung eingehen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fit_checks.py" />
+      <source>These values of {field} have no failure: {values}. A weak prior keeps their probability above 0; it is little more than a guess.</source>
+      <translation>Diese Werte von {field} haben keinen Schaden: {values}. Eine schwache A-priori-Annahme hält ihre Wahrscheinlichkeit über 0; sie ist kaum mehr als geraten.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fit_checks.py" />
+      <source>The factors tell failed from intact sections almost perfectly. Check that none of them is a result of the repair.</source>
+      <translation>Die Faktoren trennen schadhafte und intakte Abschnitte fast vollständig. Prüfen Sie, ob einer davon eine Folge der Reparatur ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fit_checks.py" />
+      <source>{one} and {other} go strongly together ({value}), so their effects cannot be told apart. Use only one.</source>
+      <translation>{one} und {other} hängen stark zusammen ({value}), ihre Wirkungen lassen sich daher nicht trennen. Verwenden Sie nur einen der beiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fitting.py" />
+      <source>Numeric factors</source>
+      <translation>Zahlenfaktoren</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fitting.py" />
+      <source>Category factors</source>
+      <translation>Kategoriale Faktoren</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fitting.py" />
+      <source>Field with failures of all modes</source>
+      <translation>Feld mit den Schäden aller Arten</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fitting.py" />
+      <source>Field {field} cannot explain itself. Take it out of the factors.</source>
+      <translation>Das Feld {field} kann sich nicht selbst erklären. Nehmen Sie es aus den Faktoren heraus.</translation>
     </message>
     <message>
       <location filename="../core/failures/model.py" />
@@ -154,24 +549,119 @@
       <translation>Werte von {field}, die das Modell nicht kennt und die kein Ergebnis erhalten: {values}.</translation>
     </message>
     <message>
-      <location filename="../core/failures/model.py" />
+      <location filename="../core/failures/model_file.py" />
       <source>The model file {path} cannot be used:</source>
       <translation>Die Modelldatei {path} kann nicht verwendet werden:</translation>
     </message>
     <message>
-      <location filename="../core/failures/model.py" />
+      <location filename="../core/failures/model_file.py" />
       <source>It is not a failure model. Choose a file that “Fit a failure model” has saved.</source>
       <translation>Es ist kein Schadensmodell. Wählen Sie eine Datei, die „Schadensmodell anpassen“ gespeichert hat.</translation>
     </message>
     <message>
-      <location filename="../core/failures/model.py" />
+      <location filename="../core/failures/model_file.py" />
       <source>A category appears twice.</source>
       <translation>Eine Kategorie kommt doppelt vor.</translation>
     </message>
     <message>
-      <location filename="../core/failures/procedure.py" />
-      <source>Only {failed} usable sections have failed and {intact} have not; a model needs at least {fewest} of each, and 50 to be worth much. Pool several failure modes, or take more years of records.</source>
-      <translation>Nur {failed} verwendbare Abschnitte hatten einen Schaden und {intact} keinen; ein Modell braucht von beiden mindestens {fewest}, und 50, um viel zu taugen. Fassen Sie mehrere Schadensarten zusammen oder nehmen Sie mehr Jahre hinzu.</translation>
+      <location filename="../core/failures/modes.py" />
+      <source>Write each mode as name = label | label, with a name of up to eight letters. Found {text}.</source>
+      <translation>Schreiben Sie jede Schadensart als Name = Bezeichnung | Bezeichnung, mit einem Namen aus bis zu acht Buchstaben. Gefunden: {text}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/modes.py" />
+      <source>Repairs of an unknown mode count only in n_any: {labels}.</source>
+      <translation>Reparaturen unbekannter Schadensart zählen nur in n_any: {labels}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>Age field</source>
+      <translation>Feld für das Alter</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>Factor that the works change</source>
+      <translation>Faktor, den die Baumaßnahmen ändern</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>Its value there</source>
+      <translation>Sein Wert dort</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>Choose the age field, which must be a number. The model has: {fields}.</source>
+      <translation>Wählen Sie das Feld für das Alter; es muss eine Zahl sein. Das Modell hat: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>Field {field} holds years, not ages, so the years ahead cannot be added. Fit the model with the field “age” of “Prepare sections”.</source>
+      <translation>Das Feld {field} enthält Jahreszahlen statt des Alters; die Jahre voraus lassen sich daher nicht addieren. Passen Sie das Modell mit dem Feld „age“ aus „Abschnitte vorbereiten“ an.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>Choose the factor that the works change.</source>
+      <translation>Wählen Sie den Faktor, den die Baumaßnahmen ändern.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>Sections that the works reach: {count}.</source>
+      <translation>Abschnitte in Reichweite der Baumaßnahmen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>{field} is a numeric factor, so give the works' value as a number.</source>
+      <translation>{field} ist ein Zahlenfaktor; geben Sie den Wert für die Baumaßnahmen daher als Zahl an.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>The model does not use {field}, so changing it has no effect.</source>
+      <translation>Das Modell verwendet {field} nicht, eine Änderung bleibt daher ohne Wirkung.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction.py" />
+      <source>Consequence class field</source>
+      <translation>Feld für die Folgenklasse</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction.py" />
+      <source>Give four rising class limits from 0 to 1, such as 0.01; 0.03; 0.1; 0.3. Found {text}.</source>
+      <translation>Geben Sie vier steigende Klassengrenzen von 0 bis 1 an, etwa 0,01; 0,03; 0,1; 0,3. Gefunden: {text}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction.py" />
+      <source>Sections beyond the range that the model was fitted to: {count}.</source>
+      <translation>Abschnitte außerhalb des Bereichs, an den das Modell angepasst wurde: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction.py" />
+      <source>A budget in km needs lengths. Choose {field} ({name}) under the advanced parameters, or give the budget as a number of assets.</source>
+      <translation>Ein Budget in km braucht Längen. Wählen Sie {field} ({name}) unter den fortgeschrittenen Parametern oder geben Sie das Budget als Zahl der Betriebsmittel an.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction.py" />
+      <source>Give the budget in km for lines, or else as a number of assets, but not both.</source>
+      <translation>Geben Sie das Budget für Linien in km an oder sonst als Zahl der Betriebsmittel, aber nicht beides.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>Asset id field</source>
+      <translation>Feld der Objektkennung</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>Field with the repair's asset</source>
+      <translation>Feld mit dem Betriebsmittel der Reparatur</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>Failure mode field</source>
+      <translation>Feld für die Schadensart</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>Repair date field</source>
+      <translation>Feld für das Reparaturdatum</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
@@ -210,43 +700,448 @@
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
-      <source>Write each mode as name = label | label, with a name of up to eight letters. Found {text}.</source>
-      <translation>Schreiben Sie jede Schadensart als Name = Bezeichnung | Bezeichnung, mit einem Namen aus bis zu acht Buchstaben. Gefunden: {text}.</translation>
+      <source>Layer {layer} has no geometry, so choose the id fields of both layers.</source>
+      <translation>Der Layer {layer} hat keine Geometrie; wählen Sie daher die Kennungsfelder beider Layer.</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
-      <source>Repairs of an unknown mode count only in n_any: {labels}.</source>
-      <translation>Reparaturen unbekannter Schadensart zählen nur in n_any: {labels}.</translation>
+      <source>Repairs that belong to no section: {count}. Without them, the probabilities will be too low.</source>
+      <translation>Reparaturen, die zu keinem Abschnitt gehören: {count}. Ohne sie fallen die Wahrscheinlichkeiten zu niedrig aus.</translation>
     </message>
     <message>
-      <location filename="../core/failures/study.py" />
-      <source>{failed} failed sections are few for {count} coefficients. Trust the cross-validated figures, not the others.</source>
-      <translation>{failed} Abschnitte mit Schaden sind wenig für {count} Koeffizienten. Vertrauen Sie den kreuzvalidierten Werten, nicht den anderen.</translation>
+      <location filename="../core/failures/ruler.py" />
+      <source>Measuring the geometries of {layer} needs a geometry engine. Pass one, or give the lengths in a field length_m and leave out planned works.</source>
+      <translation>Zum Messen der Geometrien von {layer} wird eine Geometriebibliothek gebraucht. Übergeben Sie eine, oder geben Sie die Längen im Feld length_m an und lassen Sie die geplanten Bauarbeiten weg.</translation>
     </message>
     <message>
-      <location filename="../core/failures/study.py" />
-      <source>Sections left out of the fit for want of a numeric factor: {count}.</source>
-      <translation>Abschnitte, die mangels eines Zahlenfaktors nicht in die Anpassung eingehen: {count}.</translation>
+      <location filename="../core/failures/sections.py" />
+      <source>The feature has no geometry.</source>
+      <translation>Das Objekt hat keine Geometrie.</translation>
     </message>
     <message>
-      <location filename="../core/failures/study.py" />
-      <source>These values of {field} have no failure: {values}. A weak prior keeps their probability above 0; it is little more than a guess.</source>
-      <translation>Diese Werte von {field} haben keinen Schaden: {values}. Eine schwache A-priori-Annahme hält ihre Wahrscheinlichkeit über 0; sie ist kaum mehr als geraten.</translation>
+      <location filename="../core/failures/sections.py" />
+      <source>That would make more than {most} sections. Choose longer ones.</source>
+      <translation>Das ergäbe mehr als {most} Abschnitte. Wählen Sie längere.</translation>
     </message>
     <message>
-      <location filename="../core/failures/study.py" />
-      <source>The factors tell failed from intact sections almost perfectly. Check that none of them is a result of the repair.</source>
-      <translation>Die Faktoren trennen schadhafte und intakte Abschnitte fast vollständig. Prüfen Sie, ob einer davon eine Folge der Reparatur ist.</translation>
+      <location filename="../core/failures/sections.py" />
+      <source>Two results would be named {field}. Rename the factor.</source>
+      <translation>Zwei Ergebnisse hießen {field}. Benennen Sie den Faktor um.</translation>
     </message>
     <message>
-      <location filename="../core/failures/study.py" />
-      <source>{one} and {other} go strongly together ({value}), so their effects cannot be told apart. Use only one.</source>
-      <translation>{one} und {other} hängen stark zusammen ({value}), ihre Wirkungen lassen sich daher nicht trennen. Verwenden Sie nur einen der beiden.</translation>
+      <location filename="../core/failures/sections.py" />
+      <source>Lines were split. Each part keeps the attributes of its whole line, so do not add up your own counts or lengths.</source>
+      <translation>Leitungen wurden geteilt. Jeder Teil behält die Attribute der ganzen Leitung; summieren Sie daher keine eigenen Anzahlen oder Längen.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/sections.py" />
+      <source>The repairs were counted before the lines were split. Give the repairs again, or set the greatest length to 0.</source>
+      <translation>Die Reparaturen wurden vor dem Teilen der Leitungen gezählt. Geben Sie die Reparaturen erneut an, oder setzen Sie die größte Länge auf 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/soils.py" />
+      <source>The soil class is unknown.</source>
+      <translation>Die Bodenklasse ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/soils.py" />
+      <source>It needs a soil class of its own.</source>
+      <translation>Sie braucht eine eigene Bodenklasse.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/soils.py" />
+      <source>Row {row} of {layer} cannot be used. {reason}</source>
+      <translation>Zeile {row} von {layer} ist nicht verwendbar. {reason}</translation>
     </message>
     <message>
       <location filename="../core/files.py" />
       <source>Cannot write {path}: {reason}. Check the folder and the free disk space.</source>
       <translation>{path} kann nicht geschrieben werden: {reason}. Prüfen Sie den Ordner und den freien Speicherplatz.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/crs.py" />
+      <source>QGIS cannot transform from {source} to {target}. Assign the layers their true CRS.</source>
+      <translation>QGIS kann nicht von {source} nach {target} transformieren. Weisen Sie den Layern ihr richtiges KBS zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/crs.py" />
+      <source>Layer {layer} has no CRS and its coordinates look like degrees, so distances in metres cannot be measured. Assign the layer its CRS.</source>
+      <translation>Der Layer {layer} hat kein KBS, und seine Koordinaten sehen nach Grad aus; Entfernungen in Metern lassen sich so nicht messen. Weisen Sie ihm sein KBS zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/crs.py" />
+      <source>Layer {layer} has no CRS. Its coordinates were taken to be metres.</source>
+      <translation>Der Layer {layer} hat kein KBS. Seine Koordinaten wurden als Meter gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/crs.py" />
+      <source>Layer {layer} has no CRS. It was taken to be in {crs}, like the other input.</source>
+      <translation>Der Layer {layer} hat kein KBS. Angenommen wurde {crs}, wie bei der anderen Eingabe.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>The failure rate is unknown.</source>
+      <translation>Die Ausfallrate ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>The repair time is unknown.</source>
+      <translation>Die Reparaturdauer ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>The lines' failure rates are very high. They must be per km, not per 100 km.</source>
+      <translation>Die Ausfallraten der Leitungen sind sehr hoch. Sie müssen je km angegeben sein, nicht je 100 km.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>The lines of {layer} have no failure rates or no repair times. Run “Failure rates” on them first, choose the fields, or give values under the advanced parameters.</source>
+      <translation>Die Leitungen von {layer} haben keine Ausfallraten oder keine Reparaturdauern. Führen Sie zuerst „Ausfallraten“ aus, wählen Sie die Felder, oder geben Sie Werte unter den fortgeschrittenen Parametern an.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>{field}: no value, so these faults are not counted.</source>
+      <translation>{field}: kein Wert, daher werden diese Störungen nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>Stations without a value in {field}: {count}. These faults of theirs are not counted.</source>
+      <translation>Stationen ohne Wert in {field}: {count}. Diese Störungen werden bei ihnen nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>The failure rate or repair time of {name} is unknown.</source>
+      <translation>Die Ausfallrate oder Reparaturdauer von {name} ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>Stations without a result, and left out of all totals: {count}. Failure data are lacking for {names}.</source>
+      <translation>Stationen ohne Ergebnis, die in allen Summen fehlen: {count}. Es fehlen Ausfalldaten für {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/failure_rates.py" />
+      <source>The VDN figures (Obergünner et al. 2004) are German means of 1994 to 2001, without repair times for medium voltage. They were repaired from a damaged copy, and have not been compared with a clean original.</source>
+      <translation>Die VDN-Werte (Obergünner et al. 2004) sind deutsche Mittelwerte von 1994 bis 2001, ohne Reparaturdauern für die Mittelspannung. Sie wurden aus einer beschädigten Kopie wiederhergestellt und nicht mit einem fehlerfreien Original verglichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/fault_log.py" />
+      <source>Give the number of years that the records cover.</source>
+      <translation>Geben Sie an, wie viele Jahre die Aufzeichnungen umfassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/fault_log.py" />
+      <source>No record of {layer} could be counted. {reason} Check the id fields, the CRS and the greatest distance.</source>
+      <translation>Kein Eintrag von {layer} konnte gezählt werden. {reason} Prüfen Sie die Kennungsfelder, das KBS und den größten Abstand.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/fault_log.py" />
+      <source>Records that belong to no line or station of a known class: {count}. Without them, the rates are too low.</source>
+      <translation>Einträge, die zu keiner Leitung oder Station bekannter Klasse gehören: {count}. Ohne sie sind die Raten zu niedrig.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/fault_log.py" />
+      <source>Faults of stations counted as those of the switchgear, for want of a component: {count}.</source>
+      <translation>Stationsstörungen, die mangels Betriebsmittel der Schaltanlage zugerechnet wurden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/fault_log.py" />
+      <source>Faults without a duration, which count only for the rate: {count}.</source>
+      <translation>Störungen ohne Dauer, die nur für die Rate zählen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/fault_log.py" />
+      <source>The records run from {first} to {last}, but were counted as {years} years. If that is too few, the rates are too high.</source>
+      <translation>Die Aufzeichnungen reichen von {first} bis {last}, wurden aber als {years} Jahre gezählt. Wenn das zu wenige sind, fallen die Raten zu hoch aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/new_assets.py" />
+      <source>Measures without a cost of their own were priced at published Austrian unit costs of 2025.</source>
+      <translation>Maßnahmen ohne eigene Kosten wurden mit veröffentlichten österreichischen Einheitspreisen von 2025 bewertet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/new_assets.py" />
+      <source>Layer {layer} has no field “variant”, so all of it is variant 1.</source>
+      <translation>Der Layer {layer} hat kein Feld „variant“, daher ist er als Ganzes die Variante 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/new_assets.py" />
+      <source>Features of {layer} left out for want of a variant: {count}.</source>
+      <translation>Objekte von {layer}, die mangels Variante weggelassen wurden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>State</source>
+      <translation>Zustand</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Cause</source>
+      <translation>Ursache</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Time without power (h)</source>
+      <translation>Zeit ohne Versorgung (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Energy lost (MWh)</source>
+      <translation>Nicht gelieferte Energie (MWh)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Customers regained if protected</source>
+      <translation>Durch Schutz gerettete Kunden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Customers lost if it alone fails</source>
+      <translation>Betroffene Kunden bei alleinigem Ausfall</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Load lost if it alone fails (kW)</source>
+      <translation>Betroffene Last bei alleinigem Ausfall (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Dead length (km)</source>
+      <translation>Spannungslose Länge (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Step</source>
+      <translation>Schritt</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>After (min)</source>
+      <translation>Nach (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Action</source>
+      <translation>Schalthandlung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>Then carries (kW)</source>
+      <translation>Führt danach (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Zone field</source>
+      <translation>Feld des Gebiets</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Mean duration (min)</source>
+      <translation>Mittlere Dauer (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Part of SAIFI</source>
+      <translation>Beitrag zum SAIFI</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Part of SAIDI (min)</source>
+      <translation>Beitrag zum SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Part of ASIDI (min)</source>
+      <translation>Beitrag zum ASIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Rank by part of SAIDI</source>
+      <translation>Rang nach Beitrag zum SAIDI</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Share of the limit</source>
+      <translation>Anteil am Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Zollenkopf criterion</source>
+      <translation>Zollenkopf-Kriterium</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>(N-1) criterion</source>
+      <translation>(N-1)-Kriterium</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Worst line</source>
+      <translation>Ungünstigste Leitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Leaves too much load off</source>
+      <translation>Lässt zu viel Last unversorgt</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Level</source>
+      <translation>Ebene</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Customers</source>
+      <translation>Kunden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>SAIFI (a year)</source>
+      <translation>SAIFI (je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>SAIDI (min a year)</source>
+      <translation>SAIDI (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>ASIDI (min a year)</source>
+      <translation>ASIDI (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>CAIDI (min)</source>
+      <translation>CAIDI in min</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Share of SAIDI</source>
+      <translation>Anteil am SAIDI</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>no zone</source>
+      <translation>ohne Gebiet</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/remote_switches.py" />
+      <source>Change (min a year)</source>
+      <translation>Änderung (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/remote_switches.py" />
+      <source>Energy saved by it alone (MWh a year)</source>
+      <translation>Allein vermiedene Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/remote_switches.py" />
+      <source>Energy saved (MWh a year)</source>
+      <translation>Vermiedene Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/remote_switches.py" />
+      <source>SAIDI saved (min)</source>
+      <translation>Eingesparter SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/remote_switches.py" />
+      <source>Candidates can be named only in a grid with a table of switches.</source>
+      <translation>Kandidaten lassen sich nur in einem Netz mit einer Schaltertabelle angeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/remote_switches.py" />
+      <source>There is no manual switch to choose from. Check the switches and the candidates.</source>
+      <translation>Es steht kein Handschalter zur Wahl. Prüfen Sie die Schalter und die Kandidaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Change (min a year): {variant}</source>
+      <translation>Änderung (min je Jahr): {variant}</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Change of energy lost (MWh a year)</source>
+      <translation>Änderung der Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Change of SAIDI (min)</source>
+      <translation>Änderung des SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Change of ASIDI (min)</source>
+      <translation>Änderung des ASIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Change of stations over the limit</source>
+      <translation>Änderung der Stationen über dem Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Change of stations failing (N-1)</source>
+      <translation>Änderung der Stationen, die (N-1) verfehlen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Stations that get worse</source>
+      <translation>Stationen, die schlechter werden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Give new lines or switches, for 1 to {most} variants.</source>
+      <translation>Geben Sie neue Leitungen oder Schalter an, für 1 bis {most} Varianten.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>No result with {variant}.</source>
+      <translation>Kein Ergebnis mit {variant}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>It is not valued, since these lose their supply or their data: {names}.</source>
+      <translation>Sie wird nicht bewertet, weil diese ihre Versorgung oder ihre Daten verlieren: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>A measure has no cost. Fill in the field “cost”.</source>
+      <translation>Eine Maßnahme hat keine Kosten. Füllen Sie das Feld „cost“ aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/assets.py" />
+      <source>cable</source>
+      <translation>Kabel</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/assets.py" />
+      <source>overhead line</source>
+      <translation>Freileitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/assets.py" />
+      <source>station bay</source>
+      <translation>Schaltfeld</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/assets.py" />
+      <source>transformer</source>
+      <translation>Transformator</translation>
     </message>
     <message>
       <location filename="../core/grid/assets.py" />
@@ -269,224 +1164,509 @@
       <translation>Die Abgänge sind so groß, dass dies Stunden dauern würde. Prüfen Sie, ob die offenen Trennstellen eingetragen sind, oder nehmen Sie einen Teil des Netzes.</translation>
     </message>
     <message>
-      <location filename="../core/grid/failure_data.py" />
-      <source>An earlier row is for the same class.</source>
-      <translation>Eine frühere Zeile gilt für dieselbe Klasse.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_data.py" />
-      <source>row {row}</source>
-      <translation>Zeile {row}</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_data.py" />
-      <source>{field} must be one of: {known}.</source>
-      <translation>{field} muss einer dieser Werte sein: {known}.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>cable</source>
-      <translation>Kabel</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>overhead line</source>
-      <translation>Freileitung</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>station bay</source>
-      <translation>Schaltfeld</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>transformer</source>
-      <translation>Transformator</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>The layer's own repair time was kept.</source>
-      <translation>Die Reparaturdauer des Layers wurde beibehalten.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>No repair time for: {component}. The VDN has none for medium voltage, so give your own in the parameters; “Supply reliability” needs it.</source>
-      <translation>Keine Reparaturdauer für: {component}. Der VDN nennt für die Mittelspannung keine; geben Sie daher Ihre eigene in den Parametern an. „Versorgungszuverlässigkeit“ braucht sie.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>{kind}: no figure. With this neutral earthing, the VDN has only {voltages} kV. Choose another earthing, or allow the nearest voltage.</source>
-      <translation>{kind}: kein Wert. Für diese Sternpunktbehandlung hat der VDN nur {voltages} kV. Wählen Sie eine andere Sternpunktbehandlung, oder lassen Sie die nächstliegende Spannung zu.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>{kind}: {source} has no usable figure.</source>
-      <translation>{kind}: {source} hat keinen verwendbaren Wert.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>{kind}: the rate rests on a small sample.</source>
-      <translation>{kind}: Die Rate beruht auf einer kleinen Stichprobe.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>{kind}: the figure of the nearest voltage was used.</source>
-      <translation>{kind}: Der Wert der nächstliegenden Spannung wurde verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>{kind}: the source's figures contradict each other.</source>
-      <translation>{kind}: Die Zahlen der Quelle widersprechen einander.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>{kind}: the type has no sound figure, so that of all types was used.</source>
-      <translation>{kind}: Für den Typ gibt es keinen belastbaren Wert, daher wurde der aller Typen verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/failure_rates.py" />
-      <source>{kind}: your table has no figure, so the published one was used.</source>
-      <translation>{kind}: Ihre Tabelle hat keinen Wert, daher wurde der veröffentlichte verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/fault_log.py" />
-      <source>Records with an unknown label in {field} were counted as ordinary faults: {labels}.</source>
-      <translation>Einträge mit unbekannter Angabe in {field} wurden als gewöhnliche Störungen gezählt: {labels}.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/fault_log.py" />
-      <source>No line or station is within reach.</source>
-      <translation>Keine Leitung oder Station liegt in Reichweite.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/fault_log.py" />
-      <source>No line or station has this id.</source>
-      <translation>Keine Leitung oder Station hat diese Kennung.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/fault_log.py" />
-      <source>A line and a station both have this id. Give the component.</source>
-      <translation>Eine Leitung und eine Station haben beide diese Kennung. Geben Sie das Betriebsmittel an.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/fault_log.py" />
-      <source>An earlier record is of the same incident.</source>
-      <translation>Ein früherer Eintrag gehört zur selben Störung.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>The lengths in {field} look like metres, not kilometres. End the field's name in “_m”, or leave the length field empty to measure the lines.</source>
-      <translation>Die Längen in {field} sehen nach Metern aus, nicht nach Kilometern. Lassen Sie den Feldnamen auf „_m“ enden, oder lassen Sie das Längenfeld leer, damit die Leitungen gemessen werden.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>The length was measured on the map.</source>
-      <translation>Die Länge wurde in der Karte gemessen.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>There is no field of customers, so each station counts as one customer.</source>
-      <translation>Es gibt kein Feld mit Kundenzahlen, daher zählt jede Station als ein Kunde.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>The number of customers is unknown, and counts as 1.</source>
-      <translation>Die Kundenzahl ist unbekannt und zählt als 1.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>Stations that count as one customer, for want of a number: {count}.</source>
-      <translation>Stationen, die mangels Angabe als ein Kunde zählen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>There is no field of loads, so power and energy are left empty.</source>
-      <translation>Es gibt kein Feld mit Lasten, daher bleiben Leistung und Energie leer.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>The load is unknown.</source>
-      <translation>Die Last ist unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>Stations of unknown load: {count}. The totals of power and energy lack them.</source>
-      <translation>Stationen mit unbekannter Last: {count}. Sie fehlen in den Summen von Leistung und Energie.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>Most loads in {field} are above {limit} kW, which is much for a secondary substation. If they are watts or yearly kWh, convert them.</source>
-      <translation>Die meisten Lasten in {field} liegen über {limit} kW, was für eine Ortsnetzstation viel ist. Wenn es Watt oder Jahres-kWh sind, rechnen Sie sie um.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>The rating is unknown, so the load stands in.</source>
-      <translation>Die Bemessungsleistung ist unbekannt, ersatzweise gilt die Last.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>The failure rate is unknown.</source>
-      <translation>Die Ausfallrate ist unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>The repair time is unknown.</source>
-      <translation>Die Reparaturdauer ist unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>The lines' failure rates are very high. They must be per km, not per 100 km.</source>
-      <translation>Die Ausfallraten der Leitungen sind sehr hoch. Sie müssen je km angegeben sein, nicht je 100 km.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>{field}: no value, so these faults are not counted.</source>
-      <translation>{field}: kein Wert, daher werden diese Störungen nicht gezählt.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/inputs.py" />
-      <source>Stations without a value in {field}: {count}. These faults of theirs are not counted.</source>
-      <translation>Stationen ohne Wert in {field}: {count}. Diese Störungen werden bei ihnen nicht gezählt.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/measures.py" />
-      <source>Measures without a cost of their own were priced at published Austrian unit costs of 2025.</source>
-      <translation>Maßnahmen ohne eigene Kosten wurden mit veröffentlichten österreichischen Einheitspreisen von 2025 bewertet.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/measures.py" />
+      <location filename="../core/grid/drawn_variants.py" />
       <source>The new line {name} is to replace {line}, but no line has that id. Correct it, or choose the lines' id field.</source>
       <translation>Die neue Leitung {name} soll {line} ersetzen, aber keine Leitung hat diese Kennung. Korrigieren Sie sie, oder wählen Sie das Kennungsfeld der Leitungen.</translation>
     </message>
     <message>
-      <location filename="../core/grid/outage.py" />
+      <location filename="../core/grid/economics.py" />
+      <source>The discount rate is {rate} %. If you meant {meant} %, enter that number.</source>
+      <translation>Der Zinssatz beträgt {rate} %. Wenn Sie {meant} % meinten, geben Sie diese Zahl ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/events.py" />
       <source>It is unknown whether this station fails.</source>
       <translation>Es ist unbekannt, ob diese Station ausfällt.</translation>
     </message>
     <message>
-      <location filename="../core/grid/outage.py" />
+      <location filename="../core/grid/events.py" />
       <source>Stations and sources assumed to fail, for want of a value: {count}.</source>
       <translation>Stationen und Einspeisungen, die mangels Wert als ausgefallen gelten: {count}.</translation>
     </message>
     <message>
-      <location filename="../core/grid/outage.py" />
+      <location filename="../core/grid/events.py" />
       <source>Stations and sources assumed not to fail, for want of a value: {count}.</source>
       <translation>Stationen und Einspeisungen, die mangels Wert als intakt gelten: {count}.</translation>
     </message>
     <message>
-      <location filename="../core/grid/outage.py" />
+      <location filename="../core/grid/events.py" />
       <source>Whether it keeps power depends on stations of unknown state.</source>
       <translation>Ob sie versorgt bleibt, hängt von Stationen mit unbekanntem Zustand ab.</translation>
     </message>
     <message>
-      <location filename="../core/grid/outage.py" />
+      <location filename="../core/grid/events.py" />
       <source>It is briefly interrupted if stations of unknown state fail.</source>
       <translation>Sie wird kurz unterbrochen, falls Stationen mit unbekanntem Zustand ausfallen.</translation>
     </message>
     <message>
-      <location filename="../core/grid/outage.py" />
+      <location filename="../core/grid/events.py" />
       <source>Stations and sources for which it is unknown whether they fail: {count}. Stations left without a state for that reason: {empty}.</source>
       <translation>Stationen und Einspeisungen, von denen unbekannt ist, ob sie ausfallen: {count}. Stationen, die deshalb ohne Zustand bleiben: {empty}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Line type field</source>
+      <translation>Feld des Leitungstyps</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Line voltage field (kV)</source>
+      <translation>Feld der Leitungsspannung (kV)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Station type field</source>
+      <translation>Feld Bauart</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Station voltage field (kV)</source>
+      <translation>Feld der Stationsspannung (kV)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Number of bays field</source>
+      <translation>Feld der Schaltfeldzahl</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Number of transformers field</source>
+      <translation>Feld der Transformatorzahl</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Station key field</source>
+      <translation>Feld Stationsschlüssel</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Duration field (h)</source>
+      <translation>Feld der Aus-Dauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Kind of event field</source>
+      <translation>Feld der Ereignisart</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Component field</source>
+      <translation>Feld des Betriebsmittels</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Incident field</source>
+      <translation>Feld der Störungsnummer</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Rate, lower 95 % limit</source>
+      <translation>Rate, untere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Rate, upper 95 % limit</source>
+      <translation>Rate, obere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Repair time (h)</source>
+      <translation>Reparaturdauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Quality</source>
+      <translation>Güte</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Faults per km and year</source>
+      <translation>Störungen je km und Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Switchgear faults a year</source>
+      <translation>Schaltanlagenstörungen je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Transformer faults a year</source>
+      <translation>Transformatorstörungen je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Transformer repair time (h)</source>
+      <translation>Reparaturdauer des Transformators (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Out of service (h a year)</source>
+      <translation>Außer Betrieb (h je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Source row</source>
+      <translation>Zeile der Quelle</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Voltage (kV)</source>
+      <translation>Spannung (kV)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Component</source>
+      <translation>Betriebsmittel</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Type</source>
+      <translation>Typ</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Kind of event</source>
+      <translation>Ereignisart</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Kilometre-years or unit-years</source>
+      <translation>Kilometerjahre oder Stückjahre</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Rate per km or unit</source>
+      <translation>Rate je km oder Stück</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Repair time, lower 95 % limit</source>
+      <translation>Reparaturdauer, untere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Repair time, upper 95 % limit</source>
+      <translation>Reparaturdauer, obere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Ratio to the VDN</source>
+      <translation>Verhältnis zum VDN</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Recorded faults</source>
+      <translation>Erfasste Störungen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_records.py" />
+      <source>An earlier record is of the same incident.</source>
+      <translation>Ein früherer Eintrag gehört zur selben Störung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_records.py" />
+      <source>Records with an unknown label in {field} were counted as ordinary faults: {labels}.</source>
+      <translation>Einträge mit unbekannter Angabe in {field} wurden als gewöhnliche Störungen gezählt: {labels}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_records.py" />
+      <source>No line or station is within reach.</source>
+      <translation>Keine Leitung oder Station liegt in Reichweite.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_records.py" />
+      <source>No line or station has this id.</source>
+      <translation>Keine Leitung oder Station hat diese Kennung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_records.py" />
+      <source>A line and a station both have this id. Give the component.</source>
+      <translation>Eine Leitung und eine Station haben beide diese Kennung. Geben Sie das Betriebsmittel an.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Line id field</source>
+      <translation>Feld der Leitungskennung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Length field (km)</source>
+      <translation>Feld der Länge (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Line failure rate field</source>
+      <translation>Feld der Ausfallrate der Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Line repair time field (h)</source>
+      <translation>Feld der Reparaturdauer der Leitungen (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Switch kind field</source>
+      <translation>Feld der Schalterart</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Normally open field</source>
+      <translation>Feld „normal offen“</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Remote control field</source>
+      <translation>Feld der Fernsteuerung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Field with the switch's line</source>
+      <translation>Feld mit der Leitung des Schalters</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Switching time field (min)</source>
+      <translation>Feld der Umschaltzeit (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Cost field (€)</source>
+      <translation>Feld der Kosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Customers field</source>
+      <translation>Feld der Kundenzahl</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Load field (kW)</source>
+      <translation>Feld der Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Peak load field (kW)</source>
+      <translation>Feld der Höchstlast (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Transformer rating field (kVA)</source>
+      <translation>Feld der Bemessungsleistung (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Switchgear failure rate field</source>
+      <translation>Feld der Ausfallrate der Schaltanlage</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Switchgear repair time field (h)</source>
+      <translation>Feld der Reparaturdauer der Schaltanlage (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Transformer failure rate field</source>
+      <translation>Feld der Ausfallrate des Transformators</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Transformer repair time field (h)</source>
+      <translation>Feld der Reparaturdauer des Transformators (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Outage duration field (h)</source>
+      <translation>Feld der Ausfalldauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Value of lost load field (€/MWh)</source>
+      <translation>Feld des Werts nicht gelieferter Energie (€/MWh)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Feeder</source>
+      <translation>Abgang</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Problem</source>
+      <translation>Mangel</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Feature</source>
+      <translation>Objekt</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Switch</source>
+      <translation>Schalter</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>In station</source>
+      <translation>In Station</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>On line</source>
+      <translation>Auf Leitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Interruptions a year</source>
+      <translation>Unterbrechungen je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Minutes a year</source>
+      <translation>Minuten je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Energy not supplied (MWh a year)</source>
+      <translation>Nicht gelieferte Energie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Faults a year</source>
+      <translation>Störungen je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>SAIDI caused (min)</source>
+      <translation>Verursachter SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Energy loss caused (MWh a year)</source>
+      <translation>Verursachte Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Load left off after switching (kW)</source>
+      <translation>Nach dem Umschalten unversorgte Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Cost (€)</source>
+      <translation>Kosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Saving (€ a year)</source>
+      <translation>Einsparung (€ je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Net present value (€)</source>
+      <translation>Kapitalwert (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Pays back in year</source>
+      <translation>Amortisiert im Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inventory.py" />
+      <source>Give lines, stations or both.</source>
+      <translation>Geben Sie Leitungen, Stationen oder beides an.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/inventory.py" />
+      <source>No line has a known type. Choose the type field, or set “Lines without a type”.</source>
+      <translation>Keine Leitung hat einen bekannten Typ. Wählen Sie das Typfeld, oder setzen Sie „Leitungen ohne Typ“.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>The rating is unknown, so the load stands in.</source>
+      <translation>Die Bemessungsleistung ist unbekannt, ersatzweise gilt die Last.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>There is no field of customers, so each station counts as one customer.</source>
+      <translation>Es gibt kein Feld mit Kundenzahlen, daher zählt jede Station als ein Kunde.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>The number of customers is unknown, and counts as 1.</source>
+      <translation>Die Kundenzahl ist unbekannt und zählt als 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>Stations that count as one customer, for want of a number: {count}.</source>
+      <translation>Stationen, die mangels Angabe als ein Kunde zählen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>There is no field of loads, so power and energy are left empty.</source>
+      <translation>Es gibt kein Feld mit Lasten, daher bleiben Leistung und Energie leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>The load is unknown.</source>
+      <translation>Die Last ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>Stations of unknown load: {count}. The totals of power and energy lack them.</source>
+      <translation>Stationen mit unbekannter Last: {count}. Sie fehlen in den Summen von Leistung und Energie.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>Most loads in {field} are above {limit} kW, which is much for a secondary substation. If they are watts or yearly kWh, convert them.</source>
+      <translation>Die meisten Lasten in {field} liegen über {limit} kW, was für eine Ortsnetzstation viel ist. Wenn es Watt oder Jahres-kWh sind, rechnen Sie sie um.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>Layer {layer} has no loads, so no saving can be worked out. Choose the load field.</source>
+      <translation>Der Layer {layer} enthält keine Lasten, daher lässt sich keine Einsparung berechnen. Wählen Sie das Feld der Last.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/model.py" />
+      <source>This tests connectivity only, without load flow: every tie is taken to carry any load at a sound voltage. Where lines are near their limits, the true losses can be up to three times as high.</source>
+      <translation>Geprüft wird nur die Verbindung, ohne Lastfluss: Jede Trennstelle gilt als fähig, jede Last bei zulässiger Spannung zu übernehmen. Wo Leitungen nahe ihrer Grenze betrieben werden, können die wahren Verluste bis zu dreimal so hoch sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/model.py" />
+      <source>Assumed: a manual disconnector in each station bay that has no switch.</source>
+      <translation>Annahme: ein handbetätigter Trennschalter in jedem Schaltfeld, das keinen Schalter hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/model.py" />
+      <source>assumed</source>
+      <translation>angenommen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/model.py" />
+      <source>The switch layer has no closed switch, so no fault can be isolated. If the stations have disconnectors, set “Assume disconnectors in station bays” to “Always”.</source>
+      <translation>Der Schalterlayer enthält keinen geschlossenen Schalter, daher lässt sich kein Fehler freischalten. Haben die Stationen Trennschalter, setzen Sie „Trennschalter in den Schaltfeldern annehmen“ auf „Immer“.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/model.py" />
+      <source>The grid has problems, which can falsify the results: {problems}. The layer “Grid problems” shows where.</source>
+      <translation>Das Netz hat Mängel, die die Ergebnisse verfälschen können: {problems}. Der Layer „Mängel im Netz“ zeigt, wo.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/own_rates.py" />
+      <source>An earlier row is for the same class.</source>
+      <translation>Eine frühere Zeile gilt für dieselbe Klasse.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/own_rates.py" />
+      <source>row {row}</source>
+      <translation>Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/own_rates.py" />
+      <source>{field} must be one of: {known}.</source>
+      <translation>{field} muss einer dieser Werte sein: {known}.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -579,39 +1759,164 @@
       <translation>Die nächste Leitung ist {metres} m entfernt.</translation>
     </message>
     <message>
+      <location filename="../core/grid/rating.py" />
+      <source>The layer's own repair time was kept.</source>
+      <translation>Die Reparaturdauer des Layers wurde beibehalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/rating.py" />
+      <source>{kind}: no figure. With this neutral earthing, the VDN has only {voltages} kV. Choose another earthing, or allow the nearest voltage.</source>
+      <translation>{kind}: kein Wert. Für diese Sternpunktbehandlung hat der VDN nur {voltages} kV. Wählen Sie eine andere Sternpunktbehandlung, oder lassen Sie die nächstliegende Spannung zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/rating.py" />
+      <source>{kind}: {source} has no usable figure.</source>
+      <translation>{kind}: {source} hat keinen verwendbaren Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/rating.py" />
+      <source>{kind}: the rate rests on a small sample.</source>
+      <translation>{kind}: Die Rate beruht auf einer kleinen Stichprobe.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/rating.py" />
+      <source>{kind}: the figure of the nearest voltage was used.</source>
+      <translation>{kind}: Der Wert der nächstliegenden Spannung wurde verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/rating.py" />
+      <source>{kind}: the source's figures contradict each other.</source>
+      <translation>{kind}: Die Zahlen der Quelle widersprechen einander.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/rating.py" />
+      <source>{kind}: the type has no sound figure, so that of all types was used.</source>
+      <translation>{kind}: Für den Typ gibt es keinen belastbaren Wert, daher wurde der aller Typen verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/rating.py" />
+      <source>{kind}: your table has no figure, so the published one was used.</source>
+      <translation>{kind}: Ihre Tabelle hat keinen Wert, daher wurde der veröffentlichte verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/rating.py" />
+      <source>No repair time for: {component}. The VDN has none for medium voltage, so give your own in the parameters; “Supply reliability” needs it.</source>
+      <translation>Keine Reparaturdauer für: {component}. Der VDN nennt für die Mittelspannung keine; geben Sie daher Ihre eigene in den Parametern an. „Versorgungszuverlässigkeit“ braucht sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reading.py" />
+      <source>The lengths in {field} look like metres, not kilometres. End the field's name in “_m”, or leave the length field empty to measure the lines.</source>
+      <translation>Die Längen in {field} sehen nach Metern aus, nicht nach Kilometern. Lassen Sie den Feldnamen auf „_m“ enden, oder lassen Sie das Längenfeld leer, damit die Leitungen gemessen werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reading.py" />
+      <source>The length was measured on the map.</source>
+      <translation>Die Länge wurde in der Karte gemessen.</translation>
+    </message>
+    <message>
       <location filename="../core/grid/topology.py" />
       <source>No line has a usable geometry. Check the layer and its CRS.</source>
       <translation>Keine Leitung hat eine brauchbare Geometrie. Prüfen Sie den Layer und sein KBS.</translation>
     </message>
     <message>
-      <location filename="../core/hazards/earthquake.py" />
-      <source>A source zone has next to no area. Check its polygon.</source>
-      <translation>Eine Quellzone hat so gut wie keine Fläche. Prüfen Sie ihr Polygon.</translation>
+      <location filename="../core/hazards/asset_classes.py" />
+      <source>Nothing can fail. Check the classes of the curves, which lines are overhead, and that the rasters cover the grid.</source>
+      <translation>Nichts kann ausfallen. Prüfen Sie die Klassen der Kurven, welche Leitungen Freileitungen sind, und ob die Raster das Netz abdecken.</translation>
     </message>
     <message>
-      <location filename="../core/hazards/earthquake.py" />
-      <source>That would be more than {most} earthquakes. Check the rates, or choose fewer years.</source>
-      <translation>Das wären mehr als {most} Erdbeben. Prüfen Sie die Raten, oder wählen Sie weniger Jahre.</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/elements.py" />
+      <location filename="../core/hazards/asset_classes.py" />
       <source>Without a curve, these classes never fail: {names}.</source>
       <translation>Mangels Kurve fallen diese Klassen nie aus: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/hazards/elements.py" />
+      <location filename="../core/hazards/asset_classes.py" />
+      <source>No asset has these classes of the curves: {names}.</source>
+      <translation>Kein Betriebsmittel hat diese Klassen der Kurven: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/asset_classes.py" />
+      <source>All lines count as overhead. If some are cables, choose “Field that marks cables” (CABLE_FIELD).</source>
+      <translation>Alle Leitungen gelten als Freileitungen. Falls Kabel darunter sind, wählen Sie „Feld, das Kabel markiert“ (CABLE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/asset_classes.py" />
       <source>Its class has no curve, so it counts as {name}.</source>
       <translation>Für ihre Klasse gibt es keine Kurve, daher gilt sie als {name}.</translation>
     </message>
     <message>
-      <location filename="../core/hazards/elements.py" />
+      <location filename="../core/hazards/asset_classes.py" />
       <source>Classes in {field} without a curve, for which the general one applies: {names}.</source>
       <translation>Klassen in {field} ohne Kurve, für die die allgemeine gilt: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/hazards/elements.py" />
+      <location filename="../core/hazards/asset_classes.py" />
       <source>It is not marked as a cable, so it counts as overhead.</source>
       <translation>Sie ist nicht als Kabel markiert und gilt daher als Freileitung.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/calibration.py" />
+      <source>That is more failures than these lines can have, with each failing at most once in a storm. Check the number, and which lines are overhead.</source>
+      <translation>Das sind mehr Ausfälle, als diese Leitungen haben können, wenn jede je Sturm höchstens einmal ausfällt. Prüfen Sie die Zahl, und welche Leitungen Freileitungen sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/curve_table.py" />
+      <source>It needs a class, a curve (weibull, lognormal, weibull_points, table or flood) and its numbers.</source>
+      <translation>Sie braucht eine Klasse, eine Kurve (weibull, lognormal, weibull_points, table oder flood) und deren Zahlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/curve_table.py" />
+      <source>The Weibull curve of {name} has a shape below 1, which is implausible.</source>
+      <translation>Die Weibull-Kurve von {name} hat einen Formparameter unter 1, was unplausibel ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/curve_table.py" />
+      <source>The curve's numbers must be above 0.</source>
+      <translation>Die Zahlen der Kurve müssen über 0 liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/curve_table.py" />
+      <source>Give the threshold of a flood curve in metres, below 10.</source>
+      <translation>Geben Sie den Schwellenwert einer Überflutungskurve in Metern an, unter 10.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/curve_table.py" />
+      <source>The points need intensities a and chances b from 0 to 1, both rising.</source>
+      <translation>Die Punkte brauchen Intensitäten a und Wahrscheinlichkeiten b von 0 bis 1, beide aufsteigend.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/curve_table.py" />
+      <source>A Weibull curve needs just two points, with different chances between 0 and 1.</source>
+      <translation>Eine Weibull-Kurve braucht genau zwei Punkte, mit verschiedenen Wahrscheinlichkeiten zwischen 0 und 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/doubts.py" />
+      <source>Assets with an unknown chance of failure, such as those off the raster: {count}. They and all that depends on them have no result, and the totals are too low.</source>
+      <translation>Betriebsmittel mit unbekannter Ausfallwahrscheinlichkeit, etwa außerhalb des Rasters: {count}. Sie und alles, was von ihnen abhängt, haben kein Ergebnis, und die Summen sind zu niedrig.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/doubts.py" />
+      <source>The intensity or the chance of failure is unknown here.</source>
+      <translation>Die Intensität oder die Ausfallwahrscheinlichkeit ist hier unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/doubts.py" />
+      <source>It depends on assets whose chance of failure is unknown.</source>
+      <translation>Hängt von Betriebsmitteln ab, deren Ausfallwahrscheinlichkeit unbekannt ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>Intensity increment field</source>
+      <translation>Feld des Intensitätszuschlags</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>Trip threshold field</source>
+      <translation>Feld der Abschaltschwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>The fragility curves are illustrative. Enter your own before you decide anything.</source>
+      <translation>Die Fragilitätskurven sind nur Beispiele. Tragen Sie Ihre eigenen ein, bevor Sie etwas entscheiden.</translation>
     </message>
     <message>
       <location filename="../core/hazards/failures.py" />
@@ -619,34 +1924,194 @@
       <translation>Es fällt so viel aus, dass es sich nicht speichern lässt. Prüfen Sie die Einheit der Kurven, oder wählen Sie weniger Jahre oder Ziehungen.</translation>
     </message>
     <message>
-      <location filename="../core/hazards/fragility.py" />
-      <source>It needs a class, a curve (weibull, lognormal, weibull_points, table or flood) and its numbers.</source>
-      <translation>Sie braucht eine Klasse, eine Kurve (weibull, lognormal, weibull_points, table oder flood) und deren Zahlen.</translation>
+      <location filename="../core/hazards/fields.py" />
+      <source>Field that marks cables</source>
+      <translation>Feld, das Kabel markiert</translation>
     </message>
     <message>
-      <location filename="../core/hazards/fragility.py" />
-      <source>The Weibull curve of {name} has a shape below 1, which is implausible.</source>
-      <translation>Die Weibull-Kurve von {name} hat einen Formparameter unter 1, was unplausibel ist.</translation>
+      <location filename="../core/hazards/fields.py" />
+      <source>Line class field</source>
+      <translation>Feld der Leitungsklasse</translation>
     </message>
     <message>
-      <location filename="../core/hazards/fragility.py" />
-      <source>The points need intensities a and chances b from 0 to 1, both rising.</source>
-      <translation>Die Punkte brauchen Intensitäten a und Wahrscheinlichkeiten b von 0 bis 1, beide aufsteigend.</translation>
+      <location filename="../core/hazards/fields.py" />
+      <source>Station class field</source>
+      <translation>Feld der Stationsklasse</translation>
     </message>
     <message>
-      <location filename="../core/hazards/fragility.py" />
-      <source>A Weibull curve needs just two points, with different chances between 0 and 1.</source>
-      <translation>Eine Weibull-Kurve braucht genau zwei Punkte, mit verschiedenen Wahrscheinlichkeiten zwischen 0 und 1.</translation>
+      <location filename="../core/hazards/fields.py" />
+      <source>Generation field (kW)</source>
+      <translation>Feld der Erzeugung (kW)</translation>
     </message>
     <message>
-      <location filename="../core/hazards/fragility.py" />
-      <source>The curve's numbers must be above 0.</source>
-      <translation>Die Zahlen der Kurve müssen über 0 liegen.</translation>
+      <location filename="../core/hazards/fields.py" />
+      <source>Field with the node's station</source>
+      <translation>Feld mit der Station des Knotens</translation>
     </message>
     <message>
-      <location filename="../core/hazards/fragility.py" />
-      <source>Give the threshold of a flood curve in metres, below 10.</source>
-      <translation>Geben Sie den Schwellenwert einer Überflutungskurve in Metern an, unter 10.</translation>
+      <location filename="../core/hazards/fields.py" />
+      <source>Backup power field</source>
+      <translation>Feld der Notstromversorgung</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Gateway field</source>
+      <translation>Feld des Gateways</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Fewer than ten events</source>
+      <translation>Weniger als zehn Ereignisse</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>{what}, times a year</source>
+      <translation>{what}, Häufigkeit je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>{what}, chance</source>
+      <translation>{what}, Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>{what}, lower 95 % limit</source>
+      <translation>{what}, untere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>{what}, upper 95 % limit</source>
+      <translation>{what}, obere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Fails</source>
+      <translation>Fällt aus</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Intact, but cut off</source>
+      <translation>Intakt, aber abgeschnitten</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Without power</source>
+      <translation>Ohne Strom</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Share of all line failures</source>
+      <translation>Anteil an allen Leitungsausfällen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Intensity</source>
+      <translation>Intensität</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Trips</source>
+      <translation>Schaltet ab</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Damaged</source>
+      <translation>Beschädigt</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Without connection</source>
+      <translation>Ohne Verbindung</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Out of service</source>
+      <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Customers without power</source>
+      <translation>Unversorgte Kunden</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Failed lines</source>
+      <translation>Ausgefallene Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Stations without power</source>
+      <translation>Unversorgte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Load lost (kW)</source>
+      <translation>Ausgefallene Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Generation lost (kW)</source>
+      <translation>Ausgefallene Erzeugung (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Plants that trip together</source>
+      <translation>Zugleich abschaltende Kraftwerke</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>ICT nodes out of service</source>
+      <translation>IKT-Knoten außer Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>The same, if they needed no grid</source>
+      <translation>Dasselbe, wenn sie kein Netz bräuchten</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Kind of damage</source>
+      <translation>Schadensart</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>At least</source>
+      <translation>Mindestens</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Reached</source>
+      <translation>Erreicht</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Zone</source>
+      <translation>Gebiet</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/footprint.py" />
+      <source>Station failure chance field</source>
+      <translation>Feld der Ausfallwahrscheinlichkeit der Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/footprint.py" />
+      <source>Line failure chance field</source>
+      <translation>Feld der Ausfallwahrscheinlichkeit der Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/footprint.py" />
+      <source>Give an event raster with fragility curves, or a field with the chance of failure.</source>
+      <translation>Geben Sie ein Ereignisraster mit Fragilitätskurven an, oder ein Feld mit der Ausfallwahrscheinlichkeit.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/footprint.py" />
+      <source>Where {raster} has no data, the intensity was taken to be 0.</source>
+      <translation>Wo {raster} keine Daten hat, wurde die Intensität als 0 angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/footprint.py" />
+      <source>A flood curve takes depths in metres, but {raster} reaches {depth}. If it holds centimetres or water levels, run “Exposure” and give its result as the field of chances.</source>
+      <translation>Eine Überflutungskurve erwartet Tiefen in Metern, aber {raster} erreicht {depth}. Wenn es Zentimeter oder Wasserspiegellagen enthält, führen Sie „Exposition“ aus und geben Sie das Ergebnis als Feld der Ausfallwahrscheinlichkeit an.</translation>
     </message>
     <message>
       <location filename="../core/hazards/ict.py" />
@@ -664,9 +2129,109 @@
       <translation>IKT-Knoten ohne Ergebnis: {count}. Ihre Hinweise nennen den Grund.</translation>
     </message>
     <message>
+      <location filename="../core/hazards/shaking.py" />
+      <source>That would be more than {most} earthquakes. Check the rates, or choose fewer years.</source>
+      <translation>Das wären mehr als {most} Erdbeben. Prüfen Sie die Raten, oder wählen Sie weniger Jahre.</translation>
+    </message>
+    <message>
       <location filename="../core/hazards/storm.py" />
-      <source>That is more failures than these lines can have, with each failing at most once in a storm. Check the number, and which lines are overhead.</source>
-      <translation>Das sind mehr Ausfälle, als diese Leitungen haben können, wenn jede je Sturm höchstens einmal ausfällt. Prüfen Sie die Zahl, und welche Leitungen Freileitungen sind.</translation>
+      <source>Gust once in 2 years (m/s)</source>
+      <translation>Böe einmal in 2 Jahren (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>Gust once in 50 years (m/s)</source>
+      <translation>Böe einmal in 50 Jahren (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>Give either the line failures a year or the Weibull scale, above 0.</source>
+      <translation>Geben Sie entweder die Leitungsausfälle je Jahr oder den Weibull-Skalenparameter an, über 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>Give {gust}, as a number or a raster.</source>
+      <translation>Geben Sie {gust} an, als Zahl oder Raster.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>The 50-year gust must be stronger than the 2-year gust.</source>
+      <translation>Die 50-jährliche Böe muss stärker sein als die 2-jährliche.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>The gusts reach {value}. They must be in m/s, not km/h.</source>
+      <translation>Die Böen erreichen {value}. Sie müssen in m/s angegeben sein, nicht in km/h.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/system.py" />
+      <source>The method is that of a study of the Swiss transmission grid at ETH Zurich. It publishes no coefficients, so every example value is illustrative and not from there. Its authors advise against carrying their results over to distribution grids.</source>
+      <translation>Die Methode stammt aus einer Studie der ETH Zürich zum Schweizer Übertragungsnetz. Sie veröffentlicht keine Koeffizienten; jeder Beispielwert dient nur der Veranschaulichung und stammt nicht von dort. Ihre Autoren raten davon ab, ihre Ergebnisse auf Verteilnetze zu übertragen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/system.py" />
+      <source>Only connectivity is tested, after all switching. Overloads and failing protection are left out, so the consequences are understated. The limits cover the sampling error, not that of the model.</source>
+      <translation>Geprüft wird nur die Verbindung, nach allen Umschaltungen. Überlastungen und Schutzversagen bleiben außen vor, daher werden die Folgen unterschätzt. Die Grenzen umfassen den Stichprobenfehler, nicht den des Modells.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/system.py" />
+      <source>ICT links need the ICT nodes too.</source>
+      <translation>Zu IKT-Verbindungen gehören auch die IKT-Knoten.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>Zone rate field</source>
+      <translation>Feld der Rate der Zone</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>b-value field</source>
+      <translation>Feld des b-Werts</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>Least intensity field</source>
+      <translation>Feld der kleinsten Intensität</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>Greatest intensity field</source>
+      <translation>Feld der größten Intensität</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>Focal depth field (km)</source>
+      <translation>Feld der Herdtiefe (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>A source zone has next to no area. Check its polygon.</source>
+      <translation>Eine Quellzone hat so gut wie keine Fläche. Prüfen Sie ihr Polygon.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>It needs a polygon.</source>
+      <translation>Sie braucht ein Polygon.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>It needs a rate.</source>
+      <translation>Sie braucht eine Rate.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>It needs a b-value above 0.</source>
+      <translation>Sie braucht einen b-Wert über 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>It needs a greatest intensity between the least and 12.</source>
+      <translation>Sie braucht eine größte Intensität zwischen der kleinsten und 12.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>Its depth must be in km, and is {depth}.</source>
+      <translation>Ihre Herdtiefe muss in km angegeben sein und beträgt {depth}.</translation>
     </message>
     <message>
       <location filename="../core/i18n.py" />
@@ -685,38 +2250,58 @@
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
-      <source>The return period of a harmless flood must be at least 1 and below {first}, that of the first scenario.</source>
-      <translation>Die Jährlichkeit eines schadlosen Ereignisses muss mindestens 1 sein und unter {first} liegen, der des ersten Szenarios.</translation>
+      <source>Depth fields (m)</source>
+      <translation>Felder der Überflutungstiefe (m)</translation>
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
-      <source>With only one scenario, its loss must hold beyond at least one end.</source>
-      <translation>Bei nur einem Szenario muss sein Schaden über mindestens ein Ende hinaus gelten.</translation>
+      <source>Yearly probability</source>
+      <translation>Jährliche Wahrscheinlichkeit</translation>
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
-      <source>Give one return period for each of the {count} scenarios, in years from 1 and rising, such as 30,100,1000; found {text}. An extreme scenario has no official one, so choose it yourself.</source>
-      <translation>Geben Sie für jedes der {count} Szenarien eine Jährlichkeit an, in Jahren ab 1 und aufsteigend, etwa 30,100,1000; gefunden wurde {text}. Ein extremes Szenario hat keine amtliche, wählen Sie sie also selbst.</translation>
+      <source>Failures</source>
+      <translation>Ausfälle</translation>
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
-      <source>The cost curve needs pairs of a depth in metres and a percentage, both rising, such as 0.3:20; 1:100. Found {text}.</source>
-      <translation>Die Schadenskurve braucht Paare aus einer Tiefe in Metern und einem Prozentsatz, beide aufsteigend, etwa 0,3:20; 1:100. Gefunden wurde {text}.</translation>
+      <source>Repairs (€)</source>
+      <translation>Reparaturen (€)</translation>
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
-      <source>The exposure falls as the floods get rarer.</source>
-      <translation>Die Exposition sinkt, obwohl die Ereignisse seltener werden.</translation>
+      <source>Customer-hours</source>
+      <translation>Kundenstunden</translation>
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
-      <source>Stations whose exposure falls as the floods get rarer: {count}. Check the order of the scenarios, and the rasters there.</source>
-      <translation>Stationen, deren Exposition bei selteneren Ereignissen sinkt: {count}. Prüfen Sie die Reihenfolge der Szenarien und die Raster an diesen Stellen.</translation>
+      <source>Lost supply (€)</source>
+      <translation>Versorgungsausfall (€)</translation>
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
-      <source>The exposure is unknown in some scenario.</source>
-      <translation>Die Exposition ist in einem Szenario unbekannt.</translation>
+      <source>Total loss (€)</source>
+      <translation>Gesamtschaden (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>{quantity}, a year</source>
+      <translation>{quantity}, je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>A depth curve needs one depth field for each exposure field. Choose them.</source>
+      <translation>Eine Tiefenkurve braucht zu jedem Expositionsfeld ein Tiefenfeld. Wählen Sie diese aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
+      <source>Stations with an unknown loss, which the totals lack: {count}.</source>
+      <translation>Stationen mit unbekanntem Schaden, die in den Summen fehlen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/assessment.py" />
+      <source>Layer {layer} has no field expo_1. Run “Assess flood risk” first.</source>
+      <translation>Der Layer {layer} hat kein Feld expo_1. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
     </message>
     <message>
       <location filename="../core/planning/assessment.py" />
@@ -724,9 +2309,39 @@
       <translation>Das Feld {field} von {layer} entspricht nicht dem, was dieses Modell ergibt. Wählen Sie die Modelldatei, mit der bewertet wurde, oder bewerten Sie neu.</translation>
     </message>
     <message>
+      <location filename="../core/planning/cascades.py" />
+      <source>The grid has {in_grid} stations, but {table} has {count} rows. Make the grid from the same stations, in the same order.</source>
+      <translation>Das Netz hat {in_grid} Stationen, {table} aber {count} Zeilen. Erstellen Sie das Netz aus denselben Stationen in derselben Reihenfolge.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/cascades.py" />
+      <source>Row {row} of {table} is {name}, but in the grid it is {in_grid}. Make the grid from the same stations, in the same order.</source>
+      <translation>In Zeile {row} von {table} steht {name}, im Netz aber {in_grid}. Erstellen Sie das Netz aus denselben Stationen in derselben Reihenfolge.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/cascades.py" />
+      <source>To count the grid, give the load, the general outage duration and the value of lost load.</source>
+      <translation>Damit das Netz zählt, geben Sie die Last, die allgemeine Ausfalldauer und den Wert nicht gelieferter Energie an.</translation>
+    </message>
+    <message>
       <location filename="../core/planning/choice.py" />
       <source>This needs scipy 1.9 or later. Please use a newer QGIS.</source>
       <translation>Dafür ist scipy 1.9 oder neuer nötig. Bitte verwenden Sie ein neueres QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/cost_curves.py" />
+      <source>The setting cost_curve must be CostCurve.HAZUS, or pairs of a depth in metres and a percentage, both rising, such as [(0.3, 20), (1, 100)], but is {value}.</source>
+      <translation>Die Einstellung cost_curve muss CostCurve.HAZUS sein oder aus steigenden Paaren von Tiefe in Metern und Prozentsatz bestehen, etwa [(0.3, 20), (1, 100)]. Angegeben ist {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/cost_curves.py" />
+      <source>The cost curve needs pairs of a depth in metres and a percentage, both rising, such as 0.3:20; 1:100. Found {text}.</source>
+      <translation>Die Schadenskurve braucht Paare aus einer Tiefe in Metern und einem Prozentsatz, beide aufsteigend, etwa 0,3:20; 1:100. Gefunden wurde {text}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measures.py" />
+      <source>The measures and their costs are illustrative. Enter your own before you decide anything.</source>
+      <translation>Die Maßnahmen und ihre Kosten sind nur Beispiele. Tragen Sie Ihre eigenen ein, bevor Sie etwas entscheiden.</translation>
     </message>
     <message>
       <location filename="../core/planning/measures.py" />
@@ -749,14 +2364,209 @@
       <translation>Der Typ ist unbekannt, daher gelten die Kosten für alle Typen.</translation>
     </message>
     <message>
-      <location filename="../core/planning/sensitivity.py" />
+      <location filename="../core/planning/periods.py" />
+      <source>The return period of a harmless flood must be at least 1 and below {first}, that of the first scenario.</source>
+      <translation>Die Jährlichkeit eines schadlosen Ereignisses muss mindestens 1 sein und unter {first} liegen, der des ersten Szenarios.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/periods.py" />
+      <source>With only one scenario, its loss must hold beyond at least one end.</source>
+      <translation>Bei nur einem Szenario muss sein Schaden über mindestens ein Ende hinaus gelten.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/periods.py" />
+      <source>The return periods must be a list of numbers, such as [30, 100, 1000], but are {value}.</source>
+      <translation>Die Jährlichkeiten müssen eine Liste von Zahlen sein, etwa [30, 100, 1000]. Angegeben ist {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/periods.py" />
+      <source>Give one return period for each of the {count} scenarios, in years from 1 and rising, such as 30,100,1000; found {text}. An extreme scenario has no official one, so choose it yourself.</source>
+      <translation>Geben Sie für jedes der {count} Szenarien eine Jährlichkeit an, in Jahren ab 1 und aufsteigend, etwa 30,100,1000; gefunden wurde {text}. Ein extremes Szenario hat keine amtliche, wählen Sie sie also selbst.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_tables.py" />
+      <source>Measure</source>
+      <translation>Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_tables.py" />
+      <source>Benefit (€)</source>
+      <translation>Nutzen (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_tables.py" />
+      <source>Loss a year, before (€)</source>
+      <translation>Schaden je Jahr, vorher (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_tables.py" />
+      <source>Loss a year, after (€)</source>
+      <translation>Schaden je Jahr, nachher (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_tables.py" />
+      <source>Yearly chance of failure, before</source>
+      <translation>Jährliche Ausfallwahrscheinlichkeit, vorher</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_tables.py" />
+      <source>Yearly chance of failure, after</source>
+      <translation>Jährliche Ausfallwahrscheinlichkeit, nachher</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_tables.py" />
+      <source>Risk after, scenario {number}</source>
+      <translation>Risiko nachher, Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_tables.py" />
+      <source>Risk class after, scenario {number}</source>
+      <translation>Risikoklasse nachher, Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_tables.py" />
+      <source>Budget (€)</source>
+      <translation>Budget in €</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/protection.py" />
+      <source>Nothing is at stake yet. Give the repair cost, or the load, the outage duration and the value of lost load.</source>
+      <translation>Noch steht nichts auf dem Spiel. Geben Sie die Reparaturkosten an, oder die Last, die Ausfalldauer und den Wert nicht gelieferter Energie.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/protection.py" />
+      <source>Layer {layer} lacks depth_N, veloc_N or hw_used. Run “Assess flood risk” first.</source>
+      <translation>Dem Layer {layer} fehlt depth_N, veloc_N oder hw_used. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/protection.py" />
+      <source>Stations with an unknown loss, which were not considered: {count}.</source>
+      <translation>Stationen mit unbekanntem Schaden, die nicht berücksichtigt wurden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Best rank (5 %)</source>
+      <translation>Vorderster Rang (5 %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Worst rank (95 %)</source>
+      <translation>Hinterster Rang (95 %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Share of runs in the top {count}</source>
+      <translation>Anteil der Durchläufe unter den ersten {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Verdict</source>
+      <translation>Befund</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Moved most by</source>
+      <translation>Am stärksten verschoben durch</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Share of runs: {risk_class}, scenario {number}</source>
+      <translation>Anteil der Durchläufe: {risk_class}, Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>low</source>
+      <translation>gering</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>medium</source>
+      <translation>mittel</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>elevated</source>
+      <translation>erhöht</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>high</source>
+      <translation>hoch</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Varied alone</source>
+      <translation>Allein variiert</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Stations that leave the top list</source>
+      <translation>Stationen, die aus der Spitzenliste fallen</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Mean shift of all ranks</source>
+      <translation>Mittlere Verschiebung aller Ränge</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>The layer lacks depth_N, veloc_N or hw_used, so the exposure was not varied.</source>
+      <translation>Dem Layer fehlt depth_N, veloc_N oder hw_used, daher wurde die Exposition nicht variiert.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>No risk index, so no rank.</source>
+      <translation>Kein Risikoindex, daher kein Rang.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
       <source>For {count} stations, choose at most {most} runs.</source>
       <translation>Wählen Sie bei {count} Stationen höchstens {most} Durchläufe.</translation>
     </message>
     <message>
-      <location filename="../core/planning/sensitivity.py" />
+      <location filename="../core/planning/ranking.py" />
       <source>No station has a risk index, so there is no ranking to test.</source>
       <translation>Keine Station hat einen Risikoindex, daher gibt es keine Rangfolge zu prüfen.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
+      <source>Repair cost field (€)</source>
+      <translation>Feld der Reparaturkosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
+      <source>A depth curve needs the cost of a new station. Give it as the repair cost.</source>
+      <translation>Eine Tiefenkurve braucht die Kosten einer neuen Station. Geben Sie sie als Reparaturkosten an.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
+      <source>Repairs are not counted, since no repair cost was given.</source>
+      <translation>Reparaturen werden nicht gezählt, weil keine Reparaturkosten angegeben sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
+      <source>Lost supply is not counted in euros. That needs the load, the outage duration and the value of lost load.</source>
+      <translation>Der Versorgungsausfall wird nicht in Euro gezählt. Dafür sind die Last, die Ausfalldauer und der Wert nicht gelieferter Energie nötig.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
+      <source>The exposure falls as the floods get rarer.</source>
+      <translation>Die Exposition sinkt, obwohl die Ereignisse seltener werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
+      <source>Stations whose exposure falls as the floods get rarer: {count}. Check the order of the scenarios, and the rasters there.</source>
+      <translation>Stationen, deren Exposition bei selteneren Ereignissen sinkt: {count}. Prüfen Sie die Reihenfolge der Szenarien und die Raster an diesen Stellen.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
+      <source>The exposure is unknown in some scenario.</source>
+      <translation>Die Exposition ist in einem Szenario unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/variation.py" />
+      <source>The field crit does not follow from the layer's criteria and this model, so the judgements were not varied. Choose the model and the fields of the assessment.</source>
+      <translation>Das Feld crit folgt nicht aus den Kriterien des Layers und diesem Modell, daher wurden die Paarvergleiche nicht variiert. Wählen Sie das Modell und die Felder der Bewertung.</translation>
     </message>
     <message>
       <location filename="../core/progress.py" />
@@ -767,6 +2577,96 @@
       <location filename="../core/risk/ahp.py" />
       <source>AHP needs square matrices of one size, with at most {most} criteria, positive judgements, and the reciprocal of each across the diagonal.</source>
       <translation>AHP braucht quadratische Matrizen gleicher Größe mit höchstens {most} Kriterien, positiven Urteilen und dem jeweiligen Kehrwert jenseits der Diagonale.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/analyses.py" />
+      <source>Threshold field (m)</source>
+      <translation>Feld Schwellenwert (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/analyses.py" />
+      <source>Radius field (m)</source>
+      <translation>Feld Radius (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/analyses.py" />
+      <source>Exposure fields, mildest first</source>
+      <translation>Felder der Exposition, mildestes Szenario zuerst</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/analyses.py" />
+      <source>Health index field</source>
+      <translation>Feld Zustandsindex</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/analyses.py" />
+      <source>Criticality field</source>
+      <translation>Feld Kritikalität</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/analyses.py" />
+      <source>scenario {number}</source>
+      <translation>Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/analyses.py" />
+      <source>Layer {layer} has no field expo_1. Run “Exposure” first, or choose the exposure fields.</source>
+      <translation>Der Layer {layer} hat kein Feld expo_1. Führen Sie zuerst „Exposition“ aus oder wählen Sie die Felder der Exposition.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/analyses.py" />
+      <source>To go on without, set “Missing values” (MISSING) to assume the worst.</source>
+      <translation>Um ohne fortzufahren, stellen Sie „Fehlende Werte“ (MISSING) auf den schlechtesten Fall.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>Condition field</source>
+      <translation>Feld Zustand</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>Ageing field</source>
+      <translation>Feld Alterserscheinung</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>Material field</source>
+      <translation>Feld Material</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>Power field (kVA)</source>
+      <translation>Feld Bezugsleistung (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>Node rating field</source>
+      <translation>Feld Netzknotenbewertung</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>Residents field</source>
+      <translation>Feld Einwohner</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>Businesses field</source>
+      <translation>Feld Gewerbe</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>Critical facilities field</source>
+      <translation>Feld kritische Infrastruktur</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>{parameter} was given but not used, as the model does not use {name}.</source>
+      <translation>{parameter} wurde angegeben, aber nicht verwendet, da das Modell {name} nicht nutzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/attributes.py" />
+      <source>Layer {layer} has no field for {inputs}. Choose the fields in the parameters, or add their names to the model. The layer has: {fields}. {advice}</source>
+      <translation>Der Layer {layer} hat kein Feld für {inputs}. Wählen Sie die Felder in den Parametern oder nehmen Sie ihre Namen ins Modell auf. Der Layer hat: {fields}. {advice}</translation>
     </message>
     <message>
       <location filename="../core/risk/criticality.py" />
@@ -787,6 +2687,111 @@
       <location filename="../core/risk/criticality.py" />
       <source>Inconsistent AHP judgements ({who}): the consistency ratio is {ratio}, above 0.1. Most at odds is {row} against {column}, rated {value}; the other judgements suggest {suggested}.</source>
       <translation>Widersprüchliche AHP-Urteile ({who}): Das Konsistenzverhältnis liegt mit {ratio} über 0,1. Am schlechtesten passt {row} gegen {column} mit {value}; die übrigen Urteile legen {suggested} nahe.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>The station has no key.</source>
+      <translation>Die Station hat keinen Schlüssel.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Another station has the same key.</source>
+      <translation>Eine andere Station hat denselben Schlüssel.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Field {field} has repeated station keys: {keys}. Nothing was joined to these stations; give each its own key.</source>
+      <translation>Das Feld {field} enthält doppelte Stationsschlüssel: {keys}. Diesen Stationen wurde nichts zugeordnet; geben Sie jeder einen eigenen Schlüssel.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>The row has no station key.</source>
+      <translation>Die Zeile hat keinen Stationsschlüssel.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Several stations have the key {key}.</source>
+      <translation>Mehrere Stationen haben den Schlüssel {key}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>No station has the key {key}.</source>
+      <translation>Keine Station hat den Schlüssel {key}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Keys without one matching station: {keys}.</source>
+      <translation>Schlüssel ohne eindeutige Station: {keys}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>The station has no location.</source>
+      <translation>Die Station hat keine Lage.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Another station is at the same place; one of them gets all.</source>
+      <translation>Eine andere Station steht am selben Ort; eine von beiden erhält alles.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>The row has no location.</source>
+      <translation>Die Zeile hat keine Lage.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>The nearest station is {distance} m away, beyond the limit of {limit} m.</source>
+      <translation>Die nächste Station ist {distance} m entfernt, weiter als die Grenze von {limit} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>No usable consumption: counted as one resident.</source>
+      <translation>Kein brauchbarer Verbrauch: als ein Einwohner gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>The consumption is too high for a household, but was counted.</source>
+      <translation>Der Verbrauch ist für einen Haushalt zu hoch, wurde aber gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Some households use more than 1 GWh a year: {values}. Check their kind and unit.</source>
+      <translation>Einige Haushalte verbrauchen mehr als 1 GWh im Jahr: {values}. Prüfen Sie Kundenart und Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>None of the households has a usable consumption.</source>
+      <translation>Keiner der Haushalte hat einen brauchbaren Verbrauch.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Households without a usable consumption, counted as one resident each: {count}.</source>
+      <translation>Haushalte ohne brauchbaren Verbrauch, je als ein Einwohner gezählt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Connections of unknown kind, not counted: {count}.</source>
+      <translation>Anschlüsse unbekannter Kundenart, nicht gezählt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>No house connection belongs to this station.</source>
+      <translation>Zu dieser Station gehört kein Hausanschluss.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Stations without any house connection: {count}. Their residents and businesses stay empty. If they really supply nobody, set “Stations without connections” (UNCONNECTED) to zero.</source>
+      <translation>Stationen ohne Hausanschluss: {count}. Ihre Einwohner und Gewerbe bleiben leer. Versorgen sie wirklich niemanden, stellen Sie „Stationen ohne Anschlüsse“ (UNCONNECTED) auf null.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>The connections have no field for their kind ({names}), so all count as households and businesses are not counted.</source>
+      <translation>Die Anschlüsse haben kein Feld für die Kundenart ({names}); alle gelten als Haushalte, und Gewerbe werden nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>The row does not say its kind.</source>
+      <translation>Die Zeile nennt keine Kundenart.</translation>
     </message>
     <message>
       <location filename="../core/risk/editing.py" />
@@ -837,6 +2842,61 @@
       <location filename="../core/risk/exposure.py" />
       <source>Default radius of {radius} m used.</source>
       <translation>Standardradius von {radius} m verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Depth (m): {scenario}</source>
+      <translation>Überflutungstiefe (m): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Velocity (m/s): {scenario}</source>
+      <translation>Fließgeschwindigkeit (m/s): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>State: {scenario}</source>
+      <translation>Status: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Exposure: {scenario}</source>
+      <translation>Exposition: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Threshold used (m)</source>
+      <translation>Verwendeter Schwellenwert (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Health index (high is bad)</source>
+      <translation>Zustandsindex (hoch ist schlecht)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Criticality index</source>
+      <translation>Kritikalitätsindex</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Risk: {scenario}</source>
+      <translation>Risiko: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Risk class: {scenario}</source>
+      <translation>Risikoklasse: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Priority (1 first)</source>
+      <translation>Priorität (1 zuerst)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Scenarios: {count}; names: {names}. Give one name for each scenario.</source>
+      <translation>Szenarien: {count}; Namen: {names}. Geben Sie je Szenario einen Namen an.</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -985,26 +3045,6 @@
     </message>
     <message>
       <location filename="../core/risk/index.py" />
-      <source>low</source>
-      <translation>gering</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/index.py" />
-      <source>medium</source>
-      <translation>mittel</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/index.py" />
-      <source>elevated</source>
-      <translation>erhöht</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/index.py" />
-      <source>high</source>
-      <translation>hoch</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/index.py" />
       <source>All inputs must have one value for each station.</source>
       <translation>Alle Eingaben brauchen genau einen Wert je Station.</translation>
     </message>
@@ -1144,6 +3184,11 @@
       <translation>Die Gewichte ergeben zusammen {total}, nicht 1.</translation>
     </message>
     <message>
+      <location filename="../core/risk/placing.py" />
+      <source>No station of {stations} overlaps the raster {raster}. Assign the true CRS to {layers}, where it is missing.</source>
+      <translation>Keine Station aus {stations} liegt auf dem Raster {raster}. Weisen Sie {layers} das fehlende, richtige KBS zu.</translation>
+    </message>
+    <message>
       <location filename="../core/risk/rule_check.py" />
       <source>exactly {value}</source>
       <translation>genau {value}</translation>
@@ -1165,108 +3210,88 @@
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>The station has no key.</source>
-      <translation>Die Station hat keinen Schlüssel.</translation>
+      <source>Station key of the connections</source>
+      <translation>Stationsschlüssel der Anschlüsse</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>Another station has the same key.</source>
-      <translation>Eine andere Station hat denselben Schlüssel.</translation>
+      <source>Station key of the facilities</source>
+      <translation>Stationsschlüssel der Einrichtungen</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>Field {field} has repeated station keys: {keys}. Nothing was joined to these stations; give each its own key.</source>
-      <translation>Das Feld {field} enthält doppelte Stationsschlüssel: {keys}. Diesen Stationen wurde nichts zugeordnet; geben Sie jeder einen eigenen Schlüssel.</translation>
+      <source>Yearly consumption field (kWh)</source>
+      <translation>Feld Jahresverbrauch (kWh)</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>The row has no station key.</source>
-      <translation>Die Zeile hat keinen Stationsschlüssel.</translation>
+      <source>Kind of connection field</source>
+      <translation>Feld Kundenart</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>Several stations have the key {key}.</source>
-      <translation>Mehrere Stationen haben den Schlüssel {key}.</translation>
+      <source>Residents</source>
+      <translation>Einwohner</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>No station has the key {key}.</source>
-      <translation>Keine Station hat den Schlüssel {key}.</translation>
+      <source>Businesses</source>
+      <translation>Gewerbe</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>Keys without one matching station: {keys}.</source>
-      <translation>Schlüssel ohne eindeutige Station: {keys}.</translation>
+      <source>Critical facilities</source>
+      <translation>Kritische Einrichtungen</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>The station has no location.</source>
-      <translation>Die Station hat keine Lage.</translation>
+      <source>Row</source>
+      <translation>Zeile</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>Another station is at the same place; one of them gets all.</source>
-      <translation>Eine andere Station steht am selben Ort; eine von beiden erhält alles.</translation>
+      <source>Content</source>
+      <translation>Inhalt</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>The row has no location.</source>
-      <translation>Die Zeile hat keine Lage.</translation>
+      <source>Has a station (1 yes, 0 no)</source>
+      <translation>Hat eine Station (1 ja, 0 nein)</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>The nearest station is {distance} m away, beyond the limit of {limit} m.</source>
-      <translation>Die nächste Station ist {distance} m entfernt, weiter als die Grenze von {limit} m.</translation>
+      <source>Choose the house connections, the critical facilities, or both.</source>
+      <translation>Wählen Sie die Hausanschlüsse, die kritischen Einrichtungen oder beide.</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>No usable consumption: counted as one resident.</source>
-      <translation>Kein brauchbarer Verbrauch: als ein Einwohner gezählt.</translation>
+      <source>Choose the field of {layer} that holds the yearly consumption. It has: {fields}.</source>
+      <translation>Wählen Sie das Feld von {layer} mit dem Jahresverbrauch. Vorhanden sind: {fields}.</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>The consumption is too high for a household, but was counted.</source>
-      <translation>Der Verbrauch ist für einen Haushalt zu hoch, wurde aber gezählt.</translation>
+      <source>{layer}: joined by key.</source>
+      <translation>{layer}: über den Schlüssel zugeordnet.</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>Some households use more than 1 GWh a year: {values}. Check their kind and unit.</source>
-      <translation>Einige Haushalte verbrauchen mehr als 1 GWh im Jahr: {values}. Prüfen Sie Kundenart und Einheit.</translation>
+      <source>{layer}: given to the nearest station.</source>
+      <translation>{layer}: der nächsten Station zugeordnet.</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>None of the households has a usable consumption.</source>
-      <translation>Keiner der Haushalte hat einen brauchbaren Verbrauch.</translation>
+      <source>{rows} cannot be joined to {stations}. Choose the station key field of both, or use layers with geometry.</source>
+      <translation>{rows} lässt sich {stations} nicht zuordnen. Wählen Sie bei beiden das Feld mit dem Stationsschlüssel oder verwenden Sie Layer mit Geometrie.</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>Households without a usable consumption, counted as one resident each: {count}.</source>
-      <translation>Haushalte ohne brauchbaren Verbrauch, je als ein Einwohner gezählt: {count}.</translation>
+      <source>No row of {rows} belongs to a station of {stations}. Check the key fields, or the CRS and the greatest distance. The first row: {reason}</source>
+      <translation>Keine Zeile von {rows} gehört zu einer Station aus {stations}. Prüfen Sie die Schlüsselfelder oder das KBS und die größte Entfernung. Die erste Zeile: {reason}</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
-      <source>Connections of unknown kind, not counted: {count}.</source>
-      <translation>Anschlüsse unbekannter Kundenart, nicht gezählt: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>No house connection belongs to this station.</source>
-      <translation>Zu dieser Station gehört kein Hausanschluss.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Stations without any house connection: {count}. Their residents and businesses stay empty. If they really supply nobody, set “Stations without connections” (UNCONNECTED) to zero.</source>
-      <translation>Stationen ohne Hausanschluss: {count}. Ihre Einwohner und Gewerbe bleiben leer. Versorgen sie wirklich niemanden, stellen Sie „Stationen ohne Anschlüsse“ (UNCONNECTED) auf null.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>The connections have no field for their kind ({names}), so all count as households and businesses are not counted.</source>
-      <translation>Die Anschlüsse haben kein Feld für die Kundenart ({names}); alle gelten als Haushalte, und Gewerbe werden nicht gezählt.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>The row does not say its kind.</source>
-      <translation>Die Zeile nennt keine Kundenart.</translation>
+      <source>Rows of {layer} without a station: {count} of {total}, in row {rows}. They were not counted.</source>
+      <translation>Zeilen von {layer} ohne Station: {count} von {total}, in Zeile {rows}. Sie wurden nicht gezählt.</translation>
     </message>
     <message>
       <location filename="../core/risk/wording.py" />
@@ -1399,39 +3424,189 @@
       <translation>oder</translation>
     </message>
     <message>
-      <location filename="../core/stats/clusters.py" />
+      <location filename="../core/settings.py" />
+      <source>The setting {name} must be one of {choices}, but is {value}.</source>
+      <translation>Die Einstellung {name} muss einen der Werte {choices} haben. Angegeben ist {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings.py" />
+      <source>The settings must be of type {wanted}, but are of type {kind}.</source>
+      <translation>Die Einstellungen müssen vom Typ {wanted} sein, sind aber vom Typ {kind}.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings.py" />
+      <source>The setting {name} must be a number from {low} to {high}, but is {value}.</source>
+      <translation>Die Einstellung {name} muss eine Zahl von {low} bis {high} sein. Angegeben ist {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings.py" />
+      <source>The setting {name} must be a whole number, but is {value}.</source>
+      <translation>Die Einstellung {name} muss eine ganze Zahl sein. Angegeben ist {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/cluster_analysis.py" />
+      <source>The setting distance_m applies only with neighbours=NeighbourRule.DISTANCE_BAND.</source>
+      <translation>Die Einstellung distance_m gilt nur mit neighbours=NeighbourRule.DISTANCE_BAND.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/cluster_analysis.py" />
+      <source>Queen contiguity needs polygons, and {layer} has none. Choose nearest neighbours or a distance band.</source>
+      <translation>Die Queen-Nachbarschaft braucht Polygone, und {layer} hat keine. Wählen Sie nächste Nachbarn oder ein Distanzband.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/cluster_analysis.py" />
+      <source>Distance band used: {distance} m.</source>
+      <translation>Verwendetes Distanzband: {distance} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Local Moran: {field}</source>
+      <translation>Lokaler Moran: {field}</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Local Moran: {field}, p</source>
+      <translation>Lokaler Moran: {field}, p</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Local Moran: {field}, corrected p</source>
+      <translation>Lokaler Moran: {field}, korrigiertes p</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Local Moran: {field}, label</source>
+      <translation>Lokaler Moran: {field}, Einstufung</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Getis-Ord Gi*: {field}</source>
+      <translation>Getis-Ord Gi*: {field}</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Getis-Ord Gi*: {field}, p</source>
+      <translation>Getis-Ord Gi*: {field}, p</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Getis-Ord Gi*: {field}, corrected p</source>
+      <translation>Getis-Ord Gi*: {field}, korrigiertes p</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Getis-Ord Gi*: {field}, label</source>
+      <translation>Getis-Ord Gi*: {field}, Einstufung</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Local Geary: {field}</source>
+      <translation>Lokaler Geary: {field}</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Local Geary: {field}, p</source>
+      <translation>Lokaler Geary: {field}, p</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Local Geary: {field}, corrected p</source>
+      <translation>Lokaler Geary: {field}, korrigiertes p</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Local Geary: {field}, label</source>
+      <translation>Lokaler Geary: {field}, Einstufung</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Change of cluster</source>
+      <translation>Entwicklung des Clusters</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Field</source>
+      <translation>Feld</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Neighbours</source>
+      <translation>Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Moran's I</source>
+      <translation>Moran's I</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Expected</source>
+      <translation>Erwartungswert</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Variance</source>
+      <translation>Varianz</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>z-score</source>
+      <translation>z-Wert</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>p, analytic</source>
+      <translation>p, analytisch</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>p, by permutation</source>
+      <translation>p, Permutation</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Outcome</source>
+      <translation>Ausgang</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/labelling.py" />
       <source>{field}: unusual neighbours, but on the wrong side of the mean for a label.</source>
       <translation>{field}: ungewöhnliche Nachbarn, aber für eine Einstufung auf der falschen Seite des Mittelwerts.</translation>
     </message>
     <message>
-      <location filename="../core/stats/clusters.py" />
+      <location filename="../core/stats/labelling.py" />
       <source>Some features have all others as neighbours, so nothing local can be said of them. Choose fewer neighbours or a shorter distance.</source>
       <translation>Einige Objekte haben alle anderen als Nachbarn; über sie lässt sich nichts Lokales sagen. Wählen Sie weniger Nachbarn oder eine kürzere Entfernung.</translation>
     </message>
     <message>
-      <location filename="../core/stats/clusters.py" />
+      <location filename="../core/stats/labelling.py" />
       <source>The values of {field} are strongly skewed, so analytic p-values are too small. Prefer permutations.</source>
       <translation>Die Werte von {field} sind stark schief verteilt; analytische p-Werte fallen daher zu klein aus. Bevorzugen Sie Permutationen.</translation>
     </message>
     <message>
-      <location filename="../core/stats/clusters.py" />
+      <location filename="../core/stats/labelling.py" />
       <source>{permutations} permutations are too few for a lone feature to pass the correction: among {count} features, {together} must reach the smallest possible p together.</source>
       <translation>{permutations} Permutationen sind zu wenige, als dass ein einzelnes Objekt die Korrektur bestehen könnte: Von {count} Objekten müssen {together} zugleich den kleinstmöglichen p-Wert erreichen.</translation>
     </message>
     <message>
-      <location filename="../core/stats/clusters.py" />
+      <location filename="../core/stats/labelling.py" />
       <source>{permutations} permutations are too few for any feature to pass the correction.</source>
       <translation>{permutations} Permutationen sind zu wenige, als dass irgendein Objekt die Korrektur bestehen könnte.</translation>
     </message>
     <message>
-      <location filename="../core/stats/clusters.py" />
+      <location filename="../core/stats/labelling.py" />
       <source>{needed} permutations would do.</source>
       <translation>{needed} Permutationen würden genügen.</translation>
     </message>
     <message>
-      <location filename="../core/stats/clusters.py" />
+      <location filename="../core/stats/labelling.py" />
       <source>It would take {needed}, more than the {most} possible; test a smaller area instead.</source>
       <translation>Nötig wären {needed}, mehr als die möglichen {most}; testen Sie stattdessen ein kleineres Gebiet.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/moran_analysis.py" />
+      <source>With fewer than {needed} permutations, p_perm cannot reach 0.05.</source>
+      <translation>Mit weniger als {needed} Permutationen kann p_perm 0,05 nicht erreichen.</translation>
     </message>
     <message>
       <location filename="../core/stats/neighbours.py" />
@@ -1444,29 +3619,89 @@
       <translation>Das ergäbe {count} Nachbarpaare; möglich sind höchstens {most}. Wählen Sie eine kürzere Entfernung oder weniger Nachbarn.</translation>
     </message>
     <message>
+      <location filename="../core/stats/observations.py" />
+      <source>Fields</source>
+      <translation>Felder</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/observations.py" />
+      <source>The coordinates do not fit the layer's CRS.</source>
+      <translation>Die Koordinaten passen nicht zum KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/observations.py" />
+      <source>Features left out because their coordinates do not fit the CRS: {count}.</source>
+      <translation>Ausgelassene Objekte, deren Koordinaten nicht zum KBS passen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/observations.py" />
+      <source>Layer {layer} has no field risk_1. Choose the fields to test from: {fields}.</source>
+      <translation>Der Layer {layer} hat kein Feld risk_1. Wählen Sie die zu prüfenden Felder aus diesen: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/observations.py" />
+      <source>Choose from 1 to {most} fields.</source>
+      <translation>Wählen Sie 1 bis {most} Felder.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>Field {field} has a number for only {count} usable features; at least {fewest} are needed. Choose a field of numbers.</source>
+      <translation>Das Feld {field} hat nur für {count} verwendbare Objekte eine Zahl; nötig sind mindestens {fewest}. Wählen Sie ein Feld mit Zahlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>Field {field} is constant: every feature has {value}, so there is no pattern to test. Leave this field out.</source>
+      <translation>Das Feld {field} ist konstant: Jedes Objekt hat {value}, es gibt also kein Muster zu testen. Lassen Sie dieses Feld weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>{field}: no value, so left out.</source>
+      <translation>{field}: kein Wert, daher ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>Features without a value in {field}: {count}. They were left out before neighbours were found.</source>
+      <translation>Objekte ohne Wert in {field}: {count}. Sie wurden vor der Nachbarsuche ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>Another feature is at the same place.</source>
+      <translation>Ein anderes Objekt liegt am selben Ort.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>Features at the same place as another: {count}. Check for duplicates, which look like a cluster.</source>
+      <translation>Objekte am selben Ort wie ein anderes: {count}. Prüfen Sie auf Duplikate; sie sehen wie ein Cluster aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>Some features have equally distant neighbours, of which only some could be taken. The tie was broken by a fixed rule; a distance band would take them all.</source>
+      <translation>Einige Objekte haben gleich weit entfernte Nachbarn, von denen nur ein Teil genommen werden konnte. Entschieden hat eine feste Regel; ein Distanzband nähme alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>No feature has a neighbour. Choose nearest neighbours, or a longer distance.</source>
+      <translation>Kein Objekt hat einen Nachbarn. Wählen Sie nächste Nachbarn oder eine größere Entfernung.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>Isolated: no neighbour, so not tested.</source>
+      <translation>Isoliert: kein Nachbar, daher nicht getestet.</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/patterns.py" />
+      <source>Features that are isolated, without any neighbour: {count}. They were left out.</source>
+      <translation>Isolierte Objekte ohne jeden Nachbarn: {count}. Sie wurden ausgelassen.</translation>
+    </message>
+    <message>
       <location filename="../core/stats/permutations.py" />
       <source>{permutations} permutations of {count} features would take hours. Choose at most {most} permutations, or a smaller area.</source>
       <translation>{permutations} Permutationen von {count} Objekten würden Stunden dauern. Wählen Sie höchstens {most} Permutationen oder ein kleineres Gebiet.</translation>
     </message>
     <message>
-      <location filename="../core/stats/validation.py" />
-      <source>Not in the area of the event.</source>
-      <translation>Nicht im Ereignisgebiet.</translation>
-    </message>
-    <message>
-      <location filename="../core/stats/validation.py" />
-      <source>No risk or no outage record, so left out.</source>
-      <translation>Kein Risiko oder keine Ausfallangabe, daher ausgelassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/stats/validation.py" />
-      <source>Stations left out for want of a risk or an outage record: {count}, of which {failed} failed.</source>
-      <translation>Stationen, die mangels Risiko oder Ausfallangabe ausgelassen wurden: {count}, davon ausgefallen: {failed}.</translation>
-    </message>
-    <message>
-      <location filename="../core/stats/validation.py" />
-      <source>Failed stations outside the area, left out: {count}.</source>
-      <translation>Ausgefallene Stationen außerhalb des Gebiets, ausgelassen: {count}.</translation>
+      <location filename="../core/stats/settings.py" />
+      <source>The numbers of neighbours must be whole numbers from 1, such as 4,6,8; found {text}.</source>
+      <translation>Die Anzahlen der Nachbarn müssen ganze Zahlen ab 1 sein, etwa 4,6,8; gefunden: {text}.</translation>
     </message>
     <message>
       <location filename="../core/stats/validation.py" />
@@ -1474,214 +3709,219 @@
       <translation>Ausgefallene Stationen: {failed}; nicht ausgefallene: {survived}. Nötig sind je mindestens zwei. Prüfen Sie das Ausfallfeld und das Ereignisgebiet.</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>{field}: no value, so left out.</source>
-      <translation>{field}: kein Wert, daher ausgelassen.</translation>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>Risk field</source>
+      <translation>Feld Risiko</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>Features without a value in {field}: {count}. They were left out before neighbours were found.</source>
-      <translation>Objekte ohne Wert in {field}: {count}. Sie wurden vor der Nachbarsuche ausgelassen.</translation>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>Outage field</source>
+      <translation>Feld Ausfall</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>Field {field} has a number for only {count} usable features; at least {fewest} are needed. Choose a field of numbers.</source>
-      <translation>Das Feld {field} hat nur für {count} verwendbare Objekte eine Zahl; nötig sind mindestens {fewest}. Wählen Sie ein Feld mit Zahlen.</translation>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>Choose the outage field of {layer}.</source>
+      <translation>Wählen Sie das Feld von {layer}, das die Ausfälle angibt.</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>Field {field} is constant: every feature has {value}, so there is no pattern to test. Leave this field out.</source>
-      <translation>Das Feld {field} ist konstant: Jedes Objekt hat {value}, es gibt also kein Muster zu testen. Lassen Sie dieses Feld weg.</translation>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>Choose the risk field of {layer}.</source>
+      <translation>Wählen Sie das Risikofeld von {layer}.</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>Another feature is at the same place.</source>
-      <translation>Ein anderes Objekt liegt am selben Ort.</translation>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>in_area must hold True or False for each of the {count} rows of {layer}.</source>
+      <translation>in_area muss für jede der {count} Zeilen von {layer} True oder False enthalten.</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>Features at the same place as another: {count}. Check for duplicates, which look like a cluster.</source>
-      <translation>Objekte am selben Ort wie ein anderes: {count}. Prüfen Sie auf Duplikate; sie sehen wie ein Cluster aus.</translation>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>Not in the area of the event.</source>
+      <translation>Nicht im Ereignisgebiet.</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>Some features have equally distant neighbours, of which only some could be taken. The tie was broken by a fixed rule; a distance band would take them all.</source>
-      <translation>Einige Objekte haben gleich weit entfernte Nachbarn, von denen nur ein Teil genommen werden konnte. Entschieden hat eine feste Regel; ein Distanzband nähme alle.</translation>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>No risk or no outage record, so left out.</source>
+      <translation>Kein Risiko oder keine Ausfallangabe, daher ausgelassen.</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>No feature has a neighbour. Choose nearest neighbours, or a longer distance.</source>
-      <translation>Kein Objekt hat einen Nachbarn. Wählen Sie nächste Nachbarn oder eine größere Entfernung.</translation>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>Stations left out for want of a risk or an outage record: {count}, of which {failed} failed.</source>
+      <translation>Stationen, die mangels Risiko oder Ausfallangabe ausgelassen wurden: {count}, davon ausgefallen: {failed}.</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>Isolated: no neighbour, so not tested.</source>
-      <translation>Isoliert: kein Nachbar, daher nicht getestet.</translation>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>Failed stations outside the area, left out: {count}.</source>
+      <translation>Ausgefallene Stationen außerhalb des Gebiets, ausgelassen: {count}.</translation>
     </message>
     <message>
-      <location filename="../core/stats/weights.py" />
-      <source>Features that are isolated, without any neighbour: {count}. They were left out.</source>
-      <translation>Isolierte Objekte ohne jeden Nachbarn: {count}. Sie wurden ausgelassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/values/amounts.py" />
+      <location filename="../core/tables/amounts.py" />
       <source>{field}: no value, so {value} was used.</source>
       <translation>{field}: kein Wert, daher wurde {value} verwendet.</translation>
     </message>
     <message>
-      <location filename="../core/values/column.py" />
+      <location filename="../core/tables/column.py" />
       <source>no value</source>
       <translation>kein Wert</translation>
     </message>
     <message>
-      <location filename="../core/values/flags.py" />
+      <location filename="../core/tables/fields.py" />
+      <source>Events</source>
+      <translation>Ereignisse</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/fields.py" />
+      <source>Return period (years)</source>
+      <translation>Jährlichkeit (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/fields.py" />
+      <source>Layer</source>
+      <translation>Layer</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/fields.py" />
+      <source>Note</source>
+      <translation>Hinweis</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/flags.py" />
       <source>Field {field} never says no, so its {count} empty values were read as no.</source>
       <translation>Das Feld {field} enthält kein Nein; seine {count} leeren Werte wurden daher als Nein gelesen.</translation>
     </message>
     <message>
-      <location filename="../core/values/labels.py" />
+      <location filename="../core/tables/flags.py" />
+      <source>{name} must say yes or no for each of the {count} rows of {table}.</source>
+      <translation>{name} muss für jede der {count} Zeilen von {table} ja oder nein angeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/frames.py" />
+      <source>Layer {layer} has no features. Check its filter and selection.</source>
+      <translation>Der Layer {layer} hat keine Objekte. Prüfen Sie Filter und Auswahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/frames.py" />
+      <source>{table} must be a mapping of columns or a data frame, but is of type {kind}.</source>
+      <translation>{table} muss ein Mapping von Spalten oder ein DataFrame sein, ist aber vom Typ {kind}.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/frames.py" />
+      <source>The columns of {table} must each have one value a row.</source>
+      <translation>Jede Spalte von {table} muss genau einen Wert je Zeile haben.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/frames.py" />
+      <source>Row {row} of {table} has the geometry {value}. Give a shapely or GeoJSON geometry, a pair of coordinates, or a list of pairs for a line.</source>
+      <translation>Zeile {row} von {table} hat die Geometrie {value}. Geben Sie eine Shapely- oder GeoJSON-Geometrie an, ein Koordinatenpaar oder für eine Linie eine Liste von Paaren.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/labels.py" />
       <source>Field {field} has unknown labels: {unknown}. Known labels: {known}. Correct the values, or add the spellings to the model.</source>
       <translation>Das Feld {field} enthält unbekannte Bezeichnungen: {unknown}. Bekannt sind: {known}. Korrigieren Sie die Werte oder nehmen Sie die Schreibweisen ins Modell auf.</translation>
     </message>
     <message>
-      <location filename="../core/values/numbers.py" />
+      <location filename="../core/tables/numbers.py" />
       <source>not a number in {unit}</source>
       <translation>keine Zahl in {unit}</translation>
     </message>
     <message>
-      <location filename="../core/values/numbers.py" />
+      <location filename="../core/tables/numbers.py" />
       <source>not a number</source>
       <translation>keine Zahl</translation>
     </message>
     <message>
-      <location filename="../core/values/numbers.py" />
+      <location filename="../core/tables/numbers.py" />
       <source>below {low}</source>
       <translation>kleiner als {low}</translation>
     </message>
     <message>
-      <location filename="../core/values/numbers.py" />
+      <location filename="../core/tables/numbers.py" />
       <source>outside the range {low} to {high}</source>
       <translation>außerhalb des Bereichs {low} bis {high}</translation>
     </message>
     <message>
-      <location filename="../core/values/numbers.py" />
+      <location filename="../core/tables/numbers.py" />
       <source>{field}: {value} is {reason}.</source>
       <translation>{field}: {value} ist {reason}.</translation>
     </message>
     <message>
-      <location filename="../core/values/numbers.py" />
+      <location filename="../core/tables/numbers.py" />
       <source>Field {field} has values that were not used ({reason}): {values}. Correct them.</source>
       <translation>Das Feld {field} enthält Werte, die nicht verwendet wurden ({reason}): {values}. Bitte korrigieren Sie sie.</translation>
     </message>
     <message>
-      <location filename="../core/values/numbers.py" />
+      <location filename="../core/tables/numbers.py" />
       <source>Field {field} is ambiguous: {value} can mean {large} or about {small}, and no other value shows which. Set “Decimal mark in text fields” (DECIMAL_MARK) under the advanced parameters.</source>
       <translation>Das Feld {field} ist mehrdeutig: {value} kann {large} oder etwa {small} bedeuten, und kein anderer Wert klärt das. Setzen Sie „Dezimaltrennzeichen in Textfeldern“ (DECIMAL_MARK) in den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
-      <location filename="../core/values/numbers.py" />
+      <location filename="../core/tables/numbers.py" />
       <source>Field {field} was read as {unit}, since {written} cannot be converted to that. Check its unit.</source>
       <translation>Das Feld {field} wurde als {unit} gelesen, da sich {written} nicht dahin umrechnen lässt. Prüfen Sie seine Einheit.</translation>
     </message>
     <message>
-      <location filename="../core/values/numbers.py" />
+      <location filename="../core/tables/numbers.py" />
       <source>Field {field} was converted from {written} to {unit}.</source>
       <translation>Das Feld {field} wurde von {written} in {unit} umgerechnet.</translation>
     </message>
     <message>
-      <location filename="../core/values/sheet.py" />
+      <location filename="../core/tables/sheet.py" />
       <source>{file} is not a text table. Save it as CSV or XLSX.</source>
       <translation>{file} ist keine Texttabelle. Speichern Sie die Datei als CSV oder XLSX.</translation>
     </message>
     <message>
-      <location filename="../core/values/sheet.py" />
+      <location filename="../core/tables/sheet.py" />
       <source>Line {line} of {file} has {found} values, but its header only {expected}, so they cannot be told apart. Look for a {delimiter} within a value, and put that value in quotation marks.</source>
       <translation>Zeile {line} von {file} hat {found} Werte, die Kopfzeile aber nur {expected}; die Werte lassen sich daher nicht zuordnen. Suchen Sie ein {delimiter} innerhalb eines Werts und setzen Sie diesen Wert in Anführungszeichen.</translation>
     </message>
     <message>
-      <location filename="../core/values/sheet.py" />
+      <location filename="../core/tables/sheet.py" />
       <source>Line {line} of {file} opens a quotation mark that is never closed. Remove it.</source>
       <translation>Zeile {line} von {file} öffnet ein Anführungszeichen, das nie geschlossen wird. Entfernen Sie es.</translation>
     </message>
     <message>
-      <location filename="../core/values/years.py" />
+      <location filename="../core/tables/table.py" />
+      <source>Station name field</source>
+      <translation>Feld Stationsname</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>Layer {layer} has no field {field}. Choose one of: {fields}.</source>
+      <translation>Der Layer {layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>{purpose}: {field} was used, although {others} would fit too. Choose the field yourself if that is wrong.</source>
+      <translation>{purpose}: {field} wurde verwendet, obwohl auch {others} passen würde. Wählen Sie das Feld selbst, falls das falsch ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>Layer {layer} lacks the fields {lacking}. It has: {fields}.</source>
+      <translation>Dem Layer {layer} fehlen die Felder {lacking}. Er hat: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>No. {number}</source>
+      <translation>Nr. {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>Layer {layer} has no geometry. Make points of it first, for example with “Create points layer from table”.</source>
+      <translation>Der Layer {layer} hat keine Geometrie. Machen Sie zuerst Punkte daraus, etwa mit „Punktlayer aus Tabelle erzeugen“.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>Layer {layer} holds lines. Use points or polygons.</source>
+      <translation>Der Layer {layer} enthält Linien. Verwenden Sie Punkte oder Polygone.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>Features of {layer} without a geometry: {count}. Their results are empty.</source>
+      <translation>Objekte von {layer} ohne Geometrie: {count}. Ihre Ergebnisse sind leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/years.py" />
       <source>not a year or a date</source>
       <translation>kein Jahr und kein Datum</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>The result of “Prepare sections”, or any layer with one row for each asset.</source>
-      <translation>Das Ergebnis von „Abschnitte vorbereiten“ oder ein beliebiger Layer mit einer Zeile je Betriebsmittel.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>Sections</source>
-      <translation>Abschnitte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>The year for which the age is worked out. Empty: this year.</source>
-      <translation>Das Jahr, für das das Alter berechnet wird. Leer: das laufende Jahr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>Year laid field</source>
-      <translation>Feld für das Verlegejahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>A year or a date.</source>
-      <translation>Ein Jahr oder ein Datum.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>Pipe material field</source>
-      <translation>Feld für den Rohrwerkstoff</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>Such as GG, GGG, ST, AZ, PE or PVC.</source>
-      <translation>Etwa GG, GGG, ST, AZ, PE oder PVC.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>Reference year</source>
-      <translation>Bezugsjahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>Without one, lines are measured, and other assets count alike.</source>
-      <translation>Ohne Feld werden Linien gemessen, und andere Betriebsmittel zählen gleich.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>Length field (m)</source>
-      <translation>Feld für die Länge (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>later than the reference year</source>
-      <translation>später als das Bezugsjahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>The year laid is unknown.</source>
-      <translation>Das Verlegejahr ist unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>not a whole number</source>
-      <translation>keine ganze Zahl</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/assets.py" />
-      <source>Sections without a value in {field}: {count}. They count as unknown; write 0 for those that never failed.</source>
-      <translation>Abschnitte ohne Wert in {field}: {count}. Sie gelten als unbekannt; tragen Sie 0 ein, wo es nie einen Schaden gab.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>These models predicted poorly in Friedl (2012): Rajani's found 30 % of the holes at 15 % false alarms, the linear one 28 % at 7 %, and Rossum's 5 % at 3 %. They ignore coatings, and one soil class more can move the result by centuries. Use them only for screening, where there are no repair records.</source>
-      <translation>Diese Modelle sagten bei Friedl (2012) schlecht voraus: Das von Rajani fand 30 % der Löcher bei 15 % Fehlalarmen, das lineare 28 % bei 7 % und das von Rossum 5 % bei 3 %. Sie lassen Umhüllungen außer Acht, und eine Bodenklasse mehr kann das Ergebnis um Jahrhunderte verschieben. Verwenden Sie sie nur zur Vorauswahl, wo Schadensdaten fehlen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
@@ -1700,98 +3940,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>For pipes with their own.</source>
-      <translation>Für Rohre mit eigenem Wert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>By soil class: pH and n for Rossum; a (mm a year), b (mm) and c (a year) for Rajani. These are the source's stand-ins, not measurements.</source>
-      <translation>Je Bodenklasse: pH und n für Rossum; a (mm pro Jahr), b (mm) und c (pro Jahr) für Rajani. Es sind Ersatzwerte der Quelle, keine Messungen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Linear: rate (mm a year)</source>
-      <translation>Linear: Rate (mm pro Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>The source gives none.</source>
-      <translation>Die Quelle nennt keinen Wert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Linear: rate field</source>
-      <translation>Linear: Feld für die Rate</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Rossum: constant</source>
-      <translation>Rossum: Konstante</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>For millimetres, in the unit of your resistivity. The source gives none.</source>
-      <translation>Für Millimeter, passend zur Einheit Ihres Bodenwiderstands. Die Quelle nennt keinen Wert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Rossum: soil resistivity</source>
-      <translation>Rossum: spezifischer Bodenwiderstand</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Rossum: resistivity field</source>
-      <translation>Rossum: Feld für den Bodenwiderstand</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Soil constants</source>
-      <translation>Bodenkonstanten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Soil constants from a table</source>
-      <translation>Bodenkonstanten aus einer Tabelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Class</source>
-      <translation>Klasse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Further labels of iron and steel</source>
-      <translation>Weitere Bezeichnungen für Guss und Stahl</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Separated by semicolons. GG, GGG, ST and their names in words are known.</source>
-      <translation>Durch Semikolons getrennt. GG, GGG, ST und ihre ausgeschriebenen Namen sind bekannt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Failures field</source>
-      <translation>Feld für die Schäden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Such as n_hole, to see how well the model does for you.</source>
-      <translation>Etwa n_hole, um zu sehen, wie gut das Modell bei Ihnen trifft.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
       <source>From 1 (not aggressive) to 5 (strongly). “Prepare sections” takes it from a soil map.</source>
       <translation>Von 1 (nicht aggressiv) bis 5 (stark). „Abschnitte vorbereiten“ übernimmt sie aus einer Bodenkarte.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Soil class field</source>
-      <translation>Feld für die Bodenklasse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Wall thickness field (mm)</source>
-      <translation>Feld für die Wanddicke (mm)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
@@ -1820,178 +3970,128 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Hit rate</source>
-      <translation>Trefferquote</translation>
+      <source>The source gives none.</source>
+      <translation>Die Quelle nennt keinen Wert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>False-alarm rate</source>
-      <translation>Fehlalarmquote</translation>
+      <source>For pipes with their own.</source>
+      <translation>Für Rohre mit eigenem Wert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Field {field} of {layer} has no year up to {year}. It has: {values}.</source>
-      <translation>Das Feld {field} von {layer} enthält kein Jahr bis {year}. Es enthält: {values}.</translation>
+      <source>For millimetres, in the unit of your resistivity. The source gives none.</source>
+      <translation>Für Millimeter, passend zur Einheit Ihres Bodenwiderstands. Die Quelle nennt keinen Wert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>The wall thickness is unknown.</source>
-      <translation>Die Wanddicke ist unbekannt.</translation>
+      <source>Soil constants</source>
+      <translation>Bodenkonstanten</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>The pit never gets through the wall.</source>
-      <translation>Das Loch durchbricht die Wand nie.</translation>
+      <source>Soil constants from a table</source>
+      <translation>Bodenkonstanten aus einer Tabelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Pit depth (mm)</source>
-      <translation>Lochtiefe (mm)</translation>
+      <source>Class</source>
+      <translation>Klasse</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Wall left (mm)</source>
-      <translation>Restwanddicke (mm)</translation>
+      <source>By soil class: pH and n for Rossum; a (mm a year), b (mm) and c (a year) for Rajani. These are the source's stand-ins, not measurements.</source>
+      <translation>Je Bodenklasse: pH und n für Rossum; a (mm pro Jahr), b (mm) und c (pro Jahr) für Rajani. Es sind Ersatzwerte der Quelle, keine Messungen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Loss of wall (%)</source>
-      <translation>Wanddickenverlust (%)</translation>
+      <source>Further labels of iron and steel</source>
+      <translation>Weitere Bezeichnungen für Guss und Stahl</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Perforated</source>
-      <translation>Durchgerostet</translation>
+      <source>Separated by semicolons. GG, GGG, ST and their names in words are known.</source>
+      <translation>Durch Semikolons getrennt. GG, GGG, ST und ihre ausgeschriebenen Namen sind bekannt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Year of perforation</source>
-      <translation>Jahr des Durchbruchs</translation>
+      <source>Such as n_hole, to see how well the model does for you.</source>
+      <translation>Etwa n_hole, um zu sehen, wie gut das Modell bei Ihnen trifft.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Pipes that are through by this model: {count} of the {known} that could be assessed.</source>
-      <translation>Rohre, die nach diesem Modell durchgerostet sind: {count} von {known}, die sich bewerten ließen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>It finds {hit} % of your failures, at {false} % false alarms.</source>
-      <translation>Es findet {hit} % Ihrer Schäden, bei {false} % Fehlalarmen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>This model needs {parameter}. Layer {layer} has: {fields}.</source>
-      <translation>Dieses Modell braucht {parameter}. Der Layer {layer} hat: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>There is no material field, so all pipes count as iron or steel.</source>
-      <translation>Es gibt kein Werkstofffeld, daher gelten alle Rohre als Guss oder Stahl.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Not iron or steel.</source>
-      <translation>Weder Guss noch Stahl.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>The material is unknown.</source>
-      <translation>Der Werkstoff ist unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/corrosion.py" />
-      <source>Unknown materials, which get no result: {values}. Name those that are iron or steel.</source>
-      <translation>Unbekannte Werkstoffe, die kein Ergebnis erhalten: {values}. Nennen Sie die, die Guss oder Stahl sind.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
-      <source>Present or not</source>
-      <translation>Vorhanden oder nicht</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
-      <source>Worst class</source>
-      <translation>Ungünstigste Klasse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
-      <source>Greatest value</source>
-      <translation>Größter Wert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
-      <source>Soil, trees, roads, other mains. For more than five, run this again on its result.</source>
-      <translation>Boden, Bäume, Straßen, andere Leitungen. Für mehr als fünf führen Sie dies auf dem Ergebnis erneut aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
-      <source>From best to worst, separated by semicolons. Empty: the highest number is the worst.</source>
-      <translation>Von der günstigsten zur ungünstigsten, durch Semikolons getrennt. Leer: Die höchste Zahl ist die ungünstigste.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>Factor {n}: layer</source>
       <translation>Faktor {n}: Layer</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <source>Soil, trees, roads, other mains. For more than five, run this again on its result.</source>
+      <translation>Boden, Bäume, Straßen, andere Leitungen. Für mehr als fünf führen Sie dies auf dem Ergebnis erneut aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>Factor {n}: rule</source>
       <translation>Faktor {n}: Regel</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>With no feature within the distance, a class is empty and a value is 0.</source>
       <translation>Liegt kein Objekt im Abstand, bleibt eine Klasse leer und ein Wert ist 0.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
-      <source>Factor {n}: field</source>
-      <translation>Faktor {n}: Feld</translation>
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <source>Present or not</source>
+      <translation>Vorhanden oder nicht</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <source>Worst class</source>
+      <translation>Ungünstigste Klasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <source>Greatest value</source>
+      <translation>Größter Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>With the class or the value.</source>
       <translation>Mit der Klasse oder dem Wert.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>Factor {n}: distance (m)</source>
       <translation>Faktor {n}: Abstand (m)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>0 takes what a section touches.</source>
       <translation>0 nimmt, was ein Abschnitt berührt.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>Factor {n}: classes</source>
       <translation>Faktor {n}: Klassen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <source>From best to worst, separated by semicolons. Empty: the highest number is the worst.</source>
+      <translation>Von der günstigsten zur ungünstigsten, durch Semikolons getrennt. Leer: Die höchste Zahl ist die ungünstigste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>Factor {n}: result field</source>
       <translation>Faktor {n}: Ergebnisfeld</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>Empty: named after the field or the layer.</source>
       <translation>Leer: nach dem Feld oder dem Layer benannt.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
-      <source>Choose {field}, or the rule “Present or not”.</source>
-      <translation>Wählen Sie {field} oder die Regel „Vorhanden oder nicht“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
-      <source>No feature of {layer} is near a section. Check the distance and the CRS.</source>
-      <translation>Kein Objekt von {layer} liegt nahe einem Abschnitt. Prüfen Sie den Abstand und das KBS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/factor_layers.py" />
-      <source>Field {field} of {layer} has no usable value. For classes that are words, give their order under the advanced parameters.</source>
-      <translation>Das Feld {field} von {layer} hat keinen verwendbaren Wert. Geben Sie für Klassen in Worten deren Reihenfolge unter den fortgeschrittenen Parametern an.</translation>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Failures in the top tenth of the length</source>
+      <translation>Schäden im obersten Zehntel der Länge</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -2012,6 +4112,51 @@
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>score is the source's figure: 0.5 means about average, not an even chance. prob is corrected for the balanced samples: the chance of at least one failure in a period as long as your records. Further results: cv_prob (from fits without that section), score_min, score_max and votes (of the single fits), rank and residual.</source>
       <translation>score ist die Kennzahl der Quelle: 0,5 bedeutet etwa durchschnittlich, nicht eine Wahrscheinlichkeit von 50 %. prob ist um die ausgeglichenen Stichproben korrigiert: die Wahrscheinlichkeit mindestens eines Schadens in einem Zeitraum von der Länge Ihrer Aufzeichnungen. Weitere Ergebnisse: cv_prob (aus Anpassungen ohne diesen Abschnitt), score_min, score_max und votes (der einzelnen Anpassungen), rank und residual.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Fitted model</source>
+      <translation>Angepasstes Modell</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>GridRisk models (*.json)</source>
+      <translation>GridRisk-Modelle (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>The number of failures of one mode, such as n_hole; or yes and no.</source>
+      <translation>Die Zahl der Schäden einer Art, etwa n_hole; oder ja und nein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Such as age, diameter and length.</source>
+      <translation>Etwa Alter, Durchmesser und Länge.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Such as material and soil. No value is a category too.</source>
+      <translation>Etwa Werkstoff und Boden. Kein Wert ist auch eine Kategorie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>For “Predict failures”.</source>
+      <translation>Für „Schäden vorhersagen“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>The coefficients and odds ratios.</source>
+      <translation>Die Koeffizienten und Odds Ratios.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>Single fits</source>
+      <translation>Einzelne Anpassungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
+      <source>One row for each sample.</source>
+      <translation>Eine Zeile je Stichprobe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -2075,11 +4220,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Field with failures of all modes</source>
-      <translation>Feld mit den Schäden aller Arten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>If given, each failure of another mode is a control of its own, as in the source.</source>
       <translation>Wenn angegeben, ist jeder Schaden anderer Art ein eigener Vergleichsfall, wie in der Quelle.</translation>
     </message>
@@ -2104,176 +4244,6 @@
       <translation>Die beste Anpassung, wie in der Quelle</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Fitted model</source>
-      <translation>Angepasstes Modell</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>GridRisk models (*.json)</source>
-      <translation>GridRisk-Modelle (*.json)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>The number of failures of one mode, such as n_hole; or yes and no.</source>
-      <translation>Die Zahl der Schäden einer Art, etwa n_hole; oder ja und nein.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Numeric factors</source>
-      <translation>Zahlenfaktoren</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Such as age, diameter and length.</source>
-      <translation>Etwa Alter, Durchmesser und Länge.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Category factors</source>
-      <translation>Kategoriale Faktoren</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Such as material and soil. No value is a category too.</source>
-      <translation>Etwa Werkstoff und Boden. Kein Wert ist auch eine Kategorie.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Failure probability</source>
-      <translation>Schadenswahrscheinlichkeit</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>For “Predict failures”.</source>
-      <translation>Für „Schäden vorhersagen“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Factors</source>
-      <translation>Faktoren</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>The coefficients and odds ratios.</source>
-      <translation>Die Koeffizienten und Odds Ratios.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Single fits</source>
-      <translation>Einzelne Anpassungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>One row for each sample.</source>
-      <translation>Eine Zeile je Stichprobe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>{figure}, cross-validated</source>
-      <translation>{figure}, kreuzvalidiert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Field {field} cannot explain itself. Take it out of the factors.</source>
-      <translation>Das Feld {field} kann sich nicht selbst erklären. Nehmen Sie es aus den Faktoren heraus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Score (balanced)</source>
-      <translation>Score (ausgeglichen)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Lowest score of a fit</source>
-      <translation>Niedrigster Score einer Anpassung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Highest score of a fit</source>
-      <translation>Höchster Score einer Anpassung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Fits that flag it</source>
-      <translation>Anpassungen, in denen er auffällt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Rank</source>
-      <translation>Rang</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Residual</source>
-      <translation>Residuum</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Factor</source>
-      <translation>Faktor</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Category / reference</source>
-      <translation>Kategorie / Referenz</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Share of fits that keep it</source>
-      <translation>Anteil der Anpassungen, die ihn behalten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Coefficient</source>
-      <translation>Koeffizient</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Standard error</source>
-      <translation>Standardfehler</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Odds ratio</source>
-      <translation>Odds Ratio</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Lowest odds ratio</source>
-      <translation>Niedrigstes Odds Ratio</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Highest odds ratio</source>
-      <translation>Höchstes Odds Ratio</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>p-value</source>
-      <translation>p-Wert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Number</source>
-      <translation>Nummer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Rows</source>
-      <translation>Zeilen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Controls to draw from</source>
-      <translation>Verfügbare Vergleichsfälle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>{figure}, on its sample</source>
-      <translation>{figure}, in der eigenen Stichprobe</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Predict failures</source>
       <translation>Schäden vorhersagen</translation>
@@ -2295,71 +4265,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Where they are, one factor takes another value.</source>
-      <translation>Wo sie liegen, nimmt ein Faktor einen anderen Wert an.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Limits of the probability classes</source>
-      <translation>Grenzen der Wahrscheinlichkeitsklassen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Age field</source>
-      <translation>Feld für das Alter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>The factor that grows with the years.</source>
-      <translation>Der Faktor, der mit den Jahren wächst.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Planned works</source>
-      <translation>Geplante Baumaßnahmen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Factor that the works change</source>
-      <translation>Faktor, den die Baumaßnahmen ändern</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>A field of the sections.</source>
-      <translation>Ein Feld der Abschnitte.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Its value there</source>
-      <translation>Sein Wert dort</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>A number or a category.</source>
-      <translation>Eine Zahl oder eine Kategorie.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Reach of the works (m)</source>
-      <translation>Reichweite der Baumaßnahmen (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Inspection budget (assets)</source>
-      <translation>Inspektionsbudget (Betriebsmittel)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>For assets without a length.</source>
-      <translation>Für Betriebsmittel ohne Länge.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Four limits. These are GridRisk's own; the source has none.</source>
-      <translation>Vier Grenzen. Sie stammen von GridRisk; die Quelle nennt keine.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>From “Fit a failure model”. The sections need the fields that it uses.</source>
       <translation>Aus „Schadensmodell anpassen“. Die Abschnitte brauchen die Felder, die es verwendet.</translation>
     </message>
@@ -2372,11 +4277,6 @@
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Added to each section's age.</source>
       <translation>Wird zum Alter jedes Abschnitts addiert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Consequence class field</source>
-      <translation>Feld für die Folgenklasse</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -2400,123 +4300,53 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Sections beyond the range that the model was fitted to: {count}.</source>
-      <translation>Abschnitte außerhalb des Bereichs, an den das Modell angepasst wurde: {count}.</translation>
+      <source>The factor that grows with the years.</source>
+      <translation>Der Faktor, der mit den Jahren wächst.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Failure probability today</source>
-      <translation>Schadenswahrscheinlichkeit heute</translation>
+      <source>Planned works</source>
+      <translation>Geplante Baumaßnahmen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Change of probability</source>
-      <translation>Änderung der Wahrscheinlichkeit</translation>
+      <source>Where they are, one factor takes another value.</source>
+      <translation>Wo sie liegen, nimmt ein Faktor einen anderen Wert an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Probability class</source>
-      <translation>Wahrscheinlichkeitsklasse</translation>
+      <source>A field of the sections.</source>
+      <translation>Ein Feld der Abschnitte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Probability × consequence</source>
-      <translation>Wahrscheinlichkeit × Folge</translation>
+      <source>A number or a category.</source>
+      <translation>Eine Zahl oder eine Kategorie.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Order of inspection</source>
-      <translation>Reihenfolge der Inspektion</translation>
+      <source>Reach of the works (m)</source>
+      <translation>Reichweite der Baumaßnahmen (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>To inspect</source>
-      <translation>Zu inspizieren</translation>
+      <source>Inspection budget (assets)</source>
+      <translation>Inspektionsbudget (Betriebsmittel)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Doubt</source>
-      <translation>Vorbehalt</translation>
+      <source>For assets without a length.</source>
+      <translation>Für Betriebsmittel ohne Länge.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>no</source>
-      <translation>nein</translation>
+      <source>Limits of the probability classes</source>
+      <translation>Grenzen der Wahrscheinlichkeitsklassen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>The model does not use {field}, so changing it has no effect.</source>
-      <translation>Das Modell verwendet {field} nicht, eine Änderung bleibt daher ohne Wirkung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Choose the age field, which must be a number. The model has: {fields}.</source>
-      <translation>Wählen Sie das Feld für das Alter; es muss eine Zahl sein. Das Modell hat: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Field {field} holds years, not ages, so the years ahead cannot be added. Fit the model with the field “age” of “Prepare sections”.</source>
-      <translation>Das Feld {field} enthält Jahreszahlen statt des Alters; die Jahre voraus lassen sich daher nicht addieren. Passen Sie das Modell mit dem Feld „age“ aus „Abschnitte vorbereiten“ an.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Choose the factor that the works change.</source>
-      <translation>Wählen Sie den Faktor, den die Baumaßnahmen ändern.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Sections that the works reach: {count}.</source>
-      <translation>Abschnitte in Reichweite der Baumaßnahmen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>{field} is a numeric factor, so give the works' value as a number.</source>
-      <translation>{field} ist ein Zahlenfaktor; geben Sie den Wert für die Baumaßnahmen daher als Zahl an.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>A budget in km needs lengths. Choose {field} ({name}) under the advanced parameters, or give the budget as a number of assets.</source>
-      <translation>Ein Budget in km braucht Längen. Wählen Sie {field} ({name}) unter den fortgeschrittenen Parametern oder geben Sie das Budget als Zahl der Betriebsmittel an.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Give the budget in km for lines, or else as a number of assets, but not both.</source>
-      <translation>Geben Sie das Budget für Linien in km an oder sonst als Zahl der Betriebsmittel, aber nicht beides.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>In a period as long as the records, {then} sections are expected to fail, against {now} as things stand today.</source>
-      <translation>In einem Zeitraum von der Länge der Aufzeichnungen sind an {then} Abschnitten Schäden zu erwarten, gegenüber {now} nach heutigem Stand.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>The {count} sections to inspect hold {share} % of them.</source>
-      <translation>Auf die {count} zu inspizierenden Abschnitte entfallen {share} % davon.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Sections that could not be ranked: {count}.</source>
-      <translation>Abschnitte, die sich nicht einreihen ließen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>beyond the fitted range</source>
-      <translation>außerhalb des angepassten Bereichs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Name</source>
-      <translation>Name</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Length (m)</source>
-      <translation>Länge (m)</translation>
+      <source>Four limits. These are GridRisk's own; the source has none.</source>
+      <translation>Vier Grenzen. Sie stammen von GridRisk; die Quelle nennt keine.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -2537,36 +4367,6 @@
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Results: sec_id, length_m, age, a field for each factor, and the counts of repairs: n_any and, with a mode field, n_joint, n_hole, n_crack and those of your own modes.</source>
       <translation>Ergebnisse: sec_id, length_m, age, ein Feld je Faktor und die Zahl der Reparaturen: n_any und, mit einem Feld für die Schadensart, n_joint, n_hole, n_crack und die Ihrer eigenen Schadensarten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Further modes or labels, such as sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</source>
-      <translation>Weitere Schadensarten oder Bezeichnungen, etwa sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Asset id field</source>
-      <translation>Feld der Objektkennung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>The id by which repairs name an asset.</source>
-      <translation>Die Kennung, mit der Reparaturen ein Betriebsmittel nennen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Field with the repair's asset</source>
-      <translation>Feld mit dem Betriebsmittel der Reparatur</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Its id.</source>
-      <translation>Seine Kennung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Own failure modes</source>
-      <translation>Eigene Schadensarten</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -2600,18 +4400,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Failure mode field</source>
-      <translation>Feld für die Schadensart</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Such as Korrosionsloch, Rundriss or Verbindung undicht.</source>
       <translation>Etwa Korrosionsloch, Rundriss oder Verbindung undicht.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Repair date field</source>
-      <translation>Feld für das Reparaturdatum</translation>
+      <source>A year or a date.</source>
+      <translation>Ein Jahr oder ein Datum.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -2622,6 +4417,11 @@
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>For records without an id.</source>
       <translation>Für Einträge ohne Kennung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/sections.py" />
+      <source>Sections</source>
+      <translation>Abschnitte</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -2640,73 +4440,48 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>The feature has no geometry.</source>
-      <translation>Das Objekt hat keine Geometrie.</translation>
+      <source>The id by which repairs name an asset.</source>
+      <translation>Die Kennung, mit der Reparaturen ein Betriebsmittel nennen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Section number</source>
-      <translation>Abschnittsnummer</translation>
+      <source>Its id.</source>
+      <translation>Seine Kennung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Age (years)</source>
-      <translation>Alter (Jahre)</translation>
+      <source>Own failure modes</source>
+      <translation>Eigene Schadensarten</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Sections: {count}.</source>
-      <translation>Abschnitte: {count}.</translation>
+      <source>Further modes or labels, such as sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</source>
+      <translation>Weitere Schadensarten oder Bezeichnungen, etwa sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Repairs: {mode}</source>
-      <translation>Reparaturen: {mode}</translation>
+      <location filename="../processing_provider/algorithms/failures/shared.py" />
+      <source>The result of “Prepare sections”, or any layer with one row for each asset.</source>
+      <translation>Das Ergebnis von „Abschnitte vorbereiten“ oder ein beliebiger Layer mit einer Zeile je Betriebsmittel.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Repairs counted: {counted} of {all}.</source>
-      <translation>Gezählte Reparaturen: {counted} von {all}.</translation>
+      <location filename="../processing_provider/algorithms/failures/shared.py" />
+      <source>Such as GG, GGG, ST, AZ, PE or PVC.</source>
+      <translation>Etwa GG, GGG, ST, AZ, PE oder PVC.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Two results would be named {field}. Rename the factor.</source>
-      <translation>Zwei Ergebnisse hießen {field}. Benennen Sie den Faktor um.</translation>
+      <location filename="../processing_provider/algorithms/failures/shared.py" />
+      <source>Reference year</source>
+      <translation>Bezugsjahr</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>The repairs were counted before the lines were split. Give the repairs again, or set the greatest length to 0.</source>
-      <translation>Die Reparaturen wurden vor dem Teilen der Leitungen gezählt. Geben Sie die Reparaturen erneut an, oder setzen Sie die größte Länge auf 0.</translation>
+      <location filename="../processing_provider/algorithms/failures/shared.py" />
+      <source>The year for which the age is worked out. Empty: this year.</source>
+      <translation>Das Jahr, für das das Alter berechnet wird. Leer: das laufende Jahr.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Lines were split. Each part keeps the attributes of its whole line, so do not add up your own counts or lengths.</source>
-      <translation>Leitungen wurden geteilt. Jeder Teil behält die Attribute der ganzen Leitung; summieren Sie daher keine eigenen Anzahlen oder Längen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>That would make more than {most} sections. Choose longer ones.</source>
-      <translation>Das ergäbe mehr als {most} Abschnitte. Wählen Sie längere.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Layer {layer} has no geometry, so choose the id fields of both layers.</source>
-      <translation>Der Layer {layer} hat keine Geometrie; wählen Sie daher die Kennungsfelder beider Layer.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Repairs that belong to no section: {count}. Without them, the probabilities will be too low.</source>
-      <translation>Reparaturen, die zu keinem Abschnitt gehören: {count}. Ohne sie fallen die Wahrscheinlichkeiten zu niedrig aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Problem</source>
-      <translation>Mangel</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Reason</source>
-      <translation>Grund</translation>
+      <location filename="../processing_provider/algorithms/failures/shared.py" />
+      <source>Without one, lines are measured, and other assets count alike.</source>
+      <translation>Ohne Feld werden Linien gemessen, und andere Betriebsmittel zählen gleich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
@@ -2734,21 +4509,6 @@
       <translation>Überflutungsrisiko</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/attributes.py" />
-      <source>{parameter} was given but not used, as the model does not use {name}.</source>
-      <translation>{parameter} wurde angegeben, aber nicht verwendet, da das Modell {name} nicht nutzt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/attributes.py" />
-      <source>Layer {layer} has no field for {inputs}. Choose the fields in the parameters, or add their names to the model. The layer has: {fields}. {advice}</source>
-      <translation>Der Layer {layer} hat kein Feld für {inputs}. Wählen Sie die Felder in den Parametern oder nehmen Sie ihre Namen ins Modell auf. Der Layer hat: {fields}. {advice}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>Criticality index</source>
-      <translation>Kritikalitätsindex</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
       <source>Rates how much the loss of each station matters, from what it supplies.</source>
       <translation>Bewertet anhand der Versorgungsaufgabe, wie schwer der Ausfall jeder Station wiegt.</translation>
@@ -2762,56 +4522,6 @@
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
       <source>Result: crit.</source>
       <translation>Ergebnis: crit.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>Power field (kVA)</source>
-      <translation>Feld Bezugsleistung (kVA)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>The power that the station draws, not its rating.</source>
-      <translation>Die Leistung, die die Station bezieht, nicht ihre Bemessungsleistung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>Node rating field</source>
-      <translation>Feld Netzknotenbewertung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>How much the grid depends on the station, from 0 to 1.</source>
-      <translation>Wie stark das Netz von der Station abhängt, von 0 bis 1.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>Residents field</source>
-      <translation>Feld Einwohner</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>How many residents the station supplies.</source>
-      <translation>Wie viele Einwohner die Station versorgt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>Businesses field</source>
-      <translation>Feld Gewerbe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>How many businesses the station supplies.</source>
-      <translation>Wie viele Gewerbebetriebe die Station versorgt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>Critical facilities field</source>
-      <translation>Feld kritische Infrastruktur</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>How many hospitals, fire and police stations.</source>
-      <translation>Wie viele Krankenhäuser, Feuerwachen und Polizeistationen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
@@ -2832,11 +4542,6 @@
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
       <source>From the quantiles of these stations</source>
       <translation>Aus den Quantilen dieser Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/criticality.py" />
-      <source>AHP weights and score limits: {criteria}. Consistency ratio: {ratio}.</source>
-      <translation>AHP-Gewichte und Punktegrenzen: {criteria}. Konsistenzverhältnis: {ratio}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -2925,18 +4630,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Threshold field (m)</source>
-      <translation>Feld Schwellenwert (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>The depth at which each station stops working. Where there is none, the station's type decides, and else the model's default.</source>
       <translation>Die Überflutungstiefe, bei der die Station ausfällt. Fehlt sie, entscheidet die Bauart, sonst der Standardwert des Modells.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Station type field</source>
-      <translation>Feld Bauart</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -2952,11 +4647,6 @@
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>If given, the depth rasters hold water levels, in the same height datum.</source>
       <translation>Falls angegeben, enthalten die Tiefenraster Wasserspiegellagen im selben Höhenbezugssystem.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Radius field (m)</source>
-      <translation>Feld Radius (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -3004,51 +4694,6 @@
       <translation>Als unbekannt werten</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>dry</source>
-      <translation>trocken</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>wet, below 0.5</source>
-      <translation>nass, unter 0,5</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>0.5 to 0.9: likely to fail</source>
-      <translation>0,5 bis 0,9: Ausfall wahrscheinlich</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>above 0.9</source>
-      <translation>über 0,9</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Exposure: {scenario}</source>
-      <translation>Exposition: {scenario}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Depth (m): {scenario}</source>
-      <translation>Überflutungstiefe (m): {scenario}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Velocity (m/s): {scenario}</source>
-      <translation>Fließgeschwindigkeit (m/s): {scenario}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>State: {scenario}</source>
-      <translation>Status: {scenario}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Threshold used (m)</source>
-      <translation>Verwendeter Schwellenwert (m)</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/flood/health.py" />
       <source>Health index</source>
       <translation>Zustandsindex</translation>
@@ -3070,18 +4715,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/health.py" />
-      <source>Condition field</source>
-      <translation>Feld Zustand</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/health.py" />
       <source>Very good, good, poor or very poor; or a number from 0 (best) to 1.</source>
       <translation>Sehr gut, gut, schlecht oder sehr schlecht; oder eine Zahl von 0 (am besten) bis 1.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/health.py" />
-      <source>Ageing field</source>
-      <translation>Feld Alterserscheinung</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/health.py" />
@@ -3090,23 +4725,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/health.py" />
-      <source>Material field</source>
-      <translation>Feld Material</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/health.py" />
       <source>Concrete, sheet metal or plastic; good, medium or poor; or 0 (best) to 1.</source>
       <translation>Beton, Blech oder Kunststoff; gut, mittel oder schlecht; oder 0 (am besten) bis 1.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/health.py" />
-      <source>To go on without, set “Missing values” (MISSING) to assume the worst.</source>
-      <translation>Um ohne fortzufahren, stellen Sie „Fehlende Werte“ (MISSING) auf den schlechtesten Fall.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/health.py" />
-      <source>Health index (high is bad)</source>
-      <translation>Zustandsindex (hoch ist schlecht)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/riskindex.py" />
@@ -3135,28 +4755,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Exposure fields, mildest first</source>
-      <translation>Felder der Exposition, mildestes Szenario zuerst</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>One for each scenario, from 0 to 1. Empty: expo_1, expo_2 and so on.</source>
-      <translation>Eines je Szenario, von 0 bis 1. Leer: expo_1, expo_2 und so weiter.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Health index field</source>
-      <translation>Feld Zustandsindex</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
       <source>From 0 to 1. Empty: health.</source>
       <translation>Von 0 bis 1. Leer: health.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Criticality field</source>
-      <translation>Feld Kritikalität</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/riskindex.py" />
@@ -3167,66 +4767,6 @@
       <location filename="../processing_provider/algorithms/flood/riskindex.py" />
       <source>Risk</source>
       <translation>Risiko</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Layer {layer} has no field expo_1. Run “Exposure” first, or choose the exposure fields.</source>
-      <translation>Der Layer {layer} hat kein Feld expo_1. Führen Sie zuerst „Exposition“ aus oder wählen Sie die Felder der Exposition.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>scenario {number}</source>
-      <translation>Szenario {number}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Risk class: {scenario}</source>
-      <translation>Risikoklasse: {scenario}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Risk: {scenario}</source>
-      <translation>Risiko: {scenario}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Priority (1 first)</source>
-      <translation>Priorität (1 zuerst)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>The numbers are the first stations of the priority list.</source>
-      <translation>Die Zahlen sind die ersten Stationen der Prioritätenliste.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Maps</source>
-      <translation>Karten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Depth (m)</source>
-      <translation>Überflutungstiefe (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Velocity (m/s)</source>
-      <translation>Fließgeschwindigkeit (m/s)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Fails at (m)</source>
-      <translation>Fällt aus bei (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Priority</source>
-      <translation>Priorität</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Risk class</source>
-      <translation>Risikoklasse</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
@@ -3247,16 +4787,6 @@
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>Given both as depth and as velocity: {rasters}.</source>
       <translation>Als Tiefe und zugleich als Fließgeschwindigkeit angegeben: {rasters}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
-      <source>Scenarios: {count}; names: {names}. Give one name for each scenario.</source>
-      <translation>Szenarien: {count}; Namen: {names}. Geben Sie je Szenario einen Namen an.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
-      <source>No station of {stations} overlaps the raster {raster}. Assign the true CRS to {layers}, where it is missing.</source>
-      <translation>Keine Station aus {stations} liegt auf dem Raster {raster}. Weisen Sie {layers} das fehlende, richtige KBS zu.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -3280,11 +4810,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Station key field</source>
-      <translation>Feld Stationsschlüssel</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>007, 7 and 7.0 are the same key.</source>
       <translation>007, 7 und 7.0 sind derselbe Schlüssel.</translation>
     </message>
@@ -3300,18 +4825,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Station key of the connections</source>
-      <translation>Stationsschlüssel der Anschlüsse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>The field that says which station supplies the connection.</source>
       <translation>Das Feld, das die versorgende Station des Anschlusses nennt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Yearly consumption field (kWh)</source>
-      <translation>Feld Jahresverbrauch (kWh)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -3320,28 +4835,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Kind of connection field</source>
-      <translation>Feld Kundenart</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Household or business. Without it, all connections count as households.</source>
       <translation>Haushalt oder Gewerbe. Ohne dieses Feld gelten alle Anschlüsse als Haushalte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Critical facilities</source>
-      <translation>Kritische Einrichtungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Hospitals, fire and police stations: points, polygons, or a table with keys.</source>
       <translation>Krankenhäuser, Feuerwachen und Polizeistationen: Punkte, Polygone oder eine Tabelle mit Schlüsseln.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Station key of the facilities</source>
-      <translation>Stationsschlüssel der Einrichtungen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -3367,26 +4867,6 @@
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>The connections and facilities that were not counted in full, with the reason.</source>
       <translation>Die Anschlüsse und Einrichtungen, die nicht voll gezählt wurden, mit dem Grund.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Choose the house connections, the critical facilities, or both.</source>
-      <translation>Wählen Sie die Hausanschlüsse, die kritischen Einrichtungen oder beide.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Residents</source>
-      <translation>Einwohner</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Businesses</source>
-      <translation>Gewerbe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Counted at the stations: {totals}. Rows without a station: {unmatched}.</source>
-      <translation>An den Stationen gezählt: {totals}. Zeilen ohne Station: {unmatched}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -3429,64 +4909,79 @@
       <translation>Als null zählen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Choose the field of {layer} that holds the yearly consumption. It has: {fields}.</source>
-      <translation>Wählen Sie das Feld von {layer} mit dem Jahresverbrauch. Vorhanden sind: {fields}.</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Overhead line or cable, with its insulation (VPE, Masse) or code (NA2XS2Y).</source>
+      <translation>Freileitung oder Kabel, mit Isolierung (VPE, Masse) oder Kurzzeichen (NA2XS2Y).</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>Layer {layer} has no features. Check its filter and selection.</source>
-      <translation>Der Layer {layer} hat keine Objekte. Prüfen Sie Filter und Auswahl.</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Without a value, the general voltage.</source>
+      <translation>Ohne Wert die allgemeine Spannung.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>{layer}: joined by key.</source>
-      <translation>{layer}: über den Schlüssel zugeordnet.</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Lines without a type</source>
+      <translation>Leitungen ohne Typ</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>{rows} cannot be joined to {stations}. Choose the station key field of both, or use layers with geometry.</source>
-      <translation>{rows} lässt sich {stations} nicht zuordnen. Wählen Sie bei beiden das Feld mit dem Stationsschlüssel oder verwenden Sie Layer mit Geometrie.</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>What a line is taken to be if no field says.</source>
+      <translation>Wofür eine Leitung gilt, wenn kein Feld es sagt.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>{layer}: given to the nearest station.</source>
-      <translation>{layer}: der nächsten Station zugeordnet.</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Cables</source>
+      <translation>Kabel</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>No row of {rows} belongs to a station of {stations}. Check the key fields, or the CRS and the greatest distance. The first row: {reason}</source>
-      <translation>Keine Zeile von {rows} gehört zu einer Station aus {stations}. Prüfen Sie die Schlüsselfelder oder das KBS und die größte Entfernung. Die erste Zeile: {reason}</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Overhead lines</source>
+      <translation>Freileitungen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>Rows of {layer} without a station: {count} of {total}, in row {rows}. They were not counted.</source>
-      <translation>Zeilen von {layer} ohne Station: {count} von {total}, in Zeile {rows}. Sie wurden nicht gezählt.</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Without a value, three; one on a pole.</source>
+      <translation>Ohne Wert drei; bei einer Maststation eines.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>Layer</source>
-      <translation>Layer</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Without a value, one.</source>
+      <translation>Ohne Wert einer.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>Row</source>
-      <translation>Zeile</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Compact, building, built-in or pole station.</source>
+      <translation>Kompakt-, Gebäude-, Einbau- oder Maststation.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>Content</source>
-      <translation>Inhalt</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>For features without their own.</source>
+      <translation>Für Objekte ohne eigenen Wert.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>Note</source>
-      <translation>Hinweis</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Neutral earthing</source>
+      <translation>Sternpunktbehandlung</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/supply_rows.py" />
-      <source>Has a station (1 yes, 0 no)</source>
-      <translation>Hat eine Station (1 ja, 0 nein)</translation>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>The VDN figures differ by it. Most German medium-voltage grids are compensated.</source>
+      <translation>Die VDN-Werte hängen von ihr ab. Die meisten deutschen Mittelspannungsnetze sind kompensiert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Compensated</source>
+      <translation>Kompensiert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Isolated</source>
+      <translation>Isoliert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <source>Low impedance</source>
+      <translation>Niederohmig</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -3512,31 +5007,6 @@
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>A table from “Rates from a fault log”, or your own with the fields component (cable, overhead_line, bay, transformer) and rate, and any of subtype, voltage_kv, repair_h and events. It comes before the published data.</source>
       <translation>Eine Tabelle aus „Raten aus der Störungsstatistik“ oder eine eigene mit den Feldern component (Kabel, Freileitung, Schaltfeld, Trafo) und rate sowie wahlweise subtype, voltage_kv, repair_h und events. Sie hat Vorrang vor den veröffentlichten Daten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Empty: that of the data, or else the one that the layer has.</source>
-      <translation>Leer: die aus den Daten, sonst die im Layer vorhandene.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Repair time of cables (h)</source>
-      <translation>Reparaturdauer von Kabeln (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Repair time of overhead lines (h)</source>
-      <translation>Reparaturdauer von Freileitungen (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Repair time of switchgear (h)</source>
-      <translation>Reparaturdauer von Schaltanlagen (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Repair time of transformers (h)</source>
-      <translation>Reparaturdauer von Transformatoren (h)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -3595,6 +5065,26 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Repair time of cables (h)</source>
+      <translation>Reparaturdauer von Kabeln (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Repair time of overhead lines (h)</source>
+      <translation>Reparaturdauer von Freileitungen (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Repair time of switchgear (h)</source>
+      <translation>Reparaturdauer von Schaltanlagen (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Repair time of transformers (h)</source>
+      <translation>Reparaturdauer von Transformatoren (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Failure rates: stations</source>
       <translation>Ausfallraten: Stationen</translation>
     </message>
@@ -3605,88 +5095,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>These assets can be expected to fail {faults} times a year. Features without a figure: {unknown}.</source>
-      <translation>Bei diesen Betriebsmitteln sind {faults} Störungen im Jahr zu erwarten. Objekte ohne Wert: {unknown}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>The VDN figures (Obergünner et al. 2004) are German means of 1994 to 2001, without repair times for medium voltage. They were repaired from a damaged copy, and have not been compared with a clean original.</source>
-      <translation>Die VDN-Werte (Obergünner et al. 2004) sind deutsche Mittelwerte von 1994 bis 2001, ohne Reparaturdauern für die Mittelspannung. Sie wurden aus einer beschädigten Kopie wiederhergestellt und nicht mit einem fehlerfreien Original verglichen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Faults per km and year</source>
-      <translation>Störungen je km und Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Switchgear faults a year</source>
-      <translation>Schaltanlagenstörungen je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Rate, lower 95 % limit</source>
-      <translation>Rate, untere 95-%-Grenze</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Rate, upper 95 % limit</source>
-      <translation>Rate, obere 95-%-Grenze</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Repair time (h)</source>
-      <translation>Reparaturdauer (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Transformer faults a year</source>
-      <translation>Transformatorstörungen je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Transformer repair time (h)</source>
-      <translation>Reparaturdauer des Transformators (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Faults a year</source>
-      <translation>Störungen je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Out of service (h a year)</source>
-      <translation>Außer Betrieb (h je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Source row</source>
-      <translation>Zeile der Quelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Quality</source>
-      <translation>Güte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Features</source>
-      <translation>Objekte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Rate per km or unit</source>
-      <translation>Rate je km oder Stück</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Events</source>
-      <translation>Ereignisse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Figures used</source>
-      <translation>Verwendete Werte</translation>
+      <source>Empty: that of the data, or else the one that the layer has.</source>
+      <translation>Leer: die aus den Daten, sonst die im Layer vorhandene.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -3725,23 +5135,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Kind of event field</source>
-      <translation>Feld der Ereignisart</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Component field</source>
-      <translation>Feld des Betriebsmittels</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>Tells a transformer's fault from one of the switchgear.</source>
       <translation>Unterscheidet Störungen des Transformators von denen der Schaltanlage.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Incident field</source>
-      <translation>Feld der Störungsnummer</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -3762,11 +5157,6 @@
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>The id of the line or station that failed.</source>
       <translation>Die Kennung der ausgefallenen Leitung oder Station.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Duration field (h)</source>
-      <translation>Feld der Aus-Dauer (h)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -3792,106 +5182,6 @@
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>Records not counted</source>
       <translation>Nicht gezählte Einträge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Give the number of years that the records cover.</source>
-      <translation>Geben Sie an, wie viele Jahre die Aufzeichnungen umfassen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Records counted: {counted} of {all}, in {years} years. Classes with enough faults for a sound rate: {sound} of {classes}.</source>
-      <translation>Gezählte Einträge: {counted} von {all}, in {years} Jahren. Klassen mit genug Störungen für eine belastbare Rate: {sound} von {classes}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>The records run from {first} to {last}, but were counted as {years} years. If that is too few, the rates are too high.</source>
-      <translation>Die Aufzeichnungen reichen von {first} bis {last}, wurden aber als {years} Jahre gezählt. Wenn das zu wenige sind, fallen die Raten zu hoch aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>No record of {layer} could be counted. {reason} Check the id fields, the CRS and the greatest distance.</source>
-      <translation>Kein Eintrag von {layer} konnte gezählt werden. {reason} Prüfen Sie die Kennungsfelder, das KBS und den größten Abstand.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Records that belong to no line or station of a known class: {count}. Without them, the rates are too low.</source>
-      <translation>Einträge, die zu keiner Leitung oder Station bekannter Klasse gehören: {count}. Ohne sie sind die Raten zu niedrig.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Faults of stations counted as those of the switchgear, for want of a component: {count}.</source>
-      <translation>Stationsstörungen, die mangels Betriebsmittel der Schaltanlage zugerechnet wurden: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Faults without a duration, which count only for the rate: {count}.</source>
-      <translation>Störungen ohne Dauer, die nur für die Rate zählen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Voltage (kV)</source>
-      <translation>Spannung (kV)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Component</source>
-      <translation>Betriebsmittel</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Type</source>
-      <translation>Typ</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Kind of event</source>
-      <translation>Ereignisart</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Kilometre-years or unit-years</source>
-      <translation>Kilometerjahre oder Stückjahre</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Repair time, lower 95 % limit</source>
-      <translation>Reparaturdauer, untere 95-%-Grenze</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Repair time, upper 95 % limit</source>
-      <translation>Reparaturdauer, obere 95-%-Grenze</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Ratio to the VDN</source>
-      <translation>Verhältnis zum VDN</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Recorded faults</source>
-      <translation>Erfasste Störungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>no asset found</source>
-      <translation>kein Betriebsmittel gefunden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>not counted by rule</source>
-      <translation>laut Regel nicht gezählt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>same incident</source>
-      <translation>dieselbe Störung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>In brackets are the 95 % limits. Below ten events, a rate is little more than a hint.</source>
-      <translation>In Klammern stehen die 95-%-Grenzen. Unter zehn Ereignissen ist eine Rate kaum mehr als ein Anhaltspunkt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
@@ -3927,11 +5217,6 @@
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>True for a source that fails.</source>
       <translation>Wahr für eine Einspeisung, die ausfällt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Outage duration field (h)</source>
-      <translation>Feld der Ausfalldauer (h)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
@@ -4019,491 +5304,6 @@
       <translation>Abgeschnittene Last (kW)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>State</source>
-      <translation>Zustand</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Cause</source>
-      <translation>Ursache</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Time without power (h)</source>
-      <translation>Zeit ohne Versorgung (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Energy lost (MWh)</source>
-      <translation>Nicht gelieferte Energie (MWh)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Customers regained if protected</source>
-      <translation>Durch Schutz gerettete Kunden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Customers lost if it alone fails</source>
-      <translation>Betroffene Kunden bei alleinigem Ausfall</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Load lost if it alone fails (kW)</source>
-      <translation>Betroffene Last bei alleinigem Ausfall (kW)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Dead length (km)</source>
-      <translation>Spannungslose Länge (km)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>What a failure does</source>
-      <translation>Wirkung eines Ausfalls</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Nobody can switch in a flooded station, so the damage is isolated at the next ones.</source>
-      <translation>In einer überfluteten Station kann niemand schalten, daher wird der Schaden an den Nachbarstationen freigeschaltet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>A short circuit, and the station's switches cannot be used</source>
-      <translation>Kurzschluss, und die Schalter der Station sind nicht bedienbar</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>A short circuit, but its switches can be used</source>
-      <translation>Kurzschluss, aber ihre Schalter sind bedienbar</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Only its own customers go off; medium voltage passes through</source>
-      <translation>Nur die eigenen Kunden fallen aus; die Mittelspannung wird durchgeleitet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Step</source>
-      <translation>Schritt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>After (min)</source>
-      <translation>Nach (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Action</source>
-      <translation>Schalthandlung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Then carries (kW)</source>
-      <translation>Führt danach (kW)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Empty: a field named {name} or the like.</source>
-      <translation>Leer: ein Feld namens {name} oder ähnlich.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>This tests connectivity only, without load flow: every tie is taken to carry any load at a sound voltage. Where lines are near their limits, the true losses can be up to three times as high.</source>
-      <translation>Geprüft wird nur die Verbindung, ohne Lastfluss: Jede Trennstelle gilt als fähig, jede Last bei zulässiger Spannung zu übernehmen. Wo Leitungen nahe ihrer Grenze betrieben werden, können die wahren Verluste bis zu dreimal so hoch sein.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Cables and overhead lines. They join at their ends and at stations, not at crossings.</source>
-      <translation>Kabel und Freileitungen. Sie werden an ihren Enden und an Stationen verbunden, nicht an Kreuzungen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>The secondary substations and other loads, as points or polygons on the lines.</source>
-      <translation>Die Ortsnetzstationen und anderen Lasten, als Punkte oder Polygone auf den Leitungen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Lines</source>
-      <translation>Leitungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Stations</source>
-      <translation>Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>The primary substations. Every line leaves them through a breaker.</source>
-      <translation>Die Umspannwerke. Jede Leitung verlässt sie über einen Leistungsschalter.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Breakers, fuses and disconnectors, with the normally open points. Without this layer, every station bay has a manual disconnector and nothing is open.</source>
-      <translation>Leistungsschalter, Sicherungen und Trennschalter, mit den offenen Trennstellen. Ohne diesen Layer hat jedes Schaltfeld einer Station einen handbetätigten Trennschalter, und nichts ist offen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Sources</source>
-      <translation>Einspeisungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Switches</source>
-      <translation>Schalter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Assume disconnectors in station bays</source>
-      <translation>Trennschalter in den Schaltfeldern annehmen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Choose “always” if the switch layer holds only the open points and a few others.</source>
-      <translation>Wählen Sie „Immer“, wenn der Schalterlayer nur die offenen Trennstellen und wenige andere enthält.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Only without a switch layer</source>
-      <translation>Nur ohne Schalterlayer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Always</source>
-      <translation>Immer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Never</source>
-      <translation>Nie</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Line id field</source>
-      <translation>Feld der Leitungskennung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Names the lines.</source>
-      <translation>Benennt die Leitungen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Length field (km)</source>
-      <translation>Feld der Länge (km)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Without a value, the line is measured.</source>
-      <translation>Ohne Wert wird die Leitung gemessen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Line ends, stations and switches this close to each other are joined.</source>
-      <translation>Leitungsenden, Stationen und Schalter, die so nah beieinander liegen, werden verbunden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>A switch this close to a station, along its line, stands in that station.</source>
-      <translation>Ein Schalter, der entlang seiner Leitung so nah an einer Station liegt, steht in dieser Station.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Snapping tolerance (m)</source>
-      <translation>Fangtoleranz (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Reach of a station's bays (m)</source>
-      <translation>Reichweite der Schaltfelder einer Station (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Switch kind field</source>
-      <translation>Feld der Schalterart</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Breaker, fuse or disconnector; without a value, a disconnector.</source>
-      <translation>Leistungsschalter, Sicherung oder Trennschalter; ohne Wert ein Trennschalter.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Normally open field</source>
-      <translation>Feld „normal offen“</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Without a value, closed.</source>
-      <translation>Ohne Wert geschlossen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Remote control field</source>
-      <translation>Feld der Fernsteuerung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Without a value, manual.</source>
-      <translation>Ohne Wert handbetätigt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Field with the switch's line</source>
-      <translation>Feld mit der Leitung des Schalters</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>The line's id, needed for a switch that is drawn right on a station.</source>
-      <translation>Die Kennung der Leitung, nötig bei einem Schalter, der genau auf einer Station liegt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Switching time field (min)</source>
-      <translation>Feld der Umschaltzeit (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>For switches that take another time than usual.</source>
-      <translation>Für Schalter, die eine andere Zeit als üblich brauchen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>From the fault until power is back, with locating it and driving there.</source>
-      <translation>Vom Fehler bis zur Wiederversorgung, mit Fehlersuche und Anfahrt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Applies only where every switch that is needed is remote-controlled.</source>
-      <translation>Gilt nur, wo jeder benötigte Schalter ferngesteuert ist.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Manual switching time (min)</source>
-      <translation>Umschaltzeit von Hand (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Remote switching time (min)</source>
-      <translation>Umschaltzeit mit Fernsteuerung (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Customers field</source>
-      <translation>Feld der Kundenzahl</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Without a value, one customer.</source>
-      <translation>Ohne Wert ein Kunde.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Load field (kW)</source>
-      <translation>Feld der Last (kW)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>The mean load, without generation.</source>
-      <translation>Die mittlere Last, ohne Erzeugung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>The mean time until it is back in service.</source>
-      <translation>Die mittlere Zeit bis zur Wiederinbetriebnahme.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Failure rate of other lines</source>
-      <translation>Ausfallrate der übrigen Leitungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Per km and year, for lines without a value.</source>
-      <translation>Je km und Jahr, für Leitungen ohne Wert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Repair time of other lines (h)</source>
-      <translation>Reparaturdauer der übrigen Leitungen (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>For lines without a value.</source>
-      <translation>Für Leitungen ohne Wert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Switchgear failure rate field</source>
-      <translation>Feld der Ausfallrate der Schaltanlage</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Faults a year in the station that trip the feeder; without a value, none.</source>
-      <translation>Störungen je Jahr in der Station, die den Abgang auslösen; ohne Wert keine.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Switchgear repair time field (h)</source>
-      <translation>Feld der Reparaturdauer der Schaltanlage (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Transformer failure rate field</source>
-      <translation>Feld der Ausfallrate des Transformators</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Faults a year that put out only this station; without a value, none.</source>
-      <translation>Störungen je Jahr, die nur diese Station treffen; ohne Wert keine.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Transformer repair time field (h)</source>
-      <translation>Feld der Reparaturdauer des Transformators (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Peak load field (kW)</source>
-      <translation>Feld der Höchstlast (kW)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>For the Zollenkopf criterion and the load left off; without a value, the mean load.</source>
-      <translation>Für das Zollenkopf-Kriterium und die unversorgt bleibende Last; ohne Wert die mittlere Last.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Transformer rating field (kVA)</source>
-      <translation>Feld der Bemessungsleistung (kVA)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>The weight in ASIDI; without a value, the load.</source>
-      <translation>Das Gewicht im ASIDI; ohne Wert die Last.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Ignore interruptions up to (min)</source>
-      <translation>Unterbrechungen ignorieren bis (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>0 counts all. The German regulator counts only those longer than 3 minutes.</source>
-      <translation>0 zählt alle. Die Bundesnetzagentur zählt nur solche über 3 Minuten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Line failure rate field</source>
-      <translation>Feld der Ausfallrate der Leitungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Faults per km and year.</source>
-      <translation>Störungen je km und Jahr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Line repair time field (h)</source>
-      <translation>Feld der Reparaturdauer der Leitungen (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>A station that loses more energy a year should be reinforced.</source>
-      <translation>Eine Station mit mehr nicht gelieferter Energie im Jahr sollte verstärkt werden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>The same for the hours a year, which decides for small stations.</source>
-      <translation>Dasselbe für die Stunden im Jahr; das entscheidet bei kleinen Stationen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>From this share of a limit on, a station gets a warning.</source>
-      <translation>Ab diesem Anteil eines Grenzwerts erhält eine Station eine Warnung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>A station passes if switching brings it back within this time after any line fault.</source>
-      <translation>Eine Station besteht, wenn sie nach jedem Leitungsfehler binnen dieser Zeit durch Umschalten wiederversorgt ist.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Zollenkopf: energy limit (MWh a year)</source>
-      <translation>Zollenkopf: Energiegrenze (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Zollenkopf: time limit (h a year)</source>
-      <translation>Zollenkopf: Zeitgrenze (h je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Zollenkopf: warning level</source>
-      <translation>Zollenkopf: Warnschwelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>(N-1): tolerated interruption (h)</source>
-      <translation>(N-1): zulässige Unterbrechung (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Empty: that of households, from 9,000 for interruptions of an hour down to 4,900 for four hours and more.</source>
-      <translation>Leer: der Wert für Haushalte, von 9.000 bei Unterbrechungen von einer Stunde bis hinab auf 4.900 ab vier Stunden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Value of lost load (€/MWh)</source>
-      <translation>Wert nicht gelieferter Energie (€/MWh)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Value of lost load field (€/MWh)</source>
-      <translation>Feld des Werts nicht gelieferter Energie (€/MWh)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Discount rate (%)</source>
-      <translation>Zinssatz (%)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>For the net present value.</source>
-      <translation>Für den Kapitalwert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Horizon (years)</source>
-      <translation>Betrachtungszeitraum (Jahre)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>How long a measure serves.</source>
-      <translation>Wie lange eine Maßnahme wirkt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Loose ends, points off the lines, closed rings and stations without supply.</source>
-      <translation>Lose Enden, Punkte neben den Leitungen, geschlossene Ringe und unversorgte Stationen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Grid problems</source>
-      <translation>Mängel im Netz</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Every line with all its attributes, and the result fields.</source>
-      <translation>Jede Leitung mit allen Attributen und den Ergebnisfeldern.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/parameters.py" />
-      <source>Number of grid problems</source>
-      <translation>Zahl der Mängel im Netz</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
       <source>Supply reliability</source>
       <translation>Versorgungszuverlässigkeit</translation>
@@ -4532,11 +5332,6 @@
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
       <source>SAIFI, SAIDI, ASIDI and CAIDI of the grid, each zone and each feeder.</source>
       <translation>SAIFI, SAIDI, ASIDI und CAIDI des Netzes, jedes Gebiets und jedes Abgangs.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Zone field</source>
-      <translation>Feld des Gebiets</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
@@ -4569,146 +5364,6 @@
       <translation>Verfügbarkeit (ASAI)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Leaves too much load off</source>
-      <translation>Lässt zu viel Last unversorgt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Interruptions a year</source>
-      <translation>Unterbrechungen je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Minutes a year</source>
-      <translation>Minuten je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Energy not supplied (MWh a year)</source>
-      <translation>Nicht gelieferte Energie (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Load left off after switching (kW)</source>
-      <translation>Nach dem Umschalten unversorgte Last (kW)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>SAIDI caused (min)</source>
-      <translation>Verursachter SAIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Energy loss caused (MWh a year)</source>
-      <translation>Verursachte Ausfallenergie (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Mean duration (min)</source>
-      <translation>Mittlere Dauer (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Part of SAIFI</source>
-      <translation>Beitrag zum SAIFI</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Part of SAIDI (min)</source>
-      <translation>Beitrag zum SAIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Part of ASIDI (min)</source>
-      <translation>Beitrag zum ASIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Rank by part of SAIDI</source>
-      <translation>Rang nach Beitrag zum SAIDI</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Share of the limit</source>
-      <translation>Anteil am Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Zollenkopf criterion</source>
-      <translation>Zollenkopf-Kriterium</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>(N-1) criterion</source>
-      <translation>(N-1)-Kriterium</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Worst line</source>
-      <translation>Ungünstigste Leitung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Customers</source>
-      <translation>Kunden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>SAIFI (a year)</source>
-      <translation>SAIFI (je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>SAIDI (min a year)</source>
-      <translation>SAIDI (min je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>ASIDI (min a year)</source>
-      <translation>ASIDI (min je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>CAIDI (min)</source>
-      <translation>CAIDI in min</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Share of SAIDI</source>
-      <translation>Anteil am SAIDI</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>no zone</source>
-      <translation>ohne Gebiet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Level</source>
-      <translation>Ebene</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Stations that suffer most</source>
-      <translation>Am stärksten betroffene Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Station</source>
-      <translation>Station</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Lines that cause most</source>
-      <translation>Leitungen, die am meisten verursachen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Line</source>
-      <translation>Leitung</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>Switches to remote-control</source>
       <translation>Schalter für die Fernsteuerung</translation>
@@ -4735,11 +5390,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Cost field (€)</source>
-      <translation>Feld der Kosten (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>For switches with their own.</source>
       <translation>Für Schalter mit eigenem Wert.</translation>
     </message>
@@ -4752,11 +5402,6 @@
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>True for the switches to consider. Empty: all manual ones, assumed ones too.</source>
       <translation>Wahr für die Schalter, die in Frage kommen. Leer: alle Handschalter, auch angenommene.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Budget (€)</source>
-      <translation>Budget in €</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
@@ -4822,281 +5467,6 @@
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>Switches chosen</source>
       <translation>Zahl der gewählten Schalter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Cost (€)</source>
-      <translation>Kosten (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Energy saved (MWh a year)</source>
-      <translation>Vermiedene Ausfallenergie (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>SAIDI saved (min)</source>
-      <translation>Eingesparter SAIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Net present value (€)</source>
-      <translation>Kapitalwert (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Change (min a year)</source>
-      <translation>Änderung (min je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>There is no manual switch to choose from. Check the switches and the candidates.</source>
-      <translation>Es steht kein Handschalter zur Wahl. Prüfen Sie die Schalter und die Kandidaten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Energy saved by it alone (MWh a year)</source>
-      <translation>Allein vermiedene Ausfallenergie (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Saving (€ a year)</source>
-      <translation>Einsparung (€ je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Pays back in year</source>
-      <translation>Amortisiert im Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>first pick</source>
-      <translation>erste Wahl</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>later pick</source>
-      <translation>spätere Wahl</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Chosen switches</source>
-      <translation>Gewählte Schalter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>not chosen</source>
-      <translation>nicht gewählt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>No switch was chosen: none within the budget saves enough.</source>
-      <translation>Kein Schalter wurde gewählt: Keiner im Rahmen des Budgets spart genug.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Remote control of the chosen switches ({count}) costs {cost} € and lowers SAIDI by {minutes} minutes a year.</source>
-      <translation>Die Fernsteuerung der gewählten Schalter ({count}) kostet {cost} € und senkt den SAIDI um {minutes} Minuten im Jahr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>That does not pay: the net present value is {npv} €.</source>
-      <translation>Das rechnet sich nicht: Der Kapitalwert beträgt {npv} €.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>That pays, with a net present value of {npv} €.</source>
-      <translation>Das rechnet sich, mit einem Kapitalwert von {npv} €.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>The best of the others, each by itself</source>
-      <translation>Die besten der übrigen, jeder für sich</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Overhead line or cable, with its insulation (VPE, Masse) or code (NA2XS2Y).</source>
-      <translation>Freileitung oder Kabel, mit Isolierung (VPE, Masse) oder Kurzzeichen (NA2XS2Y).</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Without a value, the general voltage.</source>
-      <translation>Ohne Wert die allgemeine Spannung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Lines without a type</source>
-      <translation>Leitungen ohne Typ</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>What a line is taken to be if no field says.</source>
-      <translation>Wofür eine Leitung gilt, wenn kein Feld es sagt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Cables</source>
-      <translation>Kabel</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Overhead lines</source>
-      <translation>Freileitungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Line voltage field (kV)</source>
-      <translation>Feld der Leitungsspannung (kV)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Station voltage field (kV)</source>
-      <translation>Feld der Stationsspannung (kV)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Number of bays field</source>
-      <translation>Feld der Schaltfeldzahl</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Without a value, three; one on a pole.</source>
-      <translation>Ohne Wert drei; bei einer Maststation eines.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Number of transformers field</source>
-      <translation>Feld der Transformatorzahl</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Without a value, one.</source>
-      <translation>Ohne Wert einer.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Line type field</source>
-      <translation>Feld des Leitungstyps</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Compact, building, built-in or pole station.</source>
-      <translation>Kompakt-, Gebäude-, Einbau- oder Maststation.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>For features without their own.</source>
-      <translation>Für Objekte ohne eigenen Wert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Neutral earthing</source>
-      <translation>Sternpunktbehandlung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>The VDN figures differ by it. Most German medium-voltage grids are compensated.</source>
-      <translation>Die VDN-Werte hängen von ihr ab. Die meisten deutschen Mittelspannungsnetze sind kompensiert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Compensated</source>
-      <translation>Kompensiert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Isolated</source>
-      <translation>Isoliert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Low impedance</source>
-      <translation>Niederohmig</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>Give lines, stations or both.</source>
-      <translation>Geben Sie Leitungen, Stationen oder beides an.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/stock.py" />
-      <source>No line has a known type. Choose the type field, or set “Lines without a type”.</source>
-      <translation>Keine Leitung hat einen bekannten Typ. Wählen Sie das Typfeld, oder setzen Sie „Leitungen ohne Typ“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>The grid has problems, which can falsify the results: {problems}. The layer “Grid problems” shows where.</source>
-      <translation>Das Netz hat Mängel, die die Ergebnisse verfälschen können: {problems}. Der Layer „Mängel im Netz“ zeigt, wo.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>Layer {layer} has no loads, so no saving can be worked out. Choose the load field.</source>
-      <translation>Der Layer {layer} enthält keine Lasten, daher lässt sich keine Einsparung berechnen. Wählen Sie das Feld der Last.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>The lines of {layer} have no failure rates or no repair times. Run “Failure rates” on them first, choose the fields, or give values under the advanced parameters.</source>
-      <translation>Die Leitungen von {layer} haben keine Ausfallraten oder keine Reparaturdauern. Führen Sie zuerst „Ausfallraten“ aus, wählen Sie die Felder, oder geben Sie Werte unter den fortgeschrittenen Parametern an.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>The failure rate or repair time of {name} is unknown.</source>
-      <translation>Die Ausfallrate oder Reparaturdauer von {name} ist unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>Stations without a result, and left out of all totals: {count}. Failure data are lacking for {names}.</source>
-      <translation>Stationen ohne Ergebnis, die in allen Summen fehlen: {count}. Es fehlen Ausfalldaten für {names}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>assumed</source>
-      <translation>angenommen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>Switch</source>
-      <translation>Schalter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>Kind</source>
-      <translation>Art</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>In station</source>
-      <translation>In Station</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>On line</source>
-      <translation>Auf Leitung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>Feeder</source>
-      <translation>Abgang</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>Assumed: a manual disconnector in each station bay that has no switch.</source>
-      <translation>Annahme: ein handbetätigter Trennschalter in jedem Schaltfeld, das keinen Schalter hat.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>The switch layer has no closed switch, so no fault can be isolated. If the stations have disconnectors, set “Assume disconnectors in station bays” to “Always”.</source>
-      <translation>Der Schalterlayer enthält keinen geschlossenen Schalter, daher lässt sich kein Fehler freischalten. Haben die Stationen Trennschalter, setzen Sie „Trennschalter in den Schaltfeldern annehmen“ auf „Immer“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>Feature</source>
-      <translation>Objekt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/study.py" />
-      <source>The discount rate is {rate} %. If you meant {meant} %, enter that number.</source>
-      <translation>Der Zinssatz beträgt {rate} %. Wenn Sie {meant} % meinten, geben Sie diese Zahl ein.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
@@ -5169,76 +5539,6 @@
       <translation>Eine Zeile je Variante.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Give new lines or switches, for 1 to {most} variants.</source>
-      <translation>Geben Sie neue Leitungen oder Schalter an, für 1 bis {most} Varianten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Change (min a year): {variant}</source>
-      <translation>Änderung (min je Jahr): {variant}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>No result with {variant}.</source>
-      <translation>Kein Ergebnis mit {variant}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Layer {layer} has no field “variant”, so all of it is variant 1.</source>
-      <translation>Der Layer {layer} hat kein Feld „variant“, daher ist er als Ganzes die Variante 1.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Features of {layer} left out for want of a variant: {count}.</source>
-      <translation>Objekte von {layer}, die mangels Variante weggelassen wurden: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Variant</source>
-      <translation>Variante</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Change of energy lost (MWh a year)</source>
-      <translation>Änderung der Ausfallenergie (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Change of SAIDI (min)</source>
-      <translation>Änderung des SAIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Change of ASIDI (min)</source>
-      <translation>Änderung des ASIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Change of stations over the limit</source>
-      <translation>Änderung der Stationen über dem Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Change of stations failing (N-1)</source>
-      <translation>Änderung der Stationen, die (N-1) verfehlen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>Stations that get worse</source>
-      <translation>Stationen, die schlechter werden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>It is not valued, since these lose their supply or their data: {names}.</source>
-      <translation>Sie wird nicht bewertet, weil diese ihre Versorgung oder ihre Daten verlieren: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>A measure has no cost. Fill in the field “cost”.</source>
-      <translation>Eine Maßnahme hat keine Kosten. Füllen Sie das Feld „cost“ aus.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>Earthquake risk</source>
       <translation>Erdbebenrisiko</translation>
@@ -5260,88 +5560,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Zone rate field</source>
-      <translation>Feld der Rate der Zone</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Earthquakes a year above the least intensity.</source>
-      <translation>Erdbeben je Jahr über der kleinsten Intensität.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>b-value field</source>
-      <translation>Feld des b-Werts</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>For intensities, not magnitudes: each degree more is 10^b times as rare.</source>
-      <translation>Für Intensitäten, nicht Magnituden: Jeder Grad mehr ist 10^b-mal so selten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Least intensity field</source>
-      <translation>Feld der kleinsten Intensität</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>At the epicentre; without a value, 6.</source>
-      <translation>Im Epizentrum; ohne Wert 6.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Greatest intensity field</source>
-      <translation>Feld der größten Intensität</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>At the epicentre.</source>
-      <translation>Im Epizentrum.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Focal depth field (km)</source>
-      <translation>Feld der Herdtiefe (km)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Without a value, an illustrative 10.</source>
-      <translation>Ohne Wert beispielhaft 10.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>For your own conversion: log10 of the acceleration in cm/s² is c0 + c1 × intensity.</source>
-      <translation>Für eine eigene Umrechnung: log10 der Beschleunigung in cm/s² ist c0 + c1 × Intensität.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>A plant trips from this intensity on. Sources may have a field of this name too, and then stop feeding.</source>
       <translation>Ab dieser Intensität schaltet ein Kraftwerk ab. Auch Einspeisungen können ein Feld dieses Namens haben und speisen dann nicht mehr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Geometric spreading</source>
-      <translation>Geometrische Ausbreitung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>The factor of the attenuation law.</source>
-      <translation>Der Faktor des Abminderungsgesetzes.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Absorption (per km)</source>
-      <translation>Absorption (je km)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>The default is illustrative.</source>
-      <translation>Die Vorgabe ist nur ein Beispiel.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Intensity increment field</source>
-      <translation>Feld des Intensitätszuschlags</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -5350,8 +5570,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Trip threshold field</source>
-      <translation>Feld der Abschaltschwelle</translation>
+      <source>Damaging earthquakes</source>
+      <translation>Schadenbeben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
+      <source>Their epicentres, with the damage.</source>
+      <translation>Ihre Epizentren, mit dem Schaden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -5390,78 +5615,58 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Simulated years</source>
-      <translation>Simulierte Jahre</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>More give narrower limits.</source>
-      <translation>Mehr ergeben engere Grenzen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>Earthquake</source>
       <translation>Erdbeben</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Damaging earthquakes</source>
-      <translation>Schadenbeben</translation>
+      <source>Earthquakes a year above the least intensity.</source>
+      <translation>Erdbeben je Jahr über der kleinsten Intensität.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Their epicentres, with the damage.</source>
-      <translation>Ihre Epizentren, mit dem Schaden.</translation>
+      <source>For intensities, not magnitudes: each degree more is 10^b times as rare.</source>
+      <translation>Für Intensitäten, nicht Magnituden: Jeder Grad mehr ist 10^b-mal so selten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>The zones have {rate} earthquakes a year. Of all that were simulated, {count} did damage.</source>
-      <translation>Die Zonen haben {rate} Erdbeben im Jahr. Von allen simulierten richteten {count} Schaden an.</translation>
+      <source>At the epicentre; without a value, 6.</source>
+      <translation>Im Epizentrum; ohne Wert 6.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>{what}, times a year</source>
-      <translation>{what}, Häufigkeit je Jahr</translation>
+      <source>At the epicentre.</source>
+      <translation>Im Epizentrum.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Trips</source>
-      <translation>Schaltet ab</translation>
+      <source>Without a value, an illustrative 10.</source>
+      <translation>Ohne Wert beispielhaft 10.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>It needs a polygon.</source>
-      <translation>Sie braucht ein Polygon.</translation>
+      <source>For your own conversion: log10 of the acceleration in cm/s² is c0 + c1 × intensity.</source>
+      <translation>Für eine eigene Umrechnung: log10 der Beschleunigung in cm/s² ist c0 + c1 × Intensität.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>It needs a rate.</source>
-      <translation>Sie braucht eine Rate.</translation>
+      <source>Geometric spreading</source>
+      <translation>Geometrische Ausbreitung</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>It needs a b-value above 0.</source>
-      <translation>Sie braucht einen b-Wert über 0.</translation>
+      <source>The factor of the attenuation law.</source>
+      <translation>Der Faktor des Abminderungsgesetzes.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>It needs a greatest intensity between the least and 12.</source>
-      <translation>Sie braucht eine größte Intensität zwischen der kleinsten und 12.</translation>
+      <source>Absorption (per km)</source>
+      <translation>Absorption (je km)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Its depth must be in km, and is {depth}.</source>
-      <translation>Ihre Herdtiefe muss in km angegeben sein und beträgt {depth}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Intensity</source>
-      <translation>Intensität</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
-      <source>Zone</source>
-      <translation>Gebiet</translation>
+      <source>The default is illustrative.</source>
+      <translation>Die Vorgabe ist nur ein Beispiel.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
@@ -5495,11 +5700,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
-      <source>Line failure chance field</source>
-      <translation>Feld der Ausfallwahrscheinlichkeit der Leitungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>The greatest value within it counts.</source>
       <translation>Der größte Wert darin zählt.</translation>
     </message>
@@ -5530,11 +5730,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
-      <source>Station failure chance field</source>
-      <translation>Feld der Ausfallwahrscheinlichkeit der Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>Draws</source>
       <translation>Ziehungen</translation>
     </message>
@@ -5547,21 +5742,6 @@
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>Event</source>
       <translation>Ereignis</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
-      <source>Give an event raster with fragility curves, or a field with the chance of failure.</source>
-      <translation>Geben Sie ein Ereignisraster mit Fragilitätskurven an, oder ein Feld mit der Ausfallwahrscheinlichkeit.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
-      <source>Where {raster} has no data, the intensity was taken to be 0.</source>
-      <translation>Wo {raster} keine Daten hat, wurde die Intensität als 0 angenommen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/footprint.py" />
-      <source>A flood curve takes depths in metres, but {raster} reaches {depth}. If it holds centimetres or water levels, run “Exposure” and give its result as the field of chances.</source>
-      <translation>Eine Überflutungskurve erwartet Tiefen in Metern, aber {raster} erreicht {depth}. Wenn es Zentimeter oder Wasserspiegellagen enthält, führen Sie „Exposition“ aus und geben Sie das Ergebnis als Feld der Ausfallwahrscheinlichkeit an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -5585,43 +5765,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>The method is that of a study of the Swiss transmission grid at ETH Zurich. It publishes no coefficients, so every example value is illustrative and not from there. Its authors advise against carrying their results over to distribution grids.</source>
-      <translation>Die Methode stammt aus einer Studie der ETH Zürich zum Schweizer Übertragungsnetz. Sie veröffentlicht keine Koeffizienten; jeder Beispielwert dient nur der Veranschaulichung und stammt nicht von dort. Ihre Autoren raten davon ab, ihre Ergebnisse auf Verteilnetze zu übertragen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Only connectivity is tested, after all switching. Overloads and failing protection are left out, so the consequences are understated. The limits cover the sampling error, not that of the model.</source>
-      <translation>Geprüft wird nur die Verbindung, nach allen Umschaltungen. Überlastungen und Schutzversagen bleiben außen vor, daher werden die Folgen unterschätzt. Die Grenzen umfassen den Stichprobenfehler, nicht den des Modells.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Line types such as Kabel and Freileitung, or yes for a cable. Without it, all lines are overhead.</source>
       <translation>Leitungsarten wie Kabel und Freileitung, oder ja für ein Kabel. Ohne das Feld sind alle Leitungen Freileitungen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Field that marks cables</source>
-      <translation>Feld, das Kabel markiert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>A class in the table of curves; sources and ICT nodes may have a field of this name too.</source>
       <translation>Eine Klasse aus der Kurventabelle; auch Einspeisungen und IKT-Knoten können ein Feld dieses Namens haben.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Between the failures of like connections in one station. 0 makes them independent.</source>
-      <translation>Zwischen den Ausfällen gleichartiger Anschlüsse in einer Station. Bei 0 sind sie unabhängig.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Station class field</source>
-      <translation>Feld der Stationsklasse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Line class field</source>
-      <translation>Feld der Leitungsklasse</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -5635,6 +5785,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Between the failures of like connections in one station. 0 makes them independent.</source>
+      <translation>Zwischen den Ausfällen gleichartiger Anschlüsse in einer Station. Bei 0 sind sie unabhängig.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Spacing along lines (m)</source>
       <translation>Punktabstand auf Leitungen (m)</translation>
     </message>
@@ -5645,13 +5800,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Lines that end on the nodes. Without them, no node loses its connection.</source>
-      <translation>Linien, die an den Knoten enden. Ohne sie verliert kein Knoten seine Verbindung.</translation>
+      <source>Simulated years</source>
+      <translation>Simulierte Jahre</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Generation field (kW)</source>
-      <translation>Feld der Erzeugung (kW)</translation>
+      <source>More give narrower limits.</source>
+      <translation>Mehr ergeben engere Grenzen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -5675,8 +5830,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Field with the node's station</source>
-      <translation>Feld mit der Station des Knotens</translation>
+      <source>Lines that end on the nodes. Without them, no node loses its connection.</source>
+      <translation>Linien, die an den Knoten enden. Ohne sie verliert kein Knoten seine Verbindung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -5685,18 +5840,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Backup power field</source>
-      <translation>Feld der Notstromversorgung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Yes for a node that has it.</source>
       <translation>Ja bei einem Knoten, der eine hat.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Gateway field</source>
-      <translation>Feld des Gateways</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -5710,13 +5855,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>How often each size of damage is reached, with 95 % limits; few is 1 below ten events.</source>
-      <translation>Wie oft jede Schadensgröße erreicht wird, mit 95-%-Grenzen; few ist 1 unter zehn Ereignissen.</translation>
+      <source>Each node's outages: by direct damage, by lost power and by lost connection.</source>
+      <translation>Die Ausfälle jedes Knotens: durch direkten Schaden, fehlenden Strom und fehlende Verbindung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Each node's outages: by direct damage, by lost power and by lost connection.</source>
-      <translation>Die Ausfälle jedes Knotens: durch direkten Schaden, fehlenden Strom und fehlende Verbindung.</translation>
+      <source>How often each size of damage is reached, with 95 % limits; few is 1 below ten events.</source>
+      <translation>Wie oft jede Schadensgröße erreicht wird, mit 95-%-Grenzen; few ist 1 unter zehn Ereignissen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -5749,146 +5894,6 @@
       <translation>Mittel der unversorgten Kunden</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>The hazard</source>
-      <translation>Die Gefährdung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>{what}, chance</source>
-      <translation>{what}, Wahrscheinlichkeit</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>{what}, lower 95 % limit</source>
-      <translation>{what}, untere 95-%-Grenze</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>{what}, upper 95 % limit</source>
-      <translation>{what}, obere 95-%-Grenze</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Fewer than ten events</source>
-      <translation>Weniger als zehn Ereignisse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Fails</source>
-      <translation>Fällt aus</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Intact, but cut off</source>
-      <translation>Intakt, aber abgeschnitten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Without power</source>
-      <translation>Ohne Strom</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Share of all line failures</source>
-      <translation>Anteil an allen Leitungsausfällen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Damaged</source>
-      <translation>Beschädigt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Without connection</source>
-      <translation>Ohne Verbindung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Out of service</source>
-      <translation>Außer Betrieb</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Reached</source>
-      <translation>Erreicht</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Kind of damage</source>
-      <translation>Schadensart</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>At least</source>
-      <translation>Mindestens</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Return period (years)</source>
-      <translation>Jährlichkeit (Jahre)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>No station has a result. The warnings say why.</source>
-      <translation>Keine Station hat ein Ergebnis. Die Warnungen nennen den Grund.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Stations without a result, which may lose power too: {count}.</source>
-      <translation>Stationen ohne Ergebnis, die ebenfalls stromlos werden können: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Stations most often without power</source>
-      <translation>Am häufigsten unversorgte Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/results.py" />
-      <source>Lines that fail most often</source>
-      <translation>Am häufigsten ausfallende Leitungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
-      <source>ICT links need the ICT nodes too.</source>
-      <translation>Zu IKT-Verbindungen gehören auch die IKT-Knoten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
-      <source>The fragility curves are illustrative. Enter your own before you decide anything.</source>
-      <translation>Die Fragilitätskurven sind nur Beispiele. Tragen Sie Ihre eigenen ein, bevor Sie etwas entscheiden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
-      <source>All lines count as overhead. If some are cables, choose “Field that marks cables” (CABLE_FIELD).</source>
-      <translation>Alle Leitungen gelten als Freileitungen. Falls Kabel darunter sind, wählen Sie „Feld, das Kabel markiert“ (CABLE_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
-      <source>No asset has these classes of the curves: {names}.</source>
-      <translation>Kein Betriebsmittel hat diese Klassen der Kurven: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
-      <source>Nothing can fail. Check the classes of the curves, which lines are overhead, and that the rasters cover the grid.</source>
-      <translation>Nichts kann ausfallen. Prüfen Sie die Klassen der Kurven, welche Leitungen Freileitungen sind, und ob die Raster das Netz abdecken.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
-      <source>The intensity or the chance of failure is unknown here.</source>
-      <translation>Die Intensität oder die Ausfallwahrscheinlichkeit ist hier unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
-      <source>It depends on assets whose chance of failure is unknown.</source>
-      <translation>Hängt von Betriebsmitteln ab, deren Ausfallwahrscheinlichkeit unbekannt ist.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/simulation.py" />
-      <source>Assets with an unknown chance of failure, such as those off the raster: {count}. They and all that depends on them have no result, and the totals are too low.</source>
-      <translation>Betriebsmittel mit unbekannter Ausfallwahrscheinlichkeit, etwa außerhalb des Rasters: {count}. Sie und alles, was von ihnen abhängt, haben kein Ergebnis, und die Summen sind zu niedrig.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>Storm risk</source>
       <translation>Sturmrisiko</translation>
@@ -5915,6 +5920,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>It takes the place of the number.</source>
+      <translation>Es ersetzt die Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>Raster of the 2-year gust (m/s)</source>
       <translation>Raster der 2-jährlichen Böe (m/s)</translation>
     </message>
@@ -5922,6 +5932,61 @@
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>Raster of the 50-year gust (m/s)</source>
       <translation>Raster der 50-jährlichen Böe (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Weibull shape</source>
+      <translation>Weibull-Formparameter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>The source prefers 2, and tried 3.</source>
+      <translation>Die Quelle bevorzugt 2 und hat 3 erprobt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Weibull scale (m/s)</source>
+      <translation>Weibull-Skalenparameter (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>For 1.2 km of line, in place of the failures a year.</source>
+      <translation>Für 1,2 km Leitung, anstelle der Ausfälle je Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>ICT links in a storm</source>
+      <translation>IKT-Verbindungen im Sturm</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>The source had no data on them. Nodes suffer no direct damage.</source>
+      <translation>Die Quelle hatte dazu keine Daten. Knoten nehmen keinen direkten Schaden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Do not fail</source>
+      <translation>Fallen nicht aus</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Fail like overhead lines</source>
+      <translation>Fallen aus wie Freileitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Line failures a year</source>
+      <translation>Leitungsausfälle je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Your own long-run count of failures by storm, on just these lines.</source>
+      <translation>Ihre eigene langjährige Zahl von Sturmausfällen, auf genau diesen Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/storm.py" />
+      <source>Storm</source>
+      <translation>Sturm</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
@@ -5974,131 +6039,6 @@
       <translation>Bei 90 sind alle Richtungen gleich wahrscheinlich.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>It takes the place of the number.</source>
-      <translation>Es ersetzt die Zahl.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Weibull shape</source>
-      <translation>Weibull-Formparameter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>The source prefers 2, and tried 3.</source>
-      <translation>Die Quelle bevorzugt 2 und hat 3 erprobt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Weibull scale (m/s)</source>
-      <translation>Weibull-Skalenparameter (m/s)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>For 1.2 km of line, in place of the failures a year.</source>
-      <translation>Für 1,2 km Leitung, anstelle der Ausfälle je Jahr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>ICT links in a storm</source>
-      <translation>IKT-Verbindungen im Sturm</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>The source had no data on them. Nodes suffer no direct damage.</source>
-      <translation>Die Quelle hatte dazu keine Daten. Knoten nehmen keinen direkten Schaden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Do not fail</source>
-      <translation>Fallen nicht aus</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Fail like overhead lines</source>
-      <translation>Fallen aus wie Freileitungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Gust once in 2 years (m/s)</source>
-      <translation>Böe einmal in 2 Jahren (m/s)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Gust once in 50 years (m/s)</source>
-      <translation>Böe einmal in 50 Jahren (m/s)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Line failures a year</source>
-      <translation>Leitungsausfälle je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Your own long-run count of failures by storm, on just these lines.</source>
-      <translation>Ihre eigene langjährige Zahl von Sturmausfällen, auf genau diesen Leitungen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Storm</source>
-      <translation>Sturm</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Give either the line failures a year or the Weibull scale, above 0.</source>
-      <translation>Geben Sie entweder die Leitungsausfälle je Jahr oder den Weibull-Skalenparameter an, über 0.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>With a Weibull scale of {scale} m/s, {failures} lines failed a year in the simulation.</source>
-      <translation>Mit einem Weibull-Skalenparameter von {scale} m/s fielen in der Simulation {failures} Leitungen im Jahr aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Give {gust}, as a number or a raster.</source>
-      <translation>Geben Sie {gust} an, als Zahl oder Raster.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>The 50-year gust must be stronger than the 2-year gust.</source>
-      <translation>Die 50-jährliche Böe muss stärker sein als die 2-jährliche.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>The gusts reach {value}. They must be in m/s, not km/h.</source>
-      <translation>Die Böen erreichen {value}. Sie müssen in m/s angegeben sein, nicht in km/h.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>Failures</source>
-      <translation>Ausfälle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>Repairs (€)</source>
-      <translation>Reparaturen (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>Customer-hours</source>
-      <translation>Kundenstunden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>Lost supply (€)</source>
-      <translation>Versorgungsausfall (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>Total loss (€)</source>
-      <translation>Gesamtschaden (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>{quantity}, a year</source>
-      <translation>{quantity}, je Jahr</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>Expected yearly loss</source>
       <translation>Jährlicher Schadenserwartungswert</translation>
@@ -6125,11 +6065,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>Depth fields (m)</source>
-      <translation>Felder der Überflutungstiefe (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>Yearly loss</source>
       <translation>Jährlicher Schaden</translation>
     </message>
@@ -6142,76 +6077,6 @@
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>One row for each scenario.</source>
       <translation>Eine Zeile je Szenario.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>Yearly probability</source>
-      <translation>Jährliche Wahrscheinlichkeit</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>Stations with an unknown loss, which the totals lack: {count}.</source>
-      <translation>Stationen mit unbekanntem Schaden, die in den Summen fehlen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
-      <source>A depth curve needs one depth field for each exposure field. Choose them.</source>
-      <translation>Eine Tiefenkurve braucht zu jedem Expositionsfeld ein Tiefenfeld. Wählen Sie diese aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/assessed.py" />
-      <source>Assessed stations</source>
-      <translation>Bewertete Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/assessed.py" />
-      <source>The result of “Assess flood risk”.</source>
-      <translation>Das Ergebnis von „Überflutungsrisiko bewerten“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/assessed.py" />
-      <source>The one with which the layer was assessed; none for the published method.</source>
-      <translation>Die, mit der der Layer bewertet wurde; keine für die veröffentlichte Methode.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/assessed.py" />
-      <source>Layer {layer} has no field expo_1. Run “Assess flood risk” first.</source>
-      <translation>Der Layer {layer} hat kein Feld expo_1. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>Height (cm)</source>
-      <translation>Höhe (cm)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>Station type</source>
-      <translation>Bauart</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>The costs here are illustrative: enter your own. The kind is raise (by the height), seal (up to it) or replace (by a station with that threshold). A row for a station type overrides the row for all, and rules the measure out if it has no cost.</source>
-      <translation>Die Kosten hier sind nur Beispiele: Tragen Sie Ihre eigenen ein. Die Art ist anheben (raise, um die Höhe), abdichten (seal, bis zur Höhe) oder ersetzen (replace, durch eine Station mit diesem Schwellenwert). Eine Zeile für einen Stationstyp geht der für alle vor und schließt die Maßnahme aus, wenn sie keine Kosten hat.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>Measures</source>
-      <translation>Maßnahmen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>Measures from a table</source>
-      <translation>Maßnahmen aus einer Tabelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>For the costs by station type.</source>
-      <translation>Für die Kosten nach Stationstyp.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/measure_table.py" />
-      <source>The measures and their costs are illustrative. Enter your own before you decide anything.</source>
-      <translation>Die Maßnahmen und ihre Kosten sind nur Beispiele. Tragen Sie Ihre eigenen ein, bevor Sie etwas entscheiden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -6250,11 +6115,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>For each scenario, in the check with the grid.</source>
-      <translation>Je Szenario, bei der Prüfung im Netz.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>The best benefit for each budget at which a further measure fits.</source>
       <translation>Der beste Nutzen für jedes Budget, bei dem eine weitere Maßnahme hineinpasst.</translation>
     </message>
@@ -6270,11 +6130,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Benefit (€)</source>
-      <translation>Nutzen (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>Benefit, checked with the grid (€)</source>
       <translation>Nutzen, im Netz geprüft (€)</translation>
     </message>
@@ -6285,63 +6140,38 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Layer {layer} lacks depth_N, veloc_N or hw_used. Run “Assess flood risk” first.</source>
-      <translation>Dem Layer {layer} fehlt depth_N, veloc_N oder hw_used. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
+      <source>Height (cm)</source>
+      <translation>Höhe (cm)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Nothing is at stake yet. Give the repair cost, or the load, the outage duration and the value of lost load.</source>
-      <translation>Noch steht nichts auf dem Spiel. Geben Sie die Reparaturkosten an, oder die Last, die Ausfalldauer und den Wert nicht gelieferter Energie.</translation>
+      <source>Station type</source>
+      <translation>Bauart</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Stations with an unknown loss, which were not considered: {count}.</source>
-      <translation>Stationen mit unbekanntem Schaden, die nicht berücksichtigt wurden: {count}.</translation>
+      <source>The costs here are illustrative: enter your own. The kind is raise (by the height), seal (up to it) or replace (by a station with that threshold). A row for a station type overrides the row for all, and rules the measure out if it has no cost.</source>
+      <translation>Die Kosten hier sind nur Beispiele: Tragen Sie Ihre eigenen ein. Die Art ist anheben (raise, um die Höhe), abdichten (seal, bis zur Höhe) oder ersetzen (replace, durch eine Station mit diesem Schwellenwert). Eine Zeile für einen Stationstyp geht der für alle vor und schließt die Maßnahme aus, wenn sie keine Kosten hat.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>To count the grid, give the load, the general outage duration and the value of lost load.</source>
-      <translation>Damit das Netz zählt, geben Sie die Last, die allgemeine Ausfalldauer und den Wert nicht gelieferter Energie an.</translation>
+      <source>Measures</source>
+      <translation>Maßnahmen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Measure</source>
-      <translation>Maßnahme</translation>
+      <source>Measures from a table</source>
+      <translation>Maßnahmen aus einer Tabelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Loss a year, before (€)</source>
-      <translation>Schaden je Jahr, vorher (€)</translation>
+      <source>For the costs by station type.</source>
+      <translation>Für die Kosten nach Stationstyp.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Loss a year, after (€)</source>
-      <translation>Schaden je Jahr, nachher (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Yearly chance of failure, before</source>
-      <translation>Jährliche Ausfallwahrscheinlichkeit, vorher</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Yearly chance of failure, after</source>
-      <translation>Jährliche Ausfallwahrscheinlichkeit, nachher</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Risk class after, scenario {number}</source>
-      <translation>Risikoklasse nachher, Szenario {number}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Risk after, scenario {number}</source>
-      <translation>Risiko nachher, Szenario {number}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Risk class before, scenario {number}</source>
-      <translation>Risikoklasse vorher, Szenario {number}</translation>
+      <source>For each scenario, in the check with the grid.</source>
+      <translation>Je Szenario, bei der Prüfung im Netz.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
@@ -6365,18 +6195,43 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Half of the change is common to all stations, and half is each one's own.</source>
-      <translation>Die Hälfte der Änderung ist allen Stationen gemeinsam, die andere Hälfte gilt je Station.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Weights of the risk index (± %)</source>
-      <translation>Gewichte des Risikoindex (± %)</translation>
+      <source>How many stations you could act on.</source>
+      <translation>Bei wie vielen Stationen Sie tätig werden könnten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>Each is varied, and then they are scaled to add up to 1.</source>
       <translation>Jedes wird variiert; danach werden sie auf die Summe 1 skaliert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Half of the change is common to all stations, and half is each one's own.</source>
+      <translation>Die Hälfte der Änderung ist allen Stationen gemeinsam, die andere Hälfte gilt je Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>By steps on Saaty's scale: a 3 varied by one step lies between 2 and 4.</source>
+      <translation>In Stufen der Saaty-Skala: Eine um eine Stufe variierte 3 liegt zwischen 2 und 4.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>For each station by itself.</source>
+      <translation>Für jede Station einzeln.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>With 1,000, a share is good to about 3 points.</source>
+      <translation>Bei 1.000 ist ein Anteil auf etwa 3 Prozentpunkte genau.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Size of the top list</source>
+      <translation>Länge der Spitzenliste</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
+      <source>Weights of the risk index (± %)</source>
+      <translation>Gewichte des Risikoindex (± %)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
@@ -6395,21 +6250,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>By steps on Saaty's scale: a 3 varied by one step lies between 2 and 4.</source>
-      <translation>In Stufen der Saaty-Skala: Eine um eine Stufe variierte 3 liegt zwischen 2 und 4.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Size of the top list</source>
-      <translation>Länge der Spitzenliste</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>How many stations you could act on.</source>
-      <translation>Bei wie vielen Stationen Sie tätig werden könnten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>AHP judgements (± steps)</source>
       <translation>AHP-Paarvergleiche (± Stufen)</translation>
     </message>
@@ -6420,18 +6260,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>For each station by itself.</source>
-      <translation>Für jede Station einzeln.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>Runs</source>
       <translation>Durchläufe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>With 1,000, a share is good to about 3 points.</source>
-      <translation>Bei 1.000 ist ein Anteil auf etwa 3 Prozentpunkte genau.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
@@ -6439,179 +6269,139 @@
       <translation>Stabilität der Rangfolge</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>The layer lacks depth_N, veloc_N or hw_used, so the exposure was not varied.</source>
-      <translation>Dem Layer fehlt depth_N, veloc_N oder hw_used, daher wurde die Exposition nicht variiert.</translation>
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
+      <source>Assessed stations</source>
+      <translation>Bewertete Stationen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>No risk index, so no rank.</source>
-      <translation>Kein Risikoindex, daher kein Rang.</translation>
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
+      <source>The result of “Assess flood risk”.</source>
+      <translation>Das Ergebnis von „Überflutungsrisiko bewerten“.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>The field crit does not follow from the layer's criteria and this model, so the judgements were not varied. Choose the model and the fields of the assessment.</source>
-      <translation>Das Feld crit folgt nicht aus den Kriterien des Layers und diesem Modell, daher wurden die Paarvergleiche nicht variiert. Wählen Sie das Modell und die Felder der Bewertung.</translation>
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
+      <source>The one with which the layer was assessed; none for the published method.</source>
+      <translation>Die, mit der der Layer bewertet wurde; keine für die veröffentlichte Methode.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Best rank (5 %)</source>
-      <translation>Vorderster Rang (5 %)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Worst rank (95 %)</source>
-      <translation>Hinterster Rang (95 %)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Share of runs in the top {count}</source>
-      <translation>Anteil der Durchläufe unter den ersten {count}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Verdict</source>
-      <translation>Befund</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Moved most by</source>
-      <translation>Am stärksten verschoben durch</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Share of runs: {risk_class}, scenario {number}</source>
-      <translation>Anteil der Durchläufe: {risk_class}, Szenario {number}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>One for each scenario, mildest first, such as 30,100,1000. An extreme scenario has no official one, so you must choose it.</source>
       <translation>Eine je Szenario, das mildeste zuerst, etwa 30,100,1000. Ein extremes Szenario hat keine amtliche, daher müssen Sie sie wählen.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>For households, 4,900 was found for four hours without power (Thöni 2025). Nothing was measured for days.</source>
       <translation>Für Haushalte wurden 4.900 bei vier Stunden ohne Strom ermittelt (Thöni 2025). Für Tage wurde nichts erhoben.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Repair cost follows</source>
       <translation>Die Reparaturkosten folgen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>With a depth curve, the cost is that of a new station, and the curve gives the share that is lost. The Hazus curve reaches 15 % at 3 m; it is for large US substations, not for kiosks.</source>
       <translation>Bei einer Tiefenkurve sind die Kosten die einer neuen Station, und die Kurve gibt den verlorenen Anteil an. Die Hazus-Kurve erreicht 15 % bei 3 m; sie gilt für große US-Umspannwerke, nicht für Kompaktstationen.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The chance of failure</source>
       <translation>Der Ausfallwahrscheinlichkeit</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The Hazus depth curve</source>
       <translation>Der Hazus-Tiefenkurve</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Your own depth curve</source>
       <translation>Ihrer eigenen Tiefenkurve</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Own depth curve</source>
       <translation>Eigene Tiefenkurve</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Pairs of a depth in metres and a percentage, such as 0.3:20; 1:100.</source>
       <translation>Paare aus einer Tiefe in Metern und einem Prozentsatz, etwa 0,3:20; 1:100.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Floods milder than the first scenario</source>
       <translation>Ereignisse, die milder sind als das erste Szenario</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>If the first scenario already does damage, the default understates the loss.</source>
       <translation>Richtet schon das erste Szenario Schaden an, unterschätzt die Vorgabe den Schaden.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Nothing fails</source>
       <translation>Nichts fällt aus</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The loss falls to zero at the harmless flood</source>
       <translation>Der Schaden sinkt bis zum schadlosen Ereignis auf null</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Return period of the harmless flood</source>
       <translation>Jährlichkeit des schadlosen Ereignisses</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The rarest flood that does no damage, in years.</source>
       <translation>Das seltenste Ereignis, das keinen Schaden anrichtet, in Jahren.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Floods rarer than the last scenario</source>
       <translation>Ereignisse, die seltener sind als das letzte Szenario</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Leaving them out gives a lower bound.</source>
       <translation>Lässt man sie weg, ergibt sich eine Untergrenze.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The last loss holds</source>
       <translation>Der letzte Schaden gilt weiter</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
-      <source>Repair cost field (€)</source>
-      <translation>Feld der Reparaturkosten (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Return periods (years)</source>
       <translation>Jährlichkeiten (Jahre)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Repair cost (€)</source>
       <translation>Reparaturkosten (€)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Of one failed station.</source>
       <translation>Einer ausgefallenen Station.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
+      <source>Value of lost load (€/MWh)</source>
+      <translation>Wert nicht gelieferter Energie (€/MWh)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>For the customer-hours.</source>
       <translation>Für die Kundenstunden.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
-      <source>A depth curve needs the cost of a new station. Give it as the repair cost.</source>
-      <translation>Eine Tiefenkurve braucht die Kosten einer neuen Station. Geben Sie sie als Reparaturkosten an.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
-      <source>Repairs are not counted, since no repair cost was given.</source>
-      <translation>Reparaturen werden nicht gezählt, weil keine Reparaturkosten angegeben sind.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/stakes.py" />
-      <source>Lost supply is not counted in euros. That needs the load, the outage duration and the value of lost load.</source>
-      <translation>Der Versorgungsausfall wird nicht in Euro gezählt. Dafür sind die Last, die Ausfalldauer und der Wert nicht gelieferter Energie nötig.</translation>
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
+      <source>The mean load, without generation.</source>
+      <translation>Die mittlere Last, ohne Erzeugung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
@@ -6632,11 +6422,6 @@
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Results per field N: moran_N and lisa_N (HH, LL, HL, LH, ns); gi_z_N and spot_N (hot, cold, ns); geary_N and alike_N (alike, unlike, ns); each with its p-value (_p_N) and the corrected one (_q_N). With several fields, change says how the cluster develops: new, persistent, vanishing or none. Needs the packages esda and libpysal.</source>
       <translation>Ergebnisse je Feld N: moran_N und lisa_N (HH, LL, HL, LH, ns); gi_z_N und spot_N (hot, cold, ns); geary_N und alike_N (alike, unlike, ns); jeweils mit p-Wert (_p_N) und korrigiertem p-Wert (_q_N). Bei mehreren Feldern sagt change, wie sich das Cluster entwickelt: new, persistent, vanishing oder none. Braucht die Pakete esda und libpysal.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>Neighbours</source>
-      <translation>Nachbarn</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
@@ -6744,76 +6529,6 @@
       <translation>Cluster</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>Distance band used: {distance} m.</source>
-      <translation>Verwendetes Distanzband: {distance} m.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>Queen contiguity needs polygons, and {layer} has none. Choose nearest neighbours or a distance band.</source>
-      <translation>Die Queen-Nachbarschaft braucht Polygone, und {layer} hat keine. Wählen Sie nächste Nachbarn oder ein Distanzband.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>Local Moran</source>
-      <translation>Lokaler Moran</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>Local Geary</source>
-      <translation>Lokaler Geary</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>{name}, corrected p</source>
-      <translation>{name}, korrigiertes p</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>{name}, label</source>
-      <translation>{name}, Einstufung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>The local Moran labels.</source>
-      <translation>Die Einstufungen nach dem lokalen Moran.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>Change of cluster</source>
-      <translation>Entwicklung des Clusters</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/features.py" />
-      <source>Points or polygons in any CRS. Distances between polygons are between centroids.</source>
-      <translation>Punkte oder Polygone in beliebigem KBS. Bei Polygonen zählt der Abstand der Schwerpunkte.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/features.py" />
-      <source>Fields</source>
-      <translation>Felder</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/features.py" />
-      <source>Any fields of numbers, mildest scenario first. Empty: risk_1, risk_2 and so on.</source>
-      <translation>Beliebige Zahlenfelder, das mildeste Szenario zuerst. Leer: risk_1, risk_2 und so weiter.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/features.py" />
-      <source>Choose from 1 to {most} fields.</source>
-      <translation>Wählen Sie 1 bis {most} Felder.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/features.py" />
-      <source>The coordinates do not fit the layer's CRS.</source>
-      <translation>Die Koordinaten passen nicht zum KBS des Layers.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/features.py" />
-      <source>Features left out because their coordinates do not fit the CRS: {count}.</source>
-      <translation>Ausgelassene Objekte, deren Koordinaten nicht zum KBS passen: {count}.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/stats/moran.py" />
       <source>Global Moran's I</source>
       <translation>Globales Moran's I</translation>
@@ -6854,49 +6569,14 @@
       <translation>Eine Zeile je Feld und Anzahl der Nachbarn.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/stats/moran.py" />
-      <source>Field</source>
-      <translation>Feld</translation>
+      <location filename="../processing_provider/algorithms/stats/parameters.py" />
+      <source>Points or polygons in any CRS. Distances between polygons are between centroids.</source>
+      <translation>Punkte oder Polygone in beliebigem KBS. Bei Polygonen zählt der Abstand der Schwerpunkte.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/stats/moran.py" />
-      <source>Moran's I</source>
-      <translation>Moran's I</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/moran.py" />
-      <source>Expected</source>
-      <translation>Erwartungswert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/moran.py" />
-      <source>Variance</source>
-      <translation>Varianz</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/moran.py" />
-      <source>z-score</source>
-      <translation>z-Wert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/moran.py" />
-      <source>p, analytic</source>
-      <translation>p, analytisch</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/moran.py" />
-      <source>p, by permutation</source>
-      <translation>p, Permutation</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/moran.py" />
-      <source>The numbers of neighbours must be whole numbers from 1, such as 4,6,8; found {text}.</source>
-      <translation>Die Anzahlen der Nachbarn müssen ganze Zahlen ab 1 sein, etwa 4,6,8; gefunden: {text}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/moran.py" />
-      <source>With fewer than {needed} permutations, p_perm cannot reach 0.05.</source>
-      <translation>Mit weniger als {needed} Permutationen kann p_perm 0,05 nicht erreichen.</translation>
+      <location filename="../processing_provider/algorithms/stats/parameters.py" />
+      <source>Any fields of numbers, mildest scenario first. Empty: risk_1, risk_2 and so on.</source>
+      <translation>Beliebige Zahlenfelder, das mildeste Szenario zuerst. Leer: risk_1, risk_2 und so weiter.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
@@ -6920,18 +6600,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
-      <source>Risk field</source>
-      <translation>Feld Risiko</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/validate.py" />
       <source>Any number, where high is bad. Empty: the last risk_N.</source>
       <translation>Eine beliebige Zahl; hoch ist schlecht. Leer: das letzte risk_N.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/validate.py" />
-      <source>Outage field</source>
-      <translation>Feld Ausfall</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
@@ -7014,16 +6684,6 @@
       <translation>Nicht ausgefallen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/stats/validate.py" />
-      <source>Choose the risk field of {layer}.</source>
-      <translation>Wählen Sie das Risikofeld von {layer}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/validate.py" />
-      <source>Outcome</source>
-      <translation>Ausgang</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>Create sample data</source>
       <translation>Beispieldaten erzeugen</translation>
@@ -7062,6 +6722,21 @@
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>Terrain</source>
       <translation>Gelände</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Lines</source>
+      <translation>Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Sources</source>
+      <translation>Einspeisungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Switches</source>
+      <translation>Schalter</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
@@ -7139,46 +6814,6 @@
       <translation>Es fehlt nichts.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/base.py" />
-      <source>Failure models</source>
-      <translation>Schadensmodelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/base.py" />
-      <source>Grid</source>
-      <translation>Netz</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/base.py" />
-      <source>Storm and earthquake</source>
-      <translation>Sturm und Erdbeben</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/base.py" />
-      <source>Models</source>
-      <translation>Modelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/base.py" />
-      <source>Planning</source>
-      <translation>Planung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/base.py" />
-      <source>Statistics</source>
-      <translation>Statistik</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/base.py" />
-      <source>Getting started</source>
-      <translation>Erste Schritte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/base.py" />
-      <source>The value of {label} ({name}) is missing or cannot be used: {value}</source>
-      <translation>Der Wert von {label} ({name}) fehlt oder ist nicht verwendbar: {value}</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/chain_model.py" />
       <source>Risk report</source>
       <translation>Risikobericht</translation>
@@ -7204,167 +6839,2147 @@
       <translation>Überflutungsrisiko, Cluster und Validierung</translation>
     </message>
     <message>
-      <location filename="../processing_provider/editable_table.py" />
+      <location filename="../processing_provider/framework/base.py" />
+      <source>Failure models</source>
+      <translation>Schadensmodelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/base.py" />
+      <source>Grid</source>
+      <translation>Netz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/base.py" />
+      <source>Storm and earthquake</source>
+      <translation>Sturm und Erdbeben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/base.py" />
+      <source>Models</source>
+      <translation>Modelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/base.py" />
+      <source>Planning</source>
+      <translation>Planung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/base.py" />
+      <source>Statistics</source>
+      <translation>Statistik</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/base.py" />
+      <source>Getting started</source>
+      <translation>Erste Schritte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/base.py" />
+      <source>The value of {label} ({name}) is missing or cannot be used: {value}</source>
+      <translation>Der Wert von {label} ({name}) fehlt oder ist nicht verwendbar: {value}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/delivery.py" />
+      <source>Features with a remark in the field “note”: {count}.</source>
+      <translation>Objekte mit einem Hinweis im Feld „note“: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/delivery.py" />
+      <source>Replaced in the output: {fields}.</source>
+      <translation>In der Ausgabe ersetzt: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/delivery.py" />
+      <source>The risk fields come from an earlier run. Run “Risk index” again.</source>
+      <translation>Die Risikofelder stammen aus einem früheren Lauf. Führen Sie „Risikoindex“ erneut aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/delivery.py" />
+      <source>Left out, as results of an earlier run: {fields}.</source>
+      <translation>Als Ergebnisse eines früheren Laufs weggelassen: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/editable_table.py" />
       <source>Instead of the above, with the fields {fields}.</source>
       <translation>Statt der obigen, mit den Feldern {fields}.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/editable_table.py" />
+      <location filename="../processing_provider/framework/editable_table.py" />
       <source>Fill in the table {name}, with {count} values a row: {fields}.</source>
       <translation>Füllen Sie die Tabelle {name} aus, mit {count} Werten je Zeile: {fields}.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/editable_table.py" />
-      <source>Layer {layer} lacks the fields {lacking}. It has: {fields}.</source>
-      <translation>Dem Layer {layer} fehlen die Felder {lacking}. Er hat: {fields}.</translation>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>One for each scenario, from 0 to 1. Empty: expo_1, expo_2 and so on.</source>
+      <translation>Eines je Szenario, von 0 bis 1. Leer: expo_1, expo_2 und so weiter.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/areas.py" />
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>The power that the station draws, not its rating.</source>
+      <translation>Die Leistung, die die Station bezieht, nicht ihre Bemessungsleistung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>How much the grid depends on the station, from 0 to 1.</source>
+      <translation>Wie stark das Netz von der Station abhängt, von 0 bis 1.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>How many residents the station supplies.</source>
+      <translation>Wie viele Einwohner die Station versorgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>How many businesses the station supplies.</source>
+      <translation>Wie viele Gewerbebetriebe die Station versorgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>How many hospitals, fire and police stations.</source>
+      <translation>Wie viele Krankenhäuser, Feuerwachen und Polizeistationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Cables and overhead lines. They join at their ends and at stations, not at crossings.</source>
+      <translation>Kabel und Freileitungen. Sie werden an ihren Enden und an Stationen verbunden, nicht an Kreuzungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>The secondary substations and other loads, as points or polygons on the lines.</source>
+      <translation>Die Ortsnetzstationen und anderen Lasten, als Punkte oder Polygone auf den Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>The primary substations. Every line leaves them through a breaker.</source>
+      <translation>Die Umspannwerke. Jede Leitung verlässt sie über einen Leistungsschalter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Breakers, fuses and disconnectors, with the normally open points. Without this layer, every station bay has a manual disconnector and nothing is open.</source>
+      <translation>Leistungsschalter, Sicherungen und Trennschalter, mit den offenen Trennstellen. Ohne diesen Layer hat jedes Schaltfeld einer Station einen handbetätigten Trennschalter, und nichts ist offen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Assume disconnectors in station bays</source>
+      <translation>Trennschalter in den Schaltfeldern annehmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Choose “always” if the switch layer holds only the open points and a few others.</source>
+      <translation>Wählen Sie „Immer“, wenn der Schalterlayer nur die offenen Trennstellen und wenige andere enthält.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Only without a switch layer</source>
+      <translation>Nur ohne Schalterlayer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Always</source>
+      <translation>Immer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Never</source>
+      <translation>Nie</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Names the lines.</source>
+      <translation>Benennt die Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Without a value, the line is measured.</source>
+      <translation>Ohne Wert wird die Leitung gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Line ends, stations and switches this close to each other are joined.</source>
+      <translation>Leitungsenden, Stationen und Schalter, die so nah beieinander liegen, werden verbunden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>A switch this close to a station, along its line, stands in that station.</source>
+      <translation>Ein Schalter, der entlang seiner Leitung so nah an einer Station liegt, steht in dieser Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Snapping tolerance (m)</source>
+      <translation>Fangtoleranz (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Reach of a station's bays (m)</source>
+      <translation>Reichweite der Schaltfelder einer Station (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Breaker, fuse or disconnector; without a value, a disconnector.</source>
+      <translation>Leistungsschalter, Sicherung oder Trennschalter; ohne Wert ein Trennschalter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Without a value, closed.</source>
+      <translation>Ohne Wert geschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Without a value, manual.</source>
+      <translation>Ohne Wert handbetätigt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>The line's id, needed for a switch that is drawn right on a station.</source>
+      <translation>Die Kennung der Leitung, nötig bei einem Schalter, der genau auf einer Station liegt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>For switches that take another time than usual.</source>
+      <translation>Für Schalter, die eine andere Zeit als üblich brauchen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>From the fault until power is back, with locating it and driving there.</source>
+      <translation>Vom Fehler bis zur Wiederversorgung, mit Fehlersuche und Anfahrt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Applies only where every switch that is needed is remote-controlled.</source>
+      <translation>Gilt nur, wo jeder benötigte Schalter ferngesteuert ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Manual switching time (min)</source>
+      <translation>Umschaltzeit von Hand (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Remote switching time (min)</source>
+      <translation>Umschaltzeit mit Fernsteuerung (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Without a value, one customer.</source>
+      <translation>Ohne Wert ein Kunde.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>The mean time until it is back in service.</source>
+      <translation>Die mittlere Zeit bis zur Wiederinbetriebnahme.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Failure rate of other lines</source>
+      <translation>Ausfallrate der übrigen Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Per km and year, for lines without a value.</source>
+      <translation>Je km und Jahr, für Leitungen ohne Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Repair time of other lines (h)</source>
+      <translation>Reparaturdauer der übrigen Leitungen (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>For lines without a value.</source>
+      <translation>Für Leitungen ohne Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Faults a year in the station that trip the feeder; without a value, none.</source>
+      <translation>Störungen je Jahr in der Station, die den Abgang auslösen; ohne Wert keine.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Faults a year that put out only this station; without a value, none.</source>
+      <translation>Störungen je Jahr, die nur diese Station treffen; ohne Wert keine.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>For the Zollenkopf criterion and the load left off; without a value, the mean load.</source>
+      <translation>Für das Zollenkopf-Kriterium und die unversorgt bleibende Last; ohne Wert die mittlere Last.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>The weight in ASIDI; without a value, the load.</source>
+      <translation>Das Gewicht im ASIDI; ohne Wert die Last.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Ignore interruptions up to (min)</source>
+      <translation>Unterbrechungen ignorieren bis (min)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>0 counts all. The German regulator counts only those longer than 3 minutes.</source>
+      <translation>0 zählt alle. Die Bundesnetzagentur zählt nur solche über 3 Minuten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Faults per km and year.</source>
+      <translation>Störungen je km und Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>A station that loses more energy a year should be reinforced.</source>
+      <translation>Eine Station mit mehr nicht gelieferter Energie im Jahr sollte verstärkt werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>The same for the hours a year, which decides for small stations.</source>
+      <translation>Dasselbe für die Stunden im Jahr; das entscheidet bei kleinen Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>From this share of a limit on, a station gets a warning.</source>
+      <translation>Ab diesem Anteil eines Grenzwerts erhält eine Station eine Warnung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>A station passes if switching brings it back within this time after any line fault.</source>
+      <translation>Eine Station besteht, wenn sie nach jedem Leitungsfehler binnen dieser Zeit durch Umschalten wiederversorgt ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Zollenkopf: energy limit (MWh a year)</source>
+      <translation>Zollenkopf: Energiegrenze (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Zollenkopf: time limit (h a year)</source>
+      <translation>Zollenkopf: Zeitgrenze (h je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Zollenkopf: warning level</source>
+      <translation>Zollenkopf: Warnschwelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>(N-1): tolerated interruption (h)</source>
+      <translation>(N-1): zulässige Unterbrechung (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Empty: that of households, from 9,000 for interruptions of an hour down to 4,900 for four hours and more.</source>
+      <translation>Leer: der Wert für Haushalte, von 9.000 bei Unterbrechungen von einer Stunde bis hinab auf 4.900 ab vier Stunden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Discount rate (%)</source>
+      <translation>Zinssatz (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>For the net present value.</source>
+      <translation>Für den Kapitalwert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Horizon (years)</source>
+      <translation>Betrachtungszeitraum (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>How long a measure serves.</source>
+      <translation>Wie lange eine Maßnahme wirkt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Loose ends, points off the lines, closed rings and stations without supply.</source>
+      <translation>Lose Enden, Punkte neben den Leitungen, geschlossene Ringe und unversorgte Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Grid problems</source>
+      <translation>Mängel im Netz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Every line with all its attributes, and the result fields.</source>
+      <translation>Jede Leitung mit allen Attributen und den Ergebnisfeldern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Number of grid problems</source>
+      <translation>Zahl der Mängel im Netz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>What a failure does</source>
+      <translation>Wirkung eines Ausfalls</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Nobody can switch in a flooded station, so the damage is isolated at the next ones.</source>
+      <translation>In einer überfluteten Station kann niemand schalten, daher wird der Schaden an den Nachbarstationen freigeschaltet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>A short circuit, and the station's switches cannot be used</source>
+      <translation>Kurzschluss, und die Schalter der Station sind nicht bedienbar</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>A short circuit, but its switches can be used</source>
+      <translation>Kurzschluss, aber ihre Schalter sind bedienbar</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Only its own customers go off; medium voltage passes through</source>
+      <translation>Nur die eigenen Kunden fallen aus; die Mittelspannung wird durchgeleitet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Empty: a field named {name} or the like.</source>
+      <translation>Leer: ein Feld namens {name} oder ähnlich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>{label} ({name}) is {value}. Write it with a decimal point, and without thousands separators or a unit.</source>
+      <translation>{label} ({name}) ist {value}. Schreiben Sie die Zahl mit Dezimalpunkt und ohne Tausendertrennzeichen oder Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>{label} ({name}) must be from {low} to {high}, but is {value}.</source>
+      <translation>{label} ({name}) muss zwischen {low} und {high} liegen, ist aber {value}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>A layer or table with one row for each station.</source>
+      <translation>Ein Layer oder eine Tabelle mit einer Zeile je Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>The stations, as points or as polygons of their outline, in any CRS.</source>
+      <translation>Die Ortsnetzstationen als Punkte oder als Polygone ihres Umrisses, in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Model file</source>
+      <translation>Modelldatei</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Your own thresholds, rules, weights and class limits. Without one, the published method is used.</source>
+      <translation>Ihre eigenen Schwellenwerte, Regeln, Gewichte und Klassengrenzen. Ohne Datei gilt die veröffentlichte Methode.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Missing values</source>
+      <translation>Fehlende Werte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>What to do when a station lacks a value. A value that is there but cannot be read always leaves the result empty.</source>
+      <translation>Was geschieht, wenn einer Station ein Wert fehlt. Ein vorhandener, aber unlesbarer Wert lässt das Ergebnis immer leer.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Decimal mark in text fields</source>
+      <translation>Dezimaltrennzeichen in Textfeldern</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>How to read numbers that are stored as text. Needed only when a field has nothing but values like 1.234, which can be read both ways.</source>
+      <translation>Wie als Text gespeicherte Zahlen gelesen werden. Nur nötig, wenn ein Feld ausschließlich Werte wie 1.234 enthält, die beide Lesarten zulassen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Detect for each field</source>
+      <translation>Je Feld erkennen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Comma (1.234,5)</source>
+      <translation>Komma (1.234,5)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Point (1,234.5)</source>
+      <translation>Punkt (1,234.5)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Names the stations in the report. Empty: a field that looks like a name.</source>
+      <translation>Benennt die Stationen im Bericht. Leer: ein Feld, das nach einem Namen aussieht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>The same seed always gives the same result.</source>
+      <translation>Derselbe Startwert ergibt immer dasselbe Ergebnis.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Random seed</source>
+      <translation>Zufallsstartwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Every input feature with all its attributes, and the result fields.</source>
+      <translation>Jedes Eingabeobjekt mit allen Attributen, dazu die Ergebnisfelder.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>HTML files (*.html)</source>
+      <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>A page with the findings, the warnings, and the model and inputs that were used.</source>
+      <translation>Eine Seite mit den Befunden, den Warnungen sowie dem Modell und den Eingaben des Laufs.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/run.py" />
+      <source>{purpose}: using {field}.</source>
+      <translation>{purpose}: {field} wird verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/run.py" />
+      <source>{label}: {text} was read as {value}. If you meant thousands, leave out the point.</source>
+      <translation>{label}: {text} wurde als {value} gelesen. Wenn Sie Tausender meinten, lassen Sie den Punkt weg.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/run.py" />
+      <source>built in</source>
+      <translation>eingebaut</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/run.py" />
+      <source>{layer}, features: {count}</source>
+      <translation>{layer}, Objekte: {count}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/areas.py" />
       <source>No feature of {layer} lies in {area}. Check the area and the CRS of both.</source>
       <translation>Kein Objekt von {layer} liegt in {area}. Prüfen Sie das Gebiet und das KBS beider Layer.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/conditions.py" />
+      <location filename="../processing_provider/inputs/conditions.py" />
       <source>It gives fractions, not yes or no. Compare it, as in &gt;= 0.5.</source>
       <translation>Er ergibt Bruchteile, nicht ja oder nein. Ergänzen Sie einen Vergleich wie &gt;= 0.5.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/conditions.py" />
+      <location filename="../processing_provider/inputs/conditions.py" />
       <source>The expression {label} cannot be used on {layer}: {reason}</source>
       <translation>Der Ausdruck {label} ist auf {layer} nicht anwendbar: {reason}</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/crs.py" />
+      <location filename="../processing_provider/inputs/crs.py" />
       <source>custom CRS</source>
       <translation>benutzerdefiniertes KBS</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/crs.py" />
-      <source>QGIS cannot transform from {source} to {target}. Assign the layers their true CRS.</source>
-      <translation>QGIS kann nicht von {source} nach {target} transformieren. Weisen Sie den Layern ihr richtiges KBS zu.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/crs.py" />
-      <source>Layer {layer} has no CRS and its coordinates look like degrees, so distances in metres cannot be measured. Assign the layer its CRS.</source>
-      <translation>Der Layer {layer} hat kein KBS, und seine Koordinaten sehen nach Grad aus; Entfernungen in Metern lassen sich so nicht messen. Weisen Sie ihm sein KBS zu.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/crs.py" />
-      <source>Layer {layer} has no CRS. Its coordinates were taken to be metres.</source>
-      <translation>Der Layer {layer} hat kein KBS. Seine Koordinaten wurden als Meter gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/crs.py" />
-      <source>Layer {layer} has no CRS. It was taken to be in {crs}, like the other input.</source>
-      <translation>Der Layer {layer} hat kein KBS. Angenommen wurde {crs}, wie bei der anderen Eingabe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/geometry.py" />
-      <source>Layer {layer} holds lines. Use points or polygons.</source>
-      <translation>Der Layer {layer} enthält Linien. Verwenden Sie Punkte oder Polygone.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/geometry.py" />
+      <location filename="../processing_provider/inputs/geometry.py" />
       <source>The invalid polygon was repaired for sampling.</source>
       <translation>Das ungültige Polygon wurde für die Auswertung repariert.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/geometry.py" />
+      <location filename="../processing_provider/inputs/geometry.py" />
       <source>The geometry has no area and was treated as a point.</source>
       <translation>Die Geometrie hat keine Fläche und wurde als Punkt behandelt.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/geometry.py" />
-      <source>Layer {layer} has no geometry. Make points of it first, for example with “Create points layer from table”.</source>
-      <translation>Der Layer {layer} hat keine Geometrie. Machen Sie zuerst Punkte daraus, etwa mit „Punktlayer aus Tabelle erzeugen“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/geometry.py" />
-      <source>Features of {layer} without a geometry: {count}. Their results are empty.</source>
-      <translation>Objekte von {layer} ohne Geometrie: {count}. Ihre Ergebnisse sind leer.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/letters.py" />
+      <location filename="../processing_provider/inputs/letters.py" />
       <source>Some letters of {layer} cannot be read: {texts}. Set the layer's encoding under Properties &gt; Source, usually to windows-1252.</source>
       <translation>Einige Buchstaben in {layer} sind nicht lesbar: {texts}. Stellen Sie die Kodierung des Layers unter Eigenschaften &gt; Quelle ein, meist auf windows-1252.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/locations.py" />
+      <location filename="../processing_provider/inputs/locations.py" />
       <source>Writing to {path} would overwrite an input or another result of this run. Choose another file.</source>
       <translation>Das Schreiben nach {path} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/rasters.py" />
+      <location filename="../processing_provider/inputs/rasters.py" />
       <source>Raster {raster} has {count} bands; only the first was read.</source>
       <translation>Das Raster {raster} hat {count} Kanäle; nur der erste wurde gelesen.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/rasters.py" />
+      <location filename="../processing_provider/inputs/rasters.py" />
       <source>Raster {raster} is a coloured picture, not a grid of numbers. Use the model's result file, such as a GeoTIFF with one band, instead of a map image or WMS.</source>
       <translation>Das Raster {raster} ist ein Farbbild, kein Zahlenraster. Verwenden Sie statt eines Kartenbilds oder WMS die Ergebnisdatei des Modells, etwa ein GeoTIFF mit einem Kanal.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/rasters.py" />
+      <location filename="../processing_provider/inputs/rasters.py" />
       <source>Raster {raster} cannot be read. Check that its files are complete and reachable. Details: {details}</source>
       <translation>Das Raster {raster} lässt sich nicht lesen. Prüfen Sie, ob seine Dateien vollständig und erreichbar sind. Details: {details}</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/rasters.py" />
+      <location filename="../processing_provider/inputs/rasters.py" />
       <source>Raster {raster} is not georeferenced. Georeference it, or restore its world file.</source>
       <translation>Das Raster {raster} ist nicht georeferenziert. Georeferenzieren Sie es oder stellen Sie seine World-Datei wieder her.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/sample_files.py" />
-      <source>The folder {folder} already holds a file {file} that is not from a sample. Choose an empty folder.</source>
-      <translation>Der Ordner {folder} enthält schon eine Datei {file}, die nicht aus einem Beispiel stammt. Wählen Sie einen leeren Ordner.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/sample_files.py" />
-      <source>A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and heights are in metres, velocities in metres per second. The fault log covers {years} years.</source>
-      <translation>Eine synthetische Stadt, von GridRisk aus dem Startwert {seed} erzeugt. Nichts davon ist echt. Tiefen und Höhen sind in Metern, Geschwindigkeiten in Metern pro Sekunde. Die Störungsaufzeichnungen umfassen {years} Jahre.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/table.py" />
-      <source>Layer {layer} has no field {field}. Choose one of: {fields}.</source>
-      <translation>Der Layer {layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/table_files.py" />
+      <location filename="../processing_provider/inputs/table_files.py" />
       <source>The last row of {layer} holds totals and was left out.</source>
       <translation>Die letzte Zeile von {layer} enthält Summen und wurde weggelassen.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/table_files.py" />
+      <location filename="../processing_provider/inputs/table_files.py" />
       <source>Cannot read {path}: {reason}. Close it in other programs.</source>
       <translation>{path} kann nicht gelesen werden: {reason}. Schließen Sie die Datei in anderen Programmen.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/table_files.py" />
+      <location filename="../processing_provider/inputs/table_files.py" />
       <source>QGIS does not see the columns of {layer} ({fields}), so its filter, selection or edits cannot be applied. Use the whole table, or load it with “Add Delimited Text Layer”.</source>
       <translation>QGIS erkennt die Spalten von {layer} nicht ({fields}); Filter, Auswahl oder Änderungen lassen sich daher nicht anwenden. Verwenden Sie die ganze Tabelle oder laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/table_files.py" />
+      <location filename="../processing_provider/inputs/table_files.py" />
       <source>{layer}: the field names were taken from row {row}.</source>
       <translation>{layer}: Die Feldnamen wurden aus Zeile {row} übernommen.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/writer.py" />
-      <source>{label} is a table without geometry, which a shapefile cannot hold. Choose a .gpkg or .csv file.</source>
-      <translation>{label} ist eine Tabelle ohne Geometrie, die ein Shapefile nicht aufnehmen kann. Wählen Sie eine .gpkg- oder .csv-Datei.</translation>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>No station has a known exposure.</source>
+      <translation>Keine Station hat eine bekannte Exposition.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/writer.py" />
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>In the long run, floods put out {count} stations a year.</source>
+      <translation>Im langjährigen Mittel fallen durch Überflutung {count} Stationen im Jahr aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>That is a loss of {euros} € a year.</source>
+      <translation>Das ist ein Schaden von {euros} € im Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>Stations that could not be assessed: {count}.</source>
+      <translation>Stationen, die nicht bewertet werden konnten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>The shaded area is the expected loss a year. The labels are return periods in years.</source>
+      <translation>Die schattierte Fläche ist der jährliche Schadenserwartungswert. Die Beschriftungen sind Jährlichkeiten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>Mean a year</source>
+      <translation>Mittel je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>The result depends much on the return periods, above all on that of the mildest flood that does damage.</source>
+      <translation>Das Ergebnis hängt stark von den Jährlichkeiten ab, vor allem von der des mildesten Ereignisses, das Schaden anrichtet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>Stations with the greatest loss</source>
+      <translation>Stationen mit dem größten Schaden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>No significant clusters, but the permutations were too few to be sure: run more.</source>
+      <translation>Keine signifikanten Cluster, aber für eine sichere Aussage waren es zu wenige Permutationen: Rechnen Sie mit mehr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>No significant clusters: treat stations one by one.</source>
+      <translation>Keine signifikanten Cluster: Betrachten Sie die Stationen einzeln.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>{field} has significant clusters. Features in clusters of high values: {high} of {count}; of low values: {low}; unlike their neighbours: {outliers}.</source>
+      <translation>{field} hat signifikante Cluster. Objekte in Clustern hoher Werte: {high} von {count}; niedriger Werte: {low}; von ihren Nachbarn abweichend: {outliers}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Fields with clusters: {found} of {count}.</source>
+      <translation>Felder mit Clustern: {found} von {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>The local Moran labels.</source>
+      <translation>Die Einstufungen nach dem lokalen Moran.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Maps</source>
+      <translation>Karten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Local Moran</source>
+      <translation>Lokaler Moran</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Local Geary</source>
+      <translation>Lokaler Geary</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>A label describes a feature together with its neighbours, so the cluster reaches beyond the labelled features. All p-values are two-sided, about twice those that GeoDa prints.</source>
+      <translation>Eine Einstufung beschreibt ein Objekt samt seinen Nachbarn; das Cluster reicht also über die eingestuften Objekte hinaus. Alle p-Werte sind zweiseitig, etwa doppelt so groß wie die von GeoDa.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Features by label</source>
+      <translation>Objekte nach Einstufung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>not tested</source>
+      <translation>nicht getestet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>First to last field</source>
+      <translation>Vom ersten zum letzten Feld</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Features</source>
+      <translation>Objekte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Transitions of the local Moran labels</source>
+      <translation>Übergänge der Einstufungen nach dem lokalen Moran</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>From {earlier} (rows) to {later}</source>
+      <translation>Von {earlier} (Zeilen) zu {later}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Analytic test</source>
+      <translation>Analytischer Test</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Significant by both</source>
+      <translation>Nach beiden signifikant</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>By permutation only</source>
+      <translation>Nur Permutation</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Analytic only</source>
+      <translation>Nur analytisch</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Same label</source>
+      <translation>Gleiche Einstufung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Local Moran, conditional</source>
+      <translation>Lokaler Moran, bedingt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Local Moran, total</source>
+      <translation>Lokaler Moran, total</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Analytic tests assume a normal distribution, which risks with many dry stations do not have. Where the two disagree, trust the permutations, if there were enough.</source>
+      <translation>Analytische Tests setzen eine Normalverteilung voraus, die Risiken mit vielen trockenen Stationen nicht haben. Wo beide abweichen, vertrauen Sie den Permutationen, sofern es genug waren.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Agreement of analytic and permutation inference</source>
+      <translation>Übereinstimmung von analytischem Test und Permutationstest</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/corrosion.py" />
+      <source>Pipes that are through by this model: {count} of the {known} that could be assessed.</source>
+      <translation>Rohre, die nach diesem Modell durchgerostet sind: {count} von {known}, die sich bewerten ließen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/corrosion.py" />
+      <source>It finds {hit} % of your failures, at {false} % false alarms.</source>
+      <translation>Es findet {hit} % Ihrer Schäden, bei {false} % Fehlalarmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_data.py" />
+      <source>These assets can be expected to fail {faults} times a year. Features without a figure: {unknown}.</source>
+      <translation>Bei diesen Betriebsmitteln sind {faults} Störungen im Jahr zu erwarten. Objekte ohne Wert: {unknown}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_data.py" />
+      <source>Figures used</source>
+      <translation>Verwendete Werte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_data.py" />
+      <source>Records counted: {counted} of {all}, in {years} years. Classes with enough faults for a sound rate: {sound} of {classes}.</source>
+      <translation>Gezählte Einträge: {counted} von {all}, in {years} Jahren. Klassen mit genug Störungen für eine belastbare Rate: {sound} von {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_data.py" />
+      <source>In brackets are the 95 % limits. Below ten events, a rate is little more than a hint.</source>
+      <translation>In Klammern stehen die 95-%-Grenzen. Unter zehn Ereignissen ist eine Rate kaum mehr als ein Anhaltspunkt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Precision</source>
+      <translation>Anteil echter Alarme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Area under the ROC curve</source>
+      <translation>Fläche unter der ROC-Kurve</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>None of these factors tells the failed sections from the others. All get the same probability.</source>
+      <translation>Keiner dieser Faktoren unterscheidet die schadhaften Abschnitte von den anderen. Alle erhalten dieselbe Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>That is cross-validated.</source>
+      <translation>Das ist kreuzvalidiert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>That is on the fitted data, and so flatters the model.</source>
+      <translation>Das gilt für die Anpassungsdaten und schmeichelt daher dem Modell.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Failures go with: {factors}. The tenth of the network that the model ranks first holds {caught} % of them, and {precision} % of the flagged sections have failed.</source>
+      <translation>Schäden hängen zusammen mit: {factors}. Auf das Zehntel des Netzes, das das Modell vorn einreiht, entfallen {caught} % von ihnen, und {precision} % der auffälligen Abschnitte hatten einen Schaden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>On the fitted data</source>
+      <translation>An den Anpassungsdaten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Cross-validated</source>
+      <translation>Kreuzvalidiert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Discriminant analysis</source>
+      <translation>Diskriminanzanalyse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>The source judges a model on the data that it was fitted to. Cross-validation repeats the whole procedure without the sections that it is judged on, and is the figure to plan with.</source>
+      <translation>Die Quelle beurteilt ein Modell an den Daten, an die es angepasst wurde. Die Kreuzvalidierung wiederholt das ganze Verfahren ohne die Abschnitte, an denen es beurteilt wird; mit ihren Werten sollten Sie planen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>The single fits</source>
+      <translation>Die einzelnen Anpassungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Failures caught</source>
+      <translation>Erfasste Schäden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Left, each dot is one fit on the whole network. Right, sections in order of probability per length.</source>
+      <translation>Links ist jeder Punkt eine Anpassung, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach Wahrscheinlichkeit je Länge.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>How well it predicts</source>
+      <translation>Wie gut es vorhersagt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Failures in the top {share} % of the length</source>
+      <translation>Schäden in den obersten {share} % der Länge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Kept by (% of fits)</source>
+      <translation>Behalten (% der Anpassungen)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>An odds ratio is for one unit more, or against the reference. The p-values do not allow for the selection.</source>
+      <translation>Ein Odds Ratio gilt für eine Einheit mehr oder gegenüber der Referenz. Die p-Werte berücksichtigen die Auswahl der Faktoren nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>{samples} samples of {rows} rows, from {failed} failed among {sections} sections. Medians: Cox-Snell R² {cox}, Nagelkerke R² {nagelkerke}, Hosmer-Lemeshow p {p}.</source>
+      <translation>{samples} Stichproben mit je {rows} Zeilen, aus {failed} schadhaften unter {sections} Abschnitten. Mediane: Cox-Snell-R² {cox}, Nagelkerke-R² {nagelkerke}, Hosmer-Lemeshow-p {p}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>The discriminant analysis, on the numeric factors of the median sample: eigenvalue {eigenvalue}, canonical correlation {correlation}, Wilks' lambda {wilks}, χ² {chi}.</source>
+      <translation>Die Diskriminanzanalyse, mit den Zahlenfaktoren der mittleren Stichprobe: Eigenwert {eigenvalue}, kanonische Korrelation {correlation}, Wilks' Lambda {wilks}, χ² {chi}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>The fits</source>
+      <translation>Die Anpassungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Statistic</source>
+      <translation>Maß</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>The strongest associations between factors</source>
+      <translation>Die stärksten Zusammenhänge zwischen Faktoren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>strong</source>
+      <translation>stark</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>weak</source>
+      <translation>schwach</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Share of the length</source>
+      <translation>Anteil der Länge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Share of the failures</source>
+      <translation>Anteil der Schäden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>In scenario {scenario}, water reaches {wet} of {total} stations, and {failing} of them are likely to fail. Without a result: {unknown}.</source>
+      <translation>Im Szenario {scenario} erreicht das Wasser {wet} von {total} Stationen; wahrscheinlich ausfallen werden davon {failing}. Ohne Ergebnis: {unknown}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>AHP weights and score limits: {criteria}. Consistency ratio: {ratio}.</source>
+      <translation>AHP-Gewichte und Punktegrenzen: {criteria}. Konsistenzverhältnis: {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>The numbers are the first stations of the priority list.</source>
+      <translation>Die Zahlen sind die ersten Stationen der Prioritätenliste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Wet</source>
+      <translation>Nass</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Dry</source>
+      <translation>Trocken</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>No data</source>
+      <translation>Keine Daten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Outside</source>
+      <translation>Außerhalb</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Not sampled</source>
+      <translation>Nicht ausgewertet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Scenario</source>
+      <translation>Szenario</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Likely to fail</source>
+      <translation>Ausfall wahrscheinlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Greatest depth (m)</source>
+      <translation>Größte Tiefe (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>“No data”: on the raster, but on cells without a value, which is how flood maps show dry land. “Outside”: off the raster, so nothing is known. “Likely to fail”: an exposure of 0.5 or more.</source>
+      <translation>„Keine Daten“: auf dem Raster, aber auf Zellen ohne Wert; so zeigen Gefahrenkarten trockenes Land. „Außerhalb“: neben dem Raster, es ist also nichts bekannt. „Ausfall wahrscheinlich“: eine Exposition ab 0,5.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Water at the stations</source>
+      <translation>Wasser an den Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>A smooth curve with a = {a}, b = {b}, alpha = {alpha} and beta = {beta}.</source>
+      <translation>Eine stetige Kurve mit a = {a}, b = {b}, alpha = {alpha} und beta = {beta}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>The table {name} ({axis}): {points}.</source>
+      <translation>Die Tabelle {name} ({axis}): {points}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Multiples of the threshold</source>
+      <translation>Vielfache des Schwellenwerts</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Depths in metres</source>
+      <translation>Tiefen in Metern</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Step at the threshold</source>
+      <translation>Stufe am Schwellenwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>all others</source>
+      <translation>alle übrigen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>A station's own threshold comes before these.</source>
+      <translation>Der eigene Schwellenwert einer Station geht diesen vor.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Damage function</source>
+      <translation>Schadensfunktion</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Fails at (m)</source>
+      <translation>Fällt aus bei (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>{index}: {known} of {total} stations were assessed, and {high} of them are above 0.5.</source>
+      <translation>{index}: {known} von {total} Stationen wurden bewertet; über 0,5 liegen davon {high}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Rules of the health index</source>
+      <translation>Regeln des Zustandsindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Criterion</source>
+      <translation>Kriterium</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Score 2 from</source>
+      <translation>2 Punkte ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Score 3 from</source>
+      <translation>3 Punkte ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>The consistency ratio of the judgements is {ratio}; up to 0.1 is acceptable.</source>
+      <translation>Das Konsistenzverhältnis der Urteile beträgt {ratio}; bis 0,1 ist es annehmbar.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Weights of the criticality index</source>
+      <translation>Gewichte des Kritikalitätsindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>No station could be assessed; the warnings and the field “note” say why.</source>
+      <translation>Keine Station konnte bewertet werden; die Warnungen und das Feld „note“ nennen die Gründe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>None of the {count} assessed stations is at elevated or high risk in any scenario.</source>
+      <translation>Keine der {count} bewerteten Stationen hat in irgendeinem Szenario ein erhöhtes oder hohes Risiko.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Stations at elevated or high risk: {urgent} of {count} assessed.</source>
+      <translation>Stationen mit erhöhtem oder hohem Risiko: {urgent} von {count} bewerteten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Already in the mildest scenario, {scenario}: {early}.</source>
+      <translation>Schon im mildesten Szenario, {scenario}: {early}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Start with {station}.</source>
+      <translation>Beginnen Sie mit {station}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Not assessed: {count}.</source>
+      <translation>Nicht bewertet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Risk = {sum}. It is low up to {low}, medium up to {medium}, elevated up to {elevated} and high above that.</source>
+      <translation>Risiko = {sum}. Es ist gering bis {low}, mittel bis {medium}, erhöht bis {elevated} und darüber hoch.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Stations by risk class</source>
+      <translation>Stationen nach Risikoklasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Moves between classes</source>
+      <translation>Wechsel zwischen den Klassen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>The other components</source>
+      <translation>Die übrigen Komponenten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Each dot is a station; the box holds the middle half, and the bar is the median.</source>
+      <translation>Jeder Punkt ist eine Station; die Box umfasst die mittlere Hälfte, der Strich ist der Median.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>How the values spread</source>
+      <translation>Verteilung der Werte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Priority</source>
+      <translation>Priorität</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Exposure by scenario</source>
+      <translation>Exposition je Szenario</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>First come the stations at elevated or high risk in the mildest scenario, then those of the next one. The rest follow by their highest risk.</source>
+      <translation>Zuerst kommen die Stationen mit erhöhtem oder hohem Risiko im mildesten Szenario, dann die des nächsten. Die übrigen folgen nach ihrem höchsten Risiko.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Priority list</source>
+      <translation>Prioritätenliste</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Highest exposure</source>
+      <translation>Höchste Exposition</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>These stations lack a result in some or all scenarios. Flooded ones come first.</source>
+      <translation>Diesen Stationen fehlt das Ergebnis in einigen oder allen Szenarien. Überflutete stehen zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>What could not be assessed</source>
+      <translation>Was nicht bewertet werden konnte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/grid.py" />
+      <source>Squares are sources, and triangles normally open switches.</source>
+      <translation>Quadrate sind Einspeisungen, Dreiecke offene Trennstellen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>No station has a result. The warnings say why.</source>
+      <translation>Keine Station hat ein Ergebnis. Die Warnungen nennen den Grund.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>That rests on fewer than ten events; simulate more.</source>
+      <translation>Das beruht auf weniger als zehn Ereignissen; simulieren Sie mehr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>Stations without a result, which may lose power too: {count}.</source>
+      <translation>Stationen ohne Ergebnis, die ebenfalls stromlos werden können: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>With a Weibull scale of {scale} m/s, {failures} lines failed a year in the simulation.</source>
+      <translation>Mit einem Weibull-Skalenparameter von {scale} m/s fielen in der Simulation {failures} Leitungen im Jahr aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>The zones have {rate} earthquakes a year. Of all that were simulated, {count} did damage.</source>
+      <translation>Die Zonen haben {rate} Erdbeben im Jahr. Von allen simulierten richteten {count} Schaden an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>The hazard</source>
+      <translation>Die Gefährdung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>No customer lost power in {count} simulated years or draws. That does not rule it out.</source>
+      <translation>In {count} simulierten Jahren oder Ziehungen verlor kein Kunde die Versorgung. Ausgeschlossen ist es damit nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>Customers lose power {times} times a year, or once in {years} years; then {customers} of them on average.</source>
+      <translation>Kunden verlieren {times}-mal im Jahr die Versorgung, also einmal in {years} Jahren; dann im Mittel {customers} von ihnen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>On average {mean} customers lose power; in nine of ten cases between {low} and {high}.</source>
+      <translation>Im Mittel verlieren {mean} Kunden die Versorgung; in neun von zehn Fällen zwischen {low} und {high}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>How often at least this much damage occurs, with 95 % limits. Hollow points rest on fewer than ten events.</source>
+      <translation>Wie oft mindestens so viel Schaden auftritt, mit 95-%-Grenzen. Hohle Punkte beruhen auf weniger als zehn Ereignissen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>Stations most often without power</source>
+      <translation>Am häufigsten unversorgte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>Lines that fail most often</source>
+      <translation>Am häufigsten ausfallende Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>Reached, times a year</source>
+      <translation>Erreicht, Häufigkeit je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>Chance of at least this</source>
+      <translation>Wahrscheinlichkeit für mindestens so viel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>In a period as long as the records, {then} sections are expected to fail, against {now} as things stand today.</source>
+      <translation>In einem Zeitraum von der Länge der Aufzeichnungen sind an {then} Abschnitten Schäden zu erwarten, gegenüber {now} nach heutigem Stand.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>The {count} sections to inspect hold {share} % of them.</source>
+      <translation>Auf die {count} zu inspizierenden Abschnitte entfallen {share} % davon.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>Sections that could not be ranked: {count}.</source>
+      <translation>Abschnitte, die sich nicht einreihen ließen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>beyond the fitted range</source>
+      <translation>außerhalb des angepassten Bereichs</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>No significant spatial autocorrelation: the values lie as they might by chance.</source>
+      <translation>Keine signifikante räumliche Autokorrelation: Die Werte liegen so, wie es auch der Zufall ergäbe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>Like values lie together in {fields}.</source>
+      <translation>In {fields} liegen ähnliche Werte beieinander.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>High and low values alternate in {fields}.</source>
+      <translation>In {fields} wechseln sich hohe und niedrige Werte ab.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>In {fields}, the result depends on the number of neighbours.</source>
+      <translation>In {fields} hängt das Ergebnis von der Anzahl der Nachbarn ab.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>No significant pattern in {fields}.</source>
+      <translation>Kein signifikantes Muster in {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>I above its expected value means that like values lie together. Both p-values are two-sided and not corrected for the number of rows; the finding takes p up to 0.05 as significant, by permutation where there is one.</source>
+      <translation>Ein I über dem Erwartungswert bedeutet, dass ähnliche Werte beieinanderliegen. Beide p-Werte sind zweiseitig und nicht für die Zahl der Zeilen korrigiert; der Befund wertet p bis 0,05 als signifikant, nach dem Permutationstest, falls vorhanden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>The slope of the line is Moran's I. Diamonds mark the points that pull on it most (Cook's distance above 4/n).</source>
+      <translation>Die Steigung der Geraden ist Moran's I. Rauten markieren die Punkte mit dem größten Einfluss darauf (Cook-Distanz über 4/n).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>Moran plots</source>
+      <translation>Moran-Plots</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>Standardised value</source>
+      <translation>Standardisierter Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/moran.py" />
+      <source>Mean of the neighbours</source>
+      <translation>Mittel der Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>{customers} customers stay without power: {direct} at failed stations ({failed}), and {cascade} at intact stations that are cut off ({cut_off}). Another {restored} are back after switching.</source>
+      <translation>{customers} Kunden bleiben unversorgt: {direct} an ausgefallenen Stationen ({failed}) und {cascade} an intakten, aber abgeschnittenen Stationen ({cut_off}). Weitere {restored} sind nach dem Umschalten wiederversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>No station is known to fail or to lose power.</source>
+      <translation>Von keiner Station ist bekannt, dass sie ausfällt oder die Versorgung verliert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>Load (kW)</source>
+      <translation>Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>Direct and cascading loss</source>
+      <translation>Direkte Ausfälle und Folgeausfälle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>Intact, but without power</source>
+      <translation>Intakt, aber unversorgt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>Each figure is for protecting that station alone. They do not add up: two failed stations on one spur help only together.</source>
+      <translation>Jede Zahl gilt für den Schutz dieser Station allein. Sie lassen sich nicht addieren: Zwei ausgefallene Stationen an einem Stich helfen nur zusammen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>A plan on paper, not an operating instruction: check the loads before closing a tie.</source>
+      <translation>Ein Plan auf dem Papier, keine Schaltanweisung: Prüfen Sie die Lasten, bevor eine Trennstelle geschlossen wird.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/page.py" />
+      <source>Made on {date} with GridRisk {version} in QGIS {qgis}.</source>
+      <translation>Erstellt am {date} mit GridRisk {version} in QGIS {qgis}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/page.py" />
+      <source>Model and inputs</source>
+      <translation>Modell und Eingaben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/page.py" />
+      <source>Read this first</source>
+      <translation>Bitte zuerst lesen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/page.py" />
+      <source>The first {shown} of {total}; the layer has all.</source>
+      <translation>Die ersten {shown} von {total}; der Layer enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Protecting the chosen stations ({count}) costs {cost} € and avoids a discounted loss of {benefit} €: a net present value of {npv} €.</source>
+      <translation>Der Schutz der gewählten Stationen ({count}) kostet {cost} € und vermeidet einen abgezinsten Schaden von {benefit} €: ein Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>No measure within the budget pays for itself.</source>
+      <translation>Keine Maßnahme im Rahmen des Budgets rechnet sich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>That benefit is checked with the grid (± {error} €); station by station it came to {benefit} €. As savings in a grid do not add up, the plan is not proven best.</source>
+      <translation>Dieser Nutzen ist im Netz geprüft (± {error} €); Station für Station ergab er {benefit} €. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich der beste.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>The time limit stopped the search: another plan could be better by at most {gap} €.</source>
+      <translation>Das Zeitlimit hat die Suche beendet: Ein anderer Plan könnte um höchstens {gap} € besser sein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>No other plan within the budget is better.</source>
+      <translation>Kein anderer Plan im Rahmen des Budgets ist besser.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>The curve ends where no further measure pays for itself.</source>
+      <translation>Die Kurve endet, wo sich keine weitere Maßnahme rechnet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>The chosen measures.</source>
+      <translation>Die gewählten Maßnahmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Elevated or high risk, before</source>
+      <translation>Erhöhtes oder hohes Risiko, vorher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Elevated or high risk, after</source>
+      <translation>Erhöhtes oder hohes Risiko, nachher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>The rarest scenario.</source>
+      <translation>Das seltenste Szenario.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Risk before and after</source>
+      <translation>Risiko vorher und nachher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>best plans</source>
+      <translation>beste Pläne</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>benefit equals cost</source>
+      <translation>Nutzen gleich Kosten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>your budget</source>
+      <translation>Ihr Budget</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>this plan</source>
+      <translation>dieser Plan</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>checked</source>
+      <translation>geprüft</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>No customer has a result.</source>
+      <translation>Kein Kunde hat ein Ergebnis.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>A customer is without power for {saidi} minutes a year, in {saifi} interruptions. Stations over the Zollenkopf limit: {red}; failing (N-1): {failing}.</source>
+      <translation>Ein Kunde ist {saidi} Minuten im Jahr unversorgt, bei {saifi} Unterbrechungen. Stationen über der Zollenkopf-Grenze: {red}; ohne (N-1)-Sicherheit: {failing}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Stations that suffer most</source>
+      <translation>Am stärksten betroffene Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Lines that cause most</source>
+      <translation>Leitungen, die am meisten verursachen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Line</source>
+      <translation>Leitung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>These are long-run means of single, ordinary faults. Floods and other exceptional events are not in them, as they are not in the regulator's indices.</source>
+      <translation>Dies sind langjährige Mittel einzelner, gewöhnlicher Störungen. Überflutungen und andere außergewöhnliche Ereignisse sind nicht enthalten, wie auch in den Kennzahlen der Regulierungsbehörde nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Each dot is a station. Those above the line lose more than the limit allows.</source>
+      <translation>Jeder Punkt ist eine Station. Die über der Linie verlieren mehr, als der Grenzwert erlaubt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Share (%)</source>
+      <translation>Anteil (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Reason</source>
+      <translation>Grund</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Stations that fail (N-1)</source>
+      <translation>Stationen, die (N-1) verfehlen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Hours without power a year</source>
+      <translation>Stunden ohne Versorgung je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>limit</source>
+      <translation>Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>warning level</source>
+      <translation>Warnschwelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>No switch was chosen: none within the budget saves enough.</source>
+      <translation>Kein Schalter wurde gewählt: Keiner im Rahmen des Budgets spart genug.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>Remote control of the chosen switches ({count}) costs {cost} € and lowers SAIDI by {minutes} minutes a year.</source>
+      <translation>Die Fernsteuerung der gewählten Schalter ({count}) kostet {cost} € und senkt den SAIDI um {minutes} Minuten im Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>That does not pay: the net present value is {npv} €.</source>
+      <translation>Das rechnet sich nicht: Der Kapitalwert beträgt {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>That pays, with a net present value of {npv} €.</source>
+      <translation>Das rechnet sich, mit einem Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>Chosen switches</source>
+      <translation>Gewählte Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>The best of the others, each by itself</source>
+      <translation>Die besten der übrigen, jeder für sich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/repairs.py" />
+      <source>Sections: {count}.</source>
+      <translation>Abschnitte: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/repairs.py" />
+      <source>Repairs counted: {counted} of {all}.</source>
+      <translation>Gezählte Reparaturen: {counted} von {all}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>Stations in the top {top} whatever you assume within these ranges: {urgent}. Others that may be in it, depending on the assumptions: {depends}.</source>
+      <translation>Stationen unter den ersten {top}, was immer Sie in diesen Spannen annehmen: {urgent}. Weitere, die je nach Annahmen dazugehören können: {depends}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>What moves that list most: {name}.</source>
+      <translation>Am stärksten verändern diese Liste: {name}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>Urgent whatever you assume</source>
+      <translation>Dringend bei allen Annahmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>Depends on the weights and other assumptions</source>
+      <translation>Hängt von Gewichten und anderen Annahmen ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>What moves the ranking</source>
+      <translation>Was die Rangfolge verändert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>weights of the risk index</source>
+      <translation>Gewichte des Risikoindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>thresholds</source>
+      <translation>Schwellenwerte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>depths</source>
+      <translation>Überflutungstiefen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>velocities</source>
+      <translation>Fließgeschwindigkeiten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>AHP judgements</source>
+      <translation>AHP-Paarvergleiche</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>No station.</source>
+      <translation>Keine Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>In the top list (%)</source>
+      <translation>In der Spitzenliste (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>The dot is the assessment's own rank, and the bar holds 90 % of the runs.</source>
+      <translation>Der Punkt ist der Rang aus der Bewertung, der Balken umfasst 90 % der Durchläufe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>Ranges of the ranks</source>
+      <translation>Spannen der Ränge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/supply.py" />
+      <source>Counted at the stations: {totals}. Rows without a station: {unmatched}.</source>
+      <translation>An den Stationen gezählt: {totals}. Zeilen ohne Station: {unmatched}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>The stations that failed had a significantly higher risk than the others.</source>
+      <translation>Die ausgefallenen Stationen hatten ein signifikant höheres Risiko als die übrigen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>The stations that failed had a lower risk than the others: check the model.</source>
+      <translation>Die ausgefallenen Stationen hatten ein geringeres Risiko als die übrigen: Prüfen Sie das Modell.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>These outages do not show that a higher risk goes with failing.</source>
+      <translation>Diese Ausfälle belegen nicht, dass ein höheres Risiko mit Ausfällen einhergeht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>In {share} % of the pairs of a failed and a surviving station, the failed one ranks higher ({failed} failed, {survived} survived; p: {p}).</source>
+      <translation>In {share} % der Paare aus einer ausgefallenen und einer nicht ausgefallenen Station steht die ausgefallene höher ({failed} ausgefallen, {survived} nicht; p: {p}).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>The two groups</source>
+      <translation>Die beiden Gruppen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Tests</source>
+      <translation>Tests</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Confusion table</source>
+      <translation>Vierfeldertafel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Mean</source>
+      <translation>Mittelwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Standard deviation</source>
+      <translation>Standardabweichung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Median</source>
+      <translation>Median</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>ROC curve, AUC = {auc}</source>
+      <translation>ROC-Kurve, AUC = {auc}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Risk by outcome</source>
+      <translation>Risiko nach Ausgang</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Right: what each possible limit would have caught. The diagonal is guessing, and the dot is the limit of {limit}.</source>
+      <translation>Rechts: was jede mögliche Grenze erfasst hätte. Die Diagonale entspricht dem Raten, der Punkt der Grenze {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Mann-Whitney U, one-sided</source>
+      <translation>Mann-Whitney-U, einseitig</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>95 % interval of the AUC</source>
+      <translation>95-%-Intervall der AUC</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Student's t, two-sided</source>
+      <translation>Student-t, zweiseitig</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Welch's t, two-sided</source>
+      <translation>Welch-t, zweiseitig</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Shapiro-Wilk, failed</source>
+      <translation>Shapiro-Wilk, ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Shapiro-Wilk, survived</source>
+      <translation>Shapiro-Wilk, nicht ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Levene, about the median</source>
+      <translation>Levene, um den Median</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Test</source>
+      <translation>Test</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>The risks are not normally distributed, so rely on U rather than t.</source>
+      <translation>Die Risiken sind nicht normalverteilt; verlassen Sie sich eher auf U als auf t.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>The groups differ in spread, so Welch's t fits better than Student's.</source>
+      <translation>Die Gruppen streuen verschieden stark; Welch-t passt daher besser als Student-t.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>All tests take the stations to be independent. Neighbours share their water, so the p-values are somewhat too small, and one event cannot prove a model.</source>
+      <translation>Alle Tests nehmen die Stationen als unabhängig an. Nachbarn stehen im selben Wasser, die p-Werte sind daher etwas zu klein, und ein einzelnes Ereignis beweist kein Modell.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Risk above {limit}</source>
+      <translation>Risiko über {limit}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Risk up to {limit}</source>
+      <translation>Risiko bis {limit}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>This limit catches {caught} % of the failures, and raises a false alarm for {alarms} % of the surviving stations.</source>
+      <translation>Diese Grenze erfasst {caught} % der Ausfälle und gibt bei {alarms} % der nicht ausgefallenen Stationen Fehlalarm.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Share of survivors above the limit</source>
+      <translation>Anteil Nichtausfälle über der Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/validation.py" />
+      <source>Share of failures above the limit</source>
+      <translation>Anteil Ausfälle über der Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/variants.py" />
+      <source>No variant could be valued.</source>
+      <translation>Keine Variante konnte bewertet werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/variants.py" />
+      <source>No variant pays. {name} comes nearest, with a net present value of {npv} €.</source>
+      <translation>Keine Variante rechnet sich. Am nächsten kommt {name}, mit einem Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/variants.py" />
+      <source>{name} pays best, with a net present value of {npv} €.</source>
+      <translation>{name} rechnet sich am besten, mit einem Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/variants.py" />
+      <source>Stations that get worse with it: {count}.</source>
+      <translation>Stationen, die damit schlechter werden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/variants.py" />
+      <source>Variants that could not be valued: {count}.</source>
+      <translation>Varianten, die nicht bewertet werden konnten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/sample_files.py" />
+      <source>The folder {folder} already holds a file {file} that is not from a sample. Choose an empty folder.</source>
+      <translation>Der Ordner {folder} enthält schon eine Datei {file}, die nicht aus einem Beispiel stammt. Wählen Sie einen leeren Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/sample_files.py" />
+      <source>A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and heights are in metres, velocities in metres per second. The fault log covers {years} years.</source>
+      <translation>Eine synthetische Stadt, von GridRisk aus dem Startwert {seed} erzeugt. Nichts davon ist echt. Tiefen und Höhen sind in Metern, Geschwindigkeiten in Metern pro Sekunde. Die Störungsaufzeichnungen umfassen {years} Jahre.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/failure_data.py" />
+      <source>no asset found</source>
+      <translation>kein Betriebsmittel gefunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/failure_data.py" />
+      <source>not counted by rule</source>
+      <translation>laut Regel nicht gezählt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/failure_data.py" />
+      <source>same incident</source>
+      <translation>dieselbe Störung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/failures.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/failures.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>dry</source>
+      <translation>trocken</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>wet, below 0.5</source>
+      <translation>nass, unter 0,5</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>0.5 to 0.9: likely to fail</source>
+      <translation>0,5 bis 0,9: Ausfall wahrscheinlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>above 0.9</source>
+      <translation>über 0,9</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>Risk class</source>
+      <translation>Risikoklasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>Depth (m)</source>
+      <translation>Überflutungstiefe (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>Velocity (m/s)</source>
+      <translation>Fließgeschwindigkeit (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/geopackage.py" />
+      <source>The styles could not be stored in the GeoPackage: {reason}</source>
+      <translation>Die Stile konnten nicht im GeoPackage gespeichert werden: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>first pick</source>
+      <translation>erste Wahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>later pick</source>
+      <translation>spätere Wahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>not chosen</source>
+      <translation>nicht gewählt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>failed</source>
+      <translation>ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>intact, but cut off</source>
+      <translation>intakt, aber abgeschnitten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>back after switching</source>
+      <translation>nach Umschalten versorgt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>not interrupted</source>
+      <translation>nicht unterbrochen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>State after the failure</source>
+      <translation>Zustand nach dem Ausfall</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>line dead</source>
+      <translation>Leitung spannungslos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>line partly dead</source>
+      <translation>Leitung teilweise spannungslos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>line back after switching</source>
+      <translation>Leitung nach Umschalten versorgt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>line live</source>
+      <translation>Leitung unter Spannung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>trips</source>
+      <translation>löst aus</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>open</source>
+      <translation>öffnen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>close</source>
+      <translation>schließen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>within the limit</source>
+      <translation>unter dem Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>near the limit</source>
+      <translation>nahe am Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>reinforce</source>
+      <translation>verstärken</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>passes</source>
+      <translation>erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>only one route</source>
+      <translation>nur ein Weg</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>a switch is lacking</source>
+      <translation>ein Schalter fehlt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>switching is too slow</source>
+      <translation>Umschalten zu langsam</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>better by 10 min and more</source>
+      <translation>um 10 min und mehr besser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>better</source>
+      <translation>besser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>unchanged</source>
+      <translation>unverändert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>worse</source>
+      <translation>schlechter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/planning.py" />
+      <source>Risk class before, scenario {number}</source>
+      <translation>Risikoklasse vorher, Szenario {number}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/planning.py" />
+      <source>urgent whatever you assume</source>
+      <translation>dringend bei allen Annahmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/planning.py" />
+      <source>depends on the weights and other assumptions</source>
+      <translation>hängt von Gewichten und anderen Annahmen ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/planning.py" />
+      <source>not in the top list</source>
+      <translation>nicht in der Spitzenliste</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/planning.py" />
+      <source>no measure</source>
+      <translation>keine Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>failed, not foreseen</source>
+      <translation>ausgefallen, nicht vorhergesagt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>failed, as foreseen</source>
+      <translation>ausgefallen, wie vorhergesagt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>survived despite a high risk</source>
+      <translation>trotz hohem Risiko nicht ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>survived, as foreseen</source>
+      <translation>nicht ausgefallen, wie vorhergesagt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>high among high</source>
+      <translation>hoch unter hohen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>low among low</source>
+      <translation>niedrig unter niedrigen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>high among low</source>
+      <translation>hoch unter niedrigen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>low among high</source>
+      <translation>niedrig unter hohen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>not significant</source>
+      <translation>nicht signifikant</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>hot spot</source>
+      <translation>Hotspot</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>cold spot</source>
+      <translation>Coldspot</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>like its neighbours</source>
+      <translation>den Nachbarn ähnlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>unlike its neighbours</source>
+      <translation>den Nachbarn unähnlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>persistent</source>
+      <translation>bleibend</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>vanishing</source>
+      <translation>verschwindend</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/statistics.py" />
+      <source>never in a cluster</source>
+      <translation>nie in einem Cluster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/writer.py" />
       <source>The result could not be written whole to {path}. Check the free disk space, and that the format can hold these geometries and fields. {details}</source>
       <translation>Das Ergebnis konnte nicht vollständig nach {path} geschrieben werden. Prüfen Sie den freien Speicherplatz und ob das Format diese Geometrien und Felder aufnehmen kann. {details}</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/writer.py" />
+      <location filename="../processing_provider/outputs/writer.py" />
+      <source>{label} is a table without geometry, which a shapefile cannot hold. Choose a .gpkg or .csv file.</source>
+      <translation>{label} ist eine Tabelle ohne Geometrie, die ein Shapefile nicht aufnehmen kann. Wählen Sie eine .gpkg- oder .csv-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/writer.py" />
       <source>The values of “fid” cannot be a GeoPackage's key; they are kept in {field}.</source>
       <translation>Die Werte von „fid“ taugen nicht als Schlüssel eines GeoPackages; sie bleiben in {field} erhalten.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers/writer.py" />
+      <location filename="../processing_provider/outputs/writer.py" />
       <source>The output needs that name itself, so the field {field} is kept as {new}.</source>
       <translation>Die Ausgabe braucht diesen Namen selbst; das Feld {field} bleibt daher als {new} erhalten.</translation>
     </message>
@@ -7404,1477 +9019,27 @@
       <translation>Das Python-Programm von QGIS wurde nicht gefunden; es wurde nichts installiert. Installieren Sie scikit-fuzzy, libpysal und esda mit der Paketverwaltung Ihres QGIS. Versucht: {paths}</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>{label} ({name}) is {value}. Write it with a decimal point, and without thousands separators or a unit.</source>
-      <translation>{label} ({name}) ist {value}. Schreiben Sie die Zahl mit Dezimalpunkt und ohne Tausendertrennzeichen oder Einheit.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>{label} ({name}) must be from {low} to {high}, but is {value}.</source>
-      <translation>{label} ({name}) muss zwischen {low} und {high} liegen, ist aber {value}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>A layer or table with one row for each station.</source>
-      <translation>Ein Layer oder eine Tabelle mit einer Zeile je Station.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>The stations, as points or as polygons of their outline, in any CRS.</source>
-      <translation>Die Ortsnetzstationen als Punkte oder als Polygone ihres Umrisses, in beliebigem KBS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Model file</source>
-      <translation>Modelldatei</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Your own thresholds, rules, weights and class limits. Without one, the published method is used.</source>
-      <translation>Ihre eigenen Schwellenwerte, Regeln, Gewichte und Klassengrenzen. Ohne Datei gilt die veröffentlichte Methode.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Missing values</source>
-      <translation>Fehlende Werte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>What to do when a station lacks a value. A value that is there but cannot be read always leaves the result empty.</source>
-      <translation>Was geschieht, wenn einer Station ein Wert fehlt. Ein vorhandener, aber unlesbarer Wert lässt das Ergebnis immer leer.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Decimal mark in text fields</source>
-      <translation>Dezimaltrennzeichen in Textfeldern</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>How to read numbers that are stored as text. Needed only when a field has nothing but values like 1.234, which can be read both ways.</source>
-      <translation>Wie als Text gespeicherte Zahlen gelesen werden. Nur nötig, wenn ein Feld ausschließlich Werte wie 1.234 enthält, die beide Lesarten zulassen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Detect for each field</source>
-      <translation>Je Feld erkennen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Comma (1.234,5)</source>
-      <translation>Komma (1.234,5)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Point (1,234.5)</source>
-      <translation>Punkt (1,234.5)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Names the stations in the report. Empty: a field that looks like a name.</source>
-      <translation>Benennt die Stationen im Bericht. Leer: ein Feld, das nach einem Namen aussieht.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Station name field</source>
-      <translation>Feld Stationsname</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>The same seed always gives the same result.</source>
-      <translation>Derselbe Startwert ergibt immer dasselbe Ergebnis.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Random seed</source>
-      <translation>Zufallsstartwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Every input feature with all its attributes, and the result fields.</source>
-      <translation>Jedes Eingabeobjekt mit allen Attributen, dazu die Ergebnisfelder.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Report</source>
-      <translation>Bericht</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>HTML files (*.html)</source>
-      <translation>HTML-Dateien (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>A page with the findings, the warnings, and the model and inputs that were used.</source>
-      <translation>Eine Seite mit den Befunden, den Warnungen sowie dem Modell und den Eingaben des Laufs.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/annual.py" />
-      <source>No station has a known exposure.</source>
-      <translation>Keine Station hat eine bekannte Exposition.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/annual.py" />
-      <source>In the long run, floods put out {count} stations a year.</source>
-      <translation>Im langjährigen Mittel fallen durch Überflutung {count} Stationen im Jahr aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/annual.py" />
-      <source>That is a loss of {euros} € a year.</source>
-      <translation>Das ist ein Schaden von {euros} € im Jahr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/annual.py" />
-      <source>Stations that could not be assessed: {count}.</source>
-      <translation>Stationen, die nicht bewertet werden konnten: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/annual.py" />
-      <source>The shaded area is the expected loss a year. The labels are return periods in years.</source>
-      <translation>Die schattierte Fläche ist der jährliche Schadenserwartungswert. Die Beschriftungen sind Jährlichkeiten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/annual.py" />
-      <source>Mean a year</source>
-      <translation>Mittel je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/annual.py" />
-      <source>The result depends much on the return periods, above all on that of the mildest flood that does damage.</source>
-      <translation>Das Ergebnis hängt stark von den Jährlichkeiten ab, vor allem von der des mildesten Ereignisses, das Schaden anrichtet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/annual.py" />
-      <source>Stations with the greatest loss</source>
-      <translation>Stationen mit dem größten Schaden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>No significant clusters, but the permutations were too few to be sure: run more.</source>
-      <translation>Keine signifikanten Cluster, aber für eine sichere Aussage waren es zu wenige Permutationen: Rechnen Sie mit mehr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>No significant clusters: treat stations one by one.</source>
-      <translation>Keine signifikanten Cluster: Betrachten Sie die Stationen einzeln.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>{field} has significant clusters. Features in clusters of high values: {high} of {count}; of low values: {low}; unlike their neighbours: {outliers}.</source>
-      <translation>{field} hat signifikante Cluster. Objekte in Clustern hoher Werte: {high} von {count}; niedriger Werte: {low}; von ihren Nachbarn abweichend: {outliers}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Fields with clusters: {found} of {count}.</source>
-      <translation>Felder mit Clustern: {found} von {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>not tested</source>
-      <translation>nicht getestet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>A label describes a feature together with its neighbours, so the cluster reaches beyond the labelled features. All p-values are two-sided, about twice those that GeoDa prints.</source>
-      <translation>Eine Einstufung beschreibt ein Objekt samt seinen Nachbarn; das Cluster reicht also über die eingestuften Objekte hinaus. Alle p-Werte sind zweiseitig, etwa doppelt so groß wie die von GeoDa.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Features by label</source>
-      <translation>Objekte nach Einstufung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>First to last field</source>
-      <translation>Vom ersten zum letzten Feld</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>From {earlier} (rows) to {later}</source>
-      <translation>Von {earlier} (Zeilen) zu {later}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Transitions of the local Moran labels</source>
-      <translation>Übergänge der Einstufungen nach dem lokalen Moran</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Analytic test</source>
-      <translation>Analytischer Test</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Significant by both</source>
-      <translation>Nach beiden signifikant</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>By permutation only</source>
-      <translation>Nur Permutation</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Analytic only</source>
-      <translation>Nur analytisch</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Same label</source>
-      <translation>Gleiche Einstufung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Local Moran, conditional</source>
-      <translation>Lokaler Moran, bedingt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Local Moran, total</source>
-      <translation>Lokaler Moran, total</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Analytic tests assume a normal distribution, which risks with many dry stations do not have. Where the two disagree, trust the permutations, if there were enough.</source>
-      <translation>Analytische Tests setzen eine Normalverteilung voraus, die Risiken mit vielen trockenen Stationen nicht haben. Wo beide abweichen, vertrauen Sie den Permutationen, sofern es genug waren.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/clusters.py" />
-      <source>Agreement of analytic and permutation inference</source>
-      <translation>Übereinstimmung von analytischem Test und Permutationstest</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Precision</source>
-      <translation>Anteil echter Alarme</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Area under the ROC curve</source>
-      <translation>Fläche unter der ROC-Kurve</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Failures in the top tenth of the length</source>
-      <translation>Schäden im obersten Zehntel der Länge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>None of these factors tells the failed sections from the others. All get the same probability.</source>
-      <translation>Keiner dieser Faktoren unterscheidet die schadhaften Abschnitte von den anderen. Alle erhalten dieselbe Wahrscheinlichkeit.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Failures go with: {factors}. The tenth of the network that the model ranks first holds {caught} % of them, and {precision} % of the flagged sections have failed.</source>
-      <translation>Schäden hängen zusammen mit: {factors}. Auf das Zehntel des Netzes, das das Modell vorn einreiht, entfallen {caught} % von ihnen, und {precision} % der auffälligen Abschnitte hatten einen Schaden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>That is cross-validated.</source>
-      <translation>Das ist kreuzvalidiert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>That is on the fitted data, and so flatters the model.</source>
-      <translation>Das gilt für die Anpassungsdaten und schmeichelt daher dem Modell.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>On the fitted data</source>
-      <translation>An den Anpassungsdaten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Cross-validated</source>
-      <translation>Kreuzvalidiert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Discriminant analysis</source>
-      <translation>Diskriminanzanalyse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Failures in the top {share} % of the length</source>
-      <translation>Schäden in den obersten {share} % der Länge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>The source judges a model on the data that it was fitted to. Cross-validation repeats the whole procedure without the sections that it is judged on, and is the figure to plan with.</source>
-      <translation>Die Quelle beurteilt ein Modell an den Daten, an die es angepasst wurde. Die Kreuzvalidierung wiederholt das ganze Verfahren ohne die Abschnitte, an denen es beurteilt wird; mit ihren Werten sollten Sie planen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>The single fits</source>
-      <translation>Die einzelnen Anpassungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Failures caught</source>
-      <translation>Erfasste Schäden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Left, each dot is one fit on the whole network. Right, sections in order of probability per length.</source>
-      <translation>Links ist jeder Punkt eine Anpassung, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach Wahrscheinlichkeit je Länge.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>How well it predicts</source>
-      <translation>Wie gut es vorhersagt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>The fits</source>
-      <translation>Die Anpassungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Kept by (% of fits)</source>
-      <translation>Behalten (% der Anpassungen)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>An odds ratio is for one unit more, or against the reference. The p-values do not allow for the selection.</source>
-      <translation>Ein Odds Ratio gilt für eine Einheit mehr oder gegenüber der Referenz. Die p-Werte berücksichtigen die Auswahl der Faktoren nicht.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>{samples} samples of {rows} rows, from {failed} failed among {sections} sections. Medians: Cox-Snell R² {cox}, Nagelkerke R² {nagelkerke}, Hosmer-Lemeshow p {p}.</source>
-      <translation>{samples} Stichproben mit je {rows} Zeilen, aus {failed} schadhaften unter {sections} Abschnitten. Mediane: Cox-Snell-R² {cox}, Nagelkerke-R² {nagelkerke}, Hosmer-Lemeshow-p {p}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>The discriminant analysis, on the numeric factors of the median sample: eigenvalue {eigenvalue}, canonical correlation {correlation}, Wilks' lambda {wilks}, χ² {chi}.</source>
-      <translation>Die Diskriminanzanalyse, mit den Zahlenfaktoren der mittleren Stichprobe: Eigenwert {eigenvalue}, kanonische Korrelation {correlation}, Wilks' Lambda {wilks}, χ² {chi}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>strong</source>
-      <translation>stark</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>weak</source>
-      <translation>schwach</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Statistic</source>
-      <translation>Maß</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Value</source>
-      <translation>Wert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>The strongest associations between factors</source>
-      <translation>Die stärksten Zusammenhänge zwischen Faktoren</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Share of the length</source>
-      <translation>Anteil der Länge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/failures.py" />
-      <source>Share of the failures</source>
-      <translation>Anteil der Schäden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>In scenario {scenario}, water reaches {wet} of {total} stations, and {failing} of them are likely to fail. Without a result: {unknown}.</source>
-      <translation>Im Szenario {scenario} erreicht das Wasser {wet} von {total} Stationen; wahrscheinlich ausfallen werden davon {failing}. Ohne Ergebnis: {unknown}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Scenario</source>
-      <translation>Szenario</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Wet</source>
-      <translation>Nass</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Dry</source>
-      <translation>Trocken</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>No data</source>
-      <translation>Keine Daten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Outside</source>
-      <translation>Außerhalb</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Not sampled</source>
-      <translation>Nicht ausgewertet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Likely to fail</source>
-      <translation>Ausfall wahrscheinlich</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Greatest depth (m)</source>
-      <translation>Größte Tiefe (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>“No data”: on the raster, but on cells without a value, which is how flood maps show dry land. “Outside”: off the raster, so nothing is known. “Likely to fail”: an exposure of 0.5 or more.</source>
-      <translation>„Keine Daten“: auf dem Raster, aber auf Zellen ohne Wert; so zeigen Gefahrenkarten trockenes Land. „Außerhalb“: neben dem Raster, es ist also nichts bekannt. „Ausfall wahrscheinlich“: eine Exposition ab 0,5.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Water at the stations</source>
-      <translation>Wasser an den Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>A smooth curve with a = {a}, b = {b}, alpha = {alpha} and beta = {beta}.</source>
-      <translation>Eine stetige Kurve mit a = {a}, b = {b}, alpha = {alpha} und beta = {beta}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>The table {name} ({axis}): {points}.</source>
-      <translation>Die Tabelle {name} ({axis}): {points}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Multiples of the threshold</source>
-      <translation>Vielfache des Schwellenwerts</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Depths in metres</source>
-      <translation>Tiefen in Metern</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Step at the threshold</source>
-      <translation>Stufe am Schwellenwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>all others</source>
-      <translation>alle übrigen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>A station's own threshold comes before these.</source>
-      <translation>Der eigene Schwellenwert einer Station geht diesen vor.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Damage function</source>
-      <translation>Schadensfunktion</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>{index}: {known} of {total} stations were assessed, and {high} of them are above 0.5.</source>
-      <translation>{index}: {known} von {total} Stationen wurden bewertet; über 0,5 liegen davon {high}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Rules of the health index</source>
-      <translation>Regeln des Zustandsindex</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>No.</source>
-      <translation>Nr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Rule</source>
-      <translation>Regel</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Criterion</source>
-      <translation>Kriterium</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Weight</source>
-      <translation>Gewicht</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Score 2 from</source>
-      <translation>2 Punkte ab</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Score 3 from</source>
-      <translation>3 Punkte ab</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>The consistency ratio of the judgements is {ratio}; up to 0.1 is acceptable.</source>
-      <translation>Das Konsistenzverhältnis der Urteile beträgt {ratio}; bis 0,1 ist es annehmbar.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Weights of the criticality index</source>
-      <translation>Gewichte des Kritikalitätsindex</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>No station could be assessed; the warnings and the field “note” say why.</source>
-      <translation>Keine Station konnte bewertet werden; die Warnungen und das Feld „note“ nennen die Gründe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>None of the {count} assessed stations is at elevated or high risk in any scenario.</source>
-      <translation>Keine der {count} bewerteten Stationen hat in irgendeinem Szenario ein erhöhtes oder hohes Risiko.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Stations at elevated or high risk: {urgent} of {count} assessed.</source>
-      <translation>Stationen mit erhöhtem oder hohem Risiko: {urgent} von {count} bewerteten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Already in the mildest scenario, {scenario}: {early}.</source>
-      <translation>Schon im mildesten Szenario, {scenario}: {early}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Start with {station}.</source>
-      <translation>Beginnen Sie mit {station}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Not assessed: {count}.</source>
-      <translation>Nicht bewertet: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Risk = {sum}. It is low up to {low}, medium up to {medium}, elevated up to {elevated} and high above that.</source>
-      <translation>Risiko = {sum}. Es ist gering bis {low}, mittel bis {medium}, erhöht bis {elevated} und darüber hoch.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Stations by risk class</source>
-      <translation>Stationen nach Risikoklasse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Moves between classes</source>
-      <translation>Wechsel zwischen den Klassen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>The other components</source>
-      <translation>Die übrigen Komponenten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Each dot is a station; the box holds the middle half, and the bar is the median.</source>
-      <translation>Jeder Punkt ist eine Station; die Box umfasst die mittlere Hälfte, der Strich ist der Median.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>How the values spread</source>
-      <translation>Verteilung der Werte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Exposure by scenario</source>
-      <translation>Exposition je Szenario</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>First come the stations at elevated or high risk in the mildest scenario, then those of the next one. The rest follow by their highest risk.</source>
-      <translation>Zuerst kommen die Stationen mit erhöhtem oder hohem Risiko im mildesten Szenario, dann die des nächsten. Die übrigen folgen nach ihrem höchsten Risiko.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Priority list</source>
-      <translation>Prioritätenliste</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>Highest exposure</source>
-      <translation>Höchste Exposition</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>These stations lack a result in some or all scenarios. Flooded ones come first.</source>
-      <translation>Diesen Stationen fehlt das Ergebnis in einigen oder allen Szenarien. Überflutete stehen zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/flood.py" />
-      <source>What could not be assessed</source>
-      <translation>Was nicht bewertet werden konnte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/grid.py" />
-      <source>Squares are sources, and triangles normally open switches.</source>
-      <translation>Quadrate sind Einspeisungen, Dreiecke offene Trennstellen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>Customers without power</source>
-      <translation>Unversorgte Kunden</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>Failed lines</source>
-      <translation>Ausgefallene Leitungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>Stations without power</source>
-      <translation>Unversorgte Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>Load lost (kW)</source>
-      <translation>Ausgefallene Last (kW)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>Generation lost (kW)</source>
-      <translation>Ausgefallene Erzeugung (kW)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>Plants that trip together</source>
-      <translation>Zugleich abschaltende Kraftwerke</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>ICT nodes out of service</source>
-      <translation>IKT-Knoten außer Betrieb</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>The same, if they needed no grid</source>
-      <translation>Dasselbe, wenn sie kein Netz bräuchten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>No customer lost power in {count} simulated years or draws. That does not rule it out.</source>
-      <translation>In {count} simulierten Jahren oder Ziehungen verlor kein Kunde die Versorgung. Ausgeschlossen ist es damit nicht.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>Customers lose power {times} times a year, or once in {years} years; then {customers} of them on average.</source>
-      <translation>Kunden verlieren {times}-mal im Jahr die Versorgung, also einmal in {years} Jahren; dann im Mittel {customers} von ihnen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>On average {mean} customers lose power; in nine of ten cases between {low} and {high}.</source>
-      <translation>Im Mittel verlieren {mean} Kunden die Versorgung; in neun von zehn Fällen zwischen {low} und {high}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>That rests on fewer than ten events; simulate more.</source>
-      <translation>Das beruht auf weniger als zehn Ereignissen; simulieren Sie mehr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>Reached, times a year</source>
-      <translation>Erreicht, Häufigkeit je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>Chance of at least this</source>
-      <translation>Wahrscheinlichkeit für mindestens so viel</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/hazards.py" />
-      <source>How often at least this much damage occurs, with 95 % limits. Hollow points rest on fewer than ten events.</source>
-      <translation>Wie oft mindestens so viel Schaden auftritt, mit 95-%-Grenzen. Hohle Punkte beruhen auf weniger als zehn Ereignissen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>No significant spatial autocorrelation: the values lie as they might by chance.</source>
-      <translation>Keine signifikante räumliche Autokorrelation: Die Werte liegen so, wie es auch der Zufall ergäbe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>Like values lie together in {fields}.</source>
-      <translation>In {fields} liegen ähnliche Werte beieinander.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>High and low values alternate in {fields}.</source>
-      <translation>In {fields} wechseln sich hohe und niedrige Werte ab.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>In {fields}, the result depends on the number of neighbours.</source>
-      <translation>In {fields} hängt das Ergebnis von der Anzahl der Nachbarn ab.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>No significant pattern in {fields}.</source>
-      <translation>Kein signifikantes Muster in {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>I above its expected value means that like values lie together. Both p-values are two-sided and not corrected for the number of rows; the finding takes p up to 0.05 as significant, by permutation where there is one.</source>
-      <translation>Ein I über dem Erwartungswert bedeutet, dass ähnliche Werte beieinanderliegen. Beide p-Werte sind zweiseitig und nicht für die Zahl der Zeilen korrigiert; der Befund wertet p bis 0,05 als signifikant, nach dem Permutationstest, falls vorhanden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>The slope of the line is Moran's I. Diamonds mark the points that pull on it most (Cook's distance above 4/n).</source>
-      <translation>Die Steigung der Geraden ist Moran's I. Rauten markieren die Punkte mit dem größten Einfluss darauf (Cook-Distanz über 4/n).</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>Moran plots</source>
-      <translation>Moran-Plots</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>Standardised value</source>
-      <translation>Standardisierter Wert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/moran.py" />
-      <source>Mean of the neighbours</source>
-      <translation>Mittel der Nachbarn</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/outage.py" />
-      <source>No station is known to fail or to lose power.</source>
-      <translation>Von keiner Station ist bekannt, dass sie ausfällt oder die Versorgung verliert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/outage.py" />
-      <source>{customers} customers stay without power: {direct} at failed stations ({failed}), and {cascade} at intact stations that are cut off ({cut_off}). Another {restored} are back after switching.</source>
-      <translation>{customers} Kunden bleiben unversorgt: {direct} an ausgefallenen Stationen ({failed}) und {cascade} an intakten, aber abgeschnittenen Stationen ({cut_off}). Weitere {restored} sind nach dem Umschalten wiederversorgt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/outage.py" />
-      <source>Load (kW)</source>
-      <translation>Last (kW)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/outage.py" />
-      <source>Direct and cascading loss</source>
-      <translation>Direkte Ausfälle und Folgeausfälle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/outage.py" />
-      <source>Intact, but without power</source>
-      <translation>Intakt, aber unversorgt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/outage.py" />
-      <source>Each figure is for protecting that station alone. They do not add up: two failed stations on one spur help only together.</source>
-      <translation>Jede Zahl gilt für den Schutz dieser Station allein. Sie lassen sich nicht addieren: Zwei ausgefallene Stationen an einem Stich helfen nur zusammen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/outage.py" />
-      <source>A plan on paper, not an operating instruction: check the loads before closing a tie.</source>
-      <translation>Ein Plan auf dem Papier, keine Schaltanweisung: Prüfen Sie die Lasten, bevor eine Trennstelle geschlossen wird.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/page.py" />
-      <source>Made on {date} with GridRisk {version} in QGIS {qgis}.</source>
-      <translation>Erstellt am {date} mit GridRisk {version} in QGIS {qgis}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/page.py" />
-      <source>Model and inputs</source>
-      <translation>Modell und Eingaben</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/page.py" />
-      <source>Read this first</source>
-      <translation>Bitte zuerst lesen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/page.py" />
-      <source>The first {shown} of {total}; the layer has all.</source>
-      <translation>Die ersten {shown} von {total}; der Layer enthält alle.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>no measure</source>
-      <translation>keine Maßnahme</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>No measure within the budget pays for itself.</source>
-      <translation>Keine Maßnahme im Rahmen des Budgets rechnet sich.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>Protecting the chosen stations ({count}) costs {cost} € and avoids a discounted loss of {benefit} €: a net present value of {npv} €.</source>
-      <translation>Der Schutz der gewählten Stationen ({count}) kostet {cost} € und vermeidet einen abgezinsten Schaden von {benefit} €: ein Kapitalwert von {npv} €.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>That benefit is checked with the grid (± {error} €); station by station it came to {benefit} €. As savings in a grid do not add up, the plan is not proven best.</source>
-      <translation>Dieser Nutzen ist im Netz geprüft (± {error} €); Station für Station ergab er {benefit} €. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich der beste.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>The time limit stopped the search: another plan could be better by at most {gap} €.</source>
-      <translation>Das Zeitlimit hat die Suche beendet: Ein anderer Plan könnte um höchstens {gap} € besser sein.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>No other plan within the budget is better.</source>
-      <translation>Kein anderer Plan im Rahmen des Budgets ist besser.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>best plans</source>
-      <translation>beste Pläne</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>benefit equals cost</source>
-      <translation>Nutzen gleich Kosten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>your budget</source>
-      <translation>Ihr Budget</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>this plan</source>
-      <translation>dieser Plan</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>checked</source>
-      <translation>geprüft</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>The curve ends where no further measure pays for itself.</source>
-      <translation>Die Kurve endet, wo sich keine weitere Maßnahme rechnet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>Elevated or high risk, before</source>
-      <translation>Erhöhtes oder hohes Risiko, vorher</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>Elevated or high risk, after</source>
-      <translation>Erhöhtes oder hohes Risiko, nachher</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>The chosen measures.</source>
-      <translation>Die gewählten Maßnahmen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>The rarest scenario.</source>
-      <translation>Das seltenste Szenario.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/protection.py" />
-      <source>Risk before and after</source>
-      <translation>Risiko vorher und nachher</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>No customer has a result.</source>
-      <translation>Kein Kunde hat ein Ergebnis.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>A customer is without power for {saidi} minutes a year, in {saifi} interruptions. Stations over the Zollenkopf limit: {red}; failing (N-1): {failing}.</source>
-      <translation>Ein Kunde ist {saidi} Minuten im Jahr unversorgt, bei {saifi} Unterbrechungen. Stationen über der Zollenkopf-Grenze: {red}; ohne (N-1)-Sicherheit: {failing}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>These are long-run means of single, ordinary faults. Floods and other exceptional events are not in them, as they are not in the regulator's indices.</source>
-      <translation>Dies sind langjährige Mittel einzelner, gewöhnlicher Störungen. Überflutungen und andere außergewöhnliche Ereignisse sind nicht enthalten, wie auch in den Kennzahlen der Regulierungsbehörde nicht.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>Each dot is a station. Those above the line lose more than the limit allows.</source>
-      <translation>Jeder Punkt ist eine Station. Die über der Linie verlieren mehr, als der Grenzwert erlaubt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>Share (%)</source>
-      <translation>Anteil (%)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>Stations that fail (N-1)</source>
-      <translation>Stationen, die (N-1) verfehlen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>Hours without power a year</source>
-      <translation>Stunden ohne Versorgung je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>limit</source>
-      <translation>Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/reliability.py" />
-      <source>warning level</source>
-      <translation>Warnschwelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>urgent whatever you assume</source>
-      <translation>dringend bei allen Annahmen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>depends on the weights and other assumptions</source>
-      <translation>hängt von Gewichten und anderen Annahmen ab</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>not in the top list</source>
-      <translation>nicht in der Spitzenliste</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>weights of the risk index</source>
-      <translation>Gewichte des Risikoindex</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>thresholds</source>
-      <translation>Schwellenwerte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>depths</source>
-      <translation>Überflutungstiefen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>velocities</source>
-      <translation>Fließgeschwindigkeiten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>AHP judgements</source>
-      <translation>AHP-Paarvergleiche</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>Stations in the top {top} whatever you assume within these ranges: {urgent}. Others that may be in it, depending on the assumptions: {depends}.</source>
-      <translation>Stationen unter den ersten {top}, was immer Sie in diesen Spannen annehmen: {urgent}. Weitere, die je nach Annahmen dazugehören können: {depends}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>What moves that list most: {name}.</source>
-      <translation>Am stärksten verändern diese Liste: {name}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>The dot is the assessment's own rank, and the bar holds 90 % of the runs.</source>
-      <translation>Der Punkt ist der Rang aus der Bewertung, der Balken umfasst 90 % der Durchläufe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>In the top list (%)</source>
-      <translation>In der Spitzenliste (%)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>Urgent whatever you assume</source>
-      <translation>Dringend bei allen Annahmen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>Depends on the weights and other assumptions</source>
-      <translation>Hängt von Gewichten und anderen Annahmen ab</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>No station.</source>
-      <translation>Keine Station.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>Varied alone</source>
-      <translation>Allein variiert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>Stations that leave the top list</source>
-      <translation>Stationen, die aus der Spitzenliste fallen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>Mean shift of all ranks</source>
-      <translation>Mittlere Verschiebung aller Ränge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>What moves the ranking</source>
-      <translation>Was die Rangfolge verändert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/sensitivity.py" />
-      <source>Ranges of the ranks</source>
-      <translation>Spannen der Ränge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>The stations that failed had a significantly higher risk than the others.</source>
-      <translation>Die ausgefallenen Stationen hatten ein signifikant höheres Risiko als die übrigen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>The stations that failed had a lower risk than the others: check the model.</source>
-      <translation>Die ausgefallenen Stationen hatten ein geringeres Risiko als die übrigen: Prüfen Sie das Modell.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>These outages do not show that a higher risk goes with failing.</source>
-      <translation>Diese Ausfälle belegen nicht, dass ein höheres Risiko mit Ausfällen einhergeht.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>In {share} % of the pairs of a failed and a surviving station, the failed one ranks higher ({failed} failed, {survived} survived; p: {p}).</source>
-      <translation>In {share} % der Paare aus einer ausgefallenen und einer nicht ausgefallenen Station steht die ausgefallene höher ({failed} ausgefallen, {survived} nicht; p: {p}).</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Mean</source>
-      <translation>Mittelwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Standard deviation</source>
-      <translation>Standardabweichung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Median</source>
-      <translation>Median</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Risk by outcome</source>
-      <translation>Risiko nach Ausgang</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>ROC curve, AUC = {auc}</source>
-      <translation>ROC-Kurve, AUC = {auc}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Right: what each possible limit would have caught. The diagonal is guessing, and the dot is the limit of {limit}.</source>
-      <translation>Rechts: was jede mögliche Grenze erfasst hätte. Die Diagonale entspricht dem Raten, der Punkt der Grenze {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>The two groups</source>
-      <translation>Die beiden Gruppen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Tests</source>
-      <translation>Tests</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Confusion table</source>
-      <translation>Vierfeldertafel</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Mann-Whitney U, one-sided</source>
-      <translation>Mann-Whitney-U, einseitig</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>95 % interval of the AUC</source>
-      <translation>95-%-Intervall der AUC</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Student's t, two-sided</source>
-      <translation>Student-t, zweiseitig</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Welch's t, two-sided</source>
-      <translation>Welch-t, zweiseitig</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Shapiro-Wilk, failed</source>
-      <translation>Shapiro-Wilk, ausgefallen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Shapiro-Wilk, survived</source>
-      <translation>Shapiro-Wilk, nicht ausgefallen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Levene, about the median</source>
-      <translation>Levene, um den Median</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Test</source>
-      <translation>Test</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>The risks are not normally distributed, so rely on U rather than t.</source>
-      <translation>Die Risiken sind nicht normalverteilt; verlassen Sie sich eher auf U als auf t.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>The groups differ in spread, so Welch's t fits better than Student's.</source>
-      <translation>Die Gruppen streuen verschieden stark; Welch-t passt daher besser als Student-t.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>All tests take the stations to be independent. Neighbours share their water, so the p-values are somewhat too small, and one event cannot prove a model.</source>
-      <translation>Alle Tests nehmen die Stationen als unabhängig an. Nachbarn stehen im selben Wasser, die p-Werte sind daher etwas zu klein, und ein einzelnes Ereignis beweist kein Modell.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Risk above {limit}</source>
-      <translation>Risiko über {limit}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Risk up to {limit}</source>
-      <translation>Risiko bis {limit}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>This limit catches {caught} % of the failures, and raises a false alarm for {alarms} % of the surviving stations.</source>
-      <translation>Diese Grenze erfasst {caught} % der Ausfälle und gibt bei {alarms} % der nicht ausgefallenen Stationen Fehlalarm.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Share of survivors above the limit</source>
-      <translation>Anteil Nichtausfälle über der Grenze</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/validation.py" />
-      <source>Share of failures above the limit</source>
-      <translation>Anteil Ausfälle über der Grenze</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/variants.py" />
-      <source>No variant could be valued.</source>
-      <translation>Keine Variante konnte bewertet werden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/variants.py" />
-      <source>No variant pays. {name} comes nearest, with a net present value of {npv} €.</source>
-      <translation>Keine Variante rechnet sich. Am nächsten kommt {name}, mit einem Kapitalwert von {npv} €.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/variants.py" />
-      <source>{name} pays best, with a net present value of {npv} €.</source>
-      <translation>{name} rechnet sich am besten, mit einem Kapitalwert von {npv} €.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/variants.py" />
-      <source>Stations that get worse with it: {count}.</source>
-      <translation>Stationen, die damit schlechter werden: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports/variants.py" />
-      <source>Variants that could not be valued: {count}.</source>
-      <translation>Varianten, die nicht bewertet werden konnten: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/run.py" />
-      <source>{label}: {text} was read as {value}. If you meant thousands, leave out the point.</source>
-      <translation>{label}: {text} wurde als {value} gelesen. Wenn Sie Tausender meinten, lassen Sie den Punkt weg.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/run.py" />
-      <source>built in</source>
-      <translation>eingebaut</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/run.py" />
-      <source>{layer}, features: {count}</source>
-      <translation>{layer}, Objekte: {count}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/run.py" />
-      <source>{purpose}: {field} was used, although {others} would fit too. Choose the field yourself if that is wrong.</source>
-      <translation>{purpose}: {field} wurde verwendet, obwohl auch {others} passen würde. Wählen Sie das Feld selbst, falls das falsch ist.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/run.py" />
-      <source>{purpose}: using {field}.</source>
-      <translation>{purpose}: {field} wird verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/steps.py" />
-      <source>Features with a remark in the field “note”: {count}.</source>
-      <translation>Objekte mit einem Hinweis im Feld „note“: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/steps.py" />
-      <source>No. {number}</source>
-      <translation>Nr. {number}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/steps.py" />
-      <source>Replaced in the output: {fields}.</source>
-      <translation>In der Ausgabe ersetzt: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/steps.py" />
-      <source>The risk fields come from an earlier run. Run “Risk index” again.</source>
-      <translation>Die Risikofelder stammen aus einem früheren Lauf. Führen Sie „Risikoindex“ erneut aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/steps.py" />
-      <source>Left out, as results of an earlier run: {fields}.</source>
-      <translation>Als Ergebnisse eines früheren Laufs weggelassen: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/geopackage.py" />
-      <source>The styles could not be stored in the GeoPackage: {reason}</source>
-      <translation>Die Stile konnten nicht im GeoPackage gespeichert werden: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>failed</source>
-      <translation>ausgefallen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>intact, but cut off</source>
-      <translation>intakt, aber abgeschnitten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>back after switching</source>
-      <translation>nach Umschalten versorgt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>not interrupted</source>
-      <translation>nicht unterbrochen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>State after the failure</source>
-      <translation>Zustand nach dem Ausfall</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>line dead</source>
-      <translation>Leitung spannungslos</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>line partly dead</source>
-      <translation>Leitung teilweise spannungslos</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>line back after switching</source>
-      <translation>Leitung nach Umschalten versorgt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>line live</source>
-      <translation>Leitung unter Spannung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>trips</source>
-      <translation>löst aus</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>open</source>
-      <translation>öffnen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>close</source>
-      <translation>schließen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>within the limit</source>
-      <translation>unter dem Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>near the limit</source>
-      <translation>nahe am Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>reinforce</source>
-      <translation>verstärken</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>passes</source>
-      <translation>erfüllt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>only one route</source>
-      <translation>nur ein Weg</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>a switch is lacking</source>
-      <translation>ein Schalter fehlt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>switching is too slow</source>
-      <translation>Umschalten zu langsam</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>better by 10 min and more</source>
-      <translation>um 10 min und mehr besser</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>better</source>
-      <translation>besser</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>unchanged</source>
-      <translation>unverändert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/grid.py" />
-      <source>worse</source>
-      <translation>schlechter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>high among high</source>
-      <translation>hoch unter hohen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>low among low</source>
-      <translation>niedrig unter niedrigen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>high among low</source>
-      <translation>hoch unter niedrigen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>low among high</source>
-      <translation>niedrig unter hohen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>not significant</source>
-      <translation>nicht signifikant</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>hot spot</source>
-      <translation>Hotspot</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>cold spot</source>
-      <translation>Coldspot</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>like its neighbours</source>
-      <translation>den Nachbarn ähnlich</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>unlike its neighbours</source>
-      <translation>den Nachbarn unähnlich</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>persistent</source>
-      <translation>bleibend</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>vanishing</source>
-      <translation>verschwindend</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>never in a cluster</source>
-      <translation>nie in einem Cluster</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>failed, not foreseen</source>
-      <translation>ausgefallen, nicht vorhergesagt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>failed, as foreseen</source>
-      <translation>ausgefallen, wie vorhergesagt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>survived despite a high risk</source>
-      <translation>trotz hohem Risiko nicht ausgefallen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/styles/statistics.py" />
-      <source>survived, as foreseen</source>
-      <translation>nicht ausgefallen, wie vorhergesagt</translation>
-    </message>
-    <message>
-      <location filename="../ui/desk.py" />
+      <location filename="../ui/desktop.py" />
       <source>The packages are installed.</source>
       <translation>Die Pakete sind installiert.</translation>
     </message>
     <message>
-      <location filename="../ui/desk.py" />
+      <location filename="../ui/desktop.py" />
       <source>Installing the packages; this takes a minute or two…</source>
       <translation>Die Pakete werden installiert; das dauert ein bis zwei Minuten…</translation>
     </message>
     <message>
-      <location filename="../ui/desk.py" />
+      <location filename="../ui/desktop.py" />
       <source>The Python package {package} is missing.</source>
       <translation>Das Python-Paket {package} fehlt.</translation>
     </message>
     <message>
-      <location filename="../ui/desk.py" />
+      <location filename="../ui/desktop.py" />
       <source>Download and install</source>
       <translation>Herunterladen und installieren</translation>
     </message>
     <message>
-      <location filename="../ui/desk.py" />
+      <location filename="../ui/desktop.py" />
       <source>Switch on the plugin “Processing” under Plugins &gt; Manage and Install Plugins.</source>
       <translation>Aktivieren Sie die Erweiterung „Processing“ unter Erweiterungen &gt; Erweiterungen verwalten und installieren.</translation>
     </message>
@@ -9044,21 +9209,6 @@
       <translation>Unter Wasser, anfällig und kritisch</translation>
     </message>
     <message>
-      <location filename="../ui/editor/records.py" />
-      <source>Add</source>
-      <translation>Hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../ui/editor/records.py" />
-      <source>Remove</source>
-      <translation>Entfernen</translation>
-    </message>
-    <message>
-      <location filename="../ui/editor/records.py" />
-      <source>The rules that use this are removed with it: {count}. Go on?</source>
-      <translation>Die Regeln, die dies verwenden, werden mit entfernt: {count}. Fortfahren?</translation>
-    </message>
-    <message>
       <location filename="../ui/editor/rule_builder.py" />
       <source>Remove this condition</source>
       <translation>Diese Bedingung entfernen</translation>
@@ -9092,6 +9242,16 @@
       <location filename="../ui/editor/rule_builder.py" />
       <source>is not</source>
       <translation>ist nicht</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>Add</source>
+      <translation>Hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/rules_page.py" />
+      <source>Remove</source>
+      <translation>Entfernen</translation>
     </message>
     <message>
       <location filename="../ui/editor/rules_page.py" />
@@ -9142,6 +9302,11 @@
       <location filename="../ui/editor/rules_page.py" />
       <source>No rule uses {variable}.</source>
       <translation>Keine Regel verwendet {variable}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/table_editor.py" />
+      <source>The rules that use this are removed with it: {count}. Go on?</source>
+      <translation>Die Regeln, die dies verwenden, werden mit entfernt: {count}. Fortfahren?</translation>
     </message>
     <message>
       <location filename="../ui/editor/tryout_page.py" />

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, flagged
 from ..progress import SILENT, Progress
-from ..settings import Settings, within
+from ..settings import Settings, random_seed, within
 from .factors import INTERCEPT, Design
 from .logistic import LogisticFit, fit, logistic, separating, stepwise
 from .performance import hit_rates
@@ -47,7 +47,7 @@ class FitSettings(Settings):
     cases: CaseRule = CaseRule.EACH_FAILED_SECTION
     final: FinalModel = FinalModel.MEAN
     folds: int = within(0, 10, default=5)
-    seed: int = within(0, 2**31 - 1, default=1)
+    seed: int = random_seed()
 
     @property
     def cross_validates(self) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..i18n import Phrase
-from ..tables.fields import InputField, ResultField
+from ..tables.fields import EVENT_COUNT, InputField, ResultField
 from ..tables.years import DATE_NAMES
 from .fields import FAULTS
 
@@ -100,7 +100,6 @@ VOLTAGE = ResultField("voltage_kv", Phrase("Voltage (kV)"), unit="kV")
 COMPONENT = ResultField("component", Phrase("Component"), kind=str)
 SUBTYPE = ResultField("subtype", Phrase("Type"), kind=str)
 MODEL = ResultField("model", Phrase("Kind of event"), kind=str)
-EVENTS = ResultField("events", Phrase("Events"), kind=int)
 POPULATION = ResultField("population", Phrase("Kilometre-years or unit-years"), unit="km·a or a")
 CLASS_RATE = ResultField("rate", Phrase("Rate per km or unit"), unit=_PER_KM_OR_UNIT)
 HOURS_LOW = ResultField("hours_low", Phrase("Repair time, lower 95 % limit"), unit="h")
@@ -111,7 +110,7 @@ OF_ESTIMATES = (
     COMPONENT,
     SUBTYPE,
     MODEL,
-    EVENTS,
+    EVENT_COUNT,
     POPULATION,
     CLASS_RATE,
     RATE_LOW,

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..tables.fields import ResultField
+from ..tables.fields import EVENT_COUNT, ResultField
 from . import failure_fields as fields
 from .assets import AssetClass, Assets
 from .failure_data import DEFERRED, IMMEDIATE, RateTable, quality_text, rate_limits, sample_quality
@@ -51,7 +51,7 @@ def estimate_rates(
                     fields.COMPONENT: own.component,
                     fields.SUBTYPE: own.subtype,
                     fields.MODEL: model,
-                    fields.EVENTS: events,
+                    EVENT_COUNT: events,
                     fields.POPULATION: population,
                     fields.CLASS_RATE: rate,
                     fields.RATE_LOW: float(fewest) / population,

@@ -17,7 +17,7 @@ from ..remarks import Remarks
 from ..risk.analyses import exposure_columns
 from ..risk.fields import DEPTH, EXPOSURE
 from ..tables.column import Column
-from ..tables.fields import InputField, ResultField
+from ..tables.fields import RETURN_PERIOD, InputField, ResultField
 from ..tables.frames import TableLike, as_table
 from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
@@ -27,7 +27,6 @@ from .stakes import FloodLosses, LossSettings, periods_of, read_stakes, remark_e
 
 DEPTH_FIELDS = InputField("depth_fields", label=Phrase("Depth fields (m)"))
 
-RETURN_PERIOD = ResultField("years", Phrase("Return period (years)"), unit="a")
 PROBABILITY = ResultField("p", Phrase("Yearly probability"), unit="1/a")
 FAILURES = ResultField("failures", Phrase("Failures"))
 REPAIR_EUR = ResultField("repair_eur", Phrase("Repairs (€)"), unit="€")

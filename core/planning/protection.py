@@ -16,7 +16,7 @@ from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk import Model, default_model
-from ..settings import checked, within
+from ..settings import checked, random_seed, within
 from ..tables.frames import TableLike, as_table
 from ..tables.results import ResultTable
 from ..tables.table import Table
@@ -48,7 +48,7 @@ class ProtectionSettings(LossSettings):
     time_limit_s: float = within(0, 86_400, default=30.0)
     damage: Damage = Damage.STUCK
     draws: int = within(10, 100_000, default=1000)
-    seed: int = within(0, 2**31 - 1, default=1)
+    seed: int = random_seed()
     model: Model = field(default_factory=default_model, repr=False)
 
 

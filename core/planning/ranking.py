@@ -15,7 +15,7 @@ from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk import Model, default_model
 from ..risk.index import class_of, priority
-from ..settings import Settings, within
+from ..settings import Settings, random_seed, within
 from ..tables.fields import ResultField
 from ..tables.frames import TableLike, as_table
 from ..tables.results import ResultTable
@@ -74,7 +74,7 @@ class SensitivitySettings(Settings):
     judgement_steps: float = within(0, 16, default=1.0)
     health_change: float = within(0, 1, default=0.1)
     runs: int = within(1, 10**6, default=1000)
-    seed: int = within(0, 2**31 - 1, default=1)
+    seed: int = random_seed()
     model: Model = field(default_factory=default_model, repr=False)
 
 

@@ -9,12 +9,11 @@ from numbers import Integral
 
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..settings import Settings, within
+from ..settings import Settings, random_seed, within
 from .permutations import MAX_PERMUTATIONS
 from .significance import USUAL_ALPHA, Correction
 
 MAX_FIELDS = 99  # So that `moran_p_99` still fits a shapefile.
-_MAX_SEED = 2**31 - 1
 
 
 class NeighbourRule(IntEnum):
@@ -68,7 +67,7 @@ class ClusterSettings(Settings):
     permutations: int = within(1, MAX_PERMUTATIONS, default=9999)
     correction: Correction = Correction.FDR
     alpha: float = within(1e-6, 0.5, default=USUAL_ALPHA)
-    seed: int = within(0, _MAX_SEED, default=1)
+    seed: int = random_seed()
 
 
 @dataclass(frozen=True)
@@ -84,7 +83,7 @@ class MoranSettings(Settings):
 
     k_values: Sequence[int] = (4, 6, 8, 10)
     permutations: int = within(0, MAX_PERMUTATIONS, default=999)
-    seed: int = within(0, _MAX_SEED, default=1)
+    seed: int = random_seed()
     plotted_fields: int = within(0, MAX_FIELDS, default=0)
 
     def __post_init__(self) -> None:

@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ...core.i18n import quoted, tr
-from ...core.settings import Limits
+from ...core.settings import SEEDS, Limits
 from ...core.tables.fields import InputField
 from ...core.tables.table import NAME
 
@@ -219,7 +219,7 @@ def name_field(parent: str = INPUT) -> Parameter:
 
 def seed() -> Parameter:
     help_text = tr("The same seed always gives the same result.")
-    return advanced(number(SEED, tr("Random seed"), help_text, 1, (0, 2**31 - 1)))
+    return advanced(setting(SEED, tr("Random seed"), help_text, SEEDS))
 
 
 def output(label: str, *, optional: bool = False) -> Parameter:

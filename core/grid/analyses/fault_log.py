@@ -15,6 +15,7 @@ from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ...settings import checked, within
 from ...tables.amounts import keys
+from ...tables.fields import EVENT_COUNT
 from ...tables.frames import TableLike, as_table
 from ...tables.results import ResultTable
 from ...tables.table import Table
@@ -158,7 +159,7 @@ def fault_log(
         totals=FaultLogTotals(
             records=len(table),
             counted=int(found.counted.sum()),
-            sound=int((rates[fields.EVENTS] >= FEWEST_EVENTS).sum()),
+            sound=int((rates[EVENT_COUNT] >= FEWEST_EVENTS).sum()),
         ),
         remarks=remarks,
     )

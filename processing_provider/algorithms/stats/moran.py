@@ -18,6 +18,7 @@ from ...outputs.reports import moran as reports
 from .parameters import PERMUTATIONS, tested_fields, tested_layer
 
 K_VALUES = "K_VALUES"
+_WHOLE_NUMBERS = re.compile(r"[,;\s]*(?:[1-9][0-9]{0,8}(?:[,;\s]+|$))+")
 
 
 class MoranAlgorithm(Algorithm):
@@ -84,7 +85,6 @@ class MoranAlgorithm(Algorithm):
 
 def _k_values(run: Run) -> list[int]:
     text = run.recorded_text(K_VALUES)
-    words = re.findall(r"[^,;\s]+", text)
-    if not words or not all(re.fullmatch("[1-9][0-9]{0,8}", word) for word in words):
+    if not _WHOLE_NUMBERS.fullmatch(text):
         raise k_values_error(text)
-    return [int(word) for word in words]
+    return [int(word) for word in re.findall("[0-9]+", text)]

@@ -11,6 +11,7 @@ from ....core.grid.analyses.fault_log import FaultLogResult
 from ....core.grid.assets import AssetClass
 from ....core.grid.rating import UsedFigure
 from ....core.i18n import number, tr
+from ....core.tables.fields import EVENT_COUNT
 from ....core.tables.results import ResultTable
 from .page import ReportTable, Section, Written, whole
 
@@ -31,7 +32,7 @@ def figures_section(used: Sequence[UsedFigure]) -> Section:
         tr("Features"),
         fields.CLASS_RATE.label,
         fields.REPAIR_HOURS.label,
-        fields.EVENTS.label,
+        EVENT_COUNT.label,
         fields.DATA_ROW.label,
         fields.QUALITY.label,
     ]
@@ -69,7 +70,7 @@ def estimates_section(rates: ResultTable) -> Section:
     columns = {
         tr("Class"): [own.title for own in classes],
         fields.MODEL.label: rates[fields.MODEL],
-        fields.EVENTS.label: [int(events) for events in rates[fields.EVENTS]],
+        EVENT_COUNT.label: [int(events) for events in rates[EVENT_COUNT]],
         fields.CLASS_RATE.label: [_with_limits(*own, decimals=4) for own in of_rate],
         fields.REPAIR_HOURS.label: [_with_limits(*own, decimals=1) for own in of_repair],
         fields.VDN_RATIO.label: rates[fields.VDN_RATIO],
