@@ -24,7 +24,8 @@ class ModelError(InputError):
 
     def __init__(self, heading: str, problems: Sequence[str] = ()) -> None:
         super().__init__("\n- ".join([heading, *problems]))
-        self.heading, self.problems = heading, tuple(problems)
+        self.heading = heading
+        self.problems = tuple(problems)
 
 
 class MissingPackageError(GridRiskError):

@@ -21,7 +21,9 @@ def use_language(
     code: str = "en", translate: Callable[[str], str] = str, decimal_mark: str = "."
 ) -> None:
     """Switch all later messages to a language; without arguments, back to English."""
-    _language.code, _language.translate, _language.decimal_mark = code, translate, decimal_mark
+    _language.code = code
+    _language.translate = translate
+    _language.decimal_mark = decimal_mark
 
 
 def language() -> str:

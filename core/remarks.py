@@ -79,7 +79,8 @@ class Remarks:
         try:
             yield
         except GridRiskError as error:
-            inner, error.remarks = error.remarks, self.copy()
+            inner = error.remarks
+            error.remarks = self.copy()
             if inner is not None:
                 error.remarks.about_another_table().extend(inner)
             raise

@@ -39,7 +39,8 @@ class Settings:
 
     def __post_init__(self) -> None:
         for declared in fields(self):
-            name, value = declared.name, getattr(self, declared.name)
+            name = declared.name
+            value = getattr(self, declared.name)
             if Limits in declared.metadata:
                 value = _number(name, value, declared.metadata[Limits])
             elif isinstance(declared.default, Enum):

@@ -406,22 +406,22 @@
     <message>
       <location filename="../core/failures/fields.py" />
       <source>LR χ²</source>
-      <translation>LR-χ²</translation>
+      <translation>LR χ²</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Cox-Snell R²</source>
-      <translation>Cox-Snell-R²</translation>
+      <translation>Cox-Snell R²</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Nagelkerke R²</source>
-      <translation>Nagelkerke-R²</translation>
+      <translation>Nagelkerke R²</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Hosmer-Lemeshow p</source>
-      <translation>Hosmer-Lemeshow-p</translation>
+      <translation>Hosmer-Lemeshow p</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />

@@ -162,7 +162,8 @@ class Desktop(QObject):
         return bool(self._running)
 
     def clear(self) -> None:
-        running, self._running = self._running, {}
+        running = self._running
+        self._running = {}
         for task in running.keys() - self._waiting:
             task.cancel()
             task.waitForFinished(10_000)

@@ -23,7 +23,8 @@ MENU = "&GridRisk"
 
 class Menu:
     def __init__(self, iface: QgisInterface, provider: GridRiskProvider) -> None:
-        self.iface, self.desktop = iface, Desktop(iface)
+        self.iface = iface
+        self.desktop = Desktop(iface)
         self.editor: ModelEditor | None = None
         self.actions: dict[str, QAction] = {}
         self._provider = provider

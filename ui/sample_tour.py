@@ -41,7 +41,8 @@ def _assess(desktop: Desktop, town: Outputs) -> None:
 
 
 def _show(desktop: Desktop, outputs: Outputs) -> None:
-    project, canvas = QgsProject.instance(), desktop.iface.mapCanvas()
+    project = QgsProject.instance()
+    canvas = desktop.iface.mapCanvas()
     layer = next(
         x for x in project.mapLayers().values() if x.source().startswith(outputs["OUTPUT"])
     )

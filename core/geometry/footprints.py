@@ -102,7 +102,8 @@ class Footprints:
 
     def take(self, rows: Ints) -> Footprints:
         """Some of the footprints, in this order."""
-        first, stop = self.start[rows], self.start[rows + 1]
+        first = self.start[rows]
+        stop = self.start[rows + 1]
         _, vertices = expand(first, stop)
         return Footprints(
             xy=self.xy.take(vertices, axis=0),

@@ -70,11 +70,14 @@ class Figure:
             return np.concatenate(self.parts).mean(axis=0)
         # Measured from a vertex, since products of map coordinates would lose their decimals.
         origin = self.parts[0][0]
-        moment, size = np.zeros(2), 0.0
+        moment = np.zeros(2)
+        size = 0.0
         for number, part in enumerate(self.parts):
-            start, end = part[:-1] - origin, part[1:] - origin
+            start = part[:-1] - origin
+            end = part[1:] - origin
             if self.kind == LINE:
-                weights, middles = np.hypot(*(end - start).T), (start + end) / 2
+                weights = np.hypot(*(end - start).T)
+                middles = (start + end) / 2
             else:  # Each edge makes a triangle with the origin.
                 weights = start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0]
                 weights *= np.sign(weights.sum()) * (-1 if self.holes[number] else 1)

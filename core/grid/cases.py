@@ -42,7 +42,8 @@ class Areas:
     """Sets of segments, which may overlap, from pairs of an area and one of its segments."""
 
     def __init__(self, network: Network, area: Ints, segment: Ints) -> None:
-        self._network, self.count = network, int(area.max(initial=-1)) + 1
+        self._network = network
+        self.count = int(area.max(initial=-1)) + 1
         self._keys = np.unique(area * len(network) + segment)
         self.area, self.segment = np.divmod(self._keys, len(network))
         self.first = np.searchsorted(self.area, np.arange(self.count + 1))
@@ -57,7 +58,8 @@ class Areas:
     @classmethod
     def of_feeders(cls, topology: Topology) -> Areas:
         """Each feeder, with the dead lines beside it, through which it might be fed."""
-        network, dead = topology.network, ~topology.supplied
+        network = topology.network
+        dead = ~topology.supplied
         island = components(len(network), network.ends[dead[network.ends].all(axis=1)])
         near, far = np.concatenate([network.ends, network.ends[:, ::-1]]).T
         beside = (topology.feeder[near] >= 0) & dead[far]
@@ -92,10 +94,13 @@ class Areas:
             start = stop
 
     def _copy(self, area: Ints, first_case: int) -> Copies:
-        whole, first, sizes = self._network, self.first[area], np.diff(self.first)[area]
+        whole = self._network
+        first = self.first[area]
+        sizes = np.diff(self.first)[area]
         case, member = expand(first, first + sizes)
         switch_case, edge = expand(self._first_switch[area], self._first_switch[area + 1])
-        shift, ends = np.cumsum(sizes) - sizes - first, self._ends[edge]
+        shift = np.cumsum(sizes) - sizes - first
+        ends = self._ends[edge]
         segment, switch = self.segment[member], self.switch[edge]
         network = Network(
             source=np.r_[whole.source[segment], True],

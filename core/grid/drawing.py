@@ -72,7 +72,8 @@ class Switches:
     @classmethod
     def at(cls, xy: Floats) -> Switches:
         """Switches of which nothing is known but their places."""
-        unknown, blank = np.full(len(xy), np.nan), np.full(len(xy), "")
+        unknown = np.full(len(xy), np.nan)
+        blank = np.full(len(xy), "")
         return cls(
             xy=xy,
             line_keys=blank,

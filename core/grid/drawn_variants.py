@@ -89,7 +89,8 @@ def build_variant(
 
 def _with_lines(drawing: Drawing, new: NewLines, chosen: Bools) -> Drawing:
     """The chosen lines come after today's. A replaced line keeps its row, but loses its course."""
-    old, rows = drawing.lines, rows_in(chosen)
+    old = drawing.lines
+    rows = rows_in(chosen)
     _require_replaced(old, new, rows)
     replaces = new.replaces[rows]
     kept = old.routes.take(~np.isin(old.keys, replaces[replaces != ""])[old.routes.line])

@@ -19,7 +19,9 @@ class Blackouts:
     """Finds the stations that stay without power once all switching is done."""
 
     def __init__(self, topology: Topology, damage: Damage) -> None:
-        self._topology, self._damage, self._size = topology, damage, len(topology.network)
+        self._topology = topology
+        self._damage = damage
+        self._size = len(topology.network)
         self._copies = max(1, _AT_ONCE // self._size)
         self._side_by_side = lru_cache(2)(topology.network.tiled)
 
@@ -37,7 +39,9 @@ class Blackouts:
         progress: Progress = SILENT,
     ) -> Bools:
         """The dark segments of each event. `segments` pairs an event with a further faulted one."""
-        topology, size, events = self._topology, self._size, len(stations)
+        topology = self._topology
+        size = self._size
+        events = len(stations)
         faulted = np.zeros((events, size), dtype=bool)
         if segments is not None:
             faulted[segments] = True
@@ -45,14 +49,16 @@ class Blackouts:
         bus = topology.joints.station_bus[station]
         if sources is not None:
             with_source, source = np.nonzero(sources)
-            event, bus = np.r_[event, with_source], np.r_[bus, topology.joints.source_bus[source]]
+            event = np.r_[event, with_source]
+            bus = np.r_[bus, topology.joints.source_bus[source]]
         faulted[event, topology.bus_segment[bus]] = True
         stuck = np.zeros((events, len(topology.gear)), dtype=bool)
         if self._damage is Damage.STUCK:
             pair, switch = members_of(topology.gear.bus, bus)
             stuck[event[pair], switch] = True
 
-        dark, struck = np.zeros_like(faulted), np.flatnonzero(faulted.any(axis=1))
+        dark = np.zeros_like(faulted)
+        struck = np.flatnonzero(faulted.any(axis=1))
         for start in range(0, len(struck), self._copies):
             progress(start / len(struck))
             rows = struck[start : start + self._copies]

@@ -84,7 +84,8 @@ class Alone:
 
     def loss(self, topology: Topology, amounts: Floats) -> Floats:
         """How much, of customers or load, each station's failure cuts off, its own included."""
-        lasting, count = self.for_good, len(amounts)
+        lasting = self.for_good
+        count = len(amounts)
         cut = topology.per_segment(amounts)[self.segment[lasting]]
         loss = np.bincount(self.station[lasting], cut, count)
         loss = np.where(flagged(self.station, count), loss, amounts)
@@ -115,10 +116,8 @@ def aftermath_despite_gaps(
 
     Unless something is assumed, a station has no state if the unknown ones decide on its power.
     """
-    best, unknown = (
-        aftermath_of(topology, Event(stations == 1, sources == 1, damage)),
-        np.isnan(stations),
-    )
+    best = aftermath_of(topology, Event(stations == 1, sources == 1, damage))
+    unknown = np.isnan(stations)
     if not (count := int(unknown.sum() + np.isnan(sources).sum())):
         return best
     worst = aftermath_of(topology, Event(stations != 0, sources != 0, damage))
@@ -169,7 +168,8 @@ def each_alone(topology: Topology, damage: Damage, progress: Progress = SILENT) 
 
 
 def _alone_on_feeders(topology: Topology, damage: Damage, progress: Progress) -> Iterator[Alone]:
-    segment, bus = topology.station_segment, topology.joints.station_bus
+    segment = topology.station_segment
+    bus = topology.joints.station_bus
     stations = np.flatnonzero(topology.feeder[segment] >= 0)
     feeders = topology.feeder[segment[stations]]
     for copies in Areas.of_feeders(topology).copies(feeders, progress):
@@ -204,14 +204,17 @@ def causes(topology: Topology, aftermath: Aftermath, alone: Alone) -> list[list[
 
     Where it takes several together, all the failed ones at the edge of its dark area are named.
     """
-    event, names, ends = aftermath.event, topology.drawing.stations.names, topology.network.ends
+    event = aftermath.event
+    names = topology.drawing.stations.names
+    ends = topology.network.ends
     dark = np.isinf(aftermath.back_h)
     enough = event.stations[alone.station] & (alone.for_good | ~dark[alone.segment])
     singly: dict[int, list[str]] = {}
     for station, segment in zip(alone.station[enough].tolist(), alone.segment[enough].tolist()):
         singly.setdefault(segment, []).append(names[station])
 
-    buses, found = np.unique(event.buses(topology)), [list[str]() for _ in names]
+    buses = np.unique(event.buses(topology))
+    found = [list[str]() for _ in names]
     for state, within in (
         (CUT_OFF, dark[ends].all(axis=1)),
         (RESTORED, aftermath.off[ends].all(axis=1)),
@@ -230,23 +233,26 @@ def regained(
     topology: Topology, aftermath: Aftermath, amounts: Floats, progress: Progress = SILENT
 ) -> Floats:
     """For each failed station, how much would keep or regain power if it alone were protected."""
-    event, segment = aftermath.event, topology.station_segment
-    stations, gain = np.flatnonzero(aftermath.state == FAILED), np.full(len(amounts), np.nan)
-    dark, waiting = (
-        np.isinf(aftermath.back_h),
-        topology.per_segment(amounts * (aftermath.state == CUT_OFF)),
-    )
+    event = aftermath.event
+    segment = topology.station_segment
+    stations = np.flatnonzero(aftermath.state == FAILED)
+    gain = np.full(len(amounts), np.nan)
+    dark = np.isinf(aftermath.back_h)
+    waiting = topology.per_segment(amounts * (aftermath.state == CUT_OFF))
     gain[stations] = np.where(dark[segment[stations]], 0, amounts[stations])
     if event.damage is Damage.LOW_VOLTAGE_ONLY:
         return gain
-    buses, ends, off = event.buses(topology), topology.network.ends, np.flatnonzero(aftermath.off)
+    buses = event.buses(topology)
+    ends = topology.network.ends
+    off = np.flatnonzero(aftermath.off)
     area = components(len(dark), ends[aftermath.off[ends].all(axis=1)])
     at_bus = np.r_[
         np.bincount(buses, minlength=topology.joints.buses), 0
     ]  # The last is for bus -1.
     in_segment = np.bincount(topology.bus_segment[buses], minlength=len(dark))
     for copies in Areas(topology.network, area[off], off).copies(area[segment[stations]], progress):
-        saved, bus = stations[copies.case], topology.gear.bus[copies.switch]
+        saved = stations[copies.case]
+        bus = topology.gear.bus[copies.switch]
         stuck = at_bus[bus] > (bus == topology.joints.station_bus[stations[copies.switch_case]])
         own = copies.segment == segment[saved]
         network = copies.network.with_stuck(stuck & (event.damage is Damage.STUCK))
@@ -265,7 +271,8 @@ def hours_off(
     progress: Progress = SILENT,
 ) -> Floats:
     """Each station is back with its first whole route, and once it is repaired itself."""
-    event, segment = aftermath.event, topology.station_segment
+    event = aftermath.event
+    segment = topology.station_segment
     hours = aftermath.back_h[segment]
     times = repair_h[event.stations]
     if event.sources.any():

@@ -36,7 +36,8 @@ def steps_from(start: Bools, ends: Ints) -> Floats:
     """The fewest edges from a node in `start` to each node."""
     from scipy.sparse.csgraph import dijkstra
 
-    matrix, first = _matrix(len(start), ends), np.flatnonzero(start)
+    matrix = _matrix(len(start), ends)
+    first = np.flatnonzero(start)
     return dijkstra(matrix, directed=False, indices=first, unweighted=True, min_only=True)
 
 
@@ -68,7 +69,8 @@ class Tree:
 
     def behind(self, values: Floats) -> Floats:
         """For each edge of the tree, the sum of the values of all nodes behind it; else 0."""
-        sums, parent = [*values.tolist(), 0.0], self.parent.tolist()
+        sums = [*values.tolist(), 0.0]
+        parent = self.parent.tolist()
         for node in self.order[:0:-1].tolist():
             sums[parent[node]] += sums[node]
         return np.where(self.below >= 0, np.array(sums)[self.below], 0.0)

@@ -64,10 +64,8 @@ class Faults:
 
     @classmethod
     def of(cls, topology: Topology, data: FailureData) -> Faults:
-        pieces, lines = (
-            taken(topology.pieces, topology.pieces.share > 0),
-            len(topology.drawing.lines),
-        )
+        pieces = taken(topology.pieces, topology.pieces.share > 0)
+        lines = len(topology.drawing.lines)
         faults = cls(
             asset=np.r_[pieces.line, lines + np.arange(len(topology.drawing.stations))],
             segment=np.r_[pieces.segment, topology.station_segment],
@@ -132,7 +130,8 @@ def interruptions(
         nodes = np.flatnonzero(off[:-1] & served[copies.segment])
         pair, fault = expand(first[place[copies.case[nodes]]], stop[place[copies.case[nodes]]])
         node = nodes[pair]
-        switched_h, repair_h = back_h[node], faults.repair_h[fault]
+        switched_h = back_h[node]
+        repair_h = faults.repair_h[fault]
         # Where switching helps, it bounds an unknown repair time.
         hours = np.where(np.isinf(switched_h), repair_h, np.fmin(switched_h, repair_h))
         per_year, hours_a_year = data.counted(faults.per_year[fault], hours)

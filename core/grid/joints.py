@@ -37,7 +37,8 @@ class Joints:
 
 
 def join(drawing: Drawing) -> Joints:
-    routes, snap_m = drawing.lines.routes, drawing.settings.snap_m
+    routes = drawing.lines.routes
+    snap_m = drawing.settings.snap_m
     tips = 2 * len(routes)
     xy = np.concatenate([routes.end_xy, drawing.stations.xy, drawing.sources.xy])
     radius = np.r_[np.zeros(tips), drawing.stations.radius_m, drawing.sources.radius_m]
@@ -51,7 +52,8 @@ def join(drawing: Drawing) -> Joints:
     near = near[(tip_bus[near.part] != bus[near.point, None]).all(axis=1)]
     cuts = near.nearest(bus[near.point] * len(routes) + near.part)
 
-    parts, lengths = np.arange(len(routes)), routes.lengths()
+    parts = np.arange(len(routes))
+    lengths = routes.lengths()
     part = np.r_[parts, cuts.part, parts]
     at = np.r_[np.zeros(len(routes)), np.minimum(cuts.at, lengths[cuts.part]), lengths]
     order = np.lexsort((at, part))

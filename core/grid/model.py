@@ -185,8 +185,10 @@ class Grid:
 
     def switch_columns(self, switches: Sequence[int]) -> dict[ResultField, Any]:
         """Says which these switches of the topology are, whether drawn or assumed."""
-        topology, rows = self.topology, list(switches)
-        gear, drawn_names = topology.gear, topology.drawing.switches.names
+        topology = self.topology
+        rows = list(switches)
+        gear = topology.gear
+        drawn_names = topology.drawing.switches.names
         return {
             fields.SWITCH: [
                 drawn_names[row] if row >= 0 else tr("assumed") for row in gear.feature[rows]

@@ -103,10 +103,8 @@ def _at_source(topology: Topology, layer: str, bus: Ints) -> Bools:
 
 
 def _unsupplied(topology: Topology) -> Iterator[Problem]:
-    stations, on_line = (
-        topology.drawing.stations,
-        topology.joints.degree[topology.joints.station_bus] > 0,
-    )
+    stations = topology.drawing.stations
+    on_line = topology.joints.degree[topology.joints.station_bus] > 0
     text = tr("No supply in the normal state, so left out. Look for a gap or an open switch.")
     for row in rows_in(on_line & ~topology.supplied[topology.station_segment]):
         yield Problem(
@@ -121,7 +119,9 @@ def _unsupplied(topology: Topology) -> Iterator[Problem]:
 
 def _rings(topology: Topology, stations: Remarks) -> Iterator[Problem]:
     """One for each ring, at the piece farthest from the sources, where an open point might be."""
-    buses, pieces, routes = topology.joints.buses, topology.pieces, topology.drawing.lines.routes
+    buses = topology.joints.buses
+    pieces = topology.pieces
+    routes = topology.drawing.lines.routes
     links = np.delete(topology.links, np.flatnonzero(topology.gear.open), axis=0)
     roots = flagged(topology.joints.source_bus, buses + len(pieces))
     looped = links[Tree.of(roots, links).on_loop()]
@@ -151,7 +151,8 @@ def _rings(topology: Topology, stations: Remarks) -> Iterator[Problem]:
 
 
 def _switches(topology: Topology) -> Iterator[Problem]:
-    switches, placing = topology.drawing.switches, topology.placing
+    switches = topology.drawing.switches
+    placing = topology.placing
 
     def problem(kind: str, row: int, text: str) -> Problem:
         return Problem(
@@ -187,10 +188,12 @@ def _switches(topology: Topology) -> Iterator[Problem]:
 
 
 def _loose_ends(topology: Topology) -> Iterator[Problem]:
-    joints, lines = topology.joints, topology.drawing.lines
+    joints = topology.joints
+    lines = topology.drawing.lines
     site = flagged(np.r_[joints.station_bus, joints.source_bus], joints.buses)
     section, side = np.nonzero(((joints.degree == 1) & ~site)[joints.ends])
-    part, xy = joints.part[section], joints.bus_xy[joints.ends[section, side]]
+    part = joints.part[section]
+    xy = joints.bus_xy[joints.ends[section, side]]
     for line, place, hint in zip(lines.routes.line[part].tolist(), xy, _hints(topology, xy, part)):
         text = tr("The line ends without a station or another line.") + hint
         yield Problem(
@@ -199,7 +202,8 @@ def _loose_ends(topology: Topology) -> Iterator[Problem]:
 
 
 def _missing_lines(topology: Topology) -> Iterator[Problem]:
-    lines, text = topology.drawing.lines, tr("No usable geometry, so left out.")
+    lines = topology.drawing.lines
+    text = tr("No usable geometry, so left out.")
     for row in rows_in(~flagged(lines.routes.line, len(lines))):
         yield Problem(
             kind="bad_value",
@@ -216,7 +220,8 @@ def _hints(topology: Topology, xy: Floats, own_part: Ints | None = None) -> list
     near = topology.drawing.lines.routes.near(xy, _LOOK_AROUND_M)
     if own_part is not None:
         near = near[near.part != own_part[near.point]]
-    near, hints = near.nearest(near.point), [""] * len(xy)
+    near = near.nearest(near.point)
+    hints = [""] * len(xy)
     for point, distance in zip(near.point.tolist(), near.distance.tolist()):
         hints[point] = " " + tr("The nearest line is {metres} m away.", metres=number(distance, 1))
     return hints

@@ -86,8 +86,12 @@ class Gains:
         self, topology: Topology, data: FailureData, loads: Loads, voll: Floats, assessed: Bools
     ) -> None:
         self._assessed = assessed
-        self._topology, self._data, self._loads, self._voll = topology, data, loads, voll
-        self._areas, self._faults = Areas.of_feeders(topology), Faults.of(topology, data)
+        self._topology = topology
+        self._data = data
+        self._loads = loads
+        self._voll = voll
+        self._areas = Areas.of_feeders(topology)
+        self._faults = Faults.of(topology, data)
         self.feeders_of: dict[int, list[int]] = {}
         for switch, feeder in zip(self._areas.switch.tolist(), self._areas.switch_area.tolist()):
             self.feeders_of.setdefault(switch, []).append(feeder)
@@ -120,17 +124,21 @@ class Gains:
 
     def _run(self, wanted: Sequence[tuple[int, Option]], progress: Progress) -> Floats:
         """For each feeder with these switches remote: MWh, customer-hours and euros a year."""
-        topology, areas, loads = self._topology, self._areas, self._loads
+        topology = self._topology
+        areas = self._areas
+        loads = self._loads
         feeder = np.array([own for own, _ in wanted], dtype=np.int64)
         remote = np.full((len(wanted), max((len(o) for _, o in wanted), default=0)), -1)
         for row, (_, option) in zip(remote, wanted):
             row[: len(option)] = option
         sizes = np.diff(areas.first)[feeder]
-        shift, yearly = np.cumsum(sizes) - sizes - areas.first[feeder], np.zeros((2, sizes.sum()))
+        shift = np.cumsum(sizes) - sizes - areas.first[feeder]
+        yearly = np.zeros((2, sizes.sum()))
         trials = Trials(feeder, remote)
         for hits in interruptions(topology, areas, self._faults, self._data, trials, progress):
             if len(slot := shift[hits.trial] + hits.member):
-                low, high = slot.min(), slot.max() + 1
+                low = slot.min()
+                high = slot.max() + 1
                 sums = [np.bincount(slot - low, x) for x in (hits.per_year, hits.hours_a_year)]
                 yearly[:, low:high] += sums
 

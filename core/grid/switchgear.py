@@ -45,7 +45,9 @@ class Placing:
 
 
 def place(drawing: Drawing, joints: Joints) -> Placing:
-    switches, lines, settings = drawing.switches, drawing.lines, drawing.settings
+    switches = drawing.switches
+    lines = drawing.lines
+    settings = drawing.settings
     near = lines.routes.near(switches.xy, max(settings.snap_m, settings.bay_m))
     key = switches.line_keys[near.point]
     on_named = key == lines.keys[lines.routes.line[near.part]]
@@ -55,13 +57,19 @@ def place(drawing: Drawing, joints: Joints) -> Placing:
     near = near[near.distance <= least[near.point] + _SAME_M]
 
     pair, section = expand(*(np.searchsorted(joints.part, near.part, s) for s in ("left", "right")))
-    switch, at, span = near.point[pair], near.at[pair], joints.span[section]
+    switch = near.point[pair]
+    at = near.at[pair]
+    span = joints.span[section]
     fits = (span[:, 0] - _SAME_M <= at) & (at <= span[:, 1] + _SAME_M)
-    switch, section, at, span = switch[fits], section[fits], at[fits], span[fits]
+    switch = switch[fits]
+    section = section[fits]
+    at = at[fits]
+    span = span[fits]
 
     # Where just two sections meet without a station, it makes no difference which has the switch.
     side = (span[:, 1] - at < at - span[:, 0]).astype(int)
-    bus, count = joints.ends[section, side], len(switches)
+    bus = joints.ends[section, side]
+    count = len(switches)
     at_bus = np.abs(span[np.arange(len(at)), side] - at) <= settings.snap_m + _SAME_M
     site = flagged(np.r_[joints.station_bus, joints.source_bus], joints.buses)[bus]
     plain = at_bus & ~site & (joints.degree[bus] == 2)
@@ -71,7 +79,8 @@ def place(drawing: Drawing, joints: Joints) -> Placing:
     unnamed = switches.line_keys[switch] == ""
     ambiguous |= flagged(switch[on_site & unnamed & (joints.degree[bus] > 1)], count)
 
-    chosen, metres = np.full(count, -1), np.full(count, np.nan)
+    chosen = np.full(count, -1)
+    metres = np.full(count, np.nan)
     first = run_starts(switch)
     chosen[switch[first]], metres[switch[first]] = section[first], at[first]
     return Placing(section=np.where(ambiguous, -1, chosen), at=metres, ambiguous=ambiguous)
@@ -79,7 +88,8 @@ def place(drawing: Drawing, joints: Joints) -> Placing:
 
 def equip(drawing: Drawing, joints: Joints, placing: Placing) -> Switchgear:
     """A section has a bay at each end: those of section `s` are numbered `2s` and `2s + 1`."""
-    settings, bay_bus = drawing.settings, joints.ends.ravel()
+    settings = drawing.settings
+    bay_bus = joints.ends.ravel()
     feature = np.flatnonzero(placing.section >= 0)
     section, at = placing.section[feature], placing.at[feature]
     gaps = np.abs(joints.span[section] - at[:, None])

@@ -25,13 +25,16 @@ class Operation:
 
 def operations(network: Network, faulted: Bools, served: Bools, load: Floats) -> list[Operation]:
     """Only the `served` segments are worth switching for; `load` is by segment too."""
-    first, ends = trip(network, faulted), network.ends
+    first = trip(network, faulted)
+    ends = network.ends
     steps = [(0.0, TRIPS, switch) for switch in rows_in(first.tripped)]
-    closed, live = ~network.open & ~first.tripped, first.live
+    closed = ~network.open & ~first.tripped
+    live = first.live
     for hours, possible in stages(network, faulted, first):
         if not (possible & ~live & served).any():
             continue
-        inside, ready = possible[ends].all(axis=1), network.head | (network.hours <= hours)
+        inside = possible[ends].all(axis=1)
+        ready = network.head | (network.hours <= hours)
         sources = network.source & possible
         feeding = _feeding(
             network, sources, closed & inside, np.flatnonzero(~closed & inside & ready)
@@ -68,6 +71,7 @@ def _feeding(network: Network, sources: Bools, closed: Bools, candidates: Ints) 
     part[np.isin(part, part[sources])] = -1
     order = candidates[np.lexsort((network.hours[candidates], network.open[candidates]))]
     pairs = part[network.ends[order]]
-    joined, chosen = DisjointSet(pairs.ravel().tolist()), np.zeros(len(closed), dtype=bool)
+    joined = DisjointSet(pairs.ravel().tolist())
+    chosen = np.zeros(len(closed), dtype=bool)
     chosen[order] = [joined.merge(one, other) for one, other in pairs.tolist()]
     return chosen

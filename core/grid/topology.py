@@ -66,7 +66,8 @@ class Topology:
     @property
     def switch_xy(self) -> Floats:
         """An assumed switch is shown a little way out from its station, so that bays stay apart."""
-        span, settings = self.joints.span[self.gear.section], self.drawing.settings
+        span = self.joints.span[self.gear.section]
+        settings = self.drawing.settings
         out = np.minimum(settings.bay_m / 2, (span[:, 1] - span[:, 0]) / 3)
         at = np.clip(self.gear.at, span[:, 0] + out, span[:, 1] - out)
         xy = self.drawing.lines.routes.point_at(self.joints.part[self.gear.section], at)
@@ -88,7 +89,8 @@ class Topology:
         """Each segment's feeder, from 0; -1 for sources and for what has no supply."""
         network = self.network
         inner = ~network.open & ~touching(network.source, network.ends)
-        part, fed = components(len(network), network.ends[inner]), self.supplied & ~network.source
+        part = components(len(network), network.ends[inner])
+        fed = self.supplied & ~network.source
         feeder = np.full(len(network), -1)
         feeder[fed] = np.unique(part[fed], return_inverse=True)[1]
         return feeder
@@ -123,7 +125,8 @@ class Topology:
 
     def main_segments(self) -> Ints:
         """For each line, the segment of its longest piece, a supplied one if any; else -1."""
-        pieces, found = self.pieces, np.full(len(self.drawing.lines), -1)
+        pieces = self.pieces
+        found = np.full(len(self.drawing.lines), -1)
         fed = self.supplied[pieces.segment] & (pieces.share > 0)
         order = np.lexsort((-pieces.share, ~fed, pieces.line))
         longest = order[run_starts(pieces.line[order])]
@@ -150,7 +153,8 @@ def build(drawing: Drawing, progress: Progress = SILENT) -> Topology:
     # A section with k switches falls into k + 1 pieces.
     sections = np.arange(len(joints.ends))
     first, last = (sections + np.searchsorted(gear.section, sections, s) for s in ("left", "right"))
-    before, buses = np.arange(len(gear)) + gear.section, joints.buses
+    before = np.arange(len(gear)) + gear.section
+    buses = joints.buses
     span = np.empty((len(sections) + len(gear), 2))
     span[first, 0], span[last, 1] = joints.span.T
     span[before, 1] = span[before + 1, 0] = gear.at
@@ -174,7 +178,8 @@ def build(drawing: Drawing, progress: Progress = SILENT) -> Topology:
     )
     section = np.repeat(sections, last - first + 1)
     part = joints.part[section]
-    line, metres = drawing.lines.routes.line[part], np.maximum(span[:, 1] - span[:, 0], 0)
+    line = drawing.lines.routes.line[part]
+    metres = np.maximum(span[:, 1] - span[:, 0], 0)
     share = metres / np.maximum(np.bincount(line, metres)[line], 1e-300)
     pieces = Pieces(
         section=section, part=part, span=span, line=line, share=share, segment=segment[buses:]

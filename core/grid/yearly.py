@@ -60,7 +60,8 @@ def yearly_figures(
     progress: Progress = SILENT,
 ) -> YearlyFigures:
     """A station passes (N-1) if switching brings it back within `reserve_h` of any line fault."""
-    areas, faults = Areas.of_feeders(topology), Faults.of(topology, data)
+    areas = Areas.of_feeders(topology)
+    faults = Faults.of(topology, data)
     sums = _Sums(topology, faults, loads, reserve_h)
     for hits in interruptions(topology, areas, faults, data, Trials.as_it_is(areas), progress):
         sums.add(hits)
@@ -95,7 +96,8 @@ class _Sums:
     """Adds up the interruptions, by the segment that suffers and by the fault that causes them."""
 
     def __init__(self, topology: Topology, faults: Faults, loads: Loads, reserve_h: float) -> None:
-        self._faults, self._reserve_h = faults, reserve_h
+        self._faults = faults
+        self._reserve_h = reserve_h
         self._line_count = len(topology.drawing.lines)
         self.asset_count = self._line_count + len(topology.drawing.stations)
 
@@ -103,7 +105,8 @@ class _Sums:
         self._mean_mw = topology.per_segment(loads.mean_kw / 1000)
         self._customers = topology.per_segment(loads.customers)
         self._peak_kw = topology.per_segment(loads.peak_kw)
-        self.frequency, self.hours = np.zeros(segments), np.zeros(segments)
+        self.frequency = np.zeros(segments)
+        self.hours = np.zeros(segments)
         self.doubtful = np.full(segments, -1)
         self.waits_for_repair = np.zeros(segments, dtype=bool)
         self._worst_rank = np.full(segments, -1)
@@ -114,7 +117,8 @@ class _Sums:
         self._rank = np.argsort(self._by_harm)
 
     def add(self, hits: Hits) -> None:
-        segment, lasting = hits.segment, np.isinf(hits.switched_h)
+        segment = hits.segment
+        lasting = np.isinf(hits.switched_h)
         self.frequency += np.bincount(segment, hits.per_year, len(self.frequency))
         self.hours += np.bincount(segment, hits.hours_a_year, len(self.hours))
 
@@ -127,7 +131,8 @@ class _Sums:
         self._customer_hours += by_fault(self._customers, hits.hours_a_year)
         self._left_kw += by_fault(self._peak_kw, lasting)
 
-        asset, unknown = self._faults.asset[hits.fault], np.isnan(hits.hours_a_year)
+        asset = self._faults.asset[hits.fault]
+        unknown = np.isnan(hits.hours_a_year)
         self.doubtful[segment[unknown]] = asset[unknown]
         late = (hits.switched_h > self._reserve_h) & (asset < self._line_count)
         np.maximum.at(self._worst_rank, segment[late], self._rank[hits.fault[late]])
@@ -141,7 +146,8 @@ class _Sums:
         return worst
 
     def by_asset(self) -> Caused:
-        asset, left_kw = self._faults.asset, np.zeros(self.asset_count)
+        asset = self._faults.asset
+        left_kw = np.zeros(self.asset_count)
         with np.errstate(invalid="ignore"):
             np.maximum.at(left_kw, asset, self._left_kw)
         return Caused(
@@ -153,7 +159,8 @@ class _Sums:
 
 def _single_route(topology: Topology, data: FailureData) -> Bools:
     """The stations that some piece of line would cut off, whatever the switches."""
-    buses, pieces = topology.joints.buses, topology.pieces
+    buses = topology.joints.buses
+    pieces = topology.pieces
     roots = flagged(topology.joints.source_bus, buses + len(pieces))
     can_fail = np.r_[
         np.zeros(buses, bool), (pieces.share > 0) & (data.lines.per_year[pieces.line] != 0)

@@ -88,7 +88,8 @@ def _with_curves(every: Elements, curves: Mapping[str, Curve], remarks: Remarks)
 
 
 def _line_classes(system: System, curves: Mapping[str, Curve], own_classes: bool) -> Labels:
-    lines, remarks = system.grid.lines, system.line_remarks
+    lines = system.grid.lines
+    remarks = system.line_remarks
     marks = lines.find(fields.CABLE_FIELD, remarks)
     own = lines.find(fields.LINE_CLASS_FIELD, remarks) if own_classes else None
     if marks is None and own is None and LINE in curves:

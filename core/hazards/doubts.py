@@ -39,7 +39,9 @@ def set_aside(system: System, elements: Elements, unknown: Bools) -> tuple[Eleme
     require_any(known)
     worst = Response(system, elements).states([np.flatnonzero(unknown)])
     failing = {role: mask[0] for role, mask in worst.failed.items()}
-    dark, stations_cut, lines_cut = worst.dark[0], worst.stations_cut[0], worst.lines_cut[0]
+    dark = worst.dark[0]
+    stations_cut = worst.stations_cut[0]
+    lines_cut = worst.lines_cut[0]
     nodes = failing[Role.NODE]
     if (ict := system.ict) is not None:
         down = nodes | dark[ict.station]

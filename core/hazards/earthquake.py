@@ -103,7 +103,9 @@ def earthquake(
         ict_links: Lines that end on the nodes.
         list_events: Also give the table of damaging earthquakes, which can be long.
     """
-    years, seed, part = settings.years, settings.seed, progress.part
+    years = settings.years
+    seed = settings.seed
+    part = progress.part
     remarks = grid.remarks.copy()
     with remarks.kept_on_error():
         system = read_system(grid, ict_nodes, ict_links, settings, remarks, part(0, 0.03))

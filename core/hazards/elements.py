@@ -116,7 +116,8 @@ def real_pieces(topology: Topology) -> Pieces:
 
 def stretches(topology: Topology, classes: Labels, spacing_m: float) -> Elements:
     """Each piece of line, cut into equal stretches of at most this length."""
-    pieces, lines = real_pieces(topology), topology.drawing.lines
+    pieces = real_pieces(topology)
+    lines = topology.drawing.lines
     piece, share, xy = lines.routes.spaced(pieces.part, pieces.span, spacing_m)
     line = pieces.line[piece]
     return Elements.at(
@@ -131,7 +132,8 @@ def stretches(topology: Topology, classes: Labels, spacing_m: float) -> Elements
 
 def connections(topology: Topology, asset_class: str) -> Elements:
     """Where a line meets a station or source. One that fails puts a fault on the line."""
-    joints, pieces = topology.joints, real_pieces(topology)
+    joints = topology.joints
+    pieces = real_pieces(topology)
     sections = np.flatnonzero(joints.span[:, 1] > joints.span[:, 0])
     first_piece = np.searchsorted(pieces.section, sections, "left")
     last_piece = np.searchsorted(pieces.section, sections, "right") - 1

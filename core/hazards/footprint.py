@@ -163,7 +163,8 @@ def _simulate(
 
 
 def _from_fields(system: System) -> list[_Chances]:
-    grid, topology = system.grid, system.grid.topology
+    grid = system.grid
+    topology = system.grid.topology
     found = []
     if column := grid.stations.find(PROBABILITY_FIELD, system.remarks):
         chance = read_numbers(column, system.remarks, limits=(0, 1)).values

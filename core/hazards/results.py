@@ -107,7 +107,8 @@ class _Tables:
         self.unknown_stations = doubts.stations | ~system.grid.topology.station_supplied
 
     def stations(self, exact: Floats | None) -> ResultTable:
-        failed, cut = self._tally.failed[Role.STATION], self._tally.stations_cut
+        failed = self._tally.failed[Role.STATION]
+        cut = self._tally.stations_cut
         dark = self._repetitions.frequency(failed + cut)
         failing = self._rate(failed)
         if exact is not None:  # Then only the chance of being cut off is sampled.
@@ -142,7 +143,8 @@ class _Tables:
         return ResultTable(columns, self._system.line_remarks.notes)
 
     def nodes(self) -> ResultTable | None:
-        ict, tally = self._system.ict, self._tally
+        ict = self._system.ict
+        tally = self._tally
         if ict is None:
             return None
         unknown = self._doubts.nodes | ~ict.working
@@ -208,7 +210,8 @@ def _totals(tally: Tally, repetitions: Repetitions, unknown_stations: Bools) -> 
         harmless = np.zeros(repetitions.count - len(in_outages))
         ordered = np.r_[harmless, np.sort(in_outages)]
         tail = repetitions.count // 20
-        low, high = float(ordered[tail]), float(ordered[-1 - tail])
+        low = float(ordered[tail])
+        high = float(ordered[-1 - tail])
     return HazardTotals(
         mean_lines=float(tally.sizes[fields.LINES].sum() / repetitions.count),
         mean_customers=float(customers.sum() / repetitions.count),

@@ -84,7 +84,9 @@ def storm(
     """
     if bool(settings.failures_a_year) == bool(settings.scale):
         raise InputError(tr("Give either the line failures a year or the Weibull scale, above 0."))
-    years, seed, part = settings.years, settings.seed, progress.part
+    years = settings.years
+    seed = settings.seed
+    part = progress.part
     remarks = grid.remarks.copy()
     with remarks.kept_on_error():
         system = read_system(grid, ict_nodes, ict_links, settings, remarks, part(0, 0.05))

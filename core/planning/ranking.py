@@ -157,7 +157,8 @@ def sensitivity(
     own_rank = assessment.risk.priority
     remarks.note(np.isnan(own_rank), tr("No risk index, so no rank."))
 
-    varied, ranges = VariedRisk(assessment, scores, settings.seed), _ranges(settings)
+    varied = VariedRisk(assessment, scores, settings.seed)
+    ranges = _ranges(settings)
     ranks, class_shares = _vary_all(varied, ranges, settings.runs, progress.part(0.05, 0.67))
     alone = list(varied.applicable(ranges).each_alone().items())
     influences = {

@@ -134,7 +134,8 @@ def assess_exposure(
     stations: Table, maps: FloodMaps, settings: FloodSettings, progress: Progress = SILENT
 ) -> ExposureResult:
     """The water in each station's footprint, and how likely it is to stop the station working."""
-    remarks, model = Remarks(), settings.model.exposure
+    remarks = Remarks()
+    model = settings.model.exposure
     with remarks.kept_on_error():
         own = stations.find(replace(THRESHOLD_FIELD, names=model.threshold_fields), remarks)
         types = station_types(stations, settings.model, remarks)
@@ -226,7 +227,8 @@ def criterion_columns(stations: Table, model: Model, remarks: Remarks) -> dict[s
 
 
 def _health(stations: Table, settings: FloodSettings, progress: Progress) -> HealthResult:
-    remarks, variables = Remarks(), needed_variables(settings.model.health)
+    remarks = Remarks()
+    variables = needed_variables(settings.model.health)
     index = np.full(len(stations), np.nan)
     with remarks.kept_on_error():
         if columns := find_columns(stations, variables, HEALTH_FIELDS, remarks):
@@ -244,7 +246,8 @@ def _health(stations: Table, settings: FloodSettings, progress: Progress) -> Hea
 
 
 def _criticality(stations: Table, settings: FloodSettings, progress: Progress) -> CriticalityResult:
-    remarks, details = Remarks(), None
+    remarks = Remarks()
+    details = None
     index = np.full(len(stations), np.nan)
     with remarks.kept_on_error():
         if columns := criterion_columns(stations, settings.model, remarks):

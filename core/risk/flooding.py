@@ -252,7 +252,8 @@ def too_deep(depth_m: Floats) -> bool:
 def _remark_odd_depths(
     depth_m: Floats, scenario: Scenario, maps: FloodMaps, remarks: Remarks
 ) -> None:
-    raster, wet = scenario.depth, depth_m[depth_m > 0]
+    raster = scenario.depth
+    wet = depth_m[depth_m > 0]
     if not len(wet):
         return
     remarks.note(depth_m > _ODD_DEPTH_M, tr("The depth is implausibly great."))

@@ -12,7 +12,9 @@ from .model_reader import ABSOLUTE_AXIS, FORMAT_VERSION, RELATIVE_AXIS
 
 
 def model_data(model: Model) -> dict[str, Any]:
-    exposure, health, supply = model.exposure, model.health, model.supply
+    exposure = model.exposure
+    health = model.health
+    supply = model.supply
     return {
         "format_version": FORMAT_VERSION,
         "name": model.name,

@@ -96,7 +96,8 @@ def _probes(variable: Variable) -> list[_Probe]:
     change = np.diff(np.r_[0, bare, 0])
     for first, last in zip(np.flatnonzero(change > 0), np.flatnonzero(change < 0) - 1):
         # Every second point is a corner: take those at or just outside the stretch.
-        low, high = float(corners[first // 2]), float(corners[(last + 1) // 2])
+        low = float(corners[first // 2])
+        high = float(corners[(last + 1) // 2])
         if low < high:
             words = tr("{low} to {high}", low=low, high=high)
         else:

@@ -91,7 +91,8 @@ def supply(
     """Count the residents, businesses and critical facilities of each station."""
     if connections is None and facilities is None:
         raise InputError(tr("Choose the house connections, the critical facilities, or both."))
-    remarks, model = Remarks(), settings.model.supply
+    remarks = Remarks()
+    model = settings.model.supply
     columns: dict[ResultField, Any] = {}
     with remarks.kept_on_error():
         joiner = _Joiner(stations, settings, remarks)
@@ -141,7 +142,9 @@ class _Joiner:
     """Gives the rows of other tables their station, and lists those that are doubtful."""
 
     def __init__(self, stations: Table, settings: SupplySettings, remarks: Remarks) -> None:
-        self._stations, self._settings, self._remarks = stations, settings, remarks
+        self._stations = stations
+        self._settings = settings
+        self._remarks = remarks
         self._station_keys = self._keys(stations, STATION_KEY_FIELD)
         self.doubtful: list[dict[ResultField, object]] = []
         self.unmatched_count = 0

@@ -133,7 +133,10 @@ def _ring(xy: Floats, source: int, stations: list[int]) -> list[int]:
     while shortened:  # Undo crossings until none is left (2-opt).
         shortened = False
         for i, j in combinations(range(1, len(tour) - 1), 2):
-            before, first, last, after = tour[i - 1], tour[i], tour[j], tour[j + 1]
+            before = tour[i - 1]
+            first = tour[i]
+            last = tour[j]
+            after = tour[j + 1]
             present_m = _gap_m(xy, before, first) + _gap_m(xy, last, after)
             reversed_m = _gap_m(xy, before, last) + _gap_m(xy, first, after)
             if reversed_m < present_m - 1e-6:

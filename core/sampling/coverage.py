@@ -230,7 +230,8 @@ def _polygon_spans(owner: Ints, tail: Floats, head: Floats) -> list[Spans]:
     edge, row = expand(_next_centre(y0), _next_centre(y1))
     crossing = x0[edge] + slope[edge] * (row + 0.5 - y0[edge])
     order = np.lexsort((crossing, row, owner[edge]))
-    way_in, way_out = order[::2], order[1::2]
+    way_in = order[::2]
+    way_out = order[1::2]
     inside = Spans(
         owner=owner[edge[way_in]],
         row=row[way_in],

@@ -131,7 +131,9 @@ def count_tails(
     links: csr_matrix, statistic: Statistic, draws: Ints, progress: Progress = SILENT
 ) -> Tails:
     """Hold each station's observed statistic against that of each of these draws."""
-    a, b, slope = statistic.a, statistic.b, statistic.slope
+    a = statistic.a
+    b = statistic.b
+    slope = statistic.slope
     counts = np.diff(links.indptr)
     observed = links @ a + slope * (links @ b)
     tie = _TIE * (1 + links @ np.abs(a) + np.abs(slope) * (links @ np.abs(b)) + np.abs(a))
@@ -187,7 +189,9 @@ def _count_below(a: Floats, b: Floats, slopes: Floats, limits: Floats) -> Ints:
     if slopes[0] == slopes[-1]:
         return np.searchsorted(np.sort(values), limits)
     order = np.argsort(values)
-    a, b, values = a[order], b[order], values[order]
+    a = a[order]
+    b = b[order]
+    values = values[order]
     doubt = np.abs(slopes - middle) * np.abs(b).max() + 1e-3 * _TIE * (1 + np.abs(limits))
     surely = np.searchsorted(values, limits - doubt)
     case, draw = expand(surely.ravel(), np.searchsorted(values, limits + doubt).ravel())

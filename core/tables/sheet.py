@@ -139,7 +139,8 @@ def _delimiter(sample: str) -> str:
         if not any(len(row) > 1 for row in rows):
             continue
         position = find_header(rows)
-        header, widths = rows[position], Counter(len(row) > 1 for row in rows[position:])
+        header = rows[position]
+        widths = Counter(len(row) > 1 for row in rows[position:])
         if len(header) > 1 and widths[True] > widths[False]:
             lone_decimals = delimiter == "," and position > 0 and _has_number(header)
             if not lone_decimals and (widths[True] > 1 or len(rows) <= 2):
@@ -149,7 +150,8 @@ def _delimiter(sample: str) -> str:
 
 def _rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:
     """The rows that hold anything, each with its number as a spreadsheet would show it."""
-    number, last = 0, [""]
+    number = 0
+    last = [""]
     try:
         # A last line of our own shows whether an unclosed quotation mark has swallowed the rest.
         for number, last in enumerate(_reader(f"{text}\n\x1e", delimiter), 1):

@@ -109,7 +109,8 @@ class Table(ABC):
         purpose = str(wanted.label) or f"{self.name}: {wanted.key}"
         names = wanted.names
         if like is not None:
-            purpose, names = f"{self.name}: {purpose}", (like.choice(wanted), *names)
+            purpose = f"{self.name}: {purpose}"
+            names = (like.choice(wanted), *names)
         elif given := self.choice(wanted):
             column = self.column(given)
             remarks.used[purpose] = FieldUse(column.name, by_name=False)

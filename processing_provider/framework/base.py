@@ -96,7 +96,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> tuple[bool, str]:
         """Files that we read ourselves pass unopened: QGIS may fail at them, or take long."""
         for definition in self.parameterDefinitions():
-            value, kind = parameters.get(definition.name()), definition.type()
+            value = parameters.get(definition.name())
+            kind = definition.type()
             if problem := number_problem(definition, value):
                 return False, problem
             ours = (

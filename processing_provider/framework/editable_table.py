@@ -71,7 +71,8 @@ class EditableTable:
             return run.table(self.layer, run.progress.part(0, 0))
         cells = run.algorithm.parameterAsMatrix(run.parameters, self.matrix, run.context)
         texts = ["" if without_null(cell) is None else as_text(cell).strip() for cell in cells]
-        label, width = run.label(self.matrix), len(self.fields)
+        label = run.label(self.matrix)
+        width = len(self.fields)
         if len(texts) % width or not any(texts):
             raise InputError(
                 tr(

@@ -37,7 +37,8 @@ _router = _Router()
 def warnings_to(log: Callable[[str], object]) -> Iterator[None]:
     with _router.lock:
         if warnings.showwarning is not _router:
-            _router.usual, warnings.showwarning = warnings.showwarning, _router
+            _router.usual = warnings.showwarning
+            warnings.showwarning = _router
         _router.runs += 1
     token = _log.set(log)
     try:

@@ -92,7 +92,8 @@ def field_for(
     optional: bool = True,
 ) -> Parameter:
     """Lets the user choose a field that `core` looks for. The choice travels with the table."""
-    name, label = wanted.key.upper(), str(wanted.label)
+    name = wanted.key.upper()
+    label = str(wanted.label)
     return field(name, label, help_text, parent=parent, several=several, optional=optional)
 
 

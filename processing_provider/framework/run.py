@@ -62,10 +62,13 @@ class Run:
         feedback: QgsProcessingFeedback,
         layers: InputLayers,
     ) -> None:
-        self.algorithm, self.parameters = algorithm, parameters
-        self.context, self.feedback = context, feedback
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
         # The last per cent is for freeing the features, which takes seconds for a large layer.
-        self.progress, self._done = Progress(self._show, feedback.isCanceled, end=0.99), 0.0
+        self.progress = Progress(self._show, feedback.isCanceled, end=0.99)
+        self._done = 0.0
         self.closing = ExitStack()
         """Closes what the run has opened, however it ends."""
         self.warnings: list[str] = []
@@ -74,7 +77,8 @@ class Run:
         """What each parameter came to, by its label, for the report."""
         self.files: list[tuple[Path, str]] = []
         """The files, with their layer names, that no output may overwrite."""
-        self._rasters, self._origins = layers.rasters, layers.origins
+        self._rasters = layers.rasters
+        self._origins = layers.origins
 
     def _show(self, done: float) -> None:
         self._done = max(self._done, done)

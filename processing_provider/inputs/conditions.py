@@ -34,7 +34,8 @@ def evaluate(
     context.setFields(fields)
     if not expression.prepare(context) and expression.hasEvalError():
         raise _error(label, table, expression.evalErrorString())
-    values, errors = [], {}
+    values = []
+    errors = {}
     for row, feature in enumerate(progress.each(table.features, len(table))):
         own = QgsFeature(feature)
         own.setFields(fields, False)
@@ -58,7 +59,8 @@ def _with_numbers(
     table: LayerTable, used: set[str], remarks: Remarks
 ) -> tuple[QgsFields, dict[int, list[float | None]]]:
     """QGIS would compare the text `0,6` with 0.5 letter by letter, and find it smaller."""
-    fields, numbers = QgsFields(), {}
+    fields = QgsFields()
+    numbers = {}
     for position, field in enumerate(table.fields):
         column = table.column(field.name()) if field.name() in used else Column("", [])
         texts = [value for value in column.values if isinstance(value, str)]

@@ -66,7 +66,8 @@ def _from_wkb(wkbs: list[bytes]) -> Floats | None:
     sizes = np.fromiter(map(len, wkbs), np.int64, len(wkbs))
     if (sizes[sizes > 0] != _PLAIN_POINT.itemsize).any():
         return None
-    points, xy = np.frombuffer(b"".join(wkbs), _PLAIN_POINT), np.full((len(wkbs), 2), np.nan)
+    points = np.frombuffer(b"".join(wkbs), _PLAIN_POINT)
+    xy = np.full((len(wkbs), 2), np.nan)
     xy[sizes > 0] = points["xy"]
     return xy if (points["head"] == np.void(_POINT_WKB)).all() else None
 

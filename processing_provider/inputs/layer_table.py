@@ -132,7 +132,8 @@ class LayerTable(Table):
 
     def renamed(self, names: Sequence[str]) -> LayerTable:
         """With these names for the first fields."""
-        fields, other_names = QgsFields(), dict(self.other_names)
+        fields = QgsFields()
+        other_names = dict(self.other_names)
         for position, old in enumerate(self.fields):
             new = QgsField(old)
             if position < len(names) and names[position] not in {

@@ -51,7 +51,8 @@ def source_file(value: object, context: QgsProcessingContext) -> tuple[Path, str
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     if not parts.get("path"):
         return None
-    path, name = Path(parts["path"]), parts.get("layerName") or ""
+    path = Path(parts["path"])
+    name = parts.get("layerName") or ""
     if not name and path.suffix.lower() in _DATABASES:
         with gdal_failures():
             dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)

@@ -66,7 +66,8 @@ def _from_file(item: object, context: QgsProcessingContext) -> RasterLayer | Non
     """Without a QGIS layer, which would read the raster for statistics and save them beside it."""
     if not are_files(item) or QgsProcessingUtils.mapLayerFromString(item, context, False):
         return None
-    path, name = str(item), Path(str(item)).stem
+    path = str(item)
+    name = Path(str(item)).stem
     with gdal_failures():
         dataset = gdal.OpenEx(path, gdal.OF_RASTER)
         if dataset is not None and dataset.RasterCount:

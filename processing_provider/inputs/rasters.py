@@ -84,7 +84,8 @@ class _GdalReader:
         self._layer = layer
         closing.callback(self._close)
         self._open()
-        self.bands, band = self._dataset.RasterCount, self._band
+        self.bands = self._dataset.RasterCount
+        band = self._band
         dtype = _DTYPES.get(gdal.GetDataTypeName(band.DataType))
         if dtype is None or (self.bands > 2 and band.GetColorInterpretation() == gdal.GCI_RedBand):
             raise layer.not_numbers()
@@ -167,7 +168,8 @@ class _GdalReader:
         self._mask = self._band = self._dataset = None
 
     def _window(self, band: gdal.Band, dtype: np.dtype[Any], *window: int) -> NDArray[Any]:
-        (_, _, width, height), data = window, None
+        (_, _, width, height) = window
+        data = None
         with gdal_failures() as failures:
             data = band.ReadRaster(*window)
         if data is None or failures:
@@ -179,10 +181,13 @@ class _ProviderReader:
     """For WCS, PostGIS, virtual rasters and others that only QGIS can read."""
 
     def __init__(self, layer: RasterLayer, provider: QgsRasterDataProvider) -> None:
-        self._layer, self._provider = layer, provider
+        self._layer = layer
+        self._provider = provider
         self.bands = provider.bandCount()
         self._dtypes = {getattr(Qgis.DataType, name, None): d for name, d in _DTYPES.items()}
-        width, height, extent = provider.xSize(), provider.ySize(), provider.extent()
+        width = provider.xSize()
+        height = provider.ySize()
+        extent = provider.extent()
         if provider.dataType(1) not in self._dtypes or not (width and height):
             raise layer.not_numbers()
         self._transform = (

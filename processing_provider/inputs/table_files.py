@@ -116,7 +116,9 @@ def text_file(value: object, context: QgsProcessingContext) -> Path | None:
 def read_text_table(
     origin: Origin, mark: DecimalMark, remarks: Remarks, progress: Progress
 ) -> LayerTable:
-    sheet, fields, features = _sheet(origin, progress.part(0, 0.5)), QgsFields(), []
+    sheet = _sheet(origin, progress.part(0, 0.5))
+    fields = QgsFields()
+    features = []
     for name in sheet.names:
         fields.append(make_field(name, str))
     for line, row in progress.part(0.5, 1).each(sheet.rows.items(), len(sheet.rows)):

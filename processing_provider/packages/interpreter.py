@@ -25,12 +25,14 @@ class Layout:
 
     def candidates(self) -> Iterator[Path]:
         """Where the interpreter may be, likeliest first. Never `PATH`, which may hold any."""
-        executable, prefixes = Path(self.executable), [Path(prefix) for prefix in self.prefixes]
+        executable = Path(self.executable)
+        prefixes = [Path(prefix) for prefix in self.prefixes]
         if executable.name.lower().startswith("python"):
             yield executable
         if self.windows:
             # The installers and conda have it in the prefix; OSGeo4W also beside qgis-bin.exe.
-            names, folders = ["python.exe", "python3.exe"], [*prefixes, executable.parent]
+            names = ["python.exe", "python3.exe"]
+            folders = [*prefixes, executable.parent]
         else:
             names = ["python{}.{}".format(*self.version), "python3", "python"]
             # Linux and conda; vcpkg builds; macOS bundles, which nest qgis_process.app.

@@ -56,7 +56,9 @@ class CriteriaPage(QWidget):
         self.criteria.show_list(editing.CRITERIA, fields)
 
     def _take_limits(self) -> None:
-        layer, remarks, kept = self.layers.currentLayer(), Remarks(), []
+        layer = self.layers.currentLayer()
+        remarks = Remarks()
+        kept = []
 
         def edit(model: Model) -> Model:
             if layer is None:

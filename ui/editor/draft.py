@@ -52,7 +52,9 @@ class Draft(QObject):
         if model != self.model:
             if gesture is None or gesture is not self._gesture:
                 self._past.append(self.model)
-            self.model, self._gesture, self._future = model, gesture, []
+            self.model = model
+            self._gesture = gesture
+            self._future = []
         self.changed.emit()
         return True
 
@@ -66,23 +68,28 @@ class Draft(QObject):
         self._step(self._future, self._past)
 
     def open(self, path: Path) -> None:
-        self._saved, self.path = load_model(path), path
+        self._saved = load_model(path)
+        self.path = path
         self.revert()
 
     def revert(self) -> None:
         """Back to the model as it was last opened or saved, without a history."""
-        self.model, self._past, self._future = self._saved, [], []
+        self.model = self._saved
+        self._past = []
+        self._future = []
         self.changed.emit()
 
     def save(self, path: Path) -> None:
         save_model(self.model, path)
-        self.path, self._saved = path, self.model
+        self.path = path
+        self._saved = self.model
         self.changed.emit()
 
     def _step(self, source: list[Model], target: list[Model]) -> None:
         if source:
             target.append(self.model)
-            self.model, self._gesture = source.pop(), None
+            self.model = source.pop()
+            self._gesture = None
             self.changed.emit()
 
 

@@ -93,7 +93,8 @@ class ExposurePage(QWidget):
         self._curves[position] = curve
         self.kind.setCurrentIndex(position)
         self._forms.setCurrentIndex(position)
-        deepest, velocities = 4 * threshold, [0.0]
+        deepest = 4 * threshold
+        velocities = [0.0]
         if isinstance(curve, LogisticCurve):
             velocities = [0.0, 1.0, 2.0]
             for name, box in self.parameters.items():

@@ -24,7 +24,8 @@ class IndexPage(QWidget):
             w.tied_number(draft, ("risk", "class_limits", n), w.spin_box(0, 1, 0.05, 3))
             for n in range(3)
         ]
-        self.bars, self.examples = Bars(), w.label(wrap=True)
+        self.bars = Bars()
+        self.examples = w.label(wrap=True)
         form = QFormLayout()
         form.addRow(w.label(tr("Weights, which add up to 1"), bold=True))
         for position, (name, box) in enumerate(zip(self._names, self.weights)):

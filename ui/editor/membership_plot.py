@@ -45,7 +45,8 @@ class MembershipPlot(Plot):
                 painter.drawEllipse(self.corner(term, corner), radius, radius)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._held, self._gesture = self._corners_at(QPointF(event.pos())), object()
+        self._held = self._corners_at(QPointF(event.pos()))
+        self._gesture = object()
         if self._held:
             self.picked.emit(self._held[0][0])
 
@@ -57,7 +58,8 @@ class MembershipPlot(Plot):
             near = self._corners_at(QPointF(event.pos()))
             self.setCursor(Qt.CursorShape.SizeHorCursor if near else Qt.CursorShape.ArrowCursor)
             return
-        area, (low, high) = self.area(), self.span
+        area = self.area()
+        (low, high) = self.span
         x = low + (event.pos().x() - area.left()) / area.width() * (high - low)
         x = round(x, 2 - round(math.log10(high - low)))
         # The tip of a triangle is two corners: the first movement tells which one is meant.

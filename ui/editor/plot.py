@@ -77,7 +77,9 @@ class Plot(Canvas):
     def show_lines(
         self, lines: Sequence[Line], span: tuple[float, float], mark: float | None = None
     ) -> None:
-        self.lines, self.span, self.mark = lines, span, mark
+        self.lines = lines
+        self.span = span
+        self.mark = mark
         self.update()
 
     def area(self) -> QRectF:
@@ -85,7 +87,8 @@ class Plot(Canvas):
         return QRectF(self.rect()).adjusted(2.6 * line, 2 * line, -1.5 * line, -2.6 * line)
 
     def point(self, x: float, y: float) -> QPointF:
-        area, (low, high) = self.area(), self.span
+        area = self.area()
+        (low, high) = self.span
         return QPointF(
             area.left() + (x - low) / (high - low) * area.width(), area.bottom() - y * area.height()
         )
@@ -114,9 +117,12 @@ class Plot(Canvas):
             painter.drawLine(self.point(self.mark, 0), self.point(self.mark, 1))
 
     def _draw_axes(self, painter: QPainter) -> None:
-        area, line, (low, high) = self.area(), self.fontMetrics().height(), self.span
+        area = self.area()
+        line = self.fontMetrics().height()
+        (low, high) = self.span
         for step in range(5):
-            x, y = low + (high - low) * step / 4, step / 4
+            x = low + (high - low) * step / 4
+            y = step / 4
             painter.setPen(self.ink(45 if step else 160))
             painter.drawLine(self.point(x, 0), self.point(x, 1))
             painter.drawLine(self.point(low, y), self.point(high, y))
@@ -141,11 +147,13 @@ class Bars(Canvas):
         return QSize(240, 6 * self.fontMetrics().height())
 
     def show_bars(self, names: Sequence[str], series: dict[str, Sequence[float]]) -> None:
-        self.names, self.series = names, series
+        self.names = names
+        self.series = series
         self.update()
 
     def draw(self, painter: QPainter) -> None:
-        metrics, line = self.fontMetrics(), self.fontMetrics().height()
+        metrics = self.fontMetrics()
+        line = self.fontMetrics().height()
         left = min(
             max(map(metrics.horizontalAdvance, self.names), default=0) + 12, self.width() / 3
         )

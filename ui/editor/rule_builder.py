@@ -77,7 +77,8 @@ class RuleBuilder(QWidget):
         self.layout().setContentsMargins(0, 0, 0, 0)
 
     def show_rule(self, model: HealthModel, rule: Rule) -> None:
-        self._model, self._rule = model, rule
+        self._model = model
+        self._rule = rule
         self._clauses = clauses_of(rule.condition) or []
         self._too_nested.setVisible(not self._clauses)
         self.more.setVisible(bool(self._clauses))

@@ -25,8 +25,10 @@ class RulesPage(QWidget):
     def __init__(self, draft: Draft) -> None:
         super().__init__()
         self._draft = draft
-        self.rules, self.findings = w.wrapping_list(), w.wrapping_list()
-        self.builder, self.text = RuleBuilder(), QLineEdit()
+        self.rules = w.wrapping_list()
+        self.findings = w.wrapping_list()
+        self.builder = RuleBuilder()
+        self.text = QLineEdit()
         self.add_button = w.button(tr("Add"), self._add)
         self.remove_button = w.button(tr("Remove"), self._remove)
         scroll = QScrollArea()

@@ -68,7 +68,8 @@ class _Table(QAbstractTableModel):
         return w.joined(value) if isinstance(value, tuple) else number(value, digits=12)
 
     def setData(self, index: QModelIndex, value: object, role: int = _Role.EditRole) -> bool:
-        field, text = self.fields[index.column()], str(value).strip()
+        field = self.fields[index.column()]
+        text = str(value).strip()
         if text == self.data(index):
             return True
         old = editing.part(self.records[index.row()], field.path)
@@ -97,8 +98,11 @@ class TableEditor(QWidget):
         self, draft: Draft, add: Edit, remove: Callable[[Model, int], Model], *more: QWidget
     ) -> None:
         super().__init__()
-        self._draft, self._add, self._remove = draft, add, remove
-        self.table, self.view = _Table(draft, self), QTableView()
+        self._draft = draft
+        self._add = add
+        self._remove = remove
+        self.table = _Table(draft, self)
+        self.view = QTableView()
         self.view.setModel(self.table)
         self.view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.view.verticalHeader().hide()
@@ -120,16 +124,21 @@ class TableEditor(QWidget):
     def show_list(
         self, path: editing.Path, fields: Sequence[EditorColumn], fewest: int = 1
     ) -> None:
-        table, records = self.table, editing.part(self._draft.model, path)
+        table = self.table
+        records = editing.part(self._draft.model, path)
         if (table.path, len(table.records)) == (path, len(records)):
-            table.records, table.fields = records, fields
+            table.records = records
+            table.fields = fields
             table.dataChanged.emit(
                 table.index(0, 0), table.index(len(records) - 1, len(fields) - 1)
             )
         else:
-            current, self._resetting = min(self.current, len(records) - 1), True
+            current = min(self.current, len(records) - 1)
+            self._resetting = True
             table.beginResetModel()
-            table.path, table.fields, table.records = path, fields, records
+            table.path = path
+            table.fields = fields
+            table.records = records
             table.endResetModel()
             self.select(current)
             header = self.view.horizontalHeader()
@@ -147,7 +156,8 @@ class TableEditor(QWidget):
             self.view.edit(self.view.currentIndex())
 
     def remove(self) -> None:
-        before, position = self._draft.model, self.current
+        before = self._draft.model
+        position = self.current
         try:
             lost = len(before.health.rules) - len(self._remove(before, position).health.rules)
         except GridRiskError:

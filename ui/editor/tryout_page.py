@@ -30,7 +30,8 @@ class TryoutPage(QWidget):
         self._inputs = QScrollArea()
         self._inputs.setWidgetResizable(True)
         self._inputs.setFrameShape(QFrame.Shape.NoFrame)
-        self.result, self.fired = w.label(bold=True, wrap=True), w.wrapping_list()
+        self.result = w.label(bold=True, wrap=True)
+        self.fired = w.wrapping_list()
         self.plot = Plot(tr("Health index (high is bad)"))
         left = w.column(
             w.label(tr("A station"), bold=True), (self._inputs, 1), self.result, (self.plot, 2)
@@ -57,7 +58,9 @@ class TryoutPage(QWidget):
 
     def _build_inputs(self) -> None:
         before = {name: box.value() for name, box in self.values.items()}
-        self.labels, self.values, grid = {}, {}, QGridLayout()
+        self.labels = {}
+        self.values = {}
+        grid = QGridLayout()
         for row, variable in enumerate(self._variables):
             low, high = variable.range
             box = self.values[variable.name] = w.spin_box(low, high, (high - low) / 20, 3)
@@ -79,7 +82,8 @@ class TryoutPage(QWidget):
         for variable, value in zip(health.variables, inputs[0]):
             same = [n for n, term in enumerate(variable.terms) if abs(term.value - value) < 5e-4]
             self.labels[variable.name].setCurrentIndex(same[0] if same else -1)
-        strengths, index = rule_strengths(health, inputs), float(infer(health, inputs)[0])
+        strengths = rule_strengths(health, inputs)
+        index = float(infer(health, inputs)[0])
         self.fired.clear()
         self.fired.addItems(
             f"{number(100 * strengths[0, n], 0)} %  –  {n + 1}. {sentence(health.rules[n])}"

@@ -73,7 +73,8 @@ class VariablesPage(QWidget):
         self._show_terms()
 
     def _show_terms(self) -> None:
-        model, shown = self._draft.model, self.shown.currentIndex()
+        model = self._draft.model
+        shown = self.shown.currentIndex()
         corners = (tr("Rises from"), tr("Full from"), tr("Full to"), tr("Falls to"))
         fields = [
             EditorColumn(

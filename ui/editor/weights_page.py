@@ -44,10 +44,12 @@ class WeightsPage(QWidget):
             editing.add_expert,
             lambda model, row: editing.removed(model, editing.EXPERTS, row),
         )
-        self.matrix, self.bars = QTableWidget(), Bars()
+        self.matrix = QTableWidget()
+        self.bars = Bars()
         self.matrix.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.matrix.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
-        self.ratio, self.advice = w.label(bold=True, wrap=True), w.label(wrap=True)
+        self.ratio = w.label(bold=True, wrap=True)
+        self.advice = w.label(wrap=True)
         self.accept_button = w.button("", self._accept)
         self.paste_button = w.button(tr("Paste from a spreadsheet"), self.paste)
         self.import_button = w.button(tr("Import CSV…"), self._choose_file)
@@ -78,7 +80,8 @@ class WeightsPage(QWidget):
             super().keyPressEvent(event)
 
     def paste(self) -> None:
-        text, item = QApplication.clipboard().text(), self.matrix.currentItem()
+        text = QApplication.clipboard().text()
+        item = self.matrix.currentItem()
         if len(text.split()) == 1 and ";" not in text and item and item.row() != item.column():
             item.setText(text.strip())
         else:
@@ -104,7 +107,8 @@ class WeightsPage(QWidget):
         return editing.changed(model, (*editing.EXPERTS, self.experts.current, "matrix"), matrix)
 
     def _read_cell(self, item: QTableWidgetItem) -> None:
-        cell, text = (self.experts.current, item.row(), item.column()), item.text()
+        cell = (self.experts.current, item.row(), item.column())
+        text = item.text()
         self._draft.apply(lambda model: editing.set_judgement(model, *cell, parse_judgement(text)))
 
     def _accept(self) -> None:

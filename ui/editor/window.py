@@ -56,11 +56,13 @@ class _ExitBlocker(QgsApplicationExitBlockerInterface):
 class ModelEditor(QMainWindow):
     def __init__(self, desktop: Desktop, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._desktop, self.draft = desktop, Draft(self)
+        self._desktop = desktop
+        self.draft = Draft(self)
         self._complaint = False
         self.exit_blocker = _ExitBlocker(self.close)
         self.setWindowIcon(QIcon(str(about.ICON)))
-        self.bar, self.tabs = QgsMessageBar(), QTabWidget()
+        self.bar = QgsMessageBar()
+        self.tabs = QTabWidget()
         self.exposure = self._page(ExposurePage, tr("Exposure"))
         self.variables = self._page(VariablesPage, tr("Health variables"))
         self.rules = self._page(RulesPage, tr("Rules"))
@@ -102,7 +104,8 @@ class ModelEditor(QMainWindow):
     def open(self) -> None:
         if not self._may_lose_edits(_Answer.Cancel):
             return
-        start, kinds = str(self.draft.path or ""), tr("GridRisk models (*.json)")
+        start = str(self.draft.path or "")
+        kinds = tr("GridRisk models (*.json)")
         if name := QFileDialog.getOpenFileName(self, tr("Open a model"), start, kinds)[0]:
             self._attempt(lambda: self.draft.open(Path(name)))
 
@@ -148,7 +151,8 @@ class ModelEditor(QMainWindow):
         return page
 
     def _toolbar(self) -> dict[str, QAction]:
-        toolbar, commands = self.addToolBar(tr("Model")), {}
+        toolbar = self.addToolBar(tr("Model"))
+        commands = {}
         toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         toolbar.setIconSize(QSize(18, 18))
         toolbar.setMovable(False)

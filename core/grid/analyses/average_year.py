@@ -56,7 +56,8 @@ class CriteriaSettings(FaultSettings):
 def read_failure_data(
     grid: Grid, settings: FaultSettings, of_stations: Remarks, of_lines: Remarks
 ) -> FailureData:
-    stations, km = grid.stations, grid.topology.drawing.lines.km
+    stations = grid.stations
+    km = grid.topology.drawing.lines.km
     return FailureData(
         stations=_station_failures(
             stations, fields.STATION_RATE_FIELD, fields.STATION_REPAIR_FIELD, of_stations

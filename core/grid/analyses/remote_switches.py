@@ -161,7 +161,8 @@ def remote_switches(
 
     hours_per_saidi_minute = counted_customers(before, loads) / 60
     chosen = ~np.isnan(picks.step)
-    saved, spent = taken(picks.added, chosen), float(cost[chosen].sum())
+    saved = taken(picks.added, chosen)
+    spent = float(cost[chosen].sum())
     change = (60 * (after.hours - before.hours)).round(9)
     return RemoteSwitchResult(
         switches=_switches(grid, picks, considered, cost, hours_per_saidi_minute, horizon),

@@ -166,7 +166,9 @@ def variants(
         )
         remark_unknown(grid, today.figures, remarks)
 
-        rows, worse, columns = [], [], yearly_columns(today.figures)
+        rows = []
+        worse = []
+        columns = yearly_columns(today.figures)
         problems = list(grid.found_problems)
         for number, (name, share) in enumerate(progress.part(0.1, 1).split(names), 1):
             variant = build_variant(
@@ -220,7 +222,9 @@ class _Today:
     def comparison(
         self, after: YearlyFigures, cost: float, horizon: Horizon
     ) -> dict[ResultField, Any]:
-        before, loads, added_h = self.figures, self.loads, self.added_hours(after)
+        before = self.figures
+        loads = self.loads
+        added_h = self.added_hours(after)
 
         def total(terms: Floats) -> float:
             """Unknown if a station is lost, since dropping one must not pass for a saving."""

@@ -141,7 +141,8 @@ class RemoteSwitchesAlgorithm(Algorithm):
         sections = (
             reports.sections(layers.grid, result, part(0.85, 0.88)) if run.wants_report else []
         )
-        switch_views, totals = looks.pick_views(result.switches), result.totals
+        switch_views = looks.pick_views(result.switches)
+        totals = result.totals
         return {
             **deliver_table(run, OUTPUT_SWITCHES, result.switches, part(0.88, 0.9), switch_views),
             **deliver_grid(

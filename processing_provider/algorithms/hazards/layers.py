@@ -75,7 +75,9 @@ def deliver_hazard(
     run: Run, layers: HazardLayers, result: HazardResult, progress: Progress, about: str = ""
 ) -> dict[str, Any]:
     """`about` is the report's paragraph on the hazard."""
-    name, yearly, part = run.algorithm.name(), result.repetitions.yearly, progress.part
+    name = run.algorithm.name()
+    yearly = result.repetitions.yearly
+    part = progress.part
     sections = (
         reports.sections(layers.grid, result, about, part(0, 0.3)) if run.wants_report else []
     )

@@ -90,9 +90,11 @@ def _station_section(
 def _draw(periods: ReturnPeriods, losses: Floats, axes: Axes) -> None:
     p = periods.probabilities
     if periods.last_loss_holds:
-        end_p, end_loss = 0, losses[-1]
+        end_p = 0
+        end_loss = losses[-1]
     else:
-        end_p, end_loss = p[-1], 0
+        end_p = p[-1]
+        end_loss = 0
     x = np.r_[periods.onset_probability, p, end_p]
     y = np.r_[0, losses, end_loss]
     axes.fill_between(x, y, color=ACCENT, alpha=0.2, linewidth=0)

@@ -184,7 +184,8 @@ def _criteria_section(found: Criticality) -> Section:
 
 
 def risk_finding(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> str:
-    total, unknown = len(risk.priority), int(np.isnan(risk.priority).sum())
+    total = len(risk.priority)
+    unknown = int(np.isnan(risk.priority).sum())
     if unknown == total:
         return tr("No station could be assessed; the warnings and the field “note” say why.")
     urgent = risk.classes >= ELEVATED
@@ -232,7 +233,8 @@ def _classes_section(risk: Risk, scenarios: Sequence[str], model: RiskModel) -> 
 def _moves_sections(risk: Risk, scenarios: Sequence[str]) -> list[Section]:
     """How many stations go from which class to which, from each scenario to the next."""
     names = {**class_names(), 0: tr("not assessed")}
-    classes, blocks = np.nan_to_num(risk.classes), list[Block]()
+    classes = np.nan_to_num(risk.classes)
+    blocks = list[Block]()
     kinds = [kind for kind in names if kind or (classes == 0).any()]
     for n, (earlier, later) in enumerate(zip(classes, classes[1:])):
         rows = [

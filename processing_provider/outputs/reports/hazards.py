@@ -94,7 +94,8 @@ def _customers_lost(result: HazardResult) -> str:
 
 
 def _charts(grid: Grid, result: HazardResult) -> list[Section]:
-    curves, yearly = result.curves, result.repetitions.yearly
+    curves = result.curves
+    yearly = result.repetitions.yearly
     panels = []
     for measure in fields.MEASURES:
         rows = curves[fields.MEASURE] == measure.name

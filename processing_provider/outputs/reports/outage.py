@@ -20,7 +20,9 @@ from .page import MAX_ROWS, ReportTable, Section, whole
 
 
 def finding(totals: OutageTotals) -> str:
-    failed, cut_off, restored = totals.failed, totals.cut_off, totals.restored
+    failed = totals.failed
+    cut_off = totals.cut_off
+    restored = totals.restored
     if failed.stations or cut_off.stations or restored.stations:
         text = tr(
             "{customers} customers stay without power: {direct} at failed stations ({failed}), and "
@@ -79,7 +81,8 @@ def _totals_section(totals: OutageTotals) -> Section:
 
 
 def _station_sections(grid: Grid, result: OutageResult) -> list[Section]:
-    names, customers = grid.station_names, result.customers
+    names = grid.station_names
+    customers = result.customers
     causes, regained = result.stations[outage.CAUSE], result.stations[outage.REGAINED]
 
     def largest_first(state: str, values: Floats) -> list[int]:

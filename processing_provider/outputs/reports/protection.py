@@ -123,7 +123,8 @@ def _risk_section(before: Floats, stations: ResultTable, places: Places | None) 
 
 
 def _draw(result: ProtectionResult, axes: Axes) -> None:
-    totals, budgets = result.totals, result.curve[BUDGET]
+    totals = result.totals
+    budgets = result.curve[BUDGET]
     most = budgets.max()
     axes.plot(budgets, result.curve[BENEFIT], color=ACCENT, label=tr("best plans"))
     axes.plot([0, most], [0, most], color=INK, linewidth=0.6, label=tr("benefit equals cost"))

@@ -149,7 +149,8 @@ def _n_minus_1_sections(stations: ResultTable, names: Sequence[str]) -> list[Sec
     if not len(rows):
         return []
     verdicts, lines = stations[reliability.N_MINUS_1], stations[reliability.WORST_LINE]
-    minutes, titles = stations[fields.OUT_MINUTES], n_minus_1_view().titles
+    minutes = stations[fields.OUT_MINUTES]
+    titles = n_minus_1_view().titles
     rows = rows[np.argsort(-np.nan_to_num(minutes[rows]), kind="stable")]
     header = [tr("Station"), tr("Reason"), reliability.WORST_LINE.label, fields.OUT_MINUTES.label]
     cells = [[names[n], titles[verdicts[n]], lines[n], minutes[n]] for n in rows[:MAX_ROWS]]

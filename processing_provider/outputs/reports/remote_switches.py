@@ -41,7 +41,8 @@ def finding(totals: RemoteSwitchTotals) -> str:
 
 
 def sections(grid: Grid, result: RemoteSwitchResult, progress: Progress) -> list[Section]:
-    shown, chosen = result.switches.without([fields.SWITCH_KIND, ALONE_MWH]), result.totals.chosen
+    shown = result.switches.without([fields.SWITCH_KIND, ALONE_MWH])
+    chosen = result.totals.chosen
     formats = dict.fromkeys(_ROUNDED, whole)
     found = []
     if chosen:

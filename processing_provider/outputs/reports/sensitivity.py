@@ -76,7 +76,8 @@ def _verdict_section(
 ) -> Section:
     if not len(rows):
         return Section(title, [tr("No station.")])
-    stations, input_titles = result.stations, _input_titles()
+    stations = result.stations
+    input_titles = _input_titles()
     best, worst = stations[ranking.BEST_RANK], stations[ranking.WORST_RANK]
     header = [
         tr("Priority"),

@@ -64,7 +64,8 @@ def _as_qml(destination: str, look: Look) -> dict[str, str]:
 def _write(path: str, layer_name: str | None, styles: dict[str, str]) -> None:
     if (dataset := gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE)) is None:
         raise RuntimeError(path)
-    layer, table = dataset.GetLayer(layer_name or 0), dataset.GetLayerByName(_TABLE)
+    layer = dataset.GetLayer(layer_name or 0)
+    table = dataset.GetLayerByName(_TABLE)
     dataset.StartTransaction()
     if table is None:
         table = dataset.CreateLayer(_TABLE, geom_type=ogr.wkbNone, options=["FID=id"])

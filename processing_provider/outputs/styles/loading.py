@@ -50,7 +50,8 @@ class LayerGroup:
     """Gathers layers in a set order, whichever order QGIS loads them in."""
 
     def __init__(self, project: QgsProject, title: str) -> None:
-        self._project, self._title = project, title
+        self._project = project
+        self._title = title
         self._node: QgsLayerTreeGroup | None = None
         self._positions: dict[str, int] = {}
 
