@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from checkout import ROOT, headless_provider
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingParameterDefinition,
     QgsProcessingProvider,
 )
+
+if TYPE_CHECKING:
+    from gridrisk.core.tables.fields import ResultField
 
 PAGE = ROOT / "docs" / "algorithms.md"
 INTRO = """# Algorithms
@@ -16,7 +21,11 @@ INTRO = """# Algorithms
 
 Each runs from the Processing Toolbox, the model builder and `qgis_process`; see
 [Working with your data](data.md) for what all have in common. Required parameters are bold, and
-those marked † stand under "Advanced parameters"."""
+those marked † stand under "Advanced parameters". The last table of each algorithm lists the fields
+that it adds or writes. `_N` is the number of a scenario, field or variant, and an ellipsis in a
+label stands for its name or number. An output that keeps its input's features also gets the field
+`note`."""
+TYPES = {float: "number", int: "whole number", str: "text"}
 
 
 def reference(provider: QgsProcessingProvider) -> str:
@@ -47,7 +56,16 @@ def _algorithm(algorithm: QgsProcessingAlgorithm) -> str:
     ]:
         named = (f"`{output.name()}` ({output.description()})" for output in outputs)
         parts.append(f"Further outputs: {', '.join(named)}.")
+    if results := getattr(algorithm, "RESULTS", None):  # The shipped model has none of its own.
+        rows = (_field(sink, field) for sink, fields in results.items() for field in fields)
+        parts.append(
+            "\n".join(["| Output | Field | Label | Type | Unit |", "|---|---|---|---|---|", *rows])
+        )
     return "\n\n".join(parts)
+
+
+def _field(sink: str, field: ResultField) -> str:
+    return f"| `{sink}` | `{field.name}` | {field.label} | {TYPES[field.kind]} | {field.unit} |"
 
 
 def _parameter(parameter: QgsProcessingParameterDefinition) -> str:
