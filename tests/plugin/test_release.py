@@ -1,9 +1,12 @@
 """What a release promises: the zip, the help, and names that scripts rely on."""
 
+import inspect
 import json
 import re
 import zipfile
 from configparser import ConfigParser
+from enum import Enum, EnumMeta
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -12,11 +15,12 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import QVariant
 from reference import PAGE, reference
 
-from gridrisk.core import risk
+from gridrisk.processing_provider.algorithms import ALGORITHMS
 from support import layer, run, sinks_of
 
 RESULT_FIELDS = json.loads((ROOT / "tests/data/result_fields.json").read_text(encoding="utf-8"))
 TYPES = {QVariant.Int: "int", QVariant.Double: "float", QVariant.String: "text"}
+PUBLIC_PACKAGES = ("risk", "stats", "grid", "planning")
 LAST_INPUT = "last_input"
 
 
@@ -36,8 +40,42 @@ def interface(provider):
 def test_released_parameters_defaults_and_choices_stay(plugin):
     """Add new names to tests/data/interface.json; never change or remove one."""
     released = json.loads((ROOT / "tests" / "data" / "interface.json").read_text(encoding="utf-8"))
-    assert released.pop("core.risk") == risk.__all__
     assert interface(plugin.provider) == released
+
+
+def signature(public):
+    """The parameters of a function or of settings with their defaults, or an enum's members."""
+    if isinstance(public, EnumMeta):
+        return [f"{member.name}={member.value!r}" for member in public]
+    parameters = inspect.signature(getattr(public, "from_tables", public)).parameters.values()
+    shown = []
+    for parameter in parameters:
+        text = (
+            f"*{parameter.name}" if parameter.kind is parameter.VAR_POSITIONAL else parameter.name
+        )
+        if isinstance(parameter.default, Enum):
+            text += f"={parameter.default.name}"
+        elif isinstance(parameter.default, (int, float, str, tuple, type(None))):
+            text += f"={parameter.default!r}"
+        elif parameter.default is not parameter.empty:
+            text += "=…"
+        shown.append(f"{text} (by keyword)" if parameter.kind is parameter.KEYWORD_ONLY else text)
+    return shown
+
+
+def python_interface():
+    packages = {name: import_module(f"gridrisk.core.{name}") for name in PUBLIC_PACKAGES}
+    return {
+        f"{package}.{name}": signature(getattr(module, name))
+        for package, module in packages.items()
+        for name in module.__all__
+    }
+
+
+def test_public_functions_and_their_defaults_stay():
+    """Add to tests/data/python_interface.json; never change or remove what it holds."""
+    path = ROOT / "tests" / "data" / "python_interface.json"
+    assert python_interface() == json.loads(path.read_text(encoding="utf-8"))
 
 
 def with_last_field(value):
@@ -77,6 +115,32 @@ def test_every_output_has_its_fields_pinned(plugin):
         for name, cases in RESULT_FIELDS.items()
     }
     assert pinned == {name: set(sinks_of(name)) for name in names if sinks_of(name)}
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS, ids=lambda algorithm: algorithm.ID)
+def test_the_reference_lists_just_the_fields_that_are_written(algorithm):
+    def family(field):
+        return re.sub(r"_(\d+|N):", "_N:", field)
+
+    kinds = {int: "int", float: "float", str: "text"}
+    declared = {
+        (sink, family(f"{field.name}:{kinds[field.kind]}"))
+        for sink, fields in algorithm.RESULTS.items()
+        for field in fields
+        if field.name != "note"
+    }
+    written = {
+        (sink, family(field))
+        for sinks in RESULT_FIELDS.get(algorithm.ID, {}).values()
+        for sink, fields in sinks.items()
+        for field in fields or ()
+        if field != "note:text"
+    }
+    # These take their names from the user's own layers and tables.
+    own_names = ("near_cable", "load_kw", "n_digger", "soil_part", "ground", "soil")
+    if algorithm.ID == "sections":
+        written = {pair for pair in written if pair[1].partition(":")[0] not in own_names}
+    assert declared == written
 
 
 def test_result_fields_fit_a_shapefile():

@@ -18,7 +18,7 @@ from gridrisk.core.grid import (
     remote_switches,
     variants,
 )
-from support import frame_of, run
+from support import assert_same, frame_of, run
 
 LAYERS = ("LINES", "STATIONS", "SOURCES", "SWITCHES")
 PLACES = [(0, 0), (1000, 0), (2000, 0)]
@@ -36,16 +36,6 @@ def spur(**settings):
         sources={"geometry": PLACES[:1]},
         settings=GridSettings(**settings),
     )
-
-
-def assert_same(table, rows):
-    assert table.row_count == len(rows) > 0
-    for field in table.fields:
-        written = [row[field.name] for row in rows]
-        if field.kind is str:
-            assert table[field].tolist() == [text or "" for text in written], field.name
-        else:
-            assert table[field] == approx(np.array(written, dtype=float), nan_ok=True), field.name
 
 
 def test_frames_give_what_the_algorithms_write(town, frames):
