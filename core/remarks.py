@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from .arrays import Bools, rows_in
 from .errors import GridRiskError
+from .i18n import quoted, tr
 
 Notes = dict[int, list[str]]
 
@@ -18,6 +19,15 @@ class FieldUse:
 
     fields: str
     by_name: bool
+
+    @property
+    def description(self) -> str:
+        """For the report's list of inputs."""
+        return self.fields
+
+    def announcement(self, purpose: str) -> str:
+        """For the log, where the user did not choose the field."""
+        return tr("{purpose}: using {field}.", purpose=purpose, field=quoted(self.fields))
 
 
 @dataclass

@@ -2574,6 +2574,11 @@
       <translation>Abgebrochen. Es wurde kein Ergebnis geschrieben.</translation>
     </message>
     <message>
+      <location filename="../core/remarks.py" />
+      <source>{purpose}: using {field}.</source>
+      <translation>{purpose}: {field} wird verwendet.</translation>
+    </message>
+    <message>
       <location filename="../core/risk/ahp.py" />
       <source>AHP needs square matrices of one size, with at most {most} criteria, positive judgements, and the reciprocal of each across the diagonal.</source>
       <translation>AHP braucht quadratische Matrizen gleicher Größe mit höchstens {most} Kriterien, positiven Urteilen und dem jeweiligen Kehrwert jenseits der Diagonale.</translation>
@@ -7340,11 +7345,6 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/run.py" />
-      <source>{purpose}: using {field}.</source>
-      <translation>{purpose}: {field} wird verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/run.py" />
       <source>{label}: {text} was read as {value}. If you meant thousands, leave out the point.</source>
       <translation>{label}: {text} wurde als {value} gelesen. Wenn Sie Tausender meinten, lassen Sie den Punkt weg.</translation>
     </message>
@@ -7352,11 +7352,6 @@
       <location filename="../processing_provider/framework/run.py" />
       <source>built in</source>
       <translation>eingebaut</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/run.py" />
-      <source>{layer}, features: {count}</source>
-      <translation>{layer}, Objekte: {count}</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/areas.py" />
@@ -7437,6 +7432,11 @@
       <location filename="../processing_provider/inputs/table_files.py" />
       <source>{layer}: the field names were taken from row {row}.</source>
       <translation>{layer}: Die Feldnamen wurden aus Zeile {row} übernommen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/table_parameter.py" />
+      <source>{layer}, features: {count}</source>
+      <translation>{layer}, Objekte: {count}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />

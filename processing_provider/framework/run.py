@@ -21,11 +21,11 @@ from ...core.sampling.raster import Raster
 from ...core.tables.column import DecimalMark
 from ...core.tables.frames import no_rows_text
 from ..inputs.conditions import evaluate
-from ..inputs.layer_table import LayerTable, read_table
+from ..inputs.layer_table import LayerTable
 from ..inputs.locations import plain_value
 from ..inputs.raster_inputs import raster_inputs
 from ..inputs.rasters import RasterLayer
-from ..inputs.table_files import Origin, mend, read_text_table
+from ..inputs.table_parameter import TableParameter, parameter_text
 from ..outputs.sink import Destination
 from . import parameters as p
 
@@ -37,7 +37,7 @@ class InputLayers:
     """What a run needs to know of its layers, asked in the main thread, which owns them."""
 
     rasters: dict[str, list[RasterLayer]]
-    origins: dict[str, Origin]
+    tables: dict[str, TableParameter]
 
     @classmethod
     def of(
@@ -46,11 +46,13 @@ class InputLayers:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
     ) -> InputLayers:
-        tables = [d.name() for d in algorithm.parameterDefinitions() if d.type() == "source"]
-        origins = {
-            name: Origin.of(parameters[name], context) for name in tables if parameters.get(name)
+        names = [d.name() for d in algorithm.parameterDefinitions() if d.type() == "source"]
+        tables = {
+            name: TableParameter.of(algorithm, parameters, name, context)
+            for name in names
+            if parameters.get(name)
         }
-        return cls(raster_inputs(algorithm, parameters, context), origins)
+        return cls(raster_inputs(algorithm, parameters, context), tables)
 
 
 class Run:
@@ -78,7 +80,7 @@ class Run:
         self.files: list[tuple[Path, str]] = []
         """The files, with their layer names, that no output may overwrite."""
         self._rasters = layers.rasters
-        self._origins = layers.origins
+        self._tables = layers.tables
 
     def _show(self, done: float) -> None:
         self._done = max(self._done, done)
@@ -121,20 +123,16 @@ class Run:
     def log(self, remarks: Remarks) -> None:
         """Say what concerns the whole run. Each thing is said once, however often it is logged."""
         for purpose, use in remarks.used.items():
-            if use.by_name and self.used.get(purpose) != use.fields:
-                text = tr("{purpose}: using {field}.", purpose=purpose, field=quoted(use.fields))
-                self.feedback.pushInfo(text)
-            self.used[purpose] = use.fields
+            if use.by_name and self.used.get(purpose) != use.description:
+                self.feedback.pushInfo(use.announcement(purpose))
+            self.used[purpose] = use.description
         for text in remarks.infos:
             self.inform(text)
         for text in remarks.warnings:
             self.warn(text)
 
     def text(self, name: str) -> str:
-        value = self.parameters.get(name)
-        if isinstance(value, list):  # What `qgis_process` makes of a repeated parameter.
-            return ";".join(map(str, value))
-        return (self.algorithm.parameterAsString(self.parameters, name, self.context) or "").strip()
+        return parameter_text(self.algorithm, self.parameters, name, self.context)
 
     def recorded_text(self, name: str) -> str:
         """A text that the report lists among the inputs."""
@@ -223,41 +221,17 @@ class Run:
     def _read(self, name: str, progress: Progress) -> LayerTable | None:
         if not self.parameters.get(name):
             return None
-        origin = self._origins[name]
+        parameter = self._tables[name]
         remarks = Remarks()
-        if origin.is_plain_text and origin.untouched:
-            table = read_text_table(origin, self.decimal_mark, remarks, progress)
-        else:
-            source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-            if source is None:
-                raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-            transforms = self.context.transformContext()
-            table = read_table(source, transforms, self.decimal_mark, progress.part(0, 0.7))
-            table = mend(table, origin, remarks, progress.part(0.7, 1))
+        with remarks.kept_on_error():
+            table = parameter.read(self.context, self.decimal_mark, remarks, progress)
         self.log(remarks)
-        table = replace(table, chosen=self._chosen_fields(name), tick=self.tick)
+        table = replace(table, tick=self.tick)
         self.closing.callback(table.release, self._creep)
-        self.used[self.label(name)] = tr(
-            "{layer}, features: {count}",
-            layer=f"{table.name} ({origin.path})" if origin.path else table.name,
-            count=len(table),
-        )
-        if origin.path:
-            self.files.append((origin.path, origin.layer_name))
+        self.used[self.label(name)] = table.description
+        if parameter.origin.path:
+            self.files.append((parameter.origin.path, parameter.origin.layer_name))
         return table
-
-    def _chosen_fields(self, layer: str) -> dict[str, list[str]]:
-        """What the field parameters of this layer hold, by the keys of their `InputField`s."""
-        chosen = {}
-        for definition in self.algorithm.parameterDefinitions():
-            if definition.type() == "field" and definition.parentLayerParameterName() == layer:
-                name = definition.name()
-                if definition.allowMultiple():
-                    fields = self.algorithm.parameterAsFields(self.parameters, name, self.context)
-                else:
-                    fields = [self.text(name)]
-                chosen[name.lower()] = [field for field in fields if field]
-        return chosen
 
     def condition(
         self, name: str, table: LayerTable, remarks: Remarks, progress: Progress

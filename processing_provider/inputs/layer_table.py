@@ -8,12 +8,10 @@ from operator import itemgetter
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureRequest,
     QgsField,
     QgsFields,
-    QgsProcessingFeatureSource,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -28,7 +26,6 @@ from ...core.remarks import Remarks
 from ...core.tables.column import Column, DecimalMark
 from ...core.tables.table import Shape, Table
 from . import geometry
-from .crs import LayerCrs
 
 _AT_ONCE = 100_000
 _SHAPES = {
@@ -44,7 +41,7 @@ def _nothing() -> None:
 
 @dataclass(frozen=True)
 class LayerTable(Table):
-    """The last four attributes come from mending what QGIS misread; see `table_files`.
+    """Some attributes come from mending what QGIS misread; see `table_files`.
 
     Attributes:
         tick: Called now and then while a field is read, as that takes seconds in a large layer.
@@ -52,6 +49,7 @@ class LayerTable(Table):
         other_names: The field for each name under which QGIS's dialogs offer it.
         as_written: A field's texts, by its position, where QGIS has made doubtful numbers of them.
         ids_are_rows: Whether a feature's id is its row in the file.
+        description: Which layer this is, for the report.
     """
 
     name: str
@@ -66,6 +64,7 @@ class LayerTable(Table):
     other_names: Mapping[str, str] = field(default_factory=dict)
     as_written: Mapping[int, Sequence[Any]] = field(default_factory=dict)
     ids_are_rows: bool = False
+    description: str = ""
 
     def __len__(self) -> int:
         return len(self.features)
@@ -166,22 +165,3 @@ def _values(features: Iterable[QgsFeature], position: int) -> list[Any]:
     # With Qt 5, NULL arrives as a QVariant; with Qt 6, as None.
     values = map(itemgetter(position), features)
     return [None if type(value) is QVariant else value for value in values]
-
-
-def read_table(
-    source: QgsProcessingFeatureSource,
-    context: QgsCoordinateTransformContext,
-    decimal_mark: DecimalMark,
-    progress: Progress,
-) -> LayerTable:
-    # Invalid geometries are repaired later; left to Processing, one would end the run or vanish.
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    found = source.getFeatures(QgsFeatureRequest(), unchecked)
-    return LayerTable(
-        name=source.sourceName(),
-        fields=source.fields(),
-        features=list(progress.each(found, source.featureCount())),
-        wkb_type=source.wkbType(),
-        layer_crs=LayerCrs.of(source.sourceCrs(), context),
-        decimal_mark=decimal_mark,
-    )
