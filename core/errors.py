@@ -29,7 +29,7 @@ class ModelError(InputError):
 
 
 class MissingPackageError(GridRiskError):
-    """A Python package that does not come with QGIS is needed and absent."""
+    """A Python package is needed, and is absent or does not work. `package` is its name for pip."""
 
     def __init__(self, message: str, package: str) -> None:
         super().__init__(message)

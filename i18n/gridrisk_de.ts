@@ -2245,8 +2245,23 @@
     </message>
     <message>
       <location filename="../core/optional.py" />
-      <source>This needs the Python package {package}, which is missing. Run “Install missing packages” (gridrisk:setup) in the Processing Toolbox once, then try again. Details: {details}</source>
-      <translation>Dafür fehlt das Python-Paket {package}. Führen Sie einmal „Fehlende Pakete installieren“ (gridrisk:setup) in den Verarbeitungswerkzeugen aus und versuchen Sie es erneut. Details: {details}</translation>
+      <source>This needs the Python package {package}, and is not tested with its version {version}.</source>
+      <translation>Dafür wird das Python-Paket {package} benötigt; mit dessen Version {version} ist die Berechnung nicht geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../core/optional.py" />
+      <source>This needs the Python package {package}, which is missing.</source>
+      <translation>Dafür fehlt das Python-Paket {package}.</translation>
+    </message>
+    <message>
+      <location filename="../core/optional.py" />
+      <source>This needs the Python package {package}, which is installed but does not work ({reason}).</source>
+      <translation>Dafür wird das Python-Paket {package} benötigt. Es ist installiert, funktioniert aber nicht ({reason}).</translation>
+    </message>
+    <message>
+      <location filename="../core/optional.py" />
+      <source>Run “Install missing packages” (gridrisk:setup) in the Processing Toolbox, then try again. To install only this one, give PACKAGES={choice}.</source>
+      <translation>Führen Sie „Fehlende Pakete installieren“ (gridrisk:setup) in den Verarbeitungswerkzeugen aus und versuchen Sie es erneut. Mit PACKAGES={choice} wird nur dieses Paket installiert.</translation>
     </message>
     <message>
       <location filename="../core/planning/annual.py" />

@@ -89,7 +89,7 @@ def _run_pip(
         *("--no-warn-conflicts", "--disable-pip-version-check", "--progress-bar=off"),
         *("--retries=2", "--timeout=20"),
         *(("--no-index", "--find-links", str(wheels)) if wheels else ()),
-        *(f"{package.name}>={package.oldest}" for package in packages),
+        *(package.requirement for package in packages),
     ]
     result = python.run(arguments, also_on_path=_pip_path(python), variables=_proxy(), log=log)
     if result.succeeded:

@@ -43,7 +43,7 @@ class SetupAlgorithm(Algorithm):
     def inputs(self) -> list[p.Parameter]:
         names = [package.name for package in PACKAGES]
         wanted = QgsProcessingParameterEnum(
-            WANTED, tr("Packages"), names, allowMultiple=True, defaultValue=list(range(len(names)))
+            WANTED, tr("Packages"), names, allowMultiple=True, defaultValue=[0, 1, 2]
         )
         wheels = QgsProcessingParameterFile(
             WHEELS,
