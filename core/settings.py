@@ -1,4 +1,4 @@
-"""Settings that refuse a slip at once, by the same limits as the dialogs."""
+"""Settings that refuse the impossible, by the dialogs' own limits, and warn of the unusual."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ from typing import Any
 
 from .errors import InputError
 from .i18n import listing, quoted, tr
+from .remarks import Remarks
+from .usual import Usual
 
 
 @dataclass(frozen=True)
@@ -23,9 +25,10 @@ class Limits:
 SEEDS = Limits(low=0, high=2**31 - 1, default=1)
 
 
-def within(low: float, high: float, *, default: float | None) -> Any:
-    """Declares a number of some `Settings`."""
-    return field(default=default, metadata={Limits: Limits(low=low, high=high, default=default)})
+def within(low: float, high: float, *, default: float | None, usual: Usual | None = None) -> Any:
+    """Declares a number of some `Settings`. Beyond its `usual` range it gets a warning."""
+    limits = Limits(low=low, high=high, default=default)
+    return field(default=default, metadata={Limits: limits, Usual: usual})
 
 
 def random_seed() -> Any:
@@ -55,6 +58,15 @@ class Settings:
                     )
                 )
             object.__setattr__(self, name, value)
+
+    def warn_of_slips(self, remarks: Remarks) -> None:
+        """Of each number beyond its usual range, also in the settings that these hold."""
+        for declared in fields(self):
+            value = getattr(self, declared.name)
+            if isinstance(value, Settings):
+                value.warn_of_slips(remarks)
+            elif (usual := declared.metadata.get(Usual)) is not None:
+                usual.check(value, remarks)
 
     @classmethod
     def limits(cls, name: str) -> Limits:

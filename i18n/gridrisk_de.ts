@@ -780,6 +780,41 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/average_year.py" />
+      <source>Ignore interruptions up to (min)</source>
+      <translation>Unterbrechungen ignorieren bis (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>Zollenkopf: energy limit (MWh a year)</source>
+      <translation>Zollenkopf: Energiegrenze (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>Is it in kWh?</source>
+      <translation>Ist der Wert in kWh angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>Zollenkopf: time limit (h a year)</source>
+      <translation>Zollenkopf: Zeitgrenze (h je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>Zollenkopf: warning level</source>
+      <translation>Zollenkopf: Warnschwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>Is it the margin instead of the share of the limit?</source>
+      <translation>Ist der Abstand zum Grenzwert gemeint statt des Anteils am Grenzwert?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
+      <source>(N-1): tolerated interruption (h)</source>
+      <translation>(N-1): zulässige Unterbrechung (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
       <source>The failure rate is unknown.</source>
       <translation>Die Ausfallrate ist unbekannt.</translation>
     </message>
@@ -787,11 +822,6 @@
       <location filename="../core/grid/analyses/average_year.py" />
       <source>The repair time is unknown.</source>
       <translation>Die Reparaturdauer ist unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/average_year.py" />
-      <source>The lines' failure rates are very high. They must be per km, not per 100 km.</source>
-      <translation>Die Ausfallraten der Leitungen sind sehr hoch. Sie müssen je km angegeben sein, nicht je 100 km.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/average_year.py" />
@@ -852,6 +882,16 @@
       <location filename="../core/grid/analyses/fault_log.py" />
       <source>The records run from {first} to {last}, but were counted as {years} years. If that is too few, the rates are too high.</source>
       <translation>Die Aufzeichnungen reichen von {first} bis {last}, wurden aber als {years} Jahre gezählt. Wenn das zu wenige sind, fallen die Raten zu hoch aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/new_assets.py" />
+      <source>Cost of a new line (€)</source>
+      <translation>Kosten einer neuen Leitung (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/new_assets.py" />
+      <source>Is it per metre, or in thousands of euros?</source>
+      <translation>Ist der Wert je Meter oder in Tausend Euro angegeben?</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/new_assets.py" />
@@ -927,6 +967,16 @@
       <location filename="../core/grid/analyses/outage.py" />
       <source>Then carries (kW)</source>
       <translation>Führt danach (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Limit of load left off (MW)</source>
+      <translation>Grenze der unversorgt bleibenden Last (MW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/reliability.py" />
+      <source>Is it in kW?</source>
+      <translation>Ist der Wert in kW angegeben?</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/reliability.py" />
@@ -1164,14 +1214,34 @@
       <translation>Die Abgänge sind so groß, dass dies Stunden dauern würde. Prüfen Sie, ob die offenen Trennstellen eingetragen sind, oder nehmen Sie einen Teil des Netzes.</translation>
     </message>
     <message>
+      <location filename="../core/grid/drawing.py" />
+      <source>Snapping tolerance (m)</source>
+      <translation>Fangtoleranz (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/drawing.py" />
+      <source>Reach of a station's bays (m)</source>
+      <translation>Reichweite der Schaltfelder einer Station (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/drawing.py" />
+      <source>Manual switching time (min)</source>
+      <translation>Umschaltzeit von Hand (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/drawing.py" />
+      <source>Remote switching time (min)</source>
+      <translation>Umschaltzeit mit Fernsteuerung (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/drawing.py" />
+      <source>Switching time (min)</source>
+      <translation>Umschaltzeit (min)</translation>
+    </message>
+    <message>
       <location filename="../core/grid/drawn_variants.py" />
       <source>The new line {name} is to replace {line}, but no line has that id. Correct it, or choose the lines' id field.</source>
       <translation>Die neue Leitung {name} soll {line} ersetzen, aber keine Leitung hat diese Kennung. Korrigieren Sie sie, oder wählen Sie das Kennungsfeld der Leitungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/economics.py" />
-      <source>The discount rate is {rate} %. If you meant {meant} %, enter that number.</source>
-      <translation>Der Zinssatz beträgt {rate} %. Wenn Sie {meant} % meinten, geben Sie diese Zahl ein.</translation>
     </message>
     <message>
       <location filename="../core/grid/events.py" />
@@ -1819,6 +1889,96 @@
       <translation>Keine Leitung hat eine brauchbare Geometrie. Prüfen Sie den Layer und sein KBS.</translation>
     </message>
     <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it per 100 km?</source>
+      <translation>Ist der Wert je 100 km angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it per 100 units, or in per cent?</source>
+      <translation>Ist der Wert je 100 Stück oder in Prozent angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in MW?</source>
+      <translation>Ist der Wert in MW angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in watts?</source>
+      <translation>Ist der Wert in Watt angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Failure rate (per km and year)</source>
+      <translation>Ausfallrate (je km und Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Failure rate (a year)</source>
+      <translation>Ausfallrate (je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Years of records</source>
+      <translation>Erfasste Jahre</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Outage duration (h)</source>
+      <translation>Ausfalldauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Load (kW)</source>
+      <translation>Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Generation (kW)</source>
+      <translation>Erzeugung (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Value of lost load (€/MWh)</source>
+      <translation>Wert nicht gelieferter Energie (€/MWh)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it the price of electricity, or in ct/kWh? The damage per MWh is needed.</source>
+      <translation>Ist das der Strompreis oder ein Wert in ct/kWh? Gebraucht wird der Schaden je MWh.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in €/kWh?</source>
+      <translation>Ist der Wert in €/kWh angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Budget (€)</source>
+      <translation>Budget in €</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Cost of a switch (€)</source>
+      <translation>Kosten eines Schalters (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Discount rate (%)</source>
+      <translation>Zinssatz (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Horizon (years)</source>
+      <translation>Betrachtungszeitraum (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it how long a measure serves?</source>
+      <translation>Ist das die Nutzungsdauer einer Maßnahme?</translation>
+    </message>
+    <message>
       <location filename="../core/hazards/asset_classes.py" />
       <source>Nothing can fail. Check the classes of the curves, which lines are overhead, and that the rasters cover the grid.</source>
       <translation>Nichts kann ausfallen. Prüfen Sie die Klassen der Kurven, welche Leitungen Freileitungen sind, und ob die Raster das Netz abdecken.</translation>
@@ -1912,6 +2072,31 @@
       <location filename="../core/hazards/earthquake.py" />
       <source>Trip threshold field</source>
       <translation>Feld der Abschaltschwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>Simulated years</source>
+      <translation>Simulierte Jahre</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>Median of the fragility curves (g)</source>
+      <translation>Median der Fragilitätskurven (g)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>Is it in m/s²?</source>
+      <translation>Ist der Wert in m/s² angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>Is it in per cent of g?</source>
+      <translation>Ist der Wert in Prozent von g angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/earthquake.py" />
+      <source>Is it in cm/s²?</source>
+      <translation>Ist der Wert in cm/s² angegeben?</translation>
     </message>
     <message>
       <location filename="../core/hazards/earthquake.py" />
@@ -2114,6 +2299,11 @@
       <translation>Eine Überflutungskurve erwartet Tiefen in Metern, aber {raster} erreicht {depth}. Wenn es Zentimeter oder Wasserspiegellagen enthält, führen Sie „Exposition“ aus und geben Sie das Ergebnis als Feld der Ausfallwahrscheinlichkeit an.</translation>
     </message>
     <message>
+      <location filename="../core/hazards/footprint.py" />
+      <source>At the assets, {raster} reaches {value}, but the fragility curves are half way up at about {typical}. Check that both are in the same unit.</source>
+      <translation>An den Betriebsmitteln erreicht {raster} den Wert {value}, die Fragilitätskurven erreichen ihre halbe Höhe aber bei etwa {typical}. Prüfen Sie, ob beide dieselbe Einheit haben.</translation>
+    </message>
+    <message>
       <location filename="../core/hazards/ict.py" />
       <source>No connection even in the normal state. Check that its links end on it.</source>
       <translation>Schon im Normalzustand ohne Verbindung. Prüfen Sie, ob seine Verbindungen an ihm enden.</translation>
@@ -2134,6 +2324,11 @@
       <translation>Das wären mehr als {most} Erdbeben. Prüfen Sie die Raten, oder wählen Sie weniger Jahre.</translation>
     </message>
     <message>
+      <location filename="../core/hazards/statistics.py" />
+      <source>Is it a planning horizon or a return period? So few years miss the rare events.</source>
+      <translation>Ist das ein Betrachtungszeitraum oder eine Jährlichkeit? In so wenigen Jahren fehlen die seltenen Ereignisse.</translation>
+    </message>
+    <message>
       <location filename="../core/hazards/storm.py" />
       <source>Gust once in 2 years (m/s)</source>
       <translation>Böe einmal in 2 Jahren (m/s)</translation>
@@ -2142,6 +2337,26 @@
       <location filename="../core/hazards/storm.py" />
       <source>Gust once in 50 years (m/s)</source>
       <translation>Böe einmal in 50 Jahren (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>Is it in km/h?</source>
+      <translation>Ist der Wert in km/h angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>Is it a Beaufort number, or the mean wind?</source>
+      <translation>Ist das eine Windstärke in Beaufort oder der mittlere Wind?</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>Line failures a year, per km of overhead line</source>
+      <translation>Leitungsausfälle je Jahr und km Freileitung</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/storm.py" />
+      <source>Is it the count of several years, or of a larger grid?</source>
+      <translation>Ist das die Anzahl aus mehreren Jahren oder aus einem größeren Netz?</translation>
     </message>
     <message>
       <location filename="../core/hazards/storm.py" />
@@ -2159,9 +2374,14 @@
       <translation>Die 50-jährliche Böe muss stärker sein als die 2-jährliche.</translation>
     </message>
     <message>
-      <location filename="../core/hazards/storm.py" />
-      <source>The gusts reach {value}. They must be in m/s, not km/h.</source>
-      <translation>Die Böen erreichen {value}. Sie müssen in m/s angegeben sein, nicht in km/h.</translation>
+      <location filename="../core/hazards/system.py" />
+      <source>Chance that backup power fails</source>
+      <translation>Wahrscheinlichkeit, dass der Notstrom versagt</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/system.py" />
+      <source>Is it the chance that it works, or a percentage?</source>
+      <translation>Ist das die Wahrscheinlichkeit, dass sie funktioniert, oder eine Prozentangabe?</translation>
     </message>
     <message>
       <location filename="../core/hazards/system.py" />
@@ -2177,6 +2397,16 @@
       <location filename="../core/hazards/system.py" />
       <source>ICT links need the ICT nodes too.</source>
       <translation>Zu IKT-Verbindungen gehören auch die IKT-Knoten.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/wind.py" />
+      <source>Correlation length of gusts (km)</source>
+      <translation>Korrelationslänge der Böen (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/wind.py" />
+      <source>Decay beside the track (km)</source>
+      <translation>Abklinglänge neben der Zugbahn (km)</translation>
     </message>
     <message>
       <location filename="../core/hazards/zones.py" />
@@ -2202,6 +2432,16 @@
       <location filename="../core/hazards/zones.py" />
       <source>Focal depth field (km)</source>
       <translation>Feld der Herdtiefe (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>Earthquakes a year</source>
+      <translation>Erdbeben je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/zones.py" />
+      <source>Is it the years between two earthquakes?</source>
+      <translation>Sind das die Jahre zwischen zwei Erdbeben?</translation>
     </message>
     <message>
       <location filename="../core/hazards/zones.py" />
@@ -2345,6 +2585,16 @@
     </message>
     <message>
       <location filename="../core/planning/cost_curves.py" />
+      <source>Greatest depth of the cost curve (m)</source>
+      <translation>Größte Tiefe der Kostenkurve (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/cost_curves.py" />
+      <source>Greatest loss of the cost curve (%)</source>
+      <translation>Größter Schaden der Kostenkurve (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/cost_curves.py" />
       <source>The setting cost_curve must be CostCurve.HAZUS, or pairs of a depth in metres and a percentage, both rising, such as [(0.3, 20), (1, 100)], but is {value}.</source>
       <translation>Die Einstellung cost_curve muss CostCurve.HAZUS sein oder aus steigenden Paaren von Tiefe in Metern und Prozentsatz bestehen, etwa [(0.3, 20), (1, 100)]. Angegeben ist {value}.</translation>
     </message>
@@ -2380,6 +2630,16 @@
     </message>
     <message>
       <location filename="../core/planning/periods.py" />
+      <source>Return period of the rarest scenario (years)</source>
+      <translation>Jährlichkeit des seltensten Szenarios (Jahre)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/periods.py" />
+      <source>Are these the scenarios' numbers, or a heavy-rain index, instead of years?</source>
+      <translation>Sind das die Nummern der Szenarien oder ein Starkregenindex statt Jahren?</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/periods.py" />
       <source>The return period of a harmless flood must be at least 1 and below {first}, that of the first scenario.</source>
       <translation>Die Jährlichkeit eines schadlosen Ereignisses muss mindestens 1 sein und unter {first} liegen, der des ersten Szenarios.</translation>
     </message>
@@ -2397,6 +2657,11 @@
       <location filename="../core/planning/periods.py" />
       <source>Give one return period for each of the {count} scenarios, in years from 1 and rising, such as 30,100,1000; found {text}. An extreme scenario has no official one, so choose it yourself.</source>
       <translation>Geben Sie für jedes der {count} Szenarien eine Jährlichkeit an, in Jahren ab 1 und aufsteigend, etwa 30,100,1000; gefunden wurde {text}. Ein extremes Szenario hat keine amtliche, wählen Sie sie also selbst.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/periods.py" />
+      <source>The return periods {years} look like the calendar years of floods. Give how rare each flood is, such as 30,100,1000. They were used as given.</source>
+      <translation>Die Jährlichkeiten {years} sehen aus wie die Jahreszahlen von Hochwassern. Geben Sie an, wie selten jedes Ereignis ist, etwa 30,100,1000. Gerechnet wurde mit Ihren Angaben.</translation>
     </message>
     <message>
       <location filename="../core/planning/plan_tables.py" />
@@ -2439,9 +2704,19 @@
       <translation>Risikoklasse nachher, Szenario {number}</translation>
     </message>
     <message>
-      <location filename="../core/planning/plan_tables.py" />
-      <source>Budget (€)</source>
-      <translation>Budget in €</translation>
+      <location filename="../core/planning/protection.py" />
+      <source>Cost of a measure (€)</source>
+      <translation>Kosten einer Maßnahme (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/protection.py" />
+      <source>Height of a measure (cm)</source>
+      <translation>Höhe einer Maßnahme (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/protection.py" />
+      <source>Is it in millimetres?</source>
+      <translation>Ist der Wert in Millimetern angegeben?</translation>
     </message>
     <message>
       <location filename="../core/planning/protection.py" />
@@ -2457,6 +2732,26 @@
       <location filename="../core/planning/protection.py" />
       <source>Stations with an unknown loss, which were not considered: {count}.</source>
       <translation>Stationen mit unbekanntem Schaden, die nicht berücksichtigt wurden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Weights of the risk index (± %)</source>
+      <translation>Gewichte des Risikoindex (± %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Thresholds (± %)</source>
+      <translation>Schwellenwerte (± %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Depths (± %)</source>
+      <translation>Überflutungstiefen (± %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking.py" />
+      <source>Velocities (± %)</source>
+      <translation>Fließgeschwindigkeiten (± %)</translation>
     </message>
     <message>
       <location filename="../core/planning/ranking.py" />
@@ -2547,6 +2842,11 @@
       <location filename="../core/planning/stakes.py" />
       <source>Repair cost field (€)</source>
       <translation>Feld der Reparaturkosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
+      <source>Repair cost (€)</source>
+      <translation>Reparaturkosten (€)</translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
@@ -2687,6 +2987,21 @@
       <location filename="../core/risk/attributes.py" />
       <source>Layer {layer} has no field for {inputs}. Choose the fields in the parameters, or add their names to the model. The layer has: {fields}. {advice}</source>
       <translation>Der Layer {layer} hat kein Feld für {inputs}. Wählen Sie die Felder in den Parametern oder nehmen Sie ihre Namen ins Modell auf. Der Layer hat: {fields}. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/criticality.py" />
+      <source>Power (kVA)</source>
+      <translation>Leistung (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/criticality.py" />
+      <source>Is it in MVA?</source>
+      <translation>Ist der Wert in MVA angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/criticality.py" />
+      <source>Is it in VA?</source>
+      <translation>Ist der Wert in VA angegeben?</translation>
     </message>
     <message>
       <location filename="../core/risk/criticality.py" />
@@ -2912,6 +3227,16 @@
       <location filename="../core/risk/fields.py" />
       <source>Priority (1 first)</source>
       <translation>Priorität (1 zuerst)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Radius around points (m)</source>
+      <translation>Radius um Punkte (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>Extra buffer (m)</source>
+      <translation>Zusätzlicher Puffer (m)</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -3277,6 +3602,11 @@
       <location filename="../core/risk/supply.py" />
       <source>Has a station (1 yes, 0 no)</source>
       <translation>Hat eine Station (1 ja, 0 nein)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply.py" />
+      <source>Greatest distance to a station (m)</source>
+      <translation>Größte Entfernung zu einer Station (m)</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
@@ -3720,6 +4050,21 @@
     </message>
     <message>
       <location filename="../core/stats/settings.py" />
+      <source>Distance band (m)</source>
+      <translation>Distanzband (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/settings.py" />
+      <source>Significance level</source>
+      <translation>Signifikanzniveau</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/settings.py" />
+      <source>Is it a percentage instead of a share?</source>
+      <translation>Ist das eine Prozentangabe statt eines Anteils?</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/settings.py" />
       <source>The numbers of neighbours must be whole numbers from 1, such as 4,6,8; found {text}.</source>
       <translation>Die Anzahlen der Nachbarn müssen ganze Zahlen ab 1 sein, etwa 4,6,8; gefunden: {text}.</translation>
     </message>
@@ -3737,6 +4082,11 @@
       <location filename="../core/stats/validation_analysis.py" />
       <source>Outage field</source>
       <translation>Feld Ausfall</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/validation_analysis.py" />
+      <source>The limit for the confusion table is {limit}, but the risks run from {low} to {high}. Give it on their scale.</source>
+      <translation>Die Grenze für die Vierfeldertafel ist {limit}, die Risiken reichen aber von {low} bis {high}. Geben Sie sie auf deren Skala an.</translation>
     </message>
     <message>
       <location filename="../core/stats/validation_analysis.py" />
@@ -3942,6 +4292,101 @@
       <location filename="../core/tables/years.py" />
       <source>not a year or a date</source>
       <translation>kein Jahr und kein Datum</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it in thousands of euros?</source>
+      <translation>Ist der Wert in Tausend Euro angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it in millions of euros?</source>
+      <translation>Ist der Wert in Millionen Euro angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it a share instead of a percentage?</source>
+      <translation>Ist das ein Anteil statt einer Prozentangabe?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it in minutes?</source>
+      <translation>Ist der Wert in Minuten angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it in days?</source>
+      <translation>Ist der Wert in Tagen angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it in hours?</source>
+      <translation>Ist der Wert in Stunden angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it in seconds?</source>
+      <translation>Ist der Wert in Sekunden angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it in centimetres?</source>
+      <translation>Ist der Wert in Zentimetern angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it in kilometres?</source>
+      <translation>Ist der Wert in Kilometern angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it in metres?</source>
+      <translation>Ist der Wert in Metern angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Is it a calendar year? A number of years is needed.</source>
+      <translation>Ist das eine Jahreszahl? Gebraucht wird eine Anzahl von Jahren.</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>{label}: {value} is unusual.</source>
+      <translation>{label}: {value} ist ungewöhnlich.</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>{field}: the value is unusual.</source>
+      <translation>{field}: Der Wert ist ungewöhnlich.</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>{label}: the field {field} has unusual values ({count} of {total}), such as {value}.</source>
+      <translation>{label}: Das Feld {field} hat ungewöhnliche Werte ({count} von {total}), etwa {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>The usual range begins at {low}.</source>
+      <translation>Der übliche Bereich beginnt bei {low}.</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>The usual range ends at {high}.</source>
+      <translation>Der übliche Bereich endet bei {high}.</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>The usual range is {low} to {high}.</source>
+      <translation>Üblich sind {low} bis {high}.</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Then it should be {meant}.</source>
+      <translation>Dann wäre {meant} richtig.</translation>
+    </message>
+    <message>
+      <location filename="../core/usual.py" />
+      <source>Your figure was used as given.</source>
+      <translation>Gerechnet wurde mit Ihrer Angabe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
@@ -4187,11 +4632,6 @@
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>Each has all failed sections, and other intact ones.</source>
       <translation>Jede enthält alle schadhaften Abschnitte und jeweils andere intakte.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Significance level</source>
-      <translation>Signifikanzniveau</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -4640,11 +5080,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Radius around points (m)</source>
-      <translation>Radius um Punkte (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>A point's footprint is a circle of this radius; 0 takes the one cell under it.</source>
       <translation>Die Grundfläche eines Punkts ist ein Kreis mit diesem Radius; 0 nimmt die eine Zelle darunter.</translation>
     </message>
@@ -4672,11 +5107,6 @@
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Each point's own radius. Where it is empty, the general radius applies.</source>
       <translation>Der eigene Radius jedes Punkts. Ist er leer, gilt der allgemeine Radius.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Extra buffer (m)</source>
-      <translation>Zusätzlicher Puffer (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -4867,11 +5297,6 @@
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>The field that says which station supplies the facility.</source>
       <translation>Das Feld, das die versorgende Station der Einrichtung nennt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/supply.py" />
-      <source>Greatest distance to a station (m)</source>
-      <translation>Größte Entfernung zu einer Station (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -5140,11 +5565,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Years of records</source>
-      <translation>Erfasste Jahre</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>How long the log has been kept without gaps.</source>
       <translation>Wie lange die Störungen lückenlos erfasst wurden.</translation>
     </message>
@@ -5260,11 +5680,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Outage duration (h)</source>
-      <translation>Ausfalldauer (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Stations of unknown state</source>
       <translation>Stationen mit unbekanntem Zustand</translation>
     </message>
@@ -5360,11 +5775,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Limit of load left off (MW)</source>
-      <translation>Grenze der unversorgt bleibenden Last (MW)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/reliability.py" />
       <source>Reliability: stations</source>
       <translation>Zuverlässigkeit: Stationen</translation>
     </message>
@@ -5427,11 +5837,6 @@
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>The most that may be spent.</source>
       <translation>Der Betrag, der höchstens ausgegeben werden darf.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>Cost of a switch (€)</source>
-      <translation>Kosten eines Schalters (€)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
@@ -5820,11 +6225,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Simulated years</source>
-      <translation>Simulierte Jahre</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>More give narrower limits.</source>
       <translation>Mehr ergeben engere Grenzen.</translation>
     </message>
@@ -5867,11 +6267,6 @@
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Yes for the nodes that the others must reach; without any, the largest working part.</source>
       <translation>Ja bei den Knoten, die die anderen erreichen müssen; gibt es keinen, der größte funktionierende Teil.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>Chance that backup power fails</source>
-      <translation>Wahrscheinlichkeit, dass der Notstrom versagt</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -6027,16 +6422,6 @@
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>In units of the Gumbel scale. The default is illustrative.</source>
       <translation>In Einheiten der Gumbel-Skala. Die Vorgabe ist nur ein Beispiel.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Correlation length of gusts (km)</source>
-      <translation>Korrelationslänge der Böen (km)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/storm.py" />
-      <source>Decay beside the track (km)</source>
-      <translation>Abklinglänge neben der Zugbahn (km)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
@@ -6250,26 +6635,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Weights of the risk index (± %)</source>
-      <translation>Gewichte des Risikoindex (± %)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Thresholds (± %)</source>
-      <translation>Schwellenwerte (± %)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Depths (± %)</source>
-      <translation>Überflutungstiefen (± %)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Velocities (± %)</source>
-      <translation>Fließgeschwindigkeiten (± %)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>AHP judgements (± steps)</source>
       <translation>AHP-Paarvergleiche (± Stufen)</translation>
     </message>
@@ -6400,18 +6765,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
-      <source>Repair cost (€)</source>
-      <translation>Reparaturkosten (€)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Of one failed station.</source>
       <translation>Einer ausgefallenen Station.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
-      <source>Value of lost load (€/MWh)</source>
-      <translation>Wert nicht gelieferter Energie (€/MWh)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
@@ -6472,11 +6827,6 @@
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Used with nearest neighbours.</source>
       <translation>Gilt für nächste Nachbarn.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>Distance band (m)</source>
-      <translation>Distanzband (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
@@ -7025,16 +7375,6 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Snapping tolerance (m)</source>
-      <translation>Fangtoleranz (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Reach of a station's bays (m)</source>
-      <translation>Reichweite der Schaltfelder einer Station (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Breaker, fuse or disconnector; without a value, a disconnector.</source>
       <translation>Leistungsschalter, Sicherung oder Trennschalter; ohne Wert ein Trennschalter.</translation>
     </message>
@@ -7067,16 +7407,6 @@
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Applies only where every switch that is needed is remote-controlled.</source>
       <translation>Gilt nur, wo jeder benötigte Schalter ferngesteuert ist.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Manual switching time (min)</source>
-      <translation>Umschaltzeit von Hand (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Remote switching time (min)</source>
-      <translation>Umschaltzeit mit Fernsteuerung (min)</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -7130,11 +7460,6 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Ignore interruptions up to (min)</source>
-      <translation>Unterbrechungen ignorieren bis (min)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>0 counts all. The German regulator counts only those longer than 3 minutes.</source>
       <translation>0 zählt alle. Die Bundesnetzagentur zählt nur solche über 3 Minuten.</translation>
     </message>
@@ -7165,43 +7490,13 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Zollenkopf: energy limit (MWh a year)</source>
-      <translation>Zollenkopf: Energiegrenze (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Zollenkopf: time limit (h a year)</source>
-      <translation>Zollenkopf: Zeitgrenze (h je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Zollenkopf: warning level</source>
-      <translation>Zollenkopf: Warnschwelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>(N-1): tolerated interruption (h)</source>
-      <translation>(N-1): zulässige Unterbrechung (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Empty: that of households, from 9,000 for interruptions of an hour down to 4,900 for four hours and more.</source>
       <translation>Leer: der Wert für Haushalte, von 9.000 bei Unterbrechungen von einer Stunde bis hinab auf 4.900 ab vier Stunden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Discount rate (%)</source>
-      <translation>Zinssatz (%)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>For the net present value.</source>
       <translation>Für den Kapitalwert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Horizon (years)</source>
-      <translation>Betrachtungszeitraum (Jahre)</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -8192,11 +8487,6 @@
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>No station is known to fail or to lose power.</source>
       <translation>Von keiner Station ist bekannt, dass sie ausfällt oder die Versorgung verliert.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/outage.py" />
-      <source>Load (kW)</source>
-      <translation>Last (kW)</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />

@@ -10,7 +10,17 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Labels
 from ..geometry.routes import Routes
+from ..i18n import Phrase
 from ..settings import Settings, within
+from ..usual import CENTIMETRES_FOR_METRES, HOURS_FOR_MINUTES, SECONDS_FOR_MINUTES, Usual
+
+_NOT_METRES = [CENTIMETRES_FOR_METRES]
+_NOT_MINUTES = [HOURS_FOR_MINUTES, SECONDS_FOR_MINUTES]
+_SNAP_M = Usual(Phrase("Snapping tolerance (m)"), low=0, high=40, slips=_NOT_METRES)
+_BAY_M = Usual(Phrase("Reach of a station's bays (m)"), low=0, high=150, slips=_NOT_METRES)
+_MANUAL_MINUTES = Usual(Phrase("Manual switching time (min)"), low=5, high=360, slips=_NOT_MINUTES)
+_REMOTE_MINUTES = Usual(Phrase("Remote switching time (min)"), low=0.1, high=30, slips=_NOT_MINUTES)
+SWITCHING_MINUTES = Usual(Phrase("Switching time (min)"), low=0.1, high=360, slips=_NOT_MINUTES)
 
 
 class Kind(IntEnum):
@@ -106,11 +116,11 @@ class GridSettings(Settings):
         remote_minutes: The same where every switch that is needed is remote-controlled.
     """
 
-    snap_m: float = within(0.001, 500, default=1.0)
-    bay_m: float = within(0, 500, default=10.0)
+    snap_m: float = within(0.001, 500, default=1.0, usual=_SNAP_M)
+    bay_m: float = within(0, 500, default=10.0, usual=_BAY_M)
     assume_bays: bool | None = None
-    manual_minutes: float = within(0, 1e5, default=45.0)
-    remote_minutes: float = within(0, 1e5, default=2.5)
+    manual_minutes: float = within(0, 1e5, default=45.0, usual=_MANUAL_MINUTES)
+    remote_minutes: float = within(0, 1e5, default=2.5, usual=_REMOTE_MINUTES)
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..i18n import tr
-from ..remarks import Remarks
 from .yearly import mean_hours
 
 DISCOUNT_PERCENT = 4.81
@@ -30,16 +28,7 @@ class Horizon:
     rate: float = DISCOUNT_PERCENT / 100
 
     @classmethod
-    def of(cls, years: int, percent: float, remarks: Remarks) -> Horizon:
-        """From a rate in per cent, which is easily given as a share by mistake."""
-        if 0 < percent < 0.2:
-            remarks.warn(
-                tr(
-                    "The discount rate is {rate} %. If you meant {meant} %, enter that number.",
-                    rate=percent,
-                    meant=100 * percent,
-                )
-            )
+    def of(cls, years: int, percent: float) -> Horizon:
         return cls(years, percent / 100)
 
     @property

@@ -81,6 +81,7 @@ def take_inventory(
     of_stations: Remarks,
     progress: Progress,
 ) -> Inventory:
+    settings.warn_of_slips(of_stations)
     line_table = _with_rows(lines, LINES, of_lines)
     station_table = _with_rows(stations, STATIONS, of_stations)
     tables = [table for table in (line_table, station_table) if table is not None]

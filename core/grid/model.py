@@ -109,6 +109,7 @@ class Grid:
             settings = replace(settings, assume_bays=switches is None)
         remarks = Remarks()
         of_lines, of_switches = remarks.about_another_table(), remarks.about_another_table()
+        settings.warn_of_slips(remarks)
         with remarks.kept_on_error():
             vertices = lines.vertices(progress.part(0, 0.2))
             plane = Plane.shared_by([lines, stations, sources], vertices.xy, remarks)

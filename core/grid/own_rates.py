@@ -15,11 +15,14 @@ from ..tables.column import Column, is_missing
 from ..tables.fields import InputField
 from ..tables.labels import as_text
 from ..tables.table import Table
+from . import usual_figures
 from .assets import (
     ALL,
+    BAY,
     CABLE,
     COMPONENT_NAMES,
     OVERHEAD,
+    TRANSFORMER,
     AssetClass,
     component_of,
     line_type,
@@ -41,6 +44,12 @@ _OPTIONAL = (
 _MODELS = (IMMEDIATE, DEFERRED)
 _CABLE_TYPES = ("xlpe", "paper_mass", "pe", "pvc", "oil")
 _STATION_TYPES = ("compact", "building", "built_in", "pole")
+_USUAL = {
+    CABLE: (usual_figures.CABLE_RATE, usual_figures.LINE_REPAIR_H),
+    OVERHEAD: (usual_figures.LINE_RATE, usual_figures.LINE_REPAIR_H),
+    BAY: (usual_figures.BAY_RATE, usual_figures.STATION_REPAIR_H),
+    TRANSFORMER: (usual_figures.STATION_RATE, usual_figures.STATION_REPAIR_H),
+}
 
 
 def read_own_rates(table: Table, remarks: Remarks) -> RateTable:
@@ -71,11 +80,15 @@ def read_own_rates(table: Table, remarks: Remarks) -> RateTable:
             _refuse(table, row, _one_of("model", _MODELS))
         if model in models:
             _refuse(table, row, tr("An earlier row is for the same class."))
+        origin = tr("row {row}", row=table.row_number(row))
+        usual_rate, usual_hours = _USUAL[component]
+        usual_rate.check(rates[row], remarks, f"{table.name}: {origin}")
+        usual_hours.check(repair_h[row], remarks, f"{table.name}: {origin}")
         models[model] = FailureFigure(
             rate=rates[row],
             repair_h=repair_h[row],
             events=events[row],
-            origin=tr("row {row}", row=table.row_number(row)),
+            origin=origin,
             quality=sample_quality(events[row]),
         )
     return RateTable(table.name, rows)

@@ -24,7 +24,7 @@ from ..tables.flags import read_flags
 from ..tables.labels import read_labels
 from ..tables.table import Shape, Table
 from . import fields
-from .drawing import Kind, Lines, Sites, Switches
+from .drawing import SWITCHING_MINUTES, Kind, Lines, Sites, Switches
 
 _KINDS = {
     Kind.BREAKER: ("breaker", "circuit breaker", "recloser", "Leistungsschalter", "LS"),
@@ -109,6 +109,8 @@ def read_switches(
     remote = table.find(fields.REMOTE_FIELD, remarks, like=like)
     line = table.find(fields.SWITCH_LINE_FIELD, remarks, like=like)
     minutes = table.find(fields.MINUTES_FIELD, remarks, like=like)
+    own_minutes = amounts(minutes, count, remarks, "min")
+    SWITCHING_MINUTES.check_field(minutes, own_minutes, remarks.about_another_table())
     xy = plane.place(table, table.points(progress.part(0, 0.8)), remarks, progress.part(0.8, 1))
     return replace(
         Switches.at(xy),
@@ -116,7 +118,7 @@ def read_switches(
         kind=_kinds(kind, count, remarks),
         open=open_flags(is_open, count, remarks),
         remote=_flags(remote, count, _REMOTE, remarks),
-        minutes=amounts(minutes, count, remarks, "min"),
+        minutes=own_minutes,
         names=np.array(table.row_names(), dtype=str),
     )
 

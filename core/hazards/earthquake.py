@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -19,15 +20,16 @@ from ..tables.fields import InputField
 from ..tables.frames import TableLike, as_table
 from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
+from ..usual import Slip, Usual
 from . import failures, fields, shaking
 from .asset_classes import fragile_elements
 from .consequences import Response, Tally
 from .curve_table import CURVE_FIELDS, read_curves
 from .doubts import set_aside
 from .elements import REFERENCE_M, Role, sites
-from .fragility import Curve
+from .fragility import Curve, typical_level
 from .results import HazardResult, summarise
-from .statistics import Repetitions
+from .statistics import HORIZON_FOR_SAMPLE, Repetitions
 from .system import FragilitySettings, System, read_system
 from .zones import read_zones
 
@@ -36,6 +38,18 @@ INCREMENT_FIELD = InputField(
 )
 TRIP_FIELD = InputField(
     "trip_field", ("trip_at", "Abschaltschwelle"), Phrase("Trip threshold field")
+)
+
+_YEARS = Usual(Phrase("Simulated years"), low=1000, high=math.inf, slips=[HORIZON_FOR_SAMPLE])
+_MEDIAN_G = Usual(
+    Phrase("Median of the fragility curves (g)"),
+    low=0.02,
+    high=3,
+    slips=[
+        Slip(Phrase("Is it in m/s²?"), 1 / 9.81),
+        Slip(Phrase("Is it in per cent of g?"), 0.01),
+        Slip(Phrase("Is it in cm/s²?"), 1 / 981),
+    ],
 )
 
 # Rows of a table of curves, for the peak ground acceleration in g.
@@ -57,7 +71,7 @@ class EarthquakeSettings(FragilitySettings):
         ground: The attenuation, and the conversion from intensity to acceleration.
     """
 
-    years: int = within(1, 10**9, default=100_000)
+    years: int = within(1, 10**9, default=100_000, usual=_YEARS)
     spacing_m: float = within(1, 1e6, default=REFERENCE_M)
     ground: shaking.Ground = field(default_factory=shaking.Ground)
 
@@ -143,7 +157,9 @@ def earthquake(
 
 def _curves(fragility: TableLike | None, remarks: Remarks) -> dict[str, Curve]:
     if fragility is not None:
-        return read_curves(as_table(fragility, "fragility"), default_model(), remarks)
+        curves = read_curves(as_table(fragility, "fragility"), default_model(), remarks)
+        _MEDIAN_G.check(typical_level(curves.values()), remarks)
+        return curves
     remarks.warn(
         tr("The fragility curves are illustrative. Enter your own before you decide anything.")
     )

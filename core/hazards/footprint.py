@@ -14,7 +14,7 @@ from ..grid import Grid
 from ..i18n import Phrase, quoted, tr
 from ..progress import SILENT, Progress
 from ..risk import Model, default_model
-from ..risk.flooding import too_deep
+from ..risk.flooding import RADIUS_M, too_deep
 from ..sampling.point_values import PointValues, values_at
 from ..sampling.raster import Raster
 from ..settings import within
@@ -27,7 +27,7 @@ from .consequences import Response
 from .curve_table import read_curves
 from .doubts import set_aside
 from .elements import Elements, Role, real_pieces, sites, stretches
-from .fragility import Curve, repeated, takes_metres
+from .fragility import Curve, repeated, takes_metres, typical_level
 from .results import HazardResult, summarise
 from .statistics import Repetitions
 from .system import FragilitySettings, System, read_system
@@ -36,6 +36,9 @@ PROBABILITY_FIELD = InputField("probability_field", label=Phrase("Station failur
 LINE_PROBABILITY_FIELD = InputField(
     "line_probability_field", label=Phrase("Line failure chance field")
 )
+
+# The greatest intensity over that at which the curves are half way up.
+_LEAST_RATIO, _GREATEST_RATIO = 0.02, 20
 
 
 class BlankCells(IntEnum):
@@ -57,7 +60,7 @@ class FootprintSettings(FragilitySettings):
     """
 
     draws: int = within(1, 10**7, default=10_000)
-    radius_m: float = within(0, 1000, default=2.0)
+    radius_m: float = within(0, 1000, default=2.0, usual=RADIUS_M)
     spacing_m: float = within(1, 1e6, default=100.0)
     blank_cells: BlankCells = BlankCells.ZERO
 
@@ -109,6 +112,7 @@ def footprint(
             require_any(fragile)
             levels = _levels(system, fragile, hazard, settings, part(0.05, 0.25))
             _check_depths(system, fragile, curves, levels.values, hazard)
+            _check_unit(system, fragile, curves, levels.values, hazard)
             chances.append(_from_curves(fragile, curves, levels.values, besides=chances))
             of_stations = fragile.role == Role.STATION
             intensity[fragile.row[of_stations]] = levels.values[of_stations]
@@ -230,5 +234,25 @@ def _check_depths(
                 "chances.",
                 raster=quoted(hazard.name),
                 depth=np.nanmax(depth_m),
+            )
+        )
+
+
+def _check_unit(
+    system: System, elements: Elements, curves: Mapping[str, Curve], level: Floats, hazard: Raster
+) -> None:
+    """Other curves than those for floods take any unit, so only their scale can show a slip."""
+    in_use = set(elements.asset_class.tolist())
+    others = {name: own for name, own in curves.items() if name in in_use and not takes_metres(own)}
+    greatest = np.fmax.reduce(level[np.isin(elements.asset_class, list(others))], initial=0)
+    typical = typical_level(others.values())
+    if greatest and typical and not _LEAST_RATIO <= greatest / typical <= _GREATEST_RATIO:
+        system.remarks.warn(
+            tr(
+                "At the assets, {raster} reaches {value}, but the fragility curves are half way up "
+                "at about {typical}. Check that both are in the same unit.",
+                raster=quoted(hazard.name),
+                value=float(greatest),
+                typical=typical,
             )
         )

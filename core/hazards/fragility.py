@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -71,6 +71,17 @@ def takes_metres(curve: Curve) -> bool:
     """Whether the curve, or a part of it, is for depths of water."""
     parts = curve.parts if isinstance(curve, Series) else [curve]
     return any(isinstance(part, FloodCurve) for part in parts)
+
+
+def typical_level(curves: Iterable[Curve]) -> float | None:
+    """The intensity at which the middle one of these curves is half way up, to two digits.
+
+    It shows which unit the curves take. None if no curve ever rises.
+    """
+    levels = np.geomspace(1e-4, 1e6, 4001)
+    chances = [curve(levels) for curve in curves]
+    half_way = sorted(levels[np.argmax(own >= own[-1] / 2)] for own in chances if own[-1] > 0)
+    return float(f"{half_way[(len(half_way) - 1) // 2]:.2g}") if half_way else None
 
 
 def in_series(chances: Sequence[Floats]) -> Floats:

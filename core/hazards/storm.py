@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..sampling.point_values import values_at
 from ..sampling.raster import Raster
 from ..settings import within
 from ..tables.frames import TableLike
+from ..usual import Slip, Usual
 from . import failures, wind
 from .asset_classes import ICT_LINK, LINE, fragile_elements, require_any
 from .calibration import calibrate
@@ -23,12 +25,26 @@ from .doubts import set_aside
 from .elements import REFERENCE_M, Elements, Role
 from .fragility import Curve, Weibull
 from .results import HazardResult, summarise
-from .statistics import Repetitions
+from .statistics import HORIZON_FOR_SAMPLE, Repetitions
 from .system import HazardSettings, System, read_system
 
 GUST_2 = Phrase("Gust once in 2 years (m/s)")
 GUST_50 = Phrase("Gust once in 50 years (m/s)")
-_ODD_GUST = 75.0
+_NOT_METRES_A_SECOND = (
+    Slip(Phrase("Is it in km/h?"), 1 / 3.6),
+    Slip(Phrase("Is it a Beaufort number, or the mean wind?"), between=(0, 13)),
+)
+_FAILURES_PER_KM = Usual(
+    Phrase("Line failures a year, per km of overhead line"),
+    low=0,
+    high=1,
+    slips=[
+        Slip(
+            Phrase("Is it the count of several years, or of a larger grid?"), between=(1, math.inf)
+        )
+    ],
+)
+_YEARS = Usual(Phrase("Simulated years"), low=50, high=math.inf, slips=[HORIZON_FOR_SAMPLE])
 
 
 @dataclass(frozen=True)
@@ -48,7 +64,7 @@ class StormSettings(HazardSettings):
     failures_a_year: float | None = within(0, 1e12, default=None)
     scale: float | None = within(0, 1e12, default=None)
     shape: float = within(1, 30, default=2.0)
-    years: int = within(1, 10**7, default=1000)
+    years: int = within(1, 10**7, default=1000, usual=_YEARS)
     spacing_m: float = within(1, 1e6, default=REFERENCE_M)
     ict_links_fail: bool = False
     weather: wind.Weather = field(default_factory=wind.Weather)
@@ -100,6 +116,7 @@ def storm(
         usable = _rising(frequent, rare)
         elements, doubts = set_aside(system, fragile, unknown=~usable)
         require_any(taken(elements, elements.role == Role.LINE))
+        _check_failures(system, elements, settings)
 
         location, gumbel_scale = wind.gumbel(frequent[usable], rare[usable])
         storms = wind.Storms(elements.xy, location, gumbel_scale, settings.weather, seed)
@@ -157,11 +174,14 @@ def _check_gusts(system: System, frequent: Floats, rare: Floats) -> None:
     known = ~np.isnan(frequent) & ~np.isnan(rare)
     if known.any() and not _rising(frequent, rare).any():
         raise InputError(tr("The 50-year gust must be stronger than the 2-year gust."))
-    both = np.r_[frequent, rare]
-    if (both > _ODD_GUST).any():
-        system.remarks.warn(
-            tr(
-                "The gusts reach {value}. They must be in m/s, not km/h.",
-                value=float(np.nanmax(both)),
-            )
-        )
+    for label, gusts, most in ((GUST_2, frequent, 50), (GUST_50, rare, 75)):
+        if (gusts > 0).any():
+            usual = Usual(label, low=13, high=most, slips=_NOT_METRES_A_SECOND)
+            # Sheltered places on a raster may have any low value, so only the strongest counts.
+            usual.check(float(np.nanmax(gusts)), system.remarks)
+
+
+def _check_failures(system: System, elements: Elements, settings: StormSettings) -> None:
+    if settings.failures_a_year:
+        km = elements.weight[elements.role == Role.LINE].sum() * REFERENCE_M / 1000
+        _FAILURES_PER_KM.check(settings.failures_a_year / km, system.remarks)

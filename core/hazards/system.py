@@ -8,7 +8,8 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..grid import Damage, Grid
 from ..grid.loads import read_customers, read_mean_load
-from ..i18n import tr
+from ..grid.usual_figures import GENERATION_KW
+from ..i18n import Phrase, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..settings import Settings, random_seed, within
@@ -18,9 +19,17 @@ from ..tables.fields import InputField
 from ..tables.frames import TableLike, as_optional_table
 from ..tables.labels import matching_fields
 from ..tables.table import Table
+from ..usual import Slip, Usual
 from . import fields
 from .elements import Role
 from .ict import Ict, read_ict
+
+_BACKUP_FAILURE = Usual(
+    Phrase("Chance that backup power fails"),
+    low=0,
+    high=0.5,
+    slips=[Slip(Phrase("Is it the chance that it works, or a percentage?"), between=(0.5, 1))],
+)
 
 
 @dataclass(frozen=True)
@@ -34,7 +43,7 @@ class HazardSettings(Settings):
     """
 
     damage: Damage = Damage.STUCK
-    backup_failure: float = within(0, 1, default=0.1)
+    backup_failure: float = within(0, 1, default=0.1, usual=_BACKUP_FAILURE)
     seed: int = random_seed()
 
 
@@ -106,6 +115,7 @@ def read_system(
     progress: Progress,
 ) -> System:
     """`remarks` are a copy of the grid's. A table of nodes without rows counts as none."""
+    settings.warn_of_slips(remarks)
     for text in caveats():
         remarks.inform(text)
     nodes = as_optional_table(ict_nodes, "ict_nodes")
@@ -117,15 +127,16 @@ def read_system(
     elif links is not None:
         raise InputError(tr("ICT links need the ICT nodes too."))
     stations = grid.stations
+    generation = stations.find(fields.GENERATION_FIELD, remarks)
+    generation_kw = amounts(generation, len(stations), remarks, "kW")
+    GENERATION_KW.check_field(generation, generation_kw, remarks)
     return System(
         grid=grid,
         ict=ict,
         damage=settings.damage,
         customers=read_customers(stations, remarks),
         load_kw=read_mean_load(stations, remarks),
-        generation_kw=amounts(
-            stations.find(fields.GENERATION_FIELD, remarks), len(stations), remarks, "kW"
-        ),
+        generation_kw=generation_kw,
         remarks=remarks,
         line_remarks=remarks.about_another_table(grid.line_notes),
         node_remarks=node_remarks,

@@ -10,14 +10,22 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..i18n import Phrase
 from ..progress import Progress
 from ..settings import Settings, within
+from ..usual import METRES_FOR_KILOMETRES, Usual
 from .elements import Elements
 from .failures import Shocks, batches
 from .fragility import Curve
 
 _MOST_CELLS = 150
 _DIRECTIONS = 64  # So many stand for all when the mean decay is worked out.
+_CORRELATION_KM = Usual(
+    Phrase("Correlation length of gusts (km)"), low=0, high=2000, slips=[METRES_FOR_KILOMETRES]
+)
+_DECAY_KM = Usual(
+    Phrase("Decay beside the track (km)"), low=0, high=5000, slips=[METRES_FOR_KILOMETRES]
+)
 
 
 @dataclass(frozen=True)
@@ -35,8 +43,8 @@ class Weather(Settings):
 
     storms_a_year: int = within(1, 366, default=30)
     scatter: float = within(0, 1.5, default=0.5)
-    correlation_km: float = within(0.01, 1e5, default=100.0)
-    decay_km: float = within(1, 1e5, default=300.0)
+    correlation_km: float = within(0.01, 1e5, default=100.0, usual=_CORRELATION_KM)
+    decay_km: float = within(1, 1e5, default=300.0, usual=_DECAY_KM)
     direction: float = within(0, 360, default=90.0)
     spread: float = within(0, 90, default=45.0)
 

@@ -16,6 +16,7 @@ from ..remarks import Remarks
 from ..tables.amounts import amounts
 from ..tables.fields import InputField
 from ..tables.table import Table
+from ..usual import Slip, Usual
 
 RATE_FIELD = InputField("zone_rate_field", ("rate", "nu"), Phrase("Zone rate field"))
 B_FIELD = InputField("b_field", ("b", "b_value"), Phrase("b-value field"))
@@ -28,6 +29,12 @@ DEPTH_FIELD = InputField(
 _USUAL_LEAST_INTENSITY, _USUAL_DEPTH_KM = 6.0, 10.0
 _TOP_OF_THE_SCALE, _DEEPEST_KM = 12, 800
 _MOST_TRIES = 10_000
+_RATE = Usual(
+    Phrase("Earthquakes a year"),
+    low=0,
+    high=10,
+    slips=[Slip(Phrase("Is it the years between two earthquakes?"), between=(10, math.inf))],
+)
 
 
 @dataclass(frozen=True)
@@ -113,6 +120,8 @@ def read_zones(table: Table, plane: Plane, remarks: Remarks, progress: Progress)
                 )
             )
         zones.append(zone)
+        name = f"{table.name}: " + tr("row {row}", row=table.row_number(row))
+        _RATE.check(zone.rate, remarks, name)
     return zones
 
 

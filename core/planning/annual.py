@@ -119,9 +119,10 @@ def annual_loss(
     LossSettings.refuse_other(settings)
     table = as_table(stations, "stations")
     remarks = Remarks()
+    settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         columns = exposure_columns(table, remarks)
-        periods = periods_of(return_periods, len(columns), settings)
+        periods = periods_of(return_periods, len(columns), settings, remarks)
         exposure = np.array([read_numbers(own, remarks, limits=(0, 1)).values for own in columns])
         remark_exposures(exposure, remarks)
         progress(0.3)

@@ -9,17 +9,24 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import Phrase, quoted, tr
 from ..remarks import Remarks
 from ..risk.damage import TableCurve
 from ..tables.column import Column, DecimalMark
 from ..tables.numbers import read_numbers
+from ..usual import CENTIMETRES_FOR_METRES, SHARE_FOR_PERCENT, Usual
 
 CurvePoints = Sequence[tuple[float, float]]
 """Pairs of a depth in metres and a percentage."""
 
 _FOOT_M = 0.3048
 _HAZUS_PERCENT_BY_FOOT = (0, 2, 4, 6, 7, 8, 9, 10, 12, 14, 15)
+_LAST_DEPTH_M = Usual(
+    Phrase("Greatest depth of the cost curve (m)"), low=0, high=10, slips=[CENTIMETRES_FOR_METRES]
+)
+_LAST_PERCENT = Usual(
+    Phrase("Greatest loss of the cost curve (%)"), low=2, high=100, slips=[SHARE_FOR_PERCENT]
+)
 
 
 class CostCurve(Enum):
@@ -67,6 +74,13 @@ def read_cost_curve(text: str) -> CurvePoints:
             )
         )
     return _as_pairs(values.reshape(-1, 2))
+
+
+def warn_of_odd_curve(curve: CostCurve | CurvePoints, remarks: Remarks) -> None:
+    if not isinstance(curve, CostCurve):
+        depth_m, percent = curve[-1]
+        _LAST_DEPTH_M.check(depth_m, remarks)
+        _LAST_PERCENT.check(percent, remarks)
 
 
 def share_by_depth(curve: CostCurve | CurvePoints) -> TableCurve:

@@ -4,20 +4,33 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Real
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import Phrase, listing, number, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column, DecimalMark
 from ..tables.numbers import read_numbers
+from ..usual import CALENDAR_YEAR, Slip, Usual
 
 _MOST_YEARS = 1e7
 _PREFIX = re.compile(r"^\s*(hq|rp|tn?)\s*=?", re.IGNORECASE)
+_RAREST_YEARS = Usual(
+    Phrase("Return period of the rarest scenario (years)"),
+    low=20,
+    high=100_000,
+    slips=[
+        Slip(
+            Phrase("Are these the scenarios' numbers, or a heavy-rain index, instead of years?"),
+            between=(1, 12),
+        )
+    ],
+)
+_ONLY_YEARS = replace(_RAREST_YEARS, low=5)  # One frequent flood may well be studied by itself.
 
 
 @dataclass(frozen=True)
@@ -112,6 +125,20 @@ def checked_years(return_periods: Sequence[float], scenarios: int) -> Floats:
             text=quoted(_as_given(return_periods)),
         )
     )
+
+
+def warn_of_odd_years(years: Floats, remarks: Remarks) -> None:
+    usual = _RAREST_YEARS if len(years) > 1 else _ONLY_YEARS
+    usual.check(float(years[-1]), remarks)
+    first, last = CALENDAR_YEAR.between
+    if ((years >= first) & (years <= last)).all() and (years % 100).any():
+        remarks.warn(
+            tr(
+                "The return periods {years} look like the calendar years of floods. Give how rare "
+                "each flood is, such as 30,100,1000. They were used as given.",
+                years=listing(map(number, years)),
+            )
+        )
 
 
 def _as_given(return_periods: Sequence[float]) -> str:

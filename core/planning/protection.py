@@ -12,7 +12,8 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..grid import Damage, Grid
 from ..grid.economics import DISCOUNT_PERCENT, Horizon
-from ..i18n import quoted, tr
+from ..grid.usual_figures import BUDGET_EUR, DISCOUNT, HORIZON
+from ..i18n import Phrase, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk import Model, default_model
@@ -20,13 +21,22 @@ from ..settings import checked, random_seed, within
 from ..tables.frames import TableLike, as_table
 from ..tables.results import ResultTable
 from ..tables.table import Table
+from ..usual import THOUSANDS, Slip, Usual
 from .assessment import Assessment, StationWater, read_assessment
 from .cascades import CascadeCosts, CheckedBenefit, cut_off_cost, require_same_stations
 from .choice import NOTHING, choose
-from .measures import read_measures
+from .measures import Measure, read_measures
 from .plan_tables import budget_curve, station_table
 from .plans import ProtectionPlan, Valuation, appraise
 from .stakes import LossSettings, periods_of, read_stakes, remark_exposures
+
+_MEASURE_EUR = Usual(Phrase("Cost of a measure (€)"), low=200, high=math.inf, slips=[THOUSANDS])
+_MEASURE_CM = Usual(
+    Phrase("Height of a measure (cm)"),
+    low=0,
+    high=300,
+    slips=[Slip(Phrase("Is it in millimetres?"), 0.1)],
+)
 
 
 @dataclass(frozen=True)
@@ -43,8 +53,8 @@ class ProtectionSettings(LossSettings):
         model: The one with which the stations were assessed. Another one is refused.
     """
 
-    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT)
-    years: int = within(1, 200, default=40)
+    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
+    years: int = within(1, 200, default=40, usual=HORIZON)
     time_limit_s: float = within(0, 86_400, default=30.0)
     damage: Damage = Damage.STUCK
     draws: int = within(10, 100_000, default=1000)
@@ -153,12 +163,15 @@ def protect(
     remarks = Remarks()
     measure_table = None if measures is None else as_table(measures, "measures")
     budget_eur = checked("budget_eur", budget_eur, 0, 1e12)
+    settings.warn_of_slips(remarks)
+    BUDGET_EUR.check(budget_eur, remarks)
     cascades = None
     with remarks.kept_on_error():
         assessment = read_assessment(table, settings.model, remarks)
         water = _required_water(table, assessment)
         valuation = read_valuation(table, assessment, return_periods, settings, remarks)
         options = read_measures(measure_table, table, settings.model, remarks)
+        _warn_of_odd_measures(options, remarks)
         if grid is not None:
             cascades = cascade_costs(grid, table, valuation, settings, remarks)
     if cascades is not None:
@@ -207,7 +220,7 @@ def read_valuation(
 ) -> Valuation:
     """What the stations' own failures cost, not yet with any grid."""
     remark_exposures(assessment.exposure, remarks)
-    periods = periods_of(return_periods, len(assessment.exposure), settings)
+    periods = periods_of(return_periods, len(assessment.exposure), settings, remarks)
     stakes = read_stakes(stations, assessment.exposure, settings, remarks)
     if stakes.repair_eur is None and not stakes.prices_supply:
         raise InputError(
@@ -216,7 +229,7 @@ def read_valuation(
                 "and the value of lost load."
             )
         )
-    horizon = Horizon.of(settings.years, settings.discount_percent, remarks)
+    horizon = Horizon.of(settings.years, settings.discount_percent)
     return Valuation(periods=periods, stakes=stakes, horizon=horizon)
 
 
@@ -232,6 +245,14 @@ def cascade_costs(
     cut_off_eur = cut_off_cost(valuation.stakes, settings.outage_h, remarks)
     remarks.extend(grid.remarks)
     return CascadeCosts(grid.topology, settings.damage, cut_off_eur)
+
+
+def _warn_of_odd_measures(measures: Sequence[Measure], remarks: Remarks) -> None:
+    for measure in measures:
+        cheapest = np.min(measure.cost_eur, where=measure.cost_eur > 0, initial=math.inf)
+        if cheapest < math.inf:
+            _MEASURE_EUR.check(float(cheapest), remarks, measure.name)
+        _MEASURE_CM.check(100 * float(measure.height_m.max()), remarks, measure.name)
 
 
 def _required_water(stations: Table, assessment: Assessment) -> StationWater:

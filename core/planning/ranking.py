@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ from ..settings import Settings, random_seed, within
 from ..tables.fields import ResultField
 from ..tables.frames import TableLike, as_table
 from ..tables.results import ResultTable
+from ..usual import SHARE_FOR_PERCENT, Usual
 from .assessment import Assessment, read_assessment
 from .variation import InputRanges, VariedRisk, recover_scores
 
@@ -26,6 +27,13 @@ URGENT, DEPENDS, NOT_URGENT = "urgent", "depends", "not_urgent"
 _MOST_RANKS = 250_000_000  # Stations times runs; their ranks then take a gigabyte.
 _RUNS_OF_ONE_INPUT = 100
 _TAIL = 0.05  # The share of the runs that a range of ranks leaves out at each end.
+
+_WEIGHTS = Usual(
+    Phrase("Weights of the risk index (± %)"), low=1, high=99, slips=[SHARE_FOR_PERCENT]
+)
+_THRESHOLDS = replace(_WEIGHTS, label=Phrase("Thresholds (± %)"))
+_DEPTHS = replace(_WEIGHTS, label=Phrase("Depths (± %)"))
+_VELOCITIES = replace(_WEIGHTS, label=Phrase("Velocities (± %)"))
 
 BEST_RANK = ResultField("rank_low", Phrase("Best rank (5 %)"), kind=int)
 WORST_RANK = ResultField("rank_high", Phrase("Worst rank (95 %)"), kind=int)
@@ -67,10 +75,10 @@ class SensitivitySettings(Settings):
     """
 
     top: int = within(1, 10**7, default=10)
-    weight_percent: float = within(0, 99, default=25.0)
-    threshold_percent: float = within(0, 99, default=30.0)
-    depth_percent: float = within(0, 99, default=30.0)
-    velocity_percent: float = within(0, 99, default=30.0)
+    weight_percent: float = within(0, 99, default=25.0, usual=_WEIGHTS)
+    threshold_percent: float = within(0, 99, default=30.0, usual=_THRESHOLDS)
+    depth_percent: float = within(0, 99, default=30.0, usual=_DEPTHS)
+    velocity_percent: float = within(0, 99, default=30.0, usual=_VELOCITIES)
     judgement_steps: float = within(0, 16, default=1.0)
     health_change: float = within(0, 1, default=0.1)
     runs: int = within(1, 10**6, default=1000)
@@ -144,6 +152,7 @@ def sensitivity(
     SensitivitySettings.refuse_other(settings)
     table = as_table(stations, "stations")
     remarks = Remarks()
+    settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         assessment = read_assessment(table, settings.model, remarks)
         if assessment.water is None:

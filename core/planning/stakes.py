@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..grid.fields import CUSTOMERS_FIELD, HOURS_FIELD, LOAD_FIELD, VOLL_FIELD
+from ..grid.usual_figures import LOAD_KW, OUTAGE_H, VOLL
 from ..i18n import Phrase, tr
 from ..remarks import Remarks
 from ..risk.damage import TableCurve
@@ -17,14 +18,16 @@ from ..settings import Settings, within
 from ..tables.amounts import amounts
 from ..tables.fields import InputField
 from ..tables.table import Table
-from .cost_curves import CostCurve, CurvePoints, checked_curve, share_by_depth
-from .periods import ReturnPeriods, checked_years
+from ..usual import MILLIONS, THOUSANDS, Usual
+from .cost_curves import CostCurve, CurvePoints, checked_curve, share_by_depth, warn_of_odd_curve
+from .periods import ReturnPeriods, checked_years, warn_of_odd_years
 
 REPAIR_COST_FIELD = InputField(
     "cost_field",
     ("repair_eur", "repair_cost", "Reparaturkosten", "Wiederbeschaffungswert"),
     Phrase("Repair cost field (€)"),
 )
+_REPAIR_EUR = Usual(Phrase("Repair cost (€)"), low=1000, high=5e7, slips=[THOUSANDS, MILLIONS])
 
 
 @dataclass(frozen=True)
@@ -48,9 +51,9 @@ class LossSettings(Settings):
             them out gives a lower bound.
     """
 
-    repair_eur: float | None = within(0, 1e12, default=None)
-    outage_h: float | None = within(0, 1e12, default=None)
-    voll_eur_mwh: float | None = within(0, 1e12, default=None)
+    repair_eur: float | None = within(0, 1e12, default=None, usual=_REPAIR_EUR)
+    outage_h: float | None = within(0, 1e12, default=None, usual=OUTAGE_H)
+    voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
     cost_curve: CostCurve | CurvePoints | None = None
     harmless_years: float | None = within(1, 1e6, default=None)
     last_loss_holds: bool = True
@@ -59,6 +62,11 @@ class LossSettings(Settings):
         super().__post_init__()
         if self.cost_curve is not None:
             object.__setattr__(self, "cost_curve", checked_curve(self.cost_curve))
+
+    def warn_of_slips(self, remarks: Remarks) -> None:
+        super().warn_of_slips(remarks)
+        if self.cost_curve is not None:
+            warn_of_odd_curve(self.cost_curve, remarks)
 
 
 @dataclass(frozen=True)
@@ -120,10 +128,12 @@ def _expected(share: Floats | None, amount: Floats | None) -> Floats | None:
 
 
 def periods_of(
-    return_periods: Sequence[float], scenarios: int, settings: LossSettings
+    return_periods: Sequence[float], scenarios: int, settings: LossSettings, remarks: Remarks
 ) -> ReturnPeriods:
+    years = checked_years(return_periods, scenarios)
+    warn_of_odd_years(years, remarks)
     return ReturnPeriods(
-        years=checked_years(return_periods, scenarios),
+        years=years,
         harmless_years=settings.harmless_years,
         last_loss_holds=settings.last_loss_holds,
     )
@@ -135,21 +145,25 @@ def read_stakes(
     """A value that is lacking gets a note only at a station that can fail."""
     can_fail = (exposure > 0).any(axis=0)
 
-    def read(wanted: InputField, unit: str, general: float | None = None) -> Floats | None:
+    def read(
+        wanted: InputField, unit: str, usual: Usual | None = None, general: float | None = None
+    ) -> Floats | None:
         column = stations.find(wanted, remarks)
         if column is None and general is None:
             return None
         values = amounts(column, len(stations), remarks, unit, general)
+        if usual is not None:
+            usual.check_field(column, values, remarks, general)
         remarks.note(np.isnan(values) & can_fail, tr("{field}: no value.", field=wanted.label))
         return values
 
     stakes = Stakes(
-        repair_eur=read(REPAIR_COST_FIELD, "€", settings.repair_eur),
+        repair_eur=read(REPAIR_COST_FIELD, "€", _REPAIR_EUR, settings.repair_eur),
         cost_curve=None if settings.cost_curve is None else share_by_depth(settings.cost_curve),
         customers=read(CUSTOMERS_FIELD, ""),
-        load_kw=read(LOAD_FIELD, "kW"),
-        outage_h=read(HOURS_FIELD, "h", settings.outage_h),
-        voll_eur_mwh=read(VOLL_FIELD, "€/MWh", settings.voll_eur_mwh),
+        load_kw=read(LOAD_FIELD, "kW", LOAD_KW),
+        outage_h=read(HOURS_FIELD, "h", OUTAGE_H, settings.outage_h),
+        voll_eur_mwh=read(VOLL_FIELD, "€/MWh", VOLL, settings.voll_eur_mwh),
     )
     if stakes.repair_eur is None:
         if stakes.cost_curve is not None:

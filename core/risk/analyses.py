@@ -22,7 +22,7 @@ from . import fields
 from .attributes import CRITERION_FIELDS, HEALTH_FIELDS, find_columns, no_fields_error
 from .criticality import Criticality, criticality_index
 from .exposure import exposure_in, footprint_reach, thresholds
-from .flooding import FloodMaps, measure_water, scenario_names
+from .flooding import BUFFER_M, RADIUS_M, FloodMaps, measure_water, scenario_names
 from .health import health_index, needed_variables
 from .index import Risk, risk_index
 from .model import Model
@@ -53,8 +53,8 @@ class FloodSettings(Settings):
     """
 
     model: Model = field(default_factory=default_model)
-    radius_m: float = within(0, 10_000, default=2.0)
-    buffer_m: float = within(0, 10_000, default=0.0)
+    radius_m: float = within(0, 10_000, default=2.0, usual=RADIUS_M)
+    buffer_m: float = within(0, 10_000, default=0.0, usual=BUFFER_M)
     missing: Missing = Missing.LEAVE_EMPTY
     limits_from_data: bool = False
 
@@ -135,6 +135,7 @@ def assess_exposure(
 ) -> ExposureResult:
     """The water in each station's footprint, and how likely it is to stop the station working."""
     remarks = Remarks()
+    settings.warn_of_slips(remarks)
     model = settings.model.exposure
     with remarks.kept_on_error():
         own = stations.find(replace(THRESHOLD_FIELD, names=model.threshold_fields), remarks)

@@ -9,17 +9,24 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..arrays import Floats
-from ..i18n import listing, number, quoted, tr
+from ..i18n import Phrase, listing, number, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..tables.column import Missing
 from ..tables.numbers import read_numbers
+from ..usual import Slip, Usual
 from .ahp import ACCEPTABLE_RATIO, Weights, ahp_weights, judgement_text
 from .inputs import Inputs, named_columns, remark_missing
 from .model import Criterion, CriticalityModel, Model
 from .model_file import default_model
 
 _ASSUMED_SCORE = {Missing.LEAVE_EMPTY: math.nan, Missing.ASSUME_WORST: 3, Missing.ASSUME_BEST: 1}
+_POWER_KVA = Usual(
+    Phrase("Power (kVA)"),
+    low=1,
+    high=20_000,
+    slips=[Slip(Phrase("Is it in MVA?"), 1000), Slip(Phrase("Is it in VA?"), 0.001)],
+)
 
 
 @dataclass(frozen=True)
@@ -89,6 +96,8 @@ def criticality_index(
         progress(position / len(weights))
         column = columns[criterion.name]
         numbers = read_numbers(column, remarks, unit=criterion.unit, limits=(0, math.inf))
+        if criterion.unit == "kVA" and not limits_from_data:
+            _POWER_KVA.check_field(column, numbers.values, remarks)
         remark_missing(column, numbers, missing, remarks)
         limits = criterion.limits
         if limits_from_data:

@@ -26,6 +26,7 @@ from ..tables.frames import no_rows_text
 from ..tables.labels import as_text
 from ..tables.results import ResultTable
 from ..tables.table import Table
+from ..usual import KILOMETRES_FOR_METRES, Usual
 from .customers import UNMATCHED, Assignment, assign_by_distance, assign_by_key, count_customers
 from .model import Model
 from .model_file import default_model
@@ -49,6 +50,10 @@ CONTENT = ResultField("content", Phrase("Content"), kind=str)
 MATCHED = ResultField("matched", Phrase("Has a station (1 yes, 0 no)"), kind=int)
 OF_DOUBTFUL_ROWS = (LAYER, ROW, CONTENT, MATCHED, NOTE)
 
+_MOST_DISTANCE_M = Usual(
+    Phrase("Greatest distance to a station (m)"), low=10, high=1e6, slips=[KILOMETRES_FOR_METRES]
+)
+
 
 @dataclass(frozen=True)
 class SupplySettings(Settings):
@@ -63,7 +68,7 @@ class SupplySettings(Settings):
 
     model: Model = field(default_factory=default_model)
     always_nearest: bool = False
-    most_distance_m: float = within(0, 1e6, default=500.0)
+    most_distance_m: float = within(0, 1e6, default=500.0, usual=_MOST_DISTANCE_M)
     unconnected_is_zero: bool = False
 
 
@@ -94,6 +99,7 @@ def supply(
     remarks = Remarks()
     model = settings.model.supply
     columns: dict[ResultField, Any] = {}
+    settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         joiner = _Joiner(stations, settings, remarks)
         if connections is not None:

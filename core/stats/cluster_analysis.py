@@ -123,6 +123,7 @@ def clusters(
     ClusterSettings.refuse_other(settings)
     table = as_table(stations, "stations")
     remarks = Remarks()
+    settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         observed = read_observations(
             table, fields, settings.permutations, remarks, progress.part(0, 0.2)

@@ -8,12 +8,21 @@ from enum import IntEnum
 from numbers import Integral
 
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import Phrase, quoted, tr
 from ..settings import Settings, random_seed, within
+from ..usual import KILOMETRES_FOR_METRES, Slip, Usual
 from .permutations import MAX_PERMUTATIONS
 from .significance import USUAL_ALPHA, Correction
 
 MAX_FIELDS = 99  # So that `moran_p_99` still fits a shapefile.
+
+_DISTANCE_M = Usual(Phrase("Distance band (m)"), low=10, high=1e7, slips=[KILOMETRES_FOR_METRES])
+_ALPHA = Usual(
+    Phrase("Significance level"),
+    low=0,
+    high=0.2,
+    slips=[Slip(Phrase("Is it a percentage instead of a share?"), 0.01)],
+)
 
 
 class NeighbourRule(IntEnum):
@@ -62,11 +71,11 @@ class ClusterSettings(Settings):
 
     neighbours: NeighbourRule = NeighbourRule.NEAREST
     k: int = within(1, 10**6, default=8)
-    distance_m: float = within(0, 1e7, default=0.0)
+    distance_m: float = within(0, 1e7, default=0.0, usual=_DISTANCE_M)
     inference: Inference = Inference.PERMUTATION
     permutations: int = within(1, MAX_PERMUTATIONS, default=9999)
     correction: Correction = Correction.FDR
-    alpha: float = within(1e-6, 0.5, default=USUAL_ALPHA)
+    alpha: float = within(1e-6, 0.5, default=USUAL_ALPHA, usual=_ALPHA)
     seed: int = random_seed()
 
 

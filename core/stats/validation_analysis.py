@@ -119,6 +119,7 @@ def validate(
         progress(0.8)
         totals = compare_groups(risk[failed], risk[survived])
 
+    _warn_of_limit(risk[counted], settings.limit, remarks)
     foreseen = risk > settings.limit  # As with the risk classes, the limit itself is below.
     by_outcome = {
         HIT: failed & foreseen,
@@ -136,6 +137,23 @@ def validate(
         failed_risks=risk[failed],
         survived_risks=risk[survived],
     )
+
+
+def _warn_of_limit(risk: Floats, limit: float, remarks: Remarks) -> None:
+    """The field may have any scale, so the limit is held against that of a risk index."""
+    highest = float(risk.max())
+    limit_in_per_cent = highest <= 1 < limit
+    field_on_another_scale = 0 < limit < 1 <= risk.min() and highest > 1
+    if limit_in_per_cent or field_on_another_scale:
+        remarks.warn(
+            tr(
+                "The limit for the confusion table is {limit}, but the risks run from {low} to "
+                "{high}. Give it on their scale.",
+                limit=limit,
+                low=float(risk.min()),
+                high=highest,
+            )
+        )
 
 
 def _failed_column(stations: Table, name: str | None, remarks: Remarks) -> Column:

@@ -75,7 +75,7 @@ def test_a_fraction_for_a_percentage(town):
     assessed = run("assess", INPUT=town["STATIONS"], DEPTH=town["DEPTH"])
     common = {"RETURN_PERIODS": "30,100,1000", "COST": 60_000, "BUDGET": 1000}
     result = run("protect", INPUT=assessed.layer(), **common, DISCOUNT=0.0481)
-    assert "If you meant 4.81 %" in result.warnings
+    assert "Then it should be 4.81." in result.warnings
 
 
 def test_loads_in_watts():

@@ -34,6 +34,7 @@ from ..rating import (
     rate_assets,
     why_no_figure,
 )
+from ..usual_figures import LINE_REPAIR_H, STATION_REPAIR_H
 
 # The repair times that a table has already. No parameter chooses them, so they have no label.
 _PRESENT_HOURS = InputField("repair_h", REPAIR_FIELD.names)
@@ -64,10 +65,10 @@ class FailureRateSettings(InventorySettings):
     data: PublishedData = PublishedData.VDN
     deferred: DeferredFaults = DeferredFaults.COUNT_EXCEPT_VDN
     nearest_voltage: bool = False
-    cable_repair_h: float | None = within(0, 1e12, default=None)
-    overhead_repair_h: float | None = within(0, 1e12, default=None)
-    switchgear_repair_h: float | None = within(0, 1e12, default=None)
-    transformer_repair_h: float | None = within(0, 1e12, default=None)
+    cable_repair_h: float | None = within(0, 1e12, default=None, usual=LINE_REPAIR_H)
+    overhead_repair_h: float | None = within(0, 1e12, default=None, usual=LINE_REPAIR_H)
+    switchgear_repair_h: float | None = within(0, 1e12, default=None, usual=STATION_REPAIR_H)
+    transformer_repair_h: float | None = within(0, 1e12, default=None, usual=STATION_REPAIR_H)
 
 
 @dataclass(frozen=True)

@@ -2,31 +2,42 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
 from ...arrays import Floats, Labels
-from ...i18n import quoted, tr
+from ...i18n import Phrase, quoted, tr
 from ...progress import Progress
 from ...remarks import Remarks
-from ...tables.amounts import amounts, keys
+from ...tables.amounts import keys
 from ...tables.column import Column, is_missing
 from ...tables.fields import InputField
 from ...tables.labels import as_text, read_labels
 from ...tables.table import Table
+from ...usual import Slip, Usual
 from .. import economics, fields
 from ..drawing import Kind, Switches
 from ..drawn_variants import NewLines, NewSwitches
 from ..model import Grid
 from ..reading import open_flags, read_lines, read_switches
+from ..usual_figures import SWITCH_EUR
 from .average_year import FaultSettings, read_line_failures
+from .own_amounts import read_checked
 
 _VARIANT = InputField("variant", ("variant", "Variante", "Maßnahme"))
 _GROUND = InputField("ground", ("ground", "Untergrund", "Oberfläche"))
 _REPLACES = InputField("replaces", ("replaces", "ersetzt"))
 _OPEN = InputField("open", fields.OPEN_FIELD.names)
 _COST = InputField("cost", fields.SWITCH_COST_FIELD.names)
+
+_LINE_EUR = Usual(
+    Phrase("Cost of a new line (€)"),
+    low=1000,
+    high=math.inf,
+    slips=[Slip(Phrase("Is it per metre, or in thousands of euros?"), between=(0, 1000))],
+)
 
 _GRASS, _ASPHALT, _OVERHEAD = 0.0, 1.0, 2.0
 _GROUNDS = {
@@ -50,7 +61,7 @@ def read_new_lines(
         variant=_variant_names(table, own),
         replaces=keys(table.find(_REPLACES, own), len(table)),
         open_end=open_flags(table.find(_OPEN, own), len(table), own) == 1,
-        cost=line_costs(_own_costs(table, own), table.find(_GROUND, own), lines.km, own),
+        cost=line_costs(_own_costs(table, _LINE_EUR, own), table.find(_GROUND, own), lines.km, own),
     )
 
 
@@ -64,7 +75,7 @@ def read_new_switches(
     switches = read_switches(table, grid.plane, own, progress, like=like)
     return NewSwitches(
         switches=replace(switches, new=np.ones(len(table), dtype=bool)),
-        cost=_switch_costs(_own_costs(table, own), switches, own),
+        cost=_switch_costs(_own_costs(table, SWITCH_EUR, own), switches, own),
         variant=_variant_names(table, own),
     )
 
@@ -91,8 +102,8 @@ def _switch_costs(given: Floats, switches: Switches, remarks: Remarks) -> Floats
     return _or_usual(given, usual, remarks)
 
 
-def _own_costs(table: Table, remarks: Remarks) -> Floats:
-    return amounts(table.find(_COST, remarks), len(table), remarks, "€")
+def _own_costs(table: Table, usual: Usual, remarks: Remarks) -> Floats:
+    return read_checked(table, _COST, "€", None, usual, remarks)
 
 
 def _or_usual(given: Floats, usual: Floats, remarks: Remarks) -> Floats:

@@ -20,9 +20,11 @@ from ...tables.flags import flags_for
 from ...tables.results import ResultTable
 from .. import events, fields
 from ..events import CUT_OFF, FAILED, RESTORED, SUPPLIED, Aftermath, Damage
-from ..loads import read_customers, read_mean_load, read_own_or_general
+from ..loads import read_customers, read_mean_load
 from ..model import Grid
 from ..switching_list import operations
+from ..usual_figures import OUTAGE_H
+from .own_amounts import read_checked
 
 DEAD, PARTLY_DEAD = "dead", "partly_dead"
 _NAMED_CAUSES = 6
@@ -68,7 +70,7 @@ class OutageSettings(Settings):
     """
 
     damage: Damage = Damage.STUCK
-    outage_h: float | None = within(0, 1e12, default=None)
+    outage_h: float | None = within(0, 1e12, default=None, usual=OUTAGE_H)
     missing: Missing = Missing.LEAVE_EMPTY
 
 
@@ -146,6 +148,7 @@ def outage(
     OutageSettings.refuse_other(settings)
     topology = grid.topology
     remarks, of_lines = grid.new_remarks()
+    settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         customers = read_customers(grid.stations, remarks)
         mean_kw = read_mean_load(grid.stations, remarks)
@@ -159,8 +162,8 @@ def outage(
             missing=settings.missing,
             remarks=remarks,
         )
-        repair_h = read_own_or_general(
-            grid.stations, fields.HOURS_FIELD, "h", settings.outage_h, remarks
+        repair_h = read_checked(
+            grid.stations, fields.HOURS_FIELD, "h", settings.outage_h, OUTAGE_H, remarks
         )
     alone = events.each_alone(topology, settings.damage, progress.part(0, 0.5))
     regained = events.regained(topology, aftermath, customers, progress.part(0.5, 0.85))

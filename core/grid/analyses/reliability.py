@@ -17,6 +17,7 @@ from ...tables.column import Column, is_missing
 from ...tables.fields import InputField, ResultField
 from ...tables.labels import as_text, normalise
 from ...tables.results import ResultTable
+from ...usual import Slip, Usual
 from .. import fields
 from ..criteria import Zollenkopf, contributions, indices
 from ..loads import Loads, read_loads
@@ -34,6 +35,12 @@ from .average_year import (
 
 WHOLE_GRID, ZONE, FEEDER = "grid", "zone", "feeder"
 _MINUTES_A_YEAR = 525_600
+_MOST_LEFT_MW = Usual(
+    Phrase("Limit of load left off (MW)"),
+    low=0,
+    high=100,
+    slips=[Slip(Phrase("Is it in kW?"), 0.001)],
+)
 
 ZONE_FIELD = InputField(
     "zone_field", ("zone", "Gebiet", "Netzgebiet", "Ortsteil"), Phrase("Zone field")
@@ -106,7 +113,7 @@ class ReliabilitySettings(CriteriaSettings):
         most_left_mw: A line is marked if its fault leaves more load off after switching.
     """
 
-    most_left_mw: float = within(0, 1e6, default=6.0)
+    most_left_mw: float = within(0, 1e6, default=6.0, usual=_MOST_LEFT_MW)
 
 
 @dataclass(frozen=True)
@@ -172,6 +179,7 @@ def reliability(
     """
     ReliabilitySettings.refuse_other(settings)
     remarks, of_lines = grid.new_remarks()
+    settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)
         data = read_failure_data(grid, settings, remarks, of_lines)

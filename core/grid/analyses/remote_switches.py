@@ -19,8 +19,9 @@ from ...tables.flags import flags_for
 from ...tables.results import ResultTable
 from .. import fields, remote
 from ..economics import DISCOUNT_PERCENT, REMOTE_SWITCH_EUR, Horizon
-from ..loads import read_loads, read_own_or_general, require_loads
+from ..loads import read_loads, require_loads
 from ..model import Grid
+from ..usual_figures import BUDGET_EUR, DISCOUNT, HORIZON, SWITCH_EUR, VOLL
 from ..yearly import yearly_figures
 from .average_year import (
     FaultSettings,
@@ -30,6 +31,7 @@ from .average_year import (
     remark_unknown,
     yearly_columns,
 )
+from .own_amounts import read_checked
 
 CHANGE = ResultField("change_min", Phrase("Change (min a year)"), unit="min/a")
 OF_STATIONS = (*fields.OF_A_YEAR, CHANGE)
@@ -68,13 +70,13 @@ class RemoteSwitchSettings(FaultSettings):
         years: How long a switch serves.
     """
 
-    budget_eur: float = within(0, 1e12, default=100_000.0)
-    cost_eur: float = within(0, 1e9, default=REMOTE_SWITCH_EUR)
+    budget_eur: float = within(0, 1e12, default=100_000.0, usual=BUDGET_EUR)
+    cost_eur: float = within(0, 1e9, default=REMOTE_SWITCH_EUR, usual=SWITCH_EUR)
     most_switches: int = within(0, 10**6, default=0)
     must_pay: bool = False
-    voll_eur_mwh: float | None = within(0, 1e12, default=None)
-    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT)
-    years: int = within(1, 200, default=25)
+    voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
+    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
+    years: int = within(1, 200, default=25, usual=HORIZON)
 
 
 @dataclass(frozen=True)
@@ -136,18 +138,19 @@ def remote_switches(
     RemoteSwitchSettings.refuse_other(settings)
     topology = grid.topology
     remarks, of_lines = grid.new_remarks()
+    settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)
         data = read_failure_data(grid, settings, remarks, of_lines)
-        horizon = Horizon.of(settings.years, settings.discount_percent, remarks)
+        horizon = Horizon.of(settings.years, settings.discount_percent)
         require_loads(grid.stations, loads)
         before = yearly_figures(topology, data, loads, progress=progress.part(0, 0.07))
         remark_unknown(grid, before, remarks)
         of_switches = remarks.about_another_table()
         cost = _costs(grid, settings.cost_eur, of_switches)
         considered = _considered(grid, candidates, of_switches)
-        voll = read_own_or_general(
-            grid.stations, fields.VOLL_FIELD, "€/MWh", settings.voll_eur_mwh, remarks
+        voll = read_checked(
+            grid.stations, fields.VOLL_FIELD, "€/MWh", settings.voll_eur_mwh, VOLL, remarks
         )
     budget = remote.Budget(
         euros=settings.budget_eur,
@@ -184,7 +187,9 @@ def _costs(grid: Grid, usual_eur: float, remarks: Remarks) -> Floats:
     row = grid.topology.gear.feature
     cost = np.full(len(row), usual_eur)
     if grid.switches:
-        own = read_own_or_general(grid.switches, fields.SWITCH_COST_FIELD, "€", usual_eur, remarks)
+        own = read_checked(
+            grid.switches, fields.SWITCH_COST_FIELD, "€", usual_eur, SWITCH_EUR, remarks
+        )
         cost[row >= 0] = own[row[row >= 0]]
     return cost
 

@@ -22,8 +22,9 @@ from .. import fields
 from ..criteria import REINFORCE, Zollenkopf, contributions
 from ..drawn_variants import Variant, build_variant
 from ..economics import DISCOUNT_PERCENT, Horizon, yearly_cost
-from ..loads import Loads, read_loads, read_own_or_general, require_loads
+from ..loads import Loads, read_loads, require_loads
 from ..model import Grid
+from ..usual_figures import DISCOUNT, HORIZON, VOLL
 from ..yearly import PASSES, YearlyFigures, yearly_figures
 from .average_year import (
     CriteriaSettings,
@@ -33,6 +34,7 @@ from .average_year import (
     yearly_columns,
 )
 from .new_assets import read_new_lines, read_new_switches
+from .own_amounts import read_checked
 
 MOST_VARIANTS = 99  # So that `change_99` still fits a shapefile.
 _NOISE_H = 1e-9
@@ -78,10 +80,10 @@ class VariantSettings(CriteriaSettings):
         switch_years: How long one of switches alone serves.
     """
 
-    voll_eur_mwh: float | None = within(0, 1e12, default=None)
-    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT)
-    years: int = within(1, 200, default=50)
-    switch_years: int = within(1, 200, default=25)
+    voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
+    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
+    years: int = within(1, 200, default=50, usual=HORIZON)
+    switch_years: int = within(1, 200, default=25, usual=HORIZON)
 
 
 @dataclass(frozen=True)
@@ -139,6 +141,7 @@ def variants(
     """
     VariantSettings.refuse_other(settings)
     remarks, of_lines = grid.new_remarks()
+    settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)
         data = read_failure_data(grid, settings, remarks, of_lines)
@@ -159,8 +162,8 @@ def variants(
                 grid.topology, data, loads, settings.reserve_h, progress.part(0, 0.1)
             ),
             loads=loads,
-            voll=read_own_or_general(
-                grid.stations, fields.VOLL_FIELD, "€/MWh", settings.voll_eur_mwh, remarks
+            voll=read_checked(
+                grid.stations, fields.VOLL_FIELD, "€/MWh", settings.voll_eur_mwh, VOLL, remarks
             ),
             zollenkopf=settings.zollenkopf,
         )
@@ -178,7 +181,7 @@ def variants(
                 variant.topology, variant.data, loads, settings.reserve_h, share.part(0.4, 1)
             )
             years = settings.years if variant.has_lines else settings.switch_years
-            horizon = Horizon.of(years, settings.discount_percent, remarks)
+            horizon = Horizon.of(years, settings.discount_percent)
             lost, added_h = today.lost_in(after), today.added_hours(after)
             worse.append((added_h > 0) | lost)
             rows.append(
