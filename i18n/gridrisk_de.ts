@@ -460,6 +460,16 @@
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
+      <source>Expected failures</source>
+      <translation>Erwartete Schäden</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Expected failures in 100 m</source>
+      <translation>Erwartete Schäden je 100 m</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
       <source>Pit depth (mm)</source>
       <translation>Lochtiefe (mm)</translation>
     </message>
@@ -514,6 +524,11 @@
       <translation>{one} und {other} hängen stark zusammen ({value}), ihre Wirkungen lassen sich daher nicht trennen. Verwenden Sie nur einen der beiden.</translation>
     </message>
     <message>
+      <location filename="../core/failures/fit_checks.py" />
+      <source>In these records a section of twice the length has {times} times the failures, not twice as many. The model follows the records. Check the lengths, and that the parts of a split line do not each carry its whole count.</source>
+      <translation>In diesen Aufzeichnungen hat ein doppelt so langer Abschnitt {times}-mal so viele Schäden, nicht doppelt so viele. Das Modell folgt den Aufzeichnungen. Prüfen Sie die Längen und ob etwa jedes Teilstück einer geteilten Leitung deren ganze Schadenszahl trägt.</translation>
+    </message>
+    <message>
       <location filename="../core/failures/fitting.py" />
       <source>Numeric factors</source>
       <translation>Zahlenfaktoren</translation>
@@ -534,19 +549,14 @@
       <translation>Das Feld {field} kann sich nicht selbst erklären. Nehmen Sie es aus den Faktoren heraus.</translation>
     </message>
     <message>
-      <location filename="../core/failures/model.py" />
-      <source>{field} is outside the fitted range, {low} to {high}.</source>
-      <translation>{field} liegt außerhalb des angepassten Bereichs von {low} bis {high}.</translation>
+      <location filename="../core/failures/fitting.py" />
+      <source>Too few sections have a length, so all count alike, whether long or short. Fill in the lengths, or choose another length field.</source>
+      <translation>Zu wenige Abschnitte haben eine Länge; daher zählen alle gleich, ob lang oder kurz. Tragen Sie die Längen ein oder wählen Sie ein anderes Feld für die Länge.</translation>
     </message>
     <message>
-      <location filename="../core/failures/model.py" />
-      <source>The model has not seen this value of {field}.</source>
-      <translation>Das Modell kennt diesen Wert von {field} nicht.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/model.py" />
-      <source>Values of {field} that the model has not seen, and that get no result: {values}.</source>
-      <translation>Werte von {field}, die das Modell nicht kennt und die kein Ergebnis erhalten: {values}.</translation>
+      <location filename="../core/failures/fitting.py" />
+      <source>Sections without a length, which get a score but no probability: {count}.</source>
+      <translation>Abschnitte ohne Länge, die einen Score, aber keine Wahrscheinlichkeit erhalten: {count}.</translation>
     </message>
     <message>
       <location filename="../core/failures/model_file.py" />
@@ -635,6 +645,16 @@
     </message>
     <message>
       <location filename="../core/failures/prediction.py" />
+      <source>The model needs lengths, and these sections have none, so they get a score but no probability. Choose {field} ({name}) under the advanced parameters.</source>
+      <translation>Das Modell braucht Längen, und diese Abschnitte haben keine. Sie erhalten daher einen Score, aber keine Wahrscheinlichkeit. Wählen Sie {field} ({name}) unter den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction.py" />
+      <source>This model has no rate per length: it was saved by an earlier version, or fitted without lengths. Its probabilities may be far too high for short sections and too low for long ones. Fit it again on sections with lengths.</source>
+      <translation>Dieses Modell hat keine längenbezogene Schadensrate: Es wurde mit einer früheren Version gespeichert oder ohne Längen angepasst. Seine Wahrscheinlichkeiten können für kurze Abschnitte viel zu hoch und für lange zu niedrig sein. Passen Sie es an Abschnitten mit Längen neu an.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction.py" />
       <source>A budget in km needs lengths. Choose {field} ({name}) under the advanced parameters, or give the budget as a number of assets.</source>
       <translation>Ein Budget in km braucht Längen. Wählen Sie {field} ({name}) unter den fortgeschrittenen Parametern oder geben Sie das Budget als Zahl der Betriebsmittel an.</translation>
     </message>
@@ -642,6 +662,11 @@
       <location filename="../core/failures/prediction.py" />
       <source>Give the budget in km for lines, or else as a number of assets, but not both.</source>
       <translation>Geben Sie das Budget für Linien in km an oder sonst als Zahl der Betriebsmittel, aber nicht beides.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/rate.py" />
+      <source>The length is unknown or 0, so there is no probability.</source>
+      <translation>Die Länge ist unbekannt oder 0; daher gibt es keine Wahrscheinlichkeit.</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
@@ -752,6 +777,21 @@
       <location filename="../core/failures/soils.py" />
       <source>Row {row} of {layer} cannot be used. {reason}</source>
       <translation>Zeile {row} von {layer} ist nicht verwendbar. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/terms.py" />
+      <source>{field} is outside the fitted range, {low} to {high}.</source>
+      <translation>{field} liegt außerhalb des angepassten Bereichs von {low} bis {high}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/terms.py" />
+      <source>The model has not seen this value of {field}.</source>
+      <translation>Das Modell kennt diesen Wert von {field} nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/terms.py" />
+      <source>Values of {field} that the model has not seen, and that get no result: {values}.</source>
+      <translation>Werte von {field}, die das Modell nicht kennt und die kein Ergebnis erhalten: {values}.</translation>
     </message>
     <message>
       <location filename="../core/files.py" />
@@ -4575,8 +4615,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>score is the source's figure: 0.5 means about average, not an even chance. prob is corrected for the balanced samples: the chance of at least one failure in a period as long as your records. Further results: cv_prob (from fits without that section), score_min, score_max and votes (of the single fits), rank and residual.</source>
-      <translation>score ist die Kennzahl der Quelle: 0,5 bedeutet etwa durchschnittlich, nicht eine Wahrscheinlichkeit von 50 %. prob ist um die ausgeglichenen Stichproben korrigiert: die Wahrscheinlichkeit mindestens eines Schadens in einem Zeitraum von der Länge Ihrer Aufzeichnungen. Weitere Ergebnisse: cv_prob (aus Anpassungen ohne diesen Abschnitt), score_min, score_max und votes (der einzelnen Anpassungen), rank und residual.</translation>
+      <source>score is the source's figure: 0.5 means about average, not an even chance. prob is the chance of at least one failure in a period as long as your records. For lines it comes from a rate of failures per length, so a stub has next to none. Further results: cv_prob (from fits without that section), score_min, score_max and votes (of the single fits), and the score's rank and residual.</source>
+      <translation>score ist die Kennzahl der Quelle: 0,5 bedeutet etwa durchschnittlich, nicht eine Wahrscheinlichkeit von 50 %. prob ist die Wahrscheinlichkeit mindestens eines Schadens in einem Zeitraum von der Länge Ihrer Aufzeichnungen. Bei Leitungen folgt sie aus einer längenbezogenen Schadensrate und ist für ein kurzes Passstück daher fast null. Weitere Ergebnisse: cv_prob (aus Anpassungen ohne diesen Abschnitt), score_min, score_max und votes (der einzelnen Anpassungen) sowie rank und residual des Scores.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -4720,8 +4760,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Results: score and prob, prob_now and delta (the change), prob_class (1 to 5), fail_risk (prob times the consequence class), insp_rank (by that per length), inspect (1 within the budget), and flag (unseen, extrapolated).</source>
-      <translation>Ergebnisse: score und prob, prob_now und delta (die Änderung), prob_class (1 bis 5), fail_risk (prob mal Folgenklasse), insp_rank (danach, je Länge), inspect (1 innerhalb des Budgets) und flag (unseen: unbekannte Kategorie, extrapolated: extrapoliert).</translation>
+      <source>Results: score and prob, prob_now and delta (the change), prob_class (1 to 5), fail_risk (prob times the consequence class), exp_fail (the expected failures), rate_100m (those in 100 m), insp_rank (by that rate times the consequence class), inspect (1 within the budget), and flag (unseen, extrapolated).</source>
+      <translation>Ergebnisse: score und prob, prob_now und delta (die Änderung), prob_class (1 bis 5), fail_risk (prob mal Folgenklasse), exp_fail (die erwarteten Schäden), rate_100m (diese je 100 m), insp_rank (nach dieser Rate mal Folgenklasse), inspect (1 innerhalb des Budgets) und flag (unseen: unbekannte Kategorie, extrapolated: extrapoliert).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -4757,6 +4797,21 @@
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Predicted failures</source>
       <translation>Vorhergesagte Schäden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>The list's share of the expected failures</source>
+      <translation>Anteil der Liste an den erwarteten Schäden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Lower limit of that share</source>
+      <translation>Untergrenze dieses Anteils</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
+      <source>Upper limit of that share</source>
+      <translation>Obergrenze dieses Anteils</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -7955,6 +8010,11 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>None of these factors goes with the failures per length. A section's probability follows from its length alone.</source>
+      <translation>Keiner dieser Faktoren hängt mit der längenbezogenen Schadensrate zusammen. Die Wahrscheinlichkeit eines Abschnitts folgt allein aus seiner Länge.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>None of these factors tells the failed sections from the others. All get the same probability.</source>
       <translation>Keiner dieser Faktoren unterscheidet die schadhaften Abschnitte von den anderen. Alle erhalten dieselbe Wahrscheinlichkeit.</translation>
     </message>
@@ -8005,8 +8065,8 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
-      <source>Left, each dot is one fit on the whole network. Right, sections in order of probability per length.</source>
-      <translation>Links ist jeder Punkt eine Anpassung, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach Wahrscheinlichkeit je Länge.</translation>
+      <source>Left, each dot is one fit on the whole network. Right, sections in order of their failures per length.</source>
+      <translation>Links ist jeder Punkt eine Anpassung, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach ihrer längenbezogenen Schadensrate.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -8020,6 +8080,26 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Times the factor's lowest rate</source>
+      <translation>Vielfaches der niedrigsten Rate des Faktors</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>The probability and the order of inspection come from this rate, in which the length is the exposure and no factor. These ratios are before the calibration on held-out sections, which may flatten them.</source>
+      <translation>Wahrscheinlichkeit und Inspektionsreihenfolge folgen aus dieser Rate, in der die Länge die Bezugsgröße und kein Faktor ist. Die Verhältnisse gelten vor der Kalibrierung an zurückgehaltenen Abschnitten, die sie abflachen kann.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Failures per length</source>
+      <translation>Längenbezogene Schadensrate</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Kept by (% of fits)</source>
       <translation>Behalten (% der Anpassungen)</translation>
     </message>
@@ -8027,6 +8107,11 @@
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>An odds ratio is for one unit more, or against the reference. The p-values do not allow for the selection.</source>
       <translation>Ein Odds Ratio gilt für eine Einheit mehr oder gegenüber der Referenz. Die p-Werte berücksichtigen die Auswahl der Faktoren nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Factors of the score</source>
+      <translation>Faktoren des Scores</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -8047,11 +8132,6 @@
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Statistic</source>
       <translation>Maß</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
-      <source>Value</source>
-      <translation>Wert</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -8410,18 +8490,38 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>No section could be given a probability.</source>
+      <translation>Für keinen Abschnitt ließ sich eine Wahrscheinlichkeit bestimmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
       <source>In a period as long as the records, {then} sections are expected to fail, against {now} as things stand today.</source>
       <translation>In einem Zeitraum von der Länge der Aufzeichnungen sind an {then} Abschnitten Schäden zu erwarten, gegenüber {now} nach heutigem Stand.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
-      <source>The {count} sections to inspect hold {share} % of them.</source>
-      <translation>Auf die {count} zu inspizierenden Abschnitte entfallen {share} % davon.</translation>
+      <source>Sections that could not be ranked: {count}.</source>
+      <translation>Abschnitte, die sich nicht einreihen ließen: {count}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
-      <source>Sections that could not be ranked: {count}.</source>
-      <translation>Abschnitte, die sich nicht einreihen ließen: {count}.</translation>
+      <source>Sections to inspect: {count}. This model cannot tell what share of the failures they hold. Fit it again to learn that.</source>
+      <translation>Zu inspizierende Abschnitte: {count}. Welcher Anteil der Schäden auf sie entfällt, kann dieses Modell nicht sagen. Passen Sie es dafür neu an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>The {count} sections to inspect hold {share} % of the {failures} failures that are expected in all, where a section may fail more than once.</source>
+      <translation>Auf die {count} zu inspizierenden Abschnitte entfallen {share} % der insgesamt erwarteten {failures} Schäden, wobei ein Abschnitt mehrere Schäden haben kann.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>The {count} sections to inspect hold {share} % of the sections that are expected to fail.</source>
+      <translation>Die {count} zu inspizierenden Abschnitte enthalten {share} % der Abschnitte, an denen Schäden zu erwarten sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>The share that comes true will lie between {low} % and {high} %, 19 times in 20.</source>
+      <translation>Der tatsächliche Anteil wird in 19 von 20 Fällen zwischen {low} % und {high} % liegen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />

@@ -103,6 +103,8 @@ FAILURE_RISK = ResultField("fail_risk", Phrase("Probability × consequence"))
 INSPECTION_RANK = ResultField("insp_rank", Phrase("Order of inspection"), kind=int)
 INSPECT = ResultField("inspect", Phrase("To inspect"), kind=int)
 DOUBT = ResultField("flag", Phrase("Doubt"), kind=str)
+EXPECTED_FAILURES = ResultField("exp_fail", Phrase("Expected failures"))
+RATE = ResultField("rate_100m", Phrase("Expected failures in 100 m"))
 OF_PREDICTION = (
     SCORE,
     PROBABILITY,
@@ -113,6 +115,8 @@ OF_PREDICTION = (
     INSPECTION_RANK,
     INSPECT,
     DOUBT,
+    EXPECTED_FAILURES,
+    RATE,
 )
 
 PIT_DEPTH = ResultField("pit_mm", Phrase("Pit depth (mm)"), unit="mm")

@@ -12,14 +12,20 @@ from ..remarks import Remarks
 from .association import STRONG, Association
 from .factors import CategoryFactor, Design
 from .procedure import Ensemble, FailureHistory
+from .rate import RateModel
 
 _FEWEST_FAILED, _FEW_FAILED, _FAILED_PER_COEFFICIENT = 10, 50, 10
+_USUAL_POWERS = (0.5, 1.5)
+
+
+def has_enough(history: FailureHistory) -> bool:
+    return bool(min(history.failed.sum(), history.intact.sum()) >= _FEWEST_FAILED)
 
 
 def require_enough(history: FailureHistory) -> None:
     failed = int(history.failed.sum())
     intact = int(history.intact.sum())
-    if min(failed, intact) < _FEWEST_FAILED:
+    if not has_enough(history):
         raise InputError(
             tr(
                 "Only {failed} usable sections have failed and {intact} have not; a model needs at "
@@ -86,6 +92,19 @@ def warn_of_weaknesses(
                     value=number(pair.value, 2),
                 )
             )
+
+
+def warn_of_length_power(rate: RateModel, remarks: Remarks) -> None:
+    low, high = _USUAL_POWERS
+    if rate.length_power is not None and not low <= rate.length_power <= high:
+        remarks.warn(
+            tr(
+                "In these records a section of twice the length has {times} times the failures, "
+                "not twice as many. The model follows the records. Check the lengths, and that "
+                "the parts of a split line do not each carry its whole count.",
+                times=number(2**rate.length_power, 1),
+            )
+        )
 
 
 def _levels_without_failure(category: CategoryFactor, history: FailureHistory) -> list[str]:

@@ -20,13 +20,16 @@ from .association import Association, associations
 from .attributes import FAILURES_FIELD, read_failures, read_lengths_m
 from .discriminant import Discriminant
 from .factors import Design, read_design
-from .fit_checks import require_enough, warn_of_weaknesses
+from .fit_checks import has_enough, require_enough, warn_of_length_power, warn_of_weaknesses
 from .fit_tables import factor_table, section_table, single_fit_table
 from .logistic import logistic
 from .model import FailureModel
 from .performance import Performance
 from .procedure import Ensemble, FailureHistory, FitSettings, cross_validate, fit_ensemble, scores
+from .rate import log_lengths
+from .rate_fit import fit_rate
 from .ruler import Engine, no_engine
+from .terms import FactorValues
 
 NUMERIC_FIELDS = InputField("numeric_fields", label=Phrase("Numeric factors"))
 CATEGORY_FIELDS = InputField("category_fields", label=Phrase("Category factors"))
@@ -61,8 +64,10 @@ class FitResult:
         single_fits: A row for each sample.
         discriminant: The median one of the same samples; None without numeric factors.
         associations: Between the factors, the strongest first.
-        failures: Of each section, as they were read.
+        failures: Of each section; NaN for one that was left out of the fit.
         length_m: Of each section; 1 for assets that have no length.
+        density: What the sections are ranked by: the failures per length, or else the probability.
+        cv_density: The same from fits without the section.
     """
 
     model: FailureModel
@@ -75,6 +80,8 @@ class FitResult:
     associations: list[Association]
     failures: Floats
     length_m: Floats
+    density: Floats
+    cv_density: Floats
     remarks: Remarks
 
 
@@ -87,6 +94,9 @@ def fit_failures(
 ) -> FitResult:
     """Fit the failed sections against as many intact ones, many times over (Friedl 2012).
 
+    That gives the score. The probability of a section with a length comes from a rate of failures,
+    which is fitted to the whole network.
+
     The table must have a choice for `FAILURES_FIELD`, and for `NUMERIC_FIELDS`, `CATEGORY_FIELDS`
     or both. An `engine` is needed only for lines without a length field.
     """
@@ -98,26 +108,29 @@ def fit_failures(
         _refuse_as_factor(counted, [*numeric, *categories])
         recorded = _read_history(sections, counted, remarks)
         length_m = read_lengths_m(sections, engine, remarks, progress.part(0, 0.04))
-        if length_m is None:
-            length_m = np.ones(len(sections))
         design = read_design(numeric, categories, len(sections), remarks)
         history = recorded.without(~design.complete)
         require_enough(history)
-    judge = partial(Performance.of, failures=history.failures, length_m=length_m)
+        log_length = _exposure(length_m, history, remarks)
+    weights = np.ones(len(sections)) if length_m is None or log_length is None else length_m
+    judge = partial(Performance.of, failures=history.failures, length_m=weights)
 
     rng = np.random.default_rng(settings.seed)
-    fitting = progress.part(0.06, 0.9)
+    fitting = progress.part(0.06, 0.75)
     first_share = 1 / (settings.folds + 1) if settings.cross_validates else 1
     ensemble = fit_ensemble(design, history, settings, rng, fitting.part(0, first_share))
-    cross_validated = Performance()
-    cv_probability = np.full(len(sections), np.nan)
+    cv_score = cv_probability = np.full(len(sections), np.nan)
     if settings.cross_validates:
         cv_score, cv_probability = cross_validate(
             design, history, settings, rng, fitting.part(first_share, 1)
         )
-        cross_validated = judge(score=cv_score, probability=cv_probability, cutoff=settings.cutoff)
+    rate = fit_rate(design, history.failures, log_length, settings, progress.part(0.75, 0.9))
+    model = FailureModel.of(
+        f"{sections.name}: {counted.name}", design, history, ensemble, rate.model
+    )
     pairs = progress.part(0.9, 1).wait_for(partial(associations, design, history.known))
     warn_of_weaknesses(design, history, ensemble, pairs, remarks)
+    warn_of_length_power(rate.model, remarks)
 
     with np.errstate(invalid="ignore"):  # A section that lacks a factor gets NaN.
         used = ensemble.columns
@@ -128,11 +141,21 @@ def fit_failures(
         of_discriminant = Performance()
         if (discriminant := _median_discriminant(design, ensemble)) is not None:
             z = discriminant.log_odds(design.numeric_x)
-            of_discriminant = judge(
-                score=logistic(z),
-                probability=logistic(z + ensemble.offset),
-                cutoff=_DISCRIMINANT_CUTOFF,
-            )
+            of_discriminant = judge(score=logistic(z), density=z, cutoff=_DISCRIMINANT_CUTOFF)
+    density, cv_density = probability, cv_probability
+    if model.knows_lengths:
+        factors = FactorValues(
+            count=len(sections),
+            numbers={own.name: own.values for own in design.numeric},
+            labels={column.name: column for column in categories},
+        )
+        by_rate = rate.model.predict(factors, length_m, remarks)
+        probability, density = by_rate.probability, by_rate.rate
+        if settings.cross_validates:
+            cv_probability, cv_density = rate.held_out_probability, rate.held_out_rate
+    cross_validated = Performance()
+    if settings.cross_validates:
+        cross_validated = judge(score=cv_score, density=cv_density, cutoff=settings.cutoff)
     by_section = section_table(
         score=score,
         probability=probability,
@@ -142,20 +165,22 @@ def fit_failures(
         cutoff=settings.cutoff,
     )
     return FitResult(
-        model=FailureModel.of(f"{sections.name}: {counted.name}", design, history, ensemble),
+        model=model,
         sections=by_section.with_notes(remarks.notes),
         factors=factor_table(design, ensemble),
         single_fits=single_fit_table(design, history, ensemble, single_scores, settings.cutoff),
         totals=FitTotals(
-            fitted=judge(score=score, probability=probability, cutoff=settings.cutoff),
+            fitted=judge(score=score, density=density, cutoff=settings.cutoff),
             cross_validated=cross_validated,
             discriminant=of_discriminant,
         ),
         is_cross_validated=settings.cross_validates,
         discriminant=discriminant,
         associations=pairs,
-        failures=recorded.failures,
-        length_m=length_m,
+        failures=history.failures,
+        length_m=weights,
+        density=density,
+        cv_density=cv_density,
         remarks=remarks,
     )
 
@@ -175,6 +200,29 @@ def _read_history(sections: Table, counted: Column, remarks: Remarks) -> Failure
     if (of_all_modes := sections.find(ALL_FAILURES_FIELD, remarks)) is None:
         return FailureHistory(failures)
     return FailureHistory(failures, np.maximum(read_failures(of_all_modes, remarks) - failures, 0))
+
+
+def _exposure(length_m: Floats | None, history: FailureHistory, remarks: Remarks) -> Floats | None:
+    """The logarithm of each length; None if there are none, or too few to fit a rate to."""
+    if length_m is None:
+        return None
+    lacking = ~(length_m > 0)
+    if not has_enough(history.without(lacking)):
+        remarks.warn(
+            tr(
+                "Too few sections have a length, so all count alike, whether long or short. Fill "
+                "in the lengths, or choose another length field."
+            )
+        )
+        return None
+    if lacking.any():
+        remarks.warn(
+            tr(
+                "Sections without a length, which get a score but no probability: {count}.",
+                count=int(lacking.sum()),
+            )
+        )
+    return log_lengths(length_m, len(length_m), remarks)
 
 
 def _median_discriminant(design: Design, ensemble: Ensemble) -> Discriminant | None:

@@ -1,20 +1,23 @@
-"""Which sections to inspect first."""
+"""Which sections to inspect first, and how far to trust what they are said to hold."""
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 
 _ROUNDING = 1e-9  # A section that uses up just the rest of the budget fits.
+_NORMAL_95 = 1.959964
 
 
-def inspection_order(risk: Floats, effort: Floats) -> Floats:
-    """Ranks from 1, by risk for each unit of effort, such as a metre; NaN if either is unknown."""
-    density = risk / np.where(effort > 0, effort, np.nan)
+def inspection_order(density: Floats, effort: Floats) -> Floats:
+    """Ranks from 1, by the risk in each unit of effort, such as a metre; NaN without either."""
+    density = np.where(effort > 0, density, np.nan)
     order = np.argsort(-density, kind="stable")
     order = order[~np.isnan(density[order])]
-    rank = np.full(len(risk), np.nan)
+    rank = np.full(len(density), np.nan)
     rank[order] = np.arange(1, len(order) + 1)
     return rank
 
@@ -31,3 +34,24 @@ def within_budget(rank: Floats, effort: Floats, budget: float) -> Floats:
             chosen[row] = 1
             budget -= effort[row]
     return chosen
+
+
+def share_range(
+    expected: Floats, variance: Floats, listed: Bools, recorded: float
+) -> tuple[float, float]:
+    """Between which limits the `listed` sections' share of the failures will lie, 19 times in 20.
+
+    Chance decides where the coming failures fall, and it has decided where the `recorded` ones
+    fell. The model is given no credit for knowing the share better than a count of those would.
+    Their two variances give a number of independent failures, and that gives Wilson's interval.
+    """
+    total = float(expected.sum())
+    share = float(expected[listed].sum()) / total
+    of_coming = float(variance @ (listed - share) ** 2) / total**2
+    if not (0 < share < 1 and of_coming > 0):
+        return share, share
+    independent = share * (1 - share) / (of_coming * (1 + total / recorded))
+    weight = _NORMAL_95**2 / independent
+    middle = (share + weight / 2) / (1 + weight)
+    half = math.sqrt(weight * share * (1 - share) + weight**2 / 4) / (1 + weight)
+    return middle - half, middle + half

@@ -7,47 +7,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..i18n import quoted, tr
 from ..remarks import Remarks
-from ..tables.column import Column
 from ..tables.table import Table
-from .factors import Design, level_key, level_keys, read_numeric
+from .factors import Design, read_numeric
 from .logistic import logistic
 from .procedure import Ensemble, FailureHistory
-
-
-@dataclass(frozen=True)
-class NumericTerm:
-    """`coefficient` is for one unit; `range` is that of the values to which it was fitted."""
-
-    name: str
-    coefficient: float
-    range: tuple[float, ...]
-
-
-@dataclass(frozen=True)
-class LevelTerm:
-    """What one label of a category adds to the log-odds."""
-
-    name: str
-    coefficient: float
-
-
-@dataclass(frozen=True)
-class CategoryTerm:
-    """A category, with the levels that the fit has seen."""
-
-    name: str
-    levels: tuple[LevelTerm, ...]
-
-
-@dataclass(frozen=True)
-class FactorValues:
-    """What some sections have for each factor of a model, by its name."""
-
-    count: int
-    numbers: dict[str, Floats]
-    labels: dict[str, Column]
+from .rate import RateModel
+from .terms import (
+    CategoryTerm,
+    FactorValues,
+    LevelTerm,
+    NumericTerm,
+    level_coefficients,
+    outside_range,
+)
 
 
 @dataclass(frozen=True)
@@ -55,19 +28,26 @@ class Prediction:
     """What a model gives for each section.
 
     Attributes:
+        expected: The failures that it is expected to have, as the records count them.
+        rate_100m: The failures that it would be expected to have if it were 100 m long.
         unseen: It has a label that the fit has not seen, and so gets no result.
         extrapolated: It has a number outside the fitted range.
     """
 
     score: Floats
     probability: Floats
+    expected: Floats
+    rate_100m: Floats
     unseen: Bools
     extrapolated: Bools
 
 
 @dataclass(frozen=True)
 class FailureModel:
-    """With z = intercept + Σ terms, score = logistic(z) and probability = logistic(z + offset).
+    """The source's score, and the rate of failures.
+
+    With z = intercept + Σ terms, score = logistic(z). The probability follows from the `rate` if
+    that knows lengths, and is logistic(z + offset) otherwise. A model of format 1 has no rate.
 
     It was fitted to so many `sections`, of which so many had `failed`. The names of these
     attributes, and of the terms', are the keys of the model file.
@@ -80,10 +60,11 @@ class FailureModel:
     offset: float
     numeric: tuple[NumericTerm, ...]
     categories: tuple[CategoryTerm, ...]
+    rate: RateModel | None = None
 
     @classmethod
     def of(
-        cls, name: str, design: Design, history: FailureHistory, ensemble: Ensemble
+        cls, name: str, design: Design, history: FailureHistory, ensemble: Ensemble, rate: RateModel
     ) -> FailureModel:
         """The ensemble's final model, in the units of the fields."""
         beta = ensemble.coefficients(design.width) / design.scale
@@ -111,70 +92,66 @@ class FailureModel:
             offset=ensemble.offset,
             numeric=tuple(numeric),
             categories=tuple(categories),
+            rate=rate,
         )
 
     @property
+    def knows_lengths(self) -> bool:
+        """Whether a longer section is more likely to fail for its length alone."""
+        return self.rate is not None and self.rate.length_power is not None
+
+    @property
     def factor_names(self) -> list[str]:
+        """Of the score."""
         return [*(term.name for term in self.numeric), *(term.name for term in self.categories)]
 
     def read_factors(self, sections: Table, remarks: Remarks) -> FactorValues:
-        """The table must have a field for each factor."""
+        """The table must have a field for each factor of the score and of the rate."""
         numbers = {
             term.name: read_numeric(sections.column(term.name), remarks).values
-            for term in self.numeric
+            for term in self._all_numeric()
         }
-        labels = {term.name: sections.column(term.name) for term in self.categories}
+        categories = (*self.categories, *(self.rate.categories if self.rate else ()))
+        labels = {term.name: sections.column(term.name) for term in categories}
         return FactorValues(count=len(sections), numbers=numbers, labels=labels)
 
-    def predict(self, factors: FactorValues, remarks: Remarks) -> Prediction:
+    def predict(
+        self, factors: FactorValues, remarks: Remarks, length_m: Floats | None = None
+    ) -> Prediction:
+        """Without `length_m`, a model that knows lengths gives no probability."""
         z = np.full(factors.count, self.intercept)
-        extrapolated = np.zeros(factors.count, dtype=bool)
         for term in self.numeric:
-            values = factors.numbers[term.name]
-            z += term.coefficient * values
-            extrapolated |= _outside_range(term, values, remarks)
+            z += term.coefficient * factors.numbers[term.name]
+        extrapolated = np.zeros(factors.count, dtype=bool)
+        for term in self._all_numeric():
+            extrapolated |= outside_range(term, factors.numbers[term.name], remarks)
         unseen = np.zeros(factors.count, dtype=bool)
         for category in self.categories:
-            coefficients = _level_coefficients(category, factors.labels[category.name], remarks)
+            coefficients = level_coefficients(category, factors.labels[category.name], remarks)
             z += coefficients
             unseen |= np.isnan(coefficients)
         with np.errstate(invalid="ignore"):
-            return Prediction(
-                score=logistic(z),
-                probability=logistic(z + self.offset),
-                unseen=unseen,
-                extrapolated=extrapolated,
-            )
+            score = logistic(z)
+            probability = logistic(z + self.offset)
 
-
-def _outside_range(term: NumericTerm, values: Floats, remarks: Remarks) -> Bools:
-    low, high = term.range
-    outside = (values < low) | (values > high)
-    remarks.note(
-        outside,
-        tr(
-            "{field} is outside the fitted range, {low} to {high}.",
-            field=term.name,
-            low=low,
-            high=high,
-        ),
-    )
-    return outside
-
-
-def _level_coefficients(category: CategoryTerm, column: Column, remarks: Remarks) -> Floats:
-    """That of each section's label; NaN for one that the fit has not seen."""
-    known = {level_key(level.name): level.coefficient for level in category.levels}
-    coefficients = np.array([known.get(key, np.nan) for key in level_keys(column).tolist()])
-    if (unseen := np.isnan(coefficients)).any():
-        remarks.note(
-            unseen, tr("The model has not seen this value of {field}.", field=category.name)
+        expected = rate_100m = np.full(factors.count, np.nan)
+        if self.rate is not None:
+            by_rate = self.rate.predict(factors, length_m, remarks)
+            expected = by_rate.expected
+            unseen |= by_rate.unseen
+            if self.knows_lengths:
+                probability = by_rate.probability
+                rate_100m = by_rate.rate
+        return Prediction(
+            score=score,
+            probability=np.where(unseen, np.nan, probability),
+            expected=np.where(unseen, np.nan, expected),
+            rate_100m=np.where(unseen, np.nan, rate_100m),
+            unseen=unseen,
+            extrapolated=extrapolated,
         )
-        remarks.warn(
-            tr(
-                "Values of {field} that the model has not seen, and that get no result: {values}.",
-                field=quoted(category.name),
-                values=column.tally(unseen),
-            )
-        )
-    return coefficients
+
+    def _all_numeric(self) -> list[NumericTerm]:
+        """Those of the score, and as straight lines those that only the rate has."""
+        of_rate = [curve.as_line() for curve in self.rate.numeric] if self.rate else []
+        return [*self.numeric, *(term for term in of_rate if term.name not in self.factor_names)]

@@ -12,9 +12,13 @@ from ..errors import ModelError
 from ..files import write_atomically
 from ..i18n import tr
 from .factors import MAX_FACTORS, MAX_LEVELS, level_key
-from .model import CategoryTerm, FailureModel, LevelTerm, NumericTerm
+from .model import FailureModel
+from .poisson import Counted
+from .rate import Curve, RateModel
+from .terms import CategoryTerm, LevelTerm, NumericTerm
 
-FORMAT_VERSION, KIND = 1, "gridrisk_failure_model"
+FORMAT_VERSION, KIND = 2, "gridrisk_failure_model"
+_MOST_KNOTS = 50
 
 
 def save_failure_model(model: FailureModel, path: Path) -> None:
@@ -33,8 +37,15 @@ def _model(root: Node) -> FailureModel:
         raise ModelError(
             tr("It is not a failure model. Choose a file that “Fit a failure model” has saved.")
         )
-    check_version(root, FORMAT_VERSION)
-    root.keys(["format_version", "kind", *(field.name for field in fields(FailureModel))])
+    keys = ["format_version", "kind", *(field.name for field in fields(FailureModel))]
+    version = root["format_version"].value
+    if type(version) is int and version == 1:
+        # It lacks only the rate, which cannot be made up without the records.
+        keys.remove("rate")
+    else:
+        check_version(root, FORMAT_VERSION)
+    root.keys(keys)
+    has_rate = "rate" in keys and root["rate"].value is not None
     return FailureModel(
         name=root["name"].text(blank=True),
         sections=_count(root["sections"]),
@@ -43,6 +54,34 @@ def _model(root: Node) -> FailureModel:
         offset=root["offset"].number(),
         numeric=tuple(map(_numeric_term, root["numeric"].items(0, MAX_FACTORS))),
         categories=tuple(map(_category_term, root["categories"].items(0, MAX_FACTORS))),
+        rate=_rate(root["rate"]) if has_rate else None,
+    )
+
+
+def _rate(node: Node) -> RateModel:
+    node.keys([field.name for field in fields(RateModel)])
+    counted = node["counted"].choice([member.value for member in Counted])
+    power = node["length_power"]
+    return RateModel(
+        counted=Counted(counted or Counted.FAILURES),
+        recorded=node["recorded"].number(1),
+        length_power=None if power.value is None else power.number(-10, 10),
+        clustering=node["clustering"].number(-1),
+        intercept=node["intercept"].number(),
+        numeric=tuple(map(_curve, node["numeric"].items(0, MAX_FACTORS))),
+        categories=tuple(map(_category_term, node["categories"].items(0, MAX_FACTORS))),
+        calibration=_curve(node["calibration"]),
+    )
+
+
+def _curve(node: Node) -> Curve:
+    node.keys([field.name for field in fields(Curve)])
+    count = len(node["knots"].items(2, _MOST_KNOTS))
+    return Curve(
+        name=node["name"].text(),
+        knots=node["knots"].rising(count) if count else (),
+        effects=tuple(item.number() for item in node["effects"].items(count, count or _MOST_KNOTS)),
+        trend=node["trend"].number(),
     )
 
 

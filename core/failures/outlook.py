@@ -16,8 +16,8 @@ from ..tables.fields import InputField
 from ..tables.labels import matching_fields
 from ..tables.numbers import read_numbers
 from ..tables.table import Table
-from .model import FactorValues
 from .ruler import Engine
+from .terms import FactorValues
 
 AGE_FIELD = InputField("age_field", names=("age", "Alter"), label=Phrase("Age field"))
 WORKS_FIELD = InputField("works_field", label=Phrase("Factor that the works change"))
@@ -47,7 +47,11 @@ def aged(factors: FactorValues, sections: Table, years: int, remarks: Remarks) -
                 field=quoted(column.name),
             )
         )
-    return replace(factors, numbers={**factors.numbers, name: ages + years})
+    return replace(
+        factors,
+        numbers={**factors.numbers, name: ages + years},
+        years_ahead={name: np.full(len(ages), float(years))},
+    )
 
 
 def after_works(
@@ -87,7 +91,10 @@ def after_works(
             )
         )
     numbers = np.where(reached, number, factors.numbers[name])
-    return replace(factors, numbers={**factors.numbers, name: numbers})
+    years_ahead = dict(factors.years_ahead)
+    if name in years_ahead:  # The works give a section its age anew.
+        years_ahead[name] = np.where(reached, 0, years_ahead[name])
+    return replace(factors, numbers={**factors.numbers, name: numbers}, years_ahead=years_ahead)
 
 
 def _name_in_model(column: Column, factors: FactorValues, remarks: Remarks) -> str:

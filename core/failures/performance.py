@@ -46,18 +46,18 @@ class Performance:
         cls,
         *,
         score: Floats,
-        probability: Floats,
+        density: Floats,
         failures: Floats,
         length_m: Floats,
         cutoff: float,
     ) -> Performance:
-        """A section is flagged if its score is above the cut-off."""
+        """A section is flagged if its score is above the cut-off. `density` is its risk a metre."""
         known = ~np.isnan(score) & ~np.isnan(failures)
         score, failures = score[known], failures[known]
         flagged = score > cutoff
         failed = failures > 0
         rates = hit_rates(flagged, failures)
-        of_length, of_failures = capture_curve(probability[known], failures, length_m[known])
+        of_length, of_failures = capture_curve(density[known], failures, length_m[known])
         return cls(
             hit_rate=rates.hit,
             false_alarm_rate=rates.false_alarm,
@@ -99,11 +99,11 @@ def hit_rates(flagged: Bools, failures: Floats) -> HitRates:
     return HitRates(hit=_share(flagged[failures > 0]), false_alarm=_share(flagged[failures == 0]))
 
 
-def capture_curve(probability: Floats, failures: Floats, length_m: Floats) -> tuple[Floats, Floats]:
-    """Shares of the length and of the failures, from the greatest probability per metre down."""
-    usable = (length_m > 0) & ~np.isnan(probability) & ~np.isnan(failures)
+def capture_curve(density: Floats, failures: Floats, length_m: Floats) -> tuple[Floats, Floats]:
+    """Shares of the length and of the failures, from the greatest risk per metre down."""
+    usable = (length_m > 0) & ~np.isnan(density) & ~np.isnan(failures)
     # Ties go together.
-    _, group = np.unique(-probability[usable] / length_m[usable], return_inverse=True)
+    _, group = np.unique(-density[usable], return_inverse=True)
 
     def running_share(values: Floats) -> Floats:
         running = np.r_[0, np.cumsum(np.bincount(group, values[usable]))]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -21,10 +21,13 @@ from ..tables.results import ResultTable
 from ..tables.table import Table
 from . import fields
 from .attributes import LENGTH_FIELD, read_lengths_m, remark_no_value
-from .inspection import inspection_order, within_budget
+from .inspection import inspection_order, share_range, within_budget
 from .model import FailureModel
 from .outlook import after_works, aged
+from .poisson import Counted
+from .rate import RateModel, is_the_length
 from .ruler import Engine, no_engine
+from .terms import FactorValues
 
 CONSEQUENCE_FIELD = InputField(
     "consequence_field",
@@ -67,23 +70,29 @@ class PredictionTotals:
         expected: The number of sections that are expected to fail.
         expected_today: The same without the years ahead and the works, among the same sections.
         inspected: The number of sections within the budget; NaN if there is no such list.
-        inspected_share: The share of the `expected` failures that these hold.
+        failures: The number of failures that are expected, as the records count them; NaN for a
+            model without a rate.
+        inspected_share: The share of these that the list holds; NaN if the model cannot tell.
+        share_range: Where that share will lie 19 times in 20; NaN if the model cannot tell.
         unranked: The number of sections that lack a probability, a consequence or a length.
     """
 
     expected: float
     expected_today: float
     inspected: float
+    failures: float
     inspected_share: float
+    share_range: tuple[float, float]
     unranked: int
 
 
 @dataclass(frozen=True)
 class PredictionResult:
-    """`length_m` is NaN for assets that have none."""
+    """`counted` is what the totals' share is of. `length_m` is NaN for assets that have none."""
 
     sections: ResultTable
     totals: PredictionTotals
+    counted: Counted
     length_m: Floats
     remarks: Remarks
 
@@ -131,7 +140,9 @@ def predict_failures(
     remarks = Remarks()
     with remarks.kept_on_error():
         factors = model.read_factors(sections, remarks)
-        today = model.predict(factors, Remarks())
+        length_m = read_lengths_m(sections, engine, remarks, progress.part(0, 0.3))
+        budget = _budget(length_m, settings)
+        today = model.predict(factors, Remarks(), length_m)
         if settings.years_ahead:
             factors = aged(factors, sections, settings.years_ahead, remarks)
         if works is not None and len(works):
@@ -143,18 +154,29 @@ def predict_failures(
                 reach_m=settings.works_reach_m,
                 engine=engine,
                 remarks=remarks,
-                progress=progress.part(0.1, 0.7),
+                progress=progress.part(0.3, 1),
             )
-        later = model.predict(factors, remarks)
+        later = model.predict(factors, remarks, length_m)
         if count := int(later.extrapolated.sum()):
             remarks.warn(
                 tr("Sections beyond the range that the model was fitted to: {count}.", count=count)
             )
-        risk = later.probability * _consequences(sections, remarks)
-        length_m = read_lengths_m(sections, engine, remarks, progress.part(0.7, 1))
-        effort, budget = _effort_and_budget(len(sections), length_m, settings)
-    rank = inspection_order(risk, effort)
-    chosen = np.full(len(rank), np.nan) if budget is None else within_budget(rank, effort, budget)
+        consequence = _consequences(sections, remarks)
+    _warn_of_lengths(model, length_m, remarks)
+    if length_m is None or settings.budget_count is not None:
+        effort = np.ones(len(sections))
+        density = later.expected if model.knows_lengths else later.probability
+        can_claim = True
+    else:
+        effort = length_m
+        density = (
+            later.rate_100m if model.knows_lengths else _at_equal_length(model, factors, length_m)
+        )
+        can_claim = model.knows_lengths
+    rank = inspection_order(density * consequence, effort)
+    chosen = np.full(len(rank), np.nan)
+    if budget is not None:
+        chosen = within_budget(rank, effort, budget)
     classes = 1 + np.searchsorted(settings.class_limits, later.probability)
     columns = {
         fields.SCORE: later.score,
@@ -162,15 +184,18 @@ def predict_failures(
         fields.PROBABILITY_TODAY: today.probability,
         fields.CHANGE: later.probability - today.probability,
         fields.PROBABILITY_CLASS: np.where(np.isnan(later.probability), np.nan, classes),
-        fields.FAILURE_RISK: risk,
+        fields.FAILURE_RISK: later.probability * consequence,
         fields.INSPECTION_RANK: rank,
         fields.INSPECT: chosen,
         fields.DOUBT: np.select([later.unseen, later.extrapolated], [UNSEEN, EXTRAPOLATED], ""),
+        fields.EXPECTED_FAILURES: later.expected,
+        fields.RATE: later.rate_100m,
     }
     results = ResultTable(columns, remarks.notes)
     return PredictionResult(
         sections=results,
-        totals=_totals(results),
+        totals=_totals(results, model.rate, can_claim=can_claim),
+        counted=model.rate.counted if model.rate else Counted.SECTIONS,
         length_m=np.full(len(sections), np.nan) if length_m is None else length_m,
         remarks=remarks,
     )
@@ -185,14 +210,42 @@ def _consequences(sections: Table, remarks: Remarks) -> Floats:
     return numbers.values
 
 
-def _effort_and_budget(
-    count: int, length_m: Floats | None, settings: PredictionSettings
-) -> tuple[Floats, float | None]:
-    """What it takes to inspect each section, and the budget if any: in metres, or in assets."""
+def _warn_of_lengths(model: FailureModel, length_m: Floats | None, remarks: Remarks) -> None:
+    if model.knows_lengths and length_m is None:
+        remarks.warn(
+            tr(
+                "The model needs lengths, and these sections have none, so they get a score but no "
+                "probability. Choose {field} ({name}) under the advanced parameters.",
+                field=quoted(LENGTH_FIELD.label),
+                name=LENGTH_FIELD.key.upper(),
+            )
+        )
+    elif length_m is not None and not model.knows_lengths:
+        remarks.warn(
+            tr(
+                "This model has no rate per length: it was saved by an earlier version, or fitted "
+                "without lengths. Its probabilities may be far too high for short sections and "
+                "too low for long ones. Fit it again on sections with lengths."
+            )
+        )
+
+
+def _at_equal_length(model: FailureModel, factors: FactorValues, length_m: Floats) -> Floats:
+    """The nearest that a model without a rate has to one: its probability, were all equally long.
+
+    Dividing the probability by the length would rank the shortest stubs first.
+    """
+    numbers = dict(factors.numbers)
+    for name, values in factors.numbers.items():
+        if is_the_length(values, length_m):
+            numbers[name] = np.where(np.isnan(values), np.nan, np.nanmean(values))
+    return model.predict(replace(factors, numbers=numbers), Remarks()).probability
+
+
+def _budget(length_m: Floats | None, settings: PredictionSettings) -> float | None:
+    """In metres, or in assets."""
     if settings.budget_km is None:
-        if length_m is None or settings.budget_count is not None:
-            return np.ones(count), settings.budget_count
-        return length_m, None
+        return settings.budget_count
     if length_m is None:
         raise InputError(
             tr(
@@ -206,21 +259,29 @@ def _effort_and_budget(
         raise InputError(
             tr("Give the budget in km for lines, or else as a number of assets, but not both.")
         )
-    return length_m, 1000 * settings.budget_km
+    return 1000 * settings.budget_km
 
 
-def _totals(results: ResultTable) -> PredictionTotals:
+def _totals(results: ResultTable, rate: RateModel | None, *, can_claim: bool) -> PredictionTotals:
     later = results[fields.PROBABILITY]
     chosen = results[fields.INSPECT]
-    expected = float(np.nansum(later))
-    inspected = inspected_share = math.nan
-    if not np.isnan(chosen).all():
-        inspected = float(np.nansum(chosen))
-        inspected_share = float(np.nansum(later * chosen)) / (expected or math.nan)
+    failures = results[fields.EXPECTED_FAILURES]
+    known = ~np.isnan(failures)
+    failures, listed = failures[known], chosen[known] == 1
+    inspected = math.nan if np.isnan(chosen).all() else float(np.nansum(chosen))
+    share = math.nan
+    limits = (math.nan, math.nan)
+    if rate is not None and can_claim and not math.isnan(inspected) and failures.sum() > 0:
+        share = float(failures[listed].sum() / failures.sum())
+        limits = share_range(failures, rate.variance(failures), listed, rate.recorded)
+    assessed = ~np.isnan(later)
+    today = results[fields.PROBABILITY_TODAY]
     return PredictionTotals(
-        expected=expected,
-        expected_today=float(np.nansum(results[fields.PROBABILITY_TODAY][~np.isnan(later)])),
+        expected=float(later[assessed].sum()) if assessed.any() else math.nan,
+        expected_today=float(np.nansum(today[assessed])) if assessed.any() else math.nan,
         inspected=inspected,
-        inspected_share=inspected_share,
+        failures=float(failures.sum()) if known.any() else math.nan,
+        inspected_share=share,
+        share_range=limits,
         unranked=int(np.isnan(results[fields.INSPECTION_RANK]).sum()),
     )

@@ -59,9 +59,10 @@ class FitFailuresAlgorithm(Algorithm):
             ),
             tr(
                 "score is the source's figure: 0.5 means about average, not an even chance. prob "
-                "is corrected for the balanced samples: the chance of at least one failure in a "
-                "period as long as your records. Further results: cv_prob (from fits without that "
-                "section), score_min, score_max and votes (of the single fits), rank and residual."
+                "is the chance of at least one failure in a period as long as your records. For "
+                "lines it comes from a rate of failures per length, so a stub has next to none. "
+                "Further results: cv_prob (from fits without that section), score_min, score_max "
+                "and votes (of the single fits), and the score's rank and residual."
             ),
         ]
 

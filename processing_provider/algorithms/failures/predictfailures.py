@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar
 
-from qgis.core import QgsProcessingParameterFile
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterFile
 
 from ....core.failures import fields, outlook, prediction
 from ....core.failures.model import FailureModel
@@ -26,6 +26,7 @@ from .shared import FITTED_MODEL
 YEARS_AHEAD, BREAKS = "YEARS_AHEAD", "BREAKS"
 WORKS, WORKS_VALUE, WORKS_DISTANCE = "WORKS", "WORKS_VALUE", "WORKS_DISTANCE"
 BUDGET_KM, BUDGET_COUNT = "BUDGET_KM", "BUDGET_COUNT"
+SHARE, SHARE_LOW, SHARE_HIGH = "SHARE", "SHARE_LOW", "SHARE_HIGH"
 
 
 class PredictFailuresAlgorithm(Algorithm):
@@ -48,7 +49,8 @@ class PredictFailuresAlgorithm(Algorithm):
             ),
             tr(
                 "Results: score and prob, prob_now and delta (the change), prob_class (1 to 5), "
-                "fail_risk (prob times the consequence class), insp_rank (by that per length), "
+                "fail_risk (prob times the consequence class), exp_fail (the expected failures), "
+                "rate_100m (those in 100 m), insp_rank (by that rate times the consequence class), "
                 "inspect (1 within the budget), and flag (unseen, extrapolated)."
             ),
         ]
@@ -82,6 +84,15 @@ class PredictFailuresAlgorithm(Algorithm):
             p.report(by_default=True),
         ]
 
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return p.numbers(
+            {
+                SHARE: tr("The list's share of the expected failures"),
+                SHARE_LOW: tr("Lower limit of that share"),
+                SHARE_HIGH: tr("Upper limit of that share"),
+            }
+        )
+
     def execute(self, run: Run) -> dict[str, Any]:
         part = run.progress.part
         model = _read_model(run)
@@ -105,9 +116,13 @@ class PredictFailuresAlgorithm(Algorithm):
         report = reports.sections(result, sections.row_names(progress=part(0.55, 0.6)))
         views = prediction_views(result, settings.class_limits, sections.shape)
         step = Step(self.ID, result.sections, views)
+        low, high = result.totals.share_range
         return {
             **deliver_layer(run, p.OUTPUT, sections, [step], part(0.6, 1)),
             **deliver_report(run, reports.finding(result), report),
+            SHARE: result.totals.inspected_share,
+            SHARE_LOW: low,
+            SHARE_HIGH: high,
         }
 
 

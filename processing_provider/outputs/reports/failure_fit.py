@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ....core.arrays import Floats
 from ....core.failures import fields
 from ....core.failures.association import MEDIUM, STRONG, Association
 from ....core.failures.fitting import FitResult
 from ....core.failures.performance import TOP_SHARES, Performance, capture_curve
+from ....core.failures.rate import RateModel
 from ....core.i18n import Phrase, listing, number, tr
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
@@ -26,7 +29,13 @@ _FEWEST_PAIRS = 10
 
 
 def finding(result: FitResult) -> str:
-    if not (names := result.model.factor_names):
+    names = result.model.factor_names
+    if (rate := _rate_per_length(result)) is not None and not (names := rate.factor_names):
+        return tr(
+            "None of these factors goes with the failures per length. A section's probability "
+            "follows from its length alone."
+        )
+    if not names:
         return tr(
             "None of these factors tells the failed sections from the others. All get the same "
             "probability."
@@ -48,10 +57,17 @@ def finding(result: FitResult) -> str:
 
 
 def sections(result: FitResult) -> list[Section]:
-    found = [_performance(result), _factors(result.factors), _fits(result)]
+    found = [_performance(result)]
+    if (rate := _rate_per_length(result)) is not None and rate.factor_names:
+        found.append(_rates(rate))
+    found += [_factors(result.factors), _fits(result)]
     if result.associations:
         found.append(_associations(result.associations))
     return found
+
+
+def _rate_per_length(result: FitResult) -> RateModel | None:
+    return result.model.rate if result.model.knows_lengths else None
 
 
 def _performance(result: FitResult) -> Section:
@@ -73,8 +89,8 @@ def _performance(result: FitResult) -> Section:
         Panel(tr("Failures caught"), partial(_draw_capture, result)),
     ]
     caption = tr(
-        "Left, each dot is one fit on the whole network. Right, sections in order of probability "
-        "per length."
+        "Left, each dot is one fit on the whole network. Right, sections in order of their "
+        "failures per length."
     )
     table = ReportTable(["", *methods], rows)
     return Section(tr("How well it predicts"), [table, text, chart(panels, caption)])
@@ -91,6 +107,26 @@ def _figures(performance: Performance) -> dict[str, float]:
         name = tr("Failures in the top {share} % of the length", share=round(100 * share))
         figures[name] = caught
     return figures
+
+
+def _rates(rate: RateModel) -> Section:
+    rows: list[list[object]] = []
+    for curve in rate.numeric:
+        lowest = min(curve.effects)
+        for knot, effect in zip(curve.knots, curve.effects):
+            rows.append([curve.name, number(knot, digits=4), rounded(math.exp(effect - lowest))])
+    for category in rate.categories:
+        lowest = min(level.coefficient for level in category.levels)
+        for level in category.levels:
+            times = rounded(math.exp(level.coefficient - lowest))
+            rows.append([category.name, level.name or "–", times])
+    header = [fields.FACTOR.label, tr("Value"), tr("Times the factor's lowest rate")]
+    text = tr(
+        "The probability and the order of inspection come from this rate, in which the length is "
+        "the exposure and no factor. These ratios are before the calibration on held-out sections, "
+        "which may flatten them."
+    )
+    return Section(tr("Failures per length"), [ReportTable(header, rows), text])
 
 
 def _factors(factors: ResultTable) -> Section:
@@ -119,7 +155,7 @@ def _factors(factors: ResultTable) -> Section:
         "An odds ratio is for one unit more, or against the reference. The p-values do not allow "
         "for the selection."
     )
-    return Section(tr("Factors"), [ReportTable(header, rows, decimals=3), text])
+    return Section(tr("Factors of the score"), [ReportTable(header, rows, decimals=3), text])
 
 
 def _fits(result: FitResult) -> Section:
@@ -185,12 +221,12 @@ def _draw_fits(fits: ResultTable, axes: Axes) -> None:
 
 
 def _draw_capture(result: FitResult, axes: Axes) -> None:
-    def draw(field: ResultField, name: str, colour: str) -> None:
-        curve = capture_curve(result.sections[field], result.failures, result.length_m)
+    def draw(density: Floats, name: str, colour: str) -> None:
+        curve = capture_curve(density, result.failures, result.length_m)
         x = np.linspace(0, 1, 201)
         axes.plot(x, np.interp(x, *curve), color=colour, label=name)
 
-    draw(fields.PROBABILITY, tr("On the fitted data"), GREY)
+    draw(result.density, tr("On the fitted data"), GREY)
     if result.is_cross_validated:
-        draw(fields.CV_PROBABILITY, tr("Cross-validated"), ACCENT)
+        draw(result.cv_density, tr("Cross-validated"), ACCENT)
     _unit_square(axes, tr("Share of the length"), tr("Share of the failures"))

@@ -2,33 +2,81 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from ....core.failures import fields
+from ....core.failures.poisson import Counted
 from ....core.failures.prediction import EXTRAPOLATED, PredictionResult
-from ....core.i18n import tr
+from ....core.i18n import number, tr
 from .page import MAX_ROWS, ReportTable, Section, rounded, whole
+
+_SMALL_SHARE = 0.02
 
 
 def finding(result: PredictionResult) -> str:
     totals = result.totals
-    text = tr(
-        "In a period as long as the records, {then} sections are expected to fail, against {now} "
-        "as things stand today.",
-        then=rounded(totals.expected),
-        now=rounded(totals.expected_today),
-    )
-    if result.has_inspection_list:
-        text += " " + tr(
-            "The {count} sections to inspect hold {share} % of them.",
-            count=int(totals.inspected),
-            share=whole(100 * totals.inspected_share),
+    if math.isnan(totals.expected):
+        return tr("No section could be given a probability.")
+    texts = [
+        tr(
+            "In a period as long as the records, {then} sections are expected to fail, against "
+            "{now} as things stand today.",
+            then=rounded(totals.expected),
+            now=rounded(totals.expected_today),
         )
+    ]
+    if result.has_inspection_list:
+        texts.append(_claim(result))
     if totals.unranked:
-        text += " " + tr("Sections that could not be ranked: {count}.", count=totals.unranked)
-    return text
+        texts.append(tr("Sections that could not be ranked: {count}.", count=totals.unranked))
+    return " ".join(texts)
+
+
+def _claim(result: PredictionResult) -> str:
+    """What the list holds, and of what."""
+    totals = result.totals
+    count = int(totals.inspected)
+    if math.isnan(totals.inspected_share):
+        return tr(
+            "Sections to inspect: {count}. This model cannot tell what share of the failures they "
+            "hold. Fit it again to learn that.",
+            count=count,
+        )
+    share = _percent(totals.inspected_share, round)
+    if result.counted is Counted.FAILURES:
+        claim = tr(
+            "The {count} sections to inspect hold {share} % of the {failures} failures that are "
+            "expected in all, where a section may fail more than once.",
+            count=count,
+            share=share,
+            failures=rounded(totals.failures),
+        )
+    else:
+        claim = tr(
+            "The {count} sections to inspect hold {share} % of the sections that are expected to "
+            "fail.",
+            count=count,
+            share=share,
+        )
+    low, high = totals.share_range
+    if low == high:
+        return claim
+    limits = tr(
+        "The share that comes true will lie between {low} % and {high} %, 19 times in 20.",
+        low=_percent(low, math.floor),
+        high=_percent(high, math.ceil),
+    )
+    return f"{claim} {limits}"
+
+
+def _percent(share: float, rounding: Callable[[float], int]) -> str:
+    """With a decimal only where whole numbers would say too little."""
+    if share < _SMALL_SHARE:
+        return number(rounding(1000 * share) / 10)
+    return number(rounding(100 * share))
 
 
 def sections(result: PredictionResult, names: Sequence[str]) -> list[Section]:
@@ -38,12 +86,14 @@ def sections(result: PredictionResult, names: Sequence[str]) -> list[Section]:
     listed = results[fields.INSPECT] == 1 if result.has_inspection_list else ~np.isnan(rank)
     order = np.argsort(rank)
     order = order[listed[order]]
+    figures = [fields.PROBABILITY, fields.FAILURE_RISK]
+    if not np.isnan(results[fields.RATE]).all():
+        figures.insert(0, fields.RATE)
     header = [
         tr("Rank"),
         tr("Name"),
         fields.LENGTH.label,
-        fields.PROBABILITY.label,
-        fields.FAILURE_RISK.label,
+        *(field.label for field in figures),
         fields.DOUBT.label,
     ]
     rows = [
@@ -51,8 +101,7 @@ def sections(result: PredictionResult, names: Sequence[str]) -> list[Section]:
             whole(rank[row]),
             names[row],
             whole(result.length_m[row]),
-            results[fields.PROBABILITY][row],
-            results[fields.FAILURE_RISK][row],
+            *(results[field][row] for field in figures),
             tr("beyond the fitted range") if results[fields.DOUBT][row] == EXTRAPOLATED else "",
         ]
         for row in order[:MAX_ROWS]

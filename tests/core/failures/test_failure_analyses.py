@@ -58,7 +58,7 @@ def test_the_totals_of_a_prediction():
     later = expit(today + 0.3)
     assert (totals.expected, totals.expected_today) == approx((later.sum(), expit(today).sum()))
     assert (totals.inspected, totals.unranked) == (1, 1)
-    assert totals.inspected_share == approx(later[0] / later.sum())
+    assert np.isnan([totals.inspected_share, *totals.share_range]).all()
 
 
 def test_lines_are_not_counted_alike_for_want_of_an_engine():

@@ -195,7 +195,7 @@ def test_performance_by_hand():
     """By probability per metre the order is the second, first, third and fourth."""
     score, failures, length = np.array([[0.9, 0.6, 0.7, 0.1], [2, 1, 0, 1], [20, 5, 25, 50]])
     found = Performance.of(
-        score=score, probability=score, failures=failures, length_m=length, cutoff=0.5
+        score=score, density=score / length, failures=failures, length_m=length, cutoff=0.5
     )
     assert (found.hit_rate, found.false_alarm_rate, found.precision, found.auc) == approx(
         (2 / 3, 1, 2 / 3, 1 / 3)

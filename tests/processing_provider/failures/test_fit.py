@@ -18,6 +18,7 @@ from grids import line
 from support import box, error_of, layer, run
 
 SAVED = ROOT / "tests" / "data" / "failure_model_format_1.json"
+SAVED_WITH_RATE = SAVED.with_name("failure_model_format_2.json")
 
 
 def records(seed=0, count=16_000, noise=0, **more):
@@ -235,9 +236,9 @@ def test_a_change_that_the_model_ignores_and_wrong_files(tmp_path):
         "predictfailures", INPUT=pipes(), FITTED_MODEL=DEFAULT_MODEL_PATH
     )
     (newer := tmp_path / "m.json").write_text(
-        SAVED.read_text().replace('"format_version": 1', '"format_version": 2'), "utf-16"
+        SAVED.read_text().replace('"format_version": 1', '"format_version": 3'), "utf-16"
     )
-    assert "format version 2" in error_of("predictfailures", INPUT=pipes(), FITTED_MODEL=newer)
+    assert "format version 3" in error_of("predictfailures", INPUT=pipes(), FITTED_MODEL=newer)
 
 
 JSON = st.recursive(
@@ -249,10 +250,10 @@ JSON = st.recursive(
 
 @given(st.data())
 def test_any_change_of_the_file_gives_a_model_or_our_own_error(tmp_path_factory, data):
-    node = content = json.loads(SAVED.read_text())
+    node = content = json.loads(data.draw(st.sampled_from([SAVED, SAVED_WITH_RATE])).read_text())
     while True:
         key = data.draw(st.sampled_from(list(node) if isinstance(node, dict) else range(len(node))))
-        if not isinstance(node[key], (dict, list)) or data.draw(st.booleans()):
+        if not (isinstance(node[key], (dict, list)) and node[key]) or data.draw(st.booleans()):
             break
         node = node[key]
     node[key] = data.draw(JSON)

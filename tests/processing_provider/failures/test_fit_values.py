@@ -26,14 +26,13 @@ def fit_soil(**parameters):
     )
     return run(
         "fitfailures",
-        INPUT=sections,
         FAILURES_FIELD="failures",
         NUMERIC_FIELDS=["wet"],
         SAMPLES=SAMPLES,
         FOLDS=0,
         FACTORS="memory:",
         FITS="memory:",
-        **{"ALPHA": 1, **parameters},
+        **{"INPUT": sections, "ALPHA": 1, **parameters},
     )
 
 
@@ -83,15 +82,20 @@ def test_the_table_of_single_fits(soil, wet_controls):
     assert of_fits(soil, "nagelkerke") == approx(cox_snell / 0.75)  # Its most, if half have failed.
 
 
-def test_the_model_is_the_mean_of_the_fits_and_prob_undoes_the_sampling(soil, wet_controls):
+def test_the_model_is_the_mean_of_the_fits(soil, wet_controls):
     single = log_odds(wet_controls)[WET]
     score = expit(single.mean(axis=1))
     assert soil["score"] == approx(score)
-    assert soil["prob"] == approx(expit(single.mean(axis=1) + np.log(30 / 90)))
     assert soil["score_min"] == approx(expit(single.min(axis=1)))
     assert soil["score_max"] == approx(expit(single.max(axis=1)))
     assert soil["residual"] == approx(FAILED - score)
     assert soil["rank"] == np.where(WET, 1, 21 + 36 + 1).tolist()
+
+
+def test_without_lengths_prob_undoes_the_sampling(wet_controls):
+    single = log_odds(wet_controls)[WET]
+    result = fit_soil(INPUT=layer(wet=WET.tolist(), failures=FAILED.tolist()))
+    assert result["prob"] == approx(expit(single.mean(axis=1) + np.log(30 / 90)))
 
 
 def test_the_votes_are_the_fits_with_a_score_over_the_cut_off(soil, wet_controls):

@@ -64,12 +64,12 @@ def test_the_probability_today_and_in_a_later_year():
 @pytest.mark.parametrize(
     ("budget", "ranks", "inspect"),
     [
-        ({"BUDGET_KM": 0.6}, [3, 1, 4, 2], [0, 1, 1, 1]),
+        ({"BUDGET_KM": 0.6}, [1, 3, 4, 2], [0, 1, 1, 1]),
         ({"BUDGET_COUNT": 2}, [1, 3, 4, 2], [1, 0, 0, 1]),
     ],
 )
-def test_inspection_goes_by_the_risk_of_a_metre_or_of_an_asset(budget, ranks, inspect):
-    """The risks are 0.46, 0.24, 0.04 and 0.38; for a kilometre 0.51, 2.4, 0.22 and 1.5."""
+def test_a_model_without_a_rate_ranks_by_risk_whatever_the_length(budget, ranks, inspect):
+    """The risks are 0.46, 0.24, 0.04 and 0.38. The 900 m of the first do not fit the budget."""
     result = predict(**budget)
     assert (result["insp_rank"], result["inspect"]) == (ranks, inspect)
 

@@ -1,0 +1,155 @@
+"""What `predictfailures` lists and claims: by saved models of both formats, and in Kitchener."""
+
+import json
+import re
+
+import numpy as np
+import pytest
+from checkout import ROOT
+from pytest import approx
+from scipy.special import expit
+from scipy.stats import nbinom
+
+from gridrisk.core.failures.model_file import load_failure_model, save_failure_model
+from grids import line
+from support import box, layer, run
+
+FORMAT_1 = ROOT / "tests" / "data" / "failure_model_format_1.json"
+FORMAT_2 = FORMAT_1.with_name("failure_model_format_2.json")
+PIPES = {
+    "age": [25, 50, 80, 110, 25],
+    "material": ["GGG 1", "GG", "GGG 1", "GG", "GGG 1"],
+    "trees": [0, 0, 0, 0, 0],
+}
+LENGTH_M = np.array([0.5, 200, 100, 50, 3000])
+# By the file, -4 + the curve of age + the material gives -3, -1, -2.3, -1.3 and -3. Its
+# calibration halves what lies above -2.
+RATE = np.exp([-3, -1.5, -2.3, -1.65, -3])
+EXPECTED = RATE * LENGTH_M / 100
+
+
+def predict(model=FORMAT_2, **parameters):
+    parameters.setdefault("INPUT", layer(**PIPES, length_m=LENGTH_M.tolist()))
+    return run("predictfailures", FITTED_MODEL=model, **parameters)
+
+
+def changed(folder, model, change):
+    content = json.loads(model.read_text())
+    change(content)
+    (path := folder / "changed.json").write_text(json.dumps(content))
+    return path
+
+
+def test_a_model_of_format_2_gives_failures_in_proportion_to_length():
+    result = predict(BUDGET_KM=0.25)
+    assert result["score"] == approx(expit(-2 + 0.03 * np.array(PIPES["age"])))
+    assert result["rate_100m"] == approx(RATE)
+    assert result["exp_fail"] == approx(EXPECTED)
+    assert result["prob"] == approx(nbinom.sf(0, 2, 2 / (2 + EXPECTED)))
+    assert (result["insp_rank"], result["inspect"]) == ([4, 1, 3, 2, 5], [0, 1, 0, 1, 0])
+    assert result.outputs["SHARE"] == approx(EXPECTED[[1, 3]].sum() / EXPECTED.sum())
+    assert "hold 25 % of the 2.14 failures that are expected in all" in result.infos
+    # Of two failures, any share may come true.
+    assert result.outputs["SHARE_LOW"] < 0.05 < 0.8 < result.outputs["SHARE_HIGH"]
+
+
+def test_consequences_weigh_the_order_but_not_the_share():
+    source = layer(**PIPES, length_m=LENGTH_M.tolist(), consequence=[1, 1, 5, 1, 1])
+    result = predict(INPUT=source, BUDGET_KM=0.1)
+    assert result["inspect"] == [0, 0, 1, 0, 0]
+    assert result.outputs["SHARE"] == approx(EXPECTED[2] / EXPECTED.sum())
+
+
+def test_a_budget_in_assets_takes_those_with_the_most_failures():
+    assert predict(BUDGET_COUNT=2)["inspect"] == [0, 1, 0, 0, 1]
+
+
+def test_years_ahead_follow_the_trend_and_not_the_bend_and_renewal_undoes_them():
+    """The curve falls after 50 years, but no pipe gets better with age."""
+    courses = [line((0, 10 * n), (100, 10 * n)) for n in range(5)]
+    renewal = {"WORKS": layer([box(0, 19, 9, 21)]), "WORKS_FIELD": "age", "WORKS_VALUE": "0"}
+    result = predict(INPUT=layer(courses, **PIPES), YEARS_AHEAD=10, **renewal)
+    expected = RATE * np.exp(0.02 * 10)
+    expected[2] = np.exp(-4)
+    assert result["rate_100m"] == approx(expected)
+
+
+def test_records_of_yes_and_no_give_a_share_of_sections(tmp_path):
+    model = changed(
+        tmp_path, FORMAT_2, lambda content: content["rate"].update(counted="sections", clustering=0)
+    )
+    result = predict(model, BUDGET_KM=0.25)
+    chance = 1 - np.exp(-EXPECTED)
+    assert result["exp_fail"] == result["prob"] == approx(chance)
+    assert result.outputs["SHARE"] == approx(chance[[1, 3]].sum() / chance.sum())
+    assert "% of the sections that are expected to fail" in result.infos
+
+
+def test_a_rate_per_length_gives_no_probability_without_lengths():
+    result = predict(INPUT=layer(**PIPES), BUDGET_COUNT=2)
+    assert set(result["prob"]) == set(result["inspect"]) == {None}
+    assert None not in result["score"]
+    assert "The model needs lengths" in result.warnings
+    assert "No section could be given a probability" in result.infos
+
+
+def test_a_model_of_format_1_keeps_its_figures_and_lists_no_stub_and_claims_nothing():
+    result = predict(FORMAT_1, BUDGET_KM=0.15)
+    z = -2 + 0.03 * np.array(PIPES["age"]) + [0, 1, 0, 1, 0]
+    assert result["score"] == approx(expit(z))
+    assert result["prob"] == approx(expit(z - 3.5528))
+    assert (result["insp_rank"], result["inspect"]) == ([4, 2, 3, 1, 5], [0, 0, 1, 1, 0])
+    assert set(result["exp_fail"]) == set(result["rate_100m"]) == {None}
+    assert result.outputs["SHARE"] is None
+    assert "cannot tell what share" in result.infos
+    assert "Fit it again on sections with lengths" in result.warnings
+
+
+def test_a_length_among_the_factors_of_format_1_does_not_decide_the_order(tmp_path):
+    term = {"name": "length_m", "coefficient": 0.004, "range": [0, 5000]}
+    model = changed(tmp_path, FORMAT_1, lambda content: content["numeric"].append(term))
+    result = predict(model)
+    assert np.argmax(result["prob"]) == 4
+    assert result["insp_rank"] == [4, 2, 3, 1, 5]
+
+
+def test_format_1_is_saved_as_format_2_without_a_loss(tmp_path):
+    save_failure_model(load_failure_model(str(FORMAT_1)), path := tmp_path / "m.json")
+    before = json.loads(FORMAT_1.read_text())
+    assert json.loads(path.read_text()) == {**before, "format_version": 2, "rate": None}
+    assert load_failure_model(str(path)) == load_failure_model(str(FORMAT_1))
+
+
+@pytest.mark.parametrize(
+    ("numeric", "categories"),
+    [
+        (["age"], []),
+        ([], ["material"]),
+        (["age", "dn"], ["material"]),
+        (["age", "dn", "length_m"], ["material"]),
+    ],
+)
+def test_the_claim_comes_true_in_kitchener(shared, tmp_path, numeric, categories):
+    """Fitted to the breaks of 1998 to 2009, and held against those of 2010 to 2021."""
+    mains = shared / "kitchener" / "mains.csv"
+    run(
+        "fitfailures",
+        INPUT=mains,
+        FAILURES_FIELD="n_any",
+        NUMERIC_FIELDS=numeric,
+        CATEGORY_FIELDS=categories,
+        SAMPLES=1,
+        FOLDS=0,
+        FITTED_MODEL=tmp_path / "m.json",
+    )
+    for budget_km in (10, 55):
+        result = predict(tmp_path / "m.json", INPUT=mains, BUDGET_KM=budget_km)
+        rows = result.rows()
+        later = np.array([float(row["n_later"]) for row in rows])
+        listed = np.array([row["inspect"] == 1 for row in rows])
+        came_true = later[listed].sum() / later.sum()
+        assert result.outputs["SHARE"] == approx(came_true, rel=1 / 3)
+        low, high = re.search(r"between ([\d.]+) % and ([\d.]+) %", result.infos).groups()
+        assert float(low) < 100 * came_true < float(high)
+        first = [float(row["length_m"]) for row in rows if row["insp_rank"] <= 50]
+        assert np.median(first) > 10
