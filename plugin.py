@@ -27,6 +27,7 @@ class GridRiskPlugin:
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            folder.activate()  # Before anything imports a broken package that has been replaced.
             self.provider = GridRiskProvider()
             self.provider.register()
 

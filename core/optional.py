@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from types import ModuleType
 
 from .errors import MissingPackageError
-from .i18n import tr
+from .i18n import listing, tr
 
 
 @dataclass(frozen=True)
@@ -139,6 +139,12 @@ def unusable(packages: Iterable[Package]) -> list[Package]:
         except MissingPackageError as error:
             names.add(error.package)
     return [package for package in PACKAGES if package.name in names]
+
+
+def lacking_text(names: Iterable[str]) -> str:
+    return tr(
+        "Python packages that are missing or do not work: {packages}.", packages=listing(names)
+    )
 
 
 def _package_of(module: str) -> Package | None:

@@ -14,6 +14,8 @@ from .chain_model import ChainModel
 class GridRiskProvider(QgsProcessingProvider):
     packageMissing = pyqtSignal(str)  # noqa: N815
     """An algorithm failed for want of this package."""
+    sampleLoaded = pyqtSignal(str)  # noqa: N815
+    """The sample town is being added to the project, with its stations under this layer id."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -23,6 +23,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QPushButton
 
 from ..core.i18n import tr
+from ..core.optional import PACKAGES, lacking_text
 
 Outputs = dict[str, Any]
 
@@ -68,6 +69,10 @@ class Desktop(QObject):
         self._pause.setSingleShot(True)
         self._pause.setInterval(200)
         self._pause.timeout.connect(self._start_waiting)
+        self._layer_to_show = ""
+        self._zoom_later = QTimer(self)
+        self._zoom_later.setSingleShot(True)
+        self._zoom_later.timeout.connect(self._zoom)
 
     def say(
         self,
@@ -90,9 +95,10 @@ class Desktop(QObject):
         bar.pushItem(item)
 
     def offer_setup(
-        self, package: str, then: Callable[[], object] = tuple, bar: QgsMessageBar | None = None
+        self, *names: str, then: Callable[[], object] = tuple, bar: QgsMessageBar | None = None
     ) -> None:
-        """Say that a package is missing, with a button that installs it and goes on with `then`."""
+        """Name packages that are lacking, with a button that installs them and calls `then`."""
+        choices = [choice for choice, package in enumerate(PACKAGES) if package.name in names]
 
         def installed(outputs: Outputs) -> None:
             self.say(tr("The packages are installed."), Qgis.MessageLevel.Success, bar=bar)
@@ -101,10 +107,31 @@ class Desktop(QObject):
 
         def install() -> None:
             self.say(tr("Installing the packages; this takes a minute or two…"), bar=bar)
-            self.run("setup", {}, installed, bar)
+            self.run("setup", {"PACKAGES": choices}, installed, bar)
 
-        text = tr("The Python package {package} is missing.", package=package)
+        text = lacking_text(names)
         self.say(text, Qgis.MessageLevel.Warning, (tr("Download and install"), install), bar)
+
+    def zoom_to(self, layer_id: str) -> None:
+        """Fill the map with a layer that is being added.
+
+        When a project gets its first layers, QGIS zooms to all of them, the hidden ones too. It
+        does so once it is back in its event loop, so this must come later still.
+        """
+        self._layer_to_show = layer_id
+        self._zoom_later.start()
+
+    def _zoom(self) -> None:
+        project = QgsProject.instance()
+        if (layer := project.mapLayer(self._layer_to_show)) is None:
+            return
+        if not project.crs().isValid():
+            project.setCrs(layer.crs())
+        canvas = self.iface.mapCanvas()
+        extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        extent.scale(1.1)
+        canvas.setExtent(extent)
+        canvas.refresh()
 
     def open_algorithm(self, name: str, parameters: dict[str, Any]) -> QDialog | None:
         if not self._has_processing():
@@ -169,6 +196,7 @@ class Desktop(QObject):
             task.waitForFinished(10_000)
         self._waiting.clear()
         self._to_load.clear()
+        self._zoom_later.stop()
         for bar in list(self._messages):
             self._take_back(bar)
         for dialog in self._dialogs:

@@ -29,6 +29,7 @@ class Menu:
         self.actions: dict[str, QAction] = {}
         self._provider = provider
         provider.packageMissing.connect(self.desktop.offer_setup)
+        provider.sampleLoaded.connect(self.desktop.zoom_to)
         self._add("sample", tr("Try with sample data"), lambda: try_sample(self.desktop))
         self._add(
             "assess", tr("Assess flood risk…"), lambda: self.desktop.open_algorithm("assess", {})
@@ -55,6 +56,7 @@ class Menu:
 
     def remove(self) -> None:
         self._provider.packageMissing.disconnect(self.desktop.offer_setup)
+        self._provider.sampleLoaded.disconnect(self.desktop.zoom_to)
         if self.editor is not None:
             self.iface.unregisterApplicationExitBlocker(self.editor.exit_blocker)
             self.editor.close_for_good()

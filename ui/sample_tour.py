@@ -10,14 +10,15 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
 from ..core.i18n import tr
-from ..core.optional import SCIKIT_FUZZY
-from ..processing_provider.packages import folder
+from ..core.optional import MATPLOTLIB, SCIKIT_FUZZY, SCIPY, unusable
 from .desktop import Desktop, Outputs
 
 
 def try_sample(desktop: Desktop) -> None:
-    if folder.missing([SCIKIT_FUZZY]):
-        desktop.offer_setup(SCIKIT_FUZZY.name, then=partial(try_sample, desktop))
+    if lacking := unusable([SCIKIT_FUZZY, SCIPY, MATPLOTLIB]):
+        desktop.offer_setup(
+            *(package.name for package in lacking), then=partial(try_sample, desktop)
+        )
     elif not desktop.busy:
         desktop.say(tr("Making the sample town…"))
         desktop.run(
@@ -42,7 +43,6 @@ def _assess(desktop: Desktop, town: Outputs) -> None:
 
 def _show(desktop: Desktop, outputs: Outputs) -> None:
     project = QgsProject.instance()
-    canvas = desktop.iface.mapCanvas()
     layer = next(
         x for x in project.mapLayers().values() if x.source().startswith(outputs["OUTPUT"])
     )
@@ -53,12 +53,6 @@ def _show(desktop: Desktop, outputs: Outputs) -> None:
     root.insertLayer(0, layer).setExpanded(True)
     loaded.parent().removeChildNode(loaded)
     desktop.iface.setActiveLayer(layer)
-    if not project.crs().isValid():
-        project.setCrs(layer.crs())
-    canvas.setExtent(
-        canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent().buffered(120))
-    )
-    canvas.refresh()
     report = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(outputs["REPORT"]))
     text = tr("The sample town in its extreme scenario.")
     desktop.say(text, Qgis.MessageLevel.Success, (tr("Open the report"), report))

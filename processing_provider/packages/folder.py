@@ -8,13 +8,15 @@ import sys
 import sysconfig
 from collections.abc import Iterable
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsApplication
 
-from ...core.optional import Package
+from ...core.optional import PACKAGES, Package
+
+# In an installation, the subfolder for copies that stand in for broken ones.
+REPLACEMENTS = "1st"
 
 
 def home() -> Path:
@@ -27,14 +29,21 @@ def location() -> Path:
 
 
 def installations() -> list[Path]:
-    return sorted(path for path in location().glob("[0-9]*") if path.is_dir())
+    """The oldest first."""
+    numbered = (path for path in location().glob("*") if path.name.isdecimal() and path.is_dir())
+    return sorted(numbered, key=lambda path: int(path.name))
 
 
 def activate() -> None:
-    """Put the installed packages last on the import path, where they cannot hide QGIS's own."""
-    for path in map(str, installations()):
-        if path not in sys.path:
-            sys.path.append(path)
+    """Put the installed packages last on the import path, where they cannot hide QGIS's own.
+
+    Only the replacements come first, the newest foremost.
+    """
+    for path in installations():
+        if str(path) not in sys.path:
+            sys.path.append(str(path))
+            if (path / REPLACEMENTS).is_dir():
+                sys.path.insert(0, str(path / REPLACEMENTS))
             importlib.invalidate_caches()
 
 
@@ -42,9 +51,16 @@ def deactivate() -> None:
     sys.path[:] = [entry for entry in sys.path if home() not in Path(entry).parents]
 
 
-def missing(packages: Iterable[Package]) -> list[Package]:
-    activate()
-    return [package for package in packages if find_spec(package.module) is None]
+def forget_imports(replaced: Iterable[Package]) -> None:
+    """Drop what Python has loaded of these packages, and of any whose import failed half way.
+
+    Such modules would be mixed with the new ones until QGIS is restarted.
+    """
+    failed = [package for package in PACKAGES if package.module not in sys.modules]
+    stale = {package.module for package in (*replaced, *failed)}
+    for name in list(sys.modules):
+        if name.partition(".")[0] in stale:
+            del sys.modules[name]
 
 
 @cache

@@ -1,4 +1,4 @@
-"""Installs packages with pip: all or nothing, and never a second copy of what QGIS has."""
+"""Installs packages with pip: all or nothing, and no second copy of what works in QGIS."""
 
 from __future__ import annotations
 
@@ -20,11 +20,9 @@ from ...core.errors import GridRiskError
 from ...core.i18n import tr
 from ...core.optional import Package
 from ...core.progress import Progress
-from . import folder
+from . import folder, inventory
 from .interpreter import Interpreter, find_interpreter
 
-_NAME = re.compile(r"[a-z0-9]([a-z0-9-]*[a-z0-9])?")
-_VERSION = re.compile(r"(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-z0-9.]+)?")
 _NETWORK_TROUBLE = re.compile(r"Retrying|ConnectionError|ProxyError|SSLError|timed out")
 
 
@@ -34,7 +32,10 @@ def install(
     log: Callable[[str], object],
     progress: Progress,
 ) -> list[str]:
-    """Install and activate the packages; returns all that was installed, with versions."""
+    """Install and activate the packages, in place of any that QGIS has under their names.
+
+    Returns all that was installed, with versions.
+    """
     started = time.monotonic()
     # pip tells no overall progress, so the bar creeps towards the end.
     python = find_interpreter(lambda: progress(1 - 20 / (20 + time.monotonic() - started)))
@@ -43,9 +44,9 @@ def install(
         with tempfile.TemporaryDirectory(dir=folder.home()) as temporary:
             draft = Path(temporary)
             _run_pip(python, packages, wheels, draft, log)
-            ready = _collect(draft)
+            ready = _collect(draft, packages)
             _check_imports(python, packages, ready)
-            found = metadata.distributions(path=[str(ready)])
+            found = metadata.distributions(path=[str(ready), str(ready / folder.REPLACEMENTS)])
             installed = sorted(f"{d.metadata['Name']} {d.version}" for d in found)
             number = max((int(path.name) for path in folder.installations()), default=0) + 1
             ready.rename(folder.location() / str(number))
@@ -54,23 +55,8 @@ def install(
             tr("Check the free disk space and your rights to the profile."), str(error)
         ) from error
     folder.activate()
+    folder.forget_imports(packages)
     return installed
-
-
-def held_versions() -> list[str]:
-    """Every package that QGIS has, pinned.
-
-    Left alone, pip upgrades what it likes. A newer pyproj, for one, brings its own PROJ, which
-    makes `qgis_process` abort at exit.
-    """
-    versions: dict[str, str] = {}
-    for distribution in metadata.distributions():
-        about = distribution.metadata
-        if about and "Name" in about and "Version" in about:
-            versions.setdefault(re.sub(r"[-_.]+", "-", about["Name"]).lower(), about["Version"])
-    return [
-        f"{n}=={v}" for n, v in versions.items() if _NAME.fullmatch(n) and _VERSION.fullmatch(v)
-    ]
 
 
 def _run_pip(
@@ -81,7 +67,8 @@ def _run_pip(
     log: Callable[[str], object],
 ) -> None:
     held = draft / "held.txt"
-    held.write_text("\n".join(held_versions()), encoding="ascii")
+    masks = draft / "masks"
+    inventory.describe(held, masks, replaced=[package.name for package in packages])
     # With --prefix, pip counts what QGIS has as installed; with --target it would copy it all.
     arguments = [
         *("-m", "pip", "install", "--prefix", str(draft / "p"), "--constraint", str(held)),
@@ -90,8 +77,15 @@ def _run_pip(
         *("--retries=2", "--timeout=20"),
         *(("--no-index", "--find-links", str(wheels)) if wheels else ()),
         *(package.requirement for package in packages),
+        *(name for package in packages for name in package.undeclared),
     ]
-    result = python.run(arguments, also_on_path=_pip_path(python), variables=_proxy(), log=log)
+    result = python.run(
+        arguments,
+        first_on_path=[masks],
+        last_on_path=_pip_path(python),
+        variables=_proxy(),
+        log=log,
+    )
     if result.succeeded:
         return
     if _NETWORK_TROUBLE.search(result.output) or (not wheels and "versions: none" in result.output):
@@ -112,7 +106,7 @@ def _pip_path(python: Interpreter) -> list[Path]:
     bundled = Path(sysconfig.get_path("stdlib"), "ensurepip", "_bundled")
     places = [bundled, Path(sysconfig.get_config_var("WHEEL_PKG_DIR") or bundled)]
     for path in [[], *([wheel] for place in places for wheel in place.glob("pip-*.whl"))]:
-        result = python.run(["-m", "pip", "--version"], also_on_path=path)
+        result = python.run(["-m", "pip", "--version"], last_on_path=path)
         if result.succeeded:
             return path
     advice = tr(
@@ -132,24 +126,41 @@ def _proxy() -> dict[str, str]:
     return {"PIP_PROXY": f"http://{login if proxy.user() else ''}{proxy.hostName()}:{proxy.port()}"}
 
 
-def _collect(draft: Path) -> Path:
-    """Gather the packages from wherever this platform puts them below a prefix."""
+def _collect(draft: Path, packages: Sequence[Package]) -> Path:
+    """Gather what pip has installed, from wherever this platform puts it below a prefix."""
     ready = draft / "ready"
     ready.mkdir()
-    for site in {info.parent for info in (draft / "p").rglob("*-packages/*.dist-info")}:
-        for entry in list(site.iterdir()):
-            # pip does not see a package that QGIS ships without metadata.
-            module = entry.name.partition(".")[0]
-            spec = PathFinder.find_spec(module) if module.isidentifier() else None
-            if not (spec and spec.origin) and not (ready / entry.name).exists():
-                shutil.move(entry, ready)
+    asked_for = {package.name for package in packages}
+    for info in list((draft / "p").rglob("*-packages/*.dist-info")):
+        distribution = metadata.PathDistribution(info)
+        names = {file.parts[0] for file in distribution.files or ()} - {"..", "__pycache__"}
+        if not any(map(_is_on_path, names)):
+            target = ready
+        elif inventory.name_of(distribution) in asked_for:
+            target = ready / folder.REPLACEMENTS
+        else:
+            continue  # QGIS ships it without usable metadata, so pip did not see it.
+        target.mkdir(exist_ok=True)
+        for entry in (info.parent / name for name in names):
+            if entry.exists():  # Several distributions may share a folder.
+                shutil.move(entry, target)
     return ready
+
+
+def _is_on_path(file_name: str) -> bool:
+    module = file_name.partition(".")[0]
+    spec = PathFinder.find_spec(module) if module.isidentifier() else None
+    return bool(spec and spec.origin)
 
 
 def _check_imports(python: Interpreter, packages: Sequence[Package], ready: Path) -> None:
     """Import them in another process first, where a crash does no harm."""
-    modules = ", ".join(package.module for package in packages)
-    result = python.run(["-c", f"import {modules}"], also_on_path=[ready])
+    modules = ", ".join(module for package in packages for module in package.modules)
+    result = python.run(
+        ["-c", f"import {modules}"],
+        first_on_path=[ready / folder.REPLACEMENTS],
+        last_on_path=[ready],
+    )
     if not result.succeeded:
         raise _failure(tr("The downloaded packages do not work with this QGIS."), result.output)
 

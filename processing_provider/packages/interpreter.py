@@ -59,14 +59,16 @@ class Interpreter:
         self,
         arguments: Sequence[str],
         *,
-        also_on_path: Sequence[Path] = (),
+        first_on_path: Sequence[Path] = (),
+        last_on_path: Sequence[Path] = (),
         variables: Mapping[str, str] | None = None,
         log: Callable[[str], object] = len,
     ) -> Finished:
         """Run with the import path of QGIS, so that it sees the same packages."""
         environment = QProcessEnvironment.systemEnvironment()
-        path = [entry for entry in sys.path if entry and Path(entry).is_absolute()]
-        environment.insert("PYTHONPATH", os.pathsep.join([*path, *map(str, also_on_path)]))
+        own = [entry for entry in sys.path if entry and Path(entry).is_absolute()]
+        path = map(str, [*first_on_path, *own, *last_on_path])
+        environment.insert("PYTHONPATH", os.pathsep.join(path))
         environment.insert("PYTHONIOENCODING", "utf-8")
         environment.insert("PYTHONUNBUFFERED", "1")
         for name, value in (variables or {}).items():
@@ -106,8 +108,8 @@ def find_interpreter(tick: Callable[[], object], layout: Layout | None = None) -
             return interpreter
     raise GridRiskError(
         tr(
-            "The Python program of QGIS was not found, so nothing was installed. Install "
-            "scikit-fuzzy, libpysal and esda with the package manager of your QGIS. Tried: {paths}",
+            "The Python program of QGIS was not found, so nothing was installed. Install the "
+            "packages with the package manager of your QGIS. Tried: {paths}",
             paths=listing(candidates, 30),
         )
     )

@@ -25,7 +25,7 @@ def traces():
     return {
         "provider": QgsApplication.processingRegistry().providerById("gridrisk") is not None,
         "modules": any(name.startswith("gridrisk") for name in sys.modules),
-        "paths": any("gridrisk" in Path(entry).parts[-3:] for entry in sys.path),
+        "paths": any("gridrisk" in Path(entry).parts[-4:] for entry in sys.path),
         "actions": sum(a.objectName().startswith("gridrisk") for a in window.findChildren(QAction)),
         "menus": [m.text() for m in iface.pluginMenu().actions() if "GridRisk" in m.text()],
         "windows": sum("GridRisk" in w.windowTitle() for w in QApplication.topLevelWidgets()),
@@ -34,7 +34,22 @@ def traces():
     }
 
 
+def view(name):
+    """What the map shows once QGIS has caught up with the new layers, and where the town is."""
+    canvas = iface.mapCanvas()
+    yield
+    while canvas.isDrawing():
+        yield
+    (stations,) = QgsProject.instance().mapLayersByName("stations")
+    seen[name] = [
+        [box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()]
+        for box in (canvas.extent(), stations.extent())
+    ]
+    iface.mainWindow().grab().save(str(Path(os.environ["GRIDRISK_SEEN"]).with_name(f"{name}.png")))
+
+
 def steps():
+    iface.mainWindow().setGeometry(0, 0, 1366, 768)
     menu = qgis.utils.plugins["gridrisk"].menu
     menu.actions["sample"].trigger()
     seen["first message"] = iface.messageBar().currentItem().text()
@@ -42,6 +57,7 @@ def steps():
         iface.messageBar().currentItem().findChild(QPushButton).click()
     while menu.desktop.busy:
         yield
+    yield from view("tour")
     seen["layers"] = [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
     menu.actions["editor"].trigger()
     menu.editor.exposure.default.setValue(1)
@@ -53,7 +69,15 @@ def steps():
     seen["depths"] = dialog.createProcessingParameters()["DEPTH"]
     menu.editor.commands["undo"].trigger()
     seen["loaded"] = traces()
-    del menu, dialog
+    dialog.close()
+    QgsProject.instance().clear()
+    yield
+    toolbox = menu.desktop.open_algorithm("sampledata", {})
+    toolbox.runButton().click()
+    while not toolbox.wasExecuted():
+        yield
+    yield from view("toolbox")
+    del menu, dialog, toolbox
     qgis.utils.unloadPlugin("gridrisk")
     yield
     seen["unloaded"] = traces()

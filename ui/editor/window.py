@@ -24,10 +24,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import GridRiskError
 from ...core.i18n import quoted, tr
-from ...core.optional import SCIKIT_FUZZY
+from ...core.optional import SCIKIT_FUZZY, unusable
 from ...core.risk import default_model, save_model
 from ...processing_provider import about
-from ...processing_provider.packages import folder
 from ..desktop import Desktop
 from . import widgets as w
 from .criteria_page import CriteriaPage
@@ -86,8 +85,8 @@ class ModelEditor(QMainWindow):
         self.resize(QSize(1000, 640).boundedTo(self.screen().availableSize() * 0.92))
 
     def showEvent(self, event: QShowEvent) -> None:
-        if not event.spontaneous() and folder.missing([SCIKIT_FUZZY]):
-            self._desktop.offer_setup(SCIKIT_FUZZY.name, bar=self.bar)
+        if not event.spontaneous() and (lacking := unusable([SCIKIT_FUZZY])):
+            self._desktop.offer_setup(*(package.name for package in lacking), bar=self.bar)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._may_lose_edits(_Answer.Cancel):

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputMultipleLayers,
@@ -102,8 +103,15 @@ def _load(run: Run, files: SampleFiles) -> None:
     depth = partial(renderers.water_ramp, colours=WATER_COLOURS[1:], most=2.0, unit="m")
     velocity = partial(renderers.water_ramp, colours=PURPLES[1:], most=2.0, unit="m/s")
     points = renderers.plain_points
+    provider = run.algorithm.provider()
+
+    def show_stations(layer: QgsMapLayer) -> None:
+        points(layer, shape="square", colour="#ffffff", size_mm=1.6)
+        if provider is not None:
+            provider.sampleLoaded.emit(layer.id())
+
     from_the_top: dict[Path, Styler] = {
-        files.stations: partial(points, shape="square", colour="#ffffff", size_mm=1.6),
+        files.stations: show_stations,
         files.layer("sources"): partial(points, shape="square", colour="#1d1d1d", size_mm=3),
         files.layer("switches"): partial(points, shape="triangle", colour="#ffffff", size_mm=1.4),
         files.layer("faults"): partial(points, shape="star", colour="#d55e00", size_mm=3),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,14 +13,29 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 
+from ....core.errors import GridRiskError
 from ....core.i18n import listing, tr
-from ....core.optional import PACKAGES
+from ....core.optional import (
+    ESDA,
+    LIBPYSAL,
+    MATPLOTLIB,
+    PACKAGES,
+    SCIKIT_FUZZY,
+    SCIPY,
+    Package,
+    lacking_text,
+    unusable,
+)
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.run import Run
 from ...packages import folder
 
 WANTED, WHEELS, INSTALLED, FOLDER = "PACKAGES", "WHEELS", "INSTALLED", "FOLDER"
+# Saved calls and models hold this choice to mean "all that is usually needed", so it stays the
+# default, and brings the two packages that most installations of QGIS include.
+_DEFAULT = (SCIKIT_FUZZY, LIBPYSAL, ESDA)
+_WITH_DEFAULT = (SCIPY, MATPLOTLIB)
 
 
 class SetupAlgorithm(Algorithm):
@@ -32,18 +48,19 @@ class SetupAlgorithm(Algorithm):
         return [
             tr("Installs the Python packages that GridRisk needs and QGIS lacks."),
             tr(
-                "It downloads scikit-fuzzy, libpysal and esda with what they need, about 70 MB, "
-                "into a folder in your QGIS profile. It needs no administrator rights and no "
-                "restart, and changes nothing that came with QGIS. If anything fails, nothing is "
-                "installed."
+                "It tries each package, and downloads those that are missing or do not work, in "
+                "tested versions, into a folder in your QGIS profile. It needs no administrator "
+                "rights and no restart, and changes no file that came with QGIS. A download that "
+                "fails leaves nothing behind."
             ),
             tr("Run it once, and again when GridRisk asks for it after an update of QGIS."),
         ]
 
     def inputs(self) -> list[p.Parameter]:
         names = [package.name for package in PACKAGES]
+        default = [PACKAGES.index(package) for package in _DEFAULT]
         wanted = QgsProcessingParameterEnum(
-            WANTED, tr("Packages"), names, allowMultiple=True, defaultValue=[0, 1, 2]
+            WANTED, tr("Packages"), names, allowMultiple=True, defaultValue=default
         )
         wheels = QgsProcessingParameterFile(
             WHEELS,
@@ -51,8 +68,12 @@ class SetupAlgorithm(Algorithm):
             QgsProcessingParameterFile.Behavior.Folder,
             optional=True,
         )
+        choice = tr(
+            "With the first three chosen, scipy and matplotlib are installed too if QGIS lacks "
+            "them. The flood assessment can do without libpysal and esda."
+        )
         return [
-            p.advanced(p.helped(wanted, tr("The flood assessment needs only scikit-fuzzy."))),
+            p.advanced(p.helped(wanted, choice)),
             p.advanced(
                 p.helped(wheels, tr("For a computer without internet: install from this folder."))
             ),
@@ -67,13 +88,26 @@ class SetupAlgorithm(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...packages.install import install  # Slow to import, and seldom needed.
 
-        wanted = [PACKAGES[i] for i in self.parameterAsEnums(run.parameters, WANTED, run.context)]
+        wanted = {PACKAGES[i] for i in self.parameterAsEnums(run.parameters, WANTED, run.context)}
+        if wanted.issuperset(_DEFAULT):
+            wanted.update(_WITH_DEFAULT)
         wheels = self.parameterAsFile(run.parameters, WHEELS, run.context)
-        installed = []
-        if missing := folder.missing(wanted):
-            log = run.feedback.pushConsoleInfo
-            installed = install(missing, Path(wheels) if wheels else None, log, run.progress)
-            run.feedback.pushInfo(tr("Installed: {packages}.", packages=listing(installed, 100)))
-        else:
+        log = run.feedback.pushConsoleInfo
+        installed: list[str] = []
+        mended: set[Package] = set()
+        looking = run.progress.part(0, 0.1)
+        # Whether a package works shows only once those that it needs do, so look again.
+        while lacking := looking.wait_for(partial(unusable, wanted)):
+            if mended.intersection(lacking):
+                raise GridRiskError(tr("The packages are installed. Restart QGIS to use them."))
+            run.feedback.pushInfo(lacking_text(package.name for package in lacking))
+            new = install(
+                lacking, Path(wheels) if wheels else None, log, run.progress.part(0.1, 0.9)
+            )
+            run.feedback.pushInfo(tr("Installed: {packages}.", packages=listing(new, 100)))
+            installed += new
+            mended.update(lacking)
+            looking = run.progress.part(0.9, 1)
+        if not mended:
             run.feedback.pushInfo(tr("Nothing is missing."))
         return {INSTALLED: ", ".join(installed), FOLDER: str(folder.location())}

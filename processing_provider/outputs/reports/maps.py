@@ -76,13 +76,18 @@ def _draw(places: Places, view: View, values: Any, axes: Axes) -> None:
 
 
 def _draw_scale(places: Places, axes: Axes) -> None:
-    from matplotlib.font_manager import FontProperties
-    from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
+    """Without `mpl_toolkits`, which stays that of QGIS when `setup` replaces its matplotlib."""
+    from matplotlib.offsetbox import AnchoredOffsetbox, AuxTransformBox, TextArea, VPacker
+    from matplotlib.patches import Rectangle
 
     known = places.xy[finite_rows(places.xy)]
     if len(known) and (fifth := float(np.ptp(known, axis=0).max()) / 5) > 1:
         power = 10 ** math.floor(math.log10(fifth))
         metres = max(step * power for step in (1, 2, 5) if step * power <= fifth)
         text = f"{number(metres / 1000)} km" if metres >= 1000 else f"{metres} m"
-        look = {"frameon": False, "fontproperties": FontProperties(size=7)}
-        axes.add_artist(AnchoredSizeBar(axes.transData, metres, text, "lower left", **look))
+        bar = AuxTransformBox(axes.transData)
+        bar.add_artist(Rectangle((0, 0), metres, 0, fill=False, edgecolor="black"))
+        label = TextArea(text, textprops={"size": 7})
+        scale = VPacker(children=[bar, label], align="center", pad=0, sep=2)
+        look = {"pad": 0.1, "borderpad": 0.1, "prop": {"size": 7}, "frameon": False}
+        axes.add_artist(AnchoredOffsetbox("lower left", child=scale, **look))
