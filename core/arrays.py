@@ -16,6 +16,15 @@ Labels = NDArray[np.str_]
 Columns = TypeVar("Columns", bound=Any)
 
 
+def pair_keys(group: Ints, member: Ints, count: int) -> Ints:
+    """One number for each pair, in their order, where members are numbered below `count`.
+
+    In 64 bits whatever is given: on Windows before numpy 2, `arange` and `full` make integers of
+    32 bits, whose products wrap round without a warning.
+    """
+    return group.astype(np.int64, copy=False) * count + member
+
+
 def expand(first: Ints, stop: Ints) -> tuple[Ints, Ints]:
     """Unroll the ranges `first[i]:stop[i]`: each element's range number `i`, and its value."""
     counts = np.maximum(stop - first, 0)

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, expand, finite_rows, run_starts, taken
+from ..arrays import Bools, Floats, Ints, expand, finite_rows, pair_keys, run_starts, taken
 
 # Lines are found by marks along them, this far apart unless that would make too many.
 _MARK_SPACING_M = 40.0
@@ -138,8 +138,7 @@ class Routes:
         part = self._part[leg]
         at = self._along[leg] - self._along[self.start[part]] + along_leg
         found = Near(point=point, part=part, at=at, distance=distance)[distance <= reach_m]
-        point_and_part = found.point * len(self) + found.part
-        return found.nearest(point_and_part)
+        return found.nearest(pair_keys(found.point, found.part, len(self)))
 
     @cached_property
     def _part(self) -> Ints:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Ints, expand, members_of
+from ..arrays import Bools, Ints, expand, members_of, pair_keys
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
@@ -44,7 +44,7 @@ class Areas:
     def __init__(self, network: Network, area: Ints, segment: Ints) -> None:
         self._network = network
         self.count = int(area.max(initial=-1)) + 1
-        self._keys = np.unique(area * len(network) + segment)
+        self._keys = np.unique(pair_keys(area, segment, len(network)))
         self.area, self.segment = np.divmod(self._keys, len(network))
         self.first = np.searchsorted(self.area, np.arange(self.count + 1))
 
@@ -63,7 +63,9 @@ class Areas:
         island = components(len(network), network.ends[dead[network.ends].all(axis=1)])
         near, far = np.concatenate([network.ends, network.ends[:, ::-1]]).T
         beside = (topology.feeder[near] >= 0) & dead[far]
-        pairs = np.unique(topology.feeder[near[beside]] * len(network) + island[far[beside]])
+        pairs = np.unique(
+            pair_keys(topology.feeder[near[beside]], island[far[beside]], len(network))
+        )
         pair, reserve = members_of(island, pairs % len(network))
         own = np.flatnonzero(topology.feeder >= 0)
         return cls(
@@ -72,7 +74,7 @@ class Areas:
 
     def member(self, area: Ints, segment: Ints) -> Ints:
         """The position of each pair among the members; -1 if the segment is not in the area."""
-        keys = area * len(self._network) + segment
+        keys = pair_keys(area, segment, len(self._network))
         found = np.searchsorted(self._keys, keys)
         return np.where(np.r_[self._keys, -1][found] == keys, found, -1)
 

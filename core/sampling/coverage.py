@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, expand, flagged, norms
+from ..arrays import Bools, Floats, Ints, expand, flagged, norms, pair_keys
 from ..geometry.footprints import Footprints
 
 # An overlap thinner than this share of a cell is rounding noise, not area.
@@ -111,7 +111,7 @@ def _next_centre(position: Floats) -> Ints:
 def _without_overlaps(spans: Spans, width: int, height: int) -> Spans:
     """Sorted, and cut so that no footprint has a cell twice."""
     # Lay all rows of all owners end to end; each span then starts where the earlier ones ended.
-    row_start = (spans.owner * height + spans.row) * width
+    row_start = pair_keys(spans.owner, spans.row, height) * width
     if (row_start[1:] > row_start[:-1]).all():  # As for circles, which have one span a row.
         return spans
     order = np.argsort(row_start + spans.first, kind="stable")

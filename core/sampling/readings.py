@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, expand, flagged, group_max
+from ..arrays import Bools, Floats, Ints, expand, flagged, group_max, pair_keys
 from ..geometry.footprints import Footprints
 from .coverage import Cells, cover, first_cell, stop_cell
 from .raster import DOUBTFUL_HEIGHT, CellValues, Quantity, RasterGrid, interpret
@@ -140,8 +140,10 @@ def _overlapping(fine: Cover, coarse: Cover) -> tuple[Ints, Ints]:
     row = row[strip]
 
     # Of these, those under the same footprint. The cover's cells are sorted by this key.
-    present = (coarse.cells.owner * grid.height + coarse.cells.row) * grid.width + coarse.cells.col
-    wanted = (owner[in_fine] * grid.height + row) * grid.width + col
+    present = (
+        pair_keys(coarse.cells.owner, coarse.cells.row, grid.height) * grid.width + coarse.cells.col
+    )
+    wanted = pair_keys(owner[in_fine], row, grid.height) * grid.width + col
     in_coarse = np.searchsorted(present, wanted)
     is_present = np.r_[present, -1][in_coarse] == wanted
     return in_fine[is_present], in_coarse[is_present]

@@ -151,7 +151,8 @@ class TileCache:
         else:
             for tile in lacking:
                 self._keep(tile, self._read(tile))
-        return np.array([self._slot_of_tile[tile] for tile in tiles]), np.asarray(self._stored)
+        slots = np.array([self._slot_of_tile[tile] for tile in tiles], dtype=np.int64)
+        return slots, np.asarray(self._stored)
 
     def _claim_slot(self, tile: int) -> int:
         """A freed slot for this tile, else a fresh one, else that of the tile longest unused."""
