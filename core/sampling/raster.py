@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import reduce
@@ -12,9 +12,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, pair_keys
 from ..geometry.crs import Crs
 from ..geometry.footprints import Footprints
+from ..i18n import listing, quoted, tr
+from ..remarks import Remarks
+from .precision import decimal_values, stored_forms
 
 _TILE_SIDE = 256  # In cells. Smaller blocks are read together, up to about this square.
 _LARGEST_BLOCK = 2048**2  # In cells. A larger one is read in parts.
@@ -81,7 +84,7 @@ class RasterGrid:
     def tile_of(self, row: Ints, col: Ints) -> Ints:
         """Tiles are numbered row by row."""
         width, height = self.tile_size
-        return row // height * self.tiles_across + col // width
+        return pair_keys(row // height, col // width, self.tiles_across)
 
 
 @dataclass(frozen=True)
@@ -106,6 +109,7 @@ class Raster:
     scale: float = 1.0
     offset: float = 0.0
     integers: bool = False
+    half_precision: bool = False
     blocks: Blocks | None = None
     crs: Crs | None = None
 
@@ -135,7 +139,7 @@ def interpret(
     stored: NDArray[Any], absent: Bools, raster: Raster, quantity: Quantity
 ) -> CellValues:
     """From stored numbers, and which of them are declared to be no data, to values."""
-    values = stored.astype(float)
+    values = decimal_values(stored) if stored.dtype == np.float16 else stored.astype(float)
     np.putmask(values, absent, np.nan)
     if (raster.scale, raster.offset) != (1, 0):
         values = values * raster.scale + raster.offset
@@ -145,15 +149,29 @@ def interpret(
     suspects = np.flatnonzero(~plausible & ~absent)
     marked = np.zeros(len(stored), dtype=bool)
     if len(suspects):
-        marked[suspects] = _is_marker(stored[suspects].astype(float), values[suspects], quantity)
+        marked[suspects] = _is_marker(stored[suspects], values[suspects], quantity)
         values[marked] = np.nan
         if quantity is Quantity.VELOCITY:
             values = np.abs(values)  # Some models sign the velocity by its direction.
     return CellValues(values=values, marked=marked, stored=stored)
 
 
+def warn_of_coarse_heights(heights: Iterable[Raster], remarks: Remarks) -> None:
+    """A depth is the small difference of two heights, of which half precision leaves little."""
+    if coarse := [quoted(raster.name) for raster in heights if raster.half_precision]:
+        remarks.warn(
+            tr(
+                "These heights are stored in 16 bits (Float16), which at 300 m means steps of "
+                "25 cm: {rasters}. The depths may be off by as much. Use Float32 rasters.",
+                rasters=listing(coarse),
+            )
+        )
+
+
 def _within(stored: NDArray[Any], low: float, high: float) -> Bools:
     if low == high:
+        if stored.dtype == np.float16:
+            return np.isin(stored, stored_forms([low], stored.dtype))
         fits_single_precision = not isfinite(low) or (low == round(low) and abs(low) < 2**24)
         if fits_single_precision:
             return stored == low
@@ -163,9 +181,11 @@ def _within(stored: NDArray[Any], low: float, high: float) -> Bools:
     return (exact >= low) & (exact <= high)
 
 
-def _is_marker(stored: Floats, values: Floats, quantity: Quantity) -> Bools:
+def _is_marker(stored: NDArray[Any], values: Floats, quantity: Quantity) -> Bools:
+    markers = stored_forms(_MARKERS, stored.dtype)
+    stored = stored.astype(float)
     huge_or_nan = ~(np.abs(stored) < _HUGE)
-    marked = huge_or_nan | np.isin(stored, _MARKERS)
+    marked = huge_or_nan | np.isin(stored, markers)
     if quantity is not Quantity.HEIGHT:
         marked |= stored == DOUBTFUL_HEIGHT
     if quantity is Quantity.DEPTH:

@@ -23,8 +23,10 @@ from ...core.remarks import Remarks
 from ...core.sampling.raster import Blocks, Raster, RasterGrid
 from .gdal_errors import gdal_failures
 
-_TYPES = ("Int8", "UInt16", "Int16", "UInt32", "Int32", "UInt64", "Int64", "Float32", "Float64")
-_DTYPES = {"Byte": np.dtype("uint8"), **{name: np.dtype(name.lower()) for name in _TYPES}}
+# By the names of GDAL and QGIS. Newer versions also know "Byte" as "UInt8".
+_INTEGERS = [f"{kind}{bits}" for kind in ("Int", "UInt") for bits in (8, 16, 32, 64)]
+_FLOATS = ["Float16", "Float32", "Float64"]
+_DTYPES = {"Byte": np.dtype("uint8"), **{n: np.dtype(n.lower()) for n in _INTEGERS + _FLOATS}}
 # GDAL would keep decoded blocks up to 5 % of the machine's memory; `core` keeps what it needs.
 _CACHE_BYTES = 48 * 2**20
 _DECODES_IN_PLACE = int(gdal.VersionInfo()) >= 3_06_00_00  # The oldest that it is tested with.
@@ -66,6 +68,16 @@ class RasterLayer:
             )
         )
 
+    def unusable_type(self, type_name: str) -> InputError:
+        return InputError(
+            tr(
+                "Raster {raster} holds numbers of the type {type}, which cannot be used. Convert "
+                "it to Float32 with Raster > Conversion > Translate.",
+                raster=quoted(self.name),
+                type=type_name,
+            )
+        )
+
     def unreadable(self, details: str) -> InputError:
         return InputError(
             tr(
@@ -86,11 +98,16 @@ class _GdalReader:
         self._open()
         self.bands = self._dataset.RasterCount
         band = self._band
-        dtype = _DTYPES.get(gdal.GetDataTypeName(band.DataType))
-        if dtype is None or (self.bands > 2 and band.GetColorInterpretation() == gdal.GCI_RedBand):
+        if self.bands > 2 and band.GetColorInterpretation() == gdal.GCI_RedBand:
             raise layer.not_numbers()
-        signed = band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
-        self._dtype = np.dtype("int8") if signed else dtype
+        type_name = gdal.GetDataTypeName(band.DataType)
+        if type_name not in _DTYPES:
+            raise layer.unusable_type(type_name)
+        # Older GDALs lack Int8 and Float16, and pass them off as the next type with a remark.
+        structure = band.GetMetadata("IMAGE_STRUCTURE")
+        signed = structure.get("PIXELTYPE") == "SIGNEDBYTE"
+        self._dtype = _DTYPES["Int8" if signed else type_name]
+        self._widened = type_name == "Float32" and structure.get("NBITS") == "16"
         transform = self._dataset.GetGeoTransform(can_return_null=True)
         if not transform or transform[1] * transform[5] == transform[2] * transform[4]:
             raise InputError(
@@ -106,7 +123,8 @@ class _GdalReader:
         band, layer = self._band, self._layer
         nodata = band.GetNoDataValue()
         block_width, block_height = band.GetBlockSize()
-        plain_tiff = self._dataset.GetDriver().ShortName == "GTiff" and self._mask is None
+        is_tiff = self._dataset.GetDriver().ShortName == "GTiff"
+        plain_tiff = is_tiff and self._mask is None and not self._widened
         return Raster(
             name=layer.name,
             grid=RasterGrid(
@@ -120,6 +138,7 @@ class _GdalReader:
             scale=band.GetScale() or 1.0,
             offset=band.GetOffset() or 0.0,
             integers=self._dtype.kind != "f",
+            half_precision=self._widened or self._dtype == np.float16,
             blocks=Blocks(self._dtype, self._decode) if plain_tiff and _DECODES_IN_PLACE else None,
             crs=layer.crs,
         )
@@ -137,6 +156,8 @@ class _GdalReader:
     def _read(self, col: int, row: int, width: int, height: int) -> NDArray[Any]:
         self._limit_cache()
         values = self._window(self._band, self._dtype, col, row, width, height)
+        if self._widened:
+            values = values.astype(np.float16)
         if self._mask is None:
             return values
         valid = self._window(self._mask, _DTYPES["Byte"], col, row, width, height)

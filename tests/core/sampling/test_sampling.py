@@ -10,9 +10,10 @@ import shapely
 from gridrisk.core.errors import CancelledError
 from gridrisk.core.geometry.footprints import Footprints
 from gridrisk.core.progress import Progress, in_threads
+from gridrisk.core.remarks import Remarks
 from gridrisk.core.sampling import batches, tiles
 from gridrisk.core.sampling import sampler as sampling
-from gridrisk.core.sampling.raster import Quantity, Raster, RasterGrid
+from gridrisk.core.sampling.raster import Quantity, Raster, RasterGrid, warn_of_coarse_heights
 from gridrisk.core.sampling.sampler import Placed
 from gridrisk.core.sampling.sampler import sample as sample_all
 
@@ -184,3 +185,13 @@ def test_the_cells_of_only_a_few_batches_are_held_at_once(monkeypatch):
     sample_all([(Placed(array_raster(np.ones((600, 600))), stations), Quantity.DEPTH)] * 3)
     assert len(held) > 50
     assert max(held) < 12
+
+
+def test_heights_in_half_precision_bring_a_warning():
+    fine = array_raster(np.zeros((1, 1)), name="level")
+    warn_of_coarse_heights([fine], remarks := Remarks())
+    assert remarks.warnings == []
+    warn_of_coarse_heights([fine, replace(fine, name="dem", half_precision=True)], remarks)
+    assert (
+        f"steps of {100 * float(np.spacing(np.float16(300))):.0f} cm: “dem”." in remarks.warnings[0]
+    )
