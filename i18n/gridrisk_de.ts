@@ -2530,6 +2530,11 @@
     </message>
     <message>
       <location filename="../core/optional.py" />
+      <source>Python packages that are missing or do not work: {packages}.</source>
+      <translation>Fehlende oder defekte Python-Pakete: {packages}.</translation>
+    </message>
+    <message>
+      <location filename="../core/optional.py" />
       <source>This needs the Python package {package}, which is missing.</source>
       <translation>Dafür fehlt das Python-Paket {package}.</translation>
     </message>
@@ -3812,6 +3817,11 @@
       <location filename="../core/risk/wording.py" />
       <source>or</source>
       <translation>oder</translation>
+    </message>
+    <message>
+      <location filename="../core/sampling/raster.py" />
+      <source>These heights are stored in 16 bits (Float16), which at 300 m means steps of 25 cm: {rasters}. The depths may be off by as much. Use Float32 rasters.</source>
+      <translation>Diese Höhen sind mit 16 Bit gespeichert (Float16), bei 300 m also in Stufen von 25 cm: {rasters}. Die Wassertiefen können ebenso stark abweichen. Verwenden Sie Raster vom Typ Float32.</translation>
     </message>
     <message>
       <location filename="../core/settings.py" />
@@ -7195,8 +7205,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
-      <source>It downloads scikit-fuzzy, libpysal and esda with what they need, about 70 MB, into a folder in your QGIS profile. It needs no administrator rights and no restart, and changes nothing that came with QGIS. If anything fails, nothing is installed.</source>
-      <translation>Lädt scikit-fuzzy, libpysal und esda samt Abhängigkeiten, etwa 70 MB, in einen Ordner Ihres QGIS-Profils. Das braucht weder Administratorrechte noch einen Neustart und ändert nichts, was zu QGIS gehört. Schlägt etwas fehl, wird nichts installiert.</translation>
+      <source>It tries each package, and downloads those that are missing or do not work, in tested versions, into a folder in your QGIS profile. It needs no administrator rights and no restart, and changes no file that came with QGIS. A download that fails leaves nothing behind.</source>
+      <translation>Prüft jedes Paket und lädt fehlende oder defekte in geprüften Versionen in einen Ordner Ihres QGIS-Profils. Das braucht weder Administratorrechte noch einen Neustart und ändert keine Datei, die zu QGIS gehört. Ein fehlgeschlagener Download hinterlässt nichts.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
@@ -7215,8 +7225,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
-      <source>The flood assessment needs only scikit-fuzzy.</source>
-      <translation>Die Überflutungsbewertung braucht nur scikit-fuzzy.</translation>
+      <source>With the first three chosen, scipy and matplotlib are installed too if QGIS lacks them. The flood assessment can do without libpysal and esda.</source>
+      <translation>Sind die ersten drei gewählt, werden auch scipy und matplotlib installiert, falls sie in QGIS fehlen. Die Überflutungsbewertung kommt ohne libpysal und esda aus.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
@@ -7227,6 +7237,11 @@
       <location filename="../processing_provider/algorithms/tools/setup.py" />
       <source>Installed packages</source>
       <translation>Installierte Pakete</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/setup.py" />
+      <source>The packages are installed. Restart QGIS to use them.</source>
+      <translation>Die Pakete sind installiert. Starten Sie QGIS neu, um sie zu verwenden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
@@ -7767,6 +7782,11 @@
       <location filename="../processing_provider/inputs/rasters.py" />
       <source>Raster {raster} is a coloured picture, not a grid of numbers. Use the model's result file, such as a GeoTIFF with one band, instead of a map image or WMS.</source>
       <translation>Das Raster {raster} ist ein Farbbild, kein Zahlenraster. Verwenden Sie statt eines Kartenbilds oder WMS die Ergebnisdatei des Modells, etwa ein GeoTIFF mit einem Kanal.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/rasters.py" />
+      <source>Raster {raster} holds numbers of the type {type}, which cannot be used. Convert it to Float32 with Raster &gt; Conversion &gt; Translate.</source>
+      <translation>Das Raster {raster} enthält Zahlen des Typs {type}, die nicht verwendbar sind. Wandeln Sie es mit Raster &gt; Konvertierung &gt; Umwandeln in Float32 um.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/rasters.py" />
@@ -9420,8 +9440,8 @@
     </message>
     <message>
       <location filename="../processing_provider/packages/interpreter.py" />
-      <source>The Python program of QGIS was not found, so nothing was installed. Install scikit-fuzzy, libpysal and esda with the package manager of your QGIS. Tried: {paths}</source>
-      <translation>Das Python-Programm von QGIS wurde nicht gefunden; es wurde nichts installiert. Installieren Sie scikit-fuzzy, libpysal und esda mit der Paketverwaltung Ihres QGIS. Versucht: {paths}</translation>
+      <source>The Python program of QGIS was not found, so nothing was installed. Install the packages with the package manager of your QGIS. Tried: {paths}</source>
+      <translation>Das Python-Programm von QGIS wurde nicht gefunden; es wurde nichts installiert. Installieren Sie die Pakete mit der Paketverwaltung Ihres QGIS. Versucht: {paths}</translation>
     </message>
     <message>
       <location filename="../ui/desktop.py" />
@@ -9432,11 +9452,6 @@
       <location filename="../ui/desktop.py" />
       <source>Installing the packages; this takes a minute or two…</source>
       <translation>Die Pakete werden installiert; das dauert ein bis zwei Minuten…</translation>
-    </message>
-    <message>
-      <location filename="../ui/desktop.py" />
-      <source>The Python package {package} is missing.</source>
-      <translation>Das Python-Paket {package} fehlt.</translation>
     </message>
     <message>
       <location filename="../ui/desktop.py" />

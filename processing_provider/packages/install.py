@@ -130,16 +130,16 @@ def _collect(draft: Path, packages: Sequence[Package]) -> Path:
     """Gather what pip has installed, from wherever this platform puts it below a prefix."""
     ready = draft / "ready"
     ready.mkdir()
-    asked_for = {package.name for package in packages}
+    asked_for = {package.name: package for package in packages}
     for info in list((draft / "p").rglob("*-packages/*.dist-info")):
         distribution = metadata.PathDistribution(info)
         names = {file.parts[0] for file in distribution.files or ()} - {"..", "__pycache__"}
-        if not any(map(_is_on_path, names)):
-            target = ready
-        elif inventory.name_of(distribution) in asked_for:
-            target = ready / folder.REPLACEMENTS
-        else:
+        modules = {name.partition(".")[0] for name in names - {info.name}}
+        package = asked_for.get(inventory.name_of(distribution))
+        if package is None and modules and all(map(_is_on_path, modules)):
             continue  # QGIS ships it without usable metadata, so pip did not see it.
+        replaces = package is not None and _is_on_path(package.module)
+        target = ready / folder.REPLACEMENTS if replaces else ready
         target.mkdir(exist_ok=True)
         for entry in (info.parent / name for name in names):
             if entry.exists():  # Several distributions may share a folder.
@@ -147,9 +147,8 @@ def _collect(draft: Path, packages: Sequence[Package]) -> Path:
     return ready
 
 
-def _is_on_path(file_name: str) -> bool:
-    module = file_name.partition(".")[0]
-    spec = PathFinder.find_spec(module) if module.isidentifier() else None
+def _is_on_path(module: str) -> bool:
+    spec = PathFinder.find_spec(module)
     return bool(spec and spec.origin)
 
 

@@ -5,17 +5,23 @@ import shutil
 import socket
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
+import qgis
 from checkout import ROOT
+from qgis.core import QgsProcessingException
 from qgis_profile import Profile
+from town_cases import cases
 
+from broken_packages import broken_scikit_fuzzy
 from gridrisk.core import GridRiskError
 from gridrisk.core.errors import CancelledError
+from gridrisk.core.optional import SCIKIT_FUZZY
 from gridrisk.processing_provider.algorithms import ALGORITHMS
 from gridrisk.processing_provider.packages.interpreter import Interpreter, Layout, find_interpreter
-from support import rows_of
+from support import Log, rows_of, run
 
 SYSTEM_PYTHON = Path(sys.base_prefix, "bin", "python3")
 
@@ -32,6 +38,22 @@ def fresh(tmp_path, plugin_zip):
 
 def left_behind(profile):
     return list((profile.folder / "gridrisk").glob("*/*"))
+
+
+def without(profile, *packages):
+    """Give the profile's QGIS a folder of packages like its own, but for these."""
+    real = Path(qgis.__file__).parents[1]
+    site, start = profile.home / "site", profile.home / "start"
+    site.mkdir()
+    for entry in real.iterdir():
+        if not entry.name.startswith(packages):
+            (site / entry.name).symlink_to(entry)
+    start.mkdir()
+    (start / "sitecustomize.py").write_text(
+        f"import sys; sys.path[:] = [{str(site)!r} if p == {str(real)!r} else p for p in sys.path]"
+    )
+    profile.variables["PYTHONPATH"] = str(start)
+    return site
 
 
 def distributions(*paths):
@@ -75,6 +97,59 @@ def test_nothing_that_qgis_has_is_installed_again(profile):
     assert "Nothing is missing" in profile.run("setup").stdout
 
 
+def test_the_default_choice_includes_scipy_and_matplotlib(fresh, tmp_path):
+    without(fresh, "scipy", "matplotlib")
+    (wheels := tmp_path / "no wheels").mkdir()
+    result = fresh.run("setup", WHEELS=wheels)
+    assert "do not work: scikit-fuzzy, libpysal, esda, scipy, matplotlib." in result.stdout
+
+
+def test_a_bare_qgis_with_a_broken_package_is_mended_step_by_step(fresh, flooded_town, tmp_path):
+    """As OSGeo4W's plain `qgis-ltr`, with a scikit-fuzzy that is left from an older Python."""
+    site = without(fresh, "scipy", "matplotlib")
+    old_files = broken_scikit_fuzzy(site)
+    given = {**flooded_town, "OUTPUT": tmp_path / "out.gpkg"}
+
+    def refusal(**parameters):
+        result = fresh.run("assess", **given, **parameters)
+        assert result.returncode == 1
+        assert "Traceback" not in result.stdout, result.stdout
+        return result.stdout
+
+    def newly_installed(choice):
+        before = set(left_behind(fresh))
+        result = fresh.run("setup", PACKAGES=choice)
+        assert result.returncode == 0, result.stdout
+        (new,) = set(left_behind(fresh)) - before
+        return distributions(new), distributions(new / "1st")
+
+    assert "scikit-fuzzy, which is installed but does not work" in refusal()
+    assert newly_installed(0) == ({"scipy"}, {"scikit-fuzzy"})
+    assert all(path.exists() for path in old_files), "the files of QGIS are not touched"
+
+    assert re.search(
+        "matplotlib, which is missing.*PACKAGES=4", refusal(REPORT=tmp_path / "r.html")
+    )
+    assert newly_installed(4) == ({"matplotlib"}, set())
+    result = fresh.run("assess", **given, REPORT=tmp_path / "r.html")
+    assert result.returncode == 0, result.stdout
+    assert sorted(row["priority"] for row in rows_of(given["OUTPUT"])) == list(range(1, 61))
+    assert "image/svg" in (tmp_path / "r.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("package", ["scipy", "matplotlib"])
+@pytest.mark.parametrize("name", sorted({case.algorithm for case in cases(Path())}))
+def test_no_algorithm_ends_in_a_traceback_without(package, name, town_cases, tmp_path, monkeypatch):
+    for module in [package, *(own for own in sys.modules if own.startswith(f"{package}."))]:
+        monkeypatch.setitem(sys.modules, module, None)
+    log = Log()
+    with suppress(QgsProcessingException):
+        run(name, log, **town_cases[name, "full"], REPORT=tmp_path / "report.html")
+    errors = "\n".join(log.errors)
+    assert "Traceback" not in errors
+    assert not errors or re.search(f"package {package}, .*gridrisk:setup", errors)
+
+
 def test_without_network(fresh):
     with socket.socket() as nobody_listens:
         nobody_listens.bind(("127.0.0.1", 0))
@@ -97,7 +172,7 @@ def test_without_pip(fresh, tmp_path):
 
 def test_from_a_folder_of_wheels_all_or_nothing(fresh, tmp_path):
     wheels = tmp_path / "wheels"
-    download = ["download", "-q", "--no-deps", "-d", wheels, "scikit-fuzzy"]
+    download = ["download", "-q", "--no-deps", "-d", wheels, SCIKIT_FUZZY.requirement]
     subprocess.run([sys.executable, "-m", "pip", *download], check=True)
     assert fresh.run("setup", WHEELS=wheels).returncode == 1
     assert not left_behind(fresh)
