@@ -2624,6 +2624,16 @@
       <translation>Damit das Netz zählt, geben Sie die Last, die allgemeine Ausfalldauer und den Wert nicht gelieferter Energie an.</translation>
     </message>
     <message>
+      <location filename="../core/planning/cascades.py" />
+      <source>Stations of unknown load: {count}. The benefit lacks what they lose if they are cut off.</source>
+      <translation>Stationen mit unbekannter Last: {count}. Im Nutzen fehlt ihr Schaden für den Fall, dass sie abgeschnitten werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/cascades.py" />
+      <source>Stations without a value of lost load: {count}. The benefit lacks what they lose if they are cut off.</source>
+      <translation>Stationen ohne Wert nicht gelieferter Energie: {count}. Im Nutzen fehlt ihr Schaden für den Fall, dass sie abgeschnitten werden.</translation>
+    </message>
+    <message>
       <location filename="../core/planning/choice.py" />
       <source>This needs scipy 1.9 or later. Please use a newer QGIS.</source>
       <translation>Dafür ist scipy 1.9 oder neuer nötig. Bitte verwenden Sie ein neueres QGIS.</translation>
@@ -2780,26 +2790,6 @@
     </message>
     <message>
       <location filename="../core/planning/ranking.py" />
-      <source>Weights of the risk index (± %)</source>
-      <translation>Gewichte des Risikoindex (± %)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>Thresholds (± %)</source>
-      <translation>Schwellenwerte (± %)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>Depths (± %)</source>
-      <translation>Überflutungstiefen (± %)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>Velocities (± %)</source>
-      <translation>Fließgeschwindigkeiten (± %)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
       <source>Best rank (5 %)</source>
       <translation>Vorderster Rang (5 %)</translation>
     </message>
@@ -2882,6 +2872,26 @@
       <location filename="../core/planning/ranking.py" />
       <source>No station has a risk index, so there is no ranking to test.</source>
       <translation>Keine Station hat einen Risikoindex, daher gibt es keine Rangfolge zu prüfen.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/sensitivity_settings.py" />
+      <source>Weights of the risk index (± %)</source>
+      <translation>Gewichte des Risikoindex (± %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/sensitivity_settings.py" />
+      <source>Thresholds (± %)</source>
+      <translation>Schwellenwerte (± %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/sensitivity_settings.py" />
+      <source>Depths (± %)</source>
+      <translation>Überflutungstiefen (± %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/sensitivity_settings.py" />
+      <source>Velocities (± %)</source>
+      <translation>Fließgeschwindigkeiten (± %)</translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
@@ -3340,31 +3350,6 @@
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
-      <source>Footprints that span more than {most} cells of {raster} are not sampled: {count}. Check their geometry, radius and buffer.</source>
-      <translation>Grundflächen, die mehr als {most} Zellen von {raster} überspannen, werden nicht ausgewertet: {count}. Prüfen Sie Geometrie, Radius und Puffer.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>The footprint is too large to be sampled.</source>
-      <translation>Die Grundfläche ist zu groß für die Auswertung.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>There is a water level but no terrain, so the depth is unknown.</source>
-      <translation>Es gibt einen Wasserspiegel, aber kein Gelände; die Überflutungstiefe ist unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>The terrain is missing under part of the water.</source>
-      <translation>Unter einem Teil des Wassers fehlt das Gelände.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>Stations where a water level in {raster} has no terrain beneath it: {count}. Check the terrain's extent and gaps.</source>
-      <translation>Stationen, bei denen unter dem Wasserspiegel in {raster} das Gelände fehlt: {count}. Prüfen Sie Ausdehnung und Lücken des Geländemodells.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
       <source>No data under the station, but water {depth} m deep is adjacent; a BUFFER of {distance} m would reach it.</source>
       <translation>Keine Daten unter der Station, aber {depth} m tiefes Wasser grenzt an; ein Puffer (BUFFER) von {distance} m würde es erreichen.</translation>
     </message>
@@ -3392,16 +3377,6 @@
       <location filename="../core/risk/flooding.py" />
       <source>Depths from {raster} reach {depth} m.</source>
       <translation>Die Tiefen aus {raster} erreichen {depth} m.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>Raster {raster} holds {values}, which cannot be real and was read as “no data”. Declare it as the raster's no-data value.</source>
-      <translation>Das Raster {raster} enthält {values}. Das kann kein echter Wert sein und wurde als „keine Daten“ gelesen. Tragen Sie ihn als Leerwert des Rasters ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>Scenario {numbers}: {text}</source>
-      <translation>Szenario {numbers}: {text}</translation>
     </message>
     <message>
       <location filename="../core/risk/health.py" />
@@ -3455,13 +3430,13 @@
     </message>
     <message>
       <location filename="../core/risk/index.py" />
-      <source>Stations without a risk index: {count} of {total}, {wet} of them flooded. They are not assessed, which does not mean safe; the field “note” gives the reasons.</source>
-      <translation>Stationen ohne Risikoindex: {count} von {total}, davon {wet} überflutet. Sie sind nicht bewertet, was nicht sicher bedeutet; die Gründe stehen im Feld „note“.</translation>
+      <source>Stations at which nothing is known of the water: {count} of {total}. They have no risk index, which does not mean safe.</source>
+      <translation>Stationen, an denen nichts über das Wasser bekannt ist: {count} von {total}. Sie haben keinen Risikoindex; das heißt nicht, dass sie sicher sind.</translation>
     </message>
     <message>
       <location filename="../core/risk/index.py" />
-      <source>Scenario {later} is milder overall than scenario {earlier}. The priority expects the mildest scenario first; check their order.</source>
-      <translation>Szenario {later} ist insgesamt milder als Szenario {earlier}. Die Priorität erwartet das mildeste Szenario zuerst; prüfen Sie die Reihenfolge.</translation>
+      <source>Stations without a risk index for want of health or criticality: {count} of {total}, and water is known to reach {wet} of them. They are not assessed, which does not mean safe; the field “note” gives the reasons.</source>
+      <translation>Stationen ohne Risikoindex, weil Zustand oder Kritikalität fehlen: {count} von {total}; davon erreicht das Wasser nachweislich {wet}. Sie sind nicht bewertet; das heißt nicht, dass sie sicher sind. Die Gründe stehen im Feld „note“.</translation>
     </message>
     <message>
       <location filename="../core/risk/inputs.py" />
@@ -3574,6 +3549,26 @@
       <translation>Die Gewichte ergeben zusammen {total}, nicht 1.</translation>
     </message>
     <message>
+      <location filename="../core/risk/order.py" />
+      <source>Scenario {later} is milder than scenario {earlier}, but the mildest must come first. By the stations' exposure, the order is {order}.</source>
+      <translation>Das Szenario {later} ist milder als das Szenario {earlier}, doch das mildeste muss zuerst kommen. Nach der Exposition der Stationen lautet die Reihenfolge {order}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/order.py" />
+      <source>Given as depths, but named like velocities: {rasters}. Depths belong in DEPTH, and velocities in VELOCITY.</source>
+      <translation>Als Tiefen angegeben, aber wie Fließgeschwindigkeiten benannt: {rasters}. Tiefen gehören in DEPTH, Fließgeschwindigkeiten in VELOCITY.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/order.py" />
+      <source>Given as velocities, but named like depths: {rasters}. Depths belong in DEPTH, and velocities in VELOCITY.</source>
+      <translation>Als Fließgeschwindigkeiten angegeben, aber wie Tiefen benannt: {rasters}. Tiefen gehören in DEPTH, Fließgeschwindigkeiten in VELOCITY.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/order.py" />
+      <source>The velocity rasters seem to be in another order than the depth rasters, so the exposures may be wrong. To match {depths}, give them as {velocities}.</source>
+      <translation>Die Raster der Fließgeschwindigkeit stehen anscheinend in einer anderen Reihenfolge als die der Tiefe, daher kann die Exposition falsch sein. Damit sie zu {depths} passen, geben Sie sie in der Reihenfolge {velocities} an.</translation>
+    </message>
+    <message>
       <location filename="../core/risk/placing.py" />
       <source>No station of {stations} overlaps the raster {raster}. Assign the true CRS to {layers}, where it is missing.</source>
       <translation>Keine Station aus {stations} liegt auf dem Raster {raster}. Weisen Sie {layers} das fehlende, richtige KBS zu.</translation>
@@ -3597,6 +3592,41 @@
       <location filename="../core/risk/rules.py" />
       <source>A rule may be nested at most {most} deep.</source>
       <translation>Eine Regel darf höchstens {most} Ebenen tief verschachtelt sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>Footprints that span more than {most} cells of {raster} are not sampled: {count}. Check their geometry, radius and buffer.</source>
+      <translation>Grundflächen, die mehr als {most} Zellen von {raster} überspannen, werden nicht ausgewertet: {count}. Prüfen Sie Geometrie, Radius und Puffer.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>The footprint is too large to be sampled.</source>
+      <translation>Die Grundfläche ist zu groß für die Auswertung.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>There is a water level but no terrain, so the depth is unknown.</source>
+      <translation>Es gibt einen Wasserspiegel, aber kein Gelände; die Überflutungstiefe ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>The terrain is missing under part of the water.</source>
+      <translation>Unter einem Teil des Wassers fehlt das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>Stations where a water level in {raster} has no terrain beneath it: {count}. Check the terrain's extent and gaps.</source>
+      <translation>Stationen, bei denen unter dem Wasserspiegel in {raster} das Gelände fehlt: {count}. Prüfen Sie Ausdehnung und Lücken des Geländemodells.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>Raster {raster} holds {values}, which cannot be real and was read as “no data”. Declare it as the raster's no-data value.</source>
+      <translation>Das Raster {raster} enthält {values}. Das kann kein echter Wert sein und wurde als „keine Daten“ gelesen. Tragen Sie ihn als Leerwert des Rasters ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>Scenario {numbers}: {text}</source>
+      <translation>Szenario {numbers}: {text}</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
@@ -6655,8 +6685,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
-      <source>Weights, thresholds and judgements are opinions, and depths are model output. Each varies within the range that you set; the defaults are illustrative. No raster is read again, so a dry station stays dry.</source>
-      <translation>Gewichte, Schwellenwerte und Paarvergleiche sind Meinungen, und Tiefen sind Modellergebnisse. Jede Größe variiert in der Spanne, die Sie vorgeben; die Vorgaben sind nur Beispiele. Kein Raster wird neu gelesen, daher bleibt eine trockene Station trocken.</translation>
+      <source>Weights, thresholds and judgements are opinions, and depths are model output. Each varies within the range that you set; the defaults are illustrative. No raster is read again, so a dry station stays dry, and is never urgent. Stations that tie share their places.</source>
+      <translation>Gewichte, Schwellenwerte und Paarvergleiche sind Meinungen, und Tiefen sind Modellergebnisse. Jede Größe variiert in der Spanne, die Sie vorgeben; die Vorgaben sind nur Beispiele. Kein Raster wird neu gelesen, daher bleibt eine trockene Station trocken und ist nie dringend. Stationen mit Gleichstand teilen sich ihre Plätze.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
@@ -7825,23 +7855,33 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>No station has a known exposure.</source>
-      <translation>Keine Station hat eine bekannte Exposition.</translation>
+      <source>In the long run, the number of stations that floods put out is {count} a year.</source>
+      <translation>Im langjährigen Mittel liegt die Zahl der Stationsausfälle durch Hochwasser bei {count} pro Jahr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>In the long run, floods put out {count} stations a year.</source>
-      <translation>Im langjährigen Mittel fallen durch Überflutung {count} Stationen im Jahr aus.</translation>
+      <source>The loss is {euros} € a year.</source>
+      <translation>Der Schaden beträgt {euros} € pro Jahr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>That is a loss of {euros} € a year.</source>
-      <translation>Das ist ein Schaden von {euros} € im Jahr.</translation>
+      <source>If the damage begins at the {years}-year flood instead, the number is {count} a year.</source>
+      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, liegt die Zahl bei {count} pro Jahr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>Stations that could not be assessed: {count}.</source>
-      <translation>Stationen, die nicht bewertet werden konnten: {count}.</translation>
+      <source>If the damage begins at the {years}-year flood instead, the number is {count} and the loss {euros} € a year.</source>
+      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, liegt die Zahl bei {count} und der Schaden bei {euros} € pro Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>The loss of 1 station is not fully known, and is missing from the totals.</source>
+      <translation>Der Schaden von 1 Station ist nicht vollständig bekannt und fehlt in den Summen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>The losses of {count} stations are not fully known, and are missing from the totals.</source>
+      <translation>Die Schäden von {count} Stationen sind nicht vollständig bekannt und fehlen in den Summen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
@@ -8179,9 +8219,199 @@
       <translation>Anteil der Schäden</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>in scenario {scenario}</source>
+      <translation>im Szenario {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>in the {years}-year flood</source>
+      <translation>beim {years}-jährlichen Hochwasser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>It is unknown how many stations are likely to fail, since nothing is known of the water at any of them.</source>
+      <translation>Wie viele Stationen wahrscheinlich ausfallen, ist unbekannt, da an keiner etwas über das Wasser bekannt ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>1 other station may fail too, since not all scenarios are known for it.</source>
+      <translation>1 weitere Station könnte ebenfalls ausfallen, da für sie nicht alle Szenarien bekannt sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>1 station may yet fail, since not all scenarios are known for it.</source>
+      <translation>1 Station könnte dennoch ausfallen, da für sie nicht alle Szenarien bekannt sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{count} other stations may fail too, since not all scenarios are known for them.</source>
+      <translation>{count} weitere Stationen könnten ebenfalls ausfallen, da für sie nicht alle Szenarien bekannt sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{count} stations may yet fail, since not all scenarios are known for them.</source>
+      <translation>{count} Stationen könnten dennoch ausfallen, da für sie nicht alle Szenarien bekannt sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>Nothing is known of the water at 1 further station.</source>
+      <translation>An 1 weiteren Station ist nichts über das Wasser bekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>Nothing is known of the water at {count} further stations.</source>
+      <translation>An {count} weiteren Stationen ist nichts über das Wasser bekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>in the known scenarios</source>
+      <translation>in den bekannten Szenarien</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>in the {count} scenarios</source>
+      <translation>in den {count} Szenarien</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>The 1 station assessed is not likely to fail {where}.</source>
+      <translation>Die einzige bewertete Station fällt {where} wahrscheinlich nicht aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>None of {total} stations is likely to fail {where}.</source>
+      <translation>Bei keiner von {total} Stationen ist {where} ein Ausfall wahrscheinlich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>in at least one scenario</source>
+      <translation>in mindestens einem Szenario</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>The 1 station assessed is likely to fail {where}.</source>
+      <translation>Die einzige bewertete Station fällt {where} wahrscheinlich aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>1 of {total} stations is likely to fail {where}.</source>
+      <translation>1 von {total} Stationen fällt {where} wahrscheinlich aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{count} of {total} stations are likely to fail {where}.</source>
+      <translation>{count} von {total} Stationen fallen {where} wahrscheinlich aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>The number is {counts}.</source>
+      <translation>Ihre Zahl ist {counts}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>unknown</source>
+      <translation>unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>The mildest scenario already does damage, yet milder floods count as harmless.</source>
+      <translation>Schon das mildeste Szenario verursacht Schäden, dennoch gelten mildere Hochwasser als schadlos.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>1 station is at elevated or high risk.</source>
+      <translation>1 Station hat ein erhöhtes oder hohes Risiko.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{count} stations are at elevated or high risk.</source>
+      <translation>{count} Stationen haben ein erhöhtes oder hohes Risiko.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>1 station is likely to fail but has no priority, for want of data.</source>
+      <translation>1 Station fällt wahrscheinlich aus, hat aber mangels Daten keine Priorität.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{count} stations are likely to fail but have no priority, for want of data.</source>
+      <translation>{count} Stationen fallen wahrscheinlich aus, haben aber mangels Daten keine Priorität.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>No station that has a risk index is at elevated or high risk.</source>
+      <translation>Keine Station mit Risikoindex hat ein erhöhtes oder hohes Risiko.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>1 station is likely to fail although its risk is only low or medium.</source>
+      <translation>1 Station fällt wahrscheinlich aus, obwohl ihr Risiko nur gering oder mittel ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{count} stations are likely to fail although their risk is only low or medium.</source>
+      <translation>{count} Stationen fallen wahrscheinlich aus, obwohl ihr Risiko nur gering oder mittel ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{station} (priority {rank}) ranks behind {other}, although it is likely to fail {where} and {other} is not.</source>
+      <translation>{station} (Priorität {rank}) steht hinter {other}, obwohl sie {where} wahrscheinlich ausfällt und {other} nicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{other} stays dry or unharmed, yet ranks ahead of {station} (priority {rank}), which is {percent} % likely to fail {where}.</source>
+      <translation>{other} bleibt trocken oder unbeschädigt, steht aber vor {station} (Priorität {rank}), die {where} mit einer Wahrscheinlichkeit von {percent} % ausfällt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>Start with {station}, one of {count} stations that share the highest risk {where} ({risk}).</source>
+      <translation>Beginnen Sie mit {station}, einer von {count} Stationen, die {where} gleichauf das höchste Risiko haben ({risk}).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>Start with {station}, which has the highest risk {where} ({risk}).</source>
+      <translation>Beginnen Sie mit {station}: Sie hat {where} das höchste Risiko ({risk}).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>No milder scenario puts a station at elevated risk.</source>
+      <translation>In keinem milderen Szenario hat eine Station ein erhöhtes Risiko.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>That is because the risk also weighs a station's health and its criticality.</source>
+      <translation>Das liegt daran, dass in das Risiko auch Zustand und Kritikalität einer Station eingehen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>That is because the risk also weighs a station's health.</source>
+      <translation>Das liegt daran, dass in das Risiko auch der Zustand einer Station eingeht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>That is because the risk also weighs a station's criticality.</source>
+      <translation>Das liegt daran, dass in das Risiko auch die Kritikalität einer Station eingeht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>That follows from the limits of the risk classes.</source>
+      <translation>Das ergibt sich aus den Grenzen der Risikoklassen.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>In scenario {scenario}, water reaches {wet} of {total} stations, and {failing} of them are likely to fail. Without a result: {unknown}.</source>
-      <translation>Im Szenario {scenario} erreicht das Wasser {wet} von {total} Stationen; wahrscheinlich ausfallen werden davon {failing}. Ohne Ergebnis: {unknown}.</translation>
+      <source>Water reaches 1 station.</source>
+      <translation>Das Wasser erreicht 1 Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Water reaches {count} stations.</source>
+      <translation>Das Wasser erreicht {count} Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>No station has a risk index; the warnings and the field “note” say why.</source>
+      <translation>Keine Station hat einen Risikoindex; die Warnungen und das Feld „note“ nennen die Gründe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -8340,36 +8570,6 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>No station could be assessed; the warnings and the field “note” say why.</source>
-      <translation>Keine Station konnte bewertet werden; die Warnungen und das Feld „note“ nennen die Gründe.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>None of the {count} assessed stations is at elevated or high risk in any scenario.</source>
-      <translation>Keine der {count} bewerteten Stationen hat in irgendeinem Szenario ein erhöhtes oder hohes Risiko.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Stations at elevated or high risk: {urgent} of {count} assessed.</source>
-      <translation>Stationen mit erhöhtem oder hohem Risiko: {urgent} von {count} bewerteten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Already in the mildest scenario, {scenario}: {early}.</source>
-      <translation>Schon im mildesten Szenario, {scenario}: {early}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Start with {station}.</source>
-      <translation>Beginnen Sie mit {station}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Not assessed: {count}.</source>
-      <translation>Nicht bewertet: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Risk = {sum}. It is low up to {low}, medium up to {medium}, elevated up to {elevated} and high above that.</source>
       <translation>Risiko = {sum}. Es ist gering bis {low}, mittel bis {medium}, erhöht bis {elevated} und darüber hoch.</translation>
     </message>
@@ -8410,8 +8610,8 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>First come the stations at elevated or high risk in the mildest scenario, then those of the next one. The rest follow by their highest risk.</source>
-      <translation>Zuerst kommen die Stationen mit erhöhtem oder hohem Risiko im mildesten Szenario, dann die des nächsten. Die übrigen folgen nach ihrem höchsten Risiko.</translation>
+      <source>First come the stations at elevated or high risk in the mildest scenario, then those of the next one. The rest follow by their highest risk. Stations with the same risks keep the order of the layer.</source>
+      <translation>Zuerst kommen die Stationen mit erhöhtem oder hohem Risiko im mildesten Szenario, dann die des nächsten. Die übrigen folgen nach ihrem höchsten Risiko. Stationen mit gleichen Risiken behalten die Reihenfolge des Layers.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -8610,6 +8810,11 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>Stations that could not be assessed: {count}.</source>
+      <translation>Stationen, die nicht bewertet werden konnten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>Direct and cascading loss</source>
       <translation>Direkte Ausfälle und Folgeausfälle</translation>
     </message>
@@ -8650,8 +8855,18 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Protecting the chosen stations ({count}) costs {cost} € and avoids a discounted loss of {benefit} €: a net present value of {npv} €.</source>
-      <translation>Der Schutz der gewählten Stationen ({count}) kostet {cost} € und vermeidet einen abgezinsten Schaden von {benefit} €: ein Kapitalwert von {npv} €.</translation>
+      <source>No plan can be made, since the losses are unknown; the warnings and the field “note” say why.</source>
+      <translation>Ein Plan lässt sich nicht aufstellen, da die Schäden unbekannt sind; die Warnungen und das Feld „note“ nennen die Gründe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>1 station was not considered, since its loss is unknown.</source>
+      <translation>1 Station wurde nicht berücksichtigt, da ihr Schaden unbekannt ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>{count} stations were not considered, since their loss is unknown.</source>
+      <translation>{count} Stationen wurden nicht berücksichtigt, da ihr Schaden unbekannt ist.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -8660,8 +8875,38 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>That benefit is checked with the grid (± {error} €); station by station it came to {benefit} €. As savings in a grid do not add up, the plan is not proven best.</source>
-      <translation>Dieser Nutzen ist im Netz geprüft (± {error} €); Station für Station ergab er {benefit} €. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich der beste.</translation>
+      <source>With a greater budget, at least one would.</source>
+      <translation>Mit einem größeren Budget würde sich mindestens eine rechnen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Protecting 1 station costs {cost} € and avoids a discounted loss of {benefit} €, for a net present value of {npv} €.</source>
+      <translation>Der Schutz von 1 Station kostet {cost} € und vermeidet einen abgezinsten Schaden von {benefit} €; das ergibt einen Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Protecting {count} stations costs {cost} € and avoids a discounted loss of {benefit} €, for a net present value of {npv} €.</source>
+      <translation>Der Schutz von {count} Stationen kostet {cost} € und vermeidet einen abgezinsten Schaden von {benefit} €; das ergibt einen Kapitalwert von {npv} €.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>With the plan, the number likely to fail is {counts}.</source>
+      <translation>Mit dem Plan ist die Zahl der wahrscheinlichen Ausfälle {counts}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>With the plan, 1 station is still likely to fail.</source>
+      <translation>Auch mit dem Plan fällt 1 Station wahrscheinlich aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>With the plan, {count} stations are still likely to fail.</source>
+      <translation>Auch mit dem Plan fallen {count} Stationen wahrscheinlich aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>The benefit is checked with the grid (± {error} €); station by station it came to {benefit} €. As savings in a grid do not add up, the plan is not proven best.</source>
+      <translation>Der Nutzen ist im Netz geprüft (± {error} €); Station für Station ergab er {benefit} €. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich der beste.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -8672,6 +8917,11 @@
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>No other plan within the budget is better.</source>
       <translation>Kein anderer Plan im Rahmen des Budgets ist besser.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>If the damage begins at the {years}-year flood instead, the loss without the plan is {euros} € a year, not {counted} €, and other measures may pay.</source>
+      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, beträgt der Schaden ohne den Plan {euros} € statt {counted} € pro Jahr, und andere Maßnahmen können sich rechnen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -8835,13 +9085,73 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>Stations in the top {top} whatever you assume within these ranges: {urgent}. Others that may be in it, depending on the assumptions: {depends}.</source>
-      <translation>Stationen unter den ersten {top}, was immer Sie in diesen Spannen annehmen: {urgent}. Weitere, die je nach Annahmen dazugehören können: {depends}.</translation>
+      <source>1 station is urgent: it is in the top {top} in at least 95 % of the runs.</source>
+      <translation>1 Station ist dringend: Sie ist in mindestens 95 % der Durchläufe unter den ersten {top}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>What moves that list most: {name}.</source>
-      <translation>Am stärksten verändern diese Liste: {name}.</translation>
+      <source>{count} stations are urgent: they are in the top {top} in at least 95 % of the runs.</source>
+      <translation>{count} Stationen sind dringend: Sie sind in mindestens 95 % der Durchläufe unter den ersten {top}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>1 station counts as urgent by its rank alone, and is not likely to fail.</source>
+      <translation>1 Station gilt allein wegen ihres Rangs als dringend; ihr Ausfall ist nicht wahrscheinlich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>{count} stations count as urgent by their rank alone, and are not likely to fail.</source>
+      <translation>{count} Stationen gelten allein wegen ihres Rangs als dringend; ihr Ausfall ist nicht wahrscheinlich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>For 1 station, a place in the top {top} depends on the assumptions.</source>
+      <translation>Bei 1 Station hängt ein Platz unter den ersten {top} von den Annahmen ab.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>For {count} stations, a place in the top {top} depends on the assumptions.</source>
+      <translation>Bei {count} Stationen hängt ein Platz unter den ersten {top} von den Annahmen ab.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>No station is urgent under all assumptions.</source>
+      <translation>Keine Station ist bei allen Annahmen dringend.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>1 station in the top list stays dry or unharmed, and so is not urgent.</source>
+      <translation>1 Station der Spitzenliste bleibt trocken oder unbeschädigt und ist daher nicht dringend.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>{count} stations in the top list stay dry or unharmed, and so are not urgent.</source>
+      <translation>{count} Stationen der Spitzenliste bleiben trocken oder unbeschädigt und sind daher nicht dringend.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>{count} stations are tied at the end of the top list, which has no room for all of them.</source>
+      <translation>Am Ende der Spitzenliste liegen {count} Stationen gleichauf, und sie hat nicht für alle Platz.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>The top list has room for every station, so choose a shorter one.</source>
+      <translation>Die Spitzenliste hat Platz für alle Stationen; wählen Sie daher eine kürzere.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>1 station has no rank, for want of data.</source>
+      <translation>1 Station hat mangels Daten keinen Rang.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>{count} stations have no rank, for want of data.</source>
+      <translation>{count} Stationen haben mangels Daten keinen Rang.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>The assumption that moves the list most is {name}.</source>
+      <translation>Am stärksten verändert die Annahme {name} die Liste.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
@@ -9300,8 +9610,8 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/planning.py" />
-      <source>not in the top list</source>
-      <translation>nicht in der Spitzenliste</translation>
+      <source>not urgent</source>
+      <translation>nicht dringend</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/planning.py" />

@@ -8,7 +8,8 @@ from ..grid.events import Damage
 from .annual import annual_loss
 from .cost_curves import CostCurve
 from .protection import ProtectionSettings, protect
-from .ranking import SensitivitySettings, sensitivity
+from .ranking import sensitivity
+from .sensitivity_settings import SensitivitySettings
 from .stakes import LossSettings
 
 __all__ = [

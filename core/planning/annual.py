@@ -15,6 +15,7 @@ from ..i18n import Phrase, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk.analyses import exposure_columns
+from ..risk.failing import FailingStations, count_failing
 from ..risk.fields import DEPTH, EXPOSURE
 from ..tables.column import Column
 from ..tables.fields import RETURN_PERIOD, InputField, ResultField
@@ -23,7 +24,9 @@ from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
 from ..tables.table import Table
 from .periods import ReturnPeriods
-from .stakes import FloodLosses, LossSettings, periods_of, read_stakes, remark_exposures
+from .stakes import FloodLosses, LossSettings, known_sum, periods_of, read_stakes, remark_exposures
+
+_NOTABLY_MORE = 1.05
 
 DEPTH_FIELDS = InputField("depth_fields", label=Phrase("Depth fields (m)"))
 
@@ -56,10 +59,23 @@ OF_CURVE = (RETURN_PERIOD, PROBABILITY, *YEARLY)
 
 
 @dataclass(frozen=True)
+class MilderFloods:
+    """A year's losses if they fell to zero only at the flood of `harmless_years`."""
+
+    harmless_years: float
+    failures: float
+    total_eur: float
+
+
+@dataclass(frozen=True)
 class AnnualLossTotals:
     """A year's losses. Sums leave out what is unknown, and are NaN if all is.
 
-    `unknown` counts the stations that some sum lacks.
+    Attributes:
+        unknown: How many stations some sum lacks.
+        failing: How many are likely to fail in the floods of the `return_periods`.
+        with_milder_floods: Where floods milder than the first count as harmless, although that one
+            does notable damage.
     """
 
     failures: float
@@ -69,6 +85,9 @@ class AnnualLossTotals:
     outage_eur: float
     total_eur: float
     unknown: int
+    failing: FailingStations
+    return_periods: tuple[float, ...]
+    with_milder_floods: MilderFloods | None
 
 
 @dataclass(frozen=True)
@@ -132,6 +151,23 @@ def annual_loss(
     return _result(stakes.losses(exposure, depth_m), periods, remarks)
 
 
+def milder_floods(
+    periods: ReturnPeriods, failures: Floats, total_eur: Floats | None
+) -> MilderFloods | None:
+    """From the totals of each scenario. None if milder floods are counted, or would add little."""
+    other = periods.with_milder_floods()
+    if other is None or other.harmless_years is None:
+        return None
+    losses = [failures] if total_eur is None else [failures, total_eur]
+    if not any(other.yearly_mean(own) > _NOTABLY_MORE * periods.yearly_mean(own) for own in losses):
+        return None
+    return MilderFloods(
+        harmless_years=other.harmless_years,
+        failures=float(other.yearly_mean(failures)),
+        total_eur=math.nan if total_eur is None else float(other.yearly_mean(total_eur)),
+    )
+
+
 def _depths(stations: Table, exposures: Sequence[Column], remarks: Remarks) -> Floats:
     """From the fields that the user has chosen, else those with the numbers of the exposures."""
     numbered = (re.fullmatch(rf"{EXPOSURE.stem}_(\d+)", own.name.lower()) for own in exposures)
@@ -162,12 +198,11 @@ def _result(losses: FloodLosses, periods: ReturnPeriods, remarks: Remarks) -> An
         means = periods.yearly_mean(values)
         yearly[YEARLY[loss]] = means
         # The curve leaves out the same stations as the total, which is thus the area under it.
-        known = ~np.isnan(means)
-        if known.any():
-            curve[loss] = values[:, known].sum(axis=1)
-            totals[loss] = float(means[known].sum())
-        else:
+        totals[loss] = known_sum(means, losses.failures)
+        if math.isnan(totals[loss]):
             curve[loss] = np.full(len(values), np.nan)
+        else:
+            curve[loss] = values[:, ~np.isnan(means)].sum(axis=1)
 
     unknown = int(np.isnan(list(yearly.values())).any(axis=0).sum())
     if unknown:
@@ -185,6 +220,9 @@ def _result(losses: FloodLosses, periods: ReturnPeriods, remarks: Remarks) -> An
             outage_eur=totals[OUTAGE_EUR],
             total_eur=totals[TOTAL_EUR],
             unknown=unknown,
+            failing=count_failing(losses.failures),
+            return_periods=tuple(periods.years.tolist()),
+            with_milder_floods=milder_floods(periods, curve[FAILURES], curve.get(TOTAL_EUR)),
         ),
         remarks=remarks,
         periods=periods,

@@ -75,11 +75,21 @@ def cut_off_cost(stakes: Stakes, outage_h: float | None, remarks: Remarks) -> Fl
             )
         )
     euros = stakes.load_kw / 1000 * outage_h * stakes.voll_eur_mwh
-    if unknown := int(np.isnan(euros).sum()):
+    no_load = np.isnan(stakes.load_kw)
+    if no_load.any():
         remarks.warn(
             tr(
-                "Stations of unknown load: {count}. The totals of power and energy lack them.",
-                count=unknown,
+                "Stations of unknown load: {count}. The benefit lacks what they lose if they are "
+                "cut off.",
+                count=int(no_load.sum()),
+            )
+        )
+    if (no_value := np.isnan(stakes.voll_eur_mwh) & (stakes.load_kw != 0)).any():
+        remarks.warn(
+            tr(
+                "Stations without a value of lost load: {count}. The benefit lacks what they lose "
+                "if they are cut off.",
+                count=int(no_value.sum()),
             )
         )
     return np.nan_to_num(euros)

@@ -17,6 +17,9 @@ from ..tables.column import Column, DecimalMark
 from ..tables.numbers import read_numbers
 from ..usual import CALENDAR_YEAR, Slip, Usual
 
+ASSUMED_HARMLESS_YEARS = 5.0
+"""An illustrative return period for the flood at which damage begins."""
+
 _MOST_YEARS = 1e7
 _PREFIX = re.compile(r"^\s*(hq|rp|tn?)\s*=?", re.IGNORECASE)
 _RAREST_YEARS = Usual(
@@ -79,6 +82,14 @@ class ReturnPeriods:
         beyond_last = self.probabilities[-1] if self.last_loss_holds else 0.0
         towards_rarer = np.r_[towards_milder[1:], beyond_last]
         return towards_milder + towards_rarer
+
+    def with_milder_floods(self) -> ReturnPeriods | None:
+        """The other assumption, where floods milder than the first are taken to do no damage."""
+        first = float(self.years[0])
+        if self.harmless_years is not None or first <= 1:
+            return None
+        harmless = ASSUMED_HARMLESS_YEARS if first > ASSUMED_HARMLESS_YEARS else 1.0
+        return replace(self, harmless_years=harmless)
 
     def yearly_mean(self, by_scenario: Floats) -> Floats:
         """Of values that have a row for each scenario."""

@@ -29,11 +29,15 @@ class Valuation:
     horizon: Horizon
     behind_eur: Floats | float = 0.0
 
-    def yearly_eur(self, exposure: Floats, depth_m: Floats) -> Floats:
-        """Each station's expected loss in a year."""
+    def scenario_eur(self, exposure: Floats, depth_m: Floats) -> Floats:
+        """Each station's expected loss, with a row for each scenario."""
         own = self.stakes.losses(exposure, depth_m).total_eur
         behind = exposure * self.behind_eur
-        return self.periods.yearly_mean(behind if own is None else own + behind)
+        return behind if own is None else own + behind
+
+    def yearly_eur(self, exposure: Floats, depth_m: Floats) -> Floats:
+        """Each station's expected loss in a year."""
+        return self.periods.yearly_mean(self.scenario_eur(exposure, depth_m))
 
 
 @dataclass(frozen=True)

@@ -17,18 +17,20 @@ from ..i18n import Phrase, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk import Model, default_model
+from ..risk.failing import count_failing
 from ..settings import checked, random_seed, within
 from ..tables.frames import TableLike, as_table
-from ..tables.results import ResultTable
 from ..tables.table import Table
 from ..usual import THOUSANDS, Slip, Usual
+from .annual import MilderFloods, milder_floods
 from .assessment import Assessment, StationWater, read_assessment
 from .cascades import CascadeCosts, CheckedBenefit, cut_off_cost, require_same_stations
 from .choice import NOTHING, choose
 from .measures import Measure, read_measures
+from .plan_results import ProtectionResult, ProtectionTotals
 from .plan_tables import budget_curve, station_table
 from .plans import ProtectionPlan, Valuation, appraise
-from .stakes import LossSettings, periods_of, read_stakes, remark_exposures
+from .stakes import LossSettings, known_sum, periods_of, read_stakes, remark_exposures
 
 _MEASURE_EUR = Usual(Phrase("Cost of a measure (€)"), low=200, high=math.inf, slips=[THOUSANDS])
 _MEASURE_CM = Usual(
@@ -60,51 +62,6 @@ class ProtectionSettings(LossSettings):
     draws: int = within(10, 100_000, default=1000)
     seed: int = random_seed()
     model: Model = field(default_factory=default_model, repr=False)
-
-
-@dataclass(frozen=True)
-class ProtectionTotals:
-    """Of the whole plan.
-
-    Attributes:
-        chosen: How many stations get a measure.
-        benefit_eur: The discounted loss avoided, summed station by station.
-        checked_benefit_eur: That with the outage engine; NaN without a grid.
-        checked_error_eur: The standard error of that estimate.
-        npv_eur: The benefit less the cost; with a grid, the checked benefit.
-        gap_eur: The most that another plan could gain: 0 if this one is proven best, and NaN with a
-            grid, where that is unknown.
-        unknown: How many stations were not considered, since their loss is unknown.
-    """
-
-    chosen: int
-    cost_eur: float
-    benefit_eur: float
-    checked_benefit_eur: float
-    checked_error_eur: float
-    npv_eur: float
-    gap_eur: float
-    unknown: int
-
-
-@dataclass(frozen=True)
-class ProtectionResult:
-    """The attributes after `remarks` are for the map and the report.
-
-    Attributes:
-        measure_names: Of all measures, whether chosen or not.
-        search_gap_eur: What the time limit may have cost, by the sums station by station.
-        classes_before: The risk classes by scenario and station, if the table has a risk index.
-    """
-
-    stations: ResultTable
-    curve: ResultTable
-    totals: ProtectionTotals
-    remarks: Remarks
-    budget_eur: float
-    measure_names: Sequence[str]
-    search_gap_eur: float
-    classes_before: Floats | None
 
 
 def protect(
@@ -198,7 +155,10 @@ def protect(
             seed=settings.seed,
             progress=progress.part(0.54, 1),
         )
+    yearly_eur = known_sum(plan.eur_before, assessment.exposure)
     totals = _totals(plan, chosen.gap, check, remarks)
+    if math.isnan(yearly_eur):
+        totals = totals.without_benefit()
     return ProtectionResult(
         stations=station_table(plan, assessment, options, valuation.periods, remarks.notes),
         curve=budget_curve(chosen.upgrades),
@@ -208,6 +168,11 @@ def protect(
         measure_names=[measure.name for measure in options],
         search_gap_eur=chosen.gap,
         classes_before=assessment.risk.classes if assessment.has_risk else None,
+        failing=count_failing(assessment.exposure),
+        failing_after=count_failing(plan.exposure_after),
+        return_periods=tuple(valuation.periods.years.tolist()),
+        yearly_eur=yearly_eur,
+        with_milder_floods=_milder_floods(valuation, assessment.exposure, water.depth_m),
     )
 
 
@@ -253,6 +218,14 @@ def _warn_of_odd_measures(measures: Sequence[Measure], remarks: Remarks) -> None
         if cheapest < math.inf:
             _MEASURE_EUR.check(float(cheapest), remarks, measure.name)
         _MEASURE_CM.check(100 * float(measure.height_m.max()), remarks, measure.name)
+
+
+def _milder_floods(valuation: Valuation, exposure: Floats, depth_m: Floats) -> MilderFloods | None:
+    euros = valuation.scenario_eur(exposure, depth_m)
+    known = ~np.isnan(euros).any(axis=0)
+    return milder_floods(
+        valuation.periods, exposure[:, known].sum(axis=1), euros[:, known].sum(axis=1)
+    )
 
 
 def _required_water(stations: Table, assessment: Assessment) -> StationWater:

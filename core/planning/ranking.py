@@ -3,37 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Labels
+from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
 from ..i18n import Phrase, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..risk import Model, default_model
-from ..risk.index import class_of, priority
-from ..settings import Settings, random_seed, within
+from ..risk.failing import FailingStations, count_failing, likely_to_fail, unharmed
+from ..risk.index import class_of, rank_span
+from ..risk.order import warn_of_scenario_order
 from ..tables.fields import ResultField
 from ..tables.frames import TableLike, as_table
 from ..tables.results import ResultTable
-from ..usual import SHARE_FOR_PERCENT, Usual
 from .assessment import Assessment, read_assessment
+from .rank_tally import RankTally, share_in_top
+from .sensitivity_settings import SensitivitySettings
 from .variation import InputRanges, VariedRisk, recover_scores
 
 URGENT, DEPENDS, NOT_URGENT = "urgent", "depends", "not_urgent"
-_MOST_RANKS = 250_000_000  # Stations times runs; their ranks then take a gigabyte.
+_MOST_RANKS = 250_000_000  # Stations times runs.
 _RUNS_OF_ONE_INPUT = 100
-_TAIL = 0.05  # The share of the runs that a range of ranks leaves out at each end.
-
-_WEIGHTS = Usual(
-    Phrase("Weights of the risk index (± %)"), low=1, high=99, slips=[SHARE_FOR_PERCENT]
-)
-_THRESHOLDS = replace(_WEIGHTS, label=Phrase("Thresholds (± %)"))
-_DEPTHS = replace(_WEIGHTS, label=Phrase("Depths (± %)"))
-_VELOCITIES = replace(_WEIGHTS, label=Phrase("Velocities (± %)"))
 
 BEST_RANK = ResultField("rank_low", Phrase("Best rank (5 %)"), kind=int)
 WORST_RANK = ResultField("rank_high", Phrase("Worst rank (95 %)"), kind=int)
@@ -56,37 +50,6 @@ OF_INFLUENCES = (VARIED, LEAVE_TOP, MEAN_SHIFT)
 
 
 @dataclass(frozen=True)
-class SensitivitySettings(Settings):
-    """How far each assumption varies, evenly up and down. The default ranges are illustrative.
-
-    Attributes:
-        top: The size of the top list: how many stations you could act on.
-        weight_percent: Of each weight of the risk index. They are then scaled to add up to 1.
-        threshold_percent: Of the thresholds. Half of the change is common to all stations, and half
-            is each one's own.
-        depth_percent: The same for the depths.
-        velocity_percent: The same for the velocities.
-        judgement_steps: Of the AHP judgements, on Saaty's scale: a 3 varied by one step lies
-            between 2 and 4.
-        health_change: Of each station's health index, which runs from 0 to 1.
-        runs: With 1,000, a share is good to about 3 points.
-        seed: The same seed always gives the same result.
-        model: The one with which the stations were assessed. Another one is refused.
-    """
-
-    top: int = within(1, 10**7, default=10)
-    weight_percent: float = within(0, 99, default=25.0, usual=_WEIGHTS)
-    threshold_percent: float = within(0, 99, default=30.0, usual=_THRESHOLDS)
-    depth_percent: float = within(0, 99, default=30.0, usual=_DEPTHS)
-    velocity_percent: float = within(0, 99, default=30.0, usual=_VELOCITIES)
-    judgement_steps: float = within(0, 16, default=1.0)
-    health_change: float = within(0, 1, default=0.1)
-    runs: int = within(1, 10**6, default=1000)
-    seed: int = random_seed()
-    model: Model = field(default_factory=default_model, repr=False)
-
-
-@dataclass(frozen=True)
 class SensitivityTotals:
     """How many stations have each verdict, and how many have none."""
 
@@ -98,7 +61,17 @@ class SensitivityTotals:
 
 @dataclass(frozen=True)
 class SensitivityResult:
-    """`priority` is the assessment's own rank of each station, and `top` the size of the list."""
+    """The attributes after `remarks` are for the report.
+
+    Attributes:
+        priority: The assessment's own rank of each station.
+        top: The size of the top list.
+        failing: How many stations are likely to fail, by the assessment itself.
+        urgent_but_holding: How many urgent stations are not among them.
+        unharmed_in_top: How many stations of the assessment's top list have no exposure.
+        tied_at_the_edge: How many exposed stations tie for the last place of that list, if they do
+            not all fit.
+    """
 
     stations: ResultTable
     influences: ResultTable
@@ -106,6 +79,10 @@ class SensitivityResult:
     remarks: Remarks
     priority: Floats
     top: int
+    failing: FailingStations
+    urgent_but_holding: int
+    unharmed_in_top: int
+    tied_at_the_edge: int
 
 
 @dataclass(frozen=True)
@@ -125,7 +102,8 @@ def sensitivity(
     """Rank the stations many times over, with the assumptions varied at random.
 
     Every run draws all assumptions anew, and ranks the stations as `risk_index` does. To find what
-    moves the ranking, each is then varied alone. A dry station stays dry.
+    moves the ranking, each is then varied alone. A dry station stays dry, and is never urgent.
+    Stations that tie share their places, whatever their order in the table.
 
     Args:
         stations: With the exposures `expo_1`, `expo_2` and so on, mildest first, and perhaps the
@@ -165,19 +143,23 @@ def sensitivity(
         _require_ranking(assessment, settings.runs)
     own_rank = assessment.risk.priority
     remarks.note(np.isnan(own_rank), tr("No risk index, so no rank."))
+    warn_of_scenario_order(assessment.exposure, (), remarks)
 
     varied = VariedRisk(assessment, scores, settings.seed)
-    ranges = _ranges(settings)
-    ranks, class_shares = _vary_all(varied, ranges, settings.runs, progress.part(0.05, 0.67))
+    ranges = settings.ranges
+    ranks, class_shares = _vary_all(varied, ranges, settings, progress.part(0.05, 0.67))
     alone = list(varied.applicable(ranges).each_alone().items())
     influences = {
         name: _vary_one(varied, own, settings, part)
         for (name, own), part in progress.part(0.67, 0.95).split(alone)
     }
-    progress.part(0.95, 1).wait_for(ranks.sort)
-    columns = _rank_columns(ranks, settings.top)
+    dry = unharmed(assessment.exposure)
+    columns = progress.part(0.95, 1).wait_for(partial(_rank_columns, ranks, dry, settings.top))
     columns[DRIVER] = _drivers(influences, len(table))
     verdict = columns[VERDICT]
+    own_share = share_in_top(
+        rank_span(assessment.risk.index, assessment.risk.classes), settings.top
+    )
     return SensitivityResult(
         stations=ResultTable({**columns, **class_shares}, remarks.notes),
         influences=_strongest_first(influences),
@@ -190,17 +172,10 @@ def sensitivity(
         remarks=remarks,
         priority=own_rank,
         top=settings.top,
-    )
-
-
-def _ranges(settings: SensitivitySettings) -> InputRanges:
-    return InputRanges(
-        weights=settings.weight_percent / 100,
-        thresholds=settings.threshold_percent / 100,
-        depths=settings.depth_percent / 100,
-        velocities=settings.velocity_percent / 100,
-        judgements=settings.judgement_steps,
-        health=settings.health_change,
+        failing=count_failing(assessment.exposure),
+        urgent_but_holding=int(np.sum((verdict == URGENT) & ~likely_to_fail(assessment.exposure))),
+        unharmed_in_top=int(np.sum(dry & (own_rank <= settings.top))),
+        tied_at_the_edge=int(np.sum(~dry & (own_share > 0) & (own_share < 1))),
     )
 
 
@@ -219,18 +194,19 @@ def _require_ranking(assessment: Assessment, runs: int) -> None:
 
 
 def _vary_all(
-    varied: VariedRisk, ranges: InputRanges, runs: int, progress: Progress
-) -> tuple[Any, dict[ResultField, Floats]]:
-    """The ranks, with a row for each station and a column for each run; the classes' shares."""
+    varied: VariedRisk, ranges: InputRanges, settings: SensitivitySettings, progress: Progress
+) -> tuple[RankTally, dict[ResultField, Floats]]:
+    """The ranks of all runs, and the share of the runs in each class."""
+    runs = settings.runs
     own_index = varied.assessment.risk.index
     limits = varied.assessment.model.risk.class_limits
-    ranks = np.empty((own_index.shape[1], runs), dtype=np.float32)
+    ranks = RankTally(own_index.shape[1], runs, settings.top)
     runs_in = {risk_class: np.zeros(own_index.shape, np.int32) for risk_class in CLASS_SHARES}
     for run in range(runs):
         progress(run / runs)
         index = varied.draw(ranges)
         classes = class_of(index, limits)
-        ranks[:, run] = priority(index, classes)
+        ranks.add(rank_span(index, classes))
         for risk_class, counts in runs_in.items():
             counts += classes == risk_class
 
@@ -245,30 +221,34 @@ def _vary_all(
 def _vary_one(
     varied: VariedRisk, ranges: InputRanges, settings: SensitivitySettings, progress: Progress
 ) -> _Influence:
-    own_rank = varied.assessment.risk.priority
+    risk = varied.assessment.risk
+    own = rank_span(risk.index, risk.classes)
+    own_share = share_in_top(own, settings.top)
     runs = min(settings.runs, _RUNS_OF_ONE_INPUT)
-    shift = np.zeros(len(own_rank))
-    left_top = 0
+    shift = np.zeros(len(own_share))
+    left_top = 0.0
     for run in range(runs):
         progress(run / runs)
         index = varied.draw(ranges)
-        rank = priority(index, class_of(index, settings.model.risk.class_limits))
-        shift += np.abs(rank - own_rank)
-        left_top += int(np.sum((own_rank <= settings.top) & (rank > settings.top)))
+        span = rank_span(index, class_of(index, settings.model.risk.class_limits))
+        shift += np.abs(span.middle - own.middle)
+        left_top += float(np.fmax(own_share - share_in_top(span, settings.top), 0).sum())
     return _Influence(shift=shift / runs, leave_top=left_top / runs)
 
 
-def _rank_columns(sorted_ranks: Any, top: int) -> dict[ResultField, Any]:
-    """A station without a risk index has NaN in every run."""
-    left_out = int(_TAIL * sorted_ranks.shape[1])
-    best = sorted_ranks[:, left_out].astype(float)
-    worst = sorted_ranks[:, -1 - left_out].astype(float)
-    top_share = (sorted_ranks <= top).mean(axis=1)
-    verdicts = {URGENT: worst <= top, DEPENDS: best <= top, NOT_URGENT: best > top}
+def _rank_columns(ranks: RankTally, dry: Bools, top: int) -> dict[ResultField, Any]:
+    """A dry station in the top list is of interest only if it may keep an exposed one out."""
+    span = ranks.span()
+    place_is_wanted = (~dry & (span.worst > top)).any()
+    verdicts = {
+        URGENT: ~dry & (span.worst <= top),
+        DEPENDS: (~dry | place_is_wanted) & (span.best <= top),
+        NOT_URGENT: ~np.isnan(span.best),
+    }
     return {
-        BEST_RANK: best,
-        WORST_RANK: worst,
-        TOP_SHARE.about(count=top): np.where(np.isnan(best), np.nan, top_share),
+        BEST_RANK: span.best,
+        WORST_RANK: span.worst,
+        TOP_SHARE.about(count=top): ranks.top_share(),
         VERDICT: np.select(list(verdicts.values()), list(verdicts), ""),
     }
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -14,6 +15,7 @@ from ..grid.usual_figures import LOAD_KW, OUTAGE_H, VOLL
 from ..i18n import Phrase, tr
 from ..remarks import Remarks
 from ..risk.damage import TableCurve
+from ..risk.order import warn_of_scenario_order
 from ..settings import Settings, within
 from ..tables.amounts import amounts
 from ..tables.fields import InputField
@@ -183,6 +185,7 @@ def read_stakes(
 
 def remark_exposures(exposure: Floats, remarks: Remarks) -> None:
     """Tell of exposures that make a yearly mean doubtful or unknown."""
+    warn_of_scenario_order(exposure, (), remarks)
     falls = np.logical_or.reduce(np.diff(exposure, axis=0) < -1e-9)
     if falls.any():
         remarks.note(falls, tr("The exposure falls as the floods get rarer."))
@@ -194,3 +197,15 @@ def remark_exposures(exposure: Floats, remarks: Remarks) -> None:
             )
         )
     remarks.note(np.isnan(exposure.sum(axis=0)), tr("The exposure is unknown in some scenario."))
+
+
+def known_sum(losses: Floats, exposure: Floats) -> float:
+    """Of the stations' losses that are known, for which `exposure` has a row for each scenario.
+
+    It is NaN if all are unknown, and also if the zeros of dry stations are all that is known while
+    others can fail.
+    """
+    unknown = np.isnan(losses)
+    total = float(np.nansum(losses))
+    hides_damage = not total and (exposure[:, unknown] > 0).any()
+    return math.nan if unknown.all() or hides_damage else total

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import Phrase, quoted, tr
 from ..progress import SILENT, Progress
@@ -24,9 +25,10 @@ from .criticality import Criticality, criticality_index
 from .exposure import exposure_in, footprint_reach, thresholds
 from .flooding import BUFFER_M, RADIUS_M, FloodMaps, measure_water, scenario_names
 from .health import health_index, needed_variables
-from .index import Risk, risk_index
+from .index import Risk, named_risk_index
 from .model import Model
 from .model_file import default_model
+from .order import warn_of_scenario_order
 
 # The model gives the usual names of these three.
 THRESHOLD_FIELD = InputField("threshold_field", label=Phrase("Threshold field (m)"))
@@ -64,6 +66,11 @@ class ExposureResult:
     stations: ResultTable
     scenarios: Sequence[str]
     remarks: Remarks
+
+    @property
+    def by_scenario(self) -> Floats:
+        """The exposures, with a row for each scenario."""
+        return np.array([self.stations[own] for own in self.stations.family(fields.EXPOSURE)])
 
 
 @dataclass(frozen=True)
@@ -117,11 +124,12 @@ def assess(
         exposure = assess_exposure(stations, maps, settings, progress.part(0.16, 0.98))
         remarks.extend(exposure.remarks)
         combine = partial(
-            risk_index,
-            [exposure.stations[own] for own in exposure.stations.family(fields.EXPOSURE)],
+            named_risk_index,
+            list(exposure.by_scenario),
             health=health.stations[fields.HEALTH] if health.has_fields else None,
             criticality=criticality.stations[fields.CRITICALITY] if criticality.details else None,
             model=settings.model,
+            scenarios=exposure.scenarios,
         )
         risk = _risk_result(progress.part(0.98, 1).wait_for(combine), exposure.scenarios, Remarks())
         remarks.extend(risk.remarks)
@@ -163,9 +171,11 @@ def assess_exposure(
         for declared, values in of_scenario.items():
             columns[declared.numbered(number, scenario=name)] = values
     columns[fields.THRESHOLD] = threshold_m
-    return ExposureResult(
+    result = ExposureResult(
         stations=ResultTable(columns, remarks.notes), scenarios=names, remarks=remarks
     )
+    warn_of_scenario_order(result.by_scenario, names, remarks)
+    return result
 
 
 def assess_health(
@@ -195,14 +205,16 @@ def assess_risk(
     remarks = Remarks()
     with remarks.kept_on_error():
         exposures = exposure_columns(stations, remarks)
-        risk = risk_index(
+        numbered = [tr("scenario {number}", number=n) for n in range(1, len(exposures) + 1)]
+        names = scenario_names(scenarios, numbered)
+        risk = named_risk_index(
             exposures,
             health=stations.find(HEALTH_FIELD, remarks),
             criticality=stations.find(CRITICALITY_FIELD, remarks),
             model=settings.model,
+            scenarios=names if scenarios else [column.name for column in exposures],
         )
-        numbered = [tr("scenario {number}", number=n) for n in range(1, len(exposures) + 1)]
-        return _risk_result(risk, scenario_names(scenarios, numbered), remarks)
+        return _risk_result(risk, names, remarks)
 
 
 def exposure_columns(stations: Table, remarks: Remarks) -> list[Column]:

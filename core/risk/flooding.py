@@ -17,10 +17,12 @@ from ..i18n import Phrase, listing, number, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..sampling.raster import Quantity, Raster
-from ..sampling.sampler import MAX_FOOTPRINT_CELLS, Sample, sample
+from ..sampling.sampler import Sample, sample
 from ..tables.table import Table
 from ..usual import CENTIMETRES_FOR_METRES, Usual
+from .order import warn_of_roles, warn_of_velocity_order
 from .placing import place_on_rasters
+from .sample_remarks import merge_notes, remark_no_terrain, remark_too_large, warn_of_markers
 
 WET, DRY, NODATA, OUTSIDE = "wet", "dry", "nodata", "outside"
 _NOTABLE_DEPTH_M = 0.2  # Less beside a dry station is just the edge of the flood.
@@ -110,7 +112,8 @@ def measure_water(
     quantities = [quantity for _, quantity in wanted]
     samples = sample(list(zip(placed, quantities)), terrain, progress.part(0.12, 0.95))
     velocities = iter(samples[len(maps.scenarios) :])
-    _warn_of_markers(samples, remarks)
+    warn_of_markers(samples, remarks)
+    _warn_of_order(maps.scenarios, samples, remarks)
 
     waters, notes = [], []
     shares = progress.part(0.95, 1).split(maps.scenarios)
@@ -124,7 +127,7 @@ def measure_water(
         waters.append(Water(depth_m=depth_m, velocity_ms=velocity_ms, state=state))
         notes.append(own.notes)
     progress(1)
-    _merge_notes(notes, remarks)
+    merge_notes(notes, remarks)
     if not any(scenario.velocity for scenario in maps.scenarios):
         remarks.inform(tr("No velocity rasters were given, so the water counts as still (v = 0)."))
     return waters
@@ -156,8 +159,8 @@ def _depths(
         )
     remarks.note(found.covered & found.overhang, tr("Part of the footprint is off the raster."))
     remarks.note(found.marked, tr("Cells with an undeclared no-data value were left out."))
-    _remark_too_large(found, raster, remarks)
-    _remark_no_terrain(found, raster, remarks)
+    remark_too_large(found, raster, remarks)
+    remark_no_terrain(found, raster, remarks)
     _remark_water_nearby(found, blank & ~found.no_terrain, maps, remarks)
     _remark_odd_depths(depth_m, scenario, maps, remarks)
     return depth_m, state
@@ -190,38 +193,6 @@ def _velocities(
             )
         )
     return velocity_ms
-
-
-def _remark_too_large(found: Sample, raster: str, remarks: Remarks) -> None:
-    if not found.too_large.any():
-        return
-    message = tr(
-        "Footprints that span more than {most} cells of {raster} are not sampled: {count}. Check "
-        "their geometry, radius and buffer.",
-        most=MAX_FOOTPRINT_CELLS,
-        raster=raster,
-        count=int(found.too_large.sum()),
-    )
-    if not found.covered.any():
-        raise InputError(message)
-    remarks.note(found.too_large, tr("The footprint is too large to be sampled."))
-    remarks.warn(message)
-
-
-def _remark_no_terrain(found: Sample, raster: str, remarks: Remarks) -> None:
-    if not found.no_terrain.any():
-        return
-    unknown = found.no_terrain & np.isnan(found.maximum)
-    remarks.note(unknown, tr("There is a water level but no terrain, so the depth is unknown."))
-    remarks.note(found.no_terrain & ~unknown, tr("The terrain is missing under part of the water."))
-    remarks.warn(
-        tr(
-            "Stations where a water level in {raster} has no terrain beneath it: {count}. Check "
-            "the terrain's extent and gaps.",
-            raster=raster,
-            count=int(found.no_terrain.sum()),
-        )
-    )
 
 
 def _remark_water_nearby(found: Sample, blank: Bools, maps: FloodMaps, remarks: Remarks) -> None:
@@ -275,38 +246,20 @@ def _remark_odd_depths(
     remarks.warn(f"{found} {advice}")
 
 
-def _warn_of_markers(samples: Sequence[Sample], remarks: Remarks) -> None:
-    markers: dict[str, Floats] = {}
-    for name, values in (marker for found in samples for marker in found.markers):
-        markers[name] = np.union1d(markers.get(name, values), values)
-    for name, values in sorted(markers.items()):
-        remarks.warn(
-            tr(
-                "Raster {raster} holds {values}, which cannot be real and was read as “no data”. "
-                "Declare it as the raster's no-data value.",
-                raster=quoted(name),
-                values=listing(("NaN" if np.isnan(v) else number(v) for v in values), 6),
-            )
-        )
-
-
-def _merge_notes(scenarios: Sequence[dict[int, list[str]]], remarks: Remarks) -> None:
-    """Say each thing once per station, naming the scenarios unless it holds in all."""
-
-    @cache
-    def merged(*own: tuple[str, ...]) -> list[str]:
-        holds_in: dict[str, list[int]] = {}
-        for position, texts in enumerate(own, 1):
-            for text in texts:
-                holds_in.setdefault(text, []).append(position)
-        return [
-            text
-            if len(numbers) == len(scenarios)
-            else tr("Scenario {numbers}: {text}", numbers=listing(numbers), text=text)
-            for text, numbers in holds_in.items()
-        ]
-
-    for row in set().union(*scenarios):
-        remarks.notes.setdefault(row, []).extend(
-            merged(*[tuple(notes.get(row, ())) for notes in scenarios])
+def _warn_of_order(
+    scenarios: Sequence[Scenario], samples: Sequence[Sample], remarks: Remarks
+) -> None:
+    """`samples` are those of the depths, and then those of the velocities."""
+    depth_names = [scenario.depth.name for scenario in scenarios]
+    velocity_names = [scenario.velocity.name for scenario in scenarios if scenario.velocity]
+    warn_of_roles(depth_names, velocity_names, remarks)
+    if len(velocity_names) == len(depth_names):
+        on_all = np.logical_and.reduce([found.covered for found in samples])
+        depth, velocity = np.split(np.array([found.maximum[on_all] for found in samples]), 2)
+        warn_of_velocity_order(
+            depth_names=depth_names,
+            velocity_names=velocity_names,
+            depth=depth,
+            velocity=velocity,
+            remarks=remarks,
         )

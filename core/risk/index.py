@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..i18n import listing, number, tr
 from ..remarks import Remarks
@@ -16,6 +16,7 @@ from ..tables.column import Column, as_column
 from ..tables.numbers import read_numbers
 from .model import COMPONENTS, Model
 from .model_file import default_model
+from .order import warn_of_scenario_order
 
 ELEVATED = 3
 _EXPOSURE, _HEALTH, _CRITICALITY = COMPONENTS
@@ -38,6 +39,18 @@ class Risk:
     health: Floats | None
     criticality: Floats | None
     remarks: Remarks
+
+
+@dataclass(frozen=True)
+class RankSpan:
+    """The best and the worst rank that each station could be given; NaN where it has none."""
+
+    best: Floats
+    worst: Floats
+
+    @property
+    def middle(self) -> Floats:
+        return (self.best + self.worst) / 2
 
 
 def component_names() -> dict[str, str]:
@@ -78,6 +91,18 @@ def risk_index(
     >>> risk_index([[0.0, 1.0]], health=[0.5, 0.5], criticality=[0.0, 1.0]).index.tolist()
     [[0.1, 0.9]]
     """
+    return named_risk_index(exposures, health, criticality, model=model, scenarios=())
+
+
+def named_risk_index(
+    exposures: Sequence[Column | Iterable[Any]],
+    health: Column | Iterable[Any] | None,
+    criticality: Column | Iterable[Any] | None,
+    *,
+    model: Model | None,
+    scenarios: Sequence[str],
+) -> Risk:
+    """`risk_index`, whose remarks call the `scenarios` by these names if there are any."""
     settings = (model or default_model()).risk
     remarks = Remarks()
     titles = component_names()
@@ -86,23 +111,23 @@ def risk_index(
         return read_numbers(as_column(titles[component], values), remarks, limits=(0, 1)).values
 
     wanted = dict(zip(COMPONENTS, settings.weights))
-    scenarios = [read(_EXPOSURE, values) for values in exposures]
+    by_scenario = [read(_EXPOSURE, values) for values in exposures]
     others = {
         component: read(component, values)
         for component, values in ((_HEALTH, health), (_CRITICALITY, criticality))
         if values is not None and wanted[component] > 0
     }
-    if not scenarios or len({len(values) for values in [*scenarios, *others.values()]}) > 1:
+    if not by_scenario or len({len(values) for values in [*by_scenario, *others.values()]}) > 1:
         raise InputError(tr("All inputs must have one value for each station."))
     weights = _rescaled_weights(wanted, {_EXPOSURE, *others}, remarks)
 
-    exposure = np.array(scenarios)
+    exposure = np.array(by_scenario)
     of_others = sum(weights[component] * values for component, values in others.items())
     index = weights[_EXPOSURE] * exposure + of_others
     index = index.round(12)  # So that binary noise cannot lift an exact 0.25 over its limit.
     classes = class_of(index, settings.class_limits)
     _remark_unassessed(index, exposure, others, remarks)
-    _remark_order(exposure, remarks)
+    warn_of_scenario_order(exposure, scenarios, remarks)
     return Risk(
         index=index,
         classes=classes,
@@ -127,16 +152,34 @@ def priority(index: Floats, classes: Floats) -> Floats:
     The other stations follow by their highest risk. Ties go to the greater sum of all scenarios'
     risks, then to the earlier station.
     """
+    order, _ = _ordered(index, classes)
+    rank = np.full(index.shape[1], np.nan)
+    rank[order] = np.arange(1, len(order) + 1)
+    return rank
+
+
+def rank_span(index: Floats, classes: Floats) -> RankSpan:
+    """As `priority`, but stations that only their rows tell apart share all their places."""
+    order, keys = _ordered(index, classes)
+    differs = np.logical_or.reduce([np.diff(key[order]) != 0 for key in keys])
+    edges = np.r_[0, np.flatnonzero(differs) + 1, len(order)]
+    sizes = np.diff(edges)
+    best, worst = np.full((2, index.shape[1]), np.nan)
+    best[order] = np.repeat(edges[:-1] + 1, sizes)
+    worst[order] = np.repeat(edges[1:], sizes)
+    return RankSpan(best=best, worst=worst)
+
+
+def _ordered(index: Floats, classes: Floats) -> tuple[Ints, list[Floats]]:
+    """The rows of the stations that have a risk, by priority; and what they were sorted by."""
     urgent = classes >= ELEVATED
     mildest = urgent.argmax(axis=0)
     ever = urgent.any(axis=0)
     risk = np.where(ever, index[mildest, np.arange(index.shape[1])], np.fmax.reduce(index))
     scenario = np.where(ever, mildest, len(index))
-    order = np.lexsort((-np.nansum(index, axis=0), -risk, scenario))  # The last key comes first.
-    order = order[~np.isnan(risk[order])]
-    rank = np.full(index.shape[1], np.nan)
-    rank[order] = np.arange(1, len(order) + 1)
-    return rank
+    keys = [-np.nansum(index, axis=0), -risk, scenario]
+    order = np.lexsort(keys)  # The last key comes first.
+    return order[~np.isnan(risk[order])], keys
 
 
 def _rescaled_weights(
@@ -176,26 +219,24 @@ def _remark_unassessed(
         ),
     )
     remarks.note(sometimes & ~never, tr("The priority rests on only some of the scenarios."))
-    if never.any():
+    no_water = lacking[titles[_EXPOSURE]]
+    if no_water.any():
         remarks.warn(
             tr(
-                "Stations without a risk index: {count} of {total}, {wet} of them flooded. They "
-                "are not assessed, which does not mean safe; the field “note” gives the reasons.",
-                count=int(never.sum()),
+                "Stations at which nothing is known of the water: {count} of {total}. They have no "
+                "risk index, which does not mean safe.",
+                count=int(no_water.sum()),
                 total=len(never),
-                wet=int((never & (exposure > 0).any(axis=0)).sum()),
             )
         )
-
-
-def _remark_order(exposure: Floats, remarks: Remarks) -> None:
-    for scenario, change in enumerate(np.diff(exposure, axis=0), 1):
-        if np.nansum(change) < -0.01:
-            remarks.warn(
-                tr(
-                    "Scenario {later} is milder overall than scenario {earlier}. The priority "
-                    "expects the mildest scenario first; check their order.",
-                    earlier=scenario,
-                    later=scenario + 1,
-                )
+    if (no_attribute := never & ~no_water).any():
+        remarks.warn(
+            tr(
+                "Stations without a risk index for want of health or criticality: {count} of "
+                "{total}, and water is known to reach {wet} of them. They are not assessed, which "
+                "does not mean safe; the field “note” gives the reasons.",
+                count=int(no_attribute.sum()),
+                total=len(never),
+                wet=int((no_attribute & (exposure > 0).any(axis=0)).sum()),
             )
+        )

@@ -194,6 +194,18 @@ def test_own_rates_per_hundred(component, rate):
     assert doubts("failurerates", RATES=own(rate)) == ""
 
 
+def test_the_chance_that_backup_power_works():
+    nodes = layer([point(1000, 50)], backup=[True])
+    assert "the chance that it works" in doubts("storm", ICT_NODES=nodes, BACKUP_FAILURE=0.9)
+
+
+def test_slips_in_the_fields_of_switches():
+    switches = layer([point(1500, 50)], minutes=[2700.0], cost=[20.2])
+    warning = doubts("remoteswitches", SWITCHES=switches)
+    assert should_be("seconds", 45) in warning
+    assert should_be("thousands of euros", "20,200") in warning
+
+
 def test_a_return_period_for_the_rate_of_a_zone():
     assert "the years between two earthquakes" in doubts("earthquake", ZONES=zones(20.0))
 

@@ -34,7 +34,8 @@ class SensitivityAlgorithm(Algorithm):
             tr(
                 "Weights, thresholds and judgements are opinions, and depths are model output. "
                 "Each varies within the range that you set; the defaults are illustrative. No "
-                "raster is read again, so a dry station stays dry."
+                "raster is read again, so a dry station stays dry, and is never urgent. Stations "
+                "that tie share their places."
             ),
             tr(
                 "Results: rank_low and rank_high (5 and 95 %), top_share, verdict (urgent, "

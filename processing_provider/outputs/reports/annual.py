@@ -24,6 +24,7 @@ from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
 from ....core.tables.table import Table
 from .charts import ACCENT, Panel, chart, whole_ticks
+from .findings import counted, failing_sentences, in_floods, joined, milder_floods_sentence
 from .page import MAX_ROWS, ReportTable, Section, rounded, whole
 
 if TYPE_CHECKING:
@@ -31,18 +32,46 @@ if TYPE_CHECKING:
 
 
 def finding(totals: AnnualLossTotals) -> str:
-    if math.isnan(totals.failures):
-        text = tr("No station has a known exposure.")
-    else:
-        text = tr(
-            "In the long run, floods put out {count} stations a year.",
-            count=rounded(totals.failures),
+    sentences = [failing_sentences(totals.failing, in_floods(totals.return_periods))]
+    if not math.isnan(totals.failures):
+        sentences.append(
+            tr(
+                "In the long run, the number of stations that floods put out is {count} a year.",
+                count=rounded(totals.failures),
+            )
         )
     if not math.isnan(totals.total_eur):
-        text += " " + tr("That is a loss of {euros} € a year.", euros=whole(totals.total_eur))
-    if totals.unknown:
-        text += " " + tr("Stations that could not be assessed: {count}.", count=totals.unknown)
-    return text
+        sentences.append(tr("The loss is {euros} € a year.", euros=whole(totals.total_eur)))
+    if milder := totals.with_milder_floods:
+        sentences.append(milder_floods_sentence())
+        details = {"years": milder.harmless_years, "count": rounded(milder.failures)}
+        if math.isnan(milder.total_eur):
+            other = tr(
+                "If the damage begins at the {years}-year flood instead, the number is {count} a "
+                "year.",
+                **details,
+            )
+        else:
+            other = tr(
+                "If the damage begins at the {years}-year flood instead, the number is {count} and "
+                "the loss {euros} € a year.",
+                euros=whole(milder.total_eur),
+                **details,
+            )
+        sentences.append(other)
+    if lacking := totals.unknown - totals.failing.unknown:
+        sentences.append(
+            counted(
+                lacking,
+                tr("The loss of 1 station is not fully known, and is missing from the totals."),
+                tr(
+                    "The losses of {count} stations are not fully known, and are missing from the "
+                    "totals.",
+                    count=lacking,
+                ),
+            )
+        )
+    return joined(*sentences)
 
 
 def sections(stations: Table, result: AnnualLossResult, progress: Progress) -> list[Section]:

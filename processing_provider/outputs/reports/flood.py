@@ -15,14 +15,15 @@ from ....core.risk import Model, fields
 from ....core.risk.analyses import CriticalityResult, ExposureResult, HealthResult, RiskResult
 from ....core.risk.criticality import Criticality
 from ....core.risk.damage import LogisticCurve, TableCurve
-from ....core.risk.exposure import LIKELY_TO_FAIL
+from ....core.risk.failing import count_failing, review_priority
 from ....core.risk.flooding import DRY, NODATA, OUTSIDE, WET
-from ....core.risk.index import ELEVATED, Risk, class_names, component_names
+from ....core.risk.index import Risk, class_names, component_names
 from ....core.risk.model import ExposureModel, HealthModel, RiskModel
 from ....core.risk.wording import display_name, sentence
 from ....core.tables.table import Table
 from ..styles.flood import risk_views
 from ..styles.views import RISK_COLOURS
+from . import findings
 from .charts import Panel, box_plots, chart
 from .maps import Places, maps
 from .page import MAX_ROWS, Block, ReportTable, Section, Swatch, Written
@@ -64,17 +65,30 @@ def risk_sections(
 
 
 def water_finding(result: ExposureResult) -> str:
-    """Of the last scenario, which is the severest."""
-    last = len(result.scenarios)
-    exposure = result.stations[fields.EXPOSURE.numbered(last)]
-    return tr(
-        "In scenario {scenario}, water reaches {wet} of {total} stations, and {failing} of them "
-        "are likely to fail. Without a result: {unknown}.",
-        scenario=quoted(result.scenarios[-1]),
-        wet=int((result.stations[fields.STATE.numbered(last)] == WET).sum()),
-        total=len(exposure),
-        failing=int((exposure >= LIKELY_TO_FAIL).sum()),
-        unknown=int(np.isnan(exposure).sum()),
+    stations = result.stations
+    states = np.array([stations[own] for own in stations.family(fields.STATE)])
+    wet = int((states == WET).any(axis=0).sum())
+    return findings.joined(
+        findings.failing_sentences(
+            count_failing(result.by_scenario), findings.in_named(result.scenarios)
+        ),
+        findings.counted(
+            wet, tr("Water reaches 1 station."), tr("Water reaches {count} stations.", count=wet)
+        ),
+    )
+
+
+def risk_finding(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> str:
+    where = findings.in_named(scenarios)
+    failing = findings.failing_sentences(count_failing(risk.exposure), where)
+    review = review_priority(risk)
+    if review is None:
+        why = tr("No station has a risk index; the warnings and the field “note” say why.")
+        return findings.joined(failing, why)
+    return findings.joined(
+        failing,
+        findings.elevated_sentences(review),
+        findings.priority_sentences(review, risk, where, names),
     )
 
 
@@ -109,14 +123,15 @@ def _water_section(result: ExposureResult) -> Section:
     }
     header = [tr("Scenario"), *states.values(), tr("Likely to fail"), tr("Greatest depth (m)")]
     stations = result.stations
+    likely = count_failing(result.by_scenario)
     rows = [
         [
             name,
             *(int((stations[fields.STATE.numbered(n)] == state).sum()) for state in states),
-            int((stations[fields.EXPOSURE.numbered(n)] >= LIKELY_TO_FAIL).sum()),
+            failing,
             float(np.fmax.reduce(stations[fields.DEPTH.numbered(n)])),
         ]
-        for n, name in enumerate(result.scenarios, 1)
+        for n, (name, failing) in enumerate(zip(result.scenarios, likely.by_scenario), 1)
     ]
     legend = tr(
         "“No data”: on the raster, but on cells without a value, which is how flood maps show dry "
@@ -181,37 +196,6 @@ def _criteria_section(found: Criticality) -> Section:
         ratio=number(found.consistency_ratio, 3),
     )
     return Section(tr("Weights of the criticality index"), [ReportTable(header, rows, 4), ratio])
-
-
-def risk_finding(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> str:
-    total = len(risk.priority)
-    unknown = int(np.isnan(risk.priority).sum())
-    if unknown == total:
-        return tr("No station could be assessed; the warnings and the field “note” say why.")
-    urgent = risk.classes >= ELEVATED
-    if not urgent.any():
-        finding = tr(
-            "None of the {count} assessed stations is at elevated or high risk in any scenario.",
-            count=total - unknown,
-        )
-    else:
-        finding = tr(
-            "Stations at elevated or high risk: {urgent} of {count} assessed.",
-            urgent=int(urgent.any(axis=0).sum()),
-            count=total - unknown,
-        )
-        if len(scenarios) > 1:
-            finding += " " + tr(
-                "Already in the mildest scenario, {scenario}: {early}.",
-                scenario=quoted(scenarios[0]),
-                early=int(urgent[0].sum()),
-            )
-        finding += " " + tr(
-            "Start with {station}.", station=quoted(names[int(np.nanargmin(risk.priority))])
-        )
-    if unknown:
-        finding += " " + tr("Not assessed: {count}.", count=unknown)
-    return finding
 
 
 def _classes_section(risk: Risk, scenarios: Sequence[str], model: RiskModel) -> Section:
@@ -283,7 +267,8 @@ def _priority_section(risk: Risk, scenarios: Sequence[str], names: Sequence[str]
     ]
     rule = tr(
         "First come the stations at elevated or high risk in the mildest scenario, then those of "
-        "the next one. The rest follow by their highest risk."
+        "the next one. The rest follow by their highest risk. Stations with the same risks keep "
+        "the order of the layer."
     )
     return Section(tr("Priority list"), [rule, ReportTable(header, rows, total=len(order))])
 

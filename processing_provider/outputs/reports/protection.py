@@ -12,6 +12,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.grid.fields import NET_VALUE
 from ....core.i18n import tr
+from ....core.planning.plan_results import ProtectionResult
 from ....core.planning.plan_tables import (
     BENEFIT,
     BUDGET,
@@ -20,7 +21,6 @@ from ....core.planning.plan_tables import (
     MEASURE,
     NO_MEASURE,
 )
-from ....core.planning.protection import ProtectionResult
 from ....core.progress import Progress
 from ....core.risk.index import ELEVATED
 from ....core.tables.results import ResultTable
@@ -28,6 +28,14 @@ from ....core.tables.table import Table
 from ..styles.grid import RED
 from ..styles.planning import class_after_view, class_before_view, measure_view
 from .charts import ACCENT, INK, Panel, chart, whole_ticks
+from .findings import (
+    by_scenario,
+    counted,
+    failing_sentences,
+    in_floods,
+    joined,
+    milder_floods_sentence,
+)
 from .maps import Places, maps
 from .page import MAX_ROWS, Block, ReportTable, Section, whole
 
@@ -36,34 +44,104 @@ if TYPE_CHECKING:
 
 
 def finding(result: ProtectionResult) -> str:
+    failing = failing_sentences(result.failing, in_floods(result.return_periods))
+    if math.isnan(result.yearly_eur):
+        unknown = tr(
+            "No plan can be made, since the losses are unknown; the warnings and the field “note” "
+            "say why."
+        )
+        return joined(failing, unknown)
+    lacking = result.totals.unknown - result.failing.unknown
+    left_out = counted(
+        lacking,
+        tr("1 station was not considered, since its loss is unknown."),
+        tr("{count} stations were not considered, since their loss is unknown.", count=lacking),
+    )
+    return joined(
+        failing, _plan_sentences(result), _proof_sentences(result), left_out, _mild_end(result)
+    )
+
+
+def _plan_sentences(result: ProtectionResult) -> str:
+    totals = result.totals
+    if not totals.chosen:
+        pays_with_more = result.curve.row_count > 1
+        return joined(
+            tr("No measure within the budget pays for itself."),
+            tr("With a greater budget, at least one would.") if pays_with_more else "",
+        )
+    is_checked = not math.isnan(totals.checked_benefit_eur)
+    euros = {
+        "cost": whole(totals.cost_eur),
+        "benefit": whole(totals.checked_benefit_eur if is_checked else totals.benefit_eur),
+        "npv": whole(totals.npv_eur),
+    }
+    plan = counted(
+        totals.chosen,
+        tr(
+            "Protecting 1 station costs {cost} € and avoids a discounted loss of {benefit} €, for "
+            "a net present value of {npv} €.",
+            **euros,
+        ),
+        tr(
+            "Protecting {count} stations costs {cost} € and avoids a discounted loss of "
+            "{benefit} €, for a net present value of {npv} €.",
+            count=totals.chosen,
+            **euros,
+        ),
+    )
+    if len(result.return_periods) > 1:
+        counts = by_scenario(result.failing_after, in_floods(result.return_periods))
+        return joined(
+            plan, tr("With the plan, the number likely to fail is {counts}.", counts=counts)
+        )
+    still = result.failing_after.count
+    remaining = counted(
+        still,
+        tr("With the plan, 1 station is still likely to fail."),
+        tr("With the plan, {count} stations are still likely to fail.", count=still),
+    )
+    return joined(plan, remaining)
+
+
+def _proof_sentences(result: ProtectionResult) -> str:
     totals = result.totals
     is_checked = not math.isnan(totals.checked_benefit_eur)
-    if totals.chosen:
-        text = tr(
-            "Protecting the chosen stations ({count}) costs {cost} € and avoids a discounted loss "
-            "of {benefit} €: a net present value of {npv} €.",
-            count=totals.chosen,
-            cost=whole(totals.cost_eur),
-            benefit=whole(totals.checked_benefit_eur if is_checked else totals.benefit_eur),
-            npv=whole(totals.npv_eur),
-        )
-    else:
-        text = tr("No measure within the budget pays for itself.")
-    if is_checked:
-        text += " " + tr(
-            "That benefit is checked with the grid (± {error} €); station by station it came to "
-            "{benefit} €. As savings in a grid do not add up, the plan is not proven best.",
-            error=whole(2 * totals.checked_error_eur),
-            benefit=whole(totals.benefit_eur),
+    sentences = []
+    if is_checked and totals.chosen:
+        sentences.append(
+            tr(
+                "The benefit is checked with the grid (± {error} €); station by station it came to "
+                "{benefit} €. As savings in a grid do not add up, the plan is not proven best.",
+                error=whole(2 * totals.checked_error_eur),
+                benefit=whole(totals.benefit_eur),
+            )
         )
     if result.search_gap_eur:
-        text += " " + tr(
-            "The time limit stopped the search: another plan could be better by at most {gap} €.",
-            gap=whole(math.ceil(result.search_gap_eur)),
+        sentences.append(
+            tr(
+                "The time limit stopped the search: another plan could be better by at most "
+                "{gap} €.",
+                gap=whole(math.ceil(result.search_gap_eur)),
+            )
         )
     elif totals.chosen and not is_checked:
-        text += " " + tr("No other plan within the budget is better.")
-    return text
+        sentences.append(tr("No other plan within the budget is better."))
+    return joined(*sentences)
+
+
+def _mild_end(result: ProtectionResult) -> str:
+    milder = result.with_milder_floods
+    if milder is None or not milder.total_eur > result.yearly_eur:
+        return ""
+    other = tr(
+        "If the damage begins at the {years}-year flood instead, the loss without the plan is "
+        "{euros} € a year, not {counted} €, and other measures may pay.",
+        years=milder.harmless_years,
+        euros=whole(milder.total_eur),
+        counted=whole(result.yearly_eur),
+    )
+    return joined(milder_floods_sentence(), other)
 
 
 def sections(stations: Table, result: ProtectionResult, progress: Progress) -> list[Section]:

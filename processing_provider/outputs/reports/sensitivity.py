@@ -9,13 +9,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....core.arrays import Ints
-from ....core.i18n import tr
+from ....core.i18n import quoted, tr
 from ....core.planning import ranking
 from ....core.planning.ranking import SensitivityResult
 from ....core.progress import Progress
 from ....core.tables.table import Table
 from ..styles.planning import verdict_view
 from .charts import INK, Panel, chart, literal
+from .findings import counted, failing_sentences, in_numbered, joined
 from .page import MAX_ROWS, ReportTable, Section, Written, whole
 
 if TYPE_CHECKING:
@@ -25,18 +26,86 @@ _MOST_BARS = 30
 
 
 def finding(result: SensitivityResult) -> str:
-    text = tr(
-        "Stations in the top {top} whatever you assume within these ranges: {urgent}. Others that "
-        "may be in it, depending on the assumptions: {depends}.",
-        top=result.top,
-        urgent=result.totals.urgent,
-        depends=result.totals.depends,
+    failing = result.failing
+    return joined(
+        failing_sentences(failing, in_numbered(len(failing.by_scenario))),
+        _verdict_sentences(result),
+        _doubt_sentences(result),
+        _influence_sentence(result),
     )
+
+
+def _verdict_sentences(result: SensitivityResult) -> str:
+    totals, top = result.totals, result.top
+    urgent = counted(
+        totals.urgent,
+        tr("1 station is urgent: it is in the top {top} in at least 95 % of the runs.", top=top),
+        tr(
+            "{count} stations are urgent: they are in the top {top} in at least 95 % of the runs.",
+            count=totals.urgent,
+            top=top,
+        ),
+    )
+    holding = counted(
+        result.urgent_but_holding,
+        tr("1 station counts as urgent by its rank alone, and is not likely to fail."),
+        tr(
+            "{count} stations count as urgent by their rank alone, and are not likely to fail.",
+            count=result.urgent_but_holding,
+        ),
+    )
+    depends = counted(
+        totals.depends,
+        tr("For 1 station, a place in the top {top} depends on the assumptions.", top=top),
+        tr(
+            "For {count} stations, a place in the top {top} depends on the assumptions.",
+            count=totals.depends,
+            top=top,
+        ),
+    )
+    return joined(urgent or tr("No station is urgent under all assumptions."), holding, depends)
+
+
+def _doubt_sentences(result: SensitivityResult) -> str:
+    """What makes the top list say less than it seems to."""
+    totals = result.totals
+    sentences = [
+        counted(
+            result.unharmed_in_top,
+            tr("1 station in the top list stays dry or unharmed, and so is not urgent."),
+            tr(
+                "{count} stations in the top list stay dry or unharmed, and so are not urgent.",
+                count=result.unharmed_in_top,
+            ),
+        )
+    ]
+    if result.tied_at_the_edge:
+        sentences.append(
+            tr(
+                "{count} stations are tied at the end of the top list, which has no room for all "
+                "of them.",
+                count=result.tied_at_the_edge,
+            )
+        )
+    if totals.urgent and result.top >= totals.urgent + totals.depends + totals.not_urgent:
+        sentences.append(tr("The top list has room for every station, so choose a shorter one."))
+    unranked = totals.unknown - result.failing.unknown
+    sentences.append(
+        counted(
+            unranked,
+            tr("1 station has no rank, for want of data."),
+            tr("{count} stations have no rank, for want of data.", count=unranked),
+        )
+    )
+    return joined(*sentences)
+
+
+def _influence_sentence(result: SensitivityResult) -> str:
     strongest = next(iter(result.influences.rows()), None)
-    if strongest is not None and strongest[ranking.MEAN_SHIFT.name]:
-        name = _input_titles()[strongest[ranking.VARIED.name]]
-        text += " " + tr("What moves that list most: {name}.", name=name)
-    return text
+    if strongest is None or not result.totals.depends or not strongest[ranking.LEAVE_TOP.name]:
+        return ""
+    name = _input_titles()[strongest[ranking.VARIED.name]]
+    return tr("The assumption that moves the list most is {name}.", name=quoted(name))
 
 
 def sections(stations: Table, result: SensitivityResult, progress: Progress) -> list[Section]:

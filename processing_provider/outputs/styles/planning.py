@@ -7,7 +7,7 @@ from itertools import cycle
 
 from ....core.i18n import Phrase, tr
 from ....core.planning import annual, plan_tables, ranking
-from ....core.planning.protection import ProtectionResult
+from ....core.planning.plan_results import ProtectionResult
 from ....core.risk.fields import RISK_CLASS
 from ....core.tables.results import ResultTable
 from .grid import BLUE, GREEN, ORANGE, PINK, RED, SKY
@@ -31,7 +31,7 @@ def verdict_view() -> View:
     looks = {
         ranking.URGENT: (tr("urgent whatever you assume"), high),
         ranking.DEPENDS: (tr("depends on the weights and other assumptions"), medium),
-        ranking.NOT_URGENT: (tr("not in the top list"), low),
+        ranking.NOT_URGENT: (tr("not urgent"), low),
     }
     return label_view(ranking.VERDICT, looks, ranking.NOT_URGENT, unknown=tr("not assessed"))
 

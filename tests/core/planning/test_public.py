@@ -149,7 +149,7 @@ def test_the_published_cost_curve():
 
 def test_the_influences_and_the_number_of_each_verdict():
     """Two errors of up to ± 0.1 differ by more than 0.02 in 40.5 % of the runs."""
-    stations = {"expo_1": [1.0, 0.0, 0.0, 0.0, 0.0, None], "health": [1, 0.92, 0.9, 0.5, 0.1, 0.5]}
+    stations = {"expo_1": [1.0, 0.1, 0.1, 0.1, 0.1, None], "health": [1, 0.92, 0.9, 0.5, 0.1, 0.5]}
     result = sensitivity(stations, SensitivitySettings(top=2, runs=100))
     totals = result.totals
     assert (totals.urgent, totals.depends, totals.not_urgent, totals.unknown) == (1, 2, 2, 1)

@@ -173,7 +173,7 @@ def test_each_class_has_its_own_share_in_each_scenario():
 )
 def test_the_range_of_ranks_leaves_out_a_twentieth_of_the_runs_at_each_end(lead, ranks, verdicts):
     """Two errors of up to ± 0.1 differ by more than the lead in 8 % and in 3.1 % of the runs."""
-    pair = layer(expo_1=[0.0, 0.0], health=[0.4 + lead, 0.4])
+    pair = layer(expo_1=[0.5, 0.5], health=[0.4 + lead, 0.4])
     result = vary(pair, runs=3000, TOP=1, HEALTH_RANGE=0.1)
     overtaken = (1 - lead / 0.2) ** 2 / 2
     assert result["top_share"] == approx([1 - overtaken, overtaken], abs=0.015)

@@ -1,3 +1,5 @@
+from collections import defaultdict
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -16,7 +18,12 @@ def assessed(flooded_town, tmp_path_factory):
 
 def test_without_variation_it_is_the_assessments_own_ranking(assessed):
     result = run("sensitivity", INPUT=assessed, RUNS=3, **FIXED)
-    assert result["rank_low"] == result["rank_high"] == result["priority"]
+    places = defaultdict(list)
+    risks = list(zip(result["risk_1"], result["risk_2"], result["risk_3"]))
+    for own, rank in zip(risks, result["priority"]):
+        places[own].append(rank)
+    assert result["rank_low"] == [min(places[own]) for own in risks]
+    assert result["rank_high"] == [max(places[own]) for own in risks]
     assert result["top_share"] == [float(rank <= 10) for rank in result["priority"]]
     assert result["high_3"] == [float(own == 4) for own in result["class_3"]]
     assert set(result["driver"]) == {None}
