@@ -50,5 +50,10 @@ def test_priority_is_the_order_that_the_method_describes(stations):
     assert [key(stations[i]) for i in np.argsort(ranks)] == sorted(map(key, stations))
 
 
+def test_a_tie_goes_to_the_greater_sum_of_risks_and_then_to_the_earlier_station():
+    found = risk_index([[0.6, 0.6, 0.6], [0.7, 0.9, 0.7]])
+    assert found.priority.tolist() == [2, 1, 3]
+
+
 def test_scenarios_in_the_wrong_order_are_noticed():
     assert "Scenario 2 is milder" in risk_index([[0.9], [0.2]], [0], [0]).remarks.warnings[0]
