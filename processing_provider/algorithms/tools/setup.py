@@ -105,7 +105,7 @@ class SetupAlgorithm(Algorithm):
                 lacking, Path(wheels) if wheels else None, log, run.progress.part(0.1, 0.9)
             )
             run.feedback.pushInfo(tr("Installed: {packages}.", packages=listing(new, 100)))
-            installed += new
+            installed.extend(new)
             mended.update(lacking)
             looking = run.progress.part(0.9, 1)
         if not mended:
