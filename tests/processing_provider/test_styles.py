@@ -1,6 +1,7 @@
 """Results as the toolbox loads them."""
 
 import gc
+import html
 import re
 
 import numpy as np
@@ -104,6 +105,16 @@ def test_the_map_tip_explains_the_risk_and_keeps_text_as_text(tmp_path):
         assert text in words
     for text in ("&lt;b&gt;A&amp;B&lt;/b&gt; [% 1+1 %]", "&lt;i&gt;", "6*7", "&lt;hr&gt;"):
         assert text in words
+
+
+@pytest.mark.parametrize("name", ["Schott [50%]", "a'%]<b>[% 6*7 %]"])
+def test_a_measures_name_stays_text_in_the_map_tip(tmp_path, name):
+    assessed = run("assess", INPUT=layer([point(5, 5)]), DEPTH=[raster(tmp_path / "d.tif", [0.4])])
+    given = {"RETURN_PERIODS": "10", "COST": 90_000, "BUDGET": 9000}
+    measures = [name, "seal", "100", "", "1000"]
+    tip = map_tip(load("protect", INPUT=assessed.layer(), MEASURE_TABLE=measures, **given))
+    assert f"|{name}|" in html.unescape(re.sub(r"(<[^>]*>)+", "|", tip))
+    assert "CASE" not in tip
 
 
 def test_a_geopackage_from_the_shell_carries_its_styles(profile, flooded_town, tmp_path):

@@ -11,7 +11,6 @@ from ....core.tables.fields import NOTE
 from .views import Cell, Look
 
 _CSS = "* {font: 9pt sans-serif} b {font-weight: bold} td {padding-right: 8px; white-space: nowrap}"
-_column, _string = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 
 
 def map_tip(look: Look) -> str:
@@ -36,10 +35,10 @@ def _cell(cell: Cell) -> str:
     column = _column(cell.field)
     if cell.view is not None:
         cases = (
-            f"WHEN {column} = {QgsExpression.quotedValue(c.value)} THEN {_string(_text(c.label))}"
+            f"WHEN {column} = {_literal(c.value)} THEN {_literal(_text(c.label))}"
             for c in cell.view.categories
         )
-        return f"[% CASE {' '.join(cases)} ELSE {_string(_text(cell.view.unknown))} END %]"
+        return f"[% CASE {' '.join(cases)} ELSE {_literal(_text(cell.view.unknown))} END %]"
     locale = "'de'" if decimal_mark() == "," else "'en'"
     return f"[% coalesce(format_number({column}, {cell.decimals}, {locale}), '–') %]"
 
@@ -49,8 +48,18 @@ def _text(text: str) -> str:
     return html.escape(text).replace("%", "&#37;")
 
 
-def _escaped(field: str) -> str:
+def _literal(value: int | str) -> str:
+    """Even within quotation marks, `%]` would end the expression."""
+    written = QgsExpression.quotedValue(value)
+    return "({})".format(written.replace("%]", "%' || ']")) if "%]" in written else written
+
+
+def _column(field: str) -> str:
     if "%]" in field:
-        return ""
+        return f"attribute($currentfeature, {_literal(field)})"
+    return QgsExpression.quotedColumnRef(field)
+
+
+def _escaped(field: str) -> str:
     value = f"replace(to_string({_column(field)}), '&', '&amp;')"
     return f"[% replace(replace({value}, '<', '&lt;'), '>', '&gt;') %]"
