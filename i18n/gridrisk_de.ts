@@ -7829,6 +7829,21 @@
       <translation>Das Raster {raster} ist nicht georeferenziert. Georeferenzieren Sie es oder stellen Sie seine World-Datei wieder her.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/inputs/sources.py" />
+      <source>Layer {layer} broke off after {received} of {counted} features.</source>
+      <translation>Der Layer {layer} brach nach {received} von {counted} Objekten ab.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/sources.py" />
+      <source>Layer {layer} broke off after {received} features.</source>
+      <translation>Der Layer {layer} brach nach {received} Objekten ab.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/sources.py" />
+      <source>A result from a part would be wrong. Check the file or the server, reload the layer, and try again.</source>
+      <translation>Ein Ergebnis aus einem Teil wäre falsch. Prüfen Sie die Datei oder den Server, laden Sie den Layer neu und versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/inputs/table_files.py" />
       <source>The last row of {layer} holds totals and was left out.</source>
       <translation>Die letzte Zeile von {layer} enthält Summen und wurde weggelassen.</translation>
@@ -7852,6 +7867,36 @@
       <location filename="../processing_provider/inputs/table_parameter.py" />
       <source>{layer}, features: {count}</source>
       <translation>{layer}, Objekte: {count}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/drafts/containers.py" />
+      <source>{path} holds other layers, which were kept: {others}. The result is its layer {layer}.</source>
+      <translation>{path} enthält weitere Layer, die erhalten bleiben: {others}. Das Ergebnis ist der Layer {layer}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/drafts/containers.py" />
+      <source>Writing to {path} would destroy what it holds: {layers}. Choose another file.</source>
+      <translation>Das Schreiben nach {path} würde den Inhalt der Datei zerstören: {layers}. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/drafts/draft.py" />
+      <source>The result could not be written whole to {path}, so what was there is unchanged. Check the free disk space, and that the format can hold these geometries and fields. {details}</source>
+      <translation>Das Ergebnis ließ sich nicht vollständig nach {path} schreiben; der bisherige Inhalt ist deshalb unverändert. Prüfen Sie den freien Speicherplatz und ob das Format diese Geometrien und Felder aufnehmen kann. {details}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/drafts/draft.py" />
+      <source>{place} is in use or protected, and still holds the OLD result. The new one is in {beside}. To replace the old one, close it in QGIS and other programs before the run.</source>
+      <translation>{place} ist geöffnet oder geschützt und enthält noch das ALTE Ergebnis. Das neue steht in {beside}. Um das alte zu ersetzen, schließen Sie es vor dem Lauf in QGIS und in anderen Programmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/drafts/files.py" />
+      <source>{path} is a folder. Choose a file.</source>
+      <translation>{path} ist ein Ordner. Wählen Sie eine Datei.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/drafts/pending.py" />
+      <source>Writing to {table} would overwrite an input or another result of this run. Choose another table.</source>
+      <translation>Das Schreiben nach {table} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Tabelle.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
@@ -9700,13 +9745,13 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/writer.py" />
-      <source>The result could not be written whole to {path}. Check the free disk space, and that the format can hold these geometries and fields. {details}</source>
-      <translation>Das Ergebnis konnte nicht vollständig nach {path} geschrieben werden. Prüfen Sie den freien Speicherplatz und ob das Format diese Geometrien und Felder aufnehmen kann. {details}</translation>
+      <source>{label} is a table without geometry, which a shapefile cannot hold. Choose a .gpkg or .csv file.</source>
+      <translation>{label} ist eine Tabelle ohne Geometrie, die ein Shapefile nicht aufnehmen kann. Wählen Sie eine .gpkg- oder .csv-Datei.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/writer.py" />
-      <source>{label} is a table without geometry, which a shapefile cannot hold. Choose a .gpkg or .csv file.</source>
-      <translation>{label} ist eine Tabelle ohne Geometrie, die ein Shapefile nicht aufnehmen kann. Wählen Sie eine .gpkg- oder .csv-Datei.</translation>
+      <source>The field {field} of {layer} cannot be the key of the table {table}, since its values repeat or are empty: {values}. Give the table another key, or none.</source>
+      <translation>Das Feld {field} von {layer} kann nicht der Schlüssel der Tabelle {table} sein, weil seine Werte mehrfach vorkommen oder leer sind: {values}. Geben Sie der Tabelle einen anderen Schlüssel oder keinen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/writer.py" />

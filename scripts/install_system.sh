@@ -3,12 +3,13 @@
 set -eu
 
 if ! command -v dpkg-query >/dev/null; then
-    echo "This is not Debian: expecting QGIS, scipy, matplotlib and git to be installed."
+    echo "This is not Debian: expecting QGIS, scipy, matplotlib, git and PostGIS to be installed."
     exit 0
 fi
 missing=""
 for package in qgis python3-qgis qgis-providers python3-venv python3-pip python3-scipy \
-    python3-matplotlib fonts-dejavu-core ca-certificates git xvfb xauth; do
+    python3-matplotlib fonts-dejavu-core ca-certificates git xvfb xauth \
+    postgresql postgresql-postgis; do
     dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
         missing="$missing $package"
 done

@@ -181,6 +181,7 @@ def run(name, log=None, **parameters):
     parameters = {k: str(v) if isinstance(v, Path) else v for k, v in parameters.items()}
     context, log = QgsProcessingContext(), log or Log()
     context.setProject(QgsProject.instance())
+    context.setFeedback(log)  # Where newer versions of QGIS say what a format cannot hold.
     valid, problem = algorithm.checkParameterValues(parameters, context)
     if not valid:
         raise QgsProcessingException(problem)

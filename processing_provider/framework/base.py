@@ -19,9 +19,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import GridRiskError, MissingPackageError
 from ...core.i18n import quoted, tr
+from ...core.optional import missing_package
 from ...core.tables.fields import ResultField
 from .. import about
 from ..inputs.raster_inputs import RASTER_TYPES, are_files
+from ..inputs.secrets import without_secrets
 from ..inputs.table_files import text_file
 from ..packages import folder
 from .library_warnings import warnings_to
@@ -110,7 +112,7 @@ class Algorithm(QgsProcessingAlgorithm):
                     "The value of {label} ({name}) is missing or cannot be used: {value}",
                     label=quoted(definition.description()),
                     name=definition.name(),
-                    value="" if value is None else value,
+                    value="" if value is None else without_secrets(str(value)),
                 )
         return True, ""
 
@@ -133,18 +135,23 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             with warnings_to(feedback.pushDebugInfo), run.closing:
                 results = self.execute(run)
+                results.update(run.publish())
             feedback.setProgress(100)
             return {name: _plain(value) for name, value in results.items()}
-        except GridRiskError as error:
+        except Exception as raised:
+            # A package that was built for another Python or numpy may raise anything on import.
+            error = raised if isinstance(raised, GridRiskError) else missing_package(raised)
+            if error is None:
+                raise
             message = str(error)
             if error.remarks is not None:
                 run.log(error.remarks)
             if isinstance(error, MissingPackageError) and self.provider() is not None:
                 self.provider().packageMissing.emit(error.package)
         finally:
-            self._layers = InputLayers({}, {})
+            self._layers = InputLayers({}, {}, {})
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(without_secrets(message))
 
     def _remember(self, parameters: dict[str, Any]) -> None:
         def is_plain(value: object) -> bool:

@@ -1,4 +1,8 @@
-"""From the results of `core` to the output layers, their styles and the report."""
+"""From the results of `core` to the output layers, their styles and the report.
+
+Each function returns its entry for the algorithm's results. Files and tables are drafts until the
+run has ended, and `Algorithm` then corrects their entries.
+"""
 
 from __future__ import annotations
 
@@ -11,14 +15,14 @@ from pathlib import Path
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core.arrays import finite_rows, rows_in
-from ...core.files import write_atomically
 from ...core.i18n import listing, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.fields import NOTE
 from ...core.tables.results import ResultTable
 from ..inputs.layer_table import LayerTable
-from ..inputs.locations import refuse_overwriting
+from ..inputs.secrets import without_secrets
+from ..outputs.drafts.draft import not_written
 from ..outputs.notes import note_column
 from ..outputs.reports.page import Section, inputs_section, page
 from ..outputs.styles.geopackage import store_styles
@@ -119,9 +123,13 @@ def deliver_report(run: Run, finding: str, sections: Sequence[Section]) -> dict[
     path = run.algorithm.parameterAsFileOutput(run.parameters, p.REPORT, run.context)
     if not path:
         return {}
-    refuse_overwriting((Path(path), ""), run.files)
-    sections = [*sections, inputs_section(run.used, run.infos)]
-    write_atomically(Path(path), page(run.algorithm.displayName(), finding, run.warnings, sections))
+    used = {without_secrets(label): without_secrets(text) for label, text in run.used.items()}
+    sections = [*sections, inputs_section(used, run.infos)]
+    text = page(run.algorithm.displayName(), finding, run.warnings, sections)
+    try:
+        run.outputs.file(p.REPORT, Path(path)).write_bytes(text.encode("utf-8"))
+    except OSError as error:
+        raise not_written(path, error.strerror) from error
     return {p.REPORT: path}
 
 
@@ -134,15 +142,23 @@ def _write(
     progress: Progress,
     outdated: Sequence[str] = (),
 ) -> dict[str, str]:
+    destination = run.destination(name)
+
+    def finish(source: str, remarks: Remarks) -> None:
+        destination.load_on_completion(source)
+        style_on_load(run.context, source, look)
+        if table.has_geometry:
+            remarks.warnings += store_styles(source, look)
+
     remarks = Remarks()
-    source = write(run.destination(name), table, results, remarks, progress, outdated)
-    if source is None:
-        return {}
-    style_on_load(run.context, source, look)
-    if table.has_geometry:
-        remarks.warnings += store_styles(source, look)
+    draft = run.outputs.layer(destination)
+    source = write(destination, draft, table, results, remarks, progress, outdated)
+    if draft is not None:
+        run.outputs.when_published(name, finish)
+    elif source:
+        finish(source, remarks)
     run.log(remarks)
-    return {name: source}
+    return {name: source} if source else {}
 
 
 def _labels(results: ResultTable) -> dict[str, str]:

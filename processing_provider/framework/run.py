@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -22,11 +22,14 @@ from ...core.tables.column import DecimalMark
 from ...core.tables.frames import no_rows_text
 from ..inputs.conditions import evaluate
 from ..inputs.layer_table import LayerTable
-from ..inputs.locations import plain_value
+from ..inputs.locations import plain_value, source_layer
 from ..inputs.raster_inputs import raster_inputs
 from ..inputs.rasters import RasterLayer
+from ..inputs.remote import RemoteSource
+from ..inputs.secrets import without_secrets
 from ..inputs.table_parameter import TableParameter, parameter_text
-from ..outputs.sink import Destination
+from ..outputs.destination import Destination
+from ..outputs.drafts.pending import PendingOutputs
 from . import parameters as p
 
 _LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
@@ -38,6 +41,7 @@ class InputLayers:
 
     rasters: dict[str, list[RasterLayer]]
     tables: dict[str, TableParameter]
+    remote: dict[str, RemoteSource | None]
 
     @classmethod
     def of(
@@ -52,7 +56,8 @@ class InputLayers:
             for name in names
             if parameters.get(name)
         }
-        return cls(raster_inputs(algorithm, parameters, context), tables)
+        remote = {name: RemoteSource.of(source_layer(parameters[name], context)) for name in tables}
+        return cls(raster_inputs(algorithm, parameters, context), tables, remote)
 
 
 class Run:
@@ -68,8 +73,8 @@ class Run:
         self.parameters = parameters
         self.context = context
         self.feedback = feedback
-        # The last per cent is for freeing the features, which takes seconds for a large layer.
-        self.progress = Progress(self._show, feedback.isCanceled, end=0.99)
+        # The rest is for publishing and for freeing the features: seconds for a large layer.
+        self.progress = Progress(self._show, feedback.isCanceled, end=0.95)
         self._done = 0.0
         self.closing = ExitStack()
         """Closes what the run has opened, however it ends."""
@@ -77,10 +82,13 @@ class Run:
         self.infos: list[str] = []
         self.used: dict[str, str] = {}
         """What each parameter came to, by its label, for the report."""
-        self.files: list[tuple[Path, str]] = []
+        self.outputs = PendingOutputs()
+        self.closing.callback(self.outputs.discard)
+        self.files = self.outputs.files
         """The files, with their layer names, that no output may overwrite."""
         self._rasters = layers.rasters
         self._tables = layers.tables
+        self._remote = layers.remote
 
     def _show(self, done: float) -> None:
         self._done = max(self._done, done)
@@ -111,11 +119,13 @@ class Run:
             self.used.pop(self.label(name), None)
 
     def warn(self, text: str) -> None:
+        text = without_secrets(text)
         if text not in self.warnings:
             self.warnings.append(text)
             self.feedback.pushWarning(text)
 
     def inform(self, text: str) -> None:
+        text = without_secrets(text)
         if text not in self.infos:
             self.infos.append(text)
             self.feedback.pushInfo(text)
@@ -124,7 +134,7 @@ class Run:
         """Say what concerns the whole run. Each thing is said once, however often it is logged."""
         for purpose, use in remarks.used.items():
             if use.by_name and self.used.get(purpose) != use.description:
-                self.feedback.pushInfo(use.announcement(purpose))
+                self.feedback.pushInfo(without_secrets(use.announcement(purpose)))
             self.used[purpose] = use.description
         for text in remarks.infos:
             self.inform(text)
@@ -223,8 +233,14 @@ class Run:
             return None
         parameter = self._tables[name]
         remarks = Remarks()
+        read = partial(parameter.read, self.context, self.decimal_mark, remarks, progress)
         with remarks.kept_on_error():
-            table = parameter.read(self.context, self.decimal_mark, remarks, progress)
+            if (remote := self._remote[name]) is None:
+                table = read()
+            else:
+                source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+                table = remote.read_whole(read, source.featureCount())
+                self.outputs.tables += filter(None, [remote.postgis])
         self.log(remarks)
         table = replace(table, tick=self.tick)
         self.closing.callback(table.release, self._creep)
@@ -242,11 +258,18 @@ class Run:
         context = self.algorithm.createExpressionContext(self.parameters, self.context)
         return evaluate(text, self.label(name), table, context, remarks, progress)
 
+    def publish(self) -> dict[str, str]:
+        """Put the drafts of all outputs in their places, and say where those are."""
+        remarks = Remarks()
+        with remarks.kept_on_error():
+            places = self.outputs.publish(remarks, replace(self.progress, start=0.95, end=0.99))
+        self.log(remarks)
+        return places
+
     def destination(self, name: str) -> Destination:
         return Destination(
             algorithm=self.algorithm,
             parameters=self.parameters,
             context=self.context,
             name=name,
-            protected=self.files,
         )

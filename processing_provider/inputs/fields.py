@@ -5,11 +5,18 @@ from __future__ import annotations
 from qgis.core import Qgis, QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _PLAIN = {float: QMetaType.Type.Double, int: QMetaType.Type.Int, str: QMetaType.Type.QString}
+    NESTED = (QMetaType.Type.QVariantMap, QMetaType.Type.QVariantList, QMetaType.Type.QStringList)
+    BYTES = QMetaType.Type.QByteArray
+    OBJECT = QMetaType.Type.User
+else:
+    _PLAIN = {float: QVariant.Type.Double, int: QVariant.Type.Int, str: QVariant.Type.String}
+    NESTED = (QVariant.Type.Map, QVariant.Type.List, QVariant.Type.StringList)
+    BYTES = QVariant.Type.ByteArray
+    OBJECT = QVariant.Type.UserType
+
 
 def make_field(name: str, kind: type) -> QgsField:
     """`kind` is float, int or str."""
-    if Qgis.QGIS_VERSION_INT >= 33800:
-        types = QMetaType.Type.Double, QMetaType.Type.Int, QMetaType.Type.QString
-    else:
-        types = QVariant.Type.Double, QVariant.Type.Int, QVariant.Type.String
-    return QgsField(name, types[(float, int, str).index(kind)])
+    return QgsField(name, _PLAIN[kind])

@@ -1,8 +1,8 @@
-"""The files behind input layers and output destinations."""
+"""The files behind input layers."""
 
 from __future__ import annotations
 
-import re
+import os
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -22,7 +22,6 @@ from ...core.i18n import tr
 from .gdal_errors import gdal_failures
 
 _DATABASES = (".gpkg", ".sqlite")
-_LAYER_IN_FILE = re.compile(r"""ogr:dbname='(?P<path>.+?)' table="(?P<layer>.+?)".*""")
 
 
 def plain_value(value: object, context: QgsProcessingContext) -> object:
@@ -61,21 +60,11 @@ def source_file(value: object, context: QgsProcessingContext) -> tuple[Path, str
     return path, name
 
 
-def destination_file(destination: str) -> tuple[Path, str] | None:
-    """The file that an output goes to, and the layer's name if only that layer is replaced."""
-    if inside := _LAYER_IN_FILE.fullmatch(destination):
-        return Path(inside["path"].replace("\\\\", "\\").replace("\\'", "'")), inside["layer"]
-    if not destination or destination == "TEMPORARY_OUTPUT" or re.match(r"\w{3,}:", destination):
-        return None
-    path = Path(destination)
-    return (path if path.suffix else path.with_suffix(".gpkg")), ""
-
-
 def refuse_overwriting(target: tuple[Path, str], files: Iterable[tuple[Path, str]]) -> None:
     path, layer = target
     for other, other_layer in files:
         apart = layer and layer.casefold() != (other_layer or other.stem).casefold()
-        if not apart and path.is_file() and other.is_file() and path.samefile(other):
+        if not apart and _is_same_file(path, other):
             raise InputError(
                 tr(
                     "Writing to {path} would overwrite an input or another result of this run. "
@@ -83,6 +72,13 @@ def refuse_overwriting(target: tuple[Path, str], files: Iterable[tuple[Path, str
                     path=path,
                 )
             )
+
+
+def _is_same_file(path: Path, other: Path) -> bool:
+    """Also where it is yet to be written."""
+    if is_file(str(path)) and is_file(str(other)):
+        return path.samefile(other)
+    return os.path.normcase(os.path.realpath(path)) == os.path.normcase(os.path.realpath(other))
 
 
 def is_file(text: str) -> bool:

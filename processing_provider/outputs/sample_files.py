@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import csv
-import tempfile
+import shutil
 from dataclasses import dataclass, fields
 from pathlib import Path
 
@@ -21,6 +21,7 @@ from ...core.sample.mains import TownMains, make_mains
 from ...core.sample.town import Town
 from ...core.sample.valley import CELL_M, HEIGHT_M, SCENARIOS
 from ..inputs.gdal_errors import gdal_failures
+from .drafts.files import draft_folder
 
 FURTHER_LAYERS = tuple(
     layer.name for part in (TownGrid, TownHazards, TownMains) for layer in fields(part)
@@ -75,14 +76,14 @@ class SampleFiles:
 
 def write_town(town: Town, seed: int, folder: Path, progress: Progress) -> SampleFiles:
     """Write all files aside first, so that a cancel or a full disk leaves none."""
+    draft = draft_folder(folder)
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=folder) as draft:
-            with gdal_failures() as failures:
-                _write_files(town, seed, Path(draft), progress)
-            if failures:
-                raise OSError(failures[0])
-            _move_files(Path(draft), folder)
+        draft.mkdir(parents=True)
+        with gdal_failures() as failures:
+            _write_files(town, seed, draft, progress)
+        if failures:
+            raise OSError(failures[0])
+        _move_files(draft, folder)
     except OSError as error:
         raise InputError(
             tr(
@@ -91,6 +92,8 @@ def write_town(town: Town, seed: int, folder: Path, progress: Progress) -> Sampl
                 reason=error,
             )
         ) from error
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
     return SampleFiles.inside(folder)
 
 

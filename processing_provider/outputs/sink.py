@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,9 +13,10 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProxyFeatureSink,
 )
+from qgis.PyQt import sip
 
 from ...core.arrays import rows_in
 from ...core.progress import Progress
@@ -25,57 +24,24 @@ from ...core.tables.results import ResultTable
 from ..inputs.crs import qgis_crs
 from ..inputs.gdal_errors import gdal_failures
 from ..inputs.layer_table import LayerTable
-from ..inputs.locations import destination_file, plain_value
 from . import spatial_index
+from .destination import Destination
+from .plain_text import SPREADSHEETS, as_plain_text, inert
 
 _BATCH = 2000
 _SHAPEFILE_TEXT_BYTES = 254
-# What a spreadsheet would run as a formula; a lone dash or a negative number is harmless.
-_FORMULA = re.compile(r"\s*[=@]|\s*[-+](?![-\d., ]*$)")
-
-
-@dataclass(frozen=True)
-class Destination:
-    """Where a sink parameter sends its layer.
-
-    `protected` lists the files, with their layer names, that must not be overwritten. The writer
-    adds each that it has written.
-    """
-
-    algorithm: QgsProcessingAlgorithm
-    parameters: dict[str, Any]
-    context: QgsProcessingContext
-    name: str
-    protected: list[tuple[Path, str]]
-
-    @property
-    def label(self) -> str:
-        return self.algorithm.parameterDefinition(self.name).description()
-
-    @property
-    def file(self) -> tuple[Path, str] | None:
-        """The path, and the layer's name if only that layer is replaced."""
-        value = plain_value(self.parameters.get(self.name), self.context)
-        return destination_file(str(value or ""))
-
-    @property
-    def suffix(self) -> str:
-        return self.file[0].suffix.lower() if self.file else ""
-
-    @property
-    def appends(self) -> bool:
-        value: Any = self.parameters.get(self.name)
-        return hasattr(value, "useRemapping") and value.useRemapping()
 
 
 @dataclass
 class Sink:
     """Takes the `kept` fields of a table and the `results`, which together are `fields`.
 
-    After `fill`, `source` says where the layer is, and `failures` what went wrong.
+    With a `draft`, it writes there in place of the destination. After `fill`, `source` says where
+    the layer is, and `failures` what went wrong.
     """
 
     destination: Destination
+    draft: str
     table: LayerTable
     kept: list[int]
     results: ResultTable
@@ -84,7 +50,7 @@ class Sink:
     failures: Sequence[str] = ()
 
     def fill(self, progress: Progress) -> None:
-        indexed = self.destination.suffix == ".gpkg" and self.table.has_geometry
+        indexed = self.draft.lower().endswith(".gpkg") and self.table.has_geometry
         if (sink := self._open(spatial_index.NOT_YET if indexed else [])) is None:
             return
         try:
@@ -99,8 +65,13 @@ class Sink:
 
     def _open(self, options: list[str]) -> QgsFeatureSink | None:
         destination = self.destination
+        parameters = destination.parameters
+        if self.draft:
+            aside = QgsProcessingOutputLayerDefinition(self.draft)
+            aside.createOptions = destination.definition.createOptions
+            parameters = {destination.name: aside}
         sink, self.source = destination.algorithm.parameterAsSink(
-            destination.parameters,
+            parameters,
             destination.name,
             destination.context,
             self.fields,
@@ -113,6 +84,11 @@ class Sink:
     def _features(self) -> Iterator[QgsFeature]:
         """In batches: as Python objects, all results at once could take a gigabyte."""
         suffix = self.destination.suffix
+        made_text = [
+            position
+            for position, original in enumerate(self.kept)
+            if self.fields[position].type() != self.table.fields[original].type()
+        ]
         keeps_all = self.kept == list(range(self.table.fields.count()))
         for start in range(0, len(self.table), _BATCH):
             rows = slice(start, start + _BATCH)
@@ -124,9 +100,11 @@ class Sink:
                 attributes = original.attributes()
                 if not keeps_all:
                     attributes = [attributes[position] for position in self.kept]
+                for position in made_text:
+                    attributes[position] = as_plain_text(attributes[position])
                 attributes += added
-                if suffix == ".csv":
-                    attributes = [_inert(value) for value in attributes]
+                if suffix in SPREADSHEETS:
+                    attributes = [inert(value, suffix) for value in attributes]
                 feature = QgsFeature(original)
                 feature.setFields(self.fields, False)
                 feature.setAttributes(attributes)
@@ -150,19 +128,20 @@ def _pour(features: Iterator[QgsFeature], sink: QgsFeatureSink) -> list[str]:
         with gdal_failures() as failures:
             batches = iter(lambda: list(islice(features, _BATCH)), [])
             added = (sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert) for batch in batches)
-            if not (all(added) and sink.flushBuffer()):
+            # A database's last rows wait in the writer behind the sink, which hides their failure.
+            if not (all(added) and _behind(sink).flushBuffer()):
                 failures.append(sink.lastError())
         return failures
     finally:
         sink = None  # A traceback would keep the file open.
 
 
+def _behind(sink: QgsFeatureSink) -> QgsFeatureSink:
+    """Each sink of Processing is a proxy, though Python is not told so."""
+    return sip.cast(sink, QgsProxyFeatureSink).destinationSink()
+
+
 def _shortened(text: str | None) -> str | None:
     if text is None or len(text.encode()) <= _SHAPEFILE_TEXT_BYTES:
         return text
     return text.encode()[: _SHAPEFILE_TEXT_BYTES - 3].decode(errors="ignore") + "..."
-
-
-def _inert(value: object) -> object:
-    """CSV has no text type; only an apostrophe keeps a spreadsheet from running `=1+1`."""
-    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value

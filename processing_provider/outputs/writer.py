@@ -2,80 +2,76 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
-from pathlib import Path
 
-from qgis.core import QgsField, QgsFields, QgsVectorLayer
+import numpy as np
+from qgis.core import QgsField, QgsFields, QgsProcessingException
 
-from ...core.errors import GridRiskError, InputError
+from ...core.errors import InputError
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.labels import shapefile_name
 from ...core.tables.results import ResultTable
-from ..inputs.fields import make_field
+from ..inputs.fields import BYTES, NESTED, OBJECT, make_field
 from ..inputs.layer_table import LayerTable
-from ..inputs.locations import refuse_overwriting
-from .sink import Destination, Sink
+from .destination import Destination
+from .drafts.draft import OutputDraft, not_written
+from .plain_text import SPREADSHEETS, inert
+from .sink import Sink
 
-_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("ogc_fid",)}
 
 
 def write(
     destination: Destination,
+    draft: OutputDraft | None,
     table: LayerTable,
     results: ResultTable,
     remarks: Remarks,
     progress: Progress,
     outdated: Iterable[str] = (),
-) -> str | None:
-    """Write the table's features with the results, and say where; None for an unset destination.
+) -> str:
+    """Write the table's features with the results, to the `draft` if there is one, and say where.
 
     Input fields with a result's name are replaced, and the `outdated` ones dropped.
     """
     _check(destination, table)
     gone = {name.casefold() for name in (*outdated, *results)}
     kept = _kept_fields(table, gone, list(results), destination.suffix, remarks)
-    fields = QgsFields()
-    for field in kept.values():
-        fields.append(field)
-    for declared in results.fields:
-        field = make_field(declared.name, declared.kind)
+    for position, field in kept.items():
+        if not _holds_type(destination, table, position):
+            kept[position] = make_field(field.name(), str)
+    added = [make_field(declared.name, declared.kind) for declared in results.fields]
+    for field, declared in zip(added, results.fields):
         field.setAlias(declared.label)
-        fields.append(field)
+    fields = QgsFields()
+    for field in (*kept.values(), *added):
+        fields.append(_as_held(field, destination))
 
     progress(0)
     sink = Sink(
-        destination=destination, table=table, kept=list(kept), results=results, fields=fields
+        destination=destination,
+        draft=draft.sink if draft else "",
+        table=table,
+        kept=list(kept),
+        results=results,
+        fields=fields,
     )
-    file = destination.file
+    place = draft.place if draft else quoted(destination.label)
     try:
         sink.fill(progress)
-        if sink.failures or (file and not _holds(sink.source, len(table))):
-            raise InputError(
-                tr(
-                    "The result could not be written whole to {path}. Check the free disk space, "
-                    "and that the format can hold these geometries and fields. {details}",
-                    path=sink.source,
-                    details="".join(sink.failures[:1]),
-                )
-            )
-    except GridRiskError:
-        if file and sink.source:
-            path, layer_name = file
-            if not layer_name and not destination.appends:
-                _remove(path)
-        raise
-    if file:
-        destination.protected.append(file)
-    return sink.source or None
+    except QgsProcessingException as error:
+        raise not_written(place, error) from error
+    if draft is not None:
+        draft.source = sink.source
+    if sink.failures or (draft is not None and not draft.holds(len(table))):
+        raise not_written(place, "".join(sink.failures[:1]))
+    return sink.source
 
 
 def _check(destination: Destination, table: LayerTable) -> None:
-    if destination.file:
-        refuse_overwriting(destination.file, destination.protected)
     if destination.suffix == ".shp" and not table.has_geometry:
         raise InputError(
             tr(
@@ -84,6 +80,48 @@ def _check(destination: Destination, table: LayerTable) -> None:
                 label=quoted(destination.label),
             )
         )
+    key = destination.postgis.key if destination.postgis else ""
+    if key in table.field_names and not destination.definition.useRemapping():
+        column = table.column(key)
+        counts = Counter(map(str, column.values))
+        unfit = np.array([value is None or counts[str(value)] > 1 for value in column.values])
+        if unfit.any():
+            raise InputError(
+                tr(
+                    "The field {field} of {layer} cannot be the key of the table {table}, since "
+                    "its values repeat or are empty: {values}. Give the table another key, or "
+                    "none.",
+                    field=quoted(key),
+                    layer=quoted(table.name),
+                    table=quoted(destination.postgis.name if destination.postgis else ""),
+                    values=column.tally(unfit),
+                )
+            )
+
+
+def _as_held(field: QgsField, destination: Destination) -> QgsField:
+    """The field without what the format cannot hold, of which QGIS would warn."""
+    suffix = destination.suffix
+    if suffix != ".gpkg":
+        field.setAlias("")
+        if destination.postgis is None:
+            field.setComment("")
+    if suffix in SPREADSHEETS:
+        field.setName(inert(field.name(), suffix))
+    return field
+
+
+def _holds_type(destination: Destination, table: LayerTable, position: int) -> bool:
+    """Lists, maps and bytes stay what they are only where all versions of QGIS can write them."""
+    field = table.fields[position]
+    if field.type() == BYTES:
+        return destination.suffix in ("", ".gpkg", ".sqlite")
+    if field.type() in NESTED:
+        if destination.postgis is None:
+            return False
+        values = table.column(field.name()).values  # QGIS garbles a JSON value that is a list.
+        return "json" not in field.typeName() or not any(isinstance(v, list) for v in values)
+    return field.type() != OBJECT  # Such as a second geometry.
 
 
 def _kept_fields(
@@ -152,19 +190,3 @@ def renaming_text(name: str, new: str) -> str:
         field=quoted(name),
         new=quoted(new),
     )
-
-
-def _holds(destination: str, count: int) -> bool:
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(destination, "check", "ogr", options)
-    # A spreadsheet of text only may be read back with its header as a row.
-    return not count or (layer.isValid() and layer.featureCount() >= count)
-
-
-def _remove(path: Path) -> None:
-    parts = _SHAPEFILE_PARTS if path.suffix.lower() == ".shp" else (path.suffix,)
-    for part in (path.with_suffix(suffix) for suffix in parts):
-        if part.is_file():
-            with suppress(OSError):  # The error that brought us here matters more.
-                part.unlink()

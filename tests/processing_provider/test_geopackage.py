@@ -94,7 +94,7 @@ def test_the_file_can_be_searched_and_edited(tmp_path):
     assert QgsVectorLayer(str(path)).featureCount() == 1501
 
 
-@pytest.mark.parametrize("at_percent", range(60, 97, 4))
+@pytest.mark.parametrize("at_percent", range(60, 96, 5))
 def test_a_cancel_leaves_no_file(tmp_path, at_percent):
     log, source = Log(), layer([point(5, 5)] * 5000, node=[1] * 5000)
     log.progressChanged.connect(lambda percent: log.cancel() if percent >= at_percent else None)

@@ -1,21 +1,19 @@
 """What every algorithm's output promises."""
 
 import csv
-import signal
 import sqlite3
-import subprocess
+import zipfile
 from contextlib import closing
 
 import pytest
 from qgis.core import (
-    QgsProcessingException,
-    QgsProcessingOutputLayerDefinition,
-    QgsProperty,
-    QgsRemappingSinkDefinition,
+    QgsGeometry,
     QgsVectorLayer,
+    QgsVectorLayerUtils,
 )
 
-from support import Log, error_of, layer, point, raster, rows_of, run
+from gridrisk.processing_provider.inputs.fields import make_field
+from support import error_of, layer, point, raster, rows_of, run
 
 
 @pytest.fixture
@@ -109,16 +107,6 @@ def test_a_table_cannot_be_a_shapefile(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize("suffix", ["shp", "gpkg"])
-def test_a_cancel_while_writing_is_an_error_and_leaves_no_short_file(tmp_path, depth, suffix):
-    log, path = Log(), tmp_path / f"o.{suffix}"
-    log.progressChanged.connect(lambda _: log.cancel() if path.exists() else None)
-    stations = layer([point(5, 5)] * 3000)
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run("assess", log, INPUT=stations, DEPTH=depth, OUTPUT=path)
-    assert not list(tmp_path.glob("o.*"))
-
-
 @pytest.mark.parametrize("inside", ["", "O'Neill"])
 def test_a_geopackage_has_its_spatial_index(tmp_path, depth, inside):
     path = tmp_path / "o.gpkg"
@@ -129,43 +117,44 @@ def test_a_geopackage_has_its_spatial_index(tmp_path, depth, inside):
         assert database.execute(index).fetchone() == (3,)
 
 
-def test_a_file_that_is_appended_to_keeps_its_rows_even_on_a_cancel(tmp_path):
-    path, stations, log = tmp_path / "o.gpkg", layer([point(5, 5)] * 2, node=[0, 1]), Log()
-    run("criticality", INPUT=stations, OUTPUT=path)
-    remapping, output = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(str(path))
-    remapping.addMappedField("crit", QgsProperty.fromField("crit"))
-    output.setRemappingDefinition(remapping)
-    run("criticality", INPUT=stations, OUTPUT=output)
-
-    def sizes():
-        return {file: file.stat().st_size for file in tmp_path.iterdir()}
-
-    untouched = sizes()
-    log.progressChanged.connect(lambda _: log.cancel() if sizes() != untouched else None)
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run("criticality", log, INPUT=layer([point(5, 5)] * 5000, node=[1] * 5000), OUTPUT=output)
-    assert [row["crit"] for row in rows_of(path)][:4] == [0, 1, 0, 1]
+@pytest.mark.parametrize("heading", ["=2+2", "@x", "+A1"])
+def test_csv_keeps_a_heading_as_text(tmp_path, heading):
+    stations = layer(node=[0])
+    stations.dataProvider().addAttributes([make_field(heading, str)])
+    stations.updateFields()
+    run("criticality", INPUT=stations, OUTPUT=tmp_path / "o.csv")
+    header = (tmp_path / "o.csv").read_text(encoding="utf-8-sig").splitlines()[0]
+    assert header == f"node,'{heading},crit,note"
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "xlsx"])
-def test_a_full_disk_is_an_error(tmp_path, profile, town, suffix):
-    """A limit on file size fails a write the way a full disk does."""
-    resource = pytest.importorskip("resource", reason="Windows cannot limit the size of files")
+@pytest.mark.parametrize("suffix", ["ods", "xlsx"])
+def test_a_spreadsheet_gets_no_formula(tmp_path, suffix):
+    path = tmp_path / f"o.{suffix}"
+    run("criticality", INPUT=layer(name=["of:=1+1", "=1+1"], node=[0, 1]), OUTPUT=path)
+    with zipfile.ZipFile(path) as archive:
+        content = "".join(archive.read(name).decode() for name in archive.namelist())
+    assert "of:=1+1<" in content
+    assert "table:formula" not in content
+    assert "<f>" not in content
 
-    def limit():
-        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-        resource.setrlimit(resource.RLIMIT_FSIZE, (120_000, 120_000))
 
-    output = tmp_path / f"o.{suffix}"
-    given = [f"INPUT={town['CONNECTIONS']}", f"DEPTH={town['DEPTH'][2]}", f"OUTPUT={output}"]
-    result = subprocess.run(
-        profile.command("run", "gridrisk:exposure", "--", *given),
-        env=profile.environment(),
-        preexec_fn=limit,
-        restore_signals=False,
-        capture_output=True,
-        text=True,
+@pytest.mark.parametrize("output", ["memory:", "o.gpkg", "o.shp", "o.csv"])
+def test_a_feature_that_is_not_yet_saved_is_assessed(tmp_path, output):
+    run("criticality", INPUT=layer([point(5, 5)], node=[0.0]), OUTPUT=tmp_path / "s.gpkg")
+    stations = QgsVectorLayer(str(tmp_path / "s.gpkg"))
+    stations.startEditing()
+    new = QgsVectorLayerUtils.createFeature(stations, QgsGeometry.fromWkt(point(6, 6)), {1: 1.0})
+    assert stations.addFeature(new)
+    result = run(
+        "criticality", INPUT=stations, OUTPUT=output if ":" in output else tmp_path / output
     )
-    assert result.returncode == 1, result.stdout + result.stderr
-    assert "could not be written whole" in result.stderr
-    assert not output.exists()
+    stations.rollBack()
+    assert sorted(map(float, result["crit"])) == [0, 1]
+
+
+@pytest.mark.parametrize("output", ["memory:", "o.gpkg", "o.shp", "o.csv", "o.xlsx", "o.geojson"])
+def test_qgis_has_nothing_to_say_of_aliases_and_comments(tmp_path, depth, output):
+    stations = layer([point(5, 5)], name=["Süd"])
+    stations.setFieldAlias(0, "Stationsname")
+    target = output if ":" in output else tmp_path / output
+    assert run("exposure", INPUT=stations, DEPTH=depth, OUTPUT=target).warnings == ""

@@ -19,7 +19,6 @@ from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
 from ...framework.run import Run
-from ...inputs.locations import refuse_overwriting
 from ...inputs.ruler import LayerRuler
 from ...outputs.reports import failure_fit as reports
 from ...outputs.styles.failures import fit_views
@@ -146,9 +145,7 @@ def _figures(performance: Performance, prefix: str = "") -> dict[str, float]:
 def _deliver_model(run: Run, model: FailureModel) -> dict[str, str]:
     if not (path := run.algorithm.parameterAsFileOutput(run.parameters, FITTED_MODEL, run.context)):
         return {}
-    refuse_overwriting((Path(path), ""), run.files)
-    save_failure_model(model, Path(path))
-    run.files.append((Path(path), ""))
+    save_failure_model(model, run.outputs.file(FITTED_MODEL, Path(path)))
     return {FITTED_MODEL: path}
 
 
