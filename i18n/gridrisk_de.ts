@@ -165,11 +165,6 @@
     </message>
     <message>
       <location filename="../core/failures/corrosion.py" />
-      <source>Linear: rate (mm a year)</source>
-      <translation>Linear: Rate (mm pro Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/corrosion.py" />
       <source>Rossum: constant</source>
       <translation>Rossum: Konstante</translation>
     </message>
@@ -195,8 +190,28 @@
     </message>
     <message>
       <location filename="../core/failures/corrosion.py" />
+      <source>Without a wall thickness, no pipe can count as perforated.</source>
+      <translation>Ohne Wanddicke kann kein Rohr als durchgerostet gelten.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>The chosen model of pit depth does not use it.</source>
+      <translation>Das gewählte Modell der Lochtiefe verwendet diese Angabe nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
       <source>Field {field} of {layer} has no year up to {year}. It has: {values}.</source>
       <translation>Das Feld {field} von {layer} enthält kein Jahr bis {year}. Es enthält: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>{parameter}: no value above 0.</source>
+      <translation>{parameter}: kein Wert über 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/corrosion.py" />
+      <source>No pipe has these labels of iron and steel: {labels}.</source>
+      <translation>Diese Bezeichnungen für Guss und Stahl kommen bei keinem Rohr vor: {labels}.</translation>
     </message>
     <message>
       <location filename="../core/failures/corrosion.py" />
@@ -232,6 +247,21 @@
       <location filename="../core/failures/factor_layers.py" />
       <source>No feature of {layer} is near a section. Check the distance and the CRS.</source>
       <translation>Kein Objekt von {layer} liegt nahe einem Abschnitt. Prüfen Sie den Abstand und das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factor_layers.py" />
+      <source>The rule “Present or not” reads no field. Choose another rule.</source>
+      <translation>Die Regel „Vorhanden oder nicht“ liest kein Feld. Wählen Sie eine andere Regel.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factor_layers.py" />
+      <source>Factor {n}: classes</source>
+      <translation>Faktor {n}: Klassen</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/factor_layers.py" />
+      <source>Only the rule “Worst class” uses them.</source>
+      <translation>Nur die Regel „Ungünstigste Klasse“ verwendet die Klassen.</translation>
     </message>
     <message>
       <location filename="../core/failures/factor_layers.py" />
@@ -500,6 +530,16 @@
     </message>
     <message>
       <location filename="../core/failures/fit_checks.py" />
+      <source>Cases</source>
+      <translation>Fälle</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fit_checks.py" />
+      <source>No section has more than one failure.</source>
+      <translation>Kein Abschnitt hat mehr als einen Schaden.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fit_checks.py" />
       <source>{failed} failed sections are few for {count} coefficients. Trust the cross-validated figures, not the others.</source>
       <translation>{failed} Abschnitte mit Schaden sind wenig für {count} Koeffizienten. Vertrauen Sie den kreuzvalidierten Werten, nicht den anderen.</translation>
     </message>
@@ -550,6 +590,11 @@
     </message>
     <message>
       <location filename="../core/failures/fitting.py" />
+      <source>It has no failures beyond those of {field}.</source>
+      <translation>Das Feld enthält keine Schäden über die in {field} hinaus.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fitting.py" />
       <source>Too few sections have a length, so all count alike, whether long or short. Fill in the lengths, or choose another length field.</source>
       <translation>Zu wenige Abschnitte haben eine Länge; daher zählen alle gleich, ob lang oder kurz. Tragen Sie die Längen ein oder wählen Sie ein anderes Feld für die Länge.</translation>
     </message>
@@ -582,6 +627,11 @@
       <location filename="../core/failures/modes.py" />
       <source>Repairs of an unknown mode count only in n_any: {labels}.</source>
       <translation>Reparaturen unbekannter Schadensart zählen nur in n_any: {labels}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/no_effect.py" />
+      <source>{parameter} has no effect. {reason}</source>
+      <translation>Die Angabe {parameter} bleibt ohne Wirkung. {reason}</translation>
     </message>
     <message>
       <location filename="../core/failures/outlook.py" />
@@ -620,6 +670,16 @@
     </message>
     <message>
       <location filename="../core/failures/outlook.py" />
+      <source>They reach no section. Check their reach and their CRS.</source>
+      <translation>Die Baumaßnahmen berühren keinen Abschnitt. Prüfen Sie ihre Reichweite und ihr KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
+      <source>Planned works</source>
+      <translation>Geplante Baumaßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/outlook.py" />
       <source>{field} is a numeric factor, so give the works' value as a number.</source>
       <translation>{field} ist ein Zahlenfaktor; geben Sie den Wert für die Baumaßnahmen daher als Zahl an.</translation>
     </message>
@@ -645,13 +705,13 @@
     </message>
     <message>
       <location filename="../core/failures/prediction.py" />
-      <source>The model needs lengths, and these sections have none, so they get a score but no probability. Choose {field} ({name}) under the advanced parameters.</source>
-      <translation>Das Modell braucht Längen, und diese Abschnitte haben keine. Sie erhalten daher einen Score, aber keine Wahrscheinlichkeit. Wählen Sie {field} ({name}) unter den fortgeschrittenen Parametern.</translation>
+      <source>There are no years ahead.</source>
+      <translation>„Jahre voraus“ steht auf 0.</translation>
     </message>
     <message>
       <location filename="../core/failures/prediction.py" />
-      <source>This model has no rate per length: it was saved by an earlier version, or fitted without lengths. Its probabilities may be far too high for short sections and too low for long ones. Fit it again on sections with lengths.</source>
-      <translation>Dieses Modell hat keine längenbezogene Schadensrate: Es wurde mit einer früheren Version gespeichert oder ohne Längen angepasst. Seine Wahrscheinlichkeiten können für kurze Abschnitte viel zu hoch und für lange zu niedrig sein. Passen Sie es an Abschnitten mit Längen neu an.</translation>
+      <source>There are no planned works.</source>
+      <translation>Es sind keine Baumaßnahmen angegeben.</translation>
     </message>
     <message>
       <location filename="../core/failures/prediction.py" />
@@ -662,6 +722,36 @@
       <location filename="../core/failures/prediction.py" />
       <source>Give the budget in km for lines, or else as a number of assets, but not both.</source>
       <translation>Geben Sie das Budget für Linien in km an oder sonst als Zahl der Betriebsmittel, aber nicht beides.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction_checks.py" />
+      <source>The model needs lengths, and these sections have none, so they get a score but no probability. Choose {field} ({name}) under the advanced parameters.</source>
+      <translation>Das Modell braucht Längen, und diese Abschnitte haben keine. Sie erhalten daher einen Score, aber keine Wahrscheinlichkeit. Wählen Sie {field} ({name}) unter den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction_checks.py" />
+      <source>This model has no rate per length: it was saved by an earlier version, or fitted without lengths. Its probabilities may be far too high for short sections and too low for long ones. Fit it again on sections with lengths.</source>
+      <translation>Dieses Modell hat keine längenbezogene Schadensrate: Es wurde mit einer früheren Version gespeichert oder ohne Längen angepasst. Seine Wahrscheinlichkeiten können für kurze Abschnitte viel zu hoch und für lange zu niedrig sein. Passen Sie es an Abschnitten mit Längen neu an.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction_checks.py" />
+      <source>The rate of failures does not use {field}, so changing it moves only the score, and not the probability.</source>
+      <translation>Die Schadensrate hängt nicht von {field} ab. Eine Änderung wirkt daher nur auf den Score, nicht auf die Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction_checks.py" />
+      <source>The inspection budget is too small for any section.</source>
+      <translation>Das Inspektionsbudget reicht für keinen einzigen Abschnitt.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction_checks.py" />
+      <source>The inspection budget covers every section, so the list chooses nothing.</source>
+      <translation>Das Inspektionsbudget reicht für alle Abschnitte; die Liste trifft daher keine Auswahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction_checks.py" />
+      <source>The inspection budget of {budget} km covers all {length} km, so the list chooses nothing. Is it in metres or in euros?</source>
+      <translation>Das Inspektionsbudget von {budget} km reicht für die gesamten {length} km; die Liste trifft daher keine Auswahl. Ist es in Metern oder in Euro angegeben?</translation>
     </message>
     <message>
       <location filename="../core/failures/rate.py" />
@@ -730,8 +820,28 @@
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
+      <source>Repairs find their assets by id only if both layers have an id field.</source>
+      <translation>Reparaturen werden nur dann über die Kennung zugeordnet, wenn beide Layer ein Kennungsfeld haben.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>The repairs have no field with the failure mode.</source>
+      <translation>Die Reparaturen haben kein Feld für die Schadensart.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>Own failure modes</source>
+      <translation>Eigene Schadensarten</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
       <source>Repairs that belong to no section: {count}. Without them, the probabilities will be too low.</source>
       <translation>Reparaturen, die zu keinem Abschnitt gehören: {count}. Ohne sie fallen die Wahrscheinlichkeiten zu niedrig aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/repairs.py" />
+      <source>No repair could be matched to it by place or by id, so its repairs are unknown.</source>
+      <translation>Weder über die Lage noch über die Kennung ließe sich eine Reparatur zuordnen; die Zahl der Reparaturen ist daher unbekannt.</translation>
     </message>
     <message>
       <location filename="../core/failures/ruler.py" />
@@ -742,6 +852,26 @@
       <location filename="../core/failures/sections.py" />
       <source>The feature has no geometry.</source>
       <translation>Das Objekt hat keine Geometrie.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/sections.py" />
+      <source>It is for repairs that have a place and no id, and there are none.</source>
+      <translation>Sie gilt für Reparaturen mit Lage, aber ohne Kennung, und solche gibt es nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/sections.py" />
+      <source>Only lines are split.</source>
+      <translation>Nur Linien werden geteilt.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/sections.py" />
+      <source>It is used only with repairs.</source>
+      <translation>Sie wird nur zusammen mit Reparaturen verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/sections.py" />
+      <source>There is no field with the year laid or with the date of a repair.</source>
+      <translation>Es gibt weder ein Feld für das Verlegejahr noch eines für das Reparaturdatum.</translation>
     </message>
     <message>
       <location filename="../core/failures/sections.py" />
@@ -770,6 +900,16 @@
     </message>
     <message>
       <location filename="../core/failures/soils.py" />
+      <source>Its soil class has no constant {name}.</source>
+      <translation>Für die Bodenklasse fehlt die Konstante {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/soils.py" />
+      <source>The soil constants have no {name} for these classes, so their pipes get no result: {classes}. Fill it in.</source>
+      <translation>In den Bodenkonstanten fehlt {name} für diese Klassen, deren Rohre daher kein Ergebnis erhalten: {classes}. Ergänzen Sie den Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/soils.py" />
       <source>It needs a soil class of its own.</source>
       <translation>Sie braucht eine eigene Bodenklasse.</translation>
     </message>
@@ -792,6 +932,96 @@
       <location filename="../core/failures/terms.py" />
       <source>Values of {field} that the model has not seen, and that get no result: {values}.</source>
       <translation>Werte von {field}, die das Modell nicht kennt und die kein Ergebnis erhalten: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Is it in micrometres?</source>
+      <translation>Ist der Wert in Mikrometern angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Reference year</source>
+      <translation>Bezugsjahr</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>A calendar year with four digits is needed.</source>
+      <translation>Benötigt wird eine vierstellige Jahreszahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Greatest length of a section (m)</source>
+      <translation>Größte Länge eines Abschnitts (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Mean length of a section (m)</source>
+      <translation>Mittlere Länge eines Abschnitts (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Greatest distance (m)</source>
+      <translation>Größter Abstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Distance of a factor (m)</source>
+      <translation>Abstand eines Faktors (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Reach of the works (m)</source>
+      <translation>Reichweite der Baumaßnahmen (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Failures of a section</source>
+      <translation>Schäden eines Abschnitts</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Is it the year of a failure? A count is needed.</source>
+      <translation>Ist es das Jahr eines Schadens? Benötigt wird eine Anzahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Significance level</source>
+      <translation>Signifikanzniveau</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Is it the confidence level? For 95 %, give 0.05.</source>
+      <translation>Ist es das Konfidenzniveau? Geben Sie für 95 % den Wert 0,05 an.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Cut-off</source>
+      <translation>Trennwert</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>It applies to the score, where 0.5 is about average.</source>
+      <translation>Der Wert gilt für den Score, bei dem 0,5 etwa dem Durchschnitt entspricht.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Years ahead</source>
+      <translation>Jahre voraus</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Linear: rate (mm a year)</source>
+      <translation>Linear: Rate (mm pro Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Wall thickness (mm)</source>
+      <translation>Wanddicke (mm)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/usual_figures.py" />
+      <source>Soil constant</source>
+      <translation>Bodenkonstante</translation>
     </message>
     <message>
       <location filename="../core/files.py" />
@@ -4135,11 +4365,6 @@
     </message>
     <message>
       <location filename="../core/stats/settings.py" />
-      <source>Significance level</source>
-      <translation>Signifikanzniveau</translation>
-    </message>
-    <message>
-      <location filename="../core/stats/settings.py" />
       <source>Is it a percentage instead of a share?</source>
       <translation>Ist das eine Prozentangabe statt eines Anteils?</translation>
     </message>
@@ -4615,11 +4840,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
-      <source>Factor {n}: classes</source>
-      <translation>Faktor {n}: Klassen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
       <source>From best to worst, separated by semicolons. Empty: the highest number is the worst.</source>
       <translation>Von der günstigsten zur ungünstigsten, durch Semikolons getrennt. Leer: Die höchste Zahl ist die ungünstigste.</translation>
     </message>
@@ -4720,11 +4940,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Cut-off</source>
-      <translation>Trennwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>A section with a higher score is flagged.</source>
       <translation>Ein Abschnitt mit höherem Score gilt als auffällig.</translation>
     </message>
@@ -4737,11 +4952,6 @@
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>Below 2, it is left out.</source>
       <translation>Unter 2 entfällt sie.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
-      <source>Cases</source>
-      <translation>Fälle</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -4810,11 +5020,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Years ahead</source>
-      <translation>Jahre voraus</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Added to each section's age.</source>
       <translation>Wird zum Alter jedes Abschnitts addiert.</translation>
     </message>
@@ -4860,11 +5065,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Planned works</source>
-      <translation>Geplante Baumaßnahmen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Where they are, one factor takes another value.</source>
       <translation>Wo sie liegen, nimmt ein Faktor einen anderen Wert an.</translation>
     </message>
@@ -4877,11 +5077,6 @@
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>A number or a category.</source>
       <translation>Eine Zahl oder eine Kategorie.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Reach of the works (m)</source>
-      <translation>Reichweite der Baumaßnahmen (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -4935,11 +5130,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Greatest length of a section (m)</source>
-      <translation>Größte Länge eines Abschnitts (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>0 splits nothing.</source>
       <translation>0 teilt nichts.</translation>
     </message>
@@ -4962,11 +5152,6 @@
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>A year or a date.</source>
       <translation>Ein Jahr oder ein Datum.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Greatest distance (m)</source>
-      <translation>Größter Abstand (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -5005,11 +5190,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Own failure modes</source>
-      <translation>Eigene Schadensarten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Further modes or labels, such as sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</source>
       <translation>Weitere Schadensarten oder Bezeichnungen, etwa sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</translation>
     </message>
@@ -5022,11 +5202,6 @@
       <location filename="../processing_provider/algorithms/failures/shared.py" />
       <source>Such as GG, GGG, ST, AZ, PE or PVC.</source>
       <translation>Etwa GG, GGG, ST, AZ, PE oder PVC.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/shared.py" />
-      <source>Reference year</source>
-      <translation>Bezugsjahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/shared.py" />

@@ -17,6 +17,7 @@ from ..tables.fields import InputField
 from ..tables.numbers import read_numbers, remark_invalid
 from ..tables.table import Shape, Table
 from ..tables.years import read_years
+from . import usual_figures
 from .ruler import Engine
 
 LAID_FIELD = InputField(
@@ -58,7 +59,10 @@ def read_lengths_m(
 ) -> Floats | None:
     """From the length field, or else measured. None for assets that have no length."""
     if (column := sections.find(LENGTH_FIELD, remarks)) is not None:
-        return amounts(column, len(sections), remarks, "m")
+        length_m = amounts(column, len(sections), remarks, "m")
+        if (length_m > 0).any():  # Only the mean tells of a wrong unit, as real stubs are tiny.
+            usual_figures.MEAN_LENGTH.check(float(np.nanmean(length_m)), remarks, column.name)
+        return length_m
     if sections.shape is not Shape.LINE:
         return None
     ruler = engine(sections, remarks, progress.part(0, 0.5))
@@ -74,6 +78,7 @@ def read_failures(column: Column, remarks: Remarks) -> Floats:
     numbers = read_numbers(column, remarks, limits=(0, _MOST_FAILURES), labels=labels)
     fractional = numbers.values % 1 > 0
     remark_invalid(column, fractional, tr("not a whole number"), remarks)
+    usual_figures.FAILURES.check_field(column, numbers.values, remarks)
     if numbers.missing.any():
         remark_no_value(column.name, numbers.missing, remarks)
         remarks.warn(

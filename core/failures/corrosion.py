@@ -20,7 +20,7 @@ from ..tables.column import Column
 from ..tables.fields import InputField
 from ..tables.results import ResultTable
 from ..tables.table import Table
-from . import fields, pits
+from . import fields, pits, usual_figures
 from .attributes import (
     FAILURES_FIELD,
     LAID_FIELD,
@@ -31,6 +31,7 @@ from .attributes import (
 )
 from .factors import level_key, level_keys
 from .materials import FERROUS, read_materials
+from .no_effect import warn_if_chosen, warn_of_no_effect
 from .performance import hit_rates
 from .soils import soil_constants
 
@@ -48,7 +49,7 @@ RATE_FIELD = InputField("rate_field", label=Phrase("Linear: rate field"))
 RESISTIVITY_FIELD = InputField("resistivity_field", label=Phrase("Rossum: resistivity field"))
 
 # What messages and dialogs call the settings that a model may lack.
-RATE_LABEL = Phrase("Linear: rate (mm a year)")
+RATE_LABEL = usual_figures.PIT_RATE.label
 ROSSUM_CONSTANT_LABEL = Phrase("Rossum: constant")
 RESISTIVITY_LABEL = Phrase("Rossum: soil resistivity")
 
@@ -74,8 +75,8 @@ class CorrosionSettings(Settings):
     """
 
     model: PitModel = PitModel.RAJANI
-    year: float | None = within(0, 1e12, default=None)
-    rate_mm_a: float | None = within(0, 1e12, default=None)
+    year: float | None = within(0, 1e12, default=None, usual=usual_figures.YEAR)
+    rate_mm_a: float | None = within(0, 1e12, default=None, usual=usual_figures.PIT_RATE)
     rossum_constant: float | None = within(0, 1e12, default=None)
     resistivity: float | None = within(0, 1e12, default=None)
     ferrous_labels: Sequence[str] = ()
@@ -131,11 +132,15 @@ def screen_corrosion(
     """
     remarks = Remarks()
     with remarks.kept_on_error():
+        settings.warn_of_slips(remarks)
+        _warn_of_other_models_fields(sections, settings.model, remarks)
         year = reference_year(settings.year)
         laid = _years_laid(sections, year, remarks)
         pit = _pit_depth(sections, soils, settings, remarks)
         progress(0.4)
-        wall_mm = amounts(sections.find(WALL_FIELD, remarks), len(sections), remarks, "mm")
+        walls = sections.find(WALL_FIELD, remarks)
+        wall_mm = amounts(walls, len(sections), remarks, "mm")
+        usual_figures.WALL.check_field(walls, wall_mm, remarks)
         wall_mm = np.where(wall_mm > 0, wall_mm, np.nan)
         ferrous = _is_ferrous(sections, settings.ferrous_labels, remarks)
         laid = np.where(ferrous, laid, np.nan)
@@ -153,6 +158,9 @@ def screen_corrosion(
         failures = np.full(len(sections), np.nan)
         if (recorded := sections.find(FAILURES_FIELD, remarks)) is not None:
             failures = read_failures(recorded, remarks)
+            if np.isnan(wall_mm).all():
+                reason = tr("Without a wall thickness, no pipe can count as perforated.")
+                warn_of_no_effect(FAILURES_FIELD.label, reason, remarks)
         rates = hit_rates(perforated[assessed] == 1, failures[assessed])
     columns = {
         fields.PIT_DEPTH: pit_mm,
@@ -173,6 +181,16 @@ def screen_corrosion(
         has_failures=recorded is not None,
         remarks=remarks,
     )
+
+
+def _warn_of_other_models_fields(sections: Table, model: PitModel, remarks: Remarks) -> None:
+    reason = tr("The chosen model of pit depth does not use it.")
+    if model is PitModel.LINEAR:
+        warn_if_chosen(sections, SOIL_FIELD, reason, remarks)
+    else:
+        warn_if_chosen(sections, RATE_FIELD, reason, remarks)
+    if model is not PitModel.ROSSUM:
+        warn_if_chosen(sections, RESISTIVITY_FIELD, reason, remarks)
 
 
 def _years_laid(sections: Table, year: float, remarks: Remarks) -> Floats:
@@ -197,16 +215,21 @@ def _pit_depth(
     def positive(wanted: InputField, otherwise: float | None, label: Phrase) -> Floats:
         """Each pipe's own value, or else the setting's."""
         default = math.nan if otherwise is None else otherwise
-        values = amounts(sections.find(wanted, remarks), len(sections), remarks, default=default)
+        column = sections.find(wanted, remarks)
+        values = amounts(column, len(sections), remarks, default=default)
         if not (values > 0).any():
             raise _lacks(sections, label)
+        remarks.note(~(values > 0), tr("{parameter}: no value above 0.", parameter=label))
+        if wanted is RATE_FIELD:
+            usual_figures.PIT_RATE.check_field(column, values, remarks, general=otherwise)
         return np.where(values > 0, values, np.nan)
 
     if settings.model is PitModel.LINEAR:
         return pits.linear(positive(RATE_FIELD, settings.rate_mm_a, RATE_LABEL))
-    of_soil = soil_constants(_needed(sections, SOIL_FIELD, remarks), soils, remarks)
+    classes = _needed(sections, SOIL_FIELD, remarks)
     if settings.model is PitModel.RAJANI:
-        return pits.rajani(a=of_soil["a"], b=of_soil["b"], c=of_soil["c"])
+        return pits.rajani(**soil_constants(classes, soils, ("a", "b", "c"), remarks))
+    of_soil = soil_constants(classes, soils, ("ph", "n"), remarks)
     if not settings.rossum_constant:
         raise _lacks(sections, ROSSUM_CONSTANT_LABEL)
     return pits.rossum(
@@ -218,7 +241,16 @@ def _pit_depth(
 
 
 def _is_ferrous(sections: Table, further_labels: Sequence[str], remarks: Remarks) -> Bools:
-    if (column := sections.find(MATERIAL_FIELD, remarks)) is None:
+    column = sections.find(MATERIAL_FIELD, remarks)
+    present = set() if column is None else set(level_keys(column).tolist())
+    if absent := [label for label in further_labels if level_key(label) not in present]:
+        remarks.warn(
+            tr(
+                "No pipe has these labels of iron and steel: {labels}.",
+                labels=listing(map(quoted, absent)),
+            )
+        )
+    if column is None:
         remarks.warn(tr("There is no material field, so all pipes count as iron or steel."))
         return np.ones(len(sections), dtype=bool)
     material = np.array(read_materials(column))

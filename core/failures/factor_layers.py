@@ -22,8 +22,10 @@ from ..tables.fields import InputField, ResultField
 from ..tables.labels import normalise, read_labels
 from ..tables.numbers import read_numbers
 from ..tables.table import Table
+from . import usual_figures
 from .attributes import labels_at, remark_no_value
 from .fields import layer_factor
+from .no_effect import warn_if_chosen, warn_of_no_effect
 from .ruler import Geometries, Ruler
 
 _LONGEST_NAME = 10
@@ -74,6 +76,7 @@ def read_factor(
 
     It gets one of the `taken` field names only if the user says so.
     """
+    _warn_of_slips(layer, remarks)
     classes = layer.classes if layer.rule is FactorRule.WORST_CLASS else ()
     if layer.rule is FactorRule.PRESENCE:
         title = layer.table.name
@@ -105,6 +108,16 @@ def read_factor(
     if classes:
         return layer_factor(name, title, str), labels_at(classes, values)
     return layer_factor(name, title, int if layer.rule is FactorRule.PRESENCE else float), values
+
+
+def _warn_of_slips(layer: FactorLayer, remarks: Remarks) -> None:
+    usual_figures.FACTOR_REACH.check(layer.reach_m, remarks, layer.table.name)
+    if layer.rule is FactorRule.PRESENCE:
+        reason = tr("The rule “Present or not” reads no field. Choose another rule.")
+        warn_if_chosen(layer.table, value_field(layer.number), reason, remarks)
+    if layer.classes and layer.rule is not FactorRule.WORST_CLASS:
+        label = tr("Factor {n}: classes", n=layer.number)
+        warn_of_no_effect(label, tr("Only the rule “Worst class” uses them."), remarks)
 
 
 def _value_column(layer: FactorLayer, remarks: Remarks) -> Column:

@@ -9,9 +9,11 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import listing, number, quoted, tr
 from ..remarks import Remarks
+from . import usual_figures
 from .association import STRONG, Association
 from .factors import CategoryFactor, Design
-from .procedure import Ensemble, FailureHistory
+from .no_effect import warn_of_no_effect
+from .procedure import CaseRule, Ensemble, FailureHistory, FitSettings
 from .rate import RateModel
 
 _FEWEST_FAILED, _FEW_FAILED, _FAILED_PER_COEFFICIENT = 10, 50, 10
@@ -36,6 +38,14 @@ def require_enough(history: FailureHistory) -> None:
                 fewest=_FEWEST_FAILED,
             )
         )
+
+
+def warn_of_settings(settings: FitSettings, history: FailureHistory, remarks: Remarks) -> None:
+    settings.warn_of_slips(remarks)
+    if settings.alpha < 1:  # 1 is the way to keep all factors.
+        usual_figures.ALPHA.check(settings.alpha, remarks)
+    if settings.cases is CaseRule.EACH_FAILURE and not (history.failures > 1).any():
+        warn_of_no_effect(tr("Cases"), tr("No section has more than one failure."), remarks)
 
 
 def warn_of_weaknesses(

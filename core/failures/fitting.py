@@ -20,10 +20,17 @@ from .association import Association, associations
 from .attributes import FAILURES_FIELD, read_failures, read_lengths_m
 from .discriminant import Discriminant
 from .factors import Design, read_design
-from .fit_checks import has_enough, require_enough, warn_of_length_power, warn_of_weaknesses
+from .fit_checks import (
+    has_enough,
+    require_enough,
+    warn_of_length_power,
+    warn_of_settings,
+    warn_of_weaknesses,
+)
 from .fit_tables import factor_table, section_table, single_fit_table
 from .logistic import logistic
 from .model import FailureModel
+from .no_effect import warn_of_no_effect
 from .performance import Performance
 from .procedure import Ensemble, FailureHistory, FitSettings, cross_validate, fit_ensemble, scores
 from .rate import log_lengths
@@ -107,6 +114,7 @@ def fit_failures(
         categories = sections.find_several(CATEGORY_FIELDS, (), remarks)
         _refuse_as_factor(counted, [*numeric, *categories])
         recorded = _read_history(sections, counted, remarks)
+        warn_of_settings(settings, recorded, remarks)
         length_m = read_lengths_m(sections, engine, remarks, progress.part(0, 0.04))
         design = read_design(numeric, categories, len(sections), remarks)
         history = recorded.without(~design.complete)
@@ -199,7 +207,11 @@ def _read_history(sections: Table, counted: Column, remarks: Remarks) -> Failure
     failures = read_failures(counted, remarks)
     if (of_all_modes := sections.find(ALL_FAILURES_FIELD, remarks)) is None:
         return FailureHistory(failures)
-    return FailureHistory(failures, np.maximum(read_failures(of_all_modes, remarks) - failures, 0))
+    other_modes = np.maximum(read_failures(of_all_modes, remarks) - failures, 0)
+    if not (other_modes > 0).any():
+        reason = tr("It has no failures beyond those of {field}.", field=quoted(counted.name))
+        warn_of_no_effect(ALL_FAILURES_FIELD.label, reason, remarks)
+    return FailureHistory(failures, other_modes)
 
 
 def _exposure(length_m: Floats | None, history: FailureHistory, remarks: Remarks) -> Floats | None:

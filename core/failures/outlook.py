@@ -16,6 +16,7 @@ from ..tables.fields import InputField
 from ..tables.labels import matching_fields
 from ..tables.numbers import read_numbers
 from ..tables.table import Table
+from .no_effect import warn_of_no_effect
 from .ruler import Engine
 from .terms import FactorValues
 
@@ -74,6 +75,9 @@ def after_works(
     rows = progress.part(0.5, 1).each(range(len(sections)), len(sections))
     reached: Bools = np.array([bool(sites.within(courses[row], reach_m)) for row in rows])
     remarks.inform(tr("Sections that the works reach: {count}.", count=int(reached.sum())))
+    if not reached.any():
+        reason = tr("They reach no section. Check their reach and their CRS.")
+        warn_of_no_effect(tr("Planned works"), reason, remarks)
 
     if not (name := _name_in_model(column, factors, remarks)):
         return factors

@@ -19,12 +19,14 @@ from ..tables.fields import InputField
 from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
 from ..tables.table import Table
-from . import fields
+from . import fields, usual_figures
 from .attributes import LENGTH_FIELD, read_lengths_m, remark_no_value
 from .inspection import inspection_order, share_range, within_budget
 from .model import FailureModel
-from .outlook import after_works, aged
+from .no_effect import warn_if_chosen
+from .outlook import AGE_FIELD, WORKS_FIELD, after_works, aged
 from .poisson import Counted
+from .prediction_checks import warn_of_budget, warn_of_changes_to_the_score_alone, warn_of_lengths
 from .rate import RateModel, is_the_length
 from .ruler import Engine, no_engine
 from .terms import FactorValues
@@ -50,9 +52,9 @@ class PredictionSettings(Settings):
         class_limits: The four limits between the five classes of probability.
     """
 
-    years_ahead: int = within(0, 500, default=0)
+    years_ahead: int = within(0, 500, default=0, usual=usual_figures.YEARS_AHEAD)
     works_value: str = "1"
-    works_reach_m: float = within(0, 1e5, default=0.0)
+    works_reach_m: float = within(0, 1e5, default=0.0, usual=usual_figures.WORKS_REACH)
     budget_km: float | None = within(0, 1e12, default=None)
     budget_count: float | None = within(0, 1e12, default=None)
     class_limits: Sequence[float] = CLASS_LIMITS
@@ -139,30 +141,28 @@ def predict_failures(
     """
     remarks = Remarks()
     with remarks.kept_on_error():
-        factors = model.read_factors(sections, remarks)
+        settings.warn_of_slips(remarks)
+        present = model.read_factors(sections, remarks)
         length_m = read_lengths_m(sections, engine, remarks, progress.part(0, 0.3))
         budget = _budget(length_m, settings)
-        today = model.predict(factors, Remarks(), length_m)
-        if settings.years_ahead:
-            factors = aged(factors, sections, settings.years_ahead, remarks)
-        if works is not None and len(works):
-            factors = after_works(
-                factors,
-                sections,
-                works,
-                value=settings.works_value,
-                reach_m=settings.works_reach_m,
-                engine=engine,
-                remarks=remarks,
-                progress=progress.part(0.3, 1),
-            )
+        today = model.predict(present, Remarks(), length_m)
+        factors = _changed(
+            present,
+            sections,
+            works,
+            settings,
+            engine=engine,
+            remarks=remarks,
+            progress=progress.part(0.3, 1),
+        )
+        warn_of_changes_to_the_score_alone(model, present, factors, remarks)
         later = model.predict(factors, remarks, length_m)
         if count := int(later.extrapolated.sum()):
             remarks.warn(
                 tr("Sections beyond the range that the model was fitted to: {count}.", count=count)
             )
         consequence = _consequences(sections, remarks)
-    _warn_of_lengths(model, length_m, remarks)
+    warn_of_lengths(model, length_m, remarks)
     if length_m is None or settings.budget_count is not None:
         effort = np.ones(len(sections))
         density = later.expected if model.knows_lengths else later.probability
@@ -177,6 +177,7 @@ def predict_failures(
     chosen = np.full(len(rank), np.nan)
     if budget is not None:
         chosen = within_budget(rank, effort, budget)
+        warn_of_budget(chosen, effort, settings.budget_km, remarks)
     classes = 1 + np.searchsorted(settings.class_limits, later.probability)
     columns = {
         fields.SCORE: later.score,
@@ -201,6 +202,36 @@ def predict_failures(
     )
 
 
+def _changed(
+    factors: FactorValues,
+    sections: Table,
+    works: Table | None,
+    settings: PredictionSettings,
+    *,
+    engine: Engine,
+    remarks: Remarks,
+    progress: Progress,
+) -> FactorValues:
+    """The factors after the years ahead and the works."""
+    if settings.years_ahead:
+        factors = aged(factors, sections, settings.years_ahead, remarks)
+    else:
+        warn_if_chosen(sections, AGE_FIELD, tr("There are no years ahead."), remarks)
+    if works is None or not len(works):
+        warn_if_chosen(sections, WORKS_FIELD, tr("There are no planned works."), remarks)
+        return factors
+    return after_works(
+        factors,
+        sections,
+        works,
+        value=settings.works_value,
+        reach_m=settings.works_reach_m,
+        engine=engine,
+        remarks=remarks,
+        progress=progress,
+    )
+
+
 def _consequences(sections: Table, remarks: Remarks) -> Floats:
     """The class of each, from 1 to 5. Without the field, all count alike."""
     if (column := sections.find(CONSEQUENCE_FIELD, remarks)) is None:
@@ -208,26 +239,6 @@ def _consequences(sections: Table, remarks: Remarks) -> Floats:
     numbers = read_numbers(column, remarks, limits=(1, 5))
     remark_no_value(column.name, numbers.missing, remarks)
     return numbers.values
-
-
-def _warn_of_lengths(model: FailureModel, length_m: Floats | None, remarks: Remarks) -> None:
-    if model.knows_lengths and length_m is None:
-        remarks.warn(
-            tr(
-                "The model needs lengths, and these sections have none, so they get a score but no "
-                "probability. Choose {field} ({name}) under the advanced parameters.",
-                field=quoted(LENGTH_FIELD.label),
-                name=LENGTH_FIELD.key.upper(),
-            )
-        )
-    elif length_m is not None and not model.knows_lengths:
-        remarks.warn(
-            tr(
-                "This model has no rate per length: it was saved by an earlier version, or fitted "
-                "without lengths. Its probabilities may be far too high for short sections and "
-                "too low for long ones. Fit it again on sections with lengths."
-            )
-        )
 
 
 def _at_equal_length(model: FailureModel, factors: FactorValues, length_m: Floats) -> Floats:

@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, flagged
 from ..progress import SILENT, Progress
 from ..settings import Settings, random_seed, within
+from . import usual_figures
 from .factors import INTERCEPT, Design
 from .logistic import LogisticFit, fit, logistic, separating, stepwise
 from .performance import hit_rates
@@ -43,7 +44,7 @@ class FitSettings(Settings):
 
     samples: int = within(1, 1000, default=30)
     alpha: float = within(1e-9, 1, default=0.05)
-    cutoff: float = within(0, 1, default=0.5)
+    cutoff: float = within(0, 1, default=0.5, usual=usual_figures.CUTOFF)
     cases: CaseRule = CaseRule.EACH_FAILED_SECTION
     final: FinalModel = FinalModel.MEAN
     folds: int = within(0, 10, default=5)

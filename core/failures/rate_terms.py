@@ -148,6 +148,11 @@ def _columns(records: RateRecords, training: Bools) -> _Columns:
     is_level = np.array(factor) >= len(records.numeric)
     penalty = np.where(is_level | np.array(bends), _PRIOR, _WEAK_PRIOR)
     penalty[0] = 0
+    for position, own in enumerate(records.numeric):
+        if len(np.unique(own.values)) == 2:
+            # As for two levels. Else Wald's test would drop it just when one has no failure at all.
+            step = np.ptp(own.values) / np.std(own.values)
+            penalty[factor.index(position)] = _PRIOR / 2 * step**2
     return _Columns(
         x=np.column_stack(blocks),
         factor=np.array(factor),

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..i18n import Phrase, quoted, tr
 from ..progress import Progress
@@ -19,6 +19,7 @@ from ..tables.years import DATE_NAMES, read_years
 from .attributes import MATERIAL_FIELD
 from .materials import is_plausible, read_materials
 from .modes import ANY, EXCLUDED, mode_labels, read_modes
+from .no_effect import warn_if_chosen, warn_of_no_effect
 from .ruler import Geometries, Ruler
 
 _KEY_NAMES = ("asset_id", "pipe_id", "line_id", "station_id", "Leitungsnummer")
@@ -38,10 +39,17 @@ _WITHOUT_SECTION = (TOO_FAR, UNKNOWN_KEY, AMBIGUOUS)
 
 @dataclass(frozen=True)
 class RepairPlaces:
-    """By the row of a repair: its `section`, or else the `problem` for which it has none."""
+    """By the row of a repair: its `section`, or else the `problem` for which it has none.
+
+    Attributes:
+        reachable: For each section, whether any of these repairs could have found it.
+        used_reach: Whether any repair had to be placed by its distance alone.
+    """
 
     section: dict[int, int]
     problem: dict[int, str]
+    reachable: Bools
+    used_reach: bool
 
 
 @dataclass(frozen=True)
@@ -93,21 +101,34 @@ def place_repairs(
                 layer=quoted(repairs.name),
             )
         )
+    if not have_ids:
+        reason = tr("Repairs find their assets by id only if both layers have an id field.")
+        warn_if_chosen(sections, KEY_FIELD, reason, remarks)
+        warn_if_chosen(repairs, REPAIR_KEY_FIELD, reason, remarks)
+    own_keys = keys(asset_ids, len(sections))
     sections_of: dict[str, list[int]] = {}
-    for section, key in enumerate(keys(asset_ids, len(sections)).tolist()):
+    for section, key in enumerate(own_keys.tolist()):
         sections_of.setdefault(key, []).append(section)
     named = keys(named_ids if have_ids else None, len(repairs)).tolist()
     sites = ruler.measure(repairs, progress.part(0, 0.2)) if repairs.has_geometry else None
 
-    places = RepairPlaces(section={}, problem={})
+    located = np.zeros(len(repairs), dtype=bool) if sites is None else sites.placed
+    places = RepairPlaces(
+        section={},
+        problem={},
+        reachable=(courses.placed & located.any()) | ((own_keys != "") & any(named)),
+        used_reach=any(is_located and not key for is_located, key in zip(located, named)),
+    )
     for row, key in enumerate(progress.part(0.2, 1).each(named, len(repairs))):
         site = sites[row] if sites is not None and sites.placed[row] else None
         if not key:
             distances = {} if site is None else courses.within(site, reach_m)
         elif key not in sections_of:
             distances = {}
-        elif site is not None:
-            distances = {own: courses.distance_m(own, site) for own in sections_of[key]}
+        elif site is not None and (
+            placed := [own for own in sections_of[key] if courses.placed[own]]
+        ):
+            distances = {own: courses.distance_m(own, site) for own in placed}
         elif len(sections_of[key]) == 1:
             distances = {sections_of[key][0]: 0.0}
         else:
@@ -139,6 +160,11 @@ def count_repairs(
     if (column := repairs.find(MODE_FIELD, remarks)) is not None:
         modes = read_modes(column, labels, remarks).tolist()
         counts.update({mode: np.zeros(len(sections)) for mode in labels if mode != EXCLUDED})
+    else:
+        reason = tr("The repairs have no field with the failure mode.")
+        warn_if_chosen(sections, MATERIAL_FIELD, reason, remarks)
+        if own_modes.strip():
+            warn_of_no_effect(tr("Own failure modes"), reason, remarks)
     column = sections.find(MATERIAL_FIELD, remarks)
     materials = [""] * len(sections) if column is None else read_materials(column)
 
@@ -166,4 +192,10 @@ def count_repairs(
                 count=lost,
             )
         )
+    remarks.note(
+        ~places.reachable,
+        tr("No repair could be matched to it by place or by id, so its repairs are unknown."),
+    )
+    for of_mode in counts.values():
+        of_mode[~places.reachable] = np.nan
     return RepairCounts(by_mode=counts, problems=problems)

@@ -21,11 +21,19 @@ from ..settings import Settings, within
 from ..tables.fields import NOTE, ResultField
 from ..tables.results import ResultTable
 from ..tables.table import Shape, Table
-from . import fields
-from .attributes import LAID_FIELD, read_years_laid, reference_year
+from . import fields, usual_figures
+from .attributes import LAID_FIELD, MATERIAL_FIELD, read_years_laid, reference_year
 from .factor_layers import FactorLayer, read_factor
 from .modes import ANY
-from .repairs import RepairCounts, count_repairs, place_repairs, problem_titles
+from .no_effect import warn_if_chosen, warn_of_no_effect
+from .repairs import (
+    DATE_FIELD,
+    KEY_FIELD,
+    RepairCounts,
+    count_repairs,
+    place_repairs,
+    problem_titles,
+)
 from .ruler import Engine, Ruler
 
 _MOST_SECTIONS = 5_000_000
@@ -43,9 +51,9 @@ class SectionSettings(Settings):
         own_modes: Further failure modes or labels, as `name = label | label; name = …`.
     """
 
-    most_length_m: float = within(0, 1e7, default=300.0)
-    year: float | None = within(0, 1e12, default=None)
-    most_distance_m: float = within(0, 1e4, default=10.0)
+    most_length_m: float = within(0, 1e7, default=300.0, usual=usual_figures.SECTION_LENGTH)
+    year: float | None = within(0, 1e12, default=None, usual=usual_figures.YEAR)
+    most_distance_m: float = within(0, 1e4, default=10.0, usual=usual_figures.REPAIR_DISTANCE)
     own_modes: str = ""
 
 
@@ -101,6 +109,8 @@ def prepare_sections(
     """
     remarks = Remarks()
     with remarks.kept_on_error():
+        settings.warn_of_slips(remarks)
+        _warn_of_idle_inputs(assets, repairs, settings, remarks)
         ruler = engine(assets, remarks, progress.part(0, 0.03))
         sections = _split(assets, ruler, settings.most_length_m, progress.part(0.03, 0.18))
         courses = ruler.measure(sections, progress.part(0.18, 0.25))
@@ -138,6 +148,12 @@ def prepare_sections(
                 remarks=remarks,
                 progress=progress.part(0.75, 1),
             )
+            if (
+                not places.used_reach
+                and settings.most_distance_m != SectionSettings.most_distance_m
+            ):
+                reason = tr("It is for repairs that have a place and no id, and there are none.")
+                warn_of_no_effect(usual_figures.REPAIR_DISTANCE.label, reason, remarks)
             counts = count_repairs(
                 repairs,
                 sections,
@@ -162,6 +178,23 @@ def prepare_sections(
         repairs=review,
         remarks=remarks,
     )
+
+
+def _warn_of_idle_inputs(
+    assets: Table, repairs: Table | None, settings: SectionSettings, remarks: Remarks
+) -> None:
+    splits = settings.most_length_m not in (0, SectionSettings.most_length_m)
+    if splits and assets.shape is not Shape.LINE:
+        warn_of_no_effect(usual_figures.SECTION_LENGTH.label, tr("Only lines are split."), remarks)
+    if not repairs:
+        for wanted in (KEY_FIELD, MATERIAL_FIELD):
+            warn_if_chosen(assets, wanted, tr("It is used only with repairs."), remarks)
+    has_dates = assets.find(LAID_FIELD, Remarks()) is not None
+    if repairs and repairs.find(DATE_FIELD, Remarks()) is not None:
+        has_dates = True
+    if not has_dates and reference_year(settings.year) != reference_year(None):
+        reason = tr("There is no field with the year laid or with the date of a repair.")
+        warn_of_no_effect(usual_figures.YEAR.label, reason, remarks)
 
 
 def _split(assets: Table, ruler: Ruler, most_length_m: float, progress: Progress) -> Table:
@@ -195,7 +228,7 @@ def _review(repairs: Table, counts: RepairCounts) -> RepairReview:
     reasons = {row: [titles[problem]] for row, problem in enumerate(problems)}
     return RepairReview(
         total=len(repairs),
-        counted=int(counts.by_mode[ANY].sum()),
+        counted=int(np.nansum(counts.by_mode[ANY])),
         rejected=ResultTable({PROBLEM: problems}, reasons),
         rejected_rows=list(counts.problems),
     )

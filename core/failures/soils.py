@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..arrays import Floats
@@ -12,6 +14,7 @@ from ..tables.column import Column
 from ..tables.fields import InputField
 from ..tables.numbers import read_numbers
 from ..tables.table import Table
+from .usual_figures import SOIL_CONSTANTS
 
 _CLASS = InputField("class", names=("class", "Klasse"))
 CONSTANT_FIELDS = (_CLASS, *(InputField(key, names=(key,)) for key in ("ph", "n", "a", "b", "c")))
@@ -32,8 +35,10 @@ _LABELS = {
 }
 
 
-def soil_constants(soils: Column, own: Table | None, remarks: Remarks) -> dict[str, Floats]:
-    """Each constant by its key, with a value for each section; NaN where the soil is unknown.
+def soil_constants(
+    soils: Column, own: Table | None, needed: Sequence[str], remarks: Remarks
+) -> dict[str, Floats]:
+    """Each `needed` constant by its key, with a value for each section; NaN where it is unknown.
 
     They come from the user's `own` table, or else from `SOILS`.
     """
@@ -47,7 +52,21 @@ def soil_constants(soils: Column, own: Table | None, remarks: Remarks) -> dict[s
     rows = np.array([row_of_class.get(number, -1) for number in soil.tolist()], dtype=np.int64)
     unknown = rows < 0
     remarks.note(unknown, tr("The soil class is unknown."))
-    return {key: np.where(unknown, np.nan, values[rows]) for key, values in constants.items()}
+    of_sections = {key: np.where(unknown, np.nan, constants[key][rows]) for key in needed}
+    for key, values in of_sections.items():
+        if (lacking := np.isnan(values) & ~unknown).any():
+            remarks.note(lacking, tr("Its soil class has no constant {name}.", name=key))
+            remarks.warn(
+                tr(
+                    "The soil constants have no {name} for these classes, so their pipes get no "
+                    "result: {classes}. Fill it in.",
+                    name=quoted(key),
+                    classes=soils.tally(lacking),
+                )
+            )
+        elif not unknown.all():
+            SOIL_CONSTANTS[key].check(float(np.nanmax(values)), remarks, key)
+    return of_sections
 
 
 def _read_constants(table: Table, remarks: Remarks) -> dict[str, Floats]:

@@ -158,6 +158,14 @@ def test_a_cause_that_the_lengths_hide_from_the_score_is_found():
     assert rate["exp_fail"] == approx(np.full(4000, 0.2), rel=0.15)
 
 
+def test_a_factor_of_0_and_1_is_kept_if_one_side_has_no_failure():
+    known = network(0)
+    lined = np.arange(3000) % 5 == 0
+    known.columns.update(lined=1.0 * lined, n_any=known.columns["n_any"] * ~lined)
+    chance = quick_fit(known.table(numeric=["age", "lined"])).sections["prob"]
+    assert 0 < chance[lined].mean() < chance[~lined].mean() / 10
+
+
 def test_records_that_do_not_follow_the_length_get_a_warning():
     fitted = quick_fit(network(0, power=0).table())
     assert fitted.model.rate.length_power == approx(0, abs=0.05)
