@@ -15,19 +15,34 @@ Notes = dict[int, list[str]]
 
 @dataclass(frozen=True)
 class FieldUse:
-    """The fields that were read for some purpose, and whether they were found by their names."""
+    """The fields that were read for some purpose, and whether they were found by their names.
+
+    Attributes:
+        unit: What a units row or the cells' format says, which the field's name does not show.
+        coded: The field stores codes, and shows labels for them.
+    """
 
     fields: str
     by_name: bool
+    unit: str = ""
+    coded: bool = False
 
     @property
     def description(self) -> str:
         """For the report's list of inputs."""
-        return self.fields
+        return self._with_details(self.fields)
 
     def announcement(self, purpose: str) -> str:
         """For the log, where the user did not choose the field."""
-        return tr("{purpose}: using {field}.", purpose=purpose, field=quoted(self.fields))
+        field = self._with_details(quoted(self.fields))
+        return tr("{purpose}: using {field}.", purpose=purpose, field=field)
+
+    def _with_details(self, name: str) -> str:
+        if self.coded:
+            return tr("{field}, by the labels of its codes", field=name)
+        if self.unit and f"({self.unit})" not in name:
+            return tr("{field}, in {unit}", field=name, unit=self.unit)
+        return name
 
 
 @dataclass

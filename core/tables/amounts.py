@@ -37,4 +37,4 @@ def keys(column: Column | None, count: int) -> Labels:
     """In the form in which they can be compared; empty where there is none."""
     if column is None:
         return np.full(count, "")
-    return np.array([as_key(value) or "" for value in column.values], dtype=str)
+    return np.array([as_key(value) or "" for value in column.stored], dtype=str)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ..i18n import Phrase
+from .units import heading_units
 
 _NUMBER = "_N"
 
@@ -17,11 +18,20 @@ class InputField:
         key: Names the user's own choice of a field. In capitals, it is the parameter's name.
         names: What the field is usually called, in order of preference.
         label: What messages and dialogs call it. Without one, it goes by its table and its key.
+        unit: That of its numbers, where neither the label nor the first name ends in it.
     """
 
     key: str
     names: tuple[str, ...] = ()
     label: Phrase | str = ""
+    unit: str = ""
+
+    @property
+    def wanted_unit(self) -> str:
+        """Empty for a count, a label or a key."""
+        label = self.label.text if isinstance(self.label, Phrase) else self.label
+        said = [own for text in (label, *self.names[:1]) for own in heading_units(text) if own.stem]
+        return self.unit or next((own.unit.text for own in said), "")
 
 
 @dataclass(frozen=True)

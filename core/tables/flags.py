@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,11 +14,15 @@ from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
 from .column import Column, as_column
-from .labels import as_key, read_labels
+from .labels import as_key, as_text, normalise, read_labels
+from .numbers import Numbers, read_numbers, remark_invalid
 from .table import Table
 
-_YES = ("1", "ja", "yes", "x", "true", "wahr", "j", "y", "t", "ausgefallen", "failed")
-_NO = ("0", "nein", "no", "false", "falsch", "n", "f", "nicht ausgefallen", "survived")
+_ANSWERS = {
+    **dict.fromkeys(("1", "ja", "yes", "x", "true", "wahr", "j", "y", "t", "✓", "✔"), 1.0),
+    **dict.fromkeys(("0", "nein", "no", "false", "falsch", "n", "f", "keine"), 0.0),
+}
+_OUTAGES = {"ausgefallen": 1.0, "failed": 1.0, "nicht ausgefallen": 0.0, "survived": 0.0}
 
 
 def read_flags(
@@ -27,13 +33,38 @@ def read_flags(
     In a column that never says no, such as one of crosses, the blanks are the noes; but not if it
     has `words` of its own for 1 and 0, when the caller knows what a blank means.
     """
-    labels = {**dict.fromkeys(_YES, 1.0), **dict.fromkeys(_NO, 0.0), **(words or {})}
+    labels = {**_ANSWERS, **_OUTAGES, **(words or {})}
     # "1,0" is the number 1 after a trip through a spreadsheet.
     tidy = [key if (key := as_key(value)) in ("0", "1") else value for value in column.values]
-    flags = read_labels(Column(column.name, tidy), labels, remarks)
+    flags = read_labels(replace(column, values=tidy), labels, remarks)
+    if _has_other_codes(tidy):
+        ones = np.array([value == "1" for value in tidy], dtype=bool)
+        remark_invalid(column, ones, tr("one of several codes, not a yes"), remarks)
+        return np.where(ones, np.nan, flags)
+    return flags if words or (flags == 0).any() else _with_blanks_as_no(column, flags, remarks)
+
+
+def read_count_or_flags(column: Column, remarks: Remarks) -> Numbers:
+    """A count that some rows, or all, give as yes (one) or no (none)."""
+    said = {normalise(as_text(own)) for own in column.values if isinstance(own, (str, bool))}
+    words = {word: value for word, value in _ANSWERS.items() if not word.isdigit()}
+    numbers = read_numbers(
+        column, remarks, limits=(0, math.inf), labels=words if said & words.keys() else None
+    )
+    if not said & words.keys() or numbers.bare.any() or (numbers.values == 0).any():
+        return numbers
+    return replace(numbers, values=_with_blanks_as_no(column, numbers.values, remarks))
+
+
+def _has_other_codes(values: Sequence[object]) -> bool:
+    """Beside a 2 and without a 0, a 1 is as likely to mean no as yes."""
+    codes = {text for text in map(as_text, values) if text.isdigit()}
+    return "0" not in codes and len(codes) > 1
+
+
+def _with_blanks_as_no(column: Column, flags: Floats, remarks: Remarks) -> Floats:
     blank = np.array([v is None or str(v).strip() in ("", "-", "–") for v in column.values])
-    if not words and blank.any() and not (flags == 0).any():
-        flags[blank] = 0
+    if blank.any():
         remarks.warn(
             tr(
                 "Field {field} never says no, so its {count} empty values were read as no.",
@@ -41,7 +72,7 @@ def read_flags(
                 count=int(blank.sum()),
             )
         )
-    return flags
+    return np.where(blank, 0.0, flags)
 
 
 def flags_for(table: Table, values: Iterable[Any] | None, name: str, remarks: Remarks) -> Floats:

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from .column import DecimalMark
-from .numbers import marks_shown
+from .number_texts import marks_shown
 
 HEAD_ROWS = 50  # A header is looked for this far down.
 _NUMBER_LIKE = re.compile(r"[-+]?[\d.,' /:-]*\d")

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from enum import Enum, auto
 
 from ..arrays import Bools, Floats
@@ -16,12 +18,20 @@ from ..progress import SILENT, Progress
 from ..remarks import FieldUse, Remarks
 from .column import Column, is_missing
 from .fields import InputField, ResultField
-from .labels import as_text, matching_fields
+from .labels import as_text, matching_fields, with_labels
+from .units import parse_unit
 
 NAME = InputField(
     "name_field",
     names=("name", "Stationsname", "Bezeichnung", "station_id", "Stationsnummer", "station", "id"),
     label=Phrase("Station name field"),
+)
+_OF_UNITS = re.compile(
+    r"(?i)(.*[\s_])?(unit|(ma(ß|ss)|mengen)?einheit|me|währung|currency)([_.]\d+)?"
+)
+_SAYS_NOTHING = re.compile(
+    r"(?i)(f|ogc_f|object)?id|(lfd\.? ?)?n[ro]\.?|(note|remark|comment|source|unit)s?|description"
+    r"|(bemerkung|anmerkung|beschreibung|quelle|einheit)(en|n)?|kommentar|hinweis|notiz"
 )
 
 
@@ -39,10 +49,12 @@ class Table(ABC):
     Attributes:
         name: What messages call it.
         chosen: The fields that the user has chosen, by the key of their `InputField`.
+        restrictions: Each filter, selection or limit that has kept rows out of it, in words.
     """
 
     name: str
     chosen: Mapping[str, Sequence[str]]
+    restrictions: Sequence[str] = ()
 
     @abstractmethod
     def __len__(self) -> int:
@@ -112,13 +124,14 @@ class Table(ABC):
             purpose = f"{self.name}: {purpose}"
             names = (like.choice(wanted), *names)
         elif given := self.choice(wanted):
-            column = self.column(given)
-            remarks.used[purpose] = FieldUse(column.name, by_name=False)
+            column = self._understood(self.field_name(given))
+            remarks.used[purpose] = _use_of(column, by_name=False)
             return column
-        if not (found := matching_fields(names, self.field_names)):
+        if not (found := matching_fields(names, self.field_names, wanted.wanted_unit)):
             return None
         best, *others = found
-        remarks.used[purpose] = FieldUse(best, by_name=True)
+        column = self._understood(best)
+        remarks.used[purpose] = _use_of(column, by_name=True)
         if others:
             remarks.warn(
                 tr(
@@ -129,7 +142,23 @@ class Table(ABC):
                     others=listing(map(quoted, others)),
                 )
             )
-        return self.column(best)
+        return column
+
+    def _understood(self, name: str) -> Column:
+        """The field with the labels of its codes, and with the units in the field after it."""
+        column = self._column(name)
+        if labels := self.labels_of(name):
+            return with_labels(column, labels)
+        after = self.field_names[self.field_names.index(name) + 1 :]
+        if after and _OF_UNITS.fullmatch(after[0]):
+            units = ["" if is_missing(own) else str(own) for own in self._column(after[0]).values]
+            if any(map(parse_unit, set(units))):
+                return replace(column, cell_units=units)
+        return column
+
+    def labels_of(self, name: str) -> Mapping[str, str]:
+        """What a coded field shows, by the `as_key` of each code."""
+        return {}
 
     def find_several(
         self, wanted: InputField, usual: Sequence[str], remarks: Remarks
@@ -156,7 +185,30 @@ class Table(ABC):
                     fields=listing(self.field_names, 40),
                 )
             )
-        return {own.key: column for own, column in found.items() if column is not None}
+        columns = {own.key: column for own, column in found.items() if column is not None}
+        if absent := [own.key for own in optional if found[own] is None]:
+            self._remark_unread({column.name for column in columns.values()}, absent, remarks)
+        return columns
+
+    def _remark_unread(self, read: set[str], absent: Sequence[str], remarks: Remarks) -> None:
+        """One of the other fields may be an absent one under a name of the user's own."""
+        unread = [
+            name
+            for name in self.field_names
+            if name not in read
+            and not _SAYS_NOTHING.fullmatch(name)
+            and not all(map(is_missing, self._column(name).values))
+        ]
+        if unread:
+            remarks.warn(
+                tr(
+                    "These fields of {layer} were not read: {fields}. If one of them stands for "
+                    "{absent}, give it that name.",
+                    layer=quoted(self.name),
+                    fields=listing(map(quoted, unread)),
+                    absent=listing(absent),
+                )
+            )
 
     def numbered(self, family: ResultField | str, first: int = 1) -> list[str]:
         """The names of the fields such as `depth_N`, from number `first` up to the first gap."""
@@ -230,3 +282,10 @@ class Table(ABC):
                     count=int(unplaced.sum()),
                 )
             )
+
+
+def _use_of(column: Column, *, by_name: bool) -> FieldUse:
+    units = sorted({column.unit, *column.cell_units} - {""})
+    return FieldUse(
+        fields=column.name, by_name=by_name, unit=listing(units), coded=column.codes is not None
+    )
