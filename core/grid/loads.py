@@ -88,6 +88,14 @@ def read_mean_load(stations: Table, remarks: Remarks) -> Floats:
                 limit=_ODD_LOAD_KW,
             )
         )
+    elif np.sum(mean_kw > 0) > 1 and np.nanmax(mean_kw) < 1:
+        remarks.warn(
+            tr(
+                "All loads in {field} are below 1 kW. If they are megawatts, put “(MW)” in its "
+                "heading.",
+                field=quoted(column.name),
+            )
+        )
     return mean_kw
 
 

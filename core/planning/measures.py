@@ -26,8 +26,20 @@ from .assessment import StationWater
 _NAME = InputField("measure", ("measure", "name", "Maßnahme"))
 _KIND = InputField("kind", ("kind", "Art"))
 _HEIGHT = InputField("height_cm", ("height_cm", "height", "height_m", "Höhe", "Höhe_cm", "Höhe_m"))
-_TYPE = InputField("station_type", ("station_type", "type", "Stationstyp", "Typ"))
-_COST = InputField("cost", ("cost", "Kosten"))
+_TYPE = InputField(
+    "station_type",
+    (
+        "station_type",
+        "type",
+        "Stationstyp",
+        "Typ",
+        "Bauart",
+        "Stationsart",
+        "gilt für",
+        "applies to",
+    ),
+)
+_COST = InputField("cost", ("cost", "Kosten"), unit="€")
 MEASURE_FIELDS = (_NAME, _KIND, _HEIGHT, _TYPE, _COST)
 
 # Invented, to show the form. A row for a type overrides that for all; without a cost it rules out.
@@ -42,6 +54,8 @@ ILLUSTRATIVE = (
     ("replace", "replace", 150, "all", 70_000),
 )
 _WORDS_FOR_ALL = ("all", "alle")
+NO_MEASURE = "none"  # What the result says of a station that gets no measure.
+_ODD_COST_EUR = 100
 _NO_TYPE = ""  # A measure's row that names none is for all types.
 
 
@@ -116,7 +130,9 @@ def read_measures(
         table = FrameTable("measures", dict(zip(keys, zip(*ILLUSTRATIVE))))
         columns = {key: table.column(key) for key in keys}
     else:
-        columns = table.require(MEASURE_FIELDS, remarks, optional=[_TYPE])
+        of_types = replace(_TYPE, names=(*_TYPE.names, *_fields_of_types(table, model)))
+        wanted = [of_types if field is _TYPE else field for field in MEASURE_FIELDS]
+        columns = table.require(wanted, remarks, optional=[of_types])
     types = _read_types(station_types(stations, model, remarks), len(stations), model)
     rows = _read_rows(table, columns, model, remarks)
 
@@ -136,6 +152,17 @@ def read_measures(
     return list(measures.values())
 
 
+def _fields_of_types(table: Table, model: Model) -> list[str]:
+    """Those that name station types, under whatever heading, and nothing else."""
+    known = [kind.name for kind in model.exposure.station_types]
+    found = []
+    for name in table.field_names:
+        types = set(_read_types(table.column(name), len(table), model).tolist()) - {_NO_TYPE}
+        if types and types <= set(known):
+            found.append(name)
+    return found
+
+
 def _read_types(column: Column | None, count: int, model: Model) -> Labels:
     """The model's name of each type that it knows, else the text in its normal form."""
     if column is None:
@@ -150,24 +177,45 @@ def _read_types(column: Column | None, count: int, model: Model) -> Labels:
     return np.array([names.get(text, text) for text in texts], dtype=str)
 
 
+def _name_of(value: object) -> str:
+    """Elsewhere “none” is a missing value, but here it has an error of its own."""
+    text = "" if value is None else as_text(value).strip()
+    return "" if is_missing(value) and text.casefold() != NO_MEASURE else text
+
+
 def _read_rows(
     table: Table, columns: Mapping[str, Column], model: Model, remarks: Remarks
 ) -> list[_MeasureRow]:
     """Those for all types come first, so that the others override them."""
     faults = Remarks()
     labels = {word: float(kind) for kind, words in _WORDS.items() for word in words}
-    names = ["" if is_missing(own) else as_text(own).strip() for own in columns[_NAME.key].values]
+    names = list(map(_name_of, columns[_NAME.key].values))
     kinds = read_labels(columns[_KIND.key], labels, faults)
     height_cm = read_numbers(columns[_HEIGHT.key], faults, unit="cm", limits=(5, 999)).values
     cost_eur = read_numbers(columns[_COST.key], faults, unit="€", limits=(0, np.inf)).values
     types = _read_types(columns.get(_TYPE.key), len(table), model).tolist()
-    for text in faults.infos:
-        remarks.inform(text)
+    # What concerns a whole column, such as its unit, is no fault of a row.
+    remarks.extend(Remarks(warnings=faults.warnings, infos=faults.infos))
+    if (cost_eur > 0).any() and np.nanmax(cost_eur) < _ODD_COST_EUR:
+        remarks.warn(
+            tr(
+                "No measure costs as much as {limit} €. If {field} is in thousands, put “(T€)” in "
+                "its heading.",
+                limit=_ODD_COST_EUR,
+                field=quoted(columns[_COST.key].name),
+            )
+        )
 
     rows: list[_MeasureRow] = []
     for n in sorted(range(len(table)), key=lambda n: types[n] != _NO_TYPE):
         namesakes = [row for row in rows if row.name == names[n]]
-        if not names[n] or np.isnan(kinds[n]) or np.isnan(height_cm[n]):
+        if names[n].casefold() == NO_MEASURE:
+            text = tr(
+                "The name {name} stands for no measure in the result. Choose another.",
+                name=quoted(names[n]),
+            )
+            faults.add(n, text)
+        elif not names[n] or np.isnan(kinds[n]) or np.isnan(height_cm[n]):
             faults.add(
                 n, tr("It needs a name, a kind (raise, seal or replace) and a height in cm.")
             )

@@ -14,11 +14,9 @@ from ..tables.fields import ResultField
 from ..tables.results import ResultTable
 from .assessment import Assessment
 from .choice import Upgrades
-from .measures import Measure
+from .measures import NO_MEASURE, Measure
 from .periods import ReturnPeriods
 from .plans import ProtectionPlan, risk_after
-
-NO_MEASURE = "none"
 
 MEASURE = ResultField("measure", Phrase("Measure"), kind=str)
 BENEFIT = ResultField("benefit", Phrase("Benefit (€)"), unit="€")

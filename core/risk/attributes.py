@@ -50,7 +50,8 @@ def find_columns(
     columns = {}
     for item in wanted:
         field = choosable.get(item.name, InputField(key="", label=item.name))
-        column = stations.find(replace(field, names=(*item.fields, item.name)), remarks)
+        unit = item.unit if isinstance(item, Criterion) else ""
+        column = stations.find(replace(field, names=(*item.fields, item.name), unit=unit), remarks)
         if column is not None:
             columns[item.name] = column
     return columns

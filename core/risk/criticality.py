@@ -12,8 +12,9 @@ from ..arrays import Floats
 from ..i18n import Phrase, listing, number, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..tables.column import Missing
-from ..tables.numbers import read_numbers
+from ..tables.column import Column, Missing
+from ..tables.flags import read_count_or_flags
+from ..tables.numbers import Numbers, read_numbers
 from ..usual import Slip, Usual
 from .ahp import ACCEPTABLE_RATIO, Weights, ahp_weights, judgement_text
 from .inputs import Inputs, named_columns, remark_missing
@@ -95,7 +96,7 @@ def criticality_index(
     for position, (criterion, weight) in enumerate(weights.items()):
         progress(position / len(weights))
         column = columns[criterion.name]
-        numbers = read_numbers(column, remarks, unit=criterion.unit, limits=(0, math.inf))
+        numbers = _read_criterion(criterion, column, remarks)
         if criterion.unit == "kVA" and not limits_from_data:
             _POWER_KVA.check_field(column, numbers.values, remarks)
         remark_missing(column, numbers, missing, remarks)
@@ -136,6 +137,14 @@ def quantile_limits(values: Floats) -> tuple[float, float] | None:
     if high <= low:
         high = distinct[distinct > low].min(initial=distinct[-1])
     return float(low), float(high)
+
+
+def _read_criterion(criterion: Criterion, column: Column, remarks: Remarks) -> Numbers:
+    """Yes and no will do for a count of which the first one matters, as of critical facilities."""
+    low, high = criterion.limits
+    if not criterion.unit and low <= 1 <= high:
+        return read_count_or_flags(column, remarks)
+    return read_numbers(column, remarks, unit=criterion.unit, limits=(0, math.inf))
 
 
 def _rescaled_weights(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from dataclasses import dataclass
 
@@ -12,7 +13,7 @@ from ..arrays import Bools, Floats, Ints, finite_rows, flagged
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column, is_missing
-from ..tables.labels import as_key, read_labels
+from ..tables.labels import as_key, lookup_table, normalise, read_labels
 from ..tables.numbers import read_numbers
 from .model import SupplyModel
 
@@ -20,7 +21,12 @@ UNMATCHED = -1
 _HOUSEHOLD, _BUSINESS = 0.0, 1.0
 # More than a tower block uses: a business that is listed as a household, or a wrong unit.
 _ODD_HOUSEHOLD_KWH = 1_000_000
+_TINY_HOUSEHOLD_KWH = 50
 _SAME_PLACE_M = 0.01
+# `Haushaltskunde` and `Gewerbebetriebe` are the model's `Haushalt` and `Gewerbe`.
+_ENDING = re.compile(
+    r"(?<=.)(?:s?(?:kunden?|betriebe?|anschluss|strom|tarif|haushalte?)|customers?|e|s)$"
+)
 
 
 @dataclass(frozen=True)
@@ -57,10 +63,10 @@ class Customers:
 
 def assign_by_key(station_keys: Column, row_keys: Column) -> Assignment:
     """Join by key. A key that several stations share joins none of them."""
-    keys = [as_key(value) for value in station_keys.values]
+    keys = [as_key(value) for value in station_keys.stored]
     uses = Counter(keys)
     position = {key: i for i, key in enumerate(keys) if key is not None and uses[key] == 1}
-    wanted = [as_key(value) for value in row_keys.values]
+    wanted = [as_key(value) for value in row_keys.stored]
     station = np.array([position.get(key or "", UNMATCHED) for key in wanted], dtype=np.int64)
 
     stations = Remarks()
@@ -154,6 +160,7 @@ def count_customers(
                 values=consumption.tally(odd),
             )
         )
+    _remark_small_households(consumption, kwh.values[household], rows)
 
     people = np.where(unmetered, 1, residents_of(kwh.values, model.kwh_per_resident))
     residents = assignment.total(np.where(household, people, 0))
@@ -192,14 +199,31 @@ def count_customers(
                 count=int(unconnected.sum()),
             )
         )
-    residents[unknown | all_guessed] = np.nan
-    businesses[unknown] = np.nan
+    # A few connections of unknown kind leave a count a little low. But most connections are
+    # households, so one is enough to doubt that nobody lives there; for businesses it takes half.
+    unknown |= unsorted > connections / 2
+    half_unsorted = (unsorted > 0) & (unsorted >= connections / 2)
+    residents[unknown | all_guessed | ((unsorted > 0) & (residents == 0))] = np.nan
+    businesses[unknown | (half_unsorted & (businesses == 0))] = np.nan
     return Customers(
         residents=residents,
         businesses=None if kind is None else businesses,
         rows=rows,
         stations=stations,
     )
+
+
+def _remark_small_households(consumption: Column, kwh: Floats, remarks: Remarks) -> None:
+    consuming = kwh[kwh > 0]
+    if len(consuming) and np.median(consuming) < _TINY_HOUSEHOLD_KWH:
+        remarks.warn(
+            tr(
+                "Most households in {field} use less than {limit} kWh a year. If the field is in "
+                "MWh, put “(MWh)” in its heading.",
+                field=quoted(consumption.name),
+                limit=_TINY_HOUSEHOLD_KWH,
+            )
+        )
 
 
 def _read_kinds(kind: Column | None, count: int, model: SupplyModel, rows: Remarks) -> Floats:
@@ -216,4 +240,18 @@ def _read_kinds(kind: Column | None, count: int, model: SupplyModel, rows: Remar
     labels.update(dict.fromkeys(model.business_labels, _BUSINESS))
     blank = np.array([is_missing(value) for value in kind.values], dtype=bool)
     rows.note(blank, tr("The row does not say its kind."))
+    if blank.any():
+        rows.warn(
+            tr(
+                "Connections without a value in {field}, which were not counted: {count}.",
+                field=quoted(kind.name),
+                count=int(blank.sum()),
+            )
+        )
+    known = lookup_table(labels)
+    texts = {value for value in kind.values if isinstance(value, str)}
+    stems = {
+        text: _ENDING.sub("", normalise(text)) for text in texts if normalise(text) not in known
+    }
+    labels.update({text: known[stem] for text, stem in sorted(stems.items()) if stem in known})
     return read_labels(kind, labels, rows)

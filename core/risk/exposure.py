@@ -10,16 +10,17 @@ from numpy.typing import ArrayLike
 from ..arrays import Floats
 from ..errors import InputError
 from ..geometry.footprints import Footprints
-from ..i18n import tr
+from ..i18n import quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column
 from ..tables.labels import read_labels
-from ..tables.numbers import read_numbers, remark_invalid
+from ..tables.numbers import distrust, read_numbers, remark_invalid
 from .flooding import Water
 from .model import ABSURD_THRESHOLD_M, ExposureModel, Model
 from .model_file import default_model
 
 LIKELY_TO_FAIL = 0.5  # Where still water just reaches the threshold.
+_HIGH_THRESHOLD_M = 4  # Above the transformer of a pole station.
 
 
 def exposure_index(
@@ -69,15 +70,14 @@ def thresholds(
     """The depth at which each station fails: its own, else its type's, else the default."""
     threshold = np.full(count, np.nan)
     if own is not None:
-        threshold = read_numbers(own, remarks, unit="m", limits=(0, math.inf)).values
-        absurd = (threshold == 0) | (threshold >= ABSURD_THRESHOLD_M)
-        remark_invalid(own, absurd, tr("not a plausible threshold in metres"), remarks)
-        threshold[absurd] = np.nan
+        threshold = _own_thresholds(own, remarks)
     lacking = np.isnan(threshold)
     if types is not None:
         labels = {n: t.threshold_m for t in model.station_types for n in (t.name, *t.labels)}
         needed = [value if gap else None for value, gap in zip(types.values, lacking)]
-        by_type = read_labels(Column(types.name, needed), labels, remarks)
+        codes = [code if gap else None for code, gap in zip(types.stored, lacking)]
+        of_gaps = Column(types.name, needed, codes=None if types.codes is None else codes)
+        by_type = read_labels(of_gaps, labels, remarks)
         threshold = np.where(lacking, by_type, threshold)
         if own is not None:
             remarks.note(~np.isnan(by_type), tr("Threshold taken from the station type."))
@@ -89,6 +89,28 @@ def thresholds(
     else:
         remarks.note(np.isnan(threshold), tr("Default threshold of {depth} m used.", depth=default))
     return np.where(np.isnan(threshold), default, threshold)
+
+
+def _own_thresholds(column: Column, remarks: Remarks) -> Floats:
+    """Among 30, 25 and 15, an 8 is not eight metres."""
+    numbers = read_numbers(column, remarks, unit="m", limits=(0, math.inf))
+    too_high = numbers.values >= ABSURD_THRESHOLD_M
+    absurd = too_high | (numbers.values == 0)
+    remark_invalid(column, absurd, tr("not a plausible threshold in metres"), remarks)
+    bare = numbers.values[numbers.bare & (numbers.values > 0)]
+    numbers = numbers.without(absurd)
+    if (too_high & numbers.bare).any() and np.mean(bare > _HIGH_THRESHOLD_M) > 0.5:
+        numbers = distrust(column, numbers, remarks)
+    elif len(bare) > 1 and np.median(bare) > _HIGH_THRESHOLD_M:
+        remarks.warn(
+            tr(
+                "Most thresholds in {field} are above {limit} m. If they are centimetres, put "
+                "“(cm)” in its heading.",
+                field=quoted(column.name),
+                limit=_HIGH_THRESHOLD_M,
+            )
+        )
+    return numbers.values
 
 
 def footprint_reach(

@@ -14,7 +14,7 @@ from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..tables.column import Column, Missing
-from ..tables.numbers import read_numbers
+from ..tables.numbers import Numbers, distrust, read_numbers
 from .fuzzy import infer
 from .inputs import Inputs, named_columns, remark_missing
 from .model import HealthModel, Model, Variable
@@ -23,6 +23,8 @@ from .rules import variables_in
 
 MAX_ASSUMED_COMBINATIONS = 20_000
 _CASES_AT_ONCE = 200_000
+
+_HIGHEST_GRADE = 15  # A lone 50 among zeros and ones is a slip, and no sign of another scale.
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,8 @@ def health_index(
             label: term.value for term in variable.terms for label in (term.name, *term.labels)
         }
         numbers = read_numbers(column, remarks, limits=variable.range, labels=labels)
+        if _are_grades(column, numbers):
+            numbers = distrust(column, numbers, remarks)
         remark_missing(column, numbers, missing, remarks)
         values[:, position] = numbers.values
         if missing is Missing.LEAVE_EMPTY:
@@ -108,6 +112,16 @@ def health_index(
             )
         )
     return Health(index, remarks)
+
+
+def _are_grades(column: Column, numbers: Numbers) -> bool:
+    """Beside a 2 or a 5, and without any fraction, a 1 is a grade: perhaps the best one."""
+    fitting = numbers.values[numbers.bare & ~numbers.invalid]
+    # On a scale of the user's own, such as 1 to 6, whole numbers are what is expected.
+    if not (numbers.too_high.any() and np.isin(fitting, (0, 1)).all()):
+        return False
+    unlimited = read_numbers(column, Remarks()).values
+    return bool((unlimited[numbers.too_high] <= _HIGHEST_GRADE).any())
 
 
 def _infer_distinct(

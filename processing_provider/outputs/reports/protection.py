@@ -12,6 +12,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.grid.fields import NET_VALUE
 from ....core.i18n import tr
+from ....core.planning.measures import NO_MEASURE
 from ....core.planning.plan_results import ProtectionResult
 from ....core.planning.plan_tables import (
     BENEFIT,
@@ -19,7 +20,6 @@ from ....core.planning.plan_tables import (
     CLASS_AFTER,
     IN_EUROS,
     MEASURE,
-    NO_MEASURE,
 )
 from ....core.progress import Progress
 from ....core.risk.index import ELEVATED

@@ -7,6 +7,7 @@ from itertools import cycle
 
 from ....core.i18n import Phrase, tr
 from ....core.planning import annual, plan_tables, ranking
+from ....core.planning.measures import NO_MEASURE
 from ....core.planning.plan_results import ProtectionResult
 from ....core.risk.fields import RISK_CLASS
 from ....core.tables.results import ResultTable
@@ -53,10 +54,8 @@ def ranking_tip(stations: ResultTable) -> list[list[Cell]]:
 def measure_view(result: ProtectionResult) -> View:
     colours = zip(result.measure_names, cycle(_MEASURE_COLOURS))
     looks = {name: (name, colour) for name, colour in colours}
-    looks[plan_tables.NO_MEASURE] = (tr("no measure"), "#f4f1e6")
-    return label_view(
-        plan_tables.MEASURE, looks, plan_tables.NO_MEASURE, unknown=tr("not assessed")
-    )
+    looks[NO_MEASURE] = (tr("no measure"), "#f4f1e6")
+    return label_view(plan_tables.MEASURE, looks, NO_MEASURE, unknown=tr("not assessed"))
 
 
 def class_before_view(scenario: int) -> View:
