@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from ..tables.amounts import amounts, keys
 from ..tables.column import Column
 from ..tables.labels import read_labels
 from ..tables.table import Table
+from ..tables.years import read_days
 from . import failure_fields as fields
 from .assets import BAY, CABLE, OVERHEAD, TRANSFORMER, component_of
 from .drawing import Lines, Sites
@@ -44,6 +46,7 @@ _MODELS = {
         "geplant",
     ),
 }
+_INCIDENT_DAYS = 31  # Records of one number that lie further apart show that the numbers restart.
 _IN_STATION_M = 5.0  # A record this close to a station is the station's, although lines end there.
 
 
@@ -52,6 +55,7 @@ class FaultRecords:
     """The rows of a fault log. `xy` and `hours` may be NaN, and the texts empty.
 
     Attributes:
+        days: The date as a number of days; NaN where it is unknown.
         component: What the record says has failed.
         deferred: The disconnection could wait until the supply had been secured.
         excluded: The rules do not count this kind of event.
@@ -60,6 +64,7 @@ class FaultRecords:
     xy: Floats
     asset_keys: Labels
     incident_keys: Labels
+    days: Floats
     component: Labels
     hours: Floats
     deferred: Bools
@@ -107,6 +112,7 @@ def read_records(table: Table, plane: Plane, remarks: Remarks, progress: Progres
         xy=xy,
         asset_keys=keys(table.find(fields.ASSET_FIELD, remarks), count),
         incident_keys=keys(table.find(fields.INCIDENT_FIELD, remarks), count),
+        days=read_days(table.find(fields.DATE_FIELD, remarks), count),
         component=np.array(components, dtype=str),
         hours=hours,
         deferred=models == _PUT_OFF,
@@ -135,12 +141,16 @@ def count_faults(
 
     rejections = _rejections(records, has_line=line >= 0, has_station=station >= 0)
     hours = records.hours.copy()
-    first_of: dict[str, int] = {}
+    firsts: dict[str, list[int]] = defaultdict(list)
+    days = records.days.tolist()
     for row, incident in enumerate(records.incident_keys.tolist()):
         if not incident or row in rejections:
             continue
-        first = first_of.setdefault(incident, row)
-        if first != row:
+        # A record without a date is never too far from another.
+        near = (n for n in firsts[incident] if not abs(days[n] - days[row]) > _INCIDENT_DAYS)
+        if (first := next(near, None)) is None:
+            firsts[incident].append(row)
+        else:
             hours[first] = np.fmax(hours[first], hours[row])
             rejections[row] = Rejection(REPEATED, tr("An earlier record is of the same incident."))
     line[list(rejections)] = -1

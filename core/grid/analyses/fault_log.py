@@ -24,7 +24,14 @@ from .. import failure_fields as fields
 from ..assets import TRANSFORMER
 from ..drawing import Sites
 from ..failure_data import FEWEST_EVENTS, PublishedData, RateTable, published
-from ..fault_records import UNMATCHED, CountedFaults, FaultRecords, count_faults, read_records
+from ..fault_records import (
+    REPEATED,
+    UNMATCHED,
+    CountedFaults,
+    FaultRecords,
+    count_faults,
+    read_records,
+)
 from ..fields import PROBLEM
 from ..inventory import Inventory, InventorySettings, take_inventory
 from ..rate_estimates import estimate_rates
@@ -146,6 +153,7 @@ def fault_log(
         )
         _require_faults(table, found)
         _warn_of_gaps(inventory, records, found, remarks)
+        _remark_incidents(records, found, remarks)
         _warn_of_period(table, years, remarks)
     vdn = published(PublishedData.VDN, settings.earthing)
     rates = _rates(inventory, records, found, years, vdn)
@@ -214,6 +222,23 @@ def _warn_of_gaps(
     if untimed := int((found.counted & np.isnan(found.hours)).sum()):
         remarks.warn(
             tr("Faults without a duration, which count only for the rate: {count}.", count=untimed)
+        )
+
+
+def _remark_incidents(records: FaultRecords, found: CountedFaults, remarks: Remarks) -> None:
+    numbers = records.incident_keys[found.counted & (records.incident_keys != "")]
+    if len(set(numbers.tolist())) < len(numbers):
+        remarks.inform(
+            tr("Incident numbers recur more than a month apart, and then count as new incidents.")
+        )
+    repeated = sum(own.kind == REPEATED for own in found.rejections.values())
+    if np.isnan(records.days).all() and repeated > found.counted.sum():
+        remarks.warn(
+            tr(
+                "Most records repeat an earlier incident number: {count}. If the numbers restart "
+                "each year, add a field of dates; without it, the rates are too low.",
+                count=repeated,
+            )
         )
 
 

@@ -63,7 +63,9 @@ class FaultLogAlgorithm(Algorithm):
                 parent=FAULTS,
             ),
             p.usual_field(
-                fields.INCIDENT_FIELD, tr("Records with the same value count once."), parent=FAULTS
+                fields.INCIDENT_FIELD,
+                tr("Records with the same value count once, unless they are over a month apart."),
+                parent=FAULTS,
             ),
             p.usual_field(
                 fields.KEY_FIELD, tr("The id by which records name a station."), parent=g.STATIONS
