@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, Protocol, Union
 
@@ -16,8 +17,11 @@ from ..geometry.routes import Vertices
 from ..i18n import quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
-from .column import Column, as_column
+from .column import Column, as_column, is_missing
+from .fields import InputField
+from .layout import LazyRows, TableLayout, find_layout, is_unit_cell
 from .table import Shape, Table
+from .units import parse_unit
 
 GEOMETRY = "geometry"
 
@@ -72,7 +76,7 @@ class FrameTable(Table):
         self._frame = frame
         self._geometry_key = getattr(getattr(frame, GEOMETRY, None), "name", GEOMETRY)
         keys = list(frame.keys())
-        self._keys = {str(key): key for key in keys if key != self._geometry_key}
+        self._keys = {_heading(key): key for key in keys if key != self._geometry_key}
         self._has_geometry = self._geometry_key in keys
         lengths = {_length(frame[key]) for key in keys}
         if len(lengths) > 1 or None in lengths:
@@ -101,7 +105,35 @@ class FrameTable(Table):
         return None if own is None else ProjCrs(own)
 
     def _column(self, name: str) -> Column:
-        return as_column(name, self._frame[self._keys[name]])
+        column = as_column(name, self._frame[self._keys[name]])
+        layout = self._layout
+        if not layout.left_out:
+            return column
+        return replace(
+            column,
+            values=[None if row in layout.left_out else v for row, v in enumerate(column.values)],
+            unit=layout.units.get(self.field_names.index(name), ""),
+            titles=layout.footnotes,
+        )
+
+    def find(
+        self, wanted: InputField, remarks: Remarks, *, like: Table | None = None
+    ) -> Column | None:
+        self._layout.remark(self.name, self.row_number, remarks)
+        return super().find(wanted, remarks, like=like)
+
+    @cached_property
+    def _layout(self) -> TableLayout:
+        """Rows of units or totals keep their place, so that results line up, but have no values."""
+        unplaced: Sequence[int] = range(len(self))
+        if self._has_geometry:
+            shapes = as_column(GEOMETRY, self._frame[self._geometry_key]).values
+            unplaced = [row for row, shape in enumerate(shapes) if is_missing(shape)]
+        if not unplaced:
+            return TableLayout({}, {}, ())
+        columns = [as_column(name, self._frame[key]).values for name, key in self._keys.items()]
+        rows = LazyRows(len(self), lambda row: [values[row] for values in columns])
+        return find_layout(self.field_names, rows, unplaced, is_sheet=False)
 
     def _points(self, progress: Progress) -> Floats:
         return geojson.centres(self._figures)
@@ -129,6 +161,17 @@ class FrameTable(Table):
                     )
                 ) from None
         return figures
+
+
+def _heading(key: object) -> str:
+    """With two header rows, pandas has a tuple such as ("Leistung", "MVA")."""
+    if not isinstance(key, tuple):
+        return str(key)
+    first, *others = (str(part) for part in key)
+    named = [part for part in others if not part.startswith("Unnamed: ") and not is_missing(part)]
+    if not all(map(is_unit_cell, named)):
+        return str(key)
+    return " ".join([first, *(f"({part.strip('()[]')})" for part in named if parse_unit(part))])
 
 
 def _length(column: Any) -> int | None:

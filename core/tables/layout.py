@@ -1,0 +1,202 @@
+"""The rows of a table that hold no data: units, totals, footnotes, repeated headers, empty ones."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+from ..i18n import Phrase, listing, quoted, tr
+from ..remarks import Remarks
+from .column import is_missing
+from .durations import hours_in_text
+from .number_texts import parse_number
+from .sheet import Row, is_blank
+from .totals import find_totals
+from .units import parse_unit
+
+_COUNTS = re.compile(
+    r"(?i)[(\[]?(anzahl|anz|stück|stk|count|number|personen|ew|jahr|year|%)\.?[)\]]?"
+)
+_FOOTNOTE = re.compile(
+    r"(?i)[*#¹²]|\d\) |(stand|quelle|source|hinweis|anmerkung|note|legende)\w{0,2} ?:"
+    r"|(stand|seite|page|as of) \d|(erstellt|gedruckt|exportiert|created|printed|exported)\b"
+    r"|[\d.,]+ (zeilen|datensätze|rows|records)\b|(alle )?(angaben|werte|beträge) in "
+)
+_SAMPLE_ROWS = 20
+# A longer table is searched for totals throughout only if it has one this near to an end.
+_END_ROWS = 2500
+
+
+class NoData(Enum):
+    """What a row holds in place of data."""
+
+    EMPTY = Phrase("empty")
+    UNITS = Phrase("units")
+    HEADER = Phrase("the header again")
+    TOTAL = Phrase("totals")
+    FOOTNOTE = Phrase("footnotes")
+
+
+@dataclass(frozen=True)
+class TableLayout:
+    """`units` are by the position of their column, and the rows `left_out` by theirs.
+
+    `footnotes` are kept since one may name a unit.
+    """
+
+    units: Mapping[int, str]
+    left_out: Mapping[int, NoData]
+    footnotes: Sequence[str]
+
+    def summary(self, row_number: Callable[[int], int]) -> str:
+        """How many rows were left out and why; empty if none."""
+        return "; ".join(
+            tr(
+                "{reason}: {count} (row {rows})",
+                reason=reason.value,
+                count=len(rows),
+                rows=listing(map(row_number, rows), 6),
+            )
+            for reason in NoData
+            if (rows := self._rows_with(reason))
+        )
+
+    def remark(self, table: str, row_number: Callable[[int], int], remarks: Remarks) -> None:
+        if totals := self._rows_with(NoData.TOTAL):
+            remarks.warn(
+                tr(
+                    "Rows of {layer} that hold totals and were left out: {count}, in row {rows}.",
+                    layer=quoted(table),
+                    count=len(totals),
+                    rows=listing(map(row_number, totals)),
+                )
+            )
+        if set(self.left_out.values()) - {NoData.TOTAL, NoData.EMPTY}:
+            text = tr(
+                "{layer}: rows left out: {rows}.",
+                layer=quoted(table),
+                rows=self.summary(row_number),
+            )
+            remarks.inform(text)
+
+    def _rows_with(self, reason: NoData) -> list[int]:
+        return sorted(row for row, own in self.left_out.items() if own is reason)
+
+
+class LazyRows(Sequence[Row]):
+    """Rows that are made when asked for, since few of a large table's ever are."""
+
+    def __init__(self, count: int, row_at: Callable[[int], Row]) -> None:
+        self._count = count
+        self._row_at = row_at
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, position: Any) -> Any:
+        return self._row_at(position)
+
+
+def find_layout(
+    names: Sequence[str], rows: Sequence[Row], suspects: Sequence[int], *, is_sheet: bool
+) -> TableLayout:
+    """`suspects` are the rows without a geometry, in order. All others are data.
+
+    Only a sheet or text file has empty rows and pages; in a database, an empty row is a feature.
+    """
+    if not names:
+        return TableLayout({}, {}, ())
+    left_out = _blanks_and_headers(names, rows, suspects) if is_sheet else {}
+    first = next((n for n in range(len(rows)) if n not in left_out), None)
+    units = None
+    if first is not None and first in suspects and (units := _units_in(rows, first)) is not None:
+        again = (n + 1 for n, own in left_out.items() if own is NoData.HEADER and n + 1 < len(rows))
+        left_out.update({n: NoData.UNITS for n in (first, *again) if rows[n] == rows[first]})
+
+    is_long = len(suspects) > 2 * _END_ROWS
+    ends = [*suspects[:_END_ROWS], *suspects[-_END_ROWS:]] if is_long else suspects
+    totals = find_totals(rows, ends, left_out)
+    if totals and is_long:
+        totals = find_totals(rows, suspects, left_out)
+    left_out.update(dict.fromkeys(totals, NoData.TOTAL))
+
+    footnotes = _footnotes(rows, set(ends), left_out) if len(names) > 1 else {}
+    left_out.update(dict.fromkeys(footnotes, NoData.FOOTNOTE))
+    return TableLayout(units or {}, left_out, list(footnotes.values()))
+
+
+def is_unit_cell(text: str) -> bool:
+    """A unit, or a word such as `Anzahl` that stands for none."""
+    return bool(parse_unit(text) or _COUNTS.fullmatch(text))
+
+
+def _blanks_and_headers(
+    names: Sequence[str], rows: Sequence[Row], suspects: Sequence[int]
+) -> dict[int, NoData]:
+    found = {}
+    for position in suspects:
+        row = rows[position]
+        first = row[0].strip() if isinstance(row[0], str) else row[0]
+        if first is not None and first != "" and first != names[0]:
+            continue  # Nearly all rows end here.
+        filled = [(name, cell) for name, cell in zip(names, row) if not is_blank(cell)]
+        if not filled:
+            found[position] = NoData.EMPTY
+        elif len(filled) > len(names) / 2 and all(
+            name.startswith(" ".join(str(cell).split())) for name, cell in filled
+        ):
+            found[position] = NoData.HEADER
+    return found
+
+
+def _units_in(rows: Sequence[Row], position: int) -> dict[int, str] | None:
+    """None unless the row has no number, and a unit above a column of numbers."""
+    cells = {column: cell for column, cell in enumerate(rows[position]) if not is_missing(cell)}
+    if any(not isinstance(cell, str) or _is_number(cell) for cell in cells.values()):
+        return None
+    beneath = [rows[n] for n in range(position + 1, min(len(rows), position + 1 + _SAMPLE_ROWS))]
+    units = {
+        column: str(cell).strip().strip("()[]")
+        for column, cell in cells.items()
+        if any(_is_number(row[column]) for row in beneath)
+    }
+    if not any(map(is_unit_cell, units.values())):
+        return None
+    return {
+        column: text for column, text in units.items() if text == "%" or not _COUNTS.fullmatch(text)
+    }
+
+
+def _is_number(cell: object) -> bool:
+    if not isinstance(cell, str):
+        return not is_missing(cell)
+    if parse_unit(cell):  # Such as `1.000 €`, which above a column is its unit.
+        return False
+    return parse_number(cell) is not None or hours_in_text(cell) is not None
+
+
+def _footnotes(
+    rows: Sequence[Row], suspects: set[int], left_out: Mapping[int, NoData]
+) -> dict[int, str]:
+    """Lone texts at the end, if they read like a footnote or stand beneath the totals."""
+    lone: dict[int, str] = {}
+    found: dict[int, str] = {}
+    for position in reversed(range(len(rows))):
+        if left_out.get(position) is NoData.TOTAL:
+            found.update(lone)
+        if position in left_out:
+            continue
+        cells = [str(cell).strip() for cell in rows[position] if not is_missing(cell)]
+        is_footnote = (
+            0 < len(cells) <= 2 and _FOOTNOTE.match(" ".join(cells)) and not cells[0][1:].isdigit()
+        )
+        if position not in suspects or not (is_footnote or len(cells) <= 1):
+            break
+        if cells and not _is_number(cells[0]):
+            lone[position] = " ".join(cells)
+        if is_footnote:
+            found.update(lone)
+    return found
