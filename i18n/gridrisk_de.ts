@@ -1150,6 +1150,16 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
+      <source>Incident numbers recur more than a month apart, and then count as new incidents.</source>
+      <translation>Störungsnummern kehren im Abstand von mehr als einem Monat wieder und zählen dann als neue Störungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/fault_log.py" />
+      <source>Most records repeat an earlier incident number: {count}. If the numbers restart each year, add a field of dates; without it, the rates are too low.</source>
+      <translation>Die meisten Einträge wiederholen eine frühere Störungsnummer: {count}. Falls die Nummern jedes Jahr neu beginnen, ergänzen Sie ein Datumsfeld; sonst sind die Raten zu niedrig.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/fault_log.py" />
       <source>The records run from {first} to {last}, but were counted as {years} years. If that is too few, the rates are too high.</source>
       <translation>Die Aufzeichnungen reichen von {first} bis {last}, wurden aber als {years} Jahre gezählt. Wenn das zu wenige sind, fallen die Raten zu hoch aus.</translation>
     </message>
@@ -1962,6 +1972,11 @@
       <location filename="../core/grid/loads.py" />
       <source>Most loads in {field} are above {limit} kW, which is much for a secondary substation. If they are watts or yearly kWh, convert them.</source>
       <translation>Die meisten Lasten in {field} liegen über {limit} kW, was für eine Ortsnetzstation viel ist. Wenn es Watt oder Jahres-kWh sind, rechnen Sie sie um.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/loads.py" />
+      <source>All loads in {field} are below 1 kW. If they are megawatts, put “(MW)” in its heading.</source>
+      <translation>Alle Lasten in {field} liegen unter 1 kW. Falls es Megawatt sind, schreiben Sie „(MW)“ in die Überschrift.</translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
@@ -2895,6 +2910,16 @@
     </message>
     <message>
       <location filename="../core/planning/measures.py" />
+      <source>No measure costs as much as {limit} €. If {field} is in thousands, put “(T€)” in its heading.</source>
+      <translation>Alle Maßnahmen kosten weniger als {limit} €. Falls {field} in Tausend Euro angegeben ist, schreiben Sie „(T€)“ in die Überschrift.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measures.py" />
+      <source>The name {name} stands for no measure in the result. Choose another.</source>
+      <translation>Der Name {name} steht im Ergebnis für „keine Maßnahme“. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measures.py" />
       <source>It needs a name, a kind (raise, seal or replace) and a height in cm.</source>
       <translation>Sie braucht einen Namen, eine Art (anheben, abdichten oder ersetzen) und eine Höhe in cm.</translation>
     </message>
@@ -3179,6 +3204,16 @@
       <translation>{purpose}: {field} wird verwendet.</translation>
     </message>
     <message>
+      <location filename="../core/remarks.py" />
+      <source>{field}, by the labels of its codes</source>
+      <translation>{field}, nach den Bezeichnungen seiner Codes</translation>
+    </message>
+    <message>
+      <location filename="../core/remarks.py" />
+      <source>{field}, in {unit}</source>
+      <translation>{field}, in {unit}</translation>
+    </message>
+    <message>
       <location filename="../core/risk/ahp.py" />
       <source>AHP needs square matrices of one size, with at most {most} criteria, positive judgements, and the reciprocal of each across the diagonal.</source>
       <translation>AHP braucht quadratische Matrizen gleicher Größe mit höchstens {most} Kriterien, positiven Urteilen und dem jeweiligen Kehrwert jenseits der Diagonale.</translation>
@@ -3405,6 +3440,11 @@
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
+      <source>Most households in {field} use less than {limit} kWh a year. If the field is in MWh, put “(MWh)” in its heading.</source>
+      <translation>Die meisten Haushalte verbrauchen laut {field} weniger als {limit} kWh im Jahr. Falls das Feld in MWh angegeben ist, schreiben Sie „(MWh)“ in die Überschrift.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
       <source>The connections have no field for their kind ({names}), so all count as households and businesses are not counted.</source>
       <translation>Die Anschlüsse haben kein Feld für die Kundenart ({names}); alle gelten als Haushalte, und Gewerbe werden nicht gezählt.</translation>
     </message>
@@ -3412,6 +3452,11 @@
       <location filename="../core/risk/customers.py" />
       <source>The row does not say its kind.</source>
       <translation>Die Zeile nennt keine Kundenart.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/customers.py" />
+      <source>Connections without a value in {field}, which were not counted: {count}.</source>
+      <translation>Anschlüsse ohne Wert in {field}, die nicht gezählt wurden: {count}.</translation>
     </message>
     <message>
       <location filename="../core/risk/editing.py" />
@@ -3435,11 +3480,6 @@
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
-      <source>not a plausible threshold in metres</source>
-      <translation>kein plausibler Schwellenwert in Metern</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/exposure.py" />
       <source>Threshold taken from the station type.</source>
       <translation>Schwellenwert aus der Bauart übernommen.</translation>
     </message>
@@ -3457,6 +3497,16 @@
       <location filename="../core/risk/exposure.py" />
       <source>Default threshold of {depth} m used.</source>
       <translation>Standard-Schwellenwert von {depth} m verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/exposure.py" />
+      <source>not a plausible threshold in metres</source>
+      <translation>kein plausibler Schwellenwert in Metern</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/exposure.py" />
+      <source>Most thresholds in {field} are above {limit} m. If they are centimetres, put “(cm)” in its heading.</source>
+      <translation>Die meisten Schwellenwerte in {field} liegen über {limit} m. Falls es Zentimeter sind, schreiben Sie „(cm)“ in die Überschrift.</translation>
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
@@ -4439,6 +4489,36 @@
       <translation>kein Wert</translation>
     </message>
     <message>
+      <location filename="../core/tables/column_units.py" />
+      <source>Field {field} has two units: {heading} in its heading, and {other} in the row beneath it or in the format of its cells. Remove the wrong one.</source>
+      <translation>Das Feld {field} hat zwei Einheiten: {heading} in der Überschrift und {other} in der Zeile darunter oder im Zellformat. Entfernen Sie die falsche.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/column_units.py" />
+      <source>Field {field} was multiplied by {factor}, as it is given in {written}.</source>
+      <translation>Das Feld {field} wurde mit {factor} multipliziert, da es in {written} angegeben ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/column_units.py" />
+      <source>Field {field} was converted from {written} to {unit}.</source>
+      <translation>Das Feld {field} wurde von {written} in {unit} umgerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/column_units.py" />
+      <source>Field {field} is in {written}, which cannot be converted to {unit}. Choose another field, or correct its unit.</source>
+      <translation>Das Feld {field} ist in {written} angegeben, was sich nicht in {unit} umrechnen lässt. Wählen Sie ein anderes Feld oder korrigieren Sie die Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/column_units.py" />
+      <source>Field {field} was read as {unit}, since {written} cannot be converted to that. Check its unit.</source>
+      <translation>Das Feld {field} wurde als {unit} gelesen, da sich {written} nicht dahin umrechnen lässt. Prüfen Sie seine Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/column_units.py" />
+      <source>Field {field} was read as {written}, since the table's title says {title}. If that is wrong, put the right unit in the field's heading.</source>
+      <translation>Das Feld {field} wurde als {written} gelesen, da der Titel der Tabelle {title} lautet. Falls das falsch ist, schreiben Sie die richtige Einheit in die Überschrift des Feldes.</translation>
+    </message>
+    <message>
       <location filename="../core/tables/fields.py" />
       <source>Events</source>
       <translation>Ereignisse</translation>
@@ -4457,6 +4537,11 @@
       <location filename="../core/tables/fields.py" />
       <source>Note</source>
       <translation>Hinweis</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/flags.py" />
+      <source>one of several codes, not a yes</source>
+      <translation>einer von mehreren Codes, kein Ja</translation>
     </message>
     <message>
       <location filename="../core/tables/flags.py" />
@@ -4490,8 +4575,58 @@
     </message>
     <message>
       <location filename="../core/tables/labels.py" />
+      <source>The labels of {field} are not known, so the values that it stores were used. Check that these are right: {pairs}.</source>
+      <translation>Die Bezeichnungen in {field} sind unbekannt, daher wurden die gespeicherten Werte verwendet. Prüfen Sie, ob diese stimmen: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/labels.py" />
       <source>Field {field} has unknown labels: {unknown}. Known labels: {known}. Correct the values, or add the spellings to the model.</source>
       <translation>Das Feld {field} enthält unbekannte Bezeichnungen: {unknown}. Bekannt sind: {known}. Korrigieren Sie die Werte oder nehmen Sie die Schreibweisen ins Modell auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/layout.py" />
+      <source>empty</source>
+      <translation>leer</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/layout.py" />
+      <source>units</source>
+      <translation>Einheiten</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/layout.py" />
+      <source>the header again</source>
+      <translation>wiederholte Kopfzeile</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/layout.py" />
+      <source>totals</source>
+      <translation>Summen</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/layout.py" />
+      <source>footnotes</source>
+      <translation>Fußnoten</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/layout.py" />
+      <source>{reason}: {count} (row {rows})</source>
+      <translation>{reason}: {count} (Zeile {rows})</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/layout.py" />
+      <source>Rows of {layer} that hold totals and were left out: {count}, in row {rows}.</source>
+      <translation>Summenzeilen in {layer}, die weggelassen wurden: {count}, in Zeile {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/layout.py" />
+      <source>{layer}: rows left out: {rows}.</source>
+      <translation>{layer}: weggelassene Zeilen: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/number_texts.py" />
+      <source>Field {field} is ambiguous: {value} can mean {large} or about {small}, and no other value shows which. Set “Decimal mark in text fields” (DECIMAL_MARK) under the advanced parameters.</source>
+      <translation>Das Feld {field} ist mehrdeutig: {value} kann {large} oder etwa {small} bedeuten, und kein anderer Wert klärt das. Setzen Sie „Dezimaltrennzeichen in Textfeldern“ (DECIMAL_MARK) in den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
@@ -4505,13 +4640,18 @@
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
-      <source>below {low}</source>
-      <translation>kleiner als {low}</translation>
+      <source>Field {field} speaks of per cent, but was read as shares from 0 to 1.</source>
+      <translation>Das Feld {field} nennt Prozent, wurde aber als Anteile von 0 bis 1 gelesen.</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
-      <source>outside the range {low} to {high}</source>
-      <translation>außerhalb des Bereichs {low} bis {high}</translation>
+      <source>{field}: {value} was not used, as the field seems to have another scale or unit.</source>
+      <translation>{field}: {value} wurde nicht verwendet, da das Feld offenbar eine andere Skala oder Einheit hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/numbers.py" />
+      <source>Field {field} seems to have another scale or unit, so its other numbers were not used either: {values}. Put the unit in its heading, or convert the values.</source>
+      <translation>Das Feld {field} hat offenbar eine andere Skala oder Einheit, daher wurden auch seine übrigen Zahlen nicht verwendet: {values}. Schreiben Sie die Einheit in die Überschrift oder rechnen Sie die Werte um.</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
@@ -4525,18 +4665,28 @@
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
-      <source>Field {field} is ambiguous: {value} can mean {large} or about {small}, and no other value shows which. Set “Decimal mark in text fields” (DECIMAL_MARK) under the advanced parameters.</source>
-      <translation>Das Feld {field} ist mehrdeutig: {value} kann {large} oder etwa {small} bedeuten, und kein anderer Wert klärt das. Setzen Sie „Dezimaltrennzeichen in Textfeldern“ (DECIMAL_MARK) in den fortgeschrittenen Parametern.</translation>
+      <source>below {low}</source>
+      <translation>kleiner als {low}</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
-      <source>Field {field} was read as {unit}, since {written} cannot be converted to that. Check its unit.</source>
-      <translation>Das Feld {field} wurde als {unit} gelesen, da sich {written} nicht dahin umrechnen lässt. Prüfen Sie seine Einheit.</translation>
+      <source>outside the range {low} to {high}</source>
+      <translation>außerhalb des Bereichs {low} bis {high}</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
-      <source>Field {field} was converted from {written} to {unit}.</source>
-      <translation>Das Feld {field} wurde von {written} in {unit} umgerechnet.</translation>
+      <source>without the unit that others have</source>
+      <translation>ohne die Einheit der übrigen Werte</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/partial.py" />
+      <source>Only a part of {layer} was read: {how}.</source>
+      <translation>Von {layer} wurde nur ein Teil gelesen: {how}.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/partial.py" />
+      <source>The other features count as if they did not exist, which can make the results of the rest wrong. Use the whole layer, and filter the result instead.</source>
+      <translation>Die übrigen Objekte gelten als nicht vorhanden, was auch die Ergebnisse der gelesenen verfälschen kann. Verwenden Sie den ganzen Layer und filtern Sie stattdessen das Ergebnis.</translation>
     </message>
     <message>
       <location filename="../core/tables/sheet.py" />
@@ -4575,6 +4725,11 @@
     </message>
     <message>
       <location filename="../core/tables/table.py" />
+      <source>These fields of {layer} were not read: {fields}. If one of them stands for {absent}, give it that name.</source>
+      <translation>Diese Felder von {layer} wurden nicht gelesen: {fields}. Falls eines davon für {absent} steht, geben Sie ihm diesen Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
       <source>No. {number}</source>
       <translation>Nr. {number}</translation>
     </message>
@@ -4592,6 +4747,21 @@
       <location filename="../core/tables/table.py" />
       <source>Features of {layer} without a geometry: {count}. Their results are empty.</source>
       <translation>Objekte von {layer} ohne Geometrie: {count}. Ihre Ergebnisse sind leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/twins.py" />
+      <source>Layer {layer} holds the same station more than once, by {field}: {keys}. Each row counts, so totals are too high. Delete the duplicates.</source>
+      <translation>Der Layer {layer} enthält laut {field} dieselbe Station mehrfach: {keys}. Jede Zeile zählt, daher sind die Summen zu hoch. Löschen Sie die Duplikate.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/workbook.py" />
+      <source>Cannot read {path}: {reason}. Open it in a spreadsheet program and save it anew.</source>
+      <translation>{path} lässt sich nicht lesen: {reason}. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/years.py" />
+      <source>Field {field} has years of two digits. They were read as the hundred years up to today, so {value} is in {year}.</source>
+      <translation>Das Feld {field} enthält zweistellige Jahreszahlen. Sie wurden den letzten hundert Jahren zugeordnet; {value} liegt also im Jahr {year}.</translation>
     </message>
     <message>
       <location filename="../core/tables/years.py" />
@@ -5850,8 +6020,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
-      <source>Records with the same value count once.</source>
-      <translation>Einträge mit demselben Wert zählen einmal.</translation>
+      <source>Records with the same value count once, unless they are over a month apart.</source>
+      <translation>Einträge mit demselben Wert zählen einmal, sofern sie nicht mehr als einen Monat auseinanderliegen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -7969,6 +8139,21 @@
       <translation>Die Geometrie hat keine Fläche und wurde als Punkt behandelt.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/inputs/layer_choice.py" />
+      <source>{file} has several sheets or layers that could be meant: {names}. Add the right one to the project and choose it, or name it as in {example}</source>
+      <translation>{file} enthält mehrere Tabellenblätter oder Layer, die gemeint sein können: {names}. Laden Sie die richtige Tabelle ins Projekt und wählen Sie sie aus, oder geben Sie sie so an: {example}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/layer_choice.py" />
+      <source>{file}: the sheet {name} was read, although it is hidden.</source>
+      <translation>{file}: Das Tabellenblatt {name} wurde gelesen, obwohl es ausgeblendet ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/layer_choice.py" />
+      <source>{file}: {name} was read, and not {others}.</source>
+      <translation>{file}: Gelesen wurde {name}, nicht {others}.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/inputs/letters.py" />
       <source>Some letters of {layer} cannot be read: {texts}. Set the layer's encoding under Properties &gt; Source, usually to windows-1252.</source>
       <translation>Einige Buchstaben in {layer} sind nicht lesbar: {texts}. Stellen Sie die Kodierung des Layers unter Eigenschaften &gt; Quelle ein, meist auf windows-1252.</translation>
@@ -8004,6 +8189,21 @@
       <translation>Das Raster {raster} ist nicht georeferenziert. Georeferenzieren Sie es oder stellen Sie seine World-Datei wieder her.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/inputs/restrictions.py" />
+      <source>selected features only ({count})</source>
+      <translation>nur gewählte Objekte ({count})</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/restrictions.py" />
+      <source>the first features only ({count})</source>
+      <translation>nur die ersten Objekte ({count})</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/restrictions.py" />
+      <source>filter {filter}</source>
+      <translation>Filter {filter}</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/inputs/sources.py" />
       <source>Layer {layer} broke off after {received} of {counted} features.</source>
       <translation>Der Layer {layer} brach nach {received} von {counted} Objekten ab.</translation>
@@ -8019,9 +8219,14 @@
       <translation>Ein Ergebnis aus einem Teil wäre falsch. Prüfen Sie die Datei oder den Server, laden Sie den Layer neu und versuchen Sie es noch einmal.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/inputs/table_files.py" />
-      <source>The last row of {layer} holds totals and was left out.</source>
-      <translation>Die letzte Zeile von {layer} enthält Summen und wurde weggelassen.</translation>
+      <location filename="../processing_provider/inputs/spreadsheets.py" />
+      <source>{layer}: the field names were taken from row {row}.</source>
+      <translation>{layer}: Die Feldnamen wurden aus Zeile {row} übernommen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/spreadsheets.py" />
+      <source>{layer}: units and durations in the cell formats of an XLS file cannot be read. If it has any, save it as XLSX.</source>
+      <translation>{layer}: Einheiten und Dauern in den Zellformaten einer XLS-Datei lassen sich nicht lesen. Falls sie welche enthält, speichern Sie sie als XLSX.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/table_files.py" />
@@ -8034,14 +8239,29 @@
       <translation>QGIS erkennt die Spalten von {layer} nicht ({fields}); Filter, Auswahl oder Änderungen lassen sich daher nicht anwenden. Verwenden Sie die ganze Tabelle oder laden Sie sie mit „Getrennte Textdatei als Layer hinzufügen“.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/inputs/table_files.py" />
-      <source>{layer}: the field names were taken from row {row}.</source>
-      <translation>{layer}: Die Feldnamen wurden aus Zeile {row} übernommen.</translation>
+      <location filename="../processing_provider/inputs/table_parameter.py" />
+      <source>sheet {name}</source>
+      <translation>Tabellenblatt {name}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/table_parameter.py" />
+      <source>layer {name}</source>
+      <translation>Layer {name}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/table_parameter.py" />
+      <source>with unsaved edits</source>
+      <translation>mit ungespeicherten Änderungen</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/table_parameter.py" />
       <source>{layer}, features: {count}</source>
       <translation>{layer}, Objekte: {count}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/table_parameter.py" />
+      <source>Rows left out: {rows}</source>
+      <translation>Weggelassene Zeilen: {rows}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/drafts/containers.py" />

@@ -24,6 +24,7 @@ from ..tables.column import Column
 from ..tables.fields import LAYER, NOTE, InputField, ResultField
 from ..tables.frames import no_rows_text
 from ..tables.labels import as_text
+from ..tables.partial import warn_if_partial
 from ..tables.results import ResultTable
 from ..tables.table import Table
 from ..usual import KILOMETRES_FOR_METRES, Usual
@@ -230,6 +231,7 @@ class _Joiner:
 
     def _nearest(self, rows: Table, progress: Progress) -> Assignment:
         stations = self._stations
+        warn_if_partial(stations.name, stations.restrictions, self._remarks)
         crs = first_known(stations.crs, rows.crs)
         station_xy = stations.points(progress.part(0, 0.1))
         row_xy = rows.points(progress.part(0.1, 0.6))

@@ -6,7 +6,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
@@ -18,7 +18,6 @@ from .number_texts import marks_shown
 
 HEAD_ROWS = 50  # A header is looked for this far down.
 _NUMBER_LIKE = re.compile(r"[-+]?[\d.,' /:-]*\d")
-_TOTAL = re.compile(r"(sum|summe|total|gesamt|gesamtsumme|gesamtergebnis|grand total|insgesamt):?")
 _NO_DELIMITER = "\x1f"
 
 Row = Sequence[object]
@@ -32,33 +31,47 @@ class Sheet:
     names: list[str]
     rows: dict[int, list[str]]
     likely_mark: DecimalMark
-    has_title: bool
+    titles: list[str]
 
 
 def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
-def is_total(row: Row) -> bool:
-    first = next((cell for cell in row if not is_blank(cell)), "")
-    return _TOTAL.fullmatch(str(first).strip().casefold()) is not None
-
-
 def find_header(rows: Sequence[Row]) -> int:
-    """The position of the header: the fullest row of words before the data begin."""
+    """The position of the header: the first of the fullest rows of words before the data begin."""
     filled = [sum(not is_blank(cell) for cell in row) for row in rows]
     widest = max(filled, default=0)
     wide = [n for n, count in enumerate(filled) if count > widest / 2]
     data = next((n for n in wide if _has_number(rows[n])), len(rows))
-    # A header may leave its corner empty, above a column of row numbers.
-    fullness = {n: min(filled[n] + is_blank(rows[n][0]), widest) for n in wide if n < data}
-    if fullness:
-        return max(fullness, key=fullness.__getitem__)
+    if of_words := [n for n in wide if n < data]:
+        return _fullest(rows, of_words, wide)
     # A title such as "Year; 2026" can look like data in a narrow table.
     for position in wide[:4]:
         if filled[position] == widest and not _has_number(rows[position]):
             return position
     return data if data < len(rows) else 0
+
+
+def _fullest(rows: Sequence[Row], of_words: Sequence[int], wide: Sequence[int]) -> int:
+    """A remark in a column without a heading must not make a header of its row."""
+    cells = {n: {i for i, cell in enumerate(rows[n]) if not is_blank(cell)} for n in wide}
+    uses = Counter(column for own in cells.values() for column in own)
+    usual = {column for column, count in uses.items() if count > len(wide) / 2}
+    # A header may leave its corner empty, above a column of row numbers.
+    fullest = max(of_words, key=lambda n: len((cells[n] | {0}) & (usual | {0})))
+    first = of_words[0]
+    is_one_block = all(n in cells for n in range(first, fullest))
+    # Without any number, only its place tells a header from data that have one column more.
+    if len(of_words) == len(wide) and is_one_block and len(usual - cells[first]) == 1:
+        return first if len(cells[first]) > 2 else fullest
+    return fullest
+
+
+def titles_in(rows: Iterable[Row]) -> list[str]:
+    """The rows above a header, each as a line of text."""
+    lines = (" ".join(str(cell) for cell in row if not is_blank(cell)) for row in rows)
+    return [line for line in lines if line]
 
 
 def field_names(header: Row) -> list[str]:
@@ -84,9 +97,7 @@ def parse_sheet(text: str, name: str, progress: Progress = SILENT) -> Sheet:
     rows = dict(progress.each(_rows(text, delimiter, name), text.count("\n")))
     head = list(islice(rows.items(), HEAD_ROWS))
     if not head:
-        return Sheet(
-            header_line=0, names=[], rows={}, likely_mark=DecimalMark.DETECT, has_title=False
-        )
+        return Sheet(header_line=0, names=[], rows={}, likely_mark=DecimalMark.DETECT, titles=[])
     position = find_header([row for _, row in head])
     line, header = head[position]
     for above, _ in head[: position + 1]:
@@ -110,13 +121,13 @@ def parse_sheet(text: str, name: str, progress: Progress = SILENT) -> Sheet:
         "".join(r[width - 1 :]).strip() for r in rows.values()
     ):
         width -= 1
-    rows = {n: row[:width] + [""] * (width - len(row)) for n, row in rows.items() if row != header}
+    rows = {n: row[:width] + [""] * (width - len(row)) for n, row in rows.items()}
     return Sheet(
         header_line=line,
         names=field_names(header[:width]),
         rows=rows,
         likely_mark=_likely_mark(rows, delimiter),
-        has_title=position > 0,
+        titles=titles_in(row for _, row in head[:position]),
     )
 
 

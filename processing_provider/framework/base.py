@@ -22,9 +22,9 @@ from ...core.i18n import quoted, tr
 from ...core.optional import missing_package
 from ...core.tables.fields import ResultField
 from .. import about
+from ..inputs.origin import text_file
 from ..inputs.raster_inputs import RASTER_TYPES, are_files
 from ..inputs.secrets import without_secrets
-from ..inputs.table_files import text_file
 from ..packages import folder
 from .library_warnings import warnings_to
 from .parameters import number_problem

@@ -24,8 +24,11 @@ from ...core.geometry.routes import Vertices
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.column import Column, DecimalMark
+from ...core.tables.labels import as_text
 from ...core.tables.table import Shape, Table
+from ...core.tables.units import heading_units, is_usual, parse_unit
 from . import geometry
+from .fields import make_field
 
 _AT_ONCE = 100_000
 _SHAPES = {
@@ -49,6 +52,11 @@ class LayerTable(Table):
         other_names: The field for each name under which QGIS's dialogs offer it.
         as_written: A field's texts, by its position, where QGIS has made doubtful numbers of them.
         ids_are_rows: Whether a feature's id is its row in the file.
+        labels: What a coded field shows, by its position.
+        units: That of a field's bare numbers, by its position, from a units row or the format.
+        cell_units: The same for each row, where the formats differ.
+        titles: The lines of text above and beneath the table.
+        left_out: Which rows held no data, in words.
         description: Which layer this is, for the report.
     """
 
@@ -64,6 +72,12 @@ class LayerTable(Table):
     other_names: Mapping[str, str] = field(default_factory=dict)
     as_written: Mapping[int, Sequence[Any]] = field(default_factory=dict)
     ids_are_rows: bool = False
+    labels: Mapping[int, Mapping[str, str]] = field(default_factory=dict)
+    units: Mapping[int, str] = field(default_factory=dict)
+    cell_units: Mapping[int, Sequence[str]] = field(default_factory=dict)
+    titles: Sequence[str] = ()
+    restrictions: Sequence[str] = ()
+    left_out: str = ""
     description: str = ""
 
     def __len__(self) -> int:
@@ -95,9 +109,20 @@ class LayerTable(Table):
         position = self.field_names.index(name)
         values = list(self.as_written.get(position, ()))
         for start in range(len(values), len(self), _AT_ONCE):
-            values += _values(self.features[start : start + _AT_ONCE], position)
+            values += field_values(self.features[start : start + _AT_ONCE], position)
             self.tick()
-        return Column(name, values, decimal_mark=self.decimal_mark, likely_mark=self.likely_mark)
+        return Column(
+            name=name,
+            values=values,
+            decimal_mark=self.decimal_mark,
+            likely_mark=self.likely_mark,
+            unit=self.units.get(position, ""),
+            cell_units=self.cell_units.get(position, ()),
+            titles=self.titles,
+        )
+
+    def labels_of(self, name: str) -> Mapping[str, str]:
+        return self.labels.get(self.field_names.index(name), {})
 
     def _points(self, progress: Progress) -> Floats:
         if self.wkb_type == QgsWkbTypes.Type.Point:
@@ -121,7 +146,29 @@ class LayerTable(Table):
 
     def only(self, rows: Sequence[int]) -> LayerTable:
         written = {n: [texts[row] for row in rows] for n, texts in self.as_written.items()}
-        return replace(self, features=[self.features[row] for row in rows], as_written=written)
+        units = {n: [own[row] for row in rows] for n, own in self.cell_units.items()}
+        features = [self.features[row] for row in rows]
+        return replace(self, features=features, as_written=written, cell_units=units)
+
+    def with_unit(self, position: int, unit: str) -> LayerTable:
+        """A unit other than the usual one also joins the name, so that a result layer keeps it."""
+        names = self.field_names
+        shown = self.units.get(position) or ("" if is_usual(unit) else unit)
+        if (own := parse_unit(shown)) and all(
+            said.unit.kind != own.kind for said in heading_units(names[position])
+        ):
+            names[position] = f"{names[position]} ({shown})"
+        return replace(self.renamed(names), units={**self.units, position: unit})
+
+    def with_texts(self, position: int, texts: Mapping[int, str]) -> LayerTable:
+        """With this field as one of text, and these texts in some of its rows."""
+        for row, value in enumerate(field_values(self.features, position)):
+            if value is not None:
+                self.features[row].setAttribute(position, texts.get(row, as_text(value)))
+        fields = QgsFields()
+        for number, old in enumerate(self.fields):
+            fields.append(make_field(old.name(), str) if number == position else old)
+        return replace(self, fields=fields)
 
     def release(self, tick: Callable[[], object]) -> None:
         """Free the features bit by bit; all at once, QGIS would seem to hang."""
@@ -139,7 +186,9 @@ class LayerTable(Table):
                 *self.field_names,
                 *fields.names(),
             }:
-                new.setName(other_names.setdefault(old.name(), names[position]))
+                new.setName(names[position])
+                earlier = [alias for alias, name in other_names.items() if name == old.name()]
+                other_names.update(dict.fromkeys([*earlier, old.name()], names[position]))
             fields.append(new)
         return replace(self, fields=fields, other_names=other_names)
 
@@ -157,11 +206,11 @@ def layer_column(layer: QgsVectorLayer, name: str) -> Column:
     position = layer.fields().indexOf(name)
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
     return Column(
-        name, _values(layer.getFeatures(request.setSubsetOfAttributes([position])), position)
+        name, field_values(layer.getFeatures(request.setSubsetOfAttributes([position])), position)
     )
 
 
-def _values(features: Iterable[QgsFeature], position: int) -> list[Any]:
+def field_values(features: Iterable[QgsFeature], position: int) -> list[Any]:
     # With Qt 5, NULL arrives as a QVariant; with Qt 6, as None.
     values = map(itemgetter(position), features)
     return [None if type(value) is QVariant else value for value in values]

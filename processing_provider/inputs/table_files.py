@@ -1,25 +1,18 @@
 """Reads a table rightly where QGIS's own guess at its file is wrong.
 
 An untouched text file is read anew. Otherwise QGIS's features stand, with their filter, selection
-and edits, and only what QGIS got wrong is mended: the header, empty rows, letters and numbers.
+and edits, and only what QGIS got wrong is mended: the header, rows without data, letters, numbers
+and cell formats.
 """
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from itertools import islice
-from pathlib import Path
+from dataclasses import replace
 
 from osgeo import gdal
-from qgis.core import (
-    QgsFeature,
-    QgsFields,
-    QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
-)
+from qgis.core import QgsFeature, QgsFields, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...core.errors import InputError
@@ -28,89 +21,14 @@ from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.column import DecimalMark
-from ...core.tables.sheet import (
-    HEAD_ROWS,
-    Sheet,
-    field_names,
-    find_header,
-    is_blank,
-    is_total,
-    parse_sheet,
-)
+from ...core.tables.layout import LazyRows, TableLayout, find_layout
+from ...core.tables.sheet import Sheet, parse_sheet
 from .fields import make_field
 from .gdal_errors import gdal_failures
 from .layer_table import LayerTable, plain_attributes
 from .letters import mend_letters
-from .locations import is_file, plain_value, source_file, source_layer
-
-TEXT_SUFFIXES, SHEET_SUFFIXES = (".csv", ".tsv", ".txt"), (".xlsx", ".ods", ".xls")
-_UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
-
-
-@dataclass(frozen=True)
-class Origin:
-    """What is behind a table parameter. `untouched` says that QGIS shows the file as it is."""
-
-    path: Path | None = None
-    layer_name: str = ""
-    provider: str = ""
-    uri: str = ""
-    title: str = ""
-    untouched: bool = False
-    has_geometry: bool = False
-    qgis_names: tuple[str, ...] = ()
-
-    @classmethod
-    def of(cls, value: object, context: QgsProcessingContext) -> Origin:
-        whole = not isinstance(value, QgsProcessingFeatureSourceDefinition) or not (
-            value.selectedFeaturesOnly
-            or value.featureLimit >= 0
-            or getattr(value, "filterExpression", "")
-        )
-        layer = source_layer(value, context)
-        if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
-            path = text_file(value, context)
-            return cls(path, provider="ogr", title=path.stem, untouched=whole) if path else cls()
-        path, layer_name = source_file(layer, context) or (None, "")
-        added_fields = layer.fields().count() != layer.dataProvider().fields().count()
-        changed = (
-            layer.subsetString()
-            or layer.isModified()
-            or added_fields
-            or "|option" in layer.source()
-        )
-        return cls(
-            path=path,
-            layer_name=layer_name,
-            provider=layer.providerType(),
-            uri=layer.source(),
-            title=layer.name() or (path.stem if path else ""),
-            untouched=whole and not changed,
-            has_geometry=layer.isSpatial(),
-            qgis_names=tuple(layer.fields().names()),
-        )
-
-    @property
-    def suffix(self) -> str:
-        return self.path.suffix.lower() if self.path and self.path.is_file() else ""
-
-    @property
-    def is_plain_text(self) -> bool:
-        """A .csvt file beside it gives types, which the user has then chosen."""
-        typed = self.path is not None and self.path.with_suffix(".csvt").exists()
-        return (
-            self.provider == "ogr"
-            and self.suffix in TEXT_SUFFIXES
-            and not (typed or self.has_geometry)
-        )
-
-
-def text_file(value: object, context: QgsProcessingContext) -> Path | None:
-    """The text table that a parameter names by its path, whether or not QGIS can open it."""
-    text = plain_value(value, context)
-    if not isinstance(text, str) or not text.lower().endswith(TEXT_SUFFIXES):
-        return None
-    return Path(text) if is_file(text) else None
+from .origin import TEXT_SUFFIXES, Origin
+from .spreadsheets import header_text, with_formats, without_title
 
 
 def read_text_table(
@@ -124,8 +42,8 @@ def read_text_table(
     for line, row in progress.part(0.5, 1).each(sheet.rows.items(), len(sheet.rows)):
         features.append(feature := QgsFeature(fields, line))
         feature.setAttributes([cell or None for cell in row])
-    if sheet.has_title:
-        remarks.inform(_header_text(origin.title, sheet.header_line))
+    if sheet.titles:
+        remarks.inform(header_text(origin.title, sheet.header_line))
     same_columns = len(origin.qgis_names) == len(sheet.names)
     table = LayerTable(
         name=origin.title,
@@ -135,39 +53,51 @@ def read_text_table(
         likely_mark=sheet.likely_mark,
         other_names=dict(zip(origin.qgis_names, sheet.names)) if same_columns else {},
         ids_are_rows=True,
+        labels=origin.labels if same_columns else {},
+        titles=sheet.titles,
     )
-    return _without_total(table, remarks)
+    rows = list(sheet.rows.values())
+    return _laid_out(
+        table, find_layout(sheet.names, rows, range(len(rows)), is_sheet=True), remarks
+    )
 
 
 def mend(table: LayerTable, origin: Origin, remarks: Remarks, progress: Progress) -> LayerTable:
-    if origin.path is None:
-        return table
-    if origin.suffix in TEXT_SUFFIXES and origin.provider in ("ogr", "delimitedtext"):
-        table = _mend_text_table(table, origin, remarks, progress)
-    elif origin.suffix in (".shp", ".dbf") and not origin.path.with_suffix(".cpg").exists():
-        table = mend_letters(table, lambda: _dbf_texts(origin), remarks, progress)
-    if origin.provider == "ogr" and origin.suffix in SHEET_SUFFIXES:
-        table = replace(
-            _without_title(table, origin, remarks), ids_are_rows=origin.suffix != ".xls"
-        )
-    if origin.suffix in (*TEXT_SUFFIXES, *SHEET_SUFFIXES):
-        rows = [
-            f
-            for f in table.features
-            if f.hasGeometry() or not all(map(is_blank, plain_attributes(f)))
-        ]
-        table = _without_total(replace(table, features=rows), remarks)
-    return table
-
-
-def _without_total(table: LayerTable, remarks: Remarks) -> LayerTable:
-    """A row of sums would pass for the largest station of all."""
-    if not any(not f.hasGeometry() and is_total(plain_attributes(f)) for f in table.features[-1:]):
-        return table
-    remarks.warn(
-        tr("The last row of {layer} holds totals and was left out.", layer=quoted(table.name))
+    table = replace(table, labels=origin.labels)
+    is_text = origin.suffix in TEXT_SUFFIXES and origin.provider in ("ogr", "delimitedtext")
+    if is_text:
+        table = _mend_text_table(table, origin, remarks, progress.part(0, 0.5))
+    elif origin.is_workbook:
+        table = replace(without_title(table, origin, remarks), ids_are_rows=origin.suffix != ".xls")
+    elif (
+        origin.path
+        and origin.suffix in (".shp", ".dbf")
+        and not origin.path.with_suffix(".cpg").exists()
+    ):
+        table = mend_letters(table, lambda: _dbf_texts(origin), remarks, progress.part(0, 0.5))
+    features = table.features
+    rows = LazyRows(len(features), lambda position: plain_attributes(features[position]))
+    unplaced = [position for position, own in enumerate(features) if not own.hasGeometry()]
+    layout = find_layout(table.field_names, rows, unplaced, is_sheet=is_text or origin.is_workbook)
+    table = _laid_out(table, layout, remarks)
+    return (
+        with_formats(table, origin, remarks, progress.part(0.5, 1)) if origin.is_workbook else table
     )
-    return replace(table, features=table.features[:-1])
+
+
+def _laid_out(table: LayerTable, layout: TableLayout, remarks: Remarks) -> LayerTable:
+    """With only the rows that hold data, and with the units that one of the others gives."""
+    if not layout.left_out:
+        return table
+    layout.remark(table.name, table.row_number, remarks)
+    table = replace(
+        table.only([row for row in range(len(table)) if row not in layout.left_out]),
+        left_out=layout.summary(table.row_number),
+        titles=[*table.titles, *layout.footnotes],
+    )
+    for position, unit in layout.units.items():
+        table = table.with_unit(position, unit)
+    return table
 
 
 def _sheet(origin: Origin, progress: Progress) -> Sheet:
@@ -208,8 +138,8 @@ def _mend_text_table(
                 )
             )
         table = replace(table, likely_mark=sheet.likely_mark)
-        if sheet.has_title:
-            table = _without_title(table, origin, remarks).renamed(sheet.names)
+        if sheet.titles:
+            table = without_title(table, origin, remarks).renamed(sheet.names)
     return mend_letters(table, cells, remarks, progress.part(0.5, 1))
 
 
@@ -242,35 +172,6 @@ def _likely_mark(origin: Origin, progress: Progress) -> DecimalMark:
         return _sheet(origin, progress).likely_mark
     except InputError:  # The user has told QGIS of a layout that we would not have found.
         return DecimalMark.DETECT
-
-
-def _without_title(table: LayerTable, origin: Origin, remarks: Remarks) -> LayerTable:
-    """Take the field names from the true header, which need not be among the table's features."""
-    head: list[tuple[int, list[object]]] = []
-    with gdal_failures():
-        dataset = gdal.OpenEx(str(origin.path), gdal.OF_VECTOR)
-        sheet = dataset and dataset.GetLayer(origin.layer_name or 0)
-        if sheet is not None:
-            names = [field.name for field in sheet.schema]
-            head.append((-1, [None if _UNNAMED.fullmatch(name) else name for name in names]))
-            head += [
-                (f.GetFID(), [f.GetField(n) for n in range(len(names))])
-                for f in islice(sheet, HEAD_ROWS)
-            ]
-    if not head:
-        return table
-    key, header = head[find_header([row for _, row in head])]
-    # A column's unsaved change of name or type shows that the user has dealt with the header.
-    if key < 0 or not all(map(_UNNAMED.fullmatch, table.field_names[1 : len(header)])):
-        return table
-    if origin.suffix in SHEET_SUFFIXES and key > 1:
-        remarks.inform(_header_text(table.name, key))
-    rows = [feature for feature in table.features if not 0 <= feature.id() <= key]
-    return replace(table, features=rows).renamed(field_names(header))
-
-
-def _header_text(name: str, row: int) -> str:
-    return tr("{layer}: the field names were taken from row {row}.", layer=quoted(name), row=row)
 
 
 def _dbf_texts(origin: Origin) -> list[str]:
