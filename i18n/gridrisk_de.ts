@@ -5180,8 +5180,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
-      <source>Results: score and prob, prob_now and delta (the change), prob_class (1 to 5), fail_risk (prob times the consequence class), exp_fail (the expected failures), rate_100m (those in 100 m), insp_rank (by that rate times the consequence class), inspect (1 within the budget), and flag (unseen, extrapolated).</source>
-      <translation>Ergebnisse: score und prob, prob_now und delta (die Änderung), prob_class (1 bis 5), fail_risk (prob mal Folgenklasse), exp_fail (die erwarteten Schäden), rate_100m (diese je 100 m), insp_rank (nach dieser Rate mal Folgenklasse), inspect (1 innerhalb des Budgets) und flag (unseen: unbekannte Kategorie, extrapolated: extrapoliert).</translation>
+      <source>Results: score and prob, prob_now and delta (the change), prob_class (1 to 5), fail_risk (prob times the consequence class), exp_fail (the expected failures), rate_100m (those in 100 m), insp_rank (by that rate times the consequence class; pieces under 1 m come last), inspect (1 within the budget), and flag (unseen, extrapolated).</source>
+      <translation>Ergebnisse: score und prob, prob_now und delta (die Änderung), prob_class (1 bis 5), fail_risk (prob mal Folgenklasse), exp_fail (die erwarteten Schäden), rate_100m (diese je 100 m), insp_rank (nach dieser Rate mal Folgenklasse; Stücke unter 1 m zuletzt), inspect (1 innerhalb des Budgets) und flag (unseen: unbekannte Kategorie, extrapolated: extrapoliert).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />

@@ -50,8 +50,9 @@ class PredictFailuresAlgorithm(Algorithm):
             tr(
                 "Results: score and prob, prob_now and delta (the change), prob_class (1 to 5), "
                 "fail_risk (prob times the consequence class), exp_fail (the expected failures), "
-                "rate_100m (those in 100 m), insp_rank (by that rate times the consequence class), "
-                "inspect (1 within the budget), and flag (unseen, extrapolated)."
+                "rate_100m (those in 100 m), insp_rank (by that rate times the consequence class; "
+                "pieces under 1 m come last), inspect (1 within the budget), and flag (unseen, "
+                "extrapolated)."
             ),
         ]
 

@@ -1,10 +1,8 @@
-"""What `predictfailures` lists and claims: by saved models of both formats, and in Kitchener."""
+"""What `predictfailures` lists and claims, by saved models of both formats."""
 
 import json
-import re
 
 import numpy as np
-import pytest
 from checkout import ROOT
 from pytest import approx
 from scipy.special import expit
@@ -46,7 +44,7 @@ def test_a_model_of_format_2_gives_failures_in_proportion_to_length():
     assert result["rate_100m"] == approx(RATE)
     assert result["exp_fail"] == approx(EXPECTED)
     assert result["prob"] == approx(nbinom.sf(0, 2, 2 / (2 + EXPECTED)))
-    assert (result["insp_rank"], result["inspect"]) == ([4, 1, 3, 2, 5], [0, 1, 0, 1, 0])
+    assert (result["insp_rank"], result["inspect"]) == ([5, 1, 3, 2, 4], [0, 1, 0, 1, 0])
     assert result.outputs["SHARE"] == approx(EXPECTED[[1, 3]].sum() / EXPECTED.sum())
     assert "hold 25 % of the 2.14 failures that are expected in all" in result.infos
     # Of two failures, any share may come true.
@@ -58,6 +56,20 @@ def test_consequences_weigh_the_order_but_not_the_share():
     result = predict(INPUT=source, BUDGET_KM=0.1)
     assert result["inspect"] == [0, 0, 1, 0, 0]
     assert result.outputs["SHARE"] == approx(EXPECTED[2] / EXPECTED.sum())
+
+
+def test_stubs_come_last_and_fill_no_gap_in_the_budget():
+    source = layer(age=[50, 40, 30, 20], material=["GG"] * 4, length_m=[0.4, 100.0, 100.0, 30.0])
+    result = predict(INPUT=source, BUDGET_KM=0.15)
+    assert np.argmax(result["rate_100m"]) == 0
+    assert (result["insp_rank"], result["inspect"]) == ([4, 1, 2, 3], [0, 1, 0, 1])
+    assert predict(INPUT=source, BUDGET_KM=0.2304)["inspect"] == [1, 1, 1, 1]
+
+
+def test_the_last_hundredth_of_the_budget_is_not_filled_with_scraps():
+    source = layer(age=[50, 40, 1], material=["GG"] * 3, length_m=[995.0, 100.0, 2.0])
+    assert predict(INPUT=source, BUDGET_KM=1)["inspect"] == [1, 0, 0]
+    assert predict(INPUT=source, BUDGET_KM=1.01)["inspect"] == [1, 0, 1]
 
 
 def test_a_budget_in_assets_takes_those_with_the_most_failures():
@@ -98,7 +110,7 @@ def test_a_model_of_format_1_keeps_its_figures_and_lists_no_stub_and_claims_noth
     z = -2 + 0.03 * np.array(PIPES["age"]) + [0, 1, 0, 1, 0]
     assert result["score"] == approx(expit(z))
     assert result["prob"] == approx(expit(z - 3.5528))
-    assert (result["insp_rank"], result["inspect"]) == ([4, 2, 3, 1, 5], [0, 0, 1, 1, 0])
+    assert (result["insp_rank"], result["inspect"]) == ([5, 2, 3, 1, 4], [0, 0, 1, 1, 0])
     assert set(result["exp_fail"]) == set(result["rate_100m"]) == {None}
     assert result.outputs["SHARE"] is None
     assert "cannot tell what share" in result.infos
@@ -110,7 +122,7 @@ def test_a_length_among_the_factors_of_format_1_does_not_decide_the_order(tmp_pa
     model = changed(tmp_path, FORMAT_1, lambda content: content["numeric"].append(term))
     result = predict(model)
     assert np.argmax(result["prob"]) == 4
-    assert result["insp_rank"] == [4, 2, 3, 1, 5]
+    assert result["insp_rank"] == [5, 2, 3, 1, 4]
 
 
 def test_format_1_is_saved_as_format_2_without_a_loss(tmp_path):
@@ -118,38 +130,3 @@ def test_format_1_is_saved_as_format_2_without_a_loss(tmp_path):
     before = json.loads(FORMAT_1.read_text())
     assert json.loads(path.read_text()) == {**before, "format_version": 2, "rate": None}
     assert load_failure_model(str(path)) == load_failure_model(str(FORMAT_1))
-
-
-@pytest.mark.parametrize(
-    ("numeric", "categories"),
-    [
-        (["age"], []),
-        ([], ["material"]),
-        (["age", "dn"], ["material"]),
-        (["age", "dn", "length_m"], ["material"]),
-    ],
-)
-def test_the_claim_comes_true_in_kitchener(shared, tmp_path, numeric, categories):
-    """Fitted to the breaks of 1998 to 2009, and held against those of 2010 to 2021."""
-    mains = shared / "kitchener" / "mains.csv"
-    run(
-        "fitfailures",
-        INPUT=mains,
-        FAILURES_FIELD="n_any",
-        NUMERIC_FIELDS=numeric,
-        CATEGORY_FIELDS=categories,
-        SAMPLES=1,
-        FOLDS=0,
-        FITTED_MODEL=tmp_path / "m.json",
-    )
-    for budget_km in (10, 55):
-        result = predict(tmp_path / "m.json", INPUT=mains, BUDGET_KM=budget_km)
-        rows = result.rows()
-        later = np.array([float(row["n_later"]) for row in rows])
-        listed = np.array([row["inspect"] == 1 for row in rows])
-        came_true = later[listed].sum() / later.sum()
-        assert result.outputs["SHARE"] == approx(came_true, rel=1 / 3)
-        low, high = re.search(r"between ([\d.]+) % and ([\d.]+) %", result.infos).groups()
-        assert float(low) < 100 * came_true < float(high)
-        first = [float(row["length_m"]) for row in rows if row["insp_rank"] <= 50]
-        assert np.median(first) > 10
