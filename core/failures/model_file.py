@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from ..document import Node, build, check_version, read_text, render
 from ..errors import ModelError
 from ..files import write_atomically
-from ..i18n import tr
+from ..i18n import quoted, tr
 from .factors import MAX_FACTORS, MAX_LEVELS, level_key
 from .model import FailureModel
 from .poisson import Counted
@@ -38,13 +38,14 @@ def _model(root: Node) -> FailureModel:
             tr("It is not a failure model. Choose a file that “Fit a failure model” has saved.")
         )
     keys = ["format_version", "kind", *(field.name for field in fields(FailureModel))]
-    version = root["format_version"].value
-    if type(version) is int and version == 1:
+    version = root["format_version"].value  # Some programs write 1 again as 1.0.
+    if version == 1 and not isinstance(version, bool):
         # It lacks only the rate, which cannot be made up without the records.
         keys.remove("rate")
-    else:
+    elif version != FORMAT_VERSION:
         check_version(root, FORMAT_VERSION)
     root.keys(keys)
+    _refuse_repeated_factors(root)
     has_rate = "rate" in keys and root["rate"].value is not None
     return FailureModel(
         name=root["name"].text(blank=True),
@@ -60,6 +61,7 @@ def _model(root: Node) -> FailureModel:
 
 def _rate(node: Node) -> RateModel:
     node.keys([field.name for field in fields(RateModel)])
+    _refuse_repeated_factors(node)
     counted = node["counted"].choice([member.value for member in Counted])
     power = node["length_power"]
     return RateModel(
@@ -72,6 +74,18 @@ def _rate(node: Node) -> RateModel:
         categories=tuple(map(_category_term, node["categories"].items(0, MAX_FACTORS))),
         calibration=_curve(node["calibration"]),
     )
+
+
+def _refuse_repeated_factors(node: Node) -> None:
+    """The effect of such a factor would count twice."""
+    seen = set()
+    for kind in ("numeric", "categories"):
+        # The lists' other faults are reported where they are read.
+        for term in replace(node[kind], problems=[]).items(0, MAX_FACTORS):
+            name = term["name"].text()
+            if name and name in seen:
+                node[kind].complain(tr("The entry {key} appears twice.", key=quoted(name)))
+            seen.add(name)
 
 
 def _curve(node: Node) -> Curve:
