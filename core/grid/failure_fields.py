@@ -45,7 +45,7 @@ ASSET_FIELD = InputField(
 )
 DURATION_FIELD = InputField(
     "duration_field",
-    ("duration_h", "duration", "Aus-Dauer", "Dauer", "repair_h"),
+    ("duration_h", "duration", "Aus-Dauer", "Dauer", "repair_h", "Störungsdauer", "Ausfalldauer"),
     Phrase("Duration field (h)"),
 )
 MODEL_FIELD = InputField(
@@ -57,7 +57,11 @@ COMPONENT_FIELD = InputField(
 INCIDENT_FIELD = InputField(
     "incident_field", ("incident", "Störungsnummer"), Phrase("Incident field")
 )
-DATE_FIELD = InputField("date_field", DATE_NAMES, Phrase("Repair date field"))
+DATE_FIELD = InputField(
+    "date_field",
+    (*DATE_NAMES, "Störungsbeginn", "Beginn", "Zeitpunkt", "start"),
+    Phrase("Repair date field"),
+)
 
 # What both give.
 RATE_LOW = ResultField("rate_low", Phrase("Rate, lower 95 % limit"), unit=_PER_KM_OR_UNIT)

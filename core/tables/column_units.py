@@ -115,7 +115,8 @@ def _from_title(column: Column, wanted: Unit, remarks: Remarks) -> Unit | None:
     """A line above the table, such as `Alle Beträge in T€`."""
     for title in column.titles:
         for said in heading_units(title):
-            if said.firm and said.unit.kind == wanted.kind != TIME and said.unit != wanted:
+            is_meant = said.firm or said.stem
+            if is_meant and said.unit.kind == wanted.kind != TIME and said.unit != wanted:
                 remarks.warn(
                     tr(
                         "Field {field} was read as {written}, since the table's title says "

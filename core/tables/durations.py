@@ -23,6 +23,7 @@ def hours_in_text(text: str, clock_h: float = 1.0) -> float | None:
     whether that means hours or minutes.
     """
     tidy = " ".join(text.casefold().split())
+    tidy = re.sub(r"^(\d+) ?h ?([0-5]\d)$", r"\1:\2 h", tidy)  # As in 2h30.
     if found := _CLOCK.fullmatch(tidy):
         first, second, third, unit = found.groups()
         if third:

@@ -22,6 +22,7 @@ _SEPARATORS = re.compile(r"(?<=[^\W\d_])[\s_\-‐–]+(?=\w)|(?<=\d)[\s_\-‐–
 # 7.0 is the key 7 after a trip through a spreadsheet; 7.000 may well be the key 7000.
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+)(?:[.,](?:0{1,2}|0{4,}))?")
 _SHAPEFILE_NAME_BYTES = 10
+_TELLING_LETTERS = 5  # Shorter names, such as `Last`, are part of many other words.
 _GRADE = re.compile(r"^\(?(\w{1,3})\)?\s*[-–=:.)]?\s+(?=[^\W\d_])|\s+\((\w{1,3})\)$")
 
 
@@ -71,6 +72,26 @@ def matching_fields(wanted: Iterable[str], fields: Sequence[str], unit: str = ""
     stems = [said.stem for name in whole for said in heading_units(name) if said.stem]
     found = _going_by([*whole, *map(shapefile_name, whole)], strict)
     return found or _going_by([*whole, *stems], loose)
+
+
+def similar_fields(wanted: Iterable[str], fields: Sequence[str], unit: str) -> list[str]:
+    """The fields of a quantity in `unit` whose names contain a wanted one: `Last 2024 in MW`."""
+    if not unit:
+        return []
+    kind = unit_named(unit)
+    names = [normalise(name) for name in wanted]
+
+    def is_similar(field: str) -> bool:
+        units = [said.unit for said in heading_units(field)]
+        if any(own.measures_like(kind) for own in units):
+            first_word = normalise(re.split(r"[\W\d_]", field)[0])
+            if first_word in names:
+                return True
+        elif units:
+            return False
+        return any(len(name) >= _TELLING_LETTERS and name in normalise(field) for name in names)
+
+    return list(filter(is_similar, fields))
 
 
 def _going_by(names: Iterable[str], spellings: Mapping[str, set[str]]) -> list[str]:

@@ -99,7 +99,7 @@ def read_numbers(
 
     if _mostly_misfits(numbers):
         numbers = distrust(column, numbers, remarks)
-    if unit and units and stated is None:
+    if units and stated is None:
         numbers = _without_forgotten_units(column, numbers, units, wanted, remarks)
     if limits == (0, 1) and re.search(r"(?i)%|prozent|per ?cent", column.name + column.unit):
         text = tr(
@@ -258,6 +258,8 @@ def _converted(values: Floats, units: Sequence[str], wanted: Unit, bare: Unit) -
 def _factors(written: set[str], wanted: Unit) -> dict[str, float]:
     if wanted.text:
         return {text: unit_named(text).factor_to(wanted) for text in written}
+    if all(parse_unit(text) and unit_named(text).kind == COUNT for text in written):
+        return {text: unit_named(text).size for text in written}  # Such as `1,2 Tsd.`
     # A count may say what it counts ("120 EW"), as long as the whole column agrees.
     multiplies = any(
         text in ("k", "t") or unit_named(text.split()[0]).kind == COUNT for text in written

@@ -13,10 +13,12 @@ from itertools import islice
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
-from .column import DecimalMark
+from .column import DecimalMark, is_missing
 from .number_texts import marks_shown
+from .units import parse_unit
 
 HEAD_ROWS = 50  # A header is looked for this far down.
+UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)  # What a column without a heading is called.
 _NUMBER_LIKE = re.compile(r"[-+]?[\d.,' /:-]*\d")
 _NO_DELIMITER = "\x1f"
 
@@ -74,6 +76,18 @@ def titles_in(rows: Iterable[Row]) -> list[str]:
     return [line for line in lines if line]
 
 
+def header_at(rows: Sequence[Row], position: int) -> Row:
+    """That row, with the units of the row above it if that holds nothing else."""
+    above = rows[position - 1] if position else []
+    units = {n: str(cell).strip(" ()[]") for n, cell in enumerate(above) if not is_missing(cell)}
+    if not all(map(parse_unit, units.values())):
+        return rows[position]
+    return [
+        f"{cell} ({units[n]})" if n in units and not is_blank(cell) else cell
+        for n, cell in enumerate(rows[position])
+    ]
+
+
 def field_names(header: Row) -> list[str]:
     """Tidy and distinct, whatever the letter case."""
     names: dict[str, str] = {}
@@ -124,7 +138,7 @@ def parse_sheet(text: str, name: str, progress: Progress = SILENT) -> Sheet:
     rows = {n: row[:width] + [""] * (width - len(row)) for n, row in rows.items()}
     return Sheet(
         header_line=line,
-        names=field_names(header[:width]),
+        names=field_names(header_at([row for _, row in head], position)[:width]),
         rows=rows,
         likely_mark=_likely_mark(rows, delimiter),
         titles=titles_in(row for _, row in head[:position]),

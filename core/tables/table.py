@@ -18,8 +18,9 @@ from ..progress import SILENT, Progress
 from ..remarks import FieldUse, Remarks
 from .column import Column, is_missing
 from .fields import InputField, ResultField
-from .labels import as_text, matching_fields, with_labels
-from .units import parse_unit
+from .labels import as_text, matching_fields, similar_fields, with_labels
+from .sheet import UNNAMED
+from .units import heading_units, parse_unit, unit_named
 
 NAME = InputField(
     "name_field",
@@ -124,13 +125,14 @@ class Table(ABC):
             purpose = f"{self.name}: {purpose}"
             names = (like.choice(wanted), *names)
         elif given := self.choice(wanted):
-            column = self._understood(self.field_name(given))
+            column = self._understood(self.field_name(given), wanted)
             remarks.used[purpose] = _use_of(column, by_name=False)
             return column
         if not (found := matching_fields(names, self.field_names, wanted.wanted_unit)):
+            self._remark_namesakes(wanted, purpose, remarks)
             return None
         best, *others = found
-        column = self._understood(best)
+        column = self._understood(best, wanted)
         remarks.used[purpose] = _use_of(column, by_name=True)
         if others:
             remarks.warn(
@@ -144,17 +146,42 @@ class Table(ABC):
             )
         return column
 
-    def _understood(self, name: str) -> Column:
-        """The field with the labels of its codes, and with the units in the field after it."""
+    def _understood(self, name: str, wanted: InputField) -> Column:
+        """The field with the labels of its codes, or with the units that another field gives."""
         column = self._column(name)
         if labels := self.labels_of(name):
             return with_labels(column, labels)
         after = self.field_names[self.field_names.index(name) + 1 :]
         if after and _OF_UNITS.fullmatch(after[0]):
-            units = ["" if is_missing(own) else str(own) for own in self._column(after[0]).values]
+            units = self._texts(after[0])
             if any(map(parse_unit, set(units))):
                 return replace(column, cell_units=units)
+        if not wanted.wanted_unit or column.unit or column.cell_units or heading_units(name):
+            return column
+        # Elsewhere, or without a heading, only its content ties a field of units to this one.
+        kind = unit_named(wanted.wanted_unit).kind
+        unnamed = filter(UNNAMED.fullmatch, after[:1])
+        for other in (*unnamed, *matching_fields(("unit", "Einheit"), self.field_names)):
+            units = self._texts(other)
+            if {unit_named(own).kind for own in set(units) if own} == {kind}:
+                return replace(column, cell_units=units)
         return column
+
+    def _texts(self, name: str) -> list[str]:
+        return ["" if is_missing(own) else str(own) for own in self._column(name).values]
+
+    def _remark_namesakes(self, wanted: InputField, purpose: str, remarks: Remarks) -> None:
+        """Without a word, `Reparaturkosten 2024` would give way to the general figure."""
+        if similar := similar_fields(wanted.names, self.field_names, wanted.wanted_unit):
+            remarks.warn(
+                tr(
+                    "{purpose}: no field has a usual name, and {field} was not read. If it is "
+                    "meant, choose it or name it {name}.",
+                    purpose=purpose,
+                    field=quoted(similar[0]),
+                    name=quoted(wanted.names[0]),
+                )
+            )
 
     def labels_of(self, name: str) -> Mapping[str, str]:
         """What a coded field shows, by the `as_key` of each code."""

@@ -27,7 +27,7 @@ _SPELLINGS: dict[str, dict[float, str]] = {
     _ENERGY: {
         0.001: "Wh Wattstunden",
         1: "kWh Kilowattstunden",
-        1000: "MWh Megawattstunden",
+        1000: "MWh Megawattstunden TkWh",
         1e6: "GWh Gigawattstunden",
     },
     "voltage": {0.001: "V Volt", 1: "kV Kilovolt"},
@@ -60,6 +60,9 @@ _YEAR = ("a", "y", "yr", "year", "jahr")
 _MONTH = ("month", "monat", "mon", "quartal", "quarter", "week")
 # These are as often an index, a cut word or a word of their own.
 _NEED_BRACKETS = {"d", "s", "v", "w", "tag", "day", "woche", "jahre", "years", "ct", "sec", "sek"}
+# But after a word for a duration, as in `Dauer_s`, these are its unit.
+_OF_DURATIONS = {"d", "s", "sec", "sek"}
+_DURATION = re.compile(r"(?i)(dauer|duration|zeit|time|outage|repair)[\s_]$")
 _NEED_THE_END = {"m", "h", "min", "std", "va", "dm", "ft", "hr", "gw", "meter", "cent"}
 
 _KNOWN = {
@@ -86,11 +89,27 @@ _EXPRESSION = re.compile(
     re.IGNORECASE,
 )
 _GLUED = re.compile(
-    r"(?<=[a-zäöüß]{3})(?=(?:[kM]W|kV|[Tk]?(?:EUR|€))$)|(?i:(?<=\w{3})(?=[km](?:wh|va)$))"
+    r"(?<=[a-zäöüß]{3})(?=(?:[kM]W|kV|Min|Std|[Tk]?(?:EUR|€))$)|(?i:(?<=\w{3})(?=[km](?:wh|va)$))"
+)
+# A multiplier after its unit, as in `kWh x 1000` or `(€, in Tsd.)`.
+_TIMES_AFTER = re.compile(
+    rf"(?<!{_LETTER})({_any_of(_KNOWN)})([)\]]?),? "
+    rf"(?:\(?in |[x×*] ?)({_any_of(_MULTIPLIERS)})\b\.?",
+    re.IGNORECASE,
+)
+_RESPELLINGS = (
+    (re.compile(r"10(?:³|\^3)"), "1000"),
+    (re.compile(r"10(?:⁶|\^6)"), "Mio"),
+    (re.compile(r"(?<=[^\W\d_]{2}|.€)(?:[¹²³]\)?|\*+)$"), ""),  # A footnote's mark.
+    (re.compile(r"(?<=[(\[ ])[x×] ?(?=1[.,]?000 ?[^\W\d_€])"), ""),
+    (re.compile(r"[{<]([^{}<>]+)[}>]"), r"(\1)"),
+    (re.compile(r"(?<=[a-zäöüß]{3})In(?=[A-Z]|k[WV])"), " in "),
+    (re.compile(r"\b([kMG]W)[ ·]h\b"), r"\1h"),
+    (_TIMES_AFTER, r"\3 \1\2"),
 )
 _OPENS = re.compile(r"(?:[(\[]|(?:^|[\s_(\[])in[\s_])\s*$", re.IGNORECASE)
-_BEFORE = re.compile(r"(?:[\s_,:/(\[-]|(?<=[\s_(\[])in(?=[\s_]))*$", re.IGNORECASE)
-_AFTER = re.compile(r"(?:[\s.)\]]|p\. ?a\.|_a$|netto|brutto)*", re.IGNORECASE)
+_BEFORE = re.compile(r"(?:[\s_,.:|/(\[–-]|(?<=[\s_(\[])in(?=[\s_]))*$", re.IGNORECASE)
+_AFTER = re.compile(r"(?:[\s.,()\[\]]|p\. ?a\.|_a$|netto|brutto)*", re.IGNORECASE)
 _AMOUNT = re.compile(r"(?<![\w.,])\d{1,3}(?:[.,]\d+)?[ -]?$")
 
 
@@ -171,6 +190,8 @@ def heading_units(heading: str) -> tuple[HeadingUnit, ...]:
 
 
 def _tidy(text: str) -> str:
+    for pattern, plain in _RESPELLINGS:
+        text = pattern.sub(plain, text)
     return " ".join(unicodedata.normalize("NFKC", text).replace("’", "'").split())
 
 
@@ -185,7 +206,8 @@ def _unit_in_heading(found: re.Match[str], before: str, *, firm: bool, last: boo
     if found["times"] and found["times"][0].isdigit():  # `HQ 1000 cm` is a flood's depth in cm.
         return parse_unit(found.string[found.start("unit") : found.end()])
     after_slash = before.rstrip().endswith("/") and len(word) == 1
-    if (word in _NEED_BRACKETS and not after_slash) or re.search(r"(?i)\b(je|pro|per) $", before):
+    is_set_off = after_slash or (word in _OF_DURATIONS and _DURATION.search(before))
+    if (word in _NEED_BRACKETS and not is_set_off) or re.search(r"(?i)\b(je|pro|per) $", before):
         return None
     if word in _NEED_THE_END | _NEED_BRACKETS and not (last and before):
         return None

@@ -19,15 +19,14 @@ from ...core.remarks import Remarks
 from ...core.tables.durations import as_clock
 from ...core.tables.labels import as_text
 from ...core.tables.ods import OdsWorkbook
-from ...core.tables.sheet import HEAD_ROWS, field_names, find_header, titles_in
-from ...core.tables.units import is_usual
+from ...core.tables.sheet import HEAD_ROWS, UNNAMED, field_names, find_header, header_at, titles_in
+from ...core.tables.units import is_usual, parse_unit
 from ...core.tables.workbook import SheetCell, Workbook, ZippedXml
 from ...core.tables.xlsx import XlsxWorkbook
 from .gdal_errors import gdal_failures
 from .layer_table import LayerTable, field_values
 from .origin import Origin
 
-_UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
 _LIKE_THOUSANDS = re.compile(r"[-+]?\d{1,3}[.,]\d{3}")
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
 _SAMPLE_ROWS = 500
@@ -45,7 +44,7 @@ def open_workbook(origin: Origin) -> Workbook | None:
 def head_of(sheet: ogr.Layer) -> dict[int, list[object]]:
     """The first rows by their ids. What GDAL has taken for the header is row -1."""
     names = [field.name for field in sheet.schema]
-    head: dict[int, list[object]] = {-1: [None if _UNNAMED.fullmatch(n) else n for n in names]}
+    head: dict[int, list[object]] = {-1: [None if UNNAMED.fullmatch(n) else n for n in names]}
     sheet.ResetReading()
     for feature in islice(sheet, HEAD_ROWS):
         head[feature.GetFID()] = [feature.GetField(n) for n in range(len(names))]
@@ -55,7 +54,8 @@ def head_of(sheet: ogr.Layer) -> dict[int, list[object]]:
 def without_title(table: LayerTable, origin: Origin, remarks: Remarks) -> LayerTable:
     """Take the field names from the true header, which need not be among the table's features."""
     # Named columns show that GDAL has found the header, or that the user has dealt with it.
-    if not all(map(_UNNAMED.fullmatch, table.field_names[1 : len(origin.file_columns)])):
+    headings = table.field_names[1 : len(origin.file_columns)]
+    if not all(UNNAMED.fullmatch(name) or parse_unit(name) for name in headings):
         return table
     head = {}
     with gdal_failures():
@@ -72,7 +72,7 @@ def without_title(table: LayerTable, origin: Origin, remarks: Remarks) -> LayerT
         remarks.inform(header_text(table.name, key))
     data = [n for n, feature in enumerate(table.features) if not 0 <= feature.id() <= key]
     table = replace(table.only(data), titles=titles_in(rows[:position]))
-    return table.renamed(field_names(rows[position]))
+    return table.renamed(field_names(header_at(rows, position)))
 
 
 def header_text(name: str, row: int) -> str:

@@ -28,6 +28,7 @@ def read(values, mark=DecimalMark.DETECT, **options):
         (["1.234.567", "2.500"], "", [1234567, 2500]),
         (["0,300", "1,250"], "", [0.3, 1.25]),
         (["120 EW", "80 ew", "3"], "", [120, 80, 3]),
+        (["1,2 Tsd.", "2 Mio", "800"], "", [1200, 2e6, 800]),
         (["1,5E+03", "−2", "+3", ",5"], "", [1500, -2, 3, 0.5]),
     ],
 )
@@ -45,7 +46,7 @@ def test_ways_of_writing_no_value(value):
 
 
 @pytest.mark.parametrize(
-    "value", ["viel", "1-2", "2 Mio", "01.03.2026", "12 34", "<5", "50 %", "1e999", math.inf, b"1"]
+    "value", ["viel", "1-2", "2 k", "01.03.2026", "12 34", "<5", "50 %", "1e999", math.inf, b"1"]
 )
 def test_unreadable_is_neither_missing_nor_a_number(value):
     numbers, remarks = read([value, "1"])
@@ -58,6 +59,10 @@ def test_unreadable_is_neither_missing_nor_a_number(value):
 def test_a_unit_of_another_kind_is_not_taken():
     assert read(["630 kW"], unit="kVA")[0].invalid.all()
     assert read(["3 kW", "3 MW"])[0].invalid.all()
+
+
+def test_a_count_whose_multiplier_was_forgotten_is_not_taken():
+    np.testing.assert_equal(read(["1,2 Tsd.", "0,8 Tsd.", "2"])[0].values, [1200, 800, NAN])
 
 
 def test_an_ambiguous_column_says_so_and_can_be_settled():
