@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
+from itertools import islice
 from typing import Any
 
 from ..i18n import Phrase, listing, quoted, tr
@@ -15,7 +16,8 @@ from .durations import hours_in_text
 from .number_texts import parse_number
 from .sheet import Row, is_blank
 from .totals import find_totals
-from .units import parse_unit
+from .units import heading_units, parse_unit
+from .unnamed_totals import find_unnamed_totals
 
 _COUNTS = re.compile(
     r"(?i)[(\[]?(anzahl|anz|stück|stk|count|number|personen|ew|jahr|year|%)\.?[)\]]?"
@@ -26,6 +28,7 @@ _FOOTNOTE = re.compile(
     r"|[\d.,]+ (zeilen|datensätze|rows|records)\b|(alle )?(angaben|werte|beträge) in "
 )
 _SAMPLE_ROWS = 20
+_MOST_UNIT_ROWS = 2
 # A longer table is searched for totals throughout only if it has one this near to an end.
 _END_ROWS = 2500
 
@@ -110,22 +113,29 @@ def find_layout(
     if not names:
         return TableLayout({}, {}, ())
     left_out = _blanks_and_headers(names, rows, suspects) if is_sheet else {}
-    first = next((n for n in range(len(rows)) if n not in left_out), None)
-    units = None
-    if first is not None and first in suspects and (units := _units_in(rows, first)) is not None:
-        again = (n + 1 for n, own in left_out.items() if own is NoData.HEADER and n + 1 < len(rows))
-        left_out.update({n: NoData.UNITS for n in (first, *again) if rows[n] == rows[first]})
+    units, beneath_header = _rest_of_header(rows, suspects, left_out)
+    repeats = [n for n, own in left_out.items() if own is NoData.HEADER]
+    for offset, position in enumerate(beneath_header, 1):
+        again = (n + offset for n in repeats if n + offset < len(rows))
+        left_out.update({n: NoData.UNITS for n in (position, *again) if rows[n] == rows[position]})
 
     is_long = len(suspects) > 2 * _END_ROWS
     ends = [*suspects[:_END_ROWS], *suspects[-_END_ROWS:]] if is_long else suspects
     totals = find_totals(rows, ends, left_out)
     if totals and is_long:
         totals = find_totals(rows, suspects, left_out)
+    if suspects:
+        # Those found by their words may be some of the subtotals, or a grand total beneath them.
+        unnamed = find_unnamed_totals(rows, left_out)
+        if totals and not unnamed:
+            unnamed = find_unnamed_totals(rows, {*left_out, *totals})
+        if unnamed and set(suspects).issuperset(unnamed):
+            totals += unnamed
     left_out.update(dict.fromkeys(totals, NoData.TOTAL))
 
     footnotes = _footnotes(rows, set(ends), left_out) if len(names) > 1 else {}
     left_out.update(dict.fromkeys(footnotes, NoData.FOOTNOTE))
-    return TableLayout(units or {}, left_out, list(footnotes.values()))
+    return TableLayout(units, left_out, list(footnotes.values()))
 
 
 def is_unit_cell(text: str) -> bool:
@@ -152,14 +162,28 @@ def _blanks_and_headers(
     return found
 
 
+def _rest_of_header(
+    rows: Sequence[Row], suspects: Sequence[int], left_out: Mapping[int, NoData]
+) -> tuple[dict[int, str], list[int]]:
+    """The units by their columns, and the rows down to theirs, which may describe the fields."""
+    found = []
+    for position in islice((n for n in range(len(rows)) if n not in left_out), _MOST_UNIT_ROWS):
+        filled = [cell for cell in rows[position] if not is_missing(cell)]
+        is_words = all(isinstance(cell, str) and not _is_number(cell) for cell in filled)
+        if not is_words or position not in suspects[:_SAMPLE_ROWS]:
+            break
+        found.append(position)
+        if (units := _units_in(rows, position)) is not None:
+            return units, found
+    return {}, []
+
+
 def _units_in(rows: Sequence[Row], position: int) -> dict[int, str] | None:
-    """None unless the row has no number, and a unit above a column of numbers."""
+    """None unless the row has a unit above a column of numbers."""
     cells = {column: cell for column, cell in enumerate(rows[position]) if not is_missing(cell)}
-    if any(not isinstance(cell, str) or _is_number(cell) for cell in cells.values()):
-        return None
     beneath = [rows[n] for n in range(position + 1, min(len(rows), position + 1 + _SAMPLE_ROWS))]
     units = {
-        column: str(cell).strip().strip("()[]")
+        column: _unit_within(str(cell))
         for column, cell in cells.items()
         if any(_is_number(row[column]) for row in beneath)
     }
@@ -168,6 +192,12 @@ def _units_in(rows: Sequence[Row], position: int) -> dict[int, str] | None:
     return {
         column: text for column, text in units.items() if text == "%" or not _COUNTS.fullmatch(text)
     }
+
+
+def _unit_within(text: str) -> str:
+    """The `MWh` of a second heading such as `Verbrauch in MWh`."""
+    firm = [said.unit.text for said in heading_units(text) if said.firm]
+    return firm[0] if firm and not parse_unit(text) else text.strip().strip("()[]")
 
 
 def _is_number(cell: object) -> bool:

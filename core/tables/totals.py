@@ -9,7 +9,8 @@ from functools import lru_cache
 
 from .column import DecimalMark, is_missing
 from .labels import as_text
-from .number_texts import NumberText, parse_number
+from .number_texts import NumberText
+from .row_numbers import LARGE, MARKS, ROUNDING, number_in, positive_numbers
 from .sheet import Row
 
 _SURE = (
@@ -18,16 +19,15 @@ _SURE = (
 )
 # These are also a filling station's name, or a word in a remark.
 _UNSURE = r"totals?|gesamt|insgesamt|ergebnis|zusammen"
+_COMPOUND = r"\w+summen?|gesamt\w+"
 _STATISTIC = r"mittelwert|durchschnitt|average|mean|median|minimum|maximum|ø"
-_MENTIONS = re.compile(rf"(?<![^\W_])(?:{_SURE}|{_UNSURE}|{_STATISTIC})(?![^\W_])")
+_MENTIONS = re.compile(rf"(?<![^\W_])(?:{_SURE}|{_UNSURE}|{_COMPOUND}|{_STATISTIC})(?![^\W_])")
 _BEGINS_SURELY = re.compile(rf"\W*?(?:{_SURE})(?:$|[\s:])")
 _ONLY_SURE = re.compile(rf"\W*?(?:{_SURE})(?: (?:{_UNSURE}))?\W*")
 _ONLY_WORDS = re.compile(rf"\W*?(?:(?:{_SURE}|{_UNSURE}|{_STATISTIC})\W*){{1,3}}")
-_MARKS = (DecimalMark.COMMA, DecimalMark.POINT)
+_AFTER_A_TOTAL = re.compile(r"(?i)\W*(max|min|anzahl|count|mittel|schnitt)\W*")
 _LAST_ROWS = 3
 _COMPARED_ROWS = 50
-_LARGE = 100
-_ROUNDING = 1e-3  # A total that was rounded, or made of figures that are shown rounded.
 
 
 def find_totals(
@@ -37,20 +37,28 @@ def find_totals(
 
     `no_data` are the rows that are known to be something else, such as empty ones.
     """
-    totals = []
+    totals: list[int] = []
     breaks = set(no_data)
     for position in suspects:
-        if position not in breaks and _is_total(rows, position, breaks):
+        if position in breaks:
+            continue
+        is_statistic = totals[-1:] == [position - 1] and _begins_as_statistic(rows[position])
+        if is_statistic or _is_total(rows, position, breaks):
             totals.append(position)
             breaks.add(position)
     return totals
+
+
+def _begins_as_statistic(row: Row) -> bool:
+    first = next((cell for cell in row if not is_missing(cell)), "")
+    return _AFTER_A_TOTAL.fullmatch(str(first)) is not None
 
 
 def _is_total(rows: Sequence[Row], position: int, breaks: set[int]) -> bool:
     row = rows[position]
     labels = [_label(cell) if isinstance(cell, str) else "" for cell in row]
     if not any(labels):
-        is_nameless = is_missing(row[0]) and all(is_missing(c) or _number(c) for c in row)
+        is_nameless = is_missing(row[0]) and all(is_missing(c) or number_in(c) for c in row)
         return is_nameless and _adds_up_unnamed(rows, position, breaks)
     first = next(label for label, cell in zip(labels, row) if not is_missing(cell))
     if _BEGINS_SURELY.match(first) or any(map(_ONLY_SURE.fullmatch, labels)):
@@ -70,35 +78,21 @@ def _label(text: str) -> str:
     return folded if _MENTIONS.search(folded) else ""
 
 
-def _number(cell: object) -> NumberText | None:
-    if isinstance(cell, str):
-        return parse_number(cell)
-    if isinstance(cell, (int, float)) and not math.isnan(cell):
-        return NumberText({DecimalMark.POINT: cell}, "")
-    return None
-
-
-def _amounts(row: Row) -> dict[int, NumberText]:
-    """The row's positive numbers, by their columns."""
-    numbers = {column: _number(cell) for column, cell in enumerate(row)}
-    return {n: own for n, own in numbers.items() if own and own.value(DecimalMark.POINT) > 0}
-
-
 def _tops_a_column(rows: Sequence[Row], position: int) -> bool:
     """As any total does, but few stations that are called Total."""
-    own = _amounts(rows[position])
-    above = [_amounts(rows[n]) for n in range(max(0, position - _COMPARED_ROWS), position)]
+    own = positive_numbers(rows[position])
+    above = [positive_numbers(rows[n]) for n in range(max(0, position - _COMPARED_ROWS), position)]
     return not own or any(
         all(row[column].value(mark) < number.value(mark) for row in above if column in row)
         for column, number in own.items()
-        for mark in _MARKS
+        for mark in MARKS
     )
 
 
 def _adds_up_unnamed(rows: Sequence[Row], position: int, breaks: set[int]) -> bool:
     """Small numbers add up by chance, as in 1 + 1 = 2, so they must do so in several columns."""
-    numbers = _amounts(rows[position])
-    is_large = any(own.value(DecimalMark.POINT) >= _LARGE for own in numbers.values())
+    numbers = positive_numbers(rows[position])
+    is_large = any(own.value(DecimalMark.POINT) >= LARGE for own in numbers.values())
     if not is_large and len(numbers) < 3:
         return False
     terms = _terms_by_column(rows, range(position - 1, -1, -1), numbers, breaks)
@@ -108,7 +102,7 @@ def _adds_up_unnamed(rows: Sequence[Row], position: int, breaks: set[int]) -> bo
 def _adds_up_as_hinted(rows: Sequence[Row], position: int, breaks: set[int], label: str) -> bool:
     """Whether the row's numbers are the sums of the rows above it, or of those beneath it."""
     row = rows[position]
-    numbers = _amounts(row)
+    numbers = positive_numbers(row)
     for others in (range(position - 1, -1, -1), range(position + 1, len(rows))):
         if not others or not numbers:
             continue
@@ -132,7 +126,7 @@ def _terms_by_column(
     rows: Sequence[Row], others: range, totals: Mapping[int, NumberText], breaks: set[int]
 ) -> dict[int, int]:
     return {
-        column: max(_terms(rows, others, column, own, total.value(own), breaks) for own in _MARKS)
+        column: max(_terms(rows, others, column, own, total.value(own), breaks) for own in MARKS)
         for column, total in totals.items()
     }
 
@@ -149,11 +143,11 @@ def _terms(
     so_far, count = 0.0, 0
     for position in others:
         if position in breaks:
-            if math.isclose(so_far, total, rel_tol=_ROUNDING):
+            if math.isclose(so_far, total, rel_tol=ROUNDING):
                 return count
-        elif number := _number(rows[position][column]):
+        elif number := number_in(rows[position][column]):
             so_far += number.value(mark)
             count += 1
-            if so_far > total * (1 + _ROUNDING):
+            if so_far > total * (1 + ROUNDING):
                 return 0
-    return count if math.isclose(so_far, total, rel_tol=_ROUNDING) else 0
+    return count if math.isclose(so_far, total, rel_tol=ROUNDING) else 0

@@ -1,0 +1,27 @@
+"""The numbers in a row, before it is known which decimal mark their columns have."""
+
+from __future__ import annotations
+
+import math
+
+from .column import DecimalMark
+from .number_texts import NumberText, parse_number
+from .sheet import Row
+
+MARKS = (DecimalMark.COMMA, DecimalMark.POINT)
+LARGE = 100  # Smaller numbers add up by chance, as in 1 + 1 = 2.
+ROUNDING = 1e-3  # Of a total that was rounded, or made of figures that are shown rounded.
+
+
+def number_in(cell: object) -> NumberText | None:
+    if isinstance(cell, str):
+        return parse_number(cell)
+    if isinstance(cell, (int, float)) and not math.isnan(cell):
+        return NumberText({DecimalMark.POINT: cell}, "")
+    return None
+
+
+def positive_numbers(row: Row) -> dict[int, NumberText]:
+    """By their columns."""
+    numbers = {column: number_in(cell) for column, cell in enumerate(row)}
+    return {n: own for n, own in numbers.items() if own and own.value(DecimalMark.POINT) > 0}
