@@ -175,10 +175,15 @@ def stations(types: Sequence[int]) -> Parameter:
     return source(INPUT, tr("Stations"), help_text, types)
 
 
+def model_filter() -> str:
+    """QGIS refuses a file that no pattern matches, as `model.JSON` does not match the first."""
+    return f"{tr('GridRisk models (*.json)')};;{tr('All files (*.*)')}"
+
+
 def model() -> Parameter:
     return helped(
         QgsProcessingParameterFile(
-            MODEL, tr("Model file"), optional=True, fileFilter=tr("GridRisk models (*.json)")
+            MODEL, tr("Model file"), optional=True, fileFilter=model_filter()
         ),
         tr(
             "Your own thresholds, rules, weights and class limits. Without one, the published "

@@ -245,6 +245,7 @@ class Run:
         table = replace(table, tick=self.tick)
         self.closing.callback(table.release, self._creep)
         self.used[self.label(name)] = table.description
+        self.feedback.pushInfo(without_secrets(f"{self.label(name)}: {table.description}"))
         if parameter.origin.path:
             self.files.append((parameter.origin.path, parameter.origin.layer_name))
         return table

@@ -58,7 +58,7 @@ class PredictFailuresAlgorithm(Algorithm):
 
     def inputs(self) -> list[p.Parameter]:
         fitted = QgsProcessingParameterFile(
-            FITTED_MODEL, tr("Fitted model"), fileFilter=tr("GridRisk models (*.json)")
+            FITTED_MODEL, tr("Fitted model"), fileFilter=p.model_filter()
         )
         return [
             shared.sections_layer(),
