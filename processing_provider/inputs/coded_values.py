@@ -6,10 +6,15 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsEditorWidgetSetup, QgsValueRelationFieldFormatter, QgsVectorLayer
+from qgis.core import (
+    QgsEditorWidgetSetup,
+    QgsProject,
+    QgsValueRelationFieldFormatter,
+    QgsVectorLayer,
+)
 
 from ...core.tables.labels import as_key, as_text
-from .layer_table import without_null
+from .layer_table import layer_column, without_null
 
 
 def coded_values(layer: QgsVectorLayer, styled_file: Path | None) -> dict[int, dict[str, str]]:
@@ -44,6 +49,16 @@ def _labels(setup: QgsEditorWidgetSetup) -> dict[str, str]:
         maps = [entries] if isinstance(entries, Mapping) else entries
         pairs = ((code, label) for own in maps for label, code in own.items())
     elif setup.type() == "ValueRelation" and not config.get("AllowMulti"):
-        pairs = ((own.key, own.value) for own in QgsValueRelationFieldFormatter.createCache(config))
+        pairs = _related(config)
     labels = {as_key(without_null(code)): as_text(label) for code, label in pairs}
     return {code: label for code, label in labels.items() if code is not None}
+
+
+def _related(config: Mapping[str, Any]) -> Iterable[tuple[Any, Any]]:
+    """QGIS has `createCache` for this, but Python fails on the items that it returns."""
+    related = QgsValueRelationFieldFormatter.resolveLayer(config, QgsProject.instance())
+    names = config.get("Key", ""), config.get("Value", "")
+    if related is None or not set(names) <= set(related.fields().names()):
+        return ()
+    codes, labels = (layer_column(related, name).values for name in names)
+    return ((code, label) for code, label in zip(codes, labels) if label is not None)
