@@ -1,15 +1,12 @@
 """Tables as planners have them must give what a clean file gives."""
 
-import openpyxl
 import pytest
-from odf import opendocument, table, text
 from qgis.core import (
     QgsFeature,
-    QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
+from sheets import as_text, in_project, selected, write
 
 from support import error_of, layer, point, rows_of, run
 
@@ -24,15 +21,6 @@ ROWS = [
 TITLE = [["Stationsliste 2026"], ["Stand:", "01.03.2026"], []]
 # Residents weigh 0.2498 and power 0.0616; the scores are (3, 1), (1, 3) and (2, 1).
 EXPECTED = [("Süd", "groß", 0.802), ("Mühle, alt", "klein", 0.198), ("Köln", "klein", 0.401)]
-
-
-def as_text(rows, delimiter=";", german=True, newline="\r\n"):
-    def cell(value):
-        if not isinstance(value, str):
-            value = f"{value:,}".translate(str.maketrans(",.", ".,")) if german else str(value)
-        return f'"{value}"' if delimiter in value else value
-
-    return "".join(delimiter.join(map(cell, row)) + newline for row in rows)
 
 
 def found(source, **parameters):
@@ -50,16 +38,6 @@ def folder(tmp_path):
 def saved(folder, content, encoding="utf-8", name="Übersicht ONS.csv"):
     (folder / name).write_bytes(content.encode(encoding))
     return folder / name
-
-
-def in_project(source, provider="ogr"):
-    loaded = QgsVectorLayer(str(source), "stations", provider)
-    assert loaded.isValid()
-    return QgsProject.instance().addMapLayer(loaded)
-
-
-def selected(loaded):
-    return QgsProcessingFeatureSourceDefinition(loaded.id(), True)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
@@ -119,41 +97,17 @@ def test_qgis_process_takes_a_file_that_qgis_cannot_open(folder, profile):
     assert [row["Name"] for row in rows_of(folder / "Ergebnis.gpkg")] == [row[0] for row in ROWS]
 
 
-def write_xlsx(path, rows):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    book.save(path)
-
-
-def write_ods(path, rows):
-    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Blatt 1")
-    for row in rows:
-        sheet.addElement(line := table.TableRow())
-        for value in row or [""]:
-            kind = (
-                {"valuetype": "string"}
-                if isinstance(value, str)
-                else {"valuetype": "float", "value": value}
-            )
-            line.addElement(cell := table.TableCell(**(kind if value != "" else {})))
-            if value != "":
-                cell.addElement(text.P(text=str(value)))
-    book.spreadsheet.addElement(sheet)
-    book.save(str(path))
-
-
-@pytest.mark.parametrize(("suffix", "write"), [("xlsx", write_xlsx), ("ods", write_ods)])
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
 @pytest.mark.parametrize("title", [[], TITLE, [[], []]])
 @pytest.mark.parametrize("as_texts", [False, True])
-def test_spreadsheets(folder, suffix, write, title, as_texts):
+def test_spreadsheets(folder, suffix, title, as_texts):
     rows = [[str(value).replace(".", ",") for value in row] if as_texts else row for row in ROWS]
     write(path := folder / f"Übersicht.{suffix}", [*title, HEADER, rows[0], [], *rows[1:]])
     assert found(path) == EXPECTED
 
 
 def test_a_sheet_with_a_title_keeps_its_selection_and_the_dialogs_field_names(folder):
-    write_xlsx(path := folder / "a.xlsx", [*TITLE, ["Name", "Größe", "Leute", "Leistung"], *ROWS])
+    write(path := folder / "a.xlsx", [*TITLE, ["Name", "Größe", "Leute", "Leistung"], *ROWS])
     sheet = in_project(path)
     sheet.selectByExpression("\"Field2\" = 'klein'")
     assert found(selected(sheet), RESIDENTS_FIELD="Field3") == EXPECTED[1:]
@@ -167,7 +121,7 @@ def test_unmatched_rows_are_listed_by_their_row_in_the_file(folder):
         [],
         ["Süd", 1.5, "privat"],
     ]
-    write_xlsx(folder / "a.xlsx", rows)
+    write(folder / "a.xlsx", rows)
     for path in (folder / "a.xlsx", saved(folder, as_text(rows), "cp1252")):
         result = run("supply", INPUT=layer(station=[7]), CONNECTIONS=path, PROBLEMS="memory:")
         assert (result["residents"], [row["row"] for row in result.rows("PROBLEMS")]) == ([2], [7])
