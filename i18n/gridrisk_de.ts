@@ -4720,6 +4720,11 @@
     </message>
     <message>
       <location filename="../core/tables/table.py" />
+      <source>{purpose}: no field has a usual name, and {field} was not read. If it is meant, choose it or name it {name}.</source>
+      <translation>{purpose}: Kein Feld trägt einen üblichen Namen, und {field} wurde nicht gelesen. Falls es gemeint ist, wählen Sie es aus oder nennen Sie es {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
       <source>Layer {layer} lacks the fields {lacking}. It has: {fields}.</source>
       <translation>Dem Layer {layer} fehlen die Felder {lacking}. Er hat: {fields}.</translation>
     </message>
@@ -8017,6 +8022,11 @@
       <location filename="../processing_provider/framework/parameters.py" />
       <source>The stations, as points or as polygons of their outline, in any CRS.</source>
       <translation>Die Ortsnetzstationen als Punkte oder als Polygone ihres Umrisses, in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>All files (*.*)</source>
+      <translation>Alle Dateien (*.*)</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />

@@ -163,8 +163,10 @@ def test_years_as_people_write_them():
     ]
     assert read_years(Column("", written), 12, Remarks()).tolist() == [1987] * 12
     years = read_years(Column("", ["4.3.87", "1960/1990", 0, QDate()]), 4, remarks := Remarks())
-    assert (years != years).all()
-    assert list(remarks.notes) == [0, 1]
+    assert years[0] == 1987
+    assert "years of two digits" in remarks.warnings[0]
+    assert (years[1:] != years[1:]).all()
+    assert list(remarks.notes) == [1]
 
 
 def pipes():
