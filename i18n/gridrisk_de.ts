@@ -4574,6 +4574,16 @@
       <translation>Zeile {row} von {table} hat die Geometrie {value}. Geben Sie eine Shapely- oder GeoJSON-Geometrie an, ein Koordinatenpaar oder für eine Linie eine Liste von Paaren.</translation>
     </message>
     <message>
+      <location filename="../core/tables/label_fields.py" />
+      <source>{field} (as shown)</source>
+      <translation>{field} (Klartext)</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/label_fields.py" />
+      <source>The codes in {field} and their labels in {other} do not match one to one. They were read as: {pairs}. If that is wrong, correct the labels.</source>
+      <translation>Die Codes in {field} und ihre Klartexte in {other} passen nicht eindeutig zusammen. Gelesen wurde: {pairs}. Falls das nicht stimmt, korrigieren Sie die Klartexte.</translation>
+    </message>
+    <message>
       <location filename="../core/tables/labels.py" />
       <source>The labels of {field} are not known, so the values that it stores were used. Check that these are right: {pairs}.</source>
       <translation>Die Bezeichnungen in {field} sind unbekannt, daher wurden die gespeicherten Werte verwendet. Prüfen Sie, ob diese stimmen: {pairs}.</translation>

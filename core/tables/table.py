@@ -18,6 +18,7 @@ from ..progress import SILENT, Progress
 from ..remarks import FieldUse, Remarks
 from .column import Column, is_missing
 from .fields import InputField, ResultField
+from .label_fields import find_label_field, label_field, labels_beside
 from .labels import as_text, matching_fields, similar_fields, with_labels
 from .sheet import UNNAMED
 from .units import heading_units, parse_unit, unit_named
@@ -125,14 +126,14 @@ class Table(ABC):
             purpose = f"{self.name}: {purpose}"
             names = (like.choice(wanted), *names)
         elif given := self.choice(wanted):
-            column = self._understood(self.field_name(given), wanted)
+            column = self._understood(self.field_name(given), wanted, remarks)
             remarks.used[purpose] = _use_of(column, by_name=False)
             return column
         if not (found := matching_fields(names, self.field_names, wanted.wanted_unit)):
             self._remark_namesakes(wanted, purpose, remarks)
             return None
         best, *others = found
-        column = self._understood(best, wanted)
+        column = self._understood(best, wanted, remarks)
         remarks.used[purpose] = _use_of(column, by_name=True)
         if others:
             remarks.warn(
@@ -146,10 +147,13 @@ class Table(ABC):
             )
         return column
 
-    def _understood(self, name: str, wanted: InputField) -> Column:
+    def _understood(self, name: str, wanted: InputField, remarks: Remarks) -> Column:
         """The field with the labels of its codes, or with the units that another field gives."""
         column = self._column(name)
-        if labels := self.labels_of(name):
+        labels = self.labels_of(name)
+        if not labels and (beside := find_label_field(name, self.field_names)):
+            labels = labels_beside(column, self._column(beside), remarks)
+        if labels:
             return with_labels(column, labels)
         after = self.field_names[self.field_names.index(name) + 1 :]
         if after and _OF_UNITS.fullmatch(after[0]):
@@ -186,6 +190,16 @@ class Table(ABC):
     def labels_of(self, name: str) -> Mapping[str, str]:
         """What a coded field shows, by the `as_key` of each code."""
         return {}
+
+    def label_fields(self, without: Collection[str]) -> dict[ResultField, Sequence[object]]:
+        """What the coded fields show, to be written beside them. `without` is in lower case."""
+        coded = {name: own for name in self.field_names if (own := self.labels_of(name))}
+        columns = (with_labels(self._column(name), labels) for name, labels in coded.items())
+        return {
+            label_field(own.name): own.values
+            for own in columns
+            if own.codes is not None and own.name.casefold() not in without
+        }
 
     def find_several(
         self, wanted: InputField, usual: Sequence[str], remarks: Remarks

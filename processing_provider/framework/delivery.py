@@ -80,7 +80,8 @@ def deliver_layer(
         run.feedback.pushInfo(
             tr("Features with a remark in the field “note”: {count}.", count=noted)
         )
-    results = ResultTable({**columns, NOTE: texts})
+    labels = table.label_fields(without={field.name for field in (*columns, NOTE)})
+    results = ResultTable({**labels, **columns, NOTE: texts})
     conclusion = steps[-1]
     look = Look(
         aliases=_labels(results),
