@@ -8550,8 +8550,13 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
-      <source>Failures go with: {factors}. The tenth of the network that the model ranks first holds {caught} % of them, and {precision} % of the flagged sections have failed.</source>
-      <translation>Schäden hängen zusammen mit: {factors}. Auf das Zehntel des Netzes, das das Modell vorn einreiht, entfallen {caught} % von ihnen, und {precision} % der auffälligen Abschnitte hatten einen Schaden.</translation>
+      <source>Failures go with: {factors}. The tenth of the network that the model ranks first holds {caught} % of them.</source>
+      <translation>Schäden hängen zusammen mit: {factors}. Auf das Zehntel des Netzes, das das Modell vorn einreiht, entfallen {caught} % von ihnen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Of the sections that the score flags, {precision} % have failed, against {all} % of all.</source>
+      <translation>Von den Abschnitten mit auffälligem Score hatten {precision} % einen Schaden, von allen Abschnitten {all} %.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -8585,8 +8590,23 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>The first four rows judge the score, and the last three the order of inspection. The length as a factor improves only the first four, since a long section fails more often but also takes longer to inspect.</source>
+      <translation>Die ersten vier Zeilen bewerten den Score, die letzten drei die Inspektionsreihenfolge. Die Länge als Faktor verbessert nur die ersten vier, denn ein langer Abschnitt hat zwar häufiger Schäden, seine Inspektion dauert aber auch länger.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Left, each dot is one fit on the whole network. Right, sections in order of their failures per length.</source>
       <translation>Links ist jeder Punkt eine Anpassung, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach ihrer längenbezogenen Schadensrate.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>The fit has no lengths, so each section counts as equally long.</source>
+      <translation>Die Anpassung kennt keine Längen; alle Abschnitte gelten daher als gleich lang.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Left, each dot is one fit on the whole network. Right, sections in order of their probability.</source>
+      <translation>Links ist jeder Punkt eine Anpassung, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach ihrer Schadenswahrscheinlichkeit.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -8605,13 +8625,13 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
-      <source>Times the factor's lowest rate</source>
-      <translation>Vielfaches der niedrigsten Rate des Faktors</translation>
+      <source>Times the typical rate</source>
+      <translation>Vielfaches der typischen Rate</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
-      <source>The probability and the order of inspection come from this rate, in which the length is the exposure and no factor. These ratios are before the calibration on held-out sections, which may flatten them.</source>
-      <translation>Wahrscheinlichkeit und Inspektionsreihenfolge folgen aus dieser Rate, in der die Länge die Bezugsgröße und kein Faktor ist. Die Verhältnisse gelten vor der Kalibrierung an zurückgehaltenen Abschnitten, die sie abflachen kann.</translation>
+      <source>The probability and the order of inspection come from this rate, which already allows for a section's length. Each value is compared with the factor's median or commonest value, the other factors being equal. The calibration on held-out sections may flatten these ratios.</source>
+      <translation>Wahrscheinlichkeit und Inspektionsreihenfolge folgen aus dieser Rate, in der die Länge eines Abschnitts bereits berücksichtigt ist. Jeder Wert wird mit dem Median oder dem häufigsten Wert des Faktors verglichen, bei sonst gleichen Faktoren. Die Kalibrierung an zurückgehaltenen Abschnitten kann diese Verhältnisse abschwächen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -9175,13 +9195,23 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
-      <source>In a period as long as the records, {then} sections are expected to fail, against {now} as things stand today.</source>
-      <translation>In einem Zeitraum von der Länge der Aufzeichnungen sind an {then} Abschnitten Schäden zu erwarten, gegenüber {now} nach heutigem Stand.</translation>
+      <source>The list covers {listed} of {all} km, or {share} % of the length.</source>
+      <translation>Die Liste umfasst {listed} von {all} km, also {share} % der Länge.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
       <source>Sections that could not be ranked: {count}.</source>
       <translation>Abschnitte, die sich nicht einreihen ließen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>In a period as long as the records, {count} sections are expected to fail.</source>
+      <translation>In einem Zeitraum von der Länge der Aufzeichnungen sind an {count} Abschnitten Schäden zu erwarten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>In a period as long as the records, {then} sections are expected to fail, against {now} as things stand today.</source>
+      <translation>In einem Zeitraum von der Länge der Aufzeichnungen sind an {then} Abschnitten Schäden zu erwarten, gegenüber {now} nach heutigem Stand.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
@@ -9200,13 +9230,18 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
-      <source>The share that comes true will lie between {low} % and {high} %, 19 times in 20.</source>
-      <translation>Der tatsächliche Anteil wird in 19 von 20 Fällen zwischen {low} % und {high} % liegen.</translation>
+      <source>If the network goes on failing as recorded, the share that comes true will lie between {low} % and {high} %, 19 times in 20.</source>
+      <translation>Bleibt das Schadensgeschehen wie bisher, liegt der tatsächliche Anteil in 19 von 20 Fällen zwischen {low} % und {high} %.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
       <source>beyond the fitted range</source>
       <translation>außerhalb des angepassten Bereichs</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>The order is by the risk in each metre, so a short section may come before a long one that is more likely to fail. Pieces under 1 m come last.</source>
+      <translation>Die Reihenfolge richtet sich nach dem Risiko je Meter. Ein kurzer Abschnitt kann daher vor einem langen mit höherer Schadenswahrscheinlichkeit stehen. Stücke unter 1 m stehen am Ende.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/moran.py" />

@@ -35,6 +35,7 @@ from .performance import Performance
 from .procedure import Ensemble, FailureHistory, FitSettings, cross_validate, fit_ensemble, scores
 from .rate import log_lengths
 from .rate_fit import fit_rate
+from .rate_ratios import RateRatio, rate_ratios
 from .ruler import Engine, no_engine
 from .terms import FactorValues
 
@@ -68,6 +69,7 @@ class FitResult:
     Attributes:
         sections: The score and the probability of each.
         factors: A row for each numeric factor, and for each level against the commonest.
+        rate_ratios: What each factor does to the rate of failures.
         single_fits: A row for each sample.
         discriminant: The median one of the same samples; None without numeric factors.
         associations: Between the factors, the strongest first.
@@ -80,6 +82,7 @@ class FitResult:
     model: FailureModel
     sections: ResultTable
     factors: ResultTable
+    rate_ratios: list[RateRatio]
     single_fits: ResultTable
     totals: FitTotals
     is_cross_validated: bool
@@ -176,6 +179,7 @@ def fit_failures(
         model=model,
         sections=by_section.with_notes(remarks.notes),
         factors=factor_table(design, ensemble),
+        rate_ratios=rate_ratios(rate.model, design, history.known),
         single_fits=single_fit_table(design, history, ensemble, single_scores, settings.cutoff),
         totals=FitTotals(
             fitted=judge(score=score, density=density, cutoff=settings.cutoff),

@@ -77,6 +77,8 @@ class PredictionTotals:
         inspected_share: The share of these that the list holds; NaN if the model cannot tell.
         share_range: Where that share will lie 19 times in 20; NaN if the model cannot tell.
         unranked: The number of sections that lack a probability, a consequence or a length.
+        inspected_km: The length of the list; NaN without one, or without lengths.
+        assessed_km: The length of all sections that have a probability; NaN without lengths.
     """
 
     expected: float
@@ -86,16 +88,25 @@ class PredictionTotals:
     inspected_share: float
     share_range: tuple[float, float]
     unranked: int
+    inspected_km: float
+    assessed_km: float
 
 
 @dataclass(frozen=True)
 class PredictionResult:
-    """`counted` is what the totals' share is of. `length_m` is NaN for assets that have none."""
+    """What is expected of each section and of all together.
+
+    Attributes:
+        counted: What the totals' share is of.
+        length_m: NaN for assets that have none.
+        is_ranked_per_length: Whether the order is by the risk in a metre, and not in an asset.
+    """
 
     sections: ResultTable
     totals: PredictionTotals
     counted: Counted
     length_m: Floats
+    is_ranked_per_length: bool
     remarks: Remarks
 
     @property
@@ -163,7 +174,8 @@ def predict_failures(
             )
         consequence = _consequences(sections, remarks)
     warn_of_lengths(model, length_m, remarks)
-    if length_m is None or settings.budget_count is not None:
+    is_ranked_per_length = length_m is not None and settings.budget_count is None
+    if length_m is None or not is_ranked_per_length:
         effort = np.ones(len(sections))
         density = later.expected if model.knows_lengths else later.probability
         can_claim = True
@@ -193,11 +205,14 @@ def predict_failures(
         fields.RATE: later.rate_100m,
     }
     results = ResultTable(columns, remarks.notes)
+    if length_m is None:
+        length_m = np.full(len(sections), np.nan)
     return PredictionResult(
         sections=results,
-        totals=_totals(results, model.rate, can_claim=can_claim),
+        totals=_totals(results, model.rate, length_m, can_claim=can_claim),
         counted=model.rate.counted if model.rate else Counted.SECTIONS,
-        length_m=np.full(len(sections), np.nan) if length_m is None else length_m,
+        length_m=length_m,
+        is_ranked_per_length=is_ranked_per_length,
         remarks=remarks,
     )
 
@@ -273,7 +288,9 @@ def _budget(length_m: Floats | None, settings: PredictionSettings) -> float | No
     return 1000 * settings.budget_km
 
 
-def _totals(results: ResultTable, rate: RateModel | None, *, can_claim: bool) -> PredictionTotals:
+def _totals(
+    results: ResultTable, rate: RateModel | None, length_m: Floats, *, can_claim: bool
+) -> PredictionTotals:
     later = results[fields.PROBABILITY]
     chosen = results[fields.INSPECT]
     failures = results[fields.EXPECTED_FAILURES]
@@ -287,6 +304,11 @@ def _totals(results: ResultTable, rate: RateModel | None, *, can_claim: bool) ->
         limits = share_range(failures, rate.variance(failures), listed, rate.recorded)
     assessed = ~np.isnan(later)
     today = results[fields.PROBABILITY_TODAY]
+    inspected_km = assessed_km = math.nan
+    if (length_m[assessed] > 0).any():
+        assessed_km = float(np.nansum(length_m[assessed])) / 1000
+        if not math.isnan(inspected):
+            inspected_km = float(np.nansum(length_m[chosen == 1])) / 1000
     return PredictionTotals(
         expected=float(later[assessed].sum()) if assessed.any() else math.nan,
         expected_today=float(np.nansum(today[assessed])) if assessed.any() else math.nan,
@@ -295,4 +317,6 @@ def _totals(results: ResultTable, rate: RateModel | None, *, can_claim: bool) ->
         inspected_share=share,
         share_range=limits,
         unranked=int(np.isnan(results[fields.INSPECTION_RANK]).sum()),
+        inspected_km=inspected_km,
+        assessed_km=assessed_km,
     )

@@ -14,6 +14,7 @@ from ....core.failures.association import MEDIUM, STRONG, Association
 from ....core.failures.fitting import FitResult
 from ....core.failures.performance import TOP_SHARES, Performance, capture_curve
 from ....core.failures.rate import RateModel
+from ....core.failures.rate_ratios import RateRatio
 from ....core.i18n import Phrase, listing, number, tr
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
@@ -48,18 +49,24 @@ def finding(result: FitResult) -> str:
         basis = tr("That is on the fitted data, and so flatters the model.")
     text = tr(
         "Failures go with: {factors}. The tenth of the network that the model ranks first holds "
-        "{caught} % of them, and {precision} % of the flagged sections have failed.",
+        "{caught} % of them.",
         factors=listing(names, 20),
         caught=whole(100 * performance.caught_in_top_tenth),
-        precision=whole(100 * performance.precision),
     )
-    return f"{text} {basis}"
+    if math.isnan(performance.precision):  # No section is flagged.
+        return f"{text} {basis}"
+    flagged = tr(
+        "Of the sections that the score flags, {precision} % have failed, against {all} % of all.",
+        precision=whole(100 * performance.precision),
+        all=number(100 * result.model.failed / result.model.sections, digits=2),
+    )
+    return f"{text} {flagged} {basis}"
 
 
 def sections(result: FitResult) -> list[Section]:
     found = [_performance(result)]
-    if (rate := _rate_per_length(result)) is not None and rate.factor_names:
-        found.append(_rates(rate))
+    if result.model.knows_lengths and result.rate_ratios:
+        found.append(_rates(result.rate_ratios))
     found += [_factors(result.factors), _fits(result)]
     if result.associations:
         found.append(_associations(result.associations))
@@ -88,12 +95,27 @@ def _performance(result: FitResult) -> Section:
         Panel(tr("The single fits"), partial(_draw_fits, result.single_fits)),
         Panel(tr("Failures caught"), partial(_draw_capture, result)),
     ]
-    caption = tr(
-        "Left, each dot is one fit on the whole network. Right, sections in order of their "
-        "failures per length."
-    )
+    texts = [text]
+    if result.model.knows_lengths:
+        texts.append(
+            tr(
+                "The first four rows judge the score, and the last three the order of inspection. "
+                "The length as a factor improves only the first four, since a long section fails "
+                "more often but also takes longer to inspect."
+            )
+        )
+        caption = tr(
+            "Left, each dot is one fit on the whole network. Right, sections in order of their "
+            "failures per length."
+        )
+    else:
+        texts.append(tr("The fit has no lengths, so each section counts as equally long."))
+        caption = tr(
+            "Left, each dot is one fit on the whole network. Right, sections in order of their "
+            "probability."
+        )
     table = ReportTable(["", *methods], rows)
-    return Section(tr("How well it predicts"), [table, text, chart(panels, caption)])
+    return Section(tr("How well it predicts"), [table, *texts, chart(panels, caption)])
 
 
 def _figures(performance: Performance) -> dict[str, float]:
@@ -109,22 +131,17 @@ def _figures(performance: Performance) -> dict[str, float]:
     return figures
 
 
-def _rates(rate: RateModel) -> Section:
-    rows: list[list[object]] = []
-    for curve in rate.numeric:
-        lowest = min(curve.effects)
-        for knot, effect in zip(curve.knots, curve.effects):
-            rows.append([curve.name, number(knot, digits=4), rounded(math.exp(effect - lowest))])
-    for category in rate.categories:
-        lowest = min(level.coefficient for level in category.levels)
-        for level in category.levels:
-            times = rounded(math.exp(level.coefficient - lowest))
-            rows.append([category.name, level.name or "–", times])
-    header = [fields.FACTOR.label, tr("Value"), tr("Times the factor's lowest rate")]
+def _rates(ratios: list[RateRatio]) -> Section:
+    def written(value: float | str) -> str:
+        return (value or "–") if isinstance(value, str) else number(value)
+
+    rows = [[ratio.factor, written(ratio.value), rounded(ratio.times)] for ratio in ratios]
+    header = [fields.FACTOR.label, tr("Value"), tr("Times the typical rate")]
     text = tr(
-        "The probability and the order of inspection come from this rate, in which the length is "
-        "the exposure and no factor. These ratios are before the calibration on held-out sections, "
-        "which may flatten them."
+        "The probability and the order of inspection come from this rate, which already allows for "
+        "a section's length. Each value is compared with the factor's median or commonest value, "
+        "the other factors being equal. The calibration on held-out sections may flatten these "
+        "ratios."
     )
     return Section(tr("Failures per length"), [ReportTable(header, rows), text])
 

@@ -11,7 +11,7 @@ from ....core.failures import fields
 from ....core.failures.poisson import Counted
 from ....core.failures.prediction import EXTRAPOLATED, PredictionResult
 from ....core.i18n import number, tr
-from .page import MAX_ROWS, ReportTable, Section, rounded, whole
+from .page import MAX_ROWS, ReportTable, Section, Written, rounded, whole
 
 _SMALL_SHARE = 0.02
 
@@ -20,19 +20,36 @@ def finding(result: PredictionResult) -> str:
     totals = result.totals
     if math.isnan(totals.expected):
         return tr("No section could be given a probability.")
-    texts = [
-        tr(
-            "In a period as long as the records, {then} sections are expected to fail, against "
-            "{now} as things stand today.",
-            then=rounded(totals.expected),
-            now=rounded(totals.expected_today),
-        )
-    ]
+    texts = [_expected(result)]
     if result.has_inspection_list:
         texts.append(_claim(result))
+    if totals.inspected_km > 0:
+        texts.append(
+            tr(
+                "The list covers {listed} of {all} km, or {share} % of the length.",
+                listed=rounded(totals.inspected_km),
+                all=rounded(totals.assessed_km),
+                share=_percent(totals.inspected_km / totals.assessed_km, round),
+            )
+        )
     if totals.unranked:
         texts.append(tr("Sections that could not be ranked: {count}.", count=totals.unranked))
     return " ".join(texts)
+
+
+def _expected(result: PredictionResult) -> str:
+    """Compared with today only if the years ahead or the works have changed something."""
+    then = rounded(result.totals.expected)
+    if not np.nan_to_num(result.sections[fields.CHANGE]).any():
+        return tr(
+            "In a period as long as the records, {count} sections are expected to fail.", count=then
+        )
+    return tr(
+        "In a period as long as the records, {then} sections are expected to fail, against {now} "
+        "as things stand today.",
+        then=then,
+        now=rounded(result.totals.expected_today),
+    )
 
 
 def _claim(result: PredictionResult) -> str:
@@ -65,7 +82,8 @@ def _claim(result: PredictionResult) -> str:
     if low == high:
         return claim
     limits = tr(
-        "The share that comes true will lie between {low} % and {high} %, 19 times in 20.",
+        "If the network goes on failing as recorded, the share that comes true will lie between "
+        "{low} % and {high} %, 19 times in 20.",
         low=_percent(low, math.floor),
         high=_percent(high, math.ceil),
     )
@@ -86,7 +104,10 @@ def sections(result: PredictionResult, names: Sequence[str]) -> list[Section]:
     listed = results[fields.INSPECT] == 1 if result.has_inspection_list else ~np.isnan(rank)
     order = np.argsort(rank)
     order = order[listed[order]]
-    figures = [fields.PROBABILITY, fields.FAILURE_RISK]
+    figures = [fields.PROBABILITY]
+    risk = results[fields.FAILURE_RISK]
+    if not np.array_equal(risk, results[fields.PROBABILITY], equal_nan=True):
+        figures.append(fields.FAILURE_RISK)
     if not np.isnan(results[fields.RATE]).all():
         figures.insert(0, fields.RATE)
     header = [
@@ -100,11 +121,22 @@ def sections(result: PredictionResult, names: Sequence[str]) -> list[Section]:
         [
             whole(rank[row]),
             names[row],
-            whole(result.length_m[row]),
+            _length(result.length_m[row]),
             *(results[field][row] for field in figures),
             tr("beyond the fitted range") if results[fields.DOUBT][row] == EXTRAPOLATED else "",
         ]
         for row in order[:MAX_ROWS]
     ]
     table = ReportTable(header=header, rows=rows, decimals=3, total=len(order))
-    return [Section(fields.INSPECTION_RANK.label, [table])]
+    if not result.is_ranked_per_length:
+        return [Section(fields.INSPECTION_RANK.label, [table])]
+    text = tr(
+        "The order is by the risk in each metre, so a short section may come before a long one "
+        "that is more likely to fail. Pieces under 1 m come last."
+    )
+    return [Section(fields.INSPECTION_RANK.label, [text, table])]
+
+
+def _length(length_m: float) -> Written:
+    """A stub is not written as 0."""
+    return rounded(length_m) if length_m < 1 else whole(length_m)

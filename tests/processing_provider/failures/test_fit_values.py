@@ -1,6 +1,7 @@
 """Every result field of `fitfailures`, in closed form or by statsmodels, on synthetic records."""
 
 import itertools
+import re
 
 import numpy as np
 import pytest
@@ -217,3 +218,13 @@ def test_cross_validation_scores_each_section_by_a_fit_without_it():
         "CV_CAUGHT": failed[np.argsort(held_out)[-2:]].sum() / 10,
     }
     assert {name: result.outputs[name] for name in expected} == approx(expected)
+
+
+def test_the_report_compares_with_all_sections_and_with_the_typical_rate(tmp_path):
+    report = fit_soil(REPORT=tmp_path / "fit.html").report
+    assert f"{100 * 21 / 57:.0f} % have failed, against {100 * 30 / 120:.0f} % of all." in report
+    table = report.partition("Times the typical rate")[2].partition("</table>")[0]
+    dry, wet = map(float, re.findall(r">([\d.]+)</td>\s*</tr>", table))
+    assert dry == 1
+    # The prior draws the ratio of the recorded failures per metre a little towards 1.
+    assert 0.9 < wet / ((42 / 5700) / (9 / 9450)) < 1

@@ -51,6 +51,26 @@ def test_a_model_of_format_2_gives_failures_in_proportion_to_length():
     assert result.outputs["SHARE_LOW"] < 0.05 < 0.8 < result.outputs["SHARE_HIGH"]
 
 
+def test_the_report_says_how_long_the_list_is_and_compares_only_what_differs(tmp_path):
+    plain = predict(BUDGET_KM=0.25, REPORT=tmp_path / "plain.html").report
+    assert "The list covers 0.25 of 3.35 km, or 7 % of the length." in plain
+    assert "The order is by the risk in each metre" in plain
+    assert "as things stand today" not in plain
+    assert "× consequence" not in plain
+
+    source = layer(**PIPES, length_m=LENGTH_M.tolist(), consequence=[1, 1, 5, 1, 1])
+    later = predict(INPUT=source, YEARS_AHEAD=10, REPORT=tmp_path / "later.html").report
+    today = nbinom.sf(0, 2, 2 / (2 + EXPECTED)).sum()
+    assert f"against {today:.3g} as things stand today" in later
+    assert "× consequence" in later
+    assert '<td class="number">0.5</td>' in later
+    assert "The list covers" not in later
+
+    by_count = predict(BUDGET_COUNT=2, REPORT=tmp_path / "count.html").report
+    assert "The list covers 3.2 of 3.35 km, or 96 % of the length." in by_count
+    assert "in each metre" not in by_count
+
+
 def test_consequences_weigh_the_order_but_not_the_share():
     source = layer(**PIPES, length_m=LENGTH_M.tolist(), consequence=[1, 1, 5, 1, 1])
     result = predict(INPUT=source, BUDGET_KM=0.1)
