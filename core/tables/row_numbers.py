@@ -9,7 +9,6 @@ from .number_texts import NumberText, parse_number
 from .sheet import Row
 
 MARKS = (DecimalMark.COMMA, DecimalMark.POINT)
-LARGE = 100  # Smaller numbers add up by chance, as in 1 + 1 = 2.
 ROUNDING = 1e-3  # Of a total that was rounded, or made of figures that are shown rounded.
 
 
@@ -19,6 +18,11 @@ def number_in(cell: object) -> NumberText | None:
     if isinstance(cell, (int, float)) and not math.isnan(cell):
         return NumberText({DecimalMark.POINT: cell}, "")
     return None
+
+
+def is_telling(total: float) -> bool:
+    """Numbers of one or two digits add up by chance, as in 1 + 1 = 2 or 0.2 + 0.3 = 0.5."""
+    return total >= 100 or not math.isclose(total, float(f"{total:.2g}"))
 
 
 def positive_numbers(row: Row) -> dict[int, NumberText]:

@@ -10,7 +10,7 @@ from functools import lru_cache
 from .column import DecimalMark, is_missing
 from .labels import as_text
 from .number_texts import NumberText
-from .row_numbers import LARGE, MARKS, ROUNDING, number_in, positive_numbers
+from .row_numbers import MARKS, ROUNDING, is_telling, number_in, positive_numbers
 from .sheet import Row
 
 _SURE = (
@@ -19,12 +19,13 @@ _SURE = (
 )
 # These are also a filling station's name, or a word in a remark.
 _UNSURE = r"totals?|gesamt|insgesamt|ergebnis|zusammen"
-_COMPOUND = r"\w+summen?|gesamt\w+"
+_COMPOUND = r"\w+summen?|gesamt(?!schul)\w+"
 _STATISTIC = r"mittelwert|durchschnitt|average|mean|median|minimum|maximum|ø"
 _MENTIONS = re.compile(rf"(?<![^\W_])(?:{_SURE}|{_UNSURE}|{_COMPOUND}|{_STATISTIC})(?![^\W_])")
 _BEGINS_SURELY = re.compile(rf"\W*?(?:{_SURE})(?:$|[\s:])")
 _ONLY_SURE = re.compile(rf"\W*?(?:{_SURE})(?: (?:{_UNSURE}))?\W*")
 _ONLY_WORDS = re.compile(rf"\W*?(?:(?:{_SURE}|{_UNSURE}|{_STATISTIC})\W*){{1,3}}")
+_ENDS_AS_NO_NAME = re.compile(r"(gesamt|summe|ergebnis)\W*$")
 _AFTER_A_TOTAL = re.compile(r"(?i)\W*(max|min|anzahl|count|mittel|schnitt)\W*")
 _LAST_ROWS = 3
 _COMPARED_ROWS = 50
@@ -92,8 +93,8 @@ def _tops_a_column(rows: Sequence[Row], position: int) -> bool:
 def _adds_up_unnamed(rows: Sequence[Row], position: int, breaks: set[int]) -> bool:
     """Small numbers add up by chance, as in 1 + 1 = 2, so they must do so in several columns."""
     numbers = positive_numbers(rows[position])
-    is_large = any(own.value(DecimalMark.POINT) >= LARGE for own in numbers.values())
-    if not is_large and len(numbers) < 3:
+    values = [own.value(DecimalMark.POINT) for own in numbers.values()]
+    if len(values) < 3 and not any(map(is_telling, values)):
         return False
     terms = _terms_by_column(rows, range(position - 1, -1, -1), numbers, breaks)
     return min(terms.values()) > 1
@@ -102,7 +103,8 @@ def _adds_up_unnamed(rows: Sequence[Row], position: int, breaks: set[int]) -> bo
 def _adds_up_as_hinted(rows: Sequence[Row], position: int, breaks: set[int], label: str) -> bool:
     """Whether the row's numbers are the sums of the rows above it, or of those beneath it."""
     row = rows[position]
-    numbers = positive_numbers(row)
+    # A label such as `101 Ergebnis` looks like a number with a unit.
+    numbers = {n: own for n, own in positive_numbers(row).items() if not _label(str(row[n]))}
     for others in (range(position - 1, -1, -1), range(position + 1, len(rows))):
         if not others or not numbers:
             continue
@@ -115,7 +117,8 @@ def _adds_up_as_hinted(rows: Sequence[Row], position: int, breaks: set[int], lab
         is_plain = not rest or rest in {as_text(cell).strip().casefold() for cell in neighbour}
         has_gaps = any(is_missing(own) and not is_missing(it) for own, it in zip(row, neighbour))
         # A full row with a name of its own and a single sum is rather a station, and a coincidence.
-        if sums and len(sums | keys) > len(numbers) / 2 and (is_plain or has_gaps or len(sums) > 1):
+        is_no_station = is_plain or has_gaps or len(sums) > 1 or _ENDS_AS_NO_NAME.search(label)
+        if sums and len(sums | keys) > len(numbers) / 2 and is_no_station:
             return True
         if others.step < 0 and is_plain and all(terms.values()):
             return True  # The subtotal of a single row.

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import islice, product
 
 from .column import DecimalMark, is_missing
-from .row_numbers import LARGE, MARKS, ROUNDING, number_in, positive_numbers
+from .row_numbers import MARKS, ROUNDING, is_telling, number_in, positive_numbers
 from .sheet import Row
 
 _FOOTNOTE_ROWS = 10
@@ -39,7 +39,7 @@ def _positions(order: range, skipped: Collection[int]) -> Iterator[int]:
 def _totals(rows: Sequence[Row], order: range, skipped: Collection[int]) -> list[int]:
     first = rows[order[0]]
     for (column, number), mark in product(positive_numbers(first).items(), MARKS):
-        if number.value(mark) < LARGE:
+        if not is_telling(number.value(mark)):
             continue
         if not _is_reached(rows, _positions(order, skipped), column, mark):
             continue  # Nearly all tables end here, after a few rows.
