@@ -11,7 +11,7 @@ from ..remarks import Remarks
 from .column import Column
 from .units import COUNT, TIME, HeadingUnit, Unit, heading_units, parse_unit, unit_named
 
-_BRACKETS = re.compile(r"[(\[]([^()\[\]]{1,12})[)\]]\s*$")
+_LIKE_A_UNIT = re.compile(r"[(\[]([^()\[\]]{1,12})[)\]]\s*$|\sin (\S+)$")
 
 
 def stated_unit(column: Column, wanted: Unit, remarks: Remarks) -> Unit | None:
@@ -29,8 +29,8 @@ def stated_unit(column: Column, wanted: Unit, remarks: Remarks) -> Unit | None:
         return None
     if said:
         return _of_another_kind(column, said[0], wanted, remarks)
-    brackets = _BRACKETS.search(column.name)
-    written = column.unit or (brackets[1] if brackets else "")
+    unknown = _LIKE_A_UNIT.search(column.name)
+    written = column.unit or (unknown[1] or unknown[2] if unknown else "")
     if written and unit_named(written) != wanted:
         _warn_unconverted(column, written, wanted.text, remarks)
         return None

@@ -28,9 +28,9 @@ _GRADE = re.compile(r"^\(?(\w{1,3})\)?\s*[-–=:.)]?\s+(?=[^\W\d_])|\s+\((\w{1,3
 
 @lru_cache(maxsize=4096)
 def normalise(text: str) -> str:
-    """The form in which `Sehr Gut`, ` sehr_gut ` and `SEHR-GUT` are equal."""
+    """The form in which `Sehr Gut`, ` sehr_gut. ` and `SEHR-GUT` are equal."""
     folded = unicodedata.normalize("NFKC", text).strip().casefold().translate(_UMLAUTS)
-    return _SEPARATORS.sub("", folded)
+    return _SEPARATORS.sub("", folded.removesuffix("."))
 
 
 def as_text(value: object) -> str:

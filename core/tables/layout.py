@@ -27,6 +27,7 @@ _FOOTNOTE = re.compile(
     r"|(stand|seite|page|as of) \d|(erstellt|gedruckt|exportiert|created|printed|exported)\b"
     r"|[\d.,]+ (zeilen|datensätze|rows|records)\b|(alle )?(angaben|werte|beträge) in "
 )
+_DASHES = "-–—=_ "
 _SAMPLE_ROWS = 20
 _MOST_UNIT_ROWS = 2
 # A longer table is searched for totals throughout only if it has one this near to an end.
@@ -150,10 +151,11 @@ def _blanks_and_headers(
     for position in suspects:
         row = rows[position]
         first = row[0].strip() if isinstance(row[0], str) else row[0]
-        if first is not None and first != "" and first != names[0]:
+        if first is not None and first != names[0] and str(first).strip(_DASHES):
             continue  # Nearly all rows end here.
         filled = [(name, cell) for name, cell in zip(names, row) if not is_blank(cell)]
-        if not filled:
+        is_rule = len(names) > 1 and not any(str(cell).strip(_DASHES) for _, cell in filled)
+        if not filled or is_rule:
             found[position] = NoData.EMPTY
         elif len(filled) > len(names) / 2 and all(
             name.startswith(" ".join(str(cell).split())) for name, cell in filled
@@ -196,8 +198,8 @@ def _units_in(rows: Sequence[Row], position: int) -> dict[int, str] | None:
 
 def _unit_within(text: str) -> str:
     """The `MWh` of a second heading such as `Verbrauch in MWh`."""
-    firm = [said.unit.text for said in heading_units(text) if said.firm]
-    return firm[0] if firm and not parse_unit(text) else text.strip().strip("()[]")
+    said = heading_units(text)
+    return said[0].unit.text if said and not parse_unit(text) else text.strip().strip("()[]")
 
 
 def _is_number(cell: object) -> bool:

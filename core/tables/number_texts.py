@@ -14,7 +14,8 @@ from .column import Column, DecimalMark
 _SHAPE = re.compile(
     r"(?P<currency>€|eur|chf)? ?(?P<sign>[-+]?)(?P<digits>[0-9.,' ]*[0-9])"
     r"(?:(?P<power>e[-+]?[0-9]{1,3})|(?P<no_cents>[.,][-–—]{1,2}))?"
-    r" ?(?P<unit>(?:(?:tsd|mio|mrd)\.? ?)?(?:[^\W\d_]|€)+(?:/[^\W\d_]+)?)?\.?"
+    r" ?(?P<unit>(?:(?:tsd|mio|mrd)\.? ?)?(?:[^\W\d_]|€)+"
+    r"(?:(?: ?/ ?| pro | je | per )[^\W\d_]+| p\. ?a)?)?\.?"
 )
 _LONGEST_NUMBER = 60
 

@@ -34,8 +34,9 @@ _SPELLINGS: dict[str, dict[float, str]] = {
     TIME: {
         1 / 3600: "s sec Sek Sekunden seconds",
         1 / 60: "min mins Minute Minuten minutes mm:ss",
-        1: "h hr hrs hour hours Std Stunde Stunden h:mm hh:mm h:mm:ss hh:mm:ss",
-        24: "d day days Tag Tage Tagen",
+        1: "h hr hrs hour hours Std Stunde Stunden h:mm hh:mm h:mm:ss hh:mm:ss "
+        "h:m h:min Std:Min Std.:Min Std/Min Std./Min",
+        24: "d day days Tag Tage Tagen Kalendertage Kalendertagen",
         168: "weeks Woche Wochen",
         730: "months Monate Monaten",
         8760: "years Jahre Jahren",
@@ -81,7 +82,7 @@ _LETTER = r"[^\W\d_]"
 _PER = r"(?:\s*/\s*|[\s_](?:pro|je|per)[\s_])"
 _EXPRESSION = re.compile(
     rf"(?<!{_LETTER})(?:"
-    rf"(?:(?P<times>{_any_of(_MULTIPLIERS)})\.?[\s_]*|(?P<letter>[tk])[\s_](?=€|eur))?"
+    rf"(?:(?P<times>{_any_of(_MULTIPLIERS)})\.?[\s_]*|(?P<letter>[tk])[\s_-](?=€|eur))?"
     rf"(?P<unit>{_any_of(_KNOWN)})(?:\.?{_PER}(?P<per>{_any_of([*_KNOWN, *_YEAR, *_MONTH])}))?"
     rf"|(?P<count>{_any_of(_MULTIPLIERS)})"
     rf"|(?P<rate>(?:1?\s*/|pro|je|per)[\s_(]*100[\s_]*km(?:[\s·*/]*(?:und |and )?(?:a|jahr|year))?)"
@@ -104,12 +105,16 @@ _RESPELLINGS = (
     (re.compile(r"(?<=[(\[ ])[x×] ?(?=1[.,]?000 ?[^\W\d_€])"), ""),
     (re.compile(r"[{<]([^{}<>]+)[}>]"), r"(\1)"),
     (re.compile(r"(?<=[a-zäöüß]{3})In(?=[A-Z]|k[WV])"), " in "),
-    (re.compile(r"\b([kMG]W)[ ·]h\b"), r"\1h"),
-    (_TIMES_AFTER, r"\3 \1\2"),
+    (re.compile(r"\b([kMG]W)[ ·]?h(?:[ _]?el)?\b"), r"\1h"),
+    (re.compile(r"(?<=watt)-S(?=tunden)"), "s"),
+    (re.compile(r"(?:€|EUR) ?['’]?000s?\b"), "T€"),
+    (_TIMES_AFTER, r"in \3 \1\2"),
 )
 _OPENS = re.compile(r"(?:[(\[]|(?:^|[\s_(\[])in[\s_])\s*$", re.IGNORECASE)
 _BEFORE = re.compile(r"(?:[\s_,.:|/(\[–-]|(?<=[\s_(\[])in(?=[\s_]))*$", re.IGNORECASE)
-_AFTER = re.compile(r"(?:[\s.,()\[\]]|p\. ?a\.|_a$|netto|brutto)*", re.IGNORECASE)
+_PER_ITEM = r"(?:/ ?|je |pro |per )(?:stück|stk|station|anlage|maßnahme|piece|item|measure)"
+_AFTER = re.compile(rf"(?:[\s.,()\[\]]|p\. ?a\b|_a$|netto|brutto|{_PER_ITEM})*", re.IGNORECASE)
+_FLOOD = re.compile(r"(?i)(?<![^\W_])(hq|hw|rp|t)[\s_-]$")
 _AMOUNT = re.compile(r"(?<![\w.,])\d{1,3}(?:[.,]\d+)?[ -]?$")
 
 
@@ -203,8 +208,10 @@ def _unit_in_heading(found: re.Match[str], before: str, *, firm: bool, last: boo
         return None
     if firm and (last or word not in _NEED_BRACKETS):
         return _unit_of(found)
-    if found["times"] and found["times"][0].isdigit():  # `HQ 1000 cm` is a flood's depth in cm.
-        return parse_unit(found.string[found.start("unit") : found.end()])
+    if found["times"] and found["times"][0].isdigit():
+        alone = unit_named(found.string[found.start("unit") : found.end()])
+        if alone.kind not in (MONEY, _ENERGY) or _FLOOD.search(before):
+            return alone  # `HQ 1000 cm` is a flood's depth in cm.
     after_slash = before.rstrip().endswith("/") and len(word) == 1
     is_set_off = after_slash or (word in _OF_DURATIONS and _DURATION.search(before))
     if (word in _NEED_BRACKETS and not is_set_off) or re.search(r"(?i)\b(je|pro|per) $", before):
