@@ -8224,6 +8224,16 @@
       <translation>Filter {filter}</translation>
     </message>
     <message>
+      <location filename="../processing_provider/inputs/sheet_rows.py" />
+      <source>Rows of {layer} that are hidden or filtered out in the sheet were read too: {count}, in row {rows}. Delete them if they should not count.</source>
+      <translation>Zeilen von {layer}, die im Tabellenblatt ausgeblendet oder weggefiltert sind, wurden mitgelesen: {count}, in Zeile {rows}. Löschen Sie sie, wenn sie nicht zählen sollen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/sheet_rows.py" />
+      <source>Field {field} of {layer} has merged cells, whose value counts only in their first row, and not in row {rows}. If it holds for each row, write it into each.</source>
+      <translation>Das Feld {field} von {layer} enthält verbundene Zellen. Ihr Wert zählt nur in der jeweils ersten Zeile, nicht in Zeile {rows}. Gilt er für jede Zeile, tragen Sie ihn in jede ein.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/inputs/sources.py" />
       <source>Layer {layer} broke off after {received} of {counted} features.</source>
       <translation>Der Layer {layer} brach nach {received} von {counted} Objekten ab.</translation>

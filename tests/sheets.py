@@ -10,10 +10,23 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVecto
 
 @dataclass(frozen=True)
 class Shown:
-    """A number whose cell format shows a unit after it."""
+    """A number whose cell format shows a unit after it, or in XLSX has a `code` of its own."""
 
     value: float
-    unit: str
+    unit: str = ""
+    code: str = ""
+
+
+@dataclass(frozen=True)
+class Merged:
+    """A cell that spans several rows, in which None then stands beneath it."""
+
+    value: object
+    rows: int
+
+
+class Hidden(list):
+    """A row that the sheet does not show."""
 
 
 def write(path, rows, hidden=()):
@@ -64,9 +77,14 @@ def _write_xlsx(path, sheets, hidden):
         sheet = book.create_sheet(name)
         sheet.sheet_state = "hidden" if name in hidden else "visible"
         for number, row in enumerate(rows, 1):
+            sheet.row_dimensions[number].hidden = isinstance(row, Hidden)
             for column, value in enumerate(row, 1):
                 if isinstance(value, Shown):
-                    sheet.cell(number, column, value.value).number_format = f'0.0# "{value.unit}"'
+                    code = value.code or f'0.0# "{value.unit}"'
+                    sheet.cell(number, column, value.value).number_format = code
+                elif isinstance(value, Merged):
+                    sheet.cell(number, column, value.value)
+                    sheet.merge_cells(None, number, column, number + value.rows - 1, column)
                 elif value not in (None, ""):
                     sheet.cell(number, column, value)
     book.active = next(n for n, name in enumerate(sheets) if name not in hidden)
@@ -82,6 +100,8 @@ def _write_ods(path, sheets, hidden):
         sheet = table.Table(name=name, stylename="hidden" if name in hidden else "shown")
         for row in rows:
             sheet.addElement(line := table.TableRow())
+            if isinstance(row, Hidden):
+                line.setAttribute("visibility", "filter")
             for value in row or [None]:
                 line.addElement(_ods_cell(value))
         book.spreadsheet.addElement(sheet)
@@ -91,6 +111,9 @@ def _write_ods(path, sheets, hidden):
 def _ods_cell(value):
     if value in (None, ""):
         return table.TableCell()
+    if isinstance(value, Merged):
+        (cell := _ods_cell(value.value)).setAttribute("numberrowsspanned", value.rows)
+        return cell
     if isinstance(value, str):
         cell = table.TableCell(valuetype="string")
     elif isinstance(value, timedelta):

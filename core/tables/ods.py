@@ -10,11 +10,12 @@ from ..progress import Progress
 from .durations import hours_in_text
 from .number_texts import parse_number
 from .units import parse_unit
-from .workbook import Attributes, SheetCell, SheetCells, ZippedXml
+from .workbook import Attributes, SheetCell, SheetCells, SheetRows, ZippedXml
 
 _CONTENT = "content.xml"
 _HIDES = re.compile(rb'table:display="false"')
 _TELLS = re.compile(rb'office:time-value=|office:value="[^>]*>\s*<text:p>[^<]*[A-Za-z\x80-\xff]')
+_HIDES_OR_MERGES = re.compile(rb'table:visibility="[cf]|table:number-rows-spanned="(?!1")')
 _MOST_REPEATS = 1 << 20  # The rows of a sheet.
 
 
@@ -39,6 +40,12 @@ class OdsWorkbook:
             self._file.parse(_CONTENT, start, str)
         return hidden
 
+    def rows(self, sheet: str, progress: Progress) -> SheetRows:
+        reader = _SheetReader(sheet)
+        if self._file.mentions(_CONTENT, _HIDES_OR_MERGES, progress.part(0, 0.2)):
+            self._file.parse(_CONTENT, reader.start, str, progress=progress.part(0.2, 1))
+        return reader.rows
+
     def has_telling_formats(self) -> bool:
         return self._file.mentions(_CONTENT, _TELLS)
 
@@ -53,6 +60,7 @@ class _SheetReader:
 
     def __init__(self, sheet: str) -> None:
         self.cells: SheetCells = defaultdict(dict)
+        self.rows = SheetRows()
         self.texts: list[str] = []
         self._sheet = sheet
         self._is_inside = False
@@ -65,10 +73,15 @@ class _SheetReader:
         elif name == "table-row":
             self._rows = _following(self._rows, own.get("table:number-rows-repeated"))
             self._columns = range(0)
+            if self._is_inside and own.get("table:visibility", "visible") != "visible":
+                self.rows.hidden.update(self._rows)
         elif name in ("table-cell", "covered-table-cell"):
             self._columns = _following(self._columns, own.get("table:number-columns-repeated"))
             self._cell = own
             self.texts.clear()
+            if self._is_inside and (span := int(own.get("table:number-rows-spanned", 1))) > 1:
+                top = self._rows.start
+                self.rows.merged.append((self._columns.start, range(top, top + span)))
         elif name == "s":
             self.texts.append(" ")
 

@@ -1,4 +1,4 @@
-"""What GDAL does not tell of a workbook: its hidden sheets, and what its cells' formats mean.
+"""What GDAL does not tell of a workbook: what is hidden or merged, and what formats mean.
 
 XLSX and ODS are zipped XML. It is read as a stream, and only where something in it matters.
 """
@@ -9,7 +9,7 @@ import re
 import zlib
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from pathlib import Path
 from typing import NamedTuple, Protocol
@@ -36,8 +36,23 @@ SheetCells = dict[int, dict[int, SheetCell]]
 """By the column, from 0, and then the row, from 1."""
 
 
+@dataclass(frozen=True)
+class SheetRows:
+    """What a sheet does to its rows, which count from 1.
+
+    Attributes:
+        hidden: By hand, or by the sheet's own filter.
+        merged: The column, from 0, and the rows of each cell that spans several.
+    """
+
+    hidden: set[int] = field(default_factory=set)
+    merged: list[tuple[int, range]] = field(default_factory=list)
+
+
 class Workbook(Protocol):
     def hidden_sheets(self) -> set[str]: ...
+
+    def rows(self, sheet: str, progress: Progress) -> SheetRows: ...
 
     def has_telling_formats(self) -> bool:
         """Whether some cell may mean more than the number that GDAL makes of it."""
@@ -53,10 +68,12 @@ class ZippedXml:
         with self._open() as archive:
             return member in archive.namelist()
 
-    def mentions(self, member: str, pattern: re.Pattern[bytes]) -> bool:
+    def mentions(
+        self, member: str, pattern: re.Pattern[bytes], progress: Progress = SILENT
+    ) -> bool:
         """A quick look at the bytes, to spare the parsing."""
         last = b""
-        for chunk in self._chunks(member, SILENT):
+        for chunk in self._chunks(member, progress):
             if pattern.search(last + chunk):
                 return True
             last = chunk[-1000:]

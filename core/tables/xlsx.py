@@ -11,7 +11,7 @@ from functools import cached_property, lru_cache
 
 from ..progress import Progress
 from .units import parse_unit
-from .workbook import Attributes, SheetCell, SheetCells, ZippedXml
+from .workbook import Attributes, SheetCell, SheetCells, SheetRows, ZippedXml
 
 _BOOK, _RELATIONS, _STYLES = "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml"
 _BUILT_IN = {
@@ -22,6 +22,8 @@ _BUILT_IN = {
 _TOKEN = re.compile(
     r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[(?![hms]+\])[^\]]*\]|(General|.)', re.IGNORECASE
 )
+_HIDES_OR_MERGES = re.compile(rb'mergeCell |hidden="[1t]')
+_AREA = re.compile(r"([A-Z]+)(\d+):[A-Z]+(\d+)")
 _ZERO_1904 = datetime.fromisoformat("1904-01-01")
 _LAST_DAY = 2_900_000
 
@@ -48,6 +50,8 @@ def parse_format(code: str) -> CellFormat:
             break
         literal += quoted + escaped + currency + (plain if plain in ("€", " ") else "")
         pattern += plain.casefold().replace("general", "0")
+    if re.match(r"\W*dd?\W*h", pattern):  # Days without a month, as in `d "Tage" hh:mm`.
+        return CellFormat(Shows.DURATION)
     if re.search("[yd]|mmm", pattern) and "0" not in pattern.replace(".0", ""):
         return CellFormat(Shows.DATE)
     if re.search(r"\[[hms]|[hms]:[hms]|^h+ ?m*$", pattern):
@@ -77,18 +81,38 @@ class XlsxWorkbook:
             own.unit or own.shows is Shows.DURATION for own in self._formats.values()
         )
 
+    def rows(self, sheet: str, progress: Progress) -> SheetRows:
+        found = SheetRows()
+
+        def start(name: str, own: Attributes) -> None:
+            if name == "row" and own.get("hidden") in ("1", "true"):
+                found.hidden.add(int(own.get("r", 0)))
+            elif name == "mergeCell" and (area := _AREA.fullmatch(own.get("ref", ""))):
+                rows = range(int(area[2]), int(area[3]) + 1)
+                if len(rows) > 1:
+                    found.merged.append((_column_number(area[1]), rows))
+
+        member = self._member(sheet)
+        if member and self._file.mentions(member, _HIDES_OR_MERGES, progress.part(0, 0.2)):
+            self._file.parse(member, start, str, progress=progress.part(0.2, 1))
+        return found
+
     def cells(self, sheet: str, progress: Progress) -> SheetCells:
+        reader = _SheetReader(self._formats, counts_from_1904=self._counts_from_1904)
+        if member := self._member(sheet):
+            self._file.parse(member, reader.start, reader.end, reader.texts.append, progress)
+        return dict(reader.cells)
+
+    def _member(self, sheet: str) -> str:
+        """The sheet's file within the archive; empty if there is none."""
         key = next(
             (v for name, v in self._sheets.get(sheet, {}).items() if name.endswith(":id")), ""
         )
-        targets = {
-            own.get("Id"): own.get("Target") for _, _, own in self._file.elements(_RELATIONS)
-        }
-        reader = _SheetReader(self._formats, counts_from_1904=self._counts_from_1904)
-        if target := targets.get(key):
-            member = target[1:] if target.startswith("/") else f"xl/{target}"
-            self._file.parse(member, reader.start, reader.end, reader.texts.append, progress)
-        return dict(reader.cells)
+        relations = self._file.elements(_RELATIONS)
+        target = next((own.get("Target") for _, _, own in relations if own.get("Id") == key), "")
+        if not target:
+            return ""
+        return target[1:] if target.startswith("/") else f"xl/{target}"
 
     @cached_property
     def _formats(self) -> dict[str, CellFormat]:

@@ -28,6 +28,7 @@ from .gdal_errors import gdal_failures
 from .layer_table import LayerTable, plain_attributes
 from .letters import mend_letters
 from .origin import TEXT_SUFFIXES, Origin
+from .sheet_rows import mend_sheet_rows
 from .spreadsheets import header_text, with_formats, without_title
 
 
@@ -80,9 +81,10 @@ def mend(table: LayerTable, origin: Origin, remarks: Remarks, progress: Progress
     unplaced = [position for position, own in enumerate(features) if not own.hasGeometry()]
     layout = find_layout(table.field_names, rows, unplaced, is_sheet=is_text or origin.is_workbook)
     table = _laid_out(table, layout, remarks)
-    return (
-        with_formats(table, origin, remarks, progress.part(0.5, 1)) if origin.is_workbook else table
-    )
+    if not origin.is_workbook:
+        return table
+    mend_sheet_rows(table, origin, remarks, progress.part(0.5, 0.6))
+    return with_formats(table, origin, remarks, progress.part(0.6, 1))
 
 
 def _laid_out(table: LayerTable, layout: TableLayout, remarks: Remarks) -> LayerTable:
