@@ -179,7 +179,7 @@ def fit_failures(
         model=model,
         sections=by_section.with_notes(remarks.notes),
         factors=factor_table(design, ensemble),
-        rate_ratios=rate_ratios(rate.model, design, history.known),
+        rate_ratios=rate_ratios(rate.model, design, history),
         single_fits=single_fit_table(design, history, ensemble, single_scores, settings.cutoff),
         totals=FitTotals(
             fitted=judge(score=score, density=density, cutoff=settings.cutoff),

@@ -126,7 +126,7 @@ def _figures(performance: Performance) -> dict[str, float]:
         str(AUC): performance.auc,
     }
     for share, caught in zip(TOP_SHARES, performance.caught):
-        name = tr("Failures in the top {share} % of the length", share=round(100 * share))
+        name = tr("Share of failures in the top {share} % of the length", share=round(100 * share))
         figures[name] = caught
     return figures
 
@@ -135,15 +135,26 @@ def _rates(ratios: list[RateRatio]) -> Section:
     def written(value: float | str) -> str:
         return (value or "–") if isinstance(value, str) else number(value)
 
-    rows = [[ratio.factor, written(ratio.value), rounded(ratio.times)] for ratio in ratios]
+    rows: list[list[object]] = [
+        [ratio.factor, written(ratio.value), rounded(ratio.times)] for ratio in ratios
+    ]
     header = [fields.FACTOR.label, tr("Value"), tr("Times the typical rate")]
+    if not all(math.isnan(ratio.failed) for ratio in ratios):
+        header.append(tr("Failed sections"))
+        for row, ratio in zip(rows, ratios):
+            row.append(whole(ratio.failed))
     text = tr(
         "The probability and the order of inspection come from this rate, which already allows for "
         "a section's length. Each value is compared with the factor's median or commonest value, "
         "the other factors being equal. The calibration on held-out sections may flatten these "
         "ratios."
     )
-    return Section(tr("Failures per length"), [ReportTable(header, rows), text])
+    caution = tr(
+        "A ratio that rests on few failed sections is little more than a guess. A rate that falls "
+        "with age tells of the era in which the sections were built, not of their recovery. The "
+        "score is fitted separately, so its odds ratios below may differ."
+    )
+    return Section(tr("Failures per length"), [ReportTable(header, rows), text, caution])
 
 
 def _factors(factors: ResultTable) -> Section:

@@ -228,3 +228,22 @@ def test_the_report_compares_with_all_sections_and_with_the_typical_rate(tmp_pat
     assert dry == 1
     # The prior draws the ratio of the recorded failures per metre a little towards 1.
     assert 0.9 < wet / ((42 / 5700) / (9 / 9450)) < 1
+
+
+def test_the_report_says_on_how_many_failed_sections_a_ratio_rests(tmp_path):
+    sections = layer(
+        soil=np.where(WET, "wet", "dry").tolist(),
+        n=(FAILED * (1 + WET)).tolist(),
+        length_m=[100.0] * len(WET),
+    )
+    result = run(
+        "fitfailures",
+        INPUT=sections,
+        FAILURES_FIELD="n",
+        CATEGORY_FIELDS=["soil"],
+        SAMPLES=SAMPLES,
+        FOLDS=0,
+        REPORT=tmp_path / "fit.html",
+    )
+    table = result.report.partition("Failed sections</th>")[2].partition("</table>")[0]
+    assert re.findall(r">(dry|wet)<.*?>(\d+)</td>\s*</tr>", table) == [("dry", "9"), ("wet", "21")]
