@@ -26,7 +26,12 @@ from .model import FailureModel
 from .no_effect import warn_if_chosen
 from .outlook import AGE_FIELD, WORKS_FIELD, after_works, aged
 from .poisson import Counted
-from .prediction_checks import warn_of_budget, warn_of_changes_to_the_score_alone, warn_of_lengths
+from .prediction_checks import (
+    warn_of_budget,
+    warn_of_changes_to_the_score_alone,
+    warn_of_lengths,
+    warn_of_recovery,
+)
 from .rate import RateModel, is_the_length
 from .ruler import Engine, no_engine
 from .terms import FactorValues
@@ -167,6 +172,7 @@ def predict_failures(
             progress=progress.part(0.3, 1),
         )
         warn_of_changes_to_the_score_alone(model, present, factors, remarks)
+        warn_of_recovery(model, factors, remarks)
         later = model.predict(factors, remarks, length_m)
         if count := int(later.extrapolated.sum()):
             remarks.warn(

@@ -53,6 +53,23 @@ def warn_of_changes_to_the_score_alone(
             )
 
 
+def warn_of_recovery(model: FailureModel, factors: FactorValues, remarks: Remarks) -> None:
+    """Where the weak sections of old have been replaced, the records show age as a benefit."""
+    terms = model.numeric
+    if model.rate is not None and model.knows_lengths:
+        terms = tuple(curve.as_line() for curve in model.rate.numeric)
+    for term in terms:
+        if term.name in factors.years_ahead and term.coefficient < 0:
+            remarks.warn(
+                tr(
+                    "In this model failures fall as {field} rises, so the years ahead lower the "
+                    "probabilities. That tells of the era in which the sections were built, not of "
+                    "their recovery. Plan with 0 years ahead.",
+                    field=quoted(term.name),
+                )
+            )
+
+
 def warn_of_budget(
     chosen: Floats, effort: Floats, budget_km: float | None, remarks: Remarks
 ) -> None:

@@ -3,6 +3,7 @@
 import json
 
 import numpy as np
+import pytest
 from checkout import ROOT
 from pytest import approx
 from scipy.special import expit
@@ -104,6 +105,24 @@ def test_years_ahead_follow_the_trend_and_not_the_bend_and_renewal_undoes_them()
     expected = RATE * np.exp(0.02 * 10)
     expected[2] = np.exp(-4)
     assert result["rate_100m"] == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("saved", "change"),
+    [
+        (FORMAT_1, lambda content: content["numeric"][0].update(coefficient=-0.01)),
+        (FORMAT_2, lambda content: content["rate"]["numeric"][0].update(trend=-0.01)),
+    ],
+    ids=["format 1", "format 2"],
+)
+def test_years_ahead_that_lower_the_probabilities_get_a_warning(saved, change, tmp_path):
+    warning = "failures fall as “age” rises"
+    model = changed(tmp_path, saved, change)
+    result = predict(model, YEARS_AHEAD=10)
+    assert max(result["delta"]) < 0
+    assert warning in result.warnings
+    assert warning not in predict(model).warnings
+    assert warning not in predict(saved, YEARS_AHEAD=10).warnings
 
 
 def test_records_of_yes_and_no_give_a_share_of_sections(tmp_path):
