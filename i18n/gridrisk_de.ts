@@ -740,6 +740,11 @@
     </message>
     <message>
       <location filename="../core/failures/prediction_checks.py" />
+      <source>In this model failures fall as {field} rises, so the years ahead lower the probabilities. That tells of the era in which the sections were built, not of their recovery. Plan with 0 years ahead.</source>
+      <translation>In diesem Modell nehmen die Schäden mit steigendem Wert von {field} ab; spätere Jahre ergeben daher kleinere Wahrscheinlichkeiten. Das liegt an der Bauzeit der Abschnitte, sie werden nicht wieder besser. Setzen Sie „Jahre voraus“ auf 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/prediction_checks.py" />
       <source>The inspection budget is too small for any section.</source>
       <translation>Das Inspektionsbudget reicht für keinen einzigen Abschnitt.</translation>
     </message>
@@ -8625,8 +8630,8 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
-      <source>Failures in the top {share} % of the length</source>
-      <translation>Schäden in den obersten {share} % der Länge</translation>
+      <source>Share of failures in the top {share} % of the length</source>
+      <translation>Anteil der Schäden in den vordersten {share} % der Länge</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -8640,8 +8645,18 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>Failed sections</source>
+      <translation>Schadhafte Abschnitte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>The probability and the order of inspection come from this rate, which already allows for a section's length. Each value is compared with the factor's median or commonest value, the other factors being equal. The calibration on held-out sections may flatten these ratios.</source>
       <translation>Wahrscheinlichkeit und Inspektionsreihenfolge folgen aus dieser Rate, in der die Länge eines Abschnitts bereits berücksichtigt ist. Jeder Wert wird mit dem Median oder dem häufigsten Wert des Faktors verglichen, bei sonst gleichen Faktoren. Die Kalibrierung an zurückgehaltenen Abschnitten kann diese Verhältnisse abschwächen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
+      <source>A ratio that rests on few failed sections is little more than a guess. A rate that falls with age tells of the era in which the sections were built, not of their recovery. The score is fitted separately, so its odds ratios below may differ.</source>
+      <translation>Ein Verhältnis, das auf wenigen Abschnitten mit Schaden beruht, ist kaum mehr als eine Vermutung. Sinkt die Rate mit dem Alter, liegt das an der Bauzeit der Abschnitte; sie werden nicht wieder besser. Der Score wird getrennt angepasst, seine Odds Ratios unten können daher abweichen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
