@@ -8,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, finite_rows
+from ..errors import InputError
 from ..geometry.plane import Plane
-from ..i18n import tr
+from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Notes, Remarks
 from ..tables.fields import LAYER, NOTE, ResultField
@@ -120,6 +121,7 @@ class Grid:
                 switches=read_switches(switches, plane, of_switches, progress.part(0.45, 0.6)),
                 settings=settings,
             )
+            _refuse_stations_as_sources(drawing, sources.name)
             if settings.assume_bays:
                 remarks.inform(
                     tr("Assumed: a manual disconnector in each station bay that has no switch.")
@@ -232,5 +234,23 @@ def _warn(topology: Topology, problems: Sequence[Problem], remarks: Remarks) -> 
                 "The grid has problems, which can falsify the results: {problems}. The layer "
                 "“Grid problems” shows where.",
                 problems=summary(problems),
+            )
+        )
+
+
+def _refuse_stations_as_sources(drawing: Drawing, sources_name: str) -> None:
+    """With a source at each station, nobody would ever be cut off."""
+    stations, sources = (own.xy[finite_rows(own.xy)] for own in (drawing.stations, drawing.sources))
+    if not 1 < len(stations) <= len(sources):
+        return
+    from scipy.spatial import KDTree
+
+    distance_m, _ = KDTree(sources).query(stations)
+    if (distance_m <= drawing.settings.snap_m).all():
+        raise InputError(
+            tr(
+                "The sources {layer} have a feature at every station, so they seem to be the "
+                "stations themselves. As sources, choose the primary substations only.",
+                layer=quoted(sources_name),
             )
         )

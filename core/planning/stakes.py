@@ -17,7 +17,7 @@ from ..remarks import Remarks
 from ..risk.damage import TableCurve
 from ..risk.order import warn_of_scenario_order
 from ..settings import Settings, within
-from ..tables.amounts import amounts
+from ..tables.amounts import amounts, warn_if_overridden
 from ..tables.fields import InputField
 from ..tables.table import Table
 from ..usual import MILLIONS, THOUSANDS, Usual
@@ -156,6 +156,7 @@ def read_stakes(
         values = amounts(column, len(stations), remarks, unit, general)
         if usual is not None:
             usual.check_field(column, values, remarks, general)
+            warn_if_overridden(usual.label, column, general, remarks)
         remarks.note(np.isnan(values) & can_fail, tr("{field}: no value.", field=wanted.label))
         return values
 

@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from ..arrays import Floats, Labels
-from ..i18n import tr
+from ..i18n import Phrase, quoted, tr
 from ..remarks import Remarks
-from .column import Column
+from .column import Column, is_missing
 from .labels import as_key
 from .numbers import read_numbers
 
@@ -31,6 +31,22 @@ def amounts(
         text = tr("{field}: no value, so {value} was used.", field=column.name, value=default)
         remarks.note(numbers.missing, text)
     return np.where(numbers.missing, default, numbers.values)
+
+
+def warn_if_overridden(
+    purpose: Phrase | str, column: Column | None, general: float | None, remarks: Remarks
+) -> None:
+    """A general value is only for the rows without their own, and there may be none."""
+    if column is not None and general is not None and not any(map(is_missing, column.values)):
+        remarks.warn(
+            tr(
+                "{purpose}: every row has its own value in {field}, so the general value {value} "
+                "was not used.",
+                purpose=purpose,
+                field=quoted(column.name),
+                value=general,
+            )
+        )
 
 
 def keys(column: Column | None, count: int) -> Labels:

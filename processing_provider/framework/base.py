@@ -29,6 +29,7 @@ from ..packages import folder
 from .library_warnings import warnings_to
 from .parameters import number_problem
 from .run import InputLayers, Run
+from .unused import unknown_texts
 
 
 def group_titles() -> dict[str, str]:
@@ -134,8 +135,12 @@ class Algorithm(QgsProcessingAlgorithm):
         run = Run(self, parameters, context, feedback, self._layers)
         try:
             with warnings_to(feedback.pushDebugInfo), run.closing:
+                for text in unknown_texts(self, parameters):
+                    run.warn(text)
                 results = self.execute(run)
+                run.warn_of_unused_inputs()
                 results.update(run.publish())
+                run.warn_of_unwritten(results)
             feedback.setProgress(100)
             return {name: _plain(value) for name, value in results.items()}
         except Exception as raised:

@@ -120,6 +120,7 @@ def deliver_report(run: Run, finding: str, sections: Sequence[Section]) -> dict[
 
     It comes last, since it lists all that the run has used and said.
     """
+    run.warn_of_unused_inputs()
     run.feedback.pushInfo(finding)
     path = run.algorithm.parameterAsFileOutput(run.parameters, p.REPORT, run.context)
     if not path:

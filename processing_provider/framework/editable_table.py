@@ -68,7 +68,10 @@ class EditableTable:
     def read(self, run: Run) -> Table | None:
         """None if the user has left the default as it is."""
         if run.given(self.layer):
+            reason = tr("{label} was used instead.", label=quoted(run.label(self.layer)))
+            run.without_effect(self.matrix, reason)
             return run.table(self.layer, run.progress.part(0, 0))
+        run.heed(self.matrix)
         cells = run.algorithm.parameterAsMatrix(run.parameters, self.matrix, run.context)
         texts = ["" if without_null(cell) is None else as_text(cell).strip() for cell in cells]
         label = run.label(self.matrix)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -31,6 +32,8 @@ from ..inputs.table_parameter import TableParameter, parameter_text
 from ..outputs.destination import Destination
 from ..outputs.drafts.pending import PendingOutputs
 from . import parameters as p
+from . import unused
+from .roles import refuse_second_role
 
 _LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
@@ -89,6 +92,9 @@ class Run:
         self._rasters = layers.rasters
         self._tables = layers.tables
         self._remote = layers.remote
+        self._tables_read: dict[str, LayerTable] = {}
+        self._heeded: set[str] = set()
+        """The parameters that were read, or of which it was said that they have no effect."""
 
     def _show(self, done: float) -> None:
         self._done = max(self._done, done)
@@ -113,10 +119,43 @@ class Run:
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
 
-    def leave_unlisted(self, *names: str) -> None:
-        """Keep parameters out of the report that were read, but turned out to have no effect."""
-        for name in names:
-            self.used.pop(self.label(name), None)
+    def heed(self, name: str) -> None:
+        """For a parameter that is read by other means than this class's."""
+        self._heeded.add(name)
+
+    def leave_unlisted(self, name: str) -> None:
+        """Keep a parameter out of the report that was read, but never came to apply."""
+        self.used.pop(self.label(name), None)
+
+    def without_effect(self, name: str, reason: str = "", *, always: bool = False) -> None:
+        """Keep a parameter out of the report, and warn if the user has changed it, or `always`."""
+        self.heed(name)
+        self.leave_unlisted(name)
+        definition = self.algorithm.parameterDefinition(name)
+        if always or unused.is_changed(definition, self.parameters.get(name), self.context):
+            self.warn(unused.no_effect_text(definition, reason))
+
+    def warn_of_unused_inputs(self) -> None:
+        """Call it when the work is done."""
+        for definition in self.algorithm.parameterDefinitions():
+            if not (definition.isDestination() or self._was_heeded(definition)):
+                reason = unused.missing_parent_text(self.algorithm, definition, self._tables)
+                self.without_effect(definition.name(), reason)
+
+    def warn_of_unwritten(self, results: Collection[str]) -> None:
+        for definition in self.algorithm.destinationParameterDefinitions():
+            if definition.name() not in results:
+                self.without_effect(definition.name(), tr("There is nothing to write to it."))
+
+    def _was_heeded(self, definition: p.Parameter) -> bool:
+        name = definition.name()
+        if name in self._heeded:
+            return True
+        if definition.type() != "field":
+            return False
+        table = self._tables_read.get(definition.parentLayerParameterName())
+        # The name field also heads the map tip, for which it need not be read.
+        return table is not None and (name == p.NAME_FIELD or table.has_read_choice(name.lower()))
 
     def warn(self, text: str) -> None:
         text = without_secrets(text)
@@ -142,6 +181,7 @@ class Run:
             self.warn(text)
 
     def text(self, name: str) -> str:
+        self.heed(name)
         return parameter_text(self.algorithm, self.parameters, name, self.context)
 
     def recorded_text(self, name: str) -> str:
@@ -149,6 +189,11 @@ class Run:
         if text := self.text(name):
             self.used[self.label(name)] = text
         return text
+
+    def path(self, name: str) -> str:
+        """Of a file or folder to read; empty if none is given."""
+        self.heed(name)
+        return self.algorithm.parameterAsFile(self.parameters, name, self.context)
 
     def number(self, name: str) -> float:
         self._check_number(name)
@@ -168,6 +213,7 @@ class Run:
 
     def _check_number(self, name: str) -> None:
         """Again here, since QGIS does not check the parameters of a model's steps."""
+        self.heed(name)
         value = plain_value(self.parameters.get(name), self.context)
         if problem := p.number_problem(self.algorithm.parameterDefinition(name), value):
             raise InputError(problem)
@@ -183,6 +229,7 @@ class Run:
             )
 
     def choice(self, name: str) -> int:
+        self.heed(name)
         position = self.algorithm.parameterAsEnum(self.parameters, name, self.context)
         self.used[self.label(name)] = self.algorithm.parameterDefinition(name).options()[position]
         return position
@@ -193,7 +240,7 @@ class Run:
 
     @cached_property
     def model(self) -> Model:
-        path = self.algorithm.parameterAsFile(self.parameters, p.MODEL, self.context)
+        path = self.path(p.MODEL)
         model = load_model(path) if path else default_model()
         self.used[self.label(p.MODEL)] = f"{model.name} ({path or tr('built in')})"
         if path:
@@ -201,6 +248,7 @@ class Run:
         return model
 
     def rasters(self, name: str) -> list[RasterLayer]:
+        self.heed(name)
         layers = self._rasters[name]
         if layers:
             self.used[self.label(name)] = "\n".join(layer.origin for layer in layers)
@@ -231,6 +279,7 @@ class Run:
     def _read(self, name: str, progress: Progress) -> LayerTable | None:
         if not self.parameters.get(name):
             return None
+        self.heed(name)
         parameter = self._tables[name]
         remarks = Remarks()
         read = partial(parameter.read, self.context, self.decimal_mark, remarks, progress)
@@ -242,8 +291,10 @@ class Run:
                 table = remote.read_whole(read, source.featureCount())
                 self.outputs.tables += filter(None, [remote.postgis])
         self.log(remarks)
-        table = replace(table, tick=self.tick)
+        table = replace(table, tick=self.tick, fields_read=set())
         self.closing.callback(table.release, self._creep)
+        refuse_second_role(self.algorithm, name, table, self._tables_read)
+        self._tables_read[name] = table
         self.used[self.label(name)] = table.description
         self.feedback.pushInfo(without_secrets(f"{self.label(name)}: {table.description}"))
         if parameter.origin.path:

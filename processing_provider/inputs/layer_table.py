@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.arrays import Floats
+from ...core.errors import InputError
 from ...core.geometry.crs import Crs
 from ...core.geometry.footprints import Footprints
 from ...core.geometry.routes import Vertices
@@ -58,6 +59,7 @@ class LayerTable(Table):
         titles: The lines of text above and beneath the table.
         left_out: Which rows held no data, in words.
         description: Which layer this is, for the report.
+        fields_read: Grows as the analyses read fields.
     """
 
     name: str
@@ -79,6 +81,7 @@ class LayerTable(Table):
     restrictions: Sequence[str] = ()
     left_out: str = ""
     description: str = ""
+    fields_read: set[str] = field(default_factory=set)
 
     def __len__(self) -> int:
         return len(self.features)
@@ -105,7 +108,15 @@ class LayerTable(Table):
     def row_number(self, position: int) -> int:
         return self.features[position].id() if self.ids_are_rows else position + 1
 
+    def has_read_choice(self, key: str) -> bool:
+        """Whether the fields that the user has chosen for a purpose were read."""
+        try:
+            return {self.field_name(name) for name in self.chosen.get(key, ())} <= self.fields_read
+        except InputError:
+            return False
+
     def _column(self, name: str) -> Column:
+        self.fields_read.add(name)
         position = self.field_names.index(name)
         values = list(self.as_written.get(position, ()))
         for start in range(len(values), len(self), _AT_ONCE):

@@ -40,7 +40,7 @@ USUAL_RUNS = {
     "reliability": lambda: {**spur(), **FAULTS},
     "remoteswitches": lambda: {**spur(), **FAULTS},
     "variants": lambda: {**spur(), **FAULTS, "NEW_LINES": new_line(90_000)},
-    "failurerates": lambda: {"LINES": spur()["LINES"], "LINE_TYPE": 1},
+    "failurerates": lambda: {**{k: spur()[k] for k in ("LINES", "STATIONS")}, "LINE_TYPE": 1},
     "storm": lambda: {**spur(), "GUST_2": 28, "GUST_50": 38, "FAILURES_PER_YEAR": 0.1, "YEARS": 50},
     "earthquake": lambda: {**spur(), "ZONES": zones(), "YEARS": 1000},
     "clusters": lambda: {**scattered(), "WEIGHTS": 1, "PERMUTATIONS": 99},

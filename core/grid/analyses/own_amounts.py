@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...arrays import Floats
 from ...remarks import Remarks
+from ...tables.amounts import warn_if_overridden
 from ...tables.fields import InputField
 from ...tables.table import Table
 from ...usual import Usual
@@ -20,5 +21,7 @@ def read_checked(
 ) -> Floats:
     """Each row's own amount, else the general one; with a warning if the own ones are unusual."""
     values = read_own_or_general(table, wanted, unit, general, remarks)
-    usual.check_field(table.find(wanted, remarks), values, remarks, general)
+    column = table.find(wanted, remarks)
+    usual.check_field(column, values, remarks, general)
+    warn_if_overridden(usual.label, column, general, remarks)
     return values

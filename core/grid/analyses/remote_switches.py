@@ -187,10 +187,8 @@ def _costs(grid: Grid, usual_eur: float, remarks: Remarks) -> Floats:
     row = grid.topology.gear.feature
     cost = np.full(len(row), usual_eur)
     if grid.switches:
-        own = read_checked(
-            grid.switches, fields.SWITCH_COST_FIELD, "€", usual_eur, SWITCH_EUR, remarks
-        )
-        cost[row >= 0] = own[row[row >= 0]]
+        own = read_checked(grid.switches, fields.SWITCH_COST_FIELD, "€", None, SWITCH_EUR, remarks)
+        cost[row >= 0] = np.nan_to_num(own, nan=usual_eur)[row[row >= 0]]
     return cost
 
 

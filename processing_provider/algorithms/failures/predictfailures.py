@@ -128,7 +128,7 @@ class PredictFailuresAlgorithm(Algorithm):
 
 
 def _read_model(run: Run) -> FailureModel:
-    path = run.algorithm.parameterAsFile(run.parameters, FITTED_MODEL, run.context)
+    path = run.path(FITTED_MODEL)
     model = load_failure_model(path)
     run.files.append((Path(path), ""))
     run.used[run.label(FITTED_MODEL)] = f"{model.name} ({path})"

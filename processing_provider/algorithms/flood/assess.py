@@ -76,9 +76,11 @@ class AssessAlgorithm(Algorithm):
         result = analyses.assess(stations, maps, settings, run.progress.part(0.1, 0.7))
         run.log(result.remarks)
         if result.criticality.details is None:
-            run.leave_unlisted(SCORE_LIMITS)
+            run.without_effect(SCORE_LIMITS, tr("The layer has no fields for criticality."))
             if not result.health.has_fields:
-                run.leave_unlisted(p.MISSING)
+                run.without_effect(
+                    p.MISSING, tr("The layer has no fields for health or criticality.")
+                )
         log_weights(run, result.criticality)
         steps = [
             exposure_step(result.exposure),

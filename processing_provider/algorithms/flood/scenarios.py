@@ -24,6 +24,7 @@ def flood_maps(run: Run) -> FloodMaps:
         raise InputError(tr("Choose at least one depth raster."))
     if velocities:
         _check_pairs(run, depths, velocities)
+    _check_terrain(run, depths)
     names = scenario_names(given_names(run), [layer.name for layer in depths])
     return FloodMaps(
         scenarios=[
@@ -32,7 +33,7 @@ def flood_maps(run: Run) -> FloodMaps:
         ],
         terrain=next(map(run.open, run.rasters(TERRAIN)), None),
         depth_unit=LengthUnit(run.choice(DEPTH_UNIT)),
-        velocity_unit=LengthUnit(run.choice(VELOCITY_UNIT)),
+        velocity_unit=LengthUnit(run.choice(VELOCITY_UNIT)) if velocities else LengthUnit.METRES,
         nodata_is_dry=run.choice(NODATA) == _COUNT_AS_DRY,
     )
 
@@ -62,3 +63,15 @@ def _check_pairs(
     sources = {velocity.source for velocity in velocities}
     if both := [quoted(depth.name) for depth in depths if depth.source in sources]:
         run.warn(tr("Given both as depth and as velocity: {rasters}.", rasters=listing(both)))
+
+
+def _check_terrain(run: Run, depths: Sequence[RasterLayer]) -> None:
+    sources = {depth.source for depth in depths}
+    if both := [terrain.name for terrain in run.rasters(TERRAIN) if terrain.source in sources]:
+        raise InputError(
+            tr(
+                "The raster {raster} is given both as a depth raster (DEPTH) and as the terrain "
+                "(TERRAIN). Leave the terrain empty, unless the rasters hold water levels.",
+                raster=quoted(both[0]),
+            )
+        )

@@ -116,9 +116,9 @@ class SupplyAlgorithm(Algorithm):
         result = supply.supply(stations, connections, facilities, settings, part(0.45, 0.8))
         run.log(result.remarks)
         if not result.used_distance:
-            run.leave_unlisted(MAX_DISTANCE)
+            run.without_effect(MAX_DISTANCE, tr("Everything was joined by its key."))
         if connections is None:
-            run.leave_unlisted(UNCONNECTED)
+            run.without_effect(UNCONNECTED, tr("No house connections were given."))
         step = Step(self.ID, result.stations, supply_views(result.stations))
         return {
             **deliver_table(run, PROBLEMS, result.doubtful_rows, part(0.8, 0.85)),

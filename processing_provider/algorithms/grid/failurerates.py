@@ -8,6 +8,7 @@ from ....core.grid import DeferredFaults, FailureRateSettings, PublishedData, fa
 from ....core.grid import failure_fields as fields
 from ....core.grid.analyses.failure_rates import vdn_caveat
 from ....core.i18n import tr
+from ....core.tables.table import Table
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
@@ -98,15 +99,19 @@ class FailureRatesAlgorithm(Algorithm):
         part = run.progress.part
         layers = read_assets(run, part(0, 0.25))
         own_rates = run.table(RATES, part(0.25, 0.25)) if run.given(RATES) else None
+
+        def hours(name: str, assets: Table | None) -> float | None:
+            return None if assets is None else run.optional_number(name)
+
         settings = FailureRateSettings(
             **inventory_settings(run, layers),
             data=PublishedData(run.choice(DATA)),
             deferred=DeferredFaults(run.choice(DEFERRED)),
             nearest_voltage=bool(run.choice(OTHER_VOLTAGES)),
-            cable_repair_h=run.optional_number(CABLE_HOURS),
-            overhead_repair_h=run.optional_number(OVERHEAD_HOURS),
-            switchgear_repair_h=run.optional_number(SWITCHGEAR_HOURS),
-            transformer_repair_h=run.optional_number(TRANSFORMER_HOURS),
+            cable_repair_h=hours(CABLE_HOURS, layers.lines),
+            overhead_repair_h=hours(OVERHEAD_HOURS, layers.lines),
+            switchgear_repair_h=hours(SWITCHGEAR_HOURS, layers.stations),
+            transformer_repair_h=hours(TRANSFORMER_HOURS, layers.stations),
         )
         result = failure_rates(
             lines=layers.lines,

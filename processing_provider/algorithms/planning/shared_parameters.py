@@ -129,6 +129,14 @@ def return_periods(run: Run) -> Sequence[float]:
 def loss_settings(run: Run) -> dict[str, Any]:
     """The keywords of `LossSettings`, from the parameters of `losses`."""
     falls_to_zero = run.choice(MILD_END) == _FALLS_TO_ZERO
+    if not falls_to_zero:
+        reason = tr(
+            "To use it, set “Floods milder than the first scenario” (MILD_END) to “The loss falls "
+            "to zero at the harmless flood” (1)."
+        )
+        # The dialog passes both. A call that gives this one alone means it, even as the default.
+        is_alone = run.given(HARMLESS_YEARS) and MILD_END not in run.parameters
+        run.without_effect(HARMLESS_YEARS, reason, always=is_alone)
     return {
         "harmless_years": run.number(HARMLESS_YEARS) if falls_to_zero else None,
         "last_loss_holds": run.choice(RARE_END) == _LAST_LOSS_HOLDS,
@@ -141,8 +149,8 @@ def loss_settings(run: Run) -> dict[str, Any]:
 
 def _cost_curve(run: Run) -> CostCurve | CurvePoints | None:
     chosen = run.choice(COST_MODEL)
-    if chosen == _HAZUS_CURVE:
-        return CostCurve.HAZUS
     if chosen == _OWN_CURVE:
         return read_cost_curve(run.recorded_text(COST_CURVE))
-    return None
+    reason = tr("To use it, set “Repair cost follows” (COST_MODEL) to “Your own depth curve” (2).")
+    run.without_effect(COST_CURVE, reason)
+    return CostCurve.HAZUS if chosen == _HAZUS_CURVE else None

@@ -88,10 +88,11 @@ class SetupAlgorithm(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...packages.install import install  # Slow to import, and seldom needed.
 
+        run.heed(WANTED)
         wanted = {PACKAGES[i] for i in self.parameterAsEnums(run.parameters, WANTED, run.context)}
         if wanted.issuperset(_DEFAULT):
             wanted.update(_WITH_DEFAULT)
-        wheels = self.parameterAsFile(run.parameters, WHEELS, run.context)
+        wheels = run.path(WHEELS)
         log = run.feedback.pushConsoleInfo
         installed: list[str] = []
         mended: set[Package] = set()
