@@ -44,9 +44,13 @@ class Node:
     place: str
     problems: list[str]
 
+    @property
+    def is_present(self) -> bool:
+        return self.value is not _ABSENT
+
     def complain(self, problem: str) -> None:
         """Record a problem, unless the node is absent, which its parent has reported."""
-        if self.value is not _ABSENT:
+        if self.is_present:
             self.problems.append(f"{self.place}: {problem}" if self.place else problem)
 
     def expected(self, what: str) -> None:
@@ -79,6 +83,13 @@ class Node:
     def __getitem__(self, key: str) -> Node:
         value = self.value.get(key, _ABSENT) if isinstance(self.value, dict) else _ABSENT
         return Node(value, f"{self.place}.{key}" if self.place else key, self.problems)
+
+    def entries(self) -> dict[str, Node]:
+        """Those of an object that may have any keys."""
+        if not isinstance(self.value, dict):
+            self.expected(tr("entries in braces"))
+            return {}
+        return {key: self[key] for key in self.value}
 
     def items(self, fewest: int = 0, most: int = 1000) -> list[Node]:
         """The elements of a list; the place of each is its name, or its number from 1."""
@@ -124,6 +135,17 @@ class Node:
         else:
             return float(self.value)
         return math.nan
+
+    def whole(self) -> int:
+        if type(self.value) is int and abs(self.value) <= LARGEST:
+            return self.value
+        self.expected(tr("a whole number"))
+        return 0
+
+    def flag(self) -> bool:
+        if not isinstance(self.value, bool):
+            self.expected(tr("one of {names}", names="true, false"))
+        return self.value is True
 
     def positive(self, high: float = LARGEST) -> float:
         if self.value == 0:

@@ -65,6 +65,11 @@
     </message>
     <message>
       <location filename="../core/document.py" />
+      <source>a whole number</source>
+      <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+      <location filename="../core/document.py" />
       <source>a number above 0</source>
       <translation>eine Zahl über 0</translation>
     </message>
@@ -2014,6 +2019,11 @@
       <translation>Das Netz hat Mängel, die die Ergebnisse verfälschen können: {problems}. Der Layer „Mängel im Netz“ zeigt, wo.</translation>
     </message>
     <message>
+      <location filename="../core/grid/model.py" />
+      <source>The sources {layer} have a feature at every station, so they seem to be the stations themselves. As sources, choose the primary substations only.</source>
+      <translation>Die Einspeisungen {layer} haben an jeder Station ein Objekt; offenbar sind es die Stationen selbst. Wählen Sie als Einspeisungen nur die Umspannwerke.</translation>
+    </message>
+    <message>
       <location filename="../core/grid/own_rates.py" />
       <source>An earlier row is for the same class.</source>
       <translation>Eine frühere Zeile gilt für dieselbe Klasse.</translation>
@@ -2855,8 +2865,8 @@
     </message>
     <message>
       <location filename="../core/planning/assessment.py" />
-      <source>The field {field} of {layer} is not what this model gives. Choose the model file with which it was assessed, or assess it again.</source>
-      <translation>Das Feld {field} von {layer} entspricht nicht dem, was dieses Modell ergibt. Wählen Sie die Modelldatei, mit der bewertet wurde, oder bewerten Sie neu.</translation>
+      <source>The field {field} of {layer} is not what this model gives. Either the layer was assessed with another model: then choose that file. Or its results have been edited: then assess it again.</source>
+      <translation>Das Feld {field} von {layer} entspricht nicht dem, was dieses Modell ergibt. Wurde der Layer mit einem anderen Modell bewertet, wählen Sie dessen Datei. Wurden seine Ergebnisse bearbeitet, bewerten Sie ihn neu.</translation>
     </message>
     <message>
       <location filename="../core/planning/cascades.py" />
@@ -3010,13 +3020,13 @@
     </message>
     <message>
       <location filename="../core/planning/plan_tables.py" />
-      <source>Risk after, scenario {number}</source>
-      <translation>Risiko nachher, Szenario {number}</translation>
+      <source>Risk after: {scenario}</source>
+      <translation>Risiko nachher: {scenario}</translation>
     </message>
     <message>
       <location filename="../core/planning/plan_tables.py" />
-      <source>Risk class after, scenario {number}</source>
-      <translation>Risikoklasse nachher, Szenario {number}</translation>
+      <source>Risk class after: {scenario}</source>
+      <translation>Risikoklasse nachher: {scenario}</translation>
     </message>
     <message>
       <location filename="../core/planning/protection.py" />
@@ -3075,8 +3085,8 @@
     </message>
     <message>
       <location filename="../core/planning/ranking.py" />
-      <source>Share of runs: {risk_class}, scenario {number}</source>
-      <translation>Anteil der Durchläufe: {risk_class}, Szenario {number}</translation>
+      <source>Share of runs: {risk_class}, {scenario}</source>
+      <translation>Anteil der Durchläufe: {risk_class}, {scenario}</translation>
     </message>
     <message>
       <location filename="../core/planning/ranking.py" />
@@ -3204,6 +3214,66 @@
       <translation>Abgebrochen. Es wurde kein Ergebnis geschrieben.</translation>
     </message>
     <message>
+      <location filename="../core/provenance/edits.py" />
+      <source>Stations of {layer} have been moved or exchanged since they were assessed, so their water is that of the old place. Assess them again.</source>
+      <translation>Stationen in {layer} wurden seit der Bewertung verschoben oder ausgetauscht; ihre Wassertiefen gelten noch für den alten Standort. Bewerten Sie sie neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/edits.py" />
+      <source>These flood maps have been written again since the stations were assessed: {files}. If their content has changed, assess the stations again.</source>
+      <translation>Diese Überflutungskarten wurden seit der Bewertung der Stationen neu geschrieben: {files}. Hat sich ihr Inhalt geändert, bewerten Sie die Stationen neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/edits.py" />
+      <source>Changed since the assessment, so this is out of date: {fields}.</source>
+      <translation>Seit der Bewertung geändert, daher veraltet: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/edits.py" />
+      <source>Out of date in {layer}: {fields}. The stations' data have been changed since they were assessed, for example a threshold or a condition, and this run has used the old results. Assess the stations again. Stations concerned: {count} ({stations}).</source>
+      <translation>Veraltet in {layer}: {fields}. Die Daten der Stationen wurden seit der Bewertung geändert, etwa ein Schwellenwert oder ein Zustand, und dieser Lauf hat mit den alten Ergebnissen gerechnet. Bewerten Sie die Stationen neu. Betroffene Stationen: {count} ({stations}).</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/models.py" />
+      <source>The layer was assessed with the model {model}, so it is used.</source>
+      <translation>Der Layer wurde mit dem Modell {model} bewertet; es wird auch hier verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/models.py" />
+      <source>The results that this run replaces were made with the model {model}. No model file was given now, so the built-in one was used.</source>
+      <translation>Die Ergebnisse, die dieser Lauf ersetzt, stammen vom Modell {model}. Da jetzt keine Modelldatei angegeben ist, wurde das eingebaute Modell verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/models.py" />
+      <source>The fields {fields} were made with the model {model}, which differs for them from the one given. To use yours there too, assess the stations again.</source>
+      <translation>Die Felder {fields} stammen vom Modell {model}, das darin vom angegebenen abweicht. Soll Ihr Modell auch dort gelten, bewerten Sie die Stationen neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/models.py" />
+      <source>built in</source>
+      <translation>eingebaut</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/periods.py" />
+      <source>The layer has no return periods on record. Give one for each scenario ({scenarios}) in “Return periods” (RETURN_PERIODS), such as 30,100,1000.</source>
+      <translation>Im Layer sind keine Jährlichkeiten vermerkt. Geben Sie unter „Jährlichkeiten“ (RETURN_PERIODS) für jedes Szenario ({scenarios}) eine an, etwa 30,100,1000.</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/periods.py" />
+      <source>The layer's return periods are used: {years}.</source>
+      <translation>Es gelten die im Layer vermerkten Jährlichkeiten: {years}.</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/periods.py" />
+      <source>The return periods {given} were used, although the layer had {recorded}.</source>
+      <translation>Gerechnet wurde mit den Jährlichkeiten {given}, obwohl im Layer {recorded} vermerkt war.</translation>
+    </message>
+    <message>
+      <location filename="../core/provenance/record_text.py" />
+      <source>A step appears twice.</source>
+      <translation>Ein Schritt kommt doppelt vor.</translation>
+    </message>
+    <message>
       <location filename="../core/remarks.py" />
       <source>{purpose}: using {field}.</source>
       <translation>{purpose}: {field} wird verwendet.</translation>
@@ -3247,11 +3317,6 @@
       <location filename="../core/risk/analyses.py" />
       <source>Criticality field</source>
       <translation>Feld Kritikalität</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/analyses.py" />
-      <source>scenario {number}</source>
-      <translation>Szenario {number}</translation>
     </message>
     <message>
       <location filename="../core/risk/analyses.py" />
@@ -3577,6 +3642,11 @@
       <location filename="../core/risk/flooding.py" />
       <source>Extra buffer (m)</source>
       <translation>Zusätzlicher Puffer (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>scenario {number}</source>
+      <translation>Szenario {number}</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -4487,6 +4557,11 @@
       <location filename="../core/tables/amounts.py" />
       <source>{field}: no value, so {value} was used.</source>
       <translation>{field}: kein Wert, daher wurde {value} verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/amounts.py" />
+      <source>{purpose}: every row has its own value in {field}, so the general value {value} was not used.</source>
+      <translation>{purpose}: Jede Zeile hat in {field} einen eigenen Wert, daher wurde der allgemeine Wert {value} nicht verwendet.</translation>
     </message>
     <message>
       <location filename="../core/tables/column.py" />
@@ -5429,6 +5504,16 @@
       <translation>Überflutungsrisiko</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/flood/assess.py" />
+      <source>The layer has no fields for criticality.</source>
+      <translation>Der Layer hat keine Felder für die Kritikalität.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/assess.py" />
+      <source>The layer has no fields for health or criticality.</source>
+      <translation>Der Layer hat keine Felder für Zustand oder Kritikalität.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
       <source>Rates how much the loss of each station matters, from what it supplies.</source>
       <translation>Bewertet anhand der Versorgungsaufgabe, wie schwer der Ausfall jeder Station wiegt.</translation>
@@ -5512,6 +5597,11 @@
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Separated by commas or semicolons. Empty: the names of the depth rasters.</source>
       <translation>Durch Kommas oder Semikolons getrennt. Leer: die Namen der Tiefenraster.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>They stay with the layer, for “Expected yearly loss” and “Protection plan”.</source>
+      <translation>Sie werden im Layer vermerkt, für „Jährlicher Schadenserwartungswert“ und „Schutzplan“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -5660,8 +5750,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/riskindex.py" />
-      <source>Separated by commas or semicolons. Empty: the scenarios are numbered.</source>
-      <translation>Durch Kommas oder Semikolons getrennt. Leer: Die Szenarien werden nummeriert.</translation>
+      <source>Separated by commas or semicolons. Empty: those of “Exposure”, or else numbers.</source>
+      <translation>Durch Kommas oder Semikolons getrennt. Leer: die Namen aus „Exposition“, sonst Nummern.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/riskindex.py" />
@@ -5697,6 +5787,11 @@
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>Given both as depth and as velocity: {rasters}.</source>
       <translation>Als Tiefe und zugleich als Fließgeschwindigkeit angegeben: {rasters}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
+      <source>The raster {raster} is given both as a depth raster (DEPTH) and as the terrain (TERRAIN). Leave the terrain empty, unless the rasters hold water levels.</source>
+      <translation>Das Raster {raster} ist zugleich als Tiefenraster (DEPTH) und als Gelände (TERRAIN) angegeben. Lassen Sie das Gelände leer, sofern die Raster keine Wasserspiegellagen enthalten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -5772,6 +5867,16 @@
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>The connections and facilities that were not counted in full, with the reason.</source>
       <translation>Die Anschlüsse und Einrichtungen, die nicht voll gezählt wurden, mit dem Grund.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>Everything was joined by its key.</source>
+      <translation>Alles wurde über den Schlüssel zugeordnet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/supply.py" />
+      <source>No house connections were given.</source>
+      <translation>Es wurden keine Hausanschlüsse angegeben.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -7125,13 +7230,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
-      <source>The one with which the layer was assessed; none for the published method.</source>
-      <translation>Die, mit der der Layer bewertet wurde; keine für die veröffentlichte Methode.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
-      <source>One for each scenario, mildest first, such as 30,100,1000. An extreme scenario has no official one, so you must choose it.</source>
-      <translation>Eine je Szenario, das mildeste zuerst, etwa 30,100,1000. Ein extremes Szenario hat keine amtliche, daher müssen Sie sie wählen.</translation>
+      <source>Empty: the one with which the layer was assessed. Give it only for a layer that has lost its record.</source>
+      <translation>Leer: das Modell, mit dem der Layer bewertet wurde. Geben Sie es nur an, wenn dem Layer der Herkunftsvermerk fehlt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
@@ -7220,8 +7320,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
-      <source>Return periods (years)</source>
-      <translation>Jährlichkeiten (Jahre)</translation>
+      <source>Empty: those that were last given for this layer.</source>
+      <translation>Leer: die zuletzt für diesen Layer angegebenen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
@@ -7237,6 +7337,21 @@
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The mean load, without generation.</source>
       <translation>Die mittlere Last, ohne Erzeugung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
+      <source>{value}, from the layer</source>
+      <translation>{value}, aus dem Layer übernommen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
+      <source>To use it, set “Floods milder than the first scenario” (MILD_END) to “The loss falls to zero at the harmless flood” (1).</source>
+      <translation>Damit die Angabe wirkt, stellen Sie „Ereignisse, die milder sind als das erste Szenario“ (MILD_END) auf „Der Schaden sinkt bis zum schadlosen Ereignis auf null“ (1).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
+      <source>To use it, set “Repair cost follows” (COST_MODEL) to “Your own depth curve” (2).</source>
+      <translation>Damit die Angabe wirkt, stellen Sie „Die Reparaturkosten folgen“ (COST_MODEL) auf „Ihrer eigenen Tiefenkurve“ (2).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
@@ -7725,11 +7840,6 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/delivery.py" />
-      <source>The risk fields come from an earlier run. Run “Risk index” again.</source>
-      <translation>Die Risikofelder stammen aus einem früheren Lauf. Führen Sie „Risikoindex“ erneut aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/delivery.py" />
       <source>Left out, as results of an earlier run: {fields}.</source>
       <translation>Als Ergebnisse eines früheren Laufs weggelassen: {fields}.</translation>
     </message>
@@ -7740,8 +7850,23 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/editable_table.py" />
+      <source>{label} was used instead.</source>
+      <translation>Stattdessen wurde {label} verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/editable_table.py" />
       <source>Fill in the table {name}, with {count} values a row: {fields}.</source>
       <translation>Füllen Sie die Tabelle {name} aus, mit {count} Werten je Zeile: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>One for each scenario, mildest first, such as 30,100,1000. An extreme scenario has no official one, so you must choose it.</source>
+      <translation>Eine je Szenario, das mildeste zuerst, etwa 30,100,1000. Ein extremes Szenario hat keine amtliche, daher müssen Sie sie wählen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>Return periods (years)</source>
+      <translation>Jährlichkeiten (Jahre)</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
@@ -8124,14 +8249,49 @@
       <translation>Eine Seite mit den Befunden, den Warnungen sowie dem Modell und den Eingaben des Laufs.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/framework/provenance.py" />
+      <source>These results of an earlier run no longer hold, and were left out: {fields}. Run {algorithms} again on this output.</source>
+      <translation>Diese Ergebnisse eines früheren Laufs gelten nicht mehr und wurden weggelassen: {fields}. Führen Sie {algorithms} auf dieser Ausgabe erneut aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/provenance.py" />
+      <source>The results of {algorithms} come from an earlier run. They were kept, since this run has changed none of the values that they rest on.</source>
+      <translation>Die Ergebnisse von {algorithms} stammen aus einem früheren Lauf. Sie bleiben erhalten, da dieser Lauf keinen der Werte geändert hat, auf denen sie beruhen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/roles.py" />
+      <source>The layer {layer} is given both as {first} ({first_name}) and as {second} ({second_name}). Choose another layer for one of them. If the layer holds both kinds, load it twice and filter each.</source>
+      <translation>Der Layer {layer} ist zugleich als {first} ({first_name}) und als {second} ({second_name}) angegeben. Wählen Sie für eine der beiden Eingaben einen anderen Layer. Enthält der Layer beides, laden Sie ihn zweimal und setzen Sie jeweils einen Filter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/run.py" />
+      <source>There is nothing to write to it.</source>
+      <translation>Es gibt nichts, was dorthin zu schreiben wäre.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/framework/run.py" />
       <source>{label}: {text} was read as {value}. If you meant thousands, leave out the point.</source>
       <translation>{label}: {text} wurde als {value} gelesen. Wenn Sie Tausender meinten, lassen Sie den Punkt weg.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/framework/run.py" />
-      <source>built in</source>
-      <translation>eingebaut</translation>
+      <location filename="../processing_provider/framework/unused.py" />
+      <source>There is no parameter {name}, so it was ignored.</source>
+      <translation>Einen Parameter {name} gibt es nicht; die Angabe wurde übergangen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/unused.py" />
+      <source>Did you mean {name}?</source>
+      <translation>Meinten Sie {name}?</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/unused.py" />
+      <source>{label} ({name}) was given, but has no effect in this run.</source>
+      <translation>{label} ({name}) wurde angegeben, hat in diesem Lauf aber keine Wirkung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/unused.py" />
+      <source>It needs {label} ({name}).</source>
+      <translation>Dafür wird {label} ({name}) benötigt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/areas.py" />
@@ -8187,6 +8347,11 @@
       <location filename="../processing_provider/inputs/locations.py" />
       <source>Writing to {path} would overwrite an input or another result of this run. Choose another file.</source>
       <translation>Das Schreiben nach {path} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/provenance.py" />
+      <source>The record of how {layer} was assessed cannot be read, so give the model and the return periods yourself:</source>
+      <translation>Der Herkunftsvermerk zur Bewertung von {layer} ist nicht lesbar; geben Sie Modell und Jährlichkeiten daher selbst an:</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/rasters.py" />
@@ -8327,6 +8492,11 @@
       <location filename="../processing_provider/outputs/drafts/pending.py" />
       <source>Writing to {table} would overwrite an input or another result of this run. Choose another table.</source>
       <translation>Das Schreiben nach {table} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/provenance.py" />
+      <source>The result is whole, but the record of how it was assessed could not be kept with it. Give later steps the model and the return periods yourself. {details}</source>
+      <translation>Das Ergebnis ist vollständig, aber sein Herkunftsvermerk ließ sich nicht speichern. Geben Sie in späteren Schritten Modell und Jährlichkeiten selbst an. {details}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
@@ -9465,8 +9635,8 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>The rarest scenario.</source>
-      <translation>Das seltenste Szenario.</translation>
+      <source>The scenario in which the most stations change their class.</source>
+      <translation>Das Szenario, in dem die meisten Stationen ihre Klasse wechseln.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -10115,8 +10285,8 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/planning.py" />
-      <source>Risk class before, scenario {number}</source>
-      <translation>Risikoklasse vorher, Szenario {number}</translation>
+      <source>Risk class before: {scenario}</source>
+      <translation>Risikoklasse vorher: {scenario}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/planning.py" />

@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
 from ..risk import Model, exposure_index, fields, risk_index
+from ..risk.flooding import numbered_scenarios
 from ..risk.index import Risk
 from ..tables.fields import ResultField
 from ..tables.labels import matching_fields
@@ -42,11 +43,13 @@ class Assessment:
 
     Attributes:
         exposure: With a row for each scenario.
+        scenarios: Their names, or else their numbers in words.
         has_risk: Whether the table has the fields of the risk index too.
     """
 
     model: Model
     exposure: Floats
+    scenarios: Sequence[str]
     water: StationWater | None
     health: Floats | None
     criticality: Floats | None
@@ -73,6 +76,7 @@ def read_assessment(stations: Table, model: Model, remarks: Remarks) -> Assessme
     assessment = Assessment(
         model=model,
         exposure=exposure,
+        scenarios=stations.scenario_names(names) or numbered_scenarios(len(names)),
         water=water,
         health=_read_component(stations, fields.HEALTH, remarks),
         criticality=_read_component(stations, fields.CRITICALITY, remarks),
@@ -82,6 +86,9 @@ def read_assessment(stations: Table, model: Model, remarks: Remarks) -> Assessme
         _require_equal(stations, fields.EXPOSURE, exposure, water.exposure(model))
     if stored_risk is not None:
         _require_equal(stations, fields.RISK, stored_risk, assessment.risk.index)
+        stored_classes = _read_by_scenario(stations, fields.RISK_CLASS, len(names), remarks)
+        if stored_classes is not None:
+            _require_equal(stations, fields.RISK_CLASS, stored_classes, assessment.risk.classes)
     return assessment
 
 
@@ -130,8 +137,9 @@ def _require_equal(stations: Table, family: ResultField, stored: Floats, of_mode
     if differs.any():
         raise InputError(
             tr(
-                "The field {field} of {layer} is not what this model gives. Choose the model file "
-                "with which it was assessed, or assess it again.",
+                "The field {field} of {layer} is not what this model gives. Either the layer was "
+                "assessed with another model: then choose that file. Or its results have been "
+                "edited: then assess it again.",
                 field=family.numbered(int(differs.argmax()) + 1).name,
                 layer=quoted(stations.name),
             )

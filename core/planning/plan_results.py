@@ -53,6 +53,7 @@ class ProtectionResult:
     """The attributes after `remarks` are for the map and the report.
 
     Attributes:
+        scenarios: Their names.
         measure_names: Of all measures, whether chosen or not.
         search_gap_eur: What the time limit may have cost, by the sums station by station.
         classes_before: The risk classes by scenario and station, if the table has a risk index.
@@ -67,6 +68,7 @@ class ProtectionResult:
     totals: ProtectionTotals
     remarks: Remarks
     budget_eur: float
+    scenarios: Sequence[str]
     measure_names: Sequence[str]
     search_gap_eur: float
     classes_before: Floats | None

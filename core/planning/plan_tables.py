@@ -24,8 +24,8 @@ EUR_BEFORE = ResultField("eur_before", Phrase("Loss a year, before (€)"), unit
 EUR_AFTER = ResultField("eur_after", Phrase("Loss a year, after (€)"), unit="€/a")
 CHANCE_BEFORE = ResultField("p_before", Phrase("Yearly chance of failure, before"), unit="1/a")
 CHANCE_AFTER = ResultField("p_after", Phrase("Yearly chance of failure, after"), unit="1/a")
-RISK_AFTER = ResultField("newrisk_N", Phrase("Risk after, scenario {number}"))
-CLASS_AFTER = ResultField("newcls_N", Phrase("Risk class after, scenario {number}"), kind=int)
+RISK_AFTER = ResultField("newrisk_N", Phrase("Risk after: {scenario}"))
+CLASS_AFTER = ResultField("newcls_N", Phrase("Risk class after: {scenario}"), kind=int)
 IN_EUROS = (COST, BENEFIT, NET_VALUE, EUR_BEFORE, EUR_AFTER)
 OF_STATIONS = (MEASURE, *IN_EUROS, CHANCE_BEFORE, CHANCE_AFTER, RISK_AFTER, CLASS_AFTER)
 
@@ -54,9 +54,10 @@ def station_table(
     }
     if assessment.has_risk:
         after = risk_after(assessment, plan, measures)
-        for number, (index, classes) in enumerate(zip(after.index, after.classes), 1):
-            columns[RISK_AFTER.numbered(number)] = index
-            columns[CLASS_AFTER.numbered(number)] = classes
+        scenarios = zip(assessment.scenarios, after.index, after.classes)
+        for number, (name, index, classes) in enumerate(scenarios, 1):
+            columns[RISK_AFTER.numbered(number, scenario=name)] = index
+            columns[CLASS_AFTER.numbered(number, scenario=name)] = classes
     return ResultTable(columns, notes)
 
 

@@ -165,6 +165,7 @@ def protect(
         totals=totals,
         remarks=remarks,
         budget_eur=budget_eur,
+        scenarios=assessment.scenarios,
         measure_names=[measure.name for measure in options],
         search_gap_eur=chosen.gap,
         classes_before=assessment.risk.classes if assessment.has_risk else None,

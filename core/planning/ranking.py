@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -34,7 +34,7 @@ WORST_RANK = ResultField("rank_high", Phrase("Worst rank (95 %)"), kind=int)
 TOP_SHARE = ResultField("top_share", Phrase("Share of runs in the top {count}"))
 VERDICT = ResultField("verdict", Phrase("Verdict"), kind=str)
 DRIVER = ResultField("driver", Phrase("Moved most by"), kind=str)
-_IN_CLASS = Phrase("Share of runs: {risk_class}, scenario {number}")
+_IN_CLASS = Phrase("Share of runs: {risk_class}, {scenario}")
 CLASS_SHARES = {
     1: ResultField("low_N", _IN_CLASS.filled(risk_class=Phrase("low"))),
     2: ResultField("medium_N", _IN_CLASS.filled(risk_class=Phrase("medium"))),
@@ -64,6 +64,7 @@ class SensitivityResult:
     """The attributes after `remarks` are for the report.
 
     Attributes:
+        scenarios: Their names.
         priority: The assessment's own rank of each station.
         top: The size of the top list.
         failing: How many stations are likely to fail, by the assessment itself.
@@ -77,6 +78,7 @@ class SensitivityResult:
     influences: ResultTable
     totals: SensitivityTotals
     remarks: Remarks
+    scenarios: Sequence[str]
     priority: Floats
     top: int
     failing: FailingStations
@@ -170,6 +172,7 @@ def sensitivity(
             unknown=int(np.sum(verdict == "")),
         ),
         remarks=remarks,
+        scenarios=assessment.scenarios,
         priority=own_rank,
         top=settings.top,
         failing=count_failing(assessment.exposure),
@@ -212,9 +215,12 @@ def _vary_all(
 
     shares = {}
     for scenario, unknown in enumerate(np.isnan(own_index)):
+        name = varied.assessment.scenarios[scenario]
         for risk_class, declared in CLASS_SHARES.items():
             share = runs_in[risk_class][scenario] / runs
-            shares[declared.numbered(scenario + 1)] = np.where(unknown, np.nan, share)
+            shares[declared.numbered(scenario + 1, scenario=name)] = np.where(
+                unknown, np.nan, share
+            )
     return ranks, shares
 
 

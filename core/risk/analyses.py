@@ -23,7 +23,14 @@ from . import fields
 from .attributes import CRITERION_FIELDS, HEALTH_FIELDS, find_columns, no_fields_error
 from .criticality import Criticality, criticality_index
 from .exposure import exposure_in, footprint_reach, thresholds
-from .flooding import BUFFER_M, RADIUS_M, FloodMaps, measure_water, scenario_names
+from .flooding import (
+    BUFFER_M,
+    RADIUS_M,
+    FloodMaps,
+    measure_water,
+    numbered_scenarios,
+    scenario_names,
+)
 from .health import health_index, needed_variables
 from .index import Risk, named_risk_index
 from .model import Model
@@ -93,8 +100,12 @@ class CriticalityResult:
 
 @dataclass(frozen=True)
 class RiskResult:
+    """Unless the `scenarios` `are_named`, they go by their numbers."""
+
     stations: ResultTable
     scenarios: Sequence[str]
+    are_named: bool
+    exposure_fields: Sequence[str]
     details: Risk
     remarks: Remarks
 
@@ -131,7 +142,12 @@ def assess(
             model=settings.model,
             scenarios=exposure.scenarios,
         )
-        risk = _risk_result(progress.part(0.98, 1).wait_for(combine), exposure.scenarios, Remarks())
+        risk = _risk_result(
+            progress.part(0.98, 1).wait_for(combine),
+            [own.name for own in exposure.stations.family(fields.EXPOSURE)],
+            exposure.scenarios,
+            Remarks(),
+        )
         remarks.extend(risk.remarks)
     return AssessResult(
         exposure=exposure, health=health, criticality=criticality, risk=risk, remarks=remarks
@@ -146,9 +162,7 @@ def assess_exposure(
     settings.warn_of_slips(remarks)
     model = settings.model.exposure
     with remarks.kept_on_error():
-        own = stations.find(replace(THRESHOLD_FIELD, names=model.threshold_fields), remarks)
-        types = station_types(stations, settings.model, remarks)
-        threshold_m = thresholds(len(stations), own, types, model, remarks)
+        threshold_m = station_thresholds(stations, settings.model, remarks)
         footprints = stations.footprints(remarks, progress.part(0, 0.15))
         radii = stations.find(replace(RADIUS_FIELD, names=model.radius_fields), remarks)
         reach_m = footprint_reach(footprints, radii, settings.radius_m, settings.buffer_m, remarks)
@@ -201,20 +215,30 @@ def assess_criticality(
 def assess_risk(
     stations: Table, settings: FloodSettings, scenarios: Sequence[str] = ()
 ) -> RiskResult:
-    """The last step alone, from the fields of the first three. Unnamed scenarios are numbered."""
+    """The last step alone, from the fields of the first three.
+
+    Without `scenarios`, they have the names that the table knows, or else numbers.
+    """
     remarks = Remarks()
     with remarks.kept_on_error():
         exposures = exposure_columns(stations, remarks)
-        numbered = [tr("scenario {number}", number=n) for n in range(1, len(exposures) + 1)]
-        names = scenario_names(scenarios, numbered)
+        exposure_fields = [column.name for column in exposures]
+        given = scenarios or stations.scenario_names(exposure_fields)
+        names = scenario_names(given, exposure_fields)
         risk = named_risk_index(
             exposures,
             health=stations.find(HEALTH_FIELD, remarks),
             criticality=stations.find(CRITICALITY_FIELD, remarks),
             model=settings.model,
-            scenarios=names if scenarios else [column.name for column in exposures],
+            scenarios=names,
         )
-        return _risk_result(risk, names, remarks)
+        return _risk_result(risk, exposure_fields, names if given else (), remarks)
+
+
+def exposure_field_names(stations: Table) -> list[str]:
+    """Those that `exposure_columns` reads; none if there are none."""
+    chosen = stations.chosen.get(EXPOSURE_FIELDS.key, ())
+    return [stations.field_name(name) for name in chosen] or stations.numbered(fields.EXPOSURE)
 
 
 def exposure_columns(stations: Table, remarks: Remarks) -> list[Column]:
@@ -229,6 +253,12 @@ def exposure_columns(stations: Table, remarks: Remarks) -> list[Column]:
             )
         )
     return columns
+
+
+def station_thresholds(stations: Table, model: Model, remarks: Remarks) -> Floats:
+    own = stations.find(replace(THRESHOLD_FIELD, names=model.exposure.threshold_fields), remarks)
+    types = station_types(stations, model, remarks)
+    return thresholds(len(stations), own, types, model.exposure, remarks)
 
 
 def station_types(stations: Table, model: Model, remarks: Remarks) -> Column | None:
@@ -277,12 +307,22 @@ def _criticality(stations: Table, settings: FloodSettings, progress: Progress) -
     return CriticalityResult(stations=table, details=details, remarks=remarks)
 
 
-def _risk_result(risk: Risk, scenarios: Sequence[str], remarks: Remarks) -> RiskResult:
+def _risk_result(
+    risk: Risk, exposure_fields: Sequence[str], names: Sequence[str], remarks: Remarks
+) -> RiskResult:
     remarks.extend(risk.remarks)
+    scenarios = names or numbered_scenarios(len(exposure_fields))
     columns: dict[ResultField, Any] = {}
     for number, (name, index, classes) in enumerate(zip(scenarios, risk.index, risk.classes), 1):
         columns[fields.RISK.numbered(number, scenario=name)] = index
         columns[fields.RISK_CLASS.numbered(number, scenario=name)] = classes
     columns[fields.PRIORITY] = risk.priority
     table = ResultTable(columns, remarks.notes)
-    return RiskResult(stations=table, scenarios=scenarios, details=risk, remarks=remarks)
+    return RiskResult(
+        stations=table,
+        scenarios=scenarios,
+        are_named=bool(names),
+        exposure_fields=exposure_fields,
+        details=risk,
+        remarks=remarks,
+    )

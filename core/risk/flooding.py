@@ -78,6 +78,11 @@ class Water:
     state: Labels
 
 
+def numbered_scenarios(count: int) -> list[str]:
+    """What scenarios without names are called."""
+    return [tr("scenario {number}", number=n) for n in range(1, count + 1)]
+
+
 def scenario_names(given: Sequence[str], usual: Sequence[str]) -> list[str]:
     """The names that the user gave, else the usual ones; made distinct either way."""
     if given and len(given) != len(usual):

@@ -201,6 +201,10 @@ class Table(ABC):
             if own.codes is not None and own.name.casefold() not in without
         }
 
+    def scenario_names(self, exposure_fields: Sequence[str]) -> list[str]:
+        """What the assessment called the scenarios of these fields; none unless all are known."""
+        return []
+
     def find_several(
         self, wanted: InputField, usual: Sequence[str], remarks: Remarks
     ) -> list[Column]:

@@ -6,30 +6,37 @@ run has ended, and `Algorithm` then corrects their entries.
 
 from __future__ import annotations
 
+import dataclasses
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsMapLayer, QgsPointXY, QgsWkbTypes
 
 from ...core.arrays import finite_rows, rows_in
 from ...core.i18n import listing, tr
 from ...core.progress import Progress
-from ...core.remarks import Remarks
+from ...core.provenance.record import Basis, StepRecord
+from ...core.provenance.record_text import record_text
+from ...core.provenance.succession import succeed
+from ...core.remarks import Notes, Remarks
 from ...core.tables.fields import NOTE
 from ...core.tables.results import ResultTable
 from ..inputs.layer_table import LayerTable
 from ..inputs.secrets import without_secrets
 from ..outputs.drafts.draft import not_written
 from ..outputs.notes import note_column
+from ..outputs.provenance import show_record, store_record
 from ..outputs.reports.page import Section, inputs_section, page
 from ..outputs.styles.geopackage import store_styles
 from ..outputs.styles.loading import style_on_load
+from ..outputs.styles.renderers import apply_look
 from ..outputs.styles.views import Cell, Look, View, plain_tip
 from ..outputs.writer import renaming_text, write
 from . import parameters as p
+from .provenance import check_earlier_results, tell_of_succession
 from .run import Run
 
 
@@ -42,6 +49,7 @@ class Step:
         views: Its styles. The layer loads in the first.
         tip: The map tip; by default the result fields, one a row.
         outdated: Fields of an earlier run that this one does not write.
+        basis: For the layer's record. If it names no fields, all that the run has read count.
     """
 
     name: str
@@ -49,6 +57,13 @@ class Step:
     views: Sequence[View] = ()
     tip: Sequence[Sequence[Cell]] = ()
     outdated: Sequence[str] = ()
+    basis: Basis = dataclasses.field(default_factory=Basis)
+
+    def record(self, fields_read: Collection[str]) -> StepRecord:
+        basis = self.basis
+        if not basis.read and basis.model is None:
+            basis = replace(basis, read=tuple(sorted(fields_read)))
+        return StepRecord(self.name, tuple(self.results), basis)
 
 
 def deliver_layer(
@@ -66,30 +81,41 @@ def deliver_layer(
     """
     if not run.given(name) and name != p.OUTPUT:
         return {}
+    records = [step.record(table.fields_read) for step in steps]
+    *earlier_steps, conclusion = steps
+    edits = check_earlier_results(run, table, [step.name for step in steps], progress.part(0, 0.1))
+    steps = [*earlier_steps, replace(conclusion, results=conclusion.results.with_notes(edits))]
+    columns = {f: values for step in steps for f, values in step.results.values_by_field.items()}
+    succession = succeed(table, table.provenance, records, ResultTable(columns))
+    tell_of_succession(run, succession)
+
     title_field = title_field or table.name_field()
     table = _with_room_for_notes(run, table)
-    columns = {f: values for step in steps for f, values in step.results.values_by_field.items()}
     outdated = [
         field for step in steps for field in (*step.outdated, *_further_numbers(step, table))
     ]
     _tell_of_replaced(run, table, {field.name for field in columns}, outdated)
+    outdated += [field for step in succession.stale for field in step.wrote]
 
-    notes = {step.name: step.results.notes for step in steps}
-    texts = progress.part(0, 0.03).wait_for(partial(note_column, table, notes))
+    notes: dict[str, Notes] = {step.name: {} for step in succession.stale}
+    notes.update({step.name: step.results.notes for step in steps})
+    texts = progress.part(0.1, 0.13).wait_for(partial(note_column, table, notes))
     if run.given(name) and (noted := len(set().union(*notes.values()))):
         run.feedback.pushInfo(
             tr("Features with a remark in the field “note”: {count}.", count=noted)
         )
     labels = table.label_fields(without={field.name for field in (*columns, NOTE)})
     results = ResultTable({**labels, **columns, NOTE: texts})
-    conclusion = steps[-1]
     look = Look(
         aliases=_labels(results),
         views=[view for step in reversed(steps) for view in step.views],
         tip=conclusion.tip or plain_tip(conclusion.results, conclusion.views),
         title_field=title_field,
     )
-    return _write(run, name, table, results, look, progress.part(0.03, 1), outdated)
+    record = record_text(succession.provenance) if succession.provenance.is_of_flood else ""
+    return _write(
+        run, name, table, results, look, progress.part(0.13, 1), outdated=outdated, record=record
+    )
 
 
 def deliver_table(
@@ -142,13 +168,23 @@ def _write(
     results: ResultTable,
     look: Look,
     progress: Progress,
+    *,
     outdated: Sequence[str] = (),
+    record: str = "",
 ) -> dict[str, str]:
     destination = run.destination(name)
+    appends = destination.definition.useRemapping()  # The other rows have a past of their own.
+
+    def on_load(layer: QgsMapLayer) -> None:
+        apply_look(layer, look)
+        if not appends:
+            show_record(layer, record)
 
     def finish(source: str, remarks: Remarks) -> None:
+        if not appends:
+            store_record(source, record, run.context, remarks)
         destination.load_on_completion(source)
-        style_on_load(run.context, source, look)
+        style_on_load(run.context, source, on_load)
         if table.has_geometry:
             remarks.warnings += store_styles(source, look)
 
@@ -192,9 +228,6 @@ def _tell_of_replaced(
 ) -> None:
     if replaced := [name for name in table.field_names if name.casefold() in results]:
         run.inform(tr("Replaced in the output: {fields}.", fields=listing(replaced, 30)))
-        stale = "priority" not in results and {"priority", "risk_1"} <= set(table.field_names)
-        if stale and results & {"expo_1", "health", "crit", "residents"}:
-            run.warn(tr("The risk fields come from an earlier run. Run “Risk index” again."))
     if outdated:
         run.inform(
             tr("Left out, as results of an earlier run: {fields}.", fields=listing(outdated, 30))

@@ -2,12 +2,34 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from qgis.core import QgsProcessingParameterString
+
 from ...core.i18n import tr
+from ...core.planning.periods import read_periods
 from ...core.risk.analyses import EXPOSURE_FIELDS
 from ...core.risk.attributes import CRITERION_FIELDS
 from . import parameters as p
+from .run import Run
 
-RADIUS, NODATA = "RADIUS", "NODATA"
+RADIUS, NODATA, RETURN_PERIODS = "RADIUS", "NODATA", "RETURN_PERIODS"
+
+
+def return_periods_parameter(more_help: str) -> p.Parameter:
+    help_text = tr(
+        "One for each scenario, mildest first, such as 30,100,1000. An extreme scenario has no "
+        "official one, so you must choose it."
+    )
+    return p.helped(
+        QgsProcessingParameterString(RETURN_PERIODS, tr("Return periods (years)"), optional=True),
+        f"{help_text} {more_help}",
+    )
+
+
+def given_periods(run: Run) -> Sequence[float]:
+    text = run.recorded_text(RETURN_PERIODS)
+    return read_periods(text, run.label(RETURN_PERIODS), run.decimal_mark) if text else []
 
 
 def exposure_fields() -> p.Parameter:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,6 @@ from ...core.errors import InputError
 from ...core.i18n import number, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
-from ...core.risk import Model, default_model, load_model
 from ...core.sampling.raster import Raster
 from ...core.tables.column import DecimalMark
 from ...core.tables.frames import no_rows_text
@@ -237,15 +236,6 @@ class Run:
     @property
     def decimal_mark(self) -> DecimalMark:
         return DecimalMark(self.choice(p.DECIMAL_MARK))
-
-    @cached_property
-    def model(self) -> Model:
-        path = self.path(p.MODEL)
-        model = load_model(path) if path else default_model()
-        self.used[self.label(p.MODEL)] = f"{model.name} ({path or tr('built in')})"
-        if path:
-            self.files.append((Path(path), ""))
-        return model
 
     def rasters(self, name: str) -> list[RasterLayer]:
         self.heed(name)

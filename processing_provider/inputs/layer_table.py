@@ -23,6 +23,7 @@ from ...core.geometry.crs import Crs
 from ...core.geometry.footprints import Footprints
 from ...core.geometry.routes import Vertices
 from ...core.progress import Progress
+from ...core.provenance.record import Provenance
 from ...core.remarks import Remarks
 from ...core.tables.column import Column, DecimalMark
 from ...core.tables.labels import as_text
@@ -60,6 +61,7 @@ class LayerTable(Table):
         left_out: Which rows held no data, in words.
         description: Which layer this is, for the report.
         fields_read: Grows as the analyses read fields.
+        provenance: The earlier steps whose results it holds.
     """
 
     name: str
@@ -82,6 +84,7 @@ class LayerTable(Table):
     left_out: str = ""
     description: str = ""
     fields_read: set[str] = field(default_factory=set)
+    provenance: Provenance = field(default_factory=Provenance)
 
     def __len__(self) -> int:
         return len(self.features)
@@ -134,6 +137,10 @@ class LayerTable(Table):
 
     def labels_of(self, name: str) -> Mapping[str, str]:
         return self.labels.get(self.field_names.index(name), {})
+
+    def scenario_names(self, exposure_fields: Sequence[str]) -> list[str]:
+        names = [self.provenance.scenario_name(name) for name in exposure_fields]
+        return names if all(names) else []
 
     def _points(self, progress: Progress) -> Floats:
         if self.wkb_type == QgsWkbTypes.Type.Point:

@@ -31,6 +31,7 @@ class Origin:
         labels: What coded fields show, by their positions.
         file_columns: The position of the field for each column of the file.
         edited_cells: The feature's id and the field's position of each unsaved change.
+        history: That of the layer's metadata.
     """
 
     path: Path | None = None
@@ -46,6 +47,7 @@ class Origin:
     file_columns: Mapping[int, int] = field(default_factory=dict)
     has_edits: bool = False
     edited_cells: frozenset[tuple[int, int]] = frozenset()
+    history: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, value: object, context: QgsProcessingContext) -> Origin:
@@ -81,6 +83,7 @@ class Origin:
             },
             has_edits=layer.isModified(),
             edited_cells=frozenset((key, n) for key, own in edits.items() for n in own),
+            history=tuple(layer.metadata().history()),
         )
 
     @property

@@ -24,6 +24,7 @@ from .layer_choice import LayerChoice, Wishes, choose_layer
 from .layer_table import LayerTable
 from .locations import plain_value
 from .origin import Origin
+from .provenance import read_provenance
 from .restrictions import OF_SINGLE_ROWS
 from .sources import read_table
 from .table_files import mend, read_text_table
@@ -111,6 +112,7 @@ class TableParameter:
         )
         if self.name in _OF_STATIONS and self.algorithm.groupId() != "failures":
             remark_twins(table, remarks, progress.part(0.95, 1))
+            table = replace(table, provenance=read_provenance(origin, table, remarks))
         return table
 
     def _remark_restrictions(self, remarks: Remarks) -> None:

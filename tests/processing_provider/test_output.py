@@ -77,7 +77,7 @@ def test_an_input_is_never_overwritten(tmp_path):
     assert rows_of(f"{path}|layername=s") == rows_of(f"{path}|layername=more")
 
 
-@pytest.mark.parametrize(("given", "table"), [("", "First"), ("|layerid=1", "second")])
+@pytest.mark.parametrize(("given", "table"), [("|layerid=0", "First"), ("|layerid=1", "second")])
 def test_nor_is_a_layer_that_is_given_without_its_name(tmp_path, given, table):
     path = tmp_path / "grid.gpkg"
     into = {name: f"ogr:dbname='{path}' table=\"{name}\" (geom)" for name in ("First", "second")}

@@ -228,3 +228,15 @@ def test_columns_of_unusual_types_are_carried_along(db, tmp_path, output):
     assert len(rows) == 60
     assert [read(rows[n]["extra"]) for n in (1, 2, 3)] == [{"a": [1, "ü"]}, None, [1, 2]]
     assert (read(rows[1]["tags"]), float(rows[1]["price"])) == (["x", "y"], 1.25)
+
+
+@pytest.mark.parametrize("by_gdal", [False, True])
+def test_a_table_keeps_the_record_of_its_assessment(db, tmp_path, by_gdal):
+    depth = raster(tmp_path / "deep.tif", [[9.0] * 7])
+    given = {"INPUT": db.layer("stations"), "DEPTH": [depth], "SCENARIOS": "O'Neill \\ Süd"}
+    run("assess", RETURN_PERIODS="20", OUTPUT=db.destination("risk", "id"), **given)
+    loaded = through_gdal(db, "risk") if by_gdal else db.layer("risk")
+    run("assess", RETURN_PERIODS="50", OUTPUT=db.destination("risk", "id"), **given)
+    loss = run("annualloss", INPUT=loaded)
+    assert loss["p_annual"] == pytest.approx([exposure / 50 for exposure in loss["expo_1"]])
+    assert "“O'Neill \\ Süd”" in run("riskindex", INPUT=loaded).infos

@@ -5,10 +5,12 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from ....core.i18n import tr
+from ....core.provenance.record import OF_ASSESSMENT
 from ....core.risk import Missing, analyses, fields
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.flood_parameters import RADIUS
+from ...framework.provenance import read_model
 from ...framework.run import Run
 from ...outputs.reports import flood as reports
 from .criticality import (
@@ -20,8 +22,9 @@ from .criticality import (
 )
 from .exposure import BUFFER, exposure_parameters, exposure_step
 from .health import health_parameters, health_step
+from .records import Assessing
 from .riskindex import deliver_risk
-from .scenarios import flood_maps
+from .scenarios import flood_maps, scenario_periods
 
 
 class AssessAlgorithm(Algorithm):
@@ -65,15 +68,17 @@ class AssessAlgorithm(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         maps = flood_maps(run)
+        periods = scenario_periods(run, maps)
         stations = run.table(p.INPUT, run.progress.part(0, 0.1))
+        used = read_model(run, stations, OF_ASSESSMENT)
         settings = analyses.FloodSettings(
-            model=run.model,
+            model=used.model,
             radius_m=run.number(RADIUS),
             buffer_m=run.number(BUFFER),
             missing=Missing(run.choice(p.MISSING)),
             limits_from_data=limits_from_data(run),
         )
-        result = analyses.assess(stations, maps, settings, run.progress.part(0.1, 0.7))
+        result = analyses.assess(stations, maps, settings, run.progress.part(0.1, 0.68))
         run.log(result.remarks)
         if result.criticality.details is None:
             run.without_effect(SCORE_LIMITS, tr("The layer has no fields for criticality."))
@@ -82,14 +87,15 @@ class AssessAlgorithm(Algorithm):
                     p.MISSING, tr("The layer has no fields for health or criticality.")
                 )
         log_weights(run, result.criticality)
+        assessing = Assessing(stations, used, settings)
         steps = [
-            exposure_step(result.exposure),
-            health_step(result.health),
-            criticality_step(result.criticality),
+            exposure_step(run, result.exposure, assessing, periods, run.progress.part(0.68, 0.7)),
+            health_step(result.health, assessing),
+            criticality_step(result.criticality, assessing),
         ]
         sections = [
             *reports.criticality_sections(result.criticality),
-            *reports.health_sections(result.health, run.model),
-            *reports.exposure_sections(result.exposure, run.model),
+            *reports.health_sections(result.health, used.model),
+            *reports.exposure_sections(result.exposure, used.model),
         ]
-        return deliver_risk(run, stations, result.risk, steps, sections, run.progress.part(0.7, 1))
+        return deliver_risk(run, assessing, result.risk, steps, sections, run.progress.part(0.7, 1))

@@ -10,9 +10,11 @@ from ...framework import flood_parameters
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.delivery import Step, deliver_layer, deliver_report
+from ...framework.provenance import read_model
 from ...framework.run import Run
 from ...outputs.reports import flood as reports
 from ...outputs.styles.views import range_view
+from .records import Assessing
 
 SCORE_LIMITS = "SCORE_LIMITS"
 _FROM_QUANTILES = 1
@@ -50,8 +52,9 @@ class CriticalityAlgorithm(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         stations = run.table(p.INPUT, run.progress.part(0, 0.3))
+        used = read_model(run, stations, [self.ID])
         settings = analyses.FloodSettings(
-            model=run.model,
+            model=used.model,
             missing=Missing(run.choice(p.MISSING)),
             limits_from_data=limits_from_data(run),
         )
@@ -60,7 +63,7 @@ class CriticalityAlgorithm(Algorithm):
         log_weights(run, result)
         index = result.stations[fields.CRITICALITY]
         finding = reports.index_finding(fields.CRITICALITY.label, index)
-        steps = [criticality_step(result)]
+        steps = [criticality_step(result, Assessing(stations, used, settings))]
         return {
             **deliver_layer(run, p.OUTPUT, stations, steps, run.progress.part(0.6, 1)),
             **deliver_report(run, finding, reports.criticality_sections(result)),
@@ -89,6 +92,7 @@ def log_weights(run: Run, result: analyses.CriticalityResult) -> None:
         run.feedback.pushInfo(reports.weights_text(result.details))
 
 
-def criticality_step(result: analyses.CriticalityResult) -> Step:
+def criticality_step(result: analyses.CriticalityResult, assessing: Assessing) -> Step:
     views = [range_view(fields.CRITICALITY)] if result.details else []
-    return Step(CriticalityAlgorithm.ID, result.stations, views)
+    basis = assessing.basis(result.remarks)
+    return Step(CriticalityAlgorithm.ID, result.stations, views, basis=basis)

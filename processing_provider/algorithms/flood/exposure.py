@@ -2,21 +2,36 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any, ClassVar
 
 from qgis.core import QgsProcessing, QgsProcessingParameterRasterLayer, QgsProcessingParameterString
 
 from ....core.i18n import tr
+from ....core.progress import Progress
+from ....core.provenance.bases import exposure_basis
 from ....core.risk import analyses, fields
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.delivery import Step, deliver_layer, deliver_report
-from ...framework.flood_parameters import NODATA, RADIUS
+from ...framework.flood_parameters import NODATA, RADIUS, return_periods_parameter
+from ...framework.provenance import read_model
 from ...framework.run import Run
 from ...inputs.raster_inputs import RasterList
 from ...outputs.reports import flood as reports
 from ...outputs.styles.flood import exposure_view
-from .scenarios import DEPTH, DEPTH_UNIT, SCENARIOS, TERRAIN, VELOCITY, VELOCITY_UNIT, flood_maps
+from .records import Assessing
+from .scenarios import (
+    DEPTH,
+    DEPTH_UNIT,
+    SCENARIOS,
+    TERRAIN,
+    VELOCITY,
+    VELOCITY_UNIT,
+    flood_maps,
+    map_files,
+    scenario_periods,
+)
 
 BUFFER = "BUFFER"
 
@@ -57,14 +72,17 @@ class ExposureAlgorithm(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         maps = flood_maps(run)
+        periods = scenario_periods(run, maps)
         stations = run.table(p.INPUT, run.progress.part(0, 0.1))
+        used = read_model(run, stations, [self.ID])
         settings = analyses.FloodSettings(
-            model=run.model, radius_m=run.number(RADIUS), buffer_m=run.number(BUFFER)
+            model=used.model, radius_m=run.number(RADIUS), buffer_m=run.number(BUFFER)
         )
-        result = analyses.assess_exposure(stations, maps, settings, run.progress.part(0.1, 0.8))
+        result = analyses.assess_exposure(stations, maps, settings, run.progress.part(0.1, 0.78))
         run.log(result.remarks)
-        sections = reports.exposure_sections(result, run.model)
-        steps = [exposure_step(result)]
+        sections = reports.exposure_sections(result, used.model)
+        assessing = Assessing(stations, used, settings)
+        steps = [exposure_step(run, result, assessing, periods, run.progress.part(0.78, 0.8))]
         return {
             **deliver_layer(run, p.OUTPUT, stations, steps, run.progress.part(0.8, 1)),
             **deliver_report(run, reports.water_finding(result), sections),
@@ -85,6 +103,9 @@ def exposure_parameters() -> list[p.Parameter]:
         p.helped(
             QgsProcessingParameterString(SCENARIOS, tr("Scenario names"), optional=True),
             tr("Separated by commas or semicolons. Empty: the names of the depth rasters."),
+        ),
+        return_periods_parameter(
+            tr("They stay with the layer, for “Expected yearly loss” and “Protection plan”.")
         ),
         p.choice(
             DEPTH_UNIT,
@@ -146,7 +167,22 @@ def _advanced_parameters() -> list[p.Parameter]:
     ]
 
 
-def exposure_step(result: analyses.ExposureResult) -> Step:
+def exposure_step(
+    run: Run,
+    result: analyses.ExposureResult,
+    assessing: Assessing,
+    return_periods: Sequence[float],
+    progress: Progress,
+) -> Step:
     """The layer loads with the severest scenario."""
-    severest_first = reversed(result.stations.family(fields.EXPOSURE))
-    return Step(ExposureAlgorithm.ID, result.stations, [exposure_view(f) for f in severest_first])
+    views = [exposure_view(own) for own in reversed(result.stations.family(fields.EXPOSURE))]
+    basis = exposure_basis(
+        assessing.stations,
+        result,
+        model=assessing.model,
+        reading=assessing.reading,
+        return_periods=return_periods,
+        map_files=map_files(run),
+        progress=progress,
+    )
+    return Step(ExposureAlgorithm.ID, result.stations, views, basis=basis)

@@ -10,9 +10,11 @@ from ....core.risk.attributes import HEALTH_FIELDS
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.delivery import Step, deliver_layer, deliver_report
+from ...framework.provenance import read_model
 from ...framework.run import Run
 from ...outputs.reports import flood as reports
 from ...outputs.styles.views import range_view
+from .records import Assessing
 
 
 class HealthAlgorithm(Algorithm):
@@ -46,14 +48,15 @@ class HealthAlgorithm(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         stations = run.table(p.INPUT, run.progress.part(0, 0.3))
-        settings = analyses.FloodSettings(model=run.model, missing=Missing(run.choice(p.MISSING)))
+        used = read_model(run, stations, [self.ID])
+        settings = analyses.FloodSettings(model=used.model, missing=Missing(run.choice(p.MISSING)))
         result = analyses.assess_health(stations, settings, run.progress.part(0.3, 0.6))
         run.log(result.remarks)
         finding = reports.index_finding(tr("Health index"), result.stations[fields.HEALTH])
-        steps = [health_step(result)]
+        steps = [health_step(result, Assessing(stations, used, settings))]
         return {
             **deliver_layer(run, p.OUTPUT, stations, steps, run.progress.part(0.6, 1)),
-            **deliver_report(run, finding, reports.health_sections(result, run.model)),
+            **deliver_report(run, finding, reports.health_sections(result, used.model)),
         }
 
 
@@ -66,6 +69,6 @@ def health_parameters() -> list[p.Parameter]:
     return [p.field_for(field, helps[name]) for name, field in HEALTH_FIELDS.items()]
 
 
-def health_step(result: analyses.HealthResult) -> Step:
+def health_step(result: analyses.HealthResult, assessing: Assessing) -> Step:
     views = [range_view(fields.HEALTH, title=tr("Health index"))] if result.has_fields else []
-    return Step(HealthAlgorithm.ID, result.stations, views)
+    return Step(HealthAlgorithm.ID, result.stations, views, basis=assessing.basis(result.remarks))

@@ -8,8 +8,10 @@ from itertools import zip_longest
 
 from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
+from ....core.planning.periods import checked_years, warn_of_odd_years
+from ....core.remarks import Remarks
 from ....core.risk.flooding import FloodMaps, LengthUnit, Scenario, scenario_names
-from ...framework.flood_parameters import NODATA
+from ...framework.flood_parameters import NODATA, given_periods
 from ...framework.run import Run
 from ...inputs.rasters import RasterLayer
 
@@ -36,6 +38,22 @@ def flood_maps(run: Run) -> FloodMaps:
         velocity_unit=LengthUnit(run.choice(VELOCITY_UNIT)) if velocities else LengthUnit.METRES,
         nodata_is_dry=run.choice(NODATA) == _COUNT_AS_DRY,
     )
+
+
+def scenario_periods(run: Run, maps: FloodMaps) -> list[float]:
+    """The return periods that the user has given for the record; none if not."""
+    given = given_periods(run)
+    if not given:
+        return []
+    remarks = Remarks()
+    years = checked_years(given, len(maps.scenarios))
+    warn_of_odd_years(years, remarks)
+    run.log(remarks)
+    return years.tolist()
+
+
+def map_files(run: Run) -> list[str]:
+    return [layer.source for name in (DEPTH, VELOCITY, TERRAIN) for layer in run.rasters(name)]
 
 
 def given_names(run: Run) -> list[str]:

@@ -9,6 +9,7 @@ from ....core.risk import supply
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+from ...framework.provenance import read_model
 from ...framework.run import Run
 from ...outputs.reports import supply as reports
 from ...outputs.styles.flood import supply_views
@@ -107,7 +108,7 @@ class SupplyAlgorithm(Algorithm):
         connections = run.optional_table(CONNECTIONS, run.progress.part(0.05, 0.4))
         facilities = run.optional_table(FACILITIES, run.progress.part(0.4, 0.45))
         settings = supply.SupplySettings(
-            model=run.model,
+            model=read_model(run, stations).model,
             always_nearest=run.choice(JOIN) == _ALWAYS_NEAREST,
             most_distance_m=run.number(MAX_DISTANCE),
             unconnected_is_zero=run.choice(UNCONNECTED) == _COUNT_AS_ZERO,

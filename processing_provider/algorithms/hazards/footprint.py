@@ -16,6 +16,7 @@ from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.flood_parameters import NODATA, RADIUS
+from ...framework.provenance import read_model
 from ...framework.run import Run
 from . import parameters as h
 from .layers import deliver_hazard, hazard_settings, read_layers, read_raster, result_fields
@@ -114,7 +115,7 @@ class FootprintAlgorithm(Algorithm):
         fragility = model = None
         if hazard is not None:
             fragility = _FRAGILITY.read(run)
-            model = run.model
+            model = read_model(run, layers.of_grid.stations).model
             settings = replace(
                 settings,
                 radius_m=run.number(RADIUS),

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.i18n import tr
 from ....core.planning import LossSettings, annual, annual_loss
+from ....core.risk.analyses import exposure_field_names
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
@@ -72,7 +73,8 @@ class AnnualLossAlgorithm(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         part = run.progress.part
         stations = run.table(p.INPUT, part(0, 0.3))
-        periods = shared.return_periods(run)
+        scenarios = exposure_field_names(stations)
+        periods = shared.return_periods(run, stations, scenarios)
         settings = LossSettings(**shared.loss_settings(run))
         result = annual_loss(stations, periods, settings, progress=part(0.3, 0.4))
         run.log(result.remarks)
@@ -83,6 +85,7 @@ class AnnualLossAlgorithm(Algorithm):
             results=result.stations,
             views=looks.loss_views(result.stations),
             outdated=[name for name in left_out if name in stations.field_names],
+            basis=shared.loss_basis(scenarios, periods),
         )
         sections = reports.sections(stations, result, part(0.4, 0.5)) if run.wants_report else []
         totals = result.totals

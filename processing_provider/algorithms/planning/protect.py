@@ -11,13 +11,14 @@ from ....core.grid import fields
 from ....core.i18n import tr
 from ....core.planning import Damage, ProtectionSettings, plan_tables, protect
 from ....core.planning.measures import ILLUSTRATIVE, MEASURE_FIELDS
-from ....core.risk.analyses import TYPE_FIELD
+from ....core.risk.analyses import TYPE_FIELD, exposure_field_names
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
 from ...framework.editable_table import EditableTable
 from ...framework.grid_layers import deliver_problems, read_grid
+from ...framework.provenance import read_model
 from ...framework.run import Run
 from ...outputs.reports import protection as reports
 from ...outputs.styles import planning as looks
@@ -106,10 +107,11 @@ class ProtectAlgorithm(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         part = run.progress.part
         stations = run.table(p.INPUT, part(0, 0.05))
-        periods = shared.return_periods(run)
+        scenarios = exposure_field_names(stations)
+        periods = shared.return_periods(run, stations, scenarios)
         settings = ProtectionSettings(
             **shared.loss_settings(run),
-            model=run.model,
+            model=read_model(run, stations, builds_on=True).model,
             discount_percent=run.number(g.DISCOUNT),
             years=run.integer(g.YEARS),
             time_limit_s=run.number(TIME_LIMIT),
@@ -141,6 +143,7 @@ class ProtectAlgorithm(Algorithm):
             results=result.stations,
             views=looks.plan_views(result),
             tip=looks.plan_tip(result),
+            basis=shared.loss_basis(scenarios, periods),
         )
         sections = reports.sections(stations, result, part(0.8, 0.87)) if run.wants_report else []
         written = deliver_table(run, shared.CURVE, result.curve, part(0.87, 0.88))

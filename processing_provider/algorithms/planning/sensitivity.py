@@ -10,6 +10,7 @@ from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.delivery import Step, deliver_layer, deliver_report
 from ...framework.flood_parameters import criterion_fields
+from ...framework.provenance import read_model
 from ...framework.run import Run
 from ...outputs.reports import sensitivity as reports
 from ...outputs.styles import planning as looks
@@ -82,7 +83,7 @@ class SensitivityAlgorithm(Algorithm):
         part = run.progress.part
         stations = run.table(p.INPUT, part(0, 0.05))
         settings = SensitivitySettings(
-            model=run.model,
+            model=read_model(run, stations, builds_on=True).model,
             weight_percent=run.number(WEIGHT_RANGE),
             threshold_percent=run.number(THRESHOLD_RANGE),
             depth_percent=run.number(DEPTH_RANGE),

@@ -12,13 +12,18 @@ from ....core.grid import fields
 from ....core.i18n import tr
 from ....core.planning import CostCurve, LossSettings
 from ....core.planning.cost_curves import CurvePoints, read_cost_curve
-from ....core.planning.periods import read_periods
 from ....core.planning.stakes import REPAIR_COST_FIELD
+from ....core.provenance.bases import scenario_records
+from ....core.provenance.periods import as_written, chosen_periods
+from ....core.provenance.record import Basis
+from ....core.remarks import Remarks
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...framework.flood_parameters import RETURN_PERIODS, given_periods, return_periods_parameter
 from ...framework.run import Run
+from ...inputs.layer_table import LayerTable
 
-RETURN_PERIODS, HARMLESS_YEARS = "RETURN_PERIODS", "HARMLESS_YEARS"
+HARMLESS_YEARS = "HARMLESS_YEARS"
 MILD_END, RARE_END = "MILD_END", "RARE_END"
 COST, COST_MODEL, COST_CURVE = "COST", "COST_MODEL", "COST_CURVE"
 CURVE = "CURVE"
@@ -39,16 +44,16 @@ def assessed_layer() -> p.Parameter:
 
 def assessed_model() -> p.Parameter:
     return p.helped(
-        p.model(), tr("The one with which the layer was assessed; none for the published method.")
+        p.model(),
+        tr(
+            "Empty: the one with which the layer was assessed. Give it only for a layer that "
+            "has lost its record."
+        ),
     )
 
 
 def losses() -> list[p.Parameter]:
     """How rare the floods are, and what a failure costs."""
-    periods = tr(
-        "One for each scenario, mildest first, such as 30,100,1000. An extreme scenario has no "
-        "official one, so you must choose it."
-    )
     voll = tr(
         "For households, 4,900 was found for four hours without power (Thöni 2025). Nothing was "
         "measured for days."
@@ -92,9 +97,7 @@ def losses() -> list[p.Parameter]:
         p.usual_field(fields.VOLL_FIELD, own),
     ]
     return [
-        p.helped(
-            QgsProcessingParameterString(RETURN_PERIODS, tr("Return periods (years)")), periods
-        ),
+        return_periods_parameter(tr("Empty: those that were last given for this layer.")),
         p.setting(
             COST,
             tr("Repair cost (€)"),
@@ -121,9 +124,23 @@ def losses() -> list[p.Parameter]:
     ]
 
 
-def return_periods(run: Run) -> Sequence[float]:
-    text = run.recorded_text(RETURN_PERIODS)
-    return read_periods(text, run.label(RETURN_PERIODS), run.decimal_mark)
+def return_periods(
+    run: Run, stations: LayerTable, exposure_fields: Sequence[str]
+) -> Sequence[float]:
+    """Those that are given, else those that the layer has recorded for these fields."""
+    remarks = Remarks()
+    given = given_periods(run)
+    periods = chosen_periods(given, stations.provenance, exposure_fields, remarks)
+    run.log(remarks)
+    if not given:
+        run.used[run.label(RETURN_PERIODS)] = tr(
+            "{value}, from the layer", value=as_written(periods)
+        )
+    return periods
+
+
+def loss_basis(exposure_fields: Sequence[str], periods: Sequence[float]) -> Basis:
+    return Basis(scenarios=scenario_records(exposure_fields, (), periods))
 
 
 def loss_settings(run: Run) -> dict[str, Any]:

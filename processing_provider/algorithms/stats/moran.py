@@ -13,6 +13,7 @@ from ....core.stats.settings import k_values_error
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.delivery import deliver_report, deliver_table
+from ...framework.provenance import check_earlier_results
 from ...framework.run import Run
 from ...outputs.reports import moran as reports
 from .parameters import PERMUTATIONS, tested_fields, tested_layer
@@ -74,8 +75,9 @@ class MoranAlgorithm(Algorithm):
         )
         part = run.progress.part
         stations = run.table(p.INPUT, part(0, 0.07))
-        result = moran(stations, settings, progress=part(0.07, 0.85))
+        result = moran(stations, settings, progress=part(0.07, 0.8))
         run.log(result.remarks)
+        check_earlier_results(run, stations, (), part(0.8, 0.85))
         sections = reports.sections(result, part(0.85, 0.99)) if run.wants_report else []
         return {
             **deliver_table(run, p.OUTPUT, result.tests, part(0.99, 1)),

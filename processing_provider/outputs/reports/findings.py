@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 
 from ....core.i18n import number, quoted, tr
 from ....core.risk.failing import FailingStations, Overtaken, PriorityReview
+from ....core.risk.flooding import numbered_scenarios
 from ....core.risk.index import Risk
 
 
@@ -25,22 +26,15 @@ def joined(*sentences: str) -> str:
 
 def in_named(scenarios: Sequence[str]) -> list[str]:
     """For each scenario, the words that say “in that one”."""
+    unnamed = numbered_scenarios(len(scenarios))
     return [
-        tr("in scenario {scenario}", scenario=n if name == _unnamed(n) else quoted(name))
+        tr("in scenario {scenario}", scenario=n if name in unnamed else quoted(name))
         for n, name in enumerate(scenarios, 1)
     ]
 
 
-def in_numbered(count: int) -> list[str]:
-    return in_named([_unnamed(n) for n in range(1, count + 1)])
-
-
 def in_floods(return_periods: Iterable[float]) -> list[str]:
     return [tr("in the {years}-year flood", years=float(years)) for years in return_periods]
-
-
-def _unnamed(position: int) -> str:
-    return tr("scenario {number}", number=position)
 
 
 def failing_sentences(failing: FailingStations, scenarios: Sequence[str]) -> str:

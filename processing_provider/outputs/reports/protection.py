@@ -26,7 +26,7 @@ from ....core.risk.index import ELEVATED
 from ....core.tables.results import ResultTable
 from ....core.tables.table import Table
 from ..styles.grid import RED
-from ..styles.planning import class_after_view, class_before_view, measure_view
+from ..styles.planning import class_views, measure_view
 from .charts import ACCENT, INK, Panel, chart, whole_ticks
 from .findings import (
     by_scenario,
@@ -166,7 +166,7 @@ def _sections(
         views = [(measure_view(result), result.stations[MEASURE])]
         found.append(Section(tr("Maps"), [maps(places, views, tr("The chosen measures."))]))
     if result.classes_before is not None:
-        found.append(_risk_section(result.classes_before, result.stations, places))
+        found.append(_risk_section(result, result.classes_before, places))
     return found
 
 
@@ -181,8 +181,8 @@ def _measure_section(stations: ResultTable, names: Sequence[str]) -> Section:
     return Section(tr("Measures"), [ReportTable(header, cells, total=len(rows))])
 
 
-def _risk_section(before: Floats, stations: ResultTable, places: Places | None) -> Section:
-    after = [stations[field] for field in stations.family(CLASS_AFTER)]
+def _risk_section(result: ProtectionResult, before: Floats, places: Places | None) -> Section:
+    after = [result.stations[field] for field in result.stations.family(CLASS_AFTER)]
     header = [
         tr("Scenario"),
         tr("Elevated or high risk, before"),
@@ -190,13 +190,16 @@ def _risk_section(before: Floats, stations: ResultTable, places: Places | None) 
     ]
     rows = [
         [scenario, int(np.sum(old >= ELEVATED)), int(np.sum(new >= ELEVATED))]
-        for scenario, (old, new) in enumerate(zip(before, after), 1)
+        for scenario, old, new in zip(result.scenarios, before, after)
     ]
     blocks: list[Block] = [ReportTable(header, rows)]
     if places is not None:
-        rarest = len(after)
-        views = [(class_before_view(rarest), before[-1]), (class_after_view(rarest), after[-1])]
-        blocks.append(maps(places, views, tr("The rarest scenario.")))
+        # Of the scenarios in which the most stations change their class, the rarest.
+        changes = [int(np.sum(old > new)) for old, new in zip(before, after)]
+        shown = max(range(len(after)), key=lambda position: (changes[position], position))
+        views = list(zip(class_views(result, shown + 1), (before[shown], after[shown])))
+        caption = tr("The scenario in which the most stations change their class.")
+        blocks.append(maps(places, views, caption))
     return Section(tr("Risk before and after"), blocks)
 
 

@@ -16,7 +16,7 @@ from ....core.progress import Progress
 from ....core.tables.table import Table
 from ..styles.planning import verdict_view
 from .charts import INK, Panel, chart, literal
-from .findings import counted, failing_sentences, in_numbered, joined
+from .findings import counted, failing_sentences, in_named, joined
 from .page import MAX_ROWS, ReportTable, Section, Written, whole
 
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ _MOST_BARS = 30
 def finding(result: SensitivityResult) -> str:
     failing = result.failing
     return joined(
-        failing_sentences(failing, in_numbered(len(failing.by_scenario))),
+        failing_sentences(failing, in_named(result.scenarios)),
         _verdict_sentences(result),
         _doubt_sentences(result),
         _influence_sentence(result),

@@ -15,7 +15,7 @@ from .grid import BLUE, GREEN, ORANGE, PINK, RED, SKY
 from .views import RISK_COLOURS, Cell, Value, View, class_view, label_view, range_view, scaled_view
 
 _MEASURE_COLOURS = (BLUE, ORANGE, GREEN, PINK, SKY, RED)
-_CLASS_BEFORE = replace(RISK_CLASS, phrase=Phrase("Risk class before, scenario {number}"))
+_CLASS_BEFORE = replace(RISK_CLASS, phrase=Phrase("Risk class before: {scenario}"))
 
 
 def loss_views(stations: ResultTable) -> list[View]:
@@ -58,19 +58,18 @@ def measure_view(result: ProtectionResult) -> View:
     return label_view(plan_tables.MEASURE, looks, NO_MEASURE, unknown=tr("not assessed"))
 
 
-def class_before_view(scenario: int) -> View:
-    return class_view(_CLASS_BEFORE.numbered(scenario))
-
-
-def class_after_view(scenario: int) -> View:
-    return class_view(plan_tables.CLASS_AFTER.numbered(scenario))
+def class_views(result: ProtectionResult, number: int) -> tuple[View, View]:
+    """The risk classes in this scenario, before and after the plan."""
+    name = result.scenarios[number - 1]
+    before = _CLASS_BEFORE.numbered(number, scenario=name)
+    return class_view(before), class_view(plan_tables.CLASS_AFTER.numbered(number, scenario=name))
 
 
 def plan_views(result: ProtectionResult) -> list[View]:
     """The measures, then the risk classes before and after, the rarest scenario first."""
     views = [measure_view(result)]
     for scenario in range(len(result.stations.family(plan_tables.CLASS_AFTER)), 0, -1):
-        views += [class_before_view(scenario), class_after_view(scenario)]
+        views += class_views(result, scenario)
     return views
 
 
