@@ -4700,6 +4700,11 @@
     </message>
     <message>
       <location filename="../core/tables/layout.py" />
+      <source>In row {row} of {layer}, a table with other units begins. Use one unit for each column, or put that table on a sheet of its own.</source>
+      <translation>In Zeile {row} von {layer} beginnt eine Tabelle mit anderen Einheiten. Verwenden Sie je Spalte nur eine Einheit oder verschieben Sie diese Tabelle auf ein eigenes Tabellenblatt.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/layout.py" />
       <source>{reason}: {count} (row {rows})</source>
       <translation>{reason}: {count} (Zeile {rows})</translation>
     </message>

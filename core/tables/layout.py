@@ -9,6 +9,7 @@ from enum import Enum
 from itertools import islice
 from typing import Any
 
+from ..errors import InputError
 from ..i18n import Phrase, listing, quoted, tr
 from ..remarks import Remarks
 from .column import is_missing
@@ -16,7 +17,7 @@ from .durations import hours_in_text
 from .number_texts import parse_number
 from .sheet import Row, is_blank
 from .totals import find_totals
-from .units import heading_units, parse_unit
+from .units import Unit, heading_units, parse_unit
 from .unnamed_totals import find_unnamed_totals
 
 _COUNTS = re.compile(
@@ -48,12 +49,25 @@ class NoData(Enum):
 class TableLayout:
     """`units` are by the position of their column, and the rows `left_out` by theirs.
 
-    `footnotes` are kept since one may name a unit.
+    `footnotes` are kept since one may name a unit. `other_units` are the rows in which a further
+    header gives a column another unit.
     """
 
     units: Mapping[int, str]
     left_out: Mapping[int, NoData]
     footnotes: Sequence[str]
+    other_units: Sequence[int] = ()
+
+    def require_one_table(self, table: str, row_number: Callable[[int], int]) -> None:
+        if self.other_units:
+            raise InputError(
+                tr(
+                    "In row {row} of {layer}, a table with other units begins. Use one unit for "
+                    "each column, or put that table on a sheet of its own.",
+                    row=row_number(self.other_units[0]),
+                    layer=quoted(table),
+                )
+            )
 
     def summary(self, row_number: Callable[[int], int]) -> str:
         """How many rows were left out and why; empty if none."""
@@ -136,7 +150,18 @@ def find_layout(
 
     footnotes = _footnotes(rows, set(ends), left_out) if len(names) > 1 else {}
     left_out.update(dict.fromkeys(footnotes, NoData.FOOTNOTE))
-    return TableLayout(units, left_out, list(footnotes.values()))
+    return TableLayout(
+        units=units,
+        left_out=left_out,
+        footnotes=list(footnotes.values()),
+        other_units=_other_units(names, units, rows, ends, left_out) if is_sheet else (),
+    )
+
+
+def units_beneath_header(rows: Sequence[Row]) -> dict[int, str]:
+    """By their columns, from the first rows after a header."""
+    blank = {n: NoData.EMPTY for n, row in enumerate(rows) if all(map(is_blank, row))}
+    return _rest_of_header(rows, range(len(rows)), blank)[0]
 
 
 def is_unit_cell(text: str) -> bool:
@@ -178,6 +203,31 @@ def _rest_of_header(
         if (units := _units_in(rows, position)) is not None:
             return units, found
     return {}, []
+
+
+def _other_units(
+    names: Sequence[str],
+    units: Mapping[int, str],
+    rows: Sequence[Row],
+    suspects: Sequence[int],
+    left_out: Mapping[int, NoData],
+) -> list[int]:
+    """Rows that begin as the header does, or follow a repeated one, and name other units."""
+    known = [_unit_of(units.get(column, name)) for column, name in enumerate(names)]
+    found = []
+    for position in suspects:
+        row = rows[position]
+        follows_header = left_out.get(position - 1) is NoData.HEADER
+        is_heading = (follows_header or row[0] == names[0]) and not any(map(_is_number, row))
+        if is_heading and position not in left_out:
+            named = (_unit_of(str(cell or "")) for cell in row)
+            if any(own not in (None, usual) for own, usual in zip(named, known)):
+                found.append(position)
+    return found
+
+
+def _unit_of(heading: str) -> Unit | None:
+    return parse_unit(_unit_within(heading))
 
 
 def _units_in(rows: Sequence[Row], position: int) -> dict[int, str] | None:

@@ -28,9 +28,8 @@ NAME = InputField(
     names=("name", "Stationsname", "Bezeichnung", "station_id", "Stationsnummer", "station", "id"),
     label=Phrase("Station name field"),
 )
-_OF_UNITS = re.compile(
-    r"(?i)(.*[\s_])?(unit|(ma(ß|ss)|mengen)?einheit|me|währung|currency)([_.]\d+)?"
-)
+_UNIT = r"(unit|uom|(ma(ß|ss)|mengen)?einheit|me|währung|currency)([_.]\d+)?"
+_OF_UNITS = re.compile(rf"(?i)(.*[\s_])?{_UNIT}")
 _SAYS_NOTHING = re.compile(
     r"(?i)(f|ogc_f|object)?id|(lfd\.? ?)?n[ro]\.?|(note|remark|comment|source|unit)s?|description"
     r"|(bemerkung|anmerkung|beschreibung|quelle|einheit)(en|n)?|kommentar|hinweis|notiz"
@@ -148,7 +147,7 @@ class Table(ABC):
         return column
 
     def _understood(self, name: str, wanted: InputField, remarks: Remarks) -> Column:
-        """The field with the labels of its codes, or with the units that another field gives."""
+        """The field with the labels of its codes, or the units of its alias or another field."""
         column = self._column(name)
         labels = self.labels_of(name)
         if not labels and (beside := find_label_field(name, self.field_names)):
@@ -162,12 +161,16 @@ class Table(ABC):
                 return replace(column, cell_units=units)
         if not wanted.wanted_unit or column.unit or column.cell_units or heading_units(name):
             return column
+        needed = unit_named(wanted.wanted_unit)
+        for said in heading_units(self.alias_of(name)):
+            if said.unit.measures_like(needed):
+                return replace(column, unit=said.unit.text)
         # Elsewhere, or without a heading, only its content ties a field of units to this one.
-        kind = unit_named(wanted.wanted_unit).kind
+        of_this = re.compile(rf"(?i)({re.escape(name)}s?[\s_-]?)?{_UNIT}")
         unnamed = filter(UNNAMED.fullmatch, after[:1])
-        for other in (*unnamed, *matching_fields(("unit", "Einheit"), self.field_names)):
+        for other in (*unnamed, *filter(of_this.fullmatch, self.field_names)):
             units = self._texts(other)
-            if {unit_named(own).kind for own in set(units) if own} == {kind}:
+            if {unit_named(own).kind for own in set(units) if own} == {needed.kind}:
                 return replace(column, cell_units=units)
         return column
 
@@ -186,6 +189,10 @@ class Table(ABC):
                     name=quoted(wanted.names[0]),
                 )
             )
+
+    def alias_of(self, name: str) -> str:
+        """The heading that the user sees in place of the field's name; empty if none."""
+        return ""
 
     def labels_of(self, name: str) -> Mapping[str, str]:
         """What a coded field shows, by the `as_key` of each code."""

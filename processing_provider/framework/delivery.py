@@ -107,7 +107,7 @@ def deliver_layer(
     labels = table.label_fields(without={field.name for field in (*columns, NOTE)})
     results = ResultTable({**labels, **columns, NOTE: texts})
     look = Look(
-        aliases=_labels(results),
+        aliases={f.name(): f.alias() for f in table.fields if f.alias()} | _labels(results),
         views=[view for step in reversed(steps) for view in step.views],
         tip=conclusion.tip or plain_tip(conclusion.results, conclusion.views),
         title_field=title_field,

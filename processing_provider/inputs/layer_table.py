@@ -135,6 +135,9 @@ class LayerTable(Table):
             titles=self.titles,
         )
 
+    def alias_of(self, name: str) -> str:
+        return self.fields[self.field_names.index(name)].alias()
+
     def labels_of(self, name: str) -> Mapping[str, str]:
         return self.labels.get(self.field_names.index(name), {})
 

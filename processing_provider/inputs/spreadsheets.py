@@ -51,18 +51,24 @@ def head_of(sheet: ogr.Layer) -> dict[int, list[object]]:
     return head
 
 
-def without_title(table: LayerTable, origin: Origin, remarks: Remarks) -> LayerTable:
-    """Take the field names from the true header, which need not be among the table's features."""
-    # Named columns show that GDAL has found the header, or that the user has dealt with it.
-    headings = table.field_names[1 : len(origin.file_columns)]
-    if not all(UNNAMED.fullmatch(name) or parse_unit(name) for name in headings):
-        return table
+def head_of_file(origin: Origin) -> dict[int, list[object]]:
+    """The first rows of the sheet, whatever filter its layer has."""
     head = {}
     with gdal_failures():
         dataset = gdal.OpenEx(str(origin.path), gdal.OF_VECTOR)
         sheet = dataset and dataset.GetLayer(origin.layer_name or 0)
         if sheet is not None:
             head = head_of(sheet)
+    return head
+
+
+def without_title(table: LayerTable, origin: Origin, remarks: Remarks) -> LayerTable:
+    """Take the field names from the true header, which need not be among the table's features."""
+    # Named columns show that GDAL has found the header, or that the user has dealt with it.
+    headings = table.field_names[1 : len(origin.file_columns)]
+    if not all(UNNAMED.fullmatch(name) or parse_unit(name) for name in headings):
+        return table
+    head = head_of_file(origin)
     rows = list(head.values())
     position = find_header(rows)
     if not position:

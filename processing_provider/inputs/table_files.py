@@ -8,7 +8,7 @@ and cell formats.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from osgeo import gdal
@@ -21,15 +21,23 @@ from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.column import DecimalMark
-from ...core.tables.layout import LazyRows, TableLayout, find_layout
-from ...core.tables.sheet import Sheet, parse_sheet
+from ...core.tables.layout import LazyRows, TableLayout, find_layout, units_beneath_header
+from ...core.tables.sheet import (
+    HEAD_ROWS,
+    Row,
+    Sheet,
+    field_names,
+    find_header,
+    header_at,
+    parse_sheet,
+)
 from .fields import make_field
 from .gdal_errors import gdal_failures
 from .layer_table import LayerTable, plain_attributes
 from .letters import mend_letters
 from .origin import TEXT_SUFFIXES, Origin
 from .sheet_rows import mend_sheet_rows
-from .spreadsheets import header_text, with_formats, without_title
+from .spreadsheets import head_of_file, header_text, with_formats, without_title
 
 
 def read_text_table(
@@ -81,6 +89,8 @@ def mend(table: LayerTable, origin: Origin, remarks: Remarks, progress: Progress
     unplaced = [position for position, own in enumerate(features) if not own.hasGeometry()]
     layout = find_layout(table.field_names, rows, unplaced, is_sheet=is_text or origin.is_workbook)
     table = _laid_out(table, layout, remarks)
+    if (is_text or (origin.is_workbook and origin.restrictions)) and not layout.units:
+        table = _with_unseen_units(table, origin)
     if not origin.is_workbook:
         return table
     mend_sheet_rows(table, origin, remarks, progress.part(0.5, 0.6))
@@ -89,6 +99,7 @@ def mend(table: LayerTable, origin: Origin, remarks: Remarks, progress: Progress
 
 def _laid_out(table: LayerTable, layout: TableLayout, remarks: Remarks) -> LayerTable:
     """With only the rows that hold data, and with the units that one of the others gives."""
+    layout.require_one_table(table.name, table.row_number)
     if not layout.left_out:
         return table
     layout.remark(table.name, table.row_number, remarks)
@@ -100,6 +111,29 @@ def _laid_out(table: LayerTable, layout: TableLayout, remarks: Remarks) -> Layer
     for position, unit in layout.units.items():
         table = table.with_unit(position, unit)
     return table
+
+
+def _with_unseen_units(table: LayerTable, origin: Origin) -> LayerTable:
+    """A filter or selection leaves out the row of units, and so does QGIS if it has no place."""
+    names, rows = _first_rows(origin)
+    for column, unit in units_beneath_header(rows).items():
+        if names[column] in table.field_names:
+            table = table.with_unit(table.field_names.index(names[column]), unit)
+    return table
+
+
+def _first_rows(origin: Origin) -> tuple[list[str], Sequence[Row]]:
+    """The names in the file's own header, and some rows beneath it."""
+    if origin.is_workbook:
+        rows = list(head_of_file(origin).values()) or [[]]
+        position = find_header(rows)
+        return field_names(header_at(rows, position)), rows[position + 1 :]
+    lines = _text(origin).split("\n", HEAD_ROWS)[:HEAD_ROWS]
+    try:
+        sheet = parse_sheet("\n".join(lines), origin.title)
+    except InputError:  # The user has told QGIS of a layout that we would not have found.
+        return [], []
+    return sheet.names, list(sheet.rows.values())
 
 
 def _sheet(origin: Origin, progress: Progress) -> Sheet:

@@ -2,10 +2,10 @@
 
 import pytest
 from pytest import approx
-from sheets import Hidden, Merged, Shown, write
+from sheets import Hidden, Merged, Shown, as_text, in_project, selected, write
 
 from grids import line
-from support import layer, run
+from support import UTM, X0, Y0, error_of, layer, point, raster, run
 
 pytestmark = pytest.mark.usefixtures("qgis_new_project")
 
@@ -184,3 +184,51 @@ def test_hidden_rows_are_read_and_named(supply, suffix):
     result = supply([HEADER, KWH[0], Hidden(KWH[1]), *KWH[2:]], suffix)
     assert result["residents"] == [5, 5]
     assert "were read too: 1, in row 3." in result.warnings
+
+
+@pytest.mark.parametrize("name", ["ME", "UoM", "Verbrauchseinheit", "Verbrauch_Einheit"])
+def test_a_field_of_units_anywhere(supply, name):
+    assert supply([[name, *HEADER], *(["MWh", *row] for row in MWH)])["residents"] == [5, 5]
+
+
+def test_a_unit_in_the_alias_of_a_field_also_reaches_the_next_step(tmp_path):
+    stations = layer([point(5, 5)], Schwelle=[3])
+    stations.setFieldAlias(0, "Schwelle in cm")
+    depth = [raster(tmp_path / "d.tif", [0.5])]
+    result = run("exposure", INPUT=stations, DEPTH=depth, OUTPUT=tmp_path / "a.gpkg")
+    assert result["hw_used"] == [0.03]
+    assert run("exposure", INPUT=in_project(tmp_path / "a.gpkg"), DEPTH=depth)["hw_used"] == [0.03]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "ods"])
+@pytest.mark.parametrize("title", [[], [["Liste", None, None]]])
+def test_a_row_of_units_counts_although_it_is_not_selected(tmp_path, suffix, title):
+    path = write(tmp_path / f"a.{suffix}", [*title, HEADER, [None, None, "MWh"], *MWH])
+    sheet = in_project(path)
+    sheet.selectByExpression(f"\"{sheet.fields()[1].name()}\" = 'privat'")
+    result = run("supply", INPUT=layer(Stationsnummer=[101, 102]), CONNECTIONS=selected(sheet))
+    assert result["residents"] == [5, 5]
+
+
+def test_a_row_of_units_counts_although_qgis_drops_it_for_its_coordinates(tmp_path):
+    rows = [["x", "y", "Schwelle"], ["m", "m", "cm"], [X0 + 5, Y0 + 5, 3]]
+    (path := tmp_path / "a.csv").write_text(as_text(rows, ",", german=False))
+    stations = in_project(f"{path.as_uri()}?xField=x&yField=y&crs={UTM}", "delimitedtext")
+    result = run("exposure", INPUT=stations, DEPTH=[raster(tmp_path / "d.tif", [0.5])])
+    assert result["hw_used"] == [0.03]
+
+
+@pytest.mark.parametrize(
+    ("second", "row"),
+    [([[*HEADER[:2], "Verbrauch in MWh"]], 5), ([HEADER, [None, None, "MWh"]], 6)],
+)
+def test_a_second_table_in_other_units_is_refused(tmp_path, second, row):
+    path = write(tmp_path / "a.xlsx", [HEADER, *KWH[:2], [], *second, *MWH[2:]])
+    message = error_of("supply", INPUT=layer(Stationsnummer=[101, 102]), CONNECTIONS=path)
+    assert f"In row {row} of “a”, a table with other units begins." in message
+
+
+def test_each_page_may_repeat_the_units(supply):
+    head = [HEADER, [None, None, "MWh"]]
+    result = supply([*head, *MWH[:2], [], *head, *MWH[2:]])
+    assert (result["residents"], result.warnings) == ([5, 5], "")
