@@ -12,7 +12,7 @@ demo: system  ## Assess the sample town through qgis_process, in a profile of it
 	$(QGIS_PYTHON) scripts/demo.py
 
 test: lint  ## Run the linters and all tests; pass more to pytest with ARGS="..."
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 compare: $(VENV)/ready  ## List how results differ from the release's; choose with ARGS="outage"
 	$(BIN)/python scripts/compare.py $(ARGS)
@@ -50,6 +50,8 @@ system:
 
 $(VENV)/ready: requirements-dev.txt | system
 	$(QGIS_PYTHON) -m venv --clear --system-site-packages $(VENV)
+	@# The system's pyproj looks for its data under the environment's own prefix.
+	test ! -d /usr/share/proj || { mkdir -p $(VENV)/share && ln -s /usr/share/proj $(VENV)/share/; }
 	$(BIN)/python -m pip list --format=freeze | grep -iE '^(numpy|scipy|pyproj|matplotlib|gdal|pyqt5)==' > $(VENV)/held.txt
 	$(BIN)/python -m pip install -q -c $(VENV)/held.txt -r requirements-dev.txt
 	@# numpy's types differ by version: check against one, whichever QGIS has.

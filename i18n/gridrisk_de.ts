@@ -10405,6 +10405,11 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/writer.py" />
+      <source>A shapefile cuts these names to ten letters: {fields}.</source>
+      <translation>Ein Shapefile kürzt diese Namen auf zehn Zeichen: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/writer.py" />
       <source>The values of “fid” cannot be a GeoPackage's key; they are kept in {field}.</source>
       <translation>Die Werte von „fid“ taugen nicht als Schlüssel eines GeoPackages; sie bleiben in {field} erhalten.</translation>
     </message>

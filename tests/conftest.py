@@ -22,6 +22,7 @@ def plugin(qgis_app, qgis_processing):
     from gridrisk import classFactory
     from gridrisk.processing_provider import language
 
+    qgis_app.createDatabase()  # As the desktop does. QGIS looks there for a CRS without a code.
     instance = classFactory(None)
     instance.initProcessing()
     language.switch_to("en")

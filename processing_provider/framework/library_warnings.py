@@ -10,8 +10,10 @@ import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from pathlib import Path
 from typing import Any
 
+_PLUGIN = Path(__file__).parents[2]
 _log: ContextVar[Callable[[str], object] | None] = ContextVar("log", default=None)
 
 
@@ -22,15 +24,29 @@ class _Router:
         self.usual: Callable[..., None] = warnings.showwarning
 
     def __call__(
-        self, message: Warning | str, category: type[Warning], *more: Any, **named: Any
+        self,
+        message: Warning | str,
+        category: type[Warning],
+        filename: str,
+        *more: Any,
+        **named: Any,
     ) -> None:
-        if log := _log.get():
+        if (log := _log.get()) is None:
+            self.usual(message, category, filename, *more, **named)
+        elif not _is_noise(category, filename):
             log(f"{category.__name__}: {message}")
-        else:
-            self.usual(message, category, *more, **named)
 
 
 _router = _Router()
+
+
+def _is_noise(category: type[Warning], filename: str) -> bool:
+    """What one library tells another about its next version."""
+    is_outlook = issubclass(
+        category, (DeprecationWarning, PendingDeprecationWarning, FutureWarning)
+    )
+    is_ours = Path(filename).is_relative_to(_PLUGIN)
+    return is_outlook and not is_ours
 
 
 @contextmanager

@@ -17,6 +17,9 @@ else:
     OBJECT = QVariant.Type.UserType
 
 
+TEXT = _PLAIN[str]
+
+
 def make_field(name: str, kind: type) -> QgsField:
     """`kind` is float, int or str."""
     return QgsField(name, _PLAIN[kind])

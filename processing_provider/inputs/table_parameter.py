@@ -144,7 +144,7 @@ class TableParameter:
             if definition.type() == "field" and definition.parentLayerParameterName() == self.name:
                 name = definition.name()
                 if definition.allowMultiple():
-                    fields = self.algorithm.parameterAsFields(self.parameters, name, context)
+                    fields = _parameter_texts(self.algorithm, self.parameters, name, context)
                 else:
                     fields = [parameter_text(self.algorithm, self.parameters, name, context)]
                 chosen[name.lower()] = list(filter(None, fields))
@@ -158,6 +158,17 @@ def _with_source(value: object, source: str) -> object:
     changed = QgsProcessingFeatureSourceDefinition(value)
     changed.source = QgsProperty.fromValue(source)
     return changed
+
+
+def _parameter_texts(
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    name: str,
+    context: QgsProcessingContext,
+) -> list[str]:
+    # The first came with QGIS 3.32, and newer versions log a warning for the second.
+    read = getattr(algorithm, "parameterAsStrings", None) or algorithm.parameterAsFields
+    return read(parameters, name, context)
 
 
 def parameter_text(

@@ -29,7 +29,7 @@ from .destination import Destination
 from .plain_text import SPREADSHEETS, as_plain_text, inert
 
 _BATCH = 2000
-_SHAPEFILE_TEXT_BYTES = 254
+SHAPEFILE_TEXT_BYTES = 254
 
 
 @dataclass
@@ -51,7 +51,10 @@ class Sink:
 
     def fill(self, progress: Progress) -> None:
         indexed = self.draft.lower().endswith(".gpkg") and self.table.has_geometry
-        if (sink := self._open(spatial_index.NOT_YET if indexed else [])) is None:
+        sink = None
+        with gdal_failures():  # Keeps GDAL's warnings from the console.
+            sink = self._open(spatial_index.NOT_YET if indexed else [])
+        if sink is None:
             return
         try:
             features = progress.part(0, 0.8).each(self._features(), len(self.table))
@@ -68,7 +71,9 @@ class Sink:
         parameters = destination.parameters
         if self.draft:
             aside = QgsProcessingOutputLayerDefinition(self.draft)
-            aside.createOptions = destination.definition.createOptions
+            # A shapefile names its encoding, so it need not be the system's, which lacks letters.
+            encoding = {"fileEncoding": "UTF-8"} if destination.suffix == ".shp" else {}
+            aside.createOptions = {**encoding, **destination.definition.createOptions}
             parameters = {destination.name: aside}
         sink, self.source = destination.algorithm.parameterAsSink(
             parameters,
@@ -142,6 +147,6 @@ def _behind(sink: QgsFeatureSink) -> QgsFeatureSink:
 
 
 def _shortened(text: str | None) -> str | None:
-    if text is None or len(text.encode()) <= _SHAPEFILE_TEXT_BYTES:
+    if text is None or len(text.encode()) <= SHAPEFILE_TEXT_BYTES:
         return text
-    return text.encode()[: _SHAPEFILE_TEXT_BYTES - 3].decode(errors="ignore") + "..."
+    return text.encode()[: SHAPEFILE_TEXT_BYTES - 3].decode(errors="ignore") + "..."

@@ -9,17 +9,17 @@ import numpy as np
 from qgis.core import QgsField, QgsFields, QgsProcessingException
 
 from ...core.errors import InputError
-from ...core.i18n import quoted, tr
+from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.labels import shapefile_name
 from ...core.tables.results import ResultTable
-from ..inputs.fields import BYTES, NESTED, OBJECT, make_field
+from ..inputs.fields import BYTES, NESTED, OBJECT, TEXT, make_field
 from ..inputs.layer_table import LayerTable
 from .destination import Destination
 from .drafts.draft import OutputDraft, not_written
 from .plain_text import SPREADSHEETS, inert
-from .sink import Sink
+from .sink import SHAPEFILE_TEXT_BYTES, Sink
 
 _RESERVED = {".gpkg": ("fid", "geom"), ".sqlite": ("ogc_fid",)}
 
@@ -106,6 +106,9 @@ def _as_held(field: QgsField, destination: Destination) -> QgsField:
         field.setAlias("")
         if destination.postgis is None:
             field.setComment("")
+    fits_shapefile = field.type() != TEXT or 0 < field.length() <= SHAPEFILE_TEXT_BYTES
+    if suffix == ".shp" and not fits_shapefile:
+        field.setLength(SHAPEFILE_TEXT_BYTES)
     if suffix in SPREADSHEETS:
         field.setName(inert(field.name(), suffix))
     return field
@@ -135,6 +138,12 @@ def _kept_fields(
     }
     if suffix == ".shp":
         _yield_short_names(list(kept.values()), results, remarks)
+        if long := [
+            own.name() for own in kept.values() if shapefile_name(own.name()) != own.name()
+        ]:
+            remarks.inform(
+                tr("A shapefile cuts these names to ten letters: {fields}.", fields=listing(long))
+            )
     if suffix == ".gpkg":
         # Adding a layer to a file, QGIS moves the key to the front, but not its values.
         key = {n: field for n, field in kept.items() if field.name().casefold() == "fid"}

@@ -8,10 +8,17 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsExpression, QgsProcessingException, QgsRenderContext, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsProcessingException,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
 from town_cases import cases
 from town_inputs import MARKUP
 
+from gridrisk.processing_provider.framework.run import Run
 from support import Log, rows_of, run, sinks_of
 
 # These have tests of their own: `setup` downloads, and the others have no REPORT.
@@ -120,3 +127,40 @@ def test_a_cancel_is_heard_and_leaves_no_file(name, town_cases, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run(name, log, **town_cases[name, "full"], **files(name, tmp_path))
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.fixture
+def message_log():
+    """What QGIS, and GDAL through it, write to the panel "Log Messages"."""
+    said = []
+
+    def hear(text, tag, level):
+        said.append(f"{tag}: {text}")
+
+    QgsApplication.messageLog().messageReceived.connect(hear)
+    yield said
+    QgsApplication.messageLog().messageReceived.disconnect(hear)
+
+
+@pytest.mark.parametrize(
+    ("name", "suffix"),
+    [
+        *((name, suffix) for name in NAMES for suffix in ("", ".gpkg")),
+        *(("assess", suffix) for suffix in (".shp", ".csv", ".xlsx", ".geojson", ".sqlite")),
+    ],
+)
+def test_the_log_holds_nothing_but_the_plugins_own_words(
+    name, suffix, town_cases, tmp_path, message_log, capfd, recwarn, monkeypatch
+):
+    own = []
+    warn = Run.warn
+    monkeypatch.setattr(Run, "warn", lambda run, text: (own.append(text), warn(run, text)))
+    outputs = {
+        sink: tmp_path / f"{sink}{suffix}" if suffix else "TEMPORARY_OUTPUT"
+        for sink in sinks_of(name)
+    }
+    log = run(name, **town_cases[name, "full"], **outputs, REPORT=tmp_path / "r.html").log
+    assert [text for text in log.warnings if text not in own] == []
+    assert (log.errors, log.debug, message_log) == ([], [], [])
+    assert [f"{own.filename}: {own.message}" for own in recwarn] == []
+    assert capfd.readouterr() == ("", "")

@@ -158,3 +158,10 @@ def test_qgis_has_nothing_to_say_of_aliases_and_comments(tmp_path, depth, output
     stations.setFieldAlias(0, "Stationsname")
     target = output if ":" in output else tmp_path / output
     assert run("exposure", INPUT=stations, DEPTH=depth, OUTPUT=target).warnings == ""
+
+
+def test_a_shapefile_keeps_letters_of_any_language(tmp_path):
+    stations = layer([point(5, 5)], name=["Łódź Süd"], node=[1])
+    result = run("criticality", INPUT=stations, OUTPUT=tmp_path / "o.shp")
+    assert result["name"] == ["Łódź Süd"]
+    assert (tmp_path / "o.cpg").read_text() == "UTF-8"
