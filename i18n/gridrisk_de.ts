@@ -1060,41 +1060,6 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/average_year.py" />
-      <source>Ignore interruptions up to (min)</source>
-      <translation>Unterbrechungen ignorieren bis (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/average_year.py" />
-      <source>Zollenkopf: energy limit (MWh a year)</source>
-      <translation>Zollenkopf: Energiegrenze (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/average_year.py" />
-      <source>Is it in kWh?</source>
-      <translation>Ist der Wert in kWh angegeben?</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/average_year.py" />
-      <source>Zollenkopf: time limit (h a year)</source>
-      <translation>Zollenkopf: Zeitgrenze (h je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/average_year.py" />
-      <source>Zollenkopf: warning level</source>
-      <translation>Zollenkopf: Warnschwelle</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/average_year.py" />
-      <source>Is it the margin instead of the share of the limit?</source>
-      <translation>Ist der Abstand zum Grenzwert gemeint statt des Anteils am Grenzwert?</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/average_year.py" />
-      <source>(N-1): tolerated interruption (h)</source>
-      <translation>(N-1): zulässige Unterbrechung (h)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/average_year.py" />
       <source>The failure rate is unknown.</source>
       <translation>Die Ausfallrate ist unbekannt.</translation>
     </message>
@@ -1127,11 +1092,6 @@
       <location filename="../core/grid/analyses/average_year.py" />
       <source>Stations without a result, and left out of all totals: {count}. Failure data are lacking for {names}.</source>
       <translation>Stationen ohne Ergebnis, die in allen Summen fehlen: {count}. Es fehlen Ausfalldaten für {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/failure_rates.py" />
-      <source>The VDN figures (Obergünner et al. 2004) are German means of 1994 to 2001, without repair times for medium voltage. They were repaired from a damaged copy, and have not been compared with a clean original.</source>
-      <translation>Die VDN-Werte (Obergünner et al. 2004) sind deutsche Mittelwerte von 1994 bis 2001, ohne Reparaturdauern für die Mittelspannung. Sie wurden aus einer beschädigten Kopie wiederhergestellt und nicht mit einem fehlerfreien Original verglichen.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
@@ -1199,199 +1159,9 @@
       <translation>Objekte von {layer}, die mangels Variante weggelassen wurden: {count}.</translation>
     </message>
     <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>State</source>
-      <translation>Zustand</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Cause</source>
-      <translation>Ursache</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Time without power (h)</source>
-      <translation>Zeit ohne Versorgung (h)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Energy lost (MWh)</source>
-      <translation>Nicht gelieferte Energie (MWh)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Customers regained if protected</source>
-      <translation>Durch Schutz gerettete Kunden</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Customers lost if it alone fails</source>
-      <translation>Betroffene Kunden bei alleinigem Ausfall</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Load lost if it alone fails (kW)</source>
-      <translation>Betroffene Last bei alleinigem Ausfall (kW)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Dead length (km)</source>
-      <translation>Spannungslose Länge (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Step</source>
-      <translation>Schritt</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>After (min)</source>
-      <translation>Nach (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Action</source>
-      <translation>Schalthandlung</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>Then carries (kW)</source>
-      <translation>Führt danach (kW)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Limit of load left off (MW)</source>
-      <translation>Grenze der unversorgt bleibenden Last (MW)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Is it in kW?</source>
-      <translation>Ist der Wert in kW angegeben?</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Zone field</source>
-      <translation>Feld des Gebiets</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Mean duration (min)</source>
-      <translation>Mittlere Dauer (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Part of SAIFI</source>
-      <translation>Beitrag zum SAIFI</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Part of SAIDI (min)</source>
-      <translation>Beitrag zum SAIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Part of ASIDI (min)</source>
-      <translation>Beitrag zum ASIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Rank by part of SAIDI</source>
-      <translation>Rang nach Beitrag zum SAIDI</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Share of the limit</source>
-      <translation>Anteil am Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Zollenkopf criterion</source>
-      <translation>Zollenkopf-Kriterium</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>(N-1) criterion</source>
-      <translation>(N-1)-Kriterium</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Worst line</source>
-      <translation>Ungünstigste Leitung</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Leaves too much load off</source>
-      <translation>Lässt zu viel Last unversorgt</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Level</source>
-      <translation>Ebene</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Name</source>
-      <translation>Name</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Stations</source>
-      <translation>Stationen</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Customers</source>
-      <translation>Kunden</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>SAIFI (a year)</source>
-      <translation>SAIFI (je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>SAIDI (min a year)</source>
-      <translation>SAIDI (min je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>ASIDI (min a year)</source>
-      <translation>ASIDI (min je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>CAIDI (min)</source>
-      <translation>CAIDI in min</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/reliability.py" />
-      <source>Share of SAIDI</source>
-      <translation>Anteil am SAIDI</translation>
-    </message>
-    <message>
       <location filename="../core/grid/analyses/reliability.py" />
       <source>no zone</source>
       <translation>ohne Gebiet</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/remote_switches.py" />
-      <source>Change (min a year)</source>
-      <translation>Änderung (min je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/remote_switches.py" />
-      <source>Energy saved by it alone (MWh a year)</source>
-      <translation>Allein vermiedene Ausfallenergie (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/remote_switches.py" />
-      <source>Energy saved (MWh a year)</source>
-      <translation>Vermiedene Ausfallenergie (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/remote_switches.py" />
-      <source>SAIDI saved (min)</source>
-      <translation>Eingesparter SAIDI (min)</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/remote_switches.py" />
@@ -1402,46 +1172,6 @@
       <location filename="../core/grid/analyses/remote_switches.py" />
       <source>There is no manual switch to choose from. Check the switches and the candidates.</source>
       <translation>Es steht kein Handschalter zur Wahl. Prüfen Sie die Schalter und die Kandidaten.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/variants.py" />
-      <source>Change (min a year): {variant}</source>
-      <translation>Änderung (min je Jahr): {variant}</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/variants.py" />
-      <source>Variant</source>
-      <translation>Variante</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/variants.py" />
-      <source>Change of energy lost (MWh a year)</source>
-      <translation>Änderung der Ausfallenergie (MWh je Jahr)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/variants.py" />
-      <source>Change of SAIDI (min)</source>
-      <translation>Änderung des SAIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/variants.py" />
-      <source>Change of ASIDI (min)</source>
-      <translation>Änderung des ASIDI (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/variants.py" />
-      <source>Change of stations over the limit</source>
-      <translation>Änderung der Stationen über dem Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/variants.py" />
-      <source>Change of stations failing (N-1)</source>
-      <translation>Änderung der Stationen, die (N-1) verfehlen</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/variants.py" />
-      <source>Stations that get worse</source>
-      <translation>Stationen, die schlechter werden</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/variants.py" />
@@ -1504,29 +1234,14 @@
       <translation>Die Abgänge sind so groß, dass dies Stunden dauern würde. Prüfen Sie, ob die offenen Trennstellen eingetragen sind, oder nehmen Sie einen Teil des Netzes.</translation>
     </message>
     <message>
-      <location filename="../core/grid/drawing.py" />
-      <source>Snapping tolerance (m)</source>
-      <translation>Fangtoleranz (m)</translation>
+      <location filename="../core/grid/caveats.py" />
+      <source>This tests connectivity only, without load flow: every tie is taken to carry any load at a sound voltage. Where lines are near their limits, the true losses can be up to three times as high.</source>
+      <translation>Geprüft wird nur die Verbindung, ohne Lastfluss: Jede Trennstelle gilt als fähig, jede Last bei zulässiger Spannung zu übernehmen. Wo Leitungen nahe ihrer Grenze betrieben werden, können die wahren Verluste bis zu dreimal so hoch sein.</translation>
     </message>
     <message>
-      <location filename="../core/grid/drawing.py" />
-      <source>Reach of a station's bays (m)</source>
-      <translation>Reichweite der Schaltfelder einer Station (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/drawing.py" />
-      <source>Manual switching time (min)</source>
-      <translation>Umschaltzeit von Hand (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/drawing.py" />
-      <source>Remote switching time (min)</source>
-      <translation>Umschaltzeit mit Fernsteuerung (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/drawing.py" />
-      <source>Switching time (min)</source>
-      <translation>Umschaltzeit (min)</translation>
+      <location filename="../core/grid/caveats.py" />
+      <source>The VDN figures (Obergünner et al. 2004) are German means of 1994 to 2001, without repair times for medium voltage. They were repaired from a damaged copy, and have not been compared with a clean original.</source>
+      <translation>Die VDN-Werte (Obergünner et al. 2004) sind deutsche Mittelwerte von 1994 bis 2001, ohne Reparaturdauern für die Mittelspannung. Sie wurden aus einer beschädigten Kopie wiederhergestellt und nicht mit einem fehlerfreien Original verglichen.</translation>
     </message>
     <message>
       <location filename="../core/grid/drawn_variants.py" />
@@ -1995,11 +1710,6 @@
     </message>
     <message>
       <location filename="../core/grid/model.py" />
-      <source>This tests connectivity only, without load flow: every tie is taken to carry any load at a sound voltage. Where lines are near their limits, the true losses can be up to three times as high.</source>
-      <translation>Geprüft wird nur die Verbindung, ohne Lastfluss: Jede Trennstelle gilt als fähig, jede Last bei zulässiger Spannung zu übernehmen. Wo Leitungen nahe ihrer Grenze betrieben werden, können die wahren Verluste bis zu dreimal so hoch sein.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/model.py" />
       <source>Assumed: a manual disconnector in each station bay that has no switch.</source>
       <translation>Annahme: ein handbetätigter Trennschalter in jedem Schaltfeld, das keinen Schalter hat.</translation>
     </message>
@@ -2022,6 +1732,66 @@
       <location filename="../core/grid/model.py" />
       <source>The sources {layer} have a feature at every station, so they seem to be the stations themselves. As sources, choose the primary substations only.</source>
       <translation>Die Einspeisungen {layer} haben an jeder Station ein Objekt; offenbar sind es die Stationen selbst. Wählen Sie als Einspeisungen nur die Umspannwerke.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>State</source>
+      <translation>Zustand</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Cause</source>
+      <translation>Ursache</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Time without power (h)</source>
+      <translation>Zeit ohne Versorgung (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Energy lost (MWh)</source>
+      <translation>Nicht gelieferte Energie (MWh)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Customers regained if protected</source>
+      <translation>Durch Schutz gerettete Kunden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Customers lost if it alone fails</source>
+      <translation>Betroffene Kunden bei alleinigem Ausfall</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Load lost if it alone fails (kW)</source>
+      <translation>Betroffene Last bei alleinigem Ausfall (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Dead length (km)</source>
+      <translation>Spannungslose Länge (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Step</source>
+      <translation>Schritt</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>After (min)</source>
+      <translation>Nach (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Action</source>
+      <translation>Schalthandlung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/outage_fields.py" />
+      <source>Then carries (kW)</source>
+      <translation>Führt danach (kW)</translation>
     </message>
     <message>
       <location filename="../core/grid/own_rates.py" />
@@ -2184,6 +1954,196 @@
       <translation>Die Länge wurde in der Karte gemessen.</translation>
     </message>
     <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Zone field</source>
+      <translation>Feld des Gebiets</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Mean duration (min)</source>
+      <translation>Mittlere Dauer (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Part of SAIFI</source>
+      <translation>Beitrag zum SAIFI</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Part of SAIDI (min)</source>
+      <translation>Beitrag zum SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Part of ASIDI (min)</source>
+      <translation>Beitrag zum ASIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Rank by part of SAIDI</source>
+      <translation>Rang nach Beitrag zum SAIDI</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Share of the limit</source>
+      <translation>Anteil am Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Zollenkopf criterion</source>
+      <translation>Zollenkopf-Kriterium</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>(N-1) criterion</source>
+      <translation>(N-1)-Kriterium</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Worst line</source>
+      <translation>Ungünstigste Leitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Leaves too much load off</source>
+      <translation>Lässt zu viel Last unversorgt</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Level</source>
+      <translation>Ebene</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Customers</source>
+      <translation>Kunden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>SAIFI (a year)</source>
+      <translation>SAIFI (je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>SAIDI (min a year)</source>
+      <translation>SAIDI (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>ASIDI (min a year)</source>
+      <translation>ASIDI (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>CAIDI (min)</source>
+      <translation>CAIDI in min</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Share of SAIDI</source>
+      <translation>Anteil am SAIDI</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/remote_fields.py" />
+      <source>Change (min a year)</source>
+      <translation>Änderung (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/remote_fields.py" />
+      <source>Energy saved by it alone (MWh a year)</source>
+      <translation>Allein vermiedene Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/remote_fields.py" />
+      <source>Energy saved (MWh a year)</source>
+      <translation>Vermiedene Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/remote_fields.py" />
+      <source>SAIDI saved (min)</source>
+      <translation>Eingesparter SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Snapping tolerance (m)</source>
+      <translation>Fangtoleranz (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Reach of a station's bays (m)</source>
+      <translation>Reichweite der Schaltfelder einer Station (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Manual switching time (min)</source>
+      <translation>Umschaltzeit von Hand (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Remote switching time (min)</source>
+      <translation>Umschaltzeit mit Fernsteuerung (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Switching time (min)</source>
+      <translation>Umschaltzeit (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Ignore interruptions up to (min)</source>
+      <translation>Unterbrechungen ignorieren bis (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Zollenkopf: energy limit (MWh a year)</source>
+      <translation>Zollenkopf: Energiegrenze (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Is it in kWh?</source>
+      <translation>Ist der Wert in kWh angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Zollenkopf: time limit (h a year)</source>
+      <translation>Zollenkopf: Zeitgrenze (h je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Zollenkopf: warning level</source>
+      <translation>Zollenkopf: Warnschwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Is it the margin instead of the share of the limit?</source>
+      <translation>Ist der Abstand zum Grenzwert gemeint statt des Anteils am Grenzwert?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>(N-1): tolerated interruption (h)</source>
+      <translation>(N-1): zulässige Unterbrechung (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Limit of load left off (MW)</source>
+      <translation>Grenze der unversorgt bleibenden Last (MW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Is it in kW?</source>
+      <translation>Ist der Wert in kW angegeben?</translation>
+    </message>
+    <message>
       <location filename="../core/grid/topology.py" />
       <source>No line has a usable geometry. Check the layer and its CRS.</source>
       <translation>Keine Leitung hat eine brauchbare Geometrie. Prüfen Sie den Layer und sein KBS.</translation>
@@ -2279,6 +2239,46 @@
       <translation>Ist das die Nutzungsdauer einer Maßnahme?</translation>
     </message>
     <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Change (min a year): {variant}</source>
+      <translation>Änderung (min je Jahr): {variant}</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Change of energy lost (MWh a year)</source>
+      <translation>Änderung der Ausfallenergie (MWh je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Change of SAIDI (min)</source>
+      <translation>Änderung des SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Change of ASIDI (min)</source>
+      <translation>Änderung des ASIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Change of stations over the limit</source>
+      <translation>Änderung der Stationen über dem Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Change of stations failing (N-1)</source>
+      <translation>Änderung der Stationen, die (N-1) verfehlen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Stations that get worse</source>
+      <translation>Stationen, die schlechter werden</translation>
+    </message>
+    <message>
       <location filename="../core/hazards/asset_classes.py" />
       <source>Nothing can fail. Check the classes of the curves, which lines are overhead, and that the rasters cover the grid.</source>
       <translation>Nichts kann ausfallen. Prüfen Sie die Klassen der Kurven, welche Leitungen Freileitungen sind, und ob die Raster das Netz abdecken.</translation>
@@ -2317,6 +2317,16 @@
       <location filename="../core/hazards/calibration.py" />
       <source>That is more failures than these lines can have, with each failing at most once in a storm. Check the number, and which lines are overhead.</source>
       <translation>Das sind mehr Ausfälle, als diese Leitungen haben können, wenn jede je Sturm höchstens einmal ausfällt. Prüfen Sie die Zahl, und welche Leitungen Freileitungen sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/caveats.py" />
+      <source>The method is that of a study of the Swiss transmission grid at ETH Zurich. It publishes no coefficients, so every example value is illustrative and not from there. Its authors advise against carrying their results over to distribution grids.</source>
+      <translation>Die Methode stammt aus einer Studie der ETH Zürich zum Schweizer Übertragungsnetz. Sie veröffentlicht keine Koeffizienten; jeder Beispielwert dient nur der Veranschaulichung und stammt nicht von dort. Ihre Autoren raten davon ab, ihre Ergebnisse auf Verteilnetze zu übertragen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/caveats.py" />
+      <source>Only connectivity is tested, after all switching. Overloads and failing protection are left out, so the consequences are understated. The limits cover the sampling error, not that of the model.</source>
+      <translation>Geprüft wird nur die Verbindung, nach allen Umschaltungen. Überlastungen und Schutzversagen bleiben außen vor, daher werden die Folgen unterschätzt. Die Grenzen umfassen den Stichprobenfehler, nicht den des Modells.</translation>
     </message>
     <message>
       <location filename="../core/hazards/curve_table.py" />
@@ -2362,21 +2372,6 @@
       <location filename="../core/hazards/doubts.py" />
       <source>It depends on assets whose chance of failure is unknown.</source>
       <translation>Hängt von Betriebsmitteln ab, deren Ausfallwahrscheinlichkeit unbekannt ist.</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/earthquake.py" />
-      <source>Intensity increment field</source>
-      <translation>Feld des Intensitätszuschlags</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/earthquake.py" />
-      <source>Trip threshold field</source>
-      <translation>Feld der Abschaltschwelle</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/earthquake.py" />
-      <source>Simulated years</source>
-      <translation>Simulierte Jahre</translation>
     </message>
     <message>
       <location filename="../core/hazards/earthquake.py" />
@@ -2442,6 +2437,51 @@
       <location filename="../core/hazards/fields.py" />
       <source>Gateway field</source>
       <translation>Feld des Gateways</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Station failure chance field</source>
+      <translation>Feld der Ausfallwahrscheinlichkeit der Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Line failure chance field</source>
+      <translation>Feld der Ausfallwahrscheinlichkeit der Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Intensity increment field</source>
+      <translation>Feld des Intensitätszuschlags</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Trip threshold field</source>
+      <translation>Feld der Abschaltschwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Zone rate field</source>
+      <translation>Feld der Rate der Zone</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>b-value field</source>
+      <translation>Feld des b-Werts</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Least intensity field</source>
+      <translation>Feld der kleinsten Intensität</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Greatest intensity field</source>
+      <translation>Feld der größten Intensität</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Focal depth field (km)</source>
+      <translation>Feld der Herdtiefe (km)</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
@@ -2575,16 +2615,6 @@
     </message>
     <message>
       <location filename="../core/hazards/footprint.py" />
-      <source>Station failure chance field</source>
-      <translation>Feld der Ausfallwahrscheinlichkeit der Stationen</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/footprint.py" />
-      <source>Line failure chance field</source>
-      <translation>Feld der Ausfallwahrscheinlichkeit der Leitungen</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/footprint.py" />
       <source>Give an event raster with fragility curves, or a field with the chance of failure.</source>
       <translation>Geben Sie ein Ereignisraster mit Fragilitätskurven an, oder ein Feld mit der Ausfallwahrscheinlichkeit.</translation>
     </message>
@@ -2619,24 +2649,49 @@
       <translation>IKT-Knoten ohne Ergebnis: {count}. Ihre Hinweise nennen den Grund.</translation>
     </message>
     <message>
-      <location filename="../core/hazards/shaking.py" />
-      <source>That would be more than {most} earthquakes. Check the rates, or choose fewer years.</source>
-      <translation>Das wären mehr als {most} Erdbeben. Prüfen Sie die Raten, oder wählen Sie weniger Jahre.</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/statistics.py" />
+      <location filename="../core/hazards/settings.py" />
       <source>Is it a planning horizon or a return period? So few years miss the rare events.</source>
       <translation>Ist das ein Betrachtungszeitraum oder eine Jährlichkeit? In so wenigen Jahren fehlen die seltenen Ereignisse.</translation>
     </message>
     <message>
-      <location filename="../core/hazards/storm.py" />
+      <location filename="../core/hazards/settings.py" />
+      <source>Chance that backup power fails</source>
+      <translation>Wahrscheinlichkeit, dass der Notstrom versagt</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/settings.py" />
+      <source>Is it the chance that it works, or a percentage?</source>
+      <translation>Ist das die Wahrscheinlichkeit, dass sie funktioniert, oder eine Prozentangabe?</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/settings.py" />
+      <source>Correlation length of gusts (km)</source>
+      <translation>Korrelationslänge der Böen (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/settings.py" />
+      <source>Decay beside the track (km)</source>
+      <translation>Abklinglänge neben der Zugbahn (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/settings.py" />
       <source>Gust once in 2 years (m/s)</source>
       <translation>Böe einmal in 2 Jahren (m/s)</translation>
     </message>
     <message>
-      <location filename="../core/hazards/storm.py" />
+      <location filename="../core/hazards/settings.py" />
       <source>Gust once in 50 years (m/s)</source>
       <translation>Böe einmal in 50 Jahren (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/settings.py" />
+      <source>Simulated years</source>
+      <translation>Simulierte Jahre</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/shaking.py" />
+      <source>That would be more than {most} earthquakes. Check the rates, or choose fewer years.</source>
+      <translation>Das wären mehr als {most} Erdbeben. Prüfen Sie die Raten, oder wählen Sie weniger Jahre.</translation>
     </message>
     <message>
       <location filename="../core/hazards/storm.py" />
@@ -2675,63 +2730,8 @@
     </message>
     <message>
       <location filename="../core/hazards/system.py" />
-      <source>Chance that backup power fails</source>
-      <translation>Wahrscheinlichkeit, dass der Notstrom versagt</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/system.py" />
-      <source>Is it the chance that it works, or a percentage?</source>
-      <translation>Ist das die Wahrscheinlichkeit, dass sie funktioniert, oder eine Prozentangabe?</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/system.py" />
-      <source>The method is that of a study of the Swiss transmission grid at ETH Zurich. It publishes no coefficients, so every example value is illustrative and not from there. Its authors advise against carrying their results over to distribution grids.</source>
-      <translation>Die Methode stammt aus einer Studie der ETH Zürich zum Schweizer Übertragungsnetz. Sie veröffentlicht keine Koeffizienten; jeder Beispielwert dient nur der Veranschaulichung und stammt nicht von dort. Ihre Autoren raten davon ab, ihre Ergebnisse auf Verteilnetze zu übertragen.</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/system.py" />
-      <source>Only connectivity is tested, after all switching. Overloads and failing protection are left out, so the consequences are understated. The limits cover the sampling error, not that of the model.</source>
-      <translation>Geprüft wird nur die Verbindung, nach allen Umschaltungen. Überlastungen und Schutzversagen bleiben außen vor, daher werden die Folgen unterschätzt. Die Grenzen umfassen den Stichprobenfehler, nicht den des Modells.</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/system.py" />
       <source>ICT links need the ICT nodes too.</source>
       <translation>Zu IKT-Verbindungen gehören auch die IKT-Knoten.</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/wind.py" />
-      <source>Correlation length of gusts (km)</source>
-      <translation>Korrelationslänge der Böen (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/wind.py" />
-      <source>Decay beside the track (km)</source>
-      <translation>Abklinglänge neben der Zugbahn (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/zones.py" />
-      <source>Zone rate field</source>
-      <translation>Feld der Rate der Zone</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/zones.py" />
-      <source>b-value field</source>
-      <translation>Feld des b-Werts</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/zones.py" />
-      <source>Least intensity field</source>
-      <translation>Feld der kleinsten Intensität</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/zones.py" />
-      <source>Greatest intensity field</source>
-      <translation>Feld der größten Intensität</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/zones.py" />
-      <source>Focal depth field (km)</source>
-      <translation>Feld der Herdtiefe (km)</translation>
     </message>
     <message>
       <location filename="../core/hazards/zones.py" />
@@ -2810,46 +2810,6 @@
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
-      <source>Depth fields (m)</source>
-      <translation>Felder der Überflutungstiefe (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/annual.py" />
-      <source>Yearly probability</source>
-      <translation>Jährliche Wahrscheinlichkeit</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/annual.py" />
-      <source>Failures</source>
-      <translation>Ausfälle</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/annual.py" />
-      <source>Repairs (€)</source>
-      <translation>Reparaturen (€)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/annual.py" />
-      <source>Customer-hours</source>
-      <translation>Kundenstunden</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/annual.py" />
-      <source>Lost supply (€)</source>
-      <translation>Versorgungsausfall (€)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/annual.py" />
-      <source>Total loss (€)</source>
-      <translation>Gesamtschaden (€)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/annual.py" />
-      <source>{quantity}, a year</source>
-      <translation>{quantity}, je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/annual.py" />
       <source>A depth curve needs one depth field for each exposure field. Choose them.</source>
       <translation>Eine Tiefenkurve braucht zu jedem Expositionsfeld ein Tiefenfeld. Wählen Sie diese aus.</translation>
     </message>
@@ -2917,6 +2877,51 @@
       <location filename="../core/planning/cost_curves.py" />
       <source>The cost curve needs pairs of a depth in metres and a percentage, both rising, such as 0.3:20; 1:100. Found {text}.</source>
       <translation>Die Schadenskurve braucht Paare aus einer Tiefe in Metern und einem Prozentsatz, beide aufsteigend, etwa 0,3:20; 1:100. Gefunden wurde {text}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/loss_fields.py" />
+      <source>Depth fields (m)</source>
+      <translation>Felder der Überflutungstiefe (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/loss_fields.py" />
+      <source>Yearly probability</source>
+      <translation>Jährliche Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/loss_fields.py" />
+      <source>Failures</source>
+      <translation>Ausfälle</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/loss_fields.py" />
+      <source>Repairs (€)</source>
+      <translation>Reparaturen (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/loss_fields.py" />
+      <source>Customer-hours</source>
+      <translation>Kundenstunden</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/loss_fields.py" />
+      <source>Lost supply (€)</source>
+      <translation>Versorgungsausfall (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/loss_fields.py" />
+      <source>Total loss (€)</source>
+      <translation>Gesamtschaden (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/loss_fields.py" />
+      <source>{quantity}, a year</source>
+      <translation>{quantity}, je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/loss_fields.py" />
+      <source>Repair cost field (€)</source>
+      <translation>Feld der Reparaturkosten (€)</translation>
     </message>
     <message>
       <location filename="../core/planning/measures.py" />
@@ -2989,42 +2994,42 @@
       <translation>Die Jährlichkeiten {years} sehen aus wie die Jahreszahlen von Hochwassern. Geben Sie an, wie selten jedes Ereignis ist, etwa 30,100,1000. Gerechnet wurde mit Ihren Angaben.</translation>
     </message>
     <message>
-      <location filename="../core/planning/plan_tables.py" />
+      <location filename="../core/planning/plan_fields.py" />
       <source>Measure</source>
       <translation>Maßnahme</translation>
     </message>
     <message>
-      <location filename="../core/planning/plan_tables.py" />
+      <location filename="../core/planning/plan_fields.py" />
       <source>Benefit (€)</source>
       <translation>Nutzen (€)</translation>
     </message>
     <message>
-      <location filename="../core/planning/plan_tables.py" />
+      <location filename="../core/planning/plan_fields.py" />
       <source>Loss a year, before (€)</source>
       <translation>Schaden je Jahr, vorher (€)</translation>
     </message>
     <message>
-      <location filename="../core/planning/plan_tables.py" />
+      <location filename="../core/planning/plan_fields.py" />
       <source>Loss a year, after (€)</source>
       <translation>Schaden je Jahr, nachher (€)</translation>
     </message>
     <message>
-      <location filename="../core/planning/plan_tables.py" />
+      <location filename="../core/planning/plan_fields.py" />
       <source>Yearly chance of failure, before</source>
       <translation>Jährliche Ausfallwahrscheinlichkeit, vorher</translation>
     </message>
     <message>
-      <location filename="../core/planning/plan_tables.py" />
+      <location filename="../core/planning/plan_fields.py" />
       <source>Yearly chance of failure, after</source>
       <translation>Jährliche Ausfallwahrscheinlichkeit, nachher</translation>
     </message>
     <message>
-      <location filename="../core/planning/plan_tables.py" />
+      <location filename="../core/planning/plan_fields.py" />
       <source>Risk after: {scenario}</source>
       <translation>Risiko nachher: {scenario}</translation>
     </message>
     <message>
-      <location filename="../core/planning/plan_tables.py" />
+      <location filename="../core/planning/plan_fields.py" />
       <source>Risk class after: {scenario}</source>
       <translation>Risikoklasse nachher: {scenario}</translation>
     </message>
@@ -3057,56 +3062,6 @@
       <location filename="../core/planning/protection.py" />
       <source>Stations with an unknown loss, which were not considered: {count}.</source>
       <translation>Stationen mit unbekanntem Schaden, die nicht berücksichtigt wurden: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>Best rank (5 %)</source>
-      <translation>Vorderster Rang (5 %)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>Worst rank (95 %)</source>
-      <translation>Hinterster Rang (95 %)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>Share of runs in the top {count}</source>
-      <translation>Anteil der Durchläufe unter den ersten {count}</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>Verdict</source>
-      <translation>Befund</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>Moved most by</source>
-      <translation>Am stärksten verschoben durch</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>Share of runs: {risk_class}, {scenario}</source>
-      <translation>Anteil der Durchläufe: {risk_class}, {scenario}</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>low</source>
-      <translation>gering</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>medium</source>
-      <translation>mittel</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>elevated</source>
-      <translation>erhöht</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/ranking.py" />
-      <source>high</source>
-      <translation>hoch</translation>
     </message>
     <message>
       <location filename="../core/planning/ranking.py" />
@@ -3144,34 +3099,79 @@
       <translation>Keine Station hat einen Risikoindex, daher gibt es keine Rangfolge zu prüfen.</translation>
     </message>
     <message>
-      <location filename="../core/planning/sensitivity_settings.py" />
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>Best rank (5 %)</source>
+      <translation>Vorderster Rang (5 %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>Worst rank (95 %)</source>
+      <translation>Hinterster Rang (95 %)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>Share of runs in the top {count}</source>
+      <translation>Anteil der Durchläufe unter den ersten {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>Verdict</source>
+      <translation>Befund</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>Moved most by</source>
+      <translation>Am stärksten verschoben durch</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>Share of runs: {risk_class}, {scenario}</source>
+      <translation>Anteil der Durchläufe: {risk_class}, {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>low</source>
+      <translation>gering</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>medium</source>
+      <translation>mittel</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>elevated</source>
+      <translation>erhöht</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/ranking_fields.py" />
+      <source>high</source>
+      <translation>hoch</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/settings.py" />
+      <source>Repair cost (€)</source>
+      <translation>Reparaturkosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/settings.py" />
       <source>Weights of the risk index (± %)</source>
       <translation>Gewichte des Risikoindex (± %)</translation>
     </message>
     <message>
-      <location filename="../core/planning/sensitivity_settings.py" />
+      <location filename="../core/planning/settings.py" />
       <source>Thresholds (± %)</source>
       <translation>Schwellenwerte (± %)</translation>
     </message>
     <message>
-      <location filename="../core/planning/sensitivity_settings.py" />
+      <location filename="../core/planning/settings.py" />
       <source>Depths (± %)</source>
       <translation>Überflutungstiefen (± %)</translation>
     </message>
     <message>
-      <location filename="../core/planning/sensitivity_settings.py" />
+      <location filename="../core/planning/settings.py" />
       <source>Velocities (± %)</source>
       <translation>Fließgeschwindigkeiten (± %)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/stakes.py" />
-      <source>Repair cost field (€)</source>
-      <translation>Feld der Reparaturkosten (€)</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/stakes.py" />
-      <source>Repair cost (€)</source>
-      <translation>Reparaturkosten (€)</translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
@@ -3295,31 +3295,6 @@
     </message>
     <message>
       <location filename="../core/risk/analyses.py" />
-      <source>Threshold field (m)</source>
-      <translation>Feld Schwellenwert (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/analyses.py" />
-      <source>Radius field (m)</source>
-      <translation>Feld Radius (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/analyses.py" />
-      <source>Exposure fields, mildest first</source>
-      <translation>Felder der Exposition, mildestes Szenario zuerst</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/analyses.py" />
-      <source>Health index field</source>
-      <translation>Feld Zustandsindex</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/analyses.py" />
-      <source>Criticality field</source>
-      <translation>Feld Kritikalität</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/analyses.py" />
       <source>Layer {layer} has no field expo_1. Run “Exposure” first, or choose the exposure fields.</source>
       <translation>Der Layer {layer} hat kein Feld expo_1. Führen Sie zuerst „Exposition“ aus oder wählen Sie die Felder der Exposition.</translation>
     </message>
@@ -3327,46 +3302,6 @@
       <location filename="../core/risk/analyses.py" />
       <source>To go on without, set “Missing values” (MISSING) to assume the worst.</source>
       <translation>Um ohne fortzufahren, stellen Sie „Fehlende Werte“ (MISSING) auf den schlechtesten Fall.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/attributes.py" />
-      <source>Condition field</source>
-      <translation>Feld Zustand</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/attributes.py" />
-      <source>Ageing field</source>
-      <translation>Feld Alterserscheinung</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/attributes.py" />
-      <source>Material field</source>
-      <translation>Feld Material</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/attributes.py" />
-      <source>Power field (kVA)</source>
-      <translation>Feld Bezugsleistung (kVA)</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/attributes.py" />
-      <source>Node rating field</source>
-      <translation>Feld Netzknotenbewertung</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/attributes.py" />
-      <source>Residents field</source>
-      <translation>Feld Einwohner</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/attributes.py" />
-      <source>Businesses field</source>
-      <translation>Feld Gewerbe</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/attributes.py" />
-      <source>Critical facilities field</source>
-      <translation>Feld kritische Infrastruktur</translation>
     </message>
     <message>
       <location filename="../core/risk/attributes.py" />
@@ -3634,14 +3569,69 @@
       <translation>Priorität (1 zuerst)</translation>
     </message>
     <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>Radius around points (m)</source>
-      <translation>Radius um Punkte (m)</translation>
+      <location filename="../core/risk/fields.py" />
+      <source>Threshold field (m)</source>
+      <translation>Feld Schwellenwert (m)</translation>
     </message>
     <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>Extra buffer (m)</source>
-      <translation>Zusätzlicher Puffer (m)</translation>
+      <location filename="../core/risk/fields.py" />
+      <source>Radius field (m)</source>
+      <translation>Feld Radius (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Exposure fields, mildest first</source>
+      <translation>Felder der Exposition, mildestes Szenario zuerst</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Health index field</source>
+      <translation>Feld Zustandsindex</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Criticality field</source>
+      <translation>Feld Kritikalität</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Condition field</source>
+      <translation>Feld Zustand</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Ageing field</source>
+      <translation>Feld Alterserscheinung</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Material field</source>
+      <translation>Feld Material</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Power field (kVA)</source>
+      <translation>Feld Bezugsleistung (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Node rating field</source>
+      <translation>Feld Netzknotenbewertung</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Residents field</source>
+      <translation>Feld Einwohner</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Businesses field</source>
+      <translation>Feld Gewerbe</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Critical facilities field</source>
+      <translation>Feld kritische Infrastruktur</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -3984,57 +3974,17 @@
       <translation>Szenario {numbers}: {text}</translation>
     </message>
     <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Station key of the connections</source>
-      <translation>Stationsschlüssel der Anschlüsse</translation>
+      <location filename="../core/risk/settings.py" />
+      <source>Radius around points (m)</source>
+      <translation>Radius um Punkte (m)</translation>
     </message>
     <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Station key of the facilities</source>
-      <translation>Stationsschlüssel der Einrichtungen</translation>
+      <location filename="../core/risk/settings.py" />
+      <source>Extra buffer (m)</source>
+      <translation>Zusätzlicher Puffer (m)</translation>
     </message>
     <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Yearly consumption field (kWh)</source>
-      <translation>Feld Jahresverbrauch (kWh)</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Kind of connection field</source>
-      <translation>Feld Kundenart</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Residents</source>
-      <translation>Einwohner</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Businesses</source>
-      <translation>Gewerbe</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Critical facilities</source>
-      <translation>Kritische Einrichtungen</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Row</source>
-      <translation>Zeile</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Content</source>
-      <translation>Inhalt</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
-      <source>Has a station (1 yes, 0 no)</source>
-      <translation>Hat eine Station (1 ja, 0 nein)</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/supply.py" />
+      <location filename="../core/risk/settings.py" />
       <source>Greatest distance to a station (m)</source>
       <translation>Größte Entfernung zu einer Station (m)</translation>
     </message>
@@ -4072,6 +4022,56 @@
       <location filename="../core/risk/supply.py" />
       <source>Rows of {layer} without a station: {count} of {total}, in row {rows}. They were not counted.</source>
       <translation>Zeilen von {layer} ohne Station: {count} von {total}, in Zeile {rows}. Sie wurden nicht gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Station key of the connections</source>
+      <translation>Stationsschlüssel der Anschlüsse</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Station key of the facilities</source>
+      <translation>Stationsschlüssel der Einrichtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Yearly consumption field (kWh)</source>
+      <translation>Feld Jahresverbrauch (kWh)</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Kind of connection field</source>
+      <translation>Feld Kundenart</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Residents</source>
+      <translation>Einwohner</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Businesses</source>
+      <translation>Gewerbe</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Critical facilities</source>
+      <translation>Kritische Einrichtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Row</source>
+      <translation>Zeile</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Content</source>
+      <translation>Inhalt</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/supply_fields.py" />
+      <source>Has a station (1 yes, 0 no)</source>
+      <translation>Hat eine Station (1 ja, 0 nein)</translation>
     </message>
     <message>
       <location filename="../core/risk/wording.py" />
@@ -4245,6 +4245,21 @@
     </message>
     <message>
       <location filename="../core/stats/fields.py" />
+      <source>Fields</source>
+      <translation>Felder</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Risk field</source>
+      <translation>Feld Risiko</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
+      <source>Outage field</source>
+      <translation>Feld Ausfall</translation>
+    </message>
+    <message>
+      <location filename="../core/stats/fields.py" />
       <source>Local Moran: {field}</source>
       <translation>Lokaler Moran: {field}</translation>
     </message>
@@ -4405,11 +4420,6 @@
     </message>
     <message>
       <location filename="../core/stats/observations.py" />
-      <source>Fields</source>
-      <translation>Felder</translation>
-    </message>
-    <message>
-      <location filename="../core/stats/observations.py" />
       <source>The coordinates do not fit the layer's CRS.</source>
       <translation>Die Koordinaten passen nicht zum KBS des Layers.</translation>
     </message>
@@ -4502,16 +4512,6 @@
       <location filename="../core/stats/validation.py" />
       <source>Failed stations: {failed}; surviving ones: {survived}. At least two of each are needed. Check the outage field and the event's area.</source>
       <translation>Ausgefallene Stationen: {failed}; nicht ausgefallene: {survived}. Nötig sind je mindestens zwei. Prüfen Sie das Ausfallfeld und das Ereignisgebiet.</translation>
-    </message>
-    <message>
-      <location filename="../core/stats/validation_analysis.py" />
-      <source>Risk field</source>
-      <translation>Feld Risiko</translation>
-    </message>
-    <message>
-      <location filename="../core/stats/validation_analysis.py" />
-      <source>Outage field</source>
-      <translation>Feld Ausfall</translation>
     </message>
     <message>
       <location filename="../core/stats/validation_analysis.py" />
@@ -4617,6 +4617,11 @@
       <location filename="../core/tables/fields.py" />
       <source>Note</source>
       <translation>Hinweis</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/fields.py" />
+      <source>Station name field</source>
+      <translation>Feld Stationsname</translation>
     </message>
     <message>
       <location filename="../core/tables/flags.py" />
@@ -4797,11 +4802,6 @@
       <location filename="../core/tables/sheet.py" />
       <source>Line {line} of {file} opens a quotation mark that is never closed. Remove it.</source>
       <translation>Zeile {line} von {file} öffnet ein Anführungszeichen, das nie geschlossen wird. Entfernen Sie es.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>Station name field</source>
-      <translation>Feld Stationsname</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
@@ -5924,77 +5924,77 @@
       <translation>Als null zählen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Overhead line or cable, with its insulation (VPE, Masse) or code (NA2XS2Y).</source>
       <translation>Freileitung oder Kabel, mit Isolierung (VPE, Masse) oder Kurzzeichen (NA2XS2Y).</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Without a value, the general voltage.</source>
       <translation>Ohne Wert die allgemeine Spannung.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Lines without a type</source>
       <translation>Leitungen ohne Typ</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>What a line is taken to be if no field says.</source>
       <translation>Wofür eine Leitung gilt, wenn kein Feld es sagt.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Cables</source>
       <translation>Kabel</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Overhead lines</source>
       <translation>Freileitungen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Without a value, three; one on a pole.</source>
       <translation>Ohne Wert drei; bei einer Maststation eines.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Without a value, one.</source>
       <translation>Ohne Wert einer.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Compact, building, built-in or pole station.</source>
       <translation>Kompakt-, Gebäude-, Einbau- oder Maststation.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>For features without their own.</source>
       <translation>Für Objekte ohne eigenen Wert.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Neutral earthing</source>
       <translation>Sternpunktbehandlung</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>The VDN figures differ by it. Most German medium-voltage grids are compensated.</source>
       <translation>Die VDN-Werte hängen von ihr ab. Die meisten deutschen Mittelspannungsnetze sind kompensiert.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Compensated</source>
       <translation>Kompensiert</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Isolated</source>
       <translation>Isoliert</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/grid/asset_layers.py" />
+      <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Low impedance</source>
       <translation>Niederohmig</translation>
     </message>
@@ -7054,6 +7054,21 @@
       <translation>Eine Zeile je Szenario.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/planning/losses.py" />
+      <source>{value}, from the layer</source>
+      <translation>{value}, aus dem Layer übernommen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/losses.py" />
+      <source>To use it, set “Floods milder than the first scenario” (MILD_END) to “The loss falls to zero at the harmless flood” (1).</source>
+      <translation>Damit die Angabe wirkt, stellen Sie „Ereignisse, die milder sind als das erste Szenario“ (MILD_END) auf „Der Schaden sinkt bis zum schadlosen Ereignis auf null“ (1).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/losses.py" />
+      <source>To use it, set “Repair cost follows” (COST_MODEL) to “Your own depth curve” (2).</source>
+      <translation>Damit die Angabe wirkt, stellen Sie „Die Reparaturkosten folgen“ (COST_MODEL) auf „Ihrer eigenen Tiefenkurve“ (2).</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>Protection plan</source>
       <translation>Schutzplan</translation>
@@ -7342,21 +7357,6 @@
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The mean load, without generation.</source>
       <translation>Die mittlere Last, ohne Erzeugung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
-      <source>{value}, from the layer</source>
-      <translation>{value}, aus dem Layer übernommen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
-      <source>To use it, set “Floods milder than the first scenario” (MILD_END) to “The loss falls to zero at the harmless flood” (1).</source>
-      <translation>Damit die Angabe wirkt, stellen Sie „Ereignisse, die milder sind als das erste Szenario“ (MILD_END) auf „Der Schaden sinkt bis zum schadlosen Ereignis auf null“ (1).</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
-      <source>To use it, set “Repair cost follows” (COST_MODEL) to “Your own depth curve” (2).</source>
-      <translation>Damit die Angabe wirkt, stellen Sie „Die Reparaturkosten folgen“ (COST_MODEL) auf „Ihrer eigenen Tiefenkurve“ (2).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
@@ -7832,6 +7832,11 @@
       <location filename="../processing_provider/framework/base.py" />
       <source>The value of {label} ({name}) is missing or cannot be used: {value}</source>
       <translation>Der Wert von {label} ({name}) fehlt oder ist nicht verwendbar: {value}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/base.py" />
+      <source>GridRisk has been updated or switched off. Open the algorithm again.</source>
+      <translation>GridRisk wurde aktualisiert oder deaktiviert. Öffnen Sie das Werkzeug erneut.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/delivery.py" />

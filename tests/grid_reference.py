@@ -11,7 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrisk.core.geometry.routes import Routes
-from gridrisk.core.grid.drawing import Drawing, GridSettings, Kind, Lines, Sites, Switches
+from gridrisk.core.grid.drawing import Drawing, Kind, Lines, Sites, Switches
+from gridrisk.core.grid.settings import GridSettings
 
 REMOTE_H, MANUAL_H = 2.5 / 60, 0.75
 

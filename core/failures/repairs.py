@@ -13,9 +13,9 @@ from ..i18n import Phrase, quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.amounts import keys
-from ..tables.fields import InputField
+from ..tables.fields import DATE_NAMES, InputField
 from ..tables.table import Table
-from ..tables.years import DATE_NAMES, read_years
+from ..tables.years import read_years
 from .attributes import MATERIAL_FIELD
 from .materials import is_plausible, read_materials
 from .modes import ANY, EXCLUDED, mode_labels, read_modes

@@ -4,19 +4,65 @@ Join the tables once with `Grid.from_tables`, and give that grid to any of the a
 `failure_rates` and `fault_log`, which come before that, take the tables themselves.
 """
 
-from ..tables.column import Missing
-from .analyses.failure_rates import FailureRateSettings, failure_rates
-from .analyses.fault_log import FaultLogSettings, fault_log
-from .analyses.outage import OutageSettings, outage
-from .analyses.reliability import ReliabilitySettings, reliability
-from .analyses.remote_switches import RemoteSwitchSettings, remote_switches
-from .analyses.variants import VariantSettings, variants
-from .drawing import GridSettings
-from .events import Damage
-from .failure_data import NeutralEarthing, PublishedData
-from .inventory import LineType
-from .model import Grid
-from .rating import DeferredFaults
+from typing import TYPE_CHECKING
+
+from ..public_names import on_first_use
+
+if TYPE_CHECKING:
+    from ..tables.column import Missing
+    from .analyses.failure_rates import failure_rates
+    from .analyses.fault_log import fault_log
+    from .analyses.outage import outage
+    from .analyses.reliability import reliability
+    from .analyses.remote_switches import remote_switches
+    from .analyses.variants import variants
+    from .failure_settings import (
+        DeferredFaults,
+        FailureRateSettings,
+        FaultLogSettings,
+        LineType,
+        NeutralEarthing,
+        PublishedData,
+    )
+    from .model import Grid
+    from .settings import (
+        Damage,
+        GridSettings,
+        OutageSettings,
+        ReliabilitySettings,
+        RemoteSwitchSettings,
+        VariantSettings,
+    )
+else:
+    __getattr__, __dir__ = on_first_use(
+        __name__,
+        {
+            "..tables.column": ["Missing"],
+            ".analyses.failure_rates": ["failure_rates"],
+            ".analyses.fault_log": ["fault_log"],
+            ".analyses.outage": ["outage"],
+            ".analyses.reliability": ["reliability"],
+            ".analyses.remote_switches": ["remote_switches"],
+            ".analyses.variants": ["variants"],
+            ".failure_settings": [
+                "DeferredFaults",
+                "FailureRateSettings",
+                "FaultLogSettings",
+                "LineType",
+                "NeutralEarthing",
+                "PublishedData",
+            ],
+            ".model": ["Grid"],
+            ".settings": [
+                "Damage",
+                "GridSettings",
+                "OutageSettings",
+                "ReliabilitySettings",
+                "RemoteSwitchSettings",
+                "VariantSettings",
+            ],
+        },
+    )
 
 __all__ = [
     "Damage",

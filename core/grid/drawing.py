@@ -10,17 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Labels
 from ..geometry.routes import Routes
-from ..i18n import Phrase
-from ..settings import Settings, within
-from ..usual import CENTIMETRES_FOR_METRES, HOURS_FOR_MINUTES, SECONDS_FOR_MINUTES, Usual
-
-_NOT_METRES = [CENTIMETRES_FOR_METRES]
-_NOT_MINUTES = [HOURS_FOR_MINUTES, SECONDS_FOR_MINUTES]
-_SNAP_M = Usual(Phrase("Snapping tolerance (m)"), low=0, high=40, slips=_NOT_METRES)
-_BAY_M = Usual(Phrase("Reach of a station's bays (m)"), low=0, high=150, slips=_NOT_METRES)
-_MANUAL_MINUTES = Usual(Phrase("Manual switching time (min)"), low=5, high=360, slips=_NOT_MINUTES)
-_REMOTE_MINUTES = Usual(Phrase("Remote switching time (min)"), low=0.1, high=30, slips=_NOT_MINUTES)
-SWITCHING_MINUTES = Usual(Phrase("Switching time (min)"), low=0.1, high=360, slips=_NOT_MINUTES)
+from .settings import GridSettings
 
 
 class Kind(IntEnum):
@@ -101,26 +91,6 @@ class Switches:
 
     def __len__(self) -> int:
         return len(self.xy)
-
-
-@dataclass(frozen=True)
-class GridSettings(Settings):
-    """How a drawing is joined, and how long switching takes.
-
-    Attributes:
-        snap_m: Line ends, stations and switches this close to each other are joined.
-        bay_m: A switch this close to a station, along its line, stands in that station.
-        assume_bays: Give each station bay that has no switch a manual disconnector. By default
-            that is done only if there is no table of switches.
-        manual_minutes: From the fault until power is back, with locating it and driving there.
-        remote_minutes: The same where every switch that is needed is remote-controlled.
-    """
-
-    snap_m: float = within(0.001, 500, default=1.0, usual=_SNAP_M)
-    bay_m: float = within(0, 500, default=10.0, usual=_BAY_M)
-    assume_bays: bool | None = None
-    manual_minutes: float = within(0, 1e5, default=45.0, usual=_MANUAL_MINUTES)
-    remote_minutes: float = within(0, 1e5, default=2.5, usual=_REMOTE_MINUTES)
 
 
 @dataclass(frozen=True)

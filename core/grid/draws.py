@@ -8,8 +8,8 @@ import numpy as np
 
 from ..arrays import Bools, Ints, members_of
 from ..progress import SILENT, Progress
-from .events import Damage
 from .network import left_dark
+from .settings import Damage
 from .topology import Topology
 
 _AT_ONCE = 60_000

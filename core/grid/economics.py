@@ -8,11 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
+from .settings import DISCOUNT_PERCENT
 from .yearly import mean_hours
 
-DISCOUNT_PERCENT = 4.81
 GRASSLAND_EUR_M, ASPHALT_EUR_M = 240.0, 360.0
-MANUAL_SWITCH_EUR, REMOTE_SWITCH_EUR = 7200.0, 20_200.0
 _CONDUCTORS_EUR_M, _POLE_EUR, _TENSION_POLE_EUR, _RISER_EUR = 18.0, 10_700.0, 21_400.0, 3000.0
 _SPAN_M, _SPANS_BETWEEN_TENSION_POLES = 96.0, 5
 _EASEMENT_EUR_M = 0.25 * 9.5 * 14  # A quarter of the price of farmland, on a strip of 14 m.

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from enum import IntEnum
 
 import numpy as np
 
@@ -16,23 +15,10 @@ from ..tables.column import Missing
 from .cases import Areas
 from .graph import components
 from .network import Network, restore
+from .settings import Damage
 from .topology import Topology
 
 FAILED, CUT_OFF, RESTORED, SUPPLIED = "failed", "cut_off", "restored", "supplied"
-
-
-class Damage(IntEnum):
-    """What a station's failure does to the medium-voltage side.
-
-    Attributes:
-        STUCK: A short circuit, and its switches cannot be used, as in a flooded station.
-        SWITCHABLE: A short circuit, but its switches can be used.
-        LOW_VOLTAGE_ONLY: Only its own customers go off; medium voltage passes through.
-    """
-
-    STUCK = 0
-    SWITCHABLE = 1
-    LOW_VOLTAGE_ONLY = 2
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,6 @@ import csv
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from enum import IntEnum
 from functools import cache
 from pathlib import Path
 
@@ -18,6 +17,7 @@ import numpy as np
 
 from ..arrays import Floats
 from .assets import ALL, AssetClass
+from .failure_settings import NeutralEarthing, PublishedData
 
 # The VDN's failure models: disconnected at once, or by hand once the supply has been secured.
 IMMEDIATE, DEFERRED = "UNE", "VHA"
@@ -29,22 +29,6 @@ ALL_TYPES, OTHER_VOLTAGE = "all_types", "other_voltage"
 FEWEST_EVENTS = 10
 """Fewer are a small sample."""
 _ANY_VOLTAGE = 0
-
-
-class PublishedData(IntEnum):
-    """The tables that are shipped. Only the VDN has stations, and only TINETZ has repair times for
-    medium voltage."""
-
-    VDN = 0
-    TINETZ = 1
-
-
-class NeutralEarthing(IntEnum):
-    """The VDN figures differ by it. Most German medium-voltage grids are compensated."""
-
-    COMPENSATED = 0
-    ISOLATED = 1
-    LOW_IMPEDANCE = 2
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from ..i18n import Phrase
-from ..tables.fields import EVENT_COUNT, InputField, ResultField
-from ..tables.years import DATE_NAMES
+from ..tables.fields import DATE_NAMES, EVENT_COUNT, InputField, ResultField
 from .fields import FAULTS
 
 _VOLTAGES = ("voltage_kv", "voltage", "Spannung", "Nennspannung", "kV")

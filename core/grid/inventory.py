@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from enum import IntEnum
 
 import numpy as np
 
@@ -13,7 +12,6 @@ from ..geometry.plane import Plane
 from ..i18n import tr
 from ..progress import Progress
 from ..remarks import Remarks
-from ..settings import Settings, within
 from ..tables.amounts import amounts
 from ..tables.fields import InputField
 from ..tables.frames import TableLike, as_optional_table, no_rows_text
@@ -21,31 +19,14 @@ from ..tables.table import Table
 from . import failure_fields as fields
 from .assets import CABLE, OVERHEAD, Assets, line_assets, station_assets
 from .drawing import Lines
-from .failure_data import NeutralEarthing
+from .failure_settings import InventorySettings, LineType
 from .problems import LINES, STATIONS
 from .reading import read_lines
 
 _MOST_KV = 1200  # No grid has more, so a larger number is in volts.
 
 
-class LineType(IntEnum):
-    """What a line is taken to be if its table does not say."""
-
-    UNKNOWN = 0
-    CABLE = 1
-    OVERHEAD = 2
-
-
 _COMPONENTS = {LineType.UNKNOWN: "", LineType.CABLE: CABLE, LineType.OVERHEAD: OVERHEAD}
-
-
-@dataclass(frozen=True)
-class InventorySettings(Settings):
-    """The part of the settings that `FailureRateSettings` explains under the same names."""
-
-    voltage_kv: float = within(0.1, 1000, default=20.0)
-    earthing: NeutralEarthing = NeutralEarthing.COMPENSATED
-    line_type: LineType = LineType.UNKNOWN
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,8 @@ from ..tables.frames import TableLike, as_optional_table, as_table
 from ..tables.results import ResultTable
 from ..tables.table import Table
 from . import fields
-from .drawing import Drawing, GridSettings, Kind
+from .caveats import no_load_flow
+from .drawing import Drawing, Kind
 from .problems import (
     LINES,
     SOURCES,
@@ -31,15 +32,8 @@ from .problems import (
     summary,
 )
 from .reading import read_lines, read_sites, read_switches
+from .settings import GridSettings
 from .topology import Topology, build
-
-
-def no_load_flow() -> str:
-    return tr(
-        "This tests connectivity only, without load flow: every tie is taken to carry any load at "
-        "a sound voltage. Where lines are near their limits, the true losses can be up to three "
-        "times as high."
-    )
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -6,7 +6,6 @@ import math
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
@@ -21,20 +20,12 @@ from .failure_data import (
     OTHER_VOLTAGE,
     SMALL_SAMPLE,
     FailureFigure,
-    PublishedData,
     RateTable,
     rate_limits,
 )
+from .failure_settings import DeferredFaults, PublishedData
 
 NO_FIGURE = FailureFigure(rate=math.nan, repair_h=math.nan, events=math.nan, origin="")
-
-
-class DeferredFaults(IntEnum):
-    """Whether to count disconnections that can wait until the supply has been secured."""
-
-    COUNT_EXCEPT_VDN = 0
-    COUNT = 1
-    LEAVE_OUT = 2
 
 
 @dataclass(frozen=True)

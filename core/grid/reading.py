@@ -24,7 +24,8 @@ from ..tables.flags import read_flags
 from ..tables.labels import read_labels
 from ..tables.table import Shape, Table
 from . import fields
-from .drawing import SWITCHING_MINUTES, Kind, Lines, Sites, Switches
+from .drawing import Kind, Lines, Sites, Switches
+from .settings import SWITCHING_MINUTES
 
 _KINDS = {
     Kind.BREAKER: ("breaker", "circuit breaker", "recloser", "Leistungsschalter", "LS"),

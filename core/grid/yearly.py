@@ -12,10 +12,10 @@ from .cases import Areas
 from .graph import Tree, spread, touching
 from .interruptions import FailureData, Faults, Hits, Trials, interruptions
 from .loads import Loads
+from .settings import RESERVE_H
 from .topology import Topology
 
 PASSES, SINGLE_ROUTE, NO_SWITCH, TOO_SLOW = "ok", "single_route", "no_switch", "too_slow"
-RESERVE_H = 2.0
 
 
 @dataclass(frozen=True)

@@ -15,18 +15,11 @@ from ..risk import Model
 from ..risk.damage import TableCurve
 from ..risk.model import ABSURD_THRESHOLD_M
 from ..tables.column import is_missing
-from ..tables.fields import InputField
 from ..tables.labels import as_text, normalise, read_labels
 from ..tables.numbers import read_numbers
 from ..tables.table import Table
+from .fields import CURVE_FIELDS
 from .fragility import Curve, FloodCurve, Lognormal, Series, Weibull
-
-CURVE_FIELDS = (
-    InputField("class", ("class", "Klasse")),
-    InputField("curve", ("curve", "Kurve")),
-    InputField("a", ("a",)),
-    InputField("b", ("b",)),
-)
 
 
 class _CurveKind(IntEnum):

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,9 +13,7 @@ from ..i18n import Phrase, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk import default_model
-from ..settings import within
 from ..tables.column import Column
-from ..tables.fields import InputField
 from ..tables.frames import TableLike, as_table
 from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
@@ -24,23 +21,16 @@ from ..usual import Slip, Usual
 from . import failures, fields, shaking
 from .asset_classes import fragile_elements
 from .consequences import Response, Tally
-from .curve_table import CURVE_FIELDS, read_curves
+from .curve_table import read_curves
 from .doubts import set_aside
-from .elements import REFERENCE_M, Role, sites
+from .elements import Role, sites
 from .fragility import Curve, typical_level
 from .results import HazardResult, summarise
-from .statistics import HORIZON_FOR_SAMPLE, Repetitions
-from .system import FragilitySettings, System, read_system
+from .settings import EarthquakeSettings
+from .statistics import Repetitions
+from .system import System, read_system
 from .zones import read_zones
 
-INCREMENT_FIELD = InputField(
-    "increment_field", ("increment", "Zuschlag"), Phrase("Intensity increment field")
-)
-TRIP_FIELD = InputField(
-    "trip_field", ("trip_at", "Abschaltschwelle"), Phrase("Trip threshold field")
-)
-
-_YEARS = Usual(Phrase("Simulated years"), low=1000, high=math.inf, slips=[HORIZON_FOR_SAMPLE])
 _MEDIAN_G = Usual(
     Phrase("Median of the fragility curves (g)"),
     low=0.02,
@@ -51,29 +41,6 @@ _MEDIAN_G = Usual(
         Slip(Phrase("Is it in cm/s²?"), 1 / 981),
     ],
 )
-
-# Rows of a table of curves, for the peak ground acceleration in g.
-ILLUSTRATIVE_CURVES = (
-    ("station", "weibull", 1.0, 3),
-    ("source", "weibull", 0.8, 3),
-    ("connection", "weibull", 1.6, 3),
-    ("ict", "weibull", 0.9, 3),
-)
-
-
-@dataclass(frozen=True)
-class EarthquakeSettings(FragilitySettings):
-    """How long the catalogue is, and how the shaking spreads.
-
-    Attributes:
-        years: More give narrower limits.
-        spacing_m: Along lines, the intensity is taken at least this often.
-        ground: The attenuation, and the conversion from intensity to acceleration.
-    """
-
-    years: int = within(1, 10**9, default=100_000, usual=_YEARS)
-    spacing_m: float = within(1, 1e6, default=REFERENCE_M)
-    ground: shaking.Ground = field(default_factory=shaking.Ground)
 
 
 @dataclass(frozen=True)
@@ -163,7 +130,7 @@ def _curves(fragility: TableLike | None, remarks: Remarks) -> dict[str, Curve]:
     remarks.warn(
         tr("The fragility curves are illustrative. Enter your own before you decide anything.")
     )
-    columns = dict(zip((own.key for own in CURVE_FIELDS), zip(*ILLUSTRATIVE_CURVES)))
+    columns = dict(zip((own.key for own in fields.CURVE_FIELDS), zip(*fields.ILLUSTRATIVE_CURVES)))
     return read_curves(as_table(columns, "fragility"), default_model(), Remarks())
 
 
@@ -177,17 +144,19 @@ def _shaken_elements(
     fragile = fragile_elements(system, curves, spacing_m)
 
     by_bus = np.zeros(joints.buses)
-    if column := grid.stations.find(INCREMENT_FIELD, remarks):
+    if column := grid.stations.find(fields.INCREMENT_FIELD, remarks):
         by_bus[joints.station_bus] = _increments(column, remarks)
-    if column := system.like_stations(grid.sources, INCREMENT_FIELD):
+    if column := system.like_stations(grid.sources, fields.INCREMENT_FIELD):
         by_bus[joints.source_bus] = _increments(column, of_sources)
 
     plants = sites(Role.PLANT, drawing.stations, "", joints.station_bus)
     sources = sites(Role.SOURCE, drawing.sources, "", joints.source_bus)
     candidates = stacked(plants, sources)
     trips_at = np.r_[
-        _thresholds(grid.stations.find(TRIP_FIELD, remarks), len(plants), remarks),
-        _thresholds(system.like_stations(grid.sources, TRIP_FIELD), len(sources), of_sources),
+        _thresholds(grid.stations.find(fields.TRIP_FIELD, remarks), len(plants), remarks),
+        _thresholds(
+            system.like_stations(grid.sources, fields.TRIP_FIELD), len(sources), of_sources
+        ),
     ]
     can_trip = ~np.isnan(trips_at) & finite_rows(candidates.xy)
 

@@ -13,8 +13,7 @@ from ..geometry.routes import Routes
 from ..grid.drawing import Sites
 from ..grid.topology import Pieces, Topology
 from .fragility import Curve, repeated
-
-REFERENCE_M = 1200.0  # A line's curve is for this length, the source's spacing of points.
+from .settings import REFERENCE_M
 
 
 class Role(IntEnum):

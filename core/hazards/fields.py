@@ -34,6 +34,45 @@ BACKUP_FIELD = InputField(
 )
 GATEWAY_FIELD = InputField("gateway_field", ("gateway", "Leitstelle"), Phrase("Gateway field"))
 
+# Of the stations and the lines, in `footprint`.
+PROBABILITY_FIELD = InputField("probability_field", label=Phrase("Station failure chance field"))
+LINE_PROBABILITY_FIELD = InputField(
+    "line_probability_field", label=Phrase("Line failure chance field")
+)
+
+# Of the stations, in `earthquake`.
+INCREMENT_FIELD = InputField(
+    "increment_field", ("increment", "Zuschlag"), Phrase("Intensity increment field")
+)
+TRIP_FIELD = InputField(
+    "trip_field", ("trip_at", "Abschaltschwelle"), Phrase("Trip threshold field")
+)
+
+# Of the source zones.
+RATE_FIELD = InputField("zone_rate_field", ("rate", "nu"), Phrase("Zone rate field"))
+B_FIELD = InputField("b_field", ("b", "b_value"), Phrase("b-value field"))
+I_MIN_FIELD = InputField("i_min_field", ("i_min",), Phrase("Least intensity field"))
+I_MAX_FIELD = InputField("i_max_field", ("i_max",), Phrase("Greatest intensity field"))
+DEPTH_FIELD = InputField(
+    "depth_field", ("depth_km", "depth", "Herdtiefe"), Phrase("Focal depth field (km)")
+)
+
+# Of the table of fragility curves.
+CURVE_FIELDS = (
+    InputField("class", ("class", "Klasse")),
+    InputField("curve", ("curve", "Kurve")),
+    InputField("a", ("a",)),
+    InputField("b", ("b",)),
+)
+
+# Rows of a table of curves, for the peak ground acceleration in g.
+ILLUSTRATIVE_CURVES = (
+    ("station", "weibull", 1.0, 3),
+    ("source", "weibull", 0.8, 3),
+    ("connection", "weibull", 1.6, 3),
+    ("ict", "weibull", 0.9, 3),
+)
+
 FEW = ResultField("few", Phrase("Fewer than ten events"), kind=int)
 
 

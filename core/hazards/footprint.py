@@ -4,21 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from enum import IntEnum
 
 import numpy as np
 
 from ..arrays import Floats, stacked, taken
 from ..errors import InputError
 from ..grid import Grid
-from ..i18n import Phrase, quoted, tr
+from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..risk import Model, default_model
-from ..risk.flooding import RADIUS_M, too_deep
+from ..risk.flooding import too_deep
 from ..sampling.point_values import PointValues, values_at
 from ..sampling.raster import Raster
-from ..settings import within
-from ..tables.fields import InputField
 from ..tables.frames import TableLike, as_table
 from ..tables.numbers import read_numbers
 from . import failures, fields
@@ -29,40 +26,12 @@ from .doubts import set_aside
 from .elements import Elements, Role, real_pieces, sites, stretches
 from .fragility import Curve, repeated, takes_metres, typical_level
 from .results import HazardResult, summarise
+from .settings import BlankCells, FootprintSettings
 from .statistics import Repetitions
-from .system import FragilitySettings, System, read_system
-
-PROBABILITY_FIELD = InputField("probability_field", label=Phrase("Station failure chance field"))
-LINE_PROBABILITY_FIELD = InputField(
-    "line_probability_field", label=Phrase("Line failure chance field")
-)
+from .system import System, read_system
 
 # The greatest intensity over that at which the curves are half way up.
 _LEAST_RATIO, _GREATEST_RATIO = 0.02, 20
-
-
-class BlankCells(IntEnum):
-    """What a raster's cells without data count as."""
-
-    ZERO = 0
-    UNKNOWN = 1
-
-
-@dataclass(frozen=True)
-class FootprintSettings(FragilitySettings):
-    """How often the failures are drawn, and how the raster is read.
-
-    Attributes:
-        draws: More give narrower limits.
-        radius_m: At a station or source, the greatest value within this distance counts.
-        spacing_m: Along lines, the intensity is taken at least this often.
-        blank_cells: Flood maps leave dry land without data; for wind and shaking it is unknown.
-    """
-
-    draws: int = within(1, 10**7, default=10_000)
-    radius_m: float = within(0, 1000, default=2.0, usual=RADIUS_M)
-    spacing_m: float = within(1, 1e6, default=100.0)
-    blank_cells: BlankCells = BlankCells.ZERO
 
 
 @dataclass(frozen=True)
@@ -170,10 +139,10 @@ def _from_fields(system: System) -> list[_Chances]:
     grid = system.grid
     topology = system.grid.topology
     found = []
-    if column := grid.stations.find(PROBABILITY_FIELD, system.remarks):
+    if column := grid.stations.find(fields.PROBABILITY_FIELD, system.remarks):
         chance = read_numbers(column, system.remarks, limits=(0, 1)).values
         found.append(_Chances(sites(Role.STATION, topology.drawing.stations, ""), chance))
-    if column := grid.lines.find(LINE_PROBABILITY_FIELD, system.line_remarks):
+    if column := grid.lines.find(fields.LINE_PROBABILITY_FIELD, system.line_remarks):
         chance = read_numbers(column, system.line_remarks, limits=(0, 1)).values
         # The chance is that of the whole line, so its pieces share it by their lengths.
         pieces = stretches(topology, np.full(len(chance), ""), spacing_m=np.inf)

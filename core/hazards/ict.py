@@ -9,10 +9,11 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
 from ..grid import Grid
-from ..grid.drawing import Drawing, GridSettings, Lines, Sites, Switches
+from ..grid.drawing import Drawing, Lines, Sites, Switches
 from ..grid.graph import components
 from ..grid.joints import Joints, join
 from ..grid.reading import read_lines, read_sites
+from ..grid.settings import GridSettings
 from ..i18n import tr
 from ..progress import Progress
 from ..remarks import Remarks

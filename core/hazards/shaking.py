@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from enum import IntEnum
 from functools import partial
 
 import numpy as np
@@ -14,58 +12,17 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
-from ..settings import Settings, within
 from .elements import Elements
 from .failures import Shocks, batches
 from .fragility import Curve
+from .ground import Ground
 from .zones import Zone
 
 MAX_EVENTS = 200_000_000
-_G_CM_S2 = 981.0
 
 # An earthquake is a row of figures: its epicentre in km, its intensity there, and its zone from 0.
 EPICENTRE, EPICENTRAL_INTENSITY, ZONE_ROW = slice(0, 2), 2, 3
 FIGURES = 4
-
-
-class Conversion(IntEnum):
-    """From intensity I to acceleration: log10(acceleration in cm/s²) = c0 + c1 · I."""
-
-    WALD = 0
-    MURPHY_OBRIEN = 1
-    OWN = 2
-
-
-# c0 and c1 by Wald et al. (1999), and by Murphy and O'Brien (1977).
-_PUBLISHED = {Conversion.WALD: (1.66 / 3.66, 1 / 3.66), Conversion.MURPHY_OBRIEN: (0.25, 0.25)}
-
-
-@dataclass(frozen=True)
-class Ground(Settings):
-    """Attenuation after Kövesligethy and Sponheuer, and the conversion to acceleration.
-
-    Attributes:
-        spreading: The degrees of intensity lost at ten times the distance from the focus.
-        absorption: Per km.
-        conversion: Whose c0 and c1 apply.
-        c0: For `Conversion.OWN`.
-        c1: For `Conversion.OWN`.
-    """
-
-    spreading: float = within(0, 20, default=3.0)
-    absorption: float = within(0, 1, default=0.002)
-    conversion: Conversion = Conversion.WALD
-    c0: float = within(-5, 5, default=0.25)
-    c1: float = within(0.01, 2, default=0.25)
-
-    def intensity(self, epicentral: Floats, distance_km: Floats, depth_km: float) -> Floats:
-        ray = np.hypot(distance_km, depth_km)
-        loss = np.log10(ray / depth_km) + self.absorption * math.log10(math.e) * (ray - depth_km)
-        return epicentral - self.spreading * loss
-
-    def acceleration_g(self, intensity: Floats) -> Floats:
-        c0, c1 = _PUBLISHED.get(self.conversion, (self.c0, self.c1))
-        return 10 ** (c0 + c1 * intensity) / _G_CM_S2
 
 
 @dataclass(frozen=True)

@@ -9,15 +9,8 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..grid.failure_data import FEWEST_EVENTS, rate_limits
-from ..i18n import Phrase
-from ..usual import Slip
 
 _MOST_POINTS = 200
-
-HORIZON_FOR_SAMPLE = Slip(
-    Phrase("Is it a planning horizon or a return period? So few years miss the rare events."),
-    between=(0, math.inf),
-)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,7 +14,6 @@ from ..i18n import Phrase, quoted, tr
 from ..progress import SILENT, Progress
 from ..sampling.point_values import values_at
 from ..sampling.raster import Raster
-from ..settings import within
 from ..tables.frames import TableLike
 from ..usual import Slip, Usual
 from . import failures, wind
@@ -22,14 +21,18 @@ from .asset_classes import ICT_LINK, LINE, fragile_elements, require_any
 from .calibration import calibrate
 from .consequences import Response
 from .doubts import set_aside
-from .elements import REFERENCE_M, Elements, Role
+from .elements import Elements, Role
 from .fragility import Curve, Weibull
 from .results import HazardResult, summarise
-from .statistics import HORIZON_FOR_SAMPLE, Repetitions
-from .system import HazardSettings, System, read_system
+from .settings import (
+    GUST_2_LABEL,
+    GUST_50_LABEL,
+    REFERENCE_M,
+    StormSettings,
+)
+from .statistics import Repetitions
+from .system import System, read_system
 
-GUST_2 = Phrase("Gust once in 2 years (m/s)")
-GUST_50 = Phrase("Gust once in 50 years (m/s)")
 _NOT_METRES_A_SECOND = (
     Slip(Phrase("Is it in km/h?"), 1 / 3.6),
     Slip(Phrase("Is it a Beaufort number, or the mean wind?"), between=(0, 13)),
@@ -44,30 +47,6 @@ _FAILURES_PER_KM = Usual(
         )
     ],
 )
-_YEARS = Usual(Phrase("Simulated years"), low=50, high=math.inf, slips=[HORIZON_FOR_SAMPLE])
-
-
-@dataclass(frozen=True)
-class StormSettings(HazardSettings):
-    """How fragile the lines are, and which storms are simulated.
-
-    Attributes:
-        failures_a_year: The long-run count of line failures by storm, which sets the Weibull scale.
-        scale: In its place, the Weibull scale in m/s for 1.2 km of line.
-        shape: The Weibull shape. A higher one gathers the failures in the great storms.
-        years: More give narrower limits.
-        spacing_m: Along lines, the gust is taken at least this often.
-        ict_links_fail: Whether ICT links fail like overhead lines, or not at all.
-        weather: The storms' number, tracks and scatter.
-    """
-
-    failures_a_year: float | None = within(0, 1e12, default=None)
-    scale: float | None = within(0, 1e12, default=None)
-    shape: float = within(1, 30, default=2.0)
-    years: int = within(1, 10**7, default=1000, usual=_YEARS)
-    spacing_m: float = within(1, 1e6, default=REFERENCE_M)
-    ict_links_fail: bool = False
-    weather: wind.Weather = field(default_factory=wind.Weather)
 
 
 @dataclass(frozen=True)
@@ -110,8 +89,8 @@ def storm(
         unscaled = _curves(1, settings)
         fragile = fragile_elements(system, unscaled, settings.spacing_m, own_classes=False)
         require_any(fragile)
-        frequent = _gusts(system, fragile, gust_2, GUST_2, part(0.05, 0.08))
-        rare = _gusts(system, fragile, gust_50, GUST_50, part(0.08, 0.11))
+        frequent = _gusts(system, fragile, gust_2, GUST_2_LABEL, part(0.05, 0.08))
+        rare = _gusts(system, fragile, gust_50, GUST_50_LABEL, part(0.08, 0.11))
         _check_gusts(system, frequent, rare)
         usable = _rising(frequent, rare)
         elements, doubts = set_aside(system, fragile, unknown=~usable)
@@ -174,7 +153,7 @@ def _check_gusts(system: System, frequent: Floats, rare: Floats) -> None:
     known = ~np.isnan(frequent) & ~np.isnan(rare)
     if known.any() and not _rising(frequent, rare).any():
         raise InputError(tr("The 50-year gust must be stronger than the 2-year gust."))
-    for label, gusts, most in ((GUST_2, frequent, 50), (GUST_50, rare, 75)):
+    for label, gusts, most in ((GUST_2_LABEL, frequent, 50), (GUST_50_LABEL, rare, 75)):
         if (gusts > 0).any():
             usual = Usual(label, low=13, high=most, slips=_NOT_METRES_A_SECOND)
             # Sheltered places on a raster may have any low value, so only the strongest counts.

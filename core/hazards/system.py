@@ -9,53 +9,20 @@ from ..errors import InputError
 from ..grid import Damage, Grid
 from ..grid.loads import read_customers, read_mean_load
 from ..grid.usual_figures import GENERATION_KW
-from ..i18n import Phrase, tr
+from ..i18n import tr
 from ..progress import Progress
 from ..remarks import Remarks
-from ..settings import Settings, random_seed, within
 from ..tables.amounts import amounts
 from ..tables.column import Column
 from ..tables.fields import InputField
 from ..tables.frames import TableLike, as_optional_table
 from ..tables.labels import matching_fields
 from ..tables.table import Table
-from ..usual import Slip, Usual
 from . import fields
+from .caveats import caveats
 from .elements import Role
 from .ict import Ict, read_ict
-
-_BACKUP_FAILURE = Usual(
-    Phrase("Chance that backup power fails"),
-    low=0,
-    high=0.5,
-    slips=[Slip(Phrase("Is it the chance that it works, or a percentage?"), between=(0.5, 1))],
-)
-
-
-@dataclass(frozen=True)
-class HazardSettings(Settings):
-    """What the analyses of all hazards have in common.
-
-    Attributes:
-        damage: What a station's failure does to the medium-voltage side.
-        backup_failure: The chance that an ICT node's backup power fails when it is needed.
-        seed: The same seed always gives the same draws.
-    """
-
-    damage: Damage = Damage.STUCK
-    backup_failure: float = within(0, 1, default=0.1, usual=_BACKUP_FAILURE)
-    seed: int = random_seed()
-
-
-@dataclass(frozen=True)
-class FragilitySettings(HazardSettings):
-    """For the hazards that can damage stations too.
-
-    Attributes:
-        correlation: Between the failures of like connections in one station.
-    """
-
-    correlation: float = within(0, 0.99, default=0.0)
+from .settings import HazardSettings
 
 
 @dataclass(frozen=True)
@@ -89,21 +56,6 @@ class System:
         names = [self.grid.stations.choice(wanted), *wanted.names]
         found = matching_fields(names, table.field_names)
         return table.column(found[0]) if found else None
-
-
-def caveats() -> list[str]:
-    return [
-        tr(
-            "The method is that of a study of the Swiss transmission grid at ETH Zurich. It "
-            "publishes no coefficients, so every example value is illustrative and not from there. "
-            "Its authors advise against carrying their results over to distribution grids."
-        ),
-        tr(
-            "Only connectivity is tested, after all switching. Overloads and failing protection "
-            "are left out, so the consequences are understated. The limits cover the sampling "
-            "error, not that of the model."
-        ),
-    ]
 
 
 def read_system(

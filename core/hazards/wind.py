@@ -4,49 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..i18n import Phrase
 from ..progress import Progress
-from ..settings import Settings, within
-from ..usual import METRES_FOR_KILOMETRES, Usual
 from .elements import Elements
 from .failures import Shocks, batches
 from .fragility import Curve
+from .settings import Weather
 
 _MOST_CELLS = 150
 _DIRECTIONS = 64  # So many stand for all when the mean decay is worked out.
-_CORRELATION_KM = Usual(
-    Phrase("Correlation length of gusts (km)"), low=0, high=2000, slips=[METRES_FOR_KILOMETRES]
-)
-_DECAY_KM = Usual(
-    Phrase("Decay beside the track (km)"), low=0, high=5000, slips=[METRES_FOR_KILOMETRES]
-)
-
-
-@dataclass(frozen=True)
-class Weather(Settings):
-    """How many storms there are, how they run, and how their gusts vary from place to place.
-
-    Attributes:
-        storms_a_year: The weak ones stand for ordinary windy days.
-        scatter: Of the gusts around a storm's strength, in units of the Gumbel scale.
-        correlation_km: Over this distance, the correlation of that scatter falls to 1 / e.
-        decay_km: This far beside the track, gusts are weaker by one Gumbel scale.
-        direction: Towards which the straight tracks run, in degrees from north.
-        spread: By how many degrees a track may turn from that, to either side.
-    """
-
-    storms_a_year: int = within(1, 366, default=30)
-    scatter: float = within(0, 1.5, default=0.5)
-    correlation_km: float = within(0.01, 1e5, default=100.0, usual=_CORRELATION_KM)
-    decay_km: float = within(1, 1e5, default=300.0, usual=_DECAY_KM)
-    direction: float = within(0, 360, default=90.0)
-    spread: float = within(0, 90, default=45.0)
 
 
 def gumbel(gust_2: Floats, gust_50: Floats) -> tuple[Floats, Floats]:

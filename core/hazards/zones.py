@@ -17,14 +17,7 @@ from ..tables.amounts import amounts
 from ..tables.fields import InputField
 from ..tables.table import Table
 from ..usual import Slip, Usual
-
-RATE_FIELD = InputField("zone_rate_field", ("rate", "nu"), Phrase("Zone rate field"))
-B_FIELD = InputField("b_field", ("b", "b_value"), Phrase("b-value field"))
-I_MIN_FIELD = InputField("i_min_field", ("i_min",), Phrase("Least intensity field"))
-I_MAX_FIELD = InputField("i_max_field", ("i_max",), Phrase("Greatest intensity field"))
-DEPTH_FIELD = InputField(
-    "depth_field", ("depth_km", "depth", "Herdtiefe"), Phrase("Focal depth field (km)")
-)
+from .fields import B_FIELD, DEPTH_FIELD, I_MAX_FIELD, I_MIN_FIELD, RATE_FIELD
 
 _USUAL_LEAST_INTENSITY, _USUAL_DEPTH_KM = 6.0, 10.0
 _TOP_OF_THE_SCALE, _DEEPEST_KM = 12, 800

@@ -4,13 +4,29 @@ Each analysis reads a table of assessed stations: the layer that “Assess flood
 frame whose columns were made with the functions of `gridrisk.core.risk`.
 """
 
-from ..grid.events import Damage
-from .annual import annual_loss
-from .cost_curves import CostCurve
-from .protection import ProtectionSettings, protect
-from .ranking import sensitivity
-from .sensitivity_settings import SensitivitySettings
-from .stakes import LossSettings
+from typing import TYPE_CHECKING
+
+from ..public_names import on_first_use
+
+if TYPE_CHECKING:
+    from ..grid.settings import Damage
+    from .annual import annual_loss
+    from .cost_curves import CostCurve
+    from .protection import protect
+    from .ranking import sensitivity
+    from .settings import LossSettings, ProtectionSettings, SensitivitySettings
+else:
+    __getattr__, __dir__ = on_first_use(
+        __name__,
+        {
+            "..grid.settings": ["Damage"],
+            ".annual": ["annual_loss"],
+            ".cost_curves": ["CostCurve"],
+            ".protection": ["protect"],
+            ".ranking": ["sensitivity"],
+            ".settings": ["LossSettings", "ProtectionSettings", "SensitivitySettings"],
+        },
+    )
 
 __all__ = [
     "CostCurve",

@@ -11,51 +11,24 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import Phrase, tr
+from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk.analyses import exposure_columns
 from ..risk.failing import FailingStations, count_failing
 from ..risk.fields import DEPTH, EXPOSURE
 from ..tables.column import Column
-from ..tables.fields import RETURN_PERIOD, InputField, ResultField
+from ..tables.fields import RETURN_PERIOD, ResultField
 from ..tables.frames import TableLike, as_table
 from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
 from ..tables.table import Table
+from . import loss_fields
 from .periods import ReturnPeriods
-from .stakes import FloodLosses, LossSettings, known_sum, periods_of, read_stakes, remark_exposures
+from .settings import LossSettings
+from .stakes import FloodLosses, known_sum, periods_of, read_stakes, remark_exposures
 
 _NOTABLY_MORE = 1.05
-
-DEPTH_FIELDS = InputField("depth_fields", label=Phrase("Depth fields (m)"))
-
-PROBABILITY = ResultField("p", Phrase("Yearly probability"), unit="1/a")
-FAILURES = ResultField("failures", Phrase("Failures"))
-REPAIR_EUR = ResultField("repair_eur", Phrase("Repairs (€)"), unit="€")
-CUSTOMER_HOURS = ResultField("cust_hours", Phrase("Customer-hours"), unit="h")
-MWH = ResultField("mwh", Phrase("Energy lost (MWh)"), unit="MWh")
-OUTAGE_EUR = ResultField("outage_eur", Phrase("Lost supply (€)"), unit="€")
-TOTAL_EUR = ResultField("total_eur", Phrase("Total loss (€)"), unit="€")
-
-
-def _a_year(name: str, loss: ResultField) -> ResultField:
-    phrase = Phrase("{quantity}, a year").filled(quantity=loss.phrase)
-    return ResultField(name, phrase, unit=f"{loss.unit or 1}/a")
-
-
-YEARLY = {
-    FAILURES: _a_year("p_annual", FAILURES),
-    REPAIR_EUR: _a_year("yr_repair", REPAIR_EUR),
-    CUSTOMER_HOURS: _a_year("yr_cust_h", CUSTOMER_HOURS),
-    MWH: _a_year("yr_mwh", MWH),
-    OUTAGE_EUR: _a_year("yr_outage", OUTAGE_EUR),
-    TOTAL_EUR: _a_year("yr_eur", TOTAL_EUR),
-}
-"""For each loss on the curve, the field of the stations that holds its yearly mean."""
-
-OF_STATIONS = tuple(YEARLY.values())
-OF_CURVE = (RETURN_PERIOD, PROBABILITY, *YEARLY)
 
 
 @dataclass(frozen=True)
@@ -172,7 +145,7 @@ def _depths(stations: Table, exposures: Sequence[Column], remarks: Remarks) -> F
     """From the fields that the user has chosen, else those with the numbers of the exposures."""
     numbered = (re.fullmatch(rf"{EXPOSURE.stem}_(\d+)", own.name.lower()) for own in exposures)
     usual = [f"{DEPTH.stem}_{match[1]}" for match in numbered if match]
-    columns = stations.find_several(DEPTH_FIELDS, usual, remarks)
+    columns = stations.find_several(loss_fields.DEPTH_FIELDS, usual, remarks)
     if len(columns) != len(exposures):
         raise InputError(
             tr("A depth curve needs one depth field for each exposure field. Choose them.")
@@ -182,21 +155,21 @@ def _depths(stations: Table, exposures: Sequence[Column], remarks: Remarks) -> F
 
 def _result(losses: FloodLosses, periods: ReturnPeriods, remarks: Remarks) -> AnnualLossResult:
     by_scenario = {
-        FAILURES: losses.failures,
-        REPAIR_EUR: losses.repair_eur,
-        CUSTOMER_HOURS: losses.customer_hours,
-        MWH: losses.mwh,
-        OUTAGE_EUR: losses.outage_eur,
-        TOTAL_EUR: losses.total_eur,
+        loss_fields.FAILURES: losses.failures,
+        loss_fields.REPAIR_EUR: losses.repair_eur,
+        loss_fields.CUSTOMER_HOURS: losses.customer_hours,
+        loss_fields.MWH: losses.mwh,
+        loss_fields.OUTAGE_EUR: losses.outage_eur,
+        loss_fields.TOTAL_EUR: losses.total_eur,
     }
     yearly: dict[ResultField, Floats] = {}
-    curve = {RETURN_PERIOD: periods.years, PROBABILITY: periods.probabilities}
+    curve = {RETURN_PERIOD: periods.years, loss_fields.PROBABILITY: periods.probabilities}
     totals = dict.fromkeys(by_scenario, math.nan)
     for loss, values in by_scenario.items():
         if values is None:
             continue
         means = periods.yearly_mean(values)
-        yearly[YEARLY[loss]] = means
+        yearly[loss_fields.YEARLY[loss]] = means
         # The curve leaves out the same stations as the total, which is thus the area under it.
         totals[loss] = known_sum(means, losses.failures)
         if math.isnan(totals[loss]):
@@ -213,16 +186,18 @@ def _result(losses: FloodLosses, periods: ReturnPeriods, remarks: Remarks) -> An
         stations=ResultTable(yearly, remarks.notes),
         curve=ResultTable(curve),
         totals=AnnualLossTotals(
-            failures=totals[FAILURES],
-            repair_eur=totals[REPAIR_EUR],
-            customer_hours=totals[CUSTOMER_HOURS],
-            mwh=totals[MWH],
-            outage_eur=totals[OUTAGE_EUR],
-            total_eur=totals[TOTAL_EUR],
+            failures=totals[loss_fields.FAILURES],
+            repair_eur=totals[loss_fields.REPAIR_EUR],
+            customer_hours=totals[loss_fields.CUSTOMER_HOURS],
+            mwh=totals[loss_fields.MWH],
+            outage_eur=totals[loss_fields.OUTAGE_EUR],
+            total_eur=totals[loss_fields.TOTAL_EUR],
             unknown=unknown,
             failing=count_failing(losses.failures),
             return_periods=tuple(periods.years.tolist()),
-            with_milder_floods=milder_floods(periods, curve[FAILURES], curve.get(TOTAL_EUR)),
+            with_milder_floods=milder_floods(
+                periods, curve[loss_fields.FAILURES], curve.get(loss_fields.TOTAL_EUR)
+            ),
         ),
         remarks=remarks,
         periods=periods,

@@ -10,8 +10,9 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..grid.draws import Blackouts
-from ..grid.events import Damage, each_alone
+from ..grid.events import each_alone
 from ..grid.model import Grid
+from ..grid.settings import Damage
 from ..grid.topology import Topology
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress

@@ -16,43 +16,21 @@ from ..risk.analyses import station_types
 from ..risk.damage import GRAVITY
 from ..risk.model import Model
 from ..tables.column import Column, is_missing
-from ..tables.fields import InputField
 from ..tables.frames import FrameTable
 from ..tables.labels import as_text, normalise, read_labels
 from ..tables.numbers import read_numbers
 from ..tables.table import Table
 from .assessment import StationWater
-
-_NAME = InputField("measure", ("measure", "name", "Maßnahme"))
-_KIND = InputField("kind", ("kind", "Art"))
-_HEIGHT = InputField("height_cm", ("height_cm", "height", "height_m", "Höhe", "Höhe_cm", "Höhe_m"))
-_TYPE = InputField(
-    "station_type",
-    (
-        "station_type",
-        "type",
-        "Stationstyp",
-        "Typ",
-        "Bauart",
-        "Stationsart",
-        "gilt für",
-        "applies to",
-    ),
+from .plan_fields import (
+    COST_FIELD,
+    HEIGHT_FIELD,
+    ILLUSTRATIVE,
+    KIND_FIELD,
+    MEASURE_FIELDS,
+    NAME_FIELD,
+    STATION_TYPE_FIELD,
 )
-_COST = InputField("cost", ("cost", "Kosten"), unit="€")
-MEASURE_FIELDS = (_NAME, _KIND, _HEIGHT, _TYPE, _COST)
 
-# Invented, to show the form. A row for a type overrides that for all; without a cost it rules out.
-ILLUSTRATIVE = (
-    ("raise_50", "raise", 50, "all", 15_000),
-    ("raise_50", "raise", 50, "walk_in", 35_000),
-    ("raise_50", "raise", 50, "tower", "-"),
-    ("raise_100", "raise", 100, "all", 22_000),
-    ("raise_100", "raise", 100, "walk_in", 45_000),
-    ("raise_100", "raise", 100, "tower", "-"),
-    ("seal_60", "seal", 60, "all", 6000),
-    ("replace", "replace", 150, "all", 70_000),
-)
 _WORDS_FOR_ALL = ("all", "alle")
 NO_MEASURE = "none"  # What the result says of a station that gets no measure.
 _ODD_COST_EUR = 100
@@ -130,8 +108,10 @@ def read_measures(
         table = FrameTable("measures", dict(zip(keys, zip(*ILLUSTRATIVE))))
         columns = {key: table.column(key) for key in keys}
     else:
-        of_types = replace(_TYPE, names=(*_TYPE.names, *_fields_of_types(table, model)))
-        wanted = [of_types if field is _TYPE else field for field in MEASURE_FIELDS]
+        of_types = replace(
+            STATION_TYPE_FIELD, names=(*STATION_TYPE_FIELD.names, *_fields_of_types(table, model))
+        )
+        wanted = [of_types if field is STATION_TYPE_FIELD else field for field in MEASURE_FIELDS]
         columns = table.require(wanted, remarks, optional=[of_types])
     types = _read_types(station_types(stations, model, remarks), len(stations), model)
     rows = _read_rows(table, columns, model, remarks)
@@ -189,11 +169,11 @@ def _read_rows(
     """Those for all types come first, so that the others override them."""
     faults = Remarks()
     labels = {word: float(kind) for kind, words in _WORDS.items() for word in words}
-    names = list(map(_name_of, columns[_NAME.key].values))
-    kinds = read_labels(columns[_KIND.key], labels, faults)
-    height_cm = read_numbers(columns[_HEIGHT.key], faults, unit="cm", limits=(5, 999)).values
-    cost_eur = read_numbers(columns[_COST.key], faults, unit="€", limits=(0, np.inf)).values
-    types = _read_types(columns.get(_TYPE.key), len(table), model).tolist()
+    names = list(map(_name_of, columns[NAME_FIELD.key].values))
+    kinds = read_labels(columns[KIND_FIELD.key], labels, faults)
+    height_cm = read_numbers(columns[HEIGHT_FIELD.key], faults, unit="cm", limits=(5, 999)).values
+    cost_eur = read_numbers(columns[COST_FIELD.key], faults, unit="€", limits=(0, np.inf)).values
+    types = _read_types(columns.get(STATION_TYPE_FIELD.key), len(table), model).tolist()
     # What concerns a whole column, such as its unit, is no fault of a row.
     remarks.extend(Remarks(warnings=faults.warnings, infos=faults.infos))
     if (cost_eur > 0).any() and np.nanmax(cost_eur) < _ODD_COST_EUR:
@@ -202,7 +182,7 @@ def _read_rows(
                 "No measure costs as much as {limit} €. If {field} is in thousands, put “(T€)” in "
                 "its heading.",
                 limit=_ODD_COST_EUR,
-                field=quoted(columns[_COST.key].name),
+                field=quoted(columns[COST_FIELD.key].name),
             )
         )
 

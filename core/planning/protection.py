@@ -4,21 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..grid import Damage, Grid
-from ..grid.economics import DISCOUNT_PERCENT, Horizon
-from ..grid.usual_figures import BUDGET_EUR, DISCOUNT, HORIZON
+from ..grid import Grid
+from ..grid.economics import Horizon
+from ..grid.usual_figures import BUDGET_EUR
 from ..i18n import Phrase, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..risk import Model, default_model
 from ..risk.failing import count_failing
-from ..settings import checked, random_seed, within
+from ..settings import checked
 from ..tables.frames import TableLike, as_table
 from ..tables.table import Table
 from ..usual import THOUSANDS, Slip, Usual
@@ -30,7 +29,8 @@ from .measures import Measure, read_measures
 from .plan_results import ProtectionResult, ProtectionTotals
 from .plan_tables import budget_curve, station_table
 from .plans import ProtectionPlan, Valuation, appraise
-from .stakes import LossSettings, known_sum, periods_of, read_stakes, remark_exposures
+from .settings import ProtectionSettings
+from .stakes import known_sum, periods_of, read_stakes, remark_exposures
 
 _MEASURE_EUR = Usual(Phrase("Cost of a measure (€)"), low=200, high=math.inf, slips=[THOUSANDS])
 _MEASURE_CM = Usual(
@@ -39,29 +39,6 @@ _MEASURE_CM = Usual(
     high=300,
     slips=[Slip(Phrase("Is it in millimetres?"), 0.1)],
 )
-
-
-@dataclass(frozen=True)
-class ProtectionSettings(LossSettings):
-    """What a failure costs, as in `LossSettings`, and how a plan is valued and searched for.
-
-    Attributes:
-        discount_percent: For the net present value.
-        years: How long a measure serves.
-        time_limit_s: For the search for the best plan.
-        damage: With a grid, what a station's failure does to the medium-voltage side.
-        draws: With a grid, how many floods of each scenario check the plan.
-        seed: Of those draws. The same seed always gives the same result.
-        model: The one with which the stations were assessed. Another one is refused.
-    """
-
-    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
-    years: int = within(1, 200, default=40, usual=HORIZON)
-    time_limit_s: float = within(0, 86_400, default=30.0)
-    damage: Damage = Damage.STUCK
-    draws: int = within(10, 100_000, default=1000)
-    seed: int = random_seed()
-    model: Model = field(default_factory=default_model, repr=False)
 
 
 def protect(

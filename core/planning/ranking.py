@@ -22,26 +22,14 @@ from ..tables.frames import TableLike, as_table
 from ..tables.results import ResultTable
 from .assessment import Assessment, read_assessment
 from .rank_tally import RankTally, share_in_top
-from .sensitivity_settings import SensitivitySettings
-from .variation import InputRanges, VariedRisk, recover_scores
+from .ranking_fields import BEST_RANK, CLASS_SHARES, DRIVER, TOP_SHARE, VERDICT, WORST_RANK
+from .settings import InputRanges, SensitivitySettings
+from .variation import VariedRisk, recover_scores
 
 URGENT, DEPENDS, NOT_URGENT = "urgent", "depends", "not_urgent"
 _MOST_RANKS = 250_000_000  # Stations times runs.
 _RUNS_OF_ONE_INPUT = 100
 
-BEST_RANK = ResultField("rank_low", Phrase("Best rank (5 %)"), kind=int)
-WORST_RANK = ResultField("rank_high", Phrase("Worst rank (95 %)"), kind=int)
-TOP_SHARE = ResultField("top_share", Phrase("Share of runs in the top {count}"))
-VERDICT = ResultField("verdict", Phrase("Verdict"), kind=str)
-DRIVER = ResultField("driver", Phrase("Moved most by"), kind=str)
-_IN_CLASS = Phrase("Share of runs: {risk_class}, {scenario}")
-CLASS_SHARES = {
-    1: ResultField("low_N", _IN_CLASS.filled(risk_class=Phrase("low"))),
-    2: ResultField("medium_N", _IN_CLASS.filled(risk_class=Phrase("medium"))),
-    3: ResultField("elev_N", _IN_CLASS.filled(risk_class=Phrase("elevated"))),
-    4: ResultField("high_N", _IN_CLASS.filled(risk_class=Phrase("high"))),
-}
-OF_STATIONS = (BEST_RANK, WORST_RANK, TOP_SHARE, VERDICT, DRIVER, *CLASS_SHARES.values())
 
 VARIED = ResultField("varied", Phrase("Varied alone"), kind=str)
 LEAVE_TOP = ResultField("leave_top", Phrase("Stations that leave the top list"))

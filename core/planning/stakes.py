@@ -12,63 +12,18 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..grid.fields import CUSTOMERS_FIELD, HOURS_FIELD, LOAD_FIELD, VOLL_FIELD
 from ..grid.usual_figures import LOAD_KW, OUTAGE_H, VOLL
-from ..i18n import Phrase, tr
+from ..i18n import tr
 from ..remarks import Remarks
 from ..risk.damage import TableCurve
 from ..risk.order import warn_of_scenario_order
-from ..settings import Settings, within
 from ..tables.amounts import amounts, warn_if_overridden
 from ..tables.fields import InputField
 from ..tables.table import Table
-from ..usual import MILLIONS, THOUSANDS, Usual
-from .cost_curves import CostCurve, CurvePoints, checked_curve, share_by_depth, warn_of_odd_curve
+from ..usual import Usual
+from .cost_curves import share_by_depth
+from .loss_fields import REPAIR_COST_FIELD
 from .periods import ReturnPeriods, checked_years, warn_of_odd_years
-
-REPAIR_COST_FIELD = InputField(
-    "cost_field",
-    ("repair_eur", "repair_cost", "Reparaturkosten", "Wiederbeschaffungswert"),
-    Phrase("Repair cost field (€)"),
-)
-_REPAIR_EUR = Usual(Phrase("Repair cost (€)"), low=1000, high=5e7, slips=[THOUSANDS, MILLIONS])
-
-
-@dataclass(frozen=True)
-class LossSettings(Settings):
-    """What a failure costs, and what holds beyond the mildest and the rarest scenario.
-
-    The first three hold for stations without a value of their own.
-
-    Attributes:
-        repair_eur: The repair cost of one failed station. Without any, repairs are not counted.
-        outage_h: How long a failed station stays out.
-        voll_eur_mwh: The value of lost load. Without any, lost supply is not counted in euros.
-        cost_curve: Makes the repair cost follow the depth, not the chance of failure. It is
-            `CostCurve.HAZUS`, or pairs of a depth in metres and a percentage, such as
-            `[(0.3, 20), (1, 100)]`. The repair cost is then that of a new station, of which the
-            curve gives the part that is lost.
-        harmless_years: The return period of the rarest flood that does no damage. The loss falls in
-            a straight line to zero there. Without it, nothing fails in floods milder than the first
-            scenario, which understates the loss if that one already does damage.
-        last_loss_holds: Whether floods rarer than the last scenario count with its loss. Leaving
-            them out gives a lower bound.
-    """
-
-    repair_eur: float | None = within(0, 1e12, default=None, usual=_REPAIR_EUR)
-    outage_h: float | None = within(0, 1e12, default=None, usual=OUTAGE_H)
-    voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
-    cost_curve: CostCurve | CurvePoints | None = None
-    harmless_years: float | None = within(1, 1e6, default=None)
-    last_loss_holds: bool = True
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if self.cost_curve is not None:
-            object.__setattr__(self, "cost_curve", checked_curve(self.cost_curve))
-
-    def warn_of_slips(self, remarks: Remarks) -> None:
-        super().warn_of_slips(remarks)
-        if self.cost_curve is not None:
-            warn_of_odd_curve(self.cost_curve, remarks)
+from .settings import REPAIR_COST, LossSettings
 
 
 @dataclass(frozen=True)
@@ -161,7 +116,7 @@ def read_stakes(
         return values
 
     stakes = Stakes(
-        repair_eur=read(REPAIR_COST_FIELD, "€", _REPAIR_EUR, settings.repair_eur),
+        repair_eur=read(REPAIR_COST_FIELD, "€", REPAIR_COST, settings.repair_eur),
         cost_curve=None if settings.cost_curve is None else share_by_depth(settings.cost_curve),
         customers=read(CUSTOMERS_FIELD, ""),
         load_kw=read(LOAD_FIELD, "kW", LOAD_KW),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,29 +14,9 @@ from ..risk import Missing, ahp_weights, criticality_index, exposure_index
 from ..risk.analyses import criterion_columns
 from ..tables.table import Table
 from .assessment import TOLERANCE, Assessment
+from .settings import InputRanges
 
 _MOST_STEPS = 8  # From 1 to 9 on Saaty's scale.
-
-
-@dataclass(frozen=True)
-class InputRanges:
-    """How far each input varies, up and down; all but the last two as a share of its value.
-
-    Judgements vary by steps on Saaty's scale, and the health index by an amount. The attributes'
-    names are those by which the results call the inputs.
-    """
-
-    weights: float = 0.0
-    thresholds: float = 0.0
-    depths: float = 0.0
-    velocities: float = 0.0
-    judgements: float = 0.0
-    health: float = 0.0
-
-    def each_alone(self) -> dict[str, InputRanges]:
-        """For each input that varies, the ranges in which only it does."""
-        values = {field.name: getattr(self, field.name) for field in fields(self)}
-        return {name: InputRanges(**{name: value}) for name, value in values.items() if value}
 
 
 @dataclass(frozen=True)

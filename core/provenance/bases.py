@@ -9,7 +9,8 @@ from itertools import zip_longest
 from ..progress import Progress
 from ..remarks import Remarks
 from ..risk import fields
-from ..risk.analyses import ExposureResult, FloodSettings, RiskResult
+from ..risk.analyses import ExposureResult, RiskResult
+from ..risk.settings import FloodSettings
 from ..tables.column import DecimalMark
 from ..tables.table import Table
 from .record import Basis, ReadOptions, ScenarioRecord, UsedModel

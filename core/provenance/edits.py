@@ -19,6 +19,7 @@ from ..risk import analyses, fields
 from ..risk.exposure import exposure_index, thresholds
 from ..risk.model import Model
 from ..risk.model_file import default_model
+from ..risk.settings import FloodSettings
 from ..tables.table import Table
 from . import record
 from .record import Provenance, ReadOptions, StepRecord, folded
@@ -81,7 +82,7 @@ def _repeated(
     if reading is None or not folded(basis.read) <= folded(stations.field_names):
         return {}
     table = as_read(reading)
-    settings = analyses.FloodSettings(
+    settings = FloodSettings(
         model=basis.model.model, missing=reading.missing, limits_from_data=reading.limits_from_data
     )
     if step.name == record.EXPOSURE:
@@ -108,7 +109,7 @@ def _exposures(table: Table, stations: Table, model: Model) -> dict[str, Floats]
 def _presumed_thresholds(stations: Table) -> dict[str, Floats]:
     """Without the model, only a station's own threshold, under a usual name, can be compared."""
     model = default_model().exposure
-    own = stations.find(replace(analyses.THRESHOLD_FIELD, names=model.threshold_fields), Remarks())
+    own = stations.find(replace(fields.THRESHOLD_FIELD, names=model.threshold_fields), Remarks())
     if own is None:
         return {}
     unknown = replace(model, default_threshold_m=np.nan)

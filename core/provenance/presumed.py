@@ -7,9 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..planning import annual, plan_tables, ranking
+from ..planning import loss_fields, plan_fields, ranking_fields
 from ..risk import fields
-from ..risk.attributes import CRITERION_FIELDS
 from ..tables.fields import ResultField
 from ..tables.table import Table
 from . import record
@@ -22,9 +21,13 @@ _SIGNS = {
     record.EXPOSURE: (fields.EXPOSURE, fields.STATE, fields.THRESHOLD),
     record.CRITICALITY: (fields.CRITICALITY, *fields.OF_RISK),
     record.RISK: fields.OF_RISK,
-    record.LOSS: (fields.EXPOSURE, annual.YEARLY[annual.FAILURES]),
-    record.SENSITIVITY: (ranking.BEST_RANK, ranking.TOP_SHARE, ranking.VERDICT),
-    record.PLAN: (plan_tables.MEASURE, plan_tables.EUR_BEFORE, plan_tables.CHANCE_AFTER),
+    record.LOSS: (fields.EXPOSURE, loss_fields.YEARLY[loss_fields.FAILURES]),
+    record.SENSITIVITY: (
+        ranking_fields.BEST_RANK,
+        ranking_fields.TOP_SHARE,
+        ranking_fields.VERDICT,
+    ),
+    record.PLAN: (plan_fields.MEASURE, plan_fields.EUR_BEFORE, plan_fields.CHANCE_AFTER),
 }
 
 
@@ -48,11 +51,11 @@ def _possible_steps(table: Table) -> list[StepRecord]:
     assessment = (*_names(table, [*_WATER, fields.RISK]), *_INDICES)
     return [
         step(record.EXPOSURE, fields.OF_EXPOSURE, []),
-        step(record.CRITICALITY, [fields.CRITICALITY], CRITERION_FIELDS),
+        step(record.CRITICALITY, [fields.CRITICALITY], fields.CRITERION_FIELDS),
         step(record.RISK, fields.OF_RISK, [*exposures, *_INDICES]),
-        step(record.LOSS, annual.OF_STATIONS, _names(table, [fields.EXPOSURE, fields.DEPTH])),
-        step(record.SENSITIVITY, ranking.OF_STATIONS, assessment),
-        step(record.PLAN, plan_tables.OF_STATIONS, assessment),
+        step(record.LOSS, loss_fields.OF_STATIONS, _names(table, [fields.EXPOSURE, fields.DEPTH])),
+        step(record.SENSITIVITY, ranking_fields.OF_STATIONS, assessment),
+        step(record.PLAN, plan_fields.OF_STATIONS, assessment),
     ]
 
 

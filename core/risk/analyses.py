@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -11,61 +11,23 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import Phrase, quoted, tr
+from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..settings import Settings, within
 from ..tables.column import Column, Missing
-from ..tables.fields import InputField, ResultField
+from ..tables.fields import ResultField
 from ..tables.results import ResultTable
 from ..tables.table import Table
 from . import fields
-from .attributes import CRITERION_FIELDS, HEALTH_FIELDS, find_columns, no_fields_error
+from .attributes import find_columns, no_fields_error
 from .criticality import Criticality, criticality_index
 from .exposure import exposure_in, footprint_reach, thresholds
-from .flooding import (
-    BUFFER_M,
-    RADIUS_M,
-    FloodMaps,
-    measure_water,
-    numbered_scenarios,
-    scenario_names,
-)
+from .flooding import FloodMaps, measure_water, numbered_scenarios, scenario_names
 from .health import health_index, needed_variables
 from .index import Risk, named_risk_index
 from .model import Model
-from .model_file import default_model
 from .order import warn_of_scenario_order
-
-# The model gives the usual names of these three.
-THRESHOLD_FIELD = InputField("threshold_field", label=Phrase("Threshold field (m)"))
-TYPE_FIELD = InputField("type_field", label=Phrase("Station type field"))
-RADIUS_FIELD = InputField("radius_field", label=Phrase("Radius field (m)"))
-
-EXPOSURE_FIELDS = InputField("exposure_fields", label=Phrase("Exposure fields, mildest first"))
-HEALTH_FIELD = InputField("health_field", (fields.HEALTH.name,), Phrase("Health index field"))
-CRITICALITY_FIELD = InputField(
-    "criticality_field", (fields.CRITICALITY.name,), Phrase("Criticality field")
-)
-
-
-@dataclass(frozen=True)
-class FloodSettings(Settings):
-    """Each step uses those that concern it.
-
-    Attributes:
-        model: The thresholds, rules, weights and class limits.
-        radius_m: Of the footprint of a point that has no radius of its own.
-        buffer_m: Widens every footprint.
-        missing: What to assume where a station lacks a value for health or criticality.
-        limits_from_data: Take the score limits of criticality from the stations' quantiles.
-    """
-
-    model: Model = field(default_factory=default_model)
-    radius_m: float = within(0, 10_000, default=2.0, usual=RADIUS_M)
-    buffer_m: float = within(0, 10_000, default=0.0, usual=BUFFER_M)
-    missing: Missing = Missing.LEAVE_EMPTY
-    limits_from_data: bool = False
+from .settings import FloodSettings
 
 
 @dataclass(frozen=True)
@@ -164,7 +126,7 @@ def assess_exposure(
     with remarks.kept_on_error():
         threshold_m = station_thresholds(stations, settings.model, remarks)
         footprints = stations.footprints(remarks, progress.part(0, 0.15))
-        radii = stations.find(replace(RADIUS_FIELD, names=model.radius_fields), remarks)
+        radii = stations.find(replace(fields.RADIUS_FIELD, names=model.radius_fields), remarks)
         reach_m = footprint_reach(footprints, radii, settings.radius_m, settings.buffer_m, remarks)
         waters = measure_water(
             stations, footprints.widened(reach_m), maps, remarks, progress.part(0.15, 0.95)
@@ -227,8 +189,8 @@ def assess_risk(
         names = scenario_names(given, exposure_fields)
         risk = named_risk_index(
             exposures,
-            health=stations.find(HEALTH_FIELD, remarks),
-            criticality=stations.find(CRITICALITY_FIELD, remarks),
+            health=stations.find(fields.HEALTH_FIELD, remarks),
+            criticality=stations.find(fields.CRITICALITY_FIELD, remarks),
             model=settings.model,
             scenarios=names,
         )
@@ -237,13 +199,15 @@ def assess_risk(
 
 def exposure_field_names(stations: Table) -> list[str]:
     """Those that `exposure_columns` reads; none if there are none."""
-    chosen = stations.chosen.get(EXPOSURE_FIELDS.key, ())
+    chosen = stations.chosen.get(fields.EXPOSURE_FIELDS.key, ())
     return [stations.field_name(name) for name in chosen] or stations.numbered(fields.EXPOSURE)
 
 
 def exposure_columns(stations: Table, remarks: Remarks) -> list[Column]:
     """The fields that the user has chosen, else those that the exposure step has written."""
-    columns = stations.find_several(EXPOSURE_FIELDS, stations.numbered(fields.EXPOSURE), remarks)
+    columns = stations.find_several(
+        fields.EXPOSURE_FIELDS, stations.numbered(fields.EXPOSURE), remarks
+    )
     if not columns:
         raise InputError(
             tr(
@@ -256,17 +220,19 @@ def exposure_columns(stations: Table, remarks: Remarks) -> list[Column]:
 
 
 def station_thresholds(stations: Table, model: Model, remarks: Remarks) -> Floats:
-    own = stations.find(replace(THRESHOLD_FIELD, names=model.exposure.threshold_fields), remarks)
+    own = stations.find(
+        replace(fields.THRESHOLD_FIELD, names=model.exposure.threshold_fields), remarks
+    )
     types = station_types(stations, model, remarks)
     return thresholds(len(stations), own, types, model.exposure, remarks)
 
 
 def station_types(stations: Table, model: Model, remarks: Remarks) -> Column | None:
-    return stations.find(replace(TYPE_FIELD, names=model.exposure.type_fields), remarks)
+    return stations.find(replace(fields.TYPE_FIELD, names=model.exposure.type_fields), remarks)
 
 
 def criterion_columns(stations: Table, model: Model, remarks: Remarks) -> dict[str, Column]:
-    return find_columns(stations, model.criticality.criteria, CRITERION_FIELDS, remarks)
+    return find_columns(stations, model.criticality.criteria, fields.CRITERION_FIELDS, remarks)
 
 
 def _health(stations: Table, settings: FloodSettings, progress: Progress) -> HealthResult:
@@ -274,7 +240,7 @@ def _health(stations: Table, settings: FloodSettings, progress: Progress) -> Hea
     variables = needed_variables(settings.model.health)
     index = np.full(len(stations), np.nan)
     with remarks.kept_on_error():
-        if columns := find_columns(stations, variables, HEALTH_FIELDS, remarks):
+        if columns := find_columns(stations, variables, fields.HEALTH_FIELDS, remarks):
             absent = [variable for variable in variables if variable.name not in columns]
             if absent and settings.missing is Missing.LEAVE_EMPTY:
                 advice = tr("To go on without, set “Missing values” (MISSING) to assume the worst.")

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Union
 
 from ..errors import InputError
-from ..i18n import Phrase, listing, quoted, tr
+from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column
 from ..tables.fields import InputField
@@ -15,20 +15,6 @@ from ..tables.table import Table
 from .model import Criterion, Variable
 
 ModelInput = Union[Variable, Criterion]
-
-# The user can choose a field for each input of the default model. The model gives the usual names.
-HEALTH_FIELDS = {
-    "condition": InputField("condition_field", label=Phrase("Condition field")),
-    "ageing": InputField("ageing_field", label=Phrase("Ageing field")),
-    "material": InputField("material_field", label=Phrase("Material field")),
-}
-CRITERION_FIELDS = {
-    "power": InputField("power_field", label=Phrase("Power field (kVA)")),
-    "node": InputField("node_field", label=Phrase("Node rating field")),
-    "residents": InputField("residents_field", label=Phrase("Residents field")),
-    "businesses": InputField("businesses_field", label=Phrase("Businesses field")),
-    "facilities": InputField("facilities_field", label=Phrase("Critical facilities field")),
-}
 
 
 def find_columns(

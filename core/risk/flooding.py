@@ -13,13 +13,12 @@ import numpy as np
 from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
 from ..geometry.footprints import Footprints
-from ..i18n import Phrase, listing, number, quoted, tr
+from ..i18n import listing, number, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..sampling.raster import Quantity, Raster
 from ..sampling.sampler import Sample, sample
 from ..tables.table import Table
-from ..usual import CENTIMETRES_FOR_METRES, Usual
 from .order import warn_of_roles, warn_of_velocity_order
 from .placing import place_on_rasters
 from .sample_remarks import merge_notes, remark_no_terrain, remark_too_large, warn_of_markers
@@ -31,9 +30,6 @@ _ODD_MEDIAN_DEPTH_M = 5.0
 _ODD_VELOCITY_MS = 20.0
 # Micrometres. Takes off single precision's noise, so that 0.32 in a raster reaches 0.32.
 _DECIMALS = 6
-
-RADIUS_M = Usual(Phrase("Radius around points (m)"), low=0, high=75, slips=[CENTIMETRES_FOR_METRES])
-BUFFER_M = Usual(Phrase("Extra buffer (m)"), low=0, high=40, slips=[CENTIMETRES_FOR_METRES])
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -16,10 +16,9 @@ from ..geometry.crs import (
     no_crs_warning,
     transform_xy,
 )
-from ..i18n import Phrase, listing, quoted, tr
+from ..i18n import listing, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..settings import Settings, within
 from ..tables.column import Column
 from ..tables.fields import LAYER, NOTE, InputField, ResultField
 from ..tables.frames import no_rows_text
@@ -27,50 +26,10 @@ from ..tables.labels import as_text
 from ..tables.partial import warn_if_partial
 from ..tables.results import ResultTable
 from ..tables.table import Table
-from ..usual import KILOMETRES_FOR_METRES, Usual
+from . import supply_fields
 from .customers import UNMATCHED, Assignment, assign_by_distance, assign_by_key, count_customers
 from .model import Model
-from .model_file import default_model
-
-# The model gives the usual names.
-STATION_KEY_FIELD = InputField("station_key_field", label=Phrase("Station key field"))
-CONNECTION_KEY_FIELD = InputField(
-    "connection_key_field", label=Phrase("Station key of the connections")
-)
-FACILITY_KEY_FIELD = InputField("facility_key_field", label=Phrase("Station key of the facilities"))
-CONSUMPTION_FIELD = InputField("consumption_field", label=Phrase("Yearly consumption field (kWh)"))
-KIND_FIELD = InputField("kind_field", label=Phrase("Kind of connection field"))
-
-RESIDENTS = ResultField("residents", Phrase("Residents"), kind=int)
-BUSINESSES = ResultField("businesses", Phrase("Businesses"), kind=int)
-FACILITIES = ResultField("facilities", Phrase("Critical facilities"), kind=int)
-OF_STATIONS = (RESIDENTS, BUSINESSES, FACILITIES)
-
-ROW = ResultField("row", Phrase("Row"), kind=int)
-CONTENT = ResultField("content", Phrase("Content"), kind=str)
-MATCHED = ResultField("matched", Phrase("Has a station (1 yes, 0 no)"), kind=int)
-OF_DOUBTFUL_ROWS = (LAYER, ROW, CONTENT, MATCHED, NOTE)
-
-_MOST_DISTANCE_M = Usual(
-    Phrase("Greatest distance to a station (m)"), low=10, high=1e6, slips=[KILOMETRES_FOR_METRES]
-)
-
-
-@dataclass(frozen=True)
-class SupplySettings(Settings):
-    """How connections and facilities find their station, and how they are counted.
-
-    Attributes:
-        model: Gives the fields' usual names, the labels, and the consumption of a resident.
-        always_nearest: Ignore keys, even where both tables have them.
-        most_distance_m: Without keys, a point further than this from every station is not counted.
-        unconnected_is_zero: A station without connections supplies nobody, and is not unknown.
-    """
-
-    model: Model = field(default_factory=default_model)
-    always_nearest: bool = False
-    most_distance_m: float = within(0, 1e6, default=500.0, usual=_MOST_DISTANCE_M)
-    unconnected_is_zero: bool = False
+from .settings import SupplySettings
 
 
 @dataclass(frozen=True)
@@ -104,28 +63,34 @@ def supply(
     with remarks.kept_on_error():
         joiner = _Joiner(stations, settings, remarks)
         if connections is not None:
-            assignment = joiner.assign(connections, CONNECTION_KEY_FIELD, progress.part(0, 0.85))
+            assignment = joiner.assign(
+                connections, supply_fields.CONNECTION_KEY_FIELD, progress.part(0, 0.85)
+            )
             customers = count_customers(
                 assignment,
                 _consumption(connections, settings.model, remarks),
-                connections.find(replace(KIND_FIELD, names=model.kind_fields), remarks),
+                connections.find(
+                    replace(supply_fields.KIND_FIELD, names=model.kind_fields), remarks
+                ),
                 model,
                 unconnected_is_zero=settings.unconnected_is_zero,
             )
             remarks.extend(assignment.stations)
             remarks.extend(customers.stations)
             joiner.record(connections, assignment, customers.rows)
-            columns[RESIDENTS] = customers.residents
+            columns[supply_fields.RESIDENTS] = customers.residents
             if customers.businesses is not None:
-                columns[BUSINESSES] = customers.businesses
+                columns[supply_fields.BUSINESSES] = customers.businesses
         if facilities is not None:
-            assignment = joiner.assign(facilities, FACILITY_KEY_FIELD, progress.part(0.85, 1))
+            assignment = joiner.assign(
+                facilities, supply_fields.FACILITY_KEY_FIELD, progress.part(0.85, 1)
+            )
             remarks.extend(assignment.stations)
             joiner.record(facilities, assignment, Remarks())
-            columns[FACILITIES] = assignment.total(np.ones(len(facilities)))
+            columns[supply_fields.FACILITIES] = assignment.total(np.ones(len(facilities)))
     return SupplyResult(
         stations=ResultTable(columns, remarks.notes),
-        doubtful_rows=ResultTable.from_rows(OF_DOUBTFUL_ROWS, joiner.doubtful),
+        doubtful_rows=ResultTable.from_rows(supply_fields.OF_DOUBTFUL_ROWS, joiner.doubtful),
         unmatched_count=joiner.unmatched_count,
         used_distance=joiner.used_distance,
         remarks=remarks,
@@ -133,7 +98,7 @@ def supply(
 
 
 def _consumption(connections: Table, model: Model, remarks: Remarks) -> Column:
-    wanted = replace(CONSUMPTION_FIELD, names=model.supply.consumption_fields)
+    wanted = replace(supply_fields.CONSUMPTION_FIELD, names=model.supply.consumption_fields)
     if (column := connections.find(wanted, remarks)) is None:
         raise InputError(
             tr(
@@ -152,7 +117,7 @@ class _Joiner:
         self._stations = stations
         self._settings = settings
         self._remarks = remarks
-        self._station_keys = self._keys(stations, STATION_KEY_FIELD)
+        self._station_keys = self._keys(stations, supply_fields.STATION_KEY_FIELD)
         self.doubtful: list[dict[ResultField, object]] = []
         self.unmatched_count = 0
         self.used_distance = False
@@ -218,9 +183,9 @@ class _Joiner:
             self.doubtful.append(
                 {
                     LAYER: rows.name,
-                    ROW: rows.row_number(row),
-                    CONTENT: " | ".join(cells),
-                    MATCHED: int(not unmatched[row]),
+                    supply_fields.ROW: rows.row_number(row),
+                    supply_fields.CONTENT: " | ".join(cells),
+                    supply_fields.MATCHED: int(not unmatched[row]),
                     NOTE: " ".join(of_rows.notes[row]),
                 }
             )

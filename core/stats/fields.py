@@ -1,9 +1,14 @@
-"""The result fields of the statistics. In those of `clusters`, N numbers the tested fields."""
+"""The input and result fields of the statistics. In `clusters`, N numbers the tested fields."""
 
 from __future__ import annotations
 
 from ..i18n import Phrase
-from ..tables.fields import ResultField
+from ..tables.fields import InputField, ResultField
+
+TESTED_FIELDS = InputField("fields", label=Phrase("Fields"))
+RISK_FIELD = InputField("risk_field", label=Phrase("Risk field"))
+FAILED_FIELD = InputField("failed_field", ("failed", "ausgefallen"), Phrase("Outage field"))
+
 
 MORAN = ResultField("moran_N", Phrase("Local Moran: {field}"))
 MORAN_P = ResultField("moran_p_N", Phrase("Local Moran: {field}, p"))

@@ -14,8 +14,8 @@ from ..progress import Progress
 from ..remarks import Remarks
 from .local import LocalMoran, getis_ord, local_geary, local_moran
 from .patterns import Pattern
-from .permutations import MAX_PERMUTATIONS, Statistic, Tails, permute
-from .settings import ClusterSettings, Inference
+from .permutations import Statistic, Tails, permute
+from .settings import MAX_PERMUTATIONS, ClusterSettings, Inference
 from .significance import Correction, corrected, permutations_needed, two_sided
 
 NOT_SIGNIFICANT = "ns"

@@ -9,18 +9,16 @@ from functools import partial
 from ..arrays import Floats, finite_rows
 from ..errors import InputError
 from ..geometry.crs import in_metres, no_crs_warning
-from ..i18n import Phrase, listing, quoted, tr
+from ..i18n import listing, quoted, tr
 from ..optional import require
 from ..progress import Progress
 from ..remarks import Remarks
 from ..risk.fields import RISK
 from ..tables.column import Column
-from ..tables.fields import InputField
 from ..tables.table import Table
+from .fields import TESTED_FIELDS
 from .permutations import refuse_too_much
 from .settings import MAX_FIELDS
-
-TESTED_FIELDS = InputField("fields", label=Phrase("Fields"))
 
 
 @dataclass(frozen=True)

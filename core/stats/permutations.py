@@ -23,7 +23,6 @@ from ..progress import SILENT, Progress
 if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
 
-MAX_PERMUTATIONS = 999_999
 MAX_WORK = 10**11  # Features times permutations: a million features may have 99,999.
 _TIE = 1e-10  # Sums this close, relative to their size, differ only by rounding.
 _DRAWS_AT_ONCE = 20_000

@@ -11,8 +11,10 @@ from ..errors import InputError
 from ..i18n import Phrase, quoted, tr
 from ..settings import Settings, random_seed, within
 from ..usual import KILOMETRES_FOR_METRES, Slip, Usual
-from .permutations import MAX_PERMUTATIONS
 from .significance import USUAL_ALPHA, Correction
+
+MAX_PERMUTATIONS = 999_999
+
 
 MAX_FIELDS = 99  # So that `moran_p_99` still fits a shapefile.
 

@@ -9,23 +9,19 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
-from ..i18n import Phrase, quoted, tr
+from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk.fields import RISK
 from ..tables.column import Column, as_column
-from ..tables.fields import InputField
 from ..tables.flags import read_flags
 from ..tables.frames import TableLike, as_table
 from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
 from ..tables.table import Table
-from .fields import OUTCOME
+from .fields import FAILED_FIELD, OUTCOME, RISK_FIELD
 from .settings import ValidationSettings
 from .validation import GroupComparison, compare_groups
-
-RISK_FIELD = InputField("risk_field", label=Phrase("Risk field"))
-FAILED_FIELD = InputField("failed_field", ("failed", "ausgefallen"), Phrase("Outage field"))
 
 HIT = "hit"
 MISSED = "missed"

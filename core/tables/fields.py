@@ -73,3 +73,11 @@ EVENT_COUNT = ResultField("events", Phrase("Events"), kind=int)
 RETURN_PERIOD = ResultField("years", Phrase("Return period (years)"), unit="a")
 LAYER = ResultField("layer", Phrase("Layer"), kind=str)
 NOTE = ResultField("note", Phrase("Note"), kind=str)
+
+NAME = InputField(
+    "name_field",
+    names=("name", "Stationsname", "Bezeichnung", "station_id", "Stationsnummer", "station", "id"),
+    label=Phrase("Station name field"),
+)
+
+DATE_NAMES = ("date", "year", "Datum", "Schadensdatum", "Störungsdatum", "Jahr")

@@ -13,21 +13,16 @@ from ..errors import InputError
 from ..geometry.crs import Crs
 from ..geometry.footprints import Footprints
 from ..geometry.routes import Vertices
-from ..i18n import Phrase, listing, quoted, tr
+from ..i18n import listing, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import FieldUse, Remarks
 from .column import Column, is_missing
-from .fields import InputField, ResultField
+from .fields import NAME, InputField, ResultField
 from .label_fields import find_label_field, label_field, labels_beside
 from .labels import as_text, matching_fields, similar_fields, with_labels
 from .sheet import UNNAMED
 from .units import heading_units, parse_unit, unit_named
 
-NAME = InputField(
-    "name_field",
-    names=("name", "Stationsname", "Bezeichnung", "station_id", "Stationsnummer", "station", "id"),
-    label=Phrase("Station name field"),
-)
 _UNIT = r"(unit|uom|(ma(ß|ss)|mengen)?einheit|me|währung|currency)([_.]\d+)?"
 _OF_UNITS = re.compile(rf"(?i)(.*[\s_])?{_UNIT}")
 _SAYS_NOTHING = re.compile(

@@ -12,9 +12,9 @@ from ..geometry.crs import in_metres
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from .fields import InputField
+from .fields import NAME, InputField
 from .labels import as_key, as_text, matching_fields
-from .table import NAME, Shape, Table
+from .table import Shape, Table
 
 _KEY = InputField("station_key_field", ("station_id", "Stationsnummer", "station", "ONS"))
 

@@ -16,7 +16,6 @@ from .column import Column, is_missing
 from .labels import as_text
 from .numbers import remark_invalid
 
-DATE_NAMES = ("date", "year", "Datum", "Schadensdatum", "Störungsdatum", "Jahr")
 _YEAR = re.compile(r"(?<!\d)(?:1[89]|2[01])\d\d(?!\d)|^(?:1[89]|20)\d\d(?=[01]\d[0-3]\d$)")
 _TIME = r"(?:[ T,]+\d\d?:\d\d.*)?"
 # With dashes and digits alone, as in 21-04-03, the year may as well come first.

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import html
 import math
+import sys
 from collections.abc import Mapping, Sequence
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -22,14 +23,13 @@ from ...core.i18n import quoted, tr
 from ...core.optional import missing_package
 from ...core.tables.fields import ResultField
 from .. import about
-from ..inputs.origin import text_file
-from ..inputs.raster_inputs import RASTER_TYPES, are_files
+from ..inputs.raster_parameter import RASTER_TYPES, are_files
 from ..inputs.secrets import without_secrets
 from ..packages import folder
-from .library_warnings import warnings_to
 from .parameters import number_problem
-from .run import InputLayers, Run
-from .unused import unknown_texts
+
+if TYPE_CHECKING:
+    from .run import Run
 
 
 def group_titles() -> dict[str, str]:
@@ -46,7 +46,10 @@ def group_titles() -> dict[str, str]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass declares itself, and in `execute` reads, calls `core`, and delivers."""
+    """A subclass declares itself, and in `execute` reads, calls `core`, and delivers.
+
+    QGIS asks for every declaration at its start, so `execute` imports what only a run needs.
+    """
 
     ID: ClassVar[str]
     GROUP: ClassVar[str]
@@ -98,6 +101,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
         """Files that we read ourselves pass unopened: QGIS may fail at them, or take long."""
+        from ..inputs.origin import text_file
+
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
             kind = definition.type()
@@ -120,6 +125,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: object
     ) -> bool:
+        from .run import InputLayers
+
+        _refuse_after_reload()
         self._layers = InputLayers.of(self, parameters, context)
         return True
 
@@ -129,6 +137,10 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        from .library_warnings import warnings_to
+        from .run import InputLayers, Run
+        from .unused import unknown_texts
+
         feedback = feedback or QgsProcessingFeedback()
         folder.activate()
         self._remember(parameters)
@@ -138,6 +150,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 for text in unknown_texts(self, parameters):
                     run.warn(text)
                 results = self.execute(run)
+                _refuse_after_reload()
                 run.warn_of_unused_inputs()
                 results.update(run.publish())
                 run.warn_of_unwritten(results)
@@ -168,6 +181,14 @@ class Algorithm(QgsProcessingAlgorithm):
             self.provider().last_inputs[self.ID] = {
                 name: parameters[name] for name in inputs if is_plain(parameters.get(name))
             }
+
+
+def _refuse_after_reload() -> None:
+    """A run imports its code late, so an algorithm from before a reload would mix two versions."""
+    if getattr(sys.modules.get(__name__), "Algorithm", None) is not Algorithm:
+        raise QgsProcessingException(
+            tr("GridRisk has been updated or switched off. Open the algorithm again.")
+        )
 
 
 def _plain(output: object) -> object:

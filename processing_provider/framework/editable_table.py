@@ -2,45 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterMatrix
 
 from ...core.errors import InputError
 from ...core.i18n import listing, quoted, tr
-from ...core.remarks import Remarks
-from ...core.tables.column import Column, DecimalMark
 from ...core.tables.fields import InputField
-from ...core.tables.frames import FrameTable
 from ...core.tables.labels import as_text
-from ...core.tables.table import Table
-from ..inputs.layer_table import without_null
 from . import parameters as p
-from .run import Run
 
-
-class TypedTable(FrameTable):
-    """The filled rows of a table in the dialog, by their numbers. Its fields need no finding."""
-
-    def __init__(
-        self,
-        name: str,
-        keys: Sequence[str],
-        rows: Mapping[int, Sequence[str]],
-        decimal_mark: DecimalMark,
-    ) -> None:
-        columns = zip(keys, zip(*rows.values()))
-        super().__init__(name, {key: Column(key, values, decimal_mark) for key, values in columns})
-        self._numbers = list(rows)
-
-    def row_number(self, position: int) -> int:
-        return self._numbers[position]
-
-    def find(
-        self, wanted: InputField, remarks: Remarks, *, like: Table | None = None
-    ) -> Column | None:
-        return self.column(wanted.key) if wanted.key in self.field_names else None
+if TYPE_CHECKING:
+    from ...core.tables.table import Table
+    from .run import Run
 
 
 @dataclass(frozen=True)
@@ -67,6 +43,9 @@ class EditableTable:
 
     def read(self, run: Run) -> Table | None:
         """None if the user has left the default as it is."""
+        from ..inputs.layer_table import without_null
+        from ..inputs.typed_table import TypedTable
+
         if run.given(self.layer):
             reason = tr("{label} was used instead.", label=quoted(run.label(self.layer)))
             run.without_effect(self.matrix, reason)

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterString
 
 from ...core.i18n import tr
-from ...core.planning.periods import read_periods
-from ...core.risk.analyses import EXPOSURE_FIELDS
-from ...core.risk.attributes import CRITERION_FIELDS
+from ...core.risk.fields import CRITERION_FIELDS, EXPOSURE_FIELDS
 from . import parameters as p
-from .run import Run
 
+if TYPE_CHECKING:
+    from .run import Run
+
+DEPTH, VELOCITY, SCENARIOS, TERRAIN = "DEPTH", "VELOCITY", "SCENARIOS", "TERRAIN"
+DEPTH_UNIT, VELOCITY_UNIT = "DEPTH_UNIT", "VELOCITY_UNIT"
 RADIUS, NODATA, RETURN_PERIODS = "RADIUS", "NODATA", "RETURN_PERIODS"
 
 
@@ -28,6 +31,8 @@ def return_periods_parameter(more_help: str) -> p.Parameter:
 
 
 def given_periods(run: Run) -> Sequence[float]:
+    from ...core.planning.periods import read_periods
+
     text = run.recorded_text(RETURN_PERIODS)
     return read_periods(text, run.label(RETURN_PERIODS), run.decimal_mark) if text else []
 

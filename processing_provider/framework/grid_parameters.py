@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputDefinition
 
 from ...core.grid import GridSettings, fields
-from ...core.grid.analyses.average_year import CriteriaSettings, FaultSettings
+from ...core.grid.settings import CriteriaSettings, FaultSettings
 from ...core.i18n import tr
 from ...core.settings import Settings
 from . import parameters as p

@@ -23,8 +23,7 @@ from qgis.core import (
 
 from ...core.i18n import quoted, tr
 from ...core.settings import SEEDS, Limits
-from ...core.tables.fields import InputField
-from ...core.tables.table import NAME
+from ...core.tables.fields import NAME, InputField
 
 if TYPE_CHECKING:
     from typing_extensions import TypeAlias

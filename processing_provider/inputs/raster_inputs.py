@@ -12,27 +12,14 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingParameterMultipleLayers,
     QgsProcessingUtils,
     QgsRasterLayer,
 )
 
 from .crs import LayerCrs
 from .gdal_errors import gdal_failures
-from .locations import is_file
+from .raster_parameter import RASTER_TYPES, are_files, items_of
 from .rasters import RasterLayer
-
-RASTER_TYPES = ("raster", "multilayer")
-
-
-class RasterList(QgsProcessingParameterMultipleLayers):
-    """The stock parameter, but `qgis_process` does not load its files to check them.
-
-    That would read every raster for statistics, and save those beside it.
-    """
-
-    def checkValueIsAcceptable(self, value: object, context: object = None) -> bool:
-        return are_files(value) or super().checkValueIsAcceptable(value, context)
 
 
 def raster_inputs(
@@ -50,16 +37,7 @@ def raster_inputs(
 
     names = [d.name() for d in algorithm.parameterDefinitions() if d.type() in RASTER_TYPES]
     # One by one, as QGIS drops from a list what it cannot load, which would shift the rest.
-    return {n: [x for item in _items(parameters.get(n)) for x in layers(n, item)] for n in names}
-
-
-def are_files(value: object) -> bool:
-    items = _items(value)
-    return bool(items) and all(isinstance(item, str) and is_file(item) for item in items)
-
-
-def _items(value: object) -> list[object]:
-    return [item for item in (value if isinstance(value, list) else [value]) if item]
+    return {n: [x for item in items_of(parameters.get(n)) for x in layers(n, item)] for n in names}
 
 
 def _from_file(item: object, context: QgsProcessingContext) -> RasterLayer | None:

@@ -11,12 +11,12 @@ from ...core.failures import repairs
 from ...core.grid import failure_fields
 from ...core.grid import fields as of_grids
 from ...core.hazards import fields as of_hazards
-from ...core.planning import stakes
-from ...core.risk import analyses, default_model, supply
-from ...core.risk.attributes import CRITERION_FIELDS, HEALTH_FIELDS
+from ...core.planning import loss_fields
+from ...core.risk import default_model, supply_fields
+from ...core.risk import fields as of_floods
 from ...core.tables.fields import InputField
 
-_DECLARING = (analyses, stakes, of_grids, failure_fields, of_hazards, of_pipes, repairs)
+_DECLARING = (of_floods, loss_fields, of_grids, failure_fields, of_hazards, of_pipes, repairs)
 
 
 @cache
@@ -24,15 +24,15 @@ def usual_fields() -> dict[str, list[InputField]]:
     """By their keys, which several analyses may share. Names come from the default model too."""
     model = default_model()
     of_model = {
-        analyses.THRESHOLD_FIELD: model.exposure.threshold_fields,
-        analyses.TYPE_FIELD: model.exposure.type_fields,
-        supply.STATION_KEY_FIELD: model.supply.key_fields,
-        supply.CONNECTION_KEY_FIELD: model.supply.key_fields,
-        supply.FACILITY_KEY_FIELD: model.supply.key_fields,
-        supply.CONSUMPTION_FIELD: model.supply.consumption_fields,
-        supply.KIND_FIELD: model.supply.kind_fields,
-        **{HEALTH_FIELDS[own.name]: own.fields for own in model.health.variables},
-        **{CRITERION_FIELDS[own.name]: own.fields for own in model.criticality.criteria},
+        of_floods.THRESHOLD_FIELD: model.exposure.threshold_fields,
+        of_floods.TYPE_FIELD: model.exposure.type_fields,
+        supply_fields.STATION_KEY_FIELD: model.supply.key_fields,
+        supply_fields.CONNECTION_KEY_FIELD: model.supply.key_fields,
+        supply_fields.FACILITY_KEY_FIELD: model.supply.key_fields,
+        supply_fields.CONSUMPTION_FIELD: model.supply.consumption_fields,
+        supply_fields.KIND_FIELD: model.supply.kind_fields,
+        **{of_floods.HEALTH_FIELDS[own.name]: own.fields for own in model.health.variables},
+        **{of_floods.CRITERION_FIELDS[own.name]: own.fields for own in model.criticality.criteria},
     }
     fields = [replace(field, names=tuple(names)) for field, names in of_model.items()]
     for module in _DECLARING:

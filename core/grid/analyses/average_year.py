@@ -3,76 +3,26 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...i18n import Phrase, listing, quoted, tr
+from ...i18n import listing, quoted, tr
 from ...remarks import Remarks
-from ...settings import Settings, within
 from ...tables.amounts import amounts
 from ...tables.fields import InputField, ResultField
 from ...tables.numbers import read_numbers
 from ...tables.results import ResultTable
 from ...tables.table import Table
-from ...usual import MINUTES_FOR_HOURS, SECONDS_FOR_MINUTES, Slip, Usual
 from .. import fields
-from ..criteria import Zollenkopf
 from ..interruptions import FailureData, Failures
 from ..loads import Loads
 from ..model import Grid
+from ..settings import FaultSettings
 from ..usual_figures import LINE_RATE, LINE_REPAIR_H, STATION_RATE, STATION_REPAIR_H
-from ..yearly import RESERVE_H, Caused, YearlyFigures
-
-_IGNORED_MINUTES = Usual(
-    Phrase("Ignore interruptions up to (min)"), low=0, high=15, slips=[SECONDS_FOR_MINUTES]
-)
-_MOST_MWH = Usual(
-    Phrase("Zollenkopf: energy limit (MWh a year)"),
-    low=0,
-    high=50,
-    slips=[Slip(Phrase("Is it in kWh?"), 0.001)],
-)
-_MOST_HOURS = Usual(
-    Phrase("Zollenkopf: time limit (h a year)"), low=0, high=50, slips=[MINUTES_FOR_HOURS]
-)
-_WARNING_SHARE = Usual(
-    Phrase("Zollenkopf: warning level"),
-    low=0.3,
-    high=1,
-    slips=[Slip(Phrase("Is it the margin instead of the share of the limit?"), between=(0, 0.3))],
-)
-_RESERVE_H = Usual(
-    Phrase("(N-1): tolerated interruption (h)"), low=0, high=24, slips=[MINUTES_FOR_HOURS]
-)
-
-
-@dataclass(frozen=True)
-class FaultSettings(Settings):
-    """The part of the settings that `ReliabilitySettings` explains under the same names."""
-
-    line_rate: float | None = within(0, 1e12, default=None, usual=LINE_RATE)
-    line_repair_h: float | None = within(0, 1e12, default=None, usual=LINE_REPAIR_H)
-    ignored_minutes: float = within(0, 1e5, default=0.0, usual=_IGNORED_MINUTES)
-
-
-@dataclass(frozen=True)
-class CriteriaSettings(FaultSettings):
-    """The same, with the limits of the Zollenkopf and (N-1) criteria."""
-
-    most_mwh: float = within(0.001, 1e6, default=1.0, usual=_MOST_MWH)
-    most_hours: float = within(0.001, 8760, default=10.0, usual=_MOST_HOURS)
-    warning_share: float = within(0, 1, default=0.8, usual=_WARNING_SHARE)
-    reserve_h: float = within(0, 8760, default=RESERVE_H, usual=_RESERVE_H)
-
-    @property
-    def zollenkopf(self) -> Zollenkopf:
-        return Zollenkopf(
-            most_mwh=self.most_mwh, most_hours=self.most_hours, warning=self.warning_share
-        )
+from ..yearly import Caused, YearlyFigures
 
 
 def read_failure_data(

@@ -10,10 +10,8 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...i18n import tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
-from ...settings import within
 from ...tables.amounts import amounts
 from ...tables.fields import InputField
 from ...tables.frames import TableLike, as_table
@@ -21,54 +19,18 @@ from ...tables.results import ResultTable
 from ...tables.table import Table
 from .. import failure_fields as fields
 from ..assets import BAY, CABLE, OVERHEAD, TRANSFORMER
-from ..failure_data import FailureFigure, PublishedData, published, quality_text
+from ..caveats import vdn_caveat
+from ..failure_data import FailureFigure, published, quality_text
+from ..failure_settings import FailureRateSettings, PublishedData
 from ..fields import FAULTS, REPAIR_FIELD, TRAFO_REPAIR_FIELD
-from ..inventory import InventorySettings, take_inventory
+from ..inventory import take_inventory
 from ..own_rates import read_own_rates
-from ..rating import (
-    NO_FIGURE,
-    DeferredFaults,
-    RatedAssets,
-    RateSources,
-    UsedFigure,
-    rate_assets,
-    why_no_figure,
-)
-from ..usual_figures import LINE_REPAIR_H, STATION_REPAIR_H
+from ..rating import NO_FIGURE, RatedAssets, RateSources, UsedFigure, rate_assets, why_no_figure
 
 # The repair times that a table has already. No parameter chooses them, so they have no label.
 _PRESENT_HOURS = InputField("repair_h", REPAIR_FIELD.names)
 _PRESENT_TRAFO_HOURS = InputField("trafo_h", TRAFO_REPAIR_FIELD.names)
 _NAMED_REASONS = 3
-
-
-@dataclass(frozen=True)
-class FailureRateSettings(InventorySettings):
-    """Which figures to take.
-
-    Attributes:
-        voltage_kv: For lines and stations without their own.
-        earthing: That of the grid's neutral, by which the VDN figures differ.
-        line_type: What a line without a `type` is taken to be. If unknown, it gets no figure.
-        data: The published table to take where your own has no figure.
-        deferred: Whether to count disconnections that can wait until the supply has been secured.
-            Counting them errs on the safe side.
-        nearest_voltage: For a voltage that the VDN lacks, take the nearest. For TINETZ that is
-            always done.
-        cable_repair_h: The repair time of all cables. Without it, that of the data is taken, or
-            else the one that the table has.
-        overhead_repair_h: The same for overhead lines.
-        switchgear_repair_h: The same for the stations' switchgear.
-        transformer_repair_h: The same for transformers.
-    """
-
-    data: PublishedData = PublishedData.VDN
-    deferred: DeferredFaults = DeferredFaults.COUNT_EXCEPT_VDN
-    nearest_voltage: bool = False
-    cable_repair_h: float | None = within(0, 1e12, default=None, usual=LINE_REPAIR_H)
-    overhead_repair_h: float | None = within(0, 1e12, default=None, usual=LINE_REPAIR_H)
-    switchgear_repair_h: float | None = within(0, 1e12, default=None, usual=STATION_REPAIR_H)
-    transformer_repair_h: float | None = within(0, 1e12, default=None, usual=STATION_REPAIR_H)
 
 
 @dataclass(frozen=True)
@@ -171,14 +133,6 @@ def failure_rates(
         totals=_totals(line_results, station_results),
         remarks=remarks,
         figures=used,
-    )
-
-
-def vdn_caveat() -> str:
-    return tr(
-        "The VDN figures (Obergünner et al. 2004) are German means of 1994 to 2001, without repair "
-        "times for medium voltage. They were repaired from a damaged copy, and have not been "
-        "compared with a clean original."
     )
 
 

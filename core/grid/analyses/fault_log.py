@@ -13,7 +13,7 @@ from ...geometry.plane import Plane
 from ...i18n import quoted, tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
-from ...settings import checked, within
+from ...settings import checked
 from ...tables.amounts import keys
 from ...tables.fields import EVENT_COUNT
 from ...tables.frames import TableLike, as_table
@@ -23,7 +23,8 @@ from ...tables.years import read_years
 from .. import failure_fields as fields
 from ..assets import TRANSFORMER
 from ..drawing import Sites
-from ..failure_data import FEWEST_EVENTS, PublishedData, RateTable, published
+from ..failure_data import FEWEST_EVENTS, RateTable, published
+from ..failure_settings import FaultLogSettings, PublishedData
 from ..fault_records import (
     REPEATED,
     UNMATCHED,
@@ -33,24 +34,9 @@ from ..fault_records import (
     read_records,
 )
 from ..fields import PROBLEM
-from ..inventory import Inventory, InventorySettings, take_inventory
+from ..inventory import Inventory, take_inventory
 from ..rate_estimates import estimate_rates
 from ..reading import read_sites
-
-
-@dataclass(frozen=True)
-class FaultLogSettings(InventorySettings):
-    """How assets are classed, and how records find them.
-
-    Attributes:
-        voltage_kv: For lines and stations without their own.
-        earthing: That of the grid's neutral. It picks the VDN figures to compare with.
-        line_type: What a line without a `type` is taken to be. If unknown, its faults are in no
-            rate.
-        reach_m: How far from its line or station a record without an id may lie.
-    """
-
-    reach_m: float = within(0, 1000, default=25.0)
 
 
 @dataclass(frozen=True)

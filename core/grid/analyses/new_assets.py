@@ -22,8 +22,9 @@ from ..drawing import Kind, Switches
 from ..drawn_variants import NewLines, NewSwitches
 from ..model import Grid
 from ..reading import open_flags, read_lines, read_switches
+from ..settings import MANUAL_SWITCH_EUR, REMOTE_SWITCH_EUR, FaultSettings
 from ..usual_figures import SWITCH_EUR
-from .average_year import FaultSettings, read_line_failures
+from .average_year import read_line_failures
 from .own_amounts import read_checked
 
 _VARIANT = InputField("variant", ("variant", "Variante", "Maßnahme"))
@@ -96,8 +97,8 @@ def line_costs(given: Floats, ground: Column | None, km: Floats, remarks: Remark
 def _switch_costs(given: Floats, switches: Switches, remarks: Remarks) -> Floats:
     """There are published prices only for disconnectors."""
     usual = np.full(len(switches), np.nan)
-    usual[switches.kind == Kind.DISCONNECTOR] = economics.MANUAL_SWITCH_EUR
-    usual[switches.remote == 1] = economics.REMOTE_SWITCH_EUR
+    usual[switches.kind == Kind.DISCONNECTOR] = MANUAL_SWITCH_EUR
+    usual[switches.remote == 1] = REMOTE_SWITCH_EUR
     usual[np.isin(switches.kind, (Kind.FUSE, Kind.BREAKER))] = np.nan
     return _or_usual(given, usual, remarks)
 

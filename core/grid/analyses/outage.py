@@ -10,68 +10,22 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Bools, Floats
-from ...i18n import Phrase, listing
+from ...i18n import listing
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
-from ...settings import Settings, within
-from ...tables.column import Missing
-from ...tables.fields import ResultField
 from ...tables.flags import flags_for
 from ...tables.results import ResultTable
-from .. import events, fields
-from ..events import CUT_OFF, FAILED, RESTORED, SUPPLIED, Aftermath, Damage
+from .. import events, fields, outage_fields
+from ..events import CUT_OFF, FAILED, RESTORED, SUPPLIED, Aftermath
 from ..loads import read_customers, read_mean_load
 from ..model import Grid
+from ..settings import OutageSettings
 from ..switching_list import operations
 from ..usual_figures import OUTAGE_H
 from .own_amounts import read_checked
 
 DEAD, PARTLY_DEAD = "dead", "partly_dead"
 _NAMED_CAUSES = 6
-
-STATE = ResultField("state", Phrase("State"), kind=str)
-CAUSE = ResultField("cause", Phrase("Cause"), kind=str)
-OFF_HOURS = ResultField("off_h", Phrase("Time without power (h)"), unit="h")
-LOST_MWH = ResultField("lost_mwh", Phrase("Energy lost (MWh)"), unit="MWh")
-REGAINED = ResultField("regained", Phrase("Customers regained if protected"))
-ALONE_CUSTOMERS = ResultField("alone_cust", Phrase("Customers lost if it alone fails"))
-ALONE_KW = ResultField("alone_kw", Phrase("Load lost if it alone fails (kW)"), unit="kW")
-OF_STATIONS = (
-    STATE,
-    CAUSE,
-    fields.FEEDER,
-    OFF_HOURS,
-    LOST_MWH,
-    REGAINED,
-    ALONE_CUSTOMERS,
-    ALONE_KW,
-)
-
-DEAD_KM = ResultField("dead_km", Phrase("Dead length (km)"), unit="km")
-OF_LINES = (STATE, DEAD_KM, fields.FEEDER)
-
-STEP = ResultField("step", Phrase("Step"), kind=int)
-AFTER_MINUTES = ResultField("minutes", Phrase("After (min)"), unit="min")
-ACTION = ResultField("action", Phrase("Action"), kind=str)
-CARRIED_KW = ResultField("load_kw", Phrase("Then carries (kW)"), unit="kW")
-OF_SWITCHING = (STEP, AFTER_MINUTES, ACTION, *fields.OF_A_SWITCH, CARRIED_KW)
-
-
-@dataclass(frozen=True)
-class OutageSettings(Settings):
-    """What a failure does, and how long it lasts.
-
-    Attributes:
-        damage: What a station's failure does to the medium-voltage side.
-        outage_h: How long a failed station or source stays out. Without it or the stations' own
-            `outage_h`, the hours and the energy lost are unknown.
-        missing: What to assume where it is unknown whether a station fails. If nothing, it and the
-            stations whose power depends on it get no state.
-    """
-
-    damage: Damage = Damage.STUCK
-    outage_h: float | None = within(0, 1e12, default=None, usual=OUTAGE_H)
-    missing: Missing = Missing.LEAVE_EMPTY
 
 
 @dataclass(frozen=True)
@@ -172,14 +126,14 @@ def outage(
     lost_mwh = off_h * mean_kw / 1000
     causes = events.causes(topology, aftermath, alone)
     columns = {
-        STATE: aftermath.state,
-        CAUSE: [listing(names, _NAMED_CAUSES) for names in causes],
+        outage_fields.STATE: aftermath.state,
+        outage_fields.CAUSE: [listing(names, _NAMED_CAUSES) for names in causes],
         fields.FEEDER: topology.station_feeders(),
-        OFF_HOURS: off_h,
-        LOST_MWH: lost_mwh,
-        REGAINED: regained,
-        ALONE_CUSTOMERS: alone.loss(topology, customers),
-        ALONE_KW: alone.loss(topology, mean_kw),
+        outage_fields.OFF_HOURS: off_h,
+        outage_fields.LOST_MWH: lost_mwh,
+        outage_fields.REGAINED: regained,
+        outage_fields.ALONE_CUSTOMERS: alone.loss(topology, customers),
+        outage_fields.ALONE_KW: alone.loss(topology, mean_kw),
     }
 
     def totals_of(state: str) -> StateTotals:
@@ -226,8 +180,8 @@ def _lines(grid: Grid, aftermath: Aftermath, remarks: Remarks) -> ResultTable:
         RESTORED: interrupted > 0,
     }
     columns = {
-        STATE: np.select(list(states.values()), list(states), SUPPLIED),
-        DEAD_KM: np.where(normal > 0, dead * topology.drawing.lines.km, np.nan),
+        outage_fields.STATE: np.select(list(states.values()), list(states), SUPPLIED),
+        outage_fields.DEAD_KM: np.where(normal > 0, dead * topology.drawing.lines.km, np.nan),
         fields.FEEDER: topology.line_feeders(),
     }
     return ResultTable(columns, remarks.notes)
@@ -245,10 +199,10 @@ def _switching(grid: Grid, aftermath: Aftermath, mean_kw: Floats) -> ResultTable
     )
     switches = [step.switch for step in steps]
     columns = {
-        STEP: range(1, len(steps) + 1),
-        AFTER_MINUTES: [60 * step.hours for step in steps],
-        ACTION: [step.action for step in steps],
+        outage_fields.STEP: range(1, len(steps) + 1),
+        outage_fields.AFTER_MINUTES: [60 * step.hours for step in steps],
+        outage_fields.ACTION: [step.action for step in steps],
         **grid.switch_columns(switches),
-        CARRIED_KW: [step.load for step in steps],
+        outage_fields.CARRIED_KW: [step.load for step in steps],
     }
     return grid.points(ResultTable(columns), topology.switch_xy[switches])

@@ -9,22 +9,20 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...i18n import Phrase, tr
+from ...i18n import tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
-from ...settings import within
 from ...tables.column import Column, is_missing
-from ...tables.fields import InputField, ResultField
+from ...tables.fields import ResultField
 from ...tables.labels import as_text, normalise
 from ...tables.results import ResultTable
-from ...usual import Slip, Usual
-from .. import fields
+from .. import fields, reliability_fields
 from ..criteria import Zollenkopf, contributions, indices
 from ..loads import Loads, read_loads
 from ..model import Grid
+from ..settings import ReliabilitySettings
 from ..yearly import YearlyFigures, mean_hours, yearly_figures
 from .average_year import (
-    CriteriaSettings,
     caused_columns,
     counted_customers,
     line_table,
@@ -35,85 +33,6 @@ from .average_year import (
 
 WHOLE_GRID, ZONE, FEEDER = "grid", "zone", "feeder"
 _MINUTES_A_YEAR = 525_600
-_MOST_LEFT_MW = Usual(
-    Phrase("Limit of load left off (MW)"),
-    low=0,
-    high=100,
-    slips=[Slip(Phrase("Is it in kW?"), 0.001)],
-)
-
-ZONE_FIELD = InputField(
-    "zone_field", ("zone", "Gebiet", "Netzgebiet", "Ortsteil"), Phrase("Zone field")
-)
-
-MEAN_MINUTES = ResultField("mean_min", Phrase("Mean duration (min)"), unit="min")
-SAIFI_PART = ResultField("saifi_part", Phrase("Part of SAIFI"), unit="1/a")
-SAIDI_PART = ResultField("saidi_part", Phrase("Part of SAIDI (min)"), unit="min/a")
-ASIDI_PART = ResultField("asidi_part", Phrase("Part of ASIDI (min)"), unit="min/a")
-SAIDI_RANK = ResultField("saidi_rank", Phrase("Rank by part of SAIDI"), kind=int)
-ZOLLENKOPF_RATIO = ResultField("zk_ratio", Phrase("Share of the limit"))
-ZOLLENKOPF_CLASS = ResultField("zk_class", Phrase("Zollenkopf criterion"), kind=str)
-N_MINUS_1 = ResultField("n1", Phrase("(N-1) criterion"), kind=str)
-WORST_LINE = ResultField("n1_line", Phrase("Worst line"), kind=str)
-OF_STATIONS = (
-    fields.FEEDER,
-    *fields.OF_A_YEAR,
-    MEAN_MINUTES,
-    SAIFI_PART,
-    SAIDI_PART,
-    ASIDI_PART,
-    SAIDI_RANK,
-    ZOLLENKOPF_RATIO,
-    ZOLLENKOPF_CLASS,
-    N_MINUS_1,
-    WORST_LINE,
-    fields.CAUSED_MINUTES,
-    fields.CAUSED_MWH,
-)
-
-OVER_LIMIT = ResultField("over_limit", Phrase("Leaves too much load off"), kind=int)
-OF_LINES = (*fields.OF_LINE_FAULTS, OVER_LIMIT)
-
-LEVEL = ResultField("level", Phrase("Level"), kind=str)
-NAME = ResultField("name", Phrase("Name"), kind=str)
-STATIONS = ResultField("stations", Phrase("Stations"), kind=int)
-CUSTOMERS = ResultField("customers", Phrase("Customers"))
-SAIFI = ResultField("saifi", Phrase("SAIFI (a year)"), unit="1/a")
-SAIDI = ResultField("saidi", Phrase("SAIDI (min a year)"), unit="min/a")
-ASIDI = ResultField("asidi", Phrase("ASIDI (min a year)"), unit="min/a")
-CAIDI = ResultField("caidi", Phrase("CAIDI (min)"), unit="min")
-SHARE = ResultField("share", Phrase("Share of SAIDI"))
-OF_INDICES = (
-    LEVEL,
-    NAME,
-    STATIONS,
-    CUSTOMERS,
-    SAIFI,
-    SAIDI,
-    ASIDI,
-    CAIDI,
-    fields.NOT_SUPPLIED,
-    SHARE,
-)
-
-
-@dataclass(frozen=True)
-class ReliabilitySettings(CriteriaSettings):
-    """The failure data of lines without their own, and the limits that stations are held to.
-
-    Attributes:
-        line_rate: Faults per km and year of the lines that have no `rate`.
-        line_repair_h: The repair time of the lines that have no `repair_h`.
-        ignored_minutes: Interruptions up to so long are not counted. The German regulator counts
-            only those longer than 3 minutes.
-        most_mwh: By the Zollenkopf criterion, a station may lose so much energy a year,
-        most_hours: and be off for so many hours.
-        warning_share: From this share of either limit on, a station gets a warning.
-        reserve_h: A station passes (N-1) if switching brings it back so soon after any line fault.
-        most_left_mw: A line is marked if its fault leaves more load off after switching.
-    """
-
-    most_left_mw: float = within(0, 1e6, default=6.0, usual=_MOST_LEFT_MW)
 
 
 @dataclass(frozen=True)
@@ -183,13 +102,15 @@ def reliability(
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)
         data = read_failure_data(grid, settings, remarks, of_lines)
-        zones = grid.stations.find(ZONE_FIELD, remarks)
+        zones = grid.stations.find(reliability_fields.ZONE_FIELD, remarks)
         figures = yearly_figures(grid.topology, data, loads, settings.reserve_h, progress)
     remark_unknown(grid, figures, remarks)
 
     left_kw = figures.by_lines.left_kw
     over_limit = np.where(np.isnan(left_kw), np.nan, left_kw > 1000 * settings.most_left_mw)
-    lines = line_table(grid, figures, loads, data, of_lines).with_columns({OVER_LIMIT: over_limit})
+    lines = line_table(grid, figures, loads, data, of_lines).with_columns(
+        {reliability_fields.OVER_LIMIT: over_limit}
+    )
     everyone = np.zeros(len(grid.stations), dtype=np.int64)
     (whole,) = _index_rows(figures, loads, WHOLE_GRID, [""], everyone)
     rows = [whole]
@@ -200,14 +121,14 @@ def reliability(
     return ReliabilityResult(
         stations=_stations(grid, figures, loads, settings.zollenkopf, remarks),
         lines=lines,
-        indices=ResultTable.from_rows(OF_INDICES, rows),
+        indices=ResultTable.from_rows(reliability_fields.OF_INDICES, rows),
         totals=ReliabilityTotals(
-            saifi=whole[SAIFI],
-            saidi=whole[SAIDI],
-            asidi=whole[ASIDI],
-            caidi=whole[CAIDI],
+            saifi=whole[reliability_fields.SAIFI],
+            saidi=whole[reliability_fields.SAIDI],
+            asidi=whole[reliability_fields.ASIDI],
+            caidi=whole[reliability_fields.CAIDI],
             ens_mwh=whole[fields.NOT_SUPPLIED],
-            asai=1 - whole[SAIDI] / _MINUTES_A_YEAR,
+            asai=1 - whole[reliability_fields.SAIDI] / _MINUTES_A_YEAR,
         ),
         remarks=remarks,
         peak_kw=loads.peak_kw,
@@ -223,15 +144,17 @@ def _stations(
     columns = {
         fields.FEEDER: grid.topology.station_feeders(),
         **yearly_columns(figures),
-        MEAN_MINUTES: 60 * mean_hours(figures.frequency, figures.hours),
-        SAIFI_PART: contributions(figures.frequency, loads.customers),
-        SAIDI_PART: saidi_part,
-        ASIDI_PART: 60 * contributions(figures.hours, loads.rating_kva),
-        SAIDI_RANK: _ranks(saidi_part),
-        ZOLLENKOPF_RATIO: ratio,
-        ZOLLENKOPF_CLASS: zollenkopf.classes(ratio),
-        N_MINUS_1: figures.n_minus_1,
-        WORST_LINE: [grid.line_names[n] if n >= 0 else "" for n in figures.worst_line.tolist()],
+        reliability_fields.MEAN_MINUTES: 60 * mean_hours(figures.frequency, figures.hours),
+        reliability_fields.SAIFI_PART: contributions(figures.frequency, loads.customers),
+        reliability_fields.SAIDI_PART: saidi_part,
+        reliability_fields.ASIDI_PART: 60 * contributions(figures.hours, loads.rating_kva),
+        reliability_fields.SAIDI_RANK: _ranks(saidi_part),
+        reliability_fields.ZOLLENKOPF_RATIO: ratio,
+        reliability_fields.ZOLLENKOPF_CLASS: zollenkopf.classes(ratio),
+        reliability_fields.N_MINUS_1: figures.n_minus_1,
+        reliability_fields.WORST_LINE: [
+            grid.line_names[n] if n >= 0 else "" for n in figures.worst_line.tolist()
+        ],
         **caused_columns(figures.by_stations, counted_customers(figures, loads)),
     }
     return ResultTable(columns, remarks.notes)
@@ -257,16 +180,20 @@ def _index_rows(
     """A row for each group of stations, the one with the greatest share of SAIDI first."""
     found = indices(figures, loads, group, len(names))
     columns = {
-        STATIONS: found.stations,
-        CUSTOMERS: found.customers,
-        SAIFI: found.saifi,
-        SAIDI: found.saidi,
-        ASIDI: found.asidi,
-        CAIDI: found.caidi,
+        reliability_fields.STATIONS: found.stations,
+        reliability_fields.CUSTOMERS: found.customers,
+        reliability_fields.SAIFI: found.saifi,
+        reliability_fields.SAIDI: found.saidi,
+        reliability_fields.ASIDI: found.asidi,
+        reliability_fields.CAIDI: found.caidi,
         fields.NOT_SUPPLIED: found.mwh,
-        SHARE: found.share,
+        reliability_fields.SHARE: found.share,
     }
     return [
-        {LEVEL: level, NAME: names[n], **{f: float(values[n]) for f, values in columns.items()}}
+        {
+            reliability_fields.LEVEL: level,
+            reliability_fields.NAME: names[n],
+            **{f: float(values[n]) for f, values in columns.items()},
+        }
         for n in np.argsort(-np.nan_to_num(found.share), kind="stable")
     ]

@@ -10,21 +10,20 @@ import numpy as np
 
 from ...arrays import Bools, Floats, rows_in, taken
 from ...errors import InputError
-from ...i18n import Phrase, tr
+from ...i18n import tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
-from ...settings import within
-from ...tables.fields import ResultField
 from ...tables.flags import flags_for
 from ...tables.results import ResultTable
 from .. import fields, remote
-from ..economics import DISCOUNT_PERCENT, REMOTE_SWITCH_EUR, Horizon
+from ..economics import Horizon
 from ..loads import read_loads, require_loads
 from ..model import Grid
-from ..usual_figures import BUDGET_EUR, DISCOUNT, HORIZON, SWITCH_EUR, VOLL
+from ..remote_fields import ALONE_MWH, CHANGE, PICK, SAVED_MINUTES, SAVED_MWH
+from ..settings import RemoteSwitchSettings
+from ..usual_figures import SWITCH_EUR, VOLL
 from ..yearly import yearly_figures
 from .average_year import (
-    FaultSettings,
     counted_customers,
     line_table,
     read_failure_data,
@@ -32,51 +31,6 @@ from .average_year import (
     yearly_columns,
 )
 from .own_amounts import read_checked
-
-CHANGE = ResultField("change_min", Phrase("Change (min a year)"), unit="min/a")
-OF_STATIONS = (*fields.OF_A_YEAR, CHANGE)
-
-PICK = ResultField("pick", Phrase("Step"), kind=int)
-ALONE_MWH = ResultField("alone_mwh", Phrase("Energy saved by it alone (MWh a year)"), unit="MWh/a")
-SAVED_MWH = ResultField("saved_mwh", Phrase("Energy saved (MWh a year)"), unit="MWh/a")
-SAVED_MINUTES = ResultField("saved_min", Phrase("SAIDI saved (min)"), unit="min/a")
-OF_SWITCHES = (
-    PICK,
-    *fields.OF_A_SWITCH,
-    fields.COST,
-    ALONE_MWH,
-    SAVED_MWH,
-    SAVED_MINUTES,
-    fields.SAVED_EUR,
-    fields.NET_VALUE,
-    fields.PAYBACK,
-)
-
-
-@dataclass(frozen=True)
-class RemoteSwitchSettings(FaultSettings):
-    """What may be spent, and what a saving is worth.
-
-    `line_rate`, `line_repair_h` and `ignored_minutes` are as in `ReliabilitySettings`.
-
-    Attributes:
-        budget_eur: The most that may be spent.
-        cost_eur: Of a switch without a `cost` of its own.
-        most_switches: 0 sets no limit but the budget.
-        must_pay: Choose only switches whose net present value is positive.
-        voll_eur_mwh: The value of lost load of stations without their own `voll`. Without it, that
-            of households, which falls with the duration.
-        discount_percent: For the net present value.
-        years: How long a switch serves.
-    """
-
-    budget_eur: float = within(0, 1e12, default=100_000.0, usual=BUDGET_EUR)
-    cost_eur: float = within(0, 1e9, default=REMOTE_SWITCH_EUR, usual=SWITCH_EUR)
-    most_switches: int = within(0, 10**6, default=0)
-    must_pay: bool = False
-    voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
-    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
-    years: int = within(1, 200, default=25, usual=HORIZON)
 
 
 @dataclass(frozen=True)

@@ -11,79 +11,28 @@ import numpy as np
 
 from ...arrays import Bools, Floats, rows_in
 from ...errors import InputError
-from ...i18n import Phrase, listing, quoted, tr
+from ...i18n import listing, quoted, tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
-from ...settings import within
 from ...tables.fields import NOTE, ResultField
 from ...tables.frames import TableLike, as_optional_table
 from ...tables.results import ResultTable
-from .. import fields
+from .. import fields, variant_fields
 from ..criteria import REINFORCE, Zollenkopf, contributions
 from ..drawn_variants import Variant, build_variant
-from ..economics import DISCOUNT_PERCENT, Horizon, yearly_cost
+from ..economics import Horizon, yearly_cost
 from ..loads import Loads, read_loads, require_loads
 from ..model import Grid
-from ..usual_figures import DISCOUNT, HORIZON, VOLL
+from ..settings import VariantSettings
+from ..usual_figures import VOLL
 from ..yearly import PASSES, YearlyFigures, yearly_figures
-from .average_year import (
-    CriteriaSettings,
-    line_table,
-    read_failure_data,
-    remark_unknown,
-    yearly_columns,
-)
+from .average_year import line_table, read_failure_data, remark_unknown, yearly_columns
 from .new_assets import read_new_lines, read_new_switches
 from .own_amounts import read_checked
 
 MOST_VARIANTS = 99  # So that `change_99` still fits a shapefile.
 _NOISE_H = 1e-9
 _PROBLEMS_IN_NOTE, _STATIONS_IN_NOTE = 3, 5
-
-CHANGE = ResultField("change_N", Phrase("Change (min a year): {variant}"), unit="min/a")
-OF_STATIONS = (*fields.OF_A_YEAR, CHANGE)
-
-NUMBER = ResultField("number", Phrase("Number"), kind=int)
-VARIANT = ResultField("variant", Phrase("Variant"), kind=str)
-MWH_CHANGE = ResultField("d_mwh", Phrase("Change of energy lost (MWh a year)"), unit="MWh/a")
-SAIDI_CHANGE = ResultField("d_saidi", Phrase("Change of SAIDI (min)"), unit="min/a")
-ASIDI_CHANGE = ResultField("d_asidi", Phrase("Change of ASIDI (min)"), unit="min/a")
-OVER_LIMIT_CHANGE = ResultField("d_red", Phrase("Change of stations over the limit"), kind=int)
-N_MINUS_1_CHANGE = ResultField("d_n1", Phrase("Change of stations failing (N-1)"), kind=int)
-WORSE = ResultField("worse", Phrase("Stations that get worse"), kind=int)
-OF_COMPARISON = (
-    NUMBER,
-    VARIANT,
-    fields.COST,
-    MWH_CHANGE,
-    SAIDI_CHANGE,
-    ASIDI_CHANGE,
-    OVER_LIMIT_CHANGE,
-    N_MINUS_1_CHANGE,
-    WORSE,
-    fields.SAVED_EUR,
-    fields.NET_VALUE,
-    fields.PAYBACK,
-    NOTE,
-)
-
-
-@dataclass(frozen=True)
-class VariantSettings(CriteriaSettings):
-    """What a saving is worth. The rest is as in `ReliabilitySettings`, but for `most_left_mw`.
-
-    Attributes:
-        voll_eur_mwh: The value of lost load of stations without their own `voll`. Without it, that
-            of households, which falls with the duration.
-        discount_percent: For the net present value.
-        years: How long a variant with a new line serves.
-        switch_years: How long one of switches alone serves.
-    """
-
-    voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
-    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
-    years: int = within(1, 200, default=50, usual=HORIZON)
-    switch_years: int = within(1, 200, default=25, usual=HORIZON)
 
 
 @dataclass(frozen=True)
@@ -186,17 +135,17 @@ def variants(
             worse.append((added_h > 0) | lost)
             rows.append(
                 {
-                    NUMBER: number,
-                    VARIANT: variant.name,
-                    WORSE: worse[-1].sum(),
+                    variant_fields.NUMBER: number,
+                    variant_fields.VARIANT: variant.name,
+                    variant_fields.WORSE: worse[-1].sum(),
                     NOTE: _remark_doubts(variant, lost, grid.station_names, remarks),
                     **today.comparison(after, variant.cost, horizon),
                 }
             )
-            columns[CHANGE.numbered(number, variant=variant.name)] = 60 * added_h
+            columns[variant_fields.CHANGE.numbered(number, variant=variant.name)] = 60 * added_h
             problems += [replace(own, text=f"{name}: {own.text}") for own in variant.problems]
     return VariantResult(
-        comparison=ResultTable.from_rows(OF_COMPARISON, rows),
+        comparison=ResultTable.from_rows(variant_fields.OF_COMPARISON, rows),
         stations=ResultTable(columns, remarks.notes),
         lines=line_table(grid, today.figures, loads, data, of_lines),
         problems=grid.problem_table(problems),
@@ -238,11 +187,11 @@ class _Today:
         saved_eur = total(self._euros(before) - self._euros(after))
         return {
             fields.COST: cost,
-            MWH_CHANGE: total(added_h * loads.mean_kw / 1000),
-            SAIDI_CHANGE: total(60 * contributions(added_h, loads.customers)),
-            ASIDI_CHANGE: total(60 * contributions(added_h, loads.rating_kva)),
-            OVER_LIMIT_CHANGE: self._over_limit(after) - self._over_limit(before),
-            N_MINUS_1_CHANGE: _not_passing(after) - _not_passing(before),
+            variant_fields.MWH_CHANGE: total(added_h * loads.mean_kw / 1000),
+            variant_fields.SAIDI_CHANGE: total(60 * contributions(added_h, loads.customers)),
+            variant_fields.ASIDI_CHANGE: total(60 * contributions(added_h, loads.rating_kva)),
+            variant_fields.OVER_LIMIT_CHANGE: self._over_limit(after) - self._over_limit(before),
+            variant_fields.N_MINUS_1_CHANGE: _not_passing(after) - _not_passing(before),
             fields.SAVED_EUR: saved_eur,
             fields.NET_VALUE: horizon.net_value(cost, saved_eur),
             fields.PAYBACK: horizon.payback_year(cost, saved_eur),

@@ -2,29 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ....core.i18n import tr
-from ....core.provenance.record import OF_ASSESSMENT
-from ....core.risk import Missing, analyses, fields
+from ....core.risk import Missing, fields
+from ....core.risk.settings import FloodSettings
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.flood_parameters import RADIUS
-from ...framework.provenance import read_model
-from ...framework.run import Run
-from ...outputs.reports import flood as reports
-from .criticality import (
-    SCORE_LIMITS,
-    criticality_parameters,
-    criticality_step,
-    limits_from_data,
-    log_weights,
-)
-from .exposure import BUFFER, exposure_parameters, exposure_step
-from .health import health_parameters, health_step
-from .records import Assessing
-from .riskindex import deliver_risk
-from .scenarios import flood_maps, scenario_periods
+from .criticality import SCORE_LIMITS, criticality_parameters, limits_from_data, log_weights
+from .exposure import BUFFER, exposure_parameters
+from .health import health_parameters
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 
 class AssessAlgorithm(Algorithm):
@@ -67,11 +58,19 @@ class AssessAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.provenance.record import OF_ASSESSMENT
+        from ....core.risk import analyses
+        from ...framework.provenance import read_model
+        from ...outputs.reports import flood as reports
+        from .records import Assessing
+        from .scenarios import flood_maps, scenario_periods
+        from .steps import criticality_step, deliver_risk, exposure_step, health_step
+
         maps = flood_maps(run)
         periods = scenario_periods(run, maps)
         stations = run.table(p.INPUT, run.progress.part(0, 0.1))
         used = read_model(run, stations, OF_ASSESSMENT)
-        settings = analyses.FloodSettings(
+        settings = FloodSettings(
             model=used.model,
             radius_m=run.number(RADIUS),
             buffer_m=run.number(BUFFER),

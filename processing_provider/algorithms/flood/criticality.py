@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ....core.i18n import tr
-from ....core.risk import Missing, analyses, fields
+from ....core.risk import Missing, fields
+from ....core.risk.settings import FloodSettings
 from ...framework import flood_parameters
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report
-from ...framework.provenance import read_model
-from ...framework.run import Run
-from ...outputs.reports import flood as reports
-from ...outputs.styles.views import range_view
-from .records import Assessing
+
+if TYPE_CHECKING:
+    from ....core.risk import analyses
+    from ...framework.run import Run
 
 SCORE_LIMITS = "SCORE_LIMITS"
 _FROM_QUANTILES = 1
@@ -51,9 +50,16 @@ class CriticalityAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.risk import analyses
+        from ...framework.delivery import deliver_layer, deliver_report
+        from ...framework.provenance import read_model
+        from ...outputs.reports import flood as reports
+        from .records import Assessing
+        from .steps import criticality_step
+
         stations = run.table(p.INPUT, run.progress.part(0, 0.3))
         used = read_model(run, stations, [self.ID])
-        settings = analyses.FloodSettings(
+        settings = FloodSettings(
             model=used.model,
             missing=Missing(run.choice(p.MISSING)),
             limits_from_data=limits_from_data(run),
@@ -88,11 +94,7 @@ def limits_from_data(run: Run) -> bool:
 
 
 def log_weights(run: Run, result: analyses.CriticalityResult) -> None:
+    from ...outputs.reports import flood as reports
+
     if result.details is not None:
         run.feedback.pushInfo(reports.weights_text(result.details))
-
-
-def criticality_step(result: analyses.CriticalityResult, assessing: Assessing) -> Step:
-    views = [range_view(fields.CRITICALITY)] if result.details else []
-    basis = assessing.basis(result.remarks)
-    return Step(CriticalityAlgorithm.ID, result.stations, views, basis=basis)

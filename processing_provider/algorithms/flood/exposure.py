@@ -2,36 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessing, QgsProcessingParameterRasterLayer, QgsProcessingParameterString
 
 from ....core.i18n import tr
-from ....core.progress import Progress
-from ....core.provenance.bases import exposure_basis
-from ....core.risk import analyses, fields
+from ....core.risk import fields
+from ....core.risk.settings import FloodSettings
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report
-from ...framework.flood_parameters import NODATA, RADIUS, return_periods_parameter
-from ...framework.provenance import read_model
-from ...framework.run import Run
-from ...inputs.raster_inputs import RasterList
-from ...outputs.reports import flood as reports
-from ...outputs.styles.flood import exposure_view
-from .records import Assessing
-from .scenarios import (
+from ...framework.flood_parameters import (
     DEPTH,
     DEPTH_UNIT,
+    NODATA,
+    RADIUS,
     SCENARIOS,
     TERRAIN,
     VELOCITY,
     VELOCITY_UNIT,
-    flood_maps,
-    map_files,
-    scenario_periods,
+    return_periods_parameter,
 )
+from ...inputs.raster_parameter import RasterList
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 BUFFER = "BUFFER"
 
@@ -71,11 +65,19 @@ class ExposureAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.risk import analyses
+        from ...framework.delivery import deliver_layer, deliver_report
+        from ...framework.provenance import read_model
+        from ...outputs.reports import flood as reports
+        from .records import Assessing
+        from .scenarios import flood_maps, scenario_periods
+        from .steps import exposure_step
+
         maps = flood_maps(run)
         periods = scenario_periods(run, maps)
         stations = run.table(p.INPUT, run.progress.part(0, 0.1))
         used = read_model(run, stations, [self.ID])
-        settings = analyses.FloodSettings(
+        settings = FloodSettings(
             model=used.model, radius_m=run.number(RADIUS), buffer_m=run.number(BUFFER)
         )
         result = analyses.assess_exposure(stations, maps, settings, run.progress.part(0.1, 0.78))
@@ -117,17 +119,17 @@ def exposure_parameters() -> list[p.Parameter]:
             RADIUS,
             tr("Radius around points (m)"),
             tr("A point's footprint is a circle of this radius; 0 takes the one cell under it."),
-            analyses.FloodSettings.limits("radius_m"),
+            FloodSettings.limits("radius_m"),
         ),
         p.field_for(
-            analyses.THRESHOLD_FIELD,
+            fields.THRESHOLD_FIELD,
             tr(
                 "The depth at which each station stops working. Where there is none, the station's "
                 "type decides, and else the model's default."
             ),
         ),
         p.field_for(
-            analyses.TYPE_FIELD,
+            fields.TYPE_FIELD,
             tr("Compact, walk-in, tower or pole station; the model has a threshold for each."),
         ),
         *map(p.advanced, _advanced_parameters()),
@@ -143,14 +145,14 @@ def _advanced_parameters() -> list[p.Parameter]:
             tr("If given, the depth rasters hold water levels, in the same height datum."),
         ),
         p.field_for(
-            analyses.RADIUS_FIELD,
+            fields.RADIUS_FIELD,
             tr("Each point's own radius. Where it is empty, the general radius applies."),
         ),
         p.setting(
             BUFFER,
             tr("Extra buffer (m)"),
             tr("Widens every footprint. Use it where buildings are cut out of the flood map."),
-            analyses.FloodSettings.limits("buffer_m"),
+            FloodSettings.limits("buffer_m"),
         ),
         p.choice(
             VELOCITY_UNIT,
@@ -165,24 +167,3 @@ def _advanced_parameters() -> list[p.Parameter]:
             [tr("Count as dry"), tr("Count as unknown")],
         ),
     ]
-
-
-def exposure_step(
-    run: Run,
-    result: analyses.ExposureResult,
-    assessing: Assessing,
-    return_periods: Sequence[float],
-    progress: Progress,
-) -> Step:
-    """The layer loads with the severest scenario."""
-    views = [exposure_view(own) for own in reversed(result.stations.family(fields.EXPOSURE))]
-    basis = exposure_basis(
-        assessing.stations,
-        result,
-        model=assessing.model,
-        reading=assessing.reading,
-        return_periods=return_periods,
-        map_files=map_files(run),
-        progress=progress,
-    )
-    return Step(ExposureAlgorithm.ID, result.stations, views, basis=basis)

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ....core.i18n import tr
-from ....core.risk import Missing, analyses, fields
-from ....core.risk.attributes import HEALTH_FIELDS
+from ....core.risk import Missing, fields
+from ....core.risk.settings import FloodSettings
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report
-from ...framework.provenance import read_model
-from ...framework.run import Run
-from ...outputs.reports import flood as reports
-from ...outputs.styles.views import range_view
-from .records import Assessing
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 
 class HealthAlgorithm(Algorithm):
@@ -47,9 +44,16 @@ class HealthAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.risk import analyses
+        from ...framework.delivery import deliver_layer, deliver_report
+        from ...framework.provenance import read_model
+        from ...outputs.reports import flood as reports
+        from .records import Assessing
+        from .steps import health_step
+
         stations = run.table(p.INPUT, run.progress.part(0, 0.3))
         used = read_model(run, stations, [self.ID])
-        settings = analyses.FloodSettings(model=used.model, missing=Missing(run.choice(p.MISSING)))
+        settings = FloodSettings(model=used.model, missing=Missing(run.choice(p.MISSING)))
         result = analyses.assess_health(stations, settings, run.progress.part(0.3, 0.6))
         run.log(result.remarks)
         finding = reports.index_finding(tr("Health index"), result.stations[fields.HEALTH])
@@ -66,9 +70,4 @@ def health_parameters() -> list[p.Parameter]:
         "ageing": tr("Very new, new, old or very old; or a number from 0 (new) to 1. Not a year."),
         "material": tr("Concrete, sheet metal or plastic; good, medium or poor; or 0 (best) to 1."),
     }
-    return [p.field_for(field, helps[name]) for name, field in HEALTH_FIELDS.items()]
-
-
-def health_step(result: analyses.HealthResult, assessing: Assessing) -> Step:
-    views = [range_view(fields.HEALTH, title=tr("Health index"))] if result.has_fields else []
-    return Step(HealthAlgorithm.ID, result.stations, views, basis=assessing.basis(result.remarks))
+    return [p.field_for(field, helps[name]) for name, field in fields.HEALTH_FIELDS.items()]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ....core.provenance.bases import index_basis, reading_of
 from ....core.provenance.record import Basis, ReadOptions, UsedModel
 from ....core.remarks import Remarks
-from ....core.risk.analyses import FloodSettings
+from ....core.risk.settings import FloodSettings
 from ...inputs.layer_table import LayerTable
 
 

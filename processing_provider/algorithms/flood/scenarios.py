@@ -11,12 +11,19 @@ from ....core.i18n import listing, quoted, tr
 from ....core.planning.periods import checked_years, warn_of_odd_years
 from ....core.remarks import Remarks
 from ....core.risk.flooding import FloodMaps, LengthUnit, Scenario, scenario_names
-from ...framework.flood_parameters import NODATA, given_periods
+from ...framework.flood_parameters import (
+    DEPTH,
+    DEPTH_UNIT,
+    NODATA,
+    SCENARIOS,
+    TERRAIN,
+    VELOCITY,
+    VELOCITY_UNIT,
+    given_periods,
+)
 from ...framework.run import Run
 from ...inputs.rasters import RasterLayer
 
-DEPTH, VELOCITY, SCENARIOS, TERRAIN = "DEPTH", "VELOCITY", "SCENARIOS", "TERRAIN"
-DEPTH_UNIT, VELOCITY_UNIT = "DEPTH_UNIT", "VELOCITY_UNIT"
 _COUNT_AS_DRY = 0
 
 

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ....core.i18n import tr
-from ....core.risk import supply
+from ....core.risk import supply_fields
+from ....core.risk.settings import SupplySettings
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
-from ...framework.provenance import read_model
-from ...framework.run import Run
-from ...outputs.reports import supply as reports
-from ...outputs.styles.flood import supply_views
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 CONNECTIONS, FACILITIES, PROBLEMS = "CONNECTIONS", "FACILITIES", "PROBLEMS"
 JOIN, MAX_DISTANCE, UNCONNECTED = "JOIN", "MAX_DISTANCE", "UNCONNECTED"
@@ -21,7 +20,10 @@ _ALWAYS_NEAREST, _COUNT_AS_ZERO = 1, 1
 
 class SupplyAlgorithm(Algorithm):
     ID, GROUP = "supply", "flood"
-    RESULTS: ClassVar = {p.OUTPUT: supply.OF_STATIONS, PROBLEMS: supply.OF_DOUBTFUL_ROWS}
+    RESULTS: ClassVar = {
+        p.OUTPUT: supply_fields.OF_STATIONS,
+        PROBLEMS: supply_fields.OF_DOUBTFUL_ROWS,
+    }
 
     def displayName(self) -> str:
         return tr("Customers supplied")
@@ -47,7 +49,7 @@ class SupplyAlgorithm(Algorithm):
     def inputs(self) -> list[p.Parameter]:
         return [
             p.stations(p.ANY_TABLE),
-            p.field_for(supply.STATION_KEY_FIELD, tr("007, 7 and 7.0 are the same key.")),
+            p.field_for(supply_fields.STATION_KEY_FIELD, tr("007, 7 and 7.0 are the same key.")),
             p.source(
                 CONNECTIONS,
                 tr("House connections"),
@@ -56,17 +58,17 @@ class SupplyAlgorithm(Algorithm):
                 optional=True,
             ),
             p.field_for(
-                supply.CONNECTION_KEY_FIELD,
+                supply_fields.CONNECTION_KEY_FIELD,
                 tr("The field that says which station supplies the connection."),
                 parent=CONNECTIONS,
             ),
             p.field_for(
-                supply.CONSUMPTION_FIELD,
+                supply_fields.CONSUMPTION_FIELD,
                 tr("A household without a value counts as one resident, with a note."),
                 parent=CONNECTIONS,
             ),
             p.field_for(
-                supply.KIND_FIELD,
+                supply_fields.KIND_FIELD,
                 tr("Household or business. Without it, all connections count as households."),
                 parent=CONNECTIONS,
             ),
@@ -78,7 +80,7 @@ class SupplyAlgorithm(Algorithm):
                 optional=True,
             ),
             p.field_for(
-                supply.FACILITY_KEY_FIELD,
+                supply_fields.FACILITY_KEY_FIELD,
                 tr("The field that says which station supplies the facility."),
                 parent=FACILITIES,
             ),
@@ -86,7 +88,7 @@ class SupplyAlgorithm(Algorithm):
                 MAX_DISTANCE,
                 tr("Greatest distance to a station (m)"),
                 tr("Without keys, a point further than this from every station is not counted."),
-                supply.SupplySettings.limits("most_distance_m"),
+                SupplySettings.limits("most_distance_m"),
             ),
             *map(p.advanced, _advanced_parameters()),
             p.model(),
@@ -104,10 +106,16 @@ class SupplyAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.risk import supply
+        from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+        from ...framework.provenance import read_model
+        from ...outputs.reports import supply as reports
+        from ...outputs.styles.flood import supply_views
+
         stations = run.table(p.INPUT, run.progress.part(0, 0.05))
         connections = run.optional_table(CONNECTIONS, run.progress.part(0.05, 0.4))
         facilities = run.optional_table(FACILITIES, run.progress.part(0.4, 0.45))
-        settings = supply.SupplySettings(
+        settings = SupplySettings(
             model=read_model(run, stations).model,
             always_nearest=run.choice(JOIN) == _ALWAYS_NEAREST,
             most_distance_m=run.number(MAX_DISTANCE),

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
-from ....core.grid import DeferredFaults, FailureRateSettings, PublishedData, failure_rates
+from ....core.grid import DeferredFaults, FailureRateSettings, PublishedData
 from ....core.grid import failure_fields as fields
-from ....core.grid.analyses.failure_rates import vdn_caveat
+from ....core.grid.caveats import vdn_caveat
 from ....core.i18n import tr
-from ....core.tables.table import Table
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_report
-from ...framework.run import Run
-from ...outputs.reports import failure_data as reports
-from ...outputs.styles import failure_data as looks
-from .asset_layers import RATES, asset_parameters, deliver_assets, inventory_settings, read_assets
+from .asset_parameters import RATES, asset_parameters
+
+if TYPE_CHECKING:
+    from ....core.tables.table import Table
+    from ...framework.run import Run
 
 DATA, DEFERRED, OTHER_VOLTAGES = "DATA", "DEFERRED", "OTHER_VOLTAGES"
 CABLE_HOURS, OVERHEAD_HOURS = "CABLE_HOURS", "OVERHEAD_HOURS"
@@ -96,6 +95,12 @@ class FailureRatesAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.grid import failure_rates
+        from ...framework.delivery import Step, deliver_report
+        from ...outputs.reports import failure_data as reports
+        from ...outputs.styles import failure_data as looks
+        from .asset_layers import deliver_assets, inventory_settings, read_assets
+
         part = run.progress.part
         layers = read_assets(run, part(0, 0.25))
         own_rates = run.table(RATES, part(0.25, 0.25)) if run.given(RATES) else None

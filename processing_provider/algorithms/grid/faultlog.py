@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
-from ....core.grid import FaultLogSettings, fault_log
+from ....core.grid import FaultLogSettings
 from ....core.grid import failure_fields as fields
 from ....core.grid.fields import PROBLEM
 from ....core.i18n import tr
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
-from ...framework.run import Run
-from ...outputs.reports import failure_data as reports
-from ...outputs.styles import failure_data as looks
-from .asset_layers import RATES, asset_parameters, deliver_assets, inventory_settings, read_assets
+from .asset_parameters import RATES, asset_parameters
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 FAULTS, MAX_DISTANCE = "FAULTS", "MAX_DISTANCE"
 
@@ -106,6 +105,12 @@ class FaultLogAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.grid import fault_log
+        from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+        from ...outputs.reports import failure_data as reports
+        from ...outputs.styles import failure_data as looks
+        from .asset_layers import deliver_assets, inventory_settings, read_assets
+
         part = run.progress.part
         years = run.number(g.YEARS)
         layers = read_assets(run, part(0, 0.2))

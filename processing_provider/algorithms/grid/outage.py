@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.grid import Damage, Missing, fields
-from ....core.grid.analyses import outage as analysis
-from ....core.grid.model import no_load_flow
+from ....core.grid import Damage, Missing, fields, outage_fields
+from ....core.grid.caveats import no_load_flow
+from ....core.grid.settings import OutageSettings
 from ....core.i18n import tr
 from ....core.remarks import Remarks
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_table
-from ...framework.grid_layers import deliver_grid, read_grid
-from ...framework.run import Run
-from ...outputs.reports import outage as reports
-from ...outputs.styles import grid as looks
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 FAILED, FAILED_SOURCES, SWITCHING = "FAILED", "FAILED_SOURCES", "SWITCHING"
 
@@ -26,9 +24,9 @@ FAILED, FAILED_SOURCES, SWITCHING = "FAILED", "FAILED_SOURCES", "SWITCHING"
 class OutageAlgorithm(Algorithm):
     ID, GROUP = "outage", "grid"
     RESULTS: ClassVar = {
-        p.OUTPUT: analysis.OF_STATIONS,
-        g.OUTPUT_LINES: analysis.OF_LINES,
-        SWITCHING: analysis.OF_SWITCHING,
+        p.OUTPUT: outage_fields.OF_STATIONS,
+        g.OUTPUT_LINES: outage_fields.OF_LINES,
+        SWITCHING: outage_fields.OF_SWITCHING,
         g.PROBLEMS: fields.OF_PROBLEMS,
     }
 
@@ -100,6 +98,12 @@ class OutageAlgorithm(Algorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.grid.analyses import outage as analysis
+        from ...framework.delivery import Step, deliver_table
+        from ...framework.grid_layers import deliver_grid, read_grid
+        from ...outputs.reports import outage as reports
+        from ...outputs.styles import grid as looks
+
         part = run.progress.part
         layers = read_grid(run, part(0, 0.3))
         of_expression = Remarks()
@@ -108,7 +112,7 @@ class OutageAlgorithm(Algorithm):
             FAILED_SOURCES, layers.sources, of_expression.about_another_table(), part(0.35, 0.35)
         )
         run.log(of_expression)
-        settings = analysis.OutageSettings(
+        settings = OutageSettings(
             damage=Damage(run.choice(g.DAMAGE)),
             outage_h=run.optional_number(g.OUTAGE_HOURS),
             missing=Missing(run.choice(p.MISSING)),

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.grid import fields
-from ....core.grid.analyses import reliability as analysis
-from ....core.grid.model import no_load_flow
+from ....core.grid import fields, reliability_fields
+from ....core.grid.caveats import no_load_flow
+from ....core.grid.settings import ReliabilitySettings
 from ....core.i18n import tr
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_table
-from ...framework.grid_layers import criteria_settings, deliver_grid, read_grid
-from ...framework.run import Run
-from ...outputs.reports import reliability as reports
-from ...outputs.styles import grid as looks
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 MAX_LEFT_MW, INDICES = "MAX_LEFT_MW", "INDICES"
 
@@ -25,9 +23,9 @@ MAX_LEFT_MW, INDICES = "MAX_LEFT_MW", "INDICES"
 class ReliabilityAlgorithm(Algorithm):
     ID, GROUP = "reliability", "grid"
     RESULTS: ClassVar = {
-        p.OUTPUT: analysis.OF_STATIONS,
-        g.OUTPUT_LINES: analysis.OF_LINES,
-        INDICES: analysis.OF_INDICES,
+        p.OUTPUT: reliability_fields.OF_STATIONS,
+        g.OUTPUT_LINES: reliability_fields.OF_LINES,
+        INDICES: reliability_fields.OF_INDICES,
         g.PROBLEMS: fields.OF_PROBLEMS,
     }
 
@@ -59,7 +57,9 @@ class ReliabilityAlgorithm(Algorithm):
             *g.failure_data(),
             *g.loads(),
             p.usual_field(
-                analysis.ZONE_FIELD, tr("Groups the stations for the indices."), parent=g.STATIONS
+                reliability_fields.ZONE_FIELD,
+                tr("Groups the stations for the indices."),
+                parent=g.STATIONS,
             ),
             *g.switching_times(),
             *map(p.advanced, g.criteria()),
@@ -68,7 +68,7 @@ class ReliabilityAlgorithm(Algorithm):
                     MAX_LEFT_MW,
                     tr("Limit of load left off (MW)"),
                     left,
-                    analysis.ReliabilitySettings.limits("most_left_mw"),
+                    ReliabilitySettings.limits("most_left_mw"),
                 )
             ),
             *g.results(
@@ -81,19 +81,25 @@ class ReliabilityAlgorithm(Algorithm):
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
         return g.numbers(
             {
-                "SAIFI": analysis.SAIFI.label,
-                "SAIDI": analysis.SAIDI.label,
-                "ASIDI": analysis.ASIDI.label,
-                "CAIDI": analysis.CAIDI.label,
+                "SAIFI": reliability_fields.SAIFI.label,
+                "SAIDI": reliability_fields.SAIDI.label,
+                "ASIDI": reliability_fields.ASIDI.label,
+                "CAIDI": reliability_fields.CAIDI.label,
                 "ENS_MWH": fields.NOT_SUPPLIED.label,
                 "ASAI": tr("Availability (ASAI)"),
             }
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.grid.analyses import reliability as analysis
+        from ...framework.delivery import Step, deliver_table
+        from ...framework.grid_layers import criteria_settings, deliver_grid, read_grid
+        from ...outputs.reports import reliability as reports
+        from ...outputs.styles import grid as looks
+
         part = run.progress.part
         layers = read_grid(run, part(0, 0.3))
-        settings = analysis.ReliabilitySettings(
+        settings = ReliabilitySettings(
             **criteria_settings(run), most_left_mw=run.number(MAX_LEFT_MW)
         )
         result = analysis.reliability(layers.grid, settings, progress=part(0.3, 0.6))

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.grid import fields
-from ....core.grid.analyses import remote_switches as analysis
-from ....core.grid.model import no_load_flow
+from ....core.grid import fields, remote_fields
+from ....core.grid.caveats import no_load_flow
+from ....core.grid.settings import RemoteSwitchSettings
 from ....core.i18n import tr
 from ....core.remarks import Remarks
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_table
-from ...framework.grid_layers import deliver_grid, fault_settings, read_grid
-from ...framework.run import Run
-from ...outputs.reports import remote_switches as reports
-from ...outputs.styles import grid as looks
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 COUNT, COST, SELECTION = "COUNT", "COST", "SELECTION"
 CANDIDATES, OUTPUT_SWITCHES = "CANDIDATES", "OUTPUT_SWITCHES"
@@ -28,9 +26,9 @@ _ONLY_THOSE_THAT_PAY = 1
 class RemoteSwitchesAlgorithm(Algorithm):
     ID, GROUP = "remoteswitches", "grid"
     RESULTS: ClassVar = {
-        p.OUTPUT: analysis.OF_STATIONS,
+        p.OUTPUT: remote_fields.OF_STATIONS,
         g.OUTPUT_LINES: fields.OF_LINE_FAULTS,
-        OUTPUT_SWITCHES: analysis.OF_SWITCHES,
+        OUTPUT_SWITCHES: remote_fields.OF_SWITCHES,
         g.PROBLEMS: fields.OF_PROBLEMS,
     }
 
@@ -57,7 +55,7 @@ class RemoteSwitchesAlgorithm(Algorithm):
 
     def inputs(self) -> list[p.Parameter]:
         cost = tr("The default is a published price of 2025 for an air-insulated switch.")
-        limits = analysis.RemoteSwitchSettings.limits
+        limits = RemoteSwitchSettings.limits
         further = [
             p.usual_field(
                 fields.SWITCH_COST_FIELD, tr("For switches with their own."), parent=g.SWITCHES
@@ -87,7 +85,7 @@ class RemoteSwitchesAlgorithm(Algorithm):
                 tr("At the value of lost load of households, few switches pay for themselves."),
                 [tr("The best that the budget allows"), tr("Only those that pay")],
             ),
-            *g.economics(analysis.RemoteSwitchSettings),
+            *g.economics(RemoteSwitchSettings),
             *g.failure_data(),
             *g.loads(),
             *g.switching_times(),
@@ -109,13 +107,19 @@ class RemoteSwitchesAlgorithm(Algorithm):
             {
                 "CHOSEN": tr("Switches chosen"),
                 "TOTAL_COST": fields.COST.label,
-                "SAVED_MWH": analysis.SAVED_MWH.label,
-                "SAVED_SAIDI": analysis.SAVED_MINUTES.label,
+                "SAVED_MWH": remote_fields.SAVED_MWH.label,
+                "SAVED_SAIDI": remote_fields.SAVED_MINUTES.label,
                 "NPV": fields.NET_VALUE.label,
             }
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.grid.analyses import remote_switches as analysis
+        from ...framework.delivery import Step, deliver_table
+        from ...framework.grid_layers import deliver_grid, fault_settings, read_grid
+        from ...outputs.reports import remote_switches as reports
+        from ...outputs.styles import grid as looks
+
         part = run.progress.part
         layers = read_grid(run, part(0, 0.1))
         candidates = None
@@ -123,7 +127,7 @@ class RemoteSwitchesAlgorithm(Algorithm):
             of_expression = Remarks()
             candidates = run.condition(CANDIDATES, layers.switches, of_expression, part(0.1, 0.1))
             run.log(of_expression)
-        settings = analysis.RemoteSwitchSettings(
+        settings = RemoteSwitchSettings(
             **fault_settings(run),
             budget_eur=run.number(g.BUDGET),
             cost_eur=run.number(COST),
@@ -148,7 +152,7 @@ class RemoteSwitchesAlgorithm(Algorithm):
             **deliver_grid(
                 run,
                 layers,
-                stations=Step(self.ID, result.stations, [looks.change_view(analysis.CHANGE)]),
+                stations=Step(self.ID, result.stations, [looks.change_view(remote_fields.CHANGE)]),
                 lines=Step(self.ID, result.lines, looks.line_fault_views(result.lines)),
                 finding=reports.finding(totals),
                 sections=sections,

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.grid import fields
-from ....core.grid.analyses import variants as analysis
-from ....core.grid.model import no_load_flow
+from ....core.grid import fields, variant_fields
+from ....core.grid.caveats import no_load_flow
+from ....core.grid.settings import VariantSettings
 from ....core.i18n import tr
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_table
-from ...framework.grid_layers import criteria_settings, deliver_grid, read_grid
-from ...framework.run import Run
-from ...outputs.reports import variants as reports
-from ...outputs.styles import grid as looks
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 NEW_LINES, NEW_SWITCHES = "NEW_LINES", "NEW_SWITCHES"
 SWITCH_YEARS, COMPARISON = "SWITCH_YEARS", "COMPARISON"
@@ -26,9 +24,9 @@ SWITCH_YEARS, COMPARISON = "SWITCH_YEARS", "COMPARISON"
 class VariantsAlgorithm(Algorithm):
     ID, GROUP = "variants", "grid"
     RESULTS: ClassVar = {
-        p.OUTPUT: analysis.OF_STATIONS,
+        p.OUTPUT: variant_fields.OF_STATIONS,
         g.OUTPUT_LINES: fields.OF_LINE_FAULTS,
-        COMPARISON: analysis.OF_COMPARISON,
+        COMPARISON: variant_fields.OF_COMPARISON,
         g.PROBLEMS: fields.OF_PROBLEMS,
     }
 
@@ -68,13 +66,13 @@ class VariantsAlgorithm(Algorithm):
             p.source(
                 NEW_SWITCHES, tr("New or changed switches"), switches, p.POINTS, optional=True
             ),
-            *g.economics(analysis.VariantSettings),
+            *g.economics(VariantSettings),
             p.advanced(
                 p.setting(
                     SWITCH_YEARS,
                     tr("Horizon of switches (years)"),
                     years,
-                    analysis.VariantSettings.limits("switch_years"),
+                    VariantSettings.limits("switch_years"),
                 )
             ),
             *g.failure_data(),
@@ -94,9 +92,15 @@ class VariantsAlgorithm(Algorithm):
         return g.numbers({})
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.grid.analyses import variants as analysis
+        from ...framework.delivery import Step, deliver_table
+        from ...framework.grid_layers import criteria_settings, deliver_grid, read_grid
+        from ...outputs.reports import variants as reports
+        from ...outputs.styles import grid as looks
+
         part = run.progress.part
         layers = read_grid(run, part(0, 0.15))
-        settings = analysis.VariantSettings(
+        settings = VariantSettings(
             **criteria_settings(run),
             voll_eur_mwh=run.optional_number(g.VOLL),
             discount_percent=run.number(g.DISCOUNT),

@@ -3,35 +3,32 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.hazards import earthquake as analysis
-from ....core.hazards import fields, zones
-from ....core.hazards.earthquake import EarthquakeSettings
-from ....core.hazards.shaking import Conversion, Ground
-from ....core.hazards.system import caveats
+from ....core.hazards import fields
+from ....core.hazards.caveats import caveats
+from ....core.hazards.ground import Conversion, Ground
+from ....core.hazards.settings import EarthquakeSettings
 from ....core.i18n import tr
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import deliver_table
-from ...framework.run import Run
-from ...outputs.reports.hazards import about_earthquakes
-from ...outputs.styles.hazards import epicentre_views
 from . import parameters as h
-from .layers import deliver_hazard, hazard_settings, read_layers, result_fields
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 ZONES, EVENTS, CONVERSION, C0, C1 = "ZONES", "EVENTS", "CONVERSION", "C0", "C1"
 SPREADING, ABSORPTION = "SPREADING", "ABSORPTION"
-_FRAGILITY = h.fragility_table(analysis.ILLUSTRATIVE_CURVES)
+_FRAGILITY = h.fragility_table(fields.ILLUSTRATIVE_CURVES)
 
 
 class EarthquakeAlgorithm(Algorithm):
     ID, GROUP = "earthquake", "hazards"
     RESULTS: ClassVar = {
-        **result_fields(yearly=True, of_stations=[fields.TRIP_FREQUENCY]),
+        **h.result_fields(yearly=True, of_stations=[fields.TRIP_FREQUENCY]),
         EVENTS: fields.OF_EARTHQUAKES,
     }
 
@@ -66,10 +63,8 @@ class EarthquakeAlgorithm(Algorithm):
         further = [
             *_zone_fields(),
             *_ground_parameters(),
-            p.usual_field(
-                analysis.INCREMENT_FIELD, tr("Added for soft ground."), parent=g.STATIONS
-            ),
-            p.usual_field(analysis.TRIP_FIELD, trip, parent=g.STATIONS),
+            p.usual_field(fields.INCREMENT_FIELD, tr("Added for soft ground."), parent=g.STATIONS),
+            p.usual_field(fields.TRIP_FIELD, trip, parent=g.STATIONS),
             h.cable_field(),
             *h.classes(),
             h.spacing(EarthquakeSettings),
@@ -111,6 +106,12 @@ class EarthquakeAlgorithm(Algorithm):
         return h.totals()
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.hazards import earthquake as analysis
+        from ...framework.delivery import deliver_table
+        from ...outputs.reports.hazards import about_earthquakes
+        from ...outputs.styles.hazards import epicentre_views
+        from .layers import deliver_hazard, hazard_settings, read_layers
+
         part = run.progress.part
         layers = read_layers(run, part(0, 0.11))
         source_zones = run.table(ZONES, part(0.11, 0.12))
@@ -145,13 +146,13 @@ class EarthquakeAlgorithm(Algorithm):
 
 def _zone_fields() -> list[p.Parameter]:
     helps = {
-        zones.RATE_FIELD: tr("Earthquakes a year above the least intensity."),
-        zones.B_FIELD: tr(
+        fields.RATE_FIELD: tr("Earthquakes a year above the least intensity."),
+        fields.B_FIELD: tr(
             "For intensities, not magnitudes: each degree more is 10^b times as rare."
         ),
-        zones.I_MIN_FIELD: tr("At the epicentre; without a value, 6."),
-        zones.I_MAX_FIELD: tr("At the epicentre."),
-        zones.DEPTH_FIELD: tr("Without a value, an illustrative 10."),
+        fields.I_MIN_FIELD: tr("At the epicentre; without a value, 6."),
+        fields.I_MAX_FIELD: tr("At the epicentre."),
+        fields.DEPTH_FIELD: tr("Without a value, an illustrative 10."),
     }
     return [p.usual_field(field, help_text, parent=ZONES) for field, help_text in helps.items()]
 

@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.hazards import fields
-from ....core.hazards import footprint as analysis
-from ....core.hazards.footprint import BlankCells, FootprintSettings
-from ....core.hazards.system import caveats
+from ....core.hazards.caveats import caveats
+from ....core.hazards.settings import BlankCells, FootprintSettings
 from ....core.i18n import tr
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.flood_parameters import NODATA, RADIUS
-from ...framework.provenance import read_model
-from ...framework.run import Run
 from . import parameters as h
-from .layers import deliver_hazard, hazard_settings, read_layers, read_raster, result_fields
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 HAZARD, DRAWS = "HAZARD", "DRAWS"
 _FRAGILITY = h.fragility_table()
@@ -27,7 +26,7 @@ _FRAGILITY = h.fragility_table()
 
 class FootprintAlgorithm(Algorithm):
     ID, GROUP = "footprint", "hazards"
-    RESULTS: ClassVar = result_fields(yearly=False, of_stations=[fields.INTENSITY])
+    RESULTS: ClassVar = h.result_fields(yearly=False, of_stations=[fields.INTENSITY])
 
     def displayName(self) -> str:
         return tr("Damage from one event")
@@ -58,7 +57,7 @@ class FootprintAlgorithm(Algorithm):
     def inputs(self) -> list[p.Parameter]:
         given = tr("From 0 to 1. It takes the place of the raster and the curves for this layer.")
         further = [
-            p.field_for(analysis.LINE_PROBABILITY_FIELD, given, parent=g.LINES),
+            p.field_for(fields.LINE_PROBABILITY_FIELD, given, parent=g.LINES),
             h.cable_field(),
             *h.classes(),
             p.setting(
@@ -87,7 +86,7 @@ class FootprintAlgorithm(Algorithm):
                 tr("Gusts, ground acceleration, flood depth or any other intensity."),
             ),
             *h.fragility(_FRAGILITY, tr("In the raster's unit.")),
-            p.field_for(analysis.PROBABILITY_FIELD, given, parent=g.STATIONS),
+            p.field_for(fields.PROBABILITY_FIELD, given, parent=g.STATIONS),
             p.setting(
                 DRAWS,
                 tr("Draws"),
@@ -104,6 +103,10 @@ class FootprintAlgorithm(Algorithm):
         return h.totals()
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.hazards import footprint as analysis
+        from ...framework.provenance import read_model
+        from .layers import deliver_hazard, hazard_settings, read_layers, read_raster
+
         part = run.progress.part
         layers = read_layers(run, part(0, 0.12))
         settings = FootprintSettings(

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from ....core.grid import Damage, Grid
-from ....core.grid.fields import OF_PROBLEMS
-from ....core.hazards import fields
 from ....core.hazards.results import HazardResult
 from ....core.progress import Progress
 from ....core.sampling.raster import Raster
-from ....core.tables.fields import ResultField
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.delivery import Step, deliver_layer, deliver_table
@@ -56,19 +52,6 @@ def hazard_settings(run: Run, layers: HazardLayers) -> dict[str, Any]:
     if layers.ict_nodes:
         settings["backup_failure"] = run.number(h.BACKUP_FAILURE)
     return settings
-
-
-def result_fields(
-    *, yearly: bool, of_stations: Sequence[ResultField] = ()
-) -> dict[str, Sequence[ResultField]]:
-    """For an algorithm's `RESULTS`. `of_stations` are those that only it gives."""
-    return {
-        p.OUTPUT: [*fields.of_stations(yearly), *of_stations],
-        g.OUTPUT_LINES: fields.of_lines(yearly),
-        h.OUTPUT_ICT: fields.of_nodes(yearly),
-        h.CURVES: fields.of_curves(yearly),
-        g.PROBLEMS: OF_PROBLEMS,
-    }
 
 
 def deliver_hazard(

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterRasterLayer
 
+from ....core.grid.fields import OF_PROBLEMS
 from ....core.hazards import fields
-from ....core.hazards.curve_table import CURVE_FIELDS
-from ....core.hazards.system import FragilitySettings, HazardSettings
+from ....core.hazards.settings import FragilitySettings, HazardSettings
 from ....core.i18n import tr
 from ....core.settings import Settings
+from ....core.tables.fields import ResultField
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.editable_table import EditableTable
@@ -26,7 +27,7 @@ def raster(name: str, label: str, help_text: str) -> p.Parameter:
 
 def fragility_table(default: Sequence[Sequence[object]] = ()) -> EditableTable:
     return EditableTable(
-        matrix="FRAGILITY_TABLE", layer="FRAGILITY", fields=CURVE_FIELDS, default=default
+        matrix="FRAGILITY_TABLE", layer="FRAGILITY", fields=fields.CURVE_FIELDS, default=default
     )
 
 
@@ -163,3 +164,16 @@ def totals(**own: str) -> list[QgsProcessingOutputDefinition]:
         MEAN_CUSTOMERS: tr("Mean of customers without power"),
     }
     return g.numbers({**means, **own})
+
+
+def result_fields(
+    *, yearly: bool, of_stations: Sequence[ResultField] = ()
+) -> dict[str, Sequence[ResultField]]:
+    """For an algorithm's `RESULTS`. `of_stations` are those that only it gives."""
+    return {
+        p.OUTPUT: [*fields.of_stations(yearly), *of_stations],
+        g.OUTPUT_LINES: fields.of_lines(yearly),
+        OUTPUT_ICT: fields.of_nodes(yearly),
+        CURVES: fields.of_curves(yearly),
+        g.PROBLEMS: OF_PROBLEMS,
+    }

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.hazards import storm as analysis
-from ....core.hazards.storm import StormSettings
-from ....core.hazards.system import caveats
-from ....core.hazards.wind import Weather
+from ....core.hazards.caveats import caveats
+from ....core.hazards.settings import GUST_2_LABEL, GUST_50_LABEL, StormSettings, Weather
 from ....core.i18n import tr
-from ....core.sampling.raster import Raster
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.run import Run
-from ...outputs.reports.hazards import about_storms
 from . import parameters as h
-from .layers import deliver_hazard, hazard_settings, read_layers, read_raster, result_fields
+
+if TYPE_CHECKING:
+    from ....core.sampling.raster import Raster
+    from ...framework.run import Run
 
 GUST_2, GUST_2_RASTER = "GUST_2", "GUST_2_RASTER"
 GUST_50, GUST_50_RASTER = "GUST_50", "GUST_50_RASTER"
@@ -30,7 +28,7 @@ ICT_OVERHEAD = "ICT_OVERHEAD"
 
 class StormAlgorithm(Algorithm):
     ID, GROUP = "storm", "hazards"
-    RESULTS: ClassVar = result_fields(yearly=True)
+    RESULTS: ClassVar = h.result_fields(yearly=True)
 
     def displayName(self) -> str:
         return tr("Storm risk")
@@ -88,8 +86,8 @@ class StormAlgorithm(Algorithm):
         return [
             *g.network(),
             h.cable_field(),
-            p.optional_number(GUST_2, str(analysis.GUST_2), gust, decimals=1),
-            p.optional_number(GUST_50, str(analysis.GUST_50), gust, decimals=1),
+            p.optional_number(GUST_2, str(GUST_2_LABEL), gust, decimals=1),
+            p.optional_number(GUST_50, str(GUST_50_LABEL), gust, decimals=1),
             p.setting(
                 FAILURES_PER_YEAR,
                 tr("Line failures a year"),
@@ -107,6 +105,10 @@ class StormAlgorithm(Algorithm):
         return h.totals(WEIBULL_SCALE=tr("Weibull scale (m/s)"))
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.hazards import storm as analysis
+        from ...outputs.reports.hazards import about_storms
+        from .layers import deliver_hazard, hazard_settings, read_layers
+
         part = run.progress.part
         layers = read_layers(run, part(0, 0.12))
         settings = StormSettings(
@@ -189,4 +191,6 @@ def _read_weather(run: Run) -> Weather:
 
 def _read_gust(run: Run, number: str, raster: str) -> float | Raster | None:
     """From one of two parameters; the raster goes first."""
+    from .layers import read_raster
+
     return read_raster(run, raster) or run.optional_number(number)

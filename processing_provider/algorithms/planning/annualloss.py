@@ -2,26 +2,24 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.i18n import tr
-from ....core.planning import LossSettings, annual, annual_loss
-from ....core.risk.analyses import exposure_field_names
+from ....core.planning import LossSettings, loss_fields
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
 from ...framework.flood_parameters import exposure_fields
-from ...framework.run import Run
-from ...outputs.reports import annual as reports
-from ...outputs.styles import planning as looks
 from . import shared_parameters as shared
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 
 class AnnualLossAlgorithm(Algorithm):
     ID, GROUP = "annualloss", "planning"
-    RESULTS: ClassVar = {p.OUTPUT: annual.OF_STATIONS, shared.CURVE: annual.OF_CURVE}
+    RESULTS: ClassVar = {p.OUTPUT: loss_fields.OF_STATIONS, shared.CURVE: loss_fields.OF_CURVE}
 
     def displayName(self) -> str:
         return tr("Expected yearly loss")
@@ -50,7 +48,7 @@ class AnnualLossAlgorithm(Algorithm):
             p.stations(p.ANY_TABLE),
             exposure_fields(),
             *shared.losses(),
-            p.advanced(p.field_for(annual.DEPTH_FIELDS, depths, several=True)),
+            p.advanced(p.field_for(loss_fields.DEPTH_FIELDS, depths, several=True)),
             p.name_field(),
             p.decimal_mark(),
             p.output(tr("Yearly loss")),
@@ -61,31 +59,40 @@ class AnnualLossAlgorithm(Algorithm):
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
         return p.numbers(
             {
-                "FAILURES": annual.YEARLY[annual.FAILURES].label,
-                "REPAIR_EUR": annual.YEARLY[annual.REPAIR_EUR].label,
-                "CUSTOMER_HOURS": annual.YEARLY[annual.CUSTOMER_HOURS].label,
-                "MWH": annual.YEARLY[annual.MWH].label,
-                "OUTAGE_EUR": annual.YEARLY[annual.OUTAGE_EUR].label,
-                "TOTAL_EUR": annual.YEARLY[annual.TOTAL_EUR].label,
+                "FAILURES": loss_fields.YEARLY[loss_fields.FAILURES].label,
+                "REPAIR_EUR": loss_fields.YEARLY[loss_fields.REPAIR_EUR].label,
+                "CUSTOMER_HOURS": loss_fields.YEARLY[loss_fields.CUSTOMER_HOURS].label,
+                "MWH": loss_fields.YEARLY[loss_fields.MWH].label,
+                "OUTAGE_EUR": loss_fields.YEARLY[loss_fields.OUTAGE_EUR].label,
+                "TOTAL_EUR": loss_fields.YEARLY[loss_fields.TOTAL_EUR].label,
             }
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.planning import annual_loss
+        from ....core.risk.analyses import exposure_field_names
+        from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+        from ...outputs.reports import annual as reports
+        from ...outputs.styles import planning as looks
+        from . import losses
+
         part = run.progress.part
         stations = run.table(p.INPUT, part(0, 0.3))
         scenarios = exposure_field_names(stations)
-        periods = shared.return_periods(run, stations, scenarios)
-        settings = LossSettings(**shared.loss_settings(run))
+        periods = losses.return_periods(run, stations, scenarios)
+        settings = LossSettings(**losses.loss_settings(run))
         result = annual_loss(stations, periods, settings, progress=part(0.3, 0.4))
         run.log(result.remarks)
 
-        left_out = [field.name for field in annual.OF_STATIONS if field.name not in result.stations]
+        left_out = [
+            field.name for field in loss_fields.OF_STATIONS if field.name not in result.stations
+        ]
         step = Step(
             name=self.ID,
             results=result.stations,
             views=looks.loss_views(result.stations),
             outdated=[name for name in left_out if name in stations.field_names],
-            basis=shared.loss_basis(scenarios, periods),
+            basis=losses.loss_basis(scenarios, periods),
         )
         sections = reports.sections(stations, result, part(0.4, 0.5)) if run.wants_report else []
         totals = result.totals

@@ -3,38 +3,37 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.grid import fields
 from ....core.i18n import tr
-from ....core.planning import Damage, ProtectionSettings, plan_tables, protect
-from ....core.planning.measures import ILLUSTRATIVE, MEASURE_FIELDS
-from ....core.risk.analyses import TYPE_FIELD, exposure_field_names
+from ....core.planning import Damage, ProtectionSettings, plan_fields
+from ....core.risk.fields import TYPE_FIELD
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
 from ...framework.editable_table import EditableTable
-from ...framework.grid_layers import deliver_problems, read_grid
-from ...framework.provenance import read_model
-from ...framework.run import Run
-from ...outputs.reports import protection as reports
-from ...outputs.styles import planning as looks
 from . import shared_parameters as shared
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 TIME_LIMIT, DRAWS = "TIME_LIMIT", "DRAWS"
 _MEASURES = EditableTable(
-    matrix="MEASURE_TABLE", layer="MEASURES", fields=MEASURE_FIELDS, default=ILLUSTRATIVE
+    matrix="MEASURE_TABLE",
+    layer="MEASURES",
+    fields=plan_fields.MEASURE_FIELDS,
+    default=plan_fields.ILLUSTRATIVE,
 )
 
 
 class ProtectAlgorithm(Algorithm):
     ID, GROUP = "protect", "planning"
     RESULTS: ClassVar = {
-        p.OUTPUT: plan_tables.OF_STATIONS,
-        shared.CURVE: plan_tables.OF_CURVE,
+        p.OUTPUT: plan_fields.OF_STATIONS,
+        shared.CURVE: plan_fields.OF_CURVE,
         g.PROBLEMS: fields.OF_PROBLEMS,
     }
 
@@ -97,7 +96,7 @@ class ProtectAlgorithm(Algorithm):
             {
                 "CHOSEN": tr("Stations protected"),
                 "TOTAL_COST": fields.COST.label,
-                "BENEFIT": plan_tables.BENEFIT.label,
+                "BENEFIT": plan_fields.BENEFIT.label,
                 "CHECKED_BENEFIT": tr("Benefit, checked with the grid (€)"),
                 "NPV": fields.NET_VALUE.label,
                 "GAP": tr("Most that another plan could gain (€)"),
@@ -105,12 +104,21 @@ class ProtectAlgorithm(Algorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.planning import protect
+        from ....core.risk.analyses import exposure_field_names
+        from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+        from ...framework.grid_layers import deliver_problems, read_grid
+        from ...framework.provenance import read_model
+        from ...outputs.reports import protection as reports
+        from ...outputs.styles import planning as looks
+        from . import losses
+
         part = run.progress.part
         stations = run.table(p.INPUT, part(0, 0.05))
         scenarios = exposure_field_names(stations)
-        periods = shared.return_periods(run, stations, scenarios)
+        periods = losses.return_periods(run, stations, scenarios)
         settings = ProtectionSettings(
-            **shared.loss_settings(run),
+            **losses.loss_settings(run),
             model=read_model(run, stations, builds_on=True).model,
             discount_percent=run.number(g.DISCOUNT),
             years=run.integer(g.YEARS),
@@ -143,7 +151,7 @@ class ProtectAlgorithm(Algorithm):
             results=result.stations,
             views=looks.plan_views(result),
             tip=looks.plan_tip(result),
-            basis=shared.loss_basis(scenarios, periods),
+            basis=losses.loss_basis(scenarios, periods),
         )
         sections = reports.sections(stations, result, part(0.8, 0.87)) if run.wants_report else []
         written = deliver_table(run, shared.CURVE, result.curve, part(0.87, 0.88))

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ....core.i18n import tr
-from ....core.planning import SensitivitySettings, ranking, sensitivity
+from ....core.planning import SensitivitySettings, ranking_fields
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report
 from ...framework.flood_parameters import criterion_fields
-from ...framework.provenance import read_model
-from ...framework.run import Run
-from ...outputs.reports import sensitivity as reports
-from ...outputs.styles import planning as looks
 from . import shared_parameters as shared
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 RUNS, TOP = "RUNS", "TOP"
 WEIGHT_RANGE, THRESHOLD_RANGE = "WEIGHT_RANGE", "THRESHOLD_RANGE"
@@ -24,7 +22,7 @@ JUDGEMENT_RANGE, HEALTH_RANGE = "JUDGEMENT_RANGE", "HEALTH_RANGE"
 
 class SensitivityAlgorithm(Algorithm):
     ID, GROUP = "sensitivity", "planning"
-    RESULTS: ClassVar = {p.OUTPUT: ranking.OF_STATIONS}
+    RESULTS: ClassVar = {p.OUTPUT: ranking_fields.OF_STATIONS}
 
     def displayName(self) -> str:
         return tr("How sure is the ranking")
@@ -80,6 +78,12 @@ class SensitivityAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.planning import sensitivity
+        from ...framework.delivery import Step, deliver_layer, deliver_report
+        from ...framework.provenance import read_model
+        from ...outputs.reports import sensitivity as reports
+        from ...outputs.styles import planning as looks
+
         part = run.progress.part
         stations = run.table(p.INPUT, part(0, 0.05))
         settings = SensitivitySettings(

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ....core.i18n import tr
-from ....core.stats import ClusterSettings, Correction, Inference, NeighbourRule, clusters, fields
-from ....core.tables.results import ResultTable
-from ....core.tables.table import Table
+from ....core.stats import ClusterSettings, Correction, Inference, NeighbourRule, fields
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report
-from ...framework.run import Run
-from ...outputs.reports import clusters as reports
-from ...outputs.styles.statistics import cluster_tip, cluster_views
 from .parameters import PERMUTATIONS, tested_fields, tested_layer
+
+if TYPE_CHECKING:
+    from ....core.tables.results import ResultTable
+    from ....core.tables.table import Table
+    from ...framework.run import Run
 
 WEIGHTS, K, DISTANCE = "WEIGHTS", "K", "DISTANCE"
 INFERENCE, CORRECTION, ALPHA = "INFERENCE", "CORRECTION", "ALPHA"
@@ -110,6 +109,11 @@ class ClustersAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.stats import clusters
+        from ...framework.delivery import Step, deliver_layer, deliver_report
+        from ...outputs.reports import clusters as reports
+        from ...outputs.styles.statistics import cluster_tip, cluster_views
+
         part = run.progress.part
         stations = run.table(p.INPUT, part(0, 0.1))
         result = clusters(stations, _settings(run), progress=part(0.1, 0.7))

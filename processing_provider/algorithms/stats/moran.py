@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import re
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingParameterString
 
 from ....core.i18n import tr
-from ....core.stats import MoranSettings, fields, moran
+from ....core.stats import MoranSettings, fields
 from ....core.stats.settings import k_values_error
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import deliver_report, deliver_table
-from ...framework.provenance import check_earlier_results
-from ...framework.run import Run
-from ...outputs.reports import moran as reports
 from .parameters import PERMUTATIONS, tested_fields, tested_layer
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 K_VALUES = "K_VALUES"
 _WHOLE_NUMBERS = re.compile(r"[,;\s]*(?:[1-9][0-9]{0,8}(?:[,;\s]+|$))+")
@@ -67,6 +66,11 @@ class MoranAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.stats import moran
+        from ...framework.delivery import deliver_report, deliver_table
+        from ...framework.provenance import check_earlier_results
+        from ...outputs.reports import moran as reports
+
         settings = MoranSettings(
             k_values=_k_values(run),
             permutations=run.integer(PERMUTATIONS),

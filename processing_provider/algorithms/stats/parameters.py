@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ....core.i18n import tr
-from ....core.stats.observations import TESTED_FIELDS
+from ....core.stats.fields import TESTED_FIELDS
 from ...framework import parameters as p
 
 PERMUTATIONS = "PERMUTATIONS"

@@ -2,25 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.arrays import Bools
 from ....core.i18n import tr
-from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ....core.stats import ValidationSettings, fields, validate
-from ....core.stats.validation import GroupComparison
-from ....core.stats.validation_analysis import FAILED_FIELD, RISK_FIELD
+from ....core.stats import ValidationSettings, fields
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report
-from ...framework.run import Run
-from ...inputs.areas import features_within
-from ...inputs.layer_table import LayerTable
-from ...outputs.reports import validation as reports
-from ...outputs.styles.statistics import outcome_view
+
+if TYPE_CHECKING:
+    from ....core.progress import Progress
+    from ....core.stats.validation import GroupComparison
+    from ...framework.run import Run
+    from ...inputs.layer_table import LayerTable
 
 AREA, LIMIT = "AREA", "LIMIT"
 
@@ -49,9 +46,11 @@ class ValidateAlgorithm(Algorithm):
     def inputs(self) -> list[p.Parameter]:
         return [
             p.stations(p.ANY_TABLE),
-            p.field_for(RISK_FIELD, tr("Any number, where high is bad. Empty: the last risk_N.")),
             p.field_for(
-                FAILED_FIELD,
+                fields.RISK_FIELD, tr("Any number, where high is bad. Empty: the last risk_N.")
+            ),
+            p.field_for(
+                fields.FAILED_FIELD,
                 tr(
                     "1, yes, ja, x or true for a station that failed; 0, no, nein or false for one "
                     "that did not. Empty is unknown, unless the field never says no."
@@ -92,6 +91,11 @@ class ValidateAlgorithm(Algorithm):
         return p.numbers(labels)
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.stats import validate
+        from ...framework.delivery import Step, deliver_layer, deliver_report
+        from ...outputs.reports import validation as reports
+        from ...outputs.styles.statistics import outcome_view
+
         part = run.progress.part
         stations = run.table(p.INPUT, part(0, 0.3))
         in_area = _in_area(run, stations, part(0.3, 0.55))
@@ -110,6 +114,8 @@ class ValidateAlgorithm(Algorithm):
 
 
 def _in_area(run: Run, stations: LayerTable, progress: Progress) -> Bools | None:
+    from ...inputs.areas import features_within
+
     area = run.optional_table(AREA, progress.part(0, 0.15))
     if area is None:
         return None

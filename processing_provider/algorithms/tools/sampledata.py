@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsMapLayer,
@@ -17,14 +17,13 @@ from qgis.core import (
 )
 
 from ....core.i18n import tr
-from ....core.sample.town import make_town
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.run import Run
-from ...outputs.sample_files import FURTHER_LAYERS, SampleFiles, write_town
-from ...outputs.styles import renderers
-from ...outputs.styles.loading import LayerGroup, Styler, style_on_load
-from ...outputs.styles.views import PURPLES, WATER_COLOURS
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
+    from ...outputs.sample_files import SampleFiles
+    from ...outputs.styles.loading import Styler
 
 
 class SampleDataAlgorithm(Algorithm):
@@ -79,6 +78,9 @@ class SampleDataAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.sample.town import make_town
+        from ...outputs.sample_files import FURTHER_LAYERS, write_town
+
         folder = Path(self.parameterAsString(run.parameters, p.OUTPUT, run.context))
         run.progress(0)
         seed = run.integer(p.SEED)
@@ -98,6 +100,11 @@ class SampleDataAlgorithm(Algorithm):
 
 
 def _load(run: Run, files: SampleFiles) -> None:
+    from ...outputs.sample_files import FURTHER_LAYERS
+    from ...outputs.styles import renderers
+    from ...outputs.styles.loading import LayerGroup, style_on_load
+    from ...outputs.styles.views import PURPLES, WATER_COLOURS
+
     if (project := run.context.project()) is None:
         return
     depth = partial(renderers.water_ramp, colours=WATER_COLOURS[1:], most=2.0, unit="m")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingOutputDefinition,
@@ -28,8 +28,10 @@ from ....core.optional import (
 )
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.run import Run
 from ...packages import folder
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 WANTED, WHEELS, INSTALLED, FOLDER = "PACKAGES", "WHEELS", "INSTALLED", "FOLDER"
 # Saved calls and models hold this choice to mean "all that is usually needed", so it stays the

@@ -11,13 +11,8 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.i18n import number, tr
-from ....core.planning.annual import (
-    FAILURES,
-    TOTAL_EUR,
-    YEARLY,
-    AnnualLossResult,
-    AnnualLossTotals,
-)
+from ....core.planning.annual import AnnualLossResult, AnnualLossTotals
+from ....core.planning.loss_fields import FAILURES, TOTAL_EUR, YEARLY
 from ....core.planning.periods import ReturnPeriods
 from ....core.progress import Progress
 from ....core.tables.fields import ResultField

@@ -7,8 +7,7 @@ from functools import partial
 import numpy as np
 
 from ....core.arrays import Floats
-from ....core.grid import Grid, fields
-from ....core.grid.analyses import outage
+from ....core.grid import Grid, fields, outage_fields
 from ....core.grid.analyses.outage import OutageResult, OutageTotals
 from ....core.grid.events import CUT_OFF, FAILED, RESTORED, SUPPLIED
 from ....core.i18n import tr
@@ -46,8 +45,8 @@ def sections(grid: Grid, result: OutageResult, progress: Progress) -> list[Secti
     draw = partial(
         map_section,
         grid.topology,
-        views=[(state_view(), result.stations[outage.STATE])],
-        lines=(line_state_view(), result.lines[outage.STATE]),
+        views=[(state_view(), result.stations[outage_fields.STATE])],
+        lines=(line_state_view(), result.lines[outage_fields.STATE]),
     )
     return [
         _totals_section(result.totals),
@@ -67,11 +66,11 @@ def _totals_section(totals: OutageTotals) -> Section:
         view.unknown: totals.unknown,
     }
     header = [
-        outage.STATE.label,
+        outage_fields.STATE.label,
         tr("Stations"),
         tr("Customers"),
         tr("Load (kW)"),
-        outage.LOST_MWH.label,
+        outage_fields.LOST_MWH.label,
     ]
     rows = [
         [title, own.stations, whole(own.customers), whole(own.kw), own.mwh]
@@ -83,20 +82,20 @@ def _totals_section(totals: OutageTotals) -> Section:
 def _station_sections(grid: Grid, result: OutageResult) -> list[Section]:
     names = grid.station_names
     customers = result.customers
-    causes, regained = result.stations[outage.CAUSE], result.stations[outage.REGAINED]
+    causes, regained = result.stations[outage_fields.CAUSE], result.stations[outage_fields.REGAINED]
 
     def largest_first(state: str, values: Floats) -> list[int]:
-        rows = np.flatnonzero(result.stations[outage.STATE] == state)
+        rows = np.flatnonzero(result.stations[outage_fields.STATE] == state)
         return rows[np.argsort(-values[rows], kind="stable")].tolist()
 
     found = []
     if rows := largest_first(CUT_OFF, customers):
-        header = [tr("Station"), tr("Customers"), outage.CAUSE.label]
+        header = [tr("Station"), tr("Customers"), outage_fields.CAUSE.label]
         cells = [[names[n], whole(customers[n]), causes[n]] for n in rows[:MAX_ROWS]]
         table = ReportTable(header, cells, total=len(rows))
         found.append(Section(tr("Intact, but without power"), [table]))
     if rows := largest_first(FAILED, regained):
-        header = [tr("Station"), tr("Customers"), outage.REGAINED.label]
+        header = [tr("Station"), tr("Customers"), outage_fields.REGAINED.label]
         cells = [[names[n], whole(customers[n]), whole(regained[n])] for n in rows[:MAX_ROWS]]
         text = tr(
             "Each figure is for protecting that station alone. They do not add up: two failed "
@@ -111,7 +110,7 @@ def _switching_sections(switching: ResultTable) -> list[Section]:
     if not switching.row_count:
         return []
     shown = switching.without([fields.SWITCH_KIND])
-    table = ReportTable.of(shown, {outage.ACTION: action_view().titles.get}, decimals=1)
+    table = ReportTable.of(shown, {outage_fields.ACTION: action_view().titles.get}, decimals=1)
     text = tr(
         "A plan on paper, not an operating instruction: check the loads before closing a tie."
     )

@@ -13,14 +13,8 @@ from ....core.arrays import Floats
 from ....core.grid.fields import NET_VALUE
 from ....core.i18n import tr
 from ....core.planning.measures import NO_MEASURE
+from ....core.planning.plan_fields import BENEFIT, BUDGET, CLASS_AFTER, IN_EUROS, MEASURE
 from ....core.planning.plan_results import ProtectionResult
-from ....core.planning.plan_tables import (
-    BENEFIT,
-    BUDGET,
-    CLASS_AFTER,
-    IN_EUROS,
-    MEASURE,
-)
 from ....core.progress import Progress
 from ....core.risk.index import ELEVATED
 from ....core.tables.results import ResultTable

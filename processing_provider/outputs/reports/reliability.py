@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....core.arrays import Floats, Ints
-from ....core.grid import Grid, fields
+from ....core.grid import Grid, fields, reliability_fields
 from ....core.grid.analyses import reliability
 from ....core.grid.analyses.reliability import ReliabilityResult
 from ....core.grid.criteria import OK, REINFORCE, Zollenkopf
@@ -33,7 +33,7 @@ def finding(result: ReliabilityResult) -> str:
     if np.isnan(totals.saidi):
         text = tr("No customer has a result.")
     else:
-        classes = stations[reliability.ZOLLENKOPF_CLASS]
+        classes = stations[reliability_fields.ZOLLENKOPF_CLASS]
         text = tr(
             "A customer is without power for {saidi} minutes a year, in {saifi} interruptions. "
             "Stations over the Zollenkopf limit: {red}; failing (N-1): {failing}.",
@@ -59,7 +59,7 @@ def sections(grid: Grid, result: ReliabilityResult, progress: Progress) -> list[
             tr("Stations that suffer most"),
             tr("Station"),
             names=grid.station_names,
-            minutes=stations[reliability.SAIDI_PART],
+            minutes=stations[reliability_fields.SAIDI_PART],
             mwh=stations[fields.NOT_SUPPLIED],
         ),
         _ranking_section(
@@ -82,10 +82,12 @@ def _indices_section(indices: ResultTable) -> Section:
     table = ReportTable.of(
         indices,
         {
-            reliability.LEVEL: levels.get,
-            reliability.STATIONS: whole,
-            reliability.CUSTOMERS: whole,
-            reliability.SAIFI: lambda value: Written("–" if np.isnan(value) else number(value, 3)),
+            reliability_fields.LEVEL: levels.get,
+            reliability_fields.STATIONS: whole,
+            reliability_fields.CUSTOMERS: whole,
+            reliability_fields.SAIFI: lambda value: Written(
+                "–" if np.isnan(value) else number(value, 3)
+            ),
         },
     )
     text = tr(
@@ -98,15 +100,15 @@ def _indices_section(indices: ResultTable) -> Section:
 def _zollenkopf_sections(result: ReliabilityResult, names: Sequence[str]) -> list[Section]:
     limit, peak_kw = result.zollenkopf, result.peak_kw
     minutes = result.stations[fields.OUT_MINUTES]
-    ratio = result.stations[reliability.ZOLLENKOPF_RATIO]
-    classes = result.stations[reliability.ZOLLENKOPF_CLASS]
+    ratio = result.stations[reliability_fields.ZOLLENKOPF_RATIO]
+    classes = result.stations[reliability_fields.ZOLLENKOPF_CLASS]
     shown = (peak_kw > 0) & (minutes > 0)  # The axes are logarithmic.
     if not shown.any():
         return []
     order = np.argsort(-np.nan_to_num(ratio), kind="stable").tolist()
     named = {n: names[n] for n in order[:_NAMED] if shown[n] and ratio[n] >= limit.warning}
     draw = partial(_draw, limit, np.where(shown, peak_kw, np.nan), minutes / 60, named)
-    title = reliability.ZOLLENKOPF_CLASS.label
+    title = reliability_fields.ZOLLENKOPF_CLASS.label
     caption = tr("Each dot is a station. Those above the line lose more than the limit allows.")
     blocks: list[Block] = [chart([Panel(title, draw)], caption, size=(7.5, 4))]
     if rows := [n for n in order if classes[n] not in (OK, "")]:
@@ -115,7 +117,7 @@ def _zollenkopf_sections(result: ReliabilityResult, names: Sequence[str]) -> lis
             tr("Station"),
             tr("Load (kW)"),
             fields.OUT_MINUTES.label,
-            reliability.ZOLLENKOPF_RATIO.label,
+            reliability_fields.ZOLLENKOPF_RATIO.label,
             "",
         ]
         cells = [
@@ -131,7 +133,7 @@ def _ranking_section(
 ) -> Section:
     """The largest contributions to SAIDI."""
     largest = np.argsort(-np.nan_to_num(minutes), kind="stable")[:_LISTED]
-    header = [kind, reliability.SAIDI_PART.label, tr("Share (%)"), fields.NOT_SUPPLIED.label]
+    header = [kind, reliability_fields.SAIDI_PART.label, tr("Share (%)"), fields.NOT_SUPPLIED.label]
     cells = [
         [names[n], minutes[n], 100 * minutes[n] / np.nansum(minutes), mwh[n]]
         for n in largest
@@ -141,18 +143,26 @@ def _ranking_section(
 
 
 def _failing_n_minus_1(stations: ResultTable) -> Ints:
-    return np.flatnonzero(~np.isin(stations[reliability.N_MINUS_1], [PASSES, ""]))
+    return np.flatnonzero(~np.isin(stations[reliability_fields.N_MINUS_1], [PASSES, ""]))
 
 
 def _n_minus_1_sections(stations: ResultTable, names: Sequence[str]) -> list[Section]:
     rows = _failing_n_minus_1(stations)
     if not len(rows):
         return []
-    verdicts, lines = stations[reliability.N_MINUS_1], stations[reliability.WORST_LINE]
+    verdicts, lines = (
+        stations[reliability_fields.N_MINUS_1],
+        stations[reliability_fields.WORST_LINE],
+    )
     minutes = stations[fields.OUT_MINUTES]
     titles = n_minus_1_view().titles
     rows = rows[np.argsort(-np.nan_to_num(minutes[rows]), kind="stable")]
-    header = [tr("Station"), tr("Reason"), reliability.WORST_LINE.label, fields.OUT_MINUTES.label]
+    header = [
+        tr("Station"),
+        tr("Reason"),
+        reliability_fields.WORST_LINE.label,
+        fields.OUT_MINUTES.label,
+    ]
     cells = [[names[n], titles[verdicts[n]], lines[n], minutes[n]] for n in rows[:MAX_ROWS]]
     table = ReportTable(header, cells, decimals=1, total=len(rows))
     return [Section(tr("Stations that fail (N-1)"), [table])]

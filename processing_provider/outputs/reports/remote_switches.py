@@ -5,13 +5,8 @@ from __future__ import annotations
 from functools import partial
 
 from ....core.grid import Grid, fields
-from ....core.grid.analyses.remote_switches import (
-    ALONE_MWH,
-    CHANGE,
-    PICK,
-    RemoteSwitchResult,
-    RemoteSwitchTotals,
-)
+from ....core.grid.analyses.remote_switches import RemoteSwitchResult, RemoteSwitchTotals
+from ....core.grid.remote_fields import ALONE_MWH, CHANGE, PICK
 from ....core.i18n import number, tr
 from ....core.progress import Progress
 from ..styles.grid import change_view

@@ -10,7 +10,7 @@ import numpy as np
 
 from ....core.arrays import Ints
 from ....core.i18n import quoted, tr
-from ....core.planning import ranking
+from ....core.planning import ranking, ranking_fields
 from ....core.planning.ranking import SensitivityResult
 from ....core.progress import Progress
 from ....core.tables.table import Table
@@ -116,7 +116,7 @@ def sections(stations: Table, result: SensitivityResult, progress: Progress) -> 
         ranking.URGENT: tr("Urgent whatever you assume"),
         ranking.DEPENDS: tr("Depends on the weights and other assumptions"),
     }
-    verdicts = result.stations[ranking.VERDICT][ranked]
+    verdicts = result.stations[ranking_fields.VERDICT][ranked]
     found = [
         _verdict_section(title, result, ranked[verdicts == verdict], names)
         for verdict, title in titles.items()
@@ -147,21 +147,21 @@ def _verdict_section(
         return Section(title, [tr("No station.")])
     stations = result.stations
     input_titles = _input_titles()
-    best, worst = stations[ranking.BEST_RANK], stations[ranking.WORST_RANK]
+    best, worst = stations[ranking_fields.BEST_RANK], stations[ranking_fields.WORST_RANK]
     header = [
         tr("Priority"),
         tr("Station"),
         tr("Rank"),
         tr("In the top list (%)"),
-        ranking.DRIVER.label,
+        ranking_fields.DRIVER.label,
     ]
     cells = [
         [
             whole(result.priority[row]),
             names[row],
             Written(f"{best[row]:.0f}–{worst[row]:.0f}"),
-            whole(100 * stations[ranking.TOP_SHARE][row]),
-            input_titles[stations[ranking.DRIVER][row]],
+            whole(100 * stations[ranking_fields.TOP_SHARE][row]),
+            input_titles[stations[ranking_fields.DRIVER][row]],
         ]
         for row in rows[:MAX_ROWS]
     ]
@@ -180,10 +180,10 @@ def _range_section(result: SensitivityResult, ranked: Ints, names: Sequence[str]
 
 def _draw(result: SensitivityResult, rows: Ints, names: Sequence[str], axes: Axes) -> None:
     position = np.arange(len(rows))
-    best = result.stations[ranking.BEST_RANK][rows]
-    worst = result.stations[ranking.WORST_RANK][rows]
+    best = result.stations[ranking_fields.BEST_RANK][rows]
+    worst = result.stations[ranking_fields.WORST_RANK][rows]
     for category in verdict_view().categories:
-        own = result.stations[ranking.VERDICT][rows] == category.value
+        own = result.stations[ranking_fields.VERDICT][rows] == category.value
         if own.any():
             axes.barh(
                 position[own],

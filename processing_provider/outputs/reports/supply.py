@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.i18n import tr
-from ....core.risk.supply import CONTENT, ROW, SupplyResult
+from ....core.risk.supply import SupplyResult
+from ....core.risk.supply_fields import CONTENT, ROW
 from ....core.tables.fields import LAYER, NOTE
 from .page import ReportTable, Section
 

@@ -7,8 +7,7 @@ from functools import partial
 import numpy as np
 
 from ....core.arrays import rows_in
-from ....core.grid import Grid, fields
-from ....core.grid.analyses import variants
+from ....core.grid import Grid, fields, variant_fields
 from ....core.grid.analyses.variants import VariantResult
 from ....core.i18n import quoted, tr
 from ....core.progress import Progress
@@ -20,12 +19,12 @@ from .page import MAX_ROWS, ReportTable, Section, whole
 _MAPPED = 6
 _MONEY = (fields.COST, fields.SAVED_EUR, fields.NET_VALUE, fields.PAYBACK)
 _EFFECTS = (
-    variants.MWH_CHANGE,
-    variants.SAIDI_CHANGE,
-    variants.ASIDI_CHANGE,
-    variants.OVER_LIMIT_CHANGE,
-    variants.N_MINUS_1_CHANGE,
-    variants.WORSE,
+    variant_fields.MWH_CHANGE,
+    variant_fields.SAIDI_CHANGE,
+    variant_fields.ASIDI_CHANGE,
+    variant_fields.OVER_LIMIT_CHANGE,
+    variant_fields.N_MINUS_1_CHANGE,
+    variant_fields.WORSE,
 )
 
 
@@ -34,14 +33,17 @@ def finding(comparison: ResultTable) -> str:
     if np.isnan(net_values).all():
         return tr("No variant could be valued.")
     best = np.nanargmax(net_values)
-    values = {"name": quoted(comparison[variants.VARIANT][best]), "npv": whole(net_values[best])}
+    values = {
+        "name": quoted(comparison[variant_fields.VARIANT][best]),
+        "npv": whole(net_values[best]),
+    }
     if net_values[best] < 0:
         text = tr(
             "No variant pays. {name} comes nearest, with a net present value of {npv} €.", **values
         )
     else:
         text = tr("{name} pays best, with a net present value of {npv} €.", **values)
-    if worse := int(comparison[variants.WORSE][best]):
+    if worse := int(comparison[variant_fields.WORSE][best]):
         text += " " + tr("Stations that get worse with it: {count}.", count=worse)
     if unvalued := int(np.isnan(net_values).sum()):
         text += " " + tr("Variants that could not be valued: {count}.", count=unvalued)
@@ -60,8 +62,8 @@ def sections(grid: Grid, result: VariantResult, progress: Progress) -> list[Sect
 
 def _comparison_section(comparison: ResultTable) -> Section:
     """Two tables, as one would be too wide for a page."""
-    money = comparison.only([variants.NUMBER, variants.VARIANT, *_MONEY])
-    effects = comparison.only([variants.VARIANT, *_EFFECTS])
+    money = comparison.only([variant_fields.NUMBER, variant_fields.VARIANT, *_MONEY])
+    effects = comparison.only([variant_fields.VARIANT, *_EFFECTS])
     tables = [
         ReportTable.of(money, dict.fromkeys(_MONEY, whole), decimals=3),
         ReportTable.of(effects, decimals=3),
@@ -71,15 +73,17 @@ def _comparison_section(comparison: ResultTable) -> Section:
 
 def _worse_sections(grid: Grid, result: VariantResult) -> list[Section]:
     """First those that lose their result, and then by the minutes added."""
-    changes = result.stations.family(variants.CHANGE)
+    changes = result.stations.family(variant_fields.CHANGE)
     rows, minutes = [], []
-    for name, change, worse in zip(result.comparison[variants.VARIANT], changes, result.worse):
+    for name, change, worse in zip(
+        result.comparison[variant_fields.VARIANT], changes, result.worse
+    ):
         added = result.stations[change]
         rows += [[name, grid.station_names[n], added[n]] for n in rows_in(worse)]
         minutes += added[worse].tolist()
     if not rows:
         return []
     order = np.argsort(-np.nan_to_num(minutes, nan=np.inf), kind="stable")
-    header = [variants.VARIANT.label, tr("Station"), tr("Change (min a year)")]
+    header = [variant_fields.VARIANT.label, tr("Station"), tr("Change (min a year)")]
     table = ReportTable(header, [rows[n] for n in order[:MAX_ROWS]], total=len(rows))
-    return [Section(variants.WORSE.label, [table])]
+    return [Section(variant_fields.WORSE.label, [table])]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from ....core.i18n import tr
-from ....core.risk import fields, supply
+from ....core.risk import fields, supply_fields
 from ....core.risk.analyses import RiskResult
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
@@ -14,9 +14,9 @@ from .views import WATER_COLOURS, Cell, Value, View, class_view, range_view
 # A range includes its upper limit, but an exposure of just 0.5 is likely to fail.
 _EXPOSURE_LIMITS = (0, 0.5 - 1e-12, 0.9)
 _SUPPLY_LIMITS = {
-    supply.RESIDENTS: (0, 130, 274),
-    supply.BUSINESSES: (0, 4, 13),
-    supply.FACILITIES: (0, 1, 2),
+    supply_fields.RESIDENTS: (0, 130, 274),
+    supply_fields.BUSINESSES: (0, 4, 13),
+    supply_fields.FACILITIES: (0, 1, 2),
 }
 
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ....core.grid import fields
-from ....core.grid.analyses import outage, reliability, remote_switches, variants
+from ....core.grid import fields, outage_fields, reliability_fields, remote_fields, variant_fields
 from ....core.grid.problems import problem_titles
 from ....core.i18n import tr
 from ....core.tables.fields import ResultField
@@ -23,7 +22,7 @@ def _view(
 
 
 def outage_views(stations: ResultTable) -> list[View]:
-    return [state_view(), scaled_view(stations, outage.ALONE_CUSTOMERS)]
+    return [state_view(), scaled_view(stations, outage_fields.ALONE_CUSTOMERS)]
 
 
 def reliability_views(stations: ResultTable) -> list[View]:
@@ -31,7 +30,7 @@ def reliability_views(stations: ResultTable) -> list[View]:
         minutes_view(),
         zollenkopf_view(),
         n_minus_1_view(),
-        scaled_view(stations, reliability.SAIDI_PART),
+        scaled_view(stations, reliability_fields.SAIDI_PART),
     ]
 
 
@@ -43,7 +42,7 @@ def line_fault_views(lines: ResultTable) -> list[View]:
 def pick_views(switches: ResultTable) -> list[View]:
     picks = View(
         name=tr("Chosen switches"),
-        field=remote_switches.PICK.name,
+        field=remote_fields.PICK.name,
         categories=[
             Category(value=1, label=tr("first pick"), colour=RED, size_mm=4.4),
             Category(value=2, label=tr("later pick"), colour=ORANGE, size_mm=3.6),
@@ -51,11 +50,11 @@ def pick_views(switches: ResultTable) -> list[View]:
         unknown=tr("not chosen"),
         limits=(1,),
     )
-    return [picks, scaled_view(switches, remote_switches.ALONE_MWH)]
+    return [picks, scaled_view(switches, remote_fields.ALONE_MWH)]
 
 
 def variant_views(stations: ResultTable) -> list[View]:
-    return [change_view(field) for field in stations.family(variants.CHANGE)]
+    return [change_view(field) for field in stations.family(variant_fields.CHANGE)]
 
 
 def state_view() -> View:
@@ -65,7 +64,7 @@ def state_view() -> View:
         "restored": (tr("back after switching"), ORANGE),
         "supplied": (tr("not interrupted"), "#f4f1e6"),
     }
-    return _view(outage.STATE, looks, "supplied", title=tr("State after the failure"))
+    return _view(outage_fields.STATE, looks, "supplied", title=tr("State after the failure"))
 
 
 def line_state_view() -> View:
@@ -75,12 +74,12 @@ def line_state_view() -> View:
         "restored": (tr("line back after switching"), ORANGE),
         "supplied": (tr("line live"), GREY),
     }
-    return _view(outage.STATE, looks, "supplied", title=tr("State after the failure"))
+    return _view(outage_fields.STATE, looks, "supplied", title=tr("State after the failure"))
 
 
 def action_view() -> View:
     looks = {"trips": (tr("trips"), PINK), "open": (tr("open"), RED), "close": (tr("close"), GREEN)}
-    return _view(outage.ACTION, looks)
+    return _view(outage_fields.ACTION, looks)
 
 
 def problem_view() -> View:
@@ -95,7 +94,7 @@ def zollenkopf_view() -> View:
         "warning": (tr("near the limit"), ORANGE),
         "reinforce": (tr("reinforce"), "#a3141b"),
     }
-    return _view(reliability.ZOLLENKOPF_CLASS, looks, "ok")
+    return _view(reliability_fields.ZOLLENKOPF_CLASS, looks, "ok")
 
 
 def n_minus_1_view() -> View:
@@ -105,7 +104,7 @@ def n_minus_1_view() -> View:
         "no_switch": (tr("a switch is lacking"), ORANGE),
         "too_slow": (tr("switching is too slow"), PINK),
     }
-    return _view(reliability.N_MINUS_1, looks, "ok")
+    return _view(reliability_fields.N_MINUS_1, looks, "ok")
 
 
 def minutes_view() -> View:

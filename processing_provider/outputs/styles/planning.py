@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import cycle
 
 from ....core.i18n import Phrase, tr
-from ....core.planning import annual, plan_tables, ranking
+from ....core.planning import loss_fields, plan_fields, ranking, ranking_fields
 from ....core.planning.measures import NO_MEASURE
 from ....core.planning.plan_results import ProtectionResult
 from ....core.risk.fields import RISK_CLASS
@@ -20,8 +20,10 @@ _CLASS_BEFORE = replace(RISK_CLASS, phrase=Phrase("Risk class before: {scenario}
 
 def loss_views(stations: ResultTable) -> list[View]:
     """The loss in euros, if there is one, and the chance of failure."""
-    chance = range_view(annual.YEARLY[annual.FAILURES], RISK_COLOURS, (0.0001, 0.001, 0.01))
-    euros = annual.YEARLY[annual.TOTAL_EUR]
+    chance = range_view(
+        loss_fields.YEARLY[loss_fields.FAILURES], RISK_COLOURS, (0.0001, 0.001, 0.01)
+    )
+    euros = loss_fields.YEARLY[loss_fields.TOTAL_EUR]
     if euros.name not in stations:
         return [chance]
     return [scaled_view(stations, euros, RISK_COLOURS), chance]
@@ -34,20 +36,22 @@ def verdict_view() -> View:
         ranking.DEPENDS: (tr("depends on the weights and other assumptions"), medium),
         ranking.NOT_URGENT: (tr("not urgent"), low),
     }
-    return label_view(ranking.VERDICT, looks, ranking.NOT_URGENT, unknown=tr("not assessed"))
+    return label_view(ranking_fields.VERDICT, looks, ranking.NOT_URGENT, unknown=tr("not assessed"))
 
 
 def ranking_views(stations: ResultTable) -> list[View]:
-    top_share = range_view(stations.field(ranking.TOP_SHARE), RISK_COLOURS, (0.05, 0.5, 0.95))
+    top_share = range_view(
+        stations.field(ranking_fields.TOP_SHARE), RISK_COLOURS, (0.05, 0.5, 0.95)
+    )
     return [verdict_view(), top_share]
 
 
 def ranking_tip(stations: ResultTable) -> list[list[Cell]]:
-    best, worst = Value(ranking.BEST_RANK.name, 0), Value(ranking.WORST_RANK.name, 0)
+    best, worst = Value(ranking_fields.BEST_RANK.name, 0), Value(ranking_fields.WORST_RANK.name, 0)
     return [
-        [ranking.VERDICT.label, Value(ranking.VERDICT.name, view=verdict_view())],
+        [ranking_fields.VERDICT.label, Value(ranking_fields.VERDICT.name, view=verdict_view())],
         [tr("Rank"), best, "–", worst],
-        [stations.field(ranking.TOP_SHARE).label, Value(ranking.TOP_SHARE.name)],
+        [stations.field(ranking_fields.TOP_SHARE).label, Value(ranking_fields.TOP_SHARE.name)],
     ]
 
 
@@ -55,26 +59,26 @@ def measure_view(result: ProtectionResult) -> View:
     colours = zip(result.measure_names, cycle(_MEASURE_COLOURS))
     looks = {name: (name, colour) for name, colour in colours}
     looks[NO_MEASURE] = (tr("no measure"), "#f4f1e6")
-    return label_view(plan_tables.MEASURE, looks, NO_MEASURE, unknown=tr("not assessed"))
+    return label_view(plan_fields.MEASURE, looks, NO_MEASURE, unknown=tr("not assessed"))
 
 
 def class_views(result: ProtectionResult, number: int) -> tuple[View, View]:
     """The risk classes in this scenario, before and after the plan."""
     name = result.scenarios[number - 1]
     before = _CLASS_BEFORE.numbered(number, scenario=name)
-    return class_view(before), class_view(plan_tables.CLASS_AFTER.numbered(number, scenario=name))
+    return class_view(before), class_view(plan_fields.CLASS_AFTER.numbered(number, scenario=name))
 
 
 def plan_views(result: ProtectionResult) -> list[View]:
     """The measures, then the risk classes before and after, the rarest scenario first."""
     views = [measure_view(result)]
-    for scenario in range(len(result.stations.family(plan_tables.CLASS_AFTER)), 0, -1):
+    for scenario in range(len(result.stations.family(plan_fields.CLASS_AFTER)), 0, -1):
         views += class_views(result, scenario)
     return views
 
 
 def plan_tip(result: ProtectionResult) -> list[list[Cell]]:
-    measure = Value(plan_tables.MEASURE.name, view=measure_view(result))
-    rows: list[list[Cell]] = [[plan_tables.MEASURE.label, measure]]
-    rows += [[field.label, Value(field.name, decimals=0)] for field in plan_tables.IN_EUROS]
+    measure = Value(plan_fields.MEASURE.name, view=measure_view(result))
+    rows: list[list[Cell]] = [[plan_fields.MEASURE.label, measure]]
+    rows += [[field.label, Value(field.name, decimals=0)] for field in plan_fields.IN_EUROS]
     return rows

@@ -9,10 +9,11 @@ import pytest
 from grid_reference import REMOTE_H, Plain
 from gridrisk.core.grid import cases, remote
 from gridrisk.core.grid.draws import Blackouts
-from gridrisk.core.grid.events import Damage, Event, aftermath_of, each_alone, hours_off, regained
+from gridrisk.core.grid.events import Event, aftermath_of, each_alone, hours_off, regained
 from gridrisk.core.grid.graph import Tree, spread
 from gridrisk.core.grid.interruptions import FailureData, Failures
 from gridrisk.core.grid.loads import Loads
+from gridrisk.core.grid.settings import Damage
 from gridrisk.core.grid.switching_list import CLOSE, operations
 from gridrisk.core.grid.topology import build
 from gridrisk.core.grid.yearly import yearly_figures

@@ -10,6 +10,8 @@ from scipy import stats
 from gridrisk.core.hazards import calibration, failures, shaking, wind
 from gridrisk.core.hazards.elements import Elements, Role
 from gridrisk.core.hazards.fragility import Lognormal, Weibull, in_series
+from gridrisk.core.hazards.ground import Conversion, Ground
+from gridrisk.core.hazards.settings import Weather
 from gridrisk.core.hazards.statistics import Repetitions
 from gridrisk.core.hazards.zones import Zone
 from gridrisk.core.progress import SILENT
@@ -45,11 +47,11 @@ def test_calibration(shape, scale):
 
 def test_gumbel_attenuation_conversion_and_poisson_limits():
     assert wind.gumbel(30, 40) == approx((28.96331, 2.82851), abs=1e-5)
-    assert shaking.Ground().intensity(8, np.array([0, 20, 50]), 10) == approx(
+    assert Ground().intensity(8, np.array([0, 20, 50]), 10) == approx(
         [8, 6.91934, 5.77073], abs=1e-5
     )
-    assert shaking.Ground().acceleration_g(7) == approx(0.23684, abs=1e-5)
-    assert shaking.Ground(conversion=shaking.Conversion.MURPHY_OBRIEN).acceleration_g(7) == approx(
+    assert Ground().acceleration_g(7) == approx(0.23684, abs=1e-5)
+    assert Ground(conversion=Conversion.MURPHY_OBRIEN).acceleration_g(7) == approx(
         0.10194, abs=1e-5
     )
     found = Repetitions(1, yearly=True).frequency(np.array([10.0, 200, 1000]))
@@ -82,7 +84,7 @@ def test_picking_some_elements_first_changes_no_chance(most):
 def test_yearly_maxima_follow_the_gumbel_distribution_at_every_place(scatter, median):
     xy, years = np.array([(0, 0), (0, 150e3), (90e3, -120e3)]), 60_000
     location, scale = wind.gumbel(np.array([30.0, 25, 35]), np.array([40.0, 38, 41]))
-    storms = wind.Storms(xy, location, scale, wind.Weather(scatter=scatter), 1)
+    storms = wind.Storms(xy, location, scale, Weather(scatter=scatter), 1)
     gusts = np.vstack(list(storms.gusts(years, 0, SILENT)))[:, storms.group]
     maxima = gusts.reshape(years, 30, 3).max(axis=1)
     assert np.quantile(maxima, [0.5, 0.98], axis=0) == approx(
@@ -95,7 +97,7 @@ def test_yearly_maxima_follow_the_gumbel_distribution_at_every_place(scatter, me
 
 def test_near_places_share_their_storms_more_than_far_ones():
     xy = np.array([(0, 0), (0, 15e3), (0, 400e3)])
-    storms = wind.Storms(xy, np.full(3, 30.0), np.full(3, 3.0), wind.Weather(), 1)
+    storms = wind.Storms(xy, np.full(3, 30.0), np.full(3, 3.0), Weather(), 1)
     near, far = np.corrcoef(next(storms.gusts(100, 0, SILENT))[:, storms.group].T)[0, 1:]
     assert 1 > near > 0.95 > far
 
@@ -106,7 +108,7 @@ def test_the_sampled_calibration_meets_the_target_on_all_storms(shape, target):
     lines = on_lines(
         rng.uniform(0, 1e5, (2000, 2)), np.arange(2000) // 2, rng.uniform(0.1, 1, 2000)
     )
-    storms = wind.Storms(lines.xy, rng.uniform(25, 30, 2000), np.full(2000, 3.0), wind.Weather(), 1)
+    storms = wind.Storms(lines.xy, rng.uniform(25, 30, 2000), np.full(2000, 3.0), Weather(), 1)
     scale, expected = calibration.calibrate(storms, lines, 100, target, shape, SILENT), 0
     for gusts in storms.gusts(100, len(lines), SILENT):
         loads = lines.weight * (gusts[:, storms.group] / scale) ** shape
@@ -136,9 +138,7 @@ def test_memory_does_not_grow_with_harmless_years(hazard):
     def peak(years):
         tracemalloc.start()
         if hazard == "storm":
-            storms = wind.Storms(
-                lines.xy, np.full(1000, 29.0), np.full(1000, 3.0), wind.Weather(), 1
-            )
+            storms = wind.Storms(lines.xy, np.full(1000, 29.0), np.full(1000, 3.0), Weather(), 1)
             curves = {
                 "line": Weibull(calibration.calibrate(storms, lines, years, 0.01, 2, SILENT), 2)
             }
@@ -153,7 +153,7 @@ def test_memory_does_not_grow_with_harmless_years(hazard):
             )
             events = shaking.catalogue(
                 [zone],
-                shaking.Ground(),
+                Ground(),
                 shaken,
                 {"line": Weibull(20, 3)},
                 years,

@@ -1,0 +1,218 @@
+"""The settings of a grid, and of the analyses that work on one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import TYPE_CHECKING
+
+from ..i18n import Phrase
+from ..settings import Settings, within
+from ..tables.column import Missing
+from ..usual import (
+    CENTIMETRES_FOR_METRES,
+    HOURS_FOR_MINUTES,
+    MINUTES_FOR_HOURS,
+    SECONDS_FOR_MINUTES,
+    Slip,
+    Usual,
+)
+from .usual_figures import (
+    BUDGET_EUR,
+    DISCOUNT,
+    HORIZON,
+    LINE_RATE,
+    LINE_REPAIR_H,
+    OUTAGE_H,
+    SWITCH_EUR,
+    VOLL,
+)
+
+if TYPE_CHECKING:
+    from .criteria import Zollenkopf
+
+# Thöni's (2025), like the prices in `economics`.
+DISCOUNT_PERCENT = 4.81
+MANUAL_SWITCH_EUR, REMOTE_SWITCH_EUR = 7200.0, 20_200.0
+
+RESERVE_H = 2.0
+
+_NOT_METRES = [CENTIMETRES_FOR_METRES]
+_NOT_MINUTES = [HOURS_FOR_MINUTES, SECONDS_FOR_MINUTES]
+_SNAP_M = Usual(Phrase("Snapping tolerance (m)"), low=0, high=40, slips=_NOT_METRES)
+_BAY_M = Usual(Phrase("Reach of a station's bays (m)"), low=0, high=150, slips=_NOT_METRES)
+_MANUAL_MINUTES = Usual(Phrase("Manual switching time (min)"), low=5, high=360, slips=_NOT_MINUTES)
+_REMOTE_MINUTES = Usual(Phrase("Remote switching time (min)"), low=0.1, high=30, slips=_NOT_MINUTES)
+SWITCHING_MINUTES = Usual(Phrase("Switching time (min)"), low=0.1, high=360, slips=_NOT_MINUTES)
+
+
+@dataclass(frozen=True)
+class GridSettings(Settings):
+    """How a drawing is joined, and how long switching takes.
+
+    Attributes:
+        snap_m: Line ends, stations and switches this close to each other are joined.
+        bay_m: A switch this close to a station, along its line, stands in that station.
+        assume_bays: Give each station bay that has no switch a manual disconnector. By default
+            that is done only if there is no table of switches.
+        manual_minutes: From the fault until power is back, with locating it and driving there.
+        remote_minutes: The same where every switch that is needed is remote-controlled.
+    """
+
+    snap_m: float = within(0.001, 500, default=1.0, usual=_SNAP_M)
+    bay_m: float = within(0, 500, default=10.0, usual=_BAY_M)
+    assume_bays: bool | None = None
+    manual_minutes: float = within(0, 1e5, default=45.0, usual=_MANUAL_MINUTES)
+    remote_minutes: float = within(0, 1e5, default=2.5, usual=_REMOTE_MINUTES)
+
+
+class Damage(IntEnum):
+    """What a station's failure does to the medium-voltage side.
+
+    Attributes:
+        STUCK: A short circuit, and its switches cannot be used, as in a flooded station.
+        SWITCHABLE: A short circuit, but its switches can be used.
+        LOW_VOLTAGE_ONLY: Only its own customers go off; medium voltage passes through.
+    """
+
+    STUCK = 0
+    SWITCHABLE = 1
+    LOW_VOLTAGE_ONLY = 2
+
+
+@dataclass(frozen=True)
+class OutageSettings(Settings):
+    """What a failure does, and how long it lasts.
+
+    Attributes:
+        damage: What a station's failure does to the medium-voltage side.
+        outage_h: How long a failed station or source stays out. Without it or the stations' own
+            `outage_h`, the hours and the energy lost are unknown.
+        missing: What to assume where it is unknown whether a station fails. If nothing, it and the
+            stations whose power depends on it get no state.
+    """
+
+    damage: Damage = Damage.STUCK
+    outage_h: float | None = within(0, 1e12, default=None, usual=OUTAGE_H)
+    missing: Missing = Missing.LEAVE_EMPTY
+
+
+_IGNORED_MINUTES = Usual(
+    Phrase("Ignore interruptions up to (min)"), low=0, high=15, slips=[SECONDS_FOR_MINUTES]
+)
+_MOST_MWH = Usual(
+    Phrase("Zollenkopf: energy limit (MWh a year)"),
+    low=0,
+    high=50,
+    slips=[Slip(Phrase("Is it in kWh?"), 0.001)],
+)
+_MOST_HOURS = Usual(
+    Phrase("Zollenkopf: time limit (h a year)"), low=0, high=50, slips=[MINUTES_FOR_HOURS]
+)
+_WARNING_SHARE = Usual(
+    Phrase("Zollenkopf: warning level"),
+    low=0.3,
+    high=1,
+    slips=[Slip(Phrase("Is it the margin instead of the share of the limit?"), between=(0, 0.3))],
+)
+_RESERVE_H = Usual(
+    Phrase("(N-1): tolerated interruption (h)"), low=0, high=24, slips=[MINUTES_FOR_HOURS]
+)
+
+
+@dataclass(frozen=True)
+class FaultSettings(Settings):
+    """The part of the settings that `ReliabilitySettings` explains under the same names."""
+
+    line_rate: float | None = within(0, 1e12, default=None, usual=LINE_RATE)
+    line_repair_h: float | None = within(0, 1e12, default=None, usual=LINE_REPAIR_H)
+    ignored_minutes: float = within(0, 1e5, default=0.0, usual=_IGNORED_MINUTES)
+
+
+@dataclass(frozen=True)
+class CriteriaSettings(FaultSettings):
+    """The same, with the limits of the Zollenkopf and (N-1) criteria."""
+
+    most_mwh: float = within(0.001, 1e6, default=1.0, usual=_MOST_MWH)
+    most_hours: float = within(0.001, 8760, default=10.0, usual=_MOST_HOURS)
+    warning_share: float = within(0, 1, default=0.8, usual=_WARNING_SHARE)
+    reserve_h: float = within(0, 8760, default=RESERVE_H, usual=_RESERVE_H)
+
+    @property
+    def zollenkopf(self) -> Zollenkopf:
+        from .criteria import Zollenkopf
+
+        return Zollenkopf(
+            most_mwh=self.most_mwh, most_hours=self.most_hours, warning=self.warning_share
+        )
+
+
+_MOST_LEFT_MW = Usual(
+    Phrase("Limit of load left off (MW)"),
+    low=0,
+    high=100,
+    slips=[Slip(Phrase("Is it in kW?"), 0.001)],
+)
+
+
+@dataclass(frozen=True)
+class ReliabilitySettings(CriteriaSettings):
+    """The failure data of lines without their own, and the limits that stations are held to.
+
+    Attributes:
+        line_rate: Faults per km and year of the lines that have no `rate`.
+        line_repair_h: The repair time of the lines that have no `repair_h`.
+        ignored_minutes: Interruptions up to so long are not counted. The German regulator counts
+            only those longer than 3 minutes.
+        most_mwh: By the Zollenkopf criterion, a station may lose so much energy a year,
+        most_hours: and be off for so many hours.
+        warning_share: From this share of either limit on, a station gets a warning.
+        reserve_h: A station passes (N-1) if switching brings it back so soon after any line fault.
+        most_left_mw: A line is marked if its fault leaves more load off after switching.
+    """
+
+    most_left_mw: float = within(0, 1e6, default=6.0, usual=_MOST_LEFT_MW)
+
+
+@dataclass(frozen=True)
+class RemoteSwitchSettings(FaultSettings):
+    """What may be spent, and what a saving is worth.
+
+    `line_rate`, `line_repair_h` and `ignored_minutes` are as in `ReliabilitySettings`.
+
+    Attributes:
+        budget_eur: The most that may be spent.
+        cost_eur: Of a switch without a `cost` of its own.
+        most_switches: 0 sets no limit but the budget.
+        must_pay: Choose only switches whose net present value is positive.
+        voll_eur_mwh: The value of lost load of stations without their own `voll`. Without it, that
+            of households, which falls with the duration.
+        discount_percent: For the net present value.
+        years: How long a switch serves.
+    """
+
+    budget_eur: float = within(0, 1e12, default=100_000.0, usual=BUDGET_EUR)
+    cost_eur: float = within(0, 1e9, default=REMOTE_SWITCH_EUR, usual=SWITCH_EUR)
+    most_switches: int = within(0, 10**6, default=0)
+    must_pay: bool = False
+    voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
+    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
+    years: int = within(1, 200, default=25, usual=HORIZON)
+
+
+@dataclass(frozen=True)
+class VariantSettings(CriteriaSettings):
+    """What a saving is worth. The rest is as in `ReliabilitySettings`, but for `most_left_mw`.
+
+    Attributes:
+        voll_eur_mwh: The value of lost load of stations without their own `voll`. Without it, that
+            of households, which falls with the duration.
+        discount_percent: For the net present value.
+        years: How long a variant with a new line serves.
+        switch_years: How long one of switches alone serves.
+    """
+
+    voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
+    discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
+    years: int = within(1, 200, default=50, usual=HORIZON)
+    switch_years: int = within(1, 200, default=25, usual=HORIZON)

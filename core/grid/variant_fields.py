@@ -1,0 +1,34 @@
+"""The result fields of `variants`."""
+
+from __future__ import annotations
+
+from ..i18n import Phrase
+from ..tables.fields import NOTE, ResultField
+from . import fields
+
+CHANGE = ResultField("change_N", Phrase("Change (min a year): {variant}"), unit="min/a")
+OF_STATIONS = (*fields.OF_A_YEAR, CHANGE)
+
+NUMBER = ResultField("number", Phrase("Number"), kind=int)
+VARIANT = ResultField("variant", Phrase("Variant"), kind=str)
+MWH_CHANGE = ResultField("d_mwh", Phrase("Change of energy lost (MWh a year)"), unit="MWh/a")
+SAIDI_CHANGE = ResultField("d_saidi", Phrase("Change of SAIDI (min)"), unit="min/a")
+ASIDI_CHANGE = ResultField("d_asidi", Phrase("Change of ASIDI (min)"), unit="min/a")
+OVER_LIMIT_CHANGE = ResultField("d_red", Phrase("Change of stations over the limit"), kind=int)
+N_MINUS_1_CHANGE = ResultField("d_n1", Phrase("Change of stations failing (N-1)"), kind=int)
+WORSE = ResultField("worse", Phrase("Stations that get worse"), kind=int)
+OF_COMPARISON = (
+    NUMBER,
+    VARIANT,
+    fields.COST,
+    MWH_CHANGE,
+    SAIDI_CHANGE,
+    ASIDI_CHANGE,
+    OVER_LIMIT_CHANGE,
+    N_MINUS_1_CHANGE,
+    WORSE,
+    fields.SAVED_EUR,
+    fields.NET_VALUE,
+    fields.PAYBACK,
+    NOTE,
+)
