@@ -1059,6 +1059,16 @@
       <translation>Der Layer {layer} hat kein KBS. Angenommen wurde {crs}, wie bei der anderen Eingabe.</translation>
     </message>
     <message>
+      <location filename="../core/geometry/crs.py" />
+      <source>No datum shift is known between {source} of {one} and {target} of {other}, so the layers may lie 100 m or more apart and the results be wrong. Save one of them in ETRS89 or WGS 84 first.</source>
+      <translation>Zwischen {source} von {one} und {target} von {other} ist kein Datumsübergang bekannt. Die Layer können daher um 100 m oder mehr versetzt und die Ergebnisse falsch sein. Speichern Sie einen der beiden zuerst in ETRS89 oder WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/crs.py" />
+      <source>The CRS of {layer} ({crs}, ellipsoid {ellipsoid}) has no known datum shift. The layer probably lies 100 to 200 m off, so that the results are wrong. Assign it its true CRS, such as EPSG:31467 for Gauss-Krüger zone 3.</source>
+      <translation>Für das KBS von {layer} ({crs}, Ellipsoid {ellipsoid}) ist kein Datumsübergang bekannt. Der Layer liegt vermutlich um 100 bis 200 m versetzt, sodass die Ergebnisse falsch sind. Weisen Sie ihm sein richtiges KBS zu, etwa EPSG:31467 für Gauß-Krüger-Zone 3.</translation>
+    </message>
+    <message>
       <location filename="../core/grid/analyses/average_year.py" />
       <source>The failure rate is unknown.</source>
       <translation>Die Ausfallrate ist unbekannt.</translation>

@@ -6,7 +6,7 @@ Wherever a CRS may be None, that stands for a table without one.
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -15,12 +15,24 @@ from ..arrays import Floats, finite_rows
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import Progress
+from ..remarks import Remarks
 from .footprints import Footprints
-from .geodesy import geocentric, units_per_metre
+from .geodesy import SEMI_MAJOR_M, geocentric, units_per_metre
 
 # In a CRS whose scale is this close to 1, such as UTM, map distances serve as ground distances.
 SCALE_TOLERANCE = 0.002
-_WGS84 = "EPSG:4326"
+WGS84 = "EPSG:4326"
+# What PROJ calls a transformation that leaves out the datum shift, since it knows none.
+BALLPARK = "Ballpark geo"
+
+
+@dataclass(frozen=True)
+class Ellipsoid:
+    name: str
+    semi_major_m: float
+
+    def has_the_size(self, semi_major_m: float) -> bool:
+        return abs(self.semi_major_m - semi_major_m) < 1
 
 
 class Crs(ABC):
@@ -46,6 +58,15 @@ class Crs(ABC):
     @abstractmethod
     def units_per_metre(self) -> float:
         """By the name of its unit, without the distortion of the projection."""
+
+    @property
+    @abstractmethod
+    def ellipsoid(self) -> Ellipsoid | None:
+        """None for one that is not on earth."""
+
+    @abstractmethod
+    def lacks_datum_shift(self, target: Crs) -> bool:
+        """Whether `convert` would pass latitude and longitude on to another datum as they are."""
 
     @abstractmethod
     def defined_as(self, definition: str) -> Crs:
@@ -85,7 +106,7 @@ def lon_lat(xy: Floats, crs: Crs | None, progress: Progress) -> Floats | None:
     """In WGS 84; None if the CRS does not say where on earth the points are."""
     if crs is None or not crs.is_on_earth:
         return None
-    return crs.convert(xy, crs.defined_as(_WGS84), progress)
+    return crs.convert(xy, crs.defined_as(WGS84), progress)
 
 
 def per_metre(xy: Floats, crs: Crs | None, progress: Progress) -> Floats:
@@ -139,6 +160,50 @@ def assumed_crs_warning(layer: str, crs: Crs) -> str:
         layer=quoted(layer),
         crs=crs.name,
     )
+
+
+def warn_of_unknown_datum(
+    source: Crs | None, target: Crs | None, remarks: Remarks, layers: tuple[str, str]
+) -> None:
+    """Warn if a transformation misplaces everything. `layers` names those in the two CRSs."""
+    if source is None or target is None or source == target:
+        return
+    one, other = source.ellipsoid, target.ellipsoid
+    if one is None or other is None:
+        return
+    # Datums on the ellipsoid of WGS 84 and ETRS89 agree to a metre or two.
+    are_modern = one.has_the_size(SEMI_MAJOR_M) and other.has_the_size(SEMI_MAJOR_M)
+    if are_modern or not source.lacks_datum_shift(target):
+        return
+    unknown = [
+        (layer, crs, ellipsoid)
+        for layer, crs, ellipsoid in zip(layers, (source, target), (one, other))
+        if not ellipsoid.has_the_size(SEMI_MAJOR_M) and crs.lacks_datum_shift(crs.defined_as(WGS84))
+    ]
+    if not unknown:
+        remarks.warn(
+            tr(
+                "No datum shift is known between {source} of {one} and {target} of {other}, so "
+                "the layers may lie 100 m or more apart and the results be wrong. Save one of "
+                "them in ETRS89 or WGS 84 first.",
+                source=source.name,
+                target=target.name,
+                one=quoted(layers[0]),
+                other=quoted(layers[1]),
+            )
+        )
+    elif not one.has_the_size(other.semi_major_m):  # Else it is most likely the same datum.
+        for layer, crs, ellipsoid in unknown:
+            remarks.warn(
+                tr(
+                    "The CRS of {layer} ({crs}, ellipsoid {ellipsoid}) has no known datum shift. "
+                    "The layer probably lies 100 to 200 m off, so that the results are wrong. "
+                    "Assign it its true CRS, such as EPSG:31467 for Gauss-Krüger zone 3.",
+                    layer=quoted(layer),
+                    crs=crs.name,
+                    ellipsoid=ellipsoid.name,
+                )
+            )
 
 
 def first_known(*candidates: Crs | None) -> Crs | None:

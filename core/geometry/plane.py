@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -20,6 +20,7 @@ from .crs import (
     no_crs_warning,
     per_metre,
     transform_xy,
+    warn_of_unknown_datum,
 )
 
 if TYPE_CHECKING:
@@ -31,11 +32,13 @@ class Plane:
     """Roughly metres east and north of a centre, in which straight lines stay straight.
 
     It is `crs`, shifted by `centre` and shrunk along each axis by the units that a metre has there.
+    `layer` names the table whose CRS that is.
     """
 
     crs: Crs | None
     centre: Floats
     scale: Floats
+    layer: str = ""
 
     @classmethod
     def around(cls, xy: Floats, crs: Crs | None) -> Plane:
@@ -51,7 +54,8 @@ class Plane:
         crs = first_known(*(table.crs for table in tables))
         if crs is None:
             remarks.warn(no_crs_warning(tables[0].name, xy))
-        return cls.around(xy, crs)
+        layer = next((table.name for table in tables if table.crs is not None), "")
+        return replace(cls.around(xy, crs), layer=layer)
 
     def place(
         self, table: Table, xy: Floats, remarks: Remarks, progress: Progress = SILENT
@@ -59,6 +63,7 @@ class Plane:
         """Coordinates of a table, in the plane."""
         if table.crs is None and self.crs is not None:
             remarks.warn(assumed_crs_warning(table.name, self.crs))
+        warn_of_unknown_datum(table.crs, self.crs, remarks, (table.name, self.layer))
         return self.flat(transform_xy(xy, table.crs, self.crs, progress))
 
     def flat(self, xy: Floats) -> Floats:

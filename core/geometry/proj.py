@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats, finite_rows
 from ..progress import Progress
-from .crs import Crs
+from .crs import BALLPARK, Crs, Ellipsoid
 from .geodesy import SEMI_MAJOR_M
 
 
@@ -37,18 +37,32 @@ class ProjCrs(Crs):
         size = self.definition.axis_info[0].unit_conversion_factor
         return 1 / (size * SEMI_MAJOR_M) if self.is_geographic else 1 / size
 
+    @property
+    def ellipsoid(self) -> Ellipsoid | None:
+        own = self.definition.ellipsoid
+        return None if own is None else Ellipsoid(own.name, own.semi_major_metre)
+
+    def lacks_datum_shift(self, target: Crs) -> bool:
+        way = self._way_to(target)
+        return way is not None and BALLPARK in way.description
+
     def defined_as(self, definition: str) -> ProjCrs:
         import pyproj
 
         return ProjCrs(pyproj.CRS(definition))
 
     def convert(self, xy: Floats, target: Crs, progress: Progress) -> Floats | None:
-        import pyproj
-
-        try:
-            way = pyproj.Transformer.from_crs(self.definition, target.definition, always_xy=True)
-        except pyproj.exceptions.ProjError:
+        if (way := self._way_to(target)) is None:
             return None
         moved = np.column_stack(way.transform(*xy.T))
         moved[~finite_rows(moved)] = math.nan
         return moved
+
+    def _way_to(self, target: Crs) -> Any:
+        """pyproj's transformer; None if there is none."""
+        import pyproj
+
+        try:
+            return pyproj.Transformer.from_crs(self.definition, target.definition, always_xy=True)
+        except pyproj.exceptions.ProjError:
+            return None

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, stacked, taken
 from ..errors import InputError
+from ..geometry.crs import warn_of_unknown_datum
 from ..grid import Grid
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
@@ -178,6 +179,7 @@ def _levels(
     radius_m[joints.source_bus] = drawing.sources.radius_m
     reach_m = np.where(elements.bus >= 0, np.maximum(settings.radius_m, radius_m[elements.bus]), 0)
     xy = plane.in_crs(elements.xy)
+    warn_of_unknown_datum(plane.crs, hazard.crs, system.remarks, (plane.layer, hazard.name))
     found = values_at(hazard, xy, plane.crs, reach_m, system.remarks, progress)
     if settings.blank_cells is BlankCells.UNKNOWN or not found.blank.any():
         return found

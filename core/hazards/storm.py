@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, taken
 from ..errors import InputError
+from ..geometry.crs import warn_of_unknown_datum
 from ..grid import Grid
 from ..i18n import Phrase, quoted, tr
 from ..progress import SILENT, Progress
@@ -138,6 +139,7 @@ def _gusts(
     if isinstance(given, Raster):
         plane = system.grid.plane
         xy = plane.in_crs(elements.xy)
+        warn_of_unknown_datum(plane.crs, given.crs, system.remarks, (plane.layer, given.name))
         return values_at(given, xy, plane.crs, 0.0, system.remarks, progress).values
     if given is None or not given > 0:
         raise InputError(tr("Give {gust}, as a number or a raster.", gust=quoted(label)))

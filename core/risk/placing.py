@@ -11,6 +11,7 @@ from ..geometry.crs import (
     first_known,
     no_crs_warning,
     transform_footprints,
+    warn_of_unknown_datum,
 )
 from ..geometry.footprints import Footprints
 from ..i18n import listing, quoted, tr
@@ -54,6 +55,7 @@ def place_on_rasters(
 def _check_guesses(stations: Table, placed: Placed, common: Crs | None, remarks: Remarks) -> None:
     """Say which CRS was guessed, and refuse a guess that puts no station on the raster."""
     raster, footprints = placed.raster, placed.footprints
+    warn_of_unknown_datum(stations.crs, raster.crs, remarks, (stations.name, raster.name))
     if common is None:
         _, x_per_column, x_per_row, *_ = raster.grid.transform
         cell_size = abs(x_per_column) + abs(x_per_row)

@@ -15,6 +15,7 @@ from ..geometry.crs import (
     in_metres,
     no_crs_warning,
     transform_xy,
+    warn_of_unknown_datum,
 )
 from ..i18n import listing, quoted, tr
 from ..progress import SILENT, Progress
@@ -205,6 +206,7 @@ class _Joiner:
                 self._remarks.warn(no_crs_warning(table.name, xy))
             elif table.crs is None:
                 self._remarks.warn(assumed_crs_warning(table.name, crs))
+        warn_of_unknown_datum(rows.crs, crs, self._remarks, (rows.name, stations.name))
         row_xy = transform_xy(row_xy, rows.crs, crs, progress.part(0.6, 0.7))
         both = in_metres(np.vstack([station_xy, row_xy]), crs, progress.part(0.7, 0.9))
         station_m, row_m = np.split(both, [len(stations)])

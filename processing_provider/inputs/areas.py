@@ -12,7 +12,7 @@ from qgis.core import (
 
 from ...core.arrays import Bools
 from ...core.errors import InputError
-from ...core.geometry.crs import Crs, assumed_crs_warning
+from ...core.geometry.crs import Crs, assumed_crs_warning, warn_of_unknown_datum
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
@@ -34,6 +34,7 @@ def features_within(
         one.require_geometry()
         if one.crs is None and other.crs is not None:
             remarks.warn(assumed_crs_warning(one.name, other.crs))
+    warn_of_unknown_datum(area.crs, table.crs, remarks, (area.name, table.name))
     outline = _outline(area, table.crs, context)
     inside = np.zeros(len(table), dtype=bool)
     if not outline.isEmpty():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -15,12 +16,13 @@ from qgis.core import (
 )
 
 from ...core.arrays import Floats, finite_rows
-from ...core.geometry.crs import Crs
+from ...core.geometry.crs import BALLPARK, Crs, Ellipsoid
 from ...core.i18n import tr
 from ...core.progress import Progress
 
 _CHUNK = 20_000
 _WKB_LINE_HEADER = 9
+_ELLIPSOID = re.compile(r'(?:SPHEROID|ELLIPSOID)\["([^"]*)",\s*([0-9.]+)')
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,17 @@ class LayerCrs(Crs):
     def units_per_metre(self) -> float:
         metres = QgsUnitTypes.DistanceUnit.DistanceMeters
         return QgsUnitTypes.fromUnitToUnitFactor(metres, self.definition.mapUnits())
+
+    @property
+    def ellipsoid(self) -> Ellipsoid | None:
+        found = _ELLIPSOID.search(self.definition.toWkt())
+        return Ellipsoid(found[1], float(found[2])) if found else None
+
+    def lacks_datum_shift(self, target: Crs) -> bool:
+        transform = QgsCoordinateTransform(self.definition, qgis_crs(target), self.context)
+        if not transform.isValid() or transform.isShortCircuited():
+            return False
+        return BALLPARK in transform.instantiatedCoordinateOperationDetails().name
 
     def defined_as(self, definition: str) -> LayerCrs:
         if definition.startswith("+proj"):

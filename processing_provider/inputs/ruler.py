@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ...core.arrays import Bools, Floats
-from ...core.geometry.crs import assumed_crs_warning, first_known
+from ...core.geometry.crs import assumed_crs_warning, first_known, warn_of_unknown_datum
 from ...core.geometry.plane import Plane
 from ...core.progress import Progress
 from ...core.remarks import Remarks
@@ -80,6 +80,7 @@ class LayerRuler:
         plane = Plane.shared_by([table], table.points(progress), remarks)
         is_true_to_scale = (plane.scale == 1).all()
         self._first_crs = table.crs
+        self._first_name = table.name
         self._crs = table.crs if is_true_to_scale else first_known(plane.equidistant(), table.crs)
         self._remarks = remarks
 
@@ -87,6 +88,8 @@ class LayerRuler:
         table.require_geometry()
         if table.crs is None and self._first_crs is not None:
             self._remarks.warn(assumed_crs_warning(table.name, self._first_crs))
+        layers = (table.name, self._first_name)
+        warn_of_unknown_datum(table.crs, self._first_crs, self._remarks, layers)
         source = first_known(table.crs, self._first_crs)
         transform = QgsCoordinateTransform()
         if isinstance(source, LayerCrs):
