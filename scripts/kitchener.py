@@ -27,7 +27,8 @@ def main(path: Path) -> None:
     import_as_gridrisk()
     from gridrisk.core.failures.fitting import fit_failures
     from gridrisk.core.failures.inspection import inspection_order, within_budget
-    from gridrisk.core.failures.prediction import PredictionSettings, predict_failures
+    from gridrisk.core.failures.prediction import predict_failures
+    from gridrisk.core.failures.settings import PredictionSettings
     from gridrisk.core.tables.frames import FrameTable
 
     with path.open(encoding="utf-8", newline="") as file:

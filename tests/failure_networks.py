@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridrisk.core.failures.fitting import fit_failures
-from gridrisk.core.failures.procedure import FitSettings
+from gridrisk.core.failures.settings import FitSettings
 from gridrisk.core.tables.frames import FrameTable
 
 

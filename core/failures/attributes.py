@@ -8,33 +8,17 @@ from datetime import datetime
 import numpy as np
 
 from ..arrays import Bools, Floats, Labels
-from ..i18n import Phrase, tr
+from ..i18n import tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.amounts import amounts
 from ..tables.column import Column
-from ..tables.fields import InputField
 from ..tables.numbers import read_numbers, remark_invalid
 from ..tables.table import Shape, Table
 from ..tables.years import read_years
 from . import usual_figures
+from .input_fields import LENGTH_FIELD
 from .ruler import Engine
-
-LAID_FIELD = InputField(
-    "laid_field",
-    names=("year_laid", "laid", "Baujahr", "Verlegejahr", "Einbaujahr"),
-    label=Phrase("Year laid field"),
-)
-MATERIAL_FIELD = InputField(
-    "material_field", names=("material", "Werkstoff"), label=Phrase("Pipe material field")
-)
-LENGTH_FIELD = InputField(
-    "length_field",
-    # Only with a unit, since a bare length may be in kilometres.
-    names=("length_m", "Länge_m", "length (m)", "Länge (m)", "Länge [m]", "length_km", "Länge_km"),
-    label=Phrase("Length field (m)"),
-)
-FAILURES_FIELD = InputField("failures_field", label=Phrase("Failures field"))
 
 _YES_NO = {"ja": 1.0, "yes": 1.0, "x": 1.0, "true": 1.0, "nein": 0.0, "no": 0.0, "false": 0.0}
 _MOST_FAILURES = 10_000

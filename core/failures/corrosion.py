@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import IntEnum
 
 import numpy as np
 
@@ -14,72 +13,37 @@ from ..errors import InputError
 from ..i18n import Phrase, listing, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..settings import Settings, within
 from ..tables.amounts import amounts
 from ..tables.column import Column
 from ..tables.fields import InputField
 from ..tables.results import ResultTable
 from ..tables.table import Table
 from . import fields, pits, usual_figures
-from .attributes import (
+from .attributes import read_failures, read_years_laid, reference_year
+from .caveats import poor_record_text
+from .factors import level_key, level_keys
+from .input_fields import (
     FAILURES_FIELD,
     LAID_FIELD,
     MATERIAL_FIELD,
-    read_failures,
-    read_years_laid,
-    reference_year,
+    RATE_FIELD,
+    RESISTIVITY_FIELD,
+    SOIL_FIELD,
+    WALL_FIELD,
 )
-from .factors import level_key, level_keys
 from .materials import FERROUS, read_materials
 from .no_effect import warn_if_chosen, warn_of_no_effect
 from .performance import hit_rates
+from .settings import (
+    RATE_LABEL,
+    RESISTIVITY_LABEL,
+    ROSSUM_CONSTANT_LABEL,
+    CorrosionSettings,
+    PitModel,
+)
 from .soils import soil_constants
 
-SOIL_FIELD = InputField(
-    "soil_field",
-    names=("soil", "soil_class", "Bodenklasse", "Boden"),
-    label=Phrase("Soil class field"),
-)
-WALL_FIELD = InputField(
-    "wall_field",
-    names=("wall_mm", "wall", "Wanddicke", "Wandstärke"),
-    label=Phrase("Wall thickness field (mm)"),
-)
-RATE_FIELD = InputField("rate_field", label=Phrase("Linear: rate field"))
-RESISTIVITY_FIELD = InputField("resistivity_field", label=Phrase("Rossum: resistivity field"))
-
-# What messages and dialogs call the settings that a model may lack.
-RATE_LABEL = usual_figures.PIT_RATE.label
-ROSSUM_CONSTANT_LABEL = Phrase("Rossum: constant")
-RESISTIVITY_LABEL = Phrase("Rossum: soil resistivity")
-
 _ROUNDING_YEARS = 1e-9  # A pit that is through after just 20 years must not count as 21.
-
-
-class PitModel(IntEnum):
-    RAJANI = 0
-    LINEAR = 1
-    ROSSUM = 2
-
-
-@dataclass(frozen=True)
-class CorrosionSettings(Settings):
-    """The model of pit depth, and the constants for which the source gives no value.
-
-    Attributes:
-        year: The year for which the pits are worked out; None for this year.
-        rate_mm_a: For the linear model, where a pipe has no rate of its own.
-        rossum_constant: For millimetres, in the unit of the resistivity.
-        resistivity: For Rossum's model, where a pipe has none of its own.
-        ferrous_labels: Further ways in which the table writes iron and steel.
-    """
-
-    model: PitModel = PitModel.RAJANI
-    year: float | None = within(0, 1e12, default=None, usual=usual_figures.YEAR)
-    rate_mm_a: float | None = within(0, 1e12, default=None, usual=usual_figures.PIT_RATE)
-    rossum_constant: float | None = within(0, 1e12, default=None)
-    resistivity: float | None = within(0, 1e12, default=None)
-    ferrous_labels: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -101,15 +65,6 @@ class CorrosionResult:
     has_walls: bool
     has_failures: bool
     remarks: Remarks
-
-
-def poor_record_text() -> str:
-    return tr(
-        "These models predicted poorly in Friedl (2012): Rajani's found 30 % of the holes at 15 % "
-        "false alarms, the linear one 28 % at 7 %, and Rossum's 5 % at 3 %. They ignore coatings, "
-        "and one soil class more can move the result by centuries. Use them only for screening, "
-        "where there are no repair records."
-    )
 
 
 def screen_corrosion(

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
-from enum import IntEnum
 from itertools import count
 from typing import Any
 
@@ -13,54 +11,23 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import Phrase, quoted, tr
+from ..i18n import quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
-from ..settings import Settings, within
 from ..tables.column import Column
-from ..tables.fields import InputField, ResultField
+from ..tables.fields import ResultField
 from ..tables.labels import normalise, read_labels
 from ..tables.numbers import read_numbers
 from ..tables.table import Table
 from . import usual_figures
 from .attributes import labels_at, remark_no_value
 from .fields import layer_factor
+from .input_fields import value_field
 from .no_effect import warn_if_chosen, warn_of_no_effect
 from .ruler import Geometries, Ruler
+from .settings import FactorLayer, FactorRule
 
 _LONGEST_NAME = 10
-
-
-class FactorRule(IntEnum):
-    """What a section takes from the features near it."""
-
-    PRESENCE = 0
-    WORST_CLASS = 1
-    GREATEST_VALUE = 2
-
-
-@dataclass(frozen=True)
-class FactorLayer(Settings):
-    """A layer that gives each section one factor.
-
-    Attributes:
-        number: From 1. The table's field is chosen under the key of `value_field(number)`.
-        reach_m: Features count up to this distance from a section.
-        classes: The labels from best to worst. Without any, the highest number is the worst.
-        result_name: Without one, the result is named after the field or the layer.
-    """
-
-    table: Table
-    number: int
-    rule: FactorRule = FactorRule.PRESENCE
-    reach_m: float = within(0, 1e5, default=0.0)
-    classes: Sequence[str] = ()
-    result_name: str = ""
-
-
-def value_field(number: int) -> InputField:
-    """The field with the class or the value, in the layer of that number."""
-    return InputField(f"factor_{number}_field", label=Phrase("Factor {n}: field").filled(n=number))
 
 
 def read_factor(

@@ -125,3 +125,6 @@ WALL_LOSS = ResultField("loss_pct", Phrase("Loss of wall (%)"), unit="%")
 PERFORATED = ResultField("perforated", Phrase("Perforated"), kind=int)
 HOLE_YEAR = ResultField("hole_year", Phrase("Year of perforation"), kind=int)
 OF_CORROSION = (PIT_DEPTH, WALL_LEFT, WALL_LOSS, PERFORATED, HOLE_YEAR)
+
+# The labels of two figures of a fit that are no fields.
+PRECISION, AUC = Phrase("Precision"), Phrase("Area under the ROC curve")

@@ -13,8 +13,9 @@ from . import usual_figures
 from .association import STRONG, Association
 from .factors import CategoryFactor, Design
 from .no_effect import warn_of_no_effect
-from .procedure import CaseRule, Ensemble, FailureHistory, FitSettings
+from .procedure import Ensemble, FailureHistory
 from .rate import RateModel
+from .settings import CaseRule, FitSettings
 
 _FEWEST_FAILED, _FEW_FAILED, _FAILED_PER_COEFFICIENT = 10, 50, 10
 _USUAL_POWERS = (0.5, 1.5)

@@ -9,15 +9,14 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import Phrase, quoted, tr
+from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..tables.column import Column
-from ..tables.fields import InputField
 from ..tables.results import ResultTable
 from ..tables.table import Table
 from .association import Association, associations
-from .attributes import FAILURES_FIELD, read_failures, read_lengths_m
+from .attributes import read_failures, read_lengths_m
 from .discriminant import Discriminant
 from .factors import Design, read_design
 from .fit_checks import (
@@ -28,22 +27,19 @@ from .fit_checks import (
     warn_of_weaknesses,
 )
 from .fit_tables import factor_table, section_table, single_fit_table
+from .input_fields import ALL_FAILURES_FIELD, CATEGORY_FIELDS, FAILURES_FIELD, NUMERIC_FIELDS
 from .logistic import logistic
 from .model import FailureModel
 from .no_effect import warn_of_no_effect
 from .performance import Performance
-from .procedure import Ensemble, FailureHistory, FitSettings, cross_validate, fit_ensemble, scores
+from .procedure import Ensemble, FailureHistory, cross_validate, fit_ensemble, scores
 from .rate import log_lengths
 from .rate_fit import fit_rate
 from .rate_ratios import RateRatio, rate_ratios
 from .ruler import Engine, no_engine
+from .settings import FitSettings
 from .terms import FactorValues
 
-NUMERIC_FIELDS = InputField("numeric_fields", label=Phrase("Numeric factors"))
-CATEGORY_FIELDS = InputField("category_fields", label=Phrase("Category factors"))
-ALL_FAILURES_FIELD = InputField(
-    "all_failures_field", label=Phrase("Field with failures of all modes")
-)
 _DISCRIMINANT_CUTOFF = 0.5  # Halfway between the two groups.
 
 

@@ -8,21 +8,19 @@ import numpy as np
 
 from ..arrays import Bools
 from ..errors import InputError
-from ..i18n import Phrase, listing, quoted, tr
+from ..i18n import listing, quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.column import Column
-from ..tables.fields import InputField
 from ..tables.labels import matching_fields
 from ..tables.numbers import read_numbers
 from ..tables.table import Table
+from .input_fields import AGE_FIELD, WORKS_FIELD
 from .no_effect import warn_of_no_effect
 from .ruler import Engine
+from .settings import WORKS_VALUE_LABEL
 from .terms import FactorValues
 
-AGE_FIELD = InputField("age_field", names=("age", "Alter"), label=Phrase("Age field"))
-WORKS_FIELD = InputField("works_field", label=Phrase("Factor that the works change"))
-WORKS_VALUE_LABEL = Phrase("Its value there")
 _OLDEST = 1000  # A greater number is a year, not an age.
 
 

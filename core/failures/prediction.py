@@ -3,28 +3,26 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import Phrase, quoted, tr
+from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..settings import Settings, within
 from ..tables.column import Column, DecimalMark
-from ..tables.fields import InputField
 from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
 from ..tables.table import Table
-from . import fields, usual_figures
-from .attributes import LENGTH_FIELD, read_lengths_m, remark_no_value
+from . import fields
+from .attributes import read_lengths_m, remark_no_value
+from .input_fields import AGE_FIELD, CONSEQUENCE_FIELD, LENGTH_FIELD, WORKS_FIELD
 from .inspection import inspection_order, share_range, within_budget
 from .model import FailureModel
 from .no_effect import warn_if_chosen
-from .outlook import AGE_FIELD, WORKS_FIELD, after_works, aged
+from .outlook import after_works, aged
 from .poisson import Counted
 from .prediction_checks import (
     warn_of_budget,
@@ -34,39 +32,10 @@ from .prediction_checks import (
 )
 from .rate import RateModel, is_the_length
 from .ruler import Engine, no_engine
+from .settings import PredictionSettings, require_class_limits
 from .terms import FactorValues
 
-CONSEQUENCE_FIELD = InputField(
-    "consequence_field",
-    names=("consequence", "Schadensfolge", "Folgenklasse"),
-    label=Phrase("Consequence class field"),
-)
 UNSEEN, EXTRAPOLATED = "unseen", "extrapolated"
-CLASS_LIMITS = (0.01, 0.03, 0.1, 0.3)
-
-
-@dataclass(frozen=True)
-class PredictionSettings(Settings):
-    """What changes, and how much can be inspected.
-
-    Attributes:
-        years_ahead: Added to each section's age.
-        works_value: The number or label that a factor takes where the works are.
-        works_reach_m: The works change the sections up to this distance from them.
-        budget_km: How much can be inspected; or else `budget_count`, as a number of assets.
-        class_limits: The four limits between the five classes of probability.
-    """
-
-    years_ahead: int = within(0, 500, default=0, usual=usual_figures.YEARS_AHEAD)
-    works_value: str = "1"
-    works_reach_m: float = within(0, 1e5, default=0.0, usual=usual_figures.WORKS_REACH)
-    budget_km: float | None = within(0, 1e12, default=None)
-    budget_count: float | None = within(0, 1e12, default=None)
-    class_limits: Sequence[float] = CLASS_LIMITS
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        _require_class_limits(self.class_limits, shown=self.class_limits)
 
 
 @dataclass(frozen=True)
@@ -125,20 +94,8 @@ def read_class_limits(text: str) -> tuple[float, ...]:
     mark = DecimalMark.COMMA if separator == ";" and "," in text else DecimalMark.POINT
     words = Column("", text.split(separator), mark)
     limits = tuple(read_numbers(words, Remarks(), limits=(0, 1)).values.tolist())
-    _require_class_limits(limits, shown=text)
+    require_class_limits(limits, shown=text)
     return limits
-
-
-def _require_class_limits(limits: Sequence[float], shown: object) -> None:
-    rising = len(limits) == len(CLASS_LIMITS) and (np.diff(limits) > 0).all()
-    if not (rising and limits[0] >= 0 and limits[-1] <= 1):
-        raise InputError(
-            tr(
-                "Give four rising class limits from 0 to 1, such as 0.01; 0.03; 0.1; 0.3. Found "
-                "{text}.",
-                text=quoted(shown),
-            )
-        )
 
 
 def predict_failures(

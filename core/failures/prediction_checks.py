@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Floats
 from ..i18n import number, quoted, tr
 from ..remarks import Remarks
-from .attributes import LENGTH_FIELD
+from .input_fields import LENGTH_FIELD
 from .model import FailureModel
 from .terms import FactorValues
 

@@ -4,55 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from enum import IntEnum
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, flagged
 from ..progress import SILENT, Progress
-from ..settings import Settings, random_seed, within
-from . import usual_figures
 from .factors import INTERCEPT, Design
 from .logistic import LogisticFit, fit, logistic, separating, stepwise
 from .performance import hit_rates
-
-
-class CaseRule(IntEnum):
-    """What makes one failed row of a sample. The source takes each failure."""
-
-    EACH_FAILED_SECTION = 0
-    EACH_FAILURE = 1
-
-
-class FinalModel(IntEnum):
-    """The mean of all samples, with the factors that most fits keep; or the source's best fit."""
-
-    MEAN = 0
-    BEST_FIT = 1
-
-
-@dataclass(frozen=True)
-class FitSettings(Settings):
-    """How samples are drawn and fitted, and how the model is judged.
-
-    Attributes:
-        samples: Each has all failed sections, and as many intact ones drawn at random.
-        alpha: A factor stays if its p-value is at most this; 1 keeps all.
-        cutoff: A section with a higher score is flagged.
-        folds: Of the cross-validation, which is left out below 2.
-    """
-
-    samples: int = within(1, 1000, default=30)
-    alpha: float = within(1e-9, 1, default=0.05)
-    cutoff: float = within(0, 1, default=0.5, usual=usual_figures.CUTOFF)
-    cases: CaseRule = CaseRule.EACH_FAILED_SECTION
-    final: FinalModel = FinalModel.MEAN
-    folds: int = within(0, 10, default=5)
-    seed: int = random_seed()
-
-    @property
-    def cross_validates(self) -> bool:
-        return self.folds > 1
+from .settings import CaseRule, FinalModel, FitSettings
 
 
 @dataclass(frozen=True)

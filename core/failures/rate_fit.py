@@ -16,9 +16,9 @@ from ..progress import Progress
 from . import poisson
 from .factors import CategoryFactor, Design, NumericFactor
 from .poisson import Counted, failures_of
-from .procedure import FitSettings
 from .rate import Curve, RateModel, chance_of_any, is_the_length
 from .rate_terms import RateRecords, fit_terms, quantiles
+from .settings import FitSettings
 
 _FOLDS = 5  # Where the user has turned the cross-validation of the score off.
 # The calibration may bend where these shares of the failures are expected at lower rates.

@@ -9,28 +9,17 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError
-from ..i18n import Phrase, quoted, tr
+from ..i18n import quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.amounts import keys
-from ..tables.fields import DATE_NAMES, InputField
 from ..tables.table import Table
 from ..tables.years import read_years
-from .attributes import MATERIAL_FIELD
+from .input_fields import DATE_FIELD, KEY_FIELD, MATERIAL_FIELD, MODE_FIELD, REPAIR_KEY_FIELD
 from .materials import is_plausible, read_materials
 from .modes import ANY, EXCLUDED, mode_labels, read_modes
 from .no_effect import warn_if_chosen, warn_of_no_effect
 from .ruler import Geometries, Ruler
-
-_KEY_NAMES = ("asset_id", "pipe_id", "line_id", "station_id", "Leitungsnummer")
-KEY_FIELD = InputField("key_field", names=_KEY_NAMES, label=Phrase("Asset id field"))
-REPAIR_KEY_FIELD = InputField(
-    "repair_key_field", names=_KEY_NAMES, label=Phrase("Field with the repair's asset")
-)
-MODE_FIELD = InputField(
-    "mode_field", names=("mode", "Schadensart", "Schadensbild"), label=Phrase("Failure mode field")
-)
-DATE_FIELD = InputField("date_field", names=DATE_NAMES, label=Phrase("Repair date field"))
 
 TOO_FAR, UNKNOWN_KEY, AMBIGUOUS = "too_far", "unknown_key", "ambiguous"
 BEFORE_LAYING, TOO_LATE, IMPLAUSIBLE = "before_laying", "too_late", "implausible"

@@ -17,44 +17,21 @@ from ..grid.fields import PROBLEM
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..settings import Settings, within
 from ..tables.fields import NOTE, ResultField
 from ..tables.results import ResultTable
 from ..tables.table import Shape, Table
 from . import fields, usual_figures
-from .attributes import LAID_FIELD, MATERIAL_FIELD, read_years_laid, reference_year
-from .factor_layers import FactorLayer, read_factor
+from .attributes import read_years_laid, reference_year
+from .factor_layers import read_factor
+from .input_fields import DATE_FIELD, KEY_FIELD, LAID_FIELD, MATERIAL_FIELD
 from .modes import ANY
 from .no_effect import warn_if_chosen, warn_of_no_effect
-from .repairs import (
-    DATE_FIELD,
-    KEY_FIELD,
-    RepairCounts,
-    count_repairs,
-    place_repairs,
-    problem_titles,
-)
+from .repairs import RepairCounts, count_repairs, place_repairs, problem_titles
 from .ruler import Engine, Ruler
+from .settings import FactorLayer, SectionSettings
 
 _MOST_SECTIONS = 5_000_000
 _ROUNDING = 1e-9  # A line of just the greatest length stays whole.
-
-
-@dataclass(frozen=True)
-class SectionSettings(Settings):
-    """How lines are split, and which repairs count.
-
-    Attributes:
-        most_length_m: Longer lines are split into equal parts; 0 splits nothing.
-        year: The year for which the age is worked out; None for this year.
-        most_distance_m: A repair without an id counts for the nearest section within this.
-        own_modes: Further failure modes or labels, as `name = label | label; name = …`.
-    """
-
-    most_length_m: float = within(0, 1e7, default=300.0, usual=usual_figures.SECTION_LENGTH)
-    year: float | None = within(0, 1e12, default=None, usual=usual_figures.YEAR)
-    most_distance_m: float = within(0, 1e4, default=10.0, usual=usual_figures.REPAIR_DISTANCE)
-    own_modes: str = ""
 
 
 @dataclass(frozen=True)

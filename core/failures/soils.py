@@ -11,21 +11,11 @@ from ..errors import InputError
 from ..i18n import quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column
-from ..tables.fields import InputField
 from ..tables.numbers import read_numbers
 from ..tables.table import Table
+from .input_fields import CONSTANT_FIELDS, SOIL_CLASS_FIELD, SOILS
 from .usual_figures import SOIL_CONSTANTS
 
-_CLASS = InputField("class", names=("class", "Klasse"))
-CONSTANT_FIELDS = (_CLASS, *(InputField(key, names=(key,)) for key in ("ph", "n", "a", "b", "c")))
-# Friedl's stand-ins, not measurements: soil class, pH, n, a (mm a year), b (mm), c (a year).
-SOILS = (
-    (1, 10, 0.16, 0.001, 2, 0.01),
-    (2, 8, 0.29, 0.004, 4, 0.05),
-    (3, 6, 0.42, 0.009, 6, 0.09),
-    (4, 4, 0.48, 0.015, 8, 0.13),
-    (5, 2, 0.69, 0.021, 10, 0.17),
-)
 _LABELS = {
     **dict.fromkeys(("not aggressive", "nicht aggressiv"), 1.0),
     **dict.fromkeys(("weakly aggressive", "schwach aggressiv"), 2.0),
@@ -48,7 +38,9 @@ def soil_constants(
         constants = {field.key: values for field, values in zip(CONSTANT_FIELDS, columns)}
     else:
         constants = _read_constants(own, remarks)
-    row_of_class = {number: row for row, number in enumerate(constants.pop(_CLASS.key).tolist())}
+    row_of_class = {
+        number: row for row, number in enumerate(constants.pop(SOIL_CLASS_FIELD.key).tolist())
+    }
     rows = np.array([row_of_class.get(number, -1) for number in soil.tolist()], dtype=np.int64)
     unknown = rows < 0
     remarks.note(unknown, tr("The soil class is unknown."))
@@ -75,7 +67,7 @@ def _read_constants(table: Table, remarks: Remarks) -> dict[str, Floats]:
         key: read_numbers(column, faults, limits=(0, np.inf)).values
         for key, column in table.require(CONSTANT_FIELDS, remarks).items()
     }
-    classes = constants[_CLASS.key].tolist()
+    classes = constants[SOIL_CLASS_FIELD.key].tolist()
     for row, number in enumerate(classes):
         if row in faults.notes or np.isnan(number) or number in classes[:row]:
             reasons = faults.notes.get(row, [tr("It needs a soil class of its own.")])

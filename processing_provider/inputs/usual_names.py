@@ -6,8 +6,7 @@ from collections import defaultdict
 from dataclasses import replace
 from functools import cache
 
-from ...core.failures import attributes as of_pipes
-from ...core.failures import repairs
+from ...core.failures import input_fields as of_pipes
 from ...core.grid import failure_fields
 from ...core.grid import fields as of_grids
 from ...core.hazards import fields as of_hazards
@@ -16,7 +15,7 @@ from ...core.risk import default_model, supply_fields
 from ...core.risk import fields as of_floods
 from ...core.tables.fields import InputField
 
-_DECLARING = (of_floods, loss_fields, of_grids, failure_fields, of_hazards, of_pipes, repairs)
+_DECLARING = (of_floods, loss_fields, of_grids, failure_fields, of_hazards, of_pipes)
 
 
 @cache

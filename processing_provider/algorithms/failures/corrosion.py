@@ -3,28 +3,37 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.failures import corrosion, fields
-from ....core.failures.attributes import FAILURES_FIELD
-from ....core.failures.corrosion import CorrosionSettings, PitModel
-from ....core.failures.soils import CONSTANT_FIELDS, SOILS
+from ....core.failures import fields, input_fields
+from ....core.failures.caveats import poor_record_text
+from ....core.failures.settings import (
+    RATE_LABEL,
+    RESISTIVITY_LABEL,
+    ROSSUM_CONSTANT_LABEL,
+    CorrosionSettings,
+    PitModel,
+)
 from ....core.i18n import tr
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report
 from ...framework.editable_table import EditableTable
-from ...framework.run import Run
-from ...outputs.reports.corrosion import finding
-from ...outputs.styles.failures import corrosion_views
-from . import shared
+from . import parameters as shared
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 PIT_MODEL, FERROUS = "PIT_MODEL", "FERROUS"
 RATE, ROSSUM_CONSTANT, RESISTIVITY = "RATE", "ROSSUM_CONSTANT", "RESISTIVITY"
 HIT_RATE, FALSE_ALARM_RATE = "HIT_RATE", "FALSE_ALARM_RATE"
-_SOILS = EditableTable(matrix="SOIL_TABLE", layer="SOILS", fields=CONSTANT_FIELDS, default=SOILS)
+_SOILS = EditableTable(
+    matrix="SOIL_TABLE",
+    layer="SOILS",
+    fields=input_fields.CONSTANT_FIELDS,
+    default=input_fields.SOILS,
+)
 
 
 class CorrosionAlgorithm(Algorithm):
@@ -40,7 +49,7 @@ class CorrosionAlgorithm(Algorithm):
                 "Estimates the depth of corrosion pits in iron and steel pipes, from their age and "
                 "soil."
             ),
-            corrosion.poor_record_text(),
+            poor_record_text(),
             tr(
                 "Results: pit_mm and, with a wall thickness, wall_left (mm), loss_pct, perforated "
                 "and hole_year. Pipes of other materials stay empty."
@@ -52,13 +61,13 @@ class CorrosionAlgorithm(Algorithm):
             shared.sections_layer(),
             *shared.pipe_parameters(CorrosionSettings.limits("year")),
             p.usual_field(
-                corrosion.SOIL_FIELD,
+                input_fields.SOIL_FIELD,
                 tr(
                     "From 1 (not aggressive) to 5 (strongly). “Prepare sections” takes it from a "
                     "soil map."
                 ),
             ),
-            p.usual_field(corrosion.WALL_FIELD, tr("Of the new pipe.")),
+            p.usual_field(input_fields.WALL_FIELD, tr("Of the new pipe.")),
             p.choice(
                 PIT_MODEL,
                 tr("Model of pit depth"),
@@ -77,6 +86,11 @@ class CorrosionAlgorithm(Algorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.failures import corrosion
+        from ...framework.delivery import Step, deliver_layer, deliver_report
+        from ...outputs.reports.corrosion import finding
+        from ...outputs.styles.failures import corrosion_views
+
         part = run.progress.part
         sections = run.table(p.INPUT, part(0, 0.4))
         settings = _read_settings(run)
@@ -114,26 +128,26 @@ def _advanced_parameters() -> list[p.Parameter]:
     return [
         p.setting(
             RATE,
-            str(corrosion.RATE_LABEL),
+            str(RATE_LABEL),
             tr("The source gives none."),
             CorrosionSettings.limits("rate_mm_a"),
             decimals=4,
         ),
-        p.field_for(corrosion.RATE_FIELD, tr("For pipes with their own.")),
+        p.field_for(input_fields.RATE_FIELD, tr("For pipes with their own.")),
         p.setting(
             ROSSUM_CONSTANT,
-            str(corrosion.ROSSUM_CONSTANT_LABEL),
+            str(ROSSUM_CONSTANT_LABEL),
             tr("For millimetres, in the unit of your resistivity. The source gives none."),
             CorrosionSettings.limits("rossum_constant"),
             decimals=4,
         ),
         p.setting(
             RESISTIVITY,
-            str(corrosion.RESISTIVITY_LABEL),
+            str(RESISTIVITY_LABEL),
             tr("The source gives none."),
             CorrosionSettings.limits("resistivity"),
         ),
-        p.field_for(corrosion.RESISTIVITY_FIELD, tr("For pipes with their own.")),
+        p.field_for(input_fields.RESISTIVITY_FIELD, tr("For pipes with their own.")),
         *_SOILS.parameters(
             tr("Soil constants"),
             tr("Soil constants from a table"),
@@ -148,5 +162,8 @@ def _advanced_parameters() -> list[p.Parameter]:
             tr("Further labels of iron and steel"),
             tr("Separated by semicolons. GG, GGG, ST and their names in words are known."),
         ),
-        p.field_for(FAILURES_FIELD, tr("Such as n_hole, to see how well the model does for you.")),
+        p.field_for(
+            input_fields.FAILURES_FIELD,
+            tr("Such as n_hole, to see how well the model does for you."),
+        ),
     ]

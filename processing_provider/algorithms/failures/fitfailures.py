@@ -4,34 +4,29 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterFileDestination
 
-from ....core.failures import fields, fitting
-from ....core.failures.attributes import FAILURES_FIELD
-from ....core.failures.model import FailureModel
-from ....core.failures.model_file import save_failure_model
-from ....core.failures.performance import Performance
-from ....core.failures.procedure import CaseRule, FinalModel, FitSettings
+from ....core.failures import fields, input_fields
+from ....core.failures.settings import CaseRule, FinalModel, FitSettings
 from ....core.i18n import Phrase, tr
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
-from ...framework.run import Run
-from ...inputs.ruler import LayerRuler
-from ...outputs.reports import failure_fit as reports
-from ...outputs.styles.failures import fit_views
-from . import shared
-from .shared import FITTED_MODEL
+from . import parameters as shared
+
+if TYPE_CHECKING:
+    from ....core.failures.model import FailureModel
+    from ....core.failures.performance import Performance
+    from ...framework.run import Run
 
 SAMPLES, ALPHA, CUTOFF, FOLDS = "SAMPLES", "ALPHA", "CUTOFF", "FOLDS"
 CASES, FINAL, FACTORS, FITS = "CASES", "FINAL", "FACTORS", "FITS"
 _FIGURE_LABELS = {
     "HIT_RATE": fields.HIT_RATE.phrase,
     "FALSE_ALARM_RATE": fields.FALSE_ALARM_RATE.phrase,
-    "PRECISION": reports.PRECISION,
-    "AUC": reports.AUC,
+    "PRECISION": fields.PRECISION,
+    "AUC": fields.AUC,
     "CAUGHT": Phrase("Failures in the top tenth of the length"),
 }
 _CROSS_VALIDATED = "CV_"
@@ -67,20 +62,20 @@ class FitFailuresAlgorithm(Algorithm):
 
     def inputs(self) -> list[p.Parameter]:
         saved = QgsProcessingParameterFileDestination(
-            FITTED_MODEL, tr("Fitted model"), tr("GridRisk models (*.json)"), optional=True
+            shared.FITTED_MODEL, tr("Fitted model"), tr("GridRisk models (*.json)"), optional=True
         )
         return [
             shared.sections_layer(),
             p.field_for(
-                FAILURES_FIELD,
+                input_fields.FAILURES_FIELD,
                 tr("The number of failures of one mode, such as n_hole; or yes and no."),
                 optional=False,
             ),
             p.field_for(
-                fitting.NUMERIC_FIELDS, tr("Such as age, diameter and length."), several=True
+                input_fields.NUMERIC_FIELDS, tr("Such as age, diameter and length."), several=True
             ),
             p.field_for(
-                fitting.CATEGORY_FIELDS,
+                input_fields.CATEGORY_FIELDS,
                 tr("Such as material and soil. No value is a category too."),
                 several=True,
             ),
@@ -102,6 +97,12 @@ class FitFailuresAlgorithm(Algorithm):
         return p.numbers(labels)
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.failures import fitting
+        from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+        from ...inputs.ruler import LayerRuler
+        from ...outputs.reports import failure_fit as reports
+        from ...outputs.styles.failures import fit_views
+
         part = run.progress.part
         sections = run.table(p.INPUT, part(0, 0.05))
         settings = FitSettings(
@@ -143,10 +144,16 @@ def _figures(performance: Performance, prefix: str = "") -> dict[str, float]:
 
 
 def _deliver_model(run: Run, model: FailureModel) -> dict[str, str]:
-    if not (path := run.algorithm.parameterAsFileOutput(run.parameters, FITTED_MODEL, run.context)):
+    from ....core.failures.model_file import save_failure_model
+
+    if not (
+        path := run.algorithm.parameterAsFileOutput(
+            run.parameters, shared.FITTED_MODEL, run.context
+        )
+    ):
         return {}
-    save_failure_model(model, run.outputs.file(FITTED_MODEL, Path(path)))
-    return {FITTED_MODEL: path}
+    save_failure_model(model, run.outputs.file(shared.FITTED_MODEL, Path(path)))
+    return {shared.FITTED_MODEL: path}
 
 
 def _advanced_parameters() -> list[p.Parameter]:
@@ -182,7 +189,7 @@ def _advanced_parameters() -> list[p.Parameter]:
             [tr("One for each failed section"), tr("One for each failure, as in the source")],
         ),
         p.field_for(
-            fitting.ALL_FAILURES_FIELD,
+            input_fields.ALL_FAILURES_FIELD,
             tr("If given, each failure of another mode is a control of its own, as in the source."),
         ),
         p.choice(

@@ -4,24 +4,20 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterFile
 
-from ....core.failures import fields, outlook, prediction
-from ....core.failures.model import FailureModel
-from ....core.failures.model_file import load_failure_model
-from ....core.failures.prediction import PredictionSettings
+from ....core.failures import fields, input_fields
+from ....core.failures.settings import CLASS_LIMITS, WORKS_VALUE_LABEL, PredictionSettings
 from ....core.i18n import tr
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report
-from ...framework.run import Run
-from ...inputs.ruler import LayerRuler
-from ...outputs.reports import inspection as reports
-from ...outputs.styles.failures import prediction_views
-from . import shared
-from .shared import FITTED_MODEL
+from . import parameters as shared
+
+if TYPE_CHECKING:
+    from ....core.failures.model import FailureModel
+    from ...framework.run import Run
 
 YEARS_AHEAD, BREAKS = "YEARS_AHEAD", "BREAKS"
 WORKS, WORKS_VALUE, WORKS_DISTANCE = "WORKS", "WORKS_VALUE", "WORKS_DISTANCE"
@@ -58,7 +54,7 @@ class PredictFailuresAlgorithm(Algorithm):
 
     def inputs(self) -> list[p.Parameter]:
         fitted = QgsProcessingParameterFile(
-            FITTED_MODEL, tr("Fitted model"), fileFilter=p.model_filter()
+            shared.FITTED_MODEL, tr("Fitted model"), fileFilter=p.model_filter()
         )
         return [
             shared.sections_layer(),
@@ -71,7 +67,7 @@ class PredictFailuresAlgorithm(Algorithm):
                 tr("Added to each section's age."),
                 PredictionSettings.limits("years_ahead"),
             ),
-            p.usual_field(prediction.CONSEQUENCE_FIELD, tr("From 1 (slight) to 5 (grave).")),
+            p.usual_field(input_fields.CONSEQUENCE_FIELD, tr("From 1 (slight) to 5 (grave).")),
             p.setting(
                 BUDGET_KM,
                 tr("Inspection budget (km)"),
@@ -95,6 +91,12 @@ class PredictFailuresAlgorithm(Algorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.failures import prediction
+        from ...framework.delivery import Step, deliver_layer, deliver_report
+        from ...inputs.ruler import LayerRuler
+        from ...outputs.reports import inspection as reports
+        from ...outputs.styles.failures import prediction_views
+
         part = run.progress.part
         model = _read_model(run)
         settings = PredictionSettings(
@@ -128,16 +130,18 @@ class PredictFailuresAlgorithm(Algorithm):
 
 
 def _read_model(run: Run) -> FailureModel:
-    path = run.path(FITTED_MODEL)
+    from ....core.failures.model_file import load_failure_model
+
+    path = run.path(shared.FITTED_MODEL)
     model = load_failure_model(path)
     run.files.append((Path(path), ""))
-    run.used[run.label(FITTED_MODEL)] = f"{model.name} ({path})"
+    run.used[run.label(shared.FITTED_MODEL)] = f"{model.name} ({path})"
     return model
 
 
 def _advanced_parameters() -> list[p.Parameter]:
     return [
-        p.usual_field(outlook.AGE_FIELD, tr("The factor that grows with the years.")),
+        p.usual_field(input_fields.AGE_FIELD, tr("The factor that grows with the years.")),
         p.source(
             WORKS,
             tr("Planned works"),
@@ -145,10 +149,10 @@ def _advanced_parameters() -> list[p.Parameter]:
             shared.ANY_GEOMETRY,
             optional=True,
         ),
-        p.field_for(outlook.WORKS_FIELD, tr("A field of the sections.")),
+        p.field_for(input_fields.WORKS_FIELD, tr("A field of the sections.")),
         shared.text_parameter(
             WORKS_VALUE,
-            str(outlook.WORKS_VALUE_LABEL),
+            str(WORKS_VALUE_LABEL),
             tr("A number or a category."),
             default=PredictionSettings.works_value,
         ),
@@ -169,6 +173,6 @@ def _advanced_parameters() -> list[p.Parameter]:
             BREAKS,
             tr("Limits of the probability classes"),
             tr("Four limits. These are GridRisk's own; the source has none."),
-            default="; ".join(map(str, prediction.CLASS_LIMITS)),
+            default="; ".join(map(str, CLASS_LIMITS)),
         ),
     ]

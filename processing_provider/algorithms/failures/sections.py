@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, ClassVar, cast
+from typing import TYPE_CHECKING, Any, ClassVar, cast
 
 from ....core.failures import fields
-from ....core.failures.repairs import DATE_FIELD, KEY_FIELD, MODE_FIELD, REPAIR_KEY_FIELD
-from ....core.failures.sections import SectionSettings, prepare_sections
+from ....core.failures.input_fields import DATE_FIELD, KEY_FIELD, MODE_FIELD, REPAIR_KEY_FIELD
+from ....core.failures.settings import SectionSettings
 from ....core.grid.fields import PROBLEM
 from ....core.i18n import tr
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.delivery import Step, deliver_layer, deliver_report
-from ...framework.run import Run
-from ...inputs.layer_table import LayerTable
-from ...inputs.ruler import LayerRuler
-from ...outputs.reports import repairs as reports
-from ...outputs.styles import failures as styles
-from . import shared
-from .factor_slots import factor_parameters, read_factor_layers
+from . import parameters as shared
+from .factor_parameters import factor_parameters, read_factor_layers
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
 
 REPAIRS, PROBLEMS, MODES = "REPAIRS", "PROBLEMS", "MODES"
 MAX_LENGTH, MAX_DISTANCE = "MAX_LENGTH", "MAX_DISTANCE"
@@ -91,6 +88,13 @@ class SectionsAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.failures.sections import prepare_sections
+        from ...framework.delivery import Step, deliver_layer, deliver_report
+        from ...inputs.layer_table import LayerTable
+        from ...inputs.ruler import LayerRuler
+        from ...outputs.reports import repairs as reports
+        from ...outputs.styles import failures as styles
+
         part = run.progress.part
         assets = run.table(p.INPUT, part(0, 0.08))
         factor_layers = read_factor_layers(run, part(0.08, 0.15))

@@ -15,7 +15,7 @@ from ....core.failures.fitting import FitResult
 from ....core.failures.performance import TOP_SHARES, Performance, capture_curve
 from ....core.failures.rate import RateModel
 from ....core.failures.rate_ratios import RateRatio
-from ....core.i18n import Phrase, listing, number, tr
+from ....core.i18n import listing, number, tr
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
 from ..styles.grid import GREY
@@ -25,7 +25,6 @@ from .page import ReportTable, Section, p_value, rounded, whole
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-PRECISION, AUC = Phrase("Precision"), Phrase("Area under the ROC curve")
 _FEWEST_PAIRS = 10
 
 
@@ -122,8 +121,8 @@ def _figures(performance: Performance) -> dict[str, float]:
     figures = {
         fields.HIT_RATE.label: performance.hit_rate,
         fields.FALSE_ALARM_RATE.label: performance.false_alarm_rate,
-        str(PRECISION): performance.precision,
-        str(AUC): performance.auc,
+        str(fields.PRECISION): performance.precision,
+        str(fields.AUC): performance.auc,
     }
     for share, caught in zip(TOP_SHARES, performance.caught):
         name = tr("Share of failures in the top {share} % of the length", share=round(100 * share))

@@ -9,11 +9,11 @@ from pytest import approx
 from scipy.special import expit
 
 from gridrisk.core.errors import InputError
-from gridrisk.core.failures.corrosion import CorrosionSettings, screen_corrosion
+from gridrisk.core.failures.corrosion import screen_corrosion
 from gridrisk.core.failures.fitting import fit_failures
 from gridrisk.core.failures.model_file import load_failure_model
-from gridrisk.core.failures.prediction import PredictionSettings, predict_failures
-from gridrisk.core.failures.procedure import FitSettings
+from gridrisk.core.failures.prediction import predict_failures
+from gridrisk.core.failures.settings import CorrosionSettings, FitSettings, PredictionSettings
 from gridrisk.core.tables.frames import FrameTable
 
 SAVED = str(ROOT / "tests" / "data" / "failure_model_format_1.json")

@@ -13,8 +13,9 @@ from gridrisk.core.failures.inspection import share_range
 from gridrisk.core.failures.model_file import load_failure_model, save_failure_model
 from gridrisk.core.failures.performance import capture_curve
 from gridrisk.core.failures.poisson import Counted
-from gridrisk.core.failures.prediction import PredictionSettings, predict_failures
+from gridrisk.core.failures.prediction import predict_failures
 from gridrisk.core.failures.rate import chance_of_any, is_the_length
+from gridrisk.core.failures.settings import PredictionSettings
 
 
 def regression_data(counted):

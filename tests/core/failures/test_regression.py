@@ -7,12 +7,13 @@ from pytest import approx
 from scipy import stats
 
 from failure_reference import known_records, statsmodels_stepwise
-from gridrisk.core.failures import logistic, pits, procedure, soils
+from gridrisk.core.failures import input_fields, logistic, pits, procedure
 from gridrisk.core.failures.association import associations
 from gridrisk.core.failures.discriminant import Discriminant
 from gridrisk.core.failures.factors import CategoryFactor, Design, NumericFactor
 from gridrisk.core.failures.performance import GoodnessOfFit, Performance, hit_rates
-from gridrisk.core.failures.procedure import CaseRule, FailureHistory, FitSettings
+from gridrisk.core.failures.procedure import FailureHistory
+from gridrisk.core.failures.settings import CaseRule, FitSettings
 
 
 def plain_fit(x, y):
@@ -110,7 +111,7 @@ def test_the_sources_sample_sizes(never, all_events, events, sections, pool):
     ],
 )
 def test_rajani(soil, depths, years):
-    pit = pits.rajani(*soils.SOILS[soil - 1][3:])
+    pit = pits.rajani(*input_fields.SOILS[soil - 1][3:])
     assert pit(np.array([10, 50, 100])) == approx(depths, abs=5e-5)
     assert pits.years_to(pit, np.array([6.0, 10])) == approx(years, abs=0.005)
 

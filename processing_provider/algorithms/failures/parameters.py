@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import QgsProcessing, QgsProcessingParameterString
 
-from ....core.failures import attributes
+from ....core.failures import input_fields
 from ....core.i18n import tr
 from ....core.settings import Limits
 from ...framework import parameters as p
-from ...framework.run import Run
+
+if TYPE_CHECKING:
+    from ...framework.run import Run
+
 
 FITTED_MODEL, YEAR = "FITTED_MODEL", "YEAR"
 ANY_GEOMETRY = (QgsProcessing.SourceType.TypeVectorAnyGeometry,)
@@ -21,8 +26,8 @@ def sections_layer() -> p.Parameter:
 
 def pipe_parameters(year: Limits) -> list[p.Parameter]:
     return [
-        p.usual_field(attributes.LAID_FIELD, tr("A year or a date.")),
-        p.usual_field(attributes.MATERIAL_FIELD, tr("Such as GG, GGG, ST, AZ, PE or PVC.")),
+        p.usual_field(input_fields.LAID_FIELD, tr("A year or a date.")),
+        p.usual_field(input_fields.MATERIAL_FIELD, tr("Such as GG, GGG, ST, AZ, PE or PVC.")),
         p.setting(
             YEAR,
             tr("Reference year"),
@@ -35,6 +40,8 @@ def pipe_parameters(year: Limits) -> list[p.Parameter]:
 
 def read_year(run: Run) -> float:
     """The report names it also where it was left empty."""
+    from ....core.failures import attributes
+
     given = run.optional_number(YEAR)
     year = attributes.reference_year(given)
     if given is None:
@@ -44,7 +51,7 @@ def read_year(run: Run) -> float:
 
 def length_parameter() -> p.Parameter:
     help_text = tr("Without one, lines are measured, and other assets count alike.")
-    return p.advanced(p.usual_field(attributes.LENGTH_FIELD, help_text))
+    return p.advanced(p.usual_field(input_fields.LENGTH_FIELD, help_text))
 
 
 def text_parameter(

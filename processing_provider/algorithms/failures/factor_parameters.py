@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
-from ....core.failures.factor_layers import FactorLayer, FactorRule, value_field
+from typing import TYPE_CHECKING
+
+from ....core.failures.input_fields import value_field
+from ....core.failures.settings import FactorLayer, FactorRule
 from ....core.i18n import tr
-from ....core.progress import Progress
 from ...framework import parameters as p
-from ...framework.run import Run
-from .shared import ANY_GEOMETRY, read_words, text_parameter
+from .parameters import ANY_GEOMETRY, read_words, text_parameter
+
+if TYPE_CHECKING:
+    from ....core.progress import Progress
+    from ...framework.run import Run
+
 
 _SLOTS, _ADVANCED_SLOTS = (1, 2, 3, 4, 5), (3, 4, 5)
 
