@@ -175,7 +175,8 @@ def hazards() -> None:
 
 def failures() -> None:
     from failure_reference import known_records, statsmodels_stepwise
-    from gridrisk.core.failures.procedure import FitSettings, draw_samples, fit_ensemble
+    from gridrisk.core.failures.procedure import draw_samples, fit_ensemble
+    from gridrisk.core.failures.settings import FitSettings
 
     design, records = known_records(0, 16_000, 15)
     ours = best(
@@ -228,8 +229,13 @@ def mosaic() -> None:
 
 
 def start() -> None:
-    loading = best(lambda: float(script("watched_run.py").output))
-    print(f"\nLoading the plugin: {loading:.2f} s")
+    """Processing's own start is the yardstick, for machines of another speed."""
+    runs = [list(map(float, script("watched_run.py").output.split())) for _ in range(5)]
+    loading, processing = map(min, zip(*runs))
+    print(
+        f"\nLoading the plugin: {loading:.2f} s. Processing's own start: {processing:.2f} s. "
+        f"Ratio: {loading / processing:.2f}."
+    )
     if loading > 0.2:
         missed.append("loading")
 

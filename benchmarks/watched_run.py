@@ -1,6 +1,6 @@
 """Runs an algorithm, and prints the longest waits for a cancel to be heard and for the bar to move.
 
-Without arguments it prints how long the plugin takes to load.
+Without arguments it prints how long the plugin takes to load, and how long Processing itself does.
 """
 
 from __future__ import annotations
@@ -9,7 +9,6 @@ import json
 import sys
 import time
 
-import numpy as np
 from checkout import ROOT, import_as_gridrisk
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
@@ -30,6 +29,8 @@ class Watch(QgsProcessingFeedback):
 
 
 def watch(name: str, parameters: str) -> None:
+    import numpy as np  # Not at the top, since its import is part of Processing's start.
+
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"gridrisk:{name}")
     feedback = Watch()
     if not algorithm.run(json.loads(parameters), QgsProcessingContext(), feedback)[1]:
@@ -46,9 +47,11 @@ if __name__ == "__main__":
     application.initQgis()
     # Processing is part of every QGIS, and brings Qt's widgets, GDAL and numpy with it.
     sys.path.append(f"{application.pkgDataPath()}/python/plugins")
+    started = time.perf_counter()
     from processing.core.Processing import Processing
 
     Processing.initialize()
+    of_processing = time.perf_counter() - started
     sys.dont_write_bytecode, sys.pycache_prefix = False, str(ROOT / ".build" / "bytecode")
     started = time.perf_counter()
     import_as_gridrisk()
@@ -59,6 +62,6 @@ if __name__ == "__main__":
     else:
         import gridrisk.ui.menu  # noqa: F401
 
-        print(time.perf_counter() - started)
+        print(time.perf_counter() - started, of_processing)
     plugin.unload()
     application.exitQgis()

@@ -105,26 +105,6 @@
     </message>
     <message>
       <location filename="../core/failures/attributes.py" />
-      <source>Year laid field</source>
-      <translation>Feld für das Verlegejahr</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/attributes.py" />
-      <source>Pipe material field</source>
-      <translation>Feld für den Rohrwerkstoff</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/attributes.py" />
-      <source>Length field (m)</source>
-      <translation>Feld für die Länge (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/attributes.py" />
-      <source>Failures field</source>
-      <translation>Feld für die Schäden</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/attributes.py" />
       <source>later than the reference year</source>
       <translation>später als das Bezugsjahr</translation>
     </message>
@@ -149,37 +129,7 @@
       <translation>{field}: kein Wert.</translation>
     </message>
     <message>
-      <location filename="../core/failures/corrosion.py" />
-      <source>Soil class field</source>
-      <translation>Feld für die Bodenklasse</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/corrosion.py" />
-      <source>Wall thickness field (mm)</source>
-      <translation>Feld für die Wanddicke (mm)</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/corrosion.py" />
-      <source>Linear: rate field</source>
-      <translation>Linear: Feld für die Rate</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/corrosion.py" />
-      <source>Rossum: resistivity field</source>
-      <translation>Rossum: Feld für den Bodenwiderstand</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/corrosion.py" />
-      <source>Rossum: constant</source>
-      <translation>Rossum: Konstante</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/corrosion.py" />
-      <source>Rossum: soil resistivity</source>
-      <translation>Rossum: spezifischer Bodenwiderstand</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/corrosion.py" />
+      <location filename="../core/failures/caveats.py" />
       <source>These models predicted poorly in Friedl (2012): Rajani's found 30 % of the holes at 15 % false alarms, the linear one 28 % at 7 %, and Rossum's 5 % at 3 %. They ignore coatings, and one soil class more can move the result by centuries. Use them only for screening, where there are no repair records.</source>
       <translation>Diese Modelle sagten bei Friedl (2012) schlecht voraus: Das von Rajani fand 30 % der Löcher bei 15 % Fehlalarmen, das lineare 28 % bei 7 % und das von Rossum 5 % bei 3 %. Sie lassen Umhüllungen außer Acht, und eine Bodenklasse mehr kann das Ergebnis um Jahrhunderte verschieben. Verwenden Sie sie nur zur Vorauswahl, wo Schadensdaten fehlen.</translation>
     </message>
@@ -242,11 +192,6 @@
       <location filename="../core/failures/corrosion.py" />
       <source>This model needs {parameter}. Layer {layer} has: {fields}.</source>
       <translation>Dieses Modell braucht {parameter}. Der Layer {layer} hat: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/factor_layers.py" />
-      <source>Factor {n}: field</source>
-      <translation>Faktor {n}: Feld</translation>
     </message>
     <message>
       <location filename="../core/failures/factor_layers.py" />
@@ -529,6 +474,16 @@
       <translation>Jahr des Durchbruchs</translation>
     </message>
     <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Precision</source>
+      <translation>Anteil echter Alarme</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/fields.py" />
+      <source>Area under the ROC curve</source>
+      <translation>Fläche unter der ROC-Kurve</translation>
+    </message>
+    <message>
       <location filename="../core/failures/fit_checks.py" />
       <source>Only {failed} usable sections have failed and {intact} have not; a model needs at least {fewest} of each, and 50 to be worth much. Pool several failure modes, or take more years of records.</source>
       <translation>Nur {failed} verwendbare Abschnitte hatten einen Schaden und {intact} keinen; ein Modell braucht von beiden mindestens {fewest}, und 50, um viel zu taugen. Fassen Sie mehrere Schadensarten zusammen oder nehmen Sie mehr Jahre hinzu.</translation>
@@ -575,21 +530,6 @@
     </message>
     <message>
       <location filename="../core/failures/fitting.py" />
-      <source>Numeric factors</source>
-      <translation>Zahlenfaktoren</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/fitting.py" />
-      <source>Category factors</source>
-      <translation>Kategoriale Faktoren</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/fitting.py" />
-      <source>Field with failures of all modes</source>
-      <translation>Feld mit den Schäden aller Arten</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/fitting.py" />
       <source>Field {field} cannot explain itself. Take it out of the factors.</source>
       <translation>Das Feld {field} kann sich nicht selbst erklären. Nehmen Sie es aus den Faktoren heraus.</translation>
     </message>
@@ -607,6 +547,101 @@
       <location filename="../core/failures/fitting.py" />
       <source>Sections without a length, which get a score but no probability: {count}.</source>
       <translation>Abschnitte ohne Länge, die einen Score, aber keine Wahrscheinlichkeit erhalten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Year laid field</source>
+      <translation>Feld für das Verlegejahr</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Pipe material field</source>
+      <translation>Feld für den Rohrwerkstoff</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Length field (m)</source>
+      <translation>Feld für die Länge (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Failures field</source>
+      <translation>Feld für die Schäden</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Asset id field</source>
+      <translation>Feld der Objektkennung</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Field with the repair's asset</source>
+      <translation>Feld mit dem Betriebsmittel der Reparatur</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Failure mode field</source>
+      <translation>Feld für die Schadensart</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Repair date field</source>
+      <translation>Feld für das Reparaturdatum</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Factor {n}: field</source>
+      <translation>Faktor {n}: Feld</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Numeric factors</source>
+      <translation>Zahlenfaktoren</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Category factors</source>
+      <translation>Kategoriale Faktoren</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Field with failures of all modes</source>
+      <translation>Feld mit den Schäden aller Arten</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Age field</source>
+      <translation>Feld für das Alter</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Factor that the works change</source>
+      <translation>Faktor, den die Baumaßnahmen ändern</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Consequence class field</source>
+      <translation>Feld für die Folgenklasse</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Soil class field</source>
+      <translation>Feld für die Bodenklasse</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Wall thickness field (mm)</source>
+      <translation>Feld für die Wanddicke (mm)</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Linear: rate field</source>
+      <translation>Linear: Feld für die Rate</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/input_fields.py" />
+      <source>Rossum: resistivity field</source>
+      <translation>Rossum: Feld für den Bodenwiderstand</translation>
     </message>
     <message>
       <location filename="../core/failures/model_file.py" />
@@ -637,21 +672,6 @@
       <location filename="../core/failures/no_effect.py" />
       <source>{parameter} has no effect. {reason}</source>
       <translation>Die Angabe {parameter} bleibt ohne Wirkung. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/outlook.py" />
-      <source>Age field</source>
-      <translation>Feld für das Alter</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/outlook.py" />
-      <source>Factor that the works change</source>
-      <translation>Faktor, den die Baumaßnahmen ändern</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/outlook.py" />
-      <source>Its value there</source>
-      <translation>Sein Wert dort</translation>
     </message>
     <message>
       <location filename="../core/failures/outlook.py" />
@@ -692,16 +712,6 @@
       <location filename="../core/failures/outlook.py" />
       <source>The model does not use {field}, so changing it has no effect.</source>
       <translation>Das Modell verwendet {field} nicht, eine Änderung bleibt daher ohne Wirkung.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/prediction.py" />
-      <source>Consequence class field</source>
-      <translation>Feld für die Folgenklasse</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/prediction.py" />
-      <source>Give four rising class limits from 0 to 1, such as 0.01; 0.03; 0.1; 0.3. Found {text}.</source>
-      <translation>Geben Sie vier steigende Klassengrenzen von 0 bis 1 an, etwa 0,01; 0,03; 0,1; 0,3. Gefunden: {text}.</translation>
     </message>
     <message>
       <location filename="../core/failures/prediction.py" />
@@ -767,26 +777,6 @@
       <location filename="../core/failures/rate.py" />
       <source>The length is unknown or 0, so there is no probability.</source>
       <translation>Die Länge ist unbekannt oder 0; daher gibt es keine Wahrscheinlichkeit.</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/repairs.py" />
-      <source>Asset id field</source>
-      <translation>Feld der Objektkennung</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/repairs.py" />
-      <source>Field with the repair's asset</source>
-      <translation>Feld mit dem Betriebsmittel der Reparatur</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/repairs.py" />
-      <source>Failure mode field</source>
-      <translation>Feld für die Schadensart</translation>
-    </message>
-    <message>
-      <location filename="../core/failures/repairs.py" />
-      <source>Repair date field</source>
-      <translation>Feld für das Reparaturdatum</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
@@ -902,6 +892,26 @@
       <location filename="../core/failures/sections.py" />
       <source>The repairs were counted before the lines were split. Give the repairs again, or set the greatest length to 0.</source>
       <translation>Die Reparaturen wurden vor dem Teilen der Leitungen gezählt. Geben Sie die Reparaturen erneut an, oder setzen Sie die größte Länge auf 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/settings.py" />
+      <source>Its value there</source>
+      <translation>Sein Wert dort</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/settings.py" />
+      <source>Give four rising class limits from 0 to 1, such as 0.01; 0.03; 0.1; 0.3. Found {text}.</source>
+      <translation>Geben Sie vier steigende Klassengrenzen von 0 bis 1 an, etwa 0,01; 0,03; 0,1; 0,3. Gefunden: {text}.</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/settings.py" />
+      <source>Rossum: constant</source>
+      <translation>Rossum: Konstante</translation>
+    </message>
+    <message>
+      <location filename="../core/failures/settings.py" />
+      <source>Rossum: soil resistivity</source>
+      <translation>Rossum: spezifischer Bodenwiderstand</translation>
     </message>
     <message>
       <location filename="../core/failures/soils.py" />
@@ -5069,67 +5079,67 @@
       <translation>Etwa n_hole, um zu sehen, wie gut das Modell bei Ihnen trifft.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Factor {n}: layer</source>
       <translation>Faktor {n}: Layer</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Soil, trees, roads, other mains. For more than five, run this again on its result.</source>
       <translation>Boden, Bäume, Straßen, andere Leitungen. Für mehr als fünf führen Sie dies auf dem Ergebnis erneut aus.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Factor {n}: rule</source>
       <translation>Faktor {n}: Regel</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>With no feature within the distance, a class is empty and a value is 0.</source>
       <translation>Liegt kein Objekt im Abstand, bleibt eine Klasse leer und ein Wert ist 0.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Present or not</source>
       <translation>Vorhanden oder nicht</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Worst class</source>
       <translation>Ungünstigste Klasse</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Greatest value</source>
       <translation>Größter Wert</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>With the class or the value.</source>
       <translation>Mit der Klasse oder dem Wert.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Factor {n}: distance (m)</source>
       <translation>Faktor {n}: Abstand (m)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>0 takes what a section touches.</source>
       <translation>0 nimmt, was ein Abschnitt berührt.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>From best to worst, separated by semicolons. Empty: the highest number is the worst.</source>
       <translation>Von der günstigsten zur ungünstigsten, durch Semikolons getrennt. Leer: Die höchste Zahl ist die ungünstigste.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Factor {n}: result field</source>
       <translation>Faktor {n}: Ergebnisfeld</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/failures/factor_slots.py" />
+      <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Empty: named after the field or the layer.</source>
       <translation>Leer: nach dem Feld oder dem Layer benannt.</translation>
     </message>
@@ -5272,6 +5282,36 @@
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>The best fit, as in the source</source>
       <translation>Die beste Anpassung, wie in der Quelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/parameters.py" />
+      <source>The result of “Prepare sections”, or any layer with one row for each asset.</source>
+      <translation>Das Ergebnis von „Abschnitte vorbereiten“ oder ein beliebiger Layer mit einer Zeile je Betriebsmittel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/parameters.py" />
+      <source>Sections</source>
+      <translation>Abschnitte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/parameters.py" />
+      <source>A year or a date.</source>
+      <translation>Ein Jahr oder ein Datum.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/parameters.py" />
+      <source>Such as GG, GGG, ST, AZ, PE or PVC.</source>
+      <translation>Etwa GG, GGG, ST, AZ, PE oder PVC.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/parameters.py" />
+      <source>The year for which the age is worked out. Empty: this year.</source>
+      <translation>Das Jahr, für das das Alter berechnet wird. Leer: das laufende Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/failures/parameters.py" />
+      <source>Without one, lines are measured, and other assets count alike.</source>
+      <translation>Ohne Feld werden Linien gemessen, und andere Betriebsmittel zählen gleich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -5430,18 +5470,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>A year or a date.</source>
-      <translation>Ein Jahr oder ein Datum.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>For records without an id.</source>
       <translation>Für Einträge ohne Kennung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/sections.py" />
-      <source>Sections</source>
-      <translation>Abschnitte</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -5472,26 +5502,6 @@
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Further modes or labels, such as sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</source>
       <translation>Weitere Schadensarten oder Bezeichnungen, etwa sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/shared.py" />
-      <source>The result of “Prepare sections”, or any layer with one row for each asset.</source>
-      <translation>Das Ergebnis von „Abschnitte vorbereiten“ oder ein beliebiger Layer mit einer Zeile je Betriebsmittel.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/shared.py" />
-      <source>Such as GG, GGG, ST, AZ, PE or PVC.</source>
-      <translation>Etwa GG, GGG, ST, AZ, PE oder PVC.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/shared.py" />
-      <source>The year for which the age is worked out. Empty: this year.</source>
-      <translation>Das Jahr, für das das Alter berechnet wird. Leer: das laufende Jahr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/failures/shared.py" />
-      <source>Without one, lines are measured, and other assets count alike.</source>
-      <translation>Ohne Feld werden Linien gemessen, und andere Betriebsmittel zählen gleich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
@@ -8722,16 +8732,6 @@
       <location filename="../processing_provider/outputs/reports/failure_data.py" />
       <source>In brackets are the 95 % limits. Below ten events, a rate is little more than a hint.</source>
       <translation>In Klammern stehen die 95-%-Grenzen. Unter zehn Ereignissen ist eine Rate kaum mehr als ein Anhaltspunkt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
-      <source>Precision</source>
-      <translation>Anteil echter Alarme</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
-      <source>Area under the ROC curve</source>
-      <translation>Fläche unter der ROC-Kurve</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
