@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from osgeo import gdal
 
@@ -28,3 +29,9 @@ def gdal_failures() -> Iterator[list[str]]:
         failures.append(str(error))
     finally:
         gdal.PopErrorHandler()
+
+
+def close_dataset(dataset: Any) -> None:
+    """Before GDAL 3.8 only dropping it closes it. Later, a failure would then go unheard."""
+    if hasattr(dataset, "Close"):
+        dataset.Close()

@@ -11,7 +11,7 @@ from ...core.errors import InputError
 from ...core.files import write_atomically
 from ...core.i18n import tr
 from ...core.remarks import Remarks
-from ..inputs.gdal_errors import gdal_failures
+from ..inputs.gdal_errors import close_dataset, gdal_failures
 from ..inputs.postgis import SQL_ERRORS, PostgisTable, quoted_text
 from ..inputs.provenance import GEOPACKAGE_ITEM, PREFIX, sidecar_of
 
@@ -68,6 +68,7 @@ def _into_geopackage(path: Path, layer_name: str | None, text: str) -> None:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
         if dataset is not None:
             dataset.GetLayer(layer_name or 0).SetMetadataItem(GEOPACKAGE_ITEM, text)
-        dataset = None  # Writes it.
+        close_dataset(dataset)  # Writes it.
+        dataset = None
     if failures:
         raise InputError(failures[0])

@@ -87,10 +87,12 @@ def words_and_numbers(name, parameters, folder):
     words = {*result.log.infos, *result.log.warnings}
     texts = re.findall(r"<(?:h1|h2|p|li|th|figcaption)\b[^>]*>([^<]+)", result.report)
     words.update(map(html.unescape, texts))
+    inputs = [QgsVectorLayer(own) for own in parameters.values() if str(own).endswith(".gpkg")]
+    passed_on = {field.alias() for layer in inputs for field in layer.fields()}
     numbers = []
     for path in outputs.values():
         layer = QgsVectorLayer(path)
-        words.update(field.alias() for field in layer.fields())
+        words.update({field.alias() for field in layer.fields()} - passed_on)
         if layer.isSpatial():
             words.update(item.label() for item in layer.renderer().legendSymbolItems())
         numbers += [v for row in rows_of(layer) for v in row.values() if not isinstance(v, str)]

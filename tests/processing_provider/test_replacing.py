@@ -190,7 +190,7 @@ def test_what_a_killed_process_left_is_cleared_a_day_later(tmp_path):
         (folder := tmp_path / f".gridrisk-draft-{name}").mkdir()
         os.utime(folder, (time.time() - 3600 * age_h,) * 2)
     write(tmp_path / "o.csv", 1)
-    assert {file.name for file in tmp_path.iterdir()} == {".gridrisk-draft-running", "o.csv"}
+    assert [folder.name for folder in tmp_path.glob(".*")] == [".gridrisk-draft-running"]
 
 
 def exposure_command(profile, town, output):

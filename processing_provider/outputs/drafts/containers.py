@@ -13,7 +13,7 @@ from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from ...inputs.gdal_errors import gdal_failures
+from ...inputs.gdal_errors import close_dataset, gdal_failures
 from ...inputs.postgis import quoted_name
 from .draft import not_written
 from .files import FileDraft
@@ -139,6 +139,7 @@ def _replace_layer(draft: Path, target: Path, name: str, progress: Progress) -> 
         with gdal_failures():
             if dataset is not None and not is_done:
                 dataset.RollbackTransaction()
+            close_dataset(dataset)
             dataset = None
     return [] if is_done else failures or [str(target)]
 

@@ -1,6 +1,8 @@
 """Every type of cell that GDAL has. Float16 is its own type from GDAL 3.11 on, and Int8 from 3.7;
 before that, the same files are written and read as variants of Float32 and Byte."""
 
+from contextlib import nullcontext
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -19,7 +21,9 @@ def typed(tmp_path):
 
     def make(cells, options):
         plain = raster(tmp_path / "plain.tif", cells, dtype="f8")
-        gdal.Translate(str(tmp_path / "typed.tif"), plain, options=options)
+        # Newer versions take a number beyond the type's range for an error, and write it anyway.
+        with getattr(gdal, "ExceptionMgr", nullcontext)(False):
+            gdal.Translate(str(tmp_path / "typed.tif"), plain, options=options)
         return str(tmp_path / "typed.tif")
 
     return make
