@@ -1079,6 +1079,31 @@
       <translation>Für das KBS von {layer} ({crs}, Ellipsoid {ellipsoid}) ist kein Datumsübergang bekannt. Der Layer liegt vermutlich um 100 bis 200 m versetzt, sodass die Ergebnisse falsch sind. Weisen Sie ihm sein richtiges KBS zu, etwa EPSG:31467 für Gauß-Krüger-Zone 3.</translation>
     </message>
     <message>
+      <location filename="../core/geometry/listed.py" />
+      <source>The coordinates of {layer} look like degrees, and were read as WGS 84 (EPSG:4326).</source>
+      <translation>Die Koordinaten von {layer} sehen nach Grad aus und wurden als WGS 84 (EPSG:4326) gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/listed.py" />
+      <source>The coordinates look like Gauss-Krüger zone {zone}. If they are, set “CRS of the coordinates” (TABLE_CRS) to {crs}.</source>
+      <translation>Die Koordinaten sehen nach Gauß-Krüger-Zone {zone} aus. Trifft das zu, setzen Sie „KBS der Koordinaten“ (TABLE_CRS) auf {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/listed.py" />
+      <source>They lie around x = {x}, y = {y}. Set “CRS of the coordinates” (TABLE_CRS) to their true CRS, and check that x is the easting or longitude and y the northing or latitude.</source>
+      <translation>Sie liegen um x = {x}, y = {y}. Setzen Sie „KBS der Koordinaten“ (TABLE_CRS) auf ihr richtiges KBS, und prüfen Sie, ob x der Rechtswert oder die Länge und y der Hochwert oder die Breite ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/listed.py" />
+      <source>Rows of {layer} whose easting and northing are swapped: {count}. They were read the other way round.</source>
+      <translation>Zeilen von {layer} mit vertauschtem Rechts- und Hochwert: {count}. Sie wurden umgekehrt gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/listed.py" />
+      <source>Eastings of {layer} that begin with the zone {zone} were read as ETRS89 / UTM ({crs}).</source>
+      <translation>Ostwerte von {layer}, die mit der Zone {zone} beginnen, wurden als ETRS89 / UTM ({crs}) gelesen.</translation>
+    </message>
+    <message>
       <location filename="../core/grid/analyses/average_year.py" />
       <source>The failure rate is unknown.</source>
       <translation>Die Ausfallrate ist unbekannt.</translation>
@@ -3914,6 +3939,11 @@
       <translation>Die Gewichte ergeben zusammen {total}, nicht 1.</translation>
     </message>
     <message>
+      <location filename="../core/risk/off_map.py" />
+      <source>Read as {crs}, no station of {layer} lies on the flood map.</source>
+      <translation>Als {crs} gelesen, liegt keine Station aus {layer} auf der Überflutungskarte.</translation>
+    </message>
+    <message>
       <location filename="../core/risk/order.py" />
       <source>Scenario {later} is milder than scenario {earlier}, but the mildest must come first. By the stations' exposure, the order is {order}.</source>
       <translation>Das Szenario {later} ist milder als das Szenario {earlier}, doch das mildeste muss zuerst kommen. Nach der Exposition der Stationen lautet die Reihenfolge {order}.</translation>
@@ -4619,6 +4649,31 @@
       <translation>Das Feld {field} wurde als {written} gelesen, da der Titel der Tabelle {title} lautet. Falls das falsch ist, schreiben Sie die richtige Einheit in die Überschrift des Feldes.</translation>
     </message>
     <message>
+      <location filename="../core/tables/coordinates.py" />
+      <source>{field} is chosen as both X_FIELD and Y_FIELD. Choose two fields.</source>
+      <translation>{field} ist sowohl als X_FIELD als auch als Y_FIELD gewählt. Wählen Sie zwei Felder.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/coordinates.py" />
+      <source>{layer}: the coordinates were read from {fields}, although {others} would fit too.</source>
+      <translation>{layer}: Die Koordinaten wurden aus {fields} gelesen, obwohl auch {others} passen würde.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/coordinates.py" />
+      <source>No row of {layer} has coordinates in {fields}. Fill them in, or choose other fields.</source>
+      <translation>Keine Zeile von {layer} hat Koordinaten in {fields}. Tragen Sie sie ein oder wählen Sie andere Felder.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/fields.py" />
+      <source>Easting or longitude field</source>
+      <translation>Feld für Rechtswert oder geografische Länge</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/fields.py" />
+      <source>Northing or latitude field</source>
+      <translation>Feld für Hochwert oder geografische Breite</translation>
+    </message>
+    <message>
       <location filename="../core/tables/fields.py" />
       <source>Events</source>
       <translation>Ereignisse</translation>
@@ -4855,13 +4910,23 @@
     </message>
     <message>
       <location filename="../core/tables/table.py" />
-      <source>Layer {layer} has no geometry. Make points of it first, for example with “Create points layer from table”.</source>
-      <translation>Der Layer {layer} hat keine Geometrie. Machen Sie zuerst Punkte daraus, etwa mit „Punktlayer aus Tabelle erzeugen“.</translation>
+      <source>Layer {layer} has no geometry. If it has coordinates, save it as CSV without thousands separators, and load that with “Add Delimited Text Layer”, which has an option for decimal commas.</source>
+      <translation>Der Layer {layer} hat keine Geometrie. Enthält er Koordinaten, speichern Sie ihn als CSV ohne Tausendertrennzeichen und laden Sie diese mit „Getrennte Textdatei als Layer hinzufügen“; dort lässt sich das Dezimalkomma einstellen.</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
       <source>Layer {layer} holds lines. Use points or polygons.</source>
       <translation>Der Layer {layer} enthält Linien. Verwenden Sie Punkte oder Polygone.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>The row has no usable coordinates.</source>
+      <translation>Die Zeile hat keine verwendbaren Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>Rows of {layer} without usable coordinates: {count}. Their results are empty.</source>
+      <translation>Zeilen von {layer} ohne verwendbare Koordinaten: {count}. Ihre Ergebnisse bleiben leer.</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
@@ -5817,6 +5882,21 @@
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>The raster {raster} is given both as a depth raster (DEPTH) and as the terrain (TERRAIN). Leave the terrain empty, unless the rasters hold water levels.</source>
       <translation>Das Raster {raster} ist zugleich als Tiefenraster (DEPTH) und als Gelände (TERRAIN) angegeben. Lassen Sie das Gelände leer, sofern die Raster keine Wasserspiegellagen enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/station_input.py" />
+      <source>Layer {layer} has no geometry, and no two fields with the usual names of coordinates. Choose both (X_FIELD, Y_FIELD) under the advanced parameters. It has: {fields}.</source>
+      <translation>Der Layer {layer} hat keine Geometrie und keine zwei Felder mit den üblichen Namen von Koordinaten. Wählen Sie beide (X_FIELD, Y_FIELD) unter den fortgeschrittenen Parametern. Er hat: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/station_input.py" />
+      <source>The layer has a CRS of its own.</source>
+      <translation>Der Layer hat ein eigenes KBS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/station_input.py" />
+      <source>{label} ({name}) is {value}, which QGIS does not know. Write it like EPSG:25832.</source>
+      <translation>{label} ({name}) ist {value}, was QGIS nicht kennt. Schreiben Sie es wie EPSG:25832.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -7890,6 +7970,31 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>The stations as points or outlines in any CRS, as a DXF, or as a table with coordinates.</source>
+      <translation>Die Ortsnetzstationen als Punkte oder Umrisse in beliebigem KBS, als DXF oder als Tabelle mit Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>CRS of the coordinates</source>
+      <translation>KBS der Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>For a table. Empty: a field named Rechtswert, x, lon or the like.</source>
+      <translation>Für eine Tabelle. Leer: ein Feld namens Rechtswert, x, lon oder ähnlich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>For a table. Empty: a field named Hochwert, y, lat or the like.</source>
+      <translation>Für eine Tabelle. Leer: ein Feld namens Hochwert, y, lat oder ähnlich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>For a table, a DXF or another layer without a CRS. Empty: that of the flood map, unless a table holds degrees or UTM eastings that begin with their zone.</source>
+      <translation>Für eine Tabelle, eine DXF-Datei oder einen anderen Layer ohne KBS. Leer: das der Überflutungskarte, sofern eine Tabelle nicht Grad oder UTM-Ostwerte mit vorangestellter Zone enthält.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>One for each scenario, mildest first, such as 30,100,1000. An extreme scenario has no official one, so you must choose it.</source>
       <translation>Eine je Szenario, das mildeste zuerst, etwa 30,100,1000. Ein extremes Szenario hat keine amtliche, daher müssen Sie sie wählen.</translation>
     </message>
@@ -8344,6 +8449,31 @@
       <translation>benutzerdefiniertes KBS</translation>
     </message>
     <message>
+      <location filename="../processing_provider/inputs/drawings.py" />
+      <source>{layer} has labels, but no closed lines or points. Each label was taken as a station, although a label mostly stands beside its station.</source>
+      <translation>{layer} hat Beschriftungen, aber keine geschlossenen Linien oder Punkte. Jede Beschriftung wurde als Station gelesen, obwohl sie meist neben ihrer Station steht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/drawings.py" />
+      <source>The drawing {layer} has no closed lines or points. Close the stations' outlines.</source>
+      <translation>Die Zeichnung {layer} hat keine geschlossenen Linien oder Punkte. Schließen Sie die Umrisse der Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/drawings.py" />
+      <source>Open lines that were left out of {layer}: {count}. If one is a station's outline, close it.</source>
+      <translation>Ausgelassene offene Linien in {layer}: {count}. Ist eine davon der Umriss einer Station, schließen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/drawings.py" />
+      <source>Outlines of {layer} that enclose other stations: {count}. If they are fences, plots or a frame, filter the drawing by its field “Layer”.</source>
+      <translation>Umrisse in {layer}, die andere Stationen umschließen: {count}. Sind es Zäune, Flurstücke oder ein Rahmen, filtern Sie die Zeichnung nach ihrem Feld „Layer“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/drawings.py" />
+      <source>{layer}: the stations were taken from these CAD layers: {layers}. Named by a label: {named}. To leave a CAD layer out, filter the drawing by its field “Layer”.</source>
+      <translation>{layer}: Die Stationen stammen aus diesen CAD-Layern: {layers}. Nach einer Beschriftung benannt: {named}. Um einen CAD-Layer auszulassen, filtern Sie die Zeichnung nach ihrem Feld „Layer“.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/inputs/geometry.py" />
       <source>The invalid polygon was repaired for sampling.</source>
       <translation>Das ungültige Polygon wurde für die Auswertung repariert.</translation>
@@ -8377,6 +8507,21 @@
       <location filename="../processing_provider/inputs/locations.py" />
       <source>Writing to {path} would overwrite an input or another result of this run. Choose another file.</source>
       <translation>Das Schreiben nach {path} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/outlines.py" />
+      <source>Open lines among the stations of {layer}: {count}. Each was taken as a point at its centre.</source>
+      <translation>Offene Linien unter den Stationen von {layer}: {count}. Jede wurde als Punkt in ihrer Mitte gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/outlines.py" />
+      <source>{layer}: closed lines were taken as outlines.</source>
+      <translation>{layer}: Geschlossene Linien wurden als Umrisse gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/outlines.py" />
+      <source>{layer} holds both points and outlines. A result layer can have only one kind, so the points are written as tiny polygons. They still count as points.</source>
+      <translation>{layer} enthält Punkte und Umrisse. Ein Ergebnislayer kann nur eine Art enthalten; die Punkte werden daher als winzige Polygone geschrieben. Sie zählen weiterhin als Punkte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/provenance.py" />

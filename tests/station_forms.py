@@ -45,3 +45,22 @@ def vector_file(path, shapes, crs=UTM, name=None):
 
 def points(crs=UTM):
     return [f"POINT ({x} {y})" for x, y in places(crs)]
+
+
+def dxf(path, *entities):
+    """Each is a label `(x, y, text)`, a point `(x, y)`, a line `[corners]`, or DXF's own codes."""
+    codes = [0, "SECTION", 2, "HEADER", 0, "ENDSEC", 0, "SECTION", 2, "ENTITIES"]
+    for own in entities:
+        if isinstance(own, str):
+            codes += own.split()
+        elif isinstance(own, list):
+            closed = own[0] == own[-1]
+            corners = own[:-1] if closed else own
+            codes += [0, "LWPOLYLINE", 8, "ONS", 90, len(corners), 70, int(closed)]
+            codes += [code for x, y in corners for code in (10, x, 20, y)]
+        elif len(own) == 3:
+            codes += [0, "TEXT", 8, "TEXT", 10, own[0], 20, own[1], 40, 1, 1, own[2]]
+        else:
+            codes += [0, "POINT", 8, "ONS", 10, own[0], 20, own[1]]
+    path.write_text("\n".join(map(str, [*codes, 0, "ENDSEC", 0, "EOF", ""])))
+    return str(path)

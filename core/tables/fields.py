@@ -69,6 +69,10 @@ class ResultField:
         return self.name.removesuffix(_NUMBER)
 
 
+# These two are found as a pair; see `coordinate_fields`.
+X_FIELD = InputField("x_field", label=Phrase("Easting or longitude field"))
+Y_FIELD = InputField("y_field", label=Phrase("Northing or latitude field"))
+
 EVENT_COUNT = ResultField("events", Phrase("Events"), kind=int)
 RETURN_PERIOD = ResultField("years", Phrase("Return period (years)"), unit="a")
 LAYER = ResultField("layer", Phrase("Layer"), kind=str)

@@ -46,11 +46,15 @@ class Table(ABC):
         name: What messages call it.
         chosen: The fields that the user has chosen, by the key of their `InputField`.
         restrictions: Each filter, selection or limit that has kept rows out of it, in words.
+        is_from_coordinates: Its points were made from two of its fields.
+        off_map_advice: What to do if no row lies on the map, where its CRS is in doubt.
     """
 
     name: str
     chosen: Mapping[str, Sequence[str]]
     restrictions: Sequence[str] = ()
+    is_from_coordinates: bool = False
+    off_map_advice: str = ""
 
     @abstractmethod
     def __len__(self) -> int:
@@ -292,8 +296,9 @@ class Table(ABC):
         if not self.has_geometry:
             raise InputError(
                 tr(
-                    "Layer {layer} has no geometry. Make points of it first, for example with "
-                    "“Create points layer from table”.",
+                    "Layer {layer} has no geometry. If it has coordinates, save it as CSV without "
+                    "thousands separators, and load that with “Add Delimited Text Layer”, which "
+                    "has an option for decimal commas.",
                     layer=quoted(self.name),
                 )
             )
@@ -320,7 +325,16 @@ class Table(ABC):
         return footprints
 
     def remark_unplaced(self, unplaced: Bools, remarks: Remarks) -> None:
-        if unplaced.any():
+        if unplaced.any() and self.is_from_coordinates:
+            remarks.note(unplaced, tr("The row has no usable coordinates."))
+            remarks.warn(
+                tr(
+                    "Rows of {layer} without usable coordinates: {count}. Their results are empty.",
+                    layer=quoted(self.name),
+                    count=int(unplaced.sum()),
+                )
+            )
+        elif unplaced.any():
             remarks.note(unplaced, tr("The feature has no geometry."))
             remarks.warn(
                 tr(

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterString
 
 from ...core.i18n import tr
 from ...core.risk.fields import CRITERION_FIELDS, EXPOSURE_FIELDS
+from ...core.tables.fields import X_FIELD, Y_FIELD
 from . import parameters as p
 
 if TYPE_CHECKING:
@@ -17,6 +18,31 @@ if TYPE_CHECKING:
 DEPTH, VELOCITY, SCENARIOS, TERRAIN = "DEPTH", "VELOCITY", "SCENARIOS", "TERRAIN"
 DEPTH_UNIT, VELOCITY_UNIT = "DEPTH_UNIT", "VELOCITY_UNIT"
 RADIUS, NODATA, RETURN_PERIODS = "RADIUS", "NODATA", "RETURN_PERIODS"
+TABLE_CRS = "TABLE_CRS"
+
+
+def placed_stations() -> p.Parameter:
+    help_text = tr(
+        "The stations as points or outlines in any CRS, as a DXF, or as a table with coordinates."
+    )
+    return p.source(p.INPUT, tr("Stations"), help_text, (*p.POINTS_OR_POLYGONS, *p.ANY_TABLE))
+
+
+def coordinate_parameters() -> list[p.Parameter]:
+    crs = QgsProcessingParameterCrs(TABLE_CRS, tr("CRS of the coordinates"), optional=True)
+    return [
+        p.field_for(
+            X_FIELD, tr("For a table. Empty: a field named Rechtswert, x, lon or the like.")
+        ),
+        p.field_for(Y_FIELD, tr("For a table. Empty: a field named Hochwert, y, lat or the like.")),
+        p.helped(
+            crs,
+            tr(
+                "For a table, a DXF or another layer without a CRS. Empty: that of the flood map, "
+                "unless a table holds degrees or UTM eastings that begin with their zone."
+            ),
+        ),
+    ]
 
 
 def return_periods_parameter(more_help: str) -> p.Parameter:

@@ -14,6 +14,7 @@ from qgis.core import NULL, QgsProcessingAlgorithm, QgsProcessingContext, QgsPro
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
+from ...core.geometry.listed import CrsClues
 from ...core.i18n import number, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
@@ -252,8 +253,8 @@ class Run:
         self.log(remarks)
         return raster
 
-    def table(self, name: str, progress: Progress) -> LayerTable:
-        table = self._read(name, progress)
+    def table(self, name: str, progress: Progress, clues: CrsClues | None = None) -> LayerTable:
+        table = self._read(name, progress, clues)
         if table is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         if not len(table):
@@ -266,13 +267,15 @@ class Run:
             self.warn(no_rows_text(table))
         return table
 
-    def _read(self, name: str, progress: Progress) -> LayerTable | None:
+    def _read(
+        self, name: str, progress: Progress, clues: CrsClues | None = None
+    ) -> LayerTable | None:
         if not self.parameters.get(name):
             return None
         self.heed(name)
         parameter = self._tables[name]
         remarks = Remarks()
-        read = partial(parameter.read, self.context, self.decimal_mark, remarks, progress)
+        read = partial(parameter.read, self.context, self.decimal_mark, remarks, progress, clues)
         with remarks.kept_on_error():
             if (remote := self._remote[name]) is None:
                 table = read()

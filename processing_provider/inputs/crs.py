@@ -16,7 +16,8 @@ from qgis.core import (
 )
 
 from ...core.arrays import Floats, finite_rows
-from ...core.geometry.crs import BALLPARK, Crs, Ellipsoid
+from ...core.geometry.crs import BALLPARK, WGS84, Crs, Ellipsoid
+from ...core.geometry.listed import CrsClues
 from ...core.i18n import tr
 from ...core.progress import Progress
 
@@ -72,6 +73,12 @@ class LayerCrs(Crs):
     def convert(self, xy: Floats, target: Crs, progress: Progress) -> Floats | None:
         transform = QgsCoordinateTransform(self.definition, qgis_crs(target), self.context)
         return _transform(xy, transform, progress) if transform.isValid() else None
+
+
+def crs_clues(
+    context: QgsCoordinateTransformContext, given: Crs | None = None, of_map: Crs | None = None
+) -> CrsClues:
+    return CrsClues(LayerCrs(QgsCoordinateReferenceSystem(WGS84), context), given, of_map)
 
 
 def qgis_crs(crs: Crs | None) -> QgsCoordinateReferenceSystem:

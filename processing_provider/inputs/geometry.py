@@ -16,6 +16,8 @@ from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 
+# A polygon of four corners that is no wider stands for a point; see `outlines`.
+MARK_M = 0.05
 _POINT = QgsWkbTypes.GeometryType.PointGeometry
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
 _POINT_WKB, _XY = b"\1\1\0\0\0", struct.Struct("<dd")
@@ -25,9 +27,9 @@ _Part = list[tuple[float, float]]
 
 
 def read_footprints(
-    features: Sequence[QgsFeature], remarks: Remarks, progress: Progress
+    features: Sequence[QgsFeature], metre: float, remarks: Remarks, progress: Progress
 ) -> Footprints:
-    """Invalid polygons are repaired, with a note."""
+    """Invalid polygons are repaired, with a note. `metre` is one in the units of the CRS."""
     parts: list[list[_Part]] = []
     repaired, collapsed = np.zeros((2, len(features)), dtype=bool)
     for row, feature in enumerate(progress.each(features, len(features))):
@@ -37,7 +39,8 @@ def read_footprints(
         elif geometry.type() == _POINT:
             parts.append([[(point.x(), point.y())] for point in geometry.vertices()])
         elif geometry.type() == _POLYGON and geometry.isGeosValid():
-            parts.append(_rings(geometry))
+            rings = _rings(geometry)
+            parts.append(_marked_points(rings, MARK_M * metre) or rings)
         elif rings := _rings(geometry.makeValid()):
             parts.append(rings)
             repaired[row] = True
@@ -104,6 +107,18 @@ def _centre(geometry: QgsGeometry) -> tuple[float, float]:
     else:
         point = centroid.asPoint()
     return point.x(), point.y()
+
+
+def _marked_points(rings: list[_Part], width: float) -> list[_Part]:
+    """The points that the rings stand for; none unless all do."""
+    points = []
+    for ring in rings:
+        if len(ring) != 5 or math.dist(ring[0], ring[2]) > width:
+            return []
+        if math.dist(ring[1], ring[3]) > width:
+            return []
+        points.append([((ring[0][0] + ring[2][0]) / 2, (ring[0][1] + ring[2][1]) / 2)])
+    return points
 
 
 def _rings(geometry: QgsGeometry) -> list[_Part]:

@@ -16,6 +16,8 @@ from qgis.core import QgsProcessing
 
 from ...core.i18n import listing, quoted, tr
 from ...core.remarks import Remarks
+from ...core.tables.coordinate_fields import field_pairs
+from ...core.tables.fields import X_FIELD
 from ...core.tables.labels import matching_fields
 from ...core.tables.sheet import field_names, find_header
 from .gdal_errors import gdal_failures
@@ -156,7 +158,7 @@ class _Candidate:
 
     def has_the_geometry(self) -> bool:
         types = set(self._wishes.types)
-        if not types or QgsProcessing.SourceType.TypeVector in types:
+        if types <= {QgsProcessing.SourceType.TypeVector}:
             return True
         shapes = (feature.GetGeometryRef() for feature in self._first)
         names = {shape.GetGeometryName() for shape in shapes if shape is not None}
@@ -164,6 +166,11 @@ class _Candidate:
             kind for word, kind in _SOURCE_TYPES.items() for name in names if name.endswith(word)
         }
         return bool(own if QgsProcessing.SourceType.TypeVectorAnyGeometry in types else own & types)
+
+    def has_coordinates(self) -> bool:
+        """True also where none are needed."""
+        is_list = self.is_sheet and X_FIELD.key in self._wishes.fields
+        return not is_list or bool(field_pairs(self._names))
 
     def has_the_chosen_fields(self) -> bool:
         chosen = (name for names in self._wishes.fields.values() for name in names)
@@ -189,6 +196,7 @@ def _fitting(
         _Candidate.has_rows,
         _Candidate.has_the_geometry,
         _Candidate.has_the_chosen_fields,
+        _Candidate.has_coordinates,
         lambda own: not own.is_sheet or own.known_fields > 0,
         _Candidate.is_a_table,
     )

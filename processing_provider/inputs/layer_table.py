@@ -85,6 +85,8 @@ class LayerTable(Table):
     description: str = ""
     fields_read: set[str] = field(default_factory=set)
     provenance: Provenance = field(default_factory=Provenance)
+    is_from_coordinates: bool = False
+    off_map_advice: str = ""
 
     def __len__(self) -> int:
         return len(self.features)
@@ -156,9 +158,12 @@ class LayerTable(Table):
         return geometry.read_vertices(self.features, progress)
 
     def _footprints(self, remarks: Remarks, progress: Progress) -> Footprints:
-        if QgsWkbTypes.flatType(self.wkb_type) == QgsWkbTypes.Type.Point:
-            return Footprints.from_points(self._points(progress))
-        return geometry.read_footprints(self.features, remarks, progress)
+        if self.wkb_type == QgsWkbTypes.Type.Point:
+            xy = geometry.read_plain_points(self.features, progress)
+            if xy is not None:
+                return Footprints.from_points(xy)
+        metre = 1.0 if self.crs is None else self.crs.units_per_metre
+        return geometry.read_footprints(self.features, metre, remarks, progress)
 
     def free_name(self, name: str) -> str:
         """For a field that must give up its name."""

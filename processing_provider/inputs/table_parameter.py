@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -14,12 +15,14 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.geometry.listed import CrsClues
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.column import DecimalMark
 from ...core.tables.partial import partial_text, warn_if_partial
 from ...core.tables.twins import remark_twins
+from .crs import crs_clues
 from .layer_choice import LayerChoice, Wishes, choose_layer
 from .layer_table import LayerTable
 from .locations import plain_value
@@ -27,9 +30,14 @@ from .origin import Origin
 from .provenance import read_provenance
 from .restrictions import OF_SINGLE_ROWS
 from .sources import read_table
+from .station_forms import as_stations
 from .table_files import mend, read_text_table
 
 _OF_STATIONS = ("INPUT", "STATIONS")
+_WITH_PLACES = {
+    QgsProcessing.SourceType.TypeVectorPoint,
+    QgsProcessing.SourceType.TypeVectorPolygon,
+}
 
 
 @dataclass(frozen=True)
@@ -89,28 +97,40 @@ class TableParameter:
         return replace(self, parameters=parameters, origin=origin, choice=choice)
 
     def read(
-        self, context: QgsProcessingContext, mark: DecimalMark, remarks: Remarks, progress: Progress
+        self,
+        context: QgsProcessingContext,
+        mark: DecimalMark,
+        remarks: Remarks,
+        progress: Progress,
+        clues: CrsClues | None = None,
     ) -> LayerTable:
+        """The `clues` are for stations that come without a CRS."""
         if self.problem:
             raise InputError(self.problem)
         origin = self.origin
         self.choice.remark(origin, remarks)
         self._remark_restrictions(remarks)
         if origin.is_plain_text and origin.untouched:
-            table = read_text_table(origin, mark, remarks, progress.part(0, 0.95))
+            table = read_text_table(origin, mark, remarks, progress.part(0, 0.85))
         else:
             source = self.algorithm.parameterAsSource(self.parameters, self.name, context)
             if source is None:
                 raise InputError(self.algorithm.invalidSourceError(self.parameters, self.name))
             table = read_table(source, context.transformContext(), mark, progress.part(0, 0.7))
-            table = mend(table, origin, remarks, progress.part(0.7, 0.95))
+            table = mend(table, origin, remarks, progress.part(0.7, 0.85))
         table = replace(
-            table,
-            description=self._describe(table),
-            restrictions=origin.restrictions,
-            chosen=self._chosen_fields(context),
+            table, restrictions=origin.restrictions, chosen=self._chosen_fields(context)
         )
-        if self.name in _OF_STATIONS and self.algorithm.groupId() != "failures":
+        are_stations = self.name in _OF_STATIONS and self.algorithm.groupId() != "failures"
+        needs_places = (
+            set(self.algorithm.parameterDefinition(self.name).dataTypes()) == _WITH_PLACES
+        )
+        if clues is None and needs_places:
+            clues = crs_clues(context.transformContext())
+        if are_stations or needs_places:
+            table = as_stations(table, origin, clues, remarks, progress.part(0.85, 0.95))
+        table = replace(table, description=self._describe(table))
+        if are_stations:
             remark_twins(table, remarks, progress.part(0.95, 1))
             table = replace(table, provenance=read_provenance(origin, table, remarks))
         return table

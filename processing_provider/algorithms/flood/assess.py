@@ -9,7 +9,7 @@ from ....core.risk import Missing, fields
 from ....core.risk.settings import FloodSettings
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.flood_parameters import RADIUS
+from ...framework.flood_parameters import RADIUS, placed_stations
 from .criticality import SCORE_LIMITS, criticality_parameters, limits_from_data, log_weights
 from .exposure import BUFFER, exposure_parameters
 from .health import health_parameters
@@ -45,7 +45,7 @@ class AssessAlgorithm(Algorithm):
 
     def inputs(self) -> list[p.Parameter]:
         return [
-            p.stations(p.POINTS_OR_POLYGONS),
+            placed_stations(),
             *exposure_parameters(),
             *health_parameters(),
             *criticality_parameters(),
@@ -60,15 +60,17 @@ class AssessAlgorithm(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.provenance.record import OF_ASSESSMENT
         from ....core.risk import analyses
+        from ....core.risk.off_map import require_some_on_map
         from ...framework.provenance import read_model
         from ...outputs.reports import flood as reports
         from .records import Assessing
         from .scenarios import flood_maps, scenario_periods
+        from .station_input import read_stations
         from .steps import criticality_step, deliver_risk, exposure_step, health_step
 
         maps = flood_maps(run)
         periods = scenario_periods(run, maps)
-        stations = run.table(p.INPUT, run.progress.part(0, 0.1))
+        stations = read_stations(run, maps, run.progress.part(0, 0.1))
         used = read_model(run, stations, OF_ASSESSMENT)
         settings = FloodSettings(
             model=used.model,
@@ -78,6 +80,7 @@ class AssessAlgorithm(Algorithm):
             limits_from_data=limits_from_data(run),
         )
         result = analyses.assess(stations, maps, settings, run.progress.part(0.1, 0.68))
+        require_some_on_map(stations, result.exposure.stations)
         run.log(result.remarks)
         if result.criticality.details is None:
             run.without_effect(SCORE_LIMITS, tr("The layer has no fields for criticality."))

@@ -20,6 +20,8 @@ from ...framework.flood_parameters import (
     TERRAIN,
     VELOCITY,
     VELOCITY_UNIT,
+    coordinate_parameters,
+    placed_stations,
     return_periods_parameter,
 )
 from ...inputs.raster_parameter import RasterList
@@ -56,7 +58,7 @@ class ExposureAlgorithm(Algorithm):
 
     def inputs(self) -> list[p.Parameter]:
         return [
-            p.stations(p.POINTS_OR_POLYGONS),
+            placed_stations(),
             *exposure_parameters(),
             p.model(),
             p.decimal_mark(),
@@ -66,21 +68,24 @@ class ExposureAlgorithm(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.risk import analyses
+        from ....core.risk.off_map import require_some_on_map
         from ...framework.delivery import deliver_layer, deliver_report
         from ...framework.provenance import read_model
         from ...outputs.reports import flood as reports
         from .records import Assessing
         from .scenarios import flood_maps, scenario_periods
+        from .station_input import read_stations
         from .steps import exposure_step
 
         maps = flood_maps(run)
         periods = scenario_periods(run, maps)
-        stations = run.table(p.INPUT, run.progress.part(0, 0.1))
+        stations = read_stations(run, maps, run.progress.part(0, 0.1))
         used = read_model(run, stations, [self.ID])
         settings = FloodSettings(
             model=used.model, radius_m=run.number(RADIUS), buffer_m=run.number(BUFFER)
         )
         result = analyses.assess_exposure(stations, maps, settings, run.progress.part(0.1, 0.78))
+        require_some_on_map(stations, result.stations)
         run.log(result.remarks)
         sections = reports.exposure_sections(result, used.model)
         assessing = Assessing(stations, used, settings)
@@ -166,4 +171,5 @@ def _advanced_parameters() -> list[p.Parameter]:
             tr("Most flood maps leave dry land without data. Choose “unknown” if yours has gaps."),
             [tr("Count as dry"), tr("Count as unknown")],
         ),
+        *coordinate_parameters(),
     ]

@@ -152,4 +152,6 @@ def _symbol(layer: QgsVectorLayer, colour: str | None, size_mm: float) -> QgsSym
 def _has_small_features(layer: QgsVectorLayer) -> bool:
     some = layer.getFeatures(QgsFeatureRequest().setNoAttributes().setLimit(21))
     widths = sorted(feature.geometry().boundingBox().width() for feature in some)
-    return len(widths) < 10 or widths[len(widths) // 2] < layer.extent().width() / 80
+    if len(widths) < 10 or 0 < widths[0] < widths[-1] / 100:  # Such as points among outlines.
+        return True
+    return widths[len(widths) // 2] < layer.extent().width() / 80

@@ -1,13 +1,15 @@
 """Stations as planners receive them: lists, drawings, mixed layers and doubtful CRSs."""
 
 import pytest
-from station_forms import DEPTHS, places, points, stripes, vector_file
+import sheets
+from qgis.core import QgsVectorLayer
+from station_forms import DEPTHS, EASTINGS, NORTHING, dxf, places, points, stripes, vector_file
 
 from gridrisk.core.geometry.crs import warn_of_unknown_datum
 from gridrisk.core.geometry.proj import ProjCrs
 from gridrisk.core.remarks import Remarks
 from grids import spur
-from support import UTM, error_of, layer, raster, run
+from support import UTM, error_of, layer, raster, rows_of, run
 
 GK3 = "EPSG:31467"
 NO_DATUM = (
@@ -94,3 +96,259 @@ def test_first_layer_of_gpkg(tmp_path, depth):
     result = run("exposure", INPUT=f"{path}|layername=stations", DEPTH=depth)
     assert result["depth_1"] == DEPTHS
     assert "layer “stations”" in result.infos
+
+
+def station_list(folder, rows, header=("Rechtswert", "Hochwert"), suffix="csv"):
+    path = folder / f"s.{suffix}"
+    sheets.write(path, [["Station", *header], *([f"S{n}", *row] for n, row in enumerate(rows))])
+    return str(path)
+
+
+def places_of(result):
+    points = (feature.geometry().asPoint() for feature in result.layer().getFeatures())
+    return [(point.x(), point.y()) for point in points]
+
+
+def german(number):
+    return f"{number:,.2f}".translate(str.maketrans(",.", ".,"))
+
+
+def sexagesimal(degrees, side):
+    minutes, seconds = divmod(degrees * 3600, 60)
+    return f"{minutes // 60:.0f}° {minutes % 60:.0f}' {seconds:.3f}\" {side}".replace(".", ",")
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "ods"])
+@pytest.mark.parametrize("algorithm", ["exposure", "assess"])
+def test_csv_coordinates(tmp_path, depth, algorithm, suffix):
+    stations = station_list(tmp_path, places(), suffix=suffix)
+    result = run(algorithm, INPUT=stations, DEPTH=depth, OUTPUT=tmp_path / "out.gpkg")
+    assert result["depth_1"] == DEPTHS
+    assert places_of(result) == places()
+    assert result.layer().crs().authid() == UTM
+    assert "has no CRS. It was taken to be in EPSG:25832" in result.warnings
+    assert "using “Rechtswert”" in result.infos
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ([(german(x), german(y)) for x, y in places()], "taken to be in"),
+        ([(german(x)[:-3], german(y)[:-3]) for x, y in places()], "taken to be in"),
+        ([(f"{x:,.2f}", f"{y:,.2f}") for x, y in places()], "taken to be in"),
+        ([(y, x) for x, y in places()], "swapped: 4"),
+        ([*places()[:3], places()[3][::-1]], "swapped: 1"),
+        ([(f"32 {x:,.0f}".replace(",", " "), y) for x, y in places()], "zone 32"),
+        ([(y, x + 32e6) for x, y in places()], "zone 32"),
+        ([*places()[:3], (EASTINGS[3] + 32e6, NORTHING)], "zone 32"),
+        ([*places("EPSG:4647")[:2], *places("EPSG:5650")[2:]], "zone 33"),
+        (places("EPSG:4326"), "look like degrees"),
+        ([(y, x) for x, y in places("EPSG:4326")], "swapped: 4"),
+        ([(sexagesimal(x, "O"), sexagesimal(y, "N")) for x, y in places("EPSG:4326")], "degrees"),
+    ],
+)
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+def test_coordinates_as_they_are_sent(tmp_path, depth, rows, words, suffix):
+    result = run("exposure", INPUT=station_list(tmp_path, rows, "XY", suffix), DEPTH=depth)
+    assert result["depth_1"] == DEPTHS
+    assert words in result.warnings
+
+
+@pytest.mark.parametrize("crs", [GK3, "EPSG:31468", "EPSG:4647", "EPSG:25833", "EPSG:4258"])
+def test_a_list_in_a_given_crs(tmp_path, depth, crs):
+    stations = station_list(tmp_path, places(crs), ("a", "b"))
+    result = run("exposure", INPUT=stations, DEPTH=depth, X_FIELD="a", Y_FIELD="b", TABLE_CRS=crs)
+    assert result["depth_1"] == DEPTHS
+    assert result.layer().crs().authid() == crs
+    assert not [text for text in result.log.warnings if "threshold" not in text]
+
+
+def test_a_list_in_the_gauss_krueger_of_its_map(tmp_path):
+    stations = station_list(tmp_path, [(y, x) for x, y in places(GK3)], "XY")
+    assert run("exposure", INPUT=stations, DEPTH=stripes(tmp_path, GK3))["depth_1"] == DEPTHS
+
+
+def test_a_list_and_a_map_without_any_crs(tmp_path):
+    result = run("exposure", INPUT=station_list(tmp_path, places()), DEPTH=stripes(tmp_path, None))
+    assert result["depth_1"] == DEPTHS
+    assert "taken to be metres" in result.warnings
+
+
+@pytest.mark.parametrize(
+    ("rows", "parameters", "words"),
+    [
+        (
+            places(GK3),
+            {},
+            "zone 3. If they are, set “CRS of the coordinates” (TABLE_CRS) to " + GK3,
+        ),
+        (places("EPSG:25833"), {}, "Read as EPSG:25832, no station of “s” lies on the flood map"),
+        (places("EPSG:4326"), {"TABLE_CRS": UTM}, "around x = 9.546"),
+        (places(), {"TABLE_CRS": "EPSG:4326"}, "around x = 540040"),
+        (places(), {"TABLE_CRS": "UTM 32"}, "Write it like EPSG:25832"),
+        (places(), {"X_FIELD": "Hochwert", "Y_FIELD": "Hochwert"}, "Choose two fields"),
+        (places(), {"X_FIELD": "Station"}, "Choose both (X_FIELD, Y_FIELD)"),
+        ([("?", "?")] * 2, {}, "No row of “s” has coordinates"),
+    ],
+)
+def test_a_list_is_refused_with_the_cure(tmp_path, depth, rows, parameters, words):
+    stations = station_list(tmp_path, rows)
+    assert words in error_of("exposure", INPUT=stations, DEPTH=depth, **parameters)
+
+
+def test_a_row_without_coordinates_gets_a_note(tmp_path, depth):
+    rows = [*places(), (None, None), (EASTINGS[3], None), (0, 0), ("folgt", NORTHING)]
+    result = run("assess", INPUT=station_list(tmp_path, rows), DEPTH=depth)
+    assert result["depth_1"] == [*DEPTHS, None, None, None, None]
+    assert all("no usable coordinates" in note for note in result["note"][4:])
+    assert "“folgt”" in result.warnings
+
+
+def test_the_size_of_a_building_is_no_place(tmp_path, depth):
+    header = ("Länge", "Breite")
+    sizes = station_list(tmp_path, [(3.2, 2.1)] * 3, header)
+    assert "X_FIELD" in error_of("exposure", INPUT=sizes, DEPTH=depth)
+    degrees = station_list(tmp_path, places("EPSG:4326"), header, "xlsx")
+    assert run("exposure", INPUT=degrees, DEPTH=depth)["depth_1"] == DEPTHS
+
+
+def test_of_two_pairs_the_one_that_fits_the_crs_is_read(tmp_path, depth):
+    rows = [(*a, *b) for a, b in zip(places(GK3), places("EPSG:4326"))]
+    stations = station_list(tmp_path, rows, ("Rechtswert", "Hochwert", "lon", "lat"))
+    result = run("exposure", INPUT=stations, DEPTH=depth, TABLE_CRS="EPSG:4326")
+    assert result["depth_1"] == DEPTHS
+    assert "although “Rechtswert”/“Hochwert”" in result.warnings
+
+
+def test_the_sheet_with_coordinates_is_read(tmp_path, depth):
+    book = {"Typen": [["Typ", "Preis"], ["a", 1]], "Liste": [["x", "y"], *map(list, places())]}
+    sheets.write(tmp_path / "s.xlsx", book)
+    assert run("exposure", INPUT=tmp_path / "s.xlsx", DEPTH=depth)["depth_1"] == DEPTHS
+
+
+def test_the_crs_parameter_serves_only_a_layer_without_one(depth):
+    bare = run("exposure", INPUT=layer(points(GK3), crs=None), DEPTH=depth, TABLE_CRS=GK3)
+    own = run("exposure", INPUT=layer(points()), DEPTH=depth, TABLE_CRS=GK3)
+    assert bare["depth_1"] == own["depth_1"] == DEPTHS
+    assert "no effect" not in bare.warnings
+    assert "has a CRS of its own" in own.warnings
+
+
+def test_other_analyses_find_the_coordinates_of_their_stations(tmp_path):
+    grid = spur().layers()
+    stations = grid["STATIONS"]
+    rows = [
+        [*feature.geometry().asPoint(), *(row.values())]
+        for feature, row in zip(stations.getFeatures(), rows_of(stations))
+    ]
+    listed = station_list(tmp_path, rows, ("Ostwert", "Nordwert", *stations.fields().names()))
+    expected = run("reliability", **grid)["out_min"]
+    assert run("reliability", **{**grid, "STATIONS": listed})["out_min"] == expected
+
+
+def test_the_remedy_for_other_tables_reads_decimal_commas(tmp_path):
+    grid = spur().layers()
+    path = tmp_path / "s.csv"
+    station_list(tmp_path, [[str(own).replace(".", ",") for own in row] for row in places()])
+    assert "Add Delimited Text Layer" in error_of("reliability", **{**grid, "SWITCHES": path})
+    uri = f"{path.as_uri()}?delimiter=;&decimalPoint=,&xField=Rechtswert&yField=Hochwert"
+    loaded = QgsVectorLayer(uri, "s", "delimitedtext")
+    assert [tuple(own.geometry().asPoint()) for own in loaded.getFeatures()] == places()
+
+
+def square(x, half=2):
+    corners = [(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]
+    return [(x + half * east, NORTHING + half * north) for east, north in corners]
+
+
+def course(corners):
+    return "(" + ", ".join(f"{x} {y}" for x, y in corners) + ")"
+
+
+# The outline's centre is 0.6 m deep and its east end 1.4 m. Only its radius wets the point.
+OUTLINE = f"POLYGON ({course(square(540_055, 8))})"
+BESIDE_WATER = f"POINT (540019 {NORTHING})"
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "sqlite", "fgb", "csv", "xlsx", ""])
+@pytest.mark.parametrize("order", [1, -1])
+def test_mixed_geometry(tmp_path, depth, order, suffix):
+    stations = vector_file(tmp_path / "mixed.gpkg", [BESIDE_WATER, OUTLINE][::order])
+    output = tmp_path / f"out.{suffix}" if suffix else "TEMPORARY_OUTPUT"
+    result = run("exposure", INPUT=stations, DEPTH=depth, OUTPUT=output)
+    assert sorted(zip(result["name"], map(float, result["depth_1"]))) == [
+        *zip(["S0", "S1"], [0.15, 1.4][::order])
+    ]
+    if suffix not in ("csv", "xlsx"):
+        for radius, expected in ((2, 0.15), (0, 0)):
+            again = run("exposure", INPUT=result.layer(), DEPTH=depth, RADIUS=radius)
+            assert sorted(again["depth_1"]) == [expected, 1.4]
+
+
+def test_every_kind_of_geometry_in_one_layer(tmp_path, depth):
+    shapes = [
+        BESIDE_WATER,
+        f"MULTIPOINT (540010 {NORTHING}, 540070 {NORTHING})",
+        f"LINESTRING {course(square(540_055, 8))}",
+        f"LINESTRING (540025 {NORTHING}, 540035 {NORTHING})",
+        f"GEOMETRYCOLLECTION ({BESIDE_WATER}, {OUTLINE})",
+        None,
+    ]
+    result = run("assess", INPUT=vector_file(tmp_path / "mixed.gpkg", shapes), DEPTH=depth)
+    assert result["depth_1"] == [0.15, 1.4, 1.4, 0.15, 1.4, None]
+    assert "Open lines among the stations of “mixed”: 1" in result.warnings
+
+
+def test_a_layer_of_lines_serves_only_if_all_are_closed(depth):
+    closed = [f"LINESTRING {course(square(x))}" for x in EASTINGS]
+    assert run("exposure", INPUT=layer(closed), DEPTH=depth)["depth_1"] == DEPTHS
+    cables = layer([*closed, "LINESTRING (0 0, 1 1)"])
+    assert "holds lines" in error_of("exposure", INPUT=cables, DEPTH=depth)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_dxf_labels(tmp_path, depth, order):
+    pairs = [[(x, NORTHING + 5, f"ONS {n}"), square(x)][::order] for n, x in enumerate(EASTINGS)]
+    drawing = dxf(tmp_path / "s.dxf", *(entity for pair in pairs for entity in pair))
+    result = run("exposure", INPUT=drawing, DEPTH=depth, OUTPUT=tmp_path / "out.shp")
+    assert result["depth_1"] == DEPTHS
+    assert result["name"] == ["ONS 0", "ONS 1", "ONS 2", "ONS 3"]
+    assert [own.geometry().area() for own in result.layer().getFeatures()] == [16] * 4
+    assert result.layer().crs().authid() == UTM
+
+
+def test_an_untidy_drawing(tmp_path, depth):
+    a, b, c, d = EASTINGS
+    drawing = dxf(
+        tmp_path / "s.dxf",
+        square(a),
+        square(a),
+        (a, NORTHING, "inside"),
+        (a, NORTHING + 4, "beside"),
+        (b, NORTHING),
+        (b, NORTHING + 3, "one of two"),
+        (b, NORTHING - 3, "two of two"),
+        f"0 CIRCLE 8 Masten 10 {c} 20 {NORTHING} 40 1.5",
+        (c + 9, NORTHING, "between"),
+        square(d),
+        square(d, 5)[:-1],
+        "0 POINT 8 Rahmen 67 1 10 5 20 5",
+    )
+    result = run("exposure", INPUT=drawing, DEPTH=depth)
+    assert result["depth_1"] == DEPTHS
+    assert result["name"] == ["inside", None, None, None]
+    assert "Open lines that were left out of “s”: 1" in result.warnings
+    assert "“ONS” (3×), “Masten” (1×)" in result.warnings
+
+
+def test_doubtful_drawings(tmp_path, depth):
+    def drawing(name, *entities):
+        return {"INPUT": dxf(tmp_path / f"{name}.dxf", *entities), "DEPTH": depth}
+
+    x = EASTINGS[0]
+    assert "no closed lines" in error_of("exposure", **drawing("open", square(x)[:-1]))
+    assert "Each label" in run("exposure", **drawing("labels", (x, NORTHING, "A"))).warnings
+    assert "enclose" in run("exposure", **drawing("fence", square(x), square(x, 5))).warnings
+    elsewhere = drawing("gk", *places(GK3))
+    assert GK3 in error_of("exposure", **elsewhere)
+    assert run("exposure", **elsewhere, TABLE_CRS=GK3)["depth_1"] == DEPTHS
