@@ -47,9 +47,10 @@ def points(crs=UTM):
     return [f"POINT ({x} {y})" for x, y in places(crs)]
 
 
-def dxf(path, *entities):
+def dxf(path, *entities, blocks=""):
     """Each is a label `(x, y, text)`, a point `(x, y)`, a line `[corners]`, or DXF's own codes."""
-    codes = [0, "SECTION", 2, "HEADER", 0, "ENDSEC", 0, "SECTION", 2, "ENTITIES"]
+    codes = [0, "SECTION", 2, "HEADER", 0, "ENDSEC"]
+    codes += [0, "SECTION", 2, "BLOCKS", *blocks.split(), 0, "ENDSEC", 0, "SECTION", 2, "ENTITIES"]
     for own in entities:
         if isinstance(own, str):
             codes += own.split()

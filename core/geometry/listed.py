@@ -115,7 +115,9 @@ def _swapped_metres(xy: Floats, crs: Crs | None) -> Bools:
     """German surveyors call the northing x."""
     swapped = _are_northings(xy[:, 0]) & np.isin(xy[:, 1] // _ZONE_M, (0, 2, 3, 4, *_UTM_ZONES))
     if crs is not None and not crs.is_geographic:
-        swapped[swapped] = ~_suit(xy[swapped], crs)
+        odd = xy[swapped]
+        has_zone = np.isin(odd[:, 1] // _ZONE_M, _UTM_ZONES)
+        swapped[swapped] = ~_suit(odd, crs) & (has_zone | _suit(odd[:, ::-1], crs))
     return swapped
 
 

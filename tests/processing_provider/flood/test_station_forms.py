@@ -1,5 +1,6 @@
 """Stations as planners receive them: lists, drawings, mixed layers and doubtful CRSs."""
 
+import numpy as np
 import pytest
 import sheets
 from qgis.core import QgsVectorLayer
@@ -53,18 +54,32 @@ def test_no_datum_is_needed_on_the_same_ellipsoid(tmp_path):
     assert "datum" not in result.warnings
 
 
+def test_two_known_datums_without_a_shift_between_them(tmp_path):
+    italian = layer(points("EPSG:6707"), crs="EPSG:6707")
+    cells = np.ones((4, 4))
+    x, y = places(GK3)[0]
+    depth = raster(
+        tmp_path / "d.tif", cells, crs=GK3, transform=(x - 2e3, 1e3, 0, y + 2e3, 0, -1e3)
+    )
+    assert "between EPSG:6707 of “stations”" in run("exposure", INPUT=italian, DEPTH=depth).warnings
+
+
 def test_other_analyses_warn_of_an_unknown_datum(tmp_path):
     bad = without_datum(tmp_path)
     homes = layer(points(GK3), crs=f"WKT:{NO_DATUM}", title="bad", consumption=[3000] * 4)
-    stations = layer(points())
+    stations = layer(points(), risk=[0.1, 0.2, 0.3, 0.4], failed=[0, 0, 1, 1])
     x, y = places(GK3)[0]
     wide = (x - 1e5, 2e5, 0, y + 1e5, 0, -2e5)
     hazard = raster(tmp_path / "bad.tif", [[1]], crs=NO_DATUM, transform=wide)
+    around = f"POLYGON ({course(square(x, 9000))})"
+    area = layer([around], crs=f"WKT:{NO_DATUM}", title="bad")
     grid = spur().layers()
     results = [
         run("supply", INPUT=stations, CONNECTIONS=homes, JOIN=1),
         run("footprint", **grid, HAZARD=hazard, FRAGILITY_TABLE="station,weibull,2,1"),
         run("reliability", **{**grid, "SWITCHES": bad}),
+        run("storm", **grid, GUST_2=0.5, GUST_50_RASTER=hazard, FAILURES_PER_YEAR=0.1, YEARS=1000),
+        run("validate", INPUT=stations, FAILED_FIELD="failed", RISK_FIELD="risk", AREA=area),
     ]
     for result in results:
         assert "CRS of “bad”" in result.warnings
@@ -166,6 +181,13 @@ def test_a_list_in_a_given_crs(tmp_path, depth, crs):
 def test_a_list_in_the_gauss_krueger_of_its_map(tmp_path):
     stations = station_list(tmp_path, [(y, x) for x, y in places(GK3)], "XY")
     assert run("exposure", INPUT=stations, DEPTH=stripes(tmp_path, GK3))["depth_1"] == DEPTHS
+
+
+def test_numbers_that_only_look_swapped_in_another_crs_stay(tmp_path):
+    doha, mercator = (5_735_000, 2_910_000), "EPSG:3857"
+    around = (doha[0] - 50, 100, 0, doha[1] + 50, 0, -100)
+    depth = raster(tmp_path / "d.tif", [[0.5]], crs=mercator, transform=around)
+    assert run("exposure", INPUT=station_list(tmp_path, [doha]), DEPTH=depth)["depth_1"] == [0.5]
 
 
 def test_a_list_and_a_map_without_any_crs(tmp_path):
@@ -339,6 +361,28 @@ def test_an_untidy_drawing(tmp_path, depth):
     assert result["name"] == ["inside", None, None, None]
     assert "Open lines that were left out of “s”: 1" in result.warnings
     assert "“ONS” (3×), “Masten” (1×)" in result.warnings
+
+
+def test_blocks_and_hatches_are_outlines(tmp_path, depth):
+    box = "0 LWPOLYLINE 8 0 90 4 70 1 10 -2 20 -2 10 2 20 -2 10 2 20 2 10 -2 20 2"
+    cross = "0 LINE 8 0 10 -2 20 -2 11 2 21 2 0 LINE 8 0 10 -2 20 2 11 2 21 -2"
+
+    def hatch(x):
+        corners = " ".join(f"10 {east} 20 {north}" for east, north in square(x)[:-1])
+        return f"0 HATCH 8 ONS 2 SOLID 70 1 91 1 92 2 72 0 73 1 93 4 {corners} 97 0"
+
+    a, b, c, d = EASTINGS
+    drawing = dxf(
+        tmp_path / "s.dxf",
+        *(f"0 INSERT 8 ONS 2 TRAFO 10 {x} 20 {NORTHING}" for x in (a, b)),
+        square(c),
+        hatch(c),
+        hatch(d),
+        blocks=f"0 BLOCK 8 0 2 TRAFO 10 0 20 0 {box} {cross} 0 ENDBLK",
+    )
+    result = run("exposure", INPUT=drawing, DEPTH=depth)
+    assert result["depth_1"] == DEPTHS
+    assert [own.geometry().area() for own in result.layer().getFeatures()] == [16] * 4
 
 
 def test_doubtful_drawings(tmp_path, depth):
