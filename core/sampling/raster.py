@@ -34,6 +34,10 @@ _INTEGER_LIMITS = (-(2**15), 1 - 2**15, 2**15 - 1, 2**16 - 1, -(2**31), 2**31 - 
 _MARKERS = _NINES + _INTEGER_LIMITS
 
 
+GAP = -np.inf
+"""What a mosaic holds where it has no tile."""
+
+
 class Quantity(Enum):
     DEPTH = auto()
     VELOCITY = auto()
@@ -99,7 +103,14 @@ class Blocks:
 class Raster:
     """`read(col, row, width, height)` gives stored values, as a masked array if it has a mask.
 
-    One thread at a time calls it. `nodata` lists the declared ranges of "no data".
+    One thread at a time calls it.
+
+    Attributes:
+        nodata: The declared ranges of "no data".
+        has_gaps: Cells that hold `GAP` lie off the raster.
+        type_maximum: For whole numbers, the greatest that their type holds.
+        markers: Further numbers that were found to stand for "no data".
+        in_millimetres: Then 999 is a depth like any other.
     """
 
     name: str
@@ -112,6 +123,10 @@ class Raster:
     half_precision: bool = False
     blocks: Blocks | None = None
     crs: Crs | None = None
+    has_gaps: bool = False
+    type_maximum: int | None = None
+    markers: tuple[int, ...] = ()
+    in_millimetres: bool = False
 
     def is_nodata(self, stored: NDArray[Any]) -> Bools:
         found = [
@@ -150,10 +165,19 @@ def interpret(
     marked = np.zeros(len(stored), dtype=bool)
     if len(suspects):
         marked[suspects] = _is_marker(stored[suspects], values[suspects], quantity)
+        if raster.in_millimetres:
+            marked &= stored != DOUBTFUL_HEIGHT
         values[marked] = np.nan
         if quantity is Quantity.VELOCITY:
             values = np.abs(values)  # Some models sign the velocity by its direction.
-    return CellValues(values=values, marked=marked, stored=stored)
+    found = CellValues(values=values, marked=marked, stored=stored)
+    return found.without(np.isin(stored, raster.markers) & ~absent) if raster.markers else found
+
+
+def without_markers(values: Floats, quantity: Quantity) -> Floats:
+    """For the values of a mesh, with NaN for the numbers that stand for "no data"."""
+    known = np.where(_is_marker(values, values, quantity), np.nan, values)
+    return np.abs(known) if quantity is Quantity.VELOCITY else known
 
 
 def warn_of_coarse_heights(heights: Iterable[Raster], remarks: Remarks) -> None:

@@ -12,15 +12,17 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, norms
 from ..geometry.footprints import Footprints
 from ..progress import SILENT, Progress, in_threads
+from . import surroundings
 from .batches import box_cells, divided, in_batches, tile_at, work_of
-from .raster import Quantity, Raster
+from .coverage import Spans
+from .raster import GAP, Quantity, Raster, RasterGrid, interpret
 from .readings import Cover, Measured, Reading, measure, meets
-from .tile_index import TileBoxes
+from .tile_index import TileBoxes, TileIndex
 from .tiles import TileCache
 
 MAX_FOOTPRINT_CELLS = 4_000_000  # A box of 1 km by 1 km on a 0.5 m raster.
 # Around a station without data, water is looked for this far, or two cells if that is further.
-_SEARCH_M = 5.0
+SEARCH_M = 5.0
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class Sample:
         nearby: Where `maximum` is NaN on the raster, the largest value within `search_m`. It is not
             sought for velocities.
         search_m: How far beyond the footprint that is.
+        around: Where a depth is not above 0, the value that its `surroundings` reach.
         too_large: The footprint's box has too many cells, so it was not read.
         covered: Some of the footprint lies on the raster.
         overhang: It was read, but some of it lies off the raster.
@@ -51,6 +54,7 @@ class Sample:
     maximum: Floats
     nearby: Floats
     search_m: Floats
+    around: Floats
     too_large: Bools
     covered: Bools
     overhang: Bools
@@ -65,6 +69,7 @@ class Sample:
             maximum=np.full(count, np.nan),
             nearby=np.full(count, np.nan),
             search_m=search_m,
+            around=np.full(count, np.nan),
             too_large=too_large,
             covered=np.zeros(count, dtype=bool),
             overhang=np.zeros(count, dtype=bool),
@@ -72,13 +77,17 @@ class Sample:
             no_terrain=np.zeros(count, dtype=bool),
         )
 
-    def record(self, rows: Ints, measured: Measured) -> None:
+    def record(self, rows: Ints, measured: Measured, has_gaps: bool) -> None:
         """Enter a batch of stations. No two batches share a row, so threads need no lock."""
         cells = measured.water.cover.cells
         self.maximum[rows] = measured.maximum
         self.no_terrain[rows] = measured.no_terrain
         self.covered[rows] = cells.counts > 0
         self.overhang[rows] = cells.overhang
+        if has_gaps:
+            in_gaps = np.bincount(cells.owner, measured.water.found.stored == GAP, len(rows))
+            self.covered[rows] = cells.counts > in_gaps
+            self.overhang[rows] |= in_gaps > 0
         for reading in (measured.water, measured.terrain):
             if reading is not None and reading.found.marked.any():
                 marked = reading.found.marked
@@ -114,11 +123,13 @@ class _BatchCells:
         cover: The cells under the footprints.
         terrain: The terrain there, if the rasters are of heights.
         search_boxes: Where to look for water, worked out when first needed.
+        probes: Which of the probes around the footprints lie on the grid, and where; likewise.
     """
 
     cover: Cover
     terrain: Reading | None
     search_boxes: Callable[[], TileBoxes]
+    probes: Callable[[], tuple[Ints, TileIndex]]
 
 
 class _Stack:
@@ -147,7 +158,7 @@ class _Stack:
 
         # In the order of their last tiles, stations need no tile ahead and one row behind.
         rows = np.flatnonzero(near & ~too_large)
-        low, high = footprints.widened(self._search_m).bounds()
+        low, high = footprints.widened(np.maximum(self._search_m, surroundings.REACH_M)).bounds()
         self._batches = in_batches(rows, high[rows], work_of(self._on_grids)[rows], self._grid)
         self._first_tile = np.array([tile_at(low[own], self._grid).min() for own in self._batches])
         self._to_do = np.ones((len(rasters), len(self._batches)), dtype=bool)
@@ -186,7 +197,10 @@ class _Stack:
                     return TileBoxes.of(self._grid, low, high)
 
                 self._cells_by_batch[batch] = _BatchCells(
-                    cover=cover, terrain=terrain, search_boxes=search_boxes
+                    cover=cover,
+                    terrain=terrain,
+                    search_boxes=search_boxes,
+                    probes=cache(partial(_probe_cells, cover.footprints, self._grid)),
                 )
             return self._cells_by_batch[batch]
 
@@ -197,7 +211,10 @@ class _Stack:
         tiles = self._caches[raster]
         quantity = self._quantities[raster]
         found = self.samples[raster]
-        found.record(rows, measure(cells.cover.read(tiles, quantity), cells.terrain))
+        measured = measure(cells.cover.read(tiles, quantity), cells.terrain)
+        found.record(rows, measured, tiles.raster.has_gaps)
+        if quantity is Quantity.DEPTH and not (found.maximum[rows] > 0).all():
+            found.around[rows] = _water_around(len(rows), *cells.probes(), tiles)
         blank = found.covered[rows] & np.isnan(found.maximum[rows])
         if quantity is not Quantity.VELOCITY and blank.any():
             self._look_around(rows[tiles.may_hold_data(cells.search_boxes(), blank)], raster)
@@ -237,9 +254,23 @@ class _Stack:
         return cover, beneath.read(self._terrain_cache, Quantity.HEIGHT)
 
 
+def _probe_cells(footprints: Footprints, grid: RasterGrid) -> tuple[Ints, TileIndex]:
+    places = surroundings.probe_places(footprints)
+    along_x, along_y = ((places >= 0) & (places < (grid.width, grid.height))).T
+    on_grid = np.flatnonzero(along_x & along_y)
+    col, row = places[on_grid].astype(np.int64).T
+    return on_grid, TileIndex.of(grid, Spans(owner=on_grid, row=row, first=col, stop=col + 1))
+
+
+def _water_around(count: int, on_grid: Ints, index: TileIndex, tiles: TileCache) -> Floats:
+    at_probes = np.full(count * surroundings.PROBES, np.nan)
+    at_probes[on_grid] = interpret(*tiles.cells(index), tiles.raster, Quantity.DEPTH).values
+    return surroundings.water_around(at_probes)
+
+
 def _search_distance(footprints: Footprints) -> Floats:
     """In whole metres, for footprints that are given in cells."""
     columns_per_metre, rows_per_metre = norms(footprints.per_metre).T
     cell_m = 1 / np.minimum(columns_per_metre, rows_per_metre)
     # A projection's slight distortion is not to add a metre.
-    return np.ceil(np.maximum(_SEARCH_M, 2 * cell_m) - 0.01)
+    return np.ceil(np.maximum(SEARCH_M, 2 * cell_m) - 0.01)
