@@ -1,0 +1,88 @@
+"""When a time series reaches each station's threshold, and for how long."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..errors import InputError
+from ..i18n import quoted, tr
+
+MOST_STEPS = 10_000
+DECIMALS = 6
+"""Micrometres. Takes off single precision's noise, so that 0.32 in a map reaches 0.32."""
+
+
+def check_steps(name: str, count: int) -> None:
+    if count > MOST_STEPS:
+        raise InputError(
+            tr(
+                "{map} has {count} time steps, and at most {most} are read. Ask for fewer, or for "
+                "the greatest depths.",
+                map=quoted(name),
+                count=count,
+                most=MOST_STEPS,
+            )
+        )
+
+
+@dataclass(frozen=True)
+class Timing:
+    """For each station.
+
+    Attributes:
+        arrive_h: From the first step until the threshold is reached; NaN if it never is.
+        above_h: The whole time at or above it.
+        at_first_step: It is reached already when the series begins.
+        at_last_step: It is still reached when the series ends.
+    """
+
+    arrive_h: Floats
+    above_h: Floats
+    at_first_step: Bools
+    at_last_step: Bools
+
+
+class Timeline:
+    """Takes the steps one by one and joins them by straight lines, so that none need be kept."""
+
+    def __init__(self, threshold_m: Floats) -> None:
+        self._threshold_m = threshold_m
+        self._arrive_h = np.full(len(threshold_m), np.nan)
+        self._above_h = np.zeros(len(threshold_m))
+        self._start_h = self._last_h = 0.0
+        self._last_excess_m: Floats | None = None
+
+    def add(self, hour: float, depth_m: Floats) -> None:
+        """A step without a value at a station counts as dry there."""
+        excess_m = np.fmax(depth_m, 0).round(DECIMALS) - self._threshold_m
+        if self._last_excess_m is None:
+            self._start_h = hour
+            self._arrive_h[excess_m >= 0] = 0
+        else:
+            self._add_stretch(self._last_excess_m, excess_m, hour)
+        self._last_h, self._last_excess_m = hour, excess_m
+
+    def _add_stretch(self, before_m: Floats, after_m: Floats, hour: float) -> None:
+        was_above, is_above = before_m >= 0, after_m >= 0
+        share_above = (was_above & is_above).astype(float)
+        crosses = was_above != is_above
+        share_above[crosses] = (
+            np.maximum(before_m, after_m)[crosses] / np.abs(after_m - before_m)[crosses]
+        )
+        above_h = share_above * (hour - self._last_h)
+        self._above_h += above_h
+        arrives = is_above & np.isnan(self._arrive_h)
+        self._arrive_h[arrives] = hour - self._start_h - above_h[arrives]
+
+    def timing(self) -> Timing:
+        """After the last step."""
+        last_m = self._last_excess_m
+        return Timing(
+            arrive_h=self._arrive_h,
+            above_h=self._above_h,
+            at_first_step=self._arrive_h == 0,
+            at_last_step=np.zeros(len(self._above_h), bool) if last_m is None else last_m >= 0,
+        )
