@@ -16,36 +16,26 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 
 Source = QgsProcessingModelChildParameterSource
+OF_EXPOSURE = [
+    *("INPUT", "DEPTH", "VELOCITY", "SCENARIOS", "RETURN_PERIODS", "DEPTH_UNIT"),
+    *("DEPTH_VARIABLE", "CLASSES", "MODEL"),
+]
 # The model's inputs, each a copy of that algorithm's parameter.
 INPUTS = {
-    **dict.fromkeys(["INPUT", "DEPTH", "VELOCITY", "SCENARIOS", "DEPTH_UNIT", "MODEL"], "exposure"),
+    **dict.fromkeys(OF_EXPOSURE, "exposure"),
     "FAILED_FIELD": "validate",
     "AREA": "validate",
 }
 # Each step's algorithm, the step whose output it takes, its place, and the inputs that it uses.
 STEPS = {
-    "exposure": (
-        "exposure",
-        None,
-        (420, 170),
-        ["INPUT", "DEPTH", "VELOCITY", "SCENARIOS", "DEPTH_UNIT", "MODEL"],
-    ),
+    "exposure": ("exposure", None, (420, 170), OF_EXPOSURE),
     "health": ("health", "exposure", (560, 250), ["MODEL"]),
     "criticality": ("criticality", "health", (560, 350), ["MODEL"]),
     "risk": ("riskindex", "criticality", (560, 450), ["SCENARIOS", "MODEL"]),
     "clusters": ("clusters", "risk", (440, 600), []),
     "validation": ("validate", "risk", (920, 600), ["FAILED_FIELD", "AREA"]),
 }
-PLACES = [
-    (120, 50),
-    (120, 130),
-    (120, 210),
-    (120, 290),
-    (120, 370),
-    (780, 50),
-    (1000, 250),
-    (1250, 330),
-]
+PLACES = [*((120, 50 + 80 * row) for row in range(8)), (780, 50), (1000, 250), (1250, 330)]
 
 
 def build(provider: QgsProcessingProvider) -> QgsProcessingModelAlgorithm:

@@ -93,6 +93,9 @@ def _flood(town: _Town) -> Iterator[Case]:
     yield _case("exposure", "centimetres", plain, DEPTH=[town("depth_cm.tif")], DEPTH_UNIT=1,
                 VELOCITY=[town("velocity_cm.tif")], VELOCITY_UNIT=1, RADIUS=0)
     yield _case("exposure", "half a map", untidy, DEPTH=[town("depth_west.tif")], DEPTH_UNIT=2)
+    forms = {"DEPTH": [town("classes.tif"), town("steps.tif")], "CLASSES": "hwrm"}
+    for algorithm in ("exposure", "assess"):
+        yield _case(algorithm, "classes and steps", rich, forms, STEP_MINUTES=20)
     yield _case("exposure", "wrong order", plain, DEPTH=flood["DEPTH"][::-1])
     yield _refused("exposure", "too few velocities", plain, flood, VELOCITY=flood["VELOCITY"][:1])
 

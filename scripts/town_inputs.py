@@ -221,6 +221,16 @@ def _vary_rasters(folder: Path) -> None:
     write("shaking", 0.3 - 0.2 * height)
     west = [0, 0, depth.shape[1] // 2, depth.shape[0]]
     gdal.Translate(str(folder / "depth_west.tif"), rasters(folder, "depth")[2], srcWin=west)
+    _write_other_forms(folder)
+
+
+def _write_other_forms(folder: Path) -> None:
+    """The mildest flood as the classes of a river map, and all three as the steps of a series."""
+    depths = rasters(folder, "depth")
+    classes = gdal.Translate(str(folder / "classes.tif"), depths[0], noData=0)
+    band = classes.GetRasterBand(1)
+    band.WriteArray(np.digitize(gdal.Open(depths[0]).ReadAsArray(), [0, 0.5, 1, 2, 4], right=True))
+    gdal.Translate(str(folder / "steps.tif"), gdal.BuildVRT("", depths, separate=True))
 
 
 def _write_model(path: Path) -> None:

@@ -9,14 +9,17 @@ import numpy as np
 
 from ..arrays import Floats, stacked, taken
 from ..errors import InputError
-from ..geometry.crs import warn_of_unknown_datum
+from ..geometry.footprints import Footprints
 from ..grid import Grid
 from ..i18n import quoted, tr
+from ..maps.flood_map import FloodMap, Survey
+from ..maps.gauging import MapJob, gauge_maps
+from ..maps.sites import StationSites
 from ..progress import SILENT, Progress
 from ..risk import Model, default_model
 from ..risk.flooding import too_deep
-from ..sampling.point_values import PointValues, values_at
-from ..sampling.raster import Raster
+from ..risk.sample_remarks import warn_of_markers
+from ..sampling.point_values import PointValues
 from ..tables.frames import TableLike, as_table
 from ..tables.numbers import read_numbers
 from . import failures, fields
@@ -44,7 +47,7 @@ class FootprintResult(HazardResult):
 
 def footprint(
     grid: Grid,
-    hazard: Raster | None = None,
+    hazard: FloodMap | None = None,
     fragility: TableLike | None = None,
     settings: FootprintSettings = FootprintSettings(),
     *,
@@ -80,7 +83,8 @@ def footprint(
                 curves = read_curves(table, model or default_model(), remarks)
             fragile = fragile_elements(system, curves, settings.spacing_m)
             require_any(fragile)
-            levels = _levels(system, fragile, hazard, settings, part(0.05, 0.25))
+            is_flood = any(takes_metres(curves[name]) for name in set(fragile.asset_class.tolist()))
+            levels = _levels(system, fragile, hazard, is_flood, settings, part(0.05, 0.25))
             _check_depths(system, fragile, curves, levels.values, hazard)
             _check_unit(system, fragile, curves, levels.values, hazard)
             chances.append(_from_curves(fragile, curves, levels.values, besides=chances))
@@ -167,7 +171,8 @@ def _from_curves(
 def _levels(
     system: System,
     elements: Elements,
-    hazard: Raster,
+    hazard: FloodMap,
+    is_flood: bool,
     settings: FootprintSettings,
     progress: Progress,
 ) -> PointValues:
@@ -178,9 +183,15 @@ def _levels(
     radius_m[joints.station_bus] = drawing.stations.radius_m
     radius_m[joints.source_bus] = drawing.sources.radius_m
     reach_m = np.where(elements.bus >= 0, np.maximum(settings.radius_m, radius_m[elements.bus]), 0)
-    xy = plane.in_crs(elements.xy)
-    warn_of_unknown_datum(plane.crs, hazard.crs, system.remarks, (plane.layer, hazard.name))
-    found = values_at(hazard, xy, plane.crs, reach_m, system.remarks, progress)
+    footprints = Footprints.from_points(plane.in_crs(elements.xy)).widened(reach_m)
+    remarks = system.remarks.about_another_table()  # Its notes would be by element, not by station.
+    sites = StationSites(plane.layer, plane.crs, footprints, [hazard.crs], remarks)
+    (gauged,) = gauge_maps([MapJob(hazard, Survey(sites, is_flood=is_flood), remarks)], progress)
+    sample = gauged.sample
+    warn_of_markers([sample], remarks)
+    blank = sample.covered & np.isnan(sample.maximum) & ~gauged.unreadable & ~sample.no_terrain
+    values = np.maximum(sample.maximum, 0) if is_flood else sample.maximum
+    found = PointValues(values=values, blank=blank)
     if settings.blank_cells is BlankCells.UNKNOWN or not found.blank.any():
         return found
     system.remarks.warn(
@@ -193,7 +204,7 @@ def _levels(
 
 
 def _check_depths(
-    system: System, elements: Elements, curves: Mapping[str, Curve], level: Floats, hazard: Raster
+    system: System, elements: Elements, curves: Mapping[str, Curve], level: Floats, hazard: FloodMap
 ) -> None:
     flood_classes = [name for name, curve in curves.items() if takes_metres(curve)]
     depth_m = level[np.isin(elements.asset_class, flood_classes)]
@@ -210,7 +221,7 @@ def _check_depths(
 
 
 def _check_unit(
-    system: System, elements: Elements, curves: Mapping[str, Curve], level: Floats, hazard: Raster
+    system: System, elements: Elements, curves: Mapping[str, Curve], level: Floats, hazard: FloodMap
 ) -> None:
     """Other curves than those for floods take any unit, so only their scale can show a slip."""
     in_use = set(elements.asset_class.tolist())

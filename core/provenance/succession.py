@@ -25,11 +25,13 @@ class Succession:
         provenance: That of the new table.
         stale: The earlier steps whose results no longer hold, and must not be passed on.
         unchanged: Those that rest on fields which were written anew, but with the same values.
+        not_written_again: The fields of the last exposure that a new one lacks, as of classes.
     """
 
     provenance: Provenance
     stale: Sequence[StepRecord]
     unchanged: Sequence[StepRecord]
+    not_written_again: Sequence[str]
 
 
 def succeed(
@@ -53,6 +55,12 @@ def succeed(
         provenance=Provenance((*staying.steps, *new)),
         stale=stale,
         unchanged=staying.resting_on([name for step in outdating for name in step.wrote]),
+        not_written_again=[
+            name
+            for step in before.of_fields(others).steps
+            if step.name == record.EXPOSURE and any(own.name == step.name for own in new)
+            for name in step.wrote
+        ],
     )
 
 

@@ -129,7 +129,12 @@ def assess_exposure(
         radii = stations.find(replace(fields.RADIUS_FIELD, names=model.radius_fields), remarks)
         reach_m = footprint_reach(footprints, radii, settings.radius_m, settings.buffer_m, remarks)
         waters = measure_water(
-            stations, footprints.widened(reach_m), maps, remarks, progress.part(0.15, 0.95)
+            stations,
+            footprints.widened(reach_m),
+            threshold_m,
+            maps,
+            remarks,
+            progress.part(0.15, 0.95),
         )
 
     names = [scenario.name for scenario in maps.scenarios]
@@ -144,6 +149,13 @@ def assess_exposure(
                 partial(exposure_in, water, threshold_m, settings.model)
             ),
         }
+        if water.ranges is not None:
+            high_m = water.ranges.high_m
+            of_scenario[fields.LEAST_DEPTH] = water.ranges.low_m
+            of_scenario[fields.MOST_DEPTH] = np.where(np.isinf(high_m), np.nan, high_m)
+        if water.timing is not None:
+            of_scenario[fields.ARRIVAL] = water.timing.arrive_h
+            of_scenario[fields.DURATION] = water.timing.above_h
         for declared, values in of_scenario.items():
             columns[declared.numbered(number, scenario=name)] = values
     columns[fields.THRESHOLD] = threshold_m

@@ -10,7 +10,12 @@ VELOCITY = ResultField("veloc_N", Phrase("Velocity (m/s): {scenario}"), unit="m/
 STATE = ResultField("state_N", Phrase("State: {scenario}"), kind=str)
 EXPOSURE = ResultField("expo_N", Phrase("Exposure: {scenario}"))
 THRESHOLD = ResultField("hw_used", Phrase("Threshold used (m)"), unit="m")
-OF_EXPOSURE = (DEPTH, VELOCITY, STATE, EXPOSURE, THRESHOLD)
+LEAST_DEPTH = ResultField("dmin_N", Phrase("Depth class from (m): {scenario}"), unit="m")
+MOST_DEPTH = ResultField("dmax_N", Phrase("Depth class to (m): {scenario}"), unit="m")
+ARRIVAL = ResultField("arrive_N", Phrase("Threshold reached after (h): {scenario}"), unit="h")
+DURATION = ResultField("above_N", Phrase("Time above the threshold (h): {scenario}"), unit="h")
+OF_SOME_MAPS = (LEAST_DEPTH, MOST_DEPTH, ARRIVAL, DURATION)
+OF_EXPOSURE = (DEPTH, VELOCITY, STATE, EXPOSURE, *OF_SOME_MAPS, THRESHOLD)
 
 HEALTH = ResultField("health", Phrase("Health index (high is bad)"))
 CRITICALITY = ResultField("crit", Phrase("Criticality index"))

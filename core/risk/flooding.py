@@ -4,62 +4,56 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
-from enum import IntEnum
-from functools import cache
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Labels
+from ..arrays import Floats, Labels
 from ..errors import InputError
 from ..geometry.footprints import Footprints
-from ..i18n import listing, number, quoted, tr
+from ..i18n import listing, quoted, tr
+from ..maps.flood_map import DepthRanges, FloodMap, Gauged, Survey, Terrain
+from ..maps.gauging import MapJob, gauge_maps
+from ..maps.raster_map import RasterMap
+from ..maps.sites import StationSites
+from ..maps.timing import DECIMALS, Timing
+from ..maps.units import LengthUnit
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..sampling.raster import Quantity, Raster
-from ..sampling.sampler import Sample, sample
+from ..sampling.raster import Quantity
+from ..sampling.sampler import Sample
 from ..tables.table import Table
-from .order import warn_of_roles, warn_of_velocity_order
-from .placing import place_on_rasters
-from .sample_remarks import merge_notes, remark_no_terrain, remark_too_large, warn_of_markers
+from .order import warn_of_roles, warn_of_tiles, warn_of_velocity_order
+from .sample_remarks import (
+    merge_notes,
+    remark_no_terrain,
+    remark_outside,
+    remark_timing,
+    remark_too_large,
+    remark_unreadable,
+    remark_water_nearby,
+    warn_of_markers,
+)
 
 WET, DRY, NODATA, OUTSIDE = "wet", "dry", "nodata", "outside"
-_NOTABLE_DEPTH_M = 0.2  # Less beside a dry station is just the edge of the flood.
 _ODD_DEPTH_M = 20.0
 _ODD_MEDIAN_DEPTH_M = 5.0
 _ODD_VELOCITY_MS = 20.0
-# Micrometres. Takes off single precision's noise, so that 0.32 in a raster reaches 0.32.
-_DECIMALS = 6
 
 
 @dataclass(frozen=True)
 class Scenario:
     name: str
-    depth: Raster
-    velocity: Raster | None = None
-
-
-class LengthUnit(IntEnum):
-    """Of a depth raster, and per second of a velocity raster."""
-
-    METRES = 0
-    CENTIMETRES = 1
-    FEET = 2
-
-    @property
-    def metres(self) -> float:
-        return _METRES_PER_UNIT[self]
-
-
-_METRES_PER_UNIT = {LengthUnit.METRES: 1.0, LengthUnit.CENTIMETRES: 0.01, LengthUnit.FEET: 0.3048}
+    depth: FloodMap
+    velocity: FloodMap | None = None
 
 
 @dataclass(frozen=True)
 class FloodMaps:
-    """With `terrain`, the depth rasters hold water levels, and share their unit with it."""
+    """With `terrain`, the depth maps hold water levels. A unit is for maps that declare none."""
 
     scenarios: Sequence[Scenario]
-    terrain: Raster | None = None
+    terrain: Terrain | None = None
     depth_unit: LengthUnit = LengthUnit.METRES
     velocity_unit: LengthUnit = LengthUnit.METRES
     nodata_is_dry: bool = True
@@ -67,11 +61,18 @@ class FloodMaps:
 
 @dataclass(frozen=True)
 class Water:
-    """One scenario. Unknown values are NaN, and `state` is "" where nothing was sampled."""
+    """One scenario. Unknown values are NaN, and `state` is "" where nothing was sampled.
+
+    Attributes:
+        ranges: For a map of classes. Both limits are 0 on dry land.
+        timing: For a time series.
+    """
 
     depth_m: Floats
     velocity_ms: Floats
     state: Labels
+    ranges: DepthRanges | None = None
+    timing: Timing | None = None
 
 
 def numbered_scenarios(count: int) -> list[str]:
@@ -97,80 +98,100 @@ def scenario_names(given: Sequence[str], usual: Sequence[str]) -> list[str]:
 def measure_water(
     stations: Table,
     footprints: Footprints,
+    threshold_m: Floats,
     maps: FloodMaps,
     remarks: Remarks,
     progress: Progress = SILENT,
 ) -> list[Water]:
     """The greatest depth and, independently, the greatest velocity in each footprint."""
-    depth_quantity = Quantity.DEPTH if maps.terrain is None else Quantity.HEIGHT
-    wanted = [(s.depth, depth_quantity) for s in maps.scenarios]
-    wanted += [(s.velocity, Quantity.VELOCITY) for s in maps.scenarios if s.velocity]
-    rasters = [raster for raster, _ in wanted]
+    scenarios = maps.scenarios
+    own_remarks = [remarks.about_another_table() for _ in scenarios]
+    every_crs = [own.crs for s in scenarios for own in (s.depth, s.velocity) if own is not None]
     if maps.terrain is not None:
-        rasters.append(maps.terrain)
-    placed = place_on_rasters(stations, footprints, rasters, remarks, progress.part(0, 0.12))
-    terrain = None if maps.terrain is None else placed.pop()
-    quantities = [quantity for _, quantity in wanted]
-    samples = sample(list(zip(placed, quantities)), terrain, progress.part(0.12, 0.95))
-    velocities = iter(samples[len(maps.scenarios) :])
+        every_crs.append(maps.terrain.raster.crs)
+    sites = StationSites(stations.name, stations.crs, footprints, every_crs, remarks)
+    of_depths = Survey(sites, unit=maps.depth_unit, terrain=maps.terrain, threshold_m=threshold_m)
+    of_velocities = Survey(sites, quantity=Quantity.VELOCITY, unit=maps.velocity_unit)
+    jobs = [MapJob(s.depth, of_depths, own) for s, own in zip(scenarios, own_remarks)]
+    jobs += [
+        MapJob(s.velocity, of_velocities, own)
+        for s, own in zip(scenarios, own_remarks)
+        if s.velocity
+    ]
+    gauged = gauge_maps(jobs, progress.part(0, 0.95))
+    samples = [own.sample for own in gauged]
+    velocities = iter(samples[len(scenarios) :])
     warn_of_markers(samples, remarks)
-    _warn_of_order(maps.scenarios, samples, remarks)
+    _warn_of_order(scenarios, samples, remarks)
+    warn_of_tiles([own.covered for own in samples[: len(scenarios)]], remarks)
 
-    waters, notes = [], []
-    shares = progress.part(0.95, 1).split(maps.scenarios)
-    for (scenario, share), depths in zip(shares, samples):
+    waters = []
+    shares = progress.part(0.95, 1).split(scenarios)
+    for (scenario, share), depths, own in zip(shares, gauged, own_remarks):
         share(0)
-        own = remarks.about_another_table()
-        depth_m, state = _depths(depths, footprints, scenario, maps, own)
-        velocity_ms = np.full(len(depth_m), np.nan)
+        water = _still_water(depths, footprints, scenario, maps, own)
         if scenario.velocity is not None:
-            velocity_ms = _velocities(next(velocities), depth_m, scenario.velocity.name, maps, own)
-        waters.append(Water(depth_m=depth_m, velocity_ms=velocity_ms, state=state))
-        notes.append(own.notes)
+            velocity_ms = _velocities(next(velocities), water.depth_m, scenario.velocity.name, own)
+            water = replace(water, velocity_ms=velocity_ms)
+        waters.append(water)
+        remark_timing(water.timing, water.depth_m >= threshold_m, own)
     progress(1)
-    merge_notes(notes, remarks)
-    if not any(scenario.velocity for scenario in maps.scenarios):
+    merge_notes([own.notes for own in own_remarks], remarks)
+    if not any(scenario.velocity for scenario in scenarios):
         remarks.inform(tr("No velocity rasters were given, so the water counts as still (v = 0)."))
     return waters
 
 
-def _depths(
-    found: Sample, footprints: Footprints, scenario: Scenario, maps: FloodMaps, remarks: Remarks
-) -> tuple[Floats, Labels]:
-    raster = quoted(scenario.depth.name)
-    depth_m = np.maximum(found.maximum * maps.depth_unit.metres, 0).round(_DECIMALS)
+def _still_water(
+    gauged: Gauged, footprints: Footprints, scenario: Scenario, maps: FloodMaps, remarks: Remarks
+) -> Water:
+    found, raster = gauged.sample, quoted(scenario.depth.name)
+    depth_m = np.maximum(found.maximum, 0).round(DECIMALS)
+    is_wet = depth_m > 0
+    if gauged.ranges is not None:
+        is_wet |= gauged.ranges.high_m > 0  # A class may count as its lower limit, which is 0.
+    depth_m[gauged.unreadable & ~is_wet] = np.nan
     blank = found.covered & np.isnan(depth_m)
     outside = footprints.filled & ~found.covered & ~found.too_large
-    state = np.select([depth_m > 0, depth_m == 0, blank, outside], [WET, DRY, NODATA, OUTSIDE], "")
+    state = np.select([is_wet, depth_m == 0, blank, outside], [WET, DRY, NODATA, OUTSIDE], "")
+    undrawn = blank & ~found.no_terrain & ~gauged.unreadable
     if maps.nodata_is_dry:
-        depth_m[blank & ~found.no_terrain] = 0
+        depth_m[undrawn] = 0
     else:
-        remarks.note(blank, tr("No data under the station, so the depth is unknown."))
+        unknown = blank & ~gauged.unreadable
+        remarks.note(unknown, tr("No data under the station, so the depth is unknown."))
 
-    remarks.note(outside, tr("Outside the depth raster."))
-    if outside.any():
-        remarks.warn(
-            tr(
-                "Stations outside {raster}: {count} of {total}. Their results are empty, which "
-                "does not mean dry. If that is unexpected, check the layers' CRS.",
-                raster=raster,
-                count=int(outside.sum()),
-                total=len(outside),
-            )
-        )
+    remark_outside(outside, raster, remarks)
     remarks.note(found.covered & found.overhang, tr("Part of the footprint is off the raster."))
     remarks.note(found.marked, tr("Cells with an undeclared no-data value were left out."))
+    remark_unreadable(gauged.unreadable, is_wet, remarks)
     remark_too_large(found, raster, remarks)
     remark_no_terrain(found, raster, remarks)
-    _remark_water_nearby(found, blank & ~found.no_terrain, maps, remarks)
-    _remark_odd_depths(depth_m, scenario, maps, remarks)
-    return depth_m, state
+    remark_water_nearby(found, undrawn, state == DRY, remarks)
+    if gauged.ranges is None:
+        _remark_odd_depths(depth_m, scenario, maps, remarks)
+    return Water(
+        depth_m=depth_m,
+        velocity_ms=np.full(len(depth_m), np.nan),
+        state=state,
+        ranges=gauged.ranges and _known_ranges(gauged.ranges, depth_m),
+        timing=gauged.timing and _known_timing(gauged.timing, depth_m),
+    )
 
 
-def _velocities(
-    found: Sample, depth_m: Floats, raster: str, maps: FloodMaps, remarks: Remarks
-) -> Floats:
-    velocity_ms = (found.maximum * maps.velocity_unit.metres).round(_DECIMALS)
+def _known_ranges(ranges: DepthRanges, depth_m: Floats) -> DepthRanges:
+    """0 where the land counts as dry, and NaN where the depth is unknown."""
+    low_m, high_m = (np.fmax(limit, 0).round(DECIMALS) for limit in (ranges.low_m, ranges.high_m))
+    low_m[np.isnan(depth_m)] = high_m[np.isnan(depth_m)] = np.nan
+    return DepthRanges(low_m=low_m, high_m=high_m)
+
+
+def _known_timing(timing: Timing, depth_m: Floats) -> Timing:
+    return replace(timing, above_h=np.where(np.isnan(depth_m), np.nan, timing.above_h))
+
+
+def _velocities(found: Sample, depth_m: Floats, raster: str, remarks: Remarks) -> Floats:
+    velocity_ms = found.maximum.round(DECIMALS)
     velocity_ms[np.isnan(velocity_ms) & (depth_m == 0)] = 0
     velocity_ms[np.isnan(depth_m)] = np.nan
     if (unknown := np.isnan(velocity_ms) & (depth_m > 0)).any():
@@ -196,29 +217,6 @@ def _velocities(
     return velocity_ms
 
 
-def _remark_water_nearby(found: Sample, blank: Bools, maps: FloodMaps, remarks: Remarks) -> None:
-    nearby_m = found.nearby * maps.depth_unit.metres
-    beside = blank & (nearby_m >= 0.005)
-
-    @cache
-    def text(depth: float, distance: float) -> str:
-        return tr(
-            "No data under the station, but water {depth} m deep is adjacent; a BUFFER of "
-            "{distance} m would reach it.",
-            depth=number(depth, 2),
-            distance=distance,
-        )
-
-    remarks.note(beside, lambda row: text(round(nearby_m.item(row), 2), found.search_m.item(row)))
-    if (nearby_m[beside] >= _NOTABLE_DEPTH_M).any():
-        remarks.warn(
-            tr(
-                "Some stations stand on cells without data right beside water; see their notes. "
-                "If buildings are cut out of the flood map, set “Extra buffer” (BUFFER)."
-            )
-        )
-
-
 def too_deep(depth_m: Floats) -> bool:
     """Whether these are more likely centimetres or water levels."""
     wet = depth_m[depth_m > 0]
@@ -233,10 +231,19 @@ def _remark_odd_depths(
     if not len(wet):
         return
     remarks.note(depth_m > _ODD_DEPTH_M, tr("The depth is implausibly great."))
-    whole_metres = raster.integers and raster.scale * maps.depth_unit.metres >= 1
+    declared = raster.unit
+    in_whole_numbers = isinstance(raster, RasterMap) and raster.raster.integers
+    is_in_metres = (maps.depth_unit if declared is None else declared) is LengthUnit.METRES
+    whole_metres = in_whole_numbers and is_in_metres and bool((wet == wet.round()).all())
     if not (whole_metres or too_deep(wet)):
         return
-    if maps.terrain is None and maps.depth_unit is LengthUnit.METRES:
+    if declared is not None:
+        advice = tr(
+            "The file declares its unit as {unit}. If that is wrong, save a copy without it, for "
+            "example with the raster calculator.",
+            unit=declared.symbol,
+        )
+    elif maps.terrain is None and maps.depth_unit is LengthUnit.METRES:
         advice = tr(
             "They look like centimetres, classes or water levels. For centimetres set “Unit of "
             "depths” (DEPTH_UNIT); for water levels give the terrain (TERRAIN)."

@@ -8,7 +8,7 @@ from functools import cmp_to_key
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
 
@@ -41,6 +41,20 @@ def warn_of_scenario_order(exposure: Floats, names: Sequence[str], remarks: Rema
                 later=shown[later],
                 earlier=shown[later - 1],
                 order=listing(shown[n] for n in sorted(positions, key=cmp_to_key(compare))),
+            )
+        )
+
+
+def warn_of_tiles(covered: Sequence[Bools], remarks: Remarks) -> None:
+    """`covered` says for each scenario which stations lie on its map."""
+    maps_by_station = np.sum(covered, axis=0)
+    if len(covered) > 1 and 2 * np.sum(maps_by_station > 1) < np.sum(maps_by_station > 0):
+        remarks.warn(
+            tr(
+                "The {count} depth maps cover different stations, so they seem to be tiles, but "
+                "each was taken as a scenario. Give their folder or ZIP instead, or set “One "
+                "scenario is” (BY_FOLDER) to “All maps of one folder”.",
+                count=len(covered),
             )
         )
 

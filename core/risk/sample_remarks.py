@@ -7,11 +7,95 @@ from functools import cache
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..i18n import listing, number, quoted, tr
+from ..maps.timing import Timing
 from ..remarks import Remarks
+from ..sampling import surroundings
 from ..sampling.sampler import MAX_FOOTPRINT_CELLS, Sample
+
+_NOTABLE_DEPTH_M = 0.2  # Less beside a dry station is just the edge of the flood.
+
+
+def remark_outside(outside: Bools, raster: str, remarks: Remarks) -> None:
+    remarks.note(outside, tr("Outside the depth raster."))
+    if outside.any():
+        remarks.warn(
+            tr(
+                "Stations outside {raster}: {count} of {total}. Their results are empty, which "
+                "does not mean dry. If that is unexpected, check the layers' CRS.",
+                raster=raster,
+                count=int(outside.sum()),
+                total=len(outside),
+            )
+        )
+
+
+def remark_unreadable(unreadable: Bools, is_wet: Bools, remarks: Remarks) -> None:
+    remarks.note(unreadable & ~is_wet, tr("It is unknown what the map's value here means."))
+    remarks.note(
+        unreadable & is_wet,
+        tr("It is unknown what the map means in part of the footprint, where it may be deeper."),
+    )
+
+
+def remark_water_nearby(found: Sample, blank: Bools, dry: Bools, remarks: Remarks) -> None:
+    """Models leave buildings out, as cells without data, or raise them, so that they stay dry."""
+    beside = blank & (found.nearby >= 0.005)
+    amid = (blank | dry) & ~beside & (found.around >= _NOTABLE_DEPTH_M)
+
+    @cache
+    def text(depth: float, distance: float) -> str:
+        return tr(
+            "No data under the station, but water {depth} m deep is adjacent; a BUFFER of "
+            "{distance} m would reach it.",
+            depth=number(depth, 2),
+            distance=distance,
+        )
+
+    remarks.note(
+        beside, lambda row: text(round(found.nearby.item(row), 2), found.search_m.item(row))
+    )
+    remarks.note(
+        amid,
+        lambda row: tr(
+            "The station is on a dry island, perhaps its own building, with water {depth} m deep "
+            "close by; a BUFFER of {distance} m would reach it.",
+            depth=number(found.around.item(row), 2),
+            distance=surroundings.REACH_M,
+        ),
+    )
+    if (found.nearby[beside] >= _NOTABLE_DEPTH_M).any():
+        remarks.warn(
+            tr(
+                "Some stations stand on cells without data right beside water; see their notes. "
+                "If buildings are cut out of the flood map, set “Extra buffer” (BUFFER)."
+            )
+        )
+    if amid.any():
+        remarks.warn(
+            tr(
+                "Some stations count as dry, but stand on islands of a building's size amid water; "
+                "see their notes. If the flood map leaves buildings dry, set “Extra buffer” "
+                "(BUFFER)."
+            )
+        )
+
+
+def remark_timing(timing: Timing | None, reached: Bools, remarks: Remarks) -> None:
+    """Where the series does not show the whole flood. `reached` is by the peak."""
+    if timing is None:
+        return
+    remarks.note(timing.at_first_step, tr("The threshold is already reached in the first step."))
+    remarks.note(
+        timing.at_last_step,
+        tr("The threshold is still reached in the last step, so the flood may last longer."),
+    )
+    remarks.note(
+        reached & np.isnan(timing.arrive_h),
+        tr("Only the file's maximum reaches the threshold, between two of its steps."),
+    )
 
 
 def remark_too_large(found: Sample, raster: str, remarks: Remarks) -> None:

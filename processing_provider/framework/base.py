@@ -23,7 +23,7 @@ from ...core.i18n import quoted, tr
 from ...core.optional import missing_package
 from ...core.tables.fields import ResultField
 from .. import about
-from ..inputs.raster_parameter import RASTER_TYPES, are_files
+from ..inputs.maps.parameter import MAP_TYPES, are_paths
 from ..inputs.secrets import without_secrets
 from ..packages import folder
 from .parameters import number_problem
@@ -111,7 +111,7 @@ class Algorithm(QgsProcessingAlgorithm):
             ours = (
                 text_file(value, context)
                 if kind == "source"
-                else kind in RASTER_TYPES and are_files(value)
+                else kind in MAP_TYPES and are_paths(value)
             )
             if not ours and not definition.checkValueIsAcceptable(value, context):
                 return False, tr(

@@ -94,6 +94,7 @@ def deliver_layer(
     outdated = [
         field for step in steps for field in (*step.outdated, *_further_numbers(step, table))
     ]
+    outdated += [name for name in succession.not_written_again if name not in outdated]
     _tell_of_replaced(run, table, {field.name for field in columns}, outdated)
     outdated += [field for step in succession.stale for field in step.wrote]
 

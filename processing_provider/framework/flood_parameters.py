@@ -18,6 +18,9 @@ if TYPE_CHECKING:
 DEPTH, VELOCITY, SCENARIOS, TERRAIN = "DEPTH", "VELOCITY", "SCENARIOS", "TERRAIN"
 DEPTH_UNIT, VELOCITY_UNIT = "DEPTH_UNIT", "VELOCITY_UNIT"
 RADIUS, NODATA, RETURN_PERIODS = "RADIUS", "NODATA", "RETURN_PERIODS"
+DEPTH_VARIABLE, VELOCITY_VARIABLE = "DEPTH_VARIABLE", "VELOCITY_VARIABLE"
+BY_FOLDER = "BY_FOLDER"
+CLASSES, CLASS_DEPTH, STEP_MINUTES = "CLASSES", "CLASS_DEPTH", "STEP_MINUTES"
 TABLE_CRS = "TABLE_CRS"
 
 
@@ -43,6 +46,44 @@ def coordinate_parameters() -> list[p.Parameter]:
             ),
         ),
     ]
+
+
+def map_forms() -> list[p.Parameter]:
+    """How to read a map that is more than one raster of depths."""
+    return [
+        variable(DEPTH_VARIABLE, tr("Depth variable")),
+        p.helped(
+            QgsProcessingParameterString(CLASSES, tr("Depth classes"), optional=True),
+            tr(
+                "For a map of classes: hwrm for Germany's river flood maps, or each code, label or "
+                "colour with its range in metres, such as 1=0..0.5; 2=0.5..1; 3=1.. or "
+                "#b4bef3=0..0.5. Labels that spell out their range need none."
+            ),
+        ),
+        p.choice(
+            CLASS_DEPTH,
+            tr("A class counts as"),
+            tr("An open top class, such as “over 4 m”, always counts as its lower limit."),
+            [tr("Its upper limit"), tr("Its middle"), tr("Its lower limit")],
+        ),
+        p.optional_number(
+            STEP_MINUTES,
+            tr("Minutes between bands"),
+            tr("If given, a raster's bands are time steps that far apart."),
+            least=0.001,
+        ),
+    ]
+
+
+def variable(name: str, label: str) -> p.Parameter:
+    return p.helped(
+        QgsProcessingParameterString(name, label, optional=True),
+        tr(
+            "The dataset, variable, layer, band or field of a file that holds several, or a part "
+            "of the names of a folder's files. One for all scenarios, or one for each, separated "
+            "by semicolons. Empty: it is found by its usual names."
+        ),
+    )
 
 
 def return_periods_parameter(more_help: str) -> p.Parameter:

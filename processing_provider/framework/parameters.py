@@ -120,10 +120,12 @@ def setting(name: str, label: str, help_text: str, limits: Limits, decimals: int
     return number(name, label, help_text, limits.default, (limits.low, limits.high))
 
 
-def optional_number(name: str, label: str, help_text: str, decimals: int = 3) -> Parameter:
-    """From 0, and without a default."""
+def optional_number(
+    name: str, label: str, help_text: str, decimals: int = 3, least: float = 0
+) -> Parameter:
+    """Without a default."""
     kind = QgsProcessingParameterNumber.Type.Double
-    parameter = QgsProcessingParameterNumber(name, label, kind, None, True, 0, 1e12)
+    parameter = QgsProcessingParameterNumber(name, label, kind, None, True, least, 1e12)
     parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return helped(parameter, help_text)
 

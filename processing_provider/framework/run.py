@@ -18,14 +18,12 @@ from ...core.geometry.listed import CrsClues
 from ...core.i18n import number, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
-from ...core.sampling.raster import Raster
 from ...core.tables.column import DecimalMark
 from ...core.tables.frames import no_rows_text
 from ..inputs.conditions import evaluate
 from ..inputs.layer_table import LayerTable
 from ..inputs.locations import plain_value, source_layer
-from ..inputs.raster_inputs import raster_inputs
-from ..inputs.rasters import RasterLayer
+from ..inputs.maps.given import GivenMap, given_maps
 from ..inputs.remote import RemoteSource
 from ..inputs.secrets import without_secrets
 from ..inputs.table_parameter import TableParameter, parameter_text
@@ -42,7 +40,7 @@ _LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 class InputLayers:
     """What a run needs to know of its layers, asked in the main thread, which owns them."""
 
-    rasters: dict[str, list[RasterLayer]]
+    maps: dict[str, list[GivenMap]]
     tables: dict[str, TableParameter]
     remote: dict[str, RemoteSource | None]
 
@@ -60,7 +58,7 @@ class InputLayers:
             if parameters.get(name)
         }
         remote = {name: RemoteSource.of(source_layer(parameters[name], context)) for name in tables}
-        return cls(raster_inputs(algorithm, parameters, context), tables, remote)
+        return cls(given_maps(algorithm, parameters, context), tables, remote)
 
 
 class Run:
@@ -89,7 +87,7 @@ class Run:
         self.closing.callback(self.outputs.discard)
         self.files = self.outputs.files
         """The files, with their layer names, that no output may overwrite."""
-        self._rasters = layers.rasters
+        self._maps = layers.maps
         self._tables = layers.tables
         self._remote = layers.remote
         self._tables_read: dict[str, LayerTable] = {}
@@ -238,20 +236,13 @@ class Run:
     def decimal_mark(self) -> DecimalMark:
         return DecimalMark(self.choice(p.DECIMAL_MARK))
 
-    def rasters(self, name: str) -> list[RasterLayer]:
+    def maps(self, name: str) -> list[GivenMap]:
         self.heed(name)
-        layers = self._rasters[name]
-        if layers:
-            self.used[self.label(name)] = "\n".join(layer.origin for layer in layers)
-        self.files.extend((Path(layer.source), "") for layer in layers)
-        return layers
-
-    def open(self, layer: RasterLayer) -> Raster:
-        """The raster stays open until the run ends."""
-        remarks = Remarks()
-        raster = layer.open(remarks, self.closing)
-        self.log(remarks)
-        return raster
+        maps = self._maps[name]
+        if maps:
+            self.used[self.label(name)] = "\n".join(given.origin for given in maps)
+        self.files.extend((Path(given.source), "") for given in maps)
+        return maps
 
     def table(self, name: str, progress: Progress, clues: CrsClues | None = None) -> LayerTable:
         table = self._read(name, progress, clues)

@@ -31,7 +31,8 @@ DECLARATIONS = {
     "processing_provider": ["about", "chain_model", "language", "provider"],
     "processing_provider.algorithms.*": ["*parameters"],
     "processing_provider.framework": ["base", "editable_table", "*parameters"],
-    "processing_provider.inputs": ["gdal_errors", "locations", "raster_parameter", "secrets"],
+    "processing_provider.inputs": ["gdal_errors", "locations", "maps", "secrets"],
+    "processing_provider.inputs.maps": ["parameter"],
     "processing_provider.packages": ["folder"],
     "ui": ["desktop", "menu", "sample_tour"],
 }

@@ -31,6 +31,7 @@ NAMING_STATIONS = {
 # Words that German shares with English, and names of methods, fields, layers and measures.
 SAME_IN_GERMAN = re.compile(
     r"Station|Name|Layer|Median|Tests?|Getis-Ord|Moran|\w+_\w+|^(lines|soil|ground|replace)$"
+    r"|Hosmer-Lemeshow|Nagelkerke|Cox|Snell"
 )
 
 each = pytest.mark.parametrize("name", NAMES)

@@ -12,6 +12,7 @@ from ....core.risk.settings import FloodSettings
 from ...framework import parameters as p
 from ...framework.base import Algorithm
 from ...framework.flood_parameters import (
+    BY_FOLDER,
     DEPTH,
     DEPTH_UNIT,
     NODATA,
@@ -20,11 +21,14 @@ from ...framework.flood_parameters import (
     TERRAIN,
     VELOCITY,
     VELOCITY_UNIT,
+    VELOCITY_VARIABLE,
     coordinate_parameters,
+    map_forms,
     placed_stations,
     return_periods_parameter,
+    variable,
 )
-from ...inputs.raster_parameter import RasterList
+from ...inputs.maps.parameter import MapList
 
 if TYPE_CHECKING:
     from ...framework.run import Run
@@ -46,13 +50,19 @@ class ExposureAlgorithm(Algorithm):
                 "how likely the station is to stop working."
             ),
             tr(
-                "Every raster cell that shares area with the footprint counts. The exposure runs "
-                "from 0 to 1, and is 0.5 where still water just reaches the station's threshold. "
-                "A station off the raster gets no result, since unknown is not dry."
+                "Every cell, face or polygon that shares area with the footprint counts. The "
+                "exposure runs from 0 to 1, and is 0.5 where still water just reaches the "
+                "station's threshold. A station off the map gets no result, since unknown is not "
+                "dry."
             ),
             tr(
                 "Results per scenario N: depth_N (m), veloc_N (m/s), state_N (wet, dry, nodata, "
                 "outside) and expo_N; and hw_used, the threshold that was applied (m)."
+            ),
+            tr(
+                "Classes also give dmin_N and dmax_N, the limits of the deepest class (m). A time "
+                "series also gives arrive_N and above_N, the hours until the threshold is reached "
+                "and at or above it."
             ),
         ]
 
@@ -97,19 +107,25 @@ class ExposureAlgorithm(Algorithm):
 
 
 def exposure_parameters() -> list[p.Parameter]:
-    raster = QgsProcessing.SourceType.TypeRaster
+    any_layer = QgsProcessing.SourceType.TypeMapLayer
     return [
         p.helped(
-            RasterList(DEPTH, tr("Depth rasters, mildest first"), raster),
-            tr("One raster of the greatest water depth for each scenario. Drag them into order."),
+            MapList(DEPTH, tr("Depth maps, mildest first"), any_layer),
+            tr(
+                "One for each scenario: a raster, a mesh or its result file, a layer of polygons, "
+                "a web map service, or a folder or ZIP of tiles. Drag them into order."
+            ),
         ),
         p.helped(
-            RasterList(VELOCITY, tr("Velocity rasters"), raster, optional=True),
-            tr("One for each depth raster, in the same order; or none, for still water."),
+            MapList(VELOCITY, tr("Velocity maps"), any_layer, optional=True),
+            tr(
+                "One for each depth map, in the same order; or none, for still water. A mesh that "
+                "holds both is given twice."
+            ),
         ),
         p.helped(
             QgsProcessingParameterString(SCENARIOS, tr("Scenario names"), optional=True),
-            tr("Separated by commas or semicolons. Empty: the names of the depth rasters."),
+            tr("Separated by commas or semicolons. Empty: the names of the depth maps."),
         ),
         return_periods_parameter(
             tr("They stay with the layer, for “Expected yearly loss” and “Protection plan”.")
@@ -117,8 +133,11 @@ def exposure_parameters() -> list[p.Parameter]:
         p.choice(
             DEPTH_UNIT,
             tr("Unit of depths"),
-            tr("The unit of the depth rasters, and of the terrain. Results are always in metres."),
-            [tr("Metres"), tr("Centimetres"), tr("Feet")],
+            tr(
+                "That of the depth maps and the terrain, unless a file declares its own. Results "
+                "are always in metres."
+            ),
+            [tr("Metres"), tr("Centimetres"), tr("Feet"), tr("Millimetres")],
         ),
         p.setting(
             RADIUS,
@@ -143,6 +162,16 @@ def exposure_parameters() -> list[p.Parameter]:
 
 def _advanced_parameters() -> list[p.Parameter]:
     return [
+        *map_forms(),
+        variable(VELOCITY_VARIABLE, tr("Velocity variable")),
+        p.choice(
+            BY_FOLDER,
+            tr("One scenario is"),
+            tr(
+                "The dialog lists a folder's files one by one. Choose the second if they are tiles."
+            ),
+            [tr("Each map"), tr("All maps of one folder")],
+        ),
         p.helped(
             QgsProcessingParameterRasterLayer(
                 TERRAIN, tr("Terrain (for water levels)"), optional=True

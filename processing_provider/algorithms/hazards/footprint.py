@@ -14,7 +14,8 @@ from ....core.i18n import tr
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
-from ...framework.flood_parameters import NODATA, RADIUS
+from ...framework.flood_parameters import NODATA, RADIUS, map_forms
+from ...inputs.maps.parameter import SingleMap
 from . import parameters as h
 
 if TYPE_CHECKING:
@@ -76,14 +77,17 @@ class FootprintAlgorithm(Algorithm):
                 ),
                 [tr("Count as 0"), tr("Count as unknown")],
             ),
+            *map_forms(),
             p.model(),
         ]
         return [
             *g.network(),
-            h.raster(
-                HAZARD,
-                tr("Event raster"),
-                tr("Gusts, ground acceleration, flood depth or any other intensity."),
+            p.helped(
+                SingleMap(HAZARD, tr("Event map"), optional=True),
+                tr(
+                    "A raster of gusts, ground acceleration or any other intensity; or flood "
+                    "depths in any form that “Exposure” takes."
+                ),
             ),
             *h.fragility(_FRAGILITY, tr("In the raster's unit.")),
             p.field_for(fields.PROBABILITY_FIELD, given, parent=g.STATIONS),
@@ -104,8 +108,9 @@ class FootprintAlgorithm(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.hazards import footprint as analysis
+        from ...framework.maps import read_map
         from ...framework.provenance import read_model
-        from .layers import deliver_hazard, hazard_settings, read_layers, read_raster
+        from .layers import deliver_hazard, hazard_settings, read_layers
 
         part = run.progress.part
         layers = read_layers(run, part(0, 0.12))
@@ -114,7 +119,7 @@ class FootprintAlgorithm(Algorithm):
             correlation=run.number(h.CORRELATION),
             draws=run.integer(DRAWS),
         )
-        hazard = read_raster(run, HAZARD)
+        hazard = read_map(run, HAZARD, part(0.12, 0.14))
         fragility = model = None
         if hazard is not None:
             fragility = _FRAGILITY.read(run)
@@ -133,7 +138,7 @@ class FootprintAlgorithm(Algorithm):
             ict_nodes=layers.ict_nodes,
             ict_links=layers.ict_links,
             model=model,
-            progress=part(0.12, 0.85),
+            progress=part(0.14, 0.85),
         )
         run.log(result.remarks)
         if not result.met_blank_cells:

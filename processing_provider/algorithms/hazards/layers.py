@@ -8,7 +8,6 @@ from typing import Any
 from ....core.grid import Damage, Grid
 from ....core.hazards.results import HazardResult
 from ....core.progress import Progress
-from ....core.sampling.raster import Raster
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.delivery import Step, deliver_layer, deliver_table
@@ -39,11 +38,6 @@ def read_layers(run: Run, progress: Progress) -> HazardLayers:
         ict_nodes=run.optional_table(h.ICT_NODES, progress.part(0.9, 0.95)),
         ict_links=run.optional_table(h.ICT_LINKS, progress.part(0.95, 1)),
     )
-
-
-def read_raster(run: Run, name: str) -> Raster | None:
-    layer = next(iter(run.rasters(name)), None)
-    return None if layer is None else run.open(layer)
 
 
 def hazard_settings(run: Run, layers: HazardLayers) -> dict[str, Any]:

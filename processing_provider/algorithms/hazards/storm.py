@@ -191,6 +191,7 @@ def _read_weather(run: Run) -> Weather:
 
 def _read_gust(run: Run, number: str, raster: str) -> float | Raster | None:
     """From one of two parameters; the raster goes first."""
-    from .layers import read_raster
+    from ...framework.maps import read_raster
 
-    return read_raster(run, raster) or run.optional_number(number)
+    found = read_raster(run, raster)
+    return run.optional_number(number) if found is None else found.raster

@@ -138,7 +138,7 @@ def test_undeclared_markers_are_no_depths(expose, value, name):
 
 @pytest.mark.parametrize("nodata", [np.nan, -3.402823e38, 0.1])
 def test_declared_no_data_is_no_cause_for_a_warning(expose, nodata):
-    result = expose([point(5, 5)], [nodata], {"nodata": nodata})
+    result = expose([point(5, 5)], [nodata, nodata, nodata, 0.5], {"nodata": nodata})
     assert (result["state_1"], result.warnings) == (["nodata"], "")
 
 

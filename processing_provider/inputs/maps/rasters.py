@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from contextlib import ExitStack
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,16 +12,18 @@ from numpy.typing import NDArray
 from osgeo import gdal
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsRasterDataProvider,
     QgsRectangle,
 )
 
-from ...core.errors import InputError
-from ...core.geometry.crs import Crs
-from ...core.i18n import quoted, tr
-from ...core.remarks import Remarks
-from ...core.sampling.raster import Blocks, Raster, RasterGrid
-from .gdal_errors import gdal_failures
+from ....core.errors import InputError
+from ....core.geometry.crs import Crs
+from ....core.i18n import quoted, tr
+from ....core.sampling.raster import Blocks, Raster, RasterGrid
+from ..crs import LayerCrs
+from ..gdal_errors import gdal_failures
 
 # By the names of GDAL and QGIS. Newer versions also know "Byte" as "UInt8".
 _INTEGERS = [f"{kind}{bits}" for kind in ("Int", "UInt") for bits in (8, 16, 32, 64)]
@@ -29,44 +31,82 @@ _FLOATS = ["Float16", "Float32", "Float64"]
 _DTYPES = {"Byte": np.dtype("uint8"), **{n: np.dtype(n.lower()) for n in _INTEGERS + _FLOATS}}
 # GDAL would keep decoded blocks up to 5 % of the machine's memory; `core` keeps what it needs.
 _CACHE_BYTES = 48 * 2**20
+_MOST_SIBLINGS = 100
 _DECODES_IN_PLACE = int(gdal.VersionInfo()) >= 3_06_00_00  # The oldest that it is tested with.
+
+
+def open_dataset(source: str) -> tuple[Any, str]:
+    """GDAL's dataset, or None and the reason."""
+    path, *options = source.split("|option:")
+    dataset = None
+    # GDAL would list the whole folder for each of its thousands of tiles.
+    gdal.SetThreadLocalConfigOption("GDAL_READDIR_LIMIT_ON_OPEN", str(_MOST_SIBLINGS))
+    with gdal_failures() as failures:
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options)
+    gdal.SetThreadLocalConfigOption("GDAL_READDIR_LIMIT_ON_OPEN", None)
+    return dataset, "".join(failures[:1])
+
+
+def is_georeferenced(dataset: Any) -> bool:
+    transform = dataset.RasterCount and dataset.GetGeoTransform(can_return_null=True)
+    return bool(transform) and transform[1] * transform[5] != transform[2] * transform[4]
+
+
+def is_rgb(dataset: Any) -> bool:
+    is_red = dataset.GetRasterBand(1).GetColorInterpretation() == gdal.GCI_RedBand
+    return bool(dataset.RasterCount > 2 and is_red)
+
+
+def crs_of(dataset: Any, context: QgsCoordinateTransformContext) -> Crs | None:
+    reference = dataset.GetSpatialRef()
+    wkt = reference.ExportToWkt(["FORMAT=WKT2"]) if reference else ""
+    return LayerCrs.of(QgsCoordinateReferenceSystem.fromWkt(wkt), context) if wkt else None
+
+
+def not_numbers(name: str) -> InputError:
+    return InputError(
+        tr(
+            "{raster} is a coloured picture, not a grid of numbers. Use the model's result file, "
+            "such as a GeoTIFF with one band. Or, for flood depths, say what each colour means in "
+            "“Depth classes” (CLASSES), such as #b4bef3=0..0.5; #697de7=0.5..1.",
+            raster=quoted(name),
+        )
+    )
 
 
 @dataclass(frozen=True)
 class RasterLayer:
-    """What another thread may know of a raster layer. `provider` is None for GDAL's."""
+    """One band of a raster, or all of a picture.
+
+    Attributes:
+        provider: None for GDAL's.
+        transform: Takes the place of the file's own georeference.
+        is_picture: Its red, green and blue are read as one number, 0xRRGGBB.
+    """
 
     name: str
     source: str
-    origin: str
     crs: Crs | None
-    user_nodata: tuple[tuple[float, float], ...]
-    provider: QgsRasterDataProvider | None
+    user_nodata: tuple[tuple[float, float], ...] = ()
+    provider: QgsRasterDataProvider | None = None
+    band: int = 1
+    transform: tuple[float, ...] = ()
+    is_picture: bool = False
 
-    def open(self, remarks: Remarks, closing: ExitStack) -> Raster:
-        reader = (
-            _GdalReader(self, closing)
-            if self.provider is None
-            else _ProviderReader(self, self.provider)
-        )
-        if reader.bands > 1:
-            remarks.warn(
-                tr(
-                    "Raster {raster} has {count} bands; only the first was read.",
-                    raster=quoted(self.name),
-                    count=reader.bands,
-                )
-            )
-        return reader.raster()
+    def open(self, closing: ExitStack) -> Raster:
+        if self.provider is not None:
+            return _ProviderReader(self, self.provider).raster()
+        return _GdalReader(self, closing).raster()
 
-    def not_numbers(self) -> InputError:
-        return InputError(
-            tr(
-                "Raster {raster} is a coloured picture, not a grid of numbers. Use the model's "
-                "result file, such as a GeoTIFF with one band, instead of a map image or WMS.",
-                raster=quoted(self.name),
-            )
-        )
+    @contextmanager
+    def opened(self) -> Iterator[Raster]:
+        with ExitStack() as closing:
+            yield self.open(closing)
+
+    def header(self, dataset: Any) -> Raster:
+        """All but its cells, from the file that is open anyway."""
+        with ExitStack() as closing:
+            return _GdalReader(self, closing, dataset).raster()
 
     def unusable_type(self, type_name: str) -> InputError:
         return InputError(
@@ -92,14 +132,11 @@ class RasterLayer:
 class _GdalReader:
     """Goes to GDAL directly, since QGIS's provider resamples rotated and south-up rasters."""
 
-    def __init__(self, layer: RasterLayer, closing: ExitStack) -> None:
+    def __init__(self, layer: RasterLayer, closing: ExitStack, dataset: Any = None) -> None:
         self._layer = layer
         closing.callback(self._close)
-        self._open()
-        self.bands = self._dataset.RasterCount
+        self._open(dataset)
         band = self._band
-        if self.bands > 2 and band.GetColorInterpretation() == gdal.GCI_RedBand:
-            raise layer.not_numbers()
         type_name = gdal.GetDataTypeName(band.DataType)
         if type_name not in _DTYPES:
             raise layer.unusable_type(type_name)
@@ -108,8 +145,7 @@ class _GdalReader:
         signed = structure.get("PIXELTYPE") == "SIGNEDBYTE"
         self._dtype = _DTYPES["Int8" if signed else type_name]
         self._widened = type_name == "Float32" and structure.get("NBITS") == "16"
-        transform = self._dataset.GetGeoTransform(can_return_null=True)
-        if not transform or transform[1] * transform[5] == transform[2] * transform[4]:
+        if not (layer.transform or is_georeferenced(self._dataset)):
             raise InputError(
                 tr(
                     "Raster {raster} is not georeferenced. Georeference it, or restore its world "
@@ -117,14 +153,14 @@ class _GdalReader:
                     raster=quoted(layer.name),
                 )
             )
-        self._transform = transform
+        self._transform = layer.transform or self._dataset.GetGeoTransform()
 
     def raster(self) -> Raster:
         band, layer = self._band, self._layer
-        nodata = band.GetNoDataValue()
+        nodata = None if layer.is_picture else band.GetNoDataValue()
         block_width, block_height = band.GetBlockSize()
         is_tiff = self._dataset.GetDriver().ShortName == "GTiff"
-        plain_tiff = is_tiff and self._mask is None and not self._widened
+        plain_tiff = is_tiff and self._mask is None and not (self._widened or layer.is_picture)
         return Raster(
             name=layer.name,
             grid=RasterGrid(
@@ -133,11 +169,12 @@ class _GdalReader:
                 transform=self._transform,
                 block=(block_width, block_height),
             ),
-            read=self._read,
+            read=self._read_colours if layer.is_picture else self._read,
             nodata=layer.user_nodata + (() if nodata is None else ((nodata, nodata),)),
             scale=band.GetScale() or 1.0,
             offset=band.GetOffset() or 0.0,
             integers=self._dtype.kind != "f",
+            type_maximum=None if self._dtype.kind == "f" else int(np.iinfo(self._dtype).max),
             half_precision=self._widened or self._dtype == np.float16,
             blocks=Blocks(self._dtype, self._decode) if plain_tiff and _DECODES_IN_PLACE else None,
             crs=layer.crs,
@@ -163,14 +200,19 @@ class _GdalReader:
         valid = self._window(self._mask, _DTYPES["Byte"], col, row, width, height)
         return np.ma.masked_array(values, valid == 0)
 
-    def _open(self) -> None:
-        path, *options = self._layer.source.split("|option:")
-        self._dataset: Any = None
-        with gdal_failures() as failures:
-            self._dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options)
-        if self._dataset is None or not self._dataset.RasterCount:
-            raise self._layer.unreadable("".join(failures[:1]))
-        self._band = band = self._dataset.GetRasterBand(1)
+    def _read_colours(self, *window: int) -> NDArray[Any]:
+        bands = [self._dataset.GetRasterBand(number) for number in (1, 2, 3)]
+        channels = [self._window(band, self._dtype, *window).astype(np.int32) for band in bands]
+        is_blank = [own == band.GetNoDataValue() for own, band in zip(channels, bands)]
+        red, green, blue = channels
+        transparent = np.all(is_blank, axis=0) | np.ma.getmaskarray(self._read(*window))
+        return np.ma.masked_array(red << 16 | green << 8 | blue, transparent)
+
+    def _open(self, dataset: Any = None) -> None:
+        self._dataset, failure = (dataset, "") if dataset else open_dataset(self._layer.source)
+        if self._dataset is None or self._dataset.RasterCount < self._layer.band:
+            raise self._layer.unreadable(failure)
+        self._band = band = self._dataset.GetRasterBand(self._layer.band)
         masked = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
         self._mask = band.GetMaskBand() if masked else None
         self._cache_floor = gdal.GetCacheUsed()
@@ -204,13 +246,12 @@ class _ProviderReader:
     def __init__(self, layer: RasterLayer, provider: QgsRasterDataProvider) -> None:
         self._layer = layer
         self._provider = provider
-        self.bands = provider.bandCount()
         self._dtypes = {getattr(Qgis.DataType, name, None): d for name, d in _DTYPES.items()}
         width = provider.xSize()
         height = provider.ySize()
         extent = provider.extent()
         if provider.dataType(1) not in self._dtypes or not (width and height):
-            raise layer.not_numbers()
+            raise not_numbers(layer.name)
         self._transform = (
             extent.xMinimum(),
             extent.width() / width,
