@@ -2829,6 +2829,151 @@
       <translation>{items} und {count} weitere</translation>
     </message>
     <message>
+      <location filename="../core/maps/class_ranks.py" />
+      <source>The map shows this flooding for information only.</source>
+      <translation>Die Karte zeigt diese Überflutung nur nachrichtlich.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/class_ranks.py" />
+      <source>The area is protected, and is flooded only if the defences fail.</source>
+      <translation>Das Gebiet ist geschützt und wird nur überflutet, wenn der Hochwasserschutz versagt.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/class_ranks.py" />
+      <source>At or near the stations, {map} holds what “Depth classes” (CLASSES) does not explain: {values}. Add them there. Stations concerned: {count}.</source>
+      <translation>An oder nahe den Stationen enthält {map} Werte, die „Tiefenklassen“ (CLASSES) nicht erklärt: {values}. Ergänzen Sie sie dort. Betroffene Stationen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/depth_classes.py" />
+      <source>“Depth classes” (CLASSES): {entry} cannot be read, or appears twice. Write hwrm, or each code, label or colour with its range in metres, such as 1=0..0.5; 2=0.5..1; 3=1.. or #b4bef3=0..0.5.</source>
+      <translation>„Tiefenklassen“ (CLASSES): {entry} ist nicht lesbar oder kommt doppelt vor. Schreiben Sie hwrm oder jeden Code, jede Beschriftung oder Farbe mit ihrem Bereich in Metern, etwa 1=0..0,5; 2=0,5..1; 3=1.. oder #b4bef3=0..0,5.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/doubts.py" />
+      <source>No value was found in {map}, neither around the stations nor elsewhere. Check that the file is complete, and its no-data value.</source>
+      <translation>In {map} wurde kein Wert gefunden, weder um die Stationen noch anderswo. Prüfen Sie, ob die Datei vollständig ist, und ihren Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/doubts.py" />
+      <source>{map} seems to hold no value above 0, but some down to {least}, which count as dry. If it gives depths as negative numbers, multiply it by -1 first.</source>
+      <translation>{map} enthält offenbar keinen Wert über 0, aber Werte bis hinab zu {least}, die als trocken gelten. Sind Tiefen darin negativ angegeben, multiplizieren Sie die Karte zuerst mit -1.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/doubts.py" />
+      <source>The greatest depth found in {map} is only {depth} cm.</source>
+      <translation>Die größte in {map} gefundene Tiefe beträgt nur {depth} cm.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/doubts.py" />
+      <source>If it holds metres, choose them as “Unit of depths” (DEPTH_UNIT).</source>
+      <translation>Enthält die Karte Meter, wählen Sie diese als „Einheit der Tiefen“ (DEPTH_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/doubts.py" />
+      <source>Check that it is the right map, and shows the peak of the flood.</source>
+      <translation>Prüfen Sie, ob es die richtige Karte ist und ob sie den Scheitel der Überflutung zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/doubts.py" />
+      <source>At every station, the water level of {map} lies at least {distance} m below the terrain. If it holds depths, leave “Terrain” (TERRAIN) empty. If it holds levels, check that both have the same unit and height datum.</source>
+      <translation>An jeder Station liegt der Wasserspiegel aus {map} mindestens {distance} m unter dem Gelände. Enthält die Karte Tiefen, lassen Sie „Gelände“ (TERRAIN) leer. Enthält sie Wasserspiegellagen, prüfen Sie, ob Einheit und Höhenbezug beider übereinstimmen.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/flood_map.py" />
+      <source>{map} declares its unit as {declared}, so it was read in that and not in {chosen}.</source>
+      <translation>{map} gibt als Einheit {declared} an und wurde daher so gelesen, nicht in {chosen}.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/flood_map.py" />
+      <source>{map} is not a raster of water levels, so it takes no terrain. Leave “Terrain” (TERRAIN) empty.</source>
+      <translation>{map} ist kein Raster mit Wasserspiegellagen und braucht daher kein Gelände. Lassen Sie „Gelände“ (TERRAIN) leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/names.py" />
+      <source>{map} holds nothing called {name}.</source>
+      <translation>{map} enthält nichts mit dem Namen {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/names.py" />
+      <source>It is unclear what to read from {map}.</source>
+      <translation>Es ist unklar, was aus {map} gelesen werden soll.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/names.py" />
+      <source>It holds: {names}.</source>
+      <translation>Enthalten sind: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/names.py" />
+      <source>Name the right one in {parameter}.</source>
+      <translation>Nennen Sie das Richtige in {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/names.py" />
+      <source>Add the right one to the project, and choose that layer.</source>
+      <translation>Fügen Sie das Richtige dem Projekt hinzu und wählen Sie diesen Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/names.py" />
+      <source>{map} holds water levels, but neither depths nor the ground.</source>
+      <translation>{map} enthält Wasserspiegellagen, aber weder Tiefen noch das Gelände.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/names.py" />
+      <source>Give the ground as “Terrain” (TERRAIN).</source>
+      <translation>Geben Sie die Geländehöhen unter „Gelände“ (TERRAIN) an.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/names.py" />
+      <source>Ask for the depths.</source>
+      <translation>Fordern Sie die Wassertiefen an.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/picture_requests.py" />
+      <source>These stations would take {count} requests to {map}, and at most {most} are made. Assess them in parts, or download the map as tiles.</source>
+      <translation>Diese Stationen würden {count} Anfragen an {map} erfordern; gestellt werden höchstens {most}. Bewerten Sie die Stationen in Teilen oder laden Sie die Karte als Kacheln herunter.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/polygon_fields.py" />
+      <source>The field {field} of {map} was read as the depth classes of Germany's river flood maps (hwrm).</source>
+      <translation>Das Feld {field} von {map} wurde als Tiefenklassen der Hochwassergefahrenkarten (hwrm) gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/polygon_fields.py" />
+      <source>The field {field} of {map} seems to hold classes: {values}. Say what each means in “Depth classes” (CLASSES), such as 1=0..0.5; 2=0.5..1; 3=1..</source>
+      <translation>Das Feld {field} von {map} enthält offenbar Klassen: {values}. Geben Sie unter „Tiefenklassen“ (CLASSES) an, was sie bedeuten, etwa 1=0..0,5; 2=0,5..1; 3=1..</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/polygon_map.py" />
+      <source>Polygons of {map} near the stations without a number in {field}: {count}. The water there is unknown.</source>
+      <translation>Polygone von {map} nahe den Stationen ohne Zahl in {field}: {count}. Das Wasser dort ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/raster_map.py" />
+      <source>The map cannot hold a greater value, so the true one may be greater.</source>
+      <translation>Die Karte kann keinen größeren Wert speichern; der wahre Wert kann also größer sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/raster_map.py" />
+      <source>The first band of {raster} is dry at every station, but band {band} is not. If the bands are time steps, give the minutes between them (STEP_MINUTES). Otherwise choose the band (DEPTH_VARIABLE).</source>
+      <translation>Der erste Kanal von {raster} ist an jeder Station trocken, Kanal {band} aber nicht. Sind die Kanäle Zeitschritte, geben Sie ihren Abstand in Minuten an (STEP_MINUTES). Wählen Sie andernfalls den Kanal (DEPTH_VARIABLE).</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/raster_map.py" />
+      <source>{raster} holds only a few whole numbers ({values}), which were read as depths in {unit}. If they stand for depth classes, say what each means in “Depth classes” (CLASSES).</source>
+      <translation>{raster} enthält nur wenige ganze Zahlen ({values}), die als Tiefen in {unit} gelesen wurden. Stehen sie für Tiefenklassen, geben Sie unter „Tiefenklassen“ (CLASSES) an, was sie bedeuten.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/sites.py" />
+      <source>No station of {stations} overlaps the map {raster}. Assign the true CRS to {layers}, where it is missing.</source>
+      <translation>Keine Station von {stations} liegt auf der Karte {raster}. Weisen Sie {layers} das richtige KBS zu; dort fehlt es.</translation>
+    </message>
+    <message>
+      <location filename="../core/maps/timing.py" />
+      <source>{map} has {count} time steps, and at most {most} are read. Ask for fewer, or for the greatest depths.</source>
+      <translation>{map} hat {count} Zeitschritte; gelesen werden höchstens {most}. Fordern Sie weniger Schritte oder die maximalen Tiefen an.</translation>
+    </message>
+    <message>
       <location filename="../core/optional.py" />
       <source>This needs the Python package {package}, and is not tested with its version {version}.</source>
       <translation>Dafür wird das Python-Paket {package} benötigt; mit dessen Version {version} ist die Berechnung nicht geprüft.</translation>
@@ -3590,6 +3735,26 @@
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
+      <source>Depth class from (m): {scenario}</source>
+      <translation>Tiefenklasse ab (m): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Depth class to (m): {scenario}</source>
+      <translation>Tiefenklasse bis (m): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Threshold reached after (h): {scenario}</source>
+      <translation>Schwellenwert erreicht nach (h): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
+      <source>Time above the threshold (h): {scenario}</source>
+      <translation>Dauer über dem Schwellenwert (h): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
       <source>Health index (high is bad)</source>
       <translation>Zustandsindex (hoch ist schlecht)</translation>
     </message>
@@ -3700,16 +3865,6 @@
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
-      <source>Outside the depth raster.</source>
-      <translation>Außerhalb des Tiefenrasters.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>Stations outside {raster}: {count} of {total}. Their results are empty, which does not mean dry. If that is unexpected, check the layers' CRS.</source>
-      <translation>Stationen außerhalb von {raster}: {count} von {total}. Ihre Ergebnisse sind leer, was nicht trocken bedeutet. Falls Sie das nicht erwartet haben, prüfen Sie das KBS der Layer.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
       <source>Part of the footprint is off the raster.</source>
       <translation>Ein Teil der Grundfläche liegt außerhalb des Rasters.</translation>
     </message>
@@ -3740,18 +3895,13 @@
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
-      <source>No data under the station, but water {depth} m deep is adjacent; a BUFFER of {distance} m would reach it.</source>
-      <translation>Keine Daten unter der Station, aber {depth} m tiefes Wasser grenzt an; ein Puffer (BUFFER) von {distance} m würde es erreichen.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
-      <source>Some stations stand on cells without data right beside water; see their notes. If buildings are cut out of the flood map, set “Extra buffer” (BUFFER).</source>
-      <translation>Einige Stationen stehen auf Zellen ohne Daten direkt am Wasser; siehe ihre Hinweise. Sind Gebäude aus der Gefahrenkarte ausgeschnitten, setzen Sie „Zusätzlicher Puffer“ (BUFFER).</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/flooding.py" />
       <source>The depth is implausibly great.</source>
       <translation>Die Überflutungstiefe ist unplausibel groß.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/flooding.py" />
+      <source>The file declares its unit as {unit}. If that is wrong, save a copy without it, for example with the raster calculator.</source>
+      <translation>Die Datei gibt als Einheit {unit} an. Ist das falsch, speichern Sie eine Kopie ohne diese Angabe, etwa mit dem Rasterrechner.</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -3950,6 +4100,11 @@
     </message>
     <message>
       <location filename="../core/risk/order.py" />
+      <source>The {count} depth maps cover different stations, so they seem to be tiles, but each was taken as a scenario. Give their folder or ZIP instead, or set “One scenario is” (BY_FOLDER) to “All maps of one folder”.</source>
+      <translation>Die {count} Tiefenkarten decken verschiedene Stationen ab und sind wohl Kacheln, wurden aber je als Szenario genommen. Geben Sie stattdessen ihren Ordner oder ihre ZIP-Datei an, oder stellen Sie „Ein Szenario ist“ (BY_FOLDER) auf „Alle Karten eines Ordners“.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/order.py" />
       <source>Given as depths, but named like velocities: {rasters}. Depths belong in DEPTH, and velocities in VELOCITY.</source>
       <translation>Als Tiefen angegeben, aber wie Fließgeschwindigkeiten benannt: {rasters}. Tiefen gehören in DEPTH, Fließgeschwindigkeiten in VELOCITY.</translation>
     </message>
@@ -3962,11 +4117,6 @@
       <location filename="../core/risk/order.py" />
       <source>The velocity rasters seem to be in another order than the depth rasters, so the exposures may be wrong. To match {depths}, give them as {velocities}.</source>
       <translation>Die Raster der Fließgeschwindigkeit stehen anscheinend in einer anderen Reihenfolge als die der Tiefe, daher kann die Exposition falsch sein. Damit sie zu {depths} passen, geben Sie sie in der Reihenfolge {velocities} an.</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/placing.py" />
-      <source>No station of {stations} overlaps the raster {raster}. Assign the true CRS to {layers}, where it is missing.</source>
-      <translation>Keine Station aus {stations} liegt auf dem Raster {raster}. Weisen Sie {layers} das fehlende, richtige KBS zu.</translation>
     </message>
     <message>
       <location filename="../core/risk/rule_check.py" />
@@ -3987,6 +4137,61 @@
       <location filename="../core/risk/rules.py" />
       <source>A rule may be nested at most {most} deep.</source>
       <translation>Eine Regel darf höchstens {most} Ebenen tief verschachtelt sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>Outside the depth raster.</source>
+      <translation>Außerhalb des Tiefenrasters.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>Stations outside {raster}: {count} of {total}. Their results are empty, which does not mean dry. If that is unexpected, check the layers' CRS.</source>
+      <translation>Stationen außerhalb von {raster}: {count} von {total}. Ihre Ergebnisse sind leer, was nicht trocken bedeutet. Falls Sie das nicht erwartet haben, prüfen Sie das KBS der Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>It is unknown what the map's value here means.</source>
+      <translation>Was der Wert der Karte hier bedeutet, ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>It is unknown what the map means in part of the footprint, where it may be deeper.</source>
+      <translation>Für einen Teil der Grundfläche ist unbekannt, was die Karte bedeutet; dort kann es tiefer sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>No data under the station, but water {depth} m deep is adjacent; a BUFFER of {distance} m would reach it.</source>
+      <translation>Keine Daten unter der Station, aber {depth} m tiefes Wasser grenzt an; ein Puffer (BUFFER) von {distance} m würde es erreichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>The station is on a dry island, perhaps its own building, with water {depth} m deep close by; a BUFFER of {distance} m would reach it.</source>
+      <translation>Die Station steht auf einer trockenen Insel, vielleicht ihrem eigenen Gebäude, und dicht daneben steht das Wasser {depth} m hoch; ein BUFFER von {distance} m würde es erreichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>Some stations stand on cells without data right beside water; see their notes. If buildings are cut out of the flood map, set “Extra buffer” (BUFFER).</source>
+      <translation>Einige Stationen stehen auf Zellen ohne Daten direkt am Wasser; siehe ihre Hinweise. Sind Gebäude aus der Gefahrenkarte ausgeschnitten, setzen Sie „Zusätzlicher Puffer“ (BUFFER).</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>Some stations count as dry, but stand on islands of a building's size amid water; see their notes. If the flood map leaves buildings dry, set “Extra buffer” (BUFFER).</source>
+      <translation>Einige Stationen gelten als trocken, stehen aber auf gebäudegroßen Inseln mitten im Wasser; siehe ihre Hinweise. Lässt die Überflutungskarte Gebäude trocken, setzen Sie „Zusätzlicher Puffer“ (BUFFER).</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>The threshold is already reached in the first step.</source>
+      <translation>Der Schwellenwert ist schon im ersten Zeitschritt erreicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>The threshold is still reached in the last step, so the flood may last longer.</source>
+      <translation>Der Schwellenwert ist im letzten Zeitschritt noch erreicht; die Überflutung kann also länger dauern.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/sample_remarks.py" />
+      <source>Only the file's maximum reaches the threshold, between two of its steps.</source>
+      <translation>Nur das Maximum der Datei erreicht den Schwellenwert, zwischen zwei ihrer Zeitschritte.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
@@ -5650,8 +5855,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Every raster cell that shares area with the footprint counts. The exposure runs from 0 to 1, and is 0.5 where still water just reaches the station's threshold. A station off the raster gets no result, since unknown is not dry.</source>
-      <translation>Es zählt jede Rasterzelle, die Fläche mit der Grundfläche teilt. Die Exposition reicht von 0 bis 1 und beträgt 0,5, wenn stehendes Wasser gerade den Schwellenwert der Station erreicht. Eine Station außerhalb des Rasters erhält kein Ergebnis, denn unbekannt ist nicht trocken.</translation>
+      <source>Every cell, face or polygon that shares area with the footprint counts. The exposure runs from 0 to 1, and is 0.5 where still water just reaches the station's threshold. A station off the map gets no result, since unknown is not dry.</source>
+      <translation>Es zählt jede Zelle, jedes Netzelement und jedes Polygon, das sich mit der Grundfläche überschneidet. Die Exposition reicht von 0 bis 1 und beträgt 0,5, wo stehendes Wasser den Schwellenwert der Station gerade erreicht. Eine Station außerhalb der Karte erhält kein Ergebnis, denn unbekannt heißt nicht trocken.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -5660,23 +5865,28 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Depth rasters, mildest first</source>
-      <translation>Überflutungstiefen, mildeste zuerst</translation>
+      <source>Classes also give dmin_N and dmax_N, the limits of the deepest class (m). A time series also gives arrive_N and above_N, the hours until the threshold is reached and at or above it.</source>
+      <translation>Klassen ergeben außerdem dmin_N und dmax_N, die Grenzen der tiefsten Klasse (m). Eine Zeitreihe ergibt außerdem arrive_N und above_N, die Stunden bis zum Erreichen des Schwellenwerts und die Stunden auf oder über ihm.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>One raster of the greatest water depth for each scenario. Drag them into order.</source>
-      <translation>Je Szenario ein Raster der größten Überflutungstiefe. Ziehen Sie sie in die richtige Reihenfolge.</translation>
+      <source>Depth maps, mildest first</source>
+      <translation>Tiefenkarten, mildestes Szenario zuerst</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Velocity rasters</source>
-      <translation>Geschwindigkeitsraster</translation>
+      <source>One for each scenario: a raster, a mesh or its result file, a layer of polygons, a web map service, or a folder or ZIP of tiles. Drag them into order.</source>
+      <translation>Je Szenario eine: ein Raster, ein Berechnungsnetz oder seine Ergebnisdatei, ein Polygonlayer, ein Kartendienst (WMS) oder ein Ordner oder eine ZIP-Datei mit Kacheln. Ziehen Sie sie in die richtige Reihenfolge.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>One for each depth raster, in the same order; or none, for still water.</source>
-      <translation>Eines je Tiefenraster, in derselben Reihenfolge; oder keines für stehendes Wasser.</translation>
+      <source>Velocity maps</source>
+      <translation>Geschwindigkeitskarten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>One for each depth map, in the same order; or none, for still water. A mesh that holds both is given twice.</source>
+      <translation>Je Tiefenkarte eine, in derselben Reihenfolge; oder keine, für stehendes Wasser. Ein Berechnungsnetz, das beides enthält, geben Sie zweimal an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -5685,8 +5895,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Separated by commas or semicolons. Empty: the names of the depth rasters.</source>
-      <translation>Durch Kommas oder Semikolons getrennt. Leer: die Namen der Tiefenraster.</translation>
+      <source>Separated by commas or semicolons. Empty: the names of the depth maps.</source>
+      <translation>Durch Kommas oder Semikolons getrennt. Leer: die Namen der Tiefenkarten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -5700,8 +5910,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>The unit of the depth rasters, and of the terrain. Results are always in metres.</source>
-      <translation>Die Einheit der Tiefenraster und des Geländes. Die Ergebnisse sind immer in Metern.</translation>
+      <source>That of the depth maps and the terrain, unless a file declares its own. Results are always in metres.</source>
+      <translation>Die Einheit der Tiefenkarten und des Geländes, sofern eine Datei keine eigene angibt. Ergebnisse sind immer in Metern.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -5720,6 +5930,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Millimetres</source>
+      <translation>Millimeter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>A point's footprint is a circle of this radius; 0 takes the one cell under it.</source>
       <translation>Die Grundfläche eines Punkts ist ein Kreis mit diesem Radius; 0 nimmt die eine Zelle darunter.</translation>
     </message>
@@ -5732,6 +5947,31 @@
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Compact, walk-in, tower or pole station; the model has a threshold for each.</source>
       <translation>Kompakt-, Flach-, Turm- oder Maststation; das Modell hat für jede einen Schwellenwert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Velocity variable</source>
+      <translation>Variable der Geschwindigkeit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>One scenario is</source>
+      <translation>Ein Szenario ist</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>The dialog lists a folder's files one by one. Choose the second if they are tiles.</source>
+      <translation>Der Dialog listet die Dateien eines Ordners einzeln auf. Wählen Sie die zweite Möglichkeit, wenn es Kacheln sind.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>Each map</source>
+      <translation>Jede Karte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/exposure.py" />
+      <source>All maps of one folder</source>
+      <translation>Alle Karten eines Ordners</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -5860,8 +6100,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
-      <source>Choose at least one depth raster.</source>
-      <translation>Wählen Sie mindestens ein Raster der Überflutungstiefe.</translation>
+      <source>Choose at least one depth map.</source>
+      <translation>Wählen Sie mindestens eine Tiefenkarte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
@@ -5877,6 +6117,11 @@
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>Given both as depth and as velocity: {rasters}.</source>
       <translation>Als Tiefe und zugleich als Fließgeschwindigkeit angegeben: {rasters}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
+      <source>The depth maps hold velocities too, which were not used. To use them, give the same maps as “Velocity maps” (VELOCITY).</source>
+      <translation>Die Tiefenkarten enthalten auch Geschwindigkeiten, die nicht verwendet wurden. Um sie zu verwenden, geben Sie dieselben Karten auch als „Geschwindigkeitskarten“ (VELOCITY) an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
@@ -6810,13 +7055,13 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
-      <source>Event raster</source>
-      <translation>Raster des Ereignisses</translation>
+      <source>Event map</source>
+      <translation>Karte des Ereignisses</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
-      <source>Gusts, ground acceleration, flood depth or any other intensity.</source>
-      <translation>Böen, Bodenbeschleunigung, Überflutungstiefe oder eine andere Intensität.</translation>
+      <source>A raster of gusts, ground acceleration or any other intensity; or flood depths in any form that “Exposure” takes.</source>
+      <translation>Ein Raster mit Böen, Bodenbeschleunigung oder einer anderen Intensität; oder Wassertiefen in jeder Form, die „Exposition“ liest.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
@@ -7770,6 +8015,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>Velocity rasters</source>
+      <translation>Geschwindigkeitsraster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>Terrain</source>
       <translation>Gelände</translation>
     </message>
@@ -7992,6 +8242,61 @@
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>For a table, a DXF or another layer without a CRS. Empty: that of the flood map, unless a table holds degrees or UTM eastings that begin with their zone.</source>
       <translation>Für eine Tabelle, eine DXF-Datei oder einen anderen Layer ohne KBS. Leer: das der Überflutungskarte, sofern eine Tabelle nicht Grad oder UTM-Ostwerte mit vorangestellter Zone enthält.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>Depth variable</source>
+      <translation>Variable der Tiefe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>Depth classes</source>
+      <translation>Tiefenklassen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>For a map of classes: hwrm for Germany's river flood maps, or each code, label or colour with its range in metres, such as 1=0..0.5; 2=0.5..1; 3=1.. or #b4bef3=0..0.5. Labels that spell out their range need none.</source>
+      <translation>Für eine Karte mit Klassen: hwrm für die Hochwassergefahrenkarten, oder jeder Code, jede Beschriftung oder Farbe mit ihrem Bereich in Metern, etwa 1=0..0,5; 2=0,5..1; 3=1.. oder #b4bef3=0..0,5. Beschriftungen, die ihren Bereich selbst nennen, brauchen keine Angabe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>A class counts as</source>
+      <translation>Eine Klasse zählt mit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>An open top class, such as “over 4 m”, always counts as its lower limit.</source>
+      <translation>Eine nach oben offene Klasse wie „über 4 m“ zählt immer mit ihrer Untergrenze.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>Its upper limit</source>
+      <translation>Ihrer Obergrenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>Its middle</source>
+      <translation>Ihrer Mitte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>Its lower limit</source>
+      <translation>Ihrer Untergrenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>Minutes between bands</source>
+      <translation>Minuten zwischen den Kanälen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>If given, a raster's bands are time steps that far apart.</source>
+      <translation>Falls angegeben, sind die Kanäle eines Rasters Zeitschritte in diesem Abstand.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flood_parameters.py" />
+      <source>The dataset, variable, layer, band or field of a file that holds several, or a part of the names of a folder's files. One for all scenarios, or one for each, separated by semicolons. Empty: it is found by its usual names.</source>
+      <translation>Datensatz, Variable, Layer, Kanal oder Feld einer Datei, die mehrere enthält, oder ein Teil der Dateinamen in einem Ordner. Eine Angabe für alle Szenarien oder je eine, durch Semikolons getrennt. Leer: Suche nach den üblichen Namen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
@@ -8274,6 +8579,26 @@
       <translation>Nur die eigenen Kunden fallen aus; die Mittelspannung wird durchgeleitet</translation>
     </message>
     <message>
+      <location filename="../processing_provider/framework/maps.py" />
+      <source>Maps: {count}; names in {parameter}: {names}. Give one name for all, or one for each.</source>
+      <translation>Karten: {count}; Namen in {parameter}: {names}. Geben Sie einen Namen für alle oder je einen an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/maps.py" />
+      <source>Each map holds just one thing.</source>
+      <translation>Jede Karte enthält nur eine Größe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/maps.py" />
+      <source>None of the maps holds classes.</source>
+      <translation>Keine der Karten enthält Klassen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/maps.py" />
+      <source>No raster has several bands without a time axis.</source>
+      <translation>Kein Raster hat mehrere Kanäle ohne Zeitachse.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>Empty: a field named {name} or the like.</source>
       <translation>Leer: ein Feld namens {name} oder ähnlich.</translation>
@@ -8509,6 +8834,176 @@
       <translation>Das Schreiben nach {path} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/inputs/maps/bands.py" />
+      <source>{map} holds depths and no classes, and was read as such.</source>
+      <translation>{map} enthält Tiefen und keine Klassen und wurde so gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/bands.py" />
+      <source>Raster {raster} has {count} bands; only the first was read.</source>
+      <translation>Das Raster {raster} hat {count} Kanäle; nur der erste wurde gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/bands.py" />
+      <source>{map} holds classes whose names give no depths: {names}. Say what each code means in “Depth classes” (CLASSES), such as 1=0..0.5; 2=0.5..1; 3=1..</source>
+      <translation>{map} enthält Klassen, deren Namen keine Tiefen nennen: {names}. Geben Sie unter „Tiefenklassen“ (CLASSES) an, was jeder Code bedeutet, etwa 1=0..0,5; 2=0,5..1; 3=1..</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folder_listing.py" />
+      <source>{folder} holds no raster, mesh or polygon layer. Its files are: {names}.</source>
+      <translation>{folder} enthält kein Raster, kein Berechnungsnetz und keinen Polygonlayer. Die Dateien darin: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folder_listing.py" />
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folder_listing.py" />
+      <source>{folder} holds {count} maps, and at most {most} are read. Keep only the tiles of your grid's area.</source>
+      <translation>{folder} enthält {count} Karten; gelesen werden höchstens {most}. Behalten Sie nur die Kacheln Ihres Netzgebiets.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folder_listing.py" />
+      <source>The ZIP {file} is damaged or incomplete. Download it again.</source>
+      <translation>Die ZIP-Datei {file} ist beschädigt oder unvollständig. Laden Sie sie erneut herunter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folder_listing.py" />
+      <source>Unpacked, {file} would have more than {size} GB. Unpack only the tiles of your grid's area.</source>
+      <translation>Entpackt wäre {file} größer als {size} GB. Entpacken Sie nur die Kacheln Ihres Netzgebiets.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folder_listing.py" />
+      <source>{file} has a password, or holds a mesh, a NetCDF or another ZIP, which cannot be read in there. Unpack it, and give the folder or the map.</source>
+      <translation>{file} hat ein Passwort oder enthält ein Berechnungsnetz, eine NetCDF- oder eine weitere ZIP-Datei, die sich darin nicht lesen lassen. Entpacken Sie die Datei und geben Sie den Ordner oder die Karte an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folders.py" />
+      <source>{map} is read as one map. Files: {count} ({names}).</source>
+      <translation>{map} wird als eine Karte gelesen. Dateien: {count} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folders.py" />
+      <source>Left out of {map}, as their names stand for something else: {names}.</source>
+      <translation>Aus {map} weggelassen, da ihre Namen für etwas anderes stehen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folders.py" />
+      <source>Several files of {map} cover the very same place, and the deepest of them counts: {names}. If they are different scenarios, give each by itself, or choose by a part of the name in {parameter}.</source>
+      <translation>Mehrere Dateien in {map} decken genau dasselbe Gebiet ab; es zählt die größte Tiefe: {names}. Sind es verschiedene Szenarien, geben Sie jedes einzeln an oder wählen Sie mit einem Teil des Namens in {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/given.py" />
+      <source>{label} ({name}): there is no file, folder or layer {value}.</source>
+      <translation>{label} ({name}): Es gibt keine Datei, keinen Ordner und keinen Layer {value}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/map_request.py" />
+      <source>Read from {map}: {names}.</source>
+      <translation>Aus {map} gelesen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/meshes.py" />
+      <source>The results in {file} are incomplete, or do not fit the mesh {mesh}.</source>
+      <translation>Die Ergebnisse in {file} sind unvollständig oder passen nicht zum Berechnungsnetz {mesh}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/meshes.py" />
+      <source>{file} may be a model's result, which needs exactly one mesh file (.2dm) beside it. There are: {meshes}. Put the right one there, or add both to QGIS as a mesh layer and choose that.</source>
+      <translation>{file} ist womöglich ein Modellergebnis, neben dem genau eine Netzdatei (.2dm) liegen muss. Dort liegen: {meshes}. Legen Sie die richtige dorthin, oder fügen Sie beide als Netzlayer zu QGIS hinzu und wählen Sie diesen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/meshes.py" />
+      <source>The mesh {map} has {count} faces, and from 1 to {most} can be read. Ask for the greatest depths as a GeoTIFF.</source>
+      <translation>Das Berechnungsnetz {map} hat {count} Elemente; lesbar sind 1 bis {most}. Fordern Sie die maximalen Tiefen als GeoTIFF an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/meshes.py" />
+      <source>Step {step} of {map} cannot be read. Check that the file is complete.</source>
+      <translation>Zeitschritt {step} von {map} ist nicht lesbar. Prüfen Sie, ob die Datei vollständig ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/opening.py" />
+      <source>{map} is not a single raster of numbers, which is what is needed here. Convert it to a GeoTIFF with one band.</source>
+      <translation>{map} ist kein einzelnes Zahlenraster, wie es hier gebraucht wird. Wandeln Sie die Karte in ein GeoTIFF mit einem Kanal um.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/opening.py" />
+      <source>The geodatabase {file} holds no polygons, and this QGIS cannot read rasters in one; that needs GDAL 3.7. Use a newer QGIS, or ask for the raster as a GeoTIFF.</source>
+      <translation>Die Geodatabase {file} enthält keine Polygone, und Raster darin kann dieses QGIS nicht lesen; dazu ist GDAL 3.7 nötig. Verwenden Sie ein neueres QGIS oder fordern Sie das Raster als GeoTIFF an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/opening.py" />
+      <source>{file} is an archive. Unpack it, and give the folder or the map.</source>
+      <translation>{file} ist ein Archiv. Entpacken Sie es und geben Sie den Ordner oder die Karte an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/opening.py" />
+      <source>{file} is a project or a style, and holds no data. Give the map that it refers to.</source>
+      <translation>{file} ist ein Projekt oder ein Stil und enthält keine Daten. Geben Sie die Karte an, auf die es verweist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/opening.py" />
+      <source>{file} only accompanies a map. Give the map's main file.</source>
+      <translation>{file} ist nur die Begleitdatei einer Karte. Geben Sie deren Hauptdatei an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/opening.py" />
+      <source>{file} exists, but is no raster, mesh or polygon layer that QGIS can read. Check that it is complete, or ask for it as a GeoTIFF. {details}</source>
+      <translation>{file} ist vorhanden, aber weder Raster noch Berechnungsnetz noch Polygonlayer, den QGIS lesen kann. Prüfen Sie, ob die Datei vollständig ist, oder fordern Sie sie als GeoTIFF an. {details}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/polygon_pieces.py" />
+      <source>{map} could not be read whole, so nothing can be said of the water. {details}</source>
+      <translation>{map} ließ sich nicht vollständig lesen; über das Wasser lässt sich daher nichts sagen. {details}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/polygons.py" />
+      <source>{map} holds no polygons, so it is no flood map. Of points with depths, make a raster first, for example with “TIN interpolation”.</source>
+      <translation>{map} enthält keine Polygone und ist daher keine Überflutungskarte. Erzeugen Sie aus Punkten mit Tiefen zuerst ein Raster, etwa mit „TIN-Interpolation“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/rasters.py" />
+      <source>{raster} is a coloured picture, not a grid of numbers. Use the model's result file, such as a GeoTIFF with one band. Or, for flood depths, say what each colour means in “Depth classes” (CLASSES), such as #b4bef3=0..0.5; #697de7=0.5..1.</source>
+      <translation>{raster} ist ein farbiges Bild, kein Zahlenraster. Verwenden Sie die Ergebnisdatei des Modells, etwa ein GeoTIFF mit einem Kanal. Oder geben Sie bei Wassertiefen unter „Tiefenklassen“ (CLASSES) an, was jede Farbe bedeutet, etwa #b4bef3=0..0,5; #697de7=0,5..1.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/rasters.py" />
+      <source>Raster {raster} holds numbers of the type {type}, which cannot be used. Convert it to Float32 with Raster &gt; Conversion &gt; Translate.</source>
+      <translation>Das Raster {raster} enthält Zahlen des Typs {type}, die nicht verwendbar sind. Wandeln Sie es mit Raster &gt; Konvertierung &gt; Umwandeln in Float32 um.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/rasters.py" />
+      <source>Raster {raster} cannot be read. Check that its files are complete and reachable. Details: {details}</source>
+      <translation>Das Raster {raster} lässt sich nicht lesen. Prüfen Sie, ob seine Dateien vollständig und erreichbar sind. Details: {details}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/rasters.py" />
+      <source>Raster {raster} is not georeferenced. Georeference it, or restore its world file.</source>
+      <translation>Das Raster {raster} ist nicht georeferenziert. Georeferenzieren Sie es oder stellen Sie seine World-Datei wieder her.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/services.py" />
+      <source>Requests to {map}: {count}.</source>
+      <translation>Anfragen an {map}: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/subdatasets.py" />
+      <source>The grid of {map} is curved, which cannot be read. Ask for it as a mesh (UGRID) or as a GeoTIFF.</source>
+      <translation>Das Gitter von {map} ist gekrümmt und lässt sich nicht lesen. Fordern Sie es als Berechnungsnetz (UGRID) oder als GeoTIFF an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/virtual_mosaics.py" />
+      <source>The tiles of {map} overlap, or have finer cells than the mosaic, so it may hide water that they hold. Give their folder instead: there the deepest counts.</source>
+      <translation>Die Kacheln von {map} überlappen sich oder haben feinere Zellen als das Mosaik; es kann daher Wasser verdecken, das sie enthalten. Geben Sie stattdessen ihren Ordner an: Dort zählt die größte Tiefe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/xyz.py" />
+      <source>{map} has several columns of values ({names}). The first of them was read; if another is meant, name it in {parameter}.</source>
+      <translation>{map} hat mehrere Wertespalten ({names}). Gelesen wurde die erste; ist eine andere gemeint, nennen Sie sie in {parameter}.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/inputs/outlines.py" />
       <source>Open lines among the stations of {layer}: {count}. Each was taken as a point at its centre.</source>
       <translation>Offene Linien unter den Stationen von {layer}: {count}. Jede wurde als Punkt in ihrer Mitte gelesen.</translation>
@@ -8527,31 +9022,6 @@
       <location filename="../processing_provider/inputs/provenance.py" />
       <source>The record of how {layer} was assessed cannot be read, so give the model and the return periods yourself:</source>
       <translation>Der Herkunftsvermerk zur Bewertung von {layer} ist nicht lesbar; geben Sie Modell und Jährlichkeiten daher selbst an:</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/rasters.py" />
-      <source>Raster {raster} has {count} bands; only the first was read.</source>
-      <translation>Das Raster {raster} hat {count} Kanäle; nur der erste wurde gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/rasters.py" />
-      <source>Raster {raster} is a coloured picture, not a grid of numbers. Use the model's result file, such as a GeoTIFF with one band, instead of a map image or WMS.</source>
-      <translation>Das Raster {raster} ist ein Farbbild, kein Zahlenraster. Verwenden Sie statt eines Kartenbilds oder WMS die Ergebnisdatei des Modells, etwa ein GeoTIFF mit einem Kanal.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/rasters.py" />
-      <source>Raster {raster} holds numbers of the type {type}, which cannot be used. Convert it to Float32 with Raster &gt; Conversion &gt; Translate.</source>
-      <translation>Das Raster {raster} enthält Zahlen des Typs {type}, die nicht verwendbar sind. Wandeln Sie es mit Raster &gt; Konvertierung &gt; Umwandeln in Float32 um.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/rasters.py" />
-      <source>Raster {raster} cannot be read. Check that its files are complete and reachable. Details: {details}</source>
-      <translation>Das Raster {raster} lässt sich nicht lesen. Prüfen Sie, ob seine Dateien vollständig und erreichbar sind. Details: {details}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/inputs/rasters.py" />
-      <source>Raster {raster} is not georeferenced. Georeference it, or restore its world file.</source>
-      <translation>Das Raster {raster} ist nicht georeferenziert. Georeferenzieren Sie es oder stellen Sie seine World-Datei wieder her.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/restrictions.py" />
