@@ -4094,6 +4094,16 @@
       <translation>Als {crs} gelesen, liegt keine Station aus {layer} auf der Überflutungskarte.</translation>
     </message>
     <message>
+      <location filename="../core/risk/open_verdicts.py" />
+      <source>The depth class leaves it open whether the water reaches the threshold: {scenarios}.</source>
+      <translation>Die Tiefenklasse lässt offen, ob das Wasser den Schwellenwert erreicht: {scenarios}.</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/open_verdicts.py" />
+      <source>Stations whose depth class leaves it open whether they fail: {count}; see the field “note”. These results take one depth for each class. To see how much turns on that, assess again with another choice of “A class counts as” (CLASS_DEPTH).</source>
+      <translation>Stationen, deren Tiefenklasse offenlässt, ob sie ausfallen: {count}; siehe das Feld „note“. Diese Ergebnisse rechnen mit einer einzigen Tiefe je Klasse. Wie viel davon abhängt, zeigt eine neue Bewertung mit anderer Wahl bei „Eine Klasse zählt mit“ (CLASS_DEPTH).</translation>
+    </message>
+    <message>
       <location filename="../core/risk/order.py" />
       <source>Scenario {later} is milder than scenario {earlier}, but the mildest must come first. By the stations' exposure, the order is {order}.</source>
       <translation>Das Szenario {later} ist milder als das Szenario {earlier}, doch das mildeste muss zuerst kommen. Nach der Exposition der Stationen lautet die Reihenfolge {order}.</translation>
@@ -9575,6 +9585,11 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>The map has only depth classes {where}: the water surely reaches the threshold at {sure} of the stations and surely not at {safe}, and at {open} the class leaves it open.</source>
+      <translation>Die Karte zeigt {where} nur Tiefenklassen: An {sure} der Stationen erreicht das Wasser den Schwellenwert sicher, an {safe} sicher nicht, und an {open} lässt die Klasse es offen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/findings.py" />
       <source>in the known scenarios</source>
       <translation>in den bekannten Szenarien</translation>
     </message>
@@ -9782,6 +9797,31 @@
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Water at the stations</source>
       <translation>Wasser an den Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Surely reached</source>
+      <translation>Sicher erreicht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Left open</source>
+      <translation>Offen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Surely not reached</source>
+      <translation>Sicher nicht erreicht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>How many stations' thresholds the water reaches. It is open where the threshold lies within the depth class. The other figures of this report take one depth for each class.</source>
+      <translation>An wie vielen Stationen das Wasser den Schwellenwert erreicht. Offen bleibt es, wo der Schwellenwert innerhalb der Tiefenklasse liegt. Die übrigen Zahlen dieses Berichts rechnen mit einer einzigen Tiefe je Klasse.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>What the depth classes settle</source>
+      <translation>Was die Tiefenklassen entscheiden</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -10782,6 +10822,26 @@
       <location filename="../processing_provider/outputs/styles/flood.py" />
       <source>Velocity (m/s)</source>
       <translation>Fließgeschwindigkeit (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>Depth class from (m)</source>
+      <translation>Tiefenklasse ab (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>Depth class to (m)</source>
+      <translation>Tiefenklasse bis (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>Threshold reached after (h)</source>
+      <translation>Schwellenwert erreicht nach (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>Time above the threshold (h)</source>
+      <translation>Dauer über dem Schwellenwert (h)</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/geopackage.py" />

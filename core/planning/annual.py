@@ -17,6 +17,7 @@ from ..remarks import Remarks
 from ..risk.analyses import exposure_columns
 from ..risk.failing import FailingStations, count_failing
 from ..risk.fields import DEPTH, EXPOSURE
+from ..risk.open_verdicts import ByScenario, verdicts_in_table, warn_of_open_verdicts
 from ..tables.column import Column
 from ..tables.fields import RETURN_PERIOD, ResultField
 from ..tables.frames import TableLike, as_table
@@ -120,8 +121,10 @@ def annual_loss(
         progress(0.3)
         stakes = read_stakes(table, exposure, settings, remarks)
         depth_m = None if stakes.cost_curve is None else _depths(table, columns, remarks)
+    verdicts = verdicts_in_table(table, [column.name for column in columns])
+    warn_of_open_verdicts(verdicts, remarks)
     progress(0.8)
-    return _result(stakes.losses(exposure, depth_m), periods, remarks)
+    return _result(stakes.losses(exposure, depth_m), periods, verdicts, remarks)
 
 
 def milder_floods(
@@ -153,7 +156,9 @@ def _depths(stations: Table, exposures: Sequence[Column], remarks: Remarks) -> F
     return np.array([read_numbers(column, remarks, unit="m").values for column in columns])
 
 
-def _result(losses: FloodLosses, periods: ReturnPeriods, remarks: Remarks) -> AnnualLossResult:
+def _result(
+    losses: FloodLosses, periods: ReturnPeriods, verdicts: ByScenario, remarks: Remarks
+) -> AnnualLossResult:
     by_scenario = {
         loss_fields.FAILURES: losses.failures,
         loss_fields.REPAIR_EUR: losses.repair_eur,
@@ -193,7 +198,7 @@ def _result(losses: FloodLosses, periods: ReturnPeriods, remarks: Remarks) -> An
             outage_eur=totals[loss_fields.OUTAGE_EUR],
             total_eur=totals[loss_fields.TOTAL_EUR],
             unknown=unknown,
-            failing=count_failing(losses.failures),
+            failing=count_failing(losses.failures, verdicts),
             return_periods=tuple(periods.years.tolist()),
             with_milder_floods=milder_floods(
                 periods, curve[loss_fields.FAILURES], curve.get(loss_fields.TOTAL_EUR)

@@ -16,6 +16,7 @@ from ..remarks import Remarks
 from ..risk import Model, exposure_index, fields, risk_index
 from ..risk.flooding import numbered_scenarios
 from ..risk.index import Risk
+from ..risk.open_verdicts import ByScenario, verdicts_in_table, warn_of_open_verdicts
 from ..tables.fields import ResultField
 from ..tables.labels import matching_fields
 from ..tables.numbers import read_numbers
@@ -44,12 +45,14 @@ class Assessment:
     Attributes:
         exposure: With a row for each scenario.
         scenarios: Their names, or else their numbers in words.
+        verdicts: What the depth classes settle in each.
         has_risk: Whether the table has the fields of the risk index too.
     """
 
     model: Model
     exposure: Floats
     scenarios: Sequence[str]
+    verdicts: ByScenario
     water: StationWater | None
     health: Floats | None
     criticality: Floats | None
@@ -77,6 +80,7 @@ def read_assessment(stations: Table, model: Model, remarks: Remarks) -> Assessme
         model=model,
         exposure=exposure,
         scenarios=stations.scenario_names(names) or numbered_scenarios(len(names)),
+        verdicts=verdicts_in_table(stations, names),
         water=water,
         health=_read_component(stations, fields.HEALTH, remarks),
         criticality=_read_component(stations, fields.CRITICALITY, remarks),
@@ -89,6 +93,7 @@ def read_assessment(stations: Table, model: Model, remarks: Remarks) -> Assessme
         stored_classes = _read_by_scenario(stations, fields.RISK_CLASS, len(names), remarks)
         if stored_classes is not None:
             _require_equal(stations, fields.RISK_CLASS, stored_classes, assessment.risk.classes)
+    warn_of_open_verdicts(assessment.verdicts, remarks)
     return assessment
 
 

@@ -146,7 +146,7 @@ def protect(
         measure_names=[measure.name for measure in options],
         search_gap_eur=chosen.gap,
         classes_before=assessment.risk.classes if assessment.has_risk else None,
-        failing=count_failing(assessment.exposure),
+        failing=count_failing(assessment.exposure, assessment.verdicts),
         failing_after=count_failing(plan.exposure_after),
         return_periods=tuple(valuation.periods.years.tolist()),
         yearly_eur=yearly_eur,

@@ -163,7 +163,7 @@ def sensitivity(
         scenarios=assessment.scenarios,
         priority=own_rank,
         top=settings.top,
-        failing=count_failing(assessment.exposure),
+        failing=count_failing(assessment.exposure, assessment.verdicts),
         urgent_but_holding=int(np.sum((verdict == URGENT) & ~likely_to_fail(assessment.exposure))),
         unharmed_in_top=int(np.sum(dry & (own_rank <= settings.top))),
         tied_at_the_edge=int(np.sum(~dry & (own_share > 0) & (own_share < 1))),

@@ -26,6 +26,7 @@ from .flooding import FloodMaps, measure_water, numbered_scenarios, scenario_nam
 from .health import health_index, needed_variables
 from .index import Risk, named_risk_index
 from .model import Model
+from .open_verdicts import ByScenario, note_open_verdicts, verdicts_in_results, verdicts_in_table
 from .order import warn_of_scenario_order
 from .settings import FloodSettings
 
@@ -40,6 +41,11 @@ class ExposureResult:
     def by_scenario(self) -> Floats:
         """The exposures, with a row for each scenario."""
         return np.array([self.stations[own] for own in self.stations.family(fields.EXPOSURE)])
+
+    @property
+    def verdicts(self) -> ByScenario:
+        names = [own.name for own in self.stations.family(fields.EXPOSURE)]
+        return verdicts_in_results(self.stations, names)
 
 
 @dataclass(frozen=True)
@@ -68,6 +74,7 @@ class RiskResult:
     scenarios: Sequence[str]
     are_named: bool
     exposure_fields: Sequence[str]
+    verdicts: ByScenario
     details: Risk
     remarks: Remarks
 
@@ -108,6 +115,7 @@ def assess(
             progress.part(0.98, 1).wait_for(combine),
             [own.name for own in exposure.stations.family(fields.EXPOSURE)],
             exposure.scenarios,
+            exposure.verdicts,
             Remarks(),
         )
         remarks.extend(risk.remarks)
@@ -163,6 +171,7 @@ def assess_exposure(
         stations=ResultTable(columns, remarks.notes), scenarios=names, remarks=remarks
     )
     warn_of_scenario_order(result.by_scenario, names, remarks)
+    note_open_verdicts(result.verdicts, names, remarks)
     return result
 
 
@@ -206,7 +215,8 @@ def assess_risk(
             model=settings.model,
             scenarios=names,
         )
-        return _risk_result(risk, exposure_fields, names if given else (), remarks)
+        verdicts = verdicts_in_table(stations, exposure_fields)
+        return _risk_result(risk, exposure_fields, names if given else (), verdicts, remarks)
 
 
 def exposure_field_names(stations: Table) -> list[str]:
@@ -286,7 +296,11 @@ def _criticality(stations: Table, settings: FloodSettings, progress: Progress) -
 
 
 def _risk_result(
-    risk: Risk, exposure_fields: Sequence[str], names: Sequence[str], remarks: Remarks
+    risk: Risk,
+    exposure_fields: Sequence[str],
+    names: Sequence[str],
+    verdicts: ByScenario,
+    remarks: Remarks,
 ) -> RiskResult:
     remarks.extend(risk.remarks)
     scenarios = names or numbered_scenarios(len(exposure_fields))
@@ -301,6 +315,7 @@ def _risk_result(
         scenarios=scenarios,
         are_named=bool(names),
         exposure_fields=exposure_fields,
+        verdicts=verdicts,
         details=risk,
         remarks=remarks,
     )

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from .exposure import LIKELY_TO_FAIL
 from .index import ELEVATED, Risk
+from .open_verdicts import ByScenario
 
 # In the published method, water at just over a third of the threshold. Less is the flood's edge.
 _NOTABLE_EXPOSURE = 0.05
@@ -24,6 +25,7 @@ class FailingStations:
         known: The stations with an exposure in at least one scenario.
         undecided: Those of them that lack a scenario, and hold in the others.
         unknown: The stations of which nothing is known.
+        verdicts: What the depth classes settle in each scenario, if any has classes.
     """
 
     count: int
@@ -31,6 +33,7 @@ class FailingStations:
     known: int
     undecided: int
     unknown: int
+    verdicts: ByScenario = ()
 
 
 @dataclass(frozen=True)
@@ -78,7 +81,7 @@ def unharmed(exposure: Floats) -> Bools:
     return np.asarray((exposure == 0).all(axis=0))
 
 
-def count_failing(exposure: Floats) -> FailingStations:
+def count_failing(exposure: Floats, verdicts: ByScenario = ()) -> FailingStations:
     lacking = np.isnan(exposure)
     known = ~lacking.all(axis=0)
     failing = likely_to_fail(exposure)
@@ -90,6 +93,7 @@ def count_failing(exposure: Floats) -> FailingStations:
         known=int(known.sum()),
         undecided=int(np.sum(known & lacking.any(axis=0) & ~failing)),
         unknown=int(np.sum(~known)),
+        verdicts=verdicts if any(verdicts) else (),
     )
 
 

@@ -84,7 +84,7 @@ def deliver_risk(
         sections = reports.risk_sections(
             result, stations, names, notes, assessing.model.model, progress.part(0.04, 0.15)
         )
-    finding = reports.risk_finding(result.details, result.scenarios, names)
+    finding = reports.risk_finding(result, names)
     return {
         **deliver_layer(run, p.OUTPUT, stations, steps, progress.part(0.15, 1)),
         **deliver_report(run, finding, [*sections, *further_sections]),

@@ -11,6 +11,7 @@ from ....core.i18n import number, quoted, tr
 from ....core.risk.failing import FailingStations, Overtaken, PriorityReview
 from ....core.risk.flooding import numbered_scenarios
 from ....core.risk.index import Risk
+from ....core.risk.open_verdicts import ClassVerdicts
 
 
 def counted(count: int, one: str, several: str) -> str:
@@ -64,7 +65,21 @@ def failing_sentences(failing: FailingStations, scenarios: Sequence[str]) -> str
         tr("Nothing is known of the water at 1 further station."),
         tr("Nothing is known of the water at {count} further stations.", count=failing.unknown),
     )
-    return joined(_how_many_fail(failing, scenarios), gaps, unknown)
+    of_classes = (_class_sentence(own, at) for own, at in zip(failing.verdicts, scenarios) if own)
+    return joined(_how_many_fail(failing, scenarios), *of_classes, gaps, unknown)
+
+
+def _class_sentence(verdicts: ClassVerdicts, where: str) -> str:
+    if not verdicts.is_open.any():
+        return ""
+    return tr(
+        "The map has only depth classes {where}: the water surely reaches the threshold at {sure} "
+        "of the stations and surely not at {safe}, and at {open} the class leaves it open.",
+        where=where,
+        sure=int(verdicts.surely_fails.sum()),
+        safe=int(verdicts.surely_holds.sum()),
+        open=int(verdicts.is_open.sum()),
+    )
 
 
 def _how_many_fail(failing: FailingStations, scenarios: Sequence[str]) -> str:

@@ -32,7 +32,7 @@ _NUMBERED_ON_MAP = 10
 
 
 def exposure_sections(result: ExposureResult, model: Model) -> list[Section]:
-    return [_water_section(result), _damage_section(model.exposure)]
+    return [_water_section(result), *_verdict_sections(result), _damage_section(model.exposure)]
 
 
 def health_sections(result: HealthResult, model: Model) -> list[Section]:
@@ -70,7 +70,7 @@ def water_finding(result: ExposureResult) -> str:
     wet = int((states == WET).any(axis=0).sum())
     return findings.joined(
         findings.failing_sentences(
-            count_failing(result.by_scenario), findings.in_named(result.scenarios)
+            count_failing(result.by_scenario, result.verdicts), findings.in_named(result.scenarios)
         ),
         findings.counted(
             wet, tr("Water reaches 1 station."), tr("Water reaches {count} stations.", count=wet)
@@ -78,9 +78,9 @@ def water_finding(result: ExposureResult) -> str:
     )
 
 
-def risk_finding(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> str:
-    where = findings.in_named(scenarios)
-    failing = findings.failing_sentences(count_failing(risk.exposure), where)
+def risk_finding(result: RiskResult, names: Sequence[str]) -> str:
+    risk, where = result.details, findings.in_named(result.scenarios)
+    failing = findings.failing_sentences(count_failing(risk.exposure, result.verdicts), where)
     review = review_priority(risk)
     if review is None:
         why = tr("No station has a risk index; the warnings and the field “note” say why.")
@@ -139,6 +139,21 @@ def _water_section(result: ExposureResult) -> Section:
         "0.5 or more."
     )
     return Section(tr("Water at the stations"), [ReportTable(header, rows), legend])
+
+
+def _verdict_sections(result: ExposureResult) -> list[Section]:
+    header = [tr("Scenario"), tr("Surely reached"), tr("Left open"), tr("Surely not reached")]
+    rows = [
+        [name, *(int(own.sum()) for own in (found.surely_fails, found.is_open, found.surely_holds))]
+        for name, found in zip(result.scenarios, result.verdicts)
+        if found is not None
+    ]
+    legend = tr(
+        "How many stations' thresholds the water reaches. It is open where the threshold lies "
+        "within the depth class. The other figures of this report take one depth for each class."
+    )
+    blocks: list[Block] = [ReportTable(header, rows), legend]
+    return [Section(tr("What the depth classes settle"), blocks)] if rows else []
 
 
 def _damage_section(model: ExposureModel) -> Section:

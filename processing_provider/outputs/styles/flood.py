@@ -57,4 +57,13 @@ def risk_tip(result: RiskResult, known: Collection[str]) -> list[list[Cell]]:
     for title, names in explaining.items():
         if all(name in known for name in names):
             rows.append([title, *map(Value, names)])
+    of_some_maps = {
+        tr("Depth class from (m)"): by_scenario(fields.LEAST_DEPTH),
+        tr("Depth class to (m)"): by_scenario(fields.MOST_DEPTH),
+        tr("Threshold reached after (h)"): by_scenario(fields.ARRIVAL),
+        tr("Time above the threshold (h)"): by_scenario(fields.DURATION),
+    }
+    for title, names in of_some_maps.items():
+        if any(name in known for name in names):
+            rows.append([title, *(Value(name) if name in known else "" for name in names)])
     return rows
