@@ -58,6 +58,50 @@ def mosaic(folder: Path, tile: Path, cells: int) -> Path:
     return path
 
 
+def tiles(folder: Path, raster: Path) -> Path:
+    """A folder with the raster cut into 45 by 45 files."""
+    path, side = folder / "tiles", -(-SIZE // 45)
+    if not (path / "44_44.tif").exists():
+        path.mkdir(exist_ok=True)
+        whole = gdal.Open(str(raster))
+        for column, row in np.ndindex(45, 45):
+            corner = [column * side, row * side]
+            window = [*corner, *(min(side, SIZE - own) for own in corner)]
+            options = {"srcWin": window, "creationOptions": ["COMPRESS=DEFLATE"]}
+            gdal.Translate(str(path / f"{column}_{row}.tif"), whole, **options)
+    return path
+
+
+def mesh(folder: Path, steps: int) -> Path:
+    """A TELEMAC result of a million triangles over the rasters' area, with a flood that ebbs."""
+    path, side = folder / f"mesh_{steps}.slf", 709
+    if path.exists():
+        return path
+    y, x = (own.ravel() * SIZE * CELL_M / (side - 1) for own in np.indices((side, side)))
+    first = np.arange(side * side).reshape(side, side)[:-1, :-1].reshape(-1, 1) + 1
+    triangles = np.r_[first + (0, 1, side + 1), first + (0, side + 1, side)]
+    relief = ndimage.zoom(
+        np.random.default_rng(1).normal(size=(60, 60)), side / 60, order=1
+    ).ravel()
+    with path.open("wb") as file:
+
+        def record(content: object, kind: str = "") -> None:
+            data = np.asarray(content, dtype=kind).tobytes() if kind else content
+            file.write((size := len(data).to_bytes(4, "big")) + data + size)
+
+        record(b"synthetic".ljust(72) + b"SERAFIN ")
+        record([1, 0], ">i4")
+        record(b"WATER DEPTH".ljust(16) + b"M".ljust(16))
+        record([1, 0, *ORIGIN, 0, 0, 0, 0, 0, 0], ">i4")
+        record([len(triangles), len(x), 3, 1], ">i4")
+        for content, kind in ((triangles, ">i4"), (0 * x, ">i4"), (x, ">f4"), (y, ">f4")):
+            record(content, kind)
+        for step in range(steps):
+            record([600 * step], ">f4")
+            record(np.maximum(0.1 - step / steps - relief, 0), ">f4")
+    return path
+
+
 def pattern(count: int, cells: int = SIZE) -> tuple[np.ndarray, np.ndarray]:
     """Places on the rasters, and a value for each that has hot spots and no ties."""
     rng = np.random.default_rng(count)

@@ -6,6 +6,7 @@ Give the names of some benchmarks to run only those. Each short time is the best
 from __future__ import annotations
 
 import json
+import os
 import re
 import sys
 from functools import cache, partial
@@ -75,6 +76,36 @@ def _exposure(work: str, dry: int) -> None:
     ratio(work, "QGIS's buffer and six zonal statistics", ours, peer, 1.8)
     ratio("The same", "Those in bare PyQGIS, which starts sooner", ours, bare)
     ratio("The same", "Only decoding the blocks, one thread", ours, decoding)
+
+
+def mesh() -> None:
+    stations, path = data.stations(FOLDER, 5000), data.mesh(FOLDER, 1)
+    ours, peer, reading = best_in_turns(
+        lambda: gridrisk("exposure", INPUT=stations, DEPTH=path).seconds,
+        lambda: script("mesh_peer.py", "run", path, FOLDER / "zonal.gpkg", stations).seconds,
+        lambda: script("mesh_peer.py", "read", path).seconds,
+        runs=3,
+    )
+    work = "`exposure` on a mesh of a million faces"
+    ratio(work, "QGIS's rasterising and zonal statistics", ours, peer, 2)
+    ratio("The same", "Only reading the mesh", ours, reading)
+    for steps in (1, 10, 100):
+        cost = gridrisk("exposure", INPUT=stations, DEPTH=data.mesh(FOLDER, steps))
+        remarks.append(f"Mesh with {steps} steps: {cost.seconds:.1f} s, {cost.megabytes:.0f} MB")
+        if cost.megabytes * 2**20 > 2e9:
+            missed.append(f"memory at {steps} steps")
+
+
+def tiles() -> None:
+    stations, vrt = data.stations(FOLDER, 5000), FOLDER / "tiles.vrt"
+    folder = data.tiles(FOLDER, data.flood_rasters(FOLDER)[0][-1])
+    build = ["gdalbuildvrt", "-q", "-overwrite", vrt, *sorted(folder.glob("*.tif"))]
+    ours, peer = best_in_turns(
+        lambda: gridrisk("exposure", INPUT=stations, DEPTH=folder).seconds,
+        lambda: process(build).seconds + gridrisk("exposure", INPUT=stations, DEPTH=vrt).seconds,
+        runs=3,
+    )
+    ratio("`exposure` on a folder of 2,025 tiles", "`gdalbuildvrt`, then `exposure`", ours, peer, 1)
 
 
 def clusters() -> None:
@@ -241,11 +272,14 @@ def start() -> None:
 
 
 if __name__ == "__main__":
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Users compile the plugin only once.
     FOLDER.mkdir(parents=True, exist_ok=True)
     import_as_gridrisk()
     print("| Work | GridRisk | Peer | Peer's time | Ratio | Aim |\n|---|---|---|---|---|---|")
     for benchmark in (
         exposure,
+        mesh,
+        tiles,
         clusters,
         health,
         reliability,
