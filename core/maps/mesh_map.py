@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, norms
+from ..arrays import Bools, Floats, Ints
 from ..geometry.crs import Crs
 from ..progress import Progress
 from ..remarks import Remarks
@@ -64,9 +64,9 @@ class MeshMap(FloodMap):
         survey.refuse_terrain(self.name)
         unit = survey.unit_of(self.name, self.unit, remarks)
         mesh = self.read_mesh(progress.part(0, 0.3))
-        first_side = mesh.xy[mesh.corners[mesh.start[:-1][:1000] + np.array([[0], [1]])]]
-        spacing = float(np.median(norms(first_side[1] - first_side[0])))
-        footprints = survey.sites.on_map(self.name, self.crs, progress.part(0.3, 0.35), spacing)
+        footprints = survey.sites.on_map(
+            self.name, self.crs, progress.part(0.3, 0.35), mesh.spacing
+        )
         cover = MeshCover.of(mesh, footprints, progress.part(0.35, 0.5))
 
         timeline = None

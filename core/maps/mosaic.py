@@ -16,7 +16,7 @@ from ..sampling.precision import decimal_values
 from ..sampling.raster import GAP, Quantity, Raster, RasterGrid, interpret
 from .raster_map import RasterOpener
 
-_KEPT_OPEN = 64
+_KEPT_OPEN = 64  # For each map. Some systems let a process have only 256 files open.
 _ALIGNED = 1e-4  # Of a cell.
 _DECLARED = ((np.nan, np.nan), (GAP, GAP))
 

@@ -18,17 +18,17 @@ class BoxIndex:
 
     def __init__(self, low: Floats, high: Floats, finest: float) -> None:
         self._low, self._high = low, high
-        self._origin = low.min(axis=0) if len(low) else np.zeros(2)
-        span = high.max(axis=0, initial=-np.inf) - self._origin
+        self._origin = np.array([axis.min() if len(axis) else 0 for axis in low.T])
+        span = np.array([axis.max(initial=-np.inf) for axis in high.T]) - self._origin
         finest = max(finest, span.max() / 2**24, np.finfo(float).tiny)
         size = np.maximum(high[:, 0] - low[:, 0], high[:, 1] - low[:, 1])
         layer = np.ceil(np.log(np.maximum(size / finest, 1)) / np.log(_GROWTH)).astype(np.int64)
         self._layers: list[tuple[float, Ints, Ints, Ints]] = []
         for number in np.flatnonzero(np.bincount(layer)).tolist():
             side = finest * _GROWTH**number * (1 + 1e-9)
-            counts = (span // side).astype(np.int64) + 1
+            counts = (span / side).astype(np.int64) + 1
             members = np.flatnonzero(layer == number)
-            column, row = ((low[members] - self._origin) // side).astype(np.int64).T
+            column, row = ((low[members] - self._origin) / side).astype(np.int64).T
             keys = pair_keys(row, column, counts[0])
             order = np.argsort(keys, kind="stable")
             self._layers.append((side, counts, keys[order], members[order]))
@@ -38,8 +38,8 @@ class BoxIndex:
         asked = np.flatnonzero(finite_rows(low) & finite_rows(high))
         found = [(asked[:0], asked[:0])]
         for side, counts, keys, members in self._layers:
-            first = np.clip((low[asked] - self._origin) // side - 1, 0, counts).astype(np.int64)
-            stop = np.clip((high[asked] - self._origin) // side + 1, 0, counts).astype(np.int64)
+            first = np.clip((low[asked] - self._origin) / side - 1, 0, counts).astype(np.int64)
+            stop = np.clip((high[asked] - self._origin) / side + 1, 0, counts).astype(np.int64)
             box, row = expand(first[:, 1], stop[:, 1])
             ends = (pair_keys(row, column[box, 0], counts[0]) for column in (first, stop))
             strip, position = expand(*(np.searchsorted(keys, end) for end in ends))

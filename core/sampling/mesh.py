@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Ints, expand, flagged
+from ..arrays import Floats, Ints, expand, flagged, norms
+from .box_index import BoxIndex
 
 
 @dataclass(frozen=True)
@@ -22,12 +24,20 @@ class Mesh:
         """From the number of vertices of each face, and all their vertices one after another."""
         return cls(xy=xy, start=np.r_[0, np.cumsum(sizes)], corners=corners)
 
-    def bounds(self) -> tuple[Floats, Floats]:
-        """The lowest and the highest x and y of each face."""
+    @cached_property
+    def index(self) -> BoxIndex:
+        """Of the boxes around the faces."""
         axes = [axis[self.corners] for axis in self.xy.T]
-        low = [np.minimum.reduceat(axis, self.start[:-1]) for axis in axes]
-        high = [np.maximum.reduceat(axis, self.start[:-1]) for axis in axes]
-        return np.column_stack(low), np.column_stack(high)
+        low = np.column_stack([np.minimum.reduceat(axis, self.start[:-1]) for axis in axes])
+        high = np.column_stack([np.maximum.reduceat(axis, self.start[:-1]) for axis in axes])
+        return BoxIndex(low, high, finest=2 * self.spacing)
+
+    @cached_property
+    def spacing(self) -> float:
+        """The usual length of a face's side."""
+        some = self.start[: -1 : max(1, len(self.start) // 1000)]
+        sides = self.xy[self.corners[some + 1]] - self.xy[self.corners[some]]
+        return float(np.median(norms(sides)))
 
     def triangles(self, faces: Ints) -> tuple[Ints, Ints]:
         """For each triangle of these faces, the face's position among them and three vertices.

@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, finite_rows, flagged, group_max, norms, split_into_runs
+from ..arrays import Bools, Floats, Ints, flagged, group_max, split_into_runs
 from ..geometry.footprints import Footprints
 from ..progress import Progress
-from .box_index import BoxIndex
 from .contacts import Contacts, find_contacts
 from .mesh import Mesh
 from .sampler import MAX_FOOTPRINT_CELLS
@@ -49,13 +48,12 @@ class MeshCover:
     @classmethod
     def of(cls, mesh: Mesh, footprints: Footprints, progress: Progress) -> MeshCover:
         low, high = footprints.widened(_MARGIN_M).bounds()
-        index = _index(mesh, footprints)
         too_large = np.zeros(len(footprints), dtype=bool)
         batches = []
         for first, share in progress.split(range(0, len(footprints), _FOOTPRINTS_AT_ONCE)):
             share(0)
             some = slice(first, first + _FOOTPRINTS_AT_ONCE)
-            owner, face = index.meeting(low[some], high[some])
+            owner, face = mesh.index.meeting(low[some], high[some])
             owner += first
             work = np.diff(footprints.start)[owner]
             too_large |= np.bincount(owner, work, len(footprints)) > MAX_FOOTPRINT_CELLS
@@ -101,14 +99,6 @@ class MeshCover:
             values = np.where(active[batch.face], values, 0)
             np.fmax(result, group_max(batch.owner, values, len(result)), out=result)
         return result
-
-
-def _index(mesh: Mesh, footprints: Footprints) -> BoxIndex:
-    low, high = mesh.bounds()
-    metre = norms(footprints.per_metre)
-    metre = metre[finite_rows(metre)]
-    usual_face = float(np.median(norms(high - low)[:: max(1, len(low) // 1000)]))
-    return BoxIndex(low, high, finest=max(usual_face, metre.max(initial=0) / 10))
 
 
 def _batch(mesh: Mesh, footprints: Footprints, owner: Ints, face: Ints) -> _Batch:

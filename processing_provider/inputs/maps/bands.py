@@ -98,7 +98,12 @@ def plan_bands(
     """`transform` is for a file whose georeference GDAL does not know."""
     crs = given.crs or crs_of(dataset, given.context)
     layer = RasterLayer(
-        given.name, given.source, crs, user_nodata=given.user_nodata, transform=tuple(transform)
+        given.name,
+        given.source,
+        crs,
+        user_nodata=given.user_nodata,
+        siblings=given.siblings,
+        transform=tuple(transform),
     )
     if is_rgb(dataset):
         if not (request.takes_classes and request.classes and request.classes.by_colour):

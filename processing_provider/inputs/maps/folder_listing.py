@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import os
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import cache
 from pathlib import Path, PurePosixPath
+
+from osgeo import gdal
 
 from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
@@ -56,6 +60,24 @@ def map_files(name: str, source: str, members: Sequence[str] = ()) -> dict[str, 
             )
         )
     return found
+
+
+def siblings_of(sources: Iterable[str]) -> dict[str, list[str]]:
+    """For each GeoTIFF, the files beside it whose names begin alike, such as its world file."""
+
+    def stem(name: str) -> str:
+        return name.partition(".")[0].casefold()
+
+    @cache
+    def by_stem(folder: str) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for name in gdal.ReadDir(folder) or ():
+            found.setdefault(stem(name), []).append(name)
+        return found
+
+    tiffs = (source for source in sources if source.lower().endswith((".tif", ".tiff")))
+    places = {source: os.path.split(source) for source in tiffs}
+    return {own: by_stem(folder).get(stem(name), []) for own, (folder, name) in places.items()}
 
 
 def _maps_among(files: dict[str, str]) -> dict[str, str]:

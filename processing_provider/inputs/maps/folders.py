@@ -21,7 +21,7 @@ from ....core.maps.raster_map import RasterMap
 from ....core.progress import Progress
 from ....core.sampling.raster import Raster
 from .bands import BandPlan
-from .folder_listing import is_dataset_folder, map_files
+from .folder_listing import is_dataset_folder, map_files, siblings_of
 from .given import GivenMap
 from .map_request import VARIABLE, MapRequest
 from .rasters import RasterLayer
@@ -50,11 +50,13 @@ def open_collection(
         chosen = _fitting(list(files), request)
     _tell_of_files(given.name, chosen, sorted(files.keys() - set(chosen)), request)
 
+    siblings = siblings_of(files.values())
     tiles: list[BandPlan] = []
     parts: list[FloodMap] = []
     for name, share in progress.split(chosen):
         share(0)
-        found = open_file(given.part(f"{given.name}/{name}", files[name]), request, share)
+        part = given.part(f"{given.name}/{name}", files[name], siblings.get(files[name], ()))
+        found = open_file(part, request, share)
         if not isinstance(found, BandPlan):
             parts.append(found)
         elif found.hours or found.other_bands or len(chosen) == 1:

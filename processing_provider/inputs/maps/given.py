@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -42,6 +43,7 @@ class GivenMap:
         mesh_results: For a mesh layer, the files that were added to it.
         polygons: For a vector layer.
         members: The files that were given one by one, but are one map.
+        siblings: For a tile, the names of its own file and of those that belong to it.
     """
 
     name: str
@@ -54,10 +56,13 @@ class GivenMap:
     mesh_results: tuple[str, ...] | None = None
     polygons: PolygonLayer | None = None
     members: tuple[str, ...] = ()
+    siblings: tuple[str, ...] = ()
 
-    def part(self, name: str, source: str) -> GivenMap:
+    def part(self, name: str, source: str, siblings: Sequence[str] = ()) -> GivenMap:
         """A file in this folder, or a variable in this file."""
-        return replace(self, name=name, source=source, mesh_results=None, members=())
+        return replace(
+            self, name=name, source=source, mesh_results=None, members=(), siblings=tuple(siblings)
+        )
 
 
 def given_maps(

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Sequence
 from functools import partial
-from itertools import chain
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,6 @@ from qgis.core import (
     QgsMeshDatasetGroupMetadata,
     QgsMeshDatasetIndex,
     QgsMeshLayer,
-    QgsPoint,
     QgsProviderRegistry,
 )
 from qgis.PyQt import sip
@@ -225,19 +224,18 @@ def _picked(stored: list[float], positions: Ints) -> Floats:
 
 
 def _read_mesh(provider: Any, progress: Progress) -> Mesh:
-    """QGIS hands Python one vertex or face at a time."""
+    """QGIS hands Python one vertex or face at a time. Each is dropped as soon as it is copied."""
     mesh = QgsMesh()
     provider.populateMesh(mesh)
-    xy = np.empty((mesh.vertexCount(), 2))
-    for first, share in progress.part(0, 0.5).split(range(0, len(xy), _AT_ONCE)):
+    coordinates, sizes, corners = array("d"), array("q"), array("q")
+    for first, share in progress.part(0, 0.5).split(range(0, mesh.vertexCount(), _AT_ONCE)):
         share(0)
-        points = list(map(mesh.vertex, range(first, min(first + _AT_ONCE, len(xy)))))
-        for axis, coordinate in enumerate((QgsPoint.x, QgsPoint.y)):
-            xy[first : first + len(points), axis] = list(map(coordinate, points))
-    sizes, corners = [], []
+        for point in map(mesh.vertex, range(first, min(first + _AT_ONCE, mesh.vertexCount()))):
+            coordinates.append(point.x())
+            coordinates.append(point.y())
     for first, share in progress.part(0.5, 1).split(range(0, mesh.faceCount(), _AT_ONCE)):
         share(0)
-        faces = list(map(mesh.face, range(first, min(first + _AT_ONCE, mesh.faceCount()))))
-        sizes.append(np.fromiter(map(len, faces), np.int64, len(faces)))
-        corners.append(np.fromiter(chain.from_iterable(faces), np.int64))
-    return Mesh.of(xy, np.concatenate(sizes), np.concatenate(corners))
+        for face in map(mesh.face, range(first, min(first + _AT_ONCE, mesh.faceCount()))):
+            sizes.append(len(face))
+            corners.fromlist(face)
+    return Mesh.of(np.asarray(coordinates).reshape(-1, 2), np.asarray(sizes), np.asarray(corners))

@@ -59,7 +59,7 @@ def _open_file(given: GivenMap, request: MapRequest, progress: Progress) -> Floo
     suffix = Path(given.source).suffix.lower()
     if suffix in xyz.SUFFIXES:
         given = xyz.with_chosen_column(given, request, progress)
-    dataset, failure = open_dataset(given.source)
+    dataset, failure = open_dataset(given.source, given.siblings)
     may_be_mesh = suffix in meshes.SUFFIXES or given.mesh_results is not None
     if dataset is not None:
         if is_georeferenced(dataset) or (dataset.RasterCount and not may_be_mesh):

@@ -31,19 +31,19 @@ _FLOATS = ["Float16", "Float32", "Float64"]
 _DTYPES = {"Byte": np.dtype("uint8"), **{n: np.dtype(n.lower()) for n in _INTEGERS + _FLOATS}}
 # GDAL would keep decoded blocks up to 5 % of the machine's memory; `core` keeps what it needs.
 _CACHE_BYTES = 48 * 2**20
-_MOST_SIBLINGS = 100
 _DECODES_IN_PLACE = int(gdal.VersionInfo()) >= 3_06_00_00  # The oldest that it is tested with.
 
 
-def open_dataset(source: str) -> tuple[Any, str]:
-    """GDAL's dataset, or None and the reason."""
+def open_dataset(source: str, siblings: Sequence[str] = ()) -> tuple[Any, str]:
+    """GDAL's dataset, or None and the reason.
+
+    With the names of its `siblings`, GDAL need not list a folder for each of a thousand tiles.
+    """
     path, *options = source.split("|option:")
+    known = {"sibling_files": list(siblings)} if siblings else {}
     dataset = None
-    # GDAL would list the whole folder for each of its thousands of tiles.
-    gdal.SetThreadLocalConfigOption("GDAL_READDIR_LIMIT_ON_OPEN", str(_MOST_SIBLINGS))
     with gdal_failures() as failures:
-        dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options)
-    gdal.SetThreadLocalConfigOption("GDAL_READDIR_LIMIT_ON_OPEN", None)
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER, open_options=options, **known)
     return dataset, "".join(failures[:1])
 
 
@@ -80,6 +80,7 @@ class RasterLayer:
 
     Attributes:
         provider: None for GDAL's.
+        siblings: As of `open_dataset`.
         transform: Takes the place of the file's own georeference.
         is_picture: Its red, green and blue are read as one number, 0xRRGGBB.
     """
@@ -89,6 +90,7 @@ class RasterLayer:
     crs: Crs | None
     user_nodata: tuple[tuple[float, float], ...] = ()
     provider: QgsRasterDataProvider | None = None
+    siblings: tuple[str, ...] = ()
     band: int = 1
     transform: tuple[float, ...] = ()
     is_picture: bool = False
@@ -209,7 +211,9 @@ class _GdalReader:
         return np.ma.masked_array(red << 16 | green << 8 | blue, transparent)
 
     def _open(self, dataset: Any = None) -> None:
-        self._dataset, failure = (dataset, "") if dataset else open_dataset(self._layer.source)
+        self._dataset, failure = dataset, ""
+        if dataset is None:
+            self._dataset, failure = open_dataset(self._layer.source, self._layer.siblings)
         if self._dataset is None or self._dataset.RasterCount < self._layer.band:
             raise self._layer.unreadable(failure)
         self._band = band = self._dataset.GetRasterBand(self._layer.band)

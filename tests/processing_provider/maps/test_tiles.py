@@ -61,6 +61,18 @@ def test_each_tile_has_its_own_grid_crs_and_kind_of_numbers(tmp_path):
     assert exposure(folder)["depth_1"] == approx(DEPTHS)
 
 
+@pytest.mark.parametrize("zipped", [False, True])
+def test_a_tiles_world_file_and_crs_beside_it_count(tmp_path, zipped):
+    (folder := tmp_path / "tiles").mkdir()
+    for number, plain in enumerate(tiles(tmp_path / "plain")):
+        options = ["PROFILE=BASELINE", "TFW=YES"]
+        gdal.Translate(
+            str(folder / f"Kachel.{number}.TIF"), plain, format="GTiff", creationOptions=options
+        )
+    result = exposure(shutil.make_archive(folder, "zip", folder) if zipped else folder)
+    assert (result["depth_1"], result.warnings) == (approx(DEPTHS), "")
+
+
 def test_a_vrt_that_coarsens_a_tile_gets_a_warning(tmp_path):
     files = [tile(tmp_path, 0, 0.2, cell=0.5), tile(tmp_path, 1, 0.2, cell=5)]
     assert "finer cells" in exposure(vrt(tmp_path / "d.vrt", files)).warnings
