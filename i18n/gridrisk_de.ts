@@ -2844,6 +2844,11 @@
       <translation>An oder nahe den Stationen enthält {map} Werte, die „Tiefenklassen“ (CLASSES) nicht erklärt: {values}. Ergänzen Sie sie dort. Betroffene Stationen: {count}.</translation>
     </message>
     <message>
+      <location filename="../core/maps/codes.py" />
+      <source>{raster} holds only a few whole numbers ({values}), which were read as depths in {unit}. If they stand for depth classes, say what each means in “Depth classes” (CLASSES).</source>
+      <translation>{raster} enthält nur wenige ganze Zahlen ({values}), die als Tiefen in {unit} gelesen wurden. Stehen sie für Tiefenklassen, geben Sie unter „Tiefenklassen“ (CLASSES) an, was sie bedeuten.</translation>
+    </message>
+    <message>
       <location filename="../core/maps/depth_classes.py" />
       <source>“Depth classes” (CLASSES): {entry} cannot be read, or appears twice. Write hwrm, or each code, label or colour with its range in metres, such as 1=0..0.5; 2=0.5..1; 3=1.. or #b4bef3=0..0.5.</source>
       <translation>„Tiefenklassen“ (CLASSES): {entry} ist nicht lesbar oder kommt doppelt vor. Schreiben Sie hwrm oder jeden Code, jede Beschriftung oder Farbe mit ihrem Bereich in Metern, etwa 1=0..0,5; 2=0,5..1; 3=1.. oder #b4bef3=0..0,5.</translation>
@@ -2957,11 +2962,6 @@
       <location filename="../core/maps/raster_map.py" />
       <source>The first band of {raster} is dry at every station, but band {band} is not. If the bands are time steps, give the minutes between them (STEP_MINUTES). Otherwise choose the band (DEPTH_VARIABLE).</source>
       <translation>Der erste Kanal von {raster} ist an jeder Station trocken, Kanal {band} aber nicht. Sind die Kanäle Zeitschritte, geben Sie ihren Abstand in Minuten an (STEP_MINUTES). Wählen Sie andernfalls den Kanal (DEPTH_VARIABLE).</translation>
-    </message>
-    <message>
-      <location filename="../core/maps/raster_map.py" />
-      <source>{raster} holds only a few whole numbers ({values}), which were read as depths in {unit}. If they stand for depth classes, say what each means in “Depth classes” (CLASSES).</source>
-      <translation>{raster} enthält nur wenige ganze Zahlen ({values}), die als Tiefen in {unit} gelesen wurden. Stehen sie für Tiefenklassen, geben Sie unter „Tiefenklassen“ (CLASSES) an, was sie bedeuten.</translation>
     </message>
     <message>
       <location filename="../core/maps/sites.py" />
@@ -3855,8 +3855,8 @@
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
-      <source>No velocity rasters were given, so the water counts as still (v = 0).</source>
-      <translation>Ohne Raster der Fließgeschwindigkeit gilt das Wasser als stehend (v = 0).</translation>
+      <source>No velocity maps were given, so the water counts as still (v = 0).</source>
+      <translation>Ohne Karten der Fließgeschwindigkeit gilt das Wasser als stehend (v = 0).</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -4880,13 +4880,13 @@
     </message>
     <message>
       <location filename="../core/tables/fields.py" />
-      <source>Easting or longitude field</source>
-      <translation>Feld für Rechtswert oder geografische Länge</translation>
+      <source>Easting field (x)</source>
+      <translation>Feld für den Rechtswert (x)</translation>
     </message>
     <message>
       <location filename="../core/tables/fields.py" />
-      <source>Northing or latitude field</source>
-      <translation>Feld für Hochwert oder geografische Breite</translation>
+      <source>Northing field (y)</source>
+      <translation>Feld für den Hochwert (y)</translation>
     </message>
     <message>
       <location filename="../core/tables/fields.py" />
@@ -5795,8 +5795,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
-      <source>It runs “Exposure”, “Health index”, “Criticality index” and “Risk index” in one go and gives the results of all four. Only the stations and one depth raster are required.</source>
-      <translation>Führt „Exposition“, „Zustandsindex“, „Kritikalitätsindex“ und „Risikoindex“ in einem Zug aus und liefert die Ergebnisse aller vier. Nötig sind nur die Stationen und ein Raster der Überflutungstiefe.</translation>
+      <source>It runs “Exposure”, “Health index”, “Criticality index” and “Risk index” in one go and gives the results of all four. Only the stations and one depth map are required.</source>
+      <translation>Führt „Exposition“, „Zustandsindex“, „Kritikalitätsindex“ und „Risikoindex“ in einem Zug aus und liefert die Ergebnisse aller vier. Nötig sind nur die Stationen und eine Karte der Überflutungstiefe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
@@ -6132,6 +6132,11 @@
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>The depth maps hold velocities too, which were not used. To use them, give the same maps as “Velocity maps” (VELOCITY).</source>
       <translation>Die Tiefenkarten enthalten auch Geschwindigkeiten, die nicht verwendet wurden. Um sie zu verwenden, geben Sie dieselben Karten auch als „Geschwindigkeitskarten“ (VELOCITY) an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/flood/scenarios.py" />
+      <source>If the files of a folder are the tiles of one scenario, set “One scenario is” (BY_FOLDER) to “All maps of one folder”.</source>
+      <translation>Sind die Dateien eines Ordners die Kacheln eines Szenarios, stellen Sie „Ein Szenario ist“ (BY_FOLDER) auf „Alle Karten eines Ordners“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
@@ -9790,13 +9795,33 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>“No data”: on the raster, but on cells without a value, which is how flood maps show dry land. “Outside”: off the raster, so nothing is known. “Likely to fail”: an exposure of 0.5 or more.</source>
-      <translation>„Keine Daten“: auf dem Raster, aber auf Zellen ohne Wert; so zeigen Gefahrenkarten trockenes Land. „Außerhalb“: neben dem Raster, es ist also nichts bekannt. „Ausfall wahrscheinlich“: eine Exposition ab 0,5.</translation>
+      <source>“No data”: on the map, but where it has no value, which is how flood maps show dry land. “Outside”: off the map, so nothing is known. “Likely to fail”: an exposure of 0.5 or more.</source>
+      <translation>„Keine Daten“: auf der Karte, aber dort, wo sie keinen Wert hat; so zeigen Gefahrenkarten trockenes Land. „Außerhalb“: neben der Karte, es ist also nichts bekannt. „Ausfall wahrscheinlich“: eine Exposition ab 0,5.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Water at the stations</source>
       <translation>Wasser an den Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>First threshold reached after (h)</source>
+      <translation>Erster Schwellenwert erreicht nach (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Longest time above (h)</source>
+      <translation>Längste Überschreitung (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Times count from the first time step.</source>
+      <translation>Die Zeiten zählen ab dem ersten Zeitschritt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>The course of the flood</source>
+      <translation>Verlauf der Überflutung</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />

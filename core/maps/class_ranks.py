@@ -44,7 +44,8 @@ def from_ranks(
     sample = replace(
         ranks,
         maximum=by_rank(depths_m, ranks.maximum),
-        nearby=by_rank(tops_m, ranks.nearby),
+        # The shallowest class lines every shore, and is no sign of a cut-out building.
+        nearby=by_rank([own.low_m for own in classes], ranks.nearby),
         around=by_rank(tops_m, ranks.around),
     )
     ranges = DepthRanges(

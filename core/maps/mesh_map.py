@@ -33,6 +33,7 @@ class MeshVariable:
         values: Reads a step at some faces or vertices, given in rising order.
         active: Reads which of some faces take part in a step.
         extremes: Its least and greatest value anywhere.
+        bed: The ground, if it holds water levels.
     """
 
     on_faces: bool
@@ -40,6 +41,7 @@ class MeshVariable:
     values: Callable[[int, Ints], Floats]
     active: Callable[[int, Ints], Bools]
     extremes: tuple[float, float]
+    bed: MeshVariable | None = None
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,6 @@ class MeshMap(FloodMap):
 
     Attributes:
         series: Depths, levels or velocities; None if the file holds only their `maximum`.
-        bed: The ground, if they are levels.
         unit: The one that the file declares.
     """
 
@@ -57,7 +58,6 @@ class MeshMap(FloodMap):
     read_mesh: Callable[[Progress], Mesh]
     series: MeshVariable | None
     maximum: MeshVariable | None = None
-    bed: MeshVariable | None = None
     unit: LengthUnit | None = None
 
     def gauge(self, survey: Survey, remarks: Remarks, progress: Progress) -> Gauged:
@@ -75,7 +75,7 @@ class MeshMap(FloodMap):
         steps = self._steps(with_series=timeline is not None)
         peak = np.full(len(footprints), np.nan)
         wettest = (-1.0, steps[0])
-        surface = _Surface(cover, self.bed, survey.quantity)
+        surface = _Surface(cover, survey.quantity)
         for (variable, step), share in progress.part(0.5, 0.9).split(steps):
             share(0)
             values = surface.maximum(variable, step)
@@ -90,16 +90,15 @@ class MeshMap(FloodMap):
         dry = np.flatnonzero(cover.covered & ~(peak > 0))
         if survey.quantity is Quantity.DEPTH and len(dry):
             probes = surroundings.probes(footprints.take(dry))
-            around = _Surface(
-                MeshCover.of(mesh, probes, progress.part(0.9, 1)), self.bed, Quantity.DEPTH
-            )
+            around = _Surface(MeshCover.of(mesh, probes, progress.part(0.9, 1)), Quantity.DEPTH)
             sample.around[dry] = surroundings.water_around(around.maximum(*wettest[1]))
         return replace(Gauged.of(sample, unit), timing=timeline.timing() if timeline else None)
 
     def glance(self, survey: Survey, progress: Progress) -> Floats | None:
-        if self.bed is not None:
+        of_depths = [own for own in (self.series, self.maximum) if own and own.bed is None]
+        if not of_depths:
             return None
-        extremes = np.array([own.extremes for own in (self.series, self.maximum) if own]).ravel()
+        extremes = np.array([own.extremes for own in of_depths]).ravel()
         unit = survey.unit_of(self.name, self.unit, Remarks())
         return extremes[np.isfinite(extremes)] * unit.metres
 
@@ -112,26 +111,27 @@ class MeshMap(FloodMap):
 class _Surface:
     """Reads the steps under some footprints."""
 
-    def __init__(self, cover: MeshCover, bed: MeshVariable | None, quantity: Quantity) -> None:
+    def __init__(self, cover: MeshCover, quantity: Quantity) -> None:
         self._cover = cover
-        self._bed = bed
-        self._quantity = quantity if bed is None else Quantity.HEIGHT
-        self._ground = None if bed is None else self._read(bed, 0)
+        self._quantity = quantity
+        self._ground: Floats | None = None  # A mesh has only one.
 
     def maximum(self, variable: MeshVariable, step: int) -> Floats:
-        cover = self._cover
+        cover, bed = self._cover, variable.bed
         if not len(cover.faces):
             return np.full(len(cover.covered), np.nan)
-        parts = {variable.on_faces: self._read(variable, step)}
-        if self._bed is not None and self._ground is not None:
-            parts[self._bed.on_faces] = parts.get(self._bed.on_faces, 0) - self._ground
-            if len(parts) == 1:
-                (depth,) = parts.values()
-                depth[depth < _LOWEST_DEPTH] = 0
-        return cover.maximum(parts.get(False), parts.get(True), variable.active(step, cover.faces))
+        quantity = self._quantity if bed is None else Quantity.HEIGHT
+        by_on_faces = {variable.on_faces: self._read(variable, step, quantity)}
+        if bed is not None:
+            if self._ground is None:
+                self._ground = self._read(bed, 0, quantity)
+            difference = by_on_faces.get(bed.on_faces, 0) - self._ground
+            if bed.on_faces == variable.on_faces:
+                difference[difference < _LOWEST_DEPTH] = 0
+            by_on_faces[bed.on_faces] = difference
+        active = variable.active(step, cover.faces)
+        return cover.maximum(by_on_faces.get(False), by_on_faces.get(True), active)
 
-    def _read(self, variable: MeshVariable, step: int) -> Floats:
+    def _read(self, variable: MeshVariable, step: int, quantity: Quantity) -> Floats:
         places = self._cover.faces if variable.on_faces else self._cover.vertices
-        if not len(places):
-            return np.empty(0)
-        return without_markers(variable.values(step, places), self._quantity)
+        return without_markers(variable.values(step, places), quantity)

@@ -25,11 +25,11 @@ class Content(Enum):
 _USUAL = {
     Content.VELOCITY: (
         r"v|vel|veloc|uv|velocity|velocity uv|vitesse|speed|(fliess)?geschwindigkeit",
-        r"veloc|geschw|vitesse|speed|\b(vel|vmax)\b",
+        r"veloc|geschw|vitesse|speed|\b(vel|vmax)\b|^v (?!\d\b)| v$",
     ),
     Content.DEPTH: (
         r"h|ft|wt|(water ?|flood )?depth|(wasser|fliess|uberflutungs|einstau)?tiefe|hauteur d eau",
-        r"depth(?! below)|tiefe|hauteur d eau|\b(wt|hmax)\b",
+        r"depth(?! below)|tiefe|hauteur d eau|\b(wt|hmax)\b|^h\b",
     ),
     Content.BED: (
         r"zb|fond|bottom|bed( elevation| level)?|sohle|terrain|dgm|dem|dtm",
@@ -38,7 +38,7 @@ _USUAL = {
     Content.LEVEL: (
         r"zs|wse|wspl?|stage|water ?(surface|level)|surface libre|free surface"
         r"|wasserspiegel(lage)?",
-        r"water ?(surface|level)|wasserspiegel|\bwspl?\b",
+        r"water ?(surface|level)|wasserspiegel|\b(wspl?|wse)\b",
     ),
 }
 _MAXIMUM = re.compile(r"\b(max(imums?|imal\w*)?|peak)\b|(?<=\w)max\b")
@@ -83,6 +83,13 @@ def named(names: Sequence[str], given: str) -> list[str]:
     if given in names:
         return [given]
     return [name for name in names if _words(_without_unit(name)) == _words(_without_unit(given))]
+
+
+def has_part(name: str, part: str) -> bool:
+    """Whatever the case, but not within a longer number: hq10 is no part of hq100."""
+    before = r"(?<!\d)" if part[:1].isdigit() else ""
+    after = r"(?!\d)" if part[-1:].isdigit() else ""
+    return bool(part and re.search(before + re.escape(part) + after, name, re.IGNORECASE))
 
 
 def find_variables(names: Sequence[str], wanted: Content, given: str = "") -> Variables | None:

@@ -22,6 +22,7 @@ from ..tables.column import Column
 from ..tables.numbers import read_numbers
 from ..tables.units import heading_units
 from .class_ranks import from_ranks, warn_of_unknown_classes
+from .codes import are_few_whole_numbers, could_be_depths, whole_numbers_text
 from .depth_classes import ClassDepth, ClassKey, ranked
 from .flood_map import FloodMap, Gauged, Survey
 from .units import declared_unit
@@ -109,6 +110,10 @@ class PolygonMap(FloodMap):
                     count=int(np.isnan(values).sum()),
                 )
             )
+        codes = np.unique(values[values > 0])
+        is_odd = len(codes) and are_few_whole_numbers(codes) and not could_be_depths(codes, unit)
+        if is_odd and survey.quantity is Quantity.DEPTH and survey.is_flood:
+            remarks.warn(whole_numbers_text(self.name, codes, unit))
         return values * unit.metres
 
 

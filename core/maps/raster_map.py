@@ -6,25 +6,23 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 
-import numpy as np
-
 from ..arrays import Floats
 from ..errors import InputError
 from ..geometry.crs import Crs
-from ..i18n import listing, number, quoted, tr
+from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..sampling.glance import glance_at
 from ..sampling.raster import Quantity, Raster, warn_of_coarse_heights
 from ..sampling.readings import meets
 from ..sampling.sampler import Placed, Sample, sample
+from .codes import are_few_whole_numbers, could_be_depths, whole_numbers_text
 from .flood_map import FloodMap, Gauged, Survey, Terrain
 from .units import LengthUnit
 
 RasterOpener = Callable[[], AbstractContextManager[Raster]]
 """For one of many bands or tiles, which are not all kept open."""
 
-MOST_CLASSES = 40
 _JUST_BELOW = 0.9
 _LARGE_RASTER = 10_000  # In cells. One that large does not hold a single depth by chance.
 
@@ -129,24 +127,9 @@ class RasterMap(FloodMap):
         values = self._some_values(survey, SILENT)
         codes = values[values > 0]
         is_large = self.raster.grid.width * self.raster.grid.height >= _LARGE_RASTER
-        # A small map of centimetres has few values too, but not such low ones.
-        could_be_depths = unit is not LengthUnit.METRES and codes.max(initial=0) > 10
-        is_odd = self.has_palette or ((is_large or len(codes) > 1) and not could_be_depths)
-        if is_odd and are_few_whole_numbers(codes):
-            remarks.warn(
-                tr(
-                    "{raster} holds only a few whole numbers ({values}), which were read as depths "
-                    "in {unit}. If they stand for depth classes, say what each means in “Depth "
-                    "classes” (CLASSES).",
-                    raster=quoted(self.name),
-                    values=listing(map(number, codes), 8),
-                    unit=unit.symbol,
-                )
-            )
-
-
-def are_few_whole_numbers(values: Floats) -> bool:
-    return bool((values == values.round()).all()) and len(np.unique(values)) <= MOST_CLASSES
+        is_odd = (is_large or len(codes) > 1) and not could_be_depths(codes, unit)
+        if (is_odd or self.has_palette) and are_few_whole_numbers(codes):
+            remarks.warn(whole_numbers_text(self.name, codes, unit))
 
 
 @dataclass(frozen=True)

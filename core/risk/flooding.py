@@ -138,7 +138,7 @@ def measure_water(
     progress(1)
     merge_notes([own.notes for own in own_remarks], remarks)
     if not any(scenario.velocity for scenario in scenarios):
-        remarks.inform(tr("No velocity rasters were given, so the water counts as still (v = 0)."))
+        remarks.inform(tr("No velocity maps were given, so the water counts as still (v = 0)."))
     return waters
 
 

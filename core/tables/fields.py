@@ -70,8 +70,8 @@ class ResultField:
 
 
 # These two are found as a pair; see `coordinate_fields`.
-X_FIELD = InputField("x_field", label=Phrase("Easting or longitude field"))
-Y_FIELD = InputField("y_field", label=Phrase("Northing or latitude field"))
+X_FIELD = InputField("x_field", label=Phrase("Easting field (x)"))
+Y_FIELD = InputField("y_field", label=Phrase("Northing field (y)"))
 
 EVENT_COUNT = ResultField("events", Phrase("Events"), kind=int)
 RETURN_PERIOD = ResultField("years", Phrase("Return period (years)"), unit="a")

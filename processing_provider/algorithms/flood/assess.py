@@ -32,7 +32,7 @@ class AssessAlgorithm(Algorithm):
             tr("Finds which stations fail in which flood, and ranks them by risk."),
             tr(
                 "It runs “Exposure”, “Health index”, “Criticality index” and “Risk index” in one "
-                "go and gives the results of all four. Only the stations and one depth raster are "
+                "go and gives the results of all four. Only the stations and one depth map are "
                 "required."
             ),
             tr(

@@ -48,7 +48,11 @@ def flood_maps(run: Run) -> FloodMaps:
     terrain = read_raster(run, TERRAIN, Content.BED)
 
     request = depth_request(run, unit, has_terrain=terrain is not None)
-    depth_maps = open_maps(run, depths, request, run.progress.part(0, 0.04))
+    try:
+        depth_maps = open_maps(run, depths, request, run.progress.part(0, 0.04))
+    except InputError:
+        _tell_of_folders(run, depths)
+        raise
     of_velocities = replace(
         request, content=Content.VELOCITY, parameter=VELOCITY_VARIABLE, has_terrain=False
     )
@@ -122,6 +126,17 @@ def _tell_of_velocities(
             tr(
                 "The depth maps hold velocities too, which were not used. To use them, give the "
                 "same maps as “Velocity maps” (VELOCITY)."
+            )
+        )
+
+
+def _tell_of_folders(run: Run, depths: Sequence[GivenMap]) -> None:
+    """The dialog's “Add Directory” lists every file, also those that are no maps."""
+    if len(by_folder(list(depths))) != len(depths):
+        run.inform(
+            tr(
+                "If the files of a folder are the tiles of one scenario, set “One scenario is” "
+                "(BY_FOLDER) to “All maps of one folder”."
             )
         )
 

@@ -12,10 +12,11 @@ from osgeo import gdal
 from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
 from ....core.maps.class_raster import ClassRaster, RasterLegend
+from ....core.maps.codes import are_few_whole_numbers
 from ....core.maps.depth_classes import DRY, class_of_label
 from ....core.maps.flood_map import FloodMap
 from ....core.maps.names import Content, choice_error
-from ....core.maps.raster_map import RasterMap, are_few_whole_numbers
+from ....core.maps.raster_map import RasterMap
 from ....core.maps.raster_series import RasterSeries
 from ....core.maps.timing import check_steps
 from ....core.maps.units import LengthUnit, declared_unit

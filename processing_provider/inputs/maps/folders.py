@@ -16,7 +16,7 @@ from ....core.maps.class_raster import ClassRaster, RasterLegend
 from ....core.maps.deepest import DeepestOf
 from ....core.maps.flood_map import FloodMap
 from ....core.maps.mosaic import MapTile, aligned_groups, mosaic_of
-from ....core.maps.names import Content, content_of
+from ....core.maps.names import Content, content_of, has_part
 from ....core.maps.raster_map import RasterMap
 from ....core.progress import Progress
 from ....core.sampling.raster import Raster
@@ -42,12 +42,10 @@ def open_collection(
 ) -> FloodMap:
     files = map_files(given.name, given.source, given.members)
     request.note_velocities(list(files))
-    by_name = [name for name in files if request.variable.casefold() in name.casefold()]
-    if request.variable and by_name:
+    if by_name := [name for name in files if has_part(name, request.variable)]:
         request.used.add(VARIABLE)
-        chosen, request = by_name, replace(request, variable="")
-    else:
-        chosen = _fitting(list(files), request)
+        request = replace(request, variable="")
+    chosen = _fitting(by_name or list(files), request)
     _tell_of_files(given.name, chosen, sorted(files.keys() - set(chosen)), request)
 
     siblings = siblings_of(files.values())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from operator import itemgetter
 from pathlib import Path
@@ -24,7 +25,7 @@ from ....core.arrays import Bools, Floats, Ints
 from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
 from ....core.maps.mesh_map import MeshMap, MeshVariable
-from ....core.maps.names import find_bed, no_bed_error, unit_in_name
+from ....core.maps.names import Content, find_bed, find_variables, no_bed_error, unit_in_name
 from ....core.maps.timing import check_steps
 from ....core.maps.units import LengthUnit, declared_unit
 from ....core.progress import Progress
@@ -67,14 +68,25 @@ def open_mesh(given: GivenMap, request: MapRequest, progress: Progress) -> MeshM
     _check_size(given.name, provider.faceCount())
     groups = _groups(provider)
     chosen = request.choose(given.name, list(groups))
-    bed = find_bed(list(groups)) if chosen.are_levels else ""
+    bed = find_bed(list(groups))
     if chosen.are_levels and not bed:
         raise no_bed_error(given.name, takes_terrain=False)
-    if bed:
-        request.tell(given.name, [bed])
+    maximum = chosen.maximum
+    if bed and not (maximum or request.variable) and request.content is Content.DEPTH:
+        # HEC-RAS keeps the maximum of the levels, but not that of the depths.
+        levels = find_variables(list(groups), Content.LEVEL)
+        maximum = levels.maximum if levels else ""
+    if chosen.are_levels or maximum != chosen.maximum:
+        request.tell(
+            given.name, [name for name in (maximum, bed) if name not in ("", *chosen.names)]
+        )
 
     def variable(name: str) -> MeshVariable | None:
-        return _variable(given.name, provider, groups[name]) if name else None
+        if not name:
+            return None
+        is_level = chosen.are_levels or name not in chosen.names
+        ground = _variable(given.name, provider, groups[bed]) if is_level else None
+        return replace(_variable(given.name, provider, groups[name]), bed=ground)
 
     first = chosen.values or chosen.maximum
     return MeshMap(
@@ -82,8 +94,7 @@ def open_mesh(given: GivenMap, request: MapRequest, progress: Progress) -> MeshM
         crs=given.crs or LayerCrs.of(QgsCoordinateReferenceSystem(layer.crs()), given.context),
         read_mesh=partial(_read_mesh, provider),
         series=variable(chosen.values),
-        maximum=variable(chosen.maximum),
-        bed=variable(bed),
+        maximum=variable(maximum),
         unit=_unit(given.source, first, provider.datasetGroupMetadata(groups[first])),
     )
 

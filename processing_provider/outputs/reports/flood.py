@@ -20,6 +20,7 @@ from ....core.risk.flooding import DRY, NODATA, OUTSIDE, WET
 from ....core.risk.index import Risk, class_names, component_names
 from ....core.risk.model import ExposureModel, HealthModel, RiskModel
 from ....core.risk.wording import display_name, sentence
+from ....core.tables.results import ResultTable
 from ....core.tables.table import Table
 from ..styles.flood import risk_views
 from ..styles.views import RISK_COLOURS
@@ -32,7 +33,12 @@ _NUMBERED_ON_MAP = 10
 
 
 def exposure_sections(result: ExposureResult, model: Model) -> list[Section]:
-    return [_water_section(result), *_verdict_sections(result), _damage_section(model.exposure)]
+    return [
+        _water_section(result),
+        *_verdict_sections(result),
+        *_timing_sections(result),
+        _damage_section(model.exposure),
+    ]
 
 
 def health_sections(result: HealthResult, model: Model) -> list[Section]:
@@ -129,16 +135,41 @@ def _water_section(result: ExposureResult) -> Section:
             name,
             *(int((stations[fields.STATE.numbered(n)] == state).sum()) for state in states),
             failing,
-            float(np.fmax.reduce(stations[fields.DEPTH.numbered(n)])),
+            _greatest_depth(stations, n),
         ]
         for n, (name, failing) in enumerate(zip(result.scenarios, likely.by_scenario), 1)
     ]
     legend = tr(
-        "“No data”: on the raster, but on cells without a value, which is how flood maps show dry "
-        "land. “Outside”: off the raster, so nothing is known. “Likely to fail”: an exposure of "
+        "“No data”: on the map, but where it has no value, which is how flood maps show dry "
+        "land. “Outside”: off the map, so nothing is known. “Likely to fail”: an exposure of "
         "0.5 or more."
     )
     return Section(tr("Water at the stations"), [ReportTable(header, rows), legend])
+
+
+def _greatest_depth(stations: ResultTable, scenario: int) -> float | str:
+    depth_m = stations[fields.DEPTH.numbered(scenario)]
+    greatest_m = float(np.fmax.reduce(depth_m))
+    upper_limit_m = stations.get(fields.MOST_DEPTH.numbered(scenario).name)
+    if upper_limit_m is not None and np.isnan(upper_limit_m[depth_m == greatest_m]).any():
+        return f"> {number(greatest_m, 2)}"  # An open top class.
+    return greatest_m
+
+
+def _timing_sections(result: ExposureResult) -> list[Section]:
+    header = [tr("Scenario"), tr("First threshold reached after (h)"), tr("Longest time above (h)")]
+    stations = result.stations
+    rows = [
+        [
+            name,
+            float(np.fmin.reduce(stations[fields.ARRIVAL.numbered(n)])),
+            float(np.fmax.reduce(stations[fields.DURATION.numbered(n)])),
+        ]
+        for n, name in enumerate(result.scenarios, 1)
+        if fields.ARRIVAL.numbered(n).name in stations
+    ]
+    blocks: list[Block] = [ReportTable(header, rows), tr("Times count from the first time step.")]
+    return [Section(tr("The course of the flood"), blocks)] if rows else []
 
 
 def _verdict_sections(result: ExposureResult) -> list[Section]:

@@ -179,7 +179,12 @@ def test_polygons_of_classes(columns, parameters):
 def test_polygons_of_depths(columns, unit):
     result = exposure(areas(**columns), DEPTH_UNIT=unit)
     assert result["depth_1"] == approx(DEPTHS)
-    assert "dmin_1" not in result.rows()[0]
+    assert ("dmin_1" in result.rows()[0], result.warnings) == (False, "")
+
+
+def test_codes_in_a_field_of_depths_get_a_warning():
+    assert "a few whole numbers (1, 2, 3)" in exposure(areas(Tiefe=[1, 2, 3])).warnings
+    assert_three(exposure(areas(Tiefe=[1, 2, 3]), CLASSES=THREE))
 
 
 @pytest.mark.parametrize(
@@ -219,7 +224,7 @@ def test_between_polygons_beyond_them_and_in_a_buildings_hole():
     result = exposure(zones, stations)
     assert result["state_1"] == ["nodata", "outside", "wet", "nodata"]
     assert result["dmax_1"] == [0, None, 1, 0]
-    assert "water 1.00 m deep is adjacent" in result["note"][0]
+    assert "water 0.50 m deep is adjacent" in result["note"][0]
     assert "dry island" in result["note"][3]
 
 

@@ -104,6 +104,13 @@ def test_level_less_bed_where_dry_land_has_the_level_0(tmp_path):
     assert result["depth_1"] == approx([0.4, 0.2, 0.05, 0], abs=1e-5)
 
 
+def test_the_maximum_of_the_levels_serves_where_the_depths_have_none(tmp_path):
+    mesh = strip_mesh(tmp_path / "model.2dm", bed=[300] * 10)
+    result_file(tmp_path / "a.dat", "Depth", {0: RAMP / 4, 1: RAMP / 2}, COUNTS)
+    result_file(tmp_path / "b.dat", "WSPLmax", {0: 300 + RAMP}, COUNTS)
+    assert exposure(mesh, RADIUS=0)["depth_1"] == approx([0.1, 0.3, 0.5, 0.7], abs=1e-5)
+
+
 def test_a_velocity_is_a_vectors_length(tmp_path):
     strip_mesh(tmp_path / "model.2dm")
     depth = result_file(tmp_path / "depth_els.dat", "Depth", {0: DEPTHS}, COUNTS)

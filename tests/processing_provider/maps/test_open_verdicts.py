@@ -33,6 +33,7 @@ def test_the_assessment_notes_and_counts_them(assessed):
     assert f"in scenario “HQ100”: the water {COUNTS}" in assessed.report
     table = assessed.report.partition("What the depth classes settle")[2].partition("</table>")[0]
     assert re.findall(r"<td[^>]*>([^<]*)", table) == ["HQ100", "2", "2", "2"]
+    assert "&gt; 4.00" in assessed.report
 
 
 def test_the_map_tip_shows_the_range(assessed):

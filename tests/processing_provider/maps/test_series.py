@@ -1,5 +1,7 @@
 """Time series: the peak counts, and the steps say when and for how long."""
 
+import re
+
 import numpy as np
 from flood_maps import DEPTHS, banded, exposure, four, result_file, strip_mesh, stripes
 from osgeo import gdal, osr
@@ -54,7 +56,12 @@ def netcdf(path, units="m", **variables):
 
 
 def test_bands_as_steps(tmp_path):
-    assert_series(exposure(banded(tmp_path / "d.tif", STEPS), STEP_MINUTES=30))
+    result = exposure(
+        banded(tmp_path / "d.tif", STEPS), STEP_MINUTES=30, REPORT=tmp_path / "r.html"
+    )
+    assert_series(result)
+    table = result.report.partition("The course of the flood")[2].partition("</table>")[0]
+    assert re.findall(r"<td[^>]*>([^<]*)", table) == ["d", "0.21", "1.29"]
 
 
 def test_many_steps_against_a_fine_interpolation(tmp_path):

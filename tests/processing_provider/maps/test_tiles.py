@@ -104,6 +104,13 @@ def test_several_scenarios_in_one_folder_get_a_warning_and_can_be_chosen(tmp_pat
     assert (result["depth_1"], result["depth_2"]) == (approx(DEPTHS), [2.5] * 4)
 
 
+@pytest.mark.parametrize("other", ["v_hq10", "hq10_v", "geschw_hq10", "wse_hq10", "h_hq100"])
+def test_a_part_of_the_name_takes_only_that_scenarios_depths(tmp_path, other):
+    striped(tmp_path / "h_hq10.tif")
+    striped(tmp_path / f"{other}.tif", [2.5] * 4)
+    assert exposure(tmp_path, DEPTH_VARIABLE="HQ10")["depth_1"] == approx(DEPTHS)
+
+
 def test_tiles_given_as_a_list(tmp_path):
     files = tiles(tmp_path / "rare")
     assert "seem to be tiles" in exposure(files).warnings
