@@ -8895,6 +8895,11 @@
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/folders.py" />
+      <source>A file was left out. {reason}</source>
+      <translation>Eine Datei wurde weggelassen. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/folders.py" />
       <source>{map} is read as one map. Files: {count} ({names}).</source>
       <translation>{map} wird als eine Karte gelesen. Dateien: {count} ({names}).</translation>
     </message>
@@ -8972,6 +8977,11 @@
       <location filename="../processing_provider/inputs/maps/polygon_pieces.py" />
       <source>{map} could not be read whole, so nothing can be said of the water. {details}</source>
       <translation>{map} ließ sich nicht vollständig lesen; über das Wasser lässt sich daher nichts sagen. {details}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/maps/polygons.py" />
+      <source>{map} holds assessed stations, and is no flood map.</source>
+      <translation>{map} enthält bewertete Stationen und ist keine Überflutungskarte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/polygons.py" />

@@ -13,6 +13,10 @@ from ..i18n import listing, quoted, tr
 from .units import LengthUnit, declared_unit
 
 
+class NoMapError(InputError):
+    """The file is whole, but nothing in it is known to be a flood map."""
+
+
 class Content(Enum):
     DEPTH = auto()
     VELOCITY = auto()
@@ -117,7 +121,7 @@ def find_bed(names: Sequence[str]) -> str:
     return next(iter(_likeliest(names, Content.BED)), "")
 
 
-def choice_error(name: str, names: Collection[str], parameter: str, given: str = "") -> InputError:
+def choice_error(name: str, names: Collection[str], parameter: str, given: str = "") -> NoMapError:
     """For a file of which `find_variables` could not tell what is meant."""
     if given:
         problem = tr("{map} holds nothing called {name}.", map=quoted(name), name=quoted(given))
@@ -128,7 +132,7 @@ def choice_error(name: str, names: Collection[str], parameter: str, given: str =
         advice = tr("Name the right one in {parameter}.", parameter=parameter)
     else:
         advice = tr("Add the right one to the project, and choose that layer.")
-    return InputError(f"{problem} {content} {advice}")
+    return NoMapError(f"{problem} {content} {advice}")
 
 
 def no_bed_error(name: str, *, takes_terrain: bool) -> InputError:

@@ -39,13 +39,8 @@ Patch sums
     another tile takes the slot.
 
 What it buys
-    Memory is bounded, and while the slots last each block is decoded once. The cache has not
-    been timed apart from the rest of the sampling. In the benchmark at commit 6be3913, a whole run
-    of `exposure` on two cores (30,000 stations, six rasters of 6,000² cells) took 2.02 s, where
-    only decoding the blocks on one thread took 1.77 s, and QGIS's buffer and zonal statistics
-    5.06 s. With dry land as no data, and so with the search, it took 2.31 s. On a mosaic of
-    100,000² cells it needed 444 MB, against 377 MB on one of 6,000². docs/performance.md has the
-    current figures.
+    Memory is bounded, and while the slots last each block is decoded once. The cache has not been
+    timed apart from the rest of the sampling; docs/performance.md has the figures of whole runs.
 """
 
 from __future__ import annotations

@@ -17,7 +17,7 @@ MOST_FILES = 50_000
 MOST_UNPACKED_BYTES = 200 * 10**9
 _RASTERS = (".tif", ".tiff", ".asc", ".img", ".xyz", ".flt", ".bil", ".sdat", ".grd", ".nc")
 _PICTURES = (".png", ".jp2")
-_POLYGONS = (".shp", ".gpkg", ".geojson", ".fgb")
+POLYGON_SUFFIXES = (".shp", ".gpkg", ".geojson", ".fgb")
 _MESHES = (".2dm", ".slf", ".hdf", ".sww", ".dfsu")
 _ARC_INFO_GRID = "hdr.adf"
 
@@ -91,7 +91,7 @@ def _maps_among(files: dict[str, str]) -> dict[str, str]:
             by_suffix.setdefault("", {})[str(path.parent)] = source[: -len(path.name) - 1]
         elif path.suffix:
             by_suffix.setdefault(path.suffix.lower(), {})[within] = source
-    for suffixes in (("", *_RASTERS, *_POLYGONS, *_MESHES), (".vrt",), _PICTURES):
+    for suffixes in (("", *_RASTERS, *POLYGON_SUFFIXES, *_MESHES), (".vrt",), _PICTURES):
         if found := {k: v for suffix in suffixes for k, v in by_suffix.get(suffix, {}).items()}:
             return dict(sorted(found.items()))
     return {}

@@ -16,12 +16,12 @@ from ....core.maps.class_raster import ClassRaster, RasterLegend
 from ....core.maps.deepest import DeepestOf
 from ....core.maps.flood_map import FloodMap
 from ....core.maps.mosaic import MapTile, aligned_groups, mosaic_of
-from ....core.maps.names import Content, content_of, has_part
+from ....core.maps.names import Content, NoMapError, content_of, has_part
 from ....core.maps.raster_map import RasterMap
 from ....core.progress import Progress
 from ....core.sampling.raster import Raster
 from .bands import BandPlan
-from .folder_listing import is_dataset_folder, map_files, siblings_of
+from .folder_listing import POLYGON_SUFFIXES, is_dataset_folder, map_files, siblings_of
 from .given import GivenMap
 from .map_request import VARIABLE, MapRequest
 from .rasters import RasterLayer
@@ -51,16 +51,27 @@ def open_collection(
     siblings = siblings_of(files.values())
     tiles: list[BandPlan] = []
     parts: list[FloodMap] = []
+    no_maps: list[NoMapError] = []
     for name, share in progress.split(chosen):
         share(0)
         part = given.part(f"{given.name}/{name}", files[name], siblings.get(files[name], ()))
-        found = open_file(part, request, share)
+        try:
+            found = open_file(part, request, share)
+        except NoMapError as error:
+            if not name.lower().endswith(POLYGON_SUFFIXES):
+                raise
+            no_maps.append(error)  # Such as the index of the tiles, or the stations.
+            continue
         if not isinstance(found, BandPlan):
             parts.append(found)
         elif found.hours or found.other_bands or len(chosen) == 1:
             parts.append(found.open(request))
         else:
             tiles.append(found)
+    if len(no_maps) == len(chosen):
+        raise no_maps[0]
+    for error_of_one in no_maps:
+        request.remarks.warn(tr("A file was left out. {reason}", reason=str(error_of_one)))
     _warn_of_same_places(given.name, tiles, request)
     parts += _mosaics(given.name, tiles, request)
     return parts[0] if len(parts) == 1 else DeepestOf(given.name, parts)

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingUtils,
+    QgsProviderRegistry,
     QgsRasterDataProvider,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -41,6 +42,7 @@ class GivenMap:
         user_nodata: The ranges that the user has declared on a raster layer.
         provider: For a raster layer that GDAL does not read.
         mesh_results: For a mesh layer, the files that were added to it.
+        mesh_uri: Its source, which may name one of several meshes in the file.
         polygons: For a vector layer.
         members: The files that were given one by one, but are one map.
         siblings: For a tile, the names of its own file and of those that belong to it.
@@ -54,6 +56,7 @@ class GivenMap:
     user_nodata: tuple[tuple[float, float], ...] = ()
     provider: QgsRasterDataProvider | None = None
     mesh_results: tuple[str, ...] | None = None
+    mesh_uri: str = ""
     polygons: PolygonLayer | None = None
     members: tuple[str, ...] = ()
     siblings: tuple[str, ...] = ()
@@ -131,7 +134,13 @@ def _from_layer(layer: QgsMapLayer, context: QgsProcessingContext) -> GivenMap:
     )
     provider = layer.dataProvider()
     if isinstance(layer, QgsMeshLayer):
-        return replace(given, mesh_results=tuple(provider.extraDatasets()))
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), given.source)
+        return replace(
+            given,
+            source=parts.get("path") or given.source,
+            mesh_results=tuple(provider.extraDatasets()),
+            mesh_uri=given.source,
+        )
     if isinstance(layer, QgsVectorLayer):
         return replace(given, polygons=PolygonLayer.of(layer, crs))
     if not isinstance(layer, QgsRasterLayer):

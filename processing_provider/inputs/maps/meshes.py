@@ -17,7 +17,6 @@ from qgis.core import (
     QgsMeshDatasetGroupMetadata,
     QgsMeshDatasetIndex,
     QgsMeshLayer,
-    QgsProviderRegistry,
 )
 from qgis.PyQt import sip
 
@@ -52,11 +51,6 @@ SUFFIXES = (
 )
 _AT_ONCE = 100_000
 _ON = QgsMeshDatasetGroupMetadata.DataType
-
-
-def file_of(source: str) -> str:
-    """A mesh layer's source may also name its driver and one of several meshes."""
-    return QgsProviderRegistry.instance().decodeUri("mdal", source).get("path") or source
 
 
 def open_mesh(given: GivenMap, request: MapRequest, progress: Progress) -> MeshMap | None:
@@ -105,7 +99,7 @@ def _layer_with_results(given: GivenMap, request: MapRequest) -> QgsMeshLayer | 
     results = list(given.mesh_results or ())
     is_result = path.suffix.lower() in _RESULTS
     frames = _beside(path, [_FRAME]) if is_result else []
-    layer = None if frames else _layer(path, request)
+    layer = None if frames else _layer(given.mesh_uri or path, request)
     if layer is None and is_result:
         layer, results = _layer(_frame_of(path, frames), request), [str(path)]
     if layer is None:
@@ -125,13 +119,20 @@ def _layer_with_results(given: GivenMap, request: MapRequest) -> QgsMeshLayer | 
     return layer
 
 
-def _layer(path: Path, request: MapRequest) -> QgsMeshLayer | None:
+def _layer(path: Path | str, request: MapRequest) -> QgsMeshLayer | None:
     options = QgsMeshLayer.LayerOptions()
     options.skipCrsValidation = True
     options.loadDefaultStyle = False
     layer = QgsMeshLayer(str(path), "", "mdal", options)
     request.closing.callback(sip.delete, layer)
-    return layer if layer.isValid() else None
+    provider = layer.dataProvider()
+    if layer.isValid() and provider.faceCount():
+        return layer
+    # A model of rivers and land has two meshes in one file, and the first may have only edges.
+    meshes = provider.subLayers() if provider and isinstance(path, Path) else []
+    others = filter(None, (_layer(uri, request) for uri in meshes))
+    with_faces = (own for own in others if own.dataProvider().faceCount())
+    return next(with_faces, layer if layer.isValid() else None)
 
 
 def _beside(path: Path, suffixes: Sequence[str]) -> list[Path]:

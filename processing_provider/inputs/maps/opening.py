@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 
 from osgeo import gdal
@@ -54,8 +53,6 @@ def open_raster(given: GivenMap, request: MapRequest, progress: Progress) -> Ras
 
 def _open_file(given: GivenMap, request: MapRequest, progress: Progress) -> FloodMap | BandPlan:
     """A raster comes as its plan, so that a folder can join many without keeping them open."""
-    if given.mesh_results is not None:
-        given = replace(given, source=meshes.file_of(given.source))
     suffix = Path(given.source).suffix.lower()
     if suffix in xyz.SUFFIXES:
         given = xyz.with_chosen_column(given, request, progress)

@@ -19,11 +19,12 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ....core.errors import InputError
 from ....core.geometry.crs import Crs
 from ....core.i18n import quoted, tr
+from ....core.maps.names import NoMapError
 from ....core.maps.polygon_fields import depth_field
 from ....core.maps.polygon_map import PolygonMap
+from ....core.risk.fields import EXPOSURE
 from ....core.tables.column import Column
 from ....core.tables.labels import with_labels
 from ..coded_values import coded_values
@@ -102,6 +103,10 @@ def open_layer(name: str, layer: PolygonLayer, request: MapRequest) -> PolygonMa
     first_rows = list(islice(layer.features.getFeatures(plain), _FIRST_ROWS))
     if not layer.has_areas or not first_rows:
         raise _no_areas(name)
+    if EXPOSURE.numbered(1).name in layer.field_names:
+        raise NoMapError(
+            tr("{map} holds assessed stations, and is no flood map.", map=quoted(name))
+        )
     columns = [
         with_labels(Column(field, field_values(first_rows, n)), layer.labels.get(n, {}))
         for n, field in enumerate(layer.field_names)
@@ -133,8 +138,8 @@ def open_layer(name: str, layer: PolygonLayer, request: MapRequest) -> PolygonMa
     )
 
 
-def _no_areas(name: str) -> InputError:
-    return InputError(
+def _no_areas(name: str) -> NoMapError:
+    return NoMapError(
         tr(
             "{map} holds no polygons, so it is no flood map. Of points with depths, make a raster "
             "first, for example with “TIN interpolation”.",

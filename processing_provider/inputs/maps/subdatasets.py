@@ -29,7 +29,8 @@ def open_variables(
     sources = {
         source.rpartition(":")[2].strip('"/'): source for source, _ in dataset.GetSubDatasets()
     }
-    if dataset.GetDriver().ShortName.startswith("HDF"):
+    conventions = dataset.GetMetadataItem("NC_GLOBAL#Conventions") or ""
+    if dataset.GetDriver().ShortName.startswith("HDF") or "UGRID" in conventions:
         return None
     opened = {name: open_dataset(source)[0] for name, source in sources.items()}
     opened = {name: own for name, own in opened.items() if own is not None and own.RasterCount}
@@ -82,7 +83,10 @@ def _transforms_of_coordinates(
             by_size.setdefault(_size(own), {})[_coordinate(own)] = own
     transforms = {}
     for size, pair in by_size.items():
-        if len(pair) < 2:
+        places_values = any(
+            _size(own) == size and not _coordinate(own) for own in variables.values()
+        )
+        if len(pair) < 2 or not places_values:
             continue
         transform = transform_of_centres(_numbers(pair[_EASTING]), _numbers(pair[_NORTHING]))
         if transform is None:

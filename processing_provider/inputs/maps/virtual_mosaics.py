@@ -23,7 +23,7 @@ def with_its_gaps(layer: RasterLayer, raster: Raster, remarks: Remarks) -> Raste
     if not layer.source.lower().endswith(".vrt") or layer.is_picture:
         return raster
     dataset, _ = open_dataset(layer.source)
-    sources = dataset.GetRasterBand(layer.band).GetMetadata("vrt_sources").values()
+    sources = (dataset.GetRasterBand(layer.band).GetMetadata("vrt_sources") or {}).values()
     original, placed = (_rectangles(name, list(sources)) for name in ("SrcRect", "DstRect"))
     if not sources or not len(original) == len(placed) == len(sources):
         return raster

@@ -5,12 +5,14 @@ import csv
 import numpy as np
 import pytest
 from flood_maps import DEPTHS, exposure, four, result_file, strip_mesh, striped
+from osgeo import gdal
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsMeshDatasetIndex, QgsMeshLayer, QgsPointXY
 
 from gridrisk.processing_provider.inputs.maps import meshes
-from support import UTM, error_of, layer, point, rows_of, run
+from support import UTM, X0, Y0, error_of, layer, point, rows_of, run
 
+WHOLE = gdal.ExtendedDataType.Create(gdal.GDT_Int32)
 COUNTS = (10, 4)
 RAMP = np.tile(np.arange(5) * 0.2, 2)  # 1 cm for each metre to the east.
 
@@ -119,6 +121,54 @@ def test_a_velocity_is_a_vectors_length(tmp_path):
         result = exposure(given[0], VELOCITY=[str(given[1][0])])
         assert (result["depth_1"], result["veloc_1"]) == (approx(DEPTHS), approx([0.5] * 4))
         assert "Given both" not in result.warnings
+
+
+def ugrid(path):
+    """The strip of four squares as Delft3D writes it: after a mesh of edges, and in centimetres."""
+    made = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path))
+    root = made.GetRootGroup()
+
+    def describe(target, **attributes):
+        for key, value in attributes.items():
+            kind = gdal.ExtendedDataType.CreateString() if isinstance(value, str) else WHOLE
+            target.CreateAttribute(key, [], kind).Write(value)
+
+    def array(name, dimensions, values, **attributes):
+        values = np.asarray(values)
+        kind = WHOLE if values.dtype.kind == "i" else gdal.ExtendedDataType.Create(gdal.GDT_Float64)
+        own = root.CreateMDArray(name, [sizes[size] for size in dimensions], kind)
+        if dimensions:
+            own.WriteArray(values.astype("i4") if values.dtype.kind == "i" else values)
+        describe(own, **attributes)
+
+    counts = {"node": 10, "face": 4, "corner": 4, "time": 2, "edge": 1, "two": 2, "node1d": 2}
+    sizes = {name: root.CreateDimension(name, None, None, size) for name, size in counts.items()}
+    x, y = np.tile(X0 + 20 * np.arange(5), 2), np.repeat([Y0, Y0 + 20], 5)
+    faces = np.array([(n, n + 1, n + 6, n + 5) for n in range(4)])
+    topology = {"cf_role": "mesh_topology", "node_coordinates": "x1 y1", "topology_dimension": 1}
+    array("mesh1d", [], 0, **topology, edge_node_connectivity="edges", edge_dimension="edge")
+    array("edges", ["edge", "two"], [[0, 1]], start_index=0)
+    array("x1", ["node1d"], x[:2])
+    array("y1", ["node1d"], y[:2])
+    topology.update(node_coordinates="x y", topology_dimension=2)
+    array("mesh2d", [], 0, **topology, face_node_connectivity="faces", face_dimension="face")
+    array("faces", ["face", "corner"], faces, start_index=0)
+    for axis, values in (("x", x), ("y", y)):
+        meaning = {"standard_name": f"projection_{axis}_coordinate"}
+        array(axis, ["node"], values, **meaning)
+        array(f"face_{axis}_bnd", ["face", "corner"], values[faces], **meaning)
+    array("time", ["time"], [0.0, 3600.0], units="seconds since 2021-07-14 00:00:00")
+    on_faces = {"mesh": "mesh2d", "location": "face", "units": "cm"}
+    steps = [[0.0] * 4, np.multiply(DEPTHS, 100)]
+    array("h", ["time", "face"], steps, long_name="Water depth at pressure points", **on_faces)
+    describe(root, Conventions="CF-1.8 UGRID-1.0")
+    return path
+
+
+def test_a_ugrid_file(tmp_path):
+    result = exposure(ugrid(tmp_path / "model_map.nc"))
+    assert result["depth_1"] == approx(DEPTHS)
+    assert result["arrive_1"] == approx([None, None, 0.3 / 0.6, 0.3 / 1.4])
 
 
 def test_a_layer_of_the_project_with_its_results_and_its_crs(tmp_path):

@@ -9,7 +9,7 @@ from osgeo import gdal
 from pytest import approx
 
 from gridrisk.processing_provider.inputs.maps import folder_listing
-from support import X0, Y0, error_of, layer, point, raster, run
+from support import X0, Y0, box, error_of, layer, point, raster, run
 
 
 def tile(folder, number, depth, name="t", cell=1.0, **more):
@@ -131,14 +131,21 @@ def test_tiles_of_classes_and_tiles_of_levels(tmp_path):
 
 def test_rain_and_river_in_one_folder(tmp_path):
     striped(tmp_path / "rain.tif")
-    zones = layer(
-        [f"POLYGON (({X0} {Y0}, {X0 + 60} {Y0}, {X0 + 60} {Y0 + 20}, {X0} {Y0 + 20}, {X0} {Y0}))"],
-        T_class=[11],
-    )
+    zones = layer([box(0, 0, 60, 20)], T_class=[11])
     run("native:savefeatures", INPUT=zones, OUTPUT=tmp_path / "river.shp")
     result = exposure(tmp_path)
     assert result["dmin_1"] == approx([0, 0.15, 0.6, 1.4])
     assert result["dmax_1"] == result["depth_1"] == approx([0.5, 0.5, 0.6, 1.4])
+
+
+def test_an_index_of_the_tiles_and_an_earlier_result_among_them_are_left_out(tmp_path):
+    tiles(tmp_path)
+    outlines = layer([box(20 * n + 8, 8, 20 * n + 12, 12) for n in range(4)], location=list("abcd"))
+    run("native:savefeatures", INPUT=outlines, OUTPUT=tmp_path / "index.shp")
+    exposure(tmp_path, outlines, BUFFER=30, OUTPUT=tmp_path / "risk.gpkg")
+    result = exposure(tmp_path)
+    assert result["depth_1"] == approx(DEPTHS)
+    assert result.warnings.count("A file was left out.") == 2
 
 
 def test_a_geopackage_with_several_rasters(tmp_path):
