@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 from ..core.i18n import tr
 from . import about
 from .framework.base import group_titles
+from .inputs.maps.parameter import MapList
 
 PATH = about.ROOT / "resources" / "flood_risk_chain.model3"
 NAME, GROUP = "chain", "models"
@@ -56,6 +57,7 @@ class ChainModel(QgsProcessingModelAlgorithm):
     def shipped(cls) -> ChainModel:
         model = cls()
         model.fromFile(str(PATH))
+        model._let_paths_pass()
         model._translate()
         return model
 
@@ -85,6 +87,13 @@ class ChainModel(QgsProcessingModelAlgorithm):
             details = context.layerToLoadOnCompletionDetails(destination)
             details.name = labels.get(details.name, details.name)
         return {}
+
+    def _let_paths_pass(self) -> None:
+        """A model file knows only QGIS's own list of layers, which refuses a folder or a mesh."""
+        for stock in [own for own in self.parameterDefinitions() if own.type() == "multilayer"]:
+            maps = MapList(stock.name(), stock.description(), stock.layerType())
+            maps.setFlags(stock.flags())
+            self.updateModelParameter(maps)
 
     def _translate(self) -> None:
         """Take the texts from the steps' parameters. The user may have changed the file."""

@@ -1,9 +1,11 @@
+import shutil
+
 import pytest
 from qgis import processing
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
 
 from gridrisk.processing_provider.chain_model import PATH
-from support import rows_of, run
+from support import layer, rows_of, run
 
 
 def test_the_shipped_file_gives_the_risk_of_assess(profile, flooded_town, tmp_path):
@@ -25,6 +27,22 @@ def test_it_runs_by_id_and_without_outages(profile, flooded_town, tmp_path):
     result = profile.run("chain", **{**flooded_town, "VELOCITY": []}, **outputs)
     assert result.returncode == 0, result.stdout
     assert len(rows_of(tmp_path / "c.gpkg")) == 60
+
+
+def test_it_takes_a_folder_of_tiles_and_polygons_of_classes(profile, town, tmp_path):
+    (folder := tmp_path / "Kacheln").mkdir()
+    shutil.copy(town["DEPTH"][0], folder)
+    extent = QgsVectorLayer(town["STATIONS"]).extent().buffered(50).asWktPolygon()
+    zones = layer([extent.replace("((", " ((")], Stufe=["hoch"])
+    run("native:savefeatures", INPUT=zones, OUTPUT=tmp_path / "zones.shp")
+    given = {"DEPTH": [folder, tmp_path / "zones.shp"], "CLASSES": "hoch=2..4"}
+    outputs = {"risk:flood_risk": tmp_path / "r.gpkg", "clusters:clusters": tmp_path / "c.gpkg"}
+    result = profile.run("chain", INPUT=town["STATIONS"], **given, **outputs)
+    assert result.returncode == 0, result.stdout
+    rows = rows_of(tmp_path / "r.gpkg")
+    single = run("exposure", INPUT=town["STATIONS"], DEPTH=town["DEPTH"][:1])
+    assert [row["depth_1"] for row in rows] == single["depth_1"]
+    assert {(row["dmin_2"], row["dmax_2"]) for row in rows} == {(2, 4)}
 
 
 @pytest.mark.usefixtures("german")
