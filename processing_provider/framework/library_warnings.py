@@ -42,11 +42,10 @@ _router = _Router()
 
 def _is_noise(category: type[Warning], filename: str) -> bool:
     """What one library tells another about its next version."""
-    is_outlook = issubclass(
-        category, (DeprecationWarning, PendingDeprecationWarning, FutureWarning)
-    )
-    is_ours = Path(filename).is_relative_to(_PLUGIN)
-    return is_outlook and not is_ours
+    if issubclass(category, FutureWarning):
+        return True  # libpysal lays its own at the door of whoever imports it.
+    is_deprecation = issubclass(category, (DeprecationWarning, PendingDeprecationWarning))
+    return is_deprecation and not Path(filename).is_relative_to(_PLUGIN)
 
 
 @contextmanager
