@@ -140,7 +140,7 @@ def _gusts(
         plane = system.grid.plane
         xy = plane.in_crs(elements.xy)
         warn_of_unknown_datum(plane.crs, given.crs, system.remarks, (plane.layer, given.name))
-        return values_at(given, xy, plane.crs, 0.0, system.remarks, progress).values
+        return values_at(given, xy, plane.crs, system.remarks, progress).values
     if given is None or not given > 0:
         raise InputError(tr("Give {gust}, as a number or a raster.", gust=quoted(label)))
     return np.full(len(elements), float(given))

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, flagged
+from ..arrays import Floats, Ints, flagged, group_max
 from ..geometry.crs import Crs
 from ..geometry.footprints import Footprints
 from ..i18n import quoted, tr
@@ -39,7 +39,7 @@ class NearPolygons(ABC):
 
     @abstractmethod
     def under(self, footprints: Footprints, progress: Progress) -> tuple[Ints, Ints]:
-        """The positions of each footprint and polygon that share area."""
+        """The positions of each footprint and polygon that share area, sorted by footprint."""
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ class PolygonMap(FloodMap):
             values = np.array([classes.index(own) if own else np.nan for own in of_polygons])
 
         station, polygon = polygons.under(footprints, progress.part(0.5, 0.8))
-        sample = self._sample(footprints, _greatest(station, values[polygon], len(footprints)))
+        sample = self._sample(footprints, group_max(station, values[polygon], len(footprints)))
         if survey.quantity is Quantity.DEPTH:
             _look_around(sample, footprints, polygons, values, progress.part(0.8, 1))
         is_unknown = np.isnan(values[polygon])
@@ -128,7 +128,7 @@ def _look_around(
 
     def greatest_in(places: Footprints, share: Progress) -> Floats:
         place, polygon = polygons.under(places, share)
-        return _greatest(place, values[polygon], len(places))
+        return group_max(place, values[polygon], len(places))
 
     rows = np.flatnonzero(sample.covered & ~(sample.maximum > 0))
     wide = footprints.take(rows).widened(surroundings.REACH_M)
@@ -137,9 +137,3 @@ def _look_around(
     sample.nearby[rows] = greatest_in(beside.widened(SEARCH_M), progress.part(0.4, 0.6))
     at_probes = greatest_in(surroundings.probes(beside), progress.part(0.6, 1))
     sample.around[rows] = surroundings.water_around(at_probes)
-
-
-def _greatest(group: Ints, values: Floats, count: int) -> Floats:
-    result = np.full(count, np.nan)
-    np.fmax.at(result, group, values)
-    return result

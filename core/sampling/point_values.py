@@ -27,15 +27,14 @@ def values_at(
     raster: Raster,
     xy: Floats,
     crs: Crs | None,
-    reach_m: Floats | float,
     remarks: Remarks,
     progress: Progress,
 ) -> PointValues:
-    """The greatest value within reach of each point."""
+    """The value of the cell under each point."""
     if crs is not None and raster.crs is None:
         remarks.warn(assumed_crs_warning(raster.name, crs))
     footprints = transform_footprints(
-        Footprints.from_points(xy).widened(reach_m),
+        Footprints.from_points(xy),
         crs,
         first_known(raster.crs, crs),
         progress.part(0, 0.2),

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorLayer,
 )
 
 from ...core.errors import InputError
@@ -40,6 +41,13 @@ def source_layer(value: object, context: QgsProcessingContext) -> QgsMapLayer | 
     if isinstance(value, QgsMapLayer):
         return value
     return QgsProcessingUtils.mapLayerFromString(str(value), context)
+
+
+def own_layer(uri: str, provider: str = "ogr") -> QgsVectorLayer:
+    """A layer of this thread's own, which asks the user nothing."""
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(uri, "", provider, options)
 
 
 def source_file(value: object, context: QgsProcessingContext) -> tuple[Path, str] | None:

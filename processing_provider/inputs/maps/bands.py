@@ -24,7 +24,7 @@ from ....core.progress import SILENT
 from ....core.sampling.glance import glance_at
 from ....core.sampling.raster import Quantity, Raster
 from .given import GivenMap
-from .map_request import STEP_MINUTES, VARIABLE, MapRequest
+from .map_request import CLASSES, STEP_MINUTES, VARIABLE, MapRequest
 from .rasters import RasterLayer, crs_of, is_rgb, not_numbers
 from .virtual_mosaics import with_its_gaps
 
@@ -64,7 +64,7 @@ class BandPlan:
             return RasterSeries(layer.name, layer.crs, steps, hours=self.hours, unit=self.unit)
         raster = with_its_gaps(layer, layer.open(request.closing), request.remarks)
         if self.legend is not None and not self._holds_depths(raster):
-            request.class_key()
+            request.used.add(CLASSES)
             return ClassRaster(self.legend.ranks_of(raster), legend=self.legend)
         if self.legend is not None:
             request.remarks.inform(
@@ -212,6 +212,4 @@ def _class_names(band: Any) -> Mapping[int, str]:
 
 
 def _legend(request: MapRequest, **of_file: Any) -> RasterLegend:
-    """Whether it comes to be used is not known yet, so the request is not told."""
-    key = replace(request, used=set()).class_key()
-    return RasterLegend(key, request.counts_as, **of_file)
+    return RasterLegend(request.class_key, request.counts_as, **of_file)

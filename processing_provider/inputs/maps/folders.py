@@ -23,7 +23,7 @@ from ....core.sampling.raster import Raster
 from .bands import BandPlan
 from .folder_listing import POLYGON_SUFFIXES, is_dataset_folder, map_files, siblings_of
 from .given import GivenMap
-from .map_request import VARIABLE, MapRequest
+from .map_request import CLASSES, VARIABLE, MapRequest
 from .rasters import RasterLayer
 
 FileOpener = Callable[[GivenMap, MapRequest, Progress], Union[FloodMap, BandPlan]]
@@ -157,7 +157,7 @@ def _mosaics(name: str, tiles: Sequence[BandPlan], request: MapRequest) -> Itera
             if legend is None:
                 yield RasterMap(raster, unit=first.unit, has_palette=first.has_palette)
             else:
-                request.class_key()
+                request.used.add(CLASSES)
                 yield ClassRaster(raster, legend=legend)
 
 

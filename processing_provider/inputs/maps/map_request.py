@@ -50,9 +50,8 @@ class MapRequest:
     def takes_classes(self) -> bool:
         return self.content is Content.DEPTH
 
+    @property
     def class_key(self) -> ClassKey:
-        """For a map that turns out to hold classes."""
-        self.used.add(CLASSES)
         return self.classes or ClassKey(unit=self.unit)
 
     def find(self, names: Sequence[str]) -> Variables | None:

@@ -31,7 +31,8 @@ from ..coded_values import coded_values
 from ..crs import LayerCrs
 from ..gdal_errors import gdal_failures
 from ..layer_table import field_values
-from .map_request import MapRequest
+from ..locations import own_layer
+from .map_request import CLASSES, MapRequest
 from .polygon_pieces import PolygonPieces
 
 _FIRST_ROWS = 2000
@@ -86,9 +87,7 @@ def open_file(
     if request.variable and (len(areas) > 1 or request.find(areas)):
         request.tell(name, [chosen])
         request = replace(request, variable="")
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(f"{source}|layername={chosen}", name, "ogr", options)
+    layer = own_layer(f"{source}|layername={chosen}")
     request.closing.callback(sip.delete, layer)
     if not layer.isValid():
         return None
@@ -124,7 +123,7 @@ def open_layer(name: str, layer: PolygonLayer, request: MapRequest) -> PolygonMa
     )
     request.tell(name, [found.name])
     if found.key is not None:
-        request.class_key()
+        request.used.add(CLASSES)
     position = layer.field_names.index(found.name)
     labels = layer.labels.get(position, {}) if found.by_labels else {}
     return PolygonMap(

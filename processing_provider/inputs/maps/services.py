@@ -22,7 +22,7 @@ from ....core.remarks import Remarks
 from ....core.sampling.raster import Raster, RasterGrid
 from ..message_log import Complaints
 from ..secrets import without_secrets
-from .map_request import MapRequest
+from .map_request import CLASSES, MapRequest
 from .rasters import not_numbers
 
 _TRANSPARENT = -1
@@ -37,7 +37,8 @@ def open_service(
 ) -> FloodMap:
     if not (request.takes_classes and request.classes and request.classes.by_colour):
         raise not_numbers(name)
-    legend = RasterLegend(request.class_key(), request.counts_as, is_picture=True)
+    request.used.add(CLASSES)
+    legend = RasterLegend(request.class_key, request.counts_as, is_picture=True)
     return ServiceMap(name, crs, provider=provider, legend=legend)
 
 

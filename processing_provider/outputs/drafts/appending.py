@@ -11,10 +11,11 @@ from qgis.core import (
 
 from ....core.progress import Progress
 from ....core.remarks import Remarks
+from ...inputs.locations import own_layer
 from ...inputs.postgis import PROVIDER
 from ..destination import Destination
 from . import containers
-from .draft import OutputDraft, not_written, open_layer
+from .draft import OutputDraft, not_written
 from .files import FileDraft
 
 
@@ -52,7 +53,7 @@ class AppendDraft(OutputDraft):
             self._copy.discard()
 
     def _append(self, progress: Progress) -> None:
-        target = open_layer(self._uri, self._provider)
+        target = own_layer(self._uri, self._provider)
         try:
             if not target.isValid():
                 raise not_written(self.place)

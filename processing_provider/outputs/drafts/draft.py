@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 
-from qgis.core import QgsVectorLayer
-
 from ....core.errors import InputError
 from ....core.i18n import tr
 from ....core.progress import Progress
@@ -36,13 +34,6 @@ class OutputDraft(ABC):
     @abstractmethod
     def discard(self) -> None:
         """Remove what is left of it, published or not. It never fails."""
-
-
-def open_layer(uri: str, provider: str = "ogr") -> QgsVectorLayer:
-    """A layer of this thread's own, which asks the user nothing."""
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    options.skipCrsValidation = True
-    return QgsVectorLayer(uri, "", provider, options)
 
 
 def not_written(place: object, details: object = "") -> InputError:

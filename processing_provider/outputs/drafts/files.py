@@ -15,7 +15,8 @@ from ....core.errors import InputError
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.remarks import Remarks
-from .draft import OutputDraft, kept_beside_text, not_written, open_layer
+from ...inputs.locations import own_layer
+from .draft import OutputDraft, kept_beside_text, not_written
 
 _PREFIX = ".gridrisk-draft-"
 _ABANDONED_AFTER_S = 24 * 3600
@@ -56,7 +57,7 @@ class FileDraft(OutputDraft):
             ) from error
 
     def holds(self, count: int) -> bool:
-        layer = open_layer(self.source)
+        layer = own_layer(self.source)
         # A spreadsheet of text only may be read back with its header as a row.
         return not count or (layer.isValid() and layer.featureCount() >= count)
 
