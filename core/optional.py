@@ -79,8 +79,11 @@ LIBPYSAL = Package(
 ESDA = Package(
     name="esda", module="esda", oldest="2.4", untested="2.11", needs=(LIBPYSAL,), strict=True
 )
+POWER_GRID_MODEL = Package(
+    name="power-grid-model", module="power_grid_model", oldest="1.10", untested="1.14"
+)
 # The order is the order of the choices in `gridrisk:setup`: append only.
-PACKAGES = (SCIKIT_FUZZY, LIBPYSAL, ESDA, SCIPY, MATPLOTLIB)
+PACKAGES = (SCIKIT_FUZZY, LIBPYSAL, ESDA, SCIPY, MATPLOTLIB, POWER_GRID_MODEL)
 
 
 def require(module: str) -> ModuleType:

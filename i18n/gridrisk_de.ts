@@ -2145,6 +2145,31 @@
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
+      <source>Lowest voltage (pu)</source>
+      <translation>Niedrigste Spannung (p.u.)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Highest voltage (pu)</source>
+      <translation>Höchste Spannung (p.u.)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Loading limit (%)</source>
+      <translation>Auslastungsgrenze (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Generation running (%)</source>
+      <translation>Laufende Erzeugung (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Power factor of other stations</source>
+      <translation>Leistungsfaktor der übrigen Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
       <source>Ignore interruptions up to (min)</source>
       <translation>Unterbrechungen ignorieren bis (min)</translation>
     </message>

@@ -14,6 +14,7 @@ from ..usual import (
     HOURS_FOR_MINUTES,
     MINUTES_FOR_HOURS,
     SECONDS_FOR_MINUTES,
+    SHARE_FOR_PERCENT,
     Slip,
     Usual,
 )
@@ -64,6 +65,46 @@ class GridSettings(Settings):
     assume_bays: bool | None = None
     manual_minutes: float = within(0, 1e5, default=45.0, usual=_MANUAL_MINUTES)
     remote_minutes: float = within(0, 1e5, default=2.5, usual=_REMOTE_MINUTES)
+
+
+class LimitMode(IntEnum):
+    """What becomes of a switching action that overloads a line or leaves the voltage band.
+
+    Attributes:
+        REPORT: It is made all the same, and the results say that it breaks a limit.
+        ENFORCE: It is not made. What cannot be fed within the limits waits for the repair.
+        OFF: No load flow is calculated.
+    """
+
+    REPORT = 0
+    ENFORCE = 1
+    OFF = 2
+
+
+_LOWEST_PU = Usual(Phrase("Lowest voltage (pu)"), low=0.8, high=0.99)
+_HIGHEST_PU = Usual(Phrase("Highest voltage (pu)"), low=1.01, high=1.2)
+_LOADING = Usual(Phrase("Loading limit (%)"), low=20, high=200, slips=[SHARE_FOR_PERCENT])
+_GENERATION = Usual(Phrase("Generation running (%)"), low=2, high=100, slips=[SHARE_FOR_PERCENT])
+_COS_PHI = Usual(Phrase("Power factor of other stations"), low=0.7, high=1)
+
+
+@dataclass(frozen=True)
+class FlowSettings(Settings):
+    """The state for which the load flow is calculated, and the limits that it is held to.
+
+    Attributes:
+        min_voltage_pu: The lowest voltage allowed, as a share of the nominal one.
+        max_voltage_pu: The highest.
+        loading_percent: The most that a line or source may carry, of its rating.
+        cos_phi: The inductive power factor of stations without `peak_kvar` or `cos_phi`.
+        generation_percent: How much of each station's `gen_kw` is fed in at peak load.
+    """
+
+    min_voltage_pu: float = within(0, 1, default=0.92, usual=_LOWEST_PU)
+    max_voltage_pu: float = within(1, 10, default=1.1, usual=_HIGHEST_PU)
+    loading_percent: float = within(0.001, 1e9, default=100.0, usual=_LOADING)
+    cos_phi: float = within(0.1, 1, default=0.95, usual=_COS_PHI)
+    generation_percent: float = within(0, 100, default=100.0, usual=_GENERATION)
 
 
 class Damage(IntEnum):
