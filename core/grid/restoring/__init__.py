@@ -1,0 +1,1 @@
+"""The switching that brings power back after a fault, within the limits if they are enforced."""
