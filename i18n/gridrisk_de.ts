@@ -1294,6 +1294,136 @@
       <translation>Die neue Leitung {name} soll {line} ersetzen, aber keine Leitung hat diese Kennung. Korrigieren Sie sie, oder wählen Sie das Kennungsfeld der Leitungen.</translation>
     </message>
     <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Cable or conductor type field</source>
+      <translation>Feld für den Kabel- oder Seiltyp</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Cross-section field (mm²)</source>
+      <translation>Feld für den Querschnitt (mm²)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Resistance field (Ω/km)</source>
+      <translation>Feld für den Widerstandsbelag (Ω/km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Reactance field (Ω/km)</source>
+      <translation>Feld für den Reaktanzbelag (Ω/km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Capacitance field (nF/km)</source>
+      <translation>Feld für den Kapazitätsbelag (nF/km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Rated current field (A)</source>
+      <translation>Feld für den Bemessungsstrom (A)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Reactive power field (kvar)</source>
+      <translation>Feld für die Blindleistung (kvar)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Power factor field</source>
+      <translation>Feld für den Leistungsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Generation field (kW)</source>
+      <translation>Feld der Erzeugung (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Busbar voltage field (pu)</source>
+      <translation>Feld für die Sammelschienenspannung (pu)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_fields.py" />
+      <source>Source rating field (MVA)</source>
+      <translation>Feld für die Bemessungsleistung der Einspeisung (MVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>The nominal voltage is unknown. Give the sources {layer} a field voltage_kv, beside the lines' impedances or types.</source>
+      <translation>Die Nennspannung ist unbekannt. Geben Sie den Einspeisungen {layer} ein Feld voltage_kv, zusätzlich zu den Impedanzen oder Typen der Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>No line of {layer} has an impedance. Give the lines the fields r_ohm_km, x_ohm_km and max_i_a, or a field std_type with designations such as NA2XS2Y 3x1x185.</source>
+      <translation>Keine Leitung in {layer} hat eine Impedanz. Geben Sie den Leitungen die Felder r_ohm_km, x_ohm_km und max_i_a oder ein Feld std_type mit Bezeichnungen wie NA2XS2Y 3x1x185.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>The resistance or the reactance is unknown.</source>
+      <translation>Der Widerstand oder die Reaktanz ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>Lines of {layer} without a resistance or reactance: {count} of {total}. What depends on them is not checked. Give them r_ohm_km and x_ohm_km, or a std_type.</source>
+      <translation>Leitungen in {layer} ohne Widerstand oder Reaktanz: {count} von {total}. Was von ihnen abhängt, wird nicht geprüft. Tragen Sie r_ohm_km und x_ohm_km oder einen std_type ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>The rated current is unknown.</source>
+      <translation>Der Bemessungsstrom ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>Lines of {layer} without a rated current: {count} of {total}. Their loading is not checked. Give them max_i_a, or a std_type.</source>
+      <translation>Leitungen in {layer} ohne Bemessungsstrom: {count} von {total}. Ihre Auslastung wird nicht geprüft. Tragen Sie max_i_a oder einen std_type ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>Lines of {layer} whose capacitance is unknown, and counts as 0: {count}. The voltages come out a little too low.</source>
+      <translation>Leitungen in {layer}, deren Kapazität unbekannt ist und als 0 zählt: {count}. Die Spannungen fallen dadurch etwas zu niedrig aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>The peak load is unknown, so the mean load stands in.</source>
+      <translation>Die Höchstlast ist unbekannt; ersatzweise gilt die mittlere Last.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>Stations whose mean load stands in for the peak in the load flow: {count} of {total}. The true loadings are higher and the voltages lower. Give them peak_kw.</source>
+      <translation>Stationen, für die im Lastfluss die mittlere Last statt der Höchstlast gilt: {count} von {total}. Tatsächlich sind die Auslastungen höher und die Spannungen niedriger. Tragen Sie peak_kw ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>The peak load is unknown.</source>
+      <translation>Die Höchstlast ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>Stations of unknown peak load: {count} of {total}. What depends on them is not checked. Give them peak_kw, and 0 where a station has no load.</source>
+      <translation>Stationen mit unbekannter Höchstlast: {count} von {total}. Was von ihnen abhängt, wird nicht geprüft. Tragen Sie peak_kw ein, bei Stationen ohne Last 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>Stations without a reactive power or power factor of their own: {count}. They count with cos φ = {value}.</source>
+      <translation>Stationen ohne eigene Blindleistung und ohne eigenen Leistungsfaktor: {count}. Für sie gilt cos φ = {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>The load flow counts {power} kW of generation at peak load, which relieves the lines. To check a winter evening, set “Generation running (%)” to 0.</source>
+      <translation>Der Lastfluss rechnet bei Höchstlast mit {power} kW Erzeugung, was die Leitungen entlastet. Um einen Winterabend zu prüfen, setzen Sie „Laufende Erzeugung (%)“ auf 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>Sources without a rating, whose loading is not checked: {count}.</source>
+      <translation>Einspeisungen ohne Bemessungsleistung, deren Auslastung nicht geprüft wird: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
+      <source>Sources without a busbar voltage, which are held at the nominal one: {count}.</source>
+      <translation>Einspeisungen ohne Sammelschienenspannung, die auf Nennspannung gehalten werden: {count}.</translation>
+    </message>
+    <message>
       <location filename="../core/grid/events.py" />
       <source>It is unknown whether this station fails.</source>
       <translation>Es ist unbekannt, ob diese Station ausfällt.</translation>
@@ -1702,6 +1832,26 @@
       <location filename="../core/grid/inventory.py" />
       <source>No line has a known type. Choose the type field, or set “Lines without a type”.</source>
       <translation>Keine Leitung hat einen bekannten Typ. Wählen Sie das Typfeld, oder setzen Sie „Leitungen ohne Typ“.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/line_constants.py" />
+      <source>Field {field} was read as the value of the whole line, since its unit is not per km. If it is per km, put “({unit})” in its heading.</source>
+      <translation>Das Feld {field} wurde als Wert der ganzen Leitung gelesen, da seine Einheit nicht je km gilt. Gilt es je km, schreiben Sie „({unit})“ in seine Überschrift.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/line_constants.py" />
+      <source>Lines of {layer} that take electrical data from the table of standard types: {count}. Its ratings hold for a single circuit under standard conditions.</source>
+      <translation>Leitungen in {layer}, die elektrische Daten aus der Tabelle der Standardtypen erhalten: {count}. Deren Bemessungsströme gelten für ein einzelnes System unter Normbedingungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/line_constants.py" />
+      <source>{field}: {value} is no standard type for {voltage} kV.</source>
+      <translation>{field}: {value} ist kein Standardtyp für {voltage} kV.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/line_constants.py" />
+      <source>Field {field} has types whose electrical data at {voltage} kV are not known: {unknown}. Known are XLPE cables and steel-cored conductors for 10 and 20 kV, such as {examples}.</source>
+      <translation>Das Feld {field} enthält Typen, deren elektrische Daten bei {voltage} kV nicht bekannt sind: {unknown}. Bekannt sind VPE-Kabel und Al/St-Seile für 10 und 20 kV, etwa {examples}.</translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
@@ -2270,6 +2420,96 @@
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
+      <source>Is it per metre?</source>
+      <translation>Ist der Wert je Meter angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in mΩ/km?</source>
+      <translation>Ist der Wert in mΩ/km angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it that of the whole line?</source>
+      <translation>Gilt der Wert für die ganze Leitung?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Resistance (Ω/km)</source>
+      <translation>Widerstandsbelag (Ω/km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Reactance (Ω/km)</source>
+      <translation>Reaktanzbelag (Ω/km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Capacitance (nF/km)</source>
+      <translation>Kapazitätsbelag (nF/km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in µF/km?</source>
+      <translation>Ist der Wert in µF/km angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Rated current (A)</source>
+      <translation>Bemessungsstrom (A)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in kA?</source>
+      <translation>Ist der Wert in kA angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Power factor</source>
+      <translation>Leistungsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it tan φ instead of cos φ?</source>
+      <translation>Ist es tan φ statt cos φ?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Nominal voltage (kV)</source>
+      <translation>Nennspannung (kV)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in volts?</source>
+      <translation>Ist der Wert in Volt angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Busbar voltage (pu)</source>
+      <translation>Sammelschienenspannung (pu)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in per cent?</source>
+      <translation>Ist der Wert in Prozent angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in kV? Then put “(kV)” in the field's heading.</source>
+      <translation>Ist der Wert in kV angegeben? Dann schreiben Sie „(kV)“ in die Überschrift des Feldes.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Source rating (MVA)</source>
+      <translation>Bemessungsleistung der Einspeisung (MVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in kVA?</source>
+      <translation>Ist der Wert in kVA angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
       <source>Value of lost load (€/MWh)</source>
       <translation>Wert nicht gelieferter Energie (€/MWh)</translation>
     </message>
@@ -2487,11 +2727,6 @@
       <location filename="../core/hazards/fields.py" />
       <source>Station class field</source>
       <translation>Feld der Stationsklasse</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/fields.py" />
-      <source>Generation field (kW)</source>
-      <translation>Feld der Erzeugung (kW)</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
@@ -8377,6 +8612,96 @@
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>How many hospitals, fire and police stations.</source>
       <translation>Wie viele Krankenhäuser, Feuerwachen und Polizeistationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>What becomes of back-feeding that overloads a line or leaves the voltage band at peak load. It needs the lines' impedances or types, and the nominal voltage.</source>
+      <translation>Was mit einer Wiederversorgung geschieht, die bei Höchstlast eine Leitung überlastet oder das Spannungsband verlässt. Nötig sind die Impedanzen oder Typen der Leitungen und die Nennspannung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Report violations</source>
+      <translation>Verletzungen melden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Switch only within the limits</source>
+      <translation>Nur innerhalb der Grenzen schalten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Do not check</source>
+      <translation>Nicht prüfen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Limits of voltage and loading</source>
+      <translation>Grenzen für Spannung und Auslastung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>As a share of the nominal voltage: 0.92 is 18.4 kV in a 20 kV grid.</source>
+      <translation>Als Anteil der Nennspannung: 0,92 sind 18,4 kV in einem 20-kV-Netz.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Generation can raise the voltage above that of the source.</source>
+      <translation>Erzeugung kann die Spannung über die der Einspeisung anheben.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>The most that a line or source may carry, of its rating.</source>
+      <translation>So viel darf eine Leitung oder Einspeisung höchstens führen, bezogen auf ihren Bemessungswert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>How much of each station's generation is fed in. 0 checks a winter evening.</source>
+      <translation>Welcher Anteil der Erzeugung jeder Station eingespeist wird. 0 prüft einen Winterabend.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Inductive, for stations without a reactive power or power factor of their own.</source>
+      <translation>Induktiv, für Stationen ohne eigene Blindleistung und ohne eigenen Leistungsfaktor.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Of one circuit; without a value, that of the line's type.</source>
+      <translation>Je System; ohne Wert gilt der des Leitungstyps.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Such as NA2XS2Y 3x1x185 or Al/St 95/15.</source>
+      <translation>Etwa NA2XS2Y 3x1x185 oder Al/St 95/15.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>For types that do not name their cross-section.</source>
+      <translation>Für Typen, die ihren Querschnitt nicht nennen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>At peak load; inductive is positive.</source>
+      <translation>Bei Höchstlast; induktiv ist positiv.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Inductive, for stations without a reactive power.</source>
+      <translation>Induktiv, für Stationen ohne Blindleistung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>What the station can feed in; without a value, nothing.</source>
+      <translation>Was die Station einspeisen kann; ohne Wert nichts.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>What the tap changer holds; without a value, 1 pu.</source>
+      <translation>Was der Stufenschalter hält; ohne Wert 1 pu.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Without a value, the source's loading is not checked.</source>
+      <translation>Ohne Wert wird die Auslastung der Einspeisung nicht geprüft.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />

@@ -39,6 +39,43 @@ OUTAGE_H = Usual(Phrase("Outage duration (h)"), low=0.25, high=1000, slips=_NOT_
 LOAD_KW = Usual(Phrase("Load (kW)"), low=2, high=20_000, slips=_NOT_KILOWATTS)
 GENERATION_KW = Usual(Phrase("Generation (kW)"), low=2, high=50_000, slips=_NOT_KILOWATTS)
 
+_PER_METRE = Slip(Phrase("Is it per metre?"), 1000)
+_IN_MILLIOHMS = Slip(Phrase("Is it in mΩ/km?"), 0.001)
+_OF_THE_LINE = Slip(Phrase("Is it that of the whole line?"), between=(0, math.inf))
+_NOT_OHMS_PER_KM = (_PER_METRE, _IN_MILLIOHMS, _OF_THE_LINE)
+RESISTANCE = Usual(Phrase("Resistance (Ω/km)"), low=0.02, high=3, slips=_NOT_OHMS_PER_KM)
+REACTANCE = Usual(Phrase("Reactance (Ω/km)"), low=0.06, high=0.6, slips=_NOT_OHMS_PER_KM)
+CAPACITANCE = Usual(
+    Phrase("Capacitance (nF/km)"), low=3, high=1500, slips=[Slip(Phrase("Is it in µF/km?"), 1000)]
+)
+RATED_CURRENT = Usual(
+    Phrase("Rated current (A)"), low=40, high=2500, slips=[Slip(Phrase("Is it in kA?"), 1000)]
+)
+POWER_FACTOR = Usual(
+    Phrase("Power factor"),
+    low=0.7,
+    high=1,
+    slips=[Slip(Phrase("Is it tan φ instead of cos φ?"), between=(0, 0.7))],
+)
+NOMINAL_KV = Usual(
+    Phrase("Nominal voltage (kV)"),
+    low=0.2,
+    high=400,
+    slips=[Slip(Phrase("Is it in volts?"), 0.001)],
+)
+BUSBAR_PU = Usual(
+    Phrase("Busbar voltage (pu)"),
+    low=0.9,
+    high=1.12,
+    slips=[
+        Slip(Phrase("Is it in per cent?"), 0.01),
+        Slip(Phrase("Is it in kV? Then put “(kV)” in the field's heading."), between=(3, 40)),
+    ],
+)
+SOURCE_MVA = Usual(
+    Phrase("Source rating (MVA)"), low=0.5, high=400, slips=[Slip(Phrase("Is it in kVA?"), 0.001)]
+)
+
 VOLL = Usual(
     Phrase("Value of lost load (€/MWh)"),
     low=500,

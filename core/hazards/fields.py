@@ -19,9 +19,6 @@ LINE_CLASS_FIELD = InputField("line_class_field", _CLASSES, Phrase("Line class f
 
 # Of the stations.
 CLASS_FIELD = InputField("class_field", _CLASSES, Phrase("Station class field"))
-GENERATION_FIELD = InputField(
-    "generation_field", ("generation_kw", "Erzeugung"), Phrase("Generation field (kW)")
-)
 
 # Of the ICT nodes.
 SUPPLY_FIELD = InputField(

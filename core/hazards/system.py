@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..arrays import Floats
 from ..errors import InputError
 from ..grid import Damage, Grid
+from ..grid.electrical_fields import GENERATION_FIELD
 from ..grid.loads import read_customers, read_mean_load
 from ..grid.usual_figures import GENERATION_KW
 from ..i18n import tr
@@ -18,7 +19,6 @@ from ..tables.fields import InputField
 from ..tables.frames import TableLike, as_optional_table
 from ..tables.labels import matching_fields
 from ..tables.table import Table
-from . import fields
 from .caveats import caveats
 from .elements import Role
 from .ict import Ict, read_ict
@@ -79,7 +79,7 @@ def read_system(
     elif links is not None:
         raise InputError(tr("ICT links need the ICT nodes too."))
     stations = grid.stations
-    generation = stations.find(fields.GENERATION_FIELD, remarks)
+    generation = stations.find(GENERATION_FIELD, remarks)
     generation_kw = amounts(generation, len(stations), remarks, "kW")
     GENERATION_KW.check_field(generation, generation_kw, remarks)
     return System(

@@ -37,6 +37,13 @@ def stated_unit(column: Column, wanted: Unit, remarks: Remarks) -> Unit | None:
     return _from_title(column, wanted, remarks)
 
 
+def is_stated_in(column: Column, unit: str) -> bool:
+    """Whether its heading, a units row or its format names a unit that converts to this one."""
+    said = [own.unit for own in heading_units(column.name)]
+    said += filter(None, map(parse_unit, {column.unit, *column.cell_units}))
+    return any(own.kind == unit_named(unit).kind for own in said)
+
+
 def _require_agreement(column: Column, of_heading: list[Unit], wanted: Unit) -> None:
     beneath = filter(None, map(parse_unit, sorted({column.unit, *column.cell_units})))
     others = [own for own in beneath if own.kind == wanted.kind and own not in of_heading[:1]]

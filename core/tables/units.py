@@ -30,7 +30,12 @@ _SPELLINGS: dict[str, dict[float, str]] = {
         1000: "MWh Megawattstunden TkWh",
         1e6: "GWh Gigawattstunden",
     },
+    "reactive power": {1: "kvar", 1000: "Mvar"},
     "voltage": {0.001: "V Volt", 1: "kV Kilovolt"},
+    # A lone `A` may stand for years, so it is no spelling. But `unit_named` gives it this kind.
+    "a": {1: "Ampere", 1000: "kA"},
+    "impedance": {0.001: "mΩ mOhm", 1: "Ω Ohm"},
+    "capacitance": {1: "nF", 1000: "µF uF"},
     TIME: {
         1 / 3600: "s sec Sek Sekunden seconds",
         1 / 60: "min mins Minute Minuten minutes mm:ss",
@@ -108,6 +113,7 @@ _RESPELLINGS = (
     (re.compile(r"\b([kMG]W)[ ·]?h(?:[ _]?el)?\b"), r"\1h"),
     (re.compile(r"(?<=watt)-S(?=tunden)"), "s"),
     (re.compile(r"(?:€|EUR) ?['’]?000s?\b"), "T€"),
+    (re.compile(r"(?i)(?<=[\s_])(m?ohm|[nuµ]f)[\s_](?:km|per_k?)$"), r"\1/km"),
     (_TIMES_AFTER, r"in \3 \1\2"),
 )
 _OPENS = re.compile(r"(?:[(\[]|(?:^|[\s_(\[])in[\s_])\s*$", re.IGNORECASE)

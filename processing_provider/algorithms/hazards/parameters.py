@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterRasterLayer
 
+from ....core.grid.electrical_fields import GENERATION_FIELD
 from ....core.grid.fields import OF_PROBLEMS
 from ....core.hazards import fields
 from ....core.hazards.settings import FragilitySettings, HazardSettings
@@ -98,9 +99,7 @@ def consequences() -> list[p.Parameter]:
     """What decides, beside the loads, how much a failure costs. All are advanced."""
     parameters = [
         g.damage(),
-        p.usual_field(
-            fields.GENERATION_FIELD, tr("For the curve of generation lost."), parent=g.STATIONS
-        ),
+        p.usual_field(GENERATION_FIELD, tr("For the curve of generation lost."), parent=g.STATIONS),
         p.source(
             ICT_NODES,
             tr("ICT nodes"),

@@ -1,0 +1,261 @@
+"""From a grid's tables to the data of its load flow."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..i18n import number, quoted, tr
+from ..remarks import Remarks
+from ..tables.amounts import amounts
+from ..tables.column import Column
+from ..tables.column_units import is_stated_in
+from ..tables.numbers import Numbers, read_numbers
+from ..tables.table import Table
+from . import electrical_fields as fields
+from . import usual_figures as usual
+from .drawing import Lines
+from .electrical import Electrical, LineData, SourceData, StationData
+from .failure_fields import LINE_VOLTAGE_FIELD, VOLTAGE_FIELD
+from .fields import LOAD_FIELD, PEAK_FIELD
+from .line_constants import LineConstants, read_constants
+from .model import Grid
+from .settings import FlowSettings
+
+
+def read_electrical(
+    grid: Grid, settings: FlowSettings, of_stations: Remarks, of_lines: Remarks
+) -> Electrical | None:
+    """None, without a remark, if no line has an impedance or the nominal voltage is unknown."""
+    voltage_kv = _nominal_kv(grid)
+    if math.isnan(voltage_kv):
+        return None
+    lines = grid.topology.drawing.lines
+    of_constants = Remarks()
+    constants = read_constants(grid.lines, lines, voltage_kv, of_constants)
+    if not constants.has_impedance.any():
+        return None
+    of_lines.extend(of_constants)
+    settings.warn_of_slips(of_stations)
+    usual.NOMINAL_KV.check(voltage_kv, of_stations)
+    return Electrical(
+        lines=_line_data(grid.lines, lines, constants, of_lines),
+        stations=_station_data(grid, settings, of_stations),
+        sources=_source_data(grid.sources, voltage_kv, of_stations.about_another_table()),
+    )
+
+
+def why_no_data(grid: Grid) -> str:
+    """What is lacking where `read_electrical` gives None, and the remedy."""
+    voltage_kv = _nominal_kv(grid)
+    if math.isnan(voltage_kv):
+        return tr(
+            "The nominal voltage is unknown. Give the sources {layer} a field voltage_kv, beside "
+            "the lines' impedances or types.",
+            layer=quoted(grid.sources.name),
+        )
+    lacking = tr(
+        "No line of {layer} has an impedance. Give the lines the fields r_ohm_km, x_ohm_km and "
+        "max_i_a, or a field std_type with designations such as NA2XS2Y 3x1x185.",
+        layer=quoted(grid.lines.name),
+    )
+    remarks = Remarks()
+    read_constants(grid.lines, grid.topology.drawing.lines, voltage_kv, remarks)
+    return " ".join([lacking, *remarks.warnings])
+
+
+def read_line_data(
+    table: Table, lines: Lines, voltage_kv: float, remarks: Remarks, like: Table | None = None
+) -> LineData:
+    """With `like`, a table of new lines takes the field names that were chosen for today's."""
+    constants = read_constants(table, lines, voltage_kv, remarks, like)
+    return _line_data(table, lines, constants, remarks)
+
+
+def _nominal_kv(grid: Grid) -> float:
+    for table, field in ((grid.sources, VOLTAGE_FIELD), (grid.lines, LINE_VOLTAGE_FIELD)):
+        kv = amounts(table.find(field, Remarks()), len(table), Remarks(), "kV")
+        if (kv > 0).any():
+            return float(np.median(kv[kv > 0]))
+    return math.nan
+
+
+def _line_data(table: Table, lines: Lines, constants: LineConstants, remarks: Remarks) -> LineData:
+    _remark_lacking(table, constants, remarks)
+    circuits = 1.0
+    return LineData(
+        r_ohm=constants.r_ohm_km * lines.km / circuits,
+        x_ohm=constants.x_ohm_km * lines.km / circuits,
+        c_nf=np.nan_to_num(constants.c_nf_km) * lines.km * circuits,
+        max_a=constants.max_i_a * circuits,
+    )
+
+
+def _remark_lacking(table: Table, constants: LineConstants, remarks: Remarks) -> None:
+    layer, total = quoted(table.name), int(constants.in_use.sum())
+    no_impedance = constants.in_use & ~constants.has_impedance
+    if no_impedance.any():
+        remarks.note(no_impedance, tr("The resistance or the reactance is unknown."))
+        remarks.warn(
+            tr(
+                "Lines of {layer} without a resistance or reactance: {count} of {total}. What "
+                "depends on them is not checked. Give them r_ohm_km and x_ohm_km, or a std_type.",
+                layer=layer,
+                count=int(no_impedance.sum()),
+                total=total,
+            )
+        )
+    no_rating = constants.in_use & np.isnan(constants.max_i_a)
+    if no_rating.any():
+        remarks.note(no_rating, tr("The rated current is unknown."))
+        remarks.warn(
+            tr(
+                "Lines of {layer} without a rated current: {count} of {total}. Their loading is "
+                "not checked. Give them max_i_a, or a std_type.",
+                layer=layer,
+                count=int(no_rating.sum()),
+                total=total,
+            )
+        )
+    no_capacitance = constants.has_impedance & np.isnan(constants.c_nf_km)
+    if no_capacitance.any():
+        remarks.inform(
+            tr(
+                "Lines of {layer} whose capacitance is unknown, and counts as 0: {count}. The "
+                "voltages come out a little too low.",
+                layer=layer,
+                count=int(no_capacitance.sum()),
+            )
+        )
+
+
+def _station_data(grid: Grid, settings: FlowSettings, remarks: Remarks) -> StationData:
+    connected = grid.topology.station_supplied
+    kw = _peak_kw(grid.stations, connected, remarks)
+    return StationData(
+        kw=kw,
+        kvar=_peak_kvar(grid.stations, kw, settings.cos_phi, remarks),
+        gen_kw=_generation_kw(grid.stations, connected, settings.generation_percent, remarks),
+    )
+
+
+def _peak_kw(stations: Table, connected: Bools, remarks: Remarks) -> Floats:
+    column = stations.find(PEAK_FIELD, remarks)
+    peak = _numbers(column, len(stations), remarks, "kW")
+    usual.LOAD_KW.check_field(column, peak.values, remarks)
+    kw = peak.values
+    if peak.missing.any():
+        mean_kw = amounts(stations.find(LOAD_FIELD, remarks), len(stations), remarks, "kW")
+        kw = np.where(peak.missing, mean_kw, kw)
+    by_mean = connected & peak.missing & (kw > 0)
+    if by_mean.any():
+        if column is not None:
+            remarks.note(by_mean, tr("The peak load is unknown, so the mean load stands in."))
+        remarks.warn(
+            tr(
+                "Stations whose mean load stands in for the peak in the load flow: {count} of "
+                "{total}. The true loadings are higher and the voltages lower. Give them peak_kw.",
+                count=int(by_mean.sum()),
+                total=int(connected.sum()),
+            )
+        )
+    unknown = connected & np.isnan(kw)
+    if unknown.any():
+        remarks.note(unknown, tr("The peak load is unknown."))
+        remarks.warn(
+            tr(
+                "Stations of unknown peak load: {count} of {total}. What depends on them is not "
+                "checked. Give them peak_kw, and 0 where a station has no load.",
+                count=int(unknown.sum()),
+                total=int(connected.sum()),
+            )
+        )
+    return kw
+
+
+def _peak_kvar(stations: Table, kw: Floats, general_cos_phi: float, remarks: Remarks) -> Floats:
+    """Each station's own, else by its own power factor, else by the general one."""
+    count = len(stations)
+    reactive = stations.find(fields.REACTIVE_FIELD, remarks)
+    own = _numbers(reactive, count, remarks, "kvar", limits=(-math.inf, math.inf))
+    if not own.missing.any():
+        return own.values
+    column = stations.find(fields.COS_PHI_FIELD, remarks)
+    factors = _numbers(column, count, remarks, "", limits=(0, 1))
+    usual.POWER_FACTOR.check_field(column, factors.values, remarks)
+    lacking = factors.missing | (factors.values == 0)
+    if (general := own.missing & lacking & (kw > 0)).any():
+        remarks.inform(
+            tr(
+                "Stations without a reactive power or power factor of their own: {count}. They "
+                "count with cos φ = {value}.",
+                count=int(general.sum()),
+                value=general_cos_phi,
+            )
+        )
+    cos_phi = np.where(lacking, general_cos_phi, factors.values)
+    return np.where(own.missing, kw * np.tan(np.arccos(cos_phi)), own.values)
+
+
+def _generation_kw(stations: Table, connected: Bools, percent: float, remarks: Remarks) -> Floats:
+    column = stations.find(fields.GENERATION_FIELD, remarks)
+    if percent == 0:
+        return np.zeros(len(stations))
+    own = _numbers(column, len(stations), remarks, "kW")
+    usual.GENERATION_KW.check_field(column, own.values, remarks)
+    running_kw = np.where(own.missing, 0, own.values) * percent / 100
+    if (total_kw := float(np.nansum(running_kw[connected]))) > 0:
+        remarks.warn(
+            tr(
+                "The load flow counts {power} kW of generation at peak load, which relieves the "
+                "lines. To check a winter evening, set “Generation running (%)” to 0.",
+                power=number(total_kw, 0),
+            )
+        )
+    return running_kw
+
+
+def _source_data(sources: Table, voltage_kv: float, remarks: Remarks) -> SourceData:
+    column = sources.find(fields.SOURCE_RATING_FIELD, remarks)
+    rating_mva = amounts(column, len(sources), remarks, "MVA")
+    usual.SOURCE_MVA.check_field(column, rating_mva, remarks)
+    rating_mva[rating_mva == 0] = np.nan
+    if (unrated := int(np.isnan(rating_mva).sum())) > 0:
+        remarks.inform(
+            tr("Sources without a rating, whose loading is not checked: {count}.", count=unrated)
+        )
+    return SourceData(
+        voltage_kv=np.full(len(sources), voltage_kv),
+        vm_pu=_busbar_pu(sources, voltage_kv, remarks),
+        rating_mva=rating_mva,
+    )
+
+
+def _busbar_pu(sources: Table, voltage_kv: float, remarks: Remarks) -> Floats:
+    column = sources.find(fields.SET_VOLTAGE_FIELD, remarks)
+    in_kv = column is not None and is_stated_in(column, "kV")
+    own = _numbers(column, len(sources), remarks, "kV" if in_kv else "")
+    pu = own.values / voltage_kv if in_kv else own.values
+    usual.BUSBAR_PU.check_field(column, pu, remarks)
+    lacking = own.missing | (pu == 0)
+    if lacking.any():
+        remarks.inform(
+            tr(
+                "Sources without a busbar voltage, which are held at the nominal one: {count}.",
+                count=int(lacking.sum()),
+            )
+        )
+    return np.where(lacking, 1.0, pu)
+
+
+def _numbers(
+    column: Column | None,
+    count: int,
+    remarks: Remarks,
+    unit: str,
+    limits: tuple[float, float] = (0, math.inf),
+) -> Numbers:
+    """Unlike `amounts`, they tell a missing value from one that cannot be read."""
+    return read_numbers(column or Column("", [None] * count), remarks, unit=unit, limits=limits)

@@ -1,0 +1,115 @@
+"""The parameters of all algorithms that calculate a load flow."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.grid import electrical_fields as fields
+from ...core.grid.settings import FlowSettings, LimitMode
+from ...core.i18n import tr
+from . import parameters as p
+from .grid_parameters import LINES, SOURCES, STATIONS
+
+if TYPE_CHECKING:
+    from .run import Run
+
+LIMITS = "LIMITS"
+MIN_VOLTAGE, MAX_VOLTAGE, LOADING_LIMIT = "MIN_VOLTAGE", "MAX_VOLTAGE", "LOADING_LIMIT"
+COS_PHI, GENERATION = "COS_PHI", "GENERATION"
+
+
+def limits_choice() -> list[p.Parameter]:
+    """For the algorithms that switch. The options are in the order of `LimitMode`."""
+    help_text = tr(
+        "What becomes of back-feeding that overloads a line or leaves the voltage band at peak "
+        "load. It needs the lines' impedances or types, and the nominal voltage."
+    )
+    options = [tr("Report violations"), tr("Switch only within the limits"), tr("Do not check")]
+    return [p.choice(LIMITS, tr("Limits of voltage and loading"), help_text, options)]
+
+
+def flow() -> list[p.Parameter]:
+    """All advanced. The peak load's field is not among them, as `failure_data` has it too."""
+    return [*map(p.advanced, (*limits(), *load_case(), *electrical_fields()))]
+
+
+def limits() -> list[p.Parameter]:
+    return [
+        p.setting(
+            MIN_VOLTAGE,
+            tr("Lowest voltage (pu)"),
+            tr("As a share of the nominal voltage: 0.92 is 18.4 kV in a 20 kV grid."),
+            FlowSettings.limits("min_voltage_pu"),
+        ),
+        p.setting(
+            MAX_VOLTAGE,
+            tr("Highest voltage (pu)"),
+            tr("Generation can raise the voltage above that of the source."),
+            FlowSettings.limits("max_voltage_pu"),
+        ),
+        p.setting(
+            LOADING_LIMIT,
+            tr("Loading limit (%)"),
+            tr("The most that a line or source may carry, of its rating."),
+            FlowSettings.limits("loading_percent"),
+        ),
+    ]
+
+
+def load_case() -> list[p.Parameter]:
+    return [
+        p.setting(
+            GENERATION,
+            tr("Generation running (%)"),
+            tr("How much of each station's generation is fed in. 0 checks a winter evening."),
+            FlowSettings.limits("generation_percent"),
+        ),
+        p.setting(
+            COS_PHI,
+            tr("Power factor of other stations"),
+            tr("Inductive, for stations without a reactive power or power factor of their own."),
+            FlowSettings.limits("cos_phi"),
+        ),
+    ]
+
+
+def electrical_fields() -> list[p.Parameter]:
+    by_type = tr("Of one circuit; without a value, that of the line's type.")
+    helps = {
+        LINES: {
+            fields.STD_TYPE_FIELD: tr("Such as NA2XS2Y 3x1x185 or Al/St 95/15."),
+            fields.CROSS_SECTION_FIELD: tr("For types that do not name their cross-section."),
+            fields.RESISTANCE_FIELD: by_type,
+            fields.REACTANCE_FIELD: by_type,
+            fields.CAPACITANCE_FIELD: by_type,
+            fields.MAX_CURRENT_FIELD: by_type,
+        },
+        STATIONS: {
+            fields.REACTIVE_FIELD: tr("At peak load; inductive is positive."),
+            fields.COS_PHI_FIELD: tr("Inductive, for stations without a reactive power."),
+            fields.GENERATION_FIELD: tr("What the station can feed in; without a value, nothing."),
+        },
+        SOURCES: {
+            fields.SET_VOLTAGE_FIELD: tr("What the tap changer holds; without a value, 1 pu."),
+            fields.SOURCE_RATING_FIELD: tr("Without a value, the source's loading is not checked."),
+        },
+    }
+    return [
+        p.usual_field(field, help_text, parent=layer)
+        for layer, own in helps.items()
+        for field, help_text in own.items()
+    ]
+
+
+def limit_mode(run: Run) -> LimitMode:
+    return LimitMode(run.choice(LIMITS))
+
+
+def flow_settings(run: Run) -> FlowSettings:
+    return FlowSettings(
+        min_voltage_pu=run.number(MIN_VOLTAGE),
+        max_voltage_pu=run.number(MAX_VOLTAGE),
+        loading_percent=run.number(LOADING_LIMIT),
+        cos_phi=run.number(COS_PHI),
+        generation_percent=run.number(GENERATION),
+    )
