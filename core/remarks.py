@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
-from .arrays import Bools, rows_in
 from .errors import GridRiskError
 from .i18n import quoted, tr
+
+if TYPE_CHECKING:
+    from .arrays import Bools
 
 Notes = dict[int, list[str]]
 
@@ -60,6 +63,8 @@ class Remarks:
 
     def note(self, where: Bools, text: str | Callable[[int], str]) -> None:
         """Note a text, or a text made from its position, for each row in `where`."""
+        from .arrays import rows_in  # It brings numpy, which QGIS's start can do without.
+
         for row in rows_in(where):
             self.add(row, text if isinstance(text, str) else text(row))
 

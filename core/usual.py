@@ -8,13 +8,14 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from .arrays import Floats
 from .i18n import Phrase, decimal_mark, quoted, tr
 from .remarks import Remarks
-from .tables.column import Column
+
+if TYPE_CHECKING:
+    from .arrays import Floats
+    from .tables.column import Column
 
 # In a field whose other values are usual, one must be so many times off to be doubted.
 _OUTLIER_FACTOR = 10
@@ -86,7 +87,7 @@ class Usual:
             remarks.note(odd, tr("{field}: the value is unusual.", field=column.name))
         if not odd.any():
             return
-        typical = float(np.sort(values[odd])[odd.sum() // 2])
+        typical = sorted(values[odd].tolist())[odd.sum() // 2]
         found = tr(
             "{label}: the field {field} has unusual values ({count} of {total}), such as {value}.",
             label=self.label,
@@ -124,6 +125,8 @@ class Usual:
 
 def _written(value: float) -> str:
     """To four digits, without an exponent, and with thin spaces between many thousands."""
+    import numpy as np
+
     if 10_000 <= value < math.inf:
         return f"{round(value):,}".replace(",", "\u202f")
     text = np.format_float_positional(float(f"{value:.4g}"), trim="-")

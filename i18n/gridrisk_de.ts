@@ -1296,42 +1296,42 @@
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Cable or conductor type field</source>
-      <translation>Feld für den Kabel- oder Seiltyp</translation>
+      <translation>Feld des Kabel- oder Seiltyps</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Cross-section field (mm²)</source>
-      <translation>Feld für den Querschnitt (mm²)</translation>
+      <translation>Feld des Querschnitts (mm²)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Resistance field (Ω/km)</source>
-      <translation>Feld für den Widerstandsbelag (Ω/km)</translation>
+      <translation>Feld des Widerstandsbelags (Ω/km)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Reactance field (Ω/km)</source>
-      <translation>Feld für den Reaktanzbelag (Ω/km)</translation>
+      <translation>Feld des Reaktanzbelags (Ω/km)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Capacitance field (nF/km)</source>
-      <translation>Feld für den Kapazitätsbelag (nF/km)</translation>
+      <translation>Feld des Kapazitätsbelags (nF/km)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Rated current field (A)</source>
-      <translation>Feld für den Bemessungsstrom (A)</translation>
+      <translation>Feld des Bemessungsstroms (A)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Reactive power field (kvar)</source>
-      <translation>Feld für die Blindleistung (kvar)</translation>
+      <translation>Feld der Blindleistung (kvar)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Power factor field</source>
-      <translation>Feld für den Leistungsfaktor</translation>
+      <translation>Feld des Leistungsfaktors</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
@@ -1341,12 +1341,12 @@
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Busbar voltage field (pu)</source>
-      <translation>Feld für die Sammelschienenspannung (pu)</translation>
+      <translation>Feld der Sammelschienenspannung (p.u.)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Source rating field (MVA)</source>
-      <translation>Feld für die Bemessungsleistung der Einspeisung (MVA)</translation>
+      <translation>Feld der Bemessungsleistung der Einspeisung (MVA)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
@@ -2486,7 +2486,7 @@
     <message>
       <location filename="../core/grid/usual_figures.py" />
       <source>Busbar voltage (pu)</source>
-      <translation>Sammelschienenspannung (pu)</translation>
+      <translation>Sammelschienenspannung (p.u.)</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
@@ -8696,7 +8696,7 @@
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>What the tap changer holds; without a value, 1 pu.</source>
-      <translation>Was der Stufenschalter hält; ohne Wert 1 pu.</translation>
+      <translation>Was der Stufenschalter hält; ohne Wert 1 p.u.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />

@@ -12,7 +12,8 @@ from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..tables.column import Column, DecimalMark
+from ..tables.choices import DecimalMark
+from ..tables.column import Column
 from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
 from ..tables.table import Table

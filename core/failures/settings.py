@@ -7,8 +7,6 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from ..errors import InputError
 from ..i18n import Phrase, quoted, tr
 from ..settings import Settings, random_seed, within
@@ -130,7 +128,7 @@ class PredictionSettings(Settings):
 
 
 def require_class_limits(limits: Sequence[float], shown: object) -> None:
-    rising = len(limits) == len(CLASS_LIMITS) and (np.diff(limits) > 0).all()
+    rising = len(limits) == len(CLASS_LIMITS) and all(a < b for a, b in zip(limits, limits[1:]))
     if not (rising and limits[0] >= 0 and limits[-1] <= 1):
         raise InputError(
             tr(

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ..public_names import on_first_use
 
 if TYPE_CHECKING:
-    from ..tables.column import Missing
+    from ..tables.choices import Missing
     from .analyses.failure_rates import failure_rates
     from .analyses.fault_log import fault_log
     from .analyses.outage import outage
@@ -37,7 +37,7 @@ else:
     __getattr__, __dir__ = on_first_use(
         __name__,
         {
-            "..tables.column": ["Missing"],
+            "..tables.choices": ["Missing"],
             ".analyses.failure_rates": ["failure_rates"],
             ".analyses.fault_log": ["fault_log"],
             ".analyses.outage": ["outage"],

@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints, Labels, flagged, stacked
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..tables.column import Missing
+from ..tables.choices import Missing
 from .cases import Areas
 from .graph import components
 from .network import Network, restore

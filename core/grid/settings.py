@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..i18n import Phrase
 from ..settings import Settings, within
-from ..tables.column import Missing
+from ..tables.choices import Missing
 from ..usual import (
     CENTIMETRES_FOR_METRES,
     HOURS_FOR_MINUTES,

@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from ..arrays import Floats
 from ..settings import Settings, within
+
+if TYPE_CHECKING:
+    from ..arrays import Floats
 
 _G_CM_S2 = 981.0
 
@@ -45,6 +46,8 @@ class Ground(Settings):
     c1: float = within(0.01, 2, default=0.25)
 
     def intensity(self, epicentral: Floats, distance_km: Floats, depth_km: float) -> Floats:
+        import numpy as np
+
         ray = np.hypot(distance_km, depth_km)
         loss = np.log10(ray / depth_km) + self.absorption * math.log10(math.e) * (ray - depth_km)
         return epicentral - self.spreading * loss

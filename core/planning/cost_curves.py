@@ -12,7 +12,8 @@ from ..errors import InputError
 from ..i18n import Phrase, quoted, tr
 from ..remarks import Remarks
 from ..risk.damage import TableCurve
-from ..tables.column import Column, DecimalMark
+from ..tables.choices import DecimalMark
+from ..tables.column import Column
 from ..tables.numbers import read_numbers
 from ..usual import CENTIMETRES_FOR_METRES, SHARE_FOR_PERCENT, Usual
 

@@ -13,7 +13,8 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import Phrase, listing, number, quoted, tr
 from ..remarks import Remarks
-from ..tables.column import Column, DecimalMark
+from ..tables.choices import DecimalMark
+from ..tables.column import Column
 from ..tables.numbers import read_numbers
 from ..usual import CALENDAR_YEAR, Slip, Usual
 

@@ -11,7 +11,7 @@ from ..remarks import Remarks
 from ..risk import fields
 from ..risk.analyses import ExposureResult, RiskResult
 from ..risk.settings import FloodSettings
-from ..tables.column import DecimalMark
+from ..tables.choices import DecimalMark
 from ..tables.table import Table
 from .record import Basis, ReadOptions, ScenarioRecord, UsedModel
 from .stamps import file_stamp, placement_of

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from ..i18n import tr
 from ..risk.model import Model
-from ..tables.column import DecimalMark, Missing
+from ..tables.choices import DecimalMark, Missing
 
 # A step has the name of its algorithm.
 EXPOSURE, HEALTH, CRITICALITY, RISK = "exposure", "health", "criticality", "riskindex"

@@ -12,7 +12,7 @@ from ..errors import ModelError
 from ..i18n import tr
 from ..risk.model_reader import read_model
 from ..risk.model_writer import model_data
-from ..tables.column import DecimalMark, Missing
+from ..tables.choices import DecimalMark, Missing
 from .record import (
     Basis,
     FileStamp,

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ..public_names import on_first_use
 
 if TYPE_CHECKING:
-    from ..tables.column import Missing
+    from ..tables.choices import Missing
     from .ahp import ahp_weights
     from .criticality import criticality_index
     from .exposure import exposure_index
@@ -17,7 +17,7 @@ else:
     __getattr__, __dir__ = on_first_use(
         __name__,
         {
-            "..tables.column": ["Missing"],
+            "..tables.choices": ["Missing"],
             ".ahp": ["ahp_weights"],
             ".criticality": ["criticality_index"],
             ".exposure": ["exposure_index"],

@@ -14,7 +14,8 @@ from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..tables.column import Column, Missing
+from ..tables.choices import Missing
+from ..tables.column import Column
 from ..tables.fields import ResultField
 from ..tables.results import ResultTable
 from ..tables.table import Table

@@ -12,7 +12,8 @@ from ..arrays import Floats
 from ..i18n import Phrase, listing, number, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..tables.column import Column, Missing
+from ..tables.choices import Missing
+from ..tables.column import Column
 from ..tables.flags import read_count_or_flags
 from ..tables.numbers import Numbers, read_numbers
 from ..usual import Slip, Usual

@@ -13,7 +13,8 @@ from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
-from ..tables.column import Column, Missing
+from ..tables.choices import Missing
+from ..tables.column import Column
 from ..tables.numbers import Numbers, distrust, read_numbers
 from .fuzzy import infer
 from .inputs import Inputs, named_columns, remark_missing

@@ -8,7 +8,8 @@ from typing import Any, Union
 from ..errors import InputError
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
-from ..tables.column import Column, Missing, as_column
+from ..tables.choices import Missing
+from ..tables.column import Column, as_column
 from ..tables.frames import as_table
 from ..tables.numbers import Numbers
 from .attributes import ModelInput, find_columns, no_fields_error

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..i18n import Phrase
 from ..settings import Settings, within
-from ..tables.column import Missing
+from ..tables.choices import Missing
 from ..usual import CENTIMETRES_FOR_METRES, KILOMETRES_FOR_METRES, Usual
 
 if TYPE_CHECKING:

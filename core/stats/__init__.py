@@ -9,12 +9,12 @@ if TYPE_CHECKING:
     from .moran_analysis import moran
     from .settings import (
         ClusterSettings,
+        Correction,
         Inference,
         MoranSettings,
         NeighbourRule,
         ValidationSettings,
     )
-    from .significance import Correction
     from .validation_analysis import validate
 else:
     __getattr__, __dir__ = on_first_use(
@@ -24,12 +24,12 @@ else:
             ".moran_analysis": ["moran"],
             ".settings": [
                 "ClusterSettings",
+                "Correction",
                 "Inference",
                 "MoranSettings",
                 "NeighbourRule",
                 "ValidationSettings",
             ],
-            ".significance": ["Correction"],
             ".validation_analysis": ["validate"],
         },
     )

@@ -15,8 +15,8 @@ from ..remarks import Remarks
 from .local import LocalMoran, getis_ord, local_geary, local_moran
 from .patterns import Pattern
 from .permutations import Statistic, Tails, permute
-from .settings import MAX_PERMUTATIONS, ClusterSettings, Inference
-from .significance import Correction, corrected, permutations_needed, two_sided
+from .settings import MAX_PERMUTATIONS, ClusterSettings, Correction, Inference
+from .significance import corrected, permutations_needed, two_sided
 
 NOT_SIGNIFICANT = "ns"
 NOT_TESTED = ""

@@ -15,8 +15,8 @@ from . import fields as declared
 from .global_moran import GlobalMoran, MoranPlot, global_moran, moran_plot
 from .observations import read_observations
 from .patterns import Patterns, nearest_search
-from .settings import MoranSettings
-from .significance import USUAL_ALPHA, Correction, permutations_needed
+from .settings import USUAL_ALPHA, Correction, MoranSettings
+from .significance import permutations_needed
 
 _DEFAULTS = MoranSettings()
 

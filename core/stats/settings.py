@@ -11,8 +11,8 @@ from ..errors import InputError
 from ..i18n import Phrase, quoted, tr
 from ..settings import Settings, random_seed, within
 from ..usual import KILOMETRES_FOR_METRES, Slip, Usual
-from .significance import USUAL_ALPHA, Correction
 
+USUAL_ALPHA = 0.05
 MAX_PERMUTATIONS = 999_999
 
 
@@ -25,6 +25,20 @@ _ALPHA = Usual(
     high=0.2,
     slips=[Slip(Phrase("Is it a percentage instead of a share?"), 0.01)],
 )
+
+
+class Correction(IntEnum):
+    """What to do about testing many stations, of which some look significant by chance.
+
+    Attributes:
+        FDR: Of the labelled stations, at most the share alpha is expected to be false.
+        NONE: Each station has the chance alpha of a false label.
+        BONFERRONI: The chance of any false label at all is at most alpha.
+    """
+
+    FDR = 0
+    NONE = 1
+    BONFERRONI = 2
 
 
 class NeighbourRule(IntEnum):

@@ -3,28 +3,13 @@
 from __future__ import annotations
 
 import math
-from enum import IntEnum
 
 import numpy as np
 
 from ..arrays import Floats
+from .settings import Correction
 
-USUAL_ALPHA = 0.05
 NO_VARIANCE = 1e-14  # A statistic's variance up to this is rounding: it cannot vary.
-
-
-class Correction(IntEnum):
-    """What to do about testing many stations, of which some look significant by chance.
-
-    Attributes:
-        FDR: Of the labelled stations, at most the share alpha is expected to be false.
-        NONE: Each station has the chance alpha of a false label.
-        BONFERRONI: The chance of any false label at all is at most alpha.
-    """
-
-    FDR = 0
-    NONE = 1
-    BONFERRONI = 2
 
 
 def corrected(p: Floats, correction: Correction) -> Floats:

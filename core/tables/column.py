@@ -7,31 +7,17 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from enum import IntEnum
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Bools, rows_in
 from ..i18n import listing, quoted, tr
+from .choices import DecimalMark
 
 _MISSING = re.compile(
     r"[-–—?./]*|#?n[./]? ?[av]\.?|[ko]\. ?a\.?|nan|<?null>?|none|unknown|unbekannt|keine angabe"
 )
-
-
-class DecimalMark(IntEnum):
-    DETECT = 0
-    COMMA = 1
-    POINT = 2
-
-
-class Missing(IntEnum):
-    """What to do about a station that lacks a value."""
-
-    LEAVE_EMPTY = 0
-    ASSUME_WORST = 1
-    ASSUME_BEST = 2
 
 
 @dataclass(frozen=True)

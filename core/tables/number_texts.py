@@ -9,7 +9,8 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..i18n import quoted, tr
-from .column import Column, DecimalMark
+from .choices import DecimalMark
+from .column import Column
 
 _SHAPE = re.compile(
     r"(?P<currency>€|eur|chf)? ?(?P<sign>[-+]?)(?P<digits>[0-9.,' ]*[0-9])"

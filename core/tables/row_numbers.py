@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from .column import DecimalMark
+from .choices import DecimalMark
 from .number_texts import NumberText, parse_number
 from .sheet import Row
 

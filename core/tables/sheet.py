@@ -13,7 +13,8 @@ from itertools import islice
 from ..errors import InputError
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
-from .column import DecimalMark, is_missing
+from .choices import DecimalMark
+from .column import is_missing
 from .number_texts import marks_shown
 from .units import parse_unit
 

@@ -7,7 +7,8 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import lru_cache
 
-from .column import DecimalMark, is_missing
+from .choices import DecimalMark
+from .column import is_missing
 from .labels import as_text
 from .number_texts import NumberText
 from .row_numbers import MARKS, ROUNDING, is_telling, number_in, positive_numbers

@@ -6,7 +6,8 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from itertools import islice, product
 
-from .column import DecimalMark, is_missing
+from .choices import DecimalMark
+from .column import is_missing
 from .row_numbers import MARKS, ROUNDING, is_telling, number_in, positive_numbers
 from .sheet import Row
 

@@ -11,7 +11,6 @@ from qgis.core import QgsProcessingParameterMatrix
 from ...core.errors import InputError
 from ...core.i18n import listing, quoted, tr
 from ...core.tables.fields import InputField
-from ...core.tables.labels import as_text
 from . import parameters as p
 
 if TYPE_CHECKING:
@@ -43,6 +42,7 @@ class EditableTable:
 
     def read(self, run: Run) -> Table | None:
         """None if the user has left the default as it is."""
+        from ...core.tables.labels import as_text
         from ..inputs.layer_table import without_null
         from ..inputs.typed_table import TypedTable
 
@@ -77,4 +77,5 @@ class EditableTable:
 
     @property
     def _default_cells(self) -> list[str]:
-        return [as_text(cell) for row in self.default for cell in row]
+        cells = (cell for row in self.default for cell in row)
+        return [f"{cell:g}" if isinstance(cell, float) else str(cell) for cell in cells]

@@ -18,7 +18,7 @@ from ...core.geometry.listed import CrsClues
 from ...core.i18n import number, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
-from ...core.tables.column import DecimalMark
+from ...core.tables.choices import DecimalMark
 from ...core.tables.frames import no_rows_text
 from ..inputs.conditions import evaluate
 from ..inputs.layer_table import LayerTable

@@ -25,7 +25,8 @@ from ...core.geometry.routes import Vertices
 from ...core.progress import Progress
 from ...core.provenance.record import Provenance
 from ...core.remarks import Remarks
-from ...core.tables.column import Column, DecimalMark
+from ...core.tables.choices import DecimalMark
+from ...core.tables.column import Column
 from ...core.tables.labels import as_text
 from ...core.tables.table import Shape, Table
 from ...core.tables.units import heading_units, is_usual, parse_unit

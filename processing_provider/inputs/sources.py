@@ -15,7 +15,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
-from ...core.tables.column import DecimalMark
+from ...core.tables.choices import DecimalMark
 from .crs import LayerCrs
 from .gdal_errors import gdal_failures
 from .layer_table import LayerTable

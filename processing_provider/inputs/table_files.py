@@ -20,7 +20,7 @@ from ...core.files import decode
 from ...core.i18n import listing, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
-from ...core.tables.column import DecimalMark
+from ...core.tables.choices import DecimalMark
 from ...core.tables.layout import LazyRows, TableLayout, find_layout, units_beneath_header
 from ...core.tables.sheet import (
     HEAD_ROWS,

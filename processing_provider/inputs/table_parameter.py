@@ -19,7 +19,7 @@ from ...core.geometry.listed import CrsClues
 from ...core.i18n import quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
-from ...core.tables.column import DecimalMark
+from ...core.tables.choices import DecimalMark
 from ...core.tables.partial import partial_text, warn_if_partial
 from ...core.tables.twins import remark_twins
 from .crs import crs_clues

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ...core.remarks import Remarks
-from ...core.tables.column import Column, DecimalMark
+from ...core.tables.choices import DecimalMark
+from ...core.tables.column import Column
 from ...core.tables.fields import InputField
 from ...core.tables.frames import FrameTable
 from ...core.tables.table import Table

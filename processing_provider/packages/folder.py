@@ -7,10 +7,10 @@ import importlib
 import sys
 import sysconfig
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-import numpy as np
 from qgis.core import QgsApplication
 
 from ...core.optional import PACKAGES, Package
@@ -30,6 +30,8 @@ def location() -> Path:
 
 def installations() -> list[Path]:
     """The oldest first."""
+    if not home().is_dir():
+        return []
     numbered = (path for path in location().glob("*") if path.name.isdecimal() and path.is_dir())
     return sorted(numbered, key=lambda path: int(path.name))
 
@@ -66,7 +68,17 @@ def forget_imports(replaced: Iterable[Package]) -> None:
 @cache
 def _build() -> str:
     """A profile outlives QGIS updates, and compiled packages crash on another Python or numpy."""
-    minor = np.__version__.split(".")[:2]
+    minor = _numpy_version().split(".")[:2]
     build = f"{sysconfig.get_platform()} numpy {minor}".encode()
     # Short, because Windows limits paths to 260 characters and some packages go deep.
     return f"py{sys.version_info[0]}{sys.version_info[1]}-{hashlib.sha256(build).hexdigest()[:6]}"
+
+
+def _numpy_version() -> str:
+    """Without importing numpy if that can be helped, as it would slow down QGIS's start."""
+    if "numpy" not in sys.modules:
+        from importlib import metadata
+
+        with suppress(metadata.PackageNotFoundError):
+            return metadata.version("numpy")
+    return importlib.import_module("numpy").__version__

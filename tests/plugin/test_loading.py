@@ -12,7 +12,6 @@ from checkout import ROOT
 DECLARATIONS = {
     "": ["plugin"],
     "core": [
-        "arrays",
         "errors",
         "i18n",
         "optional",
@@ -21,13 +20,13 @@ DECLARATIONS = {
         "settings",
         "usual",
     ],
-    "core.tables": ["column", "fields", "labels", "units"],
+    "core.tables": ["choices", "fields", "units"],
     "core.failures": ["caveats", "*fields", "*settings", "usual_figures"],
     "core.grid": ["caveats", "*fields", "*settings", "usual_figures"],
     "core.hazards": ["caveats", "*fields", "ground", "*settings"],
     "core.planning": ["*fields", "*settings"],
     "core.risk": ["*fields", "*settings"],
-    "core.stats": ["*fields", "*settings", "significance"],
+    "core.stats": ["*fields", "*settings"],
     "processing_provider": ["about", "chain_model", "language", "provider"],
     "processing_provider.algorithms.*": ["*parameters"],
     "processing_provider.framework": ["base", "editable_table", "*parameters"],
@@ -103,7 +102,7 @@ def test_loading_imports_only_declarations(session):
 
 
 def test_loading_imports_no_heavy_library(session):
-    heavy = {"scipy", "matplotlib", "skfuzzy", "esda", "libpysal", "pandas"}
+    heavy = {"numpy", "scipy", "matplotlib", "skfuzzy", "esda", "libpysal", "pandas"}
     assert heavy & set(session["packages"]) == set()
 
 

@@ -26,7 +26,8 @@ from ...core.errors import InputError
 from ...core.i18n import decimal_mark, language, quoted, tr
 from ...core.remarks import Remarks
 from ...core.risk import editing
-from ...core.tables.column import Column, DecimalMark
+from ...core.tables.choices import DecimalMark
+from ...core.tables.column import Column
 from ...core.tables.numbers import read_numbers
 from .draft import Draft
 

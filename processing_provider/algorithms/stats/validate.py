@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.arrays import Bools
 from ....core.i18n import tr
 from ....core.remarks import Remarks
 from ....core.stats import ValidationSettings, fields
@@ -14,6 +13,7 @@ from ...framework import parameters as p
 from ...framework.base import Algorithm
 
 if TYPE_CHECKING:
+    from ....core.arrays import Bools
     from ....core.progress import Progress
     from ....core.stats.validation import GroupComparison
     from ...framework.run import Run

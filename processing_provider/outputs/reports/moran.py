@@ -13,7 +13,7 @@ from ....core.progress import Progress
 from ....core.stats import fields
 from ....core.stats.global_moran import MoranPlot
 from ....core.stats.moran_analysis import MoranResult
-from ....core.stats.significance import USUAL_ALPHA
+from ....core.stats.settings import USUAL_ALPHA
 from ....core.tables.results import ResultTable
 from .charts import ACCENT, INK, Panel, chart, scatter
 from .page import Block, ReportTable, Section, p_value

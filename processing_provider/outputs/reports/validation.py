@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ....core.i18n import number, tr
 from ....core.progress import Progress
-from ....core.stats.significance import USUAL_ALPHA
+from ....core.stats.settings import USUAL_ALPHA
 from ....core.stats.validation import GroupComparison, GroupSummary, roc_curve
 from ....core.stats.validation_analysis import FALSE_ALARM, HIT, MISSED, QUIET, ValidationResult
 from .charts import ACCENT, INK, Panel, box_plots, chart

@@ -11,7 +11,8 @@ from gridrisk.core.stats.global_moran import global_moran, moran_plot
 from gridrisk.core.stats.labelling import development
 from gridrisk.core.stats.local import local_moran
 from gridrisk.core.stats.neighbours import nearest, within
-from gridrisk.core.stats.significance import Correction, corrected, permutations_needed
+from gridrisk.core.stats.settings import Correction
+from gridrisk.core.stats.significance import corrected, permutations_needed
 from gridrisk.core.stats.weights import SpatialWeights
 
 

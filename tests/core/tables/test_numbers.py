@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 
 from gridrisk.core import InputError
 from gridrisk.core.remarks import Remarks
-from gridrisk.core.tables.column import Column, DecimalMark
+from gridrisk.core.tables.choices import DecimalMark
+from gridrisk.core.tables.column import Column
 from gridrisk.core.tables.numbers import read_numbers
 
 NAN = math.nan
