@@ -8270,6 +8270,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>The grid has electrical data, and one tie that is too weak for what hangs on it.</source>
+      <translation>Das Netz hat elektrische Daten und eine Trennstelle, deren Leitung für alles, was an ihr hängt, zu schwach ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>There are also earthquake zones, an ICT network, and water mains with their repairs.</source>
       <translation>Dazu kommen Erdbebenzonen, ein IKT-Netz und Wasserleitungen mit ihren Reparaturen.</translation>
     </message>

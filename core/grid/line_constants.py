@@ -21,7 +21,7 @@ from . import electrical_fields as fields
 from . import usual_figures as usual
 from .drawing import Lines
 from .failure_fields import LINE_TYPE_FIELD
-from .line_types import LineType, standard_type
+from .line_types import StandardType, standard_type
 
 # A field such as `Typ` mostly says just "cable", but may hold the full designation.
 _GENERAL_TYPE_FIELD = replace(
@@ -121,7 +121,7 @@ def _types(
     welcome: Bools,
     remarks: Remarks,
     like: Table | None,
-) -> dict[int, LineType]:
+) -> dict[int, StandardType]:
     """By row, the types of the lines that have need of one, or that lack only a capacitance."""
     rows = rows_in(needed | welcome)
     if not rows:
@@ -155,7 +155,7 @@ def _types(
 
 def _looked_up(
     designations: Column | None, cross_sections: Column | None, rows: list[int], voltage_kv: float
-) -> dict[int, LineType]:
+) -> dict[int, StandardType]:
     if designations is None:
         return {}
     written = {row: (_text(designations, row), _text(cross_sections, row)) for row in rows}

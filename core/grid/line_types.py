@@ -44,7 +44,7 @@ _CONDUCTORS = {
 
 
 @dataclass(frozen=True)
-class LineType:
+class StandardType:
     """Of one circuit, with the resistance at 20 °C."""
 
     r_ohm_km: float
@@ -53,7 +53,7 @@ class LineType:
     max_i_a: float
 
 
-def standard_type(designation: str, voltage_kv: float) -> LineType | None:
+def standard_type(designation: str, voltage_kv: float) -> StandardType | None:
     """The data of a line that is run at this voltage; None unless the table surely holds them.
 
     A cable has the insulation that its designation names, else the one that the voltage needs.
@@ -115,11 +115,11 @@ def _has_other_numbers(found: re.Match[str]) -> bool:
 
 
 @lru_cache(maxsize=1)
-def _table() -> dict[tuple[str, int, int], LineType]:
+def _table() -> dict[tuple[str, int, int], StandardType]:
     """By family, cross-section and rated voltage."""
     with Path(__file__).with_name("line_types.csv").open(encoding="utf-8") as file:
         return {
-            (row["family"], int(row["mm2"]), int(row["kv"])): LineType(
+            (row["family"], int(row["mm2"]), int(row["kv"])): StandardType(
                 r_ohm_km=float(row["r_ohm_km"]),
                 x_ohm_km=float(row["x_ohm_km"]),
                 c_nf_km=float(row["c_nf_km"]),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from itertools import combinations, product
 from typing import Any, NamedTuple
 
@@ -10,11 +10,14 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..geometry.routes import Routes
+from ..grid.line_types import StandardType, standard_type
 from .features import LayerColumns, Points, Polylines, columns_of
 from .town import POLE_TYPE, Town
 from .valley import HEIGHT_M
 
 LOG_YEARS = 25
+_VOLTAGE_KV = 20
+_SOURCE = {"name": "UW Tal", "voltage_kv": _VOLTAGE_KV, "vm_pu": 1.02, "rating_mva": 16.0}
 _SOURCE_XY = (1500.0, HEIGHT_M - 40.0)
 _BAY_M = 4.0  # From a station to the switches in its bays.
 _CLEAR_M = 12.0  # From a line to the stations that it passes.
@@ -27,16 +30,22 @@ class _Equipment(NamedTuple):
     name: str
     rate: float
     repair_h: float
+    std_type: str = ""
 
 
 # Invented; those of the lines at about twice the published rates.
-_XLPE = _Equipment("Kabel VPE", rate=0.012, repair_h=14.0)
-_PAPER = _Equipment("Massekabel", rate=0.03, repair_h=20.0)
-_OVERHEAD = _Equipment("Freileitung", rate=0.07, repair_h=5.0)
+_XLPE = _Equipment("Kabel VPE", rate=0.012, repair_h=14.0, std_type="NA2XS2Y 3x1x150")
+_PAPER = _Equipment("Massekabel", rate=0.03, repair_h=20.0, std_type="NAEKEBA 3x95")
+_OVERHEAD = _Equipment("Freileitung", rate=0.07, repair_h=5.0, std_type="Al/St 50/8")
 _IN_STATIONS = (
     _Equipment("Schaltanlage", rate=0.004, repair_h=8.0),
     _Equipment("Trafo", rate=0.005, repair_h=6.0),
 )
+# Invented too, as the table of standard types has no paper cables.
+_PAPER_DATA = StandardType(r_ohm_km=0.32, x_ohm_km=0.13, c_nf_km=330.0, max_i_a=195.0)
+# The town's loads would overload no real cable. So the first ring's tie is a makeshift behind small
+# fuses, which can feed only two or three stations.
+_WEAK_TIE_A = 10.0
 
 
 @dataclass(frozen=True)
@@ -84,16 +93,19 @@ def make_grid(town: Town, seed: int) -> TownGrid:
         else:
             kinds.append(_XLPE)
     rows = [
-        {"line_id": _line_id(line), "voltage_kv": 20, **_line_data(kind)}
+        {"line_id": _line_id(line), "voltage_kv": _VOLTAGE_KV, **_line_data(kind)}
         for line, kind in enumerate(kinds)
     ]
+    for row, kind in zip(rows, kinds):
+        row.update(_electrical_data(kind))
+    rows[wiring.open_lines[0]]["max_i_a"] = _WEAK_TIE_A
     lines = Polylines(courses, columns_of(rows))
     switches = _switches(wiring, courses)
     faults = _fault_log(town, lines, rng)
     new_lines = _ring_closure(wiring, rng)
     return TownGrid(
         lines=lines,
-        sources=Points(wiring.xy[[wiring.source]], {"name": ["UW Tal"]}),
+        sources=Points(wiring.xy[[wiring.source]], columns_of([_SOURCE])),
         switches=switches,
         faults=faults,
         new_lines=new_lines,
@@ -181,6 +193,11 @@ def _line_data(kind: _Equipment) -> dict[str, Any]:
     return {"type": kind.name, "rate": kind.rate, "repair_h": kind.repair_h}
 
 
+def _electrical_data(kind: _Equipment) -> dict[str, Any]:
+    data = standard_type(kind.std_type, _VOLTAGE_KV) or _PAPER_DATA
+    return {"std_type": kind.std_type, **asdict(data)}
+
+
 def _in_bay(tip: Floats, bend: Floats) -> Floats:
     """Where the switch is, at this end of a line."""
     return tip + (bend - tip) * _BAY_M / np.hypot(*(bend - tip))
@@ -250,6 +267,7 @@ def _ring_closure(wiring: _Wiring, rng: np.random.Generator) -> Polylines:
     target = min(others, key=lambda station: _gap_m(wiring.xy, station, spur_end))
     name = "Ringschluss"
     row = {"variant": name, "name": name, **_line_data(_XLPE), "ground": "grassland", "open": 1}
+    row["std_type"] = _XLPE.std_type
     return Polylines([_course(wiring.xy, spur_end, target, rng)], columns_of([row]))
 
 

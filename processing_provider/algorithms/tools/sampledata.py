@@ -42,6 +42,7 @@ class SampleDataAlgorithm(Algorithm):
                 "Nothing in it is real, and it has nothing to do with the place where "
                 "it lies on the map."
             ),
+            tr("The grid has electrical data, and one tie that is too weak for what hangs on it."),
             tr(
                 "There are also earthquake zones, an ICT network, and water mains with their "
                 "repairs."

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from pandapower_nets import solved_net, town_rows
 from qgis import processing
 from qgis.core import QgsProject
 
@@ -25,6 +26,28 @@ def test_the_seed_decides_the_town(town):
     stored = [row["residents"] for row in rows_of(town["STATIONS"])]
     assert make_town(1).stations.columns["residents"] == stored
     assert make_town(2).stations.columns["residents"] != stored
+
+
+def test_the_grid_is_sound_and_only_one_tie_is_too_weak(town):
+    lines, stations, sources = town_rows(town)
+
+    def overloaded(open_at):
+        """With these lines open at these stations, in place of the normally open points."""
+        switched = [{**line, "open_at": open_at.get(line["line_id"])} for line in lines]
+        net = solved_net(switched, stations, sources)
+        assert net.res_bus["vm_pu"].dropna().between(1, 1.021).all()
+        assert np.hypot(*net.res_ext_grid.iloc[0]) < sources[0]["rating_mva"]
+        loadings = zip(lines, net.res_line["loading_percent"])
+        return {line["line_id"]: round(percent) for line, percent in loadings if percent > 100}
+
+    assert overloaded({line["line_id"]: line["open_at"] for line in lines}) == {}
+    # Each ring is fed from one end alone, and then from the other.
+    for heads in (("L-001", "L-016", "L-047"), ("L-010", "L-036", "L-057")):
+        assert list(overloaded(dict.fromkeys(heads, "UW Tal"))) == ["L-005"]
+    # The middle flood destroys Oberdorf 11. The tie then feeds two of the three stations before it.
+    flooded = {"L-006": "Oberdorf 4", "L-026": "Mitte 14", "L-052": "Unterdorf 13"}
+    assert overloaded(flooded) == {"L-005": 122}
+    assert overloaded({**flooded, "L-014": "Oberdorf 10"}) == {}
 
 
 def test_only_an_earlier_sample_is_replaced(tmp_path):
