@@ -1655,6 +1655,36 @@
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
+      <source>Line's first node field</source>
+      <translation>Feld des Anfangsknotens der Leitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Line's last node field</source>
+      <translation>Feld des Endknotens der Leitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>In service field</source>
+      <translation>Feld „in Betrieb“</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Parallel circuits field</source>
+      <translation>Feld der parallelen Systeme</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Source node field</source>
+      <translation>Knotenfeld der Einspeisungen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Source voltage field (kV)</source>
+      <translation>Spannungsfeld der Einspeisungen (kV)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
       <source>Switch kind field</source>
       <translation>Feld der Schalterart</translation>
     </message>
@@ -1662,6 +1692,11 @@
       <location filename="../core/grid/fields.py" />
       <source>Normally open field</source>
       <translation>Feld „normal offen“</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Normally closed field</source>
+      <translation>Feld „normal geschlossen“</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
@@ -1675,6 +1710,21 @@
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
+      <source>Field with the switch's node</source>
+      <translation>Feld mit dem Knoten des Schalters</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Coupler's first node field</source>
+      <translation>Feld des ersten Knotens der Kupplung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Coupler's second node field</source>
+      <translation>Feld des zweiten Knotens der Kupplung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
       <source>Switching time field (min)</source>
       <translation>Feld der Umschaltzeit (min)</translation>
     </message>
@@ -1682,6 +1732,11 @@
       <location filename="../core/grid/fields.py" />
       <source>Cost field (€)</source>
       <translation>Feld der Kosten (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Station node field</source>
+      <translation>Knotenfeld der Stationen</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
@@ -1832,6 +1887,51 @@
       <location filename="../core/grid/inventory.py" />
       <source>No line has a known type. Choose the type field, or set “Lines without a type”.</source>
       <translation>Keine Leitung hat einen bekannten Typ. Wählen Sie das Typfeld, oder setzen Sie „Leitungen ohne Typ“.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>Every line is out of service. Check the field that says so.</source>
+      <translation>Alle Leitungen sind außer Betrieb. Prüfen Sie das Feld, das dies angibt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>No line in service has {kv} kV. Choose one of these voltage levels: {levels}.</source>
+      <translation>Keine Leitung in Betrieb hat {kv} kV. Wählen Sie eine dieser Spannungsebenen: {levels}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>The sources feed several voltage levels: {levels}. One is studied at a time, here {kv} kV. For another, set “Voltage level to study”.</source>
+      <translation>Die Einspeisungen speisen mehrere Spannungsebenen: {levels}. Untersucht wird jeweils eine, hier {kv} kV. Für eine andere setzen Sie „Untersuchte Spannungsebene“.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>No source has {kv} kV, but {levels}. They were taken to feed the lines of {kv} kV that end at them.</source>
+      <translation>Keine Einspeisung hat {kv} kV, sondern {levels}. Es wurde angenommen, dass sie die {kv}-kV-Leitungen speisen, die an ihnen enden.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>Out of service, so left out.</source>
+      <translation>Außer Betrieb und daher weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>Lines out of service, and left out: {count}.</source>
+      <translation>Leitungen außer Betrieb, die weggelassen wurden: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>Not of the voltage level of {kv} kV, so left out.</source>
+      <translation>Gehört nicht zur Spannungsebene {kv} kV und wurde weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>The voltage is unknown, and was taken to be {kv} kV.</source>
+      <translation>Die Spannung ist unbekannt; angenommen wurden {kv} kV.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>The level of {kv} kV is studied. Left out for belonging to others ({levels}): lines {lines}, stations {stations}, sources {sources}.</source>
+      <translation>Untersucht wird die Ebene {kv} kV. Weggelassen, weil sie zu anderen gehören ({levels}): Leitungen {lines}, Stationen {stations}, Einspeisungen {sources}.</translation>
     </message>
     <message>
       <location filename="../core/grid/line_constants.py" />
@@ -2035,6 +2135,16 @@
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
+      <source>ids and drawing disagree</source>
+      <translation>Kennungen und Zeichnung widersprechen sich</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>No geometry, so it was drawn straight between its nodes.</source>
+      <translation>Ohne Geometrie, daher gerade zwischen ihren Knoten gezeichnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
       <source>No power in the normal state.</source>
       <translation>Im Normalschaltzustand spannungslos.</translation>
     </message>
@@ -2047,6 +2157,11 @@
       <location filename="../core/grid/problems.py" />
       <source>Not on any line, so left out.</source>
       <translation>Liegt auf keiner Leitung und wurde weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>No line in service has its node {node}, so left out.</source>
+      <translation>Keine Leitung in Betrieb hat ihren Knoten {node}; sie wurde weggelassen.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -2070,8 +2185,23 @@
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
+      <source>On it, lines {metres} m apart were joined. If these are separate sleeves, lower the snapping tolerance (SNAP).</source>
+      <translation>Auf ihm wurden Leitungen mit {metres} m Abstand verbunden. Sind das getrennte Muffen, verringern Sie die Fangtoleranz (SNAP).</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
       <source>It could be on several lines, so it was left out. Move it a little way along its line, or give it the line's id.</source>
       <translation>Er könnte auf mehreren Leitungen liegen und wurde weggelassen. Verschieben Sie ihn ein Stück entlang seiner Leitung, oder geben Sie ihm deren Kennung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>Line {line} does not end at node {node}, so the switch was put where it is drawn.</source>
+      <translation>Die Leitung {line} endet nicht am Knoten {node}; der Schalter wurde dort eingesetzt, wo er gezeichnet ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>No line {line} ends at node {node}, so the switch was left out.</source>
+      <translation>Keine Leitung {line} endet am Knoten {node}; der Schalter wurde weggelassen.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -2085,8 +2215,33 @@
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
+      <source>The coupler names the same node twice, so it has no effect.</source>
+      <translation>Die Kupplung nennt zweimal denselben Knoten und ist daher wirkungslos.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
       <source>The line ends without a station or another line.</source>
       <translation>Die Leitung endet ohne Station oder andere Leitung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>No station and no other line in service has node {node}.</source>
+      <translation>Keine Station und keine andere Leitung in Betrieb hat den Knoten {node}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>The line has neither a geometry nor a length.</source>
+      <translation>Die Leitung hat weder eine Geometrie noch eine Länge.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>Several nodes or lines with ids lie here, and a line or station without an id was joined to just one of them. Give it the id of its node.</source>
+      <translation>Hier liegen mehrere Knoten oder Leitungen mit Kennungen, und eine Leitung oder Station ohne Kennung wurde nur an einer Stelle angeschlossen. Geben Sie ihr die Kennung ihres Knotens.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/problems.py" />
+      <source>It is drawn to end {metres} m from its node {node}, and was joined to it all the same. Check the id.</source>
+      <translation>Sie endet in der Zeichnung {metres} m von ihrem Knoten {node} entfernt und wurde dennoch mit ihm verbunden. Prüfen Sie die Kennung.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -2137,6 +2292,21 @@
       <location filename="../core/grid/rating.py" />
       <source>No repair time for: {component}. The VDN has none for medium voltage, so give your own in the parameters; “Supply reliability” needs it.</source>
       <translation>Keine Reparaturdauer für: {component}. Der VDN nennt für die Mittelspannung keine; geben Sie daher Ihre eigene in den Parametern an. „Versorgungszuverlässigkeit“ braucht sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reading.py" />
+      <source>not a number of circuits</source>
+      <translation>keine Anzahl von Systemen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reading.py" />
+      <source>Field {field} of {layer} is given for both nodes. Choose one for each.</source>
+      <translation>Das Feld {field} von {layer} ist für beide Knoten angegeben. Wählen Sie für jeden ein eigenes.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reading.py" />
+      <source>Layer {layer} has {field}, but no field for the other node, so its node ids were not used. Choose that field, or name it {name}.</source>
+      <translation>Der Layer {layer} hat {field}, aber kein Feld für den anderen Knoten; seine Knotenkennungen wurden daher nicht verwendet. Wählen Sie dieses Feld, oder nennen Sie es {name}.</translation>
     </message>
     <message>
       <location filename="../core/grid/reading.py" />
@@ -2587,6 +2757,16 @@
       <location filename="../core/grid/variant_fields.py" />
       <source>Stations that get worse</source>
       <translation>Stationen, die schlechter werden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/wording.py" />
+      <source>{field} and {other} contradict each other, and the first was used.</source>
+      <translation>{field} und {other} widersprechen sich; das erste wurde verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/wording.py" />
+      <source>{field}: no value, so it counts as closed.</source>
+      <translation>{field}: kein Wert, daher gilt der Schalter als geschlossen.</translation>
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />
@@ -8710,8 +8890,8 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Cables and overhead lines. They join at their ends and at stations, not at crossings.</source>
-      <translation>Kabel und Freileitungen. Sie werden an ihren Enden und an Stationen verbunden, nicht an Kreuzungen.</translation>
+      <source>Cables and overhead lines. They join by their node ids, or without those at their ends and at stations, but not at crossings.</source>
+      <translation>Kabel und Freileitungen. Sie werden über ihre Knotenkennungen verbunden, ohne diese an ihren Enden und an Stationen, aber nicht an Kreuzungen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -8765,6 +8945,36 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Lines with 0, “no”, “out of service” or the like are left out.</source>
+      <translation>Leitungen mit 0, „nein“, „außer Betrieb“, „stillgelegt“ oder Ähnlichem werden weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>How many like circuits the line stands for; without a value, one.</source>
+      <translation>Für wie viele gleiche Systeme die Leitung steht; ohne Wert für eines.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Where a line has both ids, they decide what it joins, and not its drawing.</source>
+      <translation>Hat eine Leitung beide Kennungen, bestimmen diese, was sie verbindet, und nicht ihre Zeichnung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Without a value, its key or name serves as the id, or else its place counts.</source>
+      <translation>Ohne Wert dient ihr Schlüssel oder Name als Kennung, sonst zählt ihre Lage.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>A switch with two nodes and without a line joins two busbar sections.</source>
+      <translation>Ein Schalter mit zwei Knoten und ohne Leitung kuppelt zwei Sammelschienenabschnitte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>With the line's id, it names the bay in which the switch stands.</source>
+      <translation>Zusammen mit der Leitungskennung nennt er das Schaltfeld, in dem der Schalter steht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Line ends, stations and switches this close to each other are joined.</source>
       <translation>Leitungsenden, Stationen und Schalter, die so nah beieinander liegen, werden verbunden.</translation>
     </message>
@@ -8775,6 +8985,26 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Voltage level to study (kV)</source>
+      <translation>Untersuchte Spannungsebene (kV)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Lines and sources of other levels are left out. Empty: that of the sources.</source>
+      <translation>Leitungen und Einspeisungen anderer Ebenen werden weggelassen. Leer: die der Einspeisungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Without a value, the level that is studied.</source>
+      <translation>Ohne Wert die untersuchte Ebene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>That of the busbar it feeds.</source>
+      <translation>Die der gespeisten Sammelschiene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Breaker, fuse or disconnector; without a value, a disconnector.</source>
       <translation>Leistungsschalter, Sicherung oder Trennschalter; ohne Wert ein Trennschalter.</translation>
     </message>
@@ -8782,6 +9012,11 @@
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Without a value, closed.</source>
       <translation>Ohne Wert geschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>In place of the normally open field.</source>
+      <translation>Anstelle des Feldes „normal offen“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />

@@ -6,7 +6,7 @@ setting of the switches joins it to a source without joining a fault to one.
 
 import itertools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -68,20 +68,19 @@ class Plain:
         count, names = len(self.lines), [str(n) for n in range(self.buses)]
         routes = Routes.of(xy[np.ravel(self.lines)], np.full(count, 2), np.arange(count))
         keys = np.array([f"l{n}" for n in range(count)])
-        switches = Switches(
-            xy[[s.bus for s in self.switches]],
-            keys[[s.line for s in self.switches]],
-            np.array([s.kind for s in self.switches], dtype=float),
-            np.array([s.open for s in self.switches], dtype=float),
-            np.zeros(len(self.switches)),
-            np.array([60 * s.hours for s in self.switches]),
-            np.zeros(len(self.switches), dtype=bool),
-            np.array([f"s{n}" for n in range(len(self.switches))]),
+        switches = replace(
+            Switches.at(xy[[s.bus for s in self.switches]]),
+            line_keys=keys[[s.line for s in self.switches]],
+            kind=np.array([s.kind for s in self.switches], dtype=float),
+            open=np.array([s.open for s in self.switches], dtype=float),
+            remote=np.zeros(len(self.switches)),
+            minutes=np.array([60 * s.hours for s in self.switches]),
+            names=np.array([f"s{n}" for n in range(len(self.switches))]),
         )
         return Drawing(
-            Lines(routes, np.ones(count), keys, keys.tolist()),
-            Sites(xy[self.sources :], np.zeros(self.buses - self.sources), names[self.sources :]),
-            Sites(xy[: self.sources], np.zeros(self.sources), names[: self.sources]),
+            Lines.along(routes, km=np.ones(count), keys=keys, names=keys.tolist()),
+            Sites.at(xy[self.sources :], names[self.sources :]),
+            Sites.at(xy[: self.sources], names[: self.sources]),
             switches,
             GridSettings(assume_bays=False),
         )

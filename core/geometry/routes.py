@@ -12,7 +12,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, expand, finite_rows, pair_keys, run_starts, taken
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    expand,
+    finite_rows,
+    members_of,
+    pair_keys,
+    run_starts,
+    taken,
+)
 
 # Lines are found by marks along them, this far apart unless that would make too many.
 _MARK_SPACING_M = 40.0
@@ -84,6 +94,22 @@ class Routes:
         sizes = np.diff(self.start)
         return Routes.of(self.xy[np.repeat(parts, sizes)], sizes[parts], self.line[parts])
 
+    def plus(self, other: Routes) -> Routes:
+        """The parts of both, in the order of their lines."""
+        xy = np.concatenate([self.xy, other.xy])
+        start = np.r_[self.start[:-1], len(self.xy) + other.start]
+        line = np.r_[self.line, other.line]
+        order = np.argsort(line, kind="stable")
+        _, vertices = expand(start[order], start[order + 1])
+        return Routes.of(xy[vertices], np.diff(start)[order], line[order])
+
+    def turned(self, parts: Bools) -> Routes:
+        """With these parts running the other way."""
+        vertex = np.arange(len(self.xy))
+        mirrored = (self.start[:-1] + self.start[1:] - 1)[self._part] - vertex
+        xy = self.xy[np.where(parts[self._part], mirrored, vertex)]
+        return Routes(xy=xy, start=self.start, line=self.line)
+
     @property
     def end_xy(self) -> Floats:
         """The first and the last vertex of each part, in turns."""
@@ -139,6 +165,15 @@ class Routes:
         at = self._along[leg] - self._along[self.start[part]] + along_leg
         found = Near(point=point, part=part, at=at, distance=distance)[distance <= reach_m]
         return found.nearest(pair_keys(found.point, found.part, len(self)))
+
+    def encloses(self, line: Ints, points: Floats) -> Bools:
+        """Whether each point lies within the rings that are the parts of its `line`."""
+        pair, leg = members_of(self.line[self._part[self._legs]], line)
+        leg = self._legs[leg]
+        (x0, y0), (x1, y1) = ((self.xy[own] - points[pair]).T for own in (leg, leg + 1))
+        # A ray from a point inside crosses the rings an odd number of times.
+        crosses = ((y0 > 0) != (y1 > 0)) & ((x0 * y1 - x1 * y0 > 0) == (y1 > y0))
+        return np.bincount(pair[crosses], minlength=len(points)) % 2 == 1
 
     @cached_property
     def _part(self) -> Ints:

@@ -7,15 +7,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Labels, rows_in, stacked, taken
+from ..arrays import Bools, Floats, Ints, Labels, flagged, norms, rows_in, stacked, taken
 from ..errors import InputError
-from ..geometry.routes import Routes
 from ..i18n import quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
-from .drawing import Drawing, Lines, Switches
+from .drawing import Drawing, Lines, Switches, Use
 from .interruptions import FailureData, Failures
-from .problems import LINES, Problem, find_problems
+from .problems import Problem, find_problems
 from .topology import Topology, build
 
 
@@ -93,38 +92,71 @@ def _with_lines(drawing: Drawing, new: NewLines, chosen: Bools) -> Drawing:
     rows = rows_in(chosen)
     _require_replaced(old, new, rows)
     replaces = new.replaces[rows]
-    kept = old.routes.take(~np.isin(old.keys, replaces[replaces != ""])[old.routes.line])
+    replaced = np.isin(old.keys, replaces[replaces != ""])
     added = new.lines.routes.take(chosen[new.lines.routes.line])
+    added = replace(added, line=len(old) + np.searchsorted(rows, added.line))
     # Keys are in lower case, so these are no one else's. Switches stay with a replaced line.
     own_keys = new.lines.keys[rows]
     keys = np.where(own_keys == "", [f"NEW {row}" for row in rows], own_keys)
     keys = np.where(replaces == "", keys, replaces).astype(str)
-    added_line = len(old) + np.searchsorted(rows, added.line)
+    nodes = np.array([_nodes_of(drawing, new, row) for row in rows], dtype=str).reshape(-1, 2)
     lines = Lines(
-        routes=Routes(
-            xy=np.concatenate([kept.xy, added.xy]),
-            start=np.r_[kept.start, kept.start[-1] + added.start[1:]],
-            line=np.r_[kept.line, added_line],
-        ),
+        routes=old.routes.take(~replaced[old.routes.line]).plus(added),
         km=np.r_[old.km, new.lines.km[rows]],
         keys=np.r_[old.keys, keys],
         names=[*old.names, *(new.lines.names[row] for row in rows)],
+        nodes=np.concatenate([old.nodes, nodes]),
+        parallel=np.r_[old.parallel, new.lines.parallel[rows]],
+        voltage_kv=np.r_[old.voltage_kv, new.lines.voltage_kv[rows]],
+        use=np.r_[np.where(replaced, Use.REPLACED, old.use), new.lines.use[rows]],
+        sketched=np.r_[old.sketched, new.lines.sketched[rows]],
     )
+    # A line that was out of service comes back with its switches.
+    revived = np.isin(drawing.switches.line_keys, keys)
+    switches = replace(drawing.switches, left_out=drawing.switches.left_out & ~revived)
+    open_ended = len(old) + np.flatnonzero(new.open_end[rows])
+    ties = _ties(lines, open_ended, drawing.settings.bay_m)
+    return replace(drawing, lines=lines, switches=stacked(switches, ties))
 
-    is_last_part = np.diff(added_line, append=-1) != 0
-    open_parts = np.flatnonzero(is_last_part & new.open_end[added.line])
-    if not len(open_parts):
-        return replace(drawing, lines=lines)
-    # Each tie stands a little before the line's end, in the bay of the station there.
-    metres = added.lengths()[open_parts]
-    at = metres - np.minimum(drawing.settings.bay_m / 2, metres / 3)
-    ties = replace(
-        Switches.at(added.point_at(open_parts, at)),
-        line_keys=lines.keys[added_line[open_parts]],
-        open=np.ones(len(open_parts)),
-        names=np.array(lines.names)[added_line[open_parts]],
+
+def _nodes_of(drawing: Drawing, new: NewLines, row: int) -> list[str]:
+    """Its own ids. Without any, a line that replaces one takes those of the ends that it shares."""
+    old = drawing.lines
+    own = new.lines.nodes[row].tolist()
+    same_key = rows_in((old.keys == new.replaces[row]) & (old.keys != ""))
+    if any(own) or len(same_key) != 1:
+        return own
+    ids = old.nodes[same_key[0]].tolist()
+    new_tips, old_tips = (
+        lines.routes.end_xy[np.repeat(lines.routes.line == line, 2)]
+        for lines, line in ((new.lines, row), (old, same_key[0]))
     )
-    return replace(drawing, lines=lines, switches=stacked(drawing.switches, ties))
+    if not len(new_tips):
+        return ids
+    if not len(old_tips):
+        return own
+    gaps = norms(new_tips[[0, -1], None] - old_tips[[0, -1]])
+    shared = gaps.min(axis=1) <= drawing.settings.snap_m
+    return [ids[end] if is_shared else "" for end, is_shared in zip(gaps.argmin(axis=1), shared)]
+
+
+def _ties(lines: Lines, rows: Ints, bay_m: float) -> Switches:
+    """An open switch for each of these lines: at its last node, or a little before its end."""
+    routes = lines.routes
+    drawn = flagged(routes.line, len(lines))
+    rows = rows[(drawn | lines.by_ids)[rows] & lines.studied[rows]]
+    xy = np.full((len(rows), 2), np.nan)
+    if drawn[rows].any():
+        last_part = np.searchsorted(routes.line, rows[drawn[rows]], "right") - 1
+        metres = routes.lengths()[last_part]
+        xy[drawn[rows]] = routes.point_at(last_part, metres - np.minimum(bay_m / 2, metres / 3))
+    return replace(
+        Switches.at(xy),
+        line_keys=lines.keys[rows],
+        nodes=lines.nodes[rows, 1],
+        open=np.ones(len(rows)),
+        names=np.array([lines.names[row] for row in rows], dtype=str),
+    )
 
 
 def _require_replaced(old: Lines, new: NewLines, rows: list[int]) -> None:
@@ -144,12 +176,7 @@ def _added_problems(changed: Topology, today: Topology) -> list[Problem]:
     def key(problem: Problem) -> tuple[str, str, int]:
         return problem.kind, problem.layer, problem.row
 
-    def is_old_line_without_course(problem: Problem) -> bool:
-        """As every replaced line now is."""
-        is_old_line = problem.layer == LINES and problem.row < len(today.drawing.lines)
-        return is_old_line and problem.kind == "bad_value"
-
     before = find_problems(today, Remarks(), Remarks())
     after = find_problems(changed, Remarks(), Remarks())
     more = Counter(map(key, after)) - Counter(map(key, before))
-    return [own for own in after if more[key(own)] and not is_old_line_without_course(own)]
+    return [own for own in after if more[key(own)]]

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from ..i18n import Phrase
 from ..tables.fields import DATE_NAMES, EVENT_COUNT, InputField, ResultField
-from .fields import FAULTS
+from .fields import FAULTS, VOLTAGES
 
-_VOLTAGES = ("voltage_kv", "voltage", "Spannung", "Nennspannung", "kV")
 _PER_KM_OR_UNIT = "1/(km·a) or 1/a"
 
 # Of the lines.
@@ -15,7 +14,7 @@ LINE_TYPE_FIELD = InputField(
     ("type", "line_type", "Leitungsart", "Kabeltyp", "Typ", "Art"),
     Phrase("Line type field"),
 )
-LINE_VOLTAGE_FIELD = InputField("line_voltage_field", _VOLTAGES, Phrase("Line voltage field (kV)"))
+LINE_VOLTAGE_FIELD = InputField("line_voltage_field", VOLTAGES, Phrase("Line voltage field (kV)"))
 
 # Of the stations.
 TYPE_FIELD = InputField(
@@ -23,7 +22,7 @@ TYPE_FIELD = InputField(
     ("type", "station_type", "Stationstyp", "Typ", "Bauart"),
     Phrase("Station type field"),
 )
-VOLTAGE_FIELD = InputField("voltage_field", _VOLTAGES, Phrase("Station voltage field (kV)"))
+VOLTAGE_FIELD = InputField("voltage_field", VOLTAGES, Phrase("Station voltage field (kV)"))
 BAYS_FIELD = InputField(
     "bays_field", ("bays", "Felder", "Schaltfelder"), Phrase("Number of bays field")
 )

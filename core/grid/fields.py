@@ -7,6 +7,19 @@ from ..tables.fields import LAYER, NOTE, InputField, ResultField
 
 _RATES = ("rate", "Ausfallrate", "Störungsrate")
 _REPAIR_TIMES = ("repair_h", "Reparaturdauer", "Aus-Dauer")
+_FROM_NODES = ("from_node", "from_bus", "Anfangsknoten", "Startknoten", "von_Knoten", "Knoten_von")
+_TO_NODES = (
+    "to_node",
+    "to_bus",
+    "Endknoten",
+    "Zielknoten",
+    "nach_Knoten",
+    "Knoten_nach",
+    "bis_Knoten",
+    "Knoten_bis",
+)
+_NODES = ("node_id", "node", "bus_id", "bus", "Knoten", "Knoten_ID", "Knotennummer", "Knoten_Nr")
+VOLTAGES = ("voltage_kv", "voltage", "Spannung", "Nennspannung", "kV")
 
 # Of the lines.
 LINE_ID_FIELD = InputField(
@@ -15,6 +28,24 @@ LINE_ID_FIELD = InputField(
 LENGTH_FIELD = InputField("length_field", ("length_km", "Länge_km"), Phrase("Length field (km)"))
 RATE_FIELD = InputField("rate_field", _RATES, Phrase("Line failure rate field"))
 REPAIR_FIELD = InputField("repair_field", _REPAIR_TIMES, Phrase("Line repair time field (h)"))
+FROM_NODE_FIELD = InputField("from_node_field", _FROM_NODES, Phrase("Line's first node field"))
+TO_NODE_FIELD = InputField("to_node_field", _TO_NODES, Phrase("Line's last node field"))
+IN_SERVICE_FIELD = InputField(
+    "in_service_field",
+    ("in_service", "in_Betrieb", "Betriebsstatus", "Betriebszustand"),
+    Phrase("In service field"),
+)
+PARALLEL_FIELD = InputField(
+    "parallel_field",
+    ("parallel", "Parallelsysteme", "Systeme", "Anzahl_Systeme", "Stromkreise"),
+    Phrase("Parallel circuits field"),
+)
+
+# Of the sources.
+SOURCE_NODE_FIELD = InputField("source_node_field", _NODES, Phrase("Source node field"))
+SOURCE_VOLTAGE_FIELD = InputField(
+    "source_voltage_field", VOLTAGES, Phrase("Source voltage field (kV)")
+)
 
 # Of the switches.
 KIND_FIELD = InputField("kind_field", ("kind", "Schalterart", "Art"), Phrase("Switch kind field"))
@@ -22,6 +53,9 @@ OPEN_FIELD = InputField(
     "open_field",
     ("open", "offen", "normally_open", "Trennstelle", "Schaltzustand"),
     Phrase("Normally open field"),
+)
+CLOSED_FIELD = InputField(
+    "closed_field", ("closed", "geschlossen", "normally_closed"), Phrase("Normally closed field")
 )
 REMOTE_FIELD = InputField(
     "remote_field",
@@ -33,12 +67,18 @@ SWITCH_LINE_FIELD = InputField(
     ("line_id", "line", "Leitungsnummer", "Leitung"),
     Phrase("Field with the switch's line"),
 )
+SWITCH_NODE_FIELD = InputField("switch_node_field", _NODES, Phrase("Field with the switch's node"))
+COUPLER_FROM_FIELD = InputField(
+    "coupler_from_field", _FROM_NODES, Phrase("Coupler's first node field")
+)
+COUPLER_TO_FIELD = InputField("coupler_to_field", _TO_NODES, Phrase("Coupler's second node field"))
 MINUTES_FIELD = InputField(
     "minutes_field", ("minutes", "Schaltzeit"), Phrase("Switching time field (min)")
 )
 SWITCH_COST_FIELD = InputField("cost_field", ("cost", "Kosten"), Phrase("Cost field (€)"))
 
 # Of the stations.
+NODE_FIELD = InputField("node_field", _NODES, Phrase("Station node field"))
 CUSTOMERS_FIELD = InputField(
     "customers_field", ("customers", "Kunden", "Kundenzahl"), Phrase("Customers field")
 )

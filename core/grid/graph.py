@@ -41,6 +41,23 @@ def steps_from(start: Bools, ends: Ints) -> Floats:
     return dijkstra(matrix, directed=False, indices=first, unweighted=True, min_only=True)
 
 
+def nearest_start(start: Bools, ends: Ints) -> Ints:
+    """For each node, the one in `start` that the fewest edges lead to; -1 if none does."""
+    from scipy.sparse.csgraph import dijkstra
+
+    if not start.any():
+        return np.full(len(start), -1)
+    *_, nearest = dijkstra(
+        _matrix(len(start), ends),
+        directed=False,
+        indices=np.flatnonzero(start),
+        return_predecessors=True,
+        unweighted=True,
+        min_only=True,
+    )
+    return np.maximum(nearest, -1).astype(np.int64)
+
+
 @dataclass(frozen=True)
 class Tree:
     """A depth-first tree from several roots, which count as one more node, the last.

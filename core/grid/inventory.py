@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,11 +20,9 @@ from . import failure_fields as fields
 from .assets import CABLE, OVERHEAD, Assets, line_assets, station_assets
 from .drawing import Lines
 from .failure_settings import InventorySettings, LineType
+from .levels import remark_out_of_service
 from .problems import LINES, STATIONS
-from .reading import read_lines
-
-_MOST_KV = 1200  # No grid has more, so a larger number is in volts.
-
+from .reading import line_vertices, read_lines, read_parallel, read_voltages, with_service
 
 _COMPONENTS = {LineType.UNKNOWN: "", LineType.CABLE: CABLE, LineType.OVERHEAD: OVERHEAD}
 
@@ -73,10 +71,14 @@ def take_inventory(
     drawn = Lines.none()
     line_classes = bays = transformers = Assets.none()
     if line_table is not None:
-        vertices = line_table.vertices(progress.part(0, 0.6))
+        vertices = line_vertices(line_table, progress.part(0, 0.6))
         plane = Plane.shared_by(tables, vertices.xy, of_lines)
         drawn = read_lines(line_table, vertices, plane, of_lines, progress.part(0.6, 0.9))
-        line_classes = _sort_lines(line_table, drawn.km, settings, of_lines)
+        drawn = replace(drawn, parallel=read_parallel(line_table, of_lines))
+        drawn = with_service(drawn, line_table, of_lines)
+        remark_out_of_service(drawn, of_lines)
+        exposed_km = np.where(drawn.studied, drawn.circuit_km, np.nan)
+        line_classes = _sort_lines(line_table, exposed_km, settings, of_lines)
     if station_table is not None:
         bays, transformers = _sort_stations(station_table, settings, of_stations)
     progress(1)
@@ -128,5 +130,4 @@ def _sort_stations(
 def _voltages(
     table: Table, field: InputField, settings: InventorySettings, remarks: Remarks
 ) -> Floats:
-    kv = amounts(table.find(field, remarks), len(table), remarks, "kV", settings.voltage_kv)
-    return np.where(kv > _MOST_KV, kv / 1000, kv)
+    return read_voltages(table.find(field, remarks), len(table), remarks, settings.voltage_kv)

@@ -1,4 +1,7 @@
-"""Joins lines at their ends, at stations and at T-joints, never where they merely cross."""
+"""Joins lines at their nodes, and where they name none, at their ends, at stations and at T-joints.
+
+They never join where they merely cross.
+"""
 
 from __future__ import annotations
 
@@ -7,17 +10,29 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Ints, finite_rows, flagged
-from ..geometry.routes import Near, Routes
-from .drawing import Drawing
-from .graph import components
+from ..arrays import Bools, Floats, Ints, Labels, finite_rows, flagged, pair_keys, stacked
+from ..geometry.routes import Near
+from .buses import Buses, Terminals, gather
+from .drawing import SAME_M, Drawing
+from .nodes import Nodes, positions
+
+_LEAST_STEP_M = 0.25  # Between the points by which an outline is tested against passing lines.
 
 
 @dataclass(frozen=True)
 class Joints:
     """A bus is a place where things meet, and a section a stretch of line between two buses.
 
-    Section `s` runs along `part[s]` over the metres `span[s]`, between the buses `ends[s]`.
+    Section `s` runs along `part[s]` over the metres `span[s]`, between the buses `ends[s]`. The
+    sections of the couplers come last, with -1 as their part and no length.
+
+    Attributes:
+        coupler_of: For each of the switches' `couplers`, which of those sections it stands on.
+        node_ids: Sorted.
+        node_bus: The bus of each of those nodes; -1 if nothing that is studied names it.
+        undecided: The buses to which something without an id was joined by its place, although
+            another node or line with ids lies there too.
+        gap_m: For each bus, how far apart the things are that were joined there by their places.
     """
 
     bus_xy: Floats
@@ -26,6 +41,11 @@ class Joints:
     part: Ints
     span: Floats
     ends: Ints
+    coupler_of: Ints
+    node_ids: Labels
+    node_bus: Ints
+    undecided: Bools
+    gap_m: Floats
 
     @property
     def buses(self) -> int:
@@ -35,22 +55,25 @@ class Joints:
     def degree(self) -> Ints:
         return np.bincount(self.ends.ravel(), minlength=self.buses)
 
+    @cached_property
+    def is_coupler(self) -> Bools:
+        """By section."""
+        return self.part < 0
+
+    def bus_of(self, ids: Labels) -> Ints:
+        """-1 for an id that no bus has."""
+        return np.r_[self.node_bus, -1][positions(ids, self.node_ids)]
+
 
 def join(drawing: Drawing) -> Joints:
+    """Lines with node ids must have got their courses."""
     routes = drawing.lines.routes
-    snap_m = drawing.settings.snap_m
-    tips = 2 * len(routes)
-    xy = np.concatenate([routes.end_xy, drawing.stations.xy, drawing.sources.xy])
-    radius = np.r_[np.zeros(tips), drawing.stations.radius_m, drawing.sources.radius_m]
-    bus = _buses(xy, radius, snap_m)
-    tip_bus = bus[:tips].reshape(-1, 2)
-    bus_xy = np.empty((bus.max() + 1, 2))
-    bus_xy[bus] = xy  # The last wins, so a bus lies where its station does.
-
-    lonely = (radius > 0) & ~flagged(tip_bus.ravel(), len(bus_xy))[bus]
-    near = _passing(routes, xy, np.where(lonely, radius, 0), snap_m)
-    near = near[(tip_bus[near.part] != bus[near.point, None]).all(axis=1)]
-    cuts = near.nearest(bus[near.point] * len(routes) + near.part)
+    nodes = Nodes.of(drawing)
+    points = Terminals.of(drawing, nodes)
+    buses = gather(points, drawing.settings.snap_m)
+    bus = buses.of_point
+    tip_bus, station_bus, source_bus, coupler_bus = points.split(bus)
+    cuts, among_several = _cuts(drawing, points, buses)
 
     parts = np.arange(len(routes))
     lengths = routes.lengths()
@@ -58,43 +81,108 @@ def join(drawing: Drawing) -> Joints:
     at = np.r_[np.zeros(len(routes)), np.minimum(cuts.at, lengths[cuts.part]), lengths]
     order = np.lexsort((at, part))
     part, at = part[order], at[order]
-    stop_bus = np.r_[tip_bus[:, 0], bus[cuts.point], tip_bus[:, 1]][order]
+    stop_bus = np.r_[tip_bus[0::2], bus[cuts.point], tip_bus[1::2]][order]
     first = np.flatnonzero(part[:-1] == part[1:])
     pairs = np.column_stack([first, first + 1])
-    station_bus, source_bus = np.split(bus[tips:], [len(drawing.stations)])
+    coupled, coupler_of = _coupler_sections(drawing, coupler_bus.reshape(-1, 2), len(buses))
+
+    node_bus = np.full(len(nodes), -1)
+    node_bus[points.node[points.node >= 0]] = bus[points.node >= 0]
+    gap_m = buses.gap_m.copy()
+    np.maximum.at(gap_m, bus[cuts.point], cuts.distance)
     return Joints(
-        bus_xy=bus_xy,
+        bus_xy=_places(drawing, points, buses),
         station_bus=station_bus,
         source_bus=source_bus,
-        part=part[first],
-        span=at[pairs],
-        ends=stop_bus[pairs],
+        part=np.r_[part[first], np.full(len(coupled), -1)],
+        span=np.concatenate([at[pairs], np.zeros((len(coupled), 2))]),
+        ends=np.concatenate([stop_bus[pairs], coupled]),
+        coupler_of=coupler_of,
+        node_ids=nodes.ids,
+        node_bus=node_bus,
+        undecided=buses.undecided | among_several,
+        gap_m=gap_m,
     )
 
 
-def _buses(xy: Floats, radius: Floats, snap_m: float) -> Ints:
-    from scipy.spatial import KDTree
+def _places(drawing: Drawing, points: Terminals, buses: Buses) -> Floats:
+    """A bus lies where its station does, else at a line's end, else at its coupler."""
+    tip_bus, station_bus, source_bus, coupler_bus = points.split(buses.of_point)
+    switches = drawing.switches
+    bus_xy = np.full((len(buses), 2), np.nan)
+    for bus, xy in (
+        (coupler_bus, np.repeat(switches.xy[switches.couplers], 2, axis=0)),
+        (tip_bus, drawing.lines.routes.end_xy),
+        (tip_bus, points.xy[: len(tip_bus)]),  # Without the ends of lines that are only sketched.
+        (station_bus, drawing.stations.xy),
+        (source_bus, drawing.sources.xy),
+    ):
+        placed = finite_rows(xy)
+        bus_xy[bus[placed]] = xy[placed]
+    return bus_xy
 
-    known = np.flatnonzero(finite_rows(xy))
-    tree = KDTree(xy[known])
-    pairs = [known[tree.query_pairs(snap_m, output_type="ndarray")]]
-    wide = known[radius[known] > 0]
-    for site, found in zip(wide, tree.query_ball_point(xy[wide], radius[wide] + snap_m)):
-        pairs.append(np.column_stack([np.full(len(found), site), known[found]]))
-    return components(len(xy), np.concatenate(pairs))
+
+def _coupler_sections(drawing: Drawing, ends: Ints, buses: int) -> tuple[Ints, Ints]:
+    """The ends of the couplers' sections, and which of those each coupler stands on.
+
+    Each has its own, but a new one shares that of an old one between the same buses, to replace it.
+    """
+    new = drawing.switches.new[drawing.switches.couplers]
+    pair = pair_keys(ends.min(axis=1), ends.max(axis=1), buses)
+    host = np.arange(len(ends))
+    for row in np.flatnonzero(new):
+        host[row] = next(iter(np.flatnonzero(~new & (pair == pair[row]))), row)
+    hosts, coupler_of = np.unique(host, return_inverse=True)
+    return ends[hosts], coupler_of
 
 
-def _passing(routes: Routes, xy: Floats, radius: Floats, snap_m: float) -> Near:
-    """The lines that pass each point; for a polygon at which none ends, also the nearest in it."""
-    near = routes.near(xy, snap_m)
-    if not (wide := np.flatnonzero(radius > 0)).size:
+def _cuts(drawing: Drawing, points: Terminals, buses: Buses) -> tuple[Near, Bools]:
+    """Where buses lie on the way of a line, and which could lie on several lines with ids.
+
+    Nothing that has an id cuts a line that has both of its own. What has none cuts only the nearest
+    such line, so that two which share a trench stay apart.
+    """
+    lines = drawing.lines
+    bus = buses.of_point
+    tips = 2 * len(lines.routes)
+    lonely = (points.radius_m > 0) & ~flagged(bus[:tips], len(buses))[bus]
+    near = _passing(drawing, points, lonely)
+    for together in (bus, buses.snapped):
+        ends_there = together[:tips].reshape(-1, 2)[near.part] == together[near.point, None]
+        near = near[~ends_there.any(axis=1)]
+    near = near.nearest(pair_keys(bus[near.point], near.part, len(lines.routes)))
+
+    by_ids = lines.by_ids[lines.routes.line[near.part]]
+    named = flagged(bus[points.node >= 0], len(buses))
+    tapping = near[by_ids & ~named[bus[near.point]]]
+    taps = tapping.nearest(bus[tapping.point])
+    least = np.zeros(len(buses))
+    least[bus[taps.point]] = taps.distance
+    as_near = tapping[tapping.distance <= least[bus[tapping.point]] + SAME_M]
+    among_several = np.bincount(bus[as_near.point], minlength=len(buses)) > 1
+    return stacked(near[~by_ids], taps), among_several
+
+
+def _passing(drawing: Drawing, points: Terminals, lonely: Bools) -> Near:
+    """The lines that pass each point. A `lonely` polygon also takes the nearest that touches it."""
+    lines, snap_m = drawing.lines, drawing.settings.snap_m
+    routes = lines.routes
+    drawn = ~lines.sketched[routes.line]
+    near = routes.near(points.xy, snap_m)
+    near = near[drawn[near.part]]
+    rings = points.outlines.take(lonely[points.outlines.line])
+    if not len(rings):
         return near
-    inside = routes.near(xy[wide], float(radius.max()) + snap_m)
-    inside = inside[inside.distance <= radius[wide][inside.point] + snap_m]
-    inside = inside.nearest(inside.point)
-    return Near(
-        point=np.r_[near.point, wide[inside.point]],
-        part=np.r_[near.part, inside.part],
-        at=np.r_[near.at, inside.at],
-        distance=np.r_[near.distance, inside.distance],
-    )
+
+    step_m = max(snap_m, _LEAST_STEP_M)
+    whole = np.column_stack([np.zeros(len(rings)), rings.lengths()])
+    ring, _, along = rings.spaced(np.arange(len(rings)), whole, step_m)
+    owner = np.r_[rings.line[ring], np.repeat(rings.line, np.diff(rings.start))]
+    touching = routes.near(np.concatenate([along, rings.xy]), max(snap_m, step_m / 2))
+    touched = pair_keys(owner[touching.point], touching.part, len(routes))
+
+    centres = np.where(lonely[:, None], points.centre, np.nan)
+    around = routes.near(centres, float(points.radius_m[lonely].max()) + step_m)
+    around = around[np.isin(pair_keys(around.point, around.part, len(routes)), touched)]
+    around = around[drawn[around.part]]
+    return stacked(near, around.nearest(around.point))

@@ -21,6 +21,7 @@ from ..tables.table import Table
 from . import fields
 from .caveats import no_load_flow
 from .drawing import Drawing, Kind
+from .levels import one_level
 from .problems import (
     LINES,
     SOURCES,
@@ -31,7 +32,15 @@ from .problems import (
     require_supply,
     summary,
 )
-from .reading import read_lines, read_sites, read_switches
+from .reading import (
+    line_vertices,
+    read_lines,
+    read_sources,
+    read_stations,
+    read_switches,
+    with_service,
+    with_wiring,
+)
 from .settings import GridSettings
 from .topology import Topology, build
 
@@ -106,16 +115,22 @@ class Grid:
         of_lines, of_switches = remarks.about_another_table(), remarks.about_another_table()
         settings.warn_of_slips(remarks)
         with remarks.kept_on_error():
-            vertices = lines.vertices(progress.part(0, 0.2))
-            plane = Plane.shared_by([lines, stations, sources], vertices.xy, remarks)
+            vertices = line_vertices(lines, progress.part(0, 0.2))
+            if len(vertices.xy):
+                plane = Plane.shared_by([lines, stations, sources], vertices.xy, remarks)
+            else:
+                plane = Plane.shared_by([stations, sources], stations.points(), remarks)
+            drawn = read_lines(lines, vertices, plane, of_lines, progress.part(0.2, 0.3))
+            of_sources = remarks.about_another_table()
             drawing = Drawing(
-                lines=read_lines(lines, vertices, plane, of_lines, progress.part(0.2, 0.3)),
-                stations=read_sites(stations, plane, remarks, progress.part(0.3, 0.45)),
-                sources=read_sites(sources, plane, remarks, progress.part(0.45, 0.45)),
+                lines=with_service(with_wiring(drawn, lines, of_lines), lines, of_lines),
+                stations=read_stations(stations, plane, remarks, progress.part(0.3, 0.45)),
+                sources=read_sources(sources, plane, of_sources, progress.part(0.45, 0.45)),
                 switches=read_switches(switches, plane, of_switches, progress.part(0.45, 0.6)),
                 settings=settings,
             )
             _refuse_stations_as_sources(drawing, sources.name)
+            drawing = one_level(drawing, remarks, of_lines)
             if settings.assume_bays:
                 remarks.inform(
                     tr("Assumed: a manual disconnector in each station bay that has no switch.")
@@ -146,6 +161,11 @@ class Grid:
     def problems(self) -> ResultTable:
         """Loose ends, points off the lines, closed rings and stations without supply, as points."""
         return self.problem_table(self.found_problems)
+
+    @property
+    def voltage_kv(self) -> float:
+        """That of the level that is studied; NaN if it is unknown."""
+        return self.topology.drawing.voltage_kv
 
     @property
     def station_names(self) -> Sequence[str]:
@@ -192,7 +212,9 @@ class Grid:
             ],
             fields.SWITCH_KIND: [Kind(kind).name.lower() for kind in gear.kind[rows].tolist()],
             fields.IN_STATION: [topology.bus_names.get(bus) for bus in gear.bus[rows].tolist()],
-            fields.ON_LINE: [self.line_names[line] for line in topology.switch_line[rows]],
+            fields.ON_LINE: [
+                self.line_names[line] if line >= 0 else None for line in topology.switch_line[rows]
+            ],
         }
 
 
@@ -208,6 +230,7 @@ def _unreadable_switches(drawing: Drawing, notes: Notes) -> list[Problem]:
             text=" ".join(texts),
         )
         for row, texts in notes.items()
+        if not drawing.switches.left_out[row]
     ]
 
 

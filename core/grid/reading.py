@@ -5,12 +5,12 @@ With `like`, a table of new lines or switches takes the field names that were ch
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
 from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, flagged, group_max, group_sum
+from ..arrays import Floats, Labels, flagged, group_max, group_sum
 from ..errors import InputError
 from ..geometry.crs import in_metres
 from ..geometry.plane import Plane
@@ -20,38 +20,18 @@ from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.amounts import amounts, keys
 from ..tables.column import Column
-from ..tables.flags import read_flags
-from ..tables.labels import read_labels
+from ..tables.fields import InputField
+from ..tables.numbers import read_numbers, remark_invalid
 from ..tables.table import Shape, Table
 from . import fields
-from .drawing import Kind, Lines, Sites, Switches
+from .drawing import Lines, Sites, Switches, Use
+from .failure_fields import KEY_FIELD, LINE_VOLTAGE_FIELD, VOLTAGE_FIELD
 from .settings import SWITCHING_MINUTES
+from .wording import out_of_service, remote_flags, switch_kinds, switch_states
 
-_KINDS = {
-    Kind.BREAKER: ("breaker", "circuit breaker", "recloser", "Leistungsschalter", "LS"),
-    Kind.FUSE: ("fuse", "Sicherung", "HH-Sicherung"),
-    Kind.DISCONNECTOR: (
-        "disconnector",
-        "load break switch",
-        "switch",
-        "tie",
-        "Trenner",
-        "Trennschalter",
-        "Lasttrennschalter",
-        "Lasttrenner",
-        "Lastschalter",
-        "Mastschalter",
-        "Trennstelle",
-    ),
-}
-_OPEN = {
-    **dict.fromkeys(("open", "offen", "auf", "aus"), 1.0),
-    **dict.fromkeys(("closed", "geschlossen", "zu", "ein"), 0.0),
-}
-_REMOTE = {
-    **dict.fromkeys(("remote", "fern", "ferngesteuert", "fernsteuerbar"), 1.0),
-    **dict.fromkeys(("manual", "manuell", "Hand", "vor Ort"), 0.0),
-}
+_MOST_CIRCUITS = 20
+_MOST_KV = 1200  # No grid has more, so a larger number is in volts.
+_LEAST_VOLTS = 200
 
 
 def read_lines(
@@ -72,26 +52,96 @@ def read_lines(
     km = _lengths(table.find(fields.LENGTH_FIELD, remarks, like=like), drawn_km, remarks)
     ids = table.find(fields.LINE_ID_FIELD, remarks, like=like)
     id_field = table.name_field() if ids is None else ids.name
-    return Lines(
-        routes=routes,
+    lines = Lines.along(
+        routes,
         km=km,
         keys=keys(table.column(id_field) if id_field else None, len(table)),
         names=table.row_names(id_field),
-        id_field=id_field,
+    )
+    return replace(lines, id_field=id_field)
+
+
+def line_vertices(table: Table, progress: Progress, *, like: Table | None = None) -> Vertices:
+    """Lines that name their nodes can do without a geometry."""
+    if table.has_geometry or table.find(fields.FROM_NODE_FIELD, Remarks(), like=like) is None:
+        return table.vertices(progress)
+    nothing = np.empty(0, dtype=np.int64)
+    return Vertices(xy=np.empty((0, 2)), sizes=nothing, row=nothing)
+
+
+def with_wiring(
+    lines: Lines, table: Table, remarks: Remarks, *, like: Table | None = None
+) -> Lines:
+    """The lines of a power grid, with their nodes, their voltages and their circuits."""
+    voltages = table.find(LINE_VOLTAGE_FIELD, remarks, like=like)
+    return replace(
+        lines,
+        nodes=_node_pairs(table, fields.FROM_NODE_FIELD, fields.TO_NODE_FIELD, remarks, like),
+        parallel=read_parallel(table, remarks, like=like),
+        voltage_kv=read_voltages(voltages, len(table), remarks),
     )
 
 
+def with_service(lines: Lines, table: Table, remarks: Remarks) -> Lines:
+    return replace(
+        lines, use=np.where(out_of_service(table, remarks), Use.OUT_OF_SERVICE, lines.use)
+    )
+
+
+def read_parallel(table: Table, remarks: Remarks, *, like: Table | None = None) -> Floats:
+    """The number of circuits of each line. Exports write 0 where they mean no further one."""
+    column = table.find(fields.PARALLEL_FIELD, remarks, like=like)
+    if column is None:
+        return np.ones(len(table))
+    circuits = read_numbers(column, remarks, limits=(0, math.inf)).values
+    odd = (circuits % 1 > 0) | (circuits > _MOST_CIRCUITS)
+    remark_invalid(column, odd, tr("not a number of circuits"), remarks)
+    return np.where(odd | ~(circuits > 0), 1.0, circuits)
+
+
+def read_voltages(
+    column: Column | None, count: int, remarks: Remarks, default: float | None = None
+) -> Floats:
+    """In kV, and NaN where there is none. Beside a 20000, a 400 is in volts too."""
+    kv = amounts(column, count, remarks, "kV", default)
+    in_volts = (kv > _MOST_KV).any() & (kv >= _LEAST_VOLTS)
+    return np.where(kv == 0, np.nan, np.where(in_volts, kv / 1000, kv))
+
+
 def read_sites(table: Table, plane: Plane, remarks: Remarks, progress: Progress) -> Sites:
-    """A polygon becomes the circle around its centroid that holds all its corners."""
+    """A polygon lies at its centroid, and keeps its outline."""
     points = table.points(progress.part(0, 0.6))
     xy = plane.place(table, points, remarks, progress.part(0.6, 0.7))
-    radius_m = np.zeros(len(table))
-    if table.shape is Shape.POLYGON:
-        outlines = table.footprints(Remarks(), progress.part(0.7, 0.9))
-        corners = plane.place(table, outlines.xy, remarks, progress.part(0.9, 1))
-        distances = np.hypot(*(corners - xy[outlines.owner]).T)
-        radius_m = np.nan_to_num(group_max(outlines.owner, distances, len(table)))
-    return Sites(xy=xy, radius_m=radius_m, names=table.row_names(progress=progress.part(1, 1)))
+    sites = Sites.at(xy, table.row_names(progress=progress.part(0.7, 0.7)))
+    if table.shape is not Shape.POLYGON:
+        return sites
+    polygons = table.footprints(Remarks(), progress.part(0.7, 0.9))
+    corners = plane.place(table, polygons.xy, remarks, progress.part(0.9, 1))
+    distances = np.hypot(*(corners - xy[polygons.owner]).T)
+    ring_ends = np.flatnonzero(~polygons.joined)
+    return replace(
+        sites,
+        radius_m=np.nan_to_num(group_max(polygons.owner, distances, len(table))),
+        outlines=Routes.of(corners, np.diff(ring_ends, prepend=-1), polygons.owner[ring_ends]),
+    )
+
+
+def read_stations(table: Table, plane: Plane, remarks: Remarks, progress: Progress) -> Sites:
+    """Their voltage is only a hint, as it may be that of either side of the transformer."""
+    sites = _with_nodes(
+        read_sites(table, plane, remarks, progress), table, fields.NODE_FIELD, remarks
+    )
+    voltages = table.find(VOLTAGE_FIELD, Remarks())
+    return replace(sites, voltage_kv=read_voltages(voltages, len(table), Remarks()))
+
+
+def read_sources(table: Table, plane: Plane, remarks: Remarks, progress: Progress) -> Sites:
+    sites = read_sites(table, plane, remarks, progress)
+    voltages = table.find(fields.SOURCE_VOLTAGE_FIELD, remarks)
+    return replace(
+        _with_nodes(sites, table, fields.SOURCE_NODE_FIELD, remarks),
+        voltage_kv=read_voltages(voltages, len(table), remarks),
+    )
 
 
 def read_switches(
@@ -106,37 +156,68 @@ def read_switches(
         return Switches.none()
     count = len(table)
     kind = table.find(fields.KIND_FIELD, remarks, like=like)
-    is_open = table.find(fields.OPEN_FIELD, remarks, like=like)
+    is_open = switch_states(table, remarks, like)
     remote = table.find(fields.REMOTE_FIELD, remarks, like=like)
     line = table.find(fields.SWITCH_LINE_FIELD, remarks, like=like)
     minutes = table.find(fields.MINUTES_FIELD, remarks, like=like)
     own_minutes = amounts(minutes, count, remarks, "min")
     SWITCHING_MINUTES.check_field(minutes, own_minutes, remarks.about_another_table())
-    xy = plane.place(table, table.points(progress.part(0, 0.8)), remarks, progress.part(0.8, 1))
+    line_keys = keys(line, count)
+    nodes = keys(table.find(fields.SWITCH_NODE_FIELD, remarks, like=like), count)
+    couples = _node_pairs(table, fields.COUPLER_FROM_FIELD, fields.COUPLER_TO_FIELD, remarks, like)
+    # With a line's id, two nodes merely repeat the ends of that line.
+    couples[(couples == "").any(axis=1) | (line_keys != "")] = ""
+    xy = np.full((count, 2), np.nan)
+    if table.has_geometry or not ((nodes != "").any() or (couples != "").any()):
+        points = table.points(progress.part(0, 0.8))
+        xy = plane.place(table, points, remarks, progress.part(0.8, 1))
     return replace(
         Switches.at(xy),
-        line_keys=keys(line, count),
-        kind=_kinds(kind, count, remarks),
-        open=open_flags(is_open, count, remarks),
-        remote=_flags(remote, count, _REMOTE, remarks),
+        line_keys=line_keys,
+        nodes=nodes,
+        couples=couples,
+        kind=switch_kinds(kind, count, remarks),
+        open=is_open,
+        remote=remote_flags(remote, count, remarks),
         minutes=own_minutes,
         names=np.array(table.row_names(), dtype=str),
     )
 
 
-def open_flags(column: Column | None, count: int, remarks: Remarks) -> Floats:
-    return _flags(column, count, _OPEN, remarks)
+def _with_nodes(sites: Sites, table: Table, wanted: InputField, remarks: Remarks) -> Sites:
+    return replace(
+        sites,
+        nodes=keys(table.find(wanted, remarks), len(table)),
+        keys=keys(table.find(KEY_FIELD, Remarks()), len(table)),
+    )
 
 
-def _flags(
-    column: Column | None, count: int, words: Mapping[str, float], remarks: Remarks
-) -> Floats:
-    return read_flags(column, remarks, words) if column else np.full(count, np.nan)
-
-
-def _kinds(column: Column | None, count: int, remarks: Remarks) -> Floats:
-    labels = {label: float(kind) for kind, own in _KINDS.items() for label in own}
-    return read_labels(column, labels, remarks) if column else np.full(count, np.nan)
+def _node_pairs(
+    table: Table, first: InputField, last: InputField, remarks: Remarks, like: Table | None
+) -> Labels:
+    one, other = (table.find(wanted, remarks, like=like) for wanted in (first, last))
+    if one is not None and other is not None:
+        if one.name == other.name:
+            raise InputError(
+                tr(
+                    "Field {field} of {layer} is given for both nodes. Choose one for each.",
+                    field=quoted(one.name),
+                    layer=quoted(table.name),
+                )
+            )
+        return np.column_stack([keys(one, len(table)), keys(other, len(table))])
+    for found, lacking in ((one, last), (other, first)):
+        if found is not None:
+            remarks.warn(
+                tr(
+                    "Layer {layer} has {field}, but no field for the other node, so its node ids "
+                    "were not used. Choose that field, or name it {name}.",
+                    layer=quoted(table.name),
+                    field=quoted(found.name),
+                    name=quoted(lacking.names[0]),
+                )
+            )
+    return np.full((len(table), 2), "")
 
 
 def _lengths(column: Column | None, drawn_km: Floats, remarks: Remarks) -> Floats:

@@ -58,6 +58,8 @@ class GridSettings(Settings):
             that is done only if there is no table of switches.
         manual_minutes: From the fault until power is back, with locating it and driving there.
         remote_minutes: The same where every switch that is needed is remote-controlled.
+        voltage_kv: The voltage level to study, by default that of the sources. Lines and sources
+            of other levels are left out.
     """
 
     snap_m: float = within(0.001, 500, default=1.0, usual=_SNAP_M)
@@ -65,6 +67,7 @@ class GridSettings(Settings):
     assume_bays: bool | None = None
     manual_minutes: float = within(0, 1e5, default=45.0, usual=_MANUAL_MINUTES)
     remote_minutes: float = within(0, 1e5, default=2.5, usual=_REMOTE_MINUTES)
+    voltage_kv: float | None = within(0.01, 1200, default=None)
 
 
 class LimitMode(IntEnum):

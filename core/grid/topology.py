@@ -2,7 +2,8 @@
 
 A *line* is a row of the planner's table. Buses, the places where things meet, cut it into
 *sections*, and switches cut those into *pieces*. A *segment* is all pieces and buses that hang
-together without a switch between them, and so live and die together.
+together without a switch between them, and so live and die together. A *coupler* is
+a switch between two buses, and stands on a section of its own, which has no length and no line.
 """
 
 from __future__ import annotations
@@ -12,20 +13,24 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, flagged, group_sum, run_starts
+from ..arrays import Bools, Floats, Ints, finite_rows, flagged, group_sum, run_starts, taken
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from .courses import with_courses
 from .drawing import Drawing, Kind
 from .graph import components, touching
 from .joints import Joints, join
 from .network import Network
-from .switchgear import Placing, Switchgear, equip, place
+from .switchgear import Placing, Switchgear, equip, place, source_busbars
 
 
 @dataclass(frozen=True)
 class Pieces:
-    """The stretches of line between buses and switches, each with its `share` of its line."""
+    """The stretches of line between buses and switches, each with its `share` of its line.
+
+    Those of a coupler have no share, and -1 as their `part` and `line`.
+    """
 
     section: Ints
     part: Ints
@@ -60,8 +65,21 @@ class Topology:
         return self.bus_segment[self.joints.station_bus]
 
     @property
+    def is_coupler(self) -> Bools:
+        """By switch."""
+        return self.joints.is_coupler[self.gear.section]
+
+    @property
     def switch_line(self) -> Ints:
-        return self.drawing.lines.routes.line[self.joints.part[self.gear.section]]
+        """-1 for a coupler."""
+        line = self.drawing.lines.routes.line[self.joints.part[self.gear.section]]
+        return np.where(self.is_coupler, -1, line)
+
+    @cached_property
+    def source_busbar(self) -> Bools:
+        """The buses of the sources, and the busbar sections that closed couplers tie to them."""
+        closed = self.gear.section[self.is_coupler & ~self.gear.open]
+        return source_busbars(self.joints, flagged(closed, len(self.joints.ends)))
 
     @property
     def switch_xy(self) -> Floats:
@@ -71,7 +89,9 @@ class Topology:
         out = np.minimum(settings.bay_m / 2, (span[:, 1] - span[:, 0]) / 3)
         at = np.clip(self.gear.at, span[:, 0] + out, span[:, 1] - out)
         xy = self.drawing.lines.routes.point_at(self.joints.part[self.gear.section], at)
-        drawn = self.gear.feature >= 0
+        xy[self.is_coupler] = self.joints.bus_xy[self.gear.bus[self.is_coupler]]
+        drawn = np.flatnonzero(self.gear.feature >= 0)
+        drawn = drawn[finite_rows(self.drawing.switches.xy[self.gear.feature[drawn]])]
         xy[drawn] = self.drawing.switches.xy[self.gear.feature[drawn]]
         return xy
 
@@ -97,20 +117,44 @@ class Topology:
 
     @cached_property
     def bus_names(self) -> dict[int, str]:
-        return {
-            **dict(zip(self.joints.station_bus.tolist(), self.drawing.stations.names)),
-            **dict(zip(self.joints.source_bus.tolist(), self.drawing.sources.names)),
+        """Of the stations and sources. Another busbar section goes by one coupled to it."""
+        joints = self.joints
+        names = {
+            **dict(zip(joints.station_bus.tolist(), self.drawing.stations.names)),
+            **dict(zip(joints.source_bus.tolist(), self.drawing.sources.names)),
         }
+        coupled = joints.ends[joints.is_coupler]
+        if not len(coupled):
+            return names
+        group = components(joints.buses, coupled).tolist()
+        sites = np.r_[joints.station_bus, joints.source_bus[::-1]].tolist()
+        of_group = {group[bus]: names[bus] for bus in sites}
+        sections = [bus for bus in coupled.ravel().tolist() if group[bus] in of_group]
+        return {**{bus: of_group[group[bus]] for bus in sections}, **names}
 
     @cached_property
     def feeder_names(self) -> list[str]:
-        """After the source and the first line. A closed ring is one feeder with several."""
+        """After the source and the first line.
+
+        A closed ring is one feeder with several, and so is a busbar section that a coupler ties to
+        a source. Without lines, such a section goes by the source alone.
+        """
+        joints, pieces = self.joints, self.pieces
         heads: list[list[str]] = [[] for _ in range(self.feeder.max() + 1)]
-        network, line = self.network, self.switch_line
-        for switch in np.flatnonzero(touching(network.source, network.ends) & ~network.open):
-            if (feeder := self.feeder[network.ends[switch]].max()) >= 0:
-                source = self.bus_names[int(self.gear.bus[switch])]
-                heads[feeder].append(f"{source} / {self.drawing.lines.names[line[switch]]}")
+        leaving = self.source_busbar[joints.ends] & ~joints.is_coupler[:, None]
+        for section, side in np.argwhere(leaving).tolist():
+            first = int(np.searchsorted(pieces.section, section, "left"))
+            last = int(np.searchsorted(pieces.section, section, "right")) - 1
+            bus = int(joints.ends[section, side])
+            # A source's own segment reaches up to the breaker, so the next piece tells the feeder.
+            inward = int(self.network.source[self.bus_segment[bus]])
+            piece = last - inward if side else first + inward
+            if (feeder := self.feeder[pieces.segment[piece]]) >= 0:
+                line = self.drawing.lines.names[pieces.line[piece]]
+                heads[feeder].append(f"{self.bus_names[bus]} / {line}")
+        for bus in np.flatnonzero(self.source_busbar).tolist():
+            if (feeder := self.feeder[self.bus_segment[bus]]) >= 0 and not heads[feeder]:
+                heads[feeder].append(self.bus_names[bus])
         return [" + ".join(names if len(names) <= 3 else [*names[:3], "…"]) for names in heads]
 
     def station_feeders(self) -> list[str]:
@@ -125,7 +169,7 @@ class Topology:
 
     def main_segments(self) -> Ints:
         """For each line, the segment of its longest piece, a supplied one if any; else -1."""
-        pieces = self.pieces
+        pieces = taken(self.pieces, self.pieces.line >= 0)
         found = np.full(len(self.drawing.lines), -1)
         fed = self.supplied[pieces.segment] & (pieces.share > 0)
         order = np.lexsort((-pieces.share, ~fed, pieces.line))
@@ -139,10 +183,12 @@ class Topology:
     def line_share(self, segments: Bools) -> Floats:
         """How much of each line lies in these segments."""
         inside = self.pieces.share * segments[self.pieces.segment]
-        return group_sum(self.pieces.line, inside, len(self.drawing.lines))
+        real = self.pieces.line >= 0
+        return group_sum(self.pieces.line[real], inside[real], len(self.drawing.lines))
 
 
 def build(drawing: Drawing, progress: Progress = SILENT) -> Topology:
+    drawing = with_courses(drawing)
     if not len(drawing.lines.routes):
         raise InputError(tr("No line has a usable geometry. Check the layer and its CRS."))
     joints = progress.part(0, 0.5).wait_for(lambda: join(drawing))
@@ -171,7 +217,7 @@ def build(drawing: Drawing, progress: Progress = SILENT) -> Topology:
     network = Network(
         source=flagged(segment[joints.source_bus], segment.max() + 1),
         ends=segment[links[: len(gear)]],
-        protective=gear.kind != Kind.DISCONNECTOR,
+        protective=(gear.kind != Kind.DISCONNECTOR) | gear.head,
         open=gear.open,
         head=gear.head,
         hours=gear.hours,
@@ -181,6 +227,7 @@ def build(drawing: Drawing, progress: Progress = SILENT) -> Topology:
     line = drawing.lines.routes.line[part]
     metres = np.maximum(span[:, 1] - span[:, 0], 0)
     share = metres / np.maximum(np.bincount(line, metres)[line], 1e-300)
+    line[part < 0] = -1
     pieces = Pieces(
         section=section, part=part, span=span, line=line, share=share, segment=segment[buses:]
     )

@@ -124,12 +124,11 @@ def _joints(nodes: Sites, links: Lines, settings: GridSettings) -> Joints | None
     """Links meet nodes by the same rules as lines meet stations."""
     if not len(links.routes):
         return None
-    no_sources = Sites(xy=np.empty((0, 2)), radius_m=np.empty(0), names=[])
     return join(
         Drawing(
             lines=links,
             stations=nodes,
-            sources=no_sources,
+            sources=Sites.none(),
             switches=Switches.none(),
             settings=settings,
         )

@@ -45,6 +45,7 @@ def read_grid(
         snap_m=run.number(g.SNAP),
         bay_m=run.number(g.BAY_DISTANCE),
         assume_bays=_ASSUME_BAYS[run.choice(g.BAY_SWITCHES)],
+        voltage_kv=run.optional_number(g.VOLTAGE_LEVEL),
     )
     if timed:
         settings = replace(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputDefinition
 
 from ...core.grid import GridSettings, fields
+from ...core.grid.failure_fields import LINE_VOLTAGE_FIELD
 from ...core.grid.settings import CriteriaSettings, FaultSettings
 from ...core.i18n import tr
 from ...core.settings import Settings
@@ -13,6 +14,7 @@ from . import parameters as p
 LINES, STATIONS, SOURCES, SWITCHES = "LINES", "STATIONS", "SOURCES", "SWITCHES"
 OUTPUT_LINES, PROBLEMS, PROBLEM_COUNT = "OUTPUT_LINES", "PROBLEMS", "PROBLEM_COUNT"
 SNAP, BAY_DISTANCE, BAY_SWITCHES = "SNAP", "BAY_DISTANCE", "BAY_SWITCHES"
+VOLTAGE_LEVEL = "VOLTAGE_LEVEL"
 MANUAL_MINUTES, REMOTE_MINUTES = "MANUAL_MINUTES", "REMOTE_MINUTES"
 DAMAGE, OUTAGE_HOURS = "DAMAGE", "OUTAGE_HOURS"
 RATE, REPAIR_HOURS, IGNORED_MINUTES = "RATE", "REPAIR_HOURS", "IGNORED_MINUTES"
@@ -23,7 +25,8 @@ BUDGET, VOLL, DISCOUNT, YEARS = "BUDGET", "VOLL", "DISCOUNT", "YEARS"
 
 def layers(*, optional: bool = False) -> list[p.Parameter]:
     lines = tr(
-        "Cables and overhead lines. They join at their ends and at stations, not at crossings."
+        "Cables and overhead lines. They join by their node ids, or without those at their ends "
+        "and at stations, but not at crossings."
     )
     stations = tr("The secondary substations and other loads, as points or polygons on the lines.")
     return [
@@ -58,6 +61,32 @@ def line_fields() -> list[p.Parameter]:
         p.usual_field(
             fields.LENGTH_FIELD, tr("Without a value, the line is measured."), parent=LINES
         ),
+        p.usual_field(
+            fields.IN_SERVICE_FIELD,
+            tr("Lines with 0, “no”, “out of service” or the like are left out."),
+            parent=LINES,
+        ),
+        p.usual_field(
+            fields.PARALLEL_FIELD,
+            tr("How many like circuits the line stands for; without a value, one."),
+            parent=LINES,
+        ),
+    ]
+
+
+def _node_fields() -> list[p.Parameter]:
+    of_line = tr("Where a line has both ids, they decide what it joins, and not its drawing.")
+    of_site = tr("Without a value, its key or name serves as the id, or else its place counts.")
+    of_coupler = tr("A switch with two nodes and without a line joins two busbar sections.")
+    of_bay = tr("With the line's id, it names the bay in which the switch stands.")
+    return [
+        p.usual_field(fields.FROM_NODE_FIELD, of_line, parent=LINES),
+        p.usual_field(fields.TO_NODE_FIELD, of_line, parent=LINES),
+        p.usual_field(fields.NODE_FIELD, of_site, parent=STATIONS),
+        p.usual_field(fields.SOURCE_NODE_FIELD, of_site, parent=SOURCES),
+        p.usual_field(fields.SWITCH_NODE_FIELD, of_bay, parent=SWITCHES),
+        p.usual_field(fields.COUPLER_FROM_FIELD, of_coupler, parent=SWITCHES),
+        p.usual_field(fields.COUPLER_TO_FIELD, of_coupler, parent=SWITCHES),
     ]
 
 
@@ -69,13 +98,29 @@ def topology() -> list[p.Parameter]:
         p.setting(
             BAY_DISTANCE, tr("Reach of a station's bays (m)"), bay, GridSettings.limits("bay_m")
         ),
+        p.setting(
+            VOLTAGE_LEVEL,
+            tr("Voltage level to study (kV)"),
+            tr("Lines and sources of other levels are left out. Empty: that of the sources."),
+            GridSettings.limits("voltage_kv"),
+        ),
         *line_fields(),
+        *_node_fields(),
+        p.usual_field(
+            LINE_VOLTAGE_FIELD, tr("Without a value, the level that is studied."), parent=LINES
+        ),
+        p.usual_field(
+            fields.SOURCE_VOLTAGE_FIELD, tr("That of the busbar it feeds."), parent=SOURCES
+        ),
         p.usual_field(
             fields.KIND_FIELD,
             tr("Breaker, fuse or disconnector; without a value, a disconnector."),
             parent=SWITCHES,
         ),
         p.usual_field(fields.OPEN_FIELD, tr("Without a value, closed."), parent=SWITCHES),
+        p.usual_field(
+            fields.CLOSED_FIELD, tr("In place of the normally open field."), parent=SWITCHES
+        ),
         p.usual_field(fields.REMOTE_FIELD, tr("Without a value, manual."), parent=SWITCHES),
         p.usual_field(
             fields.SWITCH_LINE_FIELD,

@@ -29,7 +29,7 @@ def read_failure_data(
     grid: Grid, settings: FaultSettings, of_stations: Remarks, of_lines: Remarks
 ) -> FailureData:
     stations = grid.stations
-    km = grid.topology.drawing.lines.km
+    km = grid.topology.drawing.lines.circuit_km
     return FailureData(
         stations=_station_failures(
             stations, fields.STATION_RATE_FIELD, fields.STATION_REPAIR_FIELD, of_stations

@@ -165,7 +165,7 @@ def _stations(
     """Where the stations lie, and the keys by which records name them."""
     table = inventory.station_table
     if table is None:
-        return Sites(xy=np.empty((0, 2)), radius_m=np.empty(0), names=[]), keys(None, 0)
+        return Sites.none(), keys(None, 0)
     column = table.find(fields.KEY_FIELD, remarks)
     if column is None and (name_field := table.name_field()):
         column = table.column(name_field)

@@ -21,9 +21,10 @@ from .. import economics, fields
 from ..drawing import Kind, Switches
 from ..drawn_variants import NewLines, NewSwitches
 from ..model import Grid
-from ..reading import open_flags, read_lines, read_switches
+from ..reading import line_vertices, read_lines, read_switches, with_wiring
 from ..settings import MANUAL_SWITCH_EUR, REMOTE_SWITCH_EUR, FaultSettings
 from ..usual_figures import SWITCH_EUR
+from ..wording import open_flags
 from .average_year import read_line_failures
 from .own_amounts import read_checked
 
@@ -54,11 +55,12 @@ def read_new_lines(
     if not table:
         return NewLines.none()
     own = remarks.about_another_table()
-    vertices = table.vertices(progress.part(0, 0.7))
+    vertices = line_vertices(table, progress.part(0, 0.7), like=grid.lines)
     lines = read_lines(table, vertices, grid.plane, own, progress.part(0.7, 1), like=grid.lines)
+    lines = with_wiring(lines, table, own, like=grid.lines)
     return NewLines(
         lines=lines,
-        failures=read_line_failures(table, lines.km, settings, own, like=grid.lines),
+        failures=read_line_failures(table, lines.circuit_km, settings, own, like=grid.lines),
         variant=_variant_names(table, own),
         replaces=keys(table.find(_REPLACES, own), len(table)),
         open_end=open_flags(table.find(_OPEN, own), len(table), own) == 1,

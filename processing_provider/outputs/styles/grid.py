@@ -84,7 +84,7 @@ def action_view() -> View:
 
 def problem_view() -> View:
     titles = problem_titles()
-    colours = zip(titles.values(), (BLACK, BLUE, RED, PINK, ORANGE, SKY))
+    colours = zip(titles.values(), (BLACK, BLUE, RED, PINK, ORANGE, SKY, GREEN))
     return _view(fields.PROBLEM, dict(zip(titles, colours)))
 
 
