@@ -1410,6 +1410,11 @@
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
+      <source>Every station has its own reactive power or power factor, so the general cos φ = {value} was not used.</source>
+      <translation>Jede Station hat eine eigene Blindleistung oder einen eigenen Leistungsfaktor; der allgemeine Wert cos φ = {value} wurde daher nicht verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
       <source>The load flow counts {power} kW of generation at peak load, which relieves the lines. To check a winter evening, set “Generation running (%)” to 0.</source>
       <translation>Der Lastfluss rechnet bei Höchstlast mit {power} kW Erzeugung, was die Leitungen entlastet. Um einen Winterabend zu prüfen, setzen Sie „Laufende Erzeugung (%)“ auf 0.</translation>
     </message>
@@ -1877,6 +1882,71 @@
       <location filename="../core/grid/fields.py" />
       <source>Pays back in year</source>
       <translation>Amortisiert im Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow/results.py" />
+      <source>The load flow of something that it feeds is unknown.</source>
+      <translation>Für einen Teil dessen, was sie speist, ist der Lastfluss unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow/results.py" />
+      <source>Not checked: its feeder has a line of unknown impedance or a station of unknown load.</source>
+      <translation>Nicht geprüft: Im Abgang liegt eine Leitung mit unbekannter Impedanz oder eine Station mit unbekannter Last.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow/results.py" />
+      <source>Its feeder lacks data, but those that are known already break the limit.</source>
+      <translation>Im Abgang fehlen Daten, doch schon mit den bekannten wird die Grenze verletzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow/results.py" />
+      <source>The load flow has no solution for these feeders: {feeders}. Their lines cannot carry so much power at all. Check the units of the loads, the impedances and the voltage.</source>
+      <translation>Für diese Abgänge hat der Lastfluss keine Lösung: {feeders}. Ihre Leitungen können so viel Leistung gar nicht übertragen. Prüfen Sie die Einheiten der Lasten, der Impedanzen und der Spannung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow_fields.py" />
+      <source>Check of the limits</source>
+      <translation>Prüfung der Grenzen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow_fields.py" />
+      <source>Voltage (pu)</source>
+      <translation>Spannung (p.u.)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow_fields.py" />
+      <source>Current (A)</source>
+      <translation>Strom (A)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow_fields.py" />
+      <source>Loading (%)</source>
+      <translation>Auslastung (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow_fields.py" />
+      <source>Apparent power (MVA)</source>
+      <translation>Scheinleistung (MVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow_fields.py" />
+      <source>Peak load (kW)</source>
+      <translation>Höchstlast (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow_fields.py" />
+      <source>Lowest voltage (pu)</source>
+      <translation>Niedrigste Spannung (p.u.)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow_fields.py" />
+      <source>Highest voltage (pu)</source>
+      <translation>Höchste Spannung (p.u.)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/flow_fields.py" />
+      <source>Highest loading (%)</source>
+      <translation>Höchste Auslastung (%)</translation>
     </message>
     <message>
       <location filename="../core/grid/inventory.py" />
@@ -2462,16 +2532,6 @@
       <location filename="../core/grid/settings.py" />
       <source>Switching time (min)</source>
       <translation>Umschaltzeit (min)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/settings.py" />
-      <source>Lowest voltage (pu)</source>
-      <translation>Niedrigste Spannung (p.u.)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/settings.py" />
-      <source>Highest voltage (pu)</source>
-      <translation>Höchste Spannung (p.u.)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
@@ -6994,6 +7054,46 @@
       <translation>Nicht gezählte Einträge</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/grid/loadflow.py" />
+      <source>Load flow</source>
+      <translation>Lastfluss</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/loadflow.py" />
+      <source>Calculates the voltage at each station and the loading of each line at peak load.</source>
+      <translation>Berechnet für die Höchstlast die Spannung an jeder Station und die Auslastung jeder Leitung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/loadflow.py" />
+      <source>The lines need their impedances and rated currents, or a type such as NA2XS2Y 3x1x185. The stations need their peak load, and the sources the nominal voltage. The switches are in their normal positions, and each source holds its busbar at a fixed voltage.</source>
+      <translation>Die Leitungen brauchen ihre Impedanzen und Bemessungsströme oder einen Typ wie NA2XS2Y 3x1x185. Die Stationen brauchen ihre Höchstlast, die Einspeisungen die Nennspannung. Es gilt der Normalschaltzustand, und jede Einspeisung hält ihre Sammelschiene auf einer festen Spannung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/loadflow.py" />
+      <source>Results: v_pu for the stations, current_a and loading (%) for the lines, and s_mva and loading for the sources. The verdict of each is ok, undervoltage, overvoltage, overloaded, no_solution, no_power, or not_checked where data are lacking. The report has a voltage profile for each feeder.</source>
+      <translation>Ergebnisse: v_pu für die Stationen, current_a und loading (%) für die Leitungen, s_mva und loading für die Einspeisungen. Das Urteil im Feld verdict lautet ok, undervoltage, overvoltage, overloaded, no_solution, no_power oder, wo Daten fehlen, not_checked. Der Bericht zeigt für jeden Abgang ein Spannungsprofil.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/loadflow.py" />
+      <source>Stands in, with a warning, where a station has no peak load.</source>
+      <translation>Gilt ersatzweise und mit einer Warnung, wo eine Station keine Höchstlast hat.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/loadflow.py" />
+      <source>Load flow: stations</source>
+      <translation>Lastfluss: Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/loadflow.py" />
+      <source>Load flow: lines</source>
+      <translation>Lastfluss: Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/loadflow.py" />
+      <source>Load flow: sources</source>
+      <translation>Lastfluss: Einspeisungen</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Who loses power</source>
       <translation>Wer verliert die Versorgung</translation>
@@ -8889,6 +8989,41 @@
       <translation>Ohne Wert wird die Auslastung der Einspeisung nicht geprüft.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>For the load flow; without a value, the mean load.</source>
+      <translation>Für den Lastfluss; ohne Wert gilt die mittlere Last.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Every source with all its attributes, and the result fields.</source>
+      <translation>Jede Einspeisung mit allen ihren Attributen und den Ergebnisfeldern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Lowest voltage of a station (pu)</source>
+      <translation>Niedrigste Spannung einer Station (p.u.)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Highest voltage of a station (pu)</source>
+      <translation>Höchste Spannung einer Station (p.u.)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Highest loading of a line (%)</source>
+      <translation>Höchste Auslastung einer Leitung (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Stations, lines and sources that break a limit</source>
+      <translation>Stationen, Leitungen und Einspeisungen mit Grenzwertverletzung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Stations, lines and sources that were not checked</source>
+      <translation>Nicht geprüfte Stationen, Leitungen und Einspeisungen</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Cables and overhead lines. They join by their node ids, or without those at their ends and at stations, but not at crossings.</source>
       <translation>Kabel und Freileitungen. Sie werden über ihre Knotenkennungen verbunden, ohne diese an ihren Enden und an Stationen, aber nicht an Kreuzungen.</translation>
@@ -10739,6 +10874,106 @@
       <translation>Die Reihenfolge richtet sich nach dem Risiko je Meter. Ein kurzer Abschnitt kann daher vor einem langen mit höherer Schadenswahrscheinlichkeit stehen. Stücke unter 1 m stehen am Ende.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>At peak load, the grid breaks its limits.</source>
+      <translation>Bei Höchstlast verletzt das Netz seine Grenzen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>The limits could not be checked.</source>
+      <translation>Die Grenzen konnten nicht geprüft werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>At peak load, no limit is broken in what could be checked.</source>
+      <translation>Soweit geprüft werden konnte, wird bei Höchstlast keine Grenze verletzt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>At peak load, all voltages and loadings are within the limits.</source>
+      <translation>Bei Höchstlast liegen alle Spannungen und Auslastungen innerhalb der Grenzen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>No source reaches {count} of the stations, so their load is missing.</source>
+      <translation>Zu {count} der Stationen führt kein Weg von einer Einspeisung; ihre Last fehlt daher.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>Grey lines have no power, or their loading is unknown.</source>
+      <translation>Graue Leitungen sind spannungslos, oder ihre Auslastung ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>Voltages and loadings</source>
+      <translation>Spannungen und Auslastungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>Feeders</source>
+      <translation>Abgänge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>Stations with the most critical voltage</source>
+      <translation>Stationen mit der kritischsten Spannung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>Line</source>
+      <translation>Leitung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>Lines with the highest loading</source>
+      <translation>Leitungen mit der höchsten Auslastung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>Source</source>
+      <translation>Einspeisung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>The load flow has no solution for {count} of {total} feeders.</source>
+      <translation>Für {count} von {total} Abgängen hat der Lastfluss keine Lösung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>The voltage leaves the band from {low} to {high} pu at {count} of {total} stations.</source>
+      <translation>An {count} von {total} Stationen verlässt die Spannung das Band von {low} bis {high} p.u.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>The loading exceeds {limit} % on {count} of {total} lines.</source>
+      <translation>Auf {count} von {total} Leitungen übersteigt die Auslastung {limit} %.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>The loading exceeds {limit} % at {count} of {total} sources.</source>
+      <translation>An {count} von {total} Einspeisungen übersteigt die Auslastung {limit} %.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>The lowest voltage is {value} pu, at {station}.</source>
+      <translation>Die niedrigste Spannung beträgt {value} p.u. und tritt an {station} auf.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>The highest is {value} pu, at {station}.</source>
+      <translation>Die höchste beträgt {value} p.u. und tritt an {station} auf.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>The line with the highest loading is {line}, at {value} %.</source>
+      <translation>Am höchsten ausgelastet ist die Leitung {line} mit {value} %.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>For want of data, {stations} of the stations, {lines} of the lines and {sources} of the sources were not checked.</source>
+      <translation>Für {stations} der Stationen, {lines} der Leitungen und {sources} der Einspeisungen fehlen die Daten zur Prüfung.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/reports/moran.py" />
       <source>No significant spatial autocorrelation: the values lie as they might by chance.</source>
       <translation>Keine signifikante räumliche Autokorrelation: Die Werte liegen so, wie es auch der Zufall ergäbe.</translation>
@@ -10987,11 +11222,6 @@
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>Lines that cause most</source>
       <translation>Leitungen, die am meisten verursachen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/reliability.py" />
-      <source>Line</source>
-      <translation>Leitung</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
@@ -11379,6 +11609,26 @@
       <translation>Varianten, die nicht bewertet werden konnten: {count}.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
+      <source>The voltage along each feeder. Dots are stations, and a dashed line is a limit, where one is near.</source>
+      <translation>Die Spannung entlang jedes Abgangs. Punkte sind Stationen; eine gestrichelte Linie zeigt eine Grenze, sofern sie in der Nähe liegt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
+      <source>Of {total} feeders, the {shown} most critical are shown.</source>
+      <translation>Von {total} Abgängen sind die {shown} kritischsten dargestellt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
+      <source>Voltage profiles</source>
+      <translation>Spannungsprofile</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
+      <source>Distance from the source (km)</source>
+      <translation>Entfernung von der Einspeisung (km)</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/sample_files.py" />
       <source>The folder {folder} already holds a file {file} that is not from a sample. Choose an empty folder.</source>
       <translation>Der Ordner {folder} enthält schon eine Datei {file}, die nicht aus einem Beispiel stammt. Wählen Sie einen leeren Ordner.</translation>
@@ -11467,6 +11717,76 @@
       <location filename="../processing_provider/outputs/styles/flood.py" />
       <source>Time above the threshold (h)</source>
       <translation>Dauer über dem Schwellenwert (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>below {limit} pu</source>
+      <translation>unter {limit} p.u.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>{low} to {high} pu</source>
+      <translation>{low} bis {high} p.u.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>above {limit} pu</source>
+      <translation>über {limit} p.u.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>not calculated</source>
+      <translation>nicht berechnet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>loaded up to {limit} %</source>
+      <translation>bis {limit} % ausgelastet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>loaded {low} to {high} %</source>
+      <translation>zu {low} bis {high} % ausgelastet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>loaded above {limit} %</source>
+      <translation>über {limit} % ausgelastet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>no solution</source>
+      <translation>keine Lösung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>overloaded</source>
+      <translation>überlastet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>voltage too low</source>
+      <translation>Spannung zu niedrig</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>voltage too high</source>
+      <translation>Spannung zu hoch</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>not checked</source>
+      <translation>nicht geprüft</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>without power</source>
+      <translation>spannungslos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flow.py" />
+      <source>within the limits</source>
+      <translation>innerhalb der Grenzen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/geopackage.py" />

@@ -195,6 +195,12 @@ def _planning(town: _Town) -> Iterator[Case]:
 def _grid(town: _Town) -> Iterator[Case]:
     plain, rich, untidy = town.grid(), town.grid("_rich"), town.grid("_untidy")
     unswitched, degrees = town.grid(switches=False), town.grid("_degrees")
+    yield _case("loadflow", "full", rich, GENERATION=50, MIN_VOLTAGE=0.95, LOADING_LIMIT=20)
+    yield _case("loadflow", "plain", plain, COS_PHI=0.9)
+    yield _case("loadflow", "closed rings", unswitched)
+    yield _case("loadflow", "untidy", untidy)
+    yield _refused("loadflow", "no electrical data", plain, LINES=town("lines_bare"))
+
     flooded = {"FAILED": '"expo_3" >= 0.5'}
     yield _case("outage", "full", rich, flooded, OUTAGE_HOURS=48)
     yield _case("outage", "nothing fails", plain)

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from ..tables.choices import Missing
     from .analyses.failure_rates import failure_rates
     from .analyses.fault_log import fault_log
+    from .analyses.load_flow import load_flow
     from .analyses.outage import outage
     from .analyses.reliability import reliability
     from .analyses.remote_switches import remote_switches
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from .model import Grid
     from .settings import (
         Damage,
+        FlowSettings,
         GridSettings,
         OutageSettings,
         ReliabilitySettings,
@@ -40,6 +42,7 @@ else:
             "..tables.choices": ["Missing"],
             ".analyses.failure_rates": ["failure_rates"],
             ".analyses.fault_log": ["fault_log"],
+            ".analyses.load_flow": ["load_flow"],
             ".analyses.outage": ["outage"],
             ".analyses.reliability": ["reliability"],
             ".analyses.remote_switches": ["remote_switches"],
@@ -55,6 +58,7 @@ else:
             ".model": ["Grid"],
             ".settings": [
                 "Damage",
+                "FlowSettings",
                 "GridSettings",
                 "OutageSettings",
                 "ReliabilitySettings",
@@ -69,6 +73,7 @@ __all__ = [
     "DeferredFaults",
     "FailureRateSettings",
     "FaultLogSettings",
+    "FlowSettings",
     "Grid",
     "GridSettings",
     "LineType",
@@ -81,6 +86,7 @@ __all__ = [
     "VariantSettings",
     "failure_rates",
     "fault_log",
+    "load_flow",
     "outage",
     "reliability",
     "remote_switches",

@@ -18,7 +18,6 @@ from . import electrical_fields as fields
 from . import usual_figures as usual
 from .drawing import Lines
 from .electrical import Electrical, LineData, SourceData, StationData
-from .failure_fields import LINE_VOLTAGE_FIELD, VOLTAGE_FIELD
 from .fields import LOAD_FIELD, PEAK_FIELD
 from .line_constants import LineConstants, read_constants
 from .model import Grid
@@ -29,7 +28,7 @@ def read_electrical(
     grid: Grid, settings: FlowSettings, of_stations: Remarks, of_lines: Remarks
 ) -> Electrical | None:
     """None, without a remark, if no line has an impedance or the nominal voltage is unknown."""
-    voltage_kv = _nominal_kv(grid)
+    voltage_kv = grid.voltage_kv
     if math.isnan(voltage_kv):
         return None
     lines = grid.topology.drawing.lines
@@ -43,13 +42,13 @@ def read_electrical(
     return Electrical(
         lines=_line_data(grid.lines, lines, constants, of_lines),
         stations=_station_data(grid, settings, of_stations),
-        sources=_source_data(grid.sources, voltage_kv, of_stations.about_another_table()),
+        sources=_source_data(grid, of_stations.about_another_table()),
     )
 
 
 def why_no_data(grid: Grid) -> str:
     """What is lacking where `read_electrical` gives None, and the remedy."""
-    voltage_kv = _nominal_kv(grid)
+    voltage_kv = grid.voltage_kv
     if math.isnan(voltage_kv):
         return tr(
             "The nominal voltage is unknown. Give the sources {layer} a field voltage_kv, beside "
@@ -74,22 +73,13 @@ def read_line_data(
     return _line_data(table, lines, constants, remarks)
 
 
-def _nominal_kv(grid: Grid) -> float:
-    for table, field in ((grid.sources, VOLTAGE_FIELD), (grid.lines, LINE_VOLTAGE_FIELD)):
-        kv = amounts(table.find(field, Remarks()), len(table), Remarks(), "kV")
-        if (kv > 0).any():
-            return float(np.median(kv[kv > 0]))
-    return math.nan
-
-
 def _line_data(table: Table, lines: Lines, constants: LineConstants, remarks: Remarks) -> LineData:
     _remark_lacking(table, constants, remarks)
-    circuits = 1.0
     return LineData(
-        r_ohm=constants.r_ohm_km * lines.km / circuits,
-        x_ohm=constants.x_ohm_km * lines.km / circuits,
-        c_nf=np.nan_to_num(constants.c_nf_km) * lines.km * circuits,
-        max_a=constants.max_i_a * circuits,
+        r_ohm=constants.r_ohm_km * lines.km / lines.parallel,
+        x_ohm=constants.x_ohm_km * lines.km / lines.parallel,
+        c_nf=np.nan_to_num(constants.c_nf_km) * lines.km * lines.parallel,
+        max_a=constants.max_i_a * lines.parallel,
     )
 
 
@@ -180,9 +170,7 @@ def _peak_kvar(stations: Table, kw: Floats, general_cos_phi: float, remarks: Rem
     count = len(stations)
     reactive = stations.find(fields.REACTIVE_FIELD, remarks)
     own = _numbers(reactive, count, remarks, "kvar", limits=(-math.inf, math.inf))
-    if not own.missing.any():
-        return own.values
-    column = stations.find(fields.COS_PHI_FIELD, remarks)
+    column = stations.find(fields.COS_PHI_FIELD, remarks) if own.missing.any() else None
     factors = _numbers(column, count, remarks, "", limits=(0, 1))
     usual.POWER_FACTOR.check_field(column, factors.values, remarks)
     lacking = factors.missing | (factors.values == 0)
@@ -192,6 +180,14 @@ def _peak_kvar(stations: Table, kw: Floats, general_cos_phi: float, remarks: Rem
                 "Stations without a reactive power or power factor of their own: {count}. They "
                 "count with cos φ = {value}.",
                 count=int(general.sum()),
+                value=general_cos_phi,
+            )
+        )
+    elif general_cos_phi != FlowSettings.cos_phi:
+        remarks.warn(
+            tr(
+                "Every station has its own reactive power or power factor, so the general cos φ = "
+                "{value} was not used.",
                 value=general_cos_phi,
             )
         )
@@ -217,37 +213,46 @@ def _generation_kw(stations: Table, connected: Bools, percent: float, remarks: R
     return running_kw
 
 
-def _source_data(sources: Table, voltage_kv: float, remarks: Remarks) -> SourceData:
+def _source_data(grid: Grid, remarks: Remarks) -> SourceData:
+    sources = grid.sources
     column = sources.find(fields.SOURCE_RATING_FIELD, remarks)
     rating_mva = amounts(column, len(sources), remarks, "MVA")
     usual.SOURCE_MVA.check_field(column, rating_mva, remarks)
     rating_mva[rating_mva == 0] = np.nan
-    if (unrated := int(np.isnan(rating_mva).sum())) > 0:
+    unrated = np.isnan(rating_mva) & ~grid.topology.drawing.sources.other_level
+    if unrated.any():
         remarks.inform(
-            tr("Sources without a rating, whose loading is not checked: {count}.", count=unrated)
+            tr(
+                "Sources without a rating, whose loading is not checked: {count}.",
+                count=int(unrated.sum()),
+            )
         )
     return SourceData(
-        voltage_kv=np.full(len(sources), voltage_kv),
-        vm_pu=_busbar_pu(sources, voltage_kv, remarks),
+        voltage_kv=np.full(len(sources), grid.voltage_kv),
+        vm_pu=_busbar_kv(grid, remarks) / grid.voltage_kv,
         rating_mva=rating_mva,
     )
 
 
-def _busbar_pu(sources: Table, voltage_kv: float, remarks: Remarks) -> Floats:
-    column = sources.find(fields.SET_VOLTAGE_FIELD, remarks)
+def _busbar_kv(grid: Grid, remarks: Remarks) -> Floats:
+    """A source's `vm_pu` is of its own nominal voltage, which may be 21 kV in a 20 kV grid."""
+    drawn = grid.topology.drawing.sources
+    is_own = ~np.isnan(drawn.voltage_kv) & ~drawn.other_level
+    nominal_kv = np.where(is_own, drawn.voltage_kv, grid.voltage_kv)
+    column = grid.sources.find(fields.SET_VOLTAGE_FIELD, remarks)
     in_kv = column is not None and is_stated_in(column, "kV")
-    own = _numbers(column, len(sources), remarks, "kV" if in_kv else "")
-    pu = own.values / voltage_kv if in_kv else own.values
-    usual.BUSBAR_PU.check_field(column, pu, remarks)
-    lacking = own.missing | (pu == 0)
-    if lacking.any():
+    own = _numbers(column, len(drawn), remarks, "kV" if in_kv else "")
+    pu = own.values / nominal_kv if in_kv else own.values
+    usual.BUSBAR_PU.check_field(column, np.where(drawn.other_level, np.nan, pu), remarks)
+    lacking = ~(pu > 0)
+    if count := int((lacking & ~drawn.other_level).sum()):
         remarks.inform(
             tr(
                 "Sources without a busbar voltage, which are held at the nominal one: {count}.",
-                count=int(lacking.sum()),
+                count=count,
             )
         )
-    return np.where(lacking, 1.0, pu)
+    return np.where(lacking, 1.0, pu) * nominal_kv
 
 
 def _numbers(

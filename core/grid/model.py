@@ -19,7 +19,6 @@ from ..tables.frames import TableLike, as_optional_table, as_table
 from ..tables.results import ResultTable
 from ..tables.table import Table
 from . import fields
-from .caveats import no_load_flow
 from .drawing import Drawing, Kind
 from .levels import one_level
 from .problems import (
@@ -135,7 +134,6 @@ class Grid:
                 remarks.inform(
                     tr("Assumed: a manual disconnector in each station bay that has no switch.")
                 )
-            remarks.inform(no_load_flow())
             topology = build(drawing, progress.part(0.6, 0.95))
             problems = find_problems(topology, remarks, of_lines)
             require_supply(topology, problems)

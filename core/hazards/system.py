@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..arrays import Floats
 from ..errors import InputError
 from ..grid import Damage, Grid
+from ..grid.caveats import no_load_flow
 from ..grid.electrical_fields import GENERATION_FIELD
 from ..grid.loads import read_customers, read_mean_load
 from ..grid.usual_figures import GENERATION_KW
@@ -72,6 +73,7 @@ def read_system(
         remarks.inform(text)
     nodes = as_optional_table(ict_nodes, "ict_nodes")
     links = as_optional_table(ict_links, "ict_links")
+    remarks.inform(no_load_flow())
     node_remarks = remarks.about_another_table()
     ict = None
     if nodes is not None and len(nodes):

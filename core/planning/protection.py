@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..grid import Grid
+from ..grid.caveats import no_load_flow
 from ..grid.economics import Horizon
 from ..grid.usual_figures import BUDGET_EUR
 from ..i18n import Phrase, quoted, tr
@@ -187,6 +188,7 @@ def cascade_costs(
     require_same_stations(grid, stations)
     cut_off_eur = cut_off_cost(valuation.stakes, settings.outage_h, remarks)
     remarks.extend(grid.remarks)
+    remarks.inform(no_load_flow())
     return CascadeCosts(grid.topology, settings.damage, cut_off_eur)
 
 

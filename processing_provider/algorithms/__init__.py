@@ -12,6 +12,7 @@ from .flood.riskindex import RiskIndexAlgorithm
 from .flood.supply import SupplyAlgorithm
 from .grid.failurerates import FailureRatesAlgorithm
 from .grid.faultlog import FaultLogAlgorithm
+from .grid.loadflow import LoadFlowAlgorithm
 from .grid.outage import OutageAlgorithm
 from .grid.reliability import ReliabilityAlgorithm
 from .grid.remoteswitches import RemoteSwitchesAlgorithm
@@ -41,6 +42,7 @@ ALGORITHMS = (
     AnnualLossAlgorithm,
     SensitivityAlgorithm,
     ProtectAlgorithm,
+    LoadFlowAlgorithm,
     OutageAlgorithm,
     ReliabilityAlgorithm,
     FailureRatesAlgorithm,

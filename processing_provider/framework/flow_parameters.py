@@ -5,17 +5,20 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.grid import electrical_fields as fields
+from ...core.grid.fields import PEAK_FIELD
 from ...core.grid.settings import FlowSettings, LimitMode
 from ...core.i18n import tr
 from . import parameters as p
 from .grid_parameters import LINES, SOURCES, STATIONS
 
 if TYPE_CHECKING:
+    from ...core.grid.flow.results import FlowTotals
     from .run import Run
 
 LIMITS = "LIMITS"
 MIN_VOLTAGE, MAX_VOLTAGE, LOADING_LIMIT = "MIN_VOLTAGE", "MAX_VOLTAGE", "LOADING_LIMIT"
 COS_PHI, GENERATION = "COS_PHI", "GENERATION"
+OUTPUT_SOURCES = "OUTPUT_SOURCES"
 
 
 def limits_choice() -> list[p.Parameter]:
@@ -99,6 +102,36 @@ def electrical_fields() -> list[p.Parameter]:
         for layer, own in helps.items()
         for field, help_text in own.items()
     ]
+
+
+def peak_field() -> p.Parameter:
+    help_text = tr("For the load flow; without a value, the mean load.")
+    return p.usual_field(PEAK_FIELD, help_text, parent=STATIONS)
+
+
+def sources_output(label: str) -> p.Parameter:
+    help_text = tr("Every source with all its attributes, and the result fields.")
+    return p.sink(OUTPUT_SOURCES, label, help_text, optional=True)
+
+
+def number_labels() -> dict[str, str]:
+    return {
+        "LOWEST_VOLTAGE": tr("Lowest voltage of a station (pu)"),
+        "HIGHEST_VOLTAGE": tr("Highest voltage of a station (pu)"),
+        "HIGHEST_LOADING": tr("Highest loading of a line (%)"),
+        "VIOLATIONS": tr("Stations, lines and sources that break a limit"),
+        "NOT_CHECKED": tr("Stations, lines and sources that were not checked"),
+    }
+
+
+def numbers_of(totals: FlowTotals) -> dict[str, float]:
+    return {
+        "LOWEST_VOLTAGE": totals.lowest_pu,
+        "HIGHEST_VOLTAGE": totals.highest_pu,
+        "HIGHEST_LOADING": totals.highest_loading,
+        "VIOLATIONS": totals.violations,
+        "NOT_CHECKED": totals.not_checked,
+    }
 
 
 def limit_mode(run: Run) -> LimitMode:

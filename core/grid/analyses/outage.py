@@ -16,6 +16,7 @@ from ...remarks import Remarks
 from ...tables.flags import flags_for
 from ...tables.results import ResultTable
 from .. import events, fields, outage_fields
+from ..caveats import no_load_flow
 from ..events import CUT_OFF, FAILED, RESTORED, SUPPLIED, Aftermath
 from ..loads import read_customers, read_mean_load
 from ..model import Grid
@@ -102,6 +103,7 @@ def outage(
     OutageSettings.refuse_other(settings)
     topology = grid.topology
     remarks, of_lines = grid.new_remarks()
+    remarks.inform(no_load_flow())
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         customers = read_customers(grid.stations, remarks)

@@ -17,6 +17,7 @@ from ...tables.fields import ResultField
 from ...tables.labels import as_text, normalise
 from ...tables.results import ResultTable
 from .. import fields, reliability_fields
+from ..caveats import no_load_flow
 from ..criteria import Zollenkopf, contributions, indices
 from ..loads import Loads, read_loads
 from ..model import Grid
@@ -98,6 +99,7 @@ def reliability(
     """
     ReliabilitySettings.refuse_other(settings)
     remarks, of_lines = grid.new_remarks()
+    remarks.inform(no_load_flow())
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)

@@ -16,6 +16,7 @@ from ...remarks import Remarks
 from ...tables.flags import flags_for
 from ...tables.results import ResultTable
 from .. import fields, remote
+from ..caveats import no_load_flow
 from ..economics import Horizon
 from ..loads import read_loads, require_loads
 from ..model import Grid
@@ -92,6 +93,7 @@ def remote_switches(
     RemoteSwitchSettings.refuse_other(settings)
     topology = grid.topology
     remarks, of_lines = grid.new_remarks()
+    remarks.inform(no_load_flow())
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)

@@ -18,6 +18,7 @@ from ...tables.fields import NOTE, ResultField
 from ...tables.frames import TableLike, as_optional_table
 from ...tables.results import ResultTable
 from .. import fields, variant_fields
+from ..caveats import no_load_flow
 from ..criteria import REINFORCE, Zollenkopf, contributions
 from ..drawn_variants import Variant, build_variant
 from ..economics import Horizon, yearly_cost
@@ -90,6 +91,7 @@ def variants(
     """
     VariantSettings.refuse_other(settings)
     remarks, of_lines = grid.new_remarks()
+    remarks.inform(no_load_flow())
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)

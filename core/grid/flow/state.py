@@ -19,7 +19,9 @@ class GridFlow:
     """Voltages and currents. They are NaN without power, and where the flow is not known.
 
     Attributes:
-        live: By segment, as the next two.
+        carrying: By switch: it is closed, and has power.
+        island: By segment, as the next three: its feeder in this state, or -1 for none.
+        live: It has power.
         unsolved: The flow of its island does not converge.
         lacking: Its island has a line of unknown impedance or a station of unknown load.
         point_pu: Calculated even where data are lacking, with nothing in their place. Such figures
@@ -31,6 +33,8 @@ class GridFlow:
     """
 
     circuit: Circuit
+    carrying: Bools
+    island: Ints
     live: Bools
     unsolved: Bools
     lacking: Bools
@@ -136,6 +140,8 @@ def grid_flow(
     doubtful_busbar = flagged(busbar[doubtful[circuit.point_segment]], circuit.points)
     return GridFlow(
         circuit=circuit,
+        carrying=carrying,
+        island=island,
         live=live,
         unsolved=unsolved,
         lacking=lacking,

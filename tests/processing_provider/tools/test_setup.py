@@ -89,6 +89,21 @@ def test_before_and_after_setup(fresh, flooded_town, tmp_path, way):
     assert sorted(row["priority"] for row in rows_of(given["OUTPUT"])) == list(range(1, 61))
 
 
+def test_the_load_flow_gets_its_package_when_it_is_first_needed(fresh, town, tmp_path):
+    given = {name: town[name] for name in ("LINES", "STATIONS", "SOURCES", "SWITCHES")}
+    given["OUTPUT"] = tmp_path / "out.gpkg"
+    refused = fresh.run("loadflow", **given)
+    assert refused.returncode == 1
+    assert re.search("power-grid-model, which is missing.*PACKAGES=5", refused.stdout)
+    assert "Traceback" not in refused.stdout
+
+    assert fresh.run("setup", PACKAGES=5).returncode == 0
+    assert distributions(*left_behind(fresh)) == {"power-grid-model"}
+    result = fresh.run("loadflow", **given)
+    assert result.returncode == 0, result.stdout
+    assert [row["verdict"] for row in rows_of(given["OUTPUT"])] == ["ok"] * 60
+
+
 def test_nothing_that_qgis_has_is_installed_again(profile):
     installed = distributions(*left_behind(profile))
     assert "scikit-fuzzy" in installed or "scikit-fuzzy" in distributions()
