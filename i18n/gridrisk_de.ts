@@ -1190,6 +1190,11 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/new_assets.py" />
+      <source>New lines of another voltage level than {kv} kV, which were left out: {names}.</source>
+      <translation>Neue Leitungen einer anderen Spannungsebene als {kv} kV, die weggelassen wurden: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/new_assets.py" />
       <source>Measures without a cost of their own were priced at published Austrian unit costs of 2025.</source>
       <translation>Maßnahmen ohne eigene Kosten wurden mit veröffentlichten österreichischen Einheitspreisen von 2025 bewertet.</translation>
     </message>
@@ -1615,6 +1620,11 @@
     </message>
     <message>
       <location filename="../core/grid/fault_records.py" />
+      <source>Its line is out of service.</source>
+      <translation>Die zugehörige Leitung ist außer Betrieb.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fault_records.py" />
       <source>An earlier record is of the same incident.</source>
       <translation>Ein früherer Eintrag gehört zur selben Störung.</translation>
     </message>
@@ -1970,6 +1980,11 @@
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
+      <source>Only low-voltage lines have a voltage, so the level to study is unknown and they were not left out. Set “Voltage level to study”.</source>
+      <translation>Nur Niederspannungsleitungen haben eine Spannung; die zu untersuchende Ebene ist daher unbekannt, und sie wurden nicht weggelassen. Setzen Sie „Untersuchte Spannungsebene“.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
       <source>The sources feed several voltage levels: {levels}. One is studied at a time, here {kv} kV. For another, set “Voltage level to study”.</source>
       <translation>Die Einspeisungen speisen mehrere Spannungsebenen: {levels}. Untersucht wird jeweils eine, hier {kv} kV. Für eine andere setzen Sie „Untersuchte Spannungsebene“.</translation>
     </message>
@@ -1977,6 +1992,11 @@
       <location filename="../core/grid/levels.py" />
       <source>No source has {kv} kV, but {levels}. They were taken to feed the lines of {kv} kV that end at them.</source>
       <translation>Keine Einspeisung hat {kv} kV, sondern {levels}. Es wurde angenommen, dass sie die {kv}-kV-Leitungen speisen, die an ihnen enden.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>A line that is left out lies here too, but the switch was put on the one that is studied. Give it its line's id.</source>
+      <translation>Hier liegt auch eine weggelassene Leitung; der Schalter wurde aber der untersuchten zugeordnet. Geben Sie ihm die Kennung seiner Leitung.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
@@ -2827,6 +2847,11 @@
       <location filename="../core/grid/wording.py" />
       <source>{field}: no value, so it counts as closed.</source>
       <translation>{field}: kein Wert, daher gilt der Schalter als geschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/asset_classes.py" />
+      <source>Lines without a geometry, which meet the hazard on the straight way between their nodes: {count}.</source>
+      <translation>Leitungen ohne Geometrie, für die die Gefährdung auf der Geraden zwischen ihren Knoten gilt: {count}.</translation>
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />

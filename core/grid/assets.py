@@ -26,16 +26,30 @@ COMPONENT_NAMES = {
 }
 """What else each component may be called."""
 
-# The first that fits. Besides words, the cables go by their German type codes, such as NA2XS2Y.
-_LINE_TYPES = {
-    (OVERHEAD, ALL): r"freileitung|overhead|\b(fl|frl|ohl)\b",
-    (CABLE, "xlpe"): r"\b(vpe|xlpe|na?2x\w+)\b",
-    (CABLE, "paper_mass"): r"masse|papier|paper|\b(pilc|na?[eh]?k[belya]\w*)\b",
-    (CABLE, "pvc"): r"\b(pvc|na?y\w+)\b",
-    (CABLE, "pe"): r"\b(pe|na?2y\w+)\b",
-    (CABLE, "oil"): r"\b(öl|oel|oil)",
-    (CABLE, ALL): r"kabel|cable|underground",
-}
+# A cable's code begins with N for the standard and A for aluminium, and then names its insulation.
+_CODE = r"(?<![a-z])(\(?n\)? ?(a ?)?|a)"
+_CONDUCTORS = (
+    r"(?<![a-z])(al ?[/-]? ?st|st ?[/-] ?al|stalu|al ?[/-] ?fe)(ahl|um)?(?![a-z])",  # Al/St 95/15
+    r"\d ?-? ?al[1-7](?!\d)",  # By EN 50182, as in 48-AL1/8-ST1A.
+    r"(?<![a-z])(acsr|aacsr|aaa?c|accc|aldrey|almgsi|nfa2x)|seil\b",
+)
+# The first that fits. Codes come before abbreviations, as the FL of NA2XS(FL)2Y is its sheath.
+_LINE_SIGNS = (
+    (r"freileitung|overhead", (OVERHEAD, ALL)),
+    (rf"{_CODE}2x[a-z]|(?<![a-z\d])2xs|\bxkdt", (CABLE, "xlpe")),
+    (r"(?<![a-z])\(?n\)?a?[eh]?k(b|e[ikb]|l[deg]|y|a|d[ey]|r[ag])", (CABLE, "paper_mass")),
+    (r"(?<![a-z])\(?n\)?a?y[a-z]", (CABLE, "pvc")),
+    (rf"{_CODE}2y[a-z]", (CABLE, "pe")),
+    (r"(?<!\()\bfl\b|\b(frl|freiltg|ohl)\b|^ol$", (OVERHEAD, ALL)),
+    ("|".join(_CONDUCTORS), (OVERHEAD, ALL)),
+    (r"\b(vpe|xlpe)\b", (CABLE, "xlpe")),
+    (r"masse|papier|paper|\bpilc\b", (CABLE, "paper_mass")),
+    (r"\bpvc\b", (CABLE, "pvc")),
+    (r"\bpe\b", (CABLE, "pe")),
+    (r"\b(öl|oel|oil)", (CABLE, "oil")),
+    (r"kabel|cable|underground|erdverlegt|\bepr\b|^cs$", (CABLE, ALL)),
+    (r"\(fl\)", (OVERHEAD, ALL)),
+)
 _STATION_TYPES = {
     "compact": r"kompakt|compact|kiosk",
     POLE: r"\bmast|\bpole",
@@ -108,7 +122,7 @@ def component_of(label: object) -> str:
 def line_type(label: object) -> tuple[str, str]:
     """The component and the subtype that a label stands for; both empty if it is unknown."""
     words = _words(label)
-    return next((kind for kind, sign in _LINE_TYPES.items() if re.search(sign, words)), ("", ""))
+    return next((kind for sign, kind in _LINE_SIGNS if re.search(sign, words)), ("", ""))
 
 
 def station_type(label: object) -> str:
@@ -155,7 +169,7 @@ def station_assets(
 
 
 def _words(label: object) -> str:
-    return as_text(label).casefold().replace("_", " ")
+    return as_text(label).casefold().replace("_", " ").strip()
 
 
 def _labels(types: Column | None, count: int) -> list[str]:

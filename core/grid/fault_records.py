@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -47,6 +47,7 @@ _MODELS = {
     ),
 }
 _INCIDENT_DAYS = 31  # Records of one number that lie further apart show that the numbers restart.
+_TRENCH_M = 2.0  # Lines this close together lie in one trench.
 _IN_STATION_M = 5.0  # A record this close to a station is the station's, although lines end there.
 
 
@@ -140,6 +141,10 @@ def count_faults(
     station[~may_be_station] = -1
 
     rejections = _rejections(records, has_line=line >= 0, has_station=station >= 0)
+    # Their kilometres are in no population, so their faults would raise the others' rate.
+    out_of_service = Rejection(EXCLUDED, tr("Its line is out of service."))
+    on_dead_line = np.isin(line, np.flatnonzero(~lines.studied))
+    rejections = {**dict.fromkeys(rows_in(on_dead_line), out_of_service), **rejections}
     hours = records.hours.copy()
     firsts: dict[str, list[int]] = defaultdict(list)
     days = records.days.tolist()
@@ -212,7 +217,9 @@ def _nearest_line(xy: Floats, lines: Lines, reach_m: float) -> tuple[Ints, Float
     metres = np.full(len(xy), np.inf)
     if len(lines.routes):
         near = lines.routes.near(xy, reach_m)
-        near = near.nearest(near.point)
+        # Where a dead cable lies in the same trench, it is the live one that has failed.
+        dead = ~lines.studied[lines.routes.line[near.part]]
+        near = replace(near, distance=near.distance + _TRENCH_M * dead).nearest(near.point)
         row[near.point] = lines.routes.line[near.part]
         metres[near.point] = near.distance
     return row, metres

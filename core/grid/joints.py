@@ -160,7 +160,26 @@ def _cuts(drawing: Drawing, points: Terminals, buses: Buses) -> tuple[Near, Bool
     least[bus[taps.point]] = taps.distance
     as_near = tapping[tapping.distance <= least[bus[tapping.point]] + SAME_M]
     among_several = np.bincount(bus[as_near.point], minlength=len(buses)) > 1
-    return stacked(near[~by_ids], taps), among_several
+    cuts, at_several = _without_bridges(drawing, near[~by_ids], bus, named)
+    return stacked(cuts, taps), among_several | at_several
+
+
+def _without_bridges(drawing: Drawing, cuts: Near, bus: Ints, named: Bools) -> tuple[Near, Bools]:
+    """A line without ids meets only one of the nodes at a place. Also gives the buses so chosen."""
+    routes = drawing.lines.routes
+    reach_m = drawing.settings.snap_m
+    of_node = named[bus[cuts.point]]
+    own = cuts[of_node]
+    to_ends_m = np.column_stack([own.at, routes.lengths()[own.part] - own.at])
+    end_is_named = named[bus[: 2 * len(routes)]].reshape(-1, 2)[own.part]
+    at_named_end = end_is_named & (to_ends_m <= reach_m)
+    own = own[~(at_named_end[:, 0] | at_named_end[:, 1])]
+    own = own[np.lexsort((own.at, own.part))]
+    elsewhere = (np.diff(own.part, prepend=-1) != 0) | (np.diff(own.at, prepend=0) > reach_m)
+    place = np.cumsum(elsewhere) - 1
+    kept = own.nearest(place)
+    at_several = flagged(bus[kept.point[np.bincount(place) > 1]], len(named))
+    return stacked(cuts[~of_node], kept), at_several
 
 
 def _passing(drawing: Drawing, points: Terminals, lonely: Bools) -> Near:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, flagged
+from ..arrays import Bools, Floats, Ints, flagged
 from ..errors import InputError
 from ..i18n import listing, number, tr
 from ..remarks import Remarks
@@ -21,7 +21,9 @@ _SAME_LEVEL = 1.12  # 10.5 and 11 kV are the level of 10 kV, but 30 kV is not th
 _MEDIUM_KV = (1.0, 60.0)
 
 
-def one_level(drawing: Drawing, of_stations: Remarks, of_lines: Remarks) -> Drawing:
+def one_level(
+    drawing: Drawing, *, of_stations: Remarks, of_lines: Remarks, of_switches: Remarks
+) -> Drawing:
     """Marks the lines, sources, stations and switches that are left out, and counts them."""
     level = _level(drawing, of_stations)
     lines = at_level(drawing.lines, level)
@@ -34,7 +36,7 @@ def one_level(drawing: Drawing, of_stations: Remarks, of_lines: Remarks) -> Draw
     nodes = Nodes.of(drawing)
     foreign = _foreign_nodes(drawing, nodes)
     stations = replace(drawing.stations, other_level=_foreign_stations(drawing, nodes, foreign))
-    left_out = _on_lines_left_out(drawing) | foreign[nodes.of_switches].any(axis=1)
+    left_out = _on_lines_left_out(drawing, of_switches) | foreign[nodes.of_switches].any(axis=1)
     drawing = replace(
         drawing, stations=stations, switches=replace(drawing.switches, left_out=left_out)
     )
@@ -77,18 +79,15 @@ def _level(drawing: Drawing, remarks: Remarks) -> float:
         is_one = len(of_sources) and not _differs(of_sources, of_sources[0]).any()
         return float(of_sources[0]) if is_one else math.nan
 
-    # Lines without a voltage may well be those of the sources' level.
-    some_unknown = len(of_lines) < lines.studied.sum()
-    levels = np.array([kv for kv in of_sources if not _differs(of_lines, kv).all()])
-    if not len(levels) and some_unknown:
-        levels = of_sources[_is_medium(of_sources)]
+    levels = _likely_levels(drawing, of_lines, of_sources)
     if not len(levels):
-        levels = np.unique(of_lines)
-        if some_unknown or _differs(levels, levels[0]).any():
-            at_sources = _voltages_at_sources(drawing)
-            if not len(_known(at_sources)) and len(at_sources) and not _is_medium(levels).any():
-                return math.nan
-            levels = np.unique(_known(at_sources)) if len(_known(at_sources)) else levels
+        remarks.warn(
+            tr(
+                "Only low-voltage lines have a voltage, so the level to study is unknown and they "
+                "were not left out. Set “Voltage level to study”."
+            )
+        )
+        return math.nan
     level = max(
         levels.tolist(),
         key=lambda kv: (_is_medium(kv), np.sum(~_differs(of_lines, kv)), np.sum(of_lines == kv)),
@@ -103,6 +102,21 @@ def _level(drawing: Drawing, remarks: Remarks) -> float:
             )
         )
     return level
+
+
+def _likely_levels(drawing: Drawing, of_lines: Floats, of_sources: Floats) -> Floats:
+    """From the known voltages. A line without one may well be of the sources' level."""
+    levels = np.array([kv for kv in of_sources if not _differs(of_lines, kv).all()])
+    some_unknown = len(of_lines) < drawing.lines.studied.sum()
+    if some_unknown and not len(levels):
+        levels = of_sources[_is_medium(of_sources)]
+    if len(levels):
+        return levels
+    levels = np.unique(of_lines[of_lines > _MEDIUM_KV[0]] if some_unknown else of_lines)
+    if len(levels) < 2:
+        return levels
+    at_sources = np.isin(levels, _voltages_at_sources(drawing))
+    return levels[at_sources] if at_sources.any() else levels
 
 
 def _is_medium(kv: Floats | float) -> Bools:
@@ -141,7 +155,7 @@ def _foreign_nodes(drawing: Drawing, nodes: Nodes) -> Bools:
     lines, sources = drawing.lines, drawing.sources
     coupled = nodes.of_switches[drawing.switches.couplers]
 
-    def reached(*named: np.ndarray) -> Bools:
+    def reached(*named: Ints) -> Bools:
         start = flagged(np.concatenate([own.ravel() for own in named]), len(nodes) + 1)
         return np.r_[spread(start, coupled)[:-1], False]
 
@@ -175,17 +189,25 @@ def _foreign_stations(drawing: Drawing, nodes: Nodes, foreign: Bools) -> Bools:
     return (of_others | (unnamed & joined_to(Use.OTHER_LEVEL))) & ~joined_to(Use.STUDIED)
 
 
-def _on_lines_left_out(drawing: Drawing) -> Bools:
+def _on_lines_left_out(drawing: Drawing, remarks: Remarks) -> Bools:
     """The switches that name such a line, or that lie nearer to one than to any other."""
     lines, switches = drawing.lines, drawing.switches
     keys = switches.line_keys
     named = np.isin(keys, lines.keys[~lines.studied]) & ~np.isin(keys, lines.keys[lines.studied])
     near = lines.routes.near(switches.xy, drawing.settings.snap_m)
-    least = np.full((2, len(switches)), np.inf)
-    is_studied = lines.studied[lines.routes.line[near.part]].astype(np.int64)
-    np.minimum.at(least, (is_studied, near.point), near.distance)
-    nearer = (least[0] + SAME_M < least[1]) & (switches.couples == "").any(axis=1)
-    return np.where(keys == "", nearer, named)
+    least = np.full((len(Use), len(switches)), np.inf)
+    np.minimum.at(least, (lines.use[lines.routes.line[near.part]], near.point), near.distance)
+    own_m, other_m = least[Use.STUDIED], least[Use.STUDIED + 1 :].min(axis=0)
+    by_place = (keys == "") & (switches.couples == "").any(axis=1)
+    nearer = by_place & (other_m + SAME_M < own_m)
+    remarks.note(
+        by_place & ~nearer & (other_m < own_m + SAME_M),
+        tr(
+            "A line that is left out lies here too, but the switch was put on the one that is "
+            "studied. Give it its line's id."
+        ),
+    )
+    return named | nearer
 
 
 def remark_out_of_service(lines: Lines, of_lines: Remarks) -> None:

@@ -46,7 +46,7 @@ from .topology import Topology, build
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Grid:
-    """Lines, stations, sources and switches, joined by where they lie.
+    """Lines, stations, sources and switches, joined by their node ids or by where they lie.
 
     Make one with `from_tables`. Scripts may rely on that, on `problems` and on `remarks`; the rest
     is internal. The notes of `remarks` are those of the stations.
@@ -73,22 +73,26 @@ class Grid:
         settings: GridSettings = GridSettings(),
         progress: Progress = SILENT,
     ) -> Grid:
-        """Join the tables. Lines meet at their ends and at stations, never where they cross.
+        """Join the tables by their node ids, and where those are lacking, by their geometry.
+
+        Without ids, lines meet at their ends and at stations, never where they cross.
 
         A table is a GeoPandas frame in any CRS, or a mapping of columns whose `geometry` is in
         metres. The columns below are optional, and their German names are found too. Each analysis
         says which further ones it reads.
 
         Args:
-            lines: Lines, with `line_id` and `length_km`. Without a length, a line is measured.
-            stations: Points or polygons, with `name`.
-            sources: The primary substations, as points or polygons, with `name`. Every line leaves
+            lines: Lines, with `line_id`, `length_km`, `from_node`, `to_node`, `voltage_kv`,
+                `in_service` and `parallel`. Without a length, a line is measured. With a length
+                and both nodes, it needs no geometry.
+            stations: Points or polygons, with `name` and `node_id`. A name may serve as the id.
+            sources: The primary substations, likewise, and with `voltage_kv`. Every line leaves
                 them through a breaker.
-            switches: Points, with `name`, `kind` (breaker, fuse or disconnector), `open`, `remote`,
-                their own switching time in `minutes`, and for one drawn right on a station the
-                `line_id` of its bay. Without this table, every station bay has a manual
-                disconnector and nothing is open.
-            settings: The tolerances, and how long switching takes.
+            switches: Points, with `name`, `kind` (breaker, fuse or disconnector), `open` or
+                `closed`, `remote`, and their own switching time in `minutes`. `line_id` with
+                `node_id` names a bay, and `from_node` with `to_node` makes a coupler. Without
+                this table, every station bay has a manual disconnector and nothing is open.
+            settings: The tolerances, the voltage level, and how long switching takes.
 
         Raises:
             InputError: If no station is connected to a source.
@@ -129,7 +133,9 @@ class Grid:
                 settings=settings,
             )
             _refuse_stations_as_sources(drawing, sources.name)
-            drawing = one_level(drawing, remarks, of_lines)
+            drawing = one_level(
+                drawing, of_stations=remarks, of_lines=of_lines, of_switches=of_switches
+            )
             if settings.assume_bays:
                 remarks.inform(
                     tr("Assumed: a manual disconnector in each station bay that has no switch.")

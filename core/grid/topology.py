@@ -88,8 +88,9 @@ class Topology:
         settings = self.drawing.settings
         out = np.minimum(settings.bay_m / 2, (span[:, 1] - span[:, 0]) / 3)
         at = np.clip(self.gear.at, span[:, 0] + out, span[:, 1] - out)
-        xy = self.drawing.lines.routes.point_at(self.joints.part[self.gear.section], at)
-        xy[self.is_coupler] = self.joints.bus_xy[self.gear.bus[self.is_coupler]]
+        part = self.joints.part[self.gear.section]
+        xy = self.joints.bus_xy[self.gear.bus]
+        xy[part >= 0] = self.drawing.lines.routes.point_at(part[part >= 0], at[part >= 0])
         drawn = np.flatnonzero(self.gear.feature >= 0)
         drawn = drawn[finite_rows(self.drawing.switches.xy[self.gear.feature[drawn]])]
         xy[drawn] = self.drawing.switches.xy[self.gear.feature[drawn]]

@@ -41,7 +41,16 @@ def fragile_elements(
     of_stations = classes_of(grid.stations, own, STATION, remarks)
     own = system.like_stations(grid.sources, fields.CLASS_FIELD)
     of_sources = classes_of(grid.sources, own, SOURCE, remarks.about_another_table())
-    lines_can_fail = np.isin(of_lines, list(curves)).any()
+    can_fail = np.isin(of_lines, list(curves)) & drawing.lines.studied
+    lines_can_fail = can_fail.any()
+    if sketched := int(np.sum(can_fail & drawing.lines.sketched)):
+        remarks.warn(
+            tr(
+                "Lines without a geometry, which meet the hazard on the straight way between "
+                "their nodes: {count}.",
+                count=sketched,
+            )
+        )
     parts = [
         sites(Role.STATION, drawing.stations, of_stations, joints.station_bus),
         sites(Role.SOURCE, drawing.sources, of_sources, joints.source_bus),
@@ -54,7 +63,10 @@ def fragile_elements(
         parts.append(sites(Role.NODE, ict.nodes, of_nodes))
         if len(ict.links.routes):
             parts.append(link_stretches(ict.links.routes, ICT_LINK, spacing_m))
-    return _with_curves(stacked(*parts), curves, remarks)
+    every = stacked(*parts)
+    # What its id joins to the grid can fail even without a geometry, and must not pass for safe.
+    is_joined = (every.role == Role.LINE) | ((every.bus >= 0) & (joints.degree[every.bus] > 0))
+    return _with_curves(every, finite_rows(every.xy) | is_joined, curves, remarks)
 
 
 def require_any(elements: Elements) -> None:
@@ -67,7 +79,9 @@ def require_any(elements: Elements) -> None:
         )
 
 
-def _with_curves(every: Elements, curves: Mapping[str, Curve], remarks: Remarks) -> Elements:
+def _with_curves(
+    every: Elements, present: Bools, curves: Mapping[str, Curve], remarks: Remarks
+) -> Elements:
     """Those that can fail. Warns of classes without a curve, and of curves without an asset."""
     safe = set(every.asset_class.tolist()) - curves.keys()
     if safe:
@@ -76,7 +90,7 @@ def _with_curves(every: Elements, curves: Mapping[str, Curve], remarks: Remarks)
             tr("Without a curve, these classes never fail: {names}.", names=listing(names))
         )
     has_curve = np.isin(every.asset_class, list(curves))
-    fragile = taken(every, has_curve & (every.weight > 0) & finite_rows(every.xy))
+    fragile = taken(every, has_curve & (every.weight > 0) & present)
     if unused := sorted(curves.keys() - _GENERAL - set(fragile.asset_class.tolist())):
         remarks.warn(
             tr(

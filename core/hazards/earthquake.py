@@ -95,9 +95,14 @@ def earthquake(
         )
         curves = _curves(fragility, remarks)
         shaken = _shaken_elements(system, curves, settings.spacing_m)
-        # Every element has an intensity here, so none is set aside.
-        none = np.zeros(len(shaken.elements), dtype=bool)
-        elements, doubts = set_aside(system, shaken.elements, unknown=none)
+        placed = finite_rows(shaken.elements.xy)
+        elements, doubts = set_aside(system, shaken.elements, unknown=~placed)
+        shaken = shaking.ShakenElements(
+            elements=elements,
+            km=shaken.km[placed],
+            increment=shaken.increment[placed],
+            trips_at=shaken.trips_at[placed],
+        )
         events = shaking.catalogue(
             source_zones, settings.ground, shaken, curves, years, seed, part(0.06, 0.55)
         )

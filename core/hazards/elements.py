@@ -35,7 +35,7 @@ class Elements:
         role: The kind of asset that each belongs to.
         row: That asset's row in its table.
         asset_class: Names its fragility curve.
-        xy: Where it meets the hazard.
+        xy: Where it meets the hazard; NaN if that is unknown.
         weight: It fails like so many independent things of its class.
         segment: On which one of a line puts a fault; -1 for the others.
         bus: Where it stands in the grid; -1 out on a line, and for the ICT.
@@ -119,12 +119,16 @@ def stretches(topology: Topology, classes: Labels, spacing_m: float) -> Elements
     lines = topology.drawing.lines
     piece, share, xy = lines.routes.spaced(pieces.part, pieces.span, spacing_m)
     line = pieces.line[piece]
+    # A line with neither a geometry nor a length is nowhere, and so its chance is unknown.
+    unknown = np.isnan(lines.km[line])
+    xy[unknown] = np.nan
+    weight = 1000 * lines.km[line] * pieces.share[piece] * share / REFERENCE_M
     return Elements.at(
         Role.LINE,
         row=line,
         asset_class=classes[line],
         xy=xy,
-        weight=1000 * lines.km[line] * pieces.share[piece] * share / REFERENCE_M,
+        weight=np.where(unknown, 1.0, weight),
         segment=pieces.segment[piece],
     )
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, taken
+from ..arrays import Bools, Floats, finite_rows, taken
 from ..errors import InputError
 from ..geometry.crs import warn_of_unknown_datum
 from ..grid import Grid
@@ -93,7 +93,7 @@ def storm(
         frequent = _gusts(system, fragile, gust_2, GUST_2_LABEL, part(0.05, 0.08))
         rare = _gusts(system, fragile, gust_50, GUST_50_LABEL, part(0.08, 0.11))
         _check_gusts(system, frequent, rare)
-        usable = _rising(frequent, rare)
+        usable = _rising(frequent, rare) & finite_rows(fragile.xy)
         elements, doubts = set_aside(system, fragile, unknown=~usable)
         require_any(taken(elements, elements.role == Role.LINE))
         _check_failures(system, elements, settings)

@@ -29,7 +29,8 @@ def read_failure_data(
     grid: Grid, settings: FaultSettings, of_stations: Remarks, of_lines: Remarks
 ) -> FailureData:
     stations = grid.stations
-    km = grid.topology.drawing.lines.circuit_km
+    lines = grid.topology.drawing.lines
+    km = np.where(lines.studied, lines.circuit_km, 0)
     return FailureData(
         stations=_station_failures(
             stations, fields.STATION_RATE_FIELD, fields.STATION_REPAIR_FIELD, of_stations
@@ -150,7 +151,7 @@ def line_table(
     }
     columns = {
         fields.FEEDER: topology.line_feeders(),
-        fields.FAULTS: data.lines.per_year,
+        fields.FAULTS: np.where(topology.drawing.lines.studied, data.lines.per_year, np.nan),
         **{field: np.where(live, values, np.nan) for field, values in costs.items()},
     }
     return ResultTable(columns, remarks.notes)

@@ -130,7 +130,9 @@ def failure_rates(
     return FailureRateResult(
         lines=line_results,
         stations=station_results,
-        totals=_totals(line_results, station_results),
+        totals=_totals(
+            line_results, station_results, left_out=int(np.sum(~inventory.drawn.studied))
+        ),
         remarks=remarks,
         figures=used,
     )
@@ -199,8 +201,9 @@ def _station_results(bays: RatedAssets, transformers: RatedAssets, remarks: Rema
     return ResultTable(columns, remarks.notes)
 
 
-def _totals(*results: ResultTable | None) -> FailureRateTotals:
+def _totals(*results: ResultTable | None, left_out: int) -> FailureRateTotals:
+    """The `left_out` lines have no faults a year, but not for want of a figure."""
     faults = np.concatenate([table[FAULTS] for table in results if table is not None])
     unknown = np.isnan(faults)
     total = math.nan if unknown.all() else float(np.nansum(faults))
-    return FailureRateTotals(faults=total, unknown=int(unknown.sum()))
+    return FailureRateTotals(faults=total, unknown=int(unknown.sum()) - left_out)

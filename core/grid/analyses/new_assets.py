@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Floats, Labels
-from ...i18n import Phrase, quoted, tr
+from ...arrays import Floats, Labels, rows_in
+from ...i18n import Phrase, listing, number, quoted, tr
 from ...progress import Progress
 from ...remarks import Remarks
 from ...tables.amounts import keys
@@ -20,6 +20,7 @@ from ...usual import Slip, Usual
 from .. import economics, fields
 from ..drawing import Kind, Switches
 from ..drawn_variants import NewLines, NewSwitches
+from ..levels import at_level
 from ..model import Grid
 from ..reading import line_vertices, read_lines, read_switches, with_wiring
 from ..settings import MANUAL_SWITCH_EUR, REMOTE_SWITCH_EUR, FaultSettings
@@ -57,7 +58,15 @@ def read_new_lines(
     own = remarks.about_another_table()
     vertices = line_vertices(table, progress.part(0, 0.7), like=grid.lines)
     lines = read_lines(table, vertices, grid.plane, own, progress.part(0.7, 1), like=grid.lines)
-    lines = with_wiring(lines, table, own, like=grid.lines)
+    lines = at_level(with_wiring(lines, table, own, like=grid.lines), grid.voltage_kv)
+    if not lines.studied.all():
+        remarks.warn(
+            tr(
+                "New lines of another voltage level than {kv} kV, which were left out: {names}.",
+                kv=number(grid.voltage_kv),
+                names=listing(quoted(lines.names[row]) for row in rows_in(~lines.studied)),
+            )
+        )
     return NewLines(
         lines=lines,
         failures=read_line_failures(table, lines.circuit_km, settings, own, like=grid.lines),

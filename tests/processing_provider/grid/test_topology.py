@@ -5,18 +5,18 @@ from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem
 
 from grids import Sketch, by_name, line, spur
-from support import X0, Y0, box, error_of, layer, point, run
+from support import X0, Y0, box, error_of, layer, point, polygon, run
 
 DATA = {"RATE": 1, "REPAIR_HOURS": 10, "PROBLEMS": "memory:"}
 
 
-def study(lines, stations, switches=None, **parameters):
+def study(lines, stations, switches=None, sources=None, **parameters):
     names = "abcdef"[: len(stations)]
     return run(
         "reliability",
         LINES=layer(lines, title="lines", line_id=[f"L{n}" for n in range(len(lines))]),
         STATIONS=layer(stations, name=list(names)),
-        SOURCES=layer([point(0, 0)], title="sources"),
+        SOURCES=sources or layer([point(0, 0)], title="sources"),
         **({"SWITCHES": switches} if switches else {}),
         **{**DATA, **parameters},
     )
@@ -126,3 +126,47 @@ def test_a_source_that_reaches_nothing_is_an_error():
     message = error_of("reliability", **layers)
     assert "No station is connected to a source" in message
     assert "“UW”: Not on any line, so left out. The nearest line is 7.0 m away." in message
+
+
+USUAL = {"RATE": 0.1, "REPAIR_HOURS": 10}
+
+
+def test_a_station_beside_a_yard_is_not_part_of_it():
+    # The first station is 40 m outside the yard, but within the circle around it.
+    lines = [line((0, 15), (0, 55)), line((0, 55), (1000, 55))]
+    yard = layer([box(-60, -15, 60, 15)], title="sources")
+    result = study(lines, [point(0, 55), point(1000, 55)], sources=yard, **USUAL)
+    assert result["freq"] == approx([0.104, 0.104], rel=1e-3)
+    assert problems(result) == []
+
+
+def test_a_polygon_takes_what_is_in_it_or_at_its_outline_but_not_in_its_courtyard():
+    horseshoe = [(100, -30), (160, -30), (160, 30), (100, 30), (100, 20), (150, 20), (150, -20)]
+    station = polygon(*horseshoe, (100, -20))
+
+    def joined(end):
+        lines = [line((0, 0), (0, 500)), line((0, 0), end)]
+        return study(lines, [box(-1, 499, 1, 501), station])["freq"][1] is not None
+
+    assert [joined(end) for end in ((120, 25), (149.5, 0), (99.5, 25), (500, 0))] == [True] * 4
+    assert [joined(end) for end in ((136, 0), (148, 0), (98, 25), (120, 80))] == [False] * 4
+
+
+@pytest.mark.parametrize("slip_m", [0, 0.05])
+def test_a_station_looped_in_by_two_sleeves_is_not_bridged(slip_m):
+    one, other, station = (1000, 0), (1000.3, 0), (1000, 50)
+    lines = [line((0, 0), one), line(one, station), line(station, (other[0], slip_m))]
+    lines += [line(other, (2000, 0)), line((2000, 0), (2000, 800), (0, 800), (0, 0))]
+    stations, tie = [point(*station), point(2000, 0)], layer([point(2000, 5)], open=[1])
+    result = study(lines, stations, tie, BAY_SWITCHES=1, **USUAL)
+    if slip_m:
+        (ring,) = result.rows("PROBLEMS")
+        assert "lines 0.30 m apart were joined" in ring["note"]
+        result = study(lines, stations, tie, BAY_SWITCHES=1, SNAP=0.1, **USUAL)
+    assert result["out_min"] == approx([0.21 * 45] * 2, rel=1e-3)
+    assert problems(result) == []
+
+
+def test_a_branch_that_misses_a_sleeve_still_joins_it():
+    lines = [line((0, 0), (100, 0)), line((100, 0), (200, 0)), line((100.3, 0.3), (100, 100))]
+    assert study(lines, [point(200, 0), point(100, 100)])["freq"] == approx([0.3] * 2, rel=2e-3)
