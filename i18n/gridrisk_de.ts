@@ -2385,6 +2385,11 @@
     </message>
     <message>
       <location filename="../core/grid/reading.py" />
+      <source>It names the same node twice, so it was joined where it is drawn.</source>
+      <translation>Sie nennt zweimal denselben Knoten und wurde daher dort verbunden, wo sie gezeichnet ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reading.py" />
       <source>not a number of circuits</source>
       <translation>keine Anzahl von Systemen</translation>
     </message>

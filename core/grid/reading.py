@@ -44,7 +44,9 @@ def read_lines(
     like: Table | None = None,
 ) -> Lines:
     """`vertices` are the table's own, which the caller may have needed to lay the plane."""
-    xy = plane.place(table, vertices.xy, remarks, progress.part(0, 0.3))
+    xy = vertices.xy
+    if table.has_geometry:
+        xy = plane.place(table, xy, remarks, progress.part(0, 0.3))
     routes = Routes.of(xy, vertices.sizes, vertices.row)
     on_ground = in_metres(plane.in_crs(routes.xy), plane.crs, progress.part(0.3, 1))
     drawn_km = group_sum(routes.line, routes.lengths(on_ground), len(table)) / 1000
@@ -74,9 +76,16 @@ def with_wiring(
 ) -> Lines:
     """The lines of a power grid, with their nodes, their voltages and their circuits."""
     voltages = table.find(LINE_VOLTAGE_FIELD, remarks, like=like)
+    nodes = _node_pairs(table, fields.FROM_NODE_FIELD, fields.TO_NODE_FIELD, remarks, like)
+    # Exports fill empty ids with 0 or -1, which would tie all those lines to one node.
+    twice = (
+        (nodes[:, 0] == nodes[:, 1]) & (nodes[:, 0] != "") & flagged(lines.routes.line, len(lines))
+    )
+    remarks.note(twice, tr("It names the same node twice, so it was joined where it is drawn."))
+    nodes[twice] = ""
     return replace(
         lines,
-        nodes=_node_pairs(table, fields.FROM_NODE_FIELD, fields.TO_NODE_FIELD, remarks, like),
+        nodes=nodes,
         parallel=read_parallel(table, remarks, like=like),
         voltage_kv=read_voltages(voltages, len(table), remarks),
     )
@@ -168,7 +177,8 @@ def read_switches(
     # With a line's id, two nodes merely repeat the ends of that line.
     couples[(couples == "").any(axis=1) | (line_keys != "")] = ""
     xy = np.full((count, 2), np.nan)
-    if table.has_geometry or not ((nodes != "").any() or (couples != "").any()):
+    has_ids = (nodes != "").any() or (couples != "").any()
+    if table.has_geometry or (count and not has_ids):
         points = table.points(progress.part(0, 0.8))
         xy = plane.place(table, points, remarks, progress.part(0.8, 1))
     return replace(

@@ -143,6 +143,7 @@ class Topology:
         joints, pieces = self.joints, self.pieces
         heads: list[list[str]] = [[] for _ in range(self.feeder.max() + 1)]
         leaving = self.source_busbar[joints.ends] & ~joints.is_coupler[:, None]
+        leaving[joints.ends[:, 0] == joints.ends[:, 1], 1] = False
         for section, side in np.argwhere(leaving).tolist():
             first = int(np.searchsorted(pieces.section, section, "left"))
             last = int(np.searchsorted(pieces.section, section, "right")) - 1

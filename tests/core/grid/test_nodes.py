@@ -141,6 +141,18 @@ def test_lines_without_ids_join_by_their_places():
     assert problems(grid) == []
 
 
+def test_zeros_in_place_of_both_ids_are_no_node():
+    lines = [wire("0-A", S, A), wire("0-0", A, B), wire("0-0", B, C)]
+    grid = grid_of(lines, [*AB, site("C", C)], sources=[site("0", S)])
+    assert freq(grid) == approx([0.4] * 3)
+    assert "same node twice" in grid.line_notes[1][0]
+
+
+def test_a_busbar_drawn_inside_a_source_is_named_once():
+    grid = grid_of([drawn("x", S, A), drawn("bar", S, (0, 0.5))], AB[:1])
+    assert yearly(grid).lines["feeder"].tolist() == ["S / x", "S / bar"]
+
+
 def test_what_has_no_id_does_not_bridge_what_has():
     grid = grid_of([*TRENCH, drawn("tap", (500, 0), (500, 500))], [*AB, site("C", (500, 500))])
     assert freq(grid) == approx([0.15, 0.3, 0.15])

@@ -54,6 +54,7 @@ def test_a_table_of_lines_without_any_geometry(tmp_path):
     result = run("reliability", **layers, **DATA, **OUTPUTS, REPORT=tmp_path / "r.html")
     assert result["freq"] == approx([0.1, 0.3])
     assert of_lines(result, "faults") == [approx(0.1), approx(0.3), None]
+    assert "CRS" not in result.warnings
 
 
 def test_a_line_out_of_service_has_no_state():
