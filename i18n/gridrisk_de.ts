@@ -11000,8 +11000,18 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/load_flow.py" />
-      <source>For want of data, {stations} of the stations, {lines} of the lines and {sources} of the sources were not checked.</source>
-      <translation>Für {stations} der Stationen, {lines} der Leitungen und {sources} der Einspeisungen fehlen die Daten zur Prüfung.</translation>
+      <source>Data are lacking to check {count} of {total} stations.</source>
+      <translation>Für {count} von {total} Stationen fehlen die Daten zur Prüfung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>Data are lacking to check {count} of {total} lines.</source>
+      <translation>Für {count} von {total} Leitungen fehlen die Daten zur Prüfung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/load_flow.py" />
+      <source>Data are lacking to check {count} of {total} sources.</source>
+      <translation>Für {count} von {total} Einspeisungen fehlen die Daten zur Prüfung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/moran.py" />
@@ -11640,13 +11650,13 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
-      <source>The voltage along each feeder. Dots are stations, and a dashed line is a limit, where one is near.</source>
-      <translation>Die Spannung entlang jedes Abgangs. Punkte sind Stationen; eine gestrichelte Linie zeigt eine Grenze, sofern sie in der Nähe liegt.</translation>
+      <source>Of {total} feeders, the {shown} most critical are shown.</source>
+      <translation>Von {total} Abgängen sind die {shown} kritischsten dargestellt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
-      <source>Of {total} feeders, the {shown} most critical are shown.</source>
-      <translation>Von {total} Abgängen sind die {shown} kritischsten dargestellt.</translation>
+      <source>The voltage along each feeder. Dots are stations, and a dashed line is a limit, where one is near.</source>
+      <translation>Die Spannung entlang jedes Abgangs. Punkte sind Stationen; eine gestrichelte Linie zeigt eine Grenze, sofern sie in der Nähe liegt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />

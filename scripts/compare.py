@@ -66,6 +66,12 @@ def _export(commit: str, folder: Path) -> None:
         archive.extractall(folder)
 
 
+def _has_algorithm(code: Path, name: str) -> bool:
+    """Of the algorithms, only the shipped model has no file of its name."""
+    folder = code / "gridrisk" / "processing_provider" / "algorithms"
+    return name == "chain" or any(folder.glob(f"*/{name}.py"))
+
+
 def _record(*jobs: Sequence[object]) -> None:
     """Run `record.py` with each of these lists of arguments, side by side."""
     with tempfile.TemporaryDirectory() as profile:
@@ -135,6 +141,11 @@ def main() -> int:
     code, earlier = home / "code", home / _fingerprint()
     inputs = earlier / "inputs"
     _make_once(code, lambda folder: _export(commit, folder))
+    if new := [name for name in algorithms if not _has_algorithm(code, name)]:
+        print(f"Not in {arguments.base}, so not compared: {', '.join(new)}.")
+        algorithms = [name for name in algorithms if name not in new]
+    if not algorithms:
+        return 0
     _make_once(inputs, lambda folder: _record([code, folder]))
 
     count = 0

@@ -95,6 +95,7 @@ def profile(tmp_path_factory, plugin_zip):
 
     ready = Profile(tmp_path_factory.mktemp("Profil für Jörg"))
     ready.install(plugin_zip)
-    result = ready.run("setup")
-    assert result.returncode == 0, result.stdout
+    for choice in ({}, {"PACKAGES": 5}):  # The default leaves out the load flow's package.
+        result = ready.run("setup", **choice)
+        assert result.returncode == 0, result.stdout
     return ready

@@ -99,7 +99,7 @@ def _own_values(column: Column | None, unit: str, km: Floats, remarks: Remarks) 
     if column is None:
         return _Own(np.full(len(km), np.nan), np.ones(len(km), dtype=bool))
     whole_unit, per_km, _ = unit.partition("/km")
-    if not (per_km and is_stated_in(column, whole_unit)):
+    if not per_km or "km" in column.name.casefold() or not is_stated_in(column, whole_unit):
         numbers = read_numbers(column, remarks, unit=unit, limits=(0, math.inf))
         return _Own(numbers.values, numbers.missing)
     remarks.warn(

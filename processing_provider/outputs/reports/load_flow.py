@@ -12,16 +12,16 @@ from ....core.grid import flow_fields as fields
 from ....core.grid.fields import FEEDER
 from ....core.grid.flow.results import FlowResults
 from ....core.grid.topology import Topology
-from ....core.i18n import number, quoted, tr
+from ....core.i18n import Phrase, number, quoted, tr
 from ....core.progress import Progress
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
 from ..styles.flow import loading_view, verdict_view, voltage_view
 from .grid import map_section
 from .page import MAX_ROWS, ReportTable, Section, Swatch, Written, whole
-from .voltage_profiles import gravest_first, profile_sections
+from .voltage_profiles import gravest_first, left_off_texts, profile_sections, voltage_order
 
-_LISTED = 10
+_LISTED, _LISTED_FEEDERS = 10, 50
 
 
 def finding(topology: Topology, results: FlowResults) -> str:
@@ -72,21 +72,22 @@ def feeder_sections(results: FlowResults) -> list[Section]:
     if not results.feeders.row_count:
         return []
     names, figures = results.feeders[FEEDER].tolist(), results.feeders.without([FEEDER])
-    return [Section(tr("Feeders"), [_table(FEEDER.label, names, figures, gravest_first(results))])]
+    rows = gravest_first(results)[:_LISTED_FEEDERS]
+    table = _table(FEEDER.label, names, figures, rows)
+    return [Section(tr("Feeders"), [table, *left_off_texts(len(rows), len(names))])]
 
 
 def ranking_sections(topology: Topology, results: FlowResults) -> list[Section]:
-    """All that breaks a limit, else the few that come nearest to one; and the sources."""
+    """All that breaks a limit, filled up with the lowest voltages and highest loadings."""
     drawing, settings = topology.drawing, results.settings
     stations = results.stations.only(fields.OF_STATIONS)
     lines = results.lines.only(fields.OF_LINES)
     pu = stations[fields.VOLTAGE]
-    margin = np.minimum(pu - settings.min_voltage_pu, settings.max_voltage_pu - pu)
     found = []
-    if rows := _nearest(stations, margin):
+    if rows := _worst_rows(stations, voltage_order(pu, pu, settings)):
         table = _table(tr("Station"), drawing.stations.names, stations, rows)
         found.append(Section(tr("Stations with the most critical voltage"), [table]))
-    if rows := _nearest(lines, -lines[fields.LOADING]):
+    if rows := _worst_rows(lines, -lines[fields.LOADING]):
         table = _table(tr("Line"), drawing.lines.names, lines, rows)
         found.append(Section(tr("Lines with the highest loading"), [table]))
     rows = np.flatnonzero(results.sources[fields.VERDICT] != "").tolist()
@@ -169,24 +170,24 @@ def _extremes(topology: Topology, results: FlowResults) -> list[str]:
 
 
 def _gaps(results: FlowResults) -> list[str]:
-    if not results.totals.not_checked:
-        return []
-    text = tr(
-        "For want of data, {stations} of the stations, {lines} of the lines and {sources} of the "
-        "sources were not checked.",
-        stations=_count(results.stations, fields.NOT_CHECKED),
-        lines=_count(results.lines, fields.NOT_CHECKED),
-        sources=_count(results.sources, fields.NOT_CHECKED),
+    texts = (
+        (results.stations, Phrase("Data are lacking to check {count} of {total} stations.")),
+        (results.lines, Phrase("Data are lacking to check {count} of {total} lines.")),
+        (results.sources, Phrase("Data are lacking to check {count} of {total} sources.")),
     )
-    return [text]
+    return [
+        str(text.filled(count=count, total=_judged(table)))
+        for table, text in texts
+        if (count := _count(table, fields.NOT_CHECKED))
+    ]
 
 
-def _nearest(table: ResultTable, margin: Floats) -> list[int]:
-    """The rows by their margin to the limit. Those without a solution are the feeders' matter."""
+def _worst_rows(table: ResultTable, key: Floats) -> list[int]:
+    """Those that break a limit come first. Rows without a solution are left to their feeder."""
     broken = np.isin(table[fields.VERDICT], fields.VIOLATIONS)
     broken &= table[fields.VERDICT] != fields.NO_SOLUTION
-    rows = np.flatnonzero(broken | ~np.isnan(margin))
-    rows = rows[np.lexsort((margin[rows], ~broken[rows]))]
+    rows = np.flatnonzero(broken | ~np.isnan(key))
+    rows = rows[np.lexsort((key[rows], ~broken[rows]))]
     return rows[: max(_LISTED, broken.sum())].tolist()
 
 

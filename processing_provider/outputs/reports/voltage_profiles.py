@@ -7,13 +7,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ....core.arrays import Floats
 from ....core.grid import flow_fields as fields
 from ....core.grid.fields import FEEDER
 from ....core.grid.flow.results import FlowResults
+from ....core.grid.settings import FlowSettings
 from ....core.i18n import tr
 from ..styles.grid import RED
 from .charts import ACCENT, INK, Panel, chart, scatter
-from .page import Block, Section
+from .page import Section
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -25,18 +27,30 @@ _NEAR_PU = 0.06
 _LEAST_SPAN_PU = 0.004
 
 
+def voltage_order(lowest_pu: Floats, highest_pu: Floats, settings: FlowSettings) -> Floats:
+    """A key that sorts first what lies furthest outside the band, then the lowest voltages."""
+    margin = np.minimum(lowest_pu - settings.min_voltage_pu, settings.max_voltage_pu - highest_pu)
+    return np.where(margin < 0, margin, lowest_pu)
+
+
 def gravest_first(results: FlowResults) -> list[int]:
-    """The feeders that break a limit, then those not checked; each by their voltage's margin."""
-    feeders, settings = results.feeders, results.settings
+    """Feeders without a solution, beyond a limit, not checked and sound; each by its voltage."""
+    feeders = results.feeders
     verdict = feeders[fields.VERDICT]
-    margin = np.minimum(
-        feeders[fields.LOWEST_VOLTAGE] - settings.min_voltage_pu,
-        settings.max_voltage_pu - feeders[fields.HIGHEST_VOLTAGE],
+    by_voltage = voltage_order(
+        feeders[fields.LOWEST_VOLTAGE], feeders[fields.HIGHEST_VOLTAGE], results.settings
     )
-    # Near the source's voltage, the upper limit would rank the feeders by their first station.
-    margin = np.where(margin < 0, margin, feeders[fields.LOWEST_VOLTAGE])
-    keys = (margin, verdict != fields.NOT_CHECKED, ~np.isin(verdict, fields.VIOLATIONS))
-    return np.lexsort(keys).tolist()
+    kinds = (fields.NO_SOLUTION,), fields.VIOLATIONS, (fields.NOT_CHECKED,)
+    kind = np.select([np.isin(verdict, own) for own in kinds], range(len(kinds)), len(kinds))
+    return np.lexsort((by_voltage, kind)).tolist()
+
+
+def left_off_texts(shown: int, total: int) -> list[str]:
+    if shown >= total:
+        return []
+    return [
+        tr("Of {total} feeders, the {shown} most critical are shown.", total=total, shown=shown)
+    ]
 
 
 def profile_sections(results: FlowResults) -> list[Section]:
@@ -52,15 +66,8 @@ def profile_sections(results: FlowResults) -> list[Section]:
         "The voltage along each feeder. Dots are stations, and a dashed line is a limit, where one "
         "is near."
     )
-    blocks: list[Block] = [chart(panels, caption, per_row=3, size=(3.2, 2.5))]
-    if len(rows) > len(shown):
-        text = tr(
-            "Of {total} feeders, the {shown} most critical are shown.",
-            total=len(rows),
-            shown=len(shown),
-        )
-        blocks.append(text)
-    return [Section(tr("Voltage profiles"), blocks)]
+    picture = chart(panels, caption, per_row=3, size=(3.2, 2.7))
+    return [Section(tr("Voltage profiles"), [picture, *left_off_texts(len(shown), len(rows))])]
 
 
 def _axis_limits(results: FlowResults, feeders: list[int]) -> tuple[float, float]:

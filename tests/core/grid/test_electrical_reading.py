@@ -136,6 +136,8 @@ def test_a_cable_has_the_insulation_that_it_names_else_that_of_the_voltage():
          "max_i_ka": [0.3, 0.2]},
         {"r_ohm_per_": [0.2, 0.4], "x_ohm_per_": [0.1, 0.3], "c_nf_per_k": [250, 10],
          "Imax": ["300 A", "0,2 kA"]},
+        {"r_ohm_km (Ω/km)": [0.2, 0.4], "X Ohm km": [0.1, 0.3], "c_nf_km": [250, 10],
+         "Imax in A": [300, 200]},
         {"R (Ω/km)": ["0,2", "0,4"], "X' [Ohm/km]": [0.1, 0.3], "C (µF/km)": [0.25, 0.01],
          "Nennstrom (A)": [300, 200]},
         {"Widerstand in mΩ/m": [0.2, 0.4], "Reaktanz (Ω/m)": [1e-4, 3e-4], "c_uf_km": [0.25, 0.01],
@@ -146,6 +148,11 @@ def test_own_values_in_any_unit(lines):
     found, remarks, of_lines = read(lines)
     assert_lines(found.lines, r=[0.4, 0.4], x=[0.2, 0.3], c=[500, 10], a=[300, 200])
     assert not remarks.warnings and not of_lines.notes
+
+
+def test_a_heading_that_contradicts_itself_is_not_read():
+    grid = spur({"r_ohm_km": [0.2, 0.4], "x_ohm_km (km)": [0.1, 0.3]})
+    assert "“x_ohm_km (km)” is in km, which cannot be converted" in why_no_data(grid)
 
 
 def test_ohms_without_a_length_are_those_of_the_whole_line():

@@ -83,6 +83,8 @@ def test_the_sample_town(town, tmp_path):
         f"is “L-{loading.index(max(loading)) + 1:03d}”, at {max(loading):.1f} %."
     )
     assert "Voltage profiles" in result.report
+    ranked = re.findall(r"<tr><td>(\w+ \d+)</td>", result.report)
+    assert ranked == sorted(pu, key=pu.get)[:10]
     assert "connectivity" not in result.report
 
 
@@ -94,7 +96,7 @@ def test_the_sample_town(town, tmp_path):
         ([30_000, 100], {}, ["grid breaks its limits", "no solution for 1 of 2 feeders"]),
         ([30_000], {}, ["no solution for 1 of 1 feeders"]),
         ([100, 100], {"x_ohm_km": None}, ["no limit is broken in what could be checked",
-                                          "1 of the stations, 1 of the lines and 1 of the"]),
+                                          "check 1 of 2 stations", "check 1 of 2 lines"]),
         ([None], {}, ["The limits could not be checked."]),
     ],
 )  # fmt: skip
@@ -124,9 +126,9 @@ def test_a_feeder_without_a_solution_stands_out_on_the_map(tmp_path):
 
 
 def test_of_many_feeders_the_most_critical_get_a_profile(tmp_path):
-    report = run("loadflow", **star(range(100, 1600, 100)), REPORT=tmp_path / "r").report
+    report = run("loadflow", **star([*range(100, 1600, 100), 30_000]), REPORT=tmp_path / "r").report
     assert "Of 15 feeders, the 12 most critical are shown." in report
-    assert re.findall(r"<td>S / S-n(\d+)</td>", report) == [str(n) for n in range(14, -1, -1)]
+    assert re.findall(r"<td>S / S-n(\d+)</td>", report) == [str(n) for n in range(15, -1, -1)]
 
 
 def test_fields_of_any_name_can_be_chosen():
