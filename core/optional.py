@@ -82,8 +82,17 @@ ESDA = Package(
 POWER_GRID_MODEL = Package(
     name="power-grid-model", module="power_grid_model", oldest="1.10", untested="1.14"
 )
+PANDAPOWER = Package(
+    name="pandapower",
+    module="pandapower",
+    oldest="3.1",
+    untested="3.6",
+    parts=("converter.cim.cim2pp.from_cim",),
+    needs=(SCIPY,),
+    undeclared=("lxml",),
+)
 # The order is the order of the choices in `gridrisk:setup`: append only.
-PACKAGES = (SCIKIT_FUZZY, LIBPYSAL, ESDA, SCIPY, MATPLOTLIB, POWER_GRID_MODEL)
+PACKAGES = (SCIKIT_FUZZY, LIBPYSAL, ESDA, SCIPY, MATPLOTLIB, POWER_GRID_MODEL, PANDAPOWER)
 
 
 def require(module: str) -> ModuleType:

@@ -1065,6 +1065,11 @@
     </message>
     <message>
       <location filename="../core/geometry/crs.py" />
+      <source>The CRS {crs} is unknown. Choose another, such as EPSG:25832.</source>
+      <translation>Das KBS {crs} ist unbekannt. Wählen Sie ein anderes, etwa EPSG:25832.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/crs.py" />
       <source>Layer {layer} has no CRS. It was taken to be in {crs}, like the other input.</source>
       <translation>Der Layer {layer} hat kein KBS. Angenommen wurde {crs}, wie bei der anderen Eingabe.</translation>
     </message>
@@ -1462,6 +1467,466 @@
       <location filename="../core/grid/events.py" />
       <source>Stations and sources for which it is unknown whether they fail: {count}. Stations left without a state for that reason: {empty}.</source>
       <translation>Stationen und Einspeisungen, von denen unbekannt ist, ob sie ausfallen: {count}. Stationen, die deshalb ohne Zustand bleiben: {empty}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/cgmes.py" />
+      <source>The CGMES model was read from {files}.</source>
+      <translation>Das CGMES-Modell wurde aus {files} gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/cgmes.py" />
+      <source>pandapower cannot convert the CGMES model of {file} ({reason}). Check that it has the profiles EQ, SSH and TP and its boundary files.</source>
+      <translation>pandapower kann das CGMES-Modell aus {file} nicht umwandeln ({reason}). Prüfen Sie, ob es die Profile EQ, SSH und TP und seine Boundary-Dateien enthält.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/cgmes_files.py" />
+      <source>Cannot unpack {file}: {reason}. Unpack it yourself, and choose one of its XML files.</source>
+      <translation>{file} lässt sich nicht entpacken: {reason}. Entpacken Sie das Archiv selbst und wählen Sie eine seiner XML-Dateien.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/cgmes_files.py" />
+      <source>The file {file} is CIM, but not CGMES 2.4.15 or 3.0 with a model header. Export the grid in one of these versions.</source>
+      <translation>Die Datei {file} ist CIM, aber kein CGMES 2.4.15 oder 3.0 mit Modellkopf. Exportieren Sie das Netz in einer dieser Versionen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/cgmes_files.py" />
+      <source>The CGMES model of {file} lacks these profiles: {profiles}. Put all its files into one ZIP, or unpack them into one folder.</source>
+      <translation>Dem CGMES-Modell aus {file} fehlen diese Profile: {profiles}. Legen Sie alle seine Dateien in ein ZIP-Archiv oder entpacken Sie sie in einen Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/cgmes_files.py" />
+      <source>These files belong to several CGMES models or points in time: {files}. Put those of one into a folder or ZIP of their own.</source>
+      <translation>Diese Dateien gehören zu mehreren CGMES-Modellen oder Zeitpunkten: {files}. Legen Sie die eines Modells in einen eigenen Ordner oder ein eigenes ZIP-Archiv.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/contents.py" />
+      <source>The file's table {table} lacks the column {column}. Export the grid again.</source>
+      <translation>Der Tabelle {table} der Datei fehlt die Spalte {column}. Exportieren Sie das Netz erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/contents.py" />
+      <source>In the file's table {table}, element {element} has the {column} {value}, which cannot be read. Correct it, and export the grid again.</source>
+      <translation>In der Tabelle {table} der Datei hat das Element {element} in {column} den unlesbaren Wert {value}. Berichtigen Sie ihn und exportieren Sie das Netz erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>it is empty</source>
+      <translation>sie ist leer</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>Cannot read {path}: {reason}. Choose a JSON, ZIP or XML file.</source>
+      <translation>{path} lässt sich nicht lesen: {reason}. Wählen Sie eine JSON-, ZIP- oder XML-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>The grid in {file} has no buses.</source>
+      <translation>Das Netz in {file} hat keine Knoten.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>The file says that its coordinates are in {own}. They were read as {chosen}, as you chose, and not transformed.</source>
+      <translation>Laut Datei liegen die Koordinaten in {own} vor. Sie wurden wie gewählt als {chosen} gelesen und nicht transformiert.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>The file's grid runs at {frequency} Hz. The capacitances were converted, so that the load flow at 50 Hz gives the same charging currents.</source>
+      <translation>Das Netz der Datei wird mit {frequency} Hz betrieben. Die Kapazitäten wurden so umgerechnet, dass der Lastfluss mit 50 Hz dieselben Ladeströme ergibt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>These stations have no coordinates in the file, and so no geometry: {stations}.</source>
+      <translation>Diese Stationen haben in der Datei keine Koordinaten und daher keine Geometrie: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>At these stations the file lacks a power, so the sum is left empty: {stations}.</source>
+      <translation>Bei diesen Stationen fehlt in der Datei eine Leistung, daher bleibt die Summe leer: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>Lines out of service: {count}. The analyses leave them out. If one is a normally open tie, set its in_service to 1 and give it an open switch.</source>
+      <translation>Leitungen außer Betrieb: {count}. Die Analysen lassen sie aus. Ist eine davon eine offene Querverbindung, setzen Sie ihr in_service auf 1 und geben Sie ihr einen offenen Schalter.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>The file has no closed switch on any line of this level. In the analyses, set “Assume disconnectors in station bays” to “Always”.</source>
+      <translation>Die Datei hat auf keiner Leitung dieser Ebene einen geschlossenen Schalter. Setzen Sie in den Analysen „Trennschalter in den Schaltfeldern annehmen“ auf „Immer“.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>The file holds one load case, which is in both peak_kw and load_kw. If it is the peak, enter the mean load in load_kw, or the energy not supplied will be too high.</source>
+      <translation>Die Datei enthält einen Lastfall; er steht in peak_kw und in load_kw. Ist es der Starklastfall, tragen Sie in load_kw die mittlere Last ein, sonst fällt die nicht gelieferte Energie zu hoch aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/importing.py" />
+      <source>Such files hold no failure rates, customers or remote control. Add the fields rate, repair_h, customers and remote where an analysis needs them.</source>
+      <translation>Solche Dateien enthalten weder Ausfallraten noch Kundenzahlen oder Angaben zur Fernsteuerung. Ergänzen Sie die Felder rate, repair_h, customers und remote, wo eine Analyse sie braucht.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/layers.py" />
+      <source>in place of a transformer or impedance</source>
+      <translation>anstelle eines Transformators oder einer Impedanz</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/level.py" />
+      <source>The file has no line between buses of known voltage. A CGMES model may lack its boundary files, which hold the nominal voltages.</source>
+      <translation>Die Datei enthält keine Leitung zwischen Knoten mit bekannter Spannung. Einem CGMES-Modell fehlen womöglich die Boundary-Dateien, in denen die Nennspannungen stehen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/level.py" />
+      <source>The file's lines by voltage level: {levels}.</source>
+      <translation>Leitungen der Datei je Spannungsebene: {levels}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/level.py" />
+      <source>The file has no lines at {voltage} kV. Choose one of: {levels}.</source>
+      <translation>Die Datei enthält keine Leitungen mit {voltage} kV. Zur Wahl stehen: {levels}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/level.py" />
+      <source>The file has no medium-voltage level, or several. {voltage} kV was imported, which has the most lines. For another, set the voltage level.</source>
+      <translation>Die Datei hat keine oder mehrere Mittelspannungsebenen. Importiert wurde die Ebene mit den meisten Leitungen, {voltage} kV. Für eine andere geben Sie die Spannungsebene an.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/level.py" />
+      <source>Buses of {others} kV are joined to those of {voltage} kV without a transformer, and count as that level.</source>
+      <translation>Knoten mit {others} kV sind ohne Transformator mit denen der {voltage}-kV-Ebene verbunden und zählen zu dieser Ebene.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>They are left out.</source>
+      <translation>Sie werden nicht übernommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>They are left out, so a load flow will differ from the file's.</source>
+      <translation>Sie werden nicht übernommen, daher weicht ein Lastfluss von dem der Datei ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>They are left out, so parts of the grid may lack their supply.</source>
+      <translation>Sie werden nicht übernommen, daher können Netzteile unversorgt sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>They became couplers without impedance, so voltages behind them will differ.</source>
+      <translation>Sie wurden zu impedanzlosen Kupplungen, daher weichen die Spannungen dahinter ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Lines at {voltage} kV</source>
+      <translation>Leitungen mit {voltage} kV</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Transformers between other voltage levels</source>
+      <translation>Transformatoren zwischen anderen Spannungsebenen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Loads that these lines do not supply</source>
+      <translation>Lasten, die nicht über diese Leitungen versorgt werden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Generators that do not feed into these lines</source>
+      <translation>Erzeuger, die nicht in diese Leitungen einspeisen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Buses of this level without any line</source>
+      <translation>Knoten dieser Ebene ohne Leitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Buses out of service</source>
+      <translation>Knoten außer Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Loads out of service or scaled to zero</source>
+      <translation>Lasten außer Betrieb oder mit Skalierung null</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Generators out of service or scaled to zero</source>
+      <translation>Erzeuger außer Betrieb oder mit Skalierung null</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Transformers that are switched off or out of service</source>
+      <translation>Transformatoren, die abgeschaltet oder außer Betrieb sind</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>They are left out, and are no reserve after a fault.</source>
+      <translation>Sie werden nicht übernommen und dienen nach einer Störung nicht als Reserve.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Transformers that feed this level</source>
+      <translation>Transformatoren, die diese Ebene speisen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>They became sources, whose voltage does not change with the load.</source>
+      <translation>Sie wurden zu Einspeisungen, deren Spannung nicht von der Last abhängt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Transformers that this level feeds</source>
+      <translation>Transformatoren, die aus dieser Ebene gespeist werden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>All behind them is summed into their stations, without the losses.</source>
+      <translation>Alles dahinter ist ohne Verluste in ihren Stationen zusammengefasst.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Switches of transformers</source>
+      <translation>Schalter von Transformatoren</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>They only decide whether their transformer counts.</source>
+      <translation>Sie entscheiden nur darüber, ob ihr Transformator zählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Lines with a conductance</source>
+      <translation>Leitungen mit Ableitbelag</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Its losses are left out.</source>
+      <translation>Die Ableitverluste werden vernachlässigt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Voltage-dependent loads</source>
+      <translation>Spannungsabhängige Lasten</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>They became constant loads.</source>
+      <translation>Sie wurden zu Lasten mit konstanter Leistung.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Unbalanced loads and generators</source>
+      <translation>Unsymmetrische Lasten und Erzeuger</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Their three phases are summed.</source>
+      <translation>Ihre drei Phasen sind summiert.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Generators with reactive power or voltage control</source>
+      <translation>Erzeuger mit Blindleistung oder Spannungsregelung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Only their active power is kept.</source>
+      <translation>Nur ihre Wirkleistung wird übernommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Capacitors, reactors and other compensators</source>
+      <translation>Kondensatoren, Drosseln und andere Kompensationsanlagen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Storage units</source>
+      <translation>Speicher</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Ward equivalents</source>
+      <translation>Ward-Ersatznetze</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>DC lines and converters</source>
+      <translation>Gleichstromleitungen und Umrichter</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Series impedances</source>
+      <translation>Längsimpedanzen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Transformers within this level</source>
+      <translation>Transformatoren innerhalb dieser Ebene</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Switches with an impedance</source>
+      <translation>Schalter mit Impedanz</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Lines, switches and impedances to another voltage level</source>
+      <translation>Leitungen, Schalter und Impedanzen zu einer anderen Spannungsebene</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Transformers to a lower level that has another supply too</source>
+      <translation>Transformatoren zu einer unterlagerten Ebene, die auch anderweitig gespeist wird</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Transformers from a higher level that has no supply</source>
+      <translation>Transformatoren aus einer unversorgten überlagerten Ebene</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>They are no sources. All behind them is summed into their stations.</source>
+      <translation>Sie sind keine Einspeisungen. Alles dahinter ist in ihren Stationen zusammengefasst.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Grids of other levels that several stations feed together</source>
+      <translation>Netze anderer Ebenen, die mehrere Stationen gemeinsam speisen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Each load and generator counts for the station that is the fewest lines away.</source>
+      <translation>Jede Last und jeder Erzeuger zählt zu der Station, zu der die wenigsten Leitungen führen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Elements of the table {table} that refer to nothing in the file</source>
+      <translation>Elemente der Tabelle {table}, deren Verweis in der Datei ins Leere geht</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>CGMES objects of the class {name}</source>
+      <translation>CGMES-Objekte der Klasse {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Lines without a length in the CGMES model</source>
+      <translation>Leitungen ohne Länge im CGMES-Modell</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>Each counts as 1 km with its whole impedance, which falsifies its failure rate.</source>
+      <translation>Jede zählt mit ihrer ganzen Impedanz als 1 km, was ihre Ausfallhäufigkeit verfälscht.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/omissions.py" />
+      <source>{what}: {count}. {treatment}</source>
+      <translation>{what}: {count}. {treatment}</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/pandapower_json.py" />
+      <source>The file {file} has no table of buses, or is from a pandapower before version 2. Open it in a current pandapower, and save it with to_json.</source>
+      <translation>Die Datei {file} hat keine Knotentabelle oder stammt aus einem pandapower vor Version 2. Öffnen Sie sie in einem aktuellen pandapower und speichern Sie sie mit to_json.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/pandapower_json.py" />
+      <source>The file {file} is damaged or incomplete ({reason}). Copy or export it again.</source>
+      <translation>Die Datei {file} ist beschädigt oder unvollständig ({reason}). Kopieren oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/pandapower_json.py" />
+      <source>The file {file} is neither pandapower's JSON nor CGMES. From pandapower, save the grid with to_json, unencrypted; from another program, export it as CGMES.</source>
+      <translation>Die Datei {file} ist weder JSON aus pandapower noch CGMES. Speichern Sie das Netz in pandapower unverschlüsselt mit to_json; aus einem anderen Programm exportieren Sie es als CGMES.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/pandapower_json.py" />
+      <source>table {table}</source>
+      <translation>Tabelle {table}</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/placing.py" />
+      <source>The file has no coordinates for this level, so the layers are a schematic drawing without a CRS. Lengths come from the file, so outages, reliability and load flow hold; flood maps and other hazards cannot be used.</source>
+      <translation>Die Datei hat für diese Ebene keine Koordinaten, daher sind die Layer ein Schemaplan ohne KBS. Die Längen stammen aus der Datei, sodass Ausfälle, Zuverlässigkeit und Lastfluss stimmen; Hochwasserkarten und andere Gefahren lassen sich nicht verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/placing.py" />
+      <source>The file names no CRS. Read as degrees, its coordinates fit the lines' lengths, so WGS 84 was taken: the grid lies at longitude {lon} and latitude {lat}. If that is wrong, choose the CRS.</source>
+      <translation>Die Datei nennt kein KBS. Als Grad gelesen passen ihre Koordinaten zu den Leitungslängen, daher wurde WGS 84 angenommen: Das Netz liegt bei Längengrad {lon} und Breitengrad {lat}. Ist das falsch, wählen Sie das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/placing.py" />
+      <source>The file names no CRS, so the layers have none. Their coordinates lie around x = {x} and y = {y}. To use them with maps, choose the CRS.</source>
+      <translation>Die Datei nennt kein KBS, daher haben die Layer keines. Ihre Koordinaten liegen um x = {x} und y = {y}. Um sie mit Karten zu verwenden, wählen Sie das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/placing.py" />
+      <source>The file names no CRS, and its coordinates fit the lines' lengths neither as degrees nor as metres. They were taken for a diagram, and scaled to roughly metres. If they are true places, choose the CRS.</source>
+      <translation>Die Datei nennt kein KBS, und ihre Koordinaten passen weder als Grad noch als Meter zu den Leitungslängen. Sie wurden als Schemaplan gelesen und ungefähr auf Meter skaliert. Sind es echte Lagekoordinaten, wählen Sie das KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/placing.py" />
+      <source>The coordinates, around x = {x} and y = {y}, cannot be in {crs}. Choose their true CRS.</source>
+      <translation>Die Koordinaten um x = {x} und y = {y} können nicht in {crs} liegen. Wählen Sie ihr tatsächliches KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/placing.py" />
+      <source>The coordinates are in {crs}.</source>
+      <translation>Die Koordinaten liegen in {crs} vor.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/placing.py" />
+      <source>In {crs}, the lines are drawn {factor} times as long as the file says. Check the CRS, and that the file's lengths are kilometres.</source>
+      <translation>In {crs} sind die Leitungen {factor}-mal so lang gezeichnet, wie die Datei angibt. Prüfen Sie das KBS und ob die Längen der Datei Kilometer sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>voltage of the external grid</source>
+      <translation>Spannung des Fremdnetzes</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>voltage from the file's results</source>
+      <translation>Spannung aus den Ergebnissen der Datei</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>set point of the tap controller</source>
+      <translation>Sollwert des Stufenreglers</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>voltage calculated without generation</source>
+      <translation>Spannung ohne Erzeugung berechnet</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>voltage at no load</source>
+      <translation>Leerlaufspannung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>voltage unknown</source>
+      <translation>Spannung unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>Nothing feeds the level of {voltage} kV: it has no external grid, and no transformer that leads to one through closed switches. Add or switch on the infeed, or choose another voltage level.</source>
+      <translation>Die {voltage}-kV-Ebene wird nicht gespeist: Sie hat kein Fremdnetz und keinen Transformator, der über geschlossene Schalter zu einem führt. Ergänzen Sie die Einspeisung, schalten Sie sie ein oder wählen Sie eine andere Spannungsebene.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>The file has no results, and the sources' voltages could not be calculated.</source>
+      <translation>Die Datei enthält keine Ergebnisse, und die Spannungen der Einspeisungen ließen sich nicht berechnen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>The sources' vm_pu: {origins}.</source>
+      <translation>vm_pu der Einspeisungen: {origins}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/exchange/sources.py" />
+      <source>Sources whose voltage under load is unknown: {count}. A load flow may come out too favourable. Enter the voltage that their busbars really have in vm_pu.</source>
+      <translation>Einspeisungen, deren Spannung unter Last unbekannt ist: {count}. Ein Lastfluss kann zu günstig ausfallen. Tragen Sie in vm_pu die tatsächliche Sammelschienenspannung ein.</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
@@ -1957,6 +2422,146 @@
       <location filename="../core/grid/flow_fields.py" />
       <source>Highest loading (%)</source>
       <translation>Höchste Auslastung (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Node</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>From node</source>
+      <translation>Anfangsknoten</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>To node</source>
+      <translation>Endknoten</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Line id</source>
+      <translation>Leitungskennung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Id in the CGMES model</source>
+      <translation>Kennung im CGMES-Modell</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Load (kW)</source>
+      <translation>Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Reactive load (kvar)</source>
+      <translation>Blindleistung der Last (kvar)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Generation (kW)</source>
+      <translation>Erzeugung (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Transformer rating (kVA)</source>
+      <translation>Transformatorleistung (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Cable or overhead line</source>
+      <translation>Kabel oder Freileitung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Type code</source>
+      <translation>Typbezeichnung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Length (km)</source>
+      <translation>Länge (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Resistance (Ω/km)</source>
+      <translation>Widerstandsbelag (Ω/km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Reactance (Ω/km)</source>
+      <translation>Reaktanzbelag (Ω/km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Capacitance (nF/km)</source>
+      <translation>Kapazitätsbelag (nF/km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Rated current of one circuit (A)</source>
+      <translation>Bemessungsstrom je System (A)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Parallel circuits</source>
+      <translation>Parallele Systeme</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>In service</source>
+      <translation>In Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Busbar voltage (pu)</source>
+      <translation>Sammelschienenspannung (p.u.)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Origin of the busbar voltage</source>
+      <translation>Herkunft der Sammelschienenspannung</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Transformer rating (MVA)</source>
+      <translation>Transformatorleistung (MVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Normally open</source>
+      <translation>Normal offen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Kind of element</source>
+      <translation>Elementart</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>In the file</source>
+      <translation>In der Datei</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Count</source>
+      <translation>Zählen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Power (kW)</source>
+      <translation>Leistung (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Reactive power (kvar)</source>
+      <translation>Blindleistung (kvar)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>What became of them</source>
+      <translation>Behandlung</translation>
     </message>
     <message>
       <location filename="../core/grid/inventory.py" />
@@ -2665,16 +3270,6 @@
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
-      <source>Load (kW)</source>
-      <translation>Last (kW)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/usual_figures.py" />
-      <source>Generation (kW)</source>
-      <translation>Erzeugung (kW)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/usual_figures.py" />
       <source>Is it per metre?</source>
       <translation>Ist der Wert je Meter angegeben?</translation>
     </message>
@@ -2687,21 +3282,6 @@
       <location filename="../core/grid/usual_figures.py" />
       <source>Is it that of the whole line?</source>
       <translation>Gilt der Wert für die ganze Leitung?</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/usual_figures.py" />
-      <source>Resistance (Ω/km)</source>
-      <translation>Widerstandsbelag (Ω/km)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/usual_figures.py" />
-      <source>Reactance (Ω/km)</source>
-      <translation>Reaktanzbelag (Ω/km)</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/usual_figures.py" />
-      <source>Capacitance (nF/km)</source>
-      <translation>Kapazitätsbelag (nF/km)</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
@@ -2737,11 +3317,6 @@
       <location filename="../core/grid/usual_figures.py" />
       <source>Is it in volts?</source>
       <translation>Ist der Wert in Volt angegeben?</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/usual_figures.py" />
-      <source>Busbar voltage (pu)</source>
-      <translation>Sammelschienenspannung (p.u.)</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
@@ -6684,11 +7259,6 @@
       <translation>Der Layer hat ein eigenes KBS.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/flood/station_input.py" />
-      <source>{label} ({name}) is {value}, which QGIS does not know. Write it like EPSG:25832.</source>
-      <translation>{label} ({name}) ist {value}, was QGIS nicht kennt. Schreiben Sie es wie EPSG:25832.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Customers supplied</source>
       <translation>Versorgte Kunden</translation>
@@ -6930,11 +7500,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Count</source>
-      <translation>Zählen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Leave out</source>
       <translation>Weglassen</translation>
     </message>
@@ -7082,6 +7647,111 @@
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>Records not counted</source>
       <translation>Nicht gezählte Einträge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Import a grid (pandapower, CGMES)</source>
+      <translation>Netz importieren (pandapower, CGMES)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Turns one voltage level of a network calculation's file into layers of stations, lines, sources and switches.</source>
+      <translation>Macht aus einer Spannungsebene in der Datei eines Netzberechnungsprogramms Layer mit Stationen, Leitungen, Einspeisungen und Schaltern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>It reads pandapower's JSON, and CGMES, which PowerFactory, SINCAL and NEPLAN can export. Transformers from above and external grids become sources. All behind a transformer to a lower level is summed into its station.</source>
+      <translation>Gelesen werden JSON aus pandapower und CGMES, das PowerFactory, SINCAL und NEPLAN exportieren können. Transformatoren aus der überlagerten Ebene und Fremdnetze werden zu Einspeisungen. Alles hinter einem Transformator zu einer unterlagerten Ebene wird in seiner Station zusammengefasst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>The log lists what could not be carried over. Such files hold no failure rates and no customers, so add those to the layers afterwards.</source>
+      <translation>Das Protokoll nennt, was sich nicht übernehmen ließ. Solche Dateien enthalten weder Ausfallraten noch Kundenzahlen; ergänzen Sie diese danach in den Layern.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Grid files (*.json *.zip *.xml *.rdf)</source>
+      <translation>Netzdateien (*.json *.zip *.xml *.rdf)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>All files (*.*)</source>
+      <translation>Alle Dateien (*.*)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Grid file</source>
+      <translation>Netzdatei</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>CRS of the coordinates</source>
+      <translation>KBS der Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>pandapower's JSON, a ZIP of CGMES files, or one of the CGMES files of a folder, which brings the others along. CGMES needs the package pandapower.</source>
+      <translation>JSON aus pandapower, ein ZIP-Archiv mit CGMES-Dateien oder eine der CGMES-Dateien eines Ordners; die übrigen werden dann mitgelesen. Für CGMES ist das Paket pandapower nötig.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Voltage level (kV)</source>
+      <translation>Spannungsebene (kV)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Empty: the medium-voltage level with the most lines.</source>
+      <translation>Leer: die Mittelspannungsebene mit den meisten Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Empty: the one that the file names, or WGS 84 if the coordinates fit the lines' lengths as degrees. Otherwise the layers get none.</source>
+      <translation>Leer: das in der Datei genannte, oder WGS 84, wenn die Koordinaten als Grad zu den Leitungslängen passen. Sonst erhalten die Layer keines.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>With their load, generation and transformers.</source>
+      <translation>Mit ihrer Last, ihrer Erzeugung und ihren Transformatoren.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Lines</source>
+      <translation>Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>With their nodes, impedances and ratings.</source>
+      <translation>Mit ihren Knoten, Impedanzen und Bemessungsströmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Sources</source>
+      <translation>Einspeisungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>The busbars that are fed, with their voltages.</source>
+      <translation>Die gespeisten Sammelschienen mit ihren Spannungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Switches</source>
+      <translation>Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Those in the bays, and the couplers.</source>
+      <translation>Die Schalter in den Schaltfeldern und die Kupplungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>Not carried over</source>
+      <translation>Nicht übernommen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/importgrid.py" />
+      <source>What was left out or simplified, with counts and the power concerned.</source>
+      <translation>Was ausgelassen oder vereinfacht wurde, mit Anzahl und betroffener Leistung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/loadflow.py" />
@@ -8585,8 +9255,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
-      <source>There are also earthquake zones, an ICT network, and water mains with their repairs.</source>
-      <translation>Dazu kommen Erdbebenzonen, ein IKT-Netz und Wasserleitungen mit ihren Reparaturen.</translation>
+      <source>There are also earthquake zones, an ICT network, water mains with their repairs, and a small grid in pandapower's format to import.</source>
+      <translation>Dazu kommen Erdbebenzonen, ein IKT-Netz, Wasserleitungen mit ihren Reparaturen und ein kleines Netz im Format von pandapower zum Importieren.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
@@ -8612,21 +9282,6 @@
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>Terrain</source>
       <translation>Gelände</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
-      <source>Lines</source>
-      <translation>Leitungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
-      <source>Sources</source>
-      <translation>Einspeisungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
-      <source>Switches</source>
-      <translation>Schalter</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
@@ -8812,11 +9467,6 @@
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>The stations as points or outlines in any CRS, as a DXF, or as a table with coordinates.</source>
       <translation>Die Ortsnetzstationen als Punkte oder Umrisse in beliebigem KBS, als DXF oder als Tabelle mit Koordinaten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/flood_parameters.py" />
-      <source>CRS of the coordinates</source>
-      <translation>KBS der Koordinaten</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
@@ -9395,11 +10045,6 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
-      <source>All files (*.*)</source>
-      <translation>Alle Dateien (*.*)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/parameters.py" />
       <source>Model file</source>
       <translation>Modelldatei</translation>
     </message>
@@ -9502,6 +10147,11 @@
       <location filename="../processing_provider/framework/run.py" />
       <source>{label}: {text} was read as {value}. If you meant thousands, leave out the point.</source>
       <translation>{label}: {text} wurde als {value} gelesen. Wenn Sie Tausender meinten, lassen Sie den Punkt weg.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/run.py" />
+      <source>{label} ({name}) is {value}, which QGIS does not know. Write it like EPSG:25832.</source>
+      <translation>{label} ({name}) ist {value}, was QGIS nicht kennt. Schreiben Sie es wie EPSG:25832.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/unused.py" />
@@ -10779,6 +11429,11 @@
       <translation>Quadrate sind Einspeisungen, Dreiecke offene Trennstellen.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/grid_import.py" />
+      <source>The level of {voltage} kV was imported from {format}. Stations: {stations}, with {load} kW of load and {generation} kW of generation. Lines: {lines}, with {length} km. Sources: {sources}. Switches: {switches}.</source>
+      <translation>Die {voltage}-kV-Ebene wurde aus {format} importiert. Stationen: {stations}, mit {load} kW Last und {generation} kW Erzeugung. Leitungen: {lines}, mit {length} km. Einspeisungen: {sources}. Schalter: {switches}.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>No station has a result. The warnings say why.</source>
       <translation>Keine Station hat ein Ergebnis. Die Warnungen nennen den Grund.</translation>
@@ -11962,6 +12617,41 @@
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>worse</source>
       <translation>schlechter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid_import.py" />
+      <source>in service</source>
+      <translation>in Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid_import.py" />
+      <source>out of service</source>
+      <translation>außer Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid_import.py" />
+      <source>normally open</source>
+      <translation>normal offen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid_import.py" />
+      <source>normally closed</source>
+      <translation>normal geschlossen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid_import.py" />
+      <source>breaker</source>
+      <translation>Leistungsschalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid_import.py" />
+      <source>fuse</source>
+      <translation>Sicherung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid_import.py" />
+      <source>disconnector</source>
+      <translation>Trennschalter</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/planning.py" />

@@ -31,6 +31,7 @@ def cases(folder: Path) -> list[Case]:
     town = _Town(folder)
     groups = (_flood, _statistics, _planning, _grid, _failure_data, _hazards, _failure_models)
     found = [case for group in groups for case in group(town)]
+    found += _grid_import(town)
     found += [_case("sampledata", "full"), _case("sampledata", "another seed", SEED=2)]
     full = [case for case in found if case.name == "full"]
     return found + [replace(case, name="German", language="de") for case in full]
@@ -241,6 +242,14 @@ def _grid(town: _Town) -> Iterator[Case]:
                 VOLL=2_000_000)
     yield _case("variants", "no cost", plain, NEW_LINES=town("new_lines_rich"))
     yield _refused("variants", "nothing drawn", plain)
+
+
+def _grid_import(town: _Town) -> Iterator[Case]:
+    file = {"INPUT": town("pandapower.json")}
+    yield _case("importgrid", "full", file)
+    yield _case("importgrid", "low voltage", file, VOLTAGE=0.4, CRS="EPSG:4258")
+    yield _refused("importgrid", "no such level", file, VOLTAGE=10)
+    yield _refused("importgrid", "foreign file", INPUT=town("model.json"))
 
 
 def _failure_data(town: _Town) -> Iterator[Case]:

@@ -154,6 +154,12 @@ def no_crs_warning(layer: str, xy: Floats, spacing: float = 0.0) -> str:
     )
 
 
+def unknown_crs(text: str) -> InputError:
+    return InputError(
+        tr("The CRS {crs} is unknown. Choose another, such as EPSG:25832.", crs=quoted(text))
+    )
+
+
 def assumed_crs_warning(layer: str, crs: Crs) -> str:
     return tr(
         "Layer {layer} has no CRS. It was taken to be in {crs}, like the other input.",

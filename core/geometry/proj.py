@@ -10,13 +10,23 @@ import numpy as np
 
 from ..arrays import Floats, finite_rows
 from ..progress import Progress
-from .crs import BALLPARK, Crs, Ellipsoid
+from .crs import BALLPARK, Crs, Ellipsoid, unknown_crs
 from .geodesy import SEMI_MAJOR_M
 
 
 @dataclass(frozen=True)
 class ProjCrs(Crs):
     definition: Any
+
+    @classmethod
+    def named(cls, text: str) -> ProjCrs:
+        """By its EPSG code, WKT or PROJ string."""
+        import pyproj
+
+        try:
+            return cls(pyproj.CRS(text))
+        except pyproj.exceptions.CRSError as error:
+            raise unknown_crs(text) from error
 
     @property
     def name(self) -> str:
@@ -47,9 +57,7 @@ class ProjCrs(Crs):
         return way is not None and BALLPARK in way.description
 
     def defined_as(self, definition: str) -> ProjCrs:
-        import pyproj
-
-        return ProjCrs(pyproj.CRS(definition))
+        return ProjCrs.named(definition)
 
     def convert(self, xy: Floats, target: Crs, progress: Progress) -> Floats | None:
         if (way := self._way_to(target)) is None:

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .analyses.reliability import reliability
     from .analyses.remote_switches import remote_switches
     from .analyses.variants import variants
+    from .exchange.importing import import_grid
     from .failure_settings import (
         DeferredFaults,
         FailureRateSettings,
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
         NeutralEarthing,
         PublishedData,
     )
+    from .import_settings import ImportSettings
     from .model import Grid
     from .settings import (
         Damage,
@@ -55,6 +57,8 @@ else:
                 "NeutralEarthing",
                 "PublishedData",
             ],
+            ".exchange.importing": ["import_grid"],
+            ".import_settings": ["ImportSettings"],
             ".model": ["Grid"],
             ".settings": [
                 "Damage",
@@ -76,6 +80,7 @@ __all__ = [
     "FlowSettings",
     "Grid",
     "GridSettings",
+    "ImportSettings",
     "LineType",
     "Missing",
     "NeutralEarthing",
@@ -86,6 +91,7 @@ __all__ = [
     "VariantSettings",
     "failure_rates",
     "fault_log",
+    "import_grid",
     "load_flow",
     "outage",
     "reliability",

@@ -20,6 +20,7 @@ from ..remarks import Remarks
 from .column import Column, as_column, is_missing
 from .fields import InputField
 from .layout import LazyRows, TableLayout, find_layout, is_unit_cell
+from .results import ResultTable
 from .table import Shape, Table
 from .units import parse_unit
 
@@ -60,6 +61,7 @@ class FrameTable(Table):
     """Rows count by their position, whatever a frame's index says.
 
     The geometries are those of a GeoPandas frame, or else in a column `geometry`; see `geojson`.
+    A result table brings its own.
     """
 
     def __init__(self, name: str, frame: Frame) -> None:
@@ -71,6 +73,10 @@ class FrameTable(Table):
                     kind=type(frame).__name__,
                 )
             )
+        self._own_crs = None
+        if isinstance(frame, ResultTable) and (shapes := frame.shapes()) is not None:
+            self._own_crs = frame.crs
+            frame = {**frame, GEOMETRY: shapes}
         self.name = name
         self.chosen: Mapping[str, Sequence[str]] = {}
         self._frame = frame
@@ -102,7 +108,7 @@ class FrameTable(Table):
     @cached_property
     def crs(self) -> Crs | None:
         own = getattr(self._frame[self._geometry_key], "crs", None) if self._has_geometry else None
-        return None if own is None else ProjCrs(own)
+        return self._own_crs if own is None else ProjCrs(own)
 
     def _column(self, name: str) -> Column:
         column = as_column(name, self._frame[self._keys[name]])

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Floats
+from ..arrays import Floats, finite_rows
 from ..geometry.crs import Crs
 from ..remarks import Notes
 from .fields import ResultField
@@ -26,7 +26,8 @@ class ResultTable(Mapping[str, NDArray[Any]]):
         values_by_field: The columns in their order, each under its declaration.
         notes: What was wrong or assumed, by the position of the row.
         xy: For a table of new points, where each lies; NaN for nowhere.
-        crs: That of `xy`.
+        courses: For a table of new lines, the vertices of each; none for nowhere.
+        crs: That of `xy` or `courses`.
 
     >>> from gridrisk.core.i18n import Phrase
     >>> hours = ResultField("off_h", Phrase("Time without power (h)"), unit="h")
@@ -39,6 +40,7 @@ class ResultTable(Mapping[str, NDArray[Any]]):
     notes: Notes = field(default_factory=dict)
     xy: Floats | None = None
     crs: Crs | None = None
+    courses: Sequence[Floats] | None = None
 
     def __post_init__(self) -> None:
         arrays = {own: _as_array(own, values) for own, values in self.values_by_field.items()}
@@ -75,6 +77,14 @@ class ResultTable(Mapping[str, NDArray[Any]]):
     @property
     def row_count(self) -> int:
         return len(next(iter(self.values_by_field.values()), ()))
+
+    def shapes(self) -> list[Any] | None:
+        """Each row's point or vertices as plain lists, or None; None for a table without any."""
+        if self.courses is not None:
+            return [course.tolist() or None for course in self.courses]
+        if self.xy is None:
+            return None
+        return [xy if known else None for xy, known in zip(self.xy.tolist(), finite_rows(self.xy))]
 
     def field(self, name: str | ResultField) -> ResultField:
         """The declaration of a column, with its `label` and `unit`."""

@@ -12,6 +12,7 @@ from .flood.riskindex import RiskIndexAlgorithm
 from .flood.supply import SupplyAlgorithm
 from .grid.failurerates import FailureRatesAlgorithm
 from .grid.faultlog import FaultLogAlgorithm
+from .grid.importgrid import ImportGridAlgorithm
 from .grid.loadflow import LoadFlowAlgorithm
 from .grid.outage import OutageAlgorithm
 from .grid.reliability import ReliabilityAlgorithm
@@ -45,6 +46,7 @@ ALGORITHMS = (
     LoadFlowAlgorithm,
     OutageAlgorithm,
     ReliabilityAlgorithm,
+    ImportGridAlgorithm,
     FailureRatesAlgorithm,
     FaultLogAlgorithm,
     RemoteSwitchesAlgorithm,

@@ -15,7 +15,6 @@ from pathlib import Path
 
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsMapLayer, QgsPointXY, QgsWkbTypes
 
-from ...core.arrays import finite_rows, rows_in
 from ...core.i18n import listing, tr
 from ...core.progress import Progress
 from ...core.provenance.record import Basis, StepRecord
@@ -122,20 +121,24 @@ def deliver_layer(
 def deliver_table(
     run: Run, name: str, results: ResultTable, progress: Progress, views: Sequence[View] = ()
 ) -> dict[str, str]:
-    """Write a new table, or a layer of points if it has them, if parameter `name` asks for it."""
+    """Write a new table, with any points or lines that it has, if parameter `name` is set."""
     if not run.given(name) and name != p.OUTPUT:
         return {}
     features = [QgsFeature() for _ in range(results.row_count)]
-    if results.xy is None:
+    if (shapes := results.shapes()) is None:
         table = LayerTable(name="", fields=QgsFields(), features=features)
         return _write(run, name, table, results, Look(_labels(results)), progress)
-    for row in rows_in(finite_rows(results.xy)):
-        features[row].setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*results.xy[row])))
+    are_lines = results.courses is not None
+    for feature, shape in zip(features, shapes):
+        if shape and are_lines:
+            feature.setGeometry(QgsGeometry.fromPolylineXY([QgsPointXY(*xy) for xy in shape]))
+        elif shape:
+            feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*shape)))
     table = LayerTable(
         name="",
         fields=QgsFields(),
         features=features,
-        wkb_type=QgsWkbTypes.Type.Point,
+        wkb_type=QgsWkbTypes.Type.LineString if are_lines else QgsWkbTypes.Type.Point,
         layer_crs=results.crs,
     )
     look = Look(aliases=_labels(results), views=views, tip=plain_tip(results, views))

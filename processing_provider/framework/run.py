@@ -21,6 +21,7 @@ from ...core.remarks import Remarks
 from ...core.tables.choices import DecimalMark
 from ...core.tables.frames import no_rows_text
 from ..inputs.conditions import evaluate
+from ..inputs.crs import LayerCrs
 from ..inputs.layer_table import LayerTable
 from ..inputs.locations import plain_value, source_layer
 from ..inputs.maps.given import GivenMap, given_maps
@@ -225,6 +226,22 @@ class Run:
                     value=float(value),
                 )
             )
+
+    def crs(self, name: str) -> LayerCrs | None:
+        self.heed(name)
+        definition = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        text = self.parameters.get(name)
+        if not definition.isValid() and isinstance(text, str) and text.strip():
+            raise InputError(
+                tr(
+                    "{label} ({name}) is {value}, which QGIS does not know. Write it like "
+                    "EPSG:25832.",
+                    label=quoted(self.label(name)),
+                    name=name,
+                    value=quoted(text),
+                )
+            )
+        return LayerCrs.of(definition, self.context.transformContext())
 
     def choice(self, name: str) -> int:
         self.heed(name)

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...core.arrays import Floats, finite_rows
-from ...core.geometry.crs import BALLPARK, WGS84, Crs, Ellipsoid
+from ...core.geometry.crs import BALLPARK, WGS84, Crs, Ellipsoid, unknown_crs
 from ...core.geometry.listed import CrsClues
 from ...core.i18n import tr
 from ...core.progress import Progress
@@ -36,6 +36,18 @@ class LayerCrs(Crs):
         cls, definition: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
     ) -> LayerCrs | None:
         return cls(definition, context) if definition.isValid() else None
+
+    @classmethod
+    def named(cls, text: str, context: QgsCoordinateTransformContext) -> LayerCrs:
+        """By its EPSG code or its WKT."""
+        if (crs := cls.of(QgsCoordinateReferenceSystem(text), context)) is None:
+            raise unknown_crs(text)
+        return crs
+
+    @property
+    def text(self) -> str:
+        """What `named` takes."""
+        return self.definition.authid() or f"WKT:{self.definition.toWkt()}"
 
     @property
     def name(self) -> str:

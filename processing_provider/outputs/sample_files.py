@@ -18,6 +18,7 @@ from ...core.sample.features import Points, Polygons, Polylines
 from ...core.sample.grid import LOG_YEARS, TownGrid, make_grid
 from ...core.sample.hazards import TownHazards, make_hazards
 from ...core.sample.mains import TownMains, make_mains
+from ...core.sample.pandapower_file import write_pandapower_sample
 from ...core.sample.town import Town
 from ...core.sample.valley import CELL_M, HEIGHT_M, SCENARIOS
 from ..inputs.gdal_errors import gdal_failures
@@ -51,6 +52,7 @@ class SampleFiles:
     connections_table: Path
     facilities: Path
     stations: Path
+    grid_file: Path
     folder: Path
 
     def layer(self, name: str) -> Path:
@@ -70,6 +72,7 @@ class SampleFiles:
             connections_table=folder / "connections.csv",
             facilities=folder / "facilities.gpkg",
             stations=folder / "stations.gpkg",
+            grid_file=folder / "pandapower.json",
             folder=folder,
         )
 
@@ -132,6 +135,7 @@ def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> Non
         for name, features in vars(part).items():
             _write_layer(files.layer(name), features, crs)
     _write_csv(files.connections_table, town.connections)
+    write_pandapower_sample(files.grid_file)
     about = tr(
         "A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and "
         "heights are in metres, velocities in metres per second. The fault log covers {years} "

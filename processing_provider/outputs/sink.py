@@ -9,7 +9,9 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from osgeo import gdal
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
@@ -29,6 +31,7 @@ from .destination import Destination
 from .plain_text import SPREADSHEETS, as_plain_text, inert
 
 _BATCH = 2000
+_UNDEFINED_PLANE = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
 SHAPEFILE_TEXT_BYTES = 254
 
 
@@ -81,10 +84,22 @@ class Sink:
             destination.context,
             self.fields,
             self.table.wkb_type,
-            qgis_crs(self.table.crs),
+            self._crs(),
             layerOptions=options,
         )
+        if self.table.crs is None and not destination.suffix:
+            # Older versions of QGIS put a temporary layer without a CRS into WGS 84.
+            layer = destination.context.temporaryLayerStore().mapLayer(self.source)
+            if layer is not None:
+                layer.setCrs(qgis_crs(None))
         return sink
+
+    def _crs(self) -> QgsCoordinateReferenceSystem:
+        """Before GDAL 3.9 a GeoPackage cannot be without one, and would say that it has degrees."""
+        is_unknown = self.table.crs is None and self.table.has_geometry
+        if is_unknown and self.destination.suffix == ".gpkg" and int(gdal.VersionInfo()) < 3090000:
+            return QgsCoordinateReferenceSystem.fromWkt(_UNDEFINED_PLANE)
+        return qgis_crs(self.table.crs)
 
     def _features(self) -> Iterator[QgsFeature]:
         """In batches: as Python objects, all results at once could take a gigabyte."""

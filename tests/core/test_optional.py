@@ -128,6 +128,8 @@ def test_pip_gets_the_same_limits_as_setup():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     given = {r.name: r.specifier for r in map(Requirement, project["dependencies"])}
     assert [name for name in given if "<" not in str(given[name])] == ["packaging"]
+    for extra in project["optional-dependencies"].values():
+        given.update({r.name: r.specifier for r in map(Requirement, extra)})
     for package in PACKAGES:
         if package is not MATPLOTLIB:  # Only the plugin draws.
             assert f"<{package.untested}" in map(str, given[package.name])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ....core.errors import InputError
-from ....core.geometry.crs import Crs, first_known
+from ....core.geometry.crs import first_known
 from ....core.i18n import listing, quoted, tr
 from ....core.progress import Progress
 from ....core.risk.flooding import FloodMaps
@@ -11,12 +11,12 @@ from ....core.tables.fields import X_FIELD, Y_FIELD
 from ...framework import parameters as p
 from ...framework.flood_parameters import TABLE_CRS
 from ...framework.run import Run
-from ...inputs.crs import LayerCrs, crs_clues
+from ...inputs.crs import crs_clues
 from ...inputs.layer_table import LayerTable
 
 
 def read_stations(run: Run, maps: FloodMaps, progress: Progress) -> LayerTable:
-    given = _given_crs(run)
+    given = run.crs(TABLE_CRS)
     of_map = first_known(*(scenario.depth.crs for scenario in maps.scenarios))
     stations = run.table(
         p.INPUT, progress, crs_clues(run.context.transformContext(), given, of_map)
@@ -39,19 +39,3 @@ def read_stations(run: Run, maps: FloodMaps, progress: Progress) -> LayerTable:
     elif given is not None:
         run.without_effect(TABLE_CRS, tr("The layer has a CRS of its own."), always=True)
     return stations
-
-
-def _given_crs(run: Run) -> Crs | None:
-    run.heed(TABLE_CRS)
-    definition = run.algorithm.parameterAsCrs(run.parameters, TABLE_CRS, run.context)
-    text = run.parameters.get(TABLE_CRS)
-    if not definition.isValid() and isinstance(text, str) and text.strip():
-        raise InputError(
-            tr(
-                "{label} ({name}) is {value}, which QGIS does not know. Write it like EPSG:25832.",
-                label=quoted(run.label(TABLE_CRS)),
-                name=TABLE_CRS,
-                value=quoted(text),
-            )
-        )
-    return LayerCrs.of(definition, run.context.transformContext())

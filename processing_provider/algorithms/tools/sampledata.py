@@ -10,6 +10,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingOutputDefinition,
+    QgsProcessingOutputFile,
     QgsProcessingOutputMultipleLayers,
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputVectorLayer,
@@ -44,8 +45,8 @@ class SampleDataAlgorithm(Algorithm):
             ),
             tr("The grid has electrical data, and one tie that is too weak for what hangs on it."),
             tr(
-                "There are also earthquake zones, an ICT network, and water mains with their "
-                "repairs."
+                "There are also earthquake zones, an ICT network, water mains with their "
+                "repairs, and a small grid in pandapower's format to import."
             ),
         ]
 
@@ -76,6 +77,7 @@ class SampleDataAlgorithm(Algorithm):
             QgsProcessingOutputVectorLayer("MAINS", tr("Water mains")),
             QgsProcessingOutputVectorLayer("REPAIRS", tr("Repairs")),
             QgsProcessingOutputVectorLayer("SOIL", tr("Soil classes")),
+            QgsProcessingOutputFile("GRID_FILE", tr("Grid file")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -96,6 +98,7 @@ class SampleDataAlgorithm(Algorithm):
             "TERRAIN": str(files.terrain),
             "CONNECTIONS": str(files.connections),
             "FACILITIES": str(files.facilities),
+            "GRID_FILE": str(files.grid_file),
             **{name.upper(): str(files.layer(name)) for name in FURTHER_LAYERS},
         }
 

@@ -1,0 +1,1 @@
+"""Grids from the files of network calculation programs. `importing.py` joins the steps."""
