@@ -9,6 +9,7 @@ import json
 import os
 import re
 import sys
+from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 
@@ -174,6 +175,40 @@ def reliability() -> None:
     ratio("The same", "Itself on 2,000 feeders", ours, double)
 
 
+def limits() -> None:
+    sys.path.insert(0, str(Path(sys.prefix, "peers")))
+    import loaded_grid
+    from switching import pandapower_loop
+
+    from gridrisk.core import grid
+
+    def timed(feeders: int, mode: grid.LimitMode) -> Callable[[], float]:
+        joined = grid.Grid.from_tables(**loaded_grid.tables(feeders))
+        settings = grid.ReliabilitySettings(limit_mode=mode)
+        return lambda: seconds(partial(grid.reliability, joined, settings))
+
+    modes = grid.LimitMode.REPORT, grid.LimitMode.ENFORCE
+    theirs, *ours = best_in_turns(
+        partial(pandapower_loop, loaded_grid.tables(50)),
+        *(timed(feeders, mode) for mode in modes for feeders in (50, 100, 200)),
+        runs=3,
+    )
+    checking, enforcing = ours[:3], ours[3:]
+    work = "Checking every line fault, 2,000 stations"
+    ratio(work, "A loop in pandapower, with numba", checking[0], theirs, 30)
+    ratio("Enforcing the limits there", "Checking them", enforcing[0], checking[0], 0.1)
+    for name, times in (("Checking", checking), ("Enforcing", enforcing)):
+        ratio(f"{name}, 4,000 stations", "Twice that of 2,000", times[1], 2 * times[0], 0.75)
+        ratio(f"{name}, 8,000 stations", "Four times that of 2,000", times[2], 4 * times[0], 0.75)
+
+
+def restoration() -> None:
+    """Not a matter of speed: how near the restoration comes to the best one."""
+    from switching import quality
+
+    remarks.extend([quality(500, 11), quality(150, 18), quality(200, 11, anywhere=True)])
+
+
 def planning() -> None:
     depths, velocities = data.flood_rasters(FOLDER)
     assessed, stations = FOLDER / "planned.gpkg", data.stations(FOLDER, 10_000, attributes=True)
@@ -283,6 +318,8 @@ if __name__ == "__main__":
         clusters,
         health,
         reliability,
+        limits,
+        restoration,
         planning,
         hazards,
         failures,

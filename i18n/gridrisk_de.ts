@@ -1144,6 +1144,51 @@
       <translation>Stationen ohne Ergebnis, die in allen Summen fehlen: {count}. Es fehlen Ausfalldaten für {names}.</translation>
     </message>
     <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>The load flow of some feeders has no solution even without a fault, so their switching was not checked. “Load flow” shows which; check their data.</source>
+      <translation>Der Lastfluss einiger Abgänge hat schon ohne Störung keine Lösung; ihre Umschaltungen wurden daher nicht geprüft. „Lastfluss“ zeigt, welche es sind. Prüfen Sie deren Daten.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>Stations, lines and sources that break a limit even without a fault: {count}. Switching counts as within the limits there if it makes nothing worse. “Load flow” shows where.</source>
+      <translation>Stationen, Leitungen und Einspeisungen, die schon ohne Störung eine Grenze verletzen: {count}. Eine Umschaltung gilt dort als zulässig, wenn sie nichts verschlechtert. „Lastfluss“ zeigt die Stellen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>The limits of voltage and loading were not checked.</source>
+      <translation>Die Grenzen für Spannung und Auslastung wurden nicht geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>Stations whose back-feeding breaks a limit at peak load: {count}. {gravest} The results take that switching to work, so the losses are too low. To leave it out, choose “Switch only within the limits”.</source>
+      <translation>Stationen, deren Wiederversorgung bei Höchstlast eine Grenze verletzt: {count}. {gravest} Die Ergebnisse setzen voraus, dass diese Umschaltungen gelingen; die Ausfälle sind daher zu niedrig. Mit „Nur innerhalb der Grenzen schalten“ unterbleiben sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>Stations whose back-feeding was not checked for want of data: {count}. The results take it to work.</source>
+      <translation>Stationen, deren Wiederversorgung mangels Daten nicht geprüft wurde: {count}. Die Ergebnisse setzen voraus, dass sie gelingt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>The main bottleneck is the loading of {name}.</source>
+      <translation>Der wichtigste Engpass ist die Auslastung von {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>The main bottleneck is the low voltage at {name}.</source>
+      <translation>Der wichtigste Engpass ist die Unterspannung an {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>The main bottleneck is the high voltage at {name}.</source>
+      <translation>Der wichtigste Engpass ist die Überspannung an {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>Mostly, the lines cannot carry so much power at all.</source>
+      <translation>Meist können die Leitungen so viel Leistung gar nicht übertragen.</translation>
+    </message>
+    <message>
       <location filename="../core/grid/analyses/fault_log.py" />
       <source>Give the number of years that the records cover.</source>
       <translation>Geben Sie an, wie viele Jahre die Aufzeichnungen umfassen.</translation>
@@ -1214,6 +1259,11 @@
       <translation>Objekte von {layer}, die mangels Variante weggelassen wurden: {count}.</translation>
     </message>
     <message>
+      <location filename="../core/grid/analyses/outage.py" />
+      <source>The failure itself leaves lines or stations beyond their limits, as a ring has opened or load or generation is gone. Whoever was not interrupted stays on.</source>
+      <translation>Schon der Ausfall selbst bringt Leitungen oder Stationen über ihre Grenzen, weil ein Ring geöffnet wurde oder Last oder Erzeugung weggefallen ist. Wer nicht unterbrochen war, bleibt versorgt.</translation>
+    </message>
+    <message>
       <location filename="../core/grid/analyses/reliability.py" />
       <source>no zone</source>
       <translation>ohne Gebiet</translation>
@@ -1232,6 +1282,21 @@
       <location filename="../core/grid/analyses/variants.py" />
       <source>Give new lines or switches, for 1 to {most} variants.</source>
       <translation>Geben Sie neue Leitungen oder Schalter an, für 1 bis {most} Varianten.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>With it, the grid breaks a limit even without a fault.</source>
+      <translation>Mit ihr verletzt das Netz schon ohne Störung eine Grenze.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Stations whose back-feeding is no longer checked: {count}. Give the new lines their type or impedances, or the saving may be too high.</source>
+      <translation>Stationen, deren Wiederversorgung nicht mehr geprüft wird: {count}. Geben Sie für die neuen Leitungen den Typ oder die Impedanzen an, sonst kann die Einsparung zu hoch sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>Further stations whose back-feeding breaks a limit: {count}. The saving takes it to work.</source>
+      <translation>Weitere Stationen, deren Wiederversorgung eine Grenze verletzt: {count}. Die Einsparung setzt voraus, dass sie gelingt.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/variants.py" />
@@ -1292,6 +1357,11 @@
       <location filename="../core/grid/caveats.py" />
       <source>This tests connectivity only, without load flow: every tie is taken to carry any load at a sound voltage. Where lines are near their limits, the true losses can be up to three times as high.</source>
       <translation>Geprüft wird nur die Verbindung, ohne Lastfluss: Jede Trennstelle gilt als fähig, jede Last bei zulässiger Spannung zu übernehmen. Wo Leitungen nahe ihrer Grenze betrieben werden, können die wahren Verluste bis zu dreimal so hoch sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/caveats.py" />
+      <source>With electrical data, each back-feeding is checked by a load flow at peak load. You can have violations reported, or switch only within the limits; then the results say what the limits cost, and name the bottleneck. Without such data only connectivity is tested, and the field “limits” says not_checked.</source>
+      <translation>Mit elektrischen Daten wird jede Wiederversorgung durch einen Lastfluss bei Höchstlast geprüft. Sie können Verletzungen melden lassen oder nur innerhalb der Grenzen schalten; dann zeigen die Ergebnisse, was die Grenzen kosten, und nennen den Engpass. Ohne solche Daten wird nur geprüft, ob eine Verbindung besteht, und im Feld „limits“ steht not_checked.</translation>
     </message>
     <message>
       <location filename="../core/grid/caveats.py" />
@@ -2629,6 +2699,51 @@
       <translation>Untersucht wird die Ebene {kv} kV. Weggelassen, weil sie zu anderen gehören ({levels}): Leitungen {lines}, Stationen {stations}, Einspeisungen {sources}.</translation>
     </message>
     <message>
+      <location filename="../core/grid/limit_fields.py" />
+      <source>Back-feeding within the limits</source>
+      <translation>Wiederversorgung innerhalb der Grenzen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/limit_fields.py" />
+      <source>Kind of limit</source>
+      <translation>Art der Grenze</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/limit_fields.py" />
+      <source>Limit reached at</source>
+      <translation>Grenze erreicht an</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/limit_fields.py" />
+      <source>Minutes a year due to the limits</source>
+      <translation>Minuten pro Jahr wegen der Grenzen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/limit_fields.py" />
+      <source>Energy lost to the limits (MWh a year)</source>
+      <translation>Energieausfall wegen der Grenzen (MWh pro Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/limit_fields.py" />
+      <source>Lowest voltage when fed back (pu)</source>
+      <translation>Niedrigste Spannung nach Umschaltung (p.u.)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/limit_fields.py" />
+      <source>Highest loading when fed back (%)</source>
+      <translation>Höchste Auslastung nach Umschaltung (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/limit_fields.py" />
+      <source>Time due to the limits (h)</source>
+      <translation>Dauer wegen der Grenzen (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/limit_fields.py" />
+      <source>Energy lost to the limits (MWh)</source>
+      <translation>Energieausfall wegen der Grenzen (MWh)</translation>
+    </message>
+    <message>
       <location filename="../core/grid/line_constants.py" />
       <source>Field {field} was read as the value of the whole line, since its unit is not per km. If it is per km, put “({unit})” in its heading.</source>
       <translation>Das Feld {field} wurde als Wert der ganzen Leitung gelesen, da seine Einheit nicht je km gilt. Gilt es je km, schreiben Sie „({unit})“ in seine Überschrift.</translation>
@@ -2780,8 +2895,8 @@
     </message>
     <message>
       <location filename="../core/grid/outage_fields.py" />
-      <source>Then carries (kW)</source>
-      <translation>Führt danach (kW)</translation>
+      <source>Then carries at peak (kW)</source>
+      <translation>Führt danach bei Höchstlast (kW)</translation>
     </message>
     <message>
       <location filename="../core/grid/own_rates.py" />
@@ -3417,6 +3532,11 @@
       <location filename="../core/grid/variant_fields.py" />
       <source>Stations that get worse</source>
       <translation>Stationen, die schlechter werden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Change of stations at a limit</source>
+      <translation>Änderung der Stationen an einer Grenze</translation>
     </message>
     <message>
       <location filename="../core/grid/wording.py" />
@@ -7815,6 +7935,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Of the limits: limits (ok, violated, limited, not_checked), with limit_kind and limit_at for the bottleneck; limit_h and limit_mwh, what they cost if enforced; and the results of “Load flow” for the state after switching.</source>
+      <translation>Zu den Grenzen: limits (ok, violated, limited, not_checked) mit limit_kind und limit_at für den Engpass; limit_h und limit_mwh für das, was ihre Einhaltung kostet; und die Ergebnisse von „Lastfluss“ für den Zustand nach der Umschaltung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>How long a failed station stays out. Needed for the energy lost.</source>
       <translation>Wie lange eine ausgefallene Station außer Betrieb bleibt. Nötig für die nicht gelieferte Energie.</translation>
     </message>
@@ -7835,8 +7960,18 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>For the load flow and the switching list; without a value, the mean load.</source>
+      <translation>Für den Lastfluss und die Schaltliste; ohne Wert die mittlere Last.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>The switches that trip, and those to open and close, in order.</source>
       <translation>Die Schalter, die auslösen, und die zu öffnenden und zu schließenden, der Reihe nach.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Outage: sources</source>
+      <translation>Ausfall: Einspeisungen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
@@ -7909,6 +8044,11 @@
       <translation>Abgeschnittene Last (kW)</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/grid/outage.py" />
+      <source>Customers whom the limits keep off</source>
+      <translation>Kunden, die wegen der Grenzen unversorgt bleiben</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
       <source>Supply reliability</source>
       <translation>Versorgungszuverlässigkeit</translation>
@@ -7927,6 +8067,11 @@
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
       <source>Results: freq (a year), out_min (minutes a year), mean_min, ens_mwh (a year); the station's parts of the indices and its rank by SAIDI; zk_ratio and zk_class; n1 and n1_line. Lines and stations get what their own faults cost, as cause_min and cause_mwh; lines also faults (a year), left_kw and over_limit.</source>
       <translation>Ergebnisse: freq (je Jahr), out_min (Minuten je Jahr), mean_min, ens_mwh (je Jahr); die Beiträge der Station zu den Kennzahlen und ihr Rang nach SAIDI; zk_ratio und zk_class; n1 und n1_line. Leitungen und Stationen erhalten als cause_min und cause_mwh, was ihre eigenen Störungen verursachen; Leitungen auch faults (je Jahr), left_kw und over_limit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Of the limits: limits (ok, violated, limited, not_checked), with limit_kind and limit_at for the bottleneck; limit_min and limit_mwh, what they cost a year if enforced; and for each line's fault the lowest voltage back_v_pu and the highest loading back_load.</source>
+      <translation>Zu den Grenzen: limits (ok, violated, limited, not_checked) mit limit_kind und limit_at für den Engpass; limit_min und limit_mwh für das, was ihre Einhaltung pro Jahr kostet; und für die Störung jeder Leitung die niedrigste Spannung back_v_pu und die höchste Auslastung back_load.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
@@ -8085,8 +8230,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>With the fields variant, rate and repair_h; cost (€), or else ground (grassland, asphalt, overhead) for a published unit price; open, if it is run open at its last vertex; and replaces, the id of a line that goes.</source>
-      <translation>Mit den Feldern variant, rate und repair_h; cost (€) oder sonst ground (Grünland, Asphalt, Freileitung) für einen veröffentlichten Einheitspreis; open, wenn sie am letzten Stützpunkt offen betrieben wird; und replaces, der Kennung einer entfallenden Leitung.</translation>
+      <source>With the fields variant, rate and repair_h; cost (€), or else ground (grassland, asphalt, overhead) for a published unit price; open, if it is run open at its last vertex; replaces, the id of a line that goes; and std_type or the impedances.</source>
+      <translation>Mit den Feldern variant, rate und repair_h; cost (€) oder sonst ground (Grünland, Asphalt, Freileitung) für einen veröffentlichten Einheitspreis; open, wenn sie am letzten Stützpunkt offen betrieben wird; replaces, der Kennung einer entfallenden Leitung; und std_type oder den Impedanzen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
@@ -8730,6 +8875,11 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Yearly loss due to the limits (€)</source>
+      <translation>Jährlicher Schaden wegen der Grenzen (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>Height (cm)</source>
       <translation>Höhe (cm)</translation>
     </message>
@@ -8762,6 +8912,11 @@
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>For each scenario, in the check with the grid.</source>
       <translation>Je Szenario, bei der Prüfung im Netz.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>For the load flow; without a value, the mean load.</source>
+      <translation>Für den Lastfluss; ohne Wert gilt die mittlere Last.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
@@ -9670,11 +9825,6 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
-      <source>For the load flow; without a value, the mean load.</source>
-      <translation>Für den Lastfluss; ohne Wert gilt die mittlere Last.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>Every source with all its attributes, and the result fields.</source>
       <translation>Jede Einspeisung mit allen ihren Attributen und den Ergebnisfeldern.</translation>
     </message>
@@ -9702,6 +9852,16 @@
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>Stations, lines and sources that were not checked</source>
       <translation>Nicht geprüfte Stationen, Leitungen und Einspeisungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>Limits: ok, limited, violated or not_checked</source>
+      <translation>Grenzen: ok, limited, violated oder not_checked</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/flow_parameters.py" />
+      <source>SAIDI due to the limits (min)</source>
+      <translation>SAIDI wegen der Grenzen (min)</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -11559,6 +11719,56 @@
       <translation>Die Reihenfolge richtet sich nach dem Risiko je Meter. Ein kurzer Abschnitt kann daher vor einem langen mit höherer Schadenswahrscheinlichkeit stehen. Stücke unter 1 m stehen am Ende.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>All switching keeps the limits of voltage and loading.</source>
+      <translation>Alle Umschaltungen halten die Grenzen für Spannung und Auslastung ein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>The limits of voltage and loading were not checked, or not everywhere.</source>
+      <translation>Die Grenzen für Spannung und Auslastung wurden nicht oder nicht überall geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>Limits of voltage or loading are broken; the warnings say where.</source>
+      <translation>Grenzen für Spannung oder Auslastung werden verletzt; die Warnungen nennen die Stellen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>The limits of voltage and loading keep stations off for longer.</source>
+      <translation>Wegen der Grenzen für Spannung und Auslastung bleiben Stationen länger unversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>The true losses are higher, since back-feeding would break a limit after the faults of {count} of the lines.</source>
+      <translation>Die tatsächlichen Ausfälle sind höher, denn nach Störungen auf {count} der Leitungen würde die Wiederversorgung eine Grenze verletzen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>The limits of voltage and loading account for {minutes} minutes of SAIDI.</source>
+      <translation>Auf die Grenzen für Spannung und Auslastung entfallen {minutes} Minuten des SAIDI.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>Each is the first limit in the way of feeding these stations back at peak load. Once it is removed, the next may follow soon.</source>
+      <translation>Genannt ist jeweils die erste Grenze, an der die Wiederversorgung dieser Stationen bei Höchstlast scheitert. Ist sie beseitigt, kann bald die nächste folgen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>Bottlenecks</source>
+      <translation>Engpässe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>Faulted line</source>
+      <translation>Gestörte Leitung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/limits.py" />
+      <source>Faults after which back-feeding breaks a limit</source>
+      <translation>Störungen, nach denen die Wiederversorgung eine Grenze verletzt</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/reports/load_flow.py" />
       <source>At peak load, the grid breaks its limits.</source>
       <translation>Bei Höchstlast verletzt das Netz seine Grenzen.</translation>
@@ -11720,6 +11930,16 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>Of the customers who are back, {customers} are fed beyond the limits of voltage or loading.</source>
+      <translation>Bei {customers} der wiederversorgten Kunden werden dabei die Grenzen für Spannung oder Auslastung verletzt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>Of those cut off, {customers} could be reached, but not within the limits of voltage and loading.</source>
+      <translation>Von den abgeschnittenen Kunden wären {customers} erreichbar, aber nicht innerhalb der Grenzen für Spannung und Auslastung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>{customers} customers stay without power: {direct} at failed stations ({failed}), and {cascade} at intact stations that are cut off ({cut_off}). Another {restored} are back after switching.</source>
       <translation>{customers} Kunden bleiben unversorgt: {direct} an ausgefallenen Stationen ({failed}) und {cascade} an intakten, aber abgeschnittenen Stationen ({cut_off}). Weitere {restored} sind nach dem Umschalten wiederversorgt.</translation>
     </message>
@@ -11732,6 +11952,11 @@
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>Stations that could not be assessed: {count}.</source>
       <translation>Stationen, die nicht bewertet werden konnten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>Voltages and loadings after switching</source>
+      <translation>Spannungen und Auslastungen nach der Umschaltung</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
@@ -11787,6 +12012,11 @@
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>{count} stations were not considered, since their loss is unknown.</source>
       <translation>{count} Stationen wurden nicht berücksichtigt, da ihr Schaden unbekannt ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Without the plan, the limits of voltage and loading add {euros} € to the yearly loss.</source>
+      <translation>Ohne den Plan erhöhen die Grenzen für Spannung und Auslastung den jährlichen Schaden um {euros} €.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -12280,6 +12510,11 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/variants.py" />
+      <source>Today's back-feeding breaks a limit after some faults. What a variant gains by mending that counts only with “Switch only within the limits”.</source>
+      <translation>Heute verletzt die Wiederversorgung nach manchen Störungen eine Grenze. Was eine Variante durch deren Behebung gewinnt, zählt nur mit „Nur innerhalb der Grenzen schalten“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/variants.py" />
       <source>No variant could be valued.</source>
       <translation>Keine Variante konnte bewertet werden.</translation>
     </message>
@@ -12487,6 +12722,21 @@
       <location filename="../processing_provider/outputs/styles/geopackage.py" />
       <source>The styles could not be stored in the GeoPackage: {reason}</source>
       <translation>Die Stile konnten nicht im GeoPackage gespeichert werden: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>back-feeding breaks a limit</source>
+      <translation>Wiederversorgung verletzt eine Grenze</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>held back by a limit</source>
+      <translation>durch eine Grenze verhindert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>no back-feeding</source>
+      <translation>keine Wiederversorgung</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />

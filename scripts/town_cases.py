@@ -182,6 +182,7 @@ def _planning(town: _Town) -> Iterator[Case]:
 
     budget = {**stakes, "BUDGET": 60_000}
     yield _case("protect", "full", rich, budget, town.wires("_rich"), DRAWS=200)
+    yield _case("protect", "within limits", plain, budget, town.wires(""), DRAWS=100, LIMITS=1)
     yield _case("protect", "without a grid", plain, budget)
     yield _case("protect", "own measures", rich, budget, own_curve, MEASURES=town("measures.csv"),
                 DISCOUNT=2, YEARS=30, MILD_END=1, RARE_END=1)
@@ -204,6 +205,7 @@ def _grid(town: _Town) -> Iterator[Case]:
 
     flooded = {"FAILED": '"expo_3" >= 0.5'}
     yield _case("outage", "full", rich, flooded, OUTAGE_HOURS=48)
+    yield _case("outage", "within limits", plain, flooded, OUTAGE_HOURS=48, LIMITS=1)
     yield _case("outage", "nothing fails", plain)
     yield _case("outage", "no switch layer", unswitched, flooded, DAMAGE=1, MANUAL_MINUTES=30)
     yield _case("outage", "no switches at all", unswitched, FAILED="fid = 20", BAY_SWITCHES=2)
@@ -220,6 +222,7 @@ def _grid(town: _Town) -> Iterator[Case]:
     fallback = {"RATE": 0.05, "REPAIR_HOURS": 8}
     yield _case("reliability", "full", rich, MAX_MWH=0.03, MAX_LEFT_MW=0.3)
     yield _case("reliability", "plain", plain)
+    yield _case("reliability", "within limits", plain, LIMITS=1)
     yield _case("reliability", "no switch layer", unswitched, MAX_HOURS=1, WARNING_SHARE=0.5)
     yield _case("reliability", "degrees", degrees, IGNORED_MINUTES=3, RESERVE_HOURS=0.5)
     yield _case("reliability", "untidy", untidy, fallback)
@@ -233,6 +236,7 @@ def _grid(town: _Town) -> Iterator[Case]:
                 COUNT=3, DISCOUNT=3, YEARS=15, CANDIDATES='"open" = 1 OR fid % 4 = 0')
     yield _case("remoteswitches", "assumed switches", unswitched, COUNT=1, IGNORED_MINUTES=3)
     yield _case("remoteswitches", "untidy", untidy, fallback, COUNT=2)
+    yield _case("remoteswitches", "within limits", plain, COUNT=2, LIMITS=1)
     yield _case("remoteswitches", "none pays", plain, SELECTION=1)
 
     lines, switches = {"NEW_LINES": town("new_lines")}, {"NEW_SWITCHES": town("new_switches")}
@@ -240,6 +244,7 @@ def _grid(town: _Town) -> Iterator[Case]:
     yield _case("variants", "only lines", degrees, lines, VOLL=200_000, YEARS=30, DISCOUNT=2)
     yield _case("variants", "untidy", untidy, fallback, lines, switches, SWITCH_YEARS=10,
                 VOLL=2_000_000)
+    yield _case("variants", "within limits", plain, lines, switches, LIMITS=1)
     yield _case("variants", "no cost", plain, NEW_LINES=town("new_lines_rich"))
     yield _refused("variants", "nothing drawn", plain)
 

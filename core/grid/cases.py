@@ -34,6 +34,20 @@ class Copies:
     switch_case: Ints
     switch: Ints
 
+    @classmethod
+    def of_whole(cls, network: Network, times: int) -> Copies:
+        """`network` consists of so many copies of the whole grid, so nothing is outside."""
+        segments, switches = len(network) // times, len(network.ends) // times
+        segment = np.tile(np.arange(segments), times)
+        return cls(
+            network=network,
+            case=np.repeat(np.arange(times), segments),
+            segment=segment,
+            member=segment,
+            switch_case=np.repeat(np.arange(times), switches),
+            switch=np.tile(np.arange(switches), times),
+        )
+
     def mask(self, of_nodes: Bools) -> Bools:
         return np.r_[of_nodes, False]
 
@@ -78,8 +92,8 @@ class Areas:
         found = np.searchsorted(self._keys, keys)
         return np.where(np.r_[self._keys, -1][found] == keys, found, -1)
 
-    def copies(self, case_area: Ints, progress: Progress) -> Iterator[Copies]:
-        """The cases in order, some at a time."""
+    def copies(self, case_area: Ints, progress: Progress) -> Iterator[tuple[Copies, Progress]]:
+        """The cases in order, some at a time, each time with their share of the progress."""
         work = np.cumsum(np.diff(self.first)[case_area])
         if len(work) and work[-1] > MAX_WORK:
             raise InputError(
@@ -90,9 +104,10 @@ class Areas:
             )
         start = 0
         while start < len(work):
-            progress(work[start] / work[-1])
             stop = int(np.searchsorted(work, work[start] + _AT_ONCE, side="right"))
-            yield self._copy(case_area[start:stop], start)
+            part = progress.part(work[start] / work[-1], work[stop - 1] / work[-1])
+            part(0)
+            yield self._copy(case_area[start:stop], start), part
             start = stop
 
     def _copy(self, area: Ints, first_case: int) -> Copies:

@@ -13,6 +13,15 @@ def no_load_flow() -> str:
     )
 
 
+def limits_help() -> str:
+    return tr(
+        "With electrical data, each back-feeding is checked by a load flow at peak load. You can "
+        "have violations reported, or switch only within the limits; then the results say what the "
+        "limits cost, and name the bottleneck. Without such data only connectivity is tested, and "
+        "the field “limits” says not_checked."
+    )
+
+
 def vdn_caveat() -> str:
     return tr(
         "The VDN figures (Obergünner et al. 2004) are German means of 1994 to 2001, without repair "

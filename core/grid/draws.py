@@ -8,9 +8,10 @@ import numpy as np
 
 from ..arrays import Bools, Ints, members_of
 from ..progress import SILENT, Progress
-from .network import left_dark
+from .cases import Copies
+from .network import Network, left_dark
+from .restoring.restoration import Restoration
 from .settings import Damage
-from .topology import Topology
 
 _AT_ONCE = 60_000
 
@@ -18,17 +19,21 @@ _AT_ONCE = 60_000
 class Blackouts:
     """Finds the stations that stay without power once all switching is done."""
 
-    def __init__(self, topology: Topology, damage: Damage) -> None:
-        self._topology = topology
+    def __init__(self, restoration: Restoration, damage: Damage) -> None:
+        self._restoration = restoration
+        self._topology = topology = restoration.topology
         self._damage = damage
         self._size = len(topology.network)
         self._copies = max(1, _AT_ONCE // self._size)
         self._side_by_side = lru_cache(2)(topology.network.tiled)
 
-    def of(self, stations: Bools, progress: Progress = SILENT) -> Bools:
+    def of(
+        self, stations: Bools, progress: Progress = SILENT, sources: Bools | None = None
+    ) -> Bools:
         """A row for each event, as in `stations`, which says who has failed and so is dark too."""
         topology = self._topology
-        dark = stations | self.segments(stations, progress=progress)[:, topology.station_segment]
+        segments = self.segments(stations, sources=sources, progress=progress)
+        dark = stations | segments[:, topology.station_segment]
         return dark & topology.supplied[topology.station_segment]
 
     def segments(
@@ -54,14 +59,21 @@ class Blackouts:
         faulted[event, topology.bus_segment[bus]] = True
         stuck = np.zeros((events, len(topology.gear)), dtype=bool)
         if self._damage is Damage.STUCK:
-            pair, switch = members_of(topology.gear.bus, bus)
+            pair, switch = members_of(topology.gear.fails_with, bus)
             stuck[event[pair], switch] = True
 
         dark = np.zeros_like(faulted)
         struck = np.flatnonzero(faulted.any(axis=1))
-        for start in range(0, len(struck), self._copies):
-            progress(start / len(struck))
+        for start, part in progress.split(range(0, len(struck), self._copies)):
+            part(0)
             rows = struck[start : start + self._copies]
             network = self._side_by_side(len(rows)).with_stuck(stuck[rows].ravel())
-            dark[rows] = left_dark(network, faulted[rows].ravel()).reshape(len(rows), size)
+            dark[rows] = self._left_dark(network, faulted[rows], part).reshape(len(rows), size)
         return dark & topology.supplied
+
+    def _left_dark(self, network: Network, faulted: Bools, progress: Progress) -> Bools:
+        if not self._restoration.enforces:
+            return left_dark(network, faulted.ravel())
+        copies = Copies.of_whole(network, len(faulted))
+        restored = self._restoration.of_copies(copies, network, faulted.ravel(), progress)
+        return np.isinf(restored.back_h)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..i18n import Phrase
 from ..tables.fields import LAYER, NOTE, InputField, ResultField
+from . import limit_fields
 
 _RATES = ("rate", "Ausfallrate", "Störungsrate")
 _REPAIR_TIMES = ("repair_h", "Reparaturdauer", "Aus-Dauer")
@@ -78,7 +79,10 @@ MINUTES_FIELD = InputField(
 SWITCH_COST_FIELD = InputField("cost_field", ("cost", "Kosten"), Phrase("Cost field (€)"))
 
 # Of the stations.
-NODE_FIELD = InputField("node_field", _NODES, Phrase("Station node field"))
+# A station's field `node` is a criterion of criticality, and no id.
+NODE_FIELD = InputField(
+    "node_field", tuple(own for own in _NODES if own != "node"), Phrase("Station node field")
+)
 CUSTOMERS_FIELD = InputField(
     "customers_field", ("customers", "Kunden", "Kundenzahl"), Phrase("Customers field")
 )
@@ -131,7 +135,7 @@ FAULTS = ResultField("faults", Phrase("Faults a year"), unit="1/a")
 CAUSED_MINUTES = ResultField("cause_min", Phrase("SAIDI caused (min)"), unit="min/a")
 CAUSED_MWH = ResultField("cause_mwh", Phrase("Energy loss caused (MWh a year)"), unit="MWh/a")
 LEFT_KW = ResultField("left_kw", Phrase("Load left off after switching (kW)"), unit="kW")
-OF_LINE_FAULTS = (FEEDER, FAULTS, CAUSED_MINUTES, CAUSED_MWH, LEFT_KW)
+OF_LINE_FAULTS = (FEEDER, FAULTS, CAUSED_MINUTES, CAUSED_MWH, LEFT_KW, *limit_fields.OF_LINE_FAULTS)
 
 COST = ResultField("cost", Phrase("Cost (€)"), unit="€")
 SAVED_EUR = ResultField("saved_eur", Phrase("Saving (€ a year)"), unit="€/a")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,7 +10,8 @@ import numpy as np
 from ..arrays import Floats, Ints, expand, members_of, taken
 from ..progress import Progress
 from .cases import Areas
-from .network import restore
+from .restoring.planner import Plan
+from .restoring.restoration import Restoration
 from .topology import Topology
 
 
@@ -93,7 +94,9 @@ class Trials:
 class Hits:
     """Pairs of a fault in a trial and a segment with stations that it interrupts.
 
-    `switched_h` is infinite where switching does not help.
+    `switched_h` is infinite where switching does not help. `possible_h` is the same if there were
+    no limits, and `limit_hours_a_year` what they add. `plans` are by faulted segment, and there
+    only if limits are checked.
     """
 
     trial: Ints
@@ -103,10 +106,13 @@ class Hits:
     switched_h: Floats
     per_year: Floats
     hours_a_year: Floats
+    possible_h: Floats
+    limit_hours_a_year: Floats
+    plans: Mapping[int, Plan]
 
 
 def interruptions(
-    topology: Topology,
+    restoration: Restoration,
     areas: Areas,
     faults: Faults,
     data: FailureData,
@@ -114,27 +120,32 @@ def interruptions(
     progress: Progress,
 ) -> Iterator[Hits]:
     """The engine runs once for each trial and faulted segment, whatever the faults in it."""
+    topology = restoration.topology
     segments, first = np.unique(faults.segment, return_index=True)
     stop = np.r_[first[1:], len(faults.segment)]
     trial, place = members_of(topology.feeder[segments], trials.feeder)
     served = (topology.per_segment(np.ones(len(topology.drawing.stations))) > 0) & topology.supplied
     remote_h = topology.drawing.settings.remote_minutes / 60
-    for copies in areas.copies(trials.feeder[trial], progress):
+    for copies, part in areas.copies(trials.feeder[trial], progress):
         network = copies.network
         if trials.remote.size:
             remote = (trials.remote[trial[copies.switch_case]] == copies.switch[:, None]).any(
                 axis=1
             )
             network = replace(network, hours=np.where(remote, remote_h, network.hours))
-        off, back_h = restore(network, copies.mask(copies.segment == segments[place[copies.case]]))
-        nodes = np.flatnonzero(off[:-1] & served[copies.segment])
+        faulted = copies.mask(copies.segment == segments[place[copies.case]])
+        restored = restoration.of_copies(copies, network, faulted, part)
+        nodes = np.flatnonzero(restored.off[:-1] & served[copies.segment])
         pair, fault = expand(first[place[copies.case[nodes]]], stop[place[copies.case[nodes]]])
         node = nodes[pair]
-        switched_h = back_h[node]
-        repair_h = faults.repair_h[fault]
-        # Where switching helps, it bounds an unknown repair time.
-        hours = np.where(np.isinf(switched_h), repair_h, np.fmin(switched_h, repair_h))
-        per_year, hours_a_year = data.counted(faults.per_year[fault], hours)
+        switched_h, possible_h = restored.back_h[node], restored.possible_h[node]
+        rate, repair_h = faults.per_year[fault], faults.repair_h[fault]
+        per_year, hours_a_year = data.counted(rate, _hours(switched_h, repair_h))
+        added = np.zeros(len(node))
+        if (late := np.flatnonzero(switched_h > possible_h)).size:
+            _, possible = data.counted(rate[late], _hours(possible_h[late], repair_h[late]))
+            added[late] = hours_a_year[late] - possible
+        of_case = segments[place[copies.case[0] : copies.case[-1] + 1]]
         yield Hits(
             trial=trial[copies.case[node]],
             fault=fault,
@@ -143,4 +154,12 @@ def interruptions(
             switched_h=switched_h,
             per_year=per_year,
             hours_a_year=hours_a_year,
+            possible_h=possible_h,
+            limit_hours_a_year=added,
+            plans=dict(zip(of_case.tolist(), restored.plans)),
         )
+
+
+def _hours(switched_h: Floats, repair_h: Floats) -> Floats:
+    """Where switching helps, it bounds an unknown repair time."""
+    return np.where(np.isinf(switched_h), repair_h, np.fmin(switched_h, repair_h))

@@ -32,8 +32,7 @@ def read_loads(stations: Table, remarks: Remarks) -> Loads:
     """As in the source, the mean load stands in for a peak, and the peak for a rating."""
     customers = read_customers(stations, remarks)
     mean_kw = read_mean_load(stations, remarks)
-    peak_kw = amounts(stations.find(fields.PEAK_FIELD, remarks), len(stations), remarks, "kW")
-    peak_kw = np.where(np.isnan(peak_kw), mean_kw, peak_kw)
+    peak_kw = read_peak_load(stations, mean_kw, remarks)
     rating = stations.find(fields.RATING_FIELD, remarks)
     rating_kva = amounts(rating, len(stations), remarks, "kVA")
     if rating is not None:
@@ -97,6 +96,12 @@ def read_mean_load(stations: Table, remarks: Remarks) -> Floats:
             )
         )
     return mean_kw
+
+
+def read_peak_load(stations: Table, mean_kw: Floats, remarks: Remarks) -> Floats:
+    """In kW. The mean load stands in where it is unknown."""
+    peak_kw = amounts(stations.find(fields.PEAK_FIELD, remarks), len(stations), remarks, "kW")
+    return np.where(np.isnan(peak_kw), mean_kw, peak_kw)
 
 
 def require_loads(stations: Table, loads: Loads) -> None:

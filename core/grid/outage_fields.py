@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..i18n import Phrase
 from ..tables.fields import ResultField
-from . import fields
+from . import fields, flow_fields, limit_fields
 
 STATE = ResultField("state", Phrase("State"), kind=str)
 CAUSE = ResultField("cause", Phrase("Cause"), kind=str)
@@ -22,13 +22,15 @@ OF_STATIONS = (
     REGAINED,
     ALONE_CUSTOMERS,
     ALONE_KW,
+    *limit_fields.OF_AN_EVENT,
+    *flow_fields.OF_STATIONS,
 )
 
 DEAD_KM = ResultField("dead_km", Phrase("Dead length (km)"), unit="km")
-OF_LINES = (STATE, DEAD_KM, fields.FEEDER)
+OF_LINES = (STATE, DEAD_KM, fields.FEEDER, *flow_fields.OF_LINES)
 
 STEP = ResultField("step", Phrase("Step"), kind=int)
 AFTER_MINUTES = ResultField("minutes", Phrase("After (min)"), unit="min")
 ACTION = ResultField("action", Phrase("Action"), kind=str)
-CARRIED_KW = ResultField("load_kw", Phrase("Then carries (kW)"), unit="kW")
+CARRIED_KW = ResultField("load_kw", Phrase("Then carries at peak (kW)"), unit="kW")
 OF_SWITCHING = (STEP, AFTER_MINUTES, ACTION, *fields.OF_A_SWITCH, CARRIED_KW)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..i18n import Phrase
 from ..tables.fields import InputField, ResultField
-from . import fields
+from . import fields, limit_fields
 
 ZONE_FIELD = InputField(
     "zone_field", ("zone", "Gebiet", "Netzgebiet", "Ortsteil"), Phrase("Zone field")
@@ -33,6 +33,7 @@ OF_STATIONS = (
     WORST_LINE,
     fields.CAUSED_MINUTES,
     fields.CAUSED_MWH,
+    *limit_fields.OF_A_YEAR,
 )
 
 OVER_LIMIT = ResultField("over_limit", Phrase("Leaves too much load off"), kind=int)

@@ -15,6 +15,7 @@ from .drawing import Kind
 from .economics import Horizon, yearly_cost
 from .interruptions import FailureData, Faults, Trials, interruptions
 from .loads import Loads
+from .restoring.restoration import Restoration
 from .topology import Topology
 
 Option = tuple[int, ...]  # The switches that are put under remote control in one step.
@@ -83,10 +84,16 @@ class Gains:
     """What options save on top of the switches chosen so far. Each feeder's results are kept."""
 
     def __init__(
-        self, topology: Topology, data: FailureData, loads: Loads, voll: Floats, assessed: Bools
+        self,
+        restoration: Restoration,
+        data: FailureData,
+        loads: Loads,
+        voll: Floats,
+        assessed: Bools,
     ) -> None:
         self._assessed = assessed
-        self._topology = topology
+        self._restoration = restoration.if_it_matters()
+        self._topology = topology = restoration.topology
         self._data = data
         self._loads = loads
         self._voll = voll
@@ -135,7 +142,9 @@ class Gains:
         shift = np.cumsum(sizes) - sizes - areas.first[feeder]
         yearly = np.zeros((2, sizes.sum()))
         trials = Trials(feeder, remote)
-        for hits in interruptions(topology, areas, self._faults, self._data, trials, progress):
+        for hits in interruptions(
+            self._restoration, areas, self._faults, self._data, trials, progress
+        ):
             if len(slot := shift[hits.trial] + hits.member):
                 low = slot.min()
                 high = slot.max() + 1

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ..i18n import Phrase
 from ..tables.fields import ResultField
-from . import fields
+from . import fields, limit_fields
 
 CHANGE = ResultField("change_min", Phrase("Change (min a year)"), unit="min/a")
-OF_STATIONS = (*fields.OF_A_YEAR, CHANGE)
+OF_STATIONS = (*fields.OF_A_YEAR, CHANGE, *limit_fields.OF_A_YEAR)
 
 PICK = ResultField("pick", Phrase("Step"), kind=int)
 ALONE_MWH = ResultField("alone_mwh", Phrase("Energy saved by it alone (MWh a year)"), unit="MWh/a")

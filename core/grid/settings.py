@@ -134,11 +134,16 @@ class OutageSettings(Settings):
             `outage_h`, the hours and the energy lost are unknown.
         missing: What to assume where it is unknown whether a station fails. If nothing, it and the
             stations whose power depends on it get no state.
+        limit_mode: Whether switching is checked against the limits of voltage and loading, or held
+            to them. That takes the electrical data that `load_flow` reads.
+        flow: Those limits, and the load case.
     """
 
     damage: Damage = Damage.STUCK
     outage_h: float | None = within(0, 1e12, default=None, usual=OUTAGE_H)
     missing: Missing = Missing.LEAVE_EMPTY
+    limit_mode: LimitMode = LimitMode.REPORT
+    flow: FlowSettings = FlowSettings()
 
 
 _IGNORED_MINUTES = Usual(
@@ -171,6 +176,8 @@ class FaultSettings(Settings):
     line_rate: float | None = within(0, 1e12, default=None, usual=LINE_RATE)
     line_repair_h: float | None = within(0, 1e12, default=None, usual=LINE_REPAIR_H)
     ignored_minutes: float = within(0, 1e5, default=0.0, usual=_IGNORED_MINUTES)
+    limit_mode: LimitMode = LimitMode.REPORT
+    flow: FlowSettings = FlowSettings()
 
 
 @dataclass(frozen=True)
@@ -208,6 +215,9 @@ class ReliabilitySettings(CriteriaSettings):
         line_repair_h: The repair time of the lines that have no `repair_h`.
         ignored_minutes: Interruptions up to so long are not counted. The German regulator counts
             only those longer than 3 minutes.
+        limit_mode: Whether switching is checked against the limits of voltage and loading, or held
+            to them. That takes the electrical data that `load_flow` reads.
+        flow: Those limits, and the load case.
         most_mwh: By the Zollenkopf criterion, a station may lose so much energy a year,
         most_hours: and be off for so many hours.
         warning_share: From this share of either limit on, a station gets a warning.
@@ -222,7 +232,8 @@ class ReliabilitySettings(CriteriaSettings):
 class RemoteSwitchSettings(FaultSettings):
     """What may be spent, and what a saving is worth.
 
-    `line_rate`, `line_repair_h` and `ignored_minutes` are as in `ReliabilitySettings`.
+    `line_rate`, `line_repair_h`, `ignored_minutes`, `limit_mode` and `flow` are as in
+    `ReliabilitySettings`.
 
     Attributes:
         budget_eur: The most that may be spent.

@@ -29,12 +29,15 @@ class Switchgear:
 
     `feature` is the position among the drawn ones, and -1 for an assumed one. `bus` is the one in
     whose bay a switch stands, and -1 out on the line. `head` marks a feeder's own breaker.
+    `fails_with` is the bus whose flooding makes it unusable. That is its `bus`, but none for a
+    coupler between two sources or stations: if one of them is sound, so is its side of the coupler.
     """
 
     feature: Ints
     section: Ints
     at: Floats
     bus: Ints
+    fails_with: Ints
     kind: Ints
     open: Bools
     remote: Bools
@@ -200,11 +203,13 @@ def equip(drawing: Drawing, joints: Joints, placing: Placing) -> Switchgear:
     kind = np.nan_to_num(switches.kind, nan=Kind.DISCONNECTOR).astype(np.int64)
     remote = (switches.remote == 1) & (kind != Kind.FUSE)
     usual_minutes = np.where(remote, settings.remote_minutes, settings.manual_minutes)
+    between_sites = joints.is_coupler[section] & (is_source | is_station)[ends].all(axis=1)
     gear = Switchgear(
         feature=feature,
         section=section,
         at=np.where(bay >= 0, joints.span.ravel()[bay], rank),
         bus=np.where(bay >= 0, bay_bus[bay], -1),
+        fails_with=np.where((bay >= 0) & ~between_sites, bay_bus[bay], -1),
         kind=kind,
         open=switches.open == 1,
         remote=remote,

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ..i18n import Phrase
 from ..tables.fields import NOTE, ResultField
-from . import fields
+from . import fields, limit_fields
 
 CHANGE = ResultField("change_N", Phrase("Change (min a year): {variant}"), unit="min/a")
-OF_STATIONS = (*fields.OF_A_YEAR, CHANGE)
+OF_STATIONS = (*fields.OF_A_YEAR, CHANGE, *limit_fields.OF_A_YEAR)
 
 NUMBER = ResultField("number", Phrase("Number"), kind=int)
 VARIANT = ResultField("variant", Phrase("Variant"), kind=str)
@@ -17,6 +17,7 @@ ASIDI_CHANGE = ResultField("d_asidi", Phrase("Change of ASIDI (min)"), unit="min
 OVER_LIMIT_CHANGE = ResultField("d_red", Phrase("Change of stations over the limit"), kind=int)
 N_MINUS_1_CHANGE = ResultField("d_n1", Phrase("Change of stations failing (N-1)"), kind=int)
 WORSE = ResultField("worse", Phrase("Stations that get worse"), kind=int)
+BOTTLENECK_CHANGE = ResultField("d_limits", Phrase("Change of stations at a limit"), kind=int)
 OF_COMPARISON = (
     NUMBER,
     VARIANT,
@@ -30,5 +31,8 @@ OF_COMPARISON = (
     fields.SAVED_EUR,
     fields.NET_VALUE,
     fields.PAYBACK,
+    limit_fields.LIMITS,
+    BOTTLENECK_CHANGE,
+    limit_fields.LIMIT_MWH_A_YEAR,
     NOTE,
 )

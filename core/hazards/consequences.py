@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, group_sum
 from ..grid.draws import Blackouts
+from ..grid.restoring.restoration import Restoration
 from ..progress import SILENT, Progress
 from ..tables.fields import ResultField
 from . import fields
@@ -71,7 +72,7 @@ class Response:
         self._system = system
         self._elements = elements
         self._topology = system.grid.topology
-        self._blackouts = Blackouts(self._topology, system.damage)
+        self._blackouts = Blackouts(Restoration(self._topology), system.damage)
         self._line_segment = self._topology.main_segments()
         self._measures = _grid_measures(system, elements)
 

@@ -9,14 +9,17 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..grid.analyses.checking import overall_status, remark_checks
+from ..grid.checks import CheckSums, status_of
 from ..grid.draws import Blackouts
-from ..grid.events import each_alone
+from ..grid.events import Event, aftermath_of, each_alone, plans_alone
 from ..grid.model import Grid
+from ..grid.restoring.restoration import Restoration
 from ..grid.settings import Damage
-from ..grid.topology import Topology
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
+from ..risk.exposure import LIKELY_TO_FAIL
 from ..tables.table import Table
 from .plans import ProtectionPlan, Valuation
 from .stakes import Stakes
@@ -27,10 +30,14 @@ _CELLS_AT_ONCE = 4_000_000
 
 @dataclass(frozen=True)
 class CheckedBenefit:
-    """A plan's benefit with the outage engine, and the standard error of that estimate."""
+    """A plan's benefit with the outage engine, and the standard error of that estimate.
+
+    `limit_eur` is the part of the yearly loss without the plan that the limits add, if enforced.
+    """
 
     eur: float
     error_eur: float
+    limit_eur: float
 
 
 def require_same_stations(grid: Grid, stations: Table) -> None:
@@ -99,17 +106,37 @@ def cut_off_cost(stakes: Stakes, outage_h: float | None, remarks: Remarks) -> Fl
 class CascadeCosts:
     """A grid whose stations each lose `cut_off_eur` if the failures of others cut them off."""
 
-    def __init__(self, topology: Topology, damage: Damage, cut_off_eur: Floats) -> None:
-        self._topology = topology
+    def __init__(self, restoration: Restoration, damage: Damage, cut_off_eur: Floats) -> None:
+        self._restoration = restoration
+        self._topology = restoration.topology
         self._damage = damage
         self._cut_off_eur = cut_off_eur
-        self._blackouts = Blackouts(topology, damage)
+        self._blackouts = Blackouts(restoration, damage)
+        self._unlimited = Blackouts(Restoration(self._topology), damage)
 
     def behind_eur(self, progress: Progress = SILENT) -> Floats:
         """What each station's failure costs at the others, if it alone fails."""
-        alone = each_alone(self._topology, self._damage, progress)
+        alone = each_alone(self._restoration, self._damage, progress)
         with_its_own = alone.loss(self._topology, self._cut_off_eur)
         return np.nan_to_num(with_its_own - self._cut_off_eur)
+
+    def limits_status(self, exposure: Floats, remarks: Remarks, progress: Progress = SILENT) -> str:
+        """Checks the switching after each scenario's likely failures, and after each single one."""
+        restoration, topology = self._restoration, self._topology
+        if restoration.limits is None:
+            return overall_status(restoration, [])
+        at_risk = np.nansum(exposure, axis=0) > 0
+        plans = list(
+            plans_alone(restoration, self._damage, at_risk, progress.part(0, 0.7)).values()
+        )
+        no_source = np.zeros(len(topology.drawing.sources), dtype=bool)
+        for chances, part in progress.part(0.7, 1).split(list(exposure)):
+            event = Event(chances >= LIKELY_TO_FAIL, no_source, self._damage)
+            plans += aftermath_of(restoration, event, part).restored.plans
+        sums = CheckSums(topology, np.ones(len(plans)))
+        sums.add(dict(enumerate(plans)))
+        remark_checks(restoration, sums.of_stations(), remarks)
+        return overall_status(restoration, map(status_of, plans))
 
     def check(
         self,
@@ -130,23 +157,25 @@ class CascadeCosts:
         # By state, which is before or after the plan, then by scenario and station.
         chances = np.nan_to_num([exposure_before, plan.exposure_after])
         assumed = (chances * valuation.behind_eur).sum(axis=2)
-        sampled = np.array(
-            [
-                self._sample(chances, math.ceil(draws / _BATCHES), rng, part)
-                for _, part in progress.split(range(_BATCHES))
-            ]
-        )
+        batches = [
+            self._sample(chances, math.ceil(draws / _BATCHES), rng, part)
+            for _, part in progress.split(range(_BATCHES))
+        ]
+        sampled, due_to_limits = (np.array(own) for own in zip(*batches))
+        limit_eur = float(due_to_limits.mean(axis=0)[0] @ valuation.periods.weights)
         excess = (sampled - assumed) @ valuation.periods.weights * valuation.horizon.annuity
         excess_before, excess_after = excess.T
         benefits = np.nansum(plan.benefit_eur) + excess_before - excess_after
         return CheckedBenefit(
-            eur=float(benefits.mean()), error_eur=float(benefits.std(ddof=1) / np.sqrt(_BATCHES))
+            eur=float(benefits.mean()),
+            error_eur=float(benefits.std(ddof=1) / np.sqrt(_BATCHES)),
+            limit_eur=limit_eur if self._restoration.enforces else math.nan,
         )
 
     def _sample(
         self, chances: Floats, draws: int, rng: np.random.Generator, progress: Progress
-    ) -> Floats:
-        """The mean loss of the stations that are cut off, by state and scenario."""
+    ) -> tuple[Floats, Floats]:
+        """The cut-off stations' mean loss by state and scenario, and the limits' part of it."""
         states, scenarios, count = chances.shape
         # Each station's draws are spread evenly from 0 to 1, which makes the mean much steadier.
         offset = rng.uniform(size=(count,))
@@ -154,10 +183,13 @@ class CascadeCosts:
         at_once = max(1, _CELLS_AT_ONCE // count)
         chunks = [strata[start : start + at_once] for start in range(0, draws, at_once)]
 
-        mean_eur = np.zeros((states, scenarios))
+        mean_eur, limit_eur = np.zeros((2, states, scenarios))
         for case, of_case in progress.split(list(np.ndindex(states, scenarios))):
             for chunk, part in of_case.split(chunks):
                 failed = chunk + offset < draws * chances[case]
                 cut_off = self._blackouts.of(failed, progress=part) & ~failed
                 mean_eur[case] += np.sum(cut_off.sum(axis=0) * self._cut_off_eur) / draws
-        return mean_eur
+                if self._restoration.enforces:
+                    held_back = cut_off & ~self._unlimited.of(failed)
+                    limit_eur[case] += np.sum(held_back.sum(axis=0) * self._cut_off_eur) / draws
+        return mean_eur, limit_eur

@@ -26,6 +26,8 @@ class ProtectionTotals:
         gap_eur: The most that another plan could gain: 0 if this one is proven best, and NaN with a
             grid, where that is unknown.
         unknown: How many stations were not considered, since their loss is unknown.
+        limits: How the grid's switching fares against its limits, as in `reliability`.
+        limit_eur: The yearly loss that those add without the plan; NaN unless they are enforced.
     """
 
     chosen: int
@@ -36,6 +38,8 @@ class ProtectionTotals:
     npv_eur: float
     gap_eur: float
     unknown: int
+    limits: str
+    limit_eur: float
 
     def without_benefit(self) -> ProtectionTotals:
         return replace(

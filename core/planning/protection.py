@@ -10,9 +10,11 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..grid import Grid
-from ..grid.caveats import no_load_flow
+from ..grid import Grid, LimitMode
+from ..grid.analyses.checking import read_restoration
 from ..grid.economics import Horizon
+from ..grid.flow_fields import NOT_CHECKED
+from ..grid.loads import read_customers
 from ..grid.usual_figures import BUDGET_EUR
 from ..i18n import Phrase, quoted, tr
 from ..progress import SILENT, Progress
@@ -80,7 +82,8 @@ def protect(
         loss `eur_before` and `eur_after`, the yearly chance of failure `p_before` and `p_after`,
         and `newrisk_N` and `newcls_N`; the `curve` of the best `benefit` and `npv` for each
         `budget`; `totals` with `chosen`, `cost_eur`, `benefit_eur`, `checked_benefit_eur`,
-        `checked_error_eur`, `npv_eur`, `gap_eur` and `unknown`; and `remarks`.
+        `checked_error_eur`, `npv_eur`, `gap_eur`, `unknown`, `limits` and `limit_eur`; and
+        `remarks`.
 
     The budget is enough for one plinth, and the deeper water would still reach its station:
 
@@ -109,8 +112,10 @@ def protect(
         _warn_of_odd_measures(options, remarks)
         if grid is not None:
             cascades = cascade_costs(grid, table, valuation, settings, remarks)
+    limits_status = NOT_CHECKED
     if cascades is not None:
-        valuation = replace(valuation, behind_eur=cascades.behind_eur(progress.part(0, 0.08)))
+        limits_status = cascades.limits_status(assessment.exposure, remarks, progress.part(0, 0.04))
+        valuation = replace(valuation, behind_eur=cascades.behind_eur(progress.part(0.04, 0.08)))
 
     appraisal = appraise(assessment, water, options, valuation, progress.part(0.08, 0.17))
     chosen = choose(
@@ -134,7 +139,7 @@ def protect(
             progress=progress.part(0.54, 1),
         )
     yearly_eur = known_sum(plan.eur_before, assessment.exposure)
-    totals = _totals(plan, chosen.gap, check, remarks)
+    totals = _totals(plan, chosen.gap, check, limits_status, remarks)
     if math.isnan(yearly_eur):
         totals = totals.without_benefit()
     return ProtectionResult(
@@ -184,12 +189,17 @@ def cascade_costs(
     settings: ProtectionSettings,
     remarks: Remarks,
 ) -> CascadeCosts:
-    """The grid gives only the connections; the loads are those of `stations`."""
+    """The grid gives the connections and the load flow; the loads lost are those of `stations`."""
     require_same_stations(grid, stations)
     cut_off_eur = cut_off_cost(valuation.stakes, settings.outage_h, remarks)
     remarks.extend(grid.remarks)
-    remarks.inform(no_load_flow())
-    return CascadeCosts(grid.topology, settings.damage, cut_off_eur)
+    # Customers matter only where the limits force a choice among them.
+    is_enforced = settings.limit_mode is LimitMode.ENFORCE
+    customers = read_customers(grid.stations, remarks if is_enforced else Remarks())
+    restoration = read_restoration(
+        grid, customers, settings.limit_mode, settings.flow, remarks, remarks.about_another_table()
+    )
+    return CascadeCosts(restoration, settings.damage, cut_off_eur)
 
 
 def _warn_of_odd_measures(measures: Sequence[Measure], remarks: Remarks) -> None:
@@ -220,7 +230,11 @@ def _required_water(stations: Table, assessment: Assessment) -> StationWater:
 
 
 def _totals(
-    plan: ProtectionPlan, gap_eur: float, check: CheckedBenefit | None, remarks: Remarks
+    plan: ProtectionPlan,
+    gap_eur: float,
+    check: CheckedBenefit | None,
+    limits_status: str,
+    remarks: Remarks,
 ) -> ProtectionTotals:
     unknown = int(np.isnan(plan.eur_before).sum())
     if unknown:
@@ -238,4 +252,6 @@ def _totals(
         npv_eur=(check.eur if check else benefit_eur) - cost_eur,
         gap_eur=math.nan if check else gap_eur,
         unknown=unknown,
+        limits=limits_status,
+        limit_eur=check.limit_eur if check else math.nan,
     )

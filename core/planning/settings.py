@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields, replace
 from typing import TYPE_CHECKING
 
 from ..grid import Damage
-from ..grid.settings import DISCOUNT_PERCENT
+from ..grid.settings import DISCOUNT_PERCENT, FlowSettings, LimitMode
 from ..grid.usual_figures import DISCOUNT, HORIZON, OUTAGE_H, VOLL
 from ..i18n import Phrase
 from ..remarks import Remarks
@@ -76,6 +76,9 @@ class ProtectionSettings(LossSettings):
         draws: With a grid, how many floods of each scenario check the plan.
         seed: Of those draws. The same seed always gives the same result.
         model: The one with which the stations were assessed. Another one is refused.
+        limit_mode: With a grid, whether its switching is checked against the limits of voltage and
+            loading, or held to them, as in `gridrisk.core.grid.OutageSettings`.
+        flow: Those limits, and the load case.
     """
 
     discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
@@ -85,6 +88,8 @@ class ProtectionSettings(LossSettings):
     draws: int = within(10, 100_000, default=1000)
     seed: int = random_seed()
     model: Model = field(default_factory=published_model, repr=False)
+    limit_mode: LimitMode = LimitMode.REPORT
+    flow: FlowSettings = field(default_factory=FlowSettings)
 
 
 @dataclass(frozen=True)

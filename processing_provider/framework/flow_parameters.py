@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import math
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
 
 from ...core.grid import electrical_fields as fields
+from ...core.grid import limit_fields
 from ...core.grid.fields import PEAK_FIELD
 from ...core.grid.settings import FlowSettings, LimitMode
 from ...core.i18n import tr
@@ -12,10 +17,12 @@ from . import parameters as p
 from .grid_parameters import LINES, SOURCES, STATIONS
 
 if TYPE_CHECKING:
+    from ...core.grid.analyses.checking import YearlyLimits
     from ...core.grid.flow.results import FlowTotals
     from .run import Run
 
-LIMITS = "LIMITS"
+LIMITS, LIMITS_CHECK = "LIMITS", "LIMITS_CHECK"
+LIMIT_MWH, LIMIT_SAIDI = "LIMIT_MWH", "LIMIT_SAIDI"
 MIN_VOLTAGE, MAX_VOLTAGE, LOADING_LIMIT = "MIN_VOLTAGE", "MAX_VOLTAGE", "LOADING_LIMIT"
 COS_PHI, GENERATION = "COS_PHI", "GENERATION"
 OUTPUT_SOURCES = "OUTPUT_SOURCES"
@@ -31,9 +38,9 @@ def limits_choice() -> list[p.Parameter]:
     return [p.choice(LIMITS, tr("Limits of voltage and loading"), help_text, options)]
 
 
-def flow() -> list[p.Parameter]:
+def flow(stations: str = STATIONS) -> list[p.Parameter]:
     """All advanced. The peak load's field is not among them, as `failure_data` has it too."""
-    return [*map(p.advanced, (*limits(), *load_case(), *electrical_fields()))]
+    return [*map(p.advanced, (*limits(), *load_case(), *electrical_fields(stations)))]
 
 
 def limits() -> list[p.Parameter]:
@@ -76,7 +83,7 @@ def load_case() -> list[p.Parameter]:
     ]
 
 
-def electrical_fields() -> list[p.Parameter]:
+def electrical_fields(stations: str = STATIONS) -> list[p.Parameter]:
     by_type = tr("Of one circuit; without a value, that of the line's type.")
     helps = {
         LINES: {
@@ -87,7 +94,7 @@ def electrical_fields() -> list[p.Parameter]:
             fields.CAPACITANCE_FIELD: by_type,
             fields.MAX_CURRENT_FIELD: by_type,
         },
-        STATIONS: {
+        stations: {
             fields.REACTIVE_FIELD: tr("At peak load; inductive is positive."),
             fields.COS_PHI_FIELD: tr("Inductive, for stations without a reactive power."),
             fields.GENERATION_FIELD: tr("What the station can feed in; without a value, nothing."),
@@ -124,7 +131,10 @@ def number_labels() -> dict[str, str]:
     }
 
 
-def numbers_of(totals: FlowTotals) -> dict[str, float]:
+def numbers_of(totals: FlowTotals | None) -> dict[str, float]:
+    """All are unknown without a load flow."""
+    if totals is None:
+        return dict.fromkeys(number_labels(), math.nan)
     return {
         "LOWEST_VOLTAGE": totals.lowest_pu,
         "HIGHEST_VOLTAGE": totals.highest_pu,
@@ -146,3 +156,26 @@ def flow_settings(run: Run) -> FlowSettings:
         cos_phi=run.number(COS_PHI),
         generation_percent=run.number(GENERATION),
     )
+
+
+def limit_settings(run: Run) -> dict[str, Any]:
+    """The keywords of the settings of every analysis that switches."""
+    mode = limit_mode(run)
+    if mode is LimitMode.OFF:
+        return {"limit_mode": mode}
+    return {"limit_mode": mode, "flow": flow_settings(run)}
+
+
+def limit_outputs(numbers: Mapping[str, str]) -> list[QgsProcessingOutputDefinition]:
+    """The word that says how the switching fares, and these numbers by their labels."""
+    label = tr("Limits: ok, limited, violated or not_checked")
+    return [QgsProcessingOutputString(LIMITS_CHECK, label), *p.numbers(numbers)]
+
+
+def yearly_outputs() -> list[QgsProcessingOutputDefinition]:
+    saidi = tr("SAIDI due to the limits (min)")
+    return limit_outputs({LIMIT_MWH: limit_fields.LIMIT_MWH_A_YEAR.label, LIMIT_SAIDI: saidi})
+
+
+def yearly_results(found: YearlyLimits) -> dict[str, Any]:
+    return {LIMITS_CHECK: found.status, LIMIT_MWH: found.mwh, LIMIT_SAIDI: found.saidi}

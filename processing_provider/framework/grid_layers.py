@@ -16,6 +16,7 @@ from ..outputs.styles.grid import problem_view
 from . import grid_parameters as g
 from . import parameters as p
 from .delivery import Step, deliver_layer, deliver_report, deliver_table
+from .flow_parameters import limit_settings
 from .run import Run
 
 # By the position of the choice: only without a switch layer, always, never.
@@ -66,11 +67,12 @@ def read_grid(
 
 
 def fault_settings(run: Run) -> dict[str, Any]:
-    """The keywords of `FaultSettings`, from the parameters of `failure_data`."""
+    """The keywords of `FaultSettings`, from the parameters of `failure_data` and the flow."""
     return {
         "line_rate": run.optional_number(g.RATE),
         "line_repair_h": run.optional_number(g.REPAIR_HOURS),
         "ignored_minutes": run.number(g.IGNORED_MINUTES),
+        **limit_settings(run),
     }
 
 

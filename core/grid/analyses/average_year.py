@@ -16,13 +16,14 @@ from ...tables.fields import InputField, ResultField
 from ...tables.numbers import read_numbers
 from ...tables.results import ResultTable
 from ...tables.table import Table
-from .. import fields
+from .. import fields, limit_fields
 from ..interruptions import FailureData, Failures
 from ..loads import Loads
 from ..model import Grid
 from ..settings import FaultSettings
 from ..usual_figures import LINE_RATE, LINE_REPAIR_H, STATION_RATE, STATION_REPAIR_H
 from ..yearly import Caused, YearlyFigures
+from .checking import check_columns
 
 
 def read_failure_data(
@@ -149,9 +150,14 @@ def line_table(
         **caused_columns(figures.by_lines, counted_customers(figures, loads)),
         fields.LEFT_KW: figures.by_lines.left_kw,
     }
+    checks = figures.checks
     columns = {
         fields.FEEDER: topology.line_feeders(),
         fields.FAULTS: np.where(topology.drawing.lines.studied, data.lines.per_year, np.nan),
         **{field: np.where(live, values, np.nan) for field, values in costs.items()},
+        **check_columns(checks.lines),
+        limit_fields.LOWEST_VOLTAGE: checks.lowest_pu,
+        limit_fields.HIGHEST_LOADING: checks.loading,
+        limit_fields.LIMIT_MWH_A_YEAR: np.where(live, figures.by_lines.limit_mwh, np.nan),
     }
     return ResultTable(columns, remarks.notes)

@@ -20,9 +20,12 @@ from ...usual import Slip, Usual
 from .. import economics, fields
 from ..drawing import Kind, Switches
 from ..drawn_variants import NewLines, NewSwitches
+from ..electrical import LineData
+from ..electrical_reading import read_line_data
 from ..levels import at_level
 from ..model import Grid
 from ..reading import line_vertices, read_lines, read_switches, with_wiring
+from ..restoring.restoration import Restoration
 from ..settings import MANUAL_SWITCH_EUR, REMOTE_SWITCH_EUR, FaultSettings
 from ..usual_figures import SWITCH_EUR
 from ..wording import open_flags
@@ -75,6 +78,17 @@ def read_new_lines(
         open_end=open_flags(table.find(_OPEN, own), len(table), own) == 1,
         cost=line_costs(_own_costs(table, _LINE_EUR, own), table.find(_GROUND, own), lines.km, own),
     )
+
+
+def read_new_line_data(
+    grid: Grid, restoration: Restoration, table: Table | None, new: NewLines, remarks: Remarks
+) -> LineData:
+    """They are read only if the limits are checked."""
+    if not table or restoration.limits is None:
+        unknown = np.full(len(new.lines), np.nan)
+        return LineData(r_ohm=unknown, x_ohm=unknown, c_nf=unknown, max_a=unknown)
+    voltage_kv = restoration.limits.circuit.nominal_kv
+    return read_line_data(table, new.lines, voltage_kv, remarks.about_another_table(), grid.lines)
 
 
 def read_new_switches(

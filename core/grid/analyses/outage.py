@@ -10,19 +10,22 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Bools, Floats
-from ...i18n import listing
+from ...i18n import listing, tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ...tables.flags import flags_for
 from ...tables.results import ResultTable
-from .. import events, fields, outage_fields
-from ..caveats import no_load_flow
+from .. import events, fields, limit_fields, outage_fields
+from ..checks import Checks, event_checks, status_of
 from ..events import CUT_OFF, FAILED, RESTORED, SUPPLIED, Aftermath
-from ..loads import read_customers, read_mean_load
+from ..flow.results import FlowResults, flow_results, unchecked_tables
+from ..flow.state import grid_flow
+from ..loads import read_customers, read_mean_load, read_peak_load
 from ..model import Grid
+from ..restoring.restoration import Restoration
 from ..settings import OutageSettings
-from ..switching_list import operations
 from ..usual_figures import OUTAGE_H
+from .checking import check_columns, overall_status, read_restoration, remark_checks
 from .own_amounts import read_checked
 
 DEAD, PARTLY_DEAD = "dead", "partly_dead"
@@ -49,15 +52,34 @@ class OutageTotals:
 
 
 @dataclass(frozen=True)
+class OutageLimits:
+    """What the limits come to in this event.
+
+    Attributes:
+        status: ok, not_checked, limited or violated. A state that breaks a limit before or after
+            the switching counts as violated.
+        customers: Those that only the limits keep off until the repair; NaN unless enforced.
+        mwh: The part of the energy lost that is due to the limits; NaN unless enforced.
+    """
+
+    status: str
+    customers: float
+    mwh: float
+
+
+@dataclass(frozen=True)
 class OutageResult:
-    """`customers` are those of each station, as they were read."""
+    """`customers` are those of each station, and `flow` is the load flow after switching."""
 
     stations: ResultTable
     lines: ResultTable
+    sources: ResultTable
     switching: ResultTable
     totals: OutageTotals
+    limits: OutageLimits
     remarks: Remarks
     customers: Floats
+    flow: FlowResults | None
 
 
 def outage(
@@ -71,7 +93,8 @@ def outage(
     """Fail some stations at once, and find the intact ones that go dark with them.
 
     Breakers and fuses trip, the damage is isolated, and the rest is fed back through the normally
-    open points. Only connectivity is tested, not whether the lines can carry the load.
+    open points. With the electrical data that `load_flow` reads, that is checked against the limits
+    of voltage and loading, or held to them.
 
     Args:
         grid: Its stations may have `customers`, the mean `load_kw`, and their own `outage_h`.
@@ -84,7 +107,9 @@ def outage(
     Returns:
         `stations`, with `state` (failed, cut_off, restored or supplied), `off_h` and more; `lines`;
         the `switching` list; `totals` of `stations`, `customers`, `kw` and `mwh` for each of
-        `failed`, `cut_off`, `restored`, `supplied` and `unknown`; and `remarks`.
+        `failed`, `cut_off`, `restored`, `supplied` and `unknown`; `limits`, with their `status` and
+        the `customers` and `mwh` that they cost; and `remarks`. Stations, lines and `sources`
+        get what `load_flow` gives, for the state after switching.
 
     On a spur, the station before the failed one is switched back on, and the one behind is not:
 
@@ -103,13 +128,22 @@ def outage(
     OutageSettings.refuse_other(settings)
     topology = grid.topology
     remarks, of_lines = grid.new_remarks()
-    remarks.inform(no_load_flow())
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         customers = read_customers(grid.stations, remarks)
         mean_kw = read_mean_load(grid.stations, remarks)
+        peak_kw = read_peak_load(grid.stations, mean_kw, remarks)
+        restoration = read_restoration(
+            grid,
+            customers,
+            settings.limit_mode,
+            settings.flow,
+            remarks,
+            of_lines,
+            progress.part(0, 0),
+        )
         aftermath = events.aftermath_despite_gaps(
-            topology,
+            restoration,
             stations=flags_for(grid.stations, failed, "failed", remarks),
             sources=flags_for(
                 grid.sources, failed_sources, "failed_sources", remarks.about_another_table()
@@ -117,15 +151,27 @@ def outage(
             damage=settings.damage,
             missing=settings.missing,
             remarks=remarks,
+            progress=progress.part(0, 0.1),
         )
         repair_h = read_checked(
             grid.stations, fields.HOURS_FIELD, "h", settings.outage_h, OUTAGE_H, remarks
         )
-    alone = events.each_alone(topology, settings.damage, progress.part(0, 0.5))
-    regained = events.regained(topology, aftermath, customers, progress.part(0.5, 0.85))
+    alone = events.each_alone(restoration, settings.damage, progress.part(0.1, 0.5))
+    regained = events.regained(restoration, aftermath, customers, progress.part(0.5, 0.85))
     source_h = math.nan if settings.outage_h is None else settings.outage_h
-    off_h = events.hours_off(topology, aftermath, repair_h, source_h, progress.part(0.85, 1))
+    off_h = events.hours_off(restoration, aftermath, repair_h, source_h, progress.part(0.85, 0.95))
     lost_mwh = off_h * mean_kw / 1000
+    limit_h = np.full(len(off_h), np.nan)
+    if restoration.enforces:
+        unlimited = Restoration(topology)
+        possible = events.aftermath_of(unlimited, aftermath.event)
+        limit_h = off_h - events.hours_off(unlimited, possible, repair_h, source_h)
+    checks = _checks(aftermath)
+    remark_checks(restoration, checks, remarks)
+    flow = _flow_after(aftermath, remarks, progress.part(0.95, 1))
+    flow_stations, flow_lines, sources = (
+        (flow.stations, flow.lines, flow.sources) if flow else unchecked_tables(topology)
+    )
     causes = events.causes(topology, aftermath, alone)
     columns = {
         outage_fields.STATE: aftermath.state,
@@ -136,6 +182,10 @@ def outage(
         outage_fields.REGAINED: regained,
         outage_fields.ALONE_CUSTOMERS: alone.loss(topology, customers),
         outage_fields.ALONE_KW: alone.loss(topology, mean_kw),
+        **check_columns(checks),
+        limit_fields.LIMIT_HOURS: limit_h,
+        limit_fields.LIMIT_MWH: limit_h * mean_kw / 1000,
+        **flow_stations.values_by_field,
     }
 
     def totals_of(state: str) -> StateTotals:
@@ -149,8 +199,9 @@ def outage(
 
     return OutageResult(
         stations=ResultTable(columns, remarks.notes),
-        lines=_lines(grid, aftermath, of_lines),
-        switching=_switching(grid, aftermath, mean_kw),
+        lines=_lines(grid, aftermath, of_lines).with_columns(flow_lines.values_by_field),
+        sources=sources,
+        switching=switching_table(grid, aftermath, peak_kw),
         totals=OutageTotals(
             failed=totals_of(FAILED),
             cut_off=totals_of(CUT_OFF),
@@ -158,8 +209,54 @@ def outage(
             supplied=totals_of(SUPPLIED),
             unknown=totals_of(""),
         ),
+        limits=_limits(aftermath, flow, customers, limit_h * mean_kw / 1000),
         remarks=remarks,
         customers=customers,
+        flow=flow,
+    )
+
+
+def _checks(aftermath: Aftermath) -> Checks:
+    topology = aftermath.restoration.topology
+    if not aftermath.restored.plans:
+        return Checks.none(len(aftermath.state))
+    possible = np.isfinite(aftermath.restored.possible_h[topology.station_segment])
+    concerned = possible & np.isin(aftermath.state, [RESTORED, CUT_OFF])
+    return event_checks(topology, aftermath.restored.plans[0], concerned)
+
+
+def _flow_after(aftermath: Aftermath, remarks: Remarks, progress: Progress) -> FlowResults | None:
+    if (limits := aftermath.restoration.limits) is None:
+        return None
+    switching = aftermath.switching
+    flow = grid_flow(limits.circuit, switching.closed, switching.live, progress)
+    results = flow_results(flow, limits.settings, Remarks())
+    is_new = not limits.normal_violations and aftermath.restored.plans[0].verdict.breach is None
+    if results.totals.violations and is_new:
+        remarks.warn(
+            tr(
+                "The failure itself leaves lines or stations beyond their limits, as a ring has "
+                "opened or load or generation is gone. Whoever was not interrupted stays on."
+            )
+        )
+    return results
+
+
+def _limits(
+    aftermath: Aftermath, flow: FlowResults | None, customers: Floats, limit_mwh: Floats
+) -> OutageLimits:
+    restoration = aftermath.restoration
+    statuses = [status_of(plan) for plan in aftermath.restored.plans]
+    if flow is not None and flow.totals.violations:
+        statuses.append(limit_fields.VIOLATED)
+    possible_h = aftermath.restored.possible_h[restoration.topology.station_segment]
+    held_back = (aftermath.state == CUT_OFF) & np.isfinite(possible_h)
+    # The loss is unknown if it is so at any station that the limits keep off.
+    is_known = restoration.enforces and not np.isnan(limit_mwh[held_back]).any()
+    return OutageLimits(
+        status=overall_status(restoration, statuses),
+        customers=float(customers[held_back].sum()) if restoration.enforces else math.nan,
+        mwh=float(np.nansum(limit_mwh)) if is_known else math.nan,
     )
 
 
@@ -189,22 +286,19 @@ def _lines(grid: Grid, aftermath: Aftermath, remarks: Remarks) -> ResultTable:
     return ResultTable(columns, remarks.notes)
 
 
-def _switching(grid: Grid, aftermath: Aftermath, mean_kw: Floats) -> ResultTable:
+def switching_table(grid: Grid, aftermath: Aftermath, peak_kw: Floats) -> ResultTable:
     topology = grid.topology
     intact = ~aftermath.event.stations & topology.station_supplied
-    network, faulted = aftermath.event.strike(topology)
-    steps = operations(
-        network,
-        faulted,
-        served=topology.per_segment(intact.astype(float)) > 0,
-        load=topology.per_segment(np.where(intact, mean_kw, 0)),
-    )
+    switching = aftermath.switching
+    steps = switching.steps
     switches = [step.switch for step in steps]
     columns = {
         outage_fields.STEP: range(1, len(steps) + 1),
         outage_fields.AFTER_MINUTES: [60 * step.hours for step in steps],
         outage_fields.ACTION: [step.action for step in steps],
         **grid.switch_columns(switches),
-        outage_fields.CARRIED_KW: [step.load for step in steps],
+        outage_fields.CARRIED_KW: switching.carried(
+            topology.per_segment(np.where(intact, peak_kw, 0))
+        ),
     }
     return grid.points(ResultTable(columns), topology.switch_xy[switches])

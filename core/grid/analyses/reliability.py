@@ -17,7 +17,6 @@ from ...tables.fields import ResultField
 from ...tables.labels import as_text, normalise
 from ...tables.results import ResultTable
 from .. import fields, reliability_fields
-from ..caveats import no_load_flow
 from ..criteria import Zollenkopf, contributions, indices
 from ..loads import Loads, read_loads
 from ..model import Grid
@@ -30,6 +29,13 @@ from .average_year import (
     read_failure_data,
     remark_unknown,
     yearly_columns,
+)
+from .checking import (
+    YearlyLimits,
+    read_restoration,
+    remark_checks,
+    yearly_limit_columns,
+    yearly_limits,
 )
 
 WHOLE_GRID, ZONE, FEEDER = "grid", "zone", "feeder"
@@ -56,6 +62,7 @@ class ReliabilityResult:
     lines: ResultTable
     indices: ResultTable
     totals: ReliabilityTotals
+    limits: YearlyLimits
     remarks: Remarks
     peak_kw: Floats
     zollenkopf: Zollenkopf
@@ -69,8 +76,9 @@ def reliability(
 ) -> ReliabilityResult:
     """Fail each line and station in turn, and sum up what each station suffers in a year.
 
-    The feeder trips, and what switching cannot bring back waits for the repair. Only connectivity
-    is tested, not whether the lines can carry the load.
+    The feeder trips, and what switching cannot bring back waits for the repair. With the
+    electrical data that `load_flow` reads, the switching is checked against the limits of voltage
+    and loading, or held to them.
 
     Args:
         grid: Its lines need `rate` (faults per km and year) and `repair_h`, unless the settings
@@ -82,7 +90,8 @@ def reliability(
     Returns:
         `stations`, with `freq`, `out_min`, `ens_mwh` and the verdicts of the criteria; `lines`,
         with what their faults cost; the `indices` of the grid, each zone and each feeder; `totals`
-        with `saifi`, `saidi`, `asidi`, `caidi`, `ens_mwh` and `asai`; and `remarks`.
+        with `saifi`, `saidi`, `asidi`, `caidi`, `ens_mwh` and `asai`; `limits`, with their
+        `status` and the `mwh` and `saidi` that they cost; and `remarks`.
 
     Each kilometre fails once in ten years, for ten hours. A waits for the repair of the first, and
     for 45 minutes of switching after a fault of the second:
@@ -99,14 +108,23 @@ def reliability(
     """
     ReliabilitySettings.refuse_other(settings)
     remarks, of_lines = grid.new_remarks()
-    remarks.inform(no_load_flow())
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)
         data = read_failure_data(grid, settings, remarks, of_lines)
         zones = grid.stations.find(reliability_fields.ZONE_FIELD, remarks)
-        figures = yearly_figures(grid.topology, data, loads, settings.reserve_h, progress)
+        restoration = read_restoration(
+            grid,
+            loads.customers,
+            settings.limit_mode,
+            settings.flow,
+            remarks,
+            of_lines,
+            progress.part(0, 0),
+        )
+        figures = yearly_figures(restoration, data, loads, settings.reserve_h, progress)
     remark_unknown(grid, figures, remarks)
+    remark_checks(restoration, figures.checks.stations, remarks)
 
     left_kw = figures.by_lines.left_kw
     over_limit = np.where(np.isnan(left_kw), np.nan, left_kw > 1000 * settings.most_left_mw)
@@ -132,6 +150,7 @@ def reliability(
             ens_mwh=whole[fields.NOT_SUPPLIED],
             asai=1 - whole[reliability_fields.SAIDI] / _MINUTES_A_YEAR,
         ),
+        limits=yearly_limits(restoration, figures, loads),
         remarks=remarks,
         peak_kw=loads.peak_kw,
         zollenkopf=settings.zollenkopf,
@@ -158,6 +177,7 @@ def _stations(
             grid.line_names[n] if n >= 0 else "" for n in figures.worst_line.tolist()
         ],
         **caused_columns(figures.by_stations, counted_customers(figures, loads)),
+        **yearly_limit_columns(figures, loads),
     }
     return ResultTable(columns, remarks.notes)
 

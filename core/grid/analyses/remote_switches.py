@@ -16,7 +16,6 @@ from ...remarks import Remarks
 from ...tables.flags import flags_for
 from ...tables.results import ResultTable
 from .. import fields, remote
-from ..caveats import no_load_flow
 from ..economics import Horizon
 from ..loads import read_loads, require_loads
 from ..model import Grid
@@ -30,6 +29,13 @@ from .average_year import (
     read_failure_data,
     remark_unknown,
     yearly_columns,
+)
+from .checking import (
+    YearlyLimits,
+    read_restoration,
+    remark_checks,
+    yearly_limit_columns,
+    yearly_limits,
 )
 from .own_amounts import read_checked
 
@@ -51,6 +57,7 @@ class RemoteSwitchResult:
     stations: ResultTable
     lines: ResultTable
     totals: RemoteSwitchTotals
+    limits: YearlyLimits
     remarks: Remarks
 
 
@@ -76,7 +83,7 @@ def remote_switches(
     Returns:
         `switches`, a row for each candidate with the chosen ones first; `stations` and `lines`,
         with their reliability under the plan; `totals` with `chosen`, `cost_eur`, `saved_mwh`,
-        `saved_saidi` and `npv_eur`; and `remarks`.
+        `saved_saidi` and `npv_eur`; `limits`, as in `reliability`; and `remarks`.
 
     After a fault beyond A, remote control brings it back in 2.5 minutes instead of 45:
 
@@ -93,14 +100,24 @@ def remote_switches(
     RemoteSwitchSettings.refuse_other(settings)
     topology = grid.topology
     remarks, of_lines = grid.new_remarks()
-    remarks.inform(no_load_flow())
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)
         data = read_failure_data(grid, settings, remarks, of_lines)
         horizon = Horizon.of(settings.years, settings.discount_percent)
         require_loads(grid.stations, loads)
-        before = yearly_figures(topology, data, loads, progress=progress.part(0, 0.07))
+        restoration = read_restoration(
+            grid,
+            loads.customers,
+            settings.limit_mode,
+            settings.flow,
+            remarks,
+            of_lines,
+            progress.part(0, 0),
+        )
+        before = yearly_figures(
+            restoration.if_it_matters(), data, loads, progress=progress.part(0, 0.07)
+        )
         remark_unknown(grid, before, remarks)
         of_switches = remarks.about_another_table()
         cost = _costs(grid, settings.cost_eur, of_switches)
@@ -114,9 +131,11 @@ def remote_switches(
         cost=cost,
         must_pay=horizon if settings.must_pay else None,
     )
-    gains = remote.Gains(topology, data, loads, voll, assessed=~np.isnan(before.hours))
+    gains = remote.Gains(restoration, data, loads, voll, assessed=~np.isnan(before.hours))
     picks = remote.pick_switches(topology, gains, considered, budget, progress.part(0.07, 0.93))
-    after = yearly_figures(picks.topology, data, loads, progress=progress.part(0.93, 1))
+    restoration = restoration.with_times_of(picks.topology)
+    after = yearly_figures(restoration, data, loads, progress=progress.part(0.93, 1))
+    remark_checks(restoration, after.checks.stations, remarks)
 
     hours_per_saidi_minute = counted_customers(before, loads) / 60
     chosen = ~np.isnan(picks.step)
@@ -125,7 +144,10 @@ def remote_switches(
     change = (60 * (after.hours - before.hours)).round(9)
     return RemoteSwitchResult(
         switches=_switches(grid, picks, considered, cost, hours_per_saidi_minute, horizon),
-        stations=ResultTable({**yearly_columns(after), CHANGE: change}, remarks.notes),
+        stations=ResultTable(
+            {**yearly_columns(after), CHANGE: change, **yearly_limit_columns(after, loads)},
+            remarks.notes,
+        ),
         lines=line_table(grid, after, loads, data, of_lines),
         totals=RemoteSwitchTotals(
             chosen=int(chosen.sum()),
@@ -134,6 +156,7 @@ def remote_switches(
             saved_saidi=float(saved.customer_hours.sum()) / hours_per_saidi_minute,
             npv_eur=horizon.net_value(spent, float(saved.euros.sum())),
         ),
+        limits=yearly_limits(restoration, after, loads),
         remarks=remarks,
     )
 

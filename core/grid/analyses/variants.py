@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Bools, Floats, rows_in
+from ...arrays import Bools, Floats, rows_in, taken
 from ...errors import InputError
 from ...i18n import listing, quoted, tr
 from ...progress import SILENT, Progress
@@ -17,18 +17,27 @@ from ...remarks import Remarks
 from ...tables.fields import NOTE, ResultField
 from ...tables.frames import TableLike, as_optional_table
 from ...tables.results import ResultTable
-from .. import fields, variant_fields
-from ..caveats import no_load_flow
+from .. import fields, limit_fields, variant_fields
 from ..criteria import REINFORCE, Zollenkopf, contributions
 from ..drawn_variants import Variant, build_variant
 from ..economics import Horizon, yearly_cost
+from ..flow_fields import NOT_CHECKED
+from ..limit_fields import LIMITED, VIOLATED
 from ..loads import Loads, read_loads, require_loads
 from ..model import Grid
+from ..restoring.restoration import Restoration
 from ..settings import VariantSettings
 from ..usual_figures import VOLL
 from ..yearly import PASSES, YearlyFigures, yearly_figures
 from .average_year import line_table, read_failure_data, remark_unknown, yearly_columns
-from .new_assets import read_new_lines, read_new_switches
+from .checking import (
+    YearlyLimits,
+    read_restoration,
+    remark_checks,
+    yearly_limit_columns,
+    yearly_limits,
+)
+from .new_assets import read_new_line_data, read_new_lines, read_new_switches
 from .own_amounts import read_checked
 
 MOST_VARIANTS = 99  # So that `change_99` still fits a shapefile.
@@ -44,6 +53,7 @@ class VariantResult:
     stations: ResultTable
     lines: ResultTable
     problems: ResultTable
+    limits: YearlyLimits
     remarks: Remarks
     worse: Sequence[Bools]
 
@@ -67,14 +77,15 @@ def variants(
         settings: The prices, the horizons and the limits of the criteria.
         new_lines: With `variant`, `rate` and `repair_h`; `cost` (€), or else `ground` (grassland,
             asphalt, overhead) for a published unit price; `open`, if it is run open at its last
-            vertex; and `replaces`, the id of a line that goes.
+            vertex; `replaces`, the id of a line that goes; and the electrical data of `load_flow`.
         new_switches: With `variant`, `kind`, `open`, `remote` and `cost` (€). One at the place of a
             switch changes that switch.
 
     Returns:
         The `comparison`, a row for each variant, in which a negative change is better; `stations`
         and `lines` with today's reliability, the stations also with `change_N` for variant number
-        N; the `problems` of the grid and those that the variants add; and `remarks`.
+        N; the `problems` of the grid and those that the variants add; today's `limits`, as in
+        `reliability`; and `remarks`.
 
     A second cable of 2 km, run open, closes the spur to a ring:
 
@@ -91,15 +102,23 @@ def variants(
     """
     VariantSettings.refuse_other(settings)
     remarks, of_lines = grid.new_remarks()
-    remarks.inform(no_load_flow())
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
         loads = read_loads(grid.stations, remarks)
         data = read_failure_data(grid, settings, remarks, of_lines)
         require_loads(grid.stations, loads)
-        lines = read_new_lines(
-            grid, as_optional_table(new_lines, "new_lines"), settings, remarks, progress.part(0, 0)
+        restoration = read_restoration(
+            grid,
+            loads.customers,
+            settings.limit_mode,
+            settings.flow,
+            remarks,
+            of_lines,
+            progress.part(0, 0),
         )
+        line_rows = as_optional_table(new_lines, "new_lines")
+        lines = read_new_lines(grid, line_rows, settings, remarks, progress.part(0, 0))
+        line_data = read_new_line_data(grid, restoration, line_rows, lines, remarks)
         switches = read_new_switches(
             grid, as_optional_table(new_switches, "new_switches"), remarks, progress.part(0, 0)
         )
@@ -110,7 +129,7 @@ def variants(
             )
         today = _Today(
             figures=yearly_figures(
-                grid.topology, data, loads, settings.reserve_h, progress.part(0, 0.1)
+                restoration, data, loads, settings.reserve_h, progress.part(0, 0.1)
             ),
             loads=loads,
             voll=read_checked(
@@ -119,6 +138,7 @@ def variants(
             zollenkopf=settings.zollenkopf,
         )
         remark_unknown(grid, today.figures, remarks)
+        remark_checks(restoration, today.figures.checks.stations, remarks)
 
         rows = []
         worse = []
@@ -128,9 +148,18 @@ def variants(
             variant = build_variant(
                 str(name), grid.topology, data, lines, switches, share.part(0, 0.4)
             )
-            after = yearly_figures(
-                variant.topology, variant.data, loads, settings.reserve_h, share.part(0.4, 1)
+            built = restoration.with_lines(
+                variant.topology, taken(line_data, lines.variant == name)
             )
+            after = yearly_figures(
+                built, variant.data, loads, settings.reserve_h, share.part(0.4, 1)
+            )
+            doubts = [
+                *_doubts(variant, today.lost_in(after), grid.station_names, remarks),
+                *_limit_doubts(restoration, built, today.figures, after),
+            ]
+            if doubts:
+                remarks.warn(f"{variant.name}: {' '.join(doubts)}")
             years = settings.years if variant.has_lines else settings.switch_years
             horizon = Horizon.of(years, settings.discount_percent)
             lost, added_h = today.lost_in(after), today.added_hours(after)
@@ -140,7 +169,8 @@ def variants(
                     variant_fields.NUMBER: number,
                     variant_fields.VARIANT: variant.name,
                     variant_fields.WORSE: worse[-1].sum(),
-                    NOTE: _remark_doubts(variant, lost, grid.station_names, remarks),
+                    NOTE: " ".join(doubts),
+                    **_limit_comparison(built, today.figures, after, loads),
                     **today.comparison(after, variant.cost, horizon),
                 }
             )
@@ -148,9 +178,12 @@ def variants(
             problems += [replace(own, text=f"{name}: {own.text}") for own in variant.problems]
     return VariantResult(
         comparison=ResultTable.from_rows(variant_fields.OF_COMPARISON, rows),
-        stations=ResultTable(columns, remarks.notes),
+        stations=ResultTable(
+            {**columns, **yearly_limit_columns(today.figures, loads)}, remarks.notes
+        ),
         lines=line_table(grid, today.figures, loads, data, of_lines),
         problems=grid.problem_table(problems),
+        limits=yearly_limits(restoration, today.figures, loads),
         remarks=remarks,
         worse=worse,
     )
@@ -211,8 +244,60 @@ def _not_passing(figures: YearlyFigures) -> int:
     return int(np.sum(figures.n_minus_1 != PASSES))
 
 
-def _remark_doubts(variant: Variant, lost: Bools, names: Sequence[str], remarks: Remarks) -> str:
-    """Warn of what is doubtful about a variant, and give that as its note."""
+def _at_a_limit(figures: YearlyFigures) -> int:
+    stations = figures.checks.stations
+    return stations.count(VIOLATED) + stations.count(LIMITED)
+
+
+def _limit_comparison(
+    built: Restoration, before: YearlyFigures, after: YearlyFigures, loads: Loads
+) -> dict[ResultField, Any]:
+    """A station that is no longer checked must not pass for one that is no longer at a limit."""
+    limits = yearly_limits(built, after, loads)
+    is_known = built.limits is not None and not _newly_unchecked(before, after)
+    change = _at_a_limit(after) - _at_a_limit(before)
+    return {
+        limit_fields.LIMITS: limits.status,
+        variant_fields.BOTTLENECK_CHANGE: change if is_known else math.nan,
+        limit_fields.LIMIT_MWH_A_YEAR: limits.mwh,
+    }
+
+
+def _newly_unchecked(before: YearlyFigures, after: YearlyFigures) -> int:
+    was, now = (own.checks.stations.status == NOT_CHECKED for own in (before, after))
+    return int(np.sum(now & ~was))
+
+
+def _limit_doubts(
+    today: Restoration, built: Restoration, before: YearlyFigures, after: YearlyFigures
+) -> list[str]:
+    if today.limits is None or built.limits is None:
+        return []
+    texts = []
+    if built.limits.normal_violations > today.limits.normal_violations:
+        texts.append(tr("With it, the grid breaks a limit even without a fault."))
+    if count := _newly_unchecked(before, after):
+        texts.append(
+            tr(
+                "Stations whose back-feeding is no longer checked: {count}. Give the new lines "
+                "their type or impedances, or the saving may be too high.",
+                count=count,
+            )
+        )
+    was, now = (own.checks.stations.status == VIOLATED for own in (before, after))
+    if count := int(np.sum(now & ~was)):
+        texts.append(
+            tr(
+                "Further stations whose back-feeding breaks a limit: {count}. The saving takes it "
+                "to work.",
+                count=count,
+            )
+        )
+    return texts
+
+
+def _doubts(variant: Variant, lost: Bools, names: Sequence[str], remarks: Remarks) -> list[str]:
+    """What is doubtful about a variant as it is drawn. The stations that it loses get a note."""
     texts = [f"{quoted(own.name)}: {own.text}" for own in variant.problems[:_PROBLEMS_IN_NOTE]]
     if lost.any():
         remarks.note(lost, tr("No result with {variant}.", variant=quoted(variant.name)))
@@ -224,7 +309,4 @@ def _remark_doubts(variant: Variant, lost: Bools, names: Sequence[str], remarks:
         )
     if math.isnan(variant.cost):
         texts.append(tr("A measure has no cost. Fill in the field “cost”."))
-    note = " ".join(texts)
-    if note:
-        remarks.warn(f"{variant.name}: {note}")
-    return note
+    return texts

@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ....core.grid import Damage, Missing, fields, outage_fields
-from ....core.grid.caveats import no_load_flow
+from ....core.grid import Damage, Missing, fields, flow_fields, limit_fields, outage_fields
+from ....core.grid.caveats import limits_help
 from ....core.grid.settings import OutageSettings
 from ....core.i18n import tr
 from ....core.remarks import Remarks
+from ...framework import flow_parameters as f
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from ...framework.run import Run
 
 FAILED, FAILED_SOURCES, SWITCHING = "FAILED", "FAILED_SOURCES", "SWITCHING"
+LIMIT_CUSTOMERS = "LIMIT_CUSTOMERS"
 
 
 class OutageAlgorithm(Algorithm):
@@ -26,6 +28,7 @@ class OutageAlgorithm(Algorithm):
     RESULTS: ClassVar = {
         p.OUTPUT: outage_fields.OF_STATIONS,
         g.OUTPUT_LINES: outage_fields.OF_LINES,
+        f.OUTPUT_SOURCES: flow_fields.OF_SOURCES,
         SWITCHING: outage_fields.OF_SWITCHING,
         g.PROBLEMS: fields.OF_PROBLEMS,
     }
@@ -40,12 +43,17 @@ class OutageAlgorithm(Algorithm):
                 "Breakers and fuses trip, the damage is isolated, and the rest is fed back through "
                 "the normally open points. Cables stay in service."
             ),
-            no_load_flow(),
+            limits_help(),
             tr(
                 "Results: state (failed, cut_off, restored, supplied), cause, feeder, off_h and "
                 "lost_mwh; regained, the customers saved by protecting a failed station; and for "
                 "every station alone_cust and alone_kw, what its failure alone would cut off, "
                 "which can serve as a criterion of criticality. The lines get state and dead_km."
+            ),
+            tr(
+                "Of the limits: limits (ok, violated, limited, not_checked), with limit_kind and "
+                "limit_at for the bottleneck; limit_h and limit_mwh, what they cost if enforced; "
+                "and the results of “Load flow” for the state after switching."
             ),
         ]
 
@@ -58,9 +66,16 @@ class OutageAlgorithm(Algorithm):
             p.usual_field(
                 fields.HOURS_FIELD, tr("For stations with their own."), parent=g.STATIONS
             ),
+            p.usual_field(
+                fields.PEAK_FIELD,
+                tr("For the load flow and the switching list; without a value, the mean load."),
+                parent=g.STATIONS,
+            ),
             *g.switching_times(),
         ]
         switching = tr("The switches that trip, and those to open and close, in order.")
+        sources = f.sources_output(tr("Outage: sources"))
+        sources.setCreateByDefault(False)
         return [
             *g.network(),
             p.expression(
@@ -78,16 +93,19 @@ class OutageAlgorithm(Algorithm):
                 tr("Left empty, they and the stations whose power depends on them get no state."),
                 [tr("Leave the result empty"), tr("Assume the worst"), tr("Assume the best")],
             ),
+            *f.limits_choice(),
             *map(p.advanced, further),
+            *f.flow(),
             *g.results(
                 tr("Outage: stations"),
                 tr("Outage: lines"),
                 p.sink(SWITCHING, tr("Switching list"), switching, optional=True),
+                sources,
             ),
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return g.numbers(
+        own = g.numbers(
             {
                 "DIRECT_CUSTOMERS": tr("Customers of failed stations"),
                 "CASCADE_CUSTOMERS": tr("Customers cut off"),
@@ -96,12 +114,19 @@ class OutageAlgorithm(Algorithm):
                 "CASCADE_KW": tr("Load cut off (kW)"),
             }
         )
+        of_limits = {
+            LIMIT_CUSTOMERS: tr("Customers whom the limits keep off"),
+            f.LIMIT_MWH: limit_fields.LIMIT_MWH.label,
+            **f.number_labels(),
+        }
+        return [*own, *f.limit_outputs(of_limits)]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.grid.analyses import outage as analysis
-        from ...framework.delivery import Step, deliver_table
+        from ...framework.delivery import Step, deliver_layer, deliver_table
         from ...framework.grid_layers import deliver_grid, read_grid
         from ...outputs.reports import outage as reports
+        from ...outputs.styles import flow as flow_looks
         from ...outputs.styles import grid as looks
 
         part = run.progress.part
@@ -116,6 +141,7 @@ class OutageAlgorithm(Algorithm):
             damage=Damage(run.choice(g.DAMAGE)),
             outage_h=run.optional_number(g.OUTAGE_HOURS),
             missing=Missing(run.choice(p.MISSING)),
+            **f.limit_settings(run),
         )
         result = analysis.outage(
             layers.grid, failed, settings, failed_sources=failed_sources, progress=part(0.35, 0.65)
@@ -126,17 +152,25 @@ class OutageAlgorithm(Algorithm):
         sections = (
             reports.sections(layers.grid, result, part(0.65, 0.7)) if run.wants_report else []
         )
+        station_views, line_views = looks.outage_views(stations), [looks.line_state_view()]
+        if result.flow is not None:
+            station_views.extend(flow_looks.station_views(stations, settings.flow))
+            line_views.extend(flow_looks.loading_views(result.lines, settings.flow))
+        sources = Step(
+            self.ID, result.sources, flow_looks.loading_views(result.sources, settings.flow)
+        )
         totals = result.totals
         return {
+            **deliver_layer(run, f.OUTPUT_SOURCES, layers.sources, [sources], part(0.7, 0.7)),
             **deliver_table(
                 run, SWITCHING, result.switching, part(0.7, 0.72), [looks.action_view()]
             ),
             **deliver_grid(
                 run,
                 layers,
-                stations=Step(self.ID, stations, looks.outage_views(stations)),
-                lines=Step(self.ID, result.lines, [looks.line_state_view()]),
-                finding=reports.finding(totals),
+                stations=Step(self.ID, stations, station_views),
+                lines=Step(self.ID, result.lines, line_views),
+                finding=reports.finding(result),
                 sections=sections,
                 progress=part(0.72, 1),
             ),
@@ -145,4 +179,8 @@ class OutageAlgorithm(Algorithm):
             "RESTORED_CUSTOMERS": totals.restored.customers,
             "DIRECT_KW": totals.failed.kw,
             "CASCADE_KW": totals.cut_off.kw,
+            f.LIMITS_CHECK: result.limits.status,
+            LIMIT_CUSTOMERS: result.limits.customers,
+            f.LIMIT_MWH: result.limits.mwh,
+            **f.numbers_of(result.flow.totals if result.flow else None),
         }

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.grid import fields, reliability_fields
-from ....core.grid.caveats import no_load_flow
+from ....core.grid.caveats import limits_help
 from ....core.grid.settings import ReliabilitySettings
 from ....core.i18n import tr
+from ...framework import flow_parameters as f
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
@@ -40,12 +41,18 @@ class ReliabilityAlgorithm(Algorithm):
                 "bring back waits for the repair. Stations are then tested against the extended "
                 "Zollenkopf criterion and (N-1) with switching reserve."
             ),
-            no_load_flow(),
+            limits_help(),
             tr(
                 "Results: freq (a year), out_min (minutes a year), mean_min, ens_mwh (a year); the "
                 "station's parts of the indices and its rank by SAIDI; zk_ratio and zk_class; n1 "
                 "and n1_line. Lines and stations get what their own faults cost, as cause_min and "
                 "cause_mwh; lines also faults (a year), left_kw and over_limit."
+            ),
+            tr(
+                "Of the limits: limits (ok, violated, limited, not_checked), with limit_kind and "
+                "limit_at for the bottleneck; limit_min and limit_mwh, what they cost a year if "
+                "enforced; and for each line's fault the lowest voltage back_v_pu and the highest "
+                "loading back_load."
             ),
         ]
 
@@ -62,6 +69,7 @@ class ReliabilityAlgorithm(Algorithm):
                 parent=g.STATIONS,
             ),
             *g.switching_times(),
+            *f.limits_choice(),
             *map(p.advanced, g.criteria()),
             p.advanced(
                 p.setting(
@@ -71,6 +79,7 @@ class ReliabilityAlgorithm(Algorithm):
                     ReliabilitySettings.limits("most_left_mw"),
                 )
             ),
+            *f.flow(),
             *g.results(
                 tr("Reliability: stations"),
                 tr("Reliability: lines"),
@@ -79,7 +88,7 @@ class ReliabilityAlgorithm(Algorithm):
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return g.numbers(
+        own = g.numbers(
             {
                 "SAIFI": reliability_fields.SAIFI.label,
                 "SAIDI": reliability_fields.SAIDI.label,
@@ -89,6 +98,7 @@ class ReliabilityAlgorithm(Algorithm):
                 "ASAI": tr("Availability (ASAI)"),
             }
         )
+        return [*own, *f.yearly_outputs()]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.grid.analyses import reliability as analysis
@@ -126,4 +136,5 @@ class ReliabilityAlgorithm(Algorithm):
             "CAIDI": totals.caidi,
             "ENS_MWH": totals.ens_mwh,
             "ASAI": totals.asai,
+            **f.yearly_results(result.limits),
         }

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.grid import fields, remote_fields
-from ....core.grid.caveats import no_load_flow
+from ....core.grid.caveats import limits_help
 from ....core.grid.settings import RemoteSwitchSettings
 from ....core.i18n import tr
 from ....core.remarks import Remarks
+from ...framework import flow_parameters as f
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
@@ -43,7 +44,7 @@ class RemoteSwitchesAlgorithm(Algorithm):
                 "with a tie, and again after every pick. That gives a good plan, but not one that "
                 "is proven best."
             ),
-            no_load_flow(),
+            limits_help(),
             tr(
                 "Each candidate gets pick (the step at which it was chosen), cost, alone_mwh, and "
                 "its yearly savings saved_mwh, saved_min (SAIDI) and saved_eur, with npv and "
@@ -89,7 +90,9 @@ class RemoteSwitchesAlgorithm(Algorithm):
             *g.failure_data(),
             *g.loads(),
             *g.switching_times(),
+            *f.limits_choice(),
             *map(p.advanced, further),
+            *f.flow(),
             *g.results(
                 tr("Remote control: stations"),
                 tr("Remote control: lines"),
@@ -103,7 +106,7 @@ class RemoteSwitchesAlgorithm(Algorithm):
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return g.numbers(
+        own = g.numbers(
             {
                 "CHOSEN": tr("Switches chosen"),
                 "TOTAL_COST": fields.COST.label,
@@ -112,6 +115,7 @@ class RemoteSwitchesAlgorithm(Algorithm):
                 "NPV": fields.NET_VALUE.label,
             }
         )
+        return [*own, *f.yearly_outputs()]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.grid.analyses import remote_switches as analysis
@@ -154,7 +158,7 @@ class RemoteSwitchesAlgorithm(Algorithm):
                 layers,
                 stations=Step(self.ID, result.stations, [looks.change_view(remote_fields.CHANGE)]),
                 lines=Step(self.ID, result.lines, looks.line_fault_views(result.lines)),
-                finding=reports.finding(totals),
+                finding=reports.finding(result),
                 sections=sections,
                 progress=part(0.9, 1),
             ),
@@ -163,4 +167,5 @@ class RemoteSwitchesAlgorithm(Algorithm):
             "SAVED_MWH": totals.saved_mwh,
             "SAVED_SAIDI": totals.saved_saidi,
             "NPV": totals.npv_eur,
+            **f.yearly_results(result.limits),
         }

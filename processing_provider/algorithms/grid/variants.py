@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from qgis.core import QgsProcessingOutputDefinition
 
 from ....core.grid import fields, variant_fields
-from ....core.grid.caveats import no_load_flow
+from ....core.grid.caveats import limits_help
 from ....core.grid.settings import VariantSettings
 from ....core.i18n import tr
+from ...framework import flow_parameters as f
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
@@ -40,7 +41,7 @@ class VariantsAlgorithm(Algorithm):
                 "Lines and switches with the same value in the field “variant” form one variant. A "
                 "new line brings faults of its own, so some stations may get worse."
             ),
-            no_load_flow(),
+            limits_help(),
             tr(
                 "The comparison has a row for each variant, with cost, the changes d_mwh, d_saidi, "
                 "d_asidi, d_red and d_n1 (negative is better), saved_eur, npv, payback and the "
@@ -53,7 +54,7 @@ class VariantsAlgorithm(Algorithm):
         lines = tr(
             "With the fields variant, rate and repair_h; cost (€), or else ground (grassland, "
             "asphalt, overhead) for a published unit price; open, if it is run open at its last "
-            "vertex; and replaces, the id of a line that goes."
+            "vertex; replaces, the id of a line that goes; and std_type or the impedances."
         )
         switches = tr(
             "With the fields variant, kind, open, remote and cost (€). One drawn at the place of a "
@@ -78,7 +79,9 @@ class VariantsAlgorithm(Algorithm):
             *g.failure_data(),
             *g.loads(),
             *g.switching_times(),
+            *f.limits_choice(),
             *map(p.advanced, g.criteria()),
+            *f.flow(),
             *g.results(
                 tr("Variants: stations"),
                 tr("Variants: lines"),
@@ -89,7 +92,7 @@ class VariantsAlgorithm(Algorithm):
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return g.numbers({})
+        return [*g.numbers({}), *f.yearly_outputs()]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.grid.analyses import variants as analysis
@@ -126,9 +129,10 @@ class VariantsAlgorithm(Algorithm):
                 layers,
                 stations=Step(self.ID, result.stations, looks.variant_views(result.stations)),
                 lines=Step(self.ID, result.lines, looks.line_fault_views(result.lines)),
-                finding=reports.finding(result.comparison),
+                finding=reports.finding(result),
                 sections=sections,
                 progress=part(0.86, 1),
                 problems=result.problems,
             ),
+            **f.yearly_results(result.limits),
         }

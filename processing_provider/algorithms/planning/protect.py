@@ -11,6 +11,7 @@ from ....core.grid import fields
 from ....core.i18n import tr
 from ....core.planning import Damage, ProtectionSettings, plan_fields
 from ....core.risk.fields import TYPE_FIELD
+from ...framework import flow_parameters as f
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
@@ -20,7 +21,7 @@ from . import shared_parameters as shared
 if TYPE_CHECKING:
     from ...framework.run import Run
 
-TIME_LIMIT, DRAWS = "TIME_LIMIT", "DRAWS"
+TIME_LIMIT, DRAWS, LIMIT_EUR = "TIME_LIMIT", "DRAWS", "LIMIT_EUR"
 _MEASURES = EditableTable(
     matrix="MEASURE_TABLE",
     layer="MEASURES",
@@ -92,7 +93,7 @@ class ProtectAlgorithm(Algorithm):
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return p.numbers(
+        own = p.numbers(
             {
                 "CHOSEN": tr("Stations protected"),
                 "TOTAL_COST": fields.COST.label,
@@ -102,6 +103,7 @@ class ProtectAlgorithm(Algorithm):
                 "GAP": tr("Most that another plan could gain (€)"),
             }
         )
+        return [*own, *f.limit_outputs({LIMIT_EUR: tr("Yearly loss due to the limits (€)")})]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.planning import protect
@@ -134,6 +136,7 @@ class ProtectAlgorithm(Algorithm):
                 damage=Damage(run.choice(g.DAMAGE)),
                 draws=run.integer(DRAWS),
                 seed=run.integer(p.SEED),
+                **f.limit_settings(run),
             )
         result = protect(
             stations,
@@ -168,6 +171,8 @@ class ProtectAlgorithm(Algorithm):
             "CHECKED_BENEFIT": totals.checked_benefit_eur,
             "NPV": totals.npv_eur,
             "GAP": totals.gap_eur,
+            f.LIMITS_CHECK: totals.limits,
+            LIMIT_EUR: totals.limit_eur,
         }
 
 
@@ -191,5 +196,8 @@ def _grid_parameters() -> list[p.Parameter]:
         *(own for own in g.network(optional=True) if own.name() != g.STATIONS),
         g.damage(),
         p.setting(DRAWS, tr("Draws"), draws, ProtectionSettings.limits("draws")),
+        *f.limits_choice(),
+        p.usual_field(fields.PEAK_FIELD, tr("For the load flow; without a value, the mean load.")),
+        *f.flow(stations=p.INPUT),
         *g.topology(),
     ]

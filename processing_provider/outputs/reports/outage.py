@@ -10,15 +10,40 @@ from ....core.arrays import Floats
 from ....core.grid import Grid, fields, outage_fields
 from ....core.grid.analyses.outage import OutageResult, OutageTotals
 from ....core.grid.events import CUT_OFF, FAILED, RESTORED, SUPPLIED
+from ....core.grid.limit_fields import LIMIT_MWH, LIMITED, LIMITS, VIOLATED
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.tables.results import ResultTable
 from ..styles.grid import action_view, line_state_view, state_view
 from .grid import map_section
+from .limits import bottleneck_sections, status_sentence
+from .load_flow import feeder_sections, flow_map_section
 from .page import MAX_ROWS, ReportTable, Section, whole
 
 
-def finding(totals: OutageTotals) -> str:
+def finding(result: OutageResult) -> str:
+    return f"{_losses(result.totals)} {_limits_sentence(result)}"
+
+
+def _limits_sentence(result: OutageResult) -> str:
+    limits = result.limits
+    if overdrawn := result.customers[result.stations[LIMITS] == VIOLATED].sum():
+        return tr(
+            "Of the customers who are back, {customers} are fed beyond the limits of voltage or "
+            "loading.",
+            customers=whole(overdrawn),
+        )
+    if not limits.customers > 0:
+        return status_sentence(limits.status)
+    cost = tr(
+        "Of those cut off, {customers} could be reached, but not within the limits of voltage and "
+        "loading.",
+        customers=whole(limits.customers),
+    )
+    return cost if limits.status == LIMITED else f"{cost} {status_sentence(limits.status)}"
+
+
+def _losses(totals: OutageTotals) -> str:
     failed = totals.failed
     cut_off = totals.cut_off
     restored = totals.restored
@@ -50,10 +75,21 @@ def sections(grid: Grid, result: OutageResult, progress: Progress) -> list[Secti
     )
     return [
         _totals_section(result.totals),
-        progress.wait_for(draw),
+        progress.part(0, 0.5).wait_for(draw),
         *_station_sections(grid, result),
+        *bottleneck_sections(result.stations, LIMIT_MWH),
         *_switching_sections(result.switching),
+        *_flow_sections(grid, result, progress.part(0.5, 1)),
     ]
+
+
+def _flow_sections(grid: Grid, result: OutageResult, progress: Progress) -> list[Section]:
+    if result.flow is None:
+        return []
+    found = [progress.wait_for(partial(flow_map_section, grid.topology, result.flow))]
+    found += feeder_sections(result.flow)
+    blocks = [block for section in found for block in section.blocks]
+    return [Section(tr("Voltages and loadings after switching"), blocks)]
 
 
 def _totals_section(totals: OutageTotals) -> Section:

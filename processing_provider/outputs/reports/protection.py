@@ -30,6 +30,7 @@ from .findings import (
     joined,
     milder_floods_sentence,
 )
+from .limits import status_sentence
 from .maps import Places, maps
 from .page import MAX_ROWS, Block, ReportTable, Section, whole
 
@@ -52,8 +53,25 @@ def finding(result: ProtectionResult) -> str:
         tr("{count} stations were not considered, since their loss is unknown.", count=lacking),
     )
     return joined(
-        failing, _plan_sentences(result), _proof_sentences(result), left_out, _mild_end(result)
+        failing,
+        _plan_sentences(result),
+        _proof_sentences(result),
+        _limits_sentence(result),
+        left_out,
+        _mild_end(result),
     )
+
+
+def _limits_sentence(result: ProtectionResult) -> str:
+    totals = result.totals
+    if math.isnan(totals.checked_benefit_eur):
+        return ""
+    if totals.limit_eur > 0:
+        return tr(
+            "Without the plan, the limits of voltage and loading add {euros} € to the yearly loss.",
+            euros=whole(totals.limit_eur),
+        )
+    return status_sentence(totals.limits)
 
 
 def _plan_sentences(result: ProtectionResult) -> str:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....core.arrays import Floats, Ints
-from ....core.grid import Grid, fields, reliability_fields
+from ....core.grid import Grid, fields, limit_fields, reliability_fields
 from ....core.grid.analyses import reliability
 from ....core.grid.analyses.reliability import ReliabilityResult
 from ....core.grid.criteria import OK, REINFORCE, Zollenkopf
@@ -20,6 +20,7 @@ from ....core.tables.results import ResultTable
 from ..styles.grid import minutes_view, n_minus_1_view, zollenkopf_view
 from .charts import INK, Panel, chart, literal, scatter
 from .grid import map_section
+from .limits import bottleneck_sections, line_fault_sections, yearly_sentence
 from .page import MAX_ROWS, Block, ReportTable, Section, Written, whole
 
 if TYPE_CHECKING:
@@ -44,7 +45,7 @@ def finding(result: ReliabilityResult) -> str:
         )
     if unknown := int(np.isnan(stations[fields.OUT_MINUTES]).sum()):
         text += " " + tr("Stations that could not be assessed: {count}.", count=unknown)
-    return text
+    return f"{text} {yearly_sentence(result.limits)}"
 
 
 def sections(grid: Grid, result: ReliabilityResult, progress: Progress) -> list[Section]:
@@ -70,6 +71,8 @@ def sections(grid: Grid, result: ReliabilityResult, progress: Progress) -> list[
             mwh=lines[fields.CAUSED_MWH],
         ),
         *_n_minus_1_sections(stations, grid.station_names),
+        *bottleneck_sections(stations, limit_fields.LIMIT_MWH_A_YEAR),
+        *line_fault_sections(lines, grid.line_names),
     ]
 
 

@@ -4,20 +4,25 @@ from __future__ import annotations
 
 from functools import partial
 
-from ....core.grid import Grid, fields
+from ....core.grid import Grid, fields, limit_fields
 from ....core.grid.analyses.remote_switches import RemoteSwitchResult, RemoteSwitchTotals
 from ....core.grid.remote_fields import ALONE_MWH, CHANGE, PICK
 from ....core.i18n import number, tr
 from ....core.progress import Progress
 from ..styles.grid import change_view
 from .grid import map_section
+from .limits import bottleneck_sections, yearly_sentence
 from .page import ReportTable, Section, whole
 
 _RUNNERS_UP = 10
 _ROUNDED = (PICK, fields.COST, fields.SAVED_EUR, fields.NET_VALUE, fields.PAYBACK)
 
 
-def finding(totals: RemoteSwitchTotals) -> str:
+def finding(result: RemoteSwitchResult) -> str:
+    return f"{_choice(result.totals)} {yearly_sentence(result.limits)}"
+
+
+def _choice(totals: RemoteSwitchTotals) -> str:
     if not totals.chosen:
         return tr("No switch was chosen: none within the budget saves enough.")
     effect = tr(
@@ -48,4 +53,8 @@ def sections(grid: Grid, result: RemoteSwitchResult, progress: Progress) -> list
         table = ReportTable.of(shown.without([PICK]), formats, rows=others, decimals=3)
         found.append(Section(tr("The best of the others, each by itself"), [table]))
     views = [(change_view(CHANGE), result.stations[CHANGE])]
-    return [*found, progress.wait_for(partial(map_section, grid.topology, views))]
+    return [
+        *found,
+        progress.wait_for(partial(map_section, grid.topology, views)),
+        *bottleneck_sections(result.stations, limit_fields.LIMIT_MWH_A_YEAR),
+    ]

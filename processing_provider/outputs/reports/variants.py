@@ -9,11 +9,14 @@ import numpy as np
 from ....core.arrays import rows_in
 from ....core.grid import Grid, fields, variant_fields
 from ....core.grid.analyses.variants import VariantResult
+from ....core.grid.checks import worst_status
+from ....core.grid.limit_fields import LIMIT_MWH_A_YEAR, LIMITS
 from ....core.i18n import quoted, tr
 from ....core.progress import Progress
 from ....core.tables.results import ResultTable
-from ..styles.grid import variant_views
+from ..styles.grid import limits_view, variant_views
 from .grid import map_section
+from .limits import bottleneck_sections, status_sentence
 from .page import MAX_ROWS, ReportTable, Section, whole
 
 _MAPPED = 6
@@ -28,7 +31,21 @@ _EFFECTS = (
 )
 
 
-def finding(comparison: ResultTable) -> str:
+def finding(result: VariantResult) -> str:
+    return f"{_best(result.comparison)} {_limits_sentence(result)}"
+
+
+def _limits_sentence(result: VariantResult) -> str:
+    """A reinforcement saves nothing by connectivity, so it can pay only if the limits count."""
+    if not result.limits.violated:
+        return status_sentence(worst_status([result.limits.status, *result.comparison[LIMITS]]))
+    return tr(
+        "Today's back-feeding breaks a limit after some faults. What a variant gains by mending "
+        "that counts only with “Switch only within the limits”."
+    )
+
+
+def _best(comparison: ResultTable) -> str:
     net_values = comparison[fields.NET_VALUE]
     if np.isnan(net_values).all():
         return tr("No variant could be valued.")
@@ -57,17 +74,22 @@ def sections(grid: Grid, result: VariantResult, progress: Progress) -> list[Sect
         _comparison_section(result.comparison),
         progress.wait_for(partial(map_section, grid.topology, mapped)),
         *_worse_sections(grid, result),
+        *bottleneck_sections(result.stations, LIMIT_MWH_A_YEAR),
     ]
 
 
 def _comparison_section(comparison: ResultTable) -> Section:
-    """Two tables, as one would be too wide for a page."""
+    """Several tables, as one would be too wide for a page."""
     money = comparison.only([variant_fields.NUMBER, variant_fields.VARIANT, *_MONEY])
     effects = comparison.only([variant_fields.VARIANT, *_EFFECTS])
     tables = [
         ReportTable.of(money, dict.fromkeys(_MONEY, whole), decimals=3),
         ReportTable.of(effects, decimals=3),
     ]
+    if not np.isnan(comparison[variant_fields.BOTTLENECK_CHANGE]).all():
+        shown = [variant_fields.VARIANT, LIMITS, variant_fields.BOTTLENECK_CHANGE, LIMIT_MWH_A_YEAR]
+        formats = {LIMITS: limits_view().titles.get}
+        tables.append(ReportTable.of(comparison.only(shown), formats, decimals=3))
     return Section(tr("Comparison"), tables)
 
 

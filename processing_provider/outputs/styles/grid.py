@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
-from ....core.grid import fields, outage_fields, reliability_fields, remote_fields, variant_fields
+from ....core.grid import (
+    fields,
+    flow_fields,
+    limit_fields,
+    outage_fields,
+    reliability_fields,
+    remote_fields,
+    variant_fields,
+)
 from ....core.grid.problems import problem_titles
 from ....core.i18n import tr
 from ....core.tables.fields import ResultField
@@ -22,7 +30,8 @@ def _view(
 
 
 def outage_views(stations: ResultTable) -> list[View]:
-    return [state_view(), scaled_view(stations, outage_fields.ALONE_CUSTOMERS)]
+    alone = scaled_view(stations, outage_fields.ALONE_CUSTOMERS)
+    return [state_view(), alone, *limits_views(stations)]
 
 
 def reliability_views(stations: ResultTable) -> list[View]:
@@ -31,12 +40,32 @@ def reliability_views(stations: ResultTable) -> list[View]:
         zollenkopf_view(),
         n_minus_1_view(),
         scaled_view(stations, reliability_fields.SAIDI_PART),
+        *limits_views(stations),
     ]
 
 
 def line_fault_views(lines: ResultTable) -> list[View]:
     costs = (fields.CAUSED_MINUTES, fields.CAUSED_MWH, fields.LEFT_KW)
-    return [scaled_view(lines, field, LINE_COLOURS) for field in costs]
+    return [*(scaled_view(lines, field, LINE_COLOURS) for field in costs), *limits_views(lines)]
+
+
+def limits_views(table: ResultTable) -> list[View]:
+    """None if nothing was checked."""
+    if (table[limit_fields.LIMITS] == flow_fields.NOT_CHECKED).all():
+        return []
+    return [limits_view()]
+
+
+def limits_view() -> View:
+    looks = {
+        limit_fields.VIOLATED: (tr("back-feeding breaks a limit"), "#a3141b"),
+        limit_fields.LIMITED: (tr("held back by a limit"), ORANGE),
+        flow_fields.NOT_CHECKED: (tr("not checked"), "#f0e442"),
+        flow_fields.WITHIN_LIMITS: (tr("within the limits"), SKY),
+    }
+    return label_view(
+        limit_fields.LIMITS, looks, flow_fields.WITHIN_LIMITS, unknown=tr("no back-feeding")
+    )
 
 
 def pick_views(switches: ResultTable) -> list[View]:
@@ -103,6 +132,7 @@ def n_minus_1_view() -> View:
         "single_route": (tr("only one route"), "#a3141b"),
         "no_switch": (tr("a switch is lacking"), ORANGE),
         "too_slow": (tr("switching is too slow"), PINK),
+        "limits": (tr("held back by a limit"), BLACK),
     }
     return _view(reliability_fields.N_MINUS_1, looks, "ok")
 

@@ -13,8 +13,10 @@ from gridrisk.core.grid.events import Event, aftermath_of, each_alone, hours_off
 from gridrisk.core.grid.graph import Tree, spread
 from gridrisk.core.grid.interruptions import FailureData, Failures
 from gridrisk.core.grid.loads import Loads
+from gridrisk.core.grid.restoring.restoration import Restoration
+from gridrisk.core.grid.restoring.scene import CLOSE
 from gridrisk.core.grid.settings import Damage
-from gridrisk.core.grid.switching_list import CLOSE, operations
+from gridrisk.core.grid.switching_list import SwitchingList
 from gridrisk.core.grid.topology import build
 from gridrisk.core.grid.yearly import yearly_figures
 from gridrisk.core.progress import SILENT
@@ -62,7 +64,7 @@ def test_reliability(seed):
             caused[-1] += rate * min(back_h, repair_h) * loads.customers[bus - plain.sources]
             late |= {bus - plain.sources} if back_h > 2 and isinstance(asset, tuple) else set()
 
-    found = yearly_figures(topology, data, loads)
+    found = yearly_figures(Restoration(topology), data, loads)
     assert found.frequency == pytest.approx(frequency)
     assert found.hours == pytest.approx(hours)
     assert set(np.flatnonzero(found.n_minus_1 != "ok")) == late
@@ -80,23 +82,32 @@ def test_reliability(seed):
 def test_several_failures_at_once(seed, damage):
     plain, topology, _, loads = random_case(seed)
     event = random_event(plain, seed, damage)
-    result, expected = aftermath_of(topology, event), plain.hours_off(*faults_of(plain, event))
+    result, expected = (
+        aftermath_of(Restoration(topology), event),
+        plain.hours_off(*faults_of(plain, event)),
+    )
     for station, segment in enumerate(topology.station_segment):
         assert result.off[segment] == (station + plain.sources in expected)
         assert result.back_h[segment] == pytest.approx(expected.get(station + plain.sources, 0))
 
     thrice = {name: np.array([getattr(event, name)] * 3) for name in ("stations", "sources")}
     assert (
-        Blackouts(topology, damage).segments(**thrice)[:, topology.station_segment] == result.dark
+        Blackouts(Restoration(topology), damage).segments(**thrice)[:, topology.station_segment]
+        == result.dark
     ).all()
 
     def lost(stations, sources):
-        return loads.customers[aftermath_of(topology, Event(stations, sources, damage)).dark].sum()
+        return loads.customers[
+            aftermath_of(Restoration(topology), Event(stations, sources, damage)).dark
+        ].sum()
 
     each, none = np.eye(len(event.stations), dtype=bool), np.zeros(plain.sources, dtype=bool)
-    alone = each_alone(topology, damage).loss(topology, loads.customers)
+    alone = each_alone(Restoration(topology), damage).loss(topology, loads.customers)
     assert alone.tolist() == [lost(one, none) for one in each]
-    now, gains = lost(event.stations, event.sources), regained(topology, result, loads.customers)
+    now, gains = (
+        lost(event.stations, event.sources),
+        regained(Restoration(topology), result, loads.customers),
+    )
     others = [event.stations & ~one for one in each[event.stations]]
     assert gains[event.stations].tolist() == [now - lost(rest, event.sources) for rest in others]
 
@@ -107,9 +118,9 @@ def test_the_switching_list_restores_all_that_can_be_and_never_feeds_a_fault(see
     event = random_event(plain, seed, Damage(seed % 2))
     faults, stuck = faults_of(plain, event)
     network, faulted = event.strike(topology)
-    served = topology.per_segment(~event.stations * 1.0) > 0
     opened, sources = plain.normally_open, [n for n in range(plain.sources) if n not in faults]
-    steps = operations(network, faulted, served, served * 1.0)
+    restoration = Restoration(topology)
+    steps = SwitchingList.of(restoration, network, restoration.of_whole(network, faulted)).steps
     since = dict.fromkeys(plain.reach(sources, opened), 0.0) if not steps else {}
     for step in steps:
         number = int(topology.gear.feature[step.switch])
@@ -133,7 +144,9 @@ def test_a_station_is_back_with_its_first_whole_route(seed):
     plain, topology, _, _ = random_case(seed)
     event = replace(random_event(plain, seed, Damage.STUCK), sources=np.zeros(plain.sources, bool))
     repair_h = np.random.default_rng(seed).choice([10.0, 20.0, 30.0], len(event.stations))
-    found = hours_off(topology, aftermath_of(topology, event), repair_h, math.nan)
+    found = hours_off(
+        Restoration(topology), aftermath_of(Restoration(topology), event), repair_h, math.nan
+    )
     for time in (5, 15, 25, 35):
         left = replace(event, stations=event.stations & (repair_h > time))
         back = plain.hours_off(*faults_of(plain, left))
@@ -146,21 +159,23 @@ def test_the_gains_of_remote_control_are_those_of_a_whole_new_run(seed):
     _, topology, data, loads = random_case(seed)
     candidates, before = (
         remote.manual_switches(topology),
-        yearly_figures(topology, data, loads).mwh.sum(),
+        yearly_figures(Restoration(topology), data, loads).mwh.sum(),
     )
     voll, everyone = np.full(len(loads.customers), 1000.0), loads.customers > 0
-    gains = remote.Gains(topology, data, loads, voll, everyone)
+    gains = remote.Gains(Restoration(topology), data, loads, voll, everyone)
     budget = remote.Budget(3, 9, np.ones(len(candidates)))
     plan = remote.pick_switches(topology, gains, candidates, budget, SILENT)
     for switch in np.flatnonzero(candidates):
-        after = yearly_figures(remote.with_remote(topology, [switch]), data, loads).mwh.sum()
+        after = yearly_figures(
+            Restoration(remote.with_remote(topology, [switch])), data, loads
+        ).mwh.sum()
         assert [plan.alone.mwh[switch], plan.alone.euros[switch]] == pytest.approx(
             np.array([1, 1000]) * (before - after), abs=1e-8
         )
     chosen = ~np.isnan(plan.step)
     assert chosen.sum() <= 3
     assert (plan.topology.network.hours[chosen] == REMOTE_H).all()
-    saved = before - yearly_figures(plan.topology, data, loads).mwh.sum()
+    saved = before - yearly_figures(Restoration(plan.topology), data, loads).mwh.sum()
     assert plan.added.mwh[chosen].sum() == pytest.approx(saved, abs=1e-9)
 
 

@@ -107,7 +107,8 @@ def test_merged_frames_feed_reliability_as_the_written_layers_do(town, frames, t
         switches=frame_of(town["SWITCHES"]),
     )
     ours = reliability(grid)
-    assert ours.remarks.warnings == []
+    (warning,) = ours.remarks.warnings
+    assert "back-feeding breaks a limit" in warning  # The town has a weak tie.
 
     written = run(
         "failurerates",

@@ -91,14 +91,17 @@ def test_a_line_is_dead_up_to_the_switch_that_isolates_the_damage(result):
 
 
 def test_the_switching_list(result):
-    """The steps that bring a station back together all have the time of the slowest."""
+    """The steps that bring a station back together all have the time of the slowest.
+
+    A closed switch is given with the peak load, for which it has to be checked.
+    """
     fields = ("step", "minutes", "action", "switch", "kind", "station", "line", "load_kw")
     assert [tuple(row[field] for field in fields) for row in result.rows("SWITCHING")] == [
         (1, 0, "trips", "assumed", "breaker", "S", "S-a", None),
         (2, approx(6), "open", "a-b", "disconnector", None, "a-b", None),
-        (3, approx(6), "close", "assumed", "breaker", "S", "S-a", 110),
+        (3, approx(6), "close", "assumed", "breaker", "S", "S-a", 500),
         (4, approx(80), "open", "assumed", "disconnector", "c", "b-c", None),
-        (5, approx(80), "close", "c-d@d", "disconnector", "d", "c-d", 40),
+        (5, approx(80), "close", "c-d@d", "disconnector", "d", "c-d", 700),
     ]
     place = list(result.layer("SWITCHING").getFeatures())[1].geometry().asPoint()
     assert (place.x() - X0, place.y() - Y0) == approx((1500, 0), abs=0.01)
