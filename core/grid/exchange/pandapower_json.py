@@ -29,6 +29,9 @@ def read_pandapower(text: str, name: str, progress: Progress) -> FileContents:
         net = _net_in(json.loads(text))
         if net is None:
             raise foreign_file(name)
+        frequency_hz = _frequency_hz(net)
+        converged = _plain(net.get("converged")) in (True, "true")
+        description = f"pandapower {_plain(net.get('version', ''))}".strip()
         stored = [key for key, value in net.items() if _class_of(value) == "DataFrame"]
         tables = {key: _table(key, net[key]) for key in progress.each(stored, len(stored))}
     except (ValueError, RecursionError) as error:
@@ -41,10 +44,9 @@ def read_pandapower(text: str, name: str, progress: Progress) -> FileContents:
                 file=quoted(name),
             )
         )
-    if _plain(net.get("converged")) not in (True, "true"):
+    if not converged:
         tables.pop("res_bus", None)
-    description = f"pandapower {_plain(net.get('version', ''))}".strip()
-    return contents_of(tables, description, _frequency_hz(net))
+    return contents_of(tables, description, frequency_hz)
 
 
 def contents_of(
@@ -137,9 +139,10 @@ def _id(stored: Any) -> Any:
 
 
 def _frequency_hz(net: Mapping[str, Any]) -> float:
-    about = FileTable("net", [""], {"f_hz": [_plain(net.get("f_hz", 50))]})
-    frequency_hz = float(about.numbers("f_hz")[0])
-    return frequency_hz if frequency_hz > 0 else 50.0
+    frequency_hz = _plain(net.get("f_hz", 50.0))
+    if not isinstance(frequency_hz, (int, float)) or not 0 < frequency_hz < math.inf:
+        raise ValueError(f"f_hz = {quoted(frequency_hz)}")
+    return float(frequency_hz)
 
 
 def _bus_places(buses: FileTable, geodata: FileTable | None) -> Floats:

@@ -32,6 +32,7 @@ def bus_voltages_kv(contents: FileContents, circuit: FileCircuit, loads: Injecti
     errors = require("power_grid_model.errors")
     lines = contents["line"]
     km, circuits = lines.numbers("length_km"), lines.numbers("parallel", 1)
+    circuits[circuits <= 0] = np.nan
     ohm = np.column_stack([lines.numbers(f"{own}_ohm_per_km") for own in "rx"])
     ohm *= (km / circuits)[:, None]
     closed = circuit.ends_closed()
@@ -132,7 +133,8 @@ def _add_impedances(model: _Model, contents: FileContents, circuit: FileCircuit)
     used = buses[:, 0] >= 0
     from_kv, to_kv = circuit.kv[buses].T
     # One between two voltage levels stands for a transformer, which a line cannot.
-    base_ohm = np.where(from_kv == to_kv, from_kv**2, np.nan) / table.numbers("sn_mva")
+    mva = table.numbers("sn_mva")
+    base_ohm = from_kv**2 / np.where((from_kv == to_kv) & (mva > 0), mva, np.nan)
     ohm = np.column_stack([table.numbers(own) * base_ohm for own in ("rft_pu", "xft_pu")])
     model.add_lines(buses[used], np.ones_like(buses[used]), ohm[used], np.zeros(used.sum()))
 

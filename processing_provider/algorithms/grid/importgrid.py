@@ -134,9 +134,7 @@ class ImportGridAlgorithm(Algorithm):
             **deliver_table(
                 run, OUTPUT_SWITCHES, result.switches, part(0.75, 0.88), looks.switch_views()
             ),
-            **deliver_table(
-                run, p.OUTPUT, stations, part(0.88, 0.98), looks.station_views(stations)
-            ),
+            **deliver_table(run, p.OUTPUT, stations, part(0.88, 0.98), looks.station_views()),
             **deliver_table(
                 run, OUTPUT_SOURCES, sources, part(0.98, 1), looks.source_views(sources)
             ),

@@ -9,14 +9,20 @@ from ....core.i18n import tr
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
 from .grid import BLACK, BLUE, GREEN, GREY, ORANGE, PINK, RED
-from .views import Category, View, scaled_view
+from .views import Category, View, range_view
 
 _DARK_GREY = "#55595c"
 _SOURCE_MM = 5.5
+_LIMITS_KW = (0, 160, 400)
 
 
-def station_views(stations: ResultTable) -> list[View]:
-    return [scaled_view(stations, field) for field in (fields.PEAK, fields.GENERATION)]
+def station_views() -> list[View]:
+    """Small, since a town's stations lie close together."""
+    labels = ["0 kW", *(f"≤ {limit} kW" for limit in _LIMITS_KW[1:]), f"> {_LIMITS_KW[-1]} kW"]
+    return [
+        range_view(field, limits=_LIMITS_KW, labels=labels, sizes_mm=(1.6, 2.0, 2.5, 3.2))
+        for field in (fields.PEAK, fields.GENERATION)
+    ]
 
 
 def line_views(lines: ResultTable) -> list[View]:
@@ -46,7 +52,7 @@ def source_views(sources: ResultTable) -> list[View]:
 def switch_views() -> list[View]:
     """The open points stand out even where a station covers them."""
     states: dict[int | str, tuple[str, str, float]] = {
-        1: (tr("normally open"), RED, 5.0),
+        1: (tr("normally open"), RED, 4.4),
         0: (tr("normally closed"), "#ffffff", 1.2),
     }
     kinds: dict[int | str, tuple[str, str, float]] = {
