@@ -69,7 +69,7 @@ def _tables() -> dict[str, list[dict[str, Any]]]:
     single = {"parallel": 1, "df": 1.0, "in_service": True}
     taps = {"tap_side": "hv", "tap_neutral": 0, "tap_step_percent": 1.5, "tap_step_degree": 0.0}
     taps |= {"tap_changer_type": "Ratio", "tap_dependency_table": False, "shift_degree": 150.0}
-    constant = {f"const_{kind}{part}_percent": 0.0 for kind in "zi" for part in ("", "_p", "_q")}
+    constant = {"const_z_percent": 0.0, "const_i_percent": 0.0}
     return {
         "bus": [
             {"name": name, "vn_kv": kv, "type": "b", "in_service": True, "geo": _point(lon, lat)}
@@ -90,7 +90,9 @@ def _tables() -> dict[str, list[dict[str, Any]]]:
             {"bus": bus, "p_mw": mw, "q_mvar": mw / 4, **constant, **running}
             for bus, mw in _LOADS_MW.items()
         ],
-        "sgen": [{"name": "PV Hochhof", "bus": 7, "p_mw": 0.4, "q_mvar": 0.0, **running}],
+        "sgen": [
+            {"name": "PV Hochhof", "type": "PV", "bus": 7, "p_mw": 0.4, "q_mvar": 0.0, **running}
+        ],
         "storage": [{"name": "Batterie", "bus": 6, "p_mw": 0.1, "q_mvar": 0.0, **running}],
     }
 

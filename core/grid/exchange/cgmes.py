@@ -55,14 +55,15 @@ def read_cgmes(path: Path, omissions: o.Omissions, progress: Progress) -> FileCo
             step(0)
             _parse(parser, part)
         profiles = _profiles(parser.get_cim_dict())
-        convert = partial(_convert, converter, parser, parts[0].version, path.name)
+        convert = partial(_convert, converter, parser, path.name)
         contents = contents_of(progress.part(0.6, 1).wait_for(convert), f"CGMES {parts[0].version}")
     names = listing(quoted(part.name) for part in parts)
     omissions.remarks.inform(tr("The CGMES model was read from {files}.", files=names))
     _list_losses(contents, profiles, omissions)
+    tables = _with_infeeds(_with_switch_types(contents, profiles))
     return replace(
         contents,
-        tables=_with_open_ends(_with_infeeds(_with_switch_types(contents, profiles)), profiles),
+        tables=_with_service(_with_open_ends(tables, profiles), profiles),
         result_pu=_state_pu(contents["bus"], profiles),
         set_points=dict(_set_points(contents, profiles)),
         crs=_crs(profiles),
@@ -87,7 +88,7 @@ def _parse(parser: Any, part: ModelPart) -> None:
         raise damaged_file(part.name, getattr(error, "msg", error)) from error
 
 
-def _convert(converter: Any, parser: Any, version: str, name: str) -> dict[str, FileTable]:
+def _convert(converter: Any, parser: Any, name: str) -> dict[str, FileTable]:
     """Into pandapower's tables, so that both formats take the same way from here."""
     import pandas as pd
 
@@ -97,7 +98,13 @@ def _convert(converter: Any, parser: Any, version: str, name: str) -> dict[str, 
             switches = [classes[own] for own in ("Switch", *_FURTHER_SWITCHES) if own in classes]
             classes["Switch"] = pd.concat(switches, ignore_index=True)
         parser.prepare_cim_net().set_cim_data_types()
-        net = converter.from_cim_dict(parser, cim_version=version, create_tap_controller=False)
+        # pandapower 3.5 asks for a column that it has just dropped. `_with_service` has the truth.
+        equipment = parser.get_cim_dict()["eq"]
+        for kind in ("ACLineSegment", "DCLineSegment"):
+            equipment[kind] = equipment[kind].assign(inService=True)
+        net = converter.from_cim_dict(
+            parser, cim_version=parser.cgmes_version, create_tap_controller=False
+        )
     except Exception as error:
         raise InputError(
             tr(
@@ -177,17 +184,12 @@ def _with_open_ends(tables: dict[str, FileTable], profiles: Profiles) -> dict[st
     That is how a bus-branch model, which has no switches, shows its ties.
     """
     connected = _attribute(profiles, "ssh", "Terminal", "connected")
-    in_service = {
-        **_attribute(profiles, "ssh", "Equipment", "inService"),
-        **_attribute(profiles, "ssh", "ACLineSegment", "inService"),
-    }
     lines, switches = tables["line"], tables["switch"]
     works = lines.in_service.tolist()
-    origins = lines.texts(ORIGIN)
     opened: list[dict[str, Any]] = []
     for row, terminals in enumerate(zip(lines.texts("terminal_from"), lines.texts("terminal_to"))):
         is_off = [_says_no(connected.get(own, "")) for own in terminals]
-        if sum(is_off) == 1 and not _says_no(in_service.get(origins[row], "")):
+        if sum(is_off) == 1:
             works[row] = True
             end = is_off.index(True)
             bus = lines.values(("from_bus", "to_bus")[end])[row]
@@ -198,6 +200,24 @@ def _with_open_ends(tables: dict[str, FileTable], profiles: Profiles) -> dict[st
         "line": lines.with_column("in_service", works),
         "switch": _with_rows(switches, opened),
     }
+
+
+def _with_service(tables: dict[str, FileTable], profiles: Profiles) -> dict[str, FileTable]:
+    """CGMES 3.0 can put equipment out of service although its terminals are connected."""
+    idle = {
+        own
+        for kind in profiles["ssh"]
+        for own, flag in _attribute(profiles, "ssh", kind, "inService").items()
+        if _says_no(flag)
+    }
+    changed = dict(tables)
+    for name, table in tables.items():
+        works = np.array([own not in idle for own in table.texts(ORIGIN)], dtype=bool)
+        if not works.all():
+            column = "closed" if name == "switch" else "in_service"
+            works &= table.flags(column, default=True)
+            changed[name] = table.with_column(column, works.tolist())
+    return changed
 
 
 def _says_no(text: str) -> bool:
