@@ -205,7 +205,8 @@ def _grid(town: _Town) -> Iterator[Case]:
 
     flooded = {"FAILED": '"expo_3" >= 0.5'}
     yield _case("outage", "full", rich, flooded, OUTAGE_HOURS=48)
-    yield _case("outage", "within limits", plain, flooded, OUTAGE_HOURS=48, LIMITS=1)
+    yield _case("outage", "within limits", plain, FAILED='"expo_2" >= 0.5', OUTAGE_HOURS=48,
+                LIMITS=1)
     yield _case("outage", "nothing fails", plain)
     yield _case("outage", "no switch layer", unswitched, flooded, DAMAGE=1, MANUAL_MINUTES=30)
     yield _case("outage", "no switches at all", unswitched, FAILED="fid = 20", BAY_SWITCHES=2)
