@@ -7890,8 +7890,8 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/loadflow.py" />
-      <source>Results: v_pu for the stations, current_a and loading (%) for the lines, and s_mva and loading for the sources. The verdict of each is ok, undervoltage, overvoltage, overloaded, no_solution, no_power, or not_checked where data are lacking. The report has a voltage profile for each feeder.</source>
-      <translation>Ergebnisse: v_pu für die Stationen, current_a und loading (%) für die Leitungen, s_mva und loading für die Einspeisungen. Das Urteil im Feld verdict lautet ok, undervoltage, overvoltage, overloaded, no_solution, no_power oder, wo Daten fehlen, not_checked. Der Bericht zeigt für jeden Abgang ein Spannungsprofil.</translation>
+      <source>Results: v_pu for the stations, current_a and loading (%) for the lines, and s_mva and loading for the sources. The flow_check of each is ok, undervoltage, overvoltage, overloaded, no_solution, no_power, or not_checked where data are lacking. The report has a voltage profile for each feeder.</source>
+      <translation>Ergebnisse: v_pu für die Stationen, current_a und loading (%) für die Leitungen, s_mva und loading für die Einspeisungen. Das Urteil im Feld flow_check lautet ok, undervoltage, overvoltage, overloaded, no_solution, no_power oder, wo Daten fehlen, not_checked. Der Bericht zeigt für jeden Abgang ein Spannungsprofil.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/loadflow.py" />

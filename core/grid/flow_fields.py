@@ -11,7 +11,7 @@ UNDERVOLTAGE, OVERVOLTAGE, OVERLOADED = "undervoltage", "overvoltage", "overload
 NO_SOLUTION = "no_solution"
 VIOLATIONS = (NO_SOLUTION, OVERLOADED, UNDERVOLTAGE, OVERVOLTAGE)
 
-VERDICT = ResultField("verdict", Phrase("Check of the limits"), kind=str)
+VERDICT = ResultField("flow_check", Phrase("Check of the limits"), kind=str)
 VOLTAGE = ResultField("v_pu", Phrase("Voltage (pu)"), unit="pu")
 CURRENT = ResultField("current_a", Phrase("Current (A)"), unit="A")
 LOADING = ResultField("loading", Phrase("Loading (%)"), unit="%")

@@ -38,7 +38,7 @@ def load_flow(
         `stations`, with `v_pu`; `lines`, with `current_a` and `loading` in percent; `sources`, with
         `s_mva` and `loading`; `feeders`, with their extremes; `totals`, with `lowest_pu`,
         `highest_pu`, `highest_loading`, `violations` and `not_checked`; and `remarks`. Each table
-        has a `verdict`: ok, undervoltage, overvoltage, overloaded, no_solution, no_power or
+        has a `flow_check`: ok, undervoltage, overvoltage, overloaded, no_solution, no_power or
         not_checked.
 
     Raises:
@@ -53,7 +53,7 @@ def load_flow(
     ...     sources={"voltage_kv": [25], "geometry": [(0, 0)]},
     ... )
     >>> result = load_flow(grid)
-    >>> round(result.totals.lowest_pu, 4), result.stations["verdict"].tolist()
+    >>> round(result.totals.lowest_pu, 4), result.stations["flow_check"].tolist()
     (0.9154, ['undervoltage'])
     """
     FlowSettings.refuse_other(settings)

@@ -126,94 +126,118 @@ def outage(
     40.0
     """
     OutageSettings.refuse_other(settings)
-    topology = grid.topology
-    remarks, of_lines = grid.new_remarks()
-    settings.warn_of_slips(remarks)
-    with remarks.kept_on_error():
-        customers = read_customers(grid.stations, remarks)
-        mean_kw = read_mean_load(grid.stations, remarks)
-        peak_kw = read_peak_load(grid.stations, mean_kw, remarks)
-        restoration = read_restoration(
-            grid,
-            customers,
-            settings.limit_mode,
-            settings.flow,
-            remarks,
-            of_lines,
-            progress.part(0, 0),
-        )
-        aftermath = events.aftermath_despite_gaps(
-            restoration,
-            stations=flags_for(grid.stations, failed, "failed", remarks),
-            sources=flags_for(
-                grid.sources, failed_sources, "failed_sources", remarks.about_another_table()
-            ),
-            damage=settings.damage,
-            missing=settings.missing,
-            remarks=remarks,
-            progress=progress.part(0, 0.1),
-        )
-        repair_h = read_checked(
-            grid.stations, fields.HOURS_FIELD, "h", settings.outage_h, OUTAGE_H, remarks
-        )
-    alone = events.each_alone(restoration, settings.damage, progress.part(0.1, 0.5))
-    regained = events.regained(restoration, aftermath, customers, progress.part(0.5, 0.85))
-    source_h = math.nan if settings.outage_h is None else settings.outage_h
-    off_h = events.hours_off(restoration, aftermath, repair_h, source_h, progress.part(0.85, 0.95))
-    lost_mwh = off_h * mean_kw / 1000
-    limit_h = np.full(len(off_h), np.nan)
-    if restoration.enforces:
-        unlimited = Restoration(topology)
-        possible = events.aftermath_of(unlimited, aftermath.event)
-        limit_h = off_h - events.hours_off(unlimited, possible, repair_h, source_h)
-    checks = _checks(aftermath)
-    remark_checks(restoration, checks, remarks)
-    flow = _flow_after(aftermath, remarks, progress.part(0.95, 1))
-    flow_stations, flow_lines, sources = (
-        (flow.stations, flow.lines, flow.sources) if flow else unchecked_tables(topology)
+    return Outages(grid, settings, progress.part(0, 0.45)).of(
+        failed, failed_sources, progress.part(0.45, 1)
     )
-    causes = events.causes(topology, aftermath, alone)
-    columns = {
-        outage_fields.STATE: aftermath.state,
-        outage_fields.CAUSE: [listing(names, _NAMED_CAUSES) for names in causes],
-        fields.FEEDER: topology.station_feeders(),
-        outage_fields.OFF_HOURS: off_h,
-        outage_fields.LOST_MWH: lost_mwh,
-        outage_fields.REGAINED: regained,
-        outage_fields.ALONE_CUSTOMERS: alone.loss(topology, customers),
-        outage_fields.ALONE_KW: alone.loss(topology, mean_kw),
-        **check_columns(checks),
-        limit_fields.LIMIT_HOURS: limit_h,
-        limit_fields.LIMIT_MWH: limit_h * mean_kw / 1000,
-        **flow_stations.values_by_field,
-    }
 
-    def totals_of(state: str) -> StateTotals:
-        own = aftermath.state == state
-        return StateTotals(
-            stations=int(own.sum()),
-            customers=_total(customers, own),
-            kw=_total(mean_kw, own),
-            mwh=_total(lost_mwh, own),
+
+class Outages:
+    """A grid with all that is the same for every event on it, for those who ask about several."""
+
+    def __init__(self, grid: Grid, settings: OutageSettings, progress: Progress = SILENT) -> None:
+        self._grid = grid
+        self._settings = settings
+        remarks, of_lines = grid.new_remarks()
+        self._remarks, self._line_notes = remarks, of_lines.notes
+        settings.warn_of_slips(remarks)
+        with remarks.kept_on_error():
+            self._customers = read_customers(grid.stations, remarks)
+            self._mean_kw = read_mean_load(grid.stations, remarks)
+            self._peak_kw = read_peak_load(grid.stations, self._mean_kw, remarks)
+            self._repair_h = read_checked(
+                grid.stations, fields.HOURS_FIELD, "h", settings.outage_h, OUTAGE_H, remarks
+            )
+            self._restoration = read_restoration(
+                grid, self._customers, settings.limit_mode, settings.flow, remarks, of_lines
+            )
+        self._alone = events.each_alone(self._restoration, settings.damage, progress)
+
+    def of(
+        self,
+        failed: Iterable[Any] | None,
+        failed_sources: Iterable[Any] | None = None,
+        progress: Progress = SILENT,
+    ) -> OutageResult:
+        grid, restoration, customers = self._grid, self._restoration, self._customers
+        topology = grid.topology
+        remarks = self._remarks.copy()
+        with remarks.kept_on_error():
+            aftermath = events.aftermath_despite_gaps(
+                restoration,
+                stations=flags_for(grid.stations, failed, "failed", remarks),
+                sources=flags_for(
+                    grid.sources, failed_sources, "failed_sources", remarks.about_another_table()
+                ),
+                damage=self._settings.damage,
+                missing=self._settings.missing,
+                remarks=remarks,
+                progress=progress.part(0, 0.15),
+            )
+        regained = events.regained(restoration, aftermath, customers, progress.part(0.15, 0.75))
+        off_h, limit_h = self._hours(aftermath, progress.part(0.75, 0.9))
+        lost_mwh, limit_mwh = (hours * self._mean_kw / 1000 for hours in (off_h, limit_h))
+        checks = _checks(aftermath)
+        remark_checks(restoration, checks, remarks)
+        flow = _flow_after(aftermath, remarks, progress.part(0.9, 1))
+        flow_stations, flow_lines, sources = (
+            (flow.stations, flow.lines, flow.sources) if flow else unchecked_tables(topology)
+        )
+        causes = events.causes(topology, aftermath, self._alone)
+        columns = {
+            outage_fields.STATE: aftermath.state,
+            outage_fields.CAUSE: [listing(names, _NAMED_CAUSES) for names in causes],
+            fields.FEEDER: topology.station_feeders(),
+            outage_fields.OFF_HOURS: off_h,
+            outage_fields.LOST_MWH: lost_mwh,
+            outage_fields.REGAINED: regained,
+            outage_fields.ALONE_CUSTOMERS: self._alone.loss(topology, customers),
+            outage_fields.ALONE_KW: self._alone.loss(topology, self._mean_kw),
+            **check_columns(checks),
+            limit_fields.LIMIT_HOURS: limit_h,
+            limit_fields.LIMIT_MWH: limit_mwh,
+            **flow_stations.values_by_field,
+        }
+        lines = _lines(grid, aftermath, remarks.about_another_table(self._line_notes))
+        return OutageResult(
+            stations=ResultTable(columns, remarks.notes),
+            lines=lines.with_columns(flow_lines.values_by_field),
+            sources=sources,
+            switching=switching_table(grid, aftermath, self._peak_kw),
+            totals=self._totals(aftermath, lost_mwh),
+            limits=_limits(aftermath, flow, customers, limit_mwh),
+            remarks=remarks,
+            customers=customers,
+            flow=flow,
         )
 
-    return OutageResult(
-        stations=ResultTable(columns, remarks.notes),
-        lines=_lines(grid, aftermath, of_lines).with_columns(flow_lines.values_by_field),
-        sources=sources,
-        switching=switching_table(grid, aftermath, peak_kw),
-        totals=OutageTotals(
+    def _hours(self, aftermath: Aftermath, progress: Progress) -> tuple[Floats, Floats]:
+        """Each station's time without power, and the part of it that the limits add."""
+        outage_h = self._settings.outage_h
+        times = self._repair_h, math.nan if outage_h is None else outage_h
+        off_h = events.hours_off(self._restoration, aftermath, *times, progress)
+        if not self._restoration.enforces:
+            return off_h, np.full(len(off_h), np.nan)
+        unlimited = Restoration(self._grid.topology)
+        possible = events.aftermath_of(unlimited, aftermath.event)
+        return off_h, off_h - events.hours_off(unlimited, possible, *times)
+
+    def _totals(self, aftermath: Aftermath, lost_mwh: Floats) -> OutageTotals:
+        def totals_of(state: str) -> StateTotals:
+            own = aftermath.state == state
+            return StateTotals(
+                stations=int(own.sum()),
+                customers=_total(self._customers, own),
+                kw=_total(self._mean_kw, own),
+                mwh=_total(lost_mwh, own),
+            )
+
+        return OutageTotals(
             failed=totals_of(FAILED),
             cut_off=totals_of(CUT_OFF),
             restored=totals_of(RESTORED),
             supplied=totals_of(SUPPLIED),
             unknown=totals_of(""),
-        ),
-        limits=_limits(aftermath, flow, customers, limit_h * mean_kw / 1000),
-        remarks=remarks,
-        customers=customers,
-        flow=flow,
-    )
+        )
 
 
 def _checks(aftermath: Aftermath) -> Checks:

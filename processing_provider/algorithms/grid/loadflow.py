@@ -40,7 +40,7 @@ class LoadFlowAlgorithm(Algorithm):
             ),
             tr(
                 "Results: v_pu for the stations, current_a and loading (%) for the lines, and "
-                "s_mva and loading for the sources. The verdict of each is ok, undervoltage, "
+                "s_mva and loading for the sources. The flow_check of each is ok, undervoltage, "
                 "overvoltage, overloaded, no_solution, no_power, or not_checked where data are "
                 "lacking. The report has a voltage profile for each feeder."
             ),

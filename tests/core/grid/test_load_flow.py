@@ -115,9 +115,11 @@ def test_random_grids_agree_with_pandapower(seed):
     assert result.sources["loading"] == approx(10 * mva, abs=0.01)
 
     by_voltage = np.select([pu < 0.99, pu > 1.02], ["undervoltage", "overvoltage"], "ok")
-    assert result.stations["verdict"].tolist() == by_voltage.tolist()
-    assert result.lines["verdict"].tolist() == np.where(loading > 100, "overloaded", "ok").tolist()
-    assert result.sources["verdict"].tolist() == np.where(mva > 10, "overloaded", "ok").tolist()
+    assert result.stations["flow_check"].tolist() == by_voltage.tolist()
+    assert (
+        result.lines["flow_check"].tolist() == np.where(loading > 100, "overloaded", "ok").tolist()
+    )
+    assert result.sources["flow_check"].tolist() == np.where(mva > 10, "overloaded", "ok").tolist()
     totals = result.totals
     assert (totals.lowest_pu, totals.highest_pu) == approx((pu.min(), pu.max()), abs=1e-6)
     assert totals.highest_loading == approx(loading.max(), abs=0.01)
@@ -126,14 +128,14 @@ def test_random_grids_agree_with_pandapower(seed):
 
 
 @pytest.mark.parametrize(
-    ("kw", "pu", "verdict"), [(7000, 0.9270, "ok"), (8000, 0.9154, "undervoltage")]
+    ("kw", "pu", "flow_check"), [(7000, 0.9270, "ok"), (8000, 0.9154, "undervoltage")]
 )
 def test_the_tie_of_the_specification(kw, pu, verdict):
     tie = line("S", "a", r_ohm_km=0.5, x_ohm_km=0.4, max_i_a=300)
     grid = grid_of([tie], [station("a", kw, peak_kvar=kw / 4)], [{**SOURCE, "voltage_kv": 25}])
     result = load_flow(grid)
     assert result.stations["v_pu"] == approx([pu], abs=5e-5)
-    assert result.stations["verdict"].tolist() == [verdict]
+    assert result.stations["flow_check"].tolist() == [verdict]
     assert kw != 7000 or result.lines["current_a"] == approx([180], abs=0.5)
 
 
@@ -149,15 +151,21 @@ def test_each_feeder_gets_its_own_verdict():
     assert result.stations["v_pu"] == approx(pu, abs=1e-6, nan_ok=True)
     assert result.lines["current_a"] == approx(current, abs=1e-3, nan_ok=True)
     assert result.lines["loading"] == approx([*current[:4], NAN], abs=1e-3, nan_ok=True)
-    assert list(result.stations["verdict"]) == ["ok", "ok", "overvoltage", "no_solution", "ok"]
-    assert list(result.lines["verdict"]) == ["ok", "overloaded", "ok", "no_solution", "not_checked"]
-    assert list(result.sources["verdict"]) == ["not_checked"]
+    assert list(result.stations["flow_check"]) == ["ok", "ok", "overvoltage", "no_solution", "ok"]
+    assert list(result.lines["flow_check"]) == [
+        "ok",
+        "overloaded",
+        "ok",
+        "no_solution",
+        "not_checked",
+    ]
+    assert list(result.sources["flow_check"]) == ["not_checked"]
     assert np.isnan([result.sources["s_mva"][0], result.sources["loading"][0]]).all()
 
     feeders = {row["feeder"]: row for row in result.feeders.rows()}
     rows = [feeders[name] for name in result.stations["feeder"]]
     verdicts = ["ok", "overloaded", "overvoltage", "no_solution", "not_checked"]
-    assert [row["verdict"] for row in rows] == verdicts
+    assert [row["flow_check"] for row in rows] == verdicts
     assert [row["peak_kw"] for row in rows] == [1000, 4000, 0, 26_000, 1000]
     assert [row["v_min_pu"] for row in rows] == approx(pu, abs=1e-6, nan_ok=True)
     assert [row["loading"] for row in rows] == approx([*current[:4], NAN], abs=1e-3, nan_ok=True)
@@ -170,17 +178,17 @@ def test_each_feeder_gets_its_own_verdict():
 
 
 @pytest.mark.parametrize("gap", ["impedance", "load"])
-@pytest.mark.parametrize(("kw", "verdict"), [(1000, "not_checked"), (4000, "overloaded")])
+@pytest.mark.parametrize(("kw", "flow_check"), [(1000, "not_checked"), (4000, "overloaded")])
 def test_a_gap_in_the_data_leaves_its_feeder_without_figures(gap, kw, verdict):
     lines = [line("S", "a"), line("a", "b", r_ohm_km=None if gap == "impedance" else 0.4)]
     stations = [station("a", kw), station("b", None if gap == "load" else 10)]
     result = load_flow(grid_of([*lines, line("S", "c")], [*stations, station("c", 500)]))
     assert result.stations["v_pu"] == approx([NAN, NAN, pu_behind(500)], abs=1e-6, nan_ok=True)
     assert result.lines["current_a"] == approx([NAN, NAN, amperes(500)], abs=1e-3, nan_ok=True)
-    assert list(result.stations["verdict"]) == ["not_checked", "not_checked", "ok"]
-    assert list(result.lines["verdict"]) == [verdict, "not_checked", "ok"]
-    assert list(result.sources["verdict"]) == ["not_checked"]
-    assert sorted(result.feeders["verdict"]) == sorted([verdict, "ok"])
+    assert list(result.stations["flow_check"]) == ["not_checked", "not_checked", "ok"]
+    assert list(result.lines["flow_check"]) == [verdict, "not_checked", "ok"]
+    assert list(result.sources["flow_check"]) == ["not_checked"]
+    assert sorted(result.feeders["flow_check"]) == sorted([verdict, "ok"])
     assert "its feeder has a line of unknown impedance" in " ".join(result.stations.notes[0])
     assert ("already break the limit" in result.lines.notes[0][0]) == (verdict == "overloaded")
 
@@ -188,8 +196,8 @@ def test_a_gap_in_the_data_leaves_its_feeder_without_figures(gap, kw, verdict):
 def test_what_has_no_power_or_is_left_out_is_not_called_sound():
     lines = [line("S", "a"), line("b", "c"), line("a", "b", in_service=0, r_ohm_km=None)]
     result = load_flow(grid_of(lines, [station("a", 500), station("b", 500)]))
-    assert list(result.stations["verdict"]) == ["ok", "no_power"]
-    assert list(result.lines["verdict"]) == ["ok", "no_power", ""]
+    assert list(result.stations["flow_check"]) == ["ok", "no_power"]
+    assert list(result.lines["flow_check"]) == ["ok", "no_power", ""]
     assert result.lines["current_a"] == approx([amperes(500), NAN, NAN], abs=1e-3, nan_ok=True)
     assert not any("without a resistance" in text for text in result.remarks.warnings)
 
@@ -202,7 +210,7 @@ def test_sources_keep_their_own_voltages_and_other_levels_get_no_verdict():
     result = load_flow(grid_of(lines, [station(node, 0) for node in "abc"], sources))
     assert result.stations["v_pu"] == approx([1, 1.05, NAN], nan_ok=True)
     for table in (result.stations, result.lines, result.sources):
-        assert list(table["verdict"]) == ["ok", "ok", ""]
+        assert list(table["flow_check"]) == ["ok", "ok", ""]
 
 
 def test_the_profile_runs_along_the_shortest_live_way():
@@ -233,12 +241,12 @@ def test_after_switching_a_feeder_keeps_the_name_of_its_first_line():
     live = topology.network.fed(closed, np.zeros(len(topology.network), dtype=bool))
     results = flow_results(grid_flow(circuit, closed, live), settings, Remarks())
     assert results.stations["v_pu"][1] == approx(pu_behind(2000, 8), abs=1e-6)
-    assert list(results.lines["verdict"]) == ["ok", "no_power", "ok"]
+    assert list(results.lines["flow_check"]) == ["ok", "no_power", "ok"]
     assert list(results.feeders["feeder"]) == [topology.station_feeders()[0]]
     assert results.profiles.station_km == approx([10, 20])
 
     for table, unchecked in zip((results.stations, results.lines), unchecked_tables(topology)):
-        assert unchecked.fields == table.fields and set(unchecked["verdict"]) == {"not_checked"}
+        assert unchecked.fields == table.fields and set(unchecked["flow_check"]) == {"not_checked"}
 
 
 def test_a_grid_without_electrical_data_is_refused_with_the_remedy():

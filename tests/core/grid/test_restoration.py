@@ -129,7 +129,7 @@ def test_generous_limits_give_what_connectivity_gives(seed):
         ReliabilitySettings(): lambda settings: reliability(grid, settings),
         RemoteSwitchSettings(): lambda settings: remote_switches(grid, settings),
     }
-    of_limits = ("limit", "back_", "v_pu", "verdict", "current_a", "loading")
+    of_limits = ("limit", "back_", "v_pu", "flow_check", "current_a", "loading")
     for settings, analysis in analyses.items():
         off = analysis(replace(settings, limit_mode=LimitMode.OFF))
         held = analysis(replace(settings, limit_mode=LimitMode.ENFORCE, flow=GENEROUS))

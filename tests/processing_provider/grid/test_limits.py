@@ -85,7 +85,7 @@ def test_a_violation_is_reported_and_changes_no_result(tmp_path):
     assert result["limits"] == [None, "violated", "violated", "violated", None]
     assert result["limit_at"][1:4] == ["e-d"] * 3
     assert result["limit_h"] == result["limit_mwh"] == [None] * 5
-    assert by_name(result, "verdict", "OUTPUT_LINES", "line_id")["e-d"] == "overloaded"
+    assert by_name(result, "flow_check", "OUTPUT_LINES", "line_id")["e-d"] == "overloaded"
     assert result.outputs["HIGHEST_LOADING"] == approx(100 * 3 * AMPERES_A_MW / 70, rel=1e-4)
     assert (result.outputs["LIMITS_CHECK"], result.outputs["VIOLATIONS"]) == ("violated", 1)
     assert "the loading of “e-d”" in result.warnings
@@ -102,7 +102,7 @@ def test_a_tie_feeds_the_part_that_it_can_carry(tmp_path):
     assert result["limit_mwh"] == approx([0, 47.25 * 0.5, 0, 0, 0])
     assert (result["alone_cust"][0], result["regained"][0]) == (30, 30)
     assert result["v_pu"] == [None, None, *[approx(1, abs=1e-5)] * 3]
-    assert result["verdict"] == ["no_power", "no_power", "ok", "ok", "ok"]
+    assert result["flow_check"] == ["no_power", "no_power", "ok", "ok", "ok"]
     tie = {row["line_id"]: row for row in result.rows("OUTPUT_LINES")}["e-d"]
     assert tie["current_a"] == approx(2 * AMPERES_A_MW, rel=1e-4)
     assert tie["loading"] == approx(100 * 2 * AMPERES_A_MW / 70, rel=1e-4)
@@ -308,6 +308,6 @@ def test_without_the_package_a_report_is_left_out_and_enforcing_is_refused(monke
     monkeypatch.setitem(sys.modules, "power_grid_model", None)
     result = flood(ladder())
     assert result["state"][1:4] == ["restored"] * 3
-    assert result["limits"] == result["verdict"] == ["not_checked"] * 5
+    assert result["limits"] == result["flow_check"] == ["not_checked"] * 5
     assert re.search("were not checked.*power-grid-model.*PACKAGES=5", result.warnings)
     assert "PACKAGES=5" in error_of("reliability", **ladder(), LIMITS=ENFORCE)

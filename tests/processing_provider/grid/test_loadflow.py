@@ -74,7 +74,7 @@ def test_the_sample_town(town, tmp_path):
     (source,) = result.rows("OUTPUT_SOURCES")
     mva = abs(complex(*net.res_ext_grid.iloc[0]))
     assert (source["s_mva"], source["loading"]) == approx((mva, 100 * mva / 16), rel=1e-4)
-    assert set(result["verdict"]) == {"ok"} and len(set(result["feeder"])) == 6
+    assert set(result["flow_check"]) == {"ok"} and len(set(result["feeder"])) == 6
     assert result.outputs["HIGHEST_VOLTAGE"] == approx(max(pu.values()), abs=1e-6)
     assert (result.outputs["VIOLATIONS"], result.warnings) == (0, "")
     assert finding_of(result) == (
@@ -112,7 +112,7 @@ def test_the_limits_are_the_users_in_verdicts_and_legends(tmp_path):
     # Behind 4 + j1 Ω, 8 MW see 0.912 pu and draw 253 A.
     outputs = {"OUTPUT": tmp_path / "s.gpkg", "OUTPUT_LINES": tmp_path / "l.gpkg"}
     result = run("loadflow", **star([8000]), **outputs, MIN_VOLTAGE=0.9, LOADING_LIMIT=260)
-    assert result["verdict"] == ["ok"] and result.outputs["VIOLATIONS"] == 0
+    assert result["flow_check"] == ["ok"] and result.outputs["VIOLATIONS"] == 0
     for path, label in zip(outputs.values(), ("below 0.9 pu", "loaded above 260 %")):
         styled = QgsVectorLayer(str(path))
         assert label in [item.label() for item in styled.renderer().legendSymbolItems()]
@@ -122,7 +122,7 @@ def test_a_feeder_without_a_solution_stands_out_on_the_map(tmp_path):
     result = run("loadflow", **star([30_000, 100]), OUTPUT=tmp_path / "s.gpkg")
     assert result.outputs["LOWEST_VOLTAGE"] is None
     styled = QgsVectorLayer(str(tmp_path / "s.gpkg"))
-    assert styled.renderer().classAttribute() == "verdict"
+    assert styled.renderer().classAttribute() == "flow_check"
 
 
 def test_of_many_feeders_the_most_critical_get_a_profile(tmp_path):
