@@ -4415,6 +4415,11 @@
     </message>
     <message>
       <location filename="../core/planning/plan_fields.py" />
+      <source>Reason</source>
+      <translation>Grund</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
       <source>Benefit (€)</source>
       <translation>Nutzen (€)</translation>
     </message>
@@ -4449,29 +4454,109 @@
       <translation>Risikoklasse nachher: {scenario}</translation>
     </message>
     <message>
-      <location filename="../core/planning/protection.py" />
+      <location filename="../core/planning/plan_fields.py" />
+      <source>The measure is part of the best plan that was found.</source>
+      <translation>Die Maßnahme gehört zum besten gefundenen Plan.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>The measure is forced.</source>
+      <translation>Die Maßnahme ist vorgegeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>The station's loss is unknown.</source>
+      <translation>Der Schaden der Station ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>The station fails in none of the floods.</source>
+      <translation>Die Station fällt bei keinem der Hochwasser aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>No measure is possible for this type of station.</source>
+      <translation>Für diese Bauart ist keine Maßnahme möglich.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>A measure would pay, but the budget does not reach it.</source>
+      <translation>Eine Maßnahme wäre wirtschaftlich, aber das Budget reicht dafür nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>A measure would pay if this station failed alone, but gains too little in the grid.</source>
+      <translation>Eine Maßnahme wäre wirtschaftlich, wenn nur diese Station ausfiele; im Netzverbund bringt sie zu wenig.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>The measures that come into question are excluded.</source>
+      <translation>Die infrage kommenden Maßnahmen sind ausgeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>The water is too deep: no measure pays, or halves the chance of failure.</source>
+      <translation>Das Wasser steht zu hoch: Keine Maßnahme ist wirtschaftlich oder halbiert die Ausfallwahrscheinlichkeit.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>Every measure costs more than the loss that it avoids.</source>
+      <translation>Jede Maßnahme kostet mehr, als sie an Schaden vermeidet.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>Forced measure field</source>
+      <translation>Attribut für die vorgegebene Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/plan_fields.py" />
+      <source>Excluded measures field</source>
+      <translation>Attribut für ausgeschlossene Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/preparation.py" />
       <source>Cost of a measure (€)</source>
       <translation>Kosten einer Maßnahme (€)</translation>
     </message>
     <message>
-      <location filename="../core/planning/protection.py" />
+      <location filename="../core/planning/preparation.py" />
       <source>Height of a measure (cm)</source>
       <translation>Höhe einer Maßnahme (cm)</translation>
     </message>
     <message>
-      <location filename="../core/planning/protection.py" />
+      <location filename="../core/planning/preparation.py" />
       <source>Is it in millimetres?</source>
       <translation>Ist der Wert in Millimetern angegeben?</translation>
     </message>
     <message>
-      <location filename="../core/planning/protection.py" />
+      <location filename="../core/planning/preparation.py" />
       <source>Nothing is at stake yet. Give the repair cost, or the load, the outage duration and the value of lost load.</source>
       <translation>Noch steht nichts auf dem Spiel. Geben Sie die Reparaturkosten an, oder die Last, die Ausfalldauer und den Wert nicht gelieferter Energie.</translation>
     </message>
     <message>
-      <location filename="../core/planning/protection.py" />
+      <location filename="../core/planning/preparation.py" />
       <source>Layer {layer} lacks depth_N, veloc_N or hw_used. Run “Assess flood risk” first.</source>
       <translation>Dem Layer {layer} fehlt depth_N, veloc_N oder hw_used. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/protection.py" />
+      <source>The forced measures exceed the budget by {euros} €. They stay in the plan, and nothing more is spent.</source>
+      <translation>Die vorgegebenen Maßnahmen überschreiten das Budget um {euros} €. Sie bleiben im Plan; weitere Ausgaben werden nicht eingeplant.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/protection.py" />
+      <source>The forced measure does not pay for itself.</source>
+      <translation>Die vorgegebene Maßnahme ist nicht wirtschaftlich.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/protection.py" />
+      <source>Forced measures that do not pay for themselves: {count}.</source>
+      <translation>Vorgegebene Maßnahmen, die nicht wirtschaftlich sind: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/protection.py" />
+      <source>Forced measures at stations with an unknown loss: {count}. The plan has their cost, but lacks their benefit.</source>
+      <translation>Vorgegebene Maßnahmen an Stationen mit unbekanntem Schaden: {count}. Der Plan enthält ihre Kosten, aber nicht ihren Nutzen.</translation>
     </message>
     <message>
       <location filename="../core/planning/protection.py" />
@@ -4562,6 +4647,36 @@
       <location filename="../core/planning/ranking_fields.py" />
       <source>high</source>
       <translation>hoch</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/rules.py" />
+      <source>The forced measure {name} has no cost for this type.</source>
+      <translation>Für die vorgegebene Maßnahme {name} sind bei dieser Bauart keine Kosten angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/rules.py" />
+      <source>The measure {name} is excluded too, but stays forced.</source>
+      <translation>Die Maßnahme {name} ist zugleich ausgeschlossen; die Vorgabe hat Vorrang.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/rules.py" />
+      <source>Forced measures that were ignored, since they have no cost for the station's type: {count}. Add that cost to the table of measures.</source>
+      <translation>Vorgegebene Maßnahmen, die mangels Kosten für die Bauart der Station nicht berücksichtigt wurden: {count}. Ergänzen Sie diese Kosten in der Maßnahmentabelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/rules.py" />
+      <source>{keyword} must map the positions of rows, from 0 to {last}, to names of measures.</source>
+      <translation>{keyword} muss Zeilenpositionen von 0 bis {last} die Namen von Maßnahmen zuordnen.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/rules.py" />
+      <source>There is no measure {name}.</source>
+      <translation>Die Maßnahme {name} gibt es nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/rules.py" />
+      <source>These forced or excluded measures do not exist, and were ignored: {unknown}. Use the names {names}.</source>
+      <translation>Diese vorgegebenen oder ausgeschlossenen Maßnahmen gibt es nicht; sie wurden nicht berücksichtigt: {unknown}. Verwenden Sie die Namen {names}.</translation>
     </message>
     <message>
       <location filename="../core/planning/settings.py" />
@@ -8895,6 +9010,16 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>The name of the measure that a station must get, even if it does not pay or exceeds the budget.</source>
+      <translation>Der Name der Maßnahme, die eine Station erhalten muss, auch wenn sie unwirtschaftlich ist oder das Budget überschreitet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>The names of the measures that a station must not get, separated by semicolons, or “all”.</source>
+      <translation>Die Namen der Maßnahmen, die eine Station nicht erhalten darf, durch Semikolon getrennt, oder „alle“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>Measures</source>
       <translation>Maßnahmen</translation>
     </message>
@@ -12162,11 +12287,6 @@
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>Share (%)</source>
       <translation>Anteil (%)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/reliability.py" />
-      <source>Reason</source>
-      <translation>Grund</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />

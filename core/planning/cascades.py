@@ -155,7 +155,9 @@ class CascadeCosts:
         """
         rng = np.random.default_rng(seed)
         # By state, which is before or after the plan, then by scenario and station.
-        chances = np.nan_to_num([exposure_before, plan.exposure_after])
+        # A measure that is forced where the loss is unknown has no benefit that could be counted.
+        exposure_after = np.where(np.isnan(plan.benefit_eur), exposure_before, plan.exposure_after)
+        chances = np.nan_to_num([exposure_before, exposure_after])
         assumed = (chances * valuation.behind_eur).sum(axis=2)
         batches = [
             self._sample(chances, math.ceil(draws / _BATCHES), rng, part)

@@ -19,6 +19,7 @@ class ProtectionTotals:
 
     Attributes:
         chosen: How many stations get a measure.
+        forced: How many of those get it since it is forced.
         benefit_eur: The discounted loss avoided, summed station by station.
         checked_benefit_eur: That with the outage engine; NaN without a grid.
         checked_error_eur: The standard error of that estimate.
@@ -31,6 +32,7 @@ class ProtectionTotals:
     """
 
     chosen: int
+    forced: int
     cost_eur: float
     benefit_eur: float
     checked_benefit_eur: float

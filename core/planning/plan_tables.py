@@ -7,20 +7,23 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Labels
 from ..grid.fields import COST, NET_VALUE
 from ..remarks import Notes
 from ..tables.fields import ResultField
 from ..tables.results import ResultTable
 from . import plan_fields
 from .assessment import Assessment
-from .choice import Upgrades
+from .choice import NOTHING
 from .measures import NO_MEASURE, Measure
 from .periods import ReturnPeriods
 from .plans import ProtectionPlan, risk_after
+from .selection import Selection
 
 
 def station_table(
     plan: ProtectionPlan,
+    reasons: Labels,
     assessment: Assessment,
     measures: Sequence[Measure],
     periods: ReturnPeriods,
@@ -28,8 +31,10 @@ def station_table(
 ) -> ResultTable:
     """A station whose loss is unknown gets an empty measure, since it may well need one."""
     names = np.array([*(measure.name for measure in measures), NO_MEASURE])
+    is_open = np.isnan(plan.benefit_eur) & (plan.measure == NOTHING)
     columns: dict[ResultField, Any] = {
-        plan_fields.MEASURE: np.where(np.isnan(plan.benefit_eur), "", names[plan.measure]),
+        plan_fields.MEASURE: np.where(is_open, "", names[plan.measure]),
+        plan_fields.REASON: reasons,
         COST: plan.cost_eur,
         plan_fields.BENEFIT: plan.benefit_eur,
         NET_VALUE: plan.benefit_eur - plan.cost_eur,
@@ -47,10 +52,11 @@ def station_table(
     return ResultTable(columns, notes)
 
 
-def budget_curve(upgrades: Upgrades) -> ResultTable:
-    """The plans that are each the best for their cost, from doing nothing to all that pays."""
-    budget = np.r_[0, np.cumsum(upgrades.cost)]
-    benefit = budget + np.r_[0, np.cumsum(upgrades.value)]
+def budget_curve(selection: Selection) -> ResultTable:
+    """The plans that are each the best for their cost, from what is forced to all that pays."""
+    spent = np.r_[0, np.cumsum(selection.upgrades.cost)]
+    budget = selection.forced_eur + spent
+    benefit = selection.forced_benefit_eur + spent + np.r_[0, np.cumsum(selection.upgrades.value)]
     return ResultTable(
         {plan_fields.BUDGET: budget, plan_fields.BENEFIT: benefit, NET_VALUE: benefit - budget}
     )

@@ -4,44 +4,27 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..grid import Grid, LimitMode
-from ..grid.analyses.checking import read_restoration
-from ..grid.economics import Horizon
-from ..grid.flow_fields import NOT_CHECKED
-from ..grid.loads import read_customers
+from ..grid import Grid
 from ..grid.usual_figures import BUDGET_EUR
-from ..i18n import Phrase, quoted, tr
+from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk.failing import count_failing
 from ..settings import checked
-from ..tables.frames import TableLike, as_table
-from ..tables.table import Table
-from ..usual import THOUSANDS, Slip, Usual
-from .annual import MilderFloods, milder_floods
-from .assessment import Assessment, StationWater, read_assessment
-from .cascades import CascadeCosts, CheckedBenefit, cut_off_cost, require_same_stations
-from .choice import NOTHING, choose
-from .measures import Measure, read_measures
+from ..tables.frames import TableLike
+from .cascades import CheckedBenefit
+from .choice import NOTHING
 from .plan_results import ProtectionResult, ProtectionTotals
 from .plan_tables import budget_curve, station_table
-from .plans import ProtectionPlan, Valuation, appraise
+from .plans import ProtectionPlan
+from .preparation import PreparedProtection, prepare_protection
+from .rules import ExcludedMeasures, ForcedMeasures, StationRules
+from .selection import reasons, select_one_by_one
 from .settings import ProtectionSettings
-from .stakes import known_sum, periods_of, read_stakes, remark_exposures
-
-_MEASURE_EUR = Usual(Phrase("Cost of a measure (€)"), low=200, high=math.inf, slips=[THOUSANDS])
-_MEASURE_CM = Usual(
-    Phrase("Height of a measure (cm)"),
-    low=0,
-    high=300,
-    slips=[Slip(Phrase("Is it in millimetres?"), 0.1)],
-)
+from .stakes import known_sum
 
 
 def protect(
@@ -52,13 +35,15 @@ def protect(
     *,
     measures: TableLike | None = None,
     grid: Grid | None = None,
+    forced: ForcedMeasures | None = None,
+    excluded: ExcludedMeasures | None = None,
     progress: Progress = SILENT,
 ) -> ProtectionResult:
     """Choose the measures that avoid the most loss, net of their cost, within a budget.
 
-    Each station gets at most one measure, and none that does not pay. The benefit is the yearly
-    loss avoided, as `annual_loss` gives it, discounted over the horizon. Without a grid the plan is
-    proven best, unless the time limit stops the search.
+    Each station gets at most one measure, and none that does not pay unless it is forced. The
+    benefit is the yearly loss avoided, as `annual_loss` gives it, discounted over the horizon.
+    Without a grid the plan is proven best, unless the time limit stops the search.
 
     Args:
         stations: With each scenario's exposure `expo_N`, `depth_N` (m) and `veloc_N` (m/s), the
@@ -76,14 +61,19 @@ def protect(
         grid: One whose stations are the same rows in the same order. A failure then also costs the
             load that it cuts off. Such savings do not add up, so the plan is not proven best, and
             its benefit is checked with the outage engine.
+        forced: The name of the measure that a station must get, by the position of its row from 0,
+            such as `{3: "plinth"}`. Forced measures are paid first, and stay in the plan even if
+            they exceed the budget. An entry overrides the station's field `forced_measure`.
+        excluded: In the same way, the name or the names of those that it must not get, or "all".
+            An entry overrides the field `excluded_measures`.
 
     Returns:
-        `stations`, with `measure` (its name, or none), `cost`, `benefit` and `npv` (€), the yearly
-        loss `eur_before` and `eur_after`, the yearly chance of failure `p_before` and `p_after`,
-        and `newrisk_N` and `newcls_N`; the `curve` of the best `benefit` and `npv` for each
-        `budget`; `totals` with `chosen`, `cost_eur`, `benefit_eur`, `checked_benefit_eur`,
-        `checked_error_eur`, `npv_eur`, `gap_eur`, `unknown`, `limits` and `limit_eur`; and
-        `remarks`.
+        `stations`, with `measure` (its name, or none), the `reason` for that, `cost`, `benefit` and
+        `npv` (€), the yearly loss `eur_before` and `eur_after`, the yearly chance of failure
+        `p_before` and `p_after`, and `newrisk_N` and `newcls_N`; the `curve` of the best `benefit`
+        and `npv` for each `budget`, from the forced measures on; `totals` with `chosen`, `forced`,
+        `cost_eur`, `benefit_eur`, `checked_benefit_eur`, `checked_error_eur`, `npv_eur`, `gap_eur`,
+        `unknown`, `limits` and `limit_eur`; and `remarks`.
 
     The budget is enough for one plinth, and the deeper water would still reach its station:
 
@@ -96,141 +86,111 @@ def protect(
     >>> result.stations["measure"].tolist(), result.totals.gap_eur
     (['none', 'plinth'], 0.0)
     """
-    ProtectionSettings.refuse_other(settings)
-    table = as_table(stations, "stations")
-    remarks = Remarks()
-    measure_table = None if measures is None else as_table(measures, "measures")
     budget_eur = checked("budget_eur", budget_eur, 0, 1e12)
-    settings.warn_of_slips(remarks)
-    BUDGET_EUR.check(budget_eur, remarks)
-    cascades = None
-    with remarks.kept_on_error():
-        assessment = read_assessment(table, settings.model, remarks)
-        water = _required_water(table, assessment)
-        valuation = read_valuation(table, assessment, return_periods, settings, remarks)
-        options = read_measures(measure_table, table, settings.model, remarks)
-        _warn_of_odd_measures(options, remarks)
-        if grid is not None:
-            cascades = cascade_costs(grid, table, valuation, settings, remarks)
-    limits_status = NOT_CHECKED
-    if cascades is not None:
-        limits_status = cascades.limits_status(assessment.exposure, remarks, progress.part(0, 0.04))
-        valuation = replace(valuation, behind_eur=cascades.behind_eur(progress.part(0.04, 0.08)))
-
-    appraisal = appraise(assessment, water, options, valuation, progress.part(0.08, 0.17))
-    chosen = choose(
-        cost=appraisal.cost_eur.T,
-        value=appraisal.npv_eur.T,
-        budget=budget_eur,
-        seconds=settings.time_limit_s,
-        progress=progress.part(0.17, 0.54),
+    prepared = prepare_protection(
+        stations,
+        return_periods,
+        settings,
+        measures=measures,
+        grid=grid,
+        progress=progress.part(0, 0.17),
     )
-    plan = appraisal.plan(chosen.option)
-    del appraisal  # It holds every measure's exposures, which the rest can do without.
+    return plan_protection(
+        prepared, budget_eur, forced=forced, excluded=excluded, progress=progress.part(0.17, 1)
+    )
 
+
+def plan_protection(
+    prepared: PreparedProtection,
+    budget_eur: float,
+    *,
+    forced: ForcedMeasures | None = None,
+    excluded: ExcludedMeasures | None = None,
+    progress: Progress = SILENT,
+) -> ProtectionResult:
+    """The rest of `protect`. Its result does not depend on earlier calls."""
+    settings, assessment, appraisal = prepared.settings, prepared.assessment, prepared.appraisal
+    periods = prepared.valuation.periods
+    remarks = prepared.remarks.copy()
+    budget_eur = checked("budget_eur", budget_eur, 0, 1e12)
+    BUDGET_EUR.check(budget_eur, remarks)
+    count = len(appraisal.eur_before)
+    written = prepared.rules.overridden(forced, excluded, count)
+    rules = written.understood(prepared.measures, count, remarks)
+
+    selection = select_one_by_one(
+        appraisal, rules, budget_eur, settings.time_limit_s, progress.part(0, 0.45)
+    )
+    plan = appraisal.plan(selection.measure)
     check = None
-    if cascades is not None:
-        check = cascades.check(
+    if prepared.cascades is not None:
+        check = prepared.cascades.check(
             plan,
             assessment.exposure,
-            valuation,
+            prepared.valuation,
             draws=settings.draws,
             seed=settings.seed,
-            progress=progress.part(0.54, 1),
+            progress=progress.part(0.45, 1),
         )
+
+    _remark_forced(plan, rules, budget_eur, remarks)
     yearly_eur = known_sum(plan.eur_before, assessment.exposure)
-    totals = _totals(plan, chosen.gap, check, limits_status, remarks)
+    totals = _totals(plan, rules, selection.gap_eur, check, prepared.limits_status, remarks)
     if math.isnan(yearly_eur):
         totals = totals.without_benefit()
+    why = reasons(selection, appraisal, rules, periods)
     return ProtectionResult(
-        stations=station_table(plan, assessment, options, valuation.periods, remarks.notes),
-        curve=budget_curve(chosen.upgrades),
+        stations=station_table(plan, why, assessment, prepared.measures, periods, remarks.notes),
+        curve=budget_curve(selection),
         totals=totals,
         remarks=remarks,
         budget_eur=budget_eur,
         scenarios=assessment.scenarios,
-        measure_names=[measure.name for measure in options],
-        search_gap_eur=chosen.gap,
+        measure_names=[measure.name for measure in prepared.measures],
+        search_gap_eur=selection.gap_eur,
         classes_before=assessment.risk.classes if assessment.has_risk else None,
         failing=count_failing(assessment.exposure, assessment.verdicts),
         failing_after=count_failing(plan.exposure_after),
-        return_periods=tuple(valuation.periods.years.tolist()),
+        return_periods=tuple(periods.years.tolist()),
         yearly_eur=yearly_eur,
-        with_milder_floods=_milder_floods(valuation, assessment.exposure, water.depth_m),
+        with_milder_floods=prepared.with_milder_floods,
     )
 
 
-def read_valuation(
-    stations: Table,
-    assessment: Assessment,
-    return_periods: Sequence[float],
-    settings: ProtectionSettings,
-    remarks: Remarks,
-) -> Valuation:
-    """What the stations' own failures cost, not yet with any grid."""
-    remark_exposures(assessment.exposure, remarks)
-    periods = periods_of(return_periods, len(assessment.exposure), settings, remarks)
-    stakes = read_stakes(stations, assessment.exposure, settings, remarks)
-    if stakes.repair_eur is None and not stakes.prices_supply:
-        raise InputError(
+def _remark_forced(
+    plan: ProtectionPlan, rules: StationRules, budget_eur: float, remarks: Remarks
+) -> None:
+    excess_eur = round(float(plan.cost_eur[rules.is_forced].sum()) - budget_eur, 2)
+    if excess_eur > 0:
+        remarks.warn(
             tr(
-                "Nothing is at stake yet. Give the repair cost, or the load, the outage duration "
-                "and the value of lost load."
+                "The forced measures exceed the budget by {euros} €. They stay in the plan, and "
+                "nothing more is spent.",
+                euros=math.ceil(excess_eur),
             )
         )
-    horizon = Horizon.of(settings.years, settings.discount_percent)
-    return Valuation(periods=periods, stakes=stakes, horizon=horizon)
-
-
-def cascade_costs(
-    grid: Grid,
-    stations: Table,
-    valuation: Valuation,
-    settings: ProtectionSettings,
-    remarks: Remarks,
-) -> CascadeCosts:
-    """The grid gives the connections and the load flow; the loads lost are those of `stations`."""
-    require_same_stations(grid, stations)
-    cut_off_eur = cut_off_cost(valuation.stakes, settings.outage_h, remarks)
-    remarks.extend(grid.remarks)
-    # Customers matter only where the limits force a choice among them.
-    is_enforced = settings.limit_mode is LimitMode.ENFORCE
-    customers = read_customers(grid.stations, remarks if is_enforced else Remarks())
-    restoration = read_restoration(
-        grid, customers, settings.limit_mode, settings.flow, remarks, remarks.about_another_table()
-    )
-    return CascadeCosts(restoration, settings.damage, cut_off_eur)
-
-
-def _warn_of_odd_measures(measures: Sequence[Measure], remarks: Remarks) -> None:
-    for measure in measures:
-        cheapest = np.min(measure.cost_eur, where=measure.cost_eur > 0, initial=math.inf)
-        if cheapest < math.inf:
-            _MEASURE_EUR.check(float(cheapest), remarks, measure.name)
-        _MEASURE_CM.check(100 * float(measure.height_m.max()), remarks, measure.name)
-
-
-def _milder_floods(valuation: Valuation, exposure: Floats, depth_m: Floats) -> MilderFloods | None:
-    euros = valuation.scenario_eur(exposure, depth_m)
-    known = ~np.isnan(euros).any(axis=0)
-    return milder_floods(
-        valuation.periods, exposure[:, known].sum(axis=1), euros[:, known].sum(axis=1)
-    )
-
-
-def _required_water(stations: Table, assessment: Assessment) -> StationWater:
-    if assessment.water is None:
-        raise InputError(
+    at_a_loss = rules.is_forced & (plan.benefit_eur < plan.cost_eur)
+    remarks.note(at_a_loss, tr("The forced measure does not pay for itself."))
+    if at_a_loss.any():
+        remarks.warn(
             tr(
-                "Layer {layer} lacks depth_N, veloc_N or hw_used. Run “Assess flood risk” first.",
-                layer=quoted(stations.name),
+                "Forced measures that do not pay for themselves: {count}.",
+                count=int(at_a_loss.sum()),
             )
         )
-    return assessment.water
+    if unknown := int(np.sum(rules.is_forced & np.isnan(plan.benefit_eur))):
+        remarks.warn(
+            tr(
+                "Forced measures at stations with an unknown loss: {count}. The plan has their "
+                "cost, but lacks their benefit.",
+                count=unknown,
+            )
+        )
 
 
 def _totals(
     plan: ProtectionPlan,
+    rules: StationRules,
     gap_eur: float,
     check: CheckedBenefit | None,
     limits_status: str,
@@ -245,6 +205,7 @@ def _totals(
     benefit_eur = float(np.nansum(plan.benefit_eur))
     return ProtectionTotals(
         chosen=int(np.sum(plan.measure != NOTHING)),
+        forced=int(rules.is_forced.sum()),
         cost_eur=cost_eur,
         benefit_eur=benefit_eur,
         checked_benefit_eur=check.eur if check else math.nan,

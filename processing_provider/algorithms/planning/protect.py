@@ -183,9 +183,18 @@ def _measure_parameters() -> list[p.Parameter]:
         "(up to it) or replace (by a station with that threshold). A row for a station type "
         "overrides the row for all, and rules the measure out if it has no cost."
     )
+    forced = tr(
+        "The name of the measure that a station must get, even if it does not pay or exceeds the "
+        "budget."
+    )
+    excluded = tr(
+        "The names of the measures that a station must not get, separated by semicolons, or “all”."
+    )
     return [
         *_MEASURES.parameters(tr("Measures"), tr("Measures from a table"), headers, help_text),
         p.advanced(p.field_for(TYPE_FIELD, tr("For the costs by station type."))),
+        p.advanced(p.usual_field(plan_fields.FORCED_FIELD, forced)),
+        p.advanced(p.usual_field(plan_fields.EXCLUDED_FIELD, excluded)),
     ]
 
 
