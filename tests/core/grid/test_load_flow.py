@@ -128,7 +128,7 @@ def test_random_grids_agree_with_pandapower(seed):
 
 
 @pytest.mark.parametrize(
-    ("kw", "pu", "flow_check"), [(7000, 0.9270, "ok"), (8000, 0.9154, "undervoltage")]
+    ("kw", "pu", "verdict"), [(7000, 0.9270, "ok"), (8000, 0.9154, "undervoltage")]
 )
 def test_the_tie_of_the_specification(kw, pu, verdict):
     tie = line("S", "a", r_ohm_km=0.5, x_ohm_km=0.4, max_i_a=300)
@@ -178,7 +178,7 @@ def test_each_feeder_gets_its_own_verdict():
 
 
 @pytest.mark.parametrize("gap", ["impedance", "load"])
-@pytest.mark.parametrize(("kw", "flow_check"), [(1000, "not_checked"), (4000, "overloaded")])
+@pytest.mark.parametrize(("kw", "verdict"), [(1000, "not_checked"), (4000, "overloaded")])
 def test_a_gap_in_the_data_leaves_its_feeder_without_figures(gap, kw, verdict):
     lines = [line("S", "a"), line("a", "b", r_ohm_km=None if gap == "impedance" else 0.4)]
     stations = [station("a", kw), station("b", None if gap == "load" else 10)]
