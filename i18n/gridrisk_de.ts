@@ -1145,6 +1145,11 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
+      <source>A source without a rating is taken to carry any load.</source>
+      <translation>Für eine Einspeisung ohne Bemessungsleistung wird angenommen, dass sie jede Last trägt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
       <source>The load flow of some feeders has no solution even without a fault, so their switching was not checked. “Load flow” shows which; check their data.</source>
       <translation>Der Lastfluss einiger Abgänge hat schon ohne Störung keine Lösung; ihre Umschaltungen wurden daher nicht geprüft. „Lastfluss“ zeigt, welche es sind. Prüfen Sie deren Daten.</translation>
     </message>
@@ -1160,8 +1165,18 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
-      <source>Stations whose back-feeding breaks a limit at peak load: {count}. {gravest} The results take that switching to work, so the losses are too low. To leave it out, choose “Switch only within the limits”.</source>
-      <translation>Stationen, deren Wiederversorgung bei Höchstlast eine Grenze verletzt: {count}. {gravest} Die Ergebnisse setzen voraus, dass diese Umschaltungen gelingen; die Ausfälle sind daher zu niedrig. Mit „Nur innerhalb der Grenzen schalten“ unterbleiben sie.</translation>
+      <source>Stations that are fed beyond a limit at peak load: {count}.</source>
+      <translation>Stationen, bei deren Versorgung unter Höchstlast eine Grenze verletzt wird: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>The fault alone brings that about, as where a closed ring opens. Whoever was not interrupted counts as staying on, so the losses may be too low.</source>
+      <translation>Das bewirkt schon die Störung selbst, etwa wenn sich ein geschlossener Ring öffnet. Wer nicht unterbrochen war, gilt als weiter versorgt; die Ausfälle können daher zu niedrig sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/checking.py" />
+      <source>The results take that to work, so the losses may be too low. “Switch only within the limits” looks for other switching, and counts what is left.</source>
+      <translation>Die Ergebnisse setzen voraus, dass das gelingt; die Ausfälle können daher zu niedrig sein. „Nur innerhalb der Grenzen schalten“ sucht nach anderen Umschaltungen und zählt, was übrig bleibt.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
@@ -1259,11 +1274,6 @@
       <translation>Objekte von {layer}, die mangels Variante weggelassen wurden: {count}.</translation>
     </message>
     <message>
-      <location filename="../core/grid/analyses/outage.py" />
-      <source>The failure itself leaves lines or stations beyond their limits, as a ring has opened or load or generation is gone. Whoever was not interrupted stays on.</source>
-      <translation>Schon der Ausfall selbst bringt Leitungen oder Stationen über ihre Grenzen, weil ein Ring geöffnet wurde oder Last oder Erzeugung weggefallen ist. Wer nicht unterbrochen war, bleibt versorgt.</translation>
-    </message>
-    <message>
       <location filename="../core/grid/analyses/reliability.py" />
       <source>no zone</source>
       <translation>ohne Gebiet</translation>
@@ -1285,8 +1295,13 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/variants.py" />
-      <source>With it, the grid breaks a limit even without a fault.</source>
-      <translation>Mit ihr verletzt das Netz schon ohne Störung eine Grenze.</translation>
+      <source>With it, the grid goes further beyond a limit even without a fault.</source>
+      <translation>Mit ihr überschreitet das Netz schon ohne Störung eine Grenze stärker als heute.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/variants.py" />
+      <source>So it is not valued.</source>
+      <translation>Sie wird daher nicht bewertet.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/variants.py" />
@@ -11865,8 +11880,8 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
-      <source>The true losses are higher, since back-feeding would break a limit after the faults of {count} of the lines.</source>
-      <translation>Die tatsächlichen Ausfälle sind höher, denn nach Störungen auf {count} der Leitungen würde die Wiederversorgung eine Grenze verletzen.</translation>
+      <source>The true losses may be higher, since a limit is broken after the faults of {count} of the lines.</source>
+      <translation>Die tatsächlichen Ausfälle können höher sein, denn nach Störungen auf {count} der Leitungen wird eine Grenze verletzt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
@@ -12055,8 +12070,8 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
-      <source>Of the customers who are back, {customers} are fed beyond the limits of voltage or loading.</source>
-      <translation>Bei {customers} der wiederversorgten Kunden werden dabei die Grenzen für Spannung oder Auslastung verletzt.</translation>
+      <source>Of the customers who have power, {customers} are fed beyond the limits of voltage or loading.</source>
+      <translation>Bei {customers} der versorgten Kunden werden die Grenzen für Spannung oder Auslastung verletzt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />

@@ -58,15 +58,13 @@ class FaultChecks:
         return worst_status([*self.stations.status.tolist(), *self.lines.status.tolist()])
 
 
-def event_checks(topology: Topology, plan: Plan, concerned: Bools) -> Checks:
-    """For the stations that one event's switching concerns; empty for the others."""
-    breach = [plan.breaches.get(segment) for segment in topology.station_segment.tolist()]
-    otherwise = WITHIN_LIMITS if plan.verdict.complete else NOT_CHECKED
-    status = np.where([own is not None for own in breach], status_of(plan), otherwise)
-    return Checks(
-        np.where(concerned, status, ""),
-        [own if is_so else None for own, is_so in zip(breach, concerned)],
-    )
+def event_checks(topology: Topology, plans: Sequence[Plan], concerned: Bools) -> Checks:
+    """For one event, from its plan and those after each repair. Empty for unconcerned stations."""
+    sums = CheckSums(topology, np.ones(len(plans)))
+    sums.add(dict(enumerate(plans)))
+    checks = sums.of_stations()
+    shown = concerned | (checks.status != WITHIN_LIMITS)
+    return Checks(np.where(shown, checks.status, ""), checks.breach)
 
 
 def status_of(plan: Plan) -> str:
@@ -104,7 +102,7 @@ class CheckSums:
                 for segment in plan.back_h():
                     self._status.setdefault(segment, NOT_CHECKED)
             for segment, own in plan.breaches.items():
-                self._status[segment] = status
+                self._status[segment] = worst_status([status, self._status.get(segment, "")])
                 weights = self._suffered.setdefault(segment, {})
                 weights[own] = weights.get(own, 0) + self._per_year[faulted]
 

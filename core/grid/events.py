@@ -16,7 +16,7 @@ from ..tables.choices import Missing
 from .cases import Areas, Copies
 from .draws import Blackouts
 from .graph import components, spread, touching
-from .network import Network, restore, trip
+from .network import Network, left_dark, restore, trip
 from .restoring.planner import Plan
 from .restoring.restoration import Restoration, Restored
 from .settings import Damage
@@ -159,11 +159,13 @@ def aftermath_despite_gaps(
         return best
     # Within limits a further failure can also help, as it takes load off a line.
     open_case = worst.dark != best.dark
+    if restoration.enforces:
+        open_case |= ~worst.dark & _may_need_a_tie(restoration.topology, worst.event, unknown)
     remarks.note(
         open_case & ~unknown, tr("Whether it keeps power depends on stations of unknown state.")
     )
     remarks.note(
-        (worst.state == RESTORED) & (best.state == SUPPLIED),
+        (worst.state == RESTORED) & (best.state == SUPPLIED) & ~open_case,
         tr("It is briefly interrupted if stations of unknown state fail."),
     )
     remarks.warn(
@@ -175,6 +177,14 @@ def aftermath_despite_gaps(
         )
     )
     return replace(best, state=np.where(open_case, "", best.state))
+
+
+def _may_need_a_tie(topology: Topology, worst: Event, unknown: Bools) -> Bools:
+    """On the feeders of the unknown stations. If only some of those fail, the tie may not hold."""
+    network, faulted = worst.strike(topology)
+    without_ties = left_dark(network.with_stuck(network.open), faulted)
+    feeder = topology.feeder[topology.station_segment]
+    return without_ties[topology.station_segment] & (feeder >= 0) & np.isin(feeder, feeder[unknown])
 
 
 def each_alone(restoration: Restoration, damage: Damage, progress: Progress = SILENT) -> Alone:
@@ -344,9 +354,12 @@ def hours_off(
     repair_h: Floats,
     source_h: float,
     progress: Progress = SILENT,
-) -> Floats:
-    """Each station is back with its first whole route, and once it is repaired itself."""
-    restoration = restoration.if_it_matters()
+) -> tuple[Floats, list[Plan]]:
+    """Each station is back with its first whole route, and once it is repaired itself.
+
+    Also gives the checked plans after each repair. Within limits, a later plan counts only if it
+    keeps all those on who are back by then.
+    """
     topology = restoration.topology
     event = aftermath.event
     segment = topology.station_segment
@@ -355,11 +368,19 @@ def hours_off(
     if event.sources.any():
         times = np.append(times, source_h)
     unknown = event.stations & np.isnan(repair_h)
+    plans: list[Plan] = []
     for time, part in progress.split(np.unique(times[~np.isnan(times)]).tolist()):
         part(0)
         sources = event.sources & (not source_h <= time)
         left = Event(event.stations & ~(repair_h <= time), sources, event.damage)
-        back_h = left.facing(restoration).of_whole(*left.strike(topology), part).back_h
-        hours = np.minimum(hours, np.maximum(time, back_h[segment]))
+        later = left.facing(restoration)
+        restored = later.of_whole(*left.strike(topology), part)
+        back = np.isfinite(hours) & topology.station_supplied & ~left.stations
+        if restoration.enforces and np.isinf(restored.back_h[segment[back]]).any():
+            restored = later.keeping(back).of_whole(*left.strike(topology), part.part(1, 1))
+            if np.isinf(restored.back_h[segment[back]]).any():
+                continue
+        plans += restored.plans
+        hours = np.minimum(hours, np.maximum(time, restored.back_h[segment]))
     hours = np.where(event.stations, np.maximum(hours, repair_h), hours)
-    return np.where(np.isinf(hours) | unknown | (aftermath.state == ""), np.nan, hours)
+    return np.where(np.isinf(hours) | unknown | (aftermath.state == ""), np.nan, hours), plans

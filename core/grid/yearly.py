@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ from .checks import CheckSums, FaultChecks
 from .graph import Tree, spread, touching
 from .interruptions import FailureData, Faults, Hits, Trials, interruptions
 from .loads import Loads
+from .restoring.planner import Plan
 from .restoring.restoration import Restoration
 from .settings import RESERVE_H
 from .topology import Topology
@@ -76,6 +78,8 @@ def yearly_figures(
     for hits in interruptions(restoration, areas, faults, data, Trials.as_it_is(areas), progress):
         sums.add(hits)
         checks.add(hits.plans)
+        if restoration.enforces:
+            sums.add_overloads(hits.plans)
 
     segment, supplied = topology.station_segment, topology.station_supplied
     own_frequency, own_hours = data.of_own(topology)
@@ -161,6 +165,15 @@ class _Sums:
         np.maximum.at(self._worst_rank, segment[late], self._rank[hits.fault[late]])
         self.waits_for_repair[segment[late & np.isinf(hits.possible_h)]] = True
         self.late_anyway[segment[late & (hits.possible_h > self._reserve_h)]] = True
+
+    def add_overloads(self, plans: Mapping[int, Plan]) -> None:
+        """Whoever stays on in what is left of a ring, but beyond a limit, fails (N-1) too."""
+        faults = self._faults
+        for faulted, plan in plans.items():
+            if plan.verdict.breach is not None:
+                own = slice(*np.searchsorted(faults.segment, [faulted, faulted + 1]))
+                rank = self._rank[own][faults.asset[own] < self._line_count].max(initial=-1)
+                np.maximum.at(self._worst_rank, np.fromiter(plan.breaches, np.int64), rank)
 
     def worst_lines(self) -> Ints:
         """For each segment, the worst line after whose fault it is back too late; else -1."""

@@ -72,6 +72,8 @@ def read_restoration(
         return Restoration(grid.topology, customers)
     circuit = Circuit.of(grid.topology, data)
     limits = GridLimits.of(circuit, flow, enforced=mode is LimitMode.ENFORCE, progress=progress)
+    if np.isnan(data.sources.rating_mva[~grid.topology.drawing.sources.other_level]).any():
+        of_stations.inform(tr("A source without a rating is taken to carry any load."))
     if limits.normal.unsolved.any():
         of_stations.warn(
             tr(
@@ -149,15 +151,21 @@ def remark_checks(restoration: Restoration, stations: Checks, remarks: Remarks) 
     if restoration.limits is None:
         return
     if count := stations.count(VIOLATED):
-        remarks.warn(
-            tr(
-                "Stations whose back-feeding breaks a limit at peak load: {count}. {gravest} The "
-                "results take that switching to work, so the losses are too low. To leave it out, "
-                "choose “Switch only within the limits”.",
-                count=count,
-                gravest=commonest_breach(stations.breach),
+        found = tr("Stations that are fed beyond a limit at peak load: {count}.", count=count)
+        if restoration.enforces:
+            meaning = tr(
+                "The fault alone brings that about, as where a closed ring opens. Whoever was not "
+                "interrupted counts as staying on, so the losses may be too low."
             )
+        else:
+            meaning = tr(
+                "The results take that to work, so the losses may be too low. “Switch only within "
+                "the limits” looks for other switching, and counts what is left."
+            )
+        broken = (
+            own for own, status in zip(stations.breach, stations.status) if status == VIOLATED
         )
+        remarks.warn(f"{found} {commonest_breach(broken)} {meaning}")
     if count := stations.count(NOT_CHECKED):
         remarks.warn(
             tr(

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...arrays import Bools, Floats
-from ...i18n import listing, tr
+from ...i18n import listing
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ...tables.flags import flags_for
@@ -22,6 +22,7 @@ from ..flow.results import FlowResults, flow_results, unchecked_tables
 from ..flow.state import grid_flow
 from ..loads import read_customers, read_mean_load, read_peak_load
 from ..model import Grid
+from ..restoring.planner import Plan
 from ..restoring.restoration import Restoration
 from ..settings import OutageSettings
 from ..usual_figures import OUTAGE_H
@@ -57,9 +58,10 @@ class OutageLimits:
 
     Attributes:
         status: ok, not_checked, limited or violated. A state that breaks a limit before or after
-            the switching counts as violated.
-        customers: Those that only the limits keep off until the repair; NaN unless enforced.
-        mwh: The part of the energy lost that is due to the limits; NaN unless enforced.
+            the event counts as violated.
+        customers: Those that only the limits keep off until the repair.
+        mwh: The part of the energy lost that is due to the limits. Both are NaN unless those
+            are enforced and every station has a state.
     """
 
     status: str
@@ -174,11 +176,12 @@ class Outages:
                 progress=progress.part(0, 0.15),
             )
         regained = events.regained(restoration, aftermath, customers, progress.part(0.15, 0.75))
-        off_h, limit_h = self._hours(aftermath, progress.part(0.75, 0.9))
+        off_h, limit_h, later_plans = self._hours(aftermath, progress.part(0.75, 0.9))
+        plans = [*aftermath.restored.plans, *later_plans]
         lost_mwh, limit_mwh = (hours * self._mean_kw / 1000 for hours in (off_h, limit_h))
-        checks = _checks(aftermath)
+        checks = _checks(aftermath, plans)
         remark_checks(restoration, checks, remarks)
-        flow = _flow_after(aftermath, remarks, progress.part(0.9, 1))
+        flow = _flow_after(aftermath, progress.part(0.9, 1))
         flow_stations, flow_lines, sources = (
             (flow.stations, flow.lines, flow.sources) if flow else unchecked_tables(topology)
         )
@@ -204,22 +207,23 @@ class Outages:
             sources=sources,
             switching=switching_table(grid, aftermath, self._peak_kw),
             totals=self._totals(aftermath, lost_mwh),
-            limits=_limits(aftermath, flow, customers, limit_mwh),
+            limits=_limits(aftermath, plans, flow, customers, limit_mwh),
             remarks=remarks,
             customers=customers,
             flow=flow,
         )
 
-    def _hours(self, aftermath: Aftermath, progress: Progress) -> tuple[Floats, Floats]:
-        """Each station's time without power, and the part of it that the limits add."""
+    def _hours(self, aftermath: Aftermath, progress: Progress) -> tuple[Floats, Floats, list[Plan]]:
+        """The stations' time without power, the limits' part of it, and the later plans."""
         outage_h = self._settings.outage_h
         times = self._repair_h, math.nan if outage_h is None else outage_h
-        off_h = events.hours_off(self._restoration, aftermath, *times, progress)
+        off_h, plans = events.hours_off(self._restoration, aftermath, *times, progress)
         if not self._restoration.enforces:
-            return off_h, np.full(len(off_h), np.nan)
+            return off_h, np.full(len(off_h), np.nan), plans
         unlimited = Restoration(self._grid.topology)
         possible = events.aftermath_of(unlimited, aftermath.event)
-        return off_h, off_h - events.hours_off(unlimited, possible, *times)
+        possible_h, _ = events.hours_off(unlimited, possible, *times)
+        return off_h, off_h - possible_h, plans
 
     def _totals(self, aftermath: Aftermath, lost_mwh: Floats) -> OutageTotals:
         def totals_of(state: str) -> StateTotals:
@@ -240,47 +244,46 @@ class Outages:
         )
 
 
-def _checks(aftermath: Aftermath) -> Checks:
+def _checks(aftermath: Aftermath, plans: Sequence[Plan]) -> Checks:
     topology = aftermath.restoration.topology
-    if not aftermath.restored.plans:
+    if not plans:
         return Checks.none(len(aftermath.state))
     possible = np.isfinite(aftermath.restored.possible_h[topology.station_segment])
     concerned = possible & np.isin(aftermath.state, [RESTORED, CUT_OFF])
-    return event_checks(topology, aftermath.restored.plans[0], concerned)
+    return event_checks(topology, plans, concerned)
 
 
-def _flow_after(aftermath: Aftermath, remarks: Remarks, progress: Progress) -> FlowResults | None:
+def _flow_after(aftermath: Aftermath, progress: Progress) -> FlowResults | None:
     if (limits := aftermath.restoration.limits) is None:
         return None
     switching = aftermath.switching
     flow = grid_flow(limits.circuit, switching.closed, switching.live, progress)
-    results = flow_results(flow, limits.settings, Remarks())
-    is_new = not limits.normal_violations and aftermath.restored.plans[0].verdict.breach is None
-    if results.totals.violations and is_new:
-        remarks.warn(
-            tr(
-                "The failure itself leaves lines or stations beyond their limits, as a ring has "
-                "opened or load or generation is gone. Whoever was not interrupted stays on."
-            )
-        )
-    return results
+    return flow_results(flow, limits.settings, Remarks())
 
 
 def _limits(
-    aftermath: Aftermath, flow: FlowResults | None, customers: Floats, limit_mwh: Floats
+    aftermath: Aftermath,
+    plans: Sequence[Plan],
+    flow: FlowResults | None,
+    customers: Floats,
+    limit_mwh: Floats,
 ) -> OutageLimits:
     restoration = aftermath.restoration
-    statuses = [status_of(plan) for plan in aftermath.restored.plans]
-    if flow is not None and flow.totals.violations:
-        statuses.append(limit_fields.VIOLATED)
-    possible_h = aftermath.restored.possible_h[restoration.topology.station_segment]
+    topology = restoration.topology
+    possible_h = aftermath.restored.possible_h[topology.station_segment]
     held_back = (aftermath.state == CUT_OFF) & np.isfinite(possible_h)
-    # The loss is unknown if it is so at any station that the limits keep off.
-    is_known = restoration.enforces and not np.isnan(limit_mwh[held_back]).any()
+    # A station without a state may be one that the limits keep off.
+    is_known = (
+        restoration.enforces and not (topology.station_supplied & (aftermath.state == "")).any()
+    )
+    has_energy = is_known and not np.isnan(limit_mwh[held_back]).any()
+    statuses = [status_of(plan) for plan in plans]
+    if flow is not None and flow.totals.violations:  # Also without any switching, if load is gone.
+        statuses.append(limit_fields.VIOLATED)
     return OutageLimits(
         status=overall_status(restoration, statuses),
-        customers=float(customers[held_back].sum()) if restoration.enforces else math.nan,
-        mwh=float(np.nansum(limit_mwh)) if is_known else math.nan,
+        customers=float(customers[held_back].sum()) if is_known else math.nan,
+        mwh=float(np.nansum(limit_mwh)) if has_energy else math.nan,
     )
 
 

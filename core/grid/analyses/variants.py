@@ -164,6 +164,7 @@ def variants(
             horizon = Horizon.of(years, settings.discount_percent)
             lost, added_h = today.lost_in(after), today.added_hours(after)
             worse.append((added_h > 0) | lost)
+            is_allowed = not (built.enforces and _overloads(restoration, built))
             rows.append(
                 {
                     variant_fields.NUMBER: number,
@@ -171,7 +172,7 @@ def variants(
                     variant_fields.WORSE: worse[-1].sum(),
                     NOTE: " ".join(doubts),
                     **_limit_comparison(built, today.figures, after, loads),
-                    **today.comparison(after, variant.cost, horizon),
+                    **today.comparison(after, variant.cost, horizon, is_allowed=is_allowed),
                 }
             )
             columns[variant_fields.CHANGE.numbered(number, variant=variant.name)] = 60 * added_h
@@ -207,7 +208,7 @@ class _Today:
         return np.where(np.abs(hours) < _NOISE_H, 0, hours)
 
     def comparison(
-        self, after: YearlyFigures, cost: float, horizon: Horizon
+        self, after: YearlyFigures, cost: float, horizon: Horizon, *, is_allowed: bool
     ) -> dict[ResultField, Any]:
         before = self.figures
         loads = self.loads
@@ -215,7 +216,7 @@ class _Today:
 
         def total(terms: Floats) -> float:
             """Unknown if a station is lost, since dropping one must not pass for a saving."""
-            if self.lost_in(after).any() or np.isnan(terms).all():
+            if not is_allowed or self.lost_in(after).any() or np.isnan(terms).all():
                 return math.nan
             return float(np.nansum(terms))
 
@@ -268,14 +269,20 @@ def _newly_unchecked(before: YearlyFigures, after: YearlyFigures) -> int:
     return int(np.sum(now & ~was))
 
 
+def _overloads(today: Restoration, built: Restoration) -> bool:
+    return bool(today.limits and built.limits and built.limits.is_worse_than(today.limits))
+
+
 def _limit_doubts(
     today: Restoration, built: Restoration, before: YearlyFigures, after: YearlyFigures
 ) -> list[str]:
     if today.limits is None or built.limits is None:
         return []
     texts = []
-    if built.limits.normal_violations > today.limits.normal_violations:
-        texts.append(tr("With it, the grid breaks a limit even without a fault."))
+    if _overloads(today, built):
+        texts.append(tr("With it, the grid goes further beyond a limit even without a fault."))
+        if built.enforces:
+            texts.append(tr("So it is not valued."))
     if count := _newly_unchecked(before, after):
         texts.append(
             tr(

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from ..flow.limits import Breach, Verdict
 from .blocks import Block, Sizes, blocks_of
@@ -23,10 +23,10 @@ class Plan:
     """What has power after each stage of switching, with the stage's hours.
 
     Attributes:
-        verdict: On all that the switching feeds, at its worst stage.
+        verdict: On all that the trip and the switching change, at the worst stage.
         limited: The limits made it differ from the plan of connectivity.
         breaches: In a limited plan, the stations' segments that get power later than they could,
-            or none, each with the limit in its way. In any other, those fed beyond a limit.
+            or none, each with the limit in its way. In any plan, those fed beyond a limit.
     """
 
     stages: Sequence[tuple[float, Supply]]
@@ -61,36 +61,47 @@ class Planner:
         self._banks = referee.banks(scene.back_h)
 
     def plan(self, *, enforce: bool) -> Asking[Plan]:
-        """That of connectivity with its verdict, unless it breaks a limit that is enforced."""
-        scene = self._scene
-        if not (first_hours := scene.first_hours()):
-            return Plan([], Verdict())
-        _, islands = yield from self._referee.weigh(Islands(), scene.left_by_trip(), self._banks)
-        start = supply = Supply({}, islands)
+        """That of connectivity with its verdict, unless it breaks a limit that is enforced.
+
+        The trip counts too: where a closed ring opens, its rest may be overloaded at once.
+        """
+        left = self._scene.left_by_trip()
+        of_trip, islands = yield from self._referee.weigh(Islands(), left, self._banks)
+        plan = yield from self._switched(Supply({}, islands), enforce)
+        breaches = {} if of_trip.breach is None else (yield from self._beyond(islands, left))
+        verdict = Verdict.worst_of([of_trip, plan.verdict])
+        return replace(plan, verdict=verdict, breaches={**plan.breaches, **breaches})
+
+    def _switched(self, start: Supply, enforce: bool) -> Asking[Plan]:
+        supply = start
         stages, verdicts = [], []
         breaches: dict[int, Breach] = {}
-        for hours in first_hours:
-            verdict, supply = yield from self._changed(supply, connect_all(scene, supply, hours))
+        for hours in self._scene.first_hours():
+            change = connect_all(self._scene, supply, hours)
+            verdict, supply = yield from self._changed(supply, change)
             if verdict.breach is not None:
                 if enforce:
-                    return (yield from self._within_limits(start))
-                breaches.update((yield from self._fed_beyond_limits(supply)))
+                    return (yield from self._within_limits(start, verdict.breach))
+                beyond = yield from self._beyond(supply.islands, _islands_of(supply))
+                breaches.update({own: beyond[own] for own in beyond.keys() & supply.restored})
             stages.append((hours, supply))
             verdicts.append(verdict)
         return Plan(stages, Verdict.worst_of(verdicts), breaches=breaches)
 
-    def _fed_beyond_limits(self, supply: Supply) -> Asking[dict[int, Breach]]:
-        broken = {}
-        for island in _islands_of(supply):
-            alone = {island: supply.islands.switches[island]}
-            verdict, _ = yield from self._referee.weigh(supply.islands, alone, self._banks)
+    def _beyond(self, islands: Islands, numbers: Iterable[int]) -> Asking[dict[int, Breach]]:
+        """The stations' segments in those of these islands that break a limit."""
+        board = self._scene.board
+        breaches = {}
+        for number in numbers:
+            switches = islands.switches[number]
+            verdict, _ = yield from self._referee.weigh(islands, {number: switches}, self._banks)
             if verdict.breach is not None:
-                broken[island] = verdict.breach
-        worth = self._scene.board.worth
-        restored = supply.restored.items()
-        return {own: broken[island] for own, island in restored if island in broken and worth[own]}
+                segments = board.topology.network.ends[list(switches)].ravel().tolist()
+                own = (seg for seg in segments if board.worth[seg] and not board.source[seg])
+                breaches.update(dict.fromkeys(own, verdict.breach))
+        return breaches
 
-    def _within_limits(self, start: Supply) -> Asking[Plan]:
+    def _within_limits(self, start: Supply, of_plain_plan: Breach) -> Asking[Plan]:
         """Stage by stage, as much as can be. If an early stage spoils the end, the end decides."""
         scene = self._scene
         *early, last = scene.all_hours()
@@ -111,9 +122,9 @@ class Planner:
             verdicts.append(verdict)
         back_h = Plan(stages).back_h()
         late = {
-            segment: breach
-            for segment, breach in held_back.items()
-            if scene.board.worth[segment] and back_h.get(segment, math.inf) > scene.back_h[segment]
+            segment: held_back.get(segment, of_plain_plan)
+            for segment, possible_h in scene.back_h.items()
+            if scene.board.worth[segment] and back_h.get(segment, math.inf) > possible_h
         }
         return Plan(stages=stages, verdict=Verdict.worst_of(verdicts), limited=True, breaches=late)
 

@@ -72,6 +72,23 @@ class GridLimits:
         """How many stations, lines and sources break a limit without any fault."""
         return flow_results(self.normal, self.settings, Remarks()).totals.violations
 
+    def is_worse_than(self, today: GridLimits) -> bool:
+        """Whether a variant's normal state goes beyond a limit, and further than today's does."""
+        settings, now, then = self.settings, self.normal, today.normal
+
+        def exceeds(values: Floats, limit: float, before: Floats) -> bool:
+            allowed = np.full(len(values), limit)  # A variant's new lines come last.
+            allowed[: len(before)] = np.fmax(limit, before + 1e-6)
+            return bool((values > allowed).any())
+
+        return (
+            self.normal_violations > today.normal_violations
+            or exceeds(now.line_loading, settings.loading_percent, then.line_loading)
+            or exceeds(now.bank_loading, settings.loading_percent, then.bank_loading)
+            or exceeds(now.station_pu, settings.max_voltage_pu, then.station_pu)
+            or exceeds(-now.station_pu, -settings.min_voltage_pu, -then.station_pu)
+        )
+
 
 @dataclass(frozen=True)
 class Restored:
@@ -125,6 +142,13 @@ class Restoration:
         circuit = Circuit.of(topology, replace(data, lines=stacked(data.lines, added)))
         limits = GridLimits.of(circuit, today.settings, enforced=today.enforced)
         return Restoration(topology, self._customers, limits)
+
+    def keeping(self, stations: Bools) -> Restoration:
+        """These stations come before any number of other customers."""
+        customers = self._customers + stations * (self._customers.sum() + 1)
+        other = Restoration(self.topology, customers, self.limits)
+        other._served = self._served
+        return other
 
     def without(self, stations: Bools) -> Restoration:
         """These stations take no load and need none, although their segments may have power."""

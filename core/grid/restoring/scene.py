@@ -109,10 +109,12 @@ class Scene:
         return sorted({*first, *(hours for hours in ready if first[0] < hours < math.inf)})
 
     def left_by_trip(self) -> dict[int, Island]:
-        """What is left of each feeder that has lost segments."""
+        """What is left of each feeder that has lost segments, or one of its sources."""
         board = self.board
         lost = {switch for segment in self.back_h for switch, _ in board.links[segment]}
-        feeders = {board.feeder[segment] for segment in self.back_h} - {-1}
+        sources = [segment for segment in self.back_h if board.source[segment]]
+        fed = [far for own in sources for switch, far in board.links[own] if not board.open[switch]]
+        feeders = {board.feeder[segment] for segment in (*self.back_h, *fed)} - {NO_ISLAND}
         return {
             feeder: tuple([own for own in board.normal_island(feeder) if own not in lost])
             for feeder in sorted(feeders)

@@ -36,8 +36,8 @@ def status_sentence(status: str) -> str:
 def yearly_sentence(limits: YearlyLimits) -> str:
     if limits.violated:
         return tr(
-            "The true losses are higher, since back-feeding would break a limit after the faults "
-            "of {count} of the lines.",
+            "The true losses may be higher, since a limit is broken after the faults of {count} "
+            "of the lines.",
             count=limits.violated,
         )
     if not limits.saidi > 0:

@@ -29,7 +29,7 @@ def _limits_sentence(result: OutageResult) -> str:
     limits = result.limits
     if overdrawn := result.customers[result.stations[LIMITS] == VIOLATED].sum():
         return tr(
-            "Of the customers who are back, {customers} are fed beyond the limits of voltage or "
+            "Of the customers who have power, {customers} are fed beyond the limits of voltage or "
             "loading.",
             customers=whole(overdrawn),
         )

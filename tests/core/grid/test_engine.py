@@ -144,7 +144,7 @@ def test_a_station_is_back_with_its_first_whole_route(seed):
     plain, topology, _, _ = random_case(seed)
     event = replace(random_event(plain, seed, Damage.STUCK), sources=np.zeros(plain.sources, bool))
     repair_h = np.random.default_rng(seed).choice([10.0, 20.0, 30.0], len(event.stations))
-    found = hours_off(
+    found, _ = hours_off(
         Restoration(topology), aftermath_of(Restoration(topology), event), repair_h, math.nan
     )
     for time in (5, 15, 25, 35):

@@ -108,7 +108,7 @@ def test_merged_frames_feed_reliability_as_the_written_layers_do(town, frames, t
     )
     ours = reliability(grid)
     (warning,) = ours.remarks.warnings
-    assert "back-feeding breaks a limit" in warning  # The town has a weak tie.
+    assert "fed beyond a limit" in warning  # The town has a weak tie.
 
     written = run(
         "failurerates",

@@ -183,3 +183,15 @@ def test_the_gain_of_remote_control_is_that_of_a_whole_new_run(seed):
     saved = reliability(grid, YEARLY).totals.ens_mwh - after.totals.ens_mwh
     assert result.totals.saved_mwh == approx(saved) and saved > 0
     assert result.stations["out_min"] == approx(after.stations["out_min"])
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_whoever_a_limit_delays_is_labelled_so(seed):
+    loaded = LoadedGrid.random(seed)
+    tables = loaded.tables()
+    count = len(tables["switches"]["name"])
+    tables["switches"]["minutes"] = np.random.default_rng(seed).choice([2.5, 45, 180], count)
+    stations = outage(Grid.from_tables(**tables), flags(some_failed(seed)), ENFORCE).stations
+    delayed = stations["limit_h"] > 0
+    assert (stations["limits"] == "limited").tolist() == delayed.tolist()
+    assert all(stations["limit_kind"][delayed])

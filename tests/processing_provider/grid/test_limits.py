@@ -311,3 +311,102 @@ def test_without_the_package_a_report_is_left_out_and_enforcing_is_refused(monke
     assert result["limits"] == result["flow_check"] == ["not_checked"] * 5
     assert re.search("were not checked.*power-grid-model.*PACKAGES=5", result.warnings)
     assert "PACKAGES=5" in error_of("reliability", **ladder(), LIMITS=ENFORCE)
+
+
+@pytest.mark.parametrize(
+    ("rating", "status"), [(100, "violated"), (200, "ok"), (None, "not_checked")]
+)
+def test_what_is_left_of_a_closed_ring_is_checked(rating, status):
+    """Two ways lead to 5 MW, each with a breaker at both ends. Either alone carries 144 A."""
+    sketch = Sketch(S=(0, 0), a=(1000, 0), m=(500, 500))
+    for name in ("S-a", "S-m", "m-a"):
+        sketch.line(
+            name, **{**SHORT, "max_i_a": rating, "length_km": 2 if name == "S-a" else 1}, **FAULTS
+        )
+    sketch.switch("S-a@a", "breaker").switch("m-a@a", "breaker")
+    sketch.station("a", load_kw=2000, peak_kw=5000, peak_kvar=0)
+    result = run("reliability", **sketch.layers(), LIMITS=ENFORCE, **LINES)
+    assert (result["out_min"], result.outputs["LIMITS_CHECK"]) == ([0], status)
+    assert result["n1"] == ["limits" if status == "violated" else "ok"]
+    assert ("where a closed ring opens" in result.warnings) == (status == "violated")
+    if rating:
+        loading = result.rows("OUTPUT_LINES")[0]["back_load"]
+        assert loading == approx(100 * 5 * AMPERES_A_MW / rating, rel=1e-4)
+
+
+def test_a_ring_between_two_sources_hangs_on_the_one_that_is_left():
+    sketch = Sketch(S=(0, 0), a=(1000, 0), T=(2000, 0))
+    sketch.line("S-a", **SHORT).line("T-a", **{**SHORT, "max_i_a": 100})
+    layers = sketch.station("a", peak_kw=5000, peak_kvar=0).layers(sources="ST")
+    result = run("outage", **layers, FAILED_SOURCES="name = 'S'", DAMAGE=1, LIMITS=ENFORCE)
+    assert (result["state"], result["limits"]) == (["supplied"], ["violated"])
+    assert result["limit_at"] == ["T-a"]
+
+
+@pytest.mark.parametrize("mode", [REPORT, ENFORCE])
+def test_a_repair_does_not_give_a_tie_more_than_it_can_carry(mode):
+    """Only d is fed back at first. Once c is repaired, c and b could follow, but just c fits."""
+    layers = ladder()
+    stations = run(
+        "native:fieldcalculator",
+        INPUT=layers["STATIONS"],
+        FIELD_NAME="outage_h",
+        FORMULA="if(name = 'c', 2, 48)",
+    )
+    layers["STATIONS"] = stations.layer()
+    result = run("outage", **layers, FAILED="name in ('a', 'c')", LIMITS=mode)
+    assert result["off_h"][:4] == [48, 48 if mode == ENFORCE else 2, 2, 0.75]
+    assert result.outputs["LIMITS_CHECK"] == ("limited" if mode == ENFORCE else "violated")
+
+
+def test_whoever_is_back_stays_on_when_a_repair_opens_the_way_to_more_customers():
+    """The tie can carry one of the spurs: x, which is back first, or the larger y behind c."""
+    sketch = Sketch(S=(0, 0), a=(1000, 0), j=(2000, 0), x=(2000, 900), c=(3000, 0), y=(4000, 0))
+    sketch.places["e"] = 1000, -900
+    for name in ("S-a", "a-j", "j-x", "j-c", "c-y", "S-e"):
+        sketch.line(name, **SHORT)
+    sketch.line("e-j", **{**SHORT, "max_i_a": 50}).switch("e-j@j", open=1)
+    for name, kw, hours in (
+        ("a", 0, 48),
+        ("j", 0, 48),
+        ("x", 1000, 48),
+        ("c", 0, 2),
+        ("y", 1500, 48),
+    ):
+        sketch.station(name, customers=kw, load_kw=kw, peak_kvar=0, outage_h=hours)
+    layers = sketch.station("e", customers=0, load_kw=0).layers()
+    result = run("outage", **layers, BAY_SWITCHES=1, FAILED="name in ('a', 'c')", LIMITS=ENFORCE)
+    assert by_name(result, "off_h") == {"a": 48, "j": 0.75, "x": 0.75, "c": 2, "y": 48, "e": 0}
+    assert result.outputs["LIMIT_MWH"] == approx(46 * 1.5)
+
+
+def test_an_unknown_failure_leaves_open_whether_the_tie_holds():
+    """If a and b both fail, the tie carries c and d. If a alone does, b stays off."""
+    unknown = "if(name in ('a', 'b'), NULL, false)"
+    result = run("outage", **ladder(), FAILED=unknown, OUTAGE_HOURS=9, LIMITS=ENFORCE)
+    assert result["state"] == [None, None, None, None, "supplied"]
+    assert result.outputs["LIMIT_CUSTOMERS"] is result.outputs["LIMIT_MWH"] is None
+
+
+@pytest.mark.parametrize("mode", [REPORT, ENFORCE])
+def test_a_variant_that_worsens_an_overload_is_doubted(mode):
+    """S-e is at 110 % as it is. Moving the open point to c gives it d's load too."""
+    sketch = Sketch(S=(0, 0), c=(1000, 0), d=(2000, 0), e=(2000, 1000))
+    for name, amperes in (("S-c", 500), ("c-d", 500), ("e-d", 500), ("S-e", 26)):
+        sketch.line(name, **{**SHORT, "max_i_a": amperes}, **FAULTS)
+    for name in "cde":
+        sketch.station(name, load_kw=1000, peak_kvar=0)
+    sketch.switch("e-d@d", open=1).switch("c-d@c")
+    places = [sketch.switch_place(name) for name in ("e-d@d", "c-d@c")]
+    moved = layer(places, variant=["moved"] * 2, open=[0, 1], cost=[1000.0] * 2)
+    result = run(
+        "variants",
+        **sketch.layers(),
+        BAY_SWITCHES=1,
+        NEW_SWITCHES=moved,
+        LIMITS=mode,
+        COMPARISON="memory:",
+    )
+    (row,) = result.rows("COMPARISON")
+    assert "further beyond a limit even without a fault" in row["note"]
+    assert (row["npv"] is None) == (mode == ENFORCE)
