@@ -236,7 +236,7 @@ def render(value: Any, indent: str = "", lead: int = 0) -> str:
     inner = indent + "  "
     if isinstance(value, dict):
         opening, closing = "{", "}"
-        leads = {f'"{key}": ': part for key, part in value.items()}
+        leads = {f"{json.dumps(key, ensure_ascii=False)}: ": part for key, part in value.items()}
         lines = [text + render(part, inner, len(text)) for text, part in leads.items()]
     else:
         opening, closing = "[", "]"

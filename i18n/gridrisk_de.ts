@@ -5824,6 +5824,26 @@
       <translation>oder</translation>
     </message>
     <message>
+      <location filename="../core/sample/study.py" />
+      <source>Rare flood</source>
+      <translation>Seltenes Ereignis</translation>
+    </message>
+    <message>
+      <location filename="../core/sample/study.py" />
+      <source>Exceptional flood</source>
+      <translation>Außergewöhnliches Ereignis</translation>
+    </message>
+    <message>
+      <location filename="../core/sample/study.py" />
+      <source>Extreme flood</source>
+      <translation>Extremes Ereignis</translation>
+    </message>
+    <message>
+      <location filename="../core/sample/study.py" />
+      <source>Sample town (synthetic)</source>
+      <translation>Beispielort (synthetisch)</translation>
+    </message>
+    <message>
       <location filename="../core/sampling/raster.py" />
       <source>These heights are stored in 16 bits (Float16), which at 300 m means steps of 25 cm: {rasters}. The depths may be off by as much. Use Float32 rasters.</source>
       <translation>Diese Höhen sind mit 16 Bit gespeichert (Float16), bei 300 m also in Stufen von 25 cm: {rasters}. Die Wassertiefen können ebenso stark abweichen. Verwenden Sie Raster vom Typ Float32.</translation>
@@ -6172,6 +6192,161 @@
       <location filename="../core/stats/validation_analysis.py" />
       <source>Failed stations outside the area, left out: {count}.</source>
       <translation>Ausgefallene Stationen außerhalb des Gebiets, ausgelassen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
+      <source>These files of the study are missing: {files}. Put them back, or correct their paths in the study.</source>
+      <translation>Diese Dateien der Studie fehlen: {files}. Stellen Sie sie wieder her oder berichtigen Sie ihre Pfade in der Studie.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
+      <source>The study has no scenario yet. Add at least one depth map.</source>
+      <translation>Die Studie hat noch kein Szenario. Fügen Sie mindestens eine Wassertiefenkarte hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
+      <source>With the stations' condition, ageing and material, frail ones would rank higher.</source>
+      <translation>Mit Zustand, Alterserscheinung und Material der Stationen würden anfällige Stationen höher eingestuft.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
+      <source>With house connections or critical facilities, vital stations would rank higher.</source>
+      <translation>Mit Hausanschlüssen oder kritischen Einrichtungen würden wichtige Stationen höher eingestuft.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
+      <source>With the lines and sources, you would see who is cut off behind a failed station.</source>
+      <translation>Mit Leitungen und Einspeisungen sähen Sie, wer hinter einer ausgefallenen Station abgeschnitten ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
+      <source>With a return period for each scenario, you would get the yearly loss and a plan.</source>
+      <translation>Mit einer Jährlichkeit für jedes Szenario erhielten Sie den jährlichen Schaden und einen Schutzplan.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
+      <source>With the cost of a repair, you would get the loss in euros and a plan.</source>
+      <translation>Mit den Reparaturkosten erhielten Sie den Schaden in Euro und einen Schutzplan.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
+      <source>With a budget, you would get the measures that avoid the most loss.</source>
+      <translation>Mit einem Budget erhielten Sie die Maßnahmen, die den meisten Schaden vermeiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
+      <source>The plan leaves out the stations that are cut off. To count them, give the loads, the outage duration and the value of lost load.</source>
+      <translation>Der Plan berücksichtigt die abgeschnittenen Stationen nicht. Geben Sie dafür die Lasten, die Ausfalldauer und den Wert nicht gelieferter Energie an.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Supply: {scenario}</source>
+      <translation>Versorgung: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Cut off by: {scenario}</source>
+      <translation>Abgeschnitten durch: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>State of the line: {scenario}</source>
+      <translation>Zustand der Leitung: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Scenario</source>
+      <translation>Szenario</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Stations likely to fail</source>
+      <translation>Voraussichtlich ausfallende Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Stations of unknown state</source>
+      <translation>Stationen mit unbekanntem Zustand</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Intact stations cut off</source>
+      <translation>Abgeschnittene intakte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Critical facilities without power</source>
+      <translation>Unversorgte kritische Einrichtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/flood_steps.py" />
+      <source>Corrected thresholds</source>
+      <translation>Berichtigte Schwellen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/flood_steps.py" />
+      <source>The threshold was corrected in the study, from {old} m.</source>
+      <translation>Die Schwelle wurde in der Studie berichtigt; zuvor lag sie bei {old} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/inputs.py" />
+      <source>in the study</source>
+      <translation>in der Studie</translation>
+    </message>
+    <message>
+      <location filename="../core/study/money_steps.py" />
+      <source>Excluded measures</source>
+      <translation>Ausgeschlossene Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/money_steps.py" />
+      <source>Forced measures</source>
+      <translation>Vorgegebene Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_keys.py" />
+      <source>{what}: these name no station, or several, and were not applied: {keys}. Stations go by the field {field}.</source>
+      <translation>{what}: Diese Angaben bezeichnen keine oder mehrere Stationen und wurden nicht übernommen: {keys}. Die Stationen werden am Feld {field} erkannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/study_file.py" />
+      <source>The study {path} cannot be used:</source>
+      <translation>Die Studie {path} ist nicht verwendbar:</translation>
+    </message>
+    <message>
+      <location filename="../core/study/study_file.py" />
+      <source>The study cannot be saved:</source>
+      <translation>Die Studie lässt sich nicht speichern:</translation>
+    </message>
+    <message>
+      <location filename="../core/study/study_file.py" />
+      <source>It has too many corrections. Put the thresholds into the stations' layer.</source>
+      <translation>Sie enthält zu viele Berichtigungen. Tragen Sie die Schwellen in den Stationslayer ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/study_reader.py" />
+      <source>A study never holds a password. Store it in QGIS's authentication manager, and give the layer that configuration (authcfg).</source>
+      <translation>Eine Studie enthält nie ein Passwort. Speichern Sie es in der Authentifizierungsverwaltung von QGIS und weisen Sie dem Layer diese Konfiguration (authcfg) zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/study_reader.py" />
+      <source>the path of a file</source>
+      <translation>der Pfad einer Datei</translation>
+    </message>
+    <message>
+      <location filename="../core/study/study_reader.py" />
+      <source>Two scenarios are called {name}.</source>
+      <translation>Zwei Szenarien heißen {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/study_reader.py" />
+      <source>Two scenarios have the return period {years}.</source>
+      <translation>Zwei Szenarien haben die Jährlichkeit {years}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/study_reader.py" />
+      <source>The station {name} appears twice.</source>
+      <translation>Die Station {name} kommt zweimal vor.</translation>
     </message>
     <message>
       <location filename="../core/tables/amounts.py" />
@@ -8115,11 +8290,6 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Stations of unknown state</source>
-      <translation>Stationen mit unbekanntem Zustand</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Left empty, they and the stations whose power depends on them get no state.</source>
       <translation>Bleibt das Ergebnis leer, erhalten sie und die von ihnen abhängigen Stationen keinen Zustand.</translation>
     </message>
@@ -9254,6 +9424,66 @@
       <translation>Die mittlere Last, ohne Erzeugung.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Run a study</source>
+      <translation>Studie rechnen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Runs a saved study from the flood maps to the protection plan.</source>
+      <translation>Rechnet eine gespeicherte Studie von den Überflutungskarten bis zum Schutzplan.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>A study holds all inputs once: the stations and the scenarios, and if you have them the connections, the grid, the costs and a budget. Each step runs if its inputs are there, with the same figures as the single algorithms, and the log says what more data would add.</source>
+      <translation>Eine Studie enthält alle Eingaben einmal: die Stationen und die Szenarien und, soweit vorhanden, die Hausanschlüsse, das Netz, die Kosten und ein Budget. Jeder Schritt läuft, wenn seine Eingaben vorliegen, und ergibt dieselben Zahlen wie die einzelnen Algorithmen. Das Protokoll nennt, was weitere Daten zusätzlich ergäben.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>The folder gets results.gpkg, whose layer “stations” has the fields of all steps; the project study.qgz; and report.html. A later run replaces these three.</source>
+      <translation>In den Ordner kommen results.gpkg, deren Layer „stations“ die Felder aller Schritte enthält, das Projekt study.qgz und report.html. Ein späterer Lauf ersetzt diese drei Dateien.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Study</source>
+      <translation>Studie</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Studies</source>
+      <translation>Studien</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Folder for the results</source>
+      <translation>Ordner für die Ergebnisse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>“Create sample data” writes one to begin with.</source>
+      <translation>„Beispieldaten erzeugen“ schreibt eine, mit der Sie beginnen können.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>It is made if need be. Other files in it are never touched.</source>
+      <translation>Er wird bei Bedarf angelegt. Andere Dateien darin bleiben unberührt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>All result layers</source>
+      <translation>Alle Ergebnislayer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>QGIS project</source>
+      <translation>QGIS-Projekt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Clusters and hot spots</source>
       <translation>Cluster und Hotspots</translation>
@@ -9592,11 +9822,6 @@
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>The synthetic sample town is in {folder}.</source>
       <translation>Der synthetische Beispielort liegt in {folder}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
-      <source>Sample town (synthetic)</source>
-      <translation>Beispielort (synthetisch)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
@@ -10410,11 +10635,6 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
-      <source>Report</source>
-      <translation>Bericht</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/parameters.py" />
       <source>HTML files (*.html)</source>
       <translation>HTML-Dateien (*.html)</translation>
     </message>
@@ -10452,6 +10672,16 @@
       <location filename="../processing_provider/framework/run.py" />
       <source>{label} ({name}) is {value}, which QGIS does not know. Write it like EPSG:25832.</source>
       <translation>{label} ({name}) ist {value}, was QGIS nicht kennt. Schreiben Sie es wie EPSG:25832.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/study_delivery.py" />
+      <source>Flood study</source>
+      <translation>Überflutungsstudie</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/study_delivery.py" />
+      <source>Key figures</source>
+      <translation>Kennzahlen</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/unused.py" />
@@ -10802,6 +11032,31 @@
       <location filename="../processing_provider/inputs/spreadsheets.py" />
       <source>{layer}: units and durations in the cell formats of an XLS file cannot be read. If it has any, save it as XLSX.</source>
       <translation>{layer}: Einheiten und Dauern in den Zellformaten einer XLS-Datei lassen sich nicht lesen. Falls sie welche enthält, speichern Sie sie als XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/study_files.py" />
+      <source>{source} cannot be opened as a layer or table.</source>
+      <translation>{source} lässt sich nicht als Layer oder Tabelle öffnen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/study_files.py" />
+      <source>QGIS does not know the CRS {value}. Write it like EPSG:25832.</source>
+      <translation>QGIS kennt das KBS {value} nicht. Schreiben Sie es wie EPSG:25832.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/study_files.py" />
+      <source>{source} cannot be opened as a map.</source>
+      <translation>{source} lässt sich nicht als Karte öffnen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/study_files.py" />
+      <source>The entry {entry} has no effect on {map}.</source>
+      <translation>Der Eintrag {entry} hat auf {map} keine Wirkung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/study_files.py" />
+      <source>{map} holds velocities too, which were not used. To use them, give it as the scenario's velocity as well.</source>
+      <translation>{map} enthält auch Fließgeschwindigkeiten, die nicht verwendet wurden. Geben Sie die Karte dafür auch als Fließgeschwindigkeit des Szenarios an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/table_files.py" />
@@ -11492,11 +11747,6 @@
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Not sampled</source>
       <translation>Nicht ausgewertet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Scenario</source>
-      <translation>Szenario</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -12494,6 +12744,41 @@
       <translation>Spannen der Ränge</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/study.py" />
+      <source>Without a grid, only the customers of the failing stations themselves are counted.</source>
+      <translation>Ohne Netz zählen nur die Kunden der ausfallenden Stationen selbst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study.py" />
+      <source>What more data would add</source>
+      <translation>Was weitere Daten ergäben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study.py" />
+      <source>Loss of supply: {scenario}</source>
+      <translation>Versorgungsausfall: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study.py" />
+      <source>Only the stations' own losses count here, not those of the stations behind them.</source>
+      <translation>Hier zählen nur die Schäden an den Stationen selbst, nicht die an den Stationen dahinter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study.py" />
+      <source>Scenario {name}</source>
+      <translation>Szenario {name}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study.py" />
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study.py" />
+      <source>Settings other than the defaults</source>
+      <translation>Von den Vorgaben abweichende Einstellungen</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/reports/supply.py" />
       <source>Counted at the stations: {totals}. Rows without a station: {unmatched}.</source>
       <translation>An den Stationen gezählt: {totals}. Zeilen ohne Station: {unmatched}.</translation>
@@ -12702,6 +12987,11 @@
       <location filename="../processing_provider/outputs/sample_files.py" />
       <source>A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and heights are in metres, velocities in metres per second. The fault log covers {years} years.</source>
       <translation>Eine synthetische Stadt, von GridRisk aus dem Startwert {seed} erzeugt. Nichts davon ist echt. Tiefen und Höhen sind in Metern, Geschwindigkeiten in Metern pro Sekunde. Die Störungsaufzeichnungen umfassen {years} Jahre.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/study_project.py" />
+      <source>Depth: {scenario}</source>
+      <translation>Wassertiefe: {scenario}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/failure_data.py" />
@@ -13692,11 +13982,6 @@
       <location filename="../ui/editor/window.py" />
       <source>{name}, with unsaved changes</source>
       <translation>{name}, mit ungespeicherten Änderungen</translation>
-    </message>
-    <message>
-      <location filename="../ui/editor/window.py" />
-      <source>Model</source>
-      <translation>Modell</translation>
     </message>
     <message>
       <location filename="../ui/editor/window.py" />

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..geometry.footprints import Footprints
 from ..i18n import quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
@@ -23,7 +24,7 @@ from . import fields
 from .attributes import find_columns, no_fields_error
 from .criticality import Criticality, criticality_index
 from .exposure import exposure_in, footprint_reach, thresholds
-from .flooding import FloodMaps, measure_water, numbered_scenarios, scenario_names
+from .flooding import FloodMaps, Water, measure_water, numbered_scenarios, scenario_names
 from .health import health_index, needed_variables
 from .index import Risk, named_risk_index
 from .model import Model
@@ -98,30 +99,40 @@ def assess(
     remarks = Remarks()
     with remarks.kept_on_error():
         # The attributes come first: a fault in them should not wait for gigabytes of rasters.
-        health = _health(stations, settings, progress.part(0, 0.08))
+        health = health_if_given(stations, settings, progress.part(0, 0.08))
         remarks.extend(health.remarks)
-        criticality = _criticality(stations, settings, progress.part(0.08, 0.16))
+        criticality = criticality_if_given(stations, settings, progress.part(0.08, 0.16))
         remarks.extend(criticality.remarks)
         exposure = assess_exposure(stations, maps, settings, progress.part(0.16, 0.98))
         remarks.extend(exposure.remarks)
-        combine = partial(
-            named_risk_index,
-            list(exposure.by_scenario),
-            health=health.stations[fields.HEALTH] if health.has_fields else None,
-            criticality=criticality.stations[fields.CRITICALITY] if criticality.details else None,
-            model=settings.model,
-            scenarios=exposure.scenarios,
-        )
-        risk = _risk_result(
-            progress.part(0.98, 1).wait_for(combine),
-            [own.name for own in exposure.stations.family(fields.EXPOSURE)],
-            exposure.scenarios,
-            exposure.verdicts,
-            Remarks(),
-        )
+        risk = combined_risk(exposure, health, criticality, settings.model, progress.part(0.98, 1))
         remarks.extend(risk.remarks)
     return AssessResult(
         exposure=exposure, health=health, criticality=criticality, risk=risk, remarks=remarks
+    )
+
+
+def combined_risk(
+    exposure: ExposureResult,
+    health: HealthResult,
+    criticality: CriticalityResult,
+    model: Model,
+    progress: Progress = SILENT,
+) -> RiskResult:
+    combine = partial(
+        named_risk_index,
+        list(exposure.by_scenario),
+        health=health.stations[fields.HEALTH] if health.has_fields else None,
+        criticality=criticality.stations[fields.CRITICALITY] if criticality.details else None,
+        model=model,
+        scenarios=exposure.scenarios,
+    )
+    return _risk_result(
+        progress.wait_for(combine),
+        [own.name for own in exposure.stations.family(fields.EXPOSURE)],
+        exposure.scenarios,
+        exposure.verdicts,
+        Remarks(),
     )
 
 
@@ -131,32 +142,43 @@ def assess_exposure(
     """The water in each station's footprint, and how likely it is to stop the station working."""
     remarks = Remarks()
     settings.warn_of_slips(remarks)
-    model = settings.model.exposure
     with remarks.kept_on_error():
         threshold_m = station_thresholds(stations, settings.model, remarks)
-        footprints = stations.footprints(remarks, progress.part(0, 0.15))
-        radii = stations.find(replace(fields.RADIUS_FIELD, names=model.radius_fields), remarks)
-        reach_m = footprint_reach(footprints, radii, settings.radius_m, settings.buffer_m, remarks)
+        footprints = station_footprints(stations, settings, remarks, progress.part(0, 0.15))
         waters = measure_water(
-            stations,
-            footprints.widened(reach_m),
-            threshold_m,
-            maps,
-            remarks,
-            progress.part(0.15, 0.95),
+            stations, footprints, threshold_m, maps, remarks, progress.part(0.15, 0.95)
         )
-
     names = [scenario.name for scenario in maps.scenarios]
+    return exposure_of(names, waters, threshold_m, settings.model, remarks, progress.part(0.95, 1))
+
+
+def station_footprints(
+    stations: Table, settings: FloodSettings, remarks: Remarks, progress: Progress = SILENT
+) -> Footprints:
+    footprints = stations.footprints(remarks, progress)
+    names = settings.model.exposure.radius_fields
+    radii = stations.find(replace(fields.RADIUS_FIELD, names=names), remarks)
+    reach_m = footprint_reach(footprints, radii, settings.radius_m, settings.buffer_m, remarks)
+    return footprints.widened(reach_m)
+
+
+def exposure_of(
+    names: Sequence[str],
+    waters: Sequence[Water],
+    threshold_m: Floats,
+    model: Model,
+    remarks: Remarks,
+    progress: Progress = SILENT,
+) -> ExposureResult:
+    """From the water of each scenario. `remarks` become the result's."""
     columns: dict[ResultField, Any] = {}
-    shares = progress.part(0.95, 1).split(waters)
+    shares = progress.split(waters)
     for number, (name, (water, share)) in enumerate(zip(names, shares), 1):
         of_scenario = {
             fields.DEPTH: water.depth_m,
             fields.VELOCITY: water.velocity_ms,
             fields.STATE: water.state,
-            fields.EXPOSURE: share.wait_for(
-                partial(exposure_in, water, threshold_m, settings.model)
-            ),
+            fields.EXPOSURE: share.wait_for(partial(exposure_in, water, threshold_m, model)),
         }
         if water.ranges is not None:
             high_m = water.ranges.high_m
@@ -180,7 +202,7 @@ def assess_health(
     stations: Table, settings: FloodSettings, progress: Progress = SILENT
 ) -> HealthResult:
     """How vulnerable each station is, by the model's fuzzy rules."""
-    result = _health(stations, settings, progress)
+    result = health_if_given(stations, settings, progress)
     if not result.has_fields:
         raise no_fields_error(stations, needed_variables(settings.model.health))
     return result
@@ -190,7 +212,7 @@ def assess_criticality(
     stations: Table, settings: FloodSettings, progress: Progress = SILENT
 ) -> CriticalityResult:
     """How much the loss of each station matters, by the model's weighted criteria."""
-    result = _criticality(stations, settings, progress)
+    result = criticality_if_given(stations, settings, progress)
     if result.details is None:
         raise no_fields_error(stations, settings.model.criticality.criteria)
     return result
@@ -258,7 +280,7 @@ def criterion_columns(stations: Table, model: Model, remarks: Remarks) -> dict[s
     return find_columns(stations, model.criticality.criteria, fields.CRITERION_FIELDS, remarks)
 
 
-def _health(stations: Table, settings: FloodSettings, progress: Progress) -> HealthResult:
+def health_if_given(stations: Table, settings: FloodSettings, progress: Progress) -> HealthResult:
     remarks = Remarks()
     variables = needed_variables(settings.model.health)
     index = np.full(len(stations), np.nan)
@@ -277,7 +299,9 @@ def _health(stations: Table, settings: FloodSettings, progress: Progress) -> Hea
     return HealthResult(stations=table, has_fields=bool(columns), remarks=remarks)
 
 
-def _criticality(stations: Table, settings: FloodSettings, progress: Progress) -> CriticalityResult:
+def criticality_if_given(
+    stations: Table, settings: FloodSettings, progress: Progress
+) -> CriticalityResult:
     remarks = Remarks()
     details = None
     index = np.full(len(stations), np.nan)

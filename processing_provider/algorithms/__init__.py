@@ -24,6 +24,7 @@ from .hazards.storm import StormAlgorithm
 from .planning.annualloss import AnnualLossAlgorithm
 from .planning.protect import ProtectAlgorithm
 from .planning.sensitivity import SensitivityAlgorithm
+from .planning.study import StudyAlgorithm
 from .stats.clusters import ClustersAlgorithm
 from .stats.moran import MoranAlgorithm
 from .stats.validate import ValidateAlgorithm
@@ -31,6 +32,7 @@ from .tools.sampledata import SampleDataAlgorithm
 from .tools.setup import SetupAlgorithm
 
 ALGORITHMS = (
+    StudyAlgorithm,
     AssessAlgorithm,
     ExposureAlgorithm,
     HealthAlgorithm,

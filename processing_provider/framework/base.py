@@ -21,10 +21,10 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import GridRiskError, MissingPackageError
 from ...core.i18n import quoted, tr
 from ...core.optional import missing_package
+from ...core.secrets import without_secrets
 from ...core.tables.fields import ResultField
 from .. import about
 from ..inputs.maps.parameter import MAP_TYPES, are_paths
-from ..inputs.secrets import without_secrets
 from ..packages import folder
 from .parameters import number_problem
 

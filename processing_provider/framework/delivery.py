@@ -21,10 +21,10 @@ from ...core.provenance.record import Basis, StepRecord
 from ...core.provenance.record_text import record_text
 from ...core.provenance.succession import succeed
 from ...core.remarks import Notes, Remarks
+from ...core.secrets import without_secrets
 from ...core.tables.fields import NOTE
 from ...core.tables.results import ResultTable
 from ..inputs.layer_table import LayerTable
-from ..inputs.secrets import without_secrets
 from ..outputs.drafts.draft import not_written
 from ..outputs.notes import note_column
 from ..outputs.provenance import show_record, store_record

@@ -18,6 +18,7 @@ from ...core.geometry.listed import CrsClues
 from ...core.i18n import number, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
+from ...core.secrets import without_secrets
 from ...core.tables.choices import DecimalMark
 from ...core.tables.frames import no_rows_text
 from ..inputs.conditions import evaluate
@@ -26,7 +27,6 @@ from ..inputs.layer_table import LayerTable
 from ..inputs.locations import plain_value, source_layer
 from ..inputs.maps.given import GivenMap, given_maps
 from ..inputs.remote import RemoteSource
-from ..inputs.secrets import without_secrets
 from ..inputs.table_parameter import TableParameter, parameter_text
 from ..outputs.destination import Destination
 from ..outputs.drafts.pending import PendingOutputs

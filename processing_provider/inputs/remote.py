@@ -12,10 +12,10 @@ from dataclasses import dataclass, replace
 
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
+from ...core.secrets import without_secrets
 from .layer_table import LayerTable
 from .message_log import Complaints
 from .postgis import PROVIDER, PostgisTable
-from .secrets import without_secrets
 from .sources import broken_off
 
 # By provider, the tab of the message log in which it complains.

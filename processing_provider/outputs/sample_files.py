@@ -19,8 +19,11 @@ from ...core.sample.grid import LOG_YEARS, TownGrid, make_grid
 from ...core.sample.hazards import TownHazards, make_hazards
 from ...core.sample.mains import TownMains, make_mains
 from ...core.sample.pandapower_file import write_pandapower_sample
+from ...core.sample.study import town_study
 from ...core.sample.town import Town
 from ...core.sample.valley import CELL_M, HEIGHT_M, SCENARIOS
+from ...core.study.study import Study
+from ...core.study.study_file import save_study
 from ..inputs.gdal_errors import gdal_failures
 from .drafts.files import draft_folder
 
@@ -53,6 +56,7 @@ class SampleFiles:
     facilities: Path
     stations: Path
     grid_file: Path
+    study: Path
     folder: Path
 
     def layer(self, name: str) -> Path:
@@ -73,6 +77,7 @@ class SampleFiles:
             facilities=folder / "facilities.gpkg",
             stations=folder / "stations.gpkg",
             grid_file=folder / "pandapower.json",
+            study=folder / "study.json",
             folder=folder,
         )
 
@@ -136,6 +141,7 @@ def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> Non
             _write_layer(files.layer(name), features, crs)
     _write_csv(files.connections_table, town.connections)
     write_pandapower_sample(files.grid_file)
+    save_study(_study(files), files.study)
     about = tr(
         "A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and "
         "heights are in metres, velocities in metres per second. The fault log covers {years} "
@@ -145,6 +151,15 @@ def _write_files(town: Town, seed: int, folder: Path, progress: Progress) -> Non
     )
     (folder / _ABOUT_FILE).write_text(about + "\n", encoding="utf-8")
     progress(1)
+
+
+def _study(files: SampleFiles) -> Study:
+    layers = {name: str(files.layer(name)) for name in ("lines", "sources", "switches")}
+    return town_study(
+        {"stations": str(files.stations), **layers},
+        depths=list(map(str, files.depths)),
+        velocities=list(map(str, files.velocities)),
+    )
 
 
 def _write_csv(path: Path, features: Points) -> None:

@@ -22,7 +22,7 @@ from gridrisk.processing_provider.framework.run import Run
 from support import Log, rows_of, run, sinks_of
 
 # These have tests of their own: `setup` downloads, and the others have no REPORT.
-APART = {"setup", "sampledata", "chain"}
+APART = {"setup", "sampledata", "chain", "study"}
 NAMES = sorted({case.algorithm for case in cases(Path())} - APART)
 NAMING_STATIONS = {
     *("assess", "riskindex", "annualloss", "sensitivity", "protect"),

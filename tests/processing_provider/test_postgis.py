@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from gridrisk.processing_provider.inputs.secrets import without_secrets
+from gridrisk.core.secrets import without_secrets
 from support import X0, Y0, Log, error_of, layer, point, raster, run
 
 

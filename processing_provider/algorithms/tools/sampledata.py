@@ -78,6 +78,7 @@ class SampleDataAlgorithm(Algorithm):
             QgsProcessingOutputVectorLayer("REPAIRS", tr("Repairs")),
             QgsProcessingOutputVectorLayer("SOIL", tr("Soil classes")),
             QgsProcessingOutputFile("GRID_FILE", tr("Grid file")),
+            QgsProcessingOutputFile("STUDY", tr("Study")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -99,6 +100,7 @@ class SampleDataAlgorithm(Algorithm):
             "CONNECTIONS": str(files.connections),
             "FACILITIES": str(files.facilities),
             "GRID_FILE": str(files.grid_file),
+            "STUDY": str(files.study),
             **{name.upper(): str(files.layer(name)) for name in FURTHER_LAYERS},
         }
 

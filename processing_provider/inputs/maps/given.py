@@ -26,8 +26,8 @@ from qgis.core import (
 
 from ....core.geometry.crs import Crs
 from ....core.i18n import quoted, tr
+from ....core.secrets import without_secrets
 from ..crs import LayerCrs
-from ..secrets import without_secrets
 from .parameter import MAP_TYPES, are_paths, items_of
 from .polygons import PolygonLayer
 

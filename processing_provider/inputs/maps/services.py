@@ -20,8 +20,8 @@ from ....core.maps.picture_requests import SIDE, grid_around, pictures_needed
 from ....core.progress import Progress
 from ....core.remarks import Remarks
 from ....core.sampling.raster import Raster, RasterGrid
+from ....core.secrets import without_secrets
 from ..message_log import Complaints
-from ..secrets import without_secrets
 from .map_request import CLASSES, MapRequest
 from .rasters import not_numbers
 

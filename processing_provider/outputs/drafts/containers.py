@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
@@ -104,6 +105,19 @@ def other_tables(path: Path, layer_name: str) -> list[str] | None:
             own = layer_name.casefold()
             return [n for n in names if n.casefold() != own and not _BOOKKEEPING.fullmatch(n)]
     return None
+
+
+def drop_layers(path: Path, names: Collection[str]) -> None:
+    """Those of them that the file holds."""
+    if not (present := set(other_tables(path, "") or ()).intersection(names)):
+        return
+    with gdal_failures() as failures:
+        if (dataset := gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)) is not None:
+            for name in present:
+                dataset.DeleteLayer(name)
+            dataset = None
+    if failures:
+        raise not_written(str(path), failures[0])
 
 
 def refuse_other_sheets(path: Path) -> None:

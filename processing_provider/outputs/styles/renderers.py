@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.core import (
     QgsBilinearRasterResampler,
     QgsCategorizedSymbolRenderer,
@@ -32,15 +34,19 @@ _OUTLINE = "#2b2b2b"
 
 
 def apply_look(layer: QgsVectorLayer, look: Look) -> None:
-    """Set aliases and map tip, and add each view as a named style, the first being current."""
     describe_fields(layer, look)
-    if not layer.isSpatial() or not look.views:
+    add_styles(layer, look.views)
+
+
+def add_styles(layer: QgsVectorLayer, views: Sequence[View]) -> None:
+    """Each view becomes a named style, and the first the current one."""
+    if not layer.isSpatial() or not views:
         return
     styles = layer.styleManager()
     for name in styles.styles():
         if name != styles.currentStyle():
             styles.removeStyle(name)
-    first, *others = look.views
+    first, *others = views
     styles.renameStyle(styles.currentStyle(), first.name)
     for view in others:
         layer.setRenderer(renderer_of(layer, view))

@@ -1,0 +1,87 @@
+"""Who loses power in each scenario, by the functions that `outage` calls."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ..grid.analyses.outage import OutageResult, Outages
+from ..grid.electrical_reading import read_electrical
+from ..grid.model import Grid
+from ..grid.settings import LimitMode, OutageSettings
+from ..progress import Progress
+from ..remarks import Remarks
+from ..risk.analyses import ExposureResult
+from ..risk.exposure import LIKELY_TO_FAIL
+from ..tables.extended import ExtendedTable
+from .inputs import TableRole, Work
+from .memo import Kept
+from .purposes import chosen_for_grid
+from .study import StudyGrid
+
+
+@dataclass(frozen=True)
+class GridOutages:
+    """`by_scenario` has the outage in which all stations fail that are likely to."""
+
+    grid: Kept[Grid]
+    settings: OutageSettings
+    by_scenario: Sequence[OutageResult]
+
+
+def grid_outages(
+    work: Work, given: StudyGrid, exposure: ExposureResult, progress: Progress
+) -> GridOutages:
+    grid = _grid(work, given, progress.part(0, 0.2))
+    mode = work.step("limits", (grid, given.limit_mode), partial(_limit_mode, grid.value, given))
+    settings = OutageSettings(
+        damage=given.damage,
+        outage_h=work.study.costs.outage_h,
+        limit_mode=mode.value,
+        flow=given.flow,
+    )
+    outages = work.step(
+        "outages", (grid, settings), partial(Outages, grid.value, settings, progress.part(0.2, 0.6))
+    )
+    results = []
+    scenarios = list(zip(work.study.mildest_first, exposure.by_scenario))
+    for (scenario, chances), part in progress.part(0.6, 1).split(scenarios):
+        failed = np.where(np.isnan(chances), np.nan, chances >= LIKELY_TO_FAIL)
+        outage = partial(outages.value.of, failed, progress=part)
+        results.append(
+            work.step(("outage", scenario.name), (outages, failed.tobytes()), outage).value
+        )
+    return GridOutages(grid, settings, results)
+
+
+def _grid(work: Work, given: StudyGrid, progress: Progress) -> Kept[Grid]:
+    source, part = work.study.stations, progress.part
+    stations = work.plain_table(TableRole.STATIONS, source, part(0, 0))
+    lines = work.table(TableRole.LINES, given.lines, part(0, 0.3))
+    sources = work.table(TableRole.SOURCES, given.sources, part(0.3, 0.3))
+    switches = work.optional_table(TableRole.SWITCHES, given.switches, part(0.3, 0.5))
+    chosen = chosen_for_grid(source.fields)
+
+    def joined() -> Grid:
+        return Grid.from_tables(
+            lines=lines.value,
+            stations=ExtendedTable(stations.value.table, chosen, meanings=source.labels),
+            sources=sources.value,
+            switches=switches.value if switches else None,
+            settings=given.settings,
+            progress=part(0.5, 1),
+        )
+
+    key = stations, chosen, source.labels, lines, sources, switches, given.settings
+    return work.step("grid", key, joined)
+
+
+def _limit_mode(grid: Grid, given: StudyGrid) -> LimitMode:
+    """Enforcing is the default, so a grid without electrical data is no cause for a warning."""
+    if given.limit_mode is not LimitMode.ENFORCE:
+        return given.limit_mode
+    has_data = read_electrical(grid, given.flow, Remarks(), Remarks()) is not None
+    return LimitMode.ENFORCE if has_data else LimitMode.REPORT

@@ -1,0 +1,157 @@
+"""All that a study gives, and its few key figures."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..grid import outage_fields
+from ..grid.analyses.outage import OutageResult
+from ..grid.events import CUT_OFF, FAILED
+from ..grid.fields import FEEDER
+from ..grid.model import Grid
+from ..planning.annual import AnnualLossResult
+from ..planning.plan_results import ProtectionResult
+from ..provenance.record import UsedModel
+from ..remarks import Remarks
+from ..risk.analyses import CriticalityResult, ExposureResult, HealthResult, RiskResult
+from ..risk.exposure import LIKELY_TO_FAIL
+from ..risk.sample_remarks import merge_notes
+from ..risk.supply import SupplyResult
+from ..tables.extended import ExtendedTable
+from ..tables.fields import RETURN_PERIOD, ResultField
+from ..tables.results import ResultTable
+from . import fields
+from .inputs import ReadTable, TableRole
+from .station_keys import StationKeys
+from .study import Study
+
+
+@dataclass(frozen=True, eq=False)
+class StudyResults:
+    """Scenarios stand mildest first. A step whose inputs are lacking is None, or empty.
+
+    Attributes:
+        read: Each table as it is in its file.
+        stations: That table with the planner's choices, and the results of the assessment.
+        customers: Of each station; None if that is unknown for all.
+        facilities: The same for its critical facilities.
+        hints: What more data would add, in sentences.
+    """
+
+    study: Study
+    model: UsedModel
+    read: Mapping[TableRole, ReadTable]
+    stations: ExtendedTable
+    keys: StationKeys
+    supply: SupplyResult | None
+    exposure: ExposureResult
+    health: HealthResult
+    criticality: CriticalityResult
+    risk: RiskResult
+    grid: Grid | None
+    outages: Sequence[OutageResult]
+    loss: AnnualLossResult | None
+    plan: ProtectionResult | None
+    customers: Floats | None
+    facilities: Floats | None
+    hints: Sequence[str]
+
+    @cached_property
+    def remarks(self) -> Remarks:
+        """What concerns the whole study. The notes stand in each step's own table."""
+        steps = self.supply, self.health, self.criticality, self.exposure, self.risk
+        remarks = Remarks()
+        for step in (*self.read.values(), *steps, *self.outages, self.loss, self.plan):
+            if step is not None:
+                remarks.about_another_table().extend(step.remarks)
+        return remarks
+
+    @cached_property
+    def power(self) -> ResultTable | None:
+        """For the stations, what `outage` says of each scenario."""
+        if not self.outages:
+            return None
+        columns = self._by_scenario(
+            [own.stations for own in self.outages],
+            {fields.POWER: outage_fields.STATE, fields.CAUSE: outage_fields.CAUSE},
+        )
+        for field in (FEEDER, outage_fields.ALONE_CUSTOMERS, outage_fields.ALONE_KW):
+            columns[field] = self.outages[0].stations[field]
+        return ResultTable(columns, _merged_notes([own.stations for own in self.outages]))
+
+    @cached_property
+    def lines(self) -> ResultTable | None:
+        if not self.outages:
+            return None
+        tables = [own.lines for own in self.outages]
+        columns = self._by_scenario(tables, {fields.LINE_STATE: outage_fields.STATE})
+        return ResultTable({**columns, FEEDER: tables[0][FEEDER]}, _merged_notes(tables))
+
+    @cached_property
+    def switching(self) -> ResultTable | None:
+        """The lists of all scenarios, one after the other."""
+        if not self.outages:
+            return None
+        lists = [own.switching for own in self.outages]
+        names = np.repeat(self.exposure.scenarios, [own.row_count for own in lists])
+        columns = {own: np.concatenate([table[own] for table in lists]) for own in lists[0].fields}
+        xy = np.concatenate([own.xy for own in lists if own.xy is not None])
+        return ResultTable({fields.SCENARIO: names, **columns}, xy=xy, crs=lists[0].crs)
+
+    @cached_property
+    def figures(self) -> ResultTable:
+        """A row for each scenario. The sums lack the stations of unknown state or number.
+
+        Without a grid, nobody is known to be cut off, and only the failing stations count.
+        """
+        rows = []
+        for position, scenario in enumerate(self.study.mildest_first):
+            exposure = self.exposure.by_scenario[position]
+            failing, unknown = exposure >= LIKELY_TO_FAIL, np.isnan(exposure)
+            dark, cut_off = failing, math.nan
+            if self.outages:
+                state = self.outages[position].stations[outage_fields.STATE]
+                dark = failing | np.isin(state, [FAILED, CUT_OFF])
+                unknown = (unknown | (state == "")) & ~dark
+                cut_off = float(np.sum(dark & ~failing))
+            has_map = not np.isnan(exposure).all()
+            rows.append(
+                {
+                    fields.SCENARIO: scenario.name,
+                    RETURN_PERIOD: scenario.return_period,
+                    fields.FAILING: failing.sum() if has_map else math.nan,
+                    fields.CUT_OFF: cut_off if has_map else math.nan,
+                    fields.UNKNOWN: unknown.sum(),
+                    fields.DARK_CUSTOMERS: _sum(self.customers, dark) if has_map else math.nan,
+                    fields.DARK_FACILITIES: _sum(self.facilities, dark) if has_map else math.nan,
+                }
+            )
+        return ResultTable.from_rows(list(rows[0]), rows)
+
+    def _by_scenario(
+        self, tables: Sequence[ResultTable], wanted: Mapping[ResultField, ResultField]
+    ) -> dict[ResultField, Any]:
+        return {
+            family.numbered(number, scenario=name): table[field]
+            for number, (name, table) in enumerate(zip(self.exposure.scenarios, tables), 1)
+            for family, field in wanted.items()
+        }
+
+
+def _merged_notes(tables: Sequence[ResultTable]) -> dict[int, list[str]]:
+    remarks = Remarks()
+    merge_notes([own.notes for own in tables], remarks)
+    return remarks.notes
+
+
+def _sum(amounts: Floats | None, rows: Bools) -> float:
+    if amounts is None or (rows.any() and np.isnan(amounts[rows]).all()):
+        return math.nan
+    return float(np.nansum(amounts[rows]))
