@@ -14063,5 +14063,100 @@
       <source>Open the report</source>
       <translation>Bericht öffnen</translation>
     </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>New study</source>
+      <translation>Neue Studie</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>Open a study…</source>
+      <translation>Studie öffnen…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>Save the study</source>
+      <translation>Studie speichern</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>Save the study as…</source>
+      <translation>Studie speichern unter…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>Open a study</source>
+      <translation>Studie öffnen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>The study has changes that are not saved. Save them?</source>
+      <translation>Die Studie enthält ungespeicherte Änderungen. Sollen sie gespeichert werden?</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/session.py" />
+      <source>Assessing the stations…</source>
+      <translation>Stationen werden bewertet…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/session.py" />
+      <source>Choosing the measures…</source>
+      <translation>Maßnahmen werden ausgewählt…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/status_line.py" />
+      <source>Calculate</source>
+      <translation>Berechnen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/status_line.py" />
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/status_line.py" />
+      <source>Choose the stations, or drop your files here.</source>
+      <translation>Wählen Sie die Stationen oder ziehen Sie Ihre Dateien hierher.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/status_line.py" />
+      <source>Files of the study are missing. Find them on the page “Data”.</source>
+      <translation>Dateien der Studie fehlen. Suchen Sie sie auf der Seite „Daten“.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/status_line.py" />
+      <source>Add a flood map for each scenario.</source>
+      <translation>Fügen Sie für jedes Szenario eine Hochwasserkarte hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/status_line.py" />
+      <source>The results are out of date. Changed since: {files}.</source>
+      <translation>Die Ergebnisse sind veraltet. Inzwischen geändert: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/status_line.py" />
+      <source>The results are out of date.</source>
+      <translation>Die Ergebnisse sind veraltet.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/status_line.py" />
+      <source>Ready to calculate.</source>
+      <translation>Bereit zur Berechnung.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/status_line.py" />
+      <source>The results are up to date.</source>
+      <translation>Die Ergebnisse sind aktuell.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/worker.py" />
+      <source>Cancelled.</source>
+      <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/worker.py" />
+      <source>GridRisk met an error that it did not expect: {error}. The details are in the log messages of QGIS.</source>
+      <translation>In GridRisk ist ein unerwarteter Fehler aufgetreten: {error}. Einzelheiten stehen in den Protokollmeldungen von QGIS.</translation>
+    </message>
   </context>
 </TS>
