@@ -225,6 +225,14 @@ def planning() -> None:
     remarks.append(f"`sensitivity`: {memory:.0f} MB. `protect`: {plan.seconds:.1f} s, gap {gap} €.")
 
 
+def plans_in_the_grid() -> None:
+    from plans_in_grid import at_scale, quality
+
+    remarks.extend([quality(100, 12, 6), quality(100, 14, 9), quality(25, 16, 12)])
+    remarks.append(quality(15, 12, 9, within_limits=True))
+    remarks.extend([at_scale(250, 0.05), at_scale(250, 0.2)])
+
+
 def hazards() -> None:
     from plain_loops import loop
 
@@ -321,6 +329,7 @@ if __name__ == "__main__":
         limits,
         restoration,
         planning,
+        plans_in_the_grid,
         hazards,
         failures,
         scale,

@@ -4309,6 +4309,11 @@
       <translation>Die Schadenskurve braucht Paare aus einer Tiefe in Metern und einem Prozentsatz, beide aufsteigend, etwa 0,3:20; 1:100. Gefunden wurde {text}.</translation>
     </message>
     <message>
+      <location filename="../core/planning/in_grid/chooser.py" />
+      <source>Stations for which the time limit cut the search in the grid short: {count}. The plan's benefit is right, but more time may find a better plan.</source>
+      <translation>Stationen, für die das Zeitlimit die Suche im Netzverbund verkürzt hat: {count}. Der ausgewiesene Nutzen stimmt, mit mehr Zeit findet sich aber vielleicht ein besserer Plan.</translation>
+    </message>
+    <message>
       <location filename="../core/planning/loss_fields.py" />
       <source>Depth fields (m)</source>
       <translation>Felder der Überflutungstiefe (m)</translation>
@@ -4545,11 +4550,6 @@
     </message>
     <message>
       <location filename="../core/planning/preparation.py" />
-      <source>Nothing is at stake yet. Give the repair cost, or the load, the outage duration and the value of lost load.</source>
-      <translation>Noch steht nichts auf dem Spiel. Geben Sie die Reparaturkosten an, oder die Last, die Ausfalldauer und den Wert nicht gelieferter Energie.</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/preparation.py" />
       <source>Layer {layer} lacks depth_N, veloc_N or hw_used. Run “Assess flood risk” first.</source>
       <translation>Dem Layer {layer} fehlt depth_N, veloc_N oder hw_used. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
     </message>
@@ -4732,6 +4732,11 @@
       <location filename="../core/planning/stakes.py" />
       <source>Lost supply is not counted in euros. That needs the load, the outage duration and the value of lost load.</source>
       <translation>Der Versorgungsausfall wird nicht in Euro gezählt. Dafür sind die Last, die Ausfalldauer und der Wert nicht gelieferter Energie nötig.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
+      <source>Nothing is at stake yet. Give the repair cost, or the load, the outage duration and the value of lost load.</source>
+      <translation>Noch steht nichts auf dem Spiel. Geben Sie die Reparaturkosten an, oder die Last, die Ausfalldauer und den Wert nicht gelieferter Energie.</translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
@@ -9125,18 +9130,23 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Each station gets at most one measure, and none that does not pay. The plan is proven best, unless the time limit stops the search; the log then says how much better another could be.</source>
-      <translation>Jede Station erhält höchstens eine Maßnahme und keine, die sich nicht rechnet. Der Plan ist nachweislich der beste, sofern nicht das Zeitlimit die Suche beendet; dann nennt das Protokoll, wie viel besser ein anderer sein könnte.</translation>
+      <source>It needs to know what a failure costs: give the repair cost, or the outage duration and the value of lost load, or all three. Fields of the stations may stand in for them.</source>
+      <translation>Dafür muss bekannt sein, was ein Ausfall kostet: Geben Sie die Reparaturkosten an, oder die Ausfalldauer und den Wert nicht gelieferter Energie, oder alle drei. Die Werte können auch in Attributen der Stationen stehen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>With lines and sources, the load behind a station counts too. Such savings do not add up, so the plan is then no longer proven best, and its benefit is checked with the outage engine.</source>
-      <translation>Mit Leitungen und Einspeisungen zählt auch die Last hinter einer Station. Solche Einsparungen lassen sich nicht addieren; der Plan ist dann nicht mehr nachweislich der beste, und sein Nutzen wird mit der Ausfallrechnung im Netz geprüft.</translation>
+      <source>Each station gets at most one measure, and none that does not pay unless it is forced. The plan is proven best, unless the time limit stops the search; the log then says how much better another could be.</source>
+      <translation>Jede Station erhält höchstens eine Maßnahme, und eine unwirtschaftliche nur, wenn sie vorgegeben ist. Der Plan ist nachweislich der beste, sofern nicht das Zeitlimit die Suche beendet; das Protokoll nennt dann, um wie viel ein anderer besser sein könnte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Results: measure, cost, benefit (the discounted loss avoided), npv, the yearly loss eur_before and eur_after, the yearly chance of failure p_before and p_after, and per scenario N the risk afterwards, newrisk_N and newcls_N.</source>
-      <translation>Ergebnisse: measure, cost, benefit (der abgezinste vermiedene Schaden), npv, der jährliche Schaden eur_before und eur_after, die jährliche Ausfallwahrscheinlichkeit p_before und p_after sowie je Szenario N das Risiko danach, newrisk_N und newcls_N.</translation>
+      <source>With lines and sources, the load behind a station counts too. Such savings do not add up, so the plan is then no longer proven best, and its benefit is checked with the outage engine. For a better plan, let the measures be chosen together in the grid.</source>
+      <translation>Mit Leitungen und Einspeisungen zählt auch die Last hinter einer Station. Solche Einsparungen lassen sich nicht addieren; der Plan ist dann nicht mehr nachweislich der beste, und sein Nutzen wird mit der Ausfallrechnung geprüft. Einen besseren Plan liefert die gemeinsame Auswahl im Netzverbund.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Results: measure, the reason for it or for none, cost, benefit (the discounted loss avoided), npv, the yearly loss eur_before and eur_after, the yearly chance of failure p_before and p_after, and per scenario N the risk afterwards, newrisk_N and newcls_N.</source>
+      <translation>Ergebnisse: measure (Maßnahme), reason (Grund für oder gegen eine Maßnahme), cost (Kosten), benefit (abgezinster vermiedener Schaden), npv (Kapitalwert), der jährliche Schaden eur_before und eur_after, die jährliche Ausfallwahrscheinlichkeit p_before und p_after sowie je Szenario N das Risiko danach, newrisk_N und newcls_N.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -9220,8 +9230,33 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Repair cost (€; give this, the next two, or all three)</source>
+      <translation>Reparaturkosten (€; diese oder die nächsten zwei Angaben sind nötig)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>For each scenario, in the check with the grid.</source>
       <translation>Je Szenario, bei der Prüfung im Netz.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Choice of measures</source>
+      <translation>Auswahl der Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Choosing together finds measures that pay only together, and spares those that others make needless. It takes longer. A station's benefit is then its share of the plan's.</source>
+      <translation>Die gemeinsame Auswahl findet Maßnahmen, die sich nur zusammen lohnen, und spart solche ein, die durch andere entbehrlich werden. Sie dauert länger. Der Nutzen einer Station ist dann ihr Anteil am Nutzen des Plans.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Station by station</source>
+      <translation>Für jede Station einzeln</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/protect.py" />
+      <source>Together in the grid</source>
+      <translation>Gemeinsam im Netzverbund</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -12415,6 +12450,11 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Apart from those excluded, no measure within the budget pays for itself.</source>
+      <translation>Von den ausgeschlossenen abgesehen, ist innerhalb des Budgets keine Maßnahme wirtschaftlich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>With a greater budget, at least one would.</source>
       <translation>Mit einem größeren Budget würde sich mindestens eine rechnen.</translation>
     </message>
@@ -12445,13 +12485,28 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>The measures are chosen by what they save together in the grid (± {error} €). The plan is the best that was found, and is not proven best.</source>
+      <translation>Die Maßnahmen sind nach ihrem gemeinsamen Nutzen im Netzverbund ausgewählt (± {error} €). Der Plan ist der beste gefundene, aber nicht nachweislich optimal.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>The benefit is checked with the grid (± {error} €); station by station it came to {benefit} €. As savings in a grid do not add up, the plan is not proven best.</source>
       <translation>Der Nutzen ist im Netz geprüft (± {error} €); Station für Station ergab er {benefit} €. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich der beste.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Choosing the measures together in the grid may give a better one.</source>
+      <translation>Die gemeinsame Auswahl im Netzverbund kann einen besseren ergeben.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>The time limit stopped the search: another plan could be better by at most {gap} €.</source>
       <translation>Das Zeitlimit hat die Suche beendet: Ein anderer Plan könnte um höchstens {gap} € besser sein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>With the forced and excluded measures, no other plan is better.</source>
+      <translation>Unter Beachtung der vorgegebenen und ausgeschlossenen Maßnahmen ist kein anderer Plan besser.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -12475,6 +12530,31 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Further stations: {count}</source>
+      <translation>Weitere Stationen: {count}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Difference, since stations fail together</source>
+      <translation>Differenz durch gleichzeitige Ausfälle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Total</source>
+      <translation>Summe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>What several measures save only together is shared fairly among them.</source>
+      <translation>Was mehrere Maßnahmen nur gemeinsam einsparen, ist nach ihrem Beitrag auf sie verteilt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>Stations without a measure</source>
+      <translation>Stationen ohne Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>Elevated or high risk, before</source>
       <translation>Erhöhtes oder hohes Risiko, vorher</translation>
     </message>
@@ -12487,6 +12567,11 @@
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>The scenario in which the most stations change their class.</source>
       <translation>Das Szenario, in dem die meisten Stationen ihre Klasse wechseln.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>The plan takes no station to a lower risk class.</source>
+      <translation>Durch den Plan gelangt keine Station in eine niedrigere Risikoklasse.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />

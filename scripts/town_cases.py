@@ -183,6 +183,7 @@ def _planning(town: _Town) -> Iterator[Case]:
     budget = {**stakes, "BUDGET": 60_000}
     yield _case("protect", "full", rich, budget, town.wires("_rich"), DRAWS=200)
     yield _case("protect", "within limits", plain, budget, town.wires(""), DRAWS=100, LIMITS=1)
+    yield _case("protect", "in the grid", plain, budget, town.wires(""), DRAWS=100, CHOICE=1)
     yield _case("protect", "without a grid", plain, budget)
     yield _case("protect", "own measures", rich, budget, own_curve, MEASURES=town("measures.csv"),
                 DISCOUNT=2, YEARS=30, MILD_END=1, RARE_END=1)

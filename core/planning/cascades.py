@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..grid.analyses.checking import overall_status, remark_checks
 from ..grid.checks import CheckSums, status_of
 from ..grid.draws import Blackouts
-from ..grid.events import Event, aftermath_of, each_alone, plans_alone
+from ..grid.events import Alone, Event, aftermath_of, each_alone, plans_alone
 from ..grid.model import Grid
 from ..grid.restoring.restoration import Restoration
 from ..grid.settings import Damage
@@ -21,6 +21,7 @@ from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk.exposure import LIKELY_TO_FAIL
 from ..tables.table import Table
+from .in_grid.parts import FloodedGrid
 from .plans import ProtectionPlan, Valuation
 from .stakes import Stakes
 
@@ -110,15 +111,23 @@ class CascadeCosts:
         self._restoration = restoration
         self._topology = restoration.topology
         self._damage = damage
-        self._cut_off_eur = cut_off_eur
+        self.cut_off_eur = cut_off_eur
         self._blackouts = Blackouts(restoration, damage)
         self._unlimited = Blackouts(Restoration(self._topology), damage)
 
-    def behind_eur(self, progress: Progress = SILENT) -> Floats:
+    def flooded(self, exposure: Floats, progress: Progress = SILENT) -> FloodedGrid:
+        """The grid with the stations that can fail, and with what each failure does alone."""
+        return FloodedGrid(
+            restoration=self._restoration,
+            damage=self._damage,
+            at_risk=np.nansum(exposure, axis=0) > 0,
+            alone=each_alone(self._restoration, self._damage, progress),
+        )
+
+    def behind_eur(self, alone: Alone) -> Floats:
         """What each station's failure costs at the others, if it alone fails."""
-        alone = each_alone(self._restoration, self._damage, progress)
-        with_its_own = alone.loss(self._topology, self._cut_off_eur)
-        return np.nan_to_num(with_its_own - self._cut_off_eur)
+        with_its_own = alone.loss(self._topology, self.cut_off_eur)
+        return np.nan_to_num(with_its_own - self.cut_off_eur)
 
     def limits_status(self, exposure: Floats, remarks: Remarks, progress: Progress = SILENT) -> str:
         """Checks the switching after each scenario's likely failures, and after each single one."""
@@ -190,8 +199,8 @@ class CascadeCosts:
             for chunk, part in of_case.split(chunks):
                 failed = chunk + offset < draws * chances[case]
                 cut_off = self._blackouts.of(failed, progress=part) & ~failed
-                mean_eur[case] += np.sum(cut_off.sum(axis=0) * self._cut_off_eur) / draws
+                mean_eur[case] += np.sum(cut_off.sum(axis=0) * self.cut_off_eur) / draws
                 if self._restoration.enforces:
                     held_back = cut_off & ~self._unlimited.of(failed)
-                    limit_eur[case] += np.sum(held_back.sum(axis=0) * self._cut_off_eur) / draws
+                    limit_eur[case] += np.sum(held_back.sum(axis=0) * self.cut_off_eur) / draws
         return mean_eur, limit_eur

@@ -57,7 +57,7 @@ def choose(
     """`cost` and `value` have a row for each station; an option with a NaN is not possible."""
     useful = (value > 0) & (cost <= budget + _HALF_CENT)
     useful_cost = np.where(useful, cost, 0)
-    within_budget = _upgrades(useful_cost, np.where(useful, value, np.nan))
+    within_budget = hull_upgrades(useful_cost, np.where(useful, value, np.nan))
     greedy, price = _greedy(within_budget, len(cost), budget)
     for_nothing = np.zeros((len(cost), 1))
     option, gap = _improved(
@@ -72,11 +72,11 @@ def choose(
     return ChosenOptions(
         option=np.where(option == cost.shape[1], NOTHING, option),
         gap=gap,
-        upgrades=_upgrades(cost, np.where(value > 0, value, np.nan)),
+        upgrades=hull_upgrades(cost, np.where(value > 0, value, np.nan)),
     )
 
 
-def _upgrades(cost: Floats, value: Floats) -> Upgrades:
+def hull_upgrades(cost: Floats, value: Floats) -> Upgrades:
     """Along the upper convex hull of each station's options."""
     rows = np.arange(len(cost))
     spent, gained = np.zeros(len(cost)), np.zeros(len(cost))
@@ -103,6 +103,8 @@ def _upgrades(cost: Floats, value: Floats) -> Upgrades:
         )
         spent[station] = cost[station, option]
         gained[station] = value[station, option]
+        if not len(station):
+            break
     upgrades = stacked(*rounds)
     return taken(upgrades, np.argsort(-upgrades.value_per_euro, kind="stable"))
 

@@ -6,11 +6,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..arrays import Floats
 from ..remarks import Remarks
 from ..risk.failing import FailingStations
 from ..tables.results import ResultTable
 from .annual import MilderFloods
+from .plan_fields import CLASS_AFTER
 
 
 @dataclass(frozen=True)
@@ -20,7 +23,7 @@ class ProtectionTotals:
     Attributes:
         chosen: How many stations get a measure.
         forced: How many of those get it since it is forced.
-        benefit_eur: The discounted loss avoided, summed station by station.
+        benefit_eur: The discounted loss avoided, summed over the stations.
         checked_benefit_eur: That with the outage engine; NaN without a grid.
         checked_error_eur: The standard error of that estimate.
         npv_eur: The benefit less the cost; with a grid, the checked benefit.
@@ -61,7 +64,11 @@ class ProtectionResult:
     Attributes:
         scenarios: Their names.
         measure_names: Of all measures, whether chosen or not.
-        search_gap_eur: What the time limit may have cost, by the sums station by station.
+        has_rules: Whether any measure is forced or excluded.
+        is_chosen_in_grid: Then the stations' benefits are their shares of the checked one.
+        search_gap_eur: What the time limit may have cost, by the values that the choice went by.
+        exposure_before: By scenario and station.
+        exposure_after: The same with the plan.
         classes_before: The risk classes by scenario and station, if the table has a risk index.
         failing: How many stations are likely to fail in the floods of the `return_periods`.
         failing_after: The same with the plan.
@@ -76,10 +83,29 @@ class ProtectionResult:
     budget_eur: float
     scenarios: Sequence[str]
     measure_names: Sequence[str]
+    has_rules: bool
+    is_chosen_in_grid: bool
     search_gap_eur: float
+    exposure_before: Floats
+    exposure_after: Floats
     classes_before: Floats | None
     failing: FailingStations
     failing_after: FailingStations
     return_periods: tuple[float, ...]
     yearly_eur: float
     with_milder_floods: MilderFloods | None
+
+    @property
+    def class_changes(self) -> list[int]:
+        """For each scenario, how many stations the plan takes to a lower risk class."""
+        if self.classes_before is None:
+            return [0] * len(self.scenarios)
+        after = [self.stations[field] for field in self.stations.family(CLASS_AFTER)]
+        return [int(np.sum(old > new)) for old, new in zip(self.classes_before, after)]
+
+    @property
+    def scenarios_by_change(self) -> list[int]:
+        """Their positions, first that in which the plan changes most: classes, then failures."""
+        averted = np.nansum(self.exposure_before - self.exposure_after, axis=1).tolist()
+        changes = zip(self.class_changes, averted, range(len(averted)))
+        return [position for *_, position in sorted(changes, reverse=True)]

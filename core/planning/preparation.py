@@ -24,11 +24,13 @@ from ..usual import THOUSANDS, Slip, Usual
 from .annual import MilderFloods, milder_floods
 from .assessment import Assessment, StationWater, read_assessment
 from .cascades import CascadeCosts, cut_off_cost, require_same_stations
+from .in_grid.chooser import GridChooser
+from .in_grid.options import StationOptions
 from .measures import Measure, read_measures
 from .plans import Appraisal, Valuation, appraise
 from .rules import WrittenRules
 from .settings import ProtectionSettings
-from .stakes import periods_of, read_stakes, remark_exposures
+from .stakes import nothing_at_stake_text, periods_of, read_stakes, remark_exposures
 
 _MEASURE_EUR = Usual(Phrase("Cost of a measure (€)"), low=200, high=math.inf, slips=[THOUSANDS])
 _MEASURE_CM = Usual(
@@ -46,6 +48,7 @@ class PreparedProtection:
     Attributes:
         rules: The forced and excluded measures in the stations' own fields.
         cascades: None without a grid.
+        chooser: None unless the plan is chosen in the grid. It keeps what it has worked out.
         limits_status: How the grid's switching fares against its limits.
     """
 
@@ -56,6 +59,7 @@ class PreparedProtection:
     appraisal: Appraisal
     rules: WrittenRules
     cascades: CascadeCosts | None
+    chooser: GridChooser | None
     limits_status: str
     with_milder_floods: MilderFloods | None
     remarks: Remarks
@@ -86,21 +90,33 @@ def prepare_protection(
         rules = WrittenRules.in_fields(table, remarks)
         if grid is not None:
             cascades = cascade_costs(grid, table, valuation, settings, remarks)
-    limits_status = NOT_CHECKED
-    if cascades is not None:
-        limits_status = cascades.limits_status(assessment.exposure, remarks, progress.part(0, 0.25))
-        valuation = replace(valuation, behind_eur=cascades.behind_eur(progress.part(0.25, 0.5)))
-
+    exposure = assessment.exposure
+    scenario_eur = valuation.scenario_eur(exposure, water.depth_m)
+    limits_status, chooser = NOT_CHECKED, None
+    if cascades is None:
+        appraisal = appraise(assessment, water, options, valuation, progress)
+    else:
+        limits_status = cascades.limits_status(exposure, remarks, progress.part(0, 0.15))
+        flooded = cascades.flooded(exposure, progress.part(0.15, 0.3))
+        valuation = replace(valuation, behind_eur=cascades.behind_eur(flooded.alone))
+        appraisal = appraise(assessment, water, options, valuation, progress.part(0.3, 0.4))
+        if settings.choose_in_grid:
+            apart = StationOptions.of(appraisal, valuation, cascades.cut_off_eur)
+            chooser = GridChooser(flooded, apart, settings, progress.part(0.4, 1))
+            scenario_eur = scenario_eur + chooser.cut_off_before_eur
+        else:
+            scenario_eur = valuation.scenario_eur(exposure, water.depth_m)
     return PreparedProtection(
         settings=settings,
         assessment=assessment,
         valuation=valuation,
         measures=options,
-        appraisal=appraise(assessment, water, options, valuation, progress.part(0.5, 1)),
+        appraisal=appraisal,
         rules=rules,
         cascades=cascades,
+        chooser=chooser,
         limits_status=limits_status,
-        with_milder_floods=_milder_floods(valuation, assessment.exposure, water.depth_m),
+        with_milder_floods=_milder_floods(valuation, exposure, scenario_eur),
         remarks=remarks,
     )
 
@@ -117,12 +133,7 @@ def read_valuation(
     periods = periods_of(return_periods, len(assessment.exposure), settings, remarks)
     stakes = read_stakes(stations, assessment.exposure, settings, remarks)
     if stakes.repair_eur is None and not stakes.prices_supply:
-        raise InputError(
-            tr(
-                "Nothing is at stake yet. Give the repair cost, or the load, the outage duration "
-                "and the value of lost load."
-            )
-        )
+        raise InputError(nothing_at_stake_text())
     horizon = Horizon.of(settings.years, settings.discount_percent)
     return Valuation(periods=periods, stakes=stakes, horizon=horizon)
 
@@ -155,8 +166,7 @@ def _warn_of_odd_measures(measures: Sequence[Measure], remarks: Remarks) -> None
         _MEASURE_CM.check(100 * float(measure.height_m.max()), remarks, measure.name)
 
 
-def _milder_floods(valuation: Valuation, exposure: Floats, depth_m: Floats) -> MilderFloods | None:
-    euros = valuation.scenario_eur(exposure, depth_m)
+def _milder_floods(valuation: Valuation, exposure: Floats, euros: Floats) -> MilderFloods | None:
     known = ~np.isnan(euros).any(axis=0)
     return milder_floods(
         valuation.periods, exposure[:, known].sum(axis=1), euros[:, known].sum(axis=1)

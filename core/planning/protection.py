@@ -60,7 +60,8 @@ def protect(
             cost. Without this table the measures are illustrative, with a warning.
         grid: One whose stations are the same rows in the same order. A failure then also costs the
             load that it cuts off. Such savings do not add up, so the plan is not proven best, and
-            its benefit is checked with the outage engine.
+            its benefit is checked with the outage engine. With `choose_in_grid` in the settings,
+            it is chosen with that engine too.
         forced: The name of the measure that a station must get, by the position of its row from 0,
             such as `{3: "plinth"}`. Forced measures are paid first, and stay in the plan even if
             they exceed the budget. An entry overrides the station's field `forced_measure`.
@@ -118,20 +119,12 @@ def plan_protection(
     written = prepared.rules.overridden(forced, excluded, count)
     rules = written.understood(prepared.measures, count, remarks)
 
-    selection = select_one_by_one(
-        appraisal, rules, budget_eur, settings.time_limit_s, progress.part(0, 0.45)
-    )
-    plan = appraisal.plan(selection.measure)
-    check = None
-    if prepared.cascades is not None:
-        check = prepared.cascades.check(
-            plan,
-            assessment.exposure,
-            prepared.valuation,
-            draws=settings.draws,
-            seed=settings.seed,
-            progress=progress.part(0.45, 1),
-        )
+    choosing, checking = progress.part(0, 0.55), progress.part(0.55, 1)
+    if prepared.chooser is None:
+        selection = select_one_by_one(appraisal, rules, budget_eur, settings.time_limit_s, choosing)
+    else:
+        selection = prepared.chooser.select(rules, budget_eur, remarks, choosing)
+    plan, check = _checked(prepared, appraisal.plan(selection.measure), checking)
 
     _remark_forced(plan, rules, budget_eur, remarks)
     yearly_eur = known_sum(plan.eur_before, assessment.exposure)
@@ -147,13 +140,34 @@ def plan_protection(
         budget_eur=budget_eur,
         scenarios=assessment.scenarios,
         measure_names=[measure.name for measure in prepared.measures],
+        has_rules=not rules.is_open.all(),
+        is_chosen_in_grid=prepared.chooser is not None,
         search_gap_eur=selection.gap_eur,
+        exposure_before=assessment.exposure,
+        exposure_after=plan.exposure_after,
         classes_before=assessment.risk.classes if assessment.has_risk else None,
         failing=count_failing(assessment.exposure, assessment.verdicts),
         failing_after=count_failing(plan.exposure_after),
         return_periods=tuple(periods.years.tolist()),
         yearly_eur=yearly_eur,
         with_milder_floods=prepared.with_milder_floods,
+    )
+
+
+def _checked(
+    prepared: PreparedProtection, plan: ProtectionPlan, progress: Progress
+) -> tuple[ProtectionPlan, CheckedBenefit | None]:
+    if prepared.chooser is not None:
+        return prepared.chooser.valued(plan, progress)
+    if prepared.cascades is None:
+        return plan, None
+    return plan, prepared.cascades.check(
+        plan,
+        prepared.assessment.exposure,
+        prepared.valuation,
+        draws=prepared.settings.draws,
+        seed=prepared.settings.seed,
+        progress=progress,
     )
 
 

@@ -79,6 +79,9 @@ class ProtectionSettings(LossSettings):
         limit_mode: With a grid, whether its switching is checked against the limits of voltage and
             loading, or held to them, as in `gridrisk.core.grid.OutageSettings`.
         flow: Those limits, and the load case.
+        choose_in_grid: With a grid, choose the measures by what they save together, and not station
+            by station. That gives better plans and takes longer. A station's `benefit` is then its
+            share of the plan's, and its yearly loss is what it suffers itself, cut off or failed.
     """
 
     discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
@@ -90,6 +93,7 @@ class ProtectionSettings(LossSettings):
     model: Model = field(default_factory=published_model, repr=False)
     limit_mode: LimitMode = LimitMode.REPORT
     flow: FlowSettings = field(default_factory=FlowSettings)
+    choose_in_grid: bool = False
 
 
 @dataclass(frozen=True)

@@ -139,6 +139,13 @@ def read_stakes(
     return stakes
 
 
+def nothing_at_stake_text() -> str:
+    return tr(
+        "Nothing is at stake yet. Give the repair cost, or the load, the outage duration and the "
+        "value of lost load."
+    )
+
+
 def remark_exposures(exposure: Floats, remarks: Remarks) -> None:
     """Tell of exposures that make a yearly mean doubtful or unknown."""
     warn_of_scenario_order(exposure, (), remarks)

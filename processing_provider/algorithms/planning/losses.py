@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsVectorLayer
+
+from ....core.grid.fields import VOLL_FIELD
 from ....core.i18n import tr
 from ....core.planning import CostCurve
 from ....core.planning.cost_curves import CurvePoints, read_cost_curve
+from ....core.planning.loss_fields import REPAIR_COST_FIELD
 from ....core.provenance.bases import scenario_records
 from ....core.provenance.periods import as_written, chosen_periods
 from ....core.provenance.record import Basis
 from ....core.remarks import Remarks
+from ....core.risk.fields import EXPOSURE
+from ....core.tables.labels import matching_fields
 from ...framework import grid_parameters as g
+from ...framework import parameters as p
 from ...framework.flood_parameters import RETURN_PERIODS, given_periods
 from ...framework.run import Run
 from ...inputs.layer_table import LayerTable
@@ -62,6 +69,23 @@ def loss_settings(run: Run) -> dict[str, Any]:
         "outage_h": run.optional_number(g.OUTAGE_HOURS),
         "voll_eur_mwh": run.optional_number(g.VOLL),
     }
+
+
+def surely_lacks_costs(parameters: Mapping[str, Any], context: QgsProcessingContext) -> bool:
+    """No euros are given, and the assessed layer has none. A file is not opened to find out."""
+    in_euros = (REPAIR_COST_FIELD, VOLL_FIELD)
+    names = (COST, g.VOLL, *(field.key.upper() for field in in_euros))
+    if any(parameters.get(name) not in (None, "") for name in names):
+        return False
+    layer = parameters.get(p.INPUT)
+    if isinstance(layer, str):
+        layer = QgsProcessingUtils.mapLayerFromString(layer, context, False)
+    if not isinstance(layer, QgsVectorLayer):
+        return False
+    fields = layer.fields().names()
+    return EXPOSURE.numbered(1).name in fields and not any(
+        matching_fields(field.names, fields, field.wanted_unit) for field in in_euros
+    )
 
 
 def _cost_curve(run: Run) -> CostCurve | CurvePoints | None:

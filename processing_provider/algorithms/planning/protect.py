@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingOutputDefinition
+from qgis.core import QgsProcessingContext, QgsProcessingOutputDefinition
 
 from ....core.grid import fields
 from ....core.i18n import tr
@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from ...framework.run import Run
 
 TIME_LIMIT, DRAWS, LIMIT_EUR = "TIME_LIMIT", "DRAWS", "LIMIT_EUR"
+CHOICE = "CHOICE"
+_IN_THE_GRID = 1  # A position among its choices.
 _MEASURES = EditableTable(
     matrix="MEASURE_TABLE",
     layer="MEASURES",
@@ -47,19 +49,26 @@ class ProtectAlgorithm(Algorithm):
                 "Chooses the measures that avoid the most loss, net of their cost, within a budget."
             ),
             tr(
-                "Each station gets at most one measure, and none that does not pay. The plan is "
-                "proven best, unless the time limit stops the search; the log then says how much "
-                "better another could be."
+                "It needs to know what a failure costs: give the repair cost, or the outage "
+                "duration and the value of lost load, or all three. Fields of the stations may "
+                "stand in for them."
+            ),
+            tr(
+                "Each station gets at most one measure, and none that does not pay unless it is "
+                "forced. The plan is proven best, unless the time limit stops the search; the log "
+                "then says how much better another could be."
             ),
             tr(
                 "With lines and sources, the load behind a station counts too. Such savings do not "
                 "add up, so the plan is then no longer proven best, and its benefit is checked "
-                "with the outage engine."
+                "with the outage engine. For a better plan, let the measures be chosen together in "
+                "the grid."
             ),
             tr(
-                "Results: measure, cost, benefit (the discounted loss avoided), npv, the yearly "
-                "loss eur_before and eur_after, the yearly chance of failure p_before and p_after, "
-                "and per scenario N the risk afterwards, newrisk_N and newcls_N."
+                "Results: measure, the reason for it or for none, cost, benefit (the discounted "
+                "loss avoided), npv, the yearly loss eur_before and eur_after, the yearly chance "
+                "of failure p_before and p_after, and per scenario N the risk afterwards, "
+                "newrisk_N and newcls_N."
             ),
         ]
 
@@ -78,7 +87,7 @@ class ProtectAlgorithm(Algorithm):
             shared.assessed_layer(),
             p.required(budget),
             *_measure_parameters(),
-            *shared.losses(),
+            *_loss_parameters(),
             *g.horizon(ProtectionSettings),
             shared.assessed_model(),
             p.advanced(time_limit),
@@ -104,6 +113,18 @@ class ProtectAlgorithm(Algorithm):
             }
         )
         return [*own, *f.limit_outputs({LIMIT_EUR: tr("Yearly loss due to the limits (€)")})]
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Without any cost the dialog does not start a run, which could only fail."""
+        from ....core.planning.stakes import nothing_at_stake_text
+        from .losses import surely_lacks_costs
+
+        is_valid, problem = super().checkParameterValues(parameters, context)
+        if is_valid and surely_lacks_costs(parameters, context):
+            return False, nothing_at_stake_text()
+        return is_valid, problem
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.planning import protect
@@ -136,6 +157,7 @@ class ProtectAlgorithm(Algorithm):
                 damage=Damage(run.choice(g.DAMAGE)),
                 draws=run.integer(DRAWS),
                 seed=run.integer(p.SEED),
+                choose_in_grid=run.choice(CHOICE) == _IN_THE_GRID,
                 **f.limit_settings(run),
             )
         result = protect(
@@ -198,11 +220,29 @@ def _measure_parameters() -> list[p.Parameter]:
     ]
 
 
+def _loss_parameters() -> list[p.Parameter]:
+    """QGIS marks each as optional, so a label says that a plan needs one or the other."""
+    parameters = shared.losses()
+    (cost,) = (own for own in parameters if own.name() == shared.COST)
+    cost.setDescription(tr("Repair cost (€; give this, the next two, or all three)"))
+    return parameters
+
+
 def _grid_parameters() -> list[p.Parameter]:
     """The grid is optional, and its stations are the assessed ones."""
     draws = tr("For each scenario, in the check with the grid.")
+    choice = p.choice(
+        CHOICE,
+        tr("Choice of measures"),
+        tr(
+            "Choosing together finds measures that pay only together, and spares those that others "
+            "make needless. It takes longer. A station's benefit is then its share of the plan's."
+        ),
+        [tr("Station by station"), tr("Together in the grid")],
+    )
     return [
         *(own for own in g.network(optional=True) if own.name() != g.STATIONS),
+        choice,
         g.damage(),
         p.setting(DRAWS, tr("Draws"), draws, ProtectionSettings.limits("draws")),
         *f.limits_choice(),

@@ -10,10 +10,19 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....core.arrays import Floats
-from ....core.grid.fields import NET_VALUE
+from ....core.grid.fields import COST, NET_VALUE
 from ....core.i18n import tr
-from ....core.planning.measures import NO_MEASURE
-from ....core.planning.plan_fields import BENEFIT, BUDGET, CLASS_AFTER, IN_EUROS, MEASURE
+from ....core.planning.plan_fields import (
+    BENEFIT,
+    BUDGET,
+    CHOSEN,
+    CLASS_AFTER,
+    FORCED,
+    IN_EUROS,
+    MEASURE,
+    REASON,
+    REASONS,
+)
 from ....core.planning.plan_results import ProtectionResult
 from ....core.progress import Progress
 from ....core.risk.index import ELEVATED
@@ -78,8 +87,12 @@ def _plan_sentences(result: ProtectionResult) -> str:
     totals = result.totals
     if not totals.chosen:
         pays_with_more = result.curve.row_count > 1
+        none = tr("No measure within the budget pays for itself.")
+        none_allowed = tr(
+            "Apart from those excluded, no measure within the budget pays for itself."
+        )
         return joined(
-            tr("No measure within the budget pays for itself."),
+            none_allowed if result.has_rules else none,
             tr("With a greater budget, at least one would.") if pays_with_more else "",
         )
     is_checked = not math.isnan(totals.checked_benefit_eur)
@@ -120,7 +133,15 @@ def _proof_sentences(result: ProtectionResult) -> str:
     totals = result.totals
     is_checked = not math.isnan(totals.checked_benefit_eur)
     sentences = []
-    if is_checked and totals.chosen:
+    if result.is_chosen_in_grid and totals.chosen:
+        sentences.append(
+            tr(
+                "The measures are chosen by what they save together in the grid (± {error} €). The "
+                "plan is the best that was found, and is not proven best.",
+                error=whole(2 * totals.checked_error_eur),
+            )
+        )
+    elif is_checked and totals.chosen:
         sentences.append(
             tr(
                 "The benefit is checked with the grid (± {error} €); station by station it came to "
@@ -129,7 +150,8 @@ def _proof_sentences(result: ProtectionResult) -> str:
                 benefit=whole(totals.benefit_eur),
             )
         )
-    if result.search_gap_eur:
+        sentences.append(tr("Choosing the measures together in the grid may give a better one."))
+    if result.search_gap_eur and not result.is_chosen_in_grid:
         sentences.append(
             tr(
                 "The time limit stopped the search: another plan could be better by at most "
@@ -138,7 +160,11 @@ def _proof_sentences(result: ProtectionResult) -> str:
             )
         )
     elif totals.chosen and not is_checked:
-        sentences.append(tr("No other plan within the budget is better."))
+        sentences.append(
+            tr("With the forced and excluded measures, no other plan is better.")
+            if result.has_rules
+            else tr("No other plan within the budget is better.")
+        )
     return joined(*sentences)
 
 
@@ -169,7 +195,9 @@ def _sections(
 ) -> list[Section]:
     found = []
     if result.totals.chosen:
-        found.append(_measure_section(result.stations, names))
+        found.append(_measure_section(result, names))
+    if reasons := _reason_section(result.stations):
+        found.append(reasons)
     if result.curve.row_count > 1:
         caption = tr("The curve ends where no further measure pays for itself.")
         picture = chart([Panel(BENEFIT.label, partial(_draw, result))], caption, size=(7, 3.3))
@@ -182,15 +210,49 @@ def _sections(
     return found
 
 
-def _measure_section(stations: ResultTable, names: Sequence[str]) -> Section:
-    rows = np.flatnonzero(~np.isin(stations[MEASURE], [NO_MEASURE, ""]))
+def _measure_section(result: ProtectionResult, names: Sequence[str]) -> Section:
+    """Its rows add up to the figures of the finding."""
+    stations, totals = result.stations, result.totals
+    rows = np.flatnonzero(np.isin(stations[REASON], [CHOSEN, FORCED]))
     rows = rows[np.argsort(-stations[NET_VALUE][rows], kind="stable")]
-    header = [tr("Station"), MEASURE.label, *(field.label for field in IN_EUROS)]
-    cells = [
-        [names[row], stations[MEASURE][row], *(whole(stations[field][row]) for field in IN_EUROS)]
-        for row in rows[:MAX_ROWS]
+    shown, rest = np.split(rows, [MAX_ROWS - 3])  # Leaves room for the rows below them.
+    # Chosen in the grid, a plan also lessens the yearly loss of stations that are not listed.
+    fields = (COST, BENEFIT, NET_VALUE) if result.is_chosen_in_grid else IN_EUROS
+    euros = {field: stations[field] for field in fields}
+    euros[NET_VALUE] = np.nan_to_num(stations[BENEFIT]) - stations[COST]
+    values = np.column_stack(list(euros.values()))
+
+    labels = [[names[row], stations[MEASURE][row]] for row in shown]
+    figures = list(values[shown])
+    if len(rest):
+        labels.append([tr("Further stations: {count}", count=len(rest)), ""])
+        figures.append(np.nansum(values[rest], axis=0))
+    together_eur = totals.checked_benefit_eur - totals.benefit_eur
+    if abs(together_eur) >= 0.5:
+        labels.append([tr("Difference, since stations fail together"), ""])
+        figures.append(
+            [together_eur if own in (BENEFIT, NET_VALUE) else math.nan for own in fields]
+        )
+    # Rounding the running sums keeps the sum of the rounded rows right.
+    running = np.nancumsum(figures, axis=0).round()
+    rounded = np.where(np.isnan(figures), np.nan, np.diff(running, axis=0, prepend=0))
+    cells = [[*label, *map(whole, row)] for label, row in zip(labels, rounded)]
+    cells.append([tr("Total"), "", *map(whole, running[-1])])
+    header = [tr("Station"), MEASURE.label, *(field.label for field in fields)]
+    blocks: list[Block] = [ReportTable(header, cells)]
+    if result.is_chosen_in_grid:
+        blocks.append(tr("What several measures save only together is shared fairly among them."))
+    return Section(tr("Measures"), blocks)
+
+
+def _reason_section(stations: ResultTable) -> Section | None:
+    rows = [
+        [str(sentence), count]
+        for reason, sentence in REASONS.items()
+        if reason not in (CHOSEN, FORCED) and (count := int(np.sum(stations[REASON] == reason)))
     ]
-    return Section(tr("Measures"), [ReportTable(header, cells, total=len(rows))])
+    table = ReportTable([REASON.label, tr("Stations")], rows)
+    return Section(tr("Stations without a measure"), [table]) if rows else None
 
 
 def _risk_section(result: ProtectionResult, before: Floats, places: Places | None) -> Section:
@@ -205,13 +267,13 @@ def _risk_section(result: ProtectionResult, before: Floats, places: Places | Non
         for scenario, old, new in zip(result.scenarios, before, after)
     ]
     blocks: list[Block] = [ReportTable(header, rows)]
-    if places is not None:
-        # Of the scenarios in which the most stations change their class, the rarest.
-        changes = [int(np.sum(old > new)) for old, new in zip(before, after)]
-        shown = max(range(len(after)), key=lambda position: (changes[position], position))
+    shown = result.scenarios_by_change[0]
+    if places is not None and result.class_changes[shown]:
         views = list(zip(class_views(result, shown + 1), (before[shown], after[shown])))
         caption = tr("The scenario in which the most stations change their class.")
         blocks.append(maps(places, views, caption))
+    elif result.totals.chosen:
+        blocks.append(tr("The plan takes no station to a lower risk class."))
     return Section(tr("Risk before and after"), blocks)
 
 
@@ -228,7 +290,7 @@ def _draw(result: ProtectionResult, axes: Axes) -> None:
     axes.scatter(
         [totals.cost_eur], [totals.benefit_eur], color=RED, zorder=3, label=tr("this plan")
     )
-    if not math.isnan(totals.checked_benefit_eur):
+    if not (math.isnan(totals.checked_benefit_eur) or result.is_chosen_in_grid):
         axes.scatter(
             [totals.cost_eur],
             [totals.checked_benefit_eur],

@@ -70,10 +70,11 @@ def class_views(result: ProtectionResult, number: int) -> tuple[View, View]:
 
 
 def plan_views(result: ProtectionResult) -> list[View]:
-    """The measures, then the risk classes before and after, the rarest scenario first."""
+    """The measures, then the risk classes before and after, the greatest change first."""
     views = [measure_view(result)]
-    for scenario in range(len(result.stations.family(plan_fields.CLASS_AFTER)), 0, -1):
-        views += class_views(result, scenario)
+    if result.classes_before is not None:
+        for position in result.scenarios_by_change:
+            views += class_views(result, position + 1)
     return views
 
 

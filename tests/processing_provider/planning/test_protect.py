@@ -1,12 +1,17 @@
+import re
 from itertools import product
 
 import numpy as np
 import pytest
 from pytest import approx
+from qgis.core import QgsProcessingContext
 from scipy.optimize import linprog
 
+from gridrisk.core.planning import ProtectionSettings, protect
+from gridrisk.processing_provider.outputs.reports.page import MAX_ROWS
+from gridrisk.processing_provider.outputs.styles.planning import plan_views
 from grids import Sketch
-from support import error_of, layer, run
+from support import error_of, layer, point, run
 
 # One scenario of 10 years, and 10 years without interest: the benefit is the loss in that flood.
 PLAIN = {"RETURN_PERIODS": "10", "YEARS": 10, "DISCOUNT": 0}
@@ -197,3 +202,104 @@ def test_the_sample_town_with_the_illustrative_measures(flooded_town):
         assert (row["newrisk_1"] + row["newrisk_2"] < row["risk_1"] + row["risk_2"]) == (
             row["measure"] != "none"
         )
+
+
+def two_on_a_spur():
+    sketch = Sketch(S=(0, 0), a=(100, 0), b=(200, 0), c=(300, 0))
+    sketch.line("S-a").line("a-b").line("b-c")
+    for name, depth, kw in (("a", 0.3, 100), ("b", 0.3, 20), ("c", 0.0, 1000)):
+        sketch.station(name, load_kw=kw, **{key: own[0] for key, own in wet([depth]).items()})
+    grid = sketch.layers()
+    stakes = {"MEASURE_TABLE": TABLE[5:10], "OUTAGE_HOURS": 10, "VOLL": 1000, **PLAIN}
+    return {"INPUT": grid.pop("STATIONS"), **grid, **stakes}
+
+
+def table_of_measures(report):
+    body = report.split("<tbody>")[1].split("</tbody>")[0]
+    rows = [re.findall("<td.*?>(.*?)</td>", row) for row in body.strip().splitlines()]
+    return [[cell.replace("\u202f", "") for cell in row] for row in rows]
+
+
+def test_chosen_together_the_stations_share_the_benefit(tmp_path):
+    """Alone, a saves 500 + 2,550 € and b 2,550 €. Together they save 2,550 € more."""
+    result = run("protect", **two_on_a_spur(), BUDGET=2000, CHOICE=1, REPORT=tmp_path / "r.html")
+    assert result["benefit"] == approx([3050 + 1275, 2550 + 1275, 0])
+    assert [
+        result.outputs[name] for name in ("BENEFIT", "CHECKED_BENEFIT", "NPV", "GAP")
+    ] == approx([8150, 8150, 6150, None])
+    assert table_of_measures(result.report)[-1] == ["Total", "", "2000", "8150", "6150"]
+    assert "chosen by what they save together" in result.infos
+
+
+def test_the_table_of_a_plan_that_is_only_checked_adds_up_to_its_headline(tmp_path):
+    result = run("protect", **two_on_a_spur(), BUDGET=2000, REPORT=tmp_path / "r.html")
+    *rows, total = table_of_measures(result.report)
+    assert [row[0] for row in rows] == ["a", "b", "Difference, since stations fail together"]
+    assert sum(int(row[3]) for row in rows) == int(total[3])
+    assert int(total[3]) == round(result.outputs["CHECKED_BENEFIT"])
+    assert sum(int(row[4]) for row in rows) == int(total[4]) == round(result.outputs["NPV"])
+
+
+def test_a_table_that_is_cut_adds_up_too(tmp_path):
+    count = MAX_ROWS + 5
+    given = {"MEASURE_TABLE": TABLE[5:10], "COST": 9001, "REPORT": tmp_path / "r.html", **PLAIN}
+    result = run("protect", INPUT=layer(**wet([0.3] * count)), BUDGET=1e7, **given)
+    *rows, total = table_of_measures(result.report)
+    assert rows[-1][0] == "Further stations: 8"
+    assert sum(int(row[3]) for row in rows) == int(total[3]) == approx(4500.5 * count, abs=0.5)
+
+
+def test_forced_and_excluded_measures_from_fields(tmp_path):
+    stations = layer(
+        **wet([0.3, 0.3, 0.3, 0.3]),
+        Vorgabe=["new", None, None, None],
+        excluded_measures=[None, "tight", "alle", None],
+    )
+    given = {"MEASURE_TABLE": TABLE, "COST": 9000, "REPORT": tmp_path / "r.html", **PLAIN}
+    result = run("protect", INPUT=stations, FORCED_FIELD="Vorgabe", BUDGET=8000, **given)
+    assert result["measure"] == ["new", "up", "none", "tight"]
+    assert result["reason"] == ["forced", "chosen", "excluded", "chosen"]
+    assert "The forced measure does not pay for itself." in result["note"][0]
+    assert "With the forced and excluded measures, no other plan is better." in result.infos
+    assert "The measures that come into question are excluded." in result.report
+
+
+def test_the_dialog_asks_for_a_cost_before_it_starts(plugin):
+    algorithm = plugin.provider.algorithm("protect")
+
+    def check(given=(), **fields):
+        parameters = {"INPUT": layer(**wet([0.3]), **fields), "BUDGET": 1, "OUTPUT": "memory:"}
+        return algorithm.checkParameterValues({**parameters, **dict(given)}, QgsProcessingContext())
+
+    is_valid, problem = check({"COST": None, "VOLL": None})
+    assert not is_valid
+    assert "Give the repair cost" in problem
+    assert check({"COST": 0})[0]
+    assert check(Reparaturkosten=[9000])[0]
+    assert check({"COST_FIELD": "Wert"}, Wert=[9000])[0]
+
+
+@pytest.mark.parametrize(("height_cm", "changes"), [(50, True), (10, False)])
+def test_before_and_after_show_the_scenario_that_changes(height_cm, changes, tmp_path):
+    """The seal keeps out 0.3 m, but not 0.9 m. The lower one is forced, and does nothing."""
+    stations = layer(
+        [point(0, 0)],
+        **wet([0.3]),
+        depth_2=[0.9],
+        veloc_2=[0.0],
+        expo_2=[27 / 28],
+        risk_1=[0.5],
+        risk_2=[27 / 28],
+        forced_measure=["tight"],
+    )
+    table = ["tight", "seal", height_cm, "all", 1000]
+    given = {"RETURN_PERIODS": "10,100", "COST": 90_000, "BUDGET": 1000, "MEASURE_TABLE": table}
+    report = run("protect", INPUT=stations, **given, REPORT=tmp_path / "r.html").report
+    assert ("most stations change their class" in report) == changes
+    assert ("takes no station to a lower risk class" in report) != changes
+
+    settings = ProtectionSettings(repair_eur=90_000)
+    seal = dict(zip(["measure", "kind", "height_cm", "type", "cost"], zip(table)))
+    columns = {name: [next(stations.getFeatures())[name]] for name in stations.fields().names()}
+    views = plan_views(protect(columns, [10, 100], 1000, settings, measures=seal))
+    assert views[2].field == ("newcls_1" if changes else "newcls_2")
