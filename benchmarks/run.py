@@ -233,6 +233,29 @@ def plans_in_the_grid() -> None:
     remarks.extend([at_scale(250, 0.05), at_scale(250, 0.2)])
 
 
+def study() -> None:
+    """The plan comes later than the list in the panel, so each change is timed with and without."""
+    depths, velocities = data.flood_rasters(FOLDER)
+    stations = data.stations(FOLDER, 10_000, attributes=True)
+    maps = zip((30, 100, 1000), map(str, depths), map(str, velocities))
+    content = {
+        "format_version": 1,
+        "stations": str(stations),
+        "scenarios": [
+            {"name": f"HQ{years}", "return_period": years, "depth": depth, "velocity": velocity}
+            for years, depth, velocity in maps
+        ],
+        "costs": {"repair_eur": 90_000},
+        "plan": {"budget_eur": 12_345_678},
+    }
+    (path := FOLDER / "study.json").write_text(json.dumps(content), encoding="utf-8")
+    times = json.loads(script("study_changes.py", path).output.splitlines()[-1])
+    whole, calculation = times.pop("whole"), times.pop("calculation")
+    ratio("A study of 10,000 stations, only calculated", "`study`", calculation, whole)
+    for change, own in times.items():
+        ratio(change, "`study`", own, whole, 20)
+
+
 def hazards() -> None:
     from plain_loops import loop
 
@@ -330,6 +353,7 @@ if __name__ == "__main__":
         restoration,
         planning,
         plans_in_the_grid,
+        study,
         hazards,
         failures,
         scale,

@@ -6011,7 +6011,7 @@
     <message>
       <location filename="../core/stats/fields.py" />
       <source>Outcome</source>
-      <translation>Ausgang</translation>
+      <translation>Folge</translation>
     </message>
     <message>
       <location filename="../core/stats/labelling.py" />
@@ -6199,6 +6199,21 @@
       <translation>Ausgefallene Stationen außerhalb des Gebiets, ausgelassen: {count}.</translation>
     </message>
     <message>
+      <location filename="../core/study/comparison.py" />
+      <source>The two studies have no scenario of the same name to compare.</source>
+      <translation>Die beiden Studien haben kein gleichnamiges Szenario, das sich vergleichen ließe.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/comparison.py" />
+      <source>Scenarios that only one study has: {names}.</source>
+      <translation>Szenarien, die nur eine der Studien hat: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/comparison.py" />
+      <source>Stations of {layer} that were not compared, for want of a key of their own: {count}.</source>
+      <translation>Stationen in {layer}, die mangels eines eindeutigen Schlüssels nicht verglichen wurden: {count}.</translation>
+    </message>
+    <message>
       <location filename="../core/study/evaluator.py" />
       <source>These files of the study are missing: {files}. Put them back, or correct their paths in the study.</source>
       <translation>Diese Dateien der Studie fehlen: {files}. Stellen Sie sie wieder her oder berichtigen Sie ihre Pfade in der Studie.</translation>
@@ -6282,6 +6297,41 @@
       <location filename="../core/study/fields.py" />
       <source>Critical facilities without power</source>
       <translation>Unversorgte kritische Einrichtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Change</source>
+      <translation>Änderung</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>What differs</source>
+      <translation>Unterschied bei</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Risk before</source>
+      <translation>Risiko bisher</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Risk now</source>
+      <translation>Risiko jetzt</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Priority before</source>
+      <translation>Priorität bisher</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Priority now</source>
+      <translation>Priorität jetzt</translation>
     </message>
     <message>
       <location filename="../core/study/flood_steps.py" />
@@ -9480,13 +9530,23 @@
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Studies</source>
+      <translation>Studien</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
       <source>Study</source>
       <translation>Studie</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
-      <source>Studies</source>
-      <translation>Studien</translation>
+      <source>Earlier study to compare with</source>
+      <translation>Frühere Studie zum Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>It is run too, so its files must still be there. The layer “changes” then says which stations are new, gone, better or worse, and what made the difference.</source>
+      <translation>Sie wird ebenfalls gerechnet; ihre Dateien müssen daher noch vorhanden sein. Der Layer „changes“ zeigt dann, welche Stationen neu, entfallen, besser oder schlechter sind und woran das liegt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
@@ -10715,6 +10775,11 @@
     </message>
     <message>
       <location filename="../processing_provider/framework/study_delivery.py" />
+      <source>Since the earlier study</source>
+      <translation>Seit der früheren Studie</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/study_delivery.py" />
       <source>Key figures</source>
       <translation>Kennzahlen</translation>
     </message>
@@ -11207,11 +11272,6 @@
       <location filename="../processing_provider/outputs/reports/annual.py" />
       <source>The result depends much on the return periods, above all on that of the mildest flood that does damage.</source>
       <translation>Das Ergebnis hängt stark von den Jährlichkeiten ab, vor allem von der des mildesten Ereignisses, das Schaden anrichtet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>Station</source>
-      <translation>Station</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
@@ -12864,6 +12924,41 @@
       <translation>Von den Vorgaben abweichende Einstellungen</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/study_changes.py" />
+      <source>worse</source>
+      <translation>schlechter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_changes.py" />
+      <source>not comparable</source>
+      <translation>nicht vergleichbar</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_changes.py" />
+      <source>better</source>
+      <translation>besser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_changes.py" />
+      <source>gone</source>
+      <translation>entfallen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_changes.py" />
+      <source>unchanged</source>
+      <translation>unverändert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_changes.py" />
+      <source>Water</source>
+      <translation>Wasser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_changes.py" />
+      <source>Threshold</source>
+      <translation>Schwelle</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/reports/supply.py" />
       <source>Counted at the stations: {totals}. Rows without a station: {unmatched}.</source>
       <translation>An den Stationen gezählt: {totals}. Zeilen ohne Station: {unmatched}.</translation>
@@ -13362,21 +13457,6 @@
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>better by 10 min and more</source>
       <translation>um 10 min und mehr besser</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/styles/grid.py" />
-      <source>better</source>
-      <translation>besser</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/styles/grid.py" />
-      <source>unchanged</source>
-      <translation>unverändert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/styles/grid.py" />
-      <source>worse</source>
-      <translation>schlechter</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid_import.py" />

@@ -15,3 +15,16 @@ UNKNOWN = ResultField("unknown", Phrase("Stations of unknown state"), kind=int)
 CUT_OFF = ResultField("cut_off", Phrase("Intact stations cut off"), kind=int)
 DARK_CUSTOMERS = ResultField("customers", Phrase("Customers without power"))
 DARK_FACILITIES = ResultField("facilities", Phrase("Critical facilities without power"))
+
+# Of two studies compared. `CHANGE` holds one of the first words, and `BECAUSE` some of the others.
+NEW, GONE, BETTER, WORSE, SAME, UNDECIDED = "new", "gone", "better", "worse", "same", "unknown"
+OF_WATER, OF_THRESHOLD, OF_HEALTH = "water", "threshold", "health"
+OF_CRITICALITY, OF_MODEL = "criticality", "model"
+
+STATION = ResultField("station", Phrase("Station"), kind=str)
+CHANGE = ResultField("change", Phrase("Change"), kind=str)
+BECAUSE = ResultField("because", Phrase("What differs"), kind=str)
+RISK_BEFORE = ResultField("risk_old", Phrase("Risk before"))
+RISK_NOW = ResultField("risk_new", Phrase("Risk now"))
+PRIORITY_BEFORE = ResultField("prio_old", Phrase("Priority before"), kind=int)
+PRIORITY_NOW = ResultField("prio_new", Phrase("Priority now"), kind=int)

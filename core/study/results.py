@@ -43,6 +43,7 @@ class StudyResults:
         customers: Of each station; None if that is unknown for all.
         facilities: The same for its critical facilities.
         hints: What more data would add, in sentences.
+        changes: Since an earlier study, if it was compared with one.
     """
 
     study: Study
@@ -62,6 +63,7 @@ class StudyResults:
     customers: Floats | None
     facilities: Floats | None
     hints: Sequence[str]
+    changes: ResultTable | None = None
 
     @cached_property
     def remarks(self) -> Remarks:

@@ -17,6 +17,7 @@ from ...core.study.results import StudyResults
 from ...core.study.sources import file_of
 from ...core.tables.results import ResultTable
 from ..inputs.layer_table import LayerTable
+from ..inputs.locations import refuse_overwriting
 from ..outputs.drafts.containers import drop_layers
 from ..outputs.drafts.draft import not_written
 from ..outputs.reports import study as reports
@@ -31,7 +32,8 @@ from .run import InputLayers, Run
 
 STATIONS, LINES, SCENARIOS = "stations", "lines", "scenarios"
 SWITCHING, PROBLEMS, BUDGETS = "switching", "grid_problems", "budget_curve"
-_LAYERS = (STATIONS, LINES, SCENARIOS, SWITCHING, PROBLEMS, BUDGETS)
+CHANGES = "changes"
+_LAYERS = (STATIONS, LINES, SCENARIOS, SWITCHING, PROBLEMS, BUDGETS, CHANGES)
 
 
 @dataclass(frozen=True)
@@ -61,6 +63,7 @@ def deliver_study(
         raise not_written(str(folder), error.strerror) from error
     run.files += [(path, "") for path in map(file_of, results.study.sources) if path]
     path, report = folder / "results.gpkg", folder / "report.html"
+    refuse_overwriting((path, ""), run.files)
     text = reports.report(results, run.warnings, progress.part(0, 0.5))
     try:
         run.outputs.file(p.REPORT, report).write_bytes(text.encode("utf-8"))
@@ -129,6 +132,7 @@ def _new_tables(results: StudyResults) -> dict[str, tuple[str, ResultTable, Sequ
             results.grid.problems if results.grid else None,
             [grid.problem_view()],
         ),
+        CHANGES: (tr("Since the earlier study"), results.changes, []),
         SCENARIOS: (tr("Key figures"), results.figures, []),
         BUDGETS: (tr("Benefit against budget"), results.plan.curve if results.plan else None, []),
     }

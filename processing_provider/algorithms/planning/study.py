@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from ...framework.run import Run
 
 STUDY, RESULTS, PROJECT, STATIONS = "STUDY", "RESULTS", "PROJECT", "STATIONS"
+EARLIER = "EARLIER"
 
 
 class StudyAlgorithm(Algorithm):
@@ -46,12 +48,19 @@ class StudyAlgorithm(Algorithm):
         ]
 
     def inputs(self) -> list[p.Parameter]:
-        study = QgsProcessingParameterFile(
-            STUDY, tr("Study"), fileFilter=f"{tr('Studies')} (*.json *.JSON)"
+        files = f"{tr('Studies')} (*.json *.JSON)"
+        study = QgsProcessingParameterFile(STUDY, tr("Study"), fileFilter=files)
+        earlier = QgsProcessingParameterFile(
+            EARLIER, tr("Earlier study to compare with"), optional=True, fileFilter=files
+        )
+        comparison = tr(
+            "It is run too, so its files must still be there. The layer “changes” then says which "
+            "stations are new, gone, better or worse, and what made the difference."
         )
         folder = QgsProcessingParameterFolderDestination(p.OUTPUT, tr("Folder for the results"))
         return [
             p.helped(study, tr("“Create sample data” writes one to begin with.")),
+            p.helped(earlier, comparison),
             p.helped(folder, tr("It is made if need be. Other files in it are never touched.")),
         ]
 
@@ -64,6 +73,7 @@ class StudyAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....core.study.comparison import compare
         from ....core.study.evaluator import Evaluator
         from ....core.study.study_file import load_study
         from ...framework.study_delivery import deliver_study
@@ -73,9 +83,18 @@ class StudyAlgorithm(Algorithm):
         part = run.progress.part
         path = Path(run.path(STUDY)).absolute()
         folder = Path(self.parameterAsString(run.parameters, p.OUTPUT, run.context)).absolute()
-        evaluator = Evaluator(StudyFiles(run.context.transformContext()))
-        results = evaluator.results(load_study(path), part(0, 0.7))
+        files = StudyFiles(run.context.transformContext())
+        study = load_study(path)
+        earlier = load_study(run.path(EARLIER)) if run.path(EARLIER) else None
+        results = Evaluator(files).results(study, part(0, 0.6))
         run.log(results.remarks)
+        if earlier is not None:
+            before = Evaluator(files).results(
+                replace(earlier, grid=None, plan=None), part(0.6, 0.7)
+            )
+            comparison = compare(before, results)
+            run.log(comparison.remarks)
+            results = replace(results, changes=comparison.stations)
         for hint in results.hints:
             run.inform(hint)
         written = deliver_study(run, results, path, folder, part(0.7, 1))

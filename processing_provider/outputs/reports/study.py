@@ -19,6 +19,7 @@ from . import annual, flood, outage, protection, supply
 from .findings import joined
 from .grid import problems_sections
 from .page import ReportTable, Section, inputs_section, page, whole
+from .study_changes import changes_section
 
 _OF_SETTINGS = ("assessment", "supply", "grid", "costs", "plan")
 
@@ -34,6 +35,7 @@ def report(results: StudyResults, warnings: Sequence[str], progress: Progress) -
     study, part = results.study, progress.part
     sections = [
         _figures_section(results),
+        *([] if results.changes is None else [changes_section(results.changes)]),
         *_hint_sections(results),
         *_plan_sections(results, part(0, 0.25)),
         *_risk_sections(results, part(0.25, 0.5)),

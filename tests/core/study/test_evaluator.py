@@ -58,7 +58,7 @@ def assert_equal(partly, whole):
 def with_weights(study, exposure):
     model = study.model or default_model()
     rest = (1 - exposure) / 2
-    weights = {"exposure": exposure, "health": rest, "criticality": rest}
+    weights = (exposure, rest, rest)
     return replace(study, model=replace(model, risk=replace(model.risk, weights=weights)))
 
 
@@ -117,7 +117,7 @@ def random_edit(study, first, rng):
         lambda: replace(study, stations=replace(study.stations, fields={"power": "peak_kw"})),
         lambda: replace(study, stations=replace(study.stations, fields={"load": "peak_kw"})),
         lambda: replace(
-            study, stations=replace(study.stations, labels={"condition": {"good": "poor"}})
+            study, stations=replace(study.stations, labels={"condition": {"gut": "poor"}})
         ),
         lambda: changed_file(raise_water, scenario.maps.depth, 1.5),
         lambda: changed_file(set_field, study.stations.source, "customers", rng.randint(1, 500)),

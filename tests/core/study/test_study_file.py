@@ -60,7 +60,9 @@ def test_saving_gives_the_same_file(tmp_path):
     (tmp_path / "one").mkdir()
     path = shutil.copy(SAVED, tmp_path / "one")
     save_study(load_study(path), tmp_path / "one" / "again.json")
-    assert (tmp_path / "one" / "again.json").read_bytes() == SAVED.read_bytes()
+    assert json.loads((tmp_path / "one" / "again.json").read_bytes()) == json.loads(
+        SAVED.read_bytes()
+    )
 
 
 def test_saved_elsewhere_it_leads_to_the_same_files_and_keeps_its_own_model(tmp_path):

@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from osgeo import ogr
 from pytest import approx
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 from town_inputs import MARKUP
@@ -30,7 +31,8 @@ def layer_rows(result, name):
 
 
 def layer_names(result):
-    found = QgsVectorLayer(result.outputs["RESULTS"]).dataProvider().subLayers()
+    first = QgsVectorLayer(result.outputs["RESULTS"])
+    found = first.dataProvider().subLayers()
     return {own.split("!!::!!")[1] for own in found} - {"layer_styles"}
 
 
@@ -173,6 +175,44 @@ def test_the_hague_has_seven_wet_stations_and_most_are_unknown(shared, tmp_path)
     assert [row["state_1"] for row in result.rows("STATIONS")].count("wet") == 7
     (figures,) = layer_rows(result, "scenarios")
     assert (figures["unknown"], figures["customers"], figures["facilities"]) == (1053, None, None)
+
+
+def test_two_studies_compare_by_key(town, tmp_path):
+    """One station is gone, one is renamed, one is raised, and one has decayed."""
+    earlier = changed_study(town, tmp_path / "earlier", grid=None, plan=None)
+    before = run("study", STUDY=earlier, OUTPUT=tmp_path / "a").rows("STATIONS")
+    wet, *_ = (row for row in before if row["expo_2"] > 0.5 and row["fid"] > 3)
+    sound, *_ = (row for row in before if row["health"] < 0.3 and row["fid"] > 3 and row is not wet)
+    raised = [{"station": wet["station_id"], "threshold_m": 3}]
+    today = changed_study(town, tmp_path / "today", grid=None, plan=None, corrections=raised)
+    dataset = ogr.Open(str(today.parent / "stations.gpkg"), 1)
+    for statement in (
+        "DELETE FROM stations WHERE fid = 1",
+        "UPDATE stations SET station_id = 'other' WHERE fid = 2",
+        f"UPDATE stations SET condition = 'sehr schlecht' WHERE fid = {sound['fid']}",
+    ):
+        dataset.ExecuteSQL(statement)
+    del dataset
+    result = run("study", STUDY=today, EARLIER=earlier, OUTPUT=tmp_path / "b")
+    changes = {row["station"]: row for row in layer_rows(result, "changes")}
+    assert {
+        key: (row["change"], row["because"])
+        for key, row in changes.items()
+        if row["change"] != "same"
+    } == {
+        before[0]["station_id"]: ("gone", None),
+        before[1]["station_id"]: ("gone", None),
+        "other": ("new", None),
+        wet["station_id"]: ("better", "threshold"),
+        sound["station_id"]: ("worse", "health"),
+    }
+    (now,) = (row for row in result.rows("STATIONS") if row["fid"] == wet["fid"])
+    most = max((1, 2, 3), key=lambda n: wet[f"risk_{n}"] - now[f"risk_{n}"])
+    found = changes[wet["station_id"]]
+    assert found["scenario"] == NAMES.split(";")[most - 1]
+    assert (found["risk_old"], found["risk_new"]) == (wet[f"risk_{most}"], now[f"risk_{most}"])
+    assert (found["prio_old"], found["prio_new"]) == (wet["priority"], now["priority"])
+    assert "Since the earlier study" in result.report
 
 
 def test_a_cancel_leaves_nothing(town, tmp_path):
