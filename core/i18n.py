@@ -68,6 +68,11 @@ def number(value: float, decimals: int | None = None, digits: int = 6) -> str:
     return text.replace(".", _language.decimal_mark)
 
 
+def grouped(value: float) -> str:
+    """Rounded, with thin spaces between the thousands, which no language misreads."""
+    return f"{round(value):,}".replace(",", "\u202f")
+
+
 def quoted(value: object) -> str:
     """Quote a user's value, shortened so that one huge cell cannot flood a message."""
     text = number(value) if isinstance(value, float) else str(value)

@@ -6199,6 +6199,91 @@
       <translation>Ausgefallene Stationen außerhalb des Gebiets, ausgelassen: {count}.</translation>
     </message>
     <message>
+      <location filename="../core/study/advice.py" />
+      <source>No station has a priority, since data are lacking for each of them.</source>
+      <translation>Keine Station hat eine Priorität, weil zu jeder Daten fehlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>The water harms no station in these floods.</source>
+      <translation>Bei diesen Ereignissen beeinträchtigt das Wasser keine Station.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>The water harms no station where it is known, but it is not known everywhere.</source>
+      <translation>Soweit die Wassertiefe bekannt ist, wird keine Station beeinträchtigt. Sie ist aber nicht überall bekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>{station} has priority 1.</source>
+      <translation>{station} hat Priorität 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>But {station} fails in a more frequent flood, {scenario}.</source>
+      <translation>{station} fällt jedoch schon bei einem häufigeren Ereignis aus: {scenario}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>But {station} is more likely to fail: {more} a year against {less}.</source>
+      <translation>{station} hat jedoch die höhere Ausfallwahrscheinlichkeit: {more} im Jahr gegenüber {less}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>The highest yearly loss is at {station}: {more} against {less}.</source>
+      <translation>Den höchsten Jahresschaden hat {station}: {more} gegenüber {less}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>Its yearly chance of failing is unknown, so the orders cannot be compared.</source>
+      <translation>Ihre jährliche Ausfallwahrscheinlichkeit ist unbekannt; die Rangfolgen lassen sich daher nicht vergleichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>No station is known to be notably more likely to fail.</source>
+      <translation>Soweit bekannt, hat keine Station eine nennenswert höhere Ausfallwahrscheinlichkeit.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>No station is known to be notably more likely to fail, or to lose more a year.</source>
+      <translation>Soweit bekannt, liegt keine Station bei Ausfallwahrscheinlichkeit oder Jahresschaden nennenswert darüber.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>It has no priority, since some of its data are lacking.</source>
+      <translation>Wegen fehlender Daten hat sie keine Priorität.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>{station} ranks ahead since it is in worse condition and matters more to the supply.</source>
+      <translation>{station} steht weiter vorn, weil die Station in schlechterem Zustand und für die Versorgung wichtiger ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>{station} ranks ahead since it is in worse condition.</source>
+      <translation>{station} steht weiter vorn, weil die Station in schlechterem Zustand ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>{station} ranks ahead since it matters more to the supply.</source>
+      <translation>{station} steht weiter vorn, weil die Station für die Versorgung wichtiger ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>The priority goes by the risk in one scenario, the yearly chance by all of them.</source>
+      <translation>Die Priorität richtet sich nach dem Risiko in einem Szenario, die Ausfallwahrscheinlichkeit nach allen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>That station fails more often.</source>
+      <translation>Diese Station fällt häufiger aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/advice.py" />
+      <source>A failure costs more there, and the priority does not count euros.</source>
+      <translation>Ein Ausfall ist dort teurer, und Kosten gehen in die Priorität nicht ein.</translation>
+    </message>
+    <message>
       <location filename="../core/study/comparison.py" />
       <source>The two studies have no scenario of the same name to compare.</source>
       <translation>Die beiden Studien haben kein gleichnamiges Szenario, das sich vergleichen ließe.</translation>
@@ -6349,6 +6434,81 @@
       <translation>in der Studie</translation>
     </message>
     <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>Without a grid, only those of the failing stations themselves are counted.</source>
+      <translation>Ohne Netzdaten zählen nur die ausfallenden Stationen selbst.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>At the stations that fail, and at those that stay cut off after switching.</source>
+      <translation>An ausfallenden Stationen und an solchen, die auch nach Umschaltung unversorgt bleiben.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>Stations that fail</source>
+      <translation>Ausfallende Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>Add the house connections, or a field with each station's customers.</source>
+      <translation>Ergänzen Sie die Hausanschlüsse oder ein Attribut mit der Kundenzahl je Station.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>Add the critical facilities, or a field with their number at each station.</source>
+      <translation>Ergänzen Sie die kritischen Einrichtungen oder ein Attribut mit ihrer Anzahl je Station.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>One intact station is cut off.</source>
+      <translation>Eine intakte Station bleibt unversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>{count} intact stations are cut off.</source>
+      <translation>{count} intakte Stationen bleiben unversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>At one station the depth class leaves it open whether it fails.</source>
+      <translation>Bei einer Station lässt die Tiefenklasse offen, ob sie ausfällt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>At {count} stations the depth class leaves it open whether they fail.</source>
+      <translation>Bei {count} Stationen lässt die Tiefenklasse offen, ob sie ausfallen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>The outcome at one station is unknown.</source>
+      <translation>Für eine Station sind die Folgen unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>The outcome at {count} stations is unknown.</source>
+      <translation>Für {count} Stationen sind die Folgen unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>Loss a year, all floods</source>
+      <translation>Erwarteter Jahresschaden</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>Add a return period to each scenario.</source>
+      <translation>Geben Sie für jedes Szenario die Jährlichkeit an.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>Add the cost of a repair.</source>
+      <translation>Geben Sie die Reparaturkosten an.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/key_figures.py" />
+      <source>Only the stations' own losses count here, not those of the stations behind them.</source>
+      <translation>Hier zählen nur die Schäden an den Stationen selbst, nicht die an den Stationen dahinter.</translation>
+    </message>
+    <message>
       <location filename="../core/study/money_steps.py" />
       <source>Excluded measures</source>
       <translation>Ausgeschlossene Maßnahmen</translation>
@@ -6359,9 +6519,148 @@
       <translation>Vorgegebene Maßnahmen</translation>
     </message>
     <message>
+      <location filename="../core/study/quantities.py" />
+      <source>over {depth}</source>
+      <translation>über {depth}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>Priority</source>
+      <translation>Priorität</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>Effect</source>
+      <translation>Folge</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>Water</source>
+      <translation>Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>Fails
+a year</source>
+      <translation>Ausfall
+je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>Loss
+a year</source>
+      <translation>Schaden
+je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>The order by risk, over all scenarios. The colour is the risk class in this one.</source>
+      <translation>Rangfolge nach dem Risiko über alle Szenarien. Die Farbe zeigt die Risikoklasse im gewählten Szenario.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>The name of the station.</source>
+      <translation>Name der Station.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>What happens to the station in this scenario.</source>
+      <translation>Folge des gewählten Szenarios für die Station.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>The greatest depth at the station in this scenario.</source>
+      <translation>Größte Wassertiefe an der Station im gewählten Szenario.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>The chance that a flood makes the station fail in a year.</source>
+      <translation>Jährliche Wahrscheinlichkeit, dass die Station durch Hochwasser ausfällt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>The station's expected loss in a year, without the stations behind it.</source>
+      <translation>Jährlicher Schadenserwartungswert der Station, ohne nachgelagerte Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>All stations</source>
+      <translation>Alle Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>Failing, or may fail</source>
+      <translation>Ausfall, auch möglicher</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>Failing or cut off</source>
+      <translation>Ausfall oder unversorgt</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>In the water</source>
+      <translation>Im Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>Elevated or high risk</source>
+      <translation>Erhöhtes oder hohes Risiko</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>With gaps in the data</source>
+      <translation>Mit Datenlücken</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>The risk in this scenario is unknown.</source>
+      <translation>Das Risiko in diesem Szenario ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/ranked_list.py" />
+      <source>The risk in this scenario is {level}.</source>
+      <translation>Das Risiko in diesem Szenario ist {level}.</translation>
+    </message>
+    <message>
       <location filename="../core/study/station_keys.py" />
       <source>{what}: these name no station, or several, and were not applied: {keys}. Stations go by the field {field}.</source>
       <translation>{what}: Diese Angaben bezeichnen keine oder mehrere Stationen und wurden nicht übernommen: {keys}. Die Stationen werden am Feld {field} erkannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_states.py" />
+      <source>fails</source>
+      <translation>fällt aus</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_states.py" />
+      <source>cut off</source>
+      <translation>unversorgt</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_states.py" />
+      <source>may fail</source>
+      <translation>unklar</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_states.py" />
+      <source>unknown</source>
+      <translation>unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_states.py" />
+      <source>briefly off</source>
+      <translation>kurz aus</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_states.py" />
+      <source>wet</source>
+      <translation>im Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_states.py" />
+      <source>dry</source>
+      <translation>trocken</translation>
     </message>
     <message>
       <location filename="../core/study/study_file.py" />
@@ -11705,11 +12004,6 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>unknown</source>
-      <translation>unbekannt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
       <source>The mildest scenario already does damage, yet milder floods count as harmless.</source>
       <translation>Schon das mildeste Szenario verursacht Schäden, dennoch gelten mildere Hochwasser als schadlos.</translation>
     </message>
@@ -12032,11 +12326,6 @@
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>How the values spread</source>
       <translation>Verteilung der Werte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Priority</source>
-      <translation>Priorität</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -12905,11 +13194,6 @@
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/study.py" />
-      <source>Only the stations' own losses count here, not those of the stations behind them.</source>
-      <translation>Hier zählen nur die Schäden an den Stationen selbst, nicht die an den Stationen dahinter.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/study.py" />
       <source>Scenario {name}</source>
       <translation>Szenario {name}</translation>
     </message>
@@ -12947,11 +13231,6 @@
       <location filename="../processing_provider/outputs/reports/study_changes.py" />
       <source>unchanged</source>
       <translation>unverändert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/study_changes.py" />
-      <source>Water</source>
-      <translation>Wasser</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/study_changes.py" />
@@ -13197,11 +13476,6 @@
       <location filename="../processing_provider/outputs/styles/failures.py" />
       <source>yes</source>
       <translation>ja</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/styles/flood.py" />
-      <source>dry</source>
-      <translation>trocken</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/flood.py" />
@@ -14230,6 +14504,11 @@
     </message>
     <message>
       <location filename="../ui/study/dock.py" />
+      <source>Results</source>
+      <translation>Ergebnisse</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
       <source>New study</source>
       <translation>Neue Studie</translation>
     </message>
@@ -14257,6 +14536,31 @@
       <location filename="../ui/study/dock.py" />
       <source>The study has changes that are not saved. Save them?</source>
       <translation>Die Studie enthält ungespeicherte Änderungen. Sollen sie gespeichert werden?</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/page_parts.py" />
+      <source>The study is being calculated…</source>
+      <translation>Die Studie wird berechnet …</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/page_parts.py" />
+      <source>There are no results yet. Run the study.</source>
+      <translation>Es liegen noch keine Ergebnisse vor. Starten Sie die Berechnung.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/page_parts.py" />
+      <source>Add the stations and at least one depth map on the page “Data”.</source>
+      <translation>Wählen Sie auf der Seite „Daten“ die Stationen und mindestens eine Wassertiefenkarte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/results_page.py" />
+      <source>Name or key</source>
+      <translation>Name oder Kennung</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/results_page.py" />
+      <source>{shown} of {total}</source>
+      <translation>{shown} von {total}</translation>
     </message>
     <message>
       <location filename="../ui/study/session.py" />
@@ -14312,6 +14616,36 @@
       <location filename="../ui/study/status_line.py" />
       <source>The results are up to date.</source>
       <translation>Die Ergebnisse sind aktuell.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/theme_box.py" />
+      <source>Map: risk</source>
+      <translation>Karte: Risiko</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/theme_box.py" />
+      <source>Map: supply</source>
+      <translation>Karte: Versorgung</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/theme_box.py" />
+      <source>Map: yearly loss</source>
+      <translation>Karte: Jahresschaden</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/theme_box.py" />
+      <source>Map: measures</source>
+      <translation>Karte: Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/theme_box.py" />
+      <source>Map: before the plan</source>
+      <translation>Karte: ohne Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/theme_box.py" />
+      <source>Map: after the plan</source>
+      <translation>Karte: mit Maßnahmen</translation>
     </message>
     <message>
       <location filename="../ui/study/worker.py" />

@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.errors import GridRiskError
 from ...core.i18n import tr
 from ..desktop import Desktop
+from .results_page import ResultsPage
 from .session import StudySession
 from .status_line import StatusLine
 
@@ -36,6 +37,9 @@ class StudyDock(QgsDockWidget):
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
         self.pages: dict[str, QWidget] = {}
+        results_page = ResultsPage(session)
+        self.add_page("results", tr("Results"), results_page)
+        results_page.stationOpened.connect(lambda: self.show_page("station"))
 
         self.toolbar = QToolBar()
         self.toolbar.setIconSize(QSize(16, 16))

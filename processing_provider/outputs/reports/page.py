@@ -12,7 +12,7 @@ from typing import Any, Union
 
 from qgis.core import Qgis
 
-from ....core.i18n import decimal_mark, language, number, tr
+from ....core.i18n import decimal_mark, grouped, language, number, tr
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
 from ... import about
@@ -33,8 +33,7 @@ class Written(str):
 
 
 def whole(value: float) -> Written:
-    """Rounded, with thin spaces between the thousands, which no language misreads."""
-    return Written("–" if math.isnan(value) else f"{round(value):,}".replace(",", "\u202f"))
+    return Written("–" if math.isnan(value) else grouped(value))
 
 
 def rounded(value: float) -> Written:
