@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -48,18 +48,27 @@ class FieldUse:
         return name
 
 
+@dataclass(frozen=True)
+class LabelUse:
+    """For a field of labels: the number that each `known` one stands for, and the others in it."""
+
+    known: Mapping[str, float]
+    unknown: tuple[str, ...]
+
+
 @dataclass
 class Remarks:
     """`notes` maps the position of a table's row to what was wrong or assumed for it.
 
     `warnings` and `infos` speak of the analysis as a whole, and `used` says for each purpose which
-    field was read.
+    field was read. `labels` go by the names of the fields that were read as labels.
     """
 
     notes: Notes = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     infos: list[str] = field(default_factory=list)
     used: dict[str, FieldUse] = field(default_factory=dict)
+    labels: dict[str, LabelUse] = field(default_factory=dict)
 
     def note(self, where: Bools, text: str | Callable[[int], str]) -> None:
         """Note a text, or a text made from its position, for each row in `where`."""
@@ -86,7 +95,9 @@ class Remarks:
         Whatever they say of the whole analysis is said here too.
         """
         own = {row: list(texts) for row, texts in (notes or {}).items()}
-        return Remarks(notes=own, warnings=self.warnings, infos=self.infos, used=self.used)
+        return Remarks(
+            notes=own, warnings=self.warnings, infos=self.infos, used=self.used, labels=self.labels
+        )
 
     def extend(self, other: Remarks) -> None:
         """Take over everything that was said about the same table."""
@@ -97,6 +108,7 @@ class Remarks:
         for text in other.infos:
             self.inform(text)
         self.used.update(other.used)
+        self.labels.update(other.labels)
 
     def copy(self) -> Remarks:
         copied = Remarks()

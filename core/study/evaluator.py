@@ -46,13 +46,17 @@ class Evaluator:
         """The files that have been written or removed since the last results were made."""
         return [source for source, stamp in self._stamps.items() if stamp_of(source) != stamp]
 
+    def work_on(self, study: Study) -> Work:
+        """For single steps, whose results the next run then finds ready."""
+        return Work.on(study, self._reader, self._memo)
+
     def results(
         self, study: Study, progress: Progress = SILENT, *, with_plan: bool = True
     ) -> StudyResults:
         """The plan takes longest, so a first call may leave it to a second."""
         _require_inputs(study)
         self._memo.begin()
-        work = Work.on(study, self._reader, self._memo)
+        work = self.work_on(study)
         shares = iter(_shares(study, progress, with_plan))
         used = work.model()
         assessed = flood_steps.assessed(work, used.model, next(shares))

@@ -45,22 +45,16 @@ def assessed(work: Work, model: Model, progress: Progress) -> Assessed:
     study, part = work.study, progress.part
     settings = replace(study.assessment, model=model)
     stations = work.table(TableRole.STATIONS, study.stations, part(0, 0.1))
-    keys = work.step(
-        "keys", (stations, model.supply), partial(StationKeys.of, stations.value, model)
-    )
-    counts = _supply(work, stations, model, part(0.1, 0.2))
+    keys = _keys(work, stations, model)
+    counts = supply_step(work, stations, model, part(0.1, 0.2))
     counted = stations.value.with_results(counts.value.stations) if counts else stations.value
-    health = work.step(
-        "health",
-        (stations, model.health, settings.missing),
-        partial(analyses.health_if_given, stations.value, settings, part(0.2, 0.25)),
-    )
+    health = health_step(work, stations, settings, part(0.2, 0.25))
     criticality = work.step(
         "criticality",
         (stations, counts, model.criticality, settings.missing, settings.limits_from_data),
         partial(analyses.criticality_if_given, counted, settings, part(0.25, 0.3)),
     )
-    exposure = _exposure(work, stations, keys, settings, part(0.3, 0.98))
+    exposure = _exposure(work, stations, settings, part(0.3, 0.98))
     parts = exposure.value, health.value, criticality.value
     risk = work.step(
         "risk",
@@ -91,7 +85,44 @@ def _earlier_results(stations: ExtendedTable) -> list[str]:
     return [name for name in stations.field_names if numbered.fullmatch(name)]
 
 
-def _supply(
+def _keys(work: Work, stations: Kept[ExtendedTable], model: Model) -> Kept[StationKeys]:
+    return work.step(
+        "keys", (stations, model.supply), partial(StationKeys.of, stations.value, model)
+    )
+
+
+def health_step(
+    work: Work, stations: Kept[ExtendedTable], settings: FloodSettings, progress: Progress
+) -> Kept[HealthResult]:
+    return work.step(
+        "health",
+        (stations, settings.model.health, settings.missing),
+        partial(analyses.health_if_given, stations.value, settings, progress),
+    )
+
+
+def threshold_step(
+    work: Work, stations: Kept[ExtendedTable], model: Model
+) -> Kept[tuple[Floats, Remarks]]:
+    keys = _keys(work, stations, model)
+    return work.step(
+        "thresholds",
+        (stations, keys, model.exposure, work.study.thresholds_m),
+        partial(_thresholds, work, stations.value, keys.value, model),
+    )
+
+
+def footprint_step(
+    work: Work, stations: Kept[ExtendedTable], settings: FloodSettings, progress: Progress
+) -> Kept[tuple[Footprints, Remarks]]:
+    return work.step(
+        "footprints",
+        (stations, settings.model.exposure.radius_fields, settings.radius_m, settings.buffer_m),
+        partial(_footprints, stations.value, settings, progress),
+    )
+
+
+def supply_step(
     work: Work, stations: Kept[ExtendedTable], model: Model, progress: Progress
 ) -> Kept[SupplyResult] | None:
     study, part = work.study, progress.part
@@ -111,24 +142,15 @@ def _supply(
 def _exposure(
     work: Work,
     stations: Kept[ExtendedTable],
-    keys: Kept[StationKeys],
     settings: FloodSettings,
     progress: Progress,
 ) -> Kept[ExposureResult]:
     model, scenarios = settings.model, work.study.mildest_first
-    thresholds = work.step(
-        "thresholds",
-        (stations, keys, model.exposure, work.study.thresholds_m),
-        partial(_thresholds, work, stations.value, keys.value, model),
-    )
-    footprints = work.step(
-        "footprints",
-        (stations, model.exposure.radius_fields, settings.radius_m, settings.buffer_m),
-        partial(_footprints, stations.value, settings, progress.part(0, 0.1)),
-    )
+    thresholds = threshold_step(work, stations, model)
+    footprints = footprint_step(work, stations, settings, progress.part(0, 0.1))
     threshold_m, shapes = thresholds.value[0], footprints.value[0]
     waters = [
-        _water(work, scenario.maps, stations.value, shapes, threshold_m, part)
+        water_step(work, scenario.maps, stations.value, shapes, threshold_m, part)
         for scenario, part in progress.part(0.1, 0.95).split(scenarios)
     ]
     names = [scenario.name for scenario in scenarios]
@@ -171,7 +193,7 @@ def _footprints(
         return analyses.station_footprints(stations, settings, remarks, progress), remarks
 
 
-def _water(
+def water_step(
     work: Work,
     maps: MapSources,
     stations: ExtendedTable,

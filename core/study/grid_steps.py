@@ -35,7 +35,7 @@ class GridOutages:
 def grid_outages(
     work: Work, given: StudyGrid, exposure: ExposureResult, progress: Progress
 ) -> GridOutages:
-    grid = _grid(work, given, progress.part(0, 0.2))
+    grid = grid_step(work, given, progress.part(0, 0.2))
     mode = work.step("limits", (grid, given.limit_mode), partial(_limit_mode, grid.value, given))
     settings = OutageSettings(
         damage=given.damage,
@@ -57,7 +57,7 @@ def grid_outages(
     return GridOutages(grid, settings, results)
 
 
-def _grid(work: Work, given: StudyGrid, progress: Progress) -> Kept[Grid]:
+def grid_step(work: Work, given: StudyGrid, progress: Progress) -> Kept[Grid]:
     source, part = work.study.stations, progress.part
     stations = work.plain_table(TableRole.STATIONS, source, part(0, 0))
     lines = work.table(TableRole.LINES, given.lines, part(0, 0.3))

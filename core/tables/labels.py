@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, rows_in
 from ..i18n import listing, quoted, tr
-from ..remarks import Remarks
+from ..remarks import LabelUse, Remarks
 from .column import Column, is_missing
 from .units import heading_units, parse_unit, unit_named
 
@@ -167,8 +167,10 @@ def _looked_up(values: Iterable[object], table: Mapping[str, float]) -> Floats:
 
 
 def remark_unknown_labels(
-    column: Column, unknown: Bools, known: Iterable[str], remarks: Remarks
+    column: Column, unknown: Bools, known: Mapping[str, float], remarks: Remarks
 ) -> None:
+    others = dict.fromkeys(as_text(column.values[row]) for row in rows_in(unknown))
+    remarks.labels[column.name] = LabelUse(known, tuple(others))
     if not unknown.any():
         return
     remarks.note(
