@@ -253,7 +253,7 @@ def study() -> None:
     whole, calculation = times.pop("whole"), times.pop("calculation")
     ratio("A study of 10,000 stations, only calculated", "`study`", calculation, whole)
     for change, own in times.items():
-        ratio(change, "`study`", own, whole, 20)
+        ratio(change, "`study`", own, whole, 0 if change.endswith("the plan too") else 20)
 
 
 def hazards() -> None:

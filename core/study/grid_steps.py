@@ -50,7 +50,7 @@ def grid_outages(
     scenarios = list(zip(work.study.mildest_first, exposure.by_scenario))
     for (scenario, chances), part in progress.part(0.6, 1).split(scenarios):
         failed = np.where(np.isnan(chances), np.nan, chances >= LIKELY_TO_FAIL)
-        outage = partial(outages.value.of, failed, progress=part)
+        outage = partial(outages.value.of, failed, progress=part, with_regained=False)
         results.append(
             work.step(("outage", scenario.name), (outages, failed.tobytes()), outage).value
         )

@@ -51,7 +51,11 @@ def protection_plan(
     if outages is not None:
         of_grid = outages.settings
         settings = replace(
-            settings, damage=of_grid.damage, limit_mode=of_grid.limit_mode, flow=of_grid.flow
+            settings,
+            choose_in_grid=True,
+            damage=of_grid.damage,
+            limit_mode=of_grid.limit_mode,
+            flow=of_grid.flow,
         )
     grid = outages.grid if outages else None
     measures_key, measures = _measures(work, plan, progress.part(0, 0))

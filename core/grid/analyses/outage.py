@@ -159,7 +159,10 @@ class Outages:
         failed: Iterable[Any] | None,
         failed_sources: Iterable[Any] | None = None,
         progress: Progress = SILENT,
+        *,
+        with_regained: bool = True,
     ) -> OutageResult:
+        """Within limits, `regained` plans the event anew for each failed station, which is slow."""
         grid, restoration, customers = self._grid, self._restoration, self._customers
         topology = grid.topology
         remarks = self._remarks.copy()
@@ -175,7 +178,9 @@ class Outages:
                 remarks=remarks,
                 progress=progress.part(0, 0.15),
             )
-        regained = events.regained(restoration, aftermath, customers, progress.part(0.15, 0.75))
+        regained = np.full(len(customers), np.nan)
+        if with_regained:
+            regained = events.regained(restoration, aftermath, customers, progress.part(0.15, 0.75))
         off_h, limit_h, later_plans = self._hours(aftermath, progress.part(0.75, 0.9))
         plans = [*aftermath.restored.plans, *later_plans]
         lost_mwh, limit_mwh = (hours * self._mean_kw / 1000 for hours in (off_h, limit_h))

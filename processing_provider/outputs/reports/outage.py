@@ -130,7 +130,7 @@ def _station_sections(grid: Grid, result: OutageResult) -> list[Section]:
         cells = [[names[n], whole(customers[n]), causes[n]] for n in rows[:MAX_ROWS]]
         table = ReportTable(header, cells, total=len(rows))
         found.append(Section(tr("Intact, but without power"), [table]))
-    if rows := largest_first(FAILED, regained):
+    if (rows := largest_first(FAILED, regained)) and not np.isnan(regained).all():
         header = [tr("Station"), tr("Customers"), outage_fields.REGAINED.label]
         cells = [[names[n], whole(customers[n]), whole(regained[n])] for n in rows[:MAX_ROWS]]
         text = tr(

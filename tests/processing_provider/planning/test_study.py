@@ -57,7 +57,9 @@ def assessed(town, tmp_path_factory):
 def test_its_fields_are_those_of_the_single_algorithms(whole, assessed, town):
     wires = {name: town[name] for name in ("LINES", "SOURCES", "SWITCHES")}
     loss = run("annualloss", INPUT=assessed, **COSTS)
-    plan = run("protect", INPUT=assessed, **COSTS, **wires, BUDGET=60_000, DRAWS=100, LIMITS=1)
+    plan = run(
+        "protect", INPUT=assessed, **COSTS, **wires, BUDGET=60_000, DRAWS=100, LIMITS=1, CHOICE=1
+    )
     ours = whole.rows("STATIONS")
     assert len(ours) == 60 and plan.outputs["CHOSEN"] > 5
     for single in (loss, plan):
