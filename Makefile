@@ -8,7 +8,7 @@ export QT_QPA_PLATFORM ?= offscreen
 
 .PHONY: demo test compare bench lint format zip translations reference model system
 
-demo: system  ## Assess the sample town through qgis_process, in a profile of its own
+demo: system  ## Run the sample town's study through qgis_process, in a profile of its own
 	$(QGIS_PYTHON) scripts/demo.py
 
 test: lint  ## Run the linters and all tests; pass more to pytest with ARGS="..."

@@ -1,4 +1,4 @@
-"""Installs the plugin into a profile of its own and assesses the sample town."""
+"""Installs the plugin into a profile of its own and runs the study of the sample town."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from make_zip import make_zip
 from qgis_profile import Profile
 
 HOME = ROOT / ".build" / "demo"
+POWER_GRID_MODEL = 5  # Its position among the choices of `setup`.
 CLASSES = {1: "low", 2: "medium", 3: "elevated", 4: "high"}
 
 
@@ -26,8 +27,8 @@ def run(profile: Profile, algorithm: str, **parameters: object) -> None:
 
 def print_top_stations(result: Path) -> None:
     query = """SELECT priority, station_id, name, depth_3, risk_1, class_1, risk_2, class_2,
-               risk_3, class_3 FROM risk WHERE priority <= 10 ORDER BY priority"""
-    print("\nThe stations to protect first, in the synthetic sample town:\n")
+               risk_3, class_3 FROM stations WHERE priority <= 10 ORDER BY priority"""
+    print("\nThe stations at greatest risk, in the synthetic sample town:\n")
     print(f"{'':4}{'Station':23}{'Deepest':9}{'Risk: rare':15}{'exceptional':15}extreme")
     with closing(sqlite3.connect(result)) as database:
         for priority, key, name, depth, *risks in database.execute(query):
@@ -36,36 +37,33 @@ def print_top_stations(result: Path) -> None:
 
 
 def print_dark_stations(result: Path) -> None:
-    query = """SELECT name, customers, cause FROM outage WHERE state = 'cut_off' AND depth_2 = 0
-               ORDER BY length(cause), customers DESC LIMIT 5"""
+    query = """SELECT name, customers, cause_2 FROM stations
+               WHERE power_2 = 'cut_off' AND depth_2 = 0
+               ORDER BY length(cause_2), customers DESC LIMIT 5"""
     print("\nDry in the exceptional flood, and yet without power:\n")
     with closing(sqlite3.connect(result)) as database:
         for name, customers, cause in database.execute(query):
             print(f"    {name:14}{customers:3} customers, cut off by the flooding of {cause}")
 
 
+def print_plan(result: Path) -> None:
+    query = """SELECT name, cost, benefit FROM stations WHERE cost > 0 ORDER BY benefit DESC"""
+    print("\nWhat the budget should be spent on, with illustrative costs:\n")
+    with closing(sqlite3.connect(result)) as database:
+        for name, cost, benefit in database.execute(query):
+            print(f"    {name:14}{cost:7,.0f} € avoid a loss of {benefit:7,.0f} €")
+
+
 def main() -> None:
-    profile, town = Profile(HOME / "profile"), HOME / "town"
-    result, report = HOME / "risk.gpkg", HOME / "risk.html"
+    profile, town, results = Profile(HOME / "profile"), HOME / "town", HOME / "results"
     profile.install(make_zip(HOME))
     run(profile, "setup")
+    run(profile, "setup", PACKAGES=POWER_GRID_MODEL)
     run(profile, "sampledata", OUTPUT=town)
-    run(
-        profile,
-        "assess",
-        INPUT=town / "stations.gpkg",
-        DEPTH=sorted(town.glob("depth_*.tif")),
-        VELOCITY=sorted(town.glob("velocity_*.tif")),
-        SCENARIOS="rare,exceptional,extreme",
-        OUTPUT=result,
-        REPORT=report,
-    )
-    grid = {name: town / f"{name.lower()}.gpkg" for name in ("LINES", "SOURCES", "SWITCHES")}
-    outage = {"OUTPUT": HOME / "outage.gpkg", "REPORT": HOME / "outage.html"}
-    run(profile, "outage", STATIONS=result, **grid, FAILED='"expo_2" >= 0.5', **outage)
-    print_top_stations(result)
-    print_dark_stations(outage["OUTPUT"])
-    print(f"\nLayers (.gpkg) and reports (.html): {HOME}\nInputs: {town}")
+    run(profile, "study", STUDY=town / "study.json", OUTPUT=results)
+    for show in (print_top_stations, print_dark_stations, print_plan):
+        show(results / "results.gpkg")
+    print(f"\nThe report, the layers and a QGIS project: {results}\nThe study: {town}")
 
 
 if __name__ == "__main__":
