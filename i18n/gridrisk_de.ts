@@ -2685,6 +2685,16 @@
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
+      <source>Its voltage differs, but both its ends lie on the level of {kv} kV, so it was taken to be of that level.</source>
+      <translation>Ihre Spannung weicht ab, aber beide Enden liegen in der {kv}-kV-Ebene. Sie wurde deshalb dieser Ebene zugerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
+      <source>Lines of {levels} with both ends on the level of {kv} kV were taken to be of that level: {count}. If they are not, set “Voltage level to study”.</source>
+      <translation>Leitungen mit {levels}, deren beide Enden in der {kv}-kV-Ebene liegen, wurden dieser Ebene zugerechnet: {count}. Trifft das nicht zu, setzen Sie „Untersuchte Spannungsebene“.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/levels.py" />
       <source>A line that is left out lies here too, but the switch was put on the one that is studied. Give it its line's id.</source>
       <translation>Hier liegt auch eine weggelassene Leitung; der Schalter wurde aber der untersuchten zugeordnet. Geben Sie ihm die Kennung seiner Leitung.</translation>
     </message>

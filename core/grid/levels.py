@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, flagged
+from ..arrays import Bools, Floats, Ints, flagged, pair_keys
 from ..errors import InputError
 from ..i18n import listing, number, tr
 from ..remarks import Remarks
@@ -26,9 +26,10 @@ def one_level(
 ) -> Drawing:
     """Marks the lines, sources, stations and switches that are left out, and counts them."""
     level = _level(drawing, of_stations)
-    lines = at_level(drawing.lines, level)
     sources = _sources_at(drawing.sources, level, of_stations)
-    drawing = replace(drawing, lines=lines, sources=sources, voltage_kv=level)
+    drawing = replace(drawing, sources=sources, voltage_kv=level)
+    lines = at_level(_with_strays_mended(drawing, of_lines), level)
+    drawing = replace(drawing, lines=lines)
     if lines.studied.all() and not sources.other_level.any():
         return drawing
     if not lines.studied.any():
@@ -148,6 +149,63 @@ def _sources_at(sources: Sites, level_kv: float, remarks: Remarks) -> Sites:
         )
     )
     return replace(sources, voltage_kv=np.full(len(sources), level_kv))
+
+
+def _with_strays_mended(drawing: Drawing, remarks: Remarks) -> Lines:
+    """Gives the studied voltage to a line of another medium voltage in the midst of that level.
+
+    No source feeds its level and no transformer is known, so its voltage is a slip, or the one
+    that the cable is rated for. Left out, it would cut the feeder in two.
+    """
+    lines, level = drawing.lines, drawing.voltage_kv
+    if drawing.settings.voltage_kv is not None or not _is_medium(level):
+        return lines
+    odd = lines.studied & _is_medium(lines.voltage_kv) & _differs(lines.voltage_kv, level)
+    for kv in np.unique(_known(drawing.sources.voltage_kv)).tolist():
+        odd &= _differs(lines.voltage_kv, kv)
+    if not odd.any():
+        return lines
+    stray = _in_the_midst(drawing, odd)
+    remarks.note(
+        stray,
+        tr(
+            "Its voltage differs, but both its ends lie on the level of {kv} kV, so it was taken "
+            "to be of that level.",
+            kv=number(level),
+        ),
+    )
+    if stray.any():
+        remarks.warn(
+            tr(
+                "Lines of {levels} with both ends on the level of {kv} kV were taken to be of that "
+                "level: {count}. If they are not, set “Voltage level to study”.",
+                levels=_listed(lines.voltage_kv[stray]),
+                kv=number(level),
+                count=int(stray.sum()),
+            )
+        )
+    return replace(lines, voltage_kv=np.where(stray, level, lines.voltage_kv))
+
+
+def _in_the_midst(drawing: Drawing, odd: Bools) -> Bools:
+    """The odd lines whose every end meets the studied level, but not at sources alone."""
+    own = at_level(drawing.lines, drawing.voltage_kv)
+    both = replace(own, use=np.where(odd, Use.STUDIED, own.use))
+    without = replace(drawing.switches, left_out=np.ones(len(drawing.switches), dtype=bool))
+    drawing = with_courses(replace(drawing, lines=both, switches=without))
+    if not len(drawing.lines.routes):
+        return np.zeros(len(odd), dtype=bool)
+    joints = join(drawing)
+    line = drawing.lines.routes.line[joints.part[~joints.is_coupler]]
+    ends = joints.ends[~joints.is_coupler]
+    at_source = flagged(joints.source_bus[~drawing.sources.other_level], joints.buses)
+    on_level = flagged(ends[~odd[line]].ravel(), joints.buses) | at_source
+
+    keys = pair_keys(np.repeat(line, 2), ends.ravel(), joints.buses)
+    keys, sections = np.unique(keys, return_counts=True)
+    line_of_tip, tip = np.divmod(keys[sections == 1], joints.buses)
+    leaves_the_level = flagged(line_of_tip[~on_level[tip]], len(odd))
+    return odd & flagged(line_of_tip[~at_source[tip]], len(odd)) & ~leaves_the_level
 
 
 def _foreign_nodes(drawing: Drawing, nodes: Nodes) -> Bools:

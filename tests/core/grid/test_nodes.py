@@ -304,6 +304,31 @@ def test_levels_with_their_own_sources_are_studied_one_at_a_time():
         grid_of(lines, stations, switches, sources, voltage_kv=10)
 
 
+@pytest.mark.parametrize("line", [wire, drawn])
+def test_another_medium_voltage_in_the_midst_of_a_feeder_does_not_cut_it(line):
+    courses = {"S-A": (S, A), "A-B": (A, B), "B-C": (B, C)}
+    stations, sources = [*AB, site("C", C)], [site("S", S, kV=20)]
+
+    def grid(*voltages, **settings):
+        lines = [line(name, *at, kV=kv) for (name, at), kv in zip(courses.items(), voltages)]
+        return grid_of(lines, stations, sources=sources, **settings)
+
+    for row, voltages in enumerate([(30, 20, 20), (20, 15, 20)]):
+        mended = grid(*voltages)
+        assert freq(mended) == approx([0.4] * 3)  # 4 km, behind one breaker
+        assert "taken to be of that level: 1" in said(mended)
+        assert "both its ends lie on the level of 20 kV" in mended.line_notes[row][0]
+    # A spur of 10 kV may well begin at a transformer, and a level that was chosen is held to.
+    assert freq(grid(20, 20, 10)) == approx([0.3, 0.3, np.nan], nan_ok=True)
+    assert freq(grid(20, 15, 20, voltage_kv=20))[0] == approx(0.1)
+
+
+def test_a_line_of_another_medium_voltage_between_two_sources_is_left_out():
+    lines = [wire("S-A", S, A, kV=10), wire("C-B", C, B, kV=10), wire("S-C", S, C, kV=30)]
+    grid = grid_of(lines, AB, sources=[site("S", S, kV=10), site("C", C, kV=10)])
+    assert yearly(grid).lines["faults"] == approx([0.1, 0.1, np.nan], nan_ok=True)
+
+
 def test_lines_without_a_voltage_stay():
     lines = [wire("S-A", S, A), wire("A-B", A, B, kV=0.4)]
     for source in ({}, {"kV": 20}):
