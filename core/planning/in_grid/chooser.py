@@ -173,7 +173,8 @@ class GridChooser:
             if key not in self._menus:
                 part(0)
                 if time.monotonic() < deadline:
-                    self._menus[key] = _Menu(*group.search(fixed, own, deadline, part))
+                    plans, is_stopped = group.search(fixed, own, deadline, part)
+                    self._menus[key] = _Menu(plans, is_stopped)
                 else:
                     self._menus[key] = _Menu(None, is_stopped=True)
             menus[group] = self._menus[key]

@@ -75,17 +75,17 @@ def surely_lacks_costs(parameters: Mapping[str, Any], context: QgsProcessingCont
     """No euros are given, and the assessed layer has none. A file is not opened to find out."""
     in_euros = (REPAIR_COST_FIELD, VOLL_FIELD)
     names = (COST, g.VOLL, *(field.key.upper() for field in in_euros))
-    if any(parameters.get(name) not in (None, "") for name in names):
-        return False
+    for name in names:
+        if parameters.get(name) not in (None, ""):
+            return False
     layer = parameters.get(p.INPUT)
     if isinstance(layer, str):
         layer = QgsProcessingUtils.mapLayerFromString(layer, context, False)
     if not isinstance(layer, QgsVectorLayer):
         return False
     fields = layer.fields().names()
-    return EXPOSURE.numbered(1).name in fields and not any(
-        matching_fields(field.names, fields, field.wanted_unit) for field in in_euros
-    )
+    found = [own for own in in_euros if matching_fields(own.names, fields, own.wanted_unit)]
+    return EXPOSURE.numbered(1).name in fields and not found
 
 
 def _cost_curve(run: Run) -> CostCurve | CurvePoints | None:

@@ -237,8 +237,7 @@ def test_a_part_that_is_too_large_is_taken_feeder_by_feeder(sampled, monkeypatch
     assert [group.rows.tolist() for group in ready.chooser._groups] != [list(range(10))]
     assert "time limit" not in " ".join(result.remarks.warnings)
     assert case.npv_eur[case.plan_of(result)] >= 0.9 * case.best_npv_eur(120_000)
-    error_eur = 4 * result.totals.checked_error_eur
-    assert result.totals.npv_eur == approx(case.npv_eur[case.plan_of(result)], abs=error_eur)
+    assert result.totals.npv_eur == approx(case.npv_eur[case.plan_of(result)], rel=0.01)
 
 
 def test_without_time_the_stations_are_chosen_one_by_one_and_valued_together():
