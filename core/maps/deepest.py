@@ -62,11 +62,12 @@ def deepest(parts: Sequence[Gauged], *, side_by_side: bool) -> Gauged:
         no_terrain=_any([own.no_terrain for own in samples]),
         markers=[marker for own in samples for marker in own.markers],
     )
+    timings = [part.timing for part in parts if part.timing is not None]
     return Gauged(
         sample=sample,
         unreadable=_any([part.unreadable for part in parts]),
         ranges=_ranges(parts),
-        timing=_timing([part.timing for part in parts if part.timing is not None]),
+        timing=Timing.of_all(timings) if timings else None,
     )
 
 
@@ -80,18 +81,6 @@ def _ranges(parts: Sequence[Gauged]) -> DepthRanges | None:
     return DepthRanges(
         low_m=_greatest([own.low_m for own in ranges]),
         high_m=_greatest([own.high_m for own in ranges]),
-    )
-
-
-def _timing(timings: Sequence[Timing]) -> Timing | None:
-    """The earliest arrival and the longest stay, since the series need not share a clock."""
-    if not timings:
-        return None
-    return Timing(
-        arrive_h=np.fmin.reduce([own.arrive_h for own in timings]),
-        above_h=_greatest([own.above_h for own in timings]),
-        at_first_step=_any([own.at_first_step for own in timings]),
-        at_last_step=_any([own.at_last_step for own in timings]),
     )
 
 

@@ -16,7 +16,7 @@ from ..remarks import Remarks
 from ..sampling.raster import Quantity, Raster
 from ..sampling.sampler import Sample
 from .sites import StationSites
-from .timing import Timing
+from .timing import Timeline, Timing
 from .units import LengthUnit
 
 
@@ -37,6 +37,7 @@ class Survey:
         unit: That of a map which declares none.
         terrain: If given, the map holds water levels.
         threshold_m: If given, a time series also says when and for how long each is reached.
+        keeps_steps: A time series keeps the stations' depths, to be timed for any thresholds.
         is_flood: False for another hazard, of whose usual values and units nothing is known.
     """
 
@@ -45,7 +46,16 @@ class Survey:
     unit: LengthUnit = LengthUnit.METRES
     terrain: Terrain | None = None
     threshold_m: Floats | None = None
+    keeps_steps: bool = False
     is_flood: bool = True
+
+    def timeline(self, steps: int) -> Timeline | None:
+        """None if no timing is asked for, or if there is no series."""
+        if steps < 2 or (self.threshold_m is None and not self.keeps_steps):
+            return None
+        unknown_m = np.full(len(self.sites), np.nan)
+        threshold_m = unknown_m if self.threshold_m is None else self.threshold_m
+        return Timeline(threshold_m, keeps_steps=self.keeps_steps)
 
     def unit_of(self, name: str, declared: LengthUnit | None, remarks: Remarks) -> LengthUnit:
         """What a file declares wins over what the user has chosen for all."""

@@ -17,7 +17,6 @@ from ..sampling.mesh_cover import MeshCover
 from ..sampling.raster import Quantity, without_markers
 from ..sampling.sampler import Sample
 from .flood_map import FloodMap, Gauged, Survey
-from .timing import Timeline
 from .units import LengthUnit
 
 # Some models write a level of 0 where it is dry. That is no slope of the water's surface.
@@ -69,9 +68,7 @@ class MeshMap(FloodMap):
         )
         cover = MeshCover.of(mesh, footprints, progress.part(0.35, 0.5))
 
-        timeline = None
-        if survey.threshold_m is not None and self.series and len(self.series.hours) > 1:
-            timeline = Timeline(survey.threshold_m)
+        timeline = survey.timeline(len(self.series.hours)) if self.series else None
         steps = self._steps(with_series=timeline is not None)
         peak = np.full(len(footprints), np.nan)
         wettest = (-1.0, steps[0])

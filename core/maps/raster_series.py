@@ -15,7 +15,6 @@ from ..remarks import Remarks
 from .deepest import deepest
 from .flood_map import FloodMap, Gauged, Survey, Terrain
 from .raster_map import RasterJob, RasterMap, RasterOpener, gauge_rasters
-from .timing import Timeline
 from .units import LengthUnit
 
 _STEPS_AT_ONCE = 6
@@ -41,9 +40,7 @@ class RasterSeries(FloodMap):
     bed: Terrain | None = None
 
     def gauge(self, survey: Survey, remarks: Remarks, progress: Progress) -> Gauged:
-        timeline = None
-        if survey.threshold_m is not None and len(self.hours) > 1:
-            timeline = Timeline(survey.threshold_m)
+        timeline = survey.timeline(len(self.hours))
         rasters = [*self.steps, *self.maxima] if timeline else self.maxima or self.steps
         peak: list[Gauged] = []
         for first, share in progress.split(range(0, len(rasters), _STEPS_AT_ONCE)):

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..i18n import quoted, tr
 
@@ -29,6 +30,15 @@ def check_steps(name: str, count: int) -> None:
 
 
 @dataclass(frozen=True)
+class WetStep:
+    """One step of a series, for the stations that are wet in it."""
+
+    hour: float
+    rows: Ints
+    depth_m: Floats
+
+
+@dataclass(frozen=True)
 class Timing:
     """For each station.
 
@@ -37,18 +47,44 @@ class Timing:
         above_h: The whole time at or above it.
         at_first_step: It is reached already when the series begins.
         at_last_step: It is still reached when the series ends.
+        series: The steps of each series that it was made from, if they were kept.
     """
 
     arrive_h: Floats
     above_h: Floats
     at_first_step: Bools
     at_last_step: Bools
+    series: tuple[Sequence[WetStep], ...] = ()
+
+    @classmethod
+    def of_all(cls, timings: Sequence[Timing]) -> Timing:
+        """The earliest arrival and the longest stay, since the series need not share a clock."""
+        return cls(
+            arrive_h=np.fmin.reduce([own.arrive_h for own in timings]),
+            above_h=np.fmax.reduce([own.above_h for own in timings]),
+            at_first_step=np.logical_or.reduce([own.at_first_step for own in timings]),
+            at_last_step=np.logical_or.reduce([own.at_last_step for own in timings]),
+            series=tuple(steps for own in timings for steps in own.series),
+        )
+
+    def for_thresholds(self, threshold_m: Floats) -> Timing:
+        """From the steps that were kept."""
+        timings = []
+        for steps in self.series:
+            timeline = Timeline(threshold_m)
+            for step in steps:
+                depth_m = np.zeros(len(threshold_m))
+                depth_m[step.rows] = step.depth_m
+                timeline.add(step.hour, depth_m)
+            timings.append(timeline.timing())
+        return Timing.of_all(timings)
 
 
 class Timeline:
     """Takes the steps one by one and joins them by straight lines, so that none need be kept."""
 
-    def __init__(self, threshold_m: Floats) -> None:
+    def __init__(self, threshold_m: Floats, *, keeps_steps: bool = False) -> None:
+        self._steps: list[WetStep] | None = [] if keeps_steps else None
         self._threshold_m = threshold_m
         self._arrive_h = np.full(len(threshold_m), np.nan)
         self._above_h = np.zeros(len(threshold_m))
@@ -57,6 +93,9 @@ class Timeline:
 
     def add(self, hour: float, depth_m: Floats) -> None:
         """A step without a value at a station counts as dry there."""
+        if self._steps is not None:
+            wet = np.flatnonzero(depth_m > 0)
+            self._steps.append(WetStep(hour=hour, rows=wet, depth_m=depth_m[wet]))
         excess_m = np.fmax(depth_m, 0).round(DECIMALS) - self._threshold_m
         if self._last_excess_m is None:
             self._start_h = hour
@@ -85,4 +124,5 @@ class Timeline:
             above_h=self._above_h,
             at_first_step=self._arrive_h == 0,
             at_last_step=np.zeros(len(self._above_h), bool) if last_m is None else last_m >= 0,
+            series=() if self._steps is None else (self._steps,),
         )

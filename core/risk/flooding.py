@@ -98,19 +98,28 @@ def scenario_names(given: Sequence[str], usual: Sequence[str]) -> list[str]:
 def measure_water(
     stations: Table,
     footprints: Footprints,
-    threshold_m: Floats,
+    threshold_m: Floats | None,
     maps: FloodMaps,
     remarks: Remarks,
     progress: Progress = SILENT,
 ) -> list[Water]:
-    """The greatest depth and, independently, the greatest velocity in each footprint."""
+    """The greatest depth and, independently, the greatest velocity in each footprint.
+
+    Without thresholds, a time series keeps its steps for `timed`.
+    """
     scenarios = maps.scenarios
     own_remarks = [remarks.about_another_table() for _ in scenarios]
     every_crs = [own.crs for s in scenarios for own in (s.depth, s.velocity) if own is not None]
     if maps.terrain is not None:
         every_crs.append(maps.terrain.raster.crs)
     sites = StationSites(stations.name, stations.crs, footprints, every_crs, remarks)
-    of_depths = Survey(sites, unit=maps.depth_unit, terrain=maps.terrain, threshold_m=threshold_m)
+    of_depths = Survey(
+        sites,
+        unit=maps.depth_unit,
+        terrain=maps.terrain,
+        threshold_m=threshold_m,
+        keeps_steps=threshold_m is None,
+    )
     of_velocities = Survey(sites, quantity=Quantity.VELOCITY, unit=maps.velocity_unit)
     jobs = [MapJob(s.depth, of_depths, own) for s, own in zip(scenarios, own_remarks)]
     jobs += [
@@ -134,12 +143,22 @@ def measure_water(
             velocity_ms = _velocities(next(velocities), water.depth_m, scenario.velocity.name, own)
             water = replace(water, velocity_ms=velocity_ms)
         waters.append(water)
-        remark_timing(water.timing, water.depth_m >= threshold_m, own)
+        if threshold_m is not None:
+            remark_timing(water.timing, water.depth_m >= threshold_m, own)
     progress(1)
     merge_notes([own.notes for own in own_remarks], remarks)
     if not any(scenario.velocity for scenario in scenarios):
         remarks.inform(tr("No velocity maps were given, so the water counts as still (v = 0)."))
     return waters
+
+
+def timed(water: Water, threshold_m: Floats, remarks: Remarks) -> Water:
+    """Completes the water that was measured without thresholds."""
+    if water.timing is None:
+        return water
+    timing = _known_timing(water.timing.for_thresholds(threshold_m), water.depth_m)
+    remark_timing(timing, water.depth_m >= threshold_m, remarks)
+    return replace(water, timing=timing)
 
 
 def _still_water(

@@ -14,7 +14,7 @@ from ..progress import Progress
 from ..remarks import Remarks
 from ..risk import analyses, fields
 from ..risk.analyses import CriticalityResult, ExposureResult, HealthResult, RiskResult
-from ..risk.flooding import Water, measure_water
+from ..risk.flooding import Water, measure_water, timed
 from ..risk.model import Model
 from ..risk.off_map import require_some_on_map
 from ..risk.sample_remarks import merge_notes
@@ -201,22 +201,27 @@ def water_step(
     threshold_m: Floats,
     progress: Progress,
 ) -> Kept[tuple[Water, Remarks]]:
-    """The one step that reads maps. Only a time series is read again for other thresholds."""
+    """The one step that reads maps. A time series keeps its steps for other thresholds."""
 
     def measure() -> tuple[Water, Remarks]:
         remarks = Remarks()
         opening, measuring = progress.part(0, 0.1), progress.part(0.1, 1)
         with remarks.kept_on_error(), work.reader.maps(maps, remarks, opening) as opened:
-            (water,) = measure_water(stations, footprints, threshold_m, opened, remarks, measuring)
+            (water,) = measure_water(stations, footprints, None, opened, remarks, measuring)
         return water, remarks
 
     places = work.plain_table(TableRole.STATIONS, work.study.stations, progress.part(0, 0))
-    return work.step(
-        ("water", maps),
-        (places, footprints.reach_m.tobytes(), work.version(maps)),
-        measure,
-        also=lambda found: None if found[0].timing is None else threshold_m.tobytes(),
-    )
+    key = places, footprints.reach_m.tobytes(), work.version(maps)
+    measured = work.step(("water", maps), key, measure)
+    water, of_water = measured.value
+    if water.timing is None:
+        return measured
+
+    def with_timing() -> tuple[Water, Remarks]:
+        remarks = of_water.copy()
+        return timed(water, threshold_m, remarks), remarks
+
+    return work.step(("timing", maps), (measured, threshold_m.tobytes()), with_timing)
 
 
 def _merge(of_scenarios: Sequence[Remarks], remarks: Remarks) -> None:

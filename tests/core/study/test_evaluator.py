@@ -170,6 +170,31 @@ def test_a_change_runs_only_what_it_touches(study):
     assert kept.changed_sources() == []
 
 
+def test_a_time_series_is_timed_for_another_threshold_without_being_read_again(study, tmp_path):
+    """The water rises evenly to its peak in two hours, and falls as fast."""
+    scenario = study.scenarios[2]
+    peak = gdal.Open(scenario.maps.depth)
+    path = str(tmp_path / "series.tif")
+    series = gdal.Translate(path, peak, bandList=[1] * 5)
+    cells = np.frombuffer(peak.ReadRaster(), "f4")
+    for band, share in enumerate([0, 0.5, 1, 0.5, 0], 1):
+        step = np.where(cells > 0, cells * np.float32(share), cells)
+        size = peak.RasterXSize, peak.RasterYSize
+        series.GetRasterBand(band).WriteRaster(0, 0, *size, step.tobytes())
+    del series
+    maps = replace(scenario.maps, depth=path, velocity="", step_minutes=60)
+    study = replace(study, scenarios=(replace(scenario, maps=maps),), grid=None, plan=None)
+    kept = evaluator()
+    depth_m = kept.results(study).exposure.stations["depth_1"]
+    row = int(np.nanargmax(depth_m))
+    for share in (0.25, 0.9):
+        changed = replace(study, thresholds_m={KEYS[row]: share * depth_m[row]})
+        stations = kept.results(changed).exposure.stations
+        assert ("water", maps) not in kept.worked
+        assert stations["arrive_1"][row] == pytest.approx(2 * share, abs=1e-4)
+        assert stations["above_1"][row] == pytest.approx(4 * (1 - share), abs=1e-4)
+
+
 def test_a_correction_changes_just_its_station(study):
     study = replace(study, grid=None, plan=None)
     before = evaluator().results(study).exposure.stations
