@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ..i18n import tr
+from ..risk import fields as results
 from ..risk.model import Model
 from ..tables.choices import DecimalMark, Missing
 
@@ -14,6 +15,9 @@ EXPOSURE, HEALTH, CRITICALITY, RISK = "exposure", "health", "criticality", "risk
 SUPPLY, LOSS, PLAN, SENSITIVITY = "supply", "annualloss", "protect", "sensitivity"
 OF_ASSESSMENT = (EXPOSURE, HEALTH, CRITICALITY, RISK)
 OF_FLOOD = (*OF_ASSESSMENT, LOSS, PLAN, SENSITIVITY)
+
+_OF_ALL_SCENARIOS = (results.HEALTH, results.CRITICALITY, results.PRIORITY)
+_OF_EACH = (results.DEPTH, results.VELOCITY, results.EXPOSURE, results.RISK, results.RISK_CLASS)
 
 
 @dataclass(frozen=True)
@@ -155,6 +159,17 @@ class Provenance:
         scenarios = (own for step in reversed(self.steps) for own in step.basis.scenarios)
         names = (own.name for own in scenarios if own.field.casefold() == field.casefold())
         return next(filter(None, names), "")
+
+    def label_of(self, field: str) -> str:
+        """That of a result of the assessment, with its scenario's name; empty for any other."""
+        for step in self.steps:
+            if step.name in OF_ASSESSMENT and step.has_written([field]):
+                labels = {own.name: own.label for own in _OF_ALL_SCENARIOS}
+                for number, scenario in enumerate(step.basis.scenarios, 1):
+                    numbered = (own.numbered(number, scenario=scenario.name) for own in _OF_EACH)
+                    labels.update({own.name: own.label for own in numbered if scenario.name})
+                return labels.get(field.casefold(), "")
+        return ""
 
     def return_periods(self, fields: Sequence[str]) -> list[float]:
         """Those last given for these exposure fields; none if they never were."""

@@ -135,7 +135,7 @@ def clusters(
         for column, share in progress.part(0.2, 0.99).split(observed.columns):
             pattern = patterns.of(column, remarks, share.part(0, 0.15))
             by_field.append(find_clusters(pattern, settings, remarks, share.part(0.15, 1)))
-        columns = progress.part(0.99, 1).wait_for(partial(_result_columns, by_field))
+        columns = progress.part(0.99, 1).wait_for(partial(_result_columns, table, by_field))
     return ClusterResult(
         stations=ResultTable(columns, remarks.notes),
         fields=[found.name for found in by_field],
@@ -192,7 +192,7 @@ def _queen_search(outlines: Footprints) -> Search:
     return search
 
 
-def _result_columns(by_field: Sequence[FieldClusters]) -> dict[ResultField, Any]:
+def _result_columns(stations: Table, by_field: Sequence[FieldClusters]) -> dict[ResultField, Any]:
     columns: dict[ResultField, Any] = {}
     for number, found in enumerate(by_field, 1):
         of_field = {
@@ -210,7 +210,7 @@ def _result_columns(by_field: Sequence[FieldClusters]) -> dict[ResultField, Any]
             declared.ALIKE: found.geary.label,
         }
         for family, values in of_field.items():
-            columns[family.numbered(number, field=found.name)] = values
+            columns[family.numbered(number, field=stations.title_of(found.name))] = values
     if len(by_field) > 1:
         columns[declared.CHANGE] = development([found.moran.label for found in by_field])
     return columns

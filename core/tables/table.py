@@ -193,6 +193,10 @@ class Table(ABC):
         """The heading that the user sees in place of the field's name; empty if none."""
         return ""
 
+    def title_of(self, name: str) -> str:
+        """What legends and reports call a field."""
+        return self.alias_of(name) or name
+
     def labels_of(self, name: str) -> Mapping[str, str]:
         """What a coded field shows, by the `as_key` of each code."""
         return {}

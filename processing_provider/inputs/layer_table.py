@@ -141,6 +141,10 @@ class LayerTable(Table):
     def alias_of(self, name: str) -> str:
         return self.fields[self.field_names.index(name)].alias()
 
+    def title_of(self, name: str) -> str:
+        """The record goes first, since most formats lose aliases or keep them in one language."""
+        return self.provenance.label_of(name) or super().title_of(name)
+
     def labels_of(self, name: str) -> Mapping[str, str]:
         return self.labels.get(self.field_names.index(name), {})
 

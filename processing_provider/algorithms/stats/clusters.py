@@ -103,6 +103,7 @@ class ClustersAlgorithm(Algorithm):
                 ClusterSettings.limits("alpha"),
             ),
             p.seed(),
+            p.name_field(),
             p.decimal_mark(),
             p.output(tr("Clusters")),
             p.report(by_default=True),
@@ -118,9 +119,10 @@ class ClustersAlgorithm(Algorithm):
         stations = run.table(p.INPUT, part(0, 0.1))
         result = clusters(stations, _settings(run), progress=part(0.1, 0.7))
         run.log(result.remarks)
+        names = stations.row_names(progress=part(0.7, 0.7))
         sections = []
         if run.wants_report:
-            sections = reports.sections(result, stations.crs, part(0.7, 0.75))
+            sections = reports.sections(result, stations, names, part(0.7, 0.75))
         views = cluster_views(result)
         step = Step(
             name=self.ID,
@@ -131,7 +133,7 @@ class ClustersAlgorithm(Algorithm):
         )
         return {
             **deliver_layer(run, p.OUTPUT, stations, [step], part(0.75, 1)),
-            **deliver_report(run, reports.finding(result), sections),
+            **deliver_report(run, reports.finding(result, stations, names), sections),
         }
 
 

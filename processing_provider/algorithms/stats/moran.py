@@ -82,10 +82,10 @@ class MoranAlgorithm(Algorithm):
         result = moran(stations, settings, progress=part(0.07, 0.8))
         run.log(result.remarks)
         check_earlier_results(run, stations, (), part(0.8, 0.85))
-        sections = reports.sections(result, part(0.85, 0.99)) if run.wants_report else []
+        sections = reports.sections(result, stations, part(0.85, 0.99)) if run.wants_report else []
         return {
             **deliver_table(run, p.OUTPUT, result.tests, part(0.99, 1)),
-            **deliver_report(run, reports.finding(result), sections),
+            **deliver_report(run, reports.finding(result, stations), sections),
         }
 
 

@@ -104,7 +104,8 @@ class ValidateAlgorithm(Algorithm):
         run.log(result.remarks)
         sections = []
         if run.wants_report:
-            sections = reports.sections(result, settings.limit, part(0.65, 0.7))
+            title = stations.title_of(result.risk_field)
+            sections = reports.sections(result, title, settings.limit, part(0.65, 0.7))
         step = Step(self.ID, result.stations, [outcome_view()])
         return {
             **deliver_layer(run, p.OUTPUT, stations, [step], part(0.7, 1)),

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 import numpy as np
 
 from ....core.arrays import Bools
-from ....core.geometry.crs import Crs
-from ....core.i18n import number, quoted, tr
+from ....core.i18n import listing, number, quoted, tr
 from ....core.progress import Progress
 from ....core.stats import Inference, fields
 from ....core.stats.cluster_analysis import ClusterResult
 from ....core.stats.labelling import NOT_TESTED, LocalTest
 from ....core.tables.fields import ResultField
+from ....core.tables.table import Table
 from ..styles.statistics import (
     Looks,
     alike_looks,
@@ -24,12 +24,15 @@ from ..styles.statistics import (
     spot_looks,
 )
 from .maps import Places, maps
-from .page import Block, ReportTable, Section, Swatch, Written
+from .page import MAX_ROWS, Block, ReportTable, Section, Swatch, Written
 
 _MAPPED_FIELDS = 12
+_NAMED_IN_FINDING = 5
+_HIGH_CLUSTER = "HH"
+_LABELS_BY_URGENCY = (_HIGH_CLUSTER, "HL", "LH", "LL")
 
 
-def finding(result: ClusterResult) -> str:
+def finding(result: ClusterResult, stations: Table, names: Sequence[str]) -> str:
     """Speaks of the last field that has clusters, which is the severest such scenario."""
     with_clusters = [name for name in result.fields if result.totals[name].has_clusters]
     if not with_clusters:
@@ -43,12 +46,16 @@ def finding(result: ClusterResult) -> str:
     text = tr(
         "{field} has significant clusters. Features in clusters of high values: {high} of {count}; "
         "of low values: {low}; unlike their neighbours: {outliers}.",
-        field=quoted(last),
+        field=quoted(stations.title_of(last)),
         count=totals.tested,
         high=totals.high,
         low=totals.low,
         outliers=totals.outliers,
     )
+    field_number = list(result.fields).index(last) + 1
+    if rows := _strongest_first(result, field_number, _HIGH_CLUSTER):
+        high = listing((quoted(names[row]) for row in rows), _NAMED_IN_FINDING)
+        text += " " + tr("In clusters of high values: {names}.", names=high)
     if len(result.fields) > 1:
         text += " " + tr(
             "Fields with clusters: {found} of {count}.",
@@ -58,26 +65,64 @@ def finding(result: ClusterResult) -> str:
     return text
 
 
-def sections(result: ClusterResult, crs: Crs | None, progress: Progress) -> list[Section]:
-    found = [_maps_section(result, crs, progress), _counts_section(result)]
+def sections(
+    result: ClusterResult, stations: Table, names: Sequence[str], progress: Progress
+) -> list[Section]:
+    """`names` are those of the stations."""
+    titles = [stations.title_of(name) for name in result.fields]
+    found = [
+        _maps_section(result, stations, progress),
+        *_member_sections(result, titles, names),
+        _counts_section(result, titles),
+    ]
     if fields.CHANGE.name in result.stations:
-        found.append(_change_section(result))
-    found.append(_agreement_section(result))
+        found.append(_change_section(result, titles))
+    found.append(_agreement_section(result, titles))
     return found
 
 
-def _maps_section(result: ClusterResult, crs: Crs | None, progress: Progress) -> Section:
+def _maps_section(result: ClusterResult, stations: Table, progress: Progress) -> Section:
     views = lisa_views(result.stations)[:_MAPPED_FIELDS]
     mapped = [(view, result.stations[view.field]) for view in views]
-    draw = partial(maps, Places.of(result.xy, crs), mapped, tr("The local Moran labels."))
+    draw = partial(maps, Places.of(result.xy, stations.crs), mapped, tr("The local Moran labels."))
     return Section(tr("Maps"), [progress.wait_for(draw)])
 
 
-def _counts_section(result: ClusterResult) -> Section:
+def _member_sections(
+    result: ClusterResult, titles: Sequence[str], names: Sequence[str]
+) -> list[Section]:
+    """Who has a label in any field, led by the last field's clusters of high values."""
+    labelled = (
+        row
+        for label in _LABELS_BY_URGENCY
+        for field_number in range(len(titles), 0, -1)
+        for row in _strongest_first(result, field_number, label)
+    )
+    rows = list(dict.fromkeys(labelled))
+    if not rows:
+        return []
+    swatches = {label: Swatch(text, colour) for label, (text, colour) in lisa_looks().items()}
+    columns = [result.stations[own] for own in result.stations.family(fields.LISA)]
+    cells = [
+        [names[row], *(swatches.get(column[row], tr("not tested")) for column in columns)]
+        for row in rows[:MAX_ROWS]
+    ]
+    table = ReportTable([tr("Name"), *titles], cells, total=len(rows))
+    return [Section(tr("Features in clusters, and outliers"), [table])]
+
+
+def _strongest_first(result: ClusterResult, field_number: int, label: str) -> list[int]:
+    """The rows with this label of local Moran."""
+    rows = np.flatnonzero(result.stations[fields.LISA.numbered(field_number)] == label)
+    strength = np.abs(result.stations[fields.MORAN.numbered(field_number)][rows])
+    return rows[np.argsort(-strength, kind="stable")].tolist()
+
+
+def _counts_section(result: ClusterResult, titles: Sequence[str]) -> Section:
     blocks: list[Block] = [
-        _label_counts(result, tr("Local Moran"), fields.LISA, lisa_looks()),
-        _label_counts(result, "Getis-Ord Gi*", fields.SPOT, spot_looks()),
-        _label_counts(result, tr("Local Geary"), fields.ALIKE, alike_looks()),
+        _label_counts(result, [tr("Local Moran"), *titles], fields.LISA, lisa_looks()),
+        _label_counts(result, ["Getis-Ord Gi*", *titles], fields.SPOT, spot_looks()),
+        _label_counts(result, [tr("Local Geary"), *titles], fields.ALIKE, alike_looks()),
         tr(
             "A label describes a feature together with its neighbours, so the cluster reaches "
             "beyond the labelled features. All p-values are two-sided, about twice those that "
@@ -88,7 +133,7 @@ def _counts_section(result: ClusterResult) -> Section:
 
 
 def _label_counts(
-    result: ClusterResult, title: str, family: ResultField, looks: Looks
+    result: ClusterResult, header: Sequence[str], family: ResultField, looks: Looks
 ) -> ReportTable:
     """A row for each label, and a column for each tested field."""
 
@@ -100,21 +145,21 @@ def _label_counts(
     ]
     if any(untested := counts(NOT_TESTED)):
         rows.append([tr("not tested"), *untested])
-    return ReportTable([title, *result.fields], rows)
+    return ReportTable(header, rows)
 
 
-def _change_section(result: ClusterResult) -> Section:
+def _change_section(result: ClusterResult, titles: Sequence[str]) -> Section:
     change = result.stations[fields.CHANGE]
     rows = [
         [Swatch(text, colour), _count(change == label)]
         for label, (text, colour) in change_looks().items()
     ]
     blocks: list[Block] = [ReportTable([tr("First to last field"), tr("Features")], rows)]
-    blocks += [_transitions(result, n) for n in range(1, len(result.fields))]
+    blocks += [_transitions(result, titles, n) for n in range(1, len(result.fields))]
     return Section(tr("Transitions of the local Moran labels"), blocks)
 
 
-def _transitions(result: ClusterResult, field_number: int) -> ReportTable:
+def _transitions(result: ClusterResult, titles: Sequence[str], field_number: int) -> ReportTable:
     """From the labels of this tested field, numbered from 1, to those of the next."""
     before = result.stations[fields.LISA.numbered(field_number)]
     after = result.stations[fields.LISA.numbered(field_number + 1)]
@@ -125,13 +170,13 @@ def _transitions(result: ClusterResult, field_number: int) -> ReportTable:
         rows.append([Swatch(text, colour), *counts])
     corner = tr(
         "From {earlier} (rows) to {later}",
-        earlier=result.fields[field_number - 1],
-        later=result.fields[field_number],
+        earlier=titles[field_number - 1],
+        later=titles[field_number],
     )
     return ReportTable([corner, *(text for text, _ in looks.values())], rows)
 
 
-def _agreement_section(result: ClusterResult) -> Section:
+def _agreement_section(result: ClusterResult, titles: Sequence[str]) -> Section:
     header = [
         tr("Field"),
         tr("Analytic test"),
@@ -141,13 +186,13 @@ def _agreement_section(result: ClusterResult) -> Section:
         tr("Same label"),
     ]
     rows = []
-    for found in result.details:
+    for field, found in zip(titles, result.details):
         by_title = {
             tr("Local Moran, conditional"): _agreement(found.moran_by, Inference.CONDITIONAL),
             tr("Local Moran, total"): _agreement(found.moran_by, Inference.TOTAL),
             "Getis-Ord Gi*": _agreement(found.gi_by, Inference.CONDITIONAL),
         }
-        rows += [[found.name, title, *cells] for title, cells in by_title.items()]
+        rows += [[field, title, *cells] for title, cells in by_title.items()]
     advice = tr(
         "Analytic tests assume a normal distribution, which risks with many dry stations do not "
         "have. Where the two disagree, trust the permutations, if there were enough."

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -14,7 +15,9 @@ from ....core.stats import fields
 from ....core.stats.global_moran import MoranPlot
 from ....core.stats.moran_analysis import MoranResult
 from ....core.stats.settings import USUAL_ALPHA
+from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
+from ....core.tables.table import Table
 from .charts import ACCENT, INK, Panel, chart, scatter
 from .page import Block, ReportTable, Section, p_value
 
@@ -24,13 +27,13 @@ if TYPE_CHECKING:
 PLOTTED_FIELDS = 12
 
 
-def finding(result: MoranResult) -> str:
+def finding(result: MoranResult, stations: Table) -> str:
     together: list[str] = []
     apart: list[str] = []
     unsure: list[str] = []
     by_chance: list[str] = []
     signs = _significant_signs(result.tests)
-    for name, rows in zip(result.fields, _rows_by_field(result)):
+    for name, rows in zip(map(stations.title_of, result.fields), _rows_by_field(result)):
         if (signs[rows] > 0).all():
             together.append(quoted(name))
         elif (signs[rows] < 0).all():
@@ -59,8 +62,12 @@ def finding(result: MoranResult) -> str:
     return " ".join(sentences)
 
 
-def sections(result: MoranResult, progress: Progress) -> list[Section]:
-    formats = {fields.P_ANALYTIC: p_value, fields.P_PERMUTED: p_value}
+def sections(result: MoranResult, stations: Table, progress: Progress) -> list[Section]:
+    formats: dict[ResultField, Callable[[Any], object]] = {
+        fields.FIELD: stations.title_of,
+        fields.P_ANALYTIC: p_value,
+        fields.P_PERMUTED: p_value,
+    }
     table = ReportTable.of(result.tests, formats, decimals=6)
     legend = tr(
         "I above its expected value means that like values lie together. Both p-values are "
@@ -73,7 +80,7 @@ def sections(result: MoranResult, progress: Progress) -> list[Section]:
     )
     plots: list[Block] = []
     for rows, share in progress.split(_rows_by_field(result)):
-        if panels := [_panel(result, row) for row in rows if row in result.plots]:
+        if panels := [_panel(result, stations, row) for row in rows if row in result.plots]:
             plots.append(share.wait_for(partial(chart, panels, caption, size=(4.6, 3.0))))
     return [Section(tr("Global Moran's I"), [table, legend]), Section(tr("Moran plots"), plots)]
 
@@ -90,8 +97,8 @@ def _significant_signs(tests: ResultTable) -> Floats:
     return np.where(p <= USUAL_ALPHA, np.sign(tests[fields.Z]), 0)
 
 
-def _panel(result: MoranResult, row: int) -> Panel:
-    name = result.tests[fields.FIELD][row]
+def _panel(result: MoranResult, stations: Table, row: int) -> Panel:
+    name = stations.title_of(result.tests[fields.FIELD][row])
     k = int(result.tests[fields.K][row])
     moran_i = float(result.tests[fields.MORAN_I][row])
     title = f"{name}, k = {k}: I = {number(moran_i, 3)}"

@@ -29,7 +29,7 @@ from ....core.risk.index import ELEVATED
 from ....core.tables.results import ResultTable
 from ....core.tables.table import Table
 from ..styles.grid import RED
-from ..styles.planning import class_views, measure_view
+from ..styles.planning import class_views, measure_title, measure_view
 from .charts import ACCENT, INK, Panel, chart, whole_ticks
 from .findings import (
     by_scenario,
@@ -222,7 +222,7 @@ def _measure_section(result: ProtectionResult, names: Sequence[str]) -> Section:
     euros[NET_VALUE] = np.nan_to_num(stations[BENEFIT]) - stations[COST]
     values = np.column_stack(list(euros.values()))
 
-    labels = [[names[row], stations[MEASURE][row]] for row in shown]
+    labels = [[names[row], measure_title(stations[MEASURE][row])] for row in shown]
     figures = list(values[shown])
     if len(rest):
         labels.append([tr("Further stations: {count}", count=len(rest)), ""])

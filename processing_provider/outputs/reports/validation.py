@@ -37,8 +37,10 @@ def finding(found: GroupComparison) -> str:
     )
 
 
-def sections(result: ValidationResult, limit: float, progress: Progress) -> list[Section]:
-    charts = progress.wait_for(partial(_charts, result, limit))
+def sections(
+    result: ValidationResult, risk_title: str, limit: float, progress: Progress
+) -> list[Section]:
+    charts = progress.wait_for(partial(_charts, result, risk_title, limit))
     return [
         Section(tr("The two groups"), [_groups(result.totals), charts]),
         Section(tr("Tests"), _tests(result.totals)),
@@ -55,12 +57,12 @@ def _groups(found: GroupComparison) -> ReportTable:
     return ReportTable(header, rows, decimals=3)
 
 
-def _charts(result: ValidationResult, limit: float) -> Chart:
+def _charts(result: ValidationResult, risk_title: str, limit: float) -> Chart:
     draw_boxes = partial(
         box_plots,
         groups=[result.failed_risks, result.survived_risks],
         names=[tr("Failed"), tr("Survived")],
-        label=result.risk_field,
+        label=risk_title,
     )
     roc_title = tr("ROC curve, AUC = {auc}", auc=number(result.totals.auc, 2))
     panels = [

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from itertools import cycle
 
@@ -14,7 +15,7 @@ from ....core.tables.results import ResultTable
 from .grid import BLUE, GREEN, ORANGE, PINK, RED, SKY
 from .views import RISK_COLOURS, Cell, Value, View, class_view, label_view, range_view, scaled_view
 
-_MEASURE_COLOURS = (BLUE, ORANGE, GREEN, PINK, SKY, RED)
+_MEASURE_COLOURS = (RED, ORANGE, GREEN, PINK, BLUE, SKY)
 _CLASS_BEFORE = replace(RISK_CLASS, phrase=Phrase("Risk class before: {scenario}"))
 
 
@@ -55,9 +56,18 @@ def ranking_tip(stations: ResultTable) -> list[list[Cell]]:
     ]
 
 
+def measure_title(name: str) -> str:
+    """Words for names such as those of the default table. Any other name is the user's own."""
+    if raised := re.fullmatch("raise_([0-9]+)", name):
+        return tr("raise by {height} cm", height=raised[1])
+    if sealed := re.fullmatch("seal_([0-9]+)", name):
+        return tr("seal up to {height} cm", height=sealed[1])
+    return tr("replace the station") if name == "replace" else name
+
+
 def measure_view(result: ProtectionResult) -> View:
     colours = zip(result.measure_names, cycle(_MEASURE_COLOURS))
-    looks = {name: (name, colour) for name, colour in colours}
+    looks = {name: (measure_title(name), colour) for name, colour in colours}
     looks[NO_MEASURE] = (tr("no measure"), "#f4f1e6")
     return label_view(plan_fields.MEASURE, looks, NO_MEASURE, unknown=tr("not assessed"))
 
