@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
 
 from gridrisk.core import i18n
 from gridrisk.core.risk import default_model, load_model
+from gridrisk.ui.editor.plot import Plot
 from gridrisk.ui.editor.window import ModelEditor
 from support import layer, point, raster, run
 
@@ -331,3 +332,20 @@ def test_it_fits_a_small_screen_in_german(desktop):
     size = window.minimumSizeHint()
     assert 0 < size.width() <= 1000
     assert 0 < size.height() <= 640
+
+
+def test_terms_run_from_blue_to_red_and_none_is_green(editor):
+    for page in range(editor.tabs.count()):
+        editor.tabs.setCurrentIndex(page)
+        QApplication.processEvents()
+    colours = {
+        line.name: plot.colour_of(position)
+        for plot in editor.findChildren(Plot)
+        for position, line in enumerate(plot.lines)
+        if line.filled
+    }
+    assert [name for name, own in colours.items() if 70 < own.hslHue() < 170] == []
+    for name in ("very good", "good", "low"):
+        assert colours[name].blue() > colours[name].red() + 80
+    for name in ("poor", "very poor", "high"):
+        assert colours[name].red() > colours[name].blue() + 80

@@ -6,18 +6,27 @@ import math
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import QLineF, QPointF, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QMouseEvent, QPainter, QPen
+from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPen
 
 from ...core.risk.model import Term
 from ...core.risk.wording import display_name
-from .plot import Line, Plot, colour
+from .plot import Line, Plot, grade_colour
 
 HEIGHTS = (0, 1, 1, 0)
 _GRIP_PIXELS = 10
 
 
+def term_colours(terms: Sequence[Term]) -> list[QColor]:
+    """By where each term lies on its axis, whose high end is the bad one."""
+    places = sorted(sum(term.shape) for term in terms)
+    return [grade_colour(places.index(sum(term.shape)), len(terms)) for term in terms]
+
+
 def term_lines(terms: Sequence[Term]) -> list[Line]:
-    return [Line(display_name(term.name), term.shape, HEIGHTS, filled=True) for term in terms]
+    return [
+        Line(name=display_name(term.name), x=term.shape, y=HEIGHTS, filled=True, colour=colour)
+        for term, colour in zip(terms, term_colours(terms))
+    ]
 
 
 class MembershipPlot(Plot):
@@ -39,7 +48,7 @@ class MembershipPlot(Plot):
         super().draw(painter)
         for term in sorted(range(len(self.lines)), key=lambda term: term == self.current):
             painter.setPen(QPen(self.ink(), 1))
-            painter.setBrush(colour(term))
+            painter.setBrush(self.colour_of(term))
             radius = 6 if term == self.current else 4
             for corner in range(4):
                 painter.drawEllipse(self.corner(term, corner), radius, radius)

@@ -13,21 +13,33 @@ from ...core.i18n import number
 
 # After Okabe and Ito, without their black and yellow: apart for all readers, on light and dark.
 COLOURS = ("#2f8fd0", "#e69f00", "#1aa880", "#cc79a7", "#d55e00", "#7fb8dc")
+_GRADES = ("#1f78c0", "#4a9fd8", "#7fb8dc", "#d9b310", "#e67e00", "#e05515", "#d7302a")
 _Align = Qt.AlignmentFlag
 
 
-def colour(position: int, alpha: int = 255) -> QColor:
-    shade = QColor(COLOURS[position % len(COLOURS)])
-    shade.setAlpha(alpha)
-    return shade
+def colour(position: int) -> QColor:
+    return QColor(COLOURS[position % len(COLOURS)])
+
+
+def grade_colour(position: int, count: int) -> QColor:
+    """For terms that run from good to bad: from blue through yellow to red."""
+    last = len(_GRADES) - 1
+    place = last * position / max(count - 1, 1)
+    below = min(int(place), last - 1)
+    share = place - below
+    ends = zip(QColor(_GRADES[below]).getRgbF(), QColor(_GRADES[below + 1]).getRgbF())
+    return QColor.fromRgbF(*((1 - share) * start + share * end for start, end in ends))
 
 
 @dataclass(frozen=True)
 class Line:
+    """Without a `colour`, its position among the lines gives it one."""
+
     name: str
     x: Sequence[float]
     y: Sequence[float]
     filled: bool = False
+    colour: QColor | None = None
 
 
 class Canvas(QWidget):
@@ -82,6 +94,12 @@ class Plot(Canvas):
         self.mark = mark
         self.update()
 
+    def colour_of(self, position: int, alpha: int = 255) -> QColor:
+        own = self.lines[position].colour
+        shade = colour(position) if own is None else QColor(own)
+        shade.setAlpha(alpha)
+        return shade
+
     def area(self) -> QRectF:
         line = self.fontMetrics().height()
         return QRectF(self.rect()).adjusted(2.6 * line, 2 * line, -1.5 * line, -2.6 * line)
@@ -102,11 +120,11 @@ class Plot(Canvas):
             points = QPolygonF([self.point(x, y) for x, y in zip(line.x, line.y)])
             if line.filled:
                 painter.setPen(Qt.PenStyle.NoPen)
-                painter.setBrush(colour(position, 45))
+                painter.setBrush(self.colour_of(position, 45))
                 painter.drawPolygon(points)
-            painter.setPen(QPen(colour(position), 2))
+            painter.setPen(QPen(self.colour_of(position), 2))
             painter.drawPolyline(points)
-            painter.fillRect(QRectF(left, line_height / 2 - 3, 10, 10), colour(position))
+            painter.fillRect(QRectF(left, line_height / 2 - 3, 10, 10), self.colour_of(position))
             width = widths[position] * squeeze
             self.write(
                 painter, QRectF(left + 14, 2, width, line_height), line.name, _Align.AlignLeft

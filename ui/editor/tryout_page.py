@@ -17,6 +17,7 @@ from ...core.risk.model import Variable
 from ...core.risk.wording import display_name, sentence
 from . import widgets as w
 from .draft import Draft
+from .membership_plot import term_colours
 from .plot import Line, Plot
 
 
@@ -95,14 +96,16 @@ class TryoutPage(QWidget):
         else:
             self.result.setText(tr("Health index: {value}", value=number(index, 3)))
         x = np.linspace(0, 1, 401)
+        cuts = outcome_cuts(health, strengths)[0]
         lines = [
             Line(
                 name=display_name(term.name),
                 x=[0, *x, 1],
                 y=[0, *np.minimum(membership(term, x), cut), 0],
                 filled=True,
+                colour=colour,
             )
-            for term, cut in zip(health.output, outcome_cuts(health, strengths)[0])
+            for term, cut, colour in zip(health.output, cuts, term_colours(health.output))
         ]
         self.plot.show_lines(lines, (0, 1), None if math.isnan(index) else index)
 
