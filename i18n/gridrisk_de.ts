@@ -10349,6 +10349,11 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/base.py" />
+      <source>Report: {algorithm}</source>
+      <translation>Bericht: {algorithm}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/base.py" />
       <source>The value of {label} ({name}) is missing or cannot be used: {value}</source>
       <translation>Der Wert von {label} ({name}) fehlt oder ist nicht verwendbar: {value}</translation>
     </message>
@@ -10926,6 +10931,11 @@ je Jahr</translation>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Only its own customers go off; medium voltage passes through</source>
       <translation>Nur die eigenen Kunden fallen aus; die Mittelspannung wird durchgeleitet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/loading.py" />
+      <source>{label} is empty, and was not loaded.</source>
+      <translation>{label} ist leer und wurde nicht geladen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/maps.py" />
@@ -11604,6 +11614,11 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>In clusters of high values: {names}.</source>
+      <translation>In Clustern hoher Werte liegen {names}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
       <source>Fields with clusters: {found} of {count}.</source>
       <translation>Felder mit Clustern: {found} von {count}.</translation>
     </message>
@@ -11616,6 +11631,16 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
       <source>Maps</source>
       <translation>Karten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>not tested</source>
+      <translation>nicht getestet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>Features in clusters, and outliers</source>
+      <translation>Objekte in Clustern und Ausreißer</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
@@ -11636,11 +11661,6 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
       <source>Features by label</source>
       <translation>Objekte nach Einstufung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/clusters.py" />
-      <source>not tested</source>
-      <translation>nicht getestet</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
@@ -13799,6 +13819,21 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/planning.py" />
+      <source>raise by {height} cm</source>
+      <translation>um {height} cm anheben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/planning.py" />
+      <source>seal up to {height} cm</source>
+      <translation>bis {height} cm abdichten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/planning.py" />
+      <source>replace the station</source>
+      <translation>Station ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/planning.py" />
       <source>no measure</source>
       <translation>keine Maßnahme</translation>
     </message>
@@ -13961,6 +13996,11 @@ je Jahr</translation>
       <location filename="../ui/desktop.py" />
       <source>Switch on the plugin “Processing” under Plugins &gt; Manage and Install Plugins.</source>
       <translation>Aktivieren Sie die Erweiterung „Processing“ unter Erweiterungen &gt; Erweiterungen verwalten und installieren.</translation>
+    </message>
+    <message>
+      <location filename="../ui/dialogs/prefill.py" />
+      <source>Choose a layer</source>
+      <translation>Bitte Layer wählen</translation>
     </message>
     <message>
       <location filename="../ui/editor/criteria_page.py" />

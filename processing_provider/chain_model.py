@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 
 from ..core.i18n import tr
 from . import about
-from .framework.base import group_titles
+from .framework.base import announce_dialog, group_titles
 from .inputs.maps.parameter import MapList
 
 PATH = about.ROOT / "resources" / "flood_risk_chain.model3"
@@ -78,6 +78,9 @@ class ChainModel(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return description()
+
+    def createCustomParametersWidget(self, parent: object = None) -> None:
+        announce_dialog(self)
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: object

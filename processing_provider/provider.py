@@ -16,6 +16,10 @@ class GridRiskProvider(QgsProcessingProvider):
     """An algorithm failed for want of this package."""
     sampleLoaded = pyqtSignal(str)  # noqa: N815
     """The sample town is being added to the project, with its stations under this layer id."""
+    resultLoaded = pyqtSignal(str)  # noqa: N815
+    """A run's layers are being added to the project, with its main result under this layer id."""
+    dialogOpening = pyqtSignal(object)  # noqa: N815
+    """QGIS is about to build the dialog for this copy of an algorithm."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -112,6 +112,11 @@ class Desktop(QObject):
         text = lacking_text(names)
         self.say(text, Qgis.MessageLevel.Warning, (tr("Download and install"), install), bar)
 
+    def select(self, layer_id: str) -> None:
+        """Make it the active layer, whose map tips and attribute table the user then gets."""
+        if (layer := QgsProject.instance().mapLayer(layer_id)) is not None:
+            self.iface.setActiveLayer(layer)
+
     def zoom_to(self, layer_id: str) -> None:
         """Fill the map with a layer that is being added.
 

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core.i18n import tr
 from ..processing_provider import about
+from .algorithm_dialogs import AlgorithmDialogs
 from .desktop import Desktop
 from .sample_tour import try_sample
+from .scenario_switch import ScenarioSwitch
 
 if TYPE_CHECKING:
     from ..processing_provider.provider import GridRiskProvider
@@ -27,7 +30,11 @@ class Menu:
         self.desktop = Desktop(iface)
         self.editor: ModelEditor | None = None
         self.actions: dict[str, QAction] = {}
+        self.dialogs = AlgorithmDialogs(iface)
+        self._scenario_switch = ScenarioSwitch(QgsProject.instance())
         self._provider = provider
+        provider.dialogOpening.connect(self.dialogs.prepare)
+        provider.resultLoaded.connect(self.desktop.select)
         provider.packageMissing.connect(self.desktop.offer_setup)
         provider.sampleLoaded.connect(self.desktop.zoom_to)
         self._add("sample", tr("Try with sample data"), lambda: try_sample(self.desktop))
@@ -55,6 +62,9 @@ class Menu:
         self.editor.activateWindow()
 
     def remove(self) -> None:
+        self._scenario_switch.stop()
+        self._provider.dialogOpening.disconnect(self.dialogs.prepare)
+        self._provider.resultLoaded.disconnect(self.desktop.select)
         self._provider.packageMissing.disconnect(self.desktop.offer_setup)
         self._provider.sampleLoaded.disconnect(self.desktop.zoom_to)
         if self.editor is not None:

@@ -42,17 +42,6 @@ def _assess(desktop: Desktop, town: Outputs) -> None:
 
 
 def _show(desktop: Desktop, outputs: Outputs) -> None:
-    project = QgsProject.instance()
-    layer = next(
-        x for x in project.mapLayers().values() if x.source().startswith(outputs["OUTPUT"])
-    )
-    # QGIS puts a new layer wherever the user last clicked, which may be beneath the rasters.
-    root = project.layerTreeRoot()
-    loaded = root.findLayer(layer)
-    layer.setName(tr("Flood risk"))
-    root.insertLayer(0, layer).setExpanded(True)
-    loaded.parent().removeChildNode(loaded)
-    desktop.iface.setActiveLayer(layer)
     report = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(outputs["REPORT"]))
     text = tr("The sample town in its extreme scenario.")
     desktop.say(text, Qgis.MessageLevel.Success, (tr("Open the report"), report))

@@ -26,7 +26,7 @@ from ...core.tables.fields import ResultField
 from .. import about
 from ..inputs.maps.parameter import MAP_TYPES, are_paths
 from ..packages import folder
-from .parameters import number_problem
+from .parameters import REPORT, number_problem
 
 if TYPE_CHECKING:
     from .run import Run
@@ -55,6 +55,8 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP: ClassVar[str]
     RESULTS: ClassVar[Mapping[str, Sequence[ResultField]]] = {}
     """By sink parameter, the fields that it may get, for the reference."""
+    MAKES_INPUTS: ClassVar[bool] = False
+    """Whether its layers are data for other algorithms, and no findings."""
 
     def description(self) -> list[str]:
         """The help, as paragraphs of plain text; the first says what the algorithm does."""
@@ -96,6 +98,12 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for output in self.outputs():
             self.addOutput(output)
+        if (report := self.outputDefinition(REPORT)) is not None:
+            # Under this name, QGIS lists it among the reports of all other runs.
+            report.setDescription(tr("Report: {algorithm}", algorithm=self.displayName()))
+
+    def createCustomParametersWidget(self, parent: object = None) -> None:
+        announce_dialog(self)
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
@@ -181,6 +189,12 @@ class Algorithm(QgsProcessingAlgorithm):
             self.provider().last_inputs[self.ID] = {
                 name: parameters[name] for name in inputs if is_plain(parameters.get(name))
             }
+
+
+def announce_dialog(algorithm: QgsProcessingAlgorithm) -> None:
+    """QGIS asks for a custom dialog just before it builds its own, and on no other occasion."""
+    if algorithm.provider() is not None:
+        algorithm.provider().dialogOpening.emit(algorithm)
 
 
 def _refuse_after_reload() -> None:

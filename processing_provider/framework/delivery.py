@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsMapLayer, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core.i18n import listing, tr
 from ...core.progress import Progress
@@ -27,14 +27,13 @@ from ...core.tables.results import ResultTable
 from ..inputs.layer_table import LayerTable
 from ..outputs.drafts.draft import not_written
 from ..outputs.notes import note_column
-from ..outputs.provenance import show_record, store_record
+from ..outputs.provenance import store_record
 from ..outputs.reports.page import Section, inputs_section, page
 from ..outputs.styles.geopackage import store_styles
-from ..outputs.styles.loading import style_on_load
-from ..outputs.styles.renderers import apply_look
 from ..outputs.styles.views import Cell, Look, View, plain_tip
 from ..outputs.writer import renaming_text, write
 from . import parameters as p
+from .loading import load_result
 from .provenance import check_earlier_results, tell_of_succession
 from .run import Run
 
@@ -179,16 +178,11 @@ def _write(
     destination = run.destination(name)
     appends = destination.definition.useRemapping()  # The other rows have a past of their own.
 
-    def on_load(layer: QgsMapLayer) -> None:
-        apply_look(layer, look)
-        if not appends:
-            show_record(layer, record)
-
     def finish(source: str, remarks: Remarks) -> None:
         if not appends:
             store_record(source, record, run.context, remarks)
-        destination.load_on_completion(source)
-        style_on_load(run.context, source, on_load)
+        is_empty = not len(table) and not appends
+        load_result(run, destination, source, look, "" if appends else record, is_empty=is_empty)
         if table.has_geometry:
             remarks.warnings += store_styles(source, look)
 

@@ -30,8 +30,10 @@ from ..inputs.remote import RemoteSource
 from ..inputs.table_parameter import TableParameter, parameter_text
 from ..outputs.destination import Destination
 from ..outputs.drafts.pending import PendingOutputs
+from ..outputs.styles.water import MapSeries, tied_maps
 from . import parameters as p
 from . import unused
+from .flood_parameters import DEPTH, VELOCITY
 from .roles import refuse_second_role
 
 _LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
@@ -44,6 +46,7 @@ class InputLayers:
     maps: dict[str, list[GivenMap]]
     tables: dict[str, TableParameter]
     remote: dict[str, RemoteSource | None]
+    flood_maps: MapSeries = ()
 
     @classmethod
     def of(
@@ -58,8 +61,18 @@ class InputLayers:
             for name in names
             if parameters.get(name)
         }
-        remote = {name: RemoteSource.of(source_layer(parameters[name], context)) for name in tables}
-        return cls(given_maps(algorithm, parameters, context), tables, remote)
+        layers = {name: source_layer(parameters[name], context) for name in tables}
+        maps = given_maps(algorithm, parameters, context)
+        series = [
+            [own.source for own in maps[name]] for name in (DEPTH, VELOCITY) if maps.get(name)
+        ]
+        inherited = (tied_maps(layer) for layer in layers.values() if layer is not None)
+        return cls(
+            maps=maps,
+            tables=tables,
+            remote={name: RemoteSource.of(layer) for name, layer in layers.items()},
+            flood_maps=series or next(filter(None, inherited), ()),
+        )
 
 
 class Run:
@@ -88,6 +101,8 @@ class Run:
         self.closing.callback(self.outputs.discard)
         self.files = self.outputs.files
         """The files, with their layer names, that no output may overwrite."""
+        self.flood_maps = layers.flood_maps
+        """Those that are given, else those with which an input was assessed."""
         self._maps = layers.maps
         self._tables = layers.tables
         self._remote = layers.remote

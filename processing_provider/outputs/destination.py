@@ -79,4 +79,5 @@ class Destination:
             self.name,
             QgsProcessingUtils.LayerHint.Vector,
         )
+        details.forceName = bool(definition.destinationName)
         self.context.addLayerToLoadOnCompletion(source, details)

@@ -34,7 +34,7 @@ DECLARATIONS = {
     "processing_provider.inputs": ["gdal_errors", "locations", "maps"],
     "processing_provider.inputs.maps": ["parameter"],
     "processing_provider.packages": ["folder"],
-    "ui": ["desktop", "menu", "sample_tour"],
+    "ui": ["algorithm_dialogs", "desktop", "menu", "sample_tour", "scenario_switch"],
 }
 
 SESSION = """

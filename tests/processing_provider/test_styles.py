@@ -63,7 +63,7 @@ def test_assess_loads_by_risk_class_with_aliases(tmp_path, shape):
 
 def test_not_assessed_has_another_shape_than_low(tmp_path):
     result = load("assess", INPUT=layer([point(5, 5)]), DEPTH=[raster(tmp_path / "d.tif", [0])])
-    low, *_, unknown = result.renderer().categories()
+    _, low, *_, unknown = result.renderer().categories()
     assert low.symbol().symbolLayer(0).shape() != unknown.symbol().symbolLayer(0).shape()
 
 
@@ -86,7 +86,7 @@ def test_clusters_load_in_geodas_colours_with_the_others_as_styles(flooded_town)
     assert [colours[label] for label in ("HH", "LL", "ns")] == ["#ff0000", "#0000ff", "#eeeeee"]
     assert "high among high" in legend_labels(result)
     assert len(result.styleManager().styles()) == 7
-    assert result.styleManager().setCurrentStyle("Getis-Ord Gi*: risk_3")
+    assert result.styleManager().setCurrentStyle("Getis-Ord Gi*: Risk: depth_3_extreme")
     assert "hot spot" in legend_labels(result)
 
 

@@ -5,6 +5,7 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBo
 
 from gridrisk.ui.desktop import Desktop
 from gridrisk.ui.editor.window import ModelEditor
+from gridrisk.ui.menu import Menu
 
 
 @pytest.fixture
@@ -15,6 +16,14 @@ def desktop(qgis_iface, qgis_new_project, monkeypatch):
     made = Desktop(qgis_iface)
     yield made
     made.clear()
+
+
+@pytest.fixture
+def menu(desktop, plugin, monkeypatch):
+    monkeypatch.setattr(desktop.iface, "browserModel", lambda: None, raising=False)
+    made = Menu(desktop.iface, plugin.provider)
+    yield made
+    made.remove()
 
 
 @pytest.fixture

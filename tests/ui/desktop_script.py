@@ -12,7 +12,16 @@ from pathlib import Path
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QLineEdit, QPushButton
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QGroupBox,
+    QLineEdit,
+    QPushButton,
+    QScrollArea,
+    QTableView,
+    QToolButton,
+)
 
 faulthandler.enable()
 seen = {"errors": []}
@@ -48,6 +57,36 @@ def view(name):
     iface.mainWindow().grab().save(str(Path(os.environ["GRIDRISK_SEEN"]).with_name(f"{name}.png")))
 
 
+def dialogs():
+    """Opens each as the toolbox does: how far it and its tables scroll, and where it ends."""
+    from processing import createAlgorithmDialog
+
+    seen["dialogs"] = {}
+    for algorithm in QgsApplication.processingRegistry().providerById("gridrisk").algorithms():
+        dialog = createAlgorithmDialog(algorithm.id())
+        dialog.show()
+        first_size = dialog.size()
+        for group in dialog.findChildren(QGroupBox):
+            group.setProperty("collapsed", False)
+        yield
+        found = seen["dialogs"][algorithm.name()] = {
+            "scrolls": dialog.mainWidget().findChild(QScrollArea).horizontalScrollBar().maximum(),
+            "edges": [dialog.frameGeometry().left(), dialog.frameGeometry().right()],
+        }
+        wrappers = dialog.mainWidget().wrappers
+        if algorithm.name() == "outage":
+            given = [wrappers[name].parameterValue() for name in ("STATIONS", "SOURCES")]
+            found["layers"] = [QgsProject.instance().mapLayer(own).name() for own in given]
+        for wrapper in wrappers.values():
+            if wrapper.parameterDefinition().type() == "matrix":
+                wrapper.wrappedWidget().findChild(QToolButton).click()
+                yield
+                table = next(own for own in dialog.findChildren(QTableView) if own.isVisible())
+                found["table scrolls"] = table.horizontalScrollBar().maximum()
+        dialog.resize(first_size)  # QGIS would open the next one as wide as this.
+        dialog.close()
+
+
 def steps():
     iface.mainWindow().setGeometry(0, 0, 1366, 768)
     menu = qgis.utils.plugins["gridrisk"].menu
@@ -59,6 +98,7 @@ def steps():
         yield
     yield from view("tour")
     seen["layers"] = [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+    yield from dialogs()
     menu.actions["editor"].trigger()
     menu.editor.exposure.default.setValue(1)
     dialog = menu.editor.assess()

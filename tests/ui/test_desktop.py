@@ -70,6 +70,19 @@ def test_the_sample_opens_on_the_town(seen, way):
     assert ((town_high - town_low) / (view_high - view_low)).max() > 0.7
 
 
+def test_no_dialog_scrolls_sideways_in_german(seen):
+    dialogs = seen["dialogs"]
+    assert {"outage", "loadflow", "importgrid", "reliability", "chain"} <= set(dialogs)
+    assert [name for name, own in dialogs.items() if own["scrolls"]] == []
+    assert [name for name, own in dialogs.items() if own.get("table scrolls")] == []
+    assert dialogs["protect"]["table scrolls"] == 0, "the last column holds the costs"
+    assert all(0 <= own["edges"][0] < own["edges"][1] < 1366 for own in dialogs.values())
+
+
+def test_a_dialog_opens_with_the_tours_result(seen):
+    assert seen["dialogs"]["outage"]["layers"] == ["Überflutungsrisiko", "sources"]
+
+
 def test_first_use_unload_and_reload(seen):
     assert seen["layers"][:4] == ["Überflutungsrisiko", "stations", "sources", "switches"]
     algorithm, model = seen["assess"]

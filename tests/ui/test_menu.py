@@ -1,18 +1,9 @@
 import sys
 
-import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QPushButton
 
-from gridrisk.ui.menu import Menu
 from support import error_of, layer
-
-
-@pytest.fixture
-def menu(desktop, plugin):
-    made = Menu(desktop.iface, plugin.provider)
-    yield made
-    made.remove()
 
 
 def test_try_with_sample_data(menu, qtbot):
@@ -21,7 +12,8 @@ def test_try_with_sample_data(menu, qtbot):
     qtbot.waitUntil(lambda: not menu.desktop.busy, timeout=120_000)
     assert "extreme scenario" in bar.currentItem().text()
     assert bar.currentItem().findChild(QPushButton).text() == "Open the report"
-    top, town = QgsProject.instance().layerTreeRoot().children()
+    results, town = QgsProject.instance().layerTreeRoot().children()
+    (top,) = results.children()
     assert (top.name(), top.layer().featureCount(), len(town.children())) == ("Flood risk", 60, 22)
     assert top.layer().renderer().classAttribute() == "class_3"
 

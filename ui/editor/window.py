@@ -142,6 +142,8 @@ class ModelEditor(QMainWindow):
             .providerById("gridrisk")
             .last_inputs.get("assess", {})
         )
+        if "DEPTH" in last:  # The dialog's own guess might not pair up with these.
+            last = {"VELOCITY": None, **last}
         return self._desktop.open_algorithm("assess", {**last, "MODEL": str(path or "")})
 
     def _page(self, kind: Callable[[Draft], Page], title: str) -> Page:

@@ -28,6 +28,7 @@ OUTPUT_SWITCHES, OMITTED = "OUTPUT_SWITCHES", "OMITTED"
 
 class ImportGridAlgorithm(Algorithm):
     ID, GROUP = "importgrid", "grid"
+    MAKES_INPUTS = True
     RESULTS: ClassVar = {
         p.OUTPUT: import_fields.OF_STATIONS,
         g.OUTPUT_LINES: import_fields.OF_LINES,

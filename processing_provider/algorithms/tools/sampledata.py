@@ -108,7 +108,8 @@ class SampleDataAlgorithm(Algorithm):
 def _load(run: Run, files: SampleFiles) -> None:
     from ...outputs.sample_files import FURTHER_LAYERS
     from ...outputs.styles import renderers
-    from ...outputs.styles.loading import LayerGroup, style_on_load
+    from ...outputs.styles.groups import LayerGroup
+    from ...outputs.styles.loading import style_on_load
     from ...outputs.styles.views import PURPLES, WATER_COLOURS
 
     if (project := run.context.project()) is None:
@@ -146,9 +147,13 @@ def _load(run: Run, files: SampleFiles) -> None:
     hidden = {*files.depths[:-1], *files.velocities}
     hidden.update(files.layer(name) for name in FURTHER_LAYERS if name not in ("lines", "sources"))
     group = LayerGroup(project, tr("Sample town (synthetic)"))
-    for position, (path, styler) in enumerate(from_the_top.items()):
+
+    def place(path: Path, position: int, layer: QgsMapLayer) -> None:
+        from_the_top[path](layer)
+        group.take(layer, position, shown=path not in hidden)
+
+    for position, path in enumerate(from_the_top):
         details = QgsProcessingContext.LayerDetails(path.stem, project, path.stem)
         details.forceName = True
         run.context.addLayerToLoadOnCompletion(str(path), details)
-        place = partial(group.take, styler=styler, position=position, shown=path not in hidden)
-        style_on_load(run.context, str(path), place)
+        style_on_load(run.context, str(path), partial(place, path, position))

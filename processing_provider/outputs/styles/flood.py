@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from ....core.i18n import tr
 from ....core.risk import fields, supply_fields
 from ....core.risk.analyses import RiskResult
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
-from .views import WATER_COLOURS, Cell, Value, View, class_view, range_view
+from .views import RISK_COLOURS, Cell, Value, View, class_view, range_view, scenario_of
 
 # A range includes its upper limit, but an exposure of just 0.5 is likely to fail.
 _EXPOSURE_LIMITS = (0, 0.5 - 1e-12, 0.9)
@@ -22,7 +23,8 @@ _SUPPLY_LIMITS = {
 
 def exposure_view(field: ResultField) -> View:
     labels = [tr("dry"), tr("wet, below 0.5"), tr("0.5 to 0.9: likely to fail"), tr("above 0.9")]
-    return range_view(field, WATER_COLOURS, _EXPOSURE_LIMITS, labels=labels)
+    view = range_view(field, RISK_COLOURS, _EXPOSURE_LIMITS, labels=labels)
+    return replace(view, scenario=scenario_of(field))
 
 
 def supply_views(counts: ResultTable) -> list[View]:

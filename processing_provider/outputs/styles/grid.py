@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ....core.grid import (
     fields,
     flow_fields,
@@ -78,6 +80,7 @@ def pick_views(switches: ResultTable) -> list[View]:
         ],
         unknown=tr("not chosen"),
         limits=(1,),
+        outline="square",
     )
     return [picks, scaled_view(switches, remote_fields.ALONE_MWH)]
 
@@ -88,7 +91,7 @@ def variant_views(stations: ResultTable) -> list[View]:
 
 def state_view() -> View:
     looks = {
-        "failed": (tr("failed"), BLUE),
+        "failed": (tr("failed"), RISK_COLOURS[2]),
         "cut_off": (tr("intact, but cut off"), BLACK),
         "restored": (tr("back after switching"), ORANGE),
         "supplied": (tr("not interrupted"), "#f4f1e6"),
@@ -101,20 +104,20 @@ def line_state_view() -> View:
         "dead": (tr("line dead"), BLACK),
         "partly_dead": (tr("line partly dead"), PINK),
         "restored": (tr("line back after switching"), ORANGE),
-        "supplied": (tr("line live"), GREY),
+        "supplied": (tr("line live"), "#858c92"),
     }
     return _view(outage_fields.STATE, looks, "supplied", title=tr("State after the failure"))
 
 
 def action_view() -> View:
     looks = {"trips": (tr("trips"), PINK), "open": (tr("open"), RED), "close": (tr("close"), GREEN)}
-    return _view(outage_fields.ACTION, looks)
+    return replace(_view(outage_fields.ACTION, looks), outline="square")
 
 
 def problem_view() -> View:
     titles = problem_titles()
     colours = zip(titles.values(), (BLACK, BLUE, RED, PINK, ORANGE, SKY, GREEN))
-    return _view(fields.PROBLEM, dict(zip(titles, colours)))
+    return replace(_view(fields.PROBLEM, dict(zip(titles, colours))), outline="diamond")
 
 
 def zollenkopf_view() -> View:

@@ -7,14 +7,15 @@ from contextlib import suppress
 from functools import partial
 
 from qgis.core import (
-    QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
     QgsProject,
 )
 from qgis.PyQt import sip
 
+from .groups import ResultGroup
 from .renderers import apply_look
 from .views import Look
 
@@ -25,51 +26,52 @@ _alive: list[_PostProcessor] = []
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, styler: Styler) -> None:
+    def __init__(self, destination: str, styler: Styler, group: ResultGroup | None) -> None:
         super().__init__()
+        self._destination = destination
         self._styler = styler
+        self.group = group
 
-    def postProcessLayer(self, layer: QgsMapLayer, context: object, feedback: object) -> None:
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: object
+    ) -> None:
+        if sip.isdeleted(layer):
+            # On QGIS 3.40, the Python half of a layer now and then dies as it joins the project.
+            layer = QgsProcessingUtils.mapLayerFromString(self._destination, context)
         self._styler(layer)
 
 
 def style_on_load(
-    context: QgsProcessingContext, destination: str | None, look: Look | Styler
+    context: QgsProcessingContext,
+    destination: str | None,
+    look: Look | Styler,
+    group: ResultGroup | None = None,
 ) -> None:
+    """`group` is the one that the styler puts the layer into, for `group_of_run` to find."""
     if destination is None or not context.willLoadLayerOnCompletion(destination):
         return
     for finished in [processor for processor in _alive if sip.isdeleted(processor)]:
         with suppress(ValueError):  # Another run's thread was quicker.
             _alive.remove(finished)
-    processor = _PostProcessor(partial(apply_look, look=look) if isinstance(look, Look) else look)
+    styler = partial(apply_look, look=look) if isinstance(look, Look) else look
+    processor = _PostProcessor(destination, styler, group)
     _alive.append(processor)
     context.layerToLoadOnCompletionDetails(destination).setPostProcessor(processor)
 
 
-class LayerGroup:
-    """Gathers layers in a set order, whichever order QGIS loads them in."""
+def group_of_run(
+    context: QgsProcessingContext, project: QgsProject, title: str, *, are_inputs: bool
+) -> ResultGroup:
+    """One for all the layers that a run loads. The steps of a model share theirs, in its name."""
+    for details in context.layersToLoadOnCompletion().values():
+        processor = details.postProcessor()
+        if isinstance(processor, _PostProcessor) and processor.group is not None:
+            return processor.group
+    model = context.expressionContext().variable("model_name")
+    return ResultGroup(project, model or title, are_inputs=are_inputs)
 
-    def __init__(self, project: QgsProject, title: str) -> None:
-        self._project = project
-        self._title = title
-        self._node: QgsLayerTreeGroup | None = None
-        self._positions: dict[str, int] = {}
 
-    def take(self, layer: QgsMapLayer, styler: Styler, position: int, shown: bool) -> None:
-        styler(layer)
-        root = self._project.layerTreeRoot()
-        loose = root.findLayer(layer)
-        if self._node is None:
-            self._node = root.insertGroup(0, self._title)
-        # QGIS may have put the layer into this very group, where it does not count.
-        above = [
-            index
-            for index, child in enumerate(self._node.children(), 1)
-            if self._positions.get(child.layerId(), position) < position
-        ]
-        node = self._node.insertLayer(max(above, default=0), layer)
-        self._positions[layer.id()] = position
-        node.setItemVisibilityChecked(shown)
-        node.setExpanded(False)
-        if loose is not None:
-            loose.parent().removeChildNode(loose)
+def do_not_load(context: QgsProcessingContext, destination: str) -> None:
+    layers = context.layersToLoadOnCompletion()
+    if layers.pop(destination, None) is not None:
+        context.setLayersToLoadOnCompletion(layers)

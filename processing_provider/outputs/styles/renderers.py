@@ -31,6 +31,7 @@ from .map_tip import map_tip
 from .views import UNKNOWN_COLOUR, Look, View
 
 _OUTLINE = "#2b2b2b"
+_NO_VALUE = -1
 
 
 def apply_look(layer: QgsVectorLayer, look: Look) -> None:
@@ -111,14 +112,32 @@ def renderer_of(layer: QgsVectorLayer, view: View) -> QgsCategorizedSymbolRender
         column = QgsExpression.quotedColumnRef(view.field)
         cases = " ".join(f"WHEN {column} <= {v!r} THEN {i}" for i, v in enumerate(view.limits, 1))
         attribute = f"CASE {cases} WHEN {column} IS NOT NULL THEN {len(view.limits) + 1} END"
-    categories = [
-        QgsRendererCategory(c.value, _symbol(layer, c.colour, c.size_mm), c.label)
-        for c in view.categories
-    ]
+    is_points = layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
+    categories = [_heading(layer, view)]
+    for own in view.categories:
+        if view.outline and is_points:
+            symbol = _outline(view.outline, own.colour)
+        else:
+            symbol = _symbol(layer, own.colour, own.size_mm)
+        categories.append(QgsRendererCategory(own.value, symbol, own.label))
     categories.append(QgsRendererCategory("", _symbol(layer, None, 2.2), view.unknown))
     renderer = QgsCategorizedSymbolRenderer(attribute, categories)
     renderer.setUsingSymbolLevels(True)
     return renderer
+
+
+def _heading(layer: QgsVectorLayer, view: View) -> QgsRendererCategory:
+    """QGIS's legends do not show a style's name, so an entry that no feature has says it."""
+    nothing = QgsSymbol.defaultSymbol(layer.geometryType())
+    nothing.setColor(QColor(0, 0, 0, 0))
+    nothing.setOpacity(0)
+    return QgsRendererCategory(_NO_VALUE, nothing, view.name)
+
+
+def _outline(shape: str, colour: str) -> QgsSymbol:
+    """Larger than any station, and as large as fits into a row of the legend."""
+    look = {"name": shape, "color": "0,0,0,0", "outline_color": colour, "outline_width": "0.55"}
+    return QgsMarkerSymbol.createSimple({**look, "size": "4.6"})
 
 
 def _symbol(layer: QgsVectorLayer, colour: str | None, size_mm: float) -> QgsSymbol:

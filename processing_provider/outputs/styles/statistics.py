@@ -45,7 +45,7 @@ def cluster_tip(views: Sequence[View]) -> list[list[Cell]]:
 def outcome_view() -> View:
     looks = {
         MISSED: (tr("failed, not foreseen"), RISK_COLOURS[3]),
-        HIT: (tr("failed, as foreseen"), "#4e9ad0"),
+        HIT: (tr("failed, as foreseen"), RISK_COLOURS[2]),
         FALSE_ALARM: (tr("survived despite a high risk"), RISK_COLOURS[1]),
         QUIET: (tr("survived, as foreseen"), _PLAIN),
     }

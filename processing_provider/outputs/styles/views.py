@@ -35,6 +35,11 @@ class View:
     """A named style. With `limits`, the categories are the ranges up to each and above the last.
 
     Whatever falls in no category is drawn as a cross, labelled `unknown`.
+
+    Attributes:
+        scenario: The number of the flood that it shows, from 1; 0 if none.
+        outline: The name of a QGIS marker, for points that lie on stations. They are then drawn
+            as that outline around the station, which stays visible.
     """
 
     name: str
@@ -42,6 +47,8 @@ class View:
     categories: Sequence[Category]
     unknown: str
     limits: Sequence[float] = ()
+    scenario: int = 0
+    outline: str = ""
 
     @property
     def titles(self) -> dict[int | str, str]:
@@ -78,8 +85,18 @@ def class_view(field: ResultField) -> View:
         for (value, label), colour, size_mm in zip(class_names().items(), RISK_COLOURS, _SIZES_MM)
     ]
     return View(
-        name=field.label, field=field.name, categories=categories, unknown=tr("not assessed")
+        name=field.label,
+        field=field.name,
+        categories=categories,
+        unknown=tr("not assessed"),
+        scenario=scenario_of(field),
     )
+
+
+def scenario_of(field: ResultField) -> int:
+    """The 3 of `class_3`; 0 for a field without a number."""
+    ending = field.name.rpartition("_")[2]
+    return int(ending) if ending.isdigit() else 0
 
 
 def range_view(
@@ -92,7 +109,9 @@ def range_view(
     title: str = "",
 ) -> View:
     """Four ranges of a number. `title` names the style, where the field's label would not do."""
-    labels = labels or [*(f"≤ {number(limit)}" for limit in limits), f"> {number(limits[-1])}"]
+    unit = field.unit.removeprefix("1")  # 0.5 /a is easier to read than 0.5 1/a.
+    amounts = [f"{number(limit)} {unit}".rstrip() for limit in limits]
+    labels = labels or [*(f"≤ {amount}" for amount in amounts), f"> {amounts[-1]}"]
     categories = [
         Category(value=value, label=label, colour=colour, size_mm=size_mm)
         for value, (label, colour, size_mm) in enumerate(zip(labels, colours, sizes_mm), 1)
