@@ -7,23 +7,33 @@ from dataclasses import dataclass, replace
 from string import Formatter
 
 
+def _untranslated(text: str, count: int) -> str:
+    """Empty, which leaves it to the English forms."""
+    return ""
+
+
 @dataclass
 class _Language:
     code: str = "en"
     translate: Callable[[str], str] = str
     decimal_mark: str = "."
+    translate_plural: Callable[[str, int], str] = _untranslated
 
 
 _language = _Language()
 
 
 def use_language(
-    code: str = "en", translate: Callable[[str], str] = str, decimal_mark: str = "."
+    code: str = "en",
+    translate: Callable[[str], str] = str,
+    decimal_mark: str = ".",
+    translate_plural: Callable[[str, int], str] = _untranslated,
 ) -> None:
     """Switch all later messages to a language; without arguments, back to English."""
     _language.code = code
     _language.translate = translate
     _language.decimal_mark = decimal_mark
+    _language.translate_plural = translate_plural
 
 
 def language() -> str:
@@ -37,6 +47,27 @@ def decimal_mark() -> str:
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, which must be a literal, and fill in its `{placeholders}`."""
     return _translated(text, values)
+
+
+def plural(count: float, one: str, several: str, /, **values: object) -> str:
+    """As `tr`, in the form that the language has for this whole number.
+
+    Beside the `values`, a text may use `{count}` for the number in digits, `{spelled}` for it as
+    a word up to twelve, and `{Spelled}` for that at the start of a sentence.
+    """
+    whole = round(count)
+    text = _language.translate_plural(several, whole) or _language.translate(
+        one if whole == 1 else several
+    )
+    word = _spelled(whole)
+    counted = {"count": grouped(whole), "spelled": word, "Spelled": word.capitalize()}
+    return _filled(text, {**counted, **values})
+
+
+def _spelled(count: int) -> str:
+    """One has its own sentence, since its word changes with the noun."""
+    words = tr("two three four five six seven eight nine ten eleven twelve").split()
+    return words[count - 2] if 2 <= count < 2 + len(words) else grouped(count)
 
 
 @dataclass(frozen=True)
@@ -58,8 +89,12 @@ class Phrase:
 
 
 def _translated(text: str, values: Mapping[str, object]) -> str:
+    return _filled(_language.translate(text), values)
+
+
+def _filled(text: str, values: Mapping[str, object]) -> str:
     shown = {key: number(v) if isinstance(v, float) else v for key, v in values.items()}
-    return _language.translate(text).format(**shown)
+    return text.format(**shown)
 
 
 def number(value: float, decimals: int | None = None, digits: int = 6) -> str:

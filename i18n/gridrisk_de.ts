@@ -4070,6 +4070,11 @@
     </message>
     <message>
       <location filename="../core/i18n.py" />
+      <source>two three four five six seven eight nine ten eleven twelve</source>
+      <translation>zwei drei vier fünf sechs sieben acht neun zehn elf zwölf</translation>
+    </message>
+    <message>
+      <location filename="../core/i18n.py" />
       <source>“{text}”</source>
       <translation>„{text}“</translation>
     </message>
@@ -6468,15 +6473,15 @@
       <source>Add the critical facilities, or a field with their number at each station.</source>
       <translation>Ergänzen Sie die kritischen Einrichtungen oder ein Attribut mit ihrer Anzahl je Station.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/key_figures.py" />
-      <source>One intact station is cut off.</source>
-      <translation>Eine intakte Station bleibt unversorgt.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/key_figures.py" />
-      <source>{count} intact stations are cut off.</source>
-      <translation>{count} intakte Stationen bleiben unversorgt.</translation>
+      <source>{Spelled} intact stations are cut off.</source>
+      <comment>plural</comment>
+      <extracomment>One intact station is cut off.</extracomment>
+      <translation>
+        <numerusform>Eine intakte Station bleibt unversorgt.</numerusform>
+        <numerusform>{Spelled} intakte Stationen bleiben unversorgt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/key_figures.py" />

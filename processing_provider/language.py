@@ -9,6 +9,7 @@ from ..core import i18n
 from .about import ROOT
 
 CONTEXT = "GridRisk"
+PLURAL = "plural"  # The comment that tells a text with plural forms from the same one without.
 
 
 def follow_qgis() -> None:
@@ -27,4 +28,7 @@ def switch_to(code: str) -> None:
     def translate(text: str) -> str:
         return translator.translate(CONTEXT.encode(), text.encode()) or text
 
-    i18n.use_language(code, translate, QLocale(code).decimalPoint())
+    def translate_plural(text: str, count: int) -> str:
+        return translator.translate(CONTEXT.encode(), text.encode(), PLURAL.encode(), count)
+
+    i18n.use_language(code, translate, QLocale(code).decimalPoint(), translate_plural)

@@ -1,4 +1,4 @@
-"""Brings i18n/*.ts up to date with the `tr` and `Phrase` texts in the source, and compiles them.
+"""Brings i18n/*.ts up to date with the texts of `tr`, `plural` and `Phrase`, and compiles them.
 
 Qt's `pylupdate` cannot do the first part: it knows only `tr` as a method, with a class as context.
 """
@@ -9,17 +9,27 @@ import ast
 import subprocess
 import xml.etree.ElementTree as ET
 from pathlib import Path
+from typing import NamedTuple, Union
 
 from checkout import ROOT
 
 CONTEXT = "GridRisk"
 LANGUAGES = ("de",)
-MARKERS = ("tr", "Phrase")
+PLURAL = "plural"
+MARKERS = ("tr", "Phrase", PLURAL)
 
 
-def source_texts() -> dict[str, str]:
+class PluralText(NamedTuple):
+    one: str
+    several: str
+
+
+Text = Union[str, PluralText]
+
+
+def source_texts() -> dict[Text, str]:
     """Every text to translate, with the file in which it first stands."""
-    texts: dict[str, str] = {}
+    texts: dict[Text, str] = {}
     folders = ("core", "processing_provider", "ui")
     for path in [
         ROOT / "plugin.py",
@@ -30,9 +40,12 @@ def source_texts() -> dict[str, str]:
             n for n in nodes if isinstance(n, ast.Call) and getattr(n.func, "id", "") in MARKERS
         ]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            if not isinstance(call.args[0], ast.Constant):
+            is_plural = call.func.id == PLURAL
+            literals = call.args[1:3] if is_plural else call.args[:1]
+            if not all(isinstance(own, ast.Constant) for own in literals):
                 raise SystemExit(f"{path}:{call.lineno}: {call.func.id}() needs a literal text")
-            texts.setdefault(call.args[0].value, path.relative_to(ROOT).as_posix())
+            text = PluralText(*(own.value for own in literals)) if is_plural else literals[0].value
+            texts.setdefault(text, path.relative_to(ROOT).as_posix())
     return texts
 
 
@@ -40,21 +53,40 @@ def ts_path(language: str) -> Path:
     return ROOT / "i18n" / f"gridrisk_{language}.ts"
 
 
-def read_ts(language: str) -> dict[str, str]:
+def read_ts(language: str) -> dict[Text, Text]:
+    """What is not yet translated is empty."""
     messages = ET.parse(ts_path(language)).iter("message") if ts_path(language).exists() else ()
-    return {m.findtext("source"): m.findtext("translation") or "" for m in messages}
+    translated: dict[Text, Text] = {}
+    for message in messages:
+        source = message.findtext("source")
+        if message.get("numerus"):
+            forms = [own.text for own in message.iter("numerusform")]
+            text = PluralText(message.findtext("extracomment"), source)
+            translated[text] = PluralText(*forms) if all(forms) else ""
+        else:
+            translated[source] = message.findtext("translation") or ""
+    return translated
 
 
-def write_ts(language: str, translated: dict[str, str]) -> None:
+def write_ts(language: str, translated: dict[Text, Text]) -> None:
     root = ET.Element("TS", version="2.1", language=language, sourcelanguage="en")
     context = ET.SubElement(root, "context")
     ET.SubElement(context, "name").text = CONTEXT
     for text, file in source_texts().items():
         message = ET.SubElement(context, "message")
         ET.SubElement(message, "location", filename=f"../{file}")
-        ET.SubElement(message, "source").text = text
         state = {} if translated.get(text) else {"type": "unfinished"}
-        ET.SubElement(message, "translation", state).text = translated.get(text)
+        if isinstance(text, PluralText):
+            message.set("numerus", "yes")
+            ET.SubElement(message, "source").text = text.several
+            ET.SubElement(message, "comment").text = PLURAL
+            ET.SubElement(message, "extracomment").text = text.one
+            translation = ET.SubElement(message, "translation", state)
+            for form in translated.get(text) or PluralText("", ""):
+                ET.SubElement(translation, "numerusform").text = form
+        else:
+            ET.SubElement(message, "source").text = text
+            ET.SubElement(message, "translation", state).text = translated.get(text)
     ET.indent(root)
     head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
     ts_path(language).write_text(head + ET.tostring(root, "unicode") + "\n", encoding="utf-8")

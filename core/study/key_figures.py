@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..risk.exposure import LIKELY_TO_FAIL
 from ..tables.fields import ResultField
 from . import fields
@@ -69,10 +69,12 @@ def beside_the_figures(states: ScenarioStates) -> str:
     undecided = int(np.sum(states.own_fate == Fate.MAY_FAIL))
     unknown = int(np.sum(states.fate == Fate.UNKNOWN))
     sentences = []
-    if cut_off == 1:
-        sentences.append(tr("One intact station is cut off."))
-    elif cut_off:
-        sentences.append(tr("{count} intact stations are cut off.", count=count_text(cut_off)))
+    if cut_off:
+        sentences.append(
+            plural(
+                cut_off, "One intact station is cut off.", "{Spelled} intact stations are cut off."
+            )
+        )
     if undecided == 1:
         sentences.append(tr("At one station the depth class leaves it open whether it fails."))
     elif undecided:

@@ -1,13 +1,19 @@
 from string import Formatter
 
 import pytest
-from translations import read_ts, source_texts
+from translations import PluralText, read_ts, source_texts
 
-from gridrisk.core.i18n import tr
+from gridrisk.core.i18n import plural, tr
 from support import layer, point, raster, run
+
+COUNTS = {"count", "spelled", "Spelled"}
 
 
 def placeholders(text):
+    """A language may write a count in words, and needs none for one."""
+    if isinstance(text, PluralText):
+        one, several = map(set, map(placeholders, text))
+        return one - COUNTS, several - COUNTS, bool(several & COUNTS)
     return sorted(name for _, name, _, _ in Formatter().parse(text) if name is not None)
 
 
@@ -22,8 +28,38 @@ def test_every_text_is_translated_with_its_placeholders():
 @pytest.mark.usefixtures("german")
 def test_the_compiled_translation_is_current():
     for english, german in read_ts("de").items():
-        values = {name: name for name in placeholders(english)}
-        assert tr(english, **values) == german.format(**values)
+        if isinstance(english, PluralText):
+            values = {name: name for form in (*english, *german) for name in placeholders(form)}
+            for count, form in ((1, german.one), (0, german.several), (21, german.several)):
+                assert plural(count, *english, **values) == form.format(**values)
+        else:
+            values = {name: name for name in placeholders(english)}
+            assert tr(english, **values) == german.format(**values)
+
+
+def test_plurals_have_one_key_each():
+    keys = [text.several for text in source_texts() if isinstance(text, PluralText)]
+    assert sorted(keys) == sorted(set(keys))
+
+
+def cut_off(count):
+    return plural(count, "One intact station is cut off.", "{Spelled} intact stations are cut off.")
+
+
+def test_small_counts_are_words():
+    assert [cut_off(count).split(" ")[0] for count in (1, 2, 12, 13, 1200)] == [
+        "One",
+        "Two",
+        "Twelve",
+        "13",
+        "1\u202f200",
+    ]
+
+
+@pytest.mark.usefixtures("german")
+def test_german_has_its_own_forms():
+    assert cut_off(1).startswith("Eine intakte Station bleibt")
+    assert cut_off(12).startswith("Zwölf intakte Stationen bleiben")
 
 
 @pytest.mark.usefixtures("german")
