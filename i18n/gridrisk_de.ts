@@ -4374,6 +4374,21 @@
       <translation>Feld der Reparaturkosten (€)</translation>
     </message>
     <message>
+      <location filename="../core/planning/measure_titles.py" />
+      <source>raise by {height} cm</source>
+      <translation>um {height} cm anheben</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measure_titles.py" />
+      <source>seal up to {height} cm</source>
+      <translation>bis {height} cm abdichten</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measure_titles.py" />
+      <source>replace the station</source>
+      <translation>Station ersetzen</translation>
+    </message>
+    <message>
       <location filename="../core/planning/measures.py" />
       <source>The measures and their costs are illustrative. Enter your own before you decide anything.</source>
       <translation>Die Maßnahmen und ihre Kosten sind nur Beispiele. Tragen Sie Ihre eigenen ein, bevor Sie etwas entscheiden.</translation>
@@ -6524,6 +6539,86 @@
       <translation>Hier zählen nur die Schäden an den Stationen selbst, nicht die an den Stationen dahinter.</translation>
     </message>
     <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>This measure is not possible for this type of station.</source>
+      <translation>Diese Maßnahme ist bei dieser Bauart nicht möglich.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>The plan has {measure} here, for {cost}.</source>
+      <translation>Der Plan sieht hier {measure} für {cost} vor.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>The plan has no measure here.</source>
+      <translation>Der Plan sieht hier keine Maßnahme vor.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>With it, the station is likely to hold {where}.</source>
+      <translation>Damit bleibt die Station {where} voraussichtlich in Betrieb.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>The station would still be likely to fail {where}.</source>
+      <translation>Die Station fiele {where} voraussichtlich weiterhin aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>That is because the current piles the water up.</source>
+      <translation>Grund ist der Aufstau durch die Strömung.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>Where the water is unknown, so is the measure's effect.</source>
+      <translation>Wo die Wassertiefe unbekannt ist, lässt sich auch die Wirkung nicht beurteilen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>This takes one depth for each depth class.</source>
+      <translation>Dabei ist je Tiefenklasse eine feste Wassertiefe angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>The yearly chance of failing stays at {chance}.</source>
+      <translation>Die jährliche Ausfallwahrscheinlichkeit bleibt bei {chance}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>The yearly chance of failing falls from {old} to {new}.</source>
+      <translation>Die jährliche Ausfallwahrscheinlichkeit sinkt von {old} auf {new}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>The measure costs {cost}; what it avoids is unknown.</source>
+      <translation>Die Maßnahme kostet {cost}; ihr Nutzen ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>The measure costs {cost}, and avoids a loss of {benefit} in {years} years.</source>
+      <translation>Die Maßnahme kostet {cost} und vermeidet in {years} Jahren Schäden von {benefit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>That holds if no other station fails, so its benefit in the plan can differ.</source>
+      <translation>Das gilt für den Einzelausfall; im Plan kann der Nutzen abweichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>The nearest to paying is {measure}, which costs {cost} and avoids {benefit}.</source>
+      <translation>Am ehesten käme {measure} in Frage: {cost} Kosten bei {benefit} Nutzen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>You have excluded all measures.</source>
+      <translation>Sie haben alle Maßnahmen ausgeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>You have excluded {measures}.</source>
+      <translation>Sie haben {measures} ausgeschlossen.</translation>
+    </message>
+    <message>
       <location filename="../core/study/money_steps.py" />
       <source>Excluded measures</source>
       <translation>Ausgeschlossene Maßnahmen</translation>
@@ -6534,14 +6629,154 @@
       <translation>Vorgegebene Maßnahmen</translation>
     </message>
     <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>All that pays costs {budget} and avoids {benefit}</source>
+      <translation>Alles Wirtschaftliche: {budget} Kosten, {benefit} Nutzen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>Prio</source>
+      <translation>Prio</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>Benefit</source>
+      <translation>Nutzen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>For a plan, give each scenario its return period on the page “Data”.</source>
+      <translation>Für einen Maßnahmenplan geben Sie auf der Seite „Daten“ zu jedem Szenario die Jährlichkeit an.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>For a plan, give the cost of a repair on the page “Data”.</source>
+      <translation>Für einen Maßnahmenplan geben Sie auf der Seite „Daten“ die Reparaturkosten an.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>for {count} measures</source>
+      <translation>für {count} Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>for one measure</source>
+      <translation>für eine Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>loss avoided in {years} years</source>
+      <translation>Nutzen in {years} Jahren</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>Discounted to today.</source>
+      <translation>Barwert der vermiedenen Schäden.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>loss a year, instead of {before}</source>
+      <translation>Jahresschaden statt {before}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>failing, instead of {before}</source>
+      <translation>Ausfälle statt {before}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>The stations that are likely to fail in the chosen scenario.</source>
+      <translation>Stationen, die im gewählten Szenario voraussichtlich ausfallen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>The measures and their costs are illustrative.</source>
+      <translation>Die Maßnahmen und ihre Kosten sind Beispielwerte.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>Here the loss includes the stations that are cut off.</source>
+      <translation>Nachgelagerte Stationen zählen hier zum Schaden.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>The forced measures exceed the budget by {euros}.</source>
+      <translation>Die vorgegebenen Maßnahmen überschreiten das Budget um {euros}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>No measure pays, whatever the budget.</source>
+      <translation>Unabhängig vom Budget ist keine Maßnahme wirtschaftlich.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>Taken one by one, the benefits add up to {euros}.</source>
+      <translation>Einzeln bewertet summiert sich der Nutzen auf {euros}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>The figures lack one station whose loss is unknown.</source>
+      <translation>Eine Station mit unbekanntem Schaden ist nicht enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>The figures lack {count} stations whose loss is unknown.</source>
+      <translation>{count} Stationen mit unbekanntem Schaden sind nicht enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>loss unknown</source>
+      <translation>Schaden unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>not at risk</source>
+      <translation>nicht gefährdet</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>none possible</source>
+      <translation>keine möglich</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>beyond the budget</source>
+      <translation>Budget reicht nicht</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>no gain in the grid</source>
+      <translation>kein Nutzen im Netz</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>ruled out</source>
+      <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>water too deep</source>
+      <translation>Wasser zu tief</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>does not pay</source>
+      <translation>unwirtschaftlich</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>no measure</source>
+      <translation>keine Maßnahme</translation>
+    </message>
+    <message>
       <location filename="../core/study/quantities.py" />
       <source>over {depth}</source>
       <translation>über {depth}</translation>
-    </message>
-    <message>
-      <location filename="../core/study/ranked_list.py" />
-      <source>Priority</source>
-      <translation>Priorität</translation>
     </message>
     <message>
       <location filename="../core/study/ranked_list.py" />
@@ -6638,6 +6873,26 @@ je Jahr</translation>
       <translation>Das Risiko in diesem Szenario ist {level}.</translation>
     </message>
     <message>
+      <location filename="../core/study/station_edits.py" />
+      <source>To change single stations, give them a key field, such as “station_id”.</source>
+      <translation>Um einzelne Stationen zu ändern, brauchen diese ein Attribut mit einer Kennung, etwa „station_id“.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_edits.py" />
+      <source>To change this station, give it a value of its own in the field {field}.</source>
+      <translation>Um diese Station zu ändern, geben Sie ihr im Attribut {field} einen eindeutigen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_edits.py" />
+      <source>A threshold must be above 0 m and at most {most} m.</source>
+      <translation>Ein Schwellenwert muss über 0 m liegen und darf höchstens {most} m betragen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_edits.py" />
+      <source>The study has no plan yet. Give it a budget first.</source>
+      <translation>Die Studie hat noch keinen Maßnahmenplan. Geben Sie zuerst ein Budget an.</translation>
+    </message>
+    <message>
       <location filename="../core/study/station_keys.py" />
       <source>{what}: these name no station, or several, and were not applied: {keys}. Stations go by the field {field}.</source>
       <translation>{what}: Diese Angaben bezeichnen keine oder mehrere Stationen und wurden nicht übernommen: {keys}. Die Stationen werden am Feld {field} erkannt.</translation>
@@ -6676,6 +6931,206 @@ je Jahr</translation>
       <location filename="../core/study/station_states.py" />
       <source>dry</source>
       <translation>trocken</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>in scenario {scenario}</source>
+      <translation>im Szenario {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>in the {years}-year flood</source>
+      <translation>beim {years}-jährlichen Hochwasser</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The water {where} is unknown; the station fails at {threshold}.</source>
+      <translation>Die Wassertiefe {where} ist unbekannt; die Station fällt ab {threshold} aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It lies outside the flood map.</source>
+      <translation>Sie liegt außerhalb der Hochwasserkarte.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>Do not take it for dry.</source>
+      <translation>Sie darf nicht als trocken gelten.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The map shows no water {where}; the station fails at {threshold}.</source>
+      <translation>Die Karte zeigt {where} kein Wasser; die Station fällt ab {threshold} aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The station stays dry {where}; it fails at {threshold}.</source>
+      <translation>Die Station bleibt {where} trocken; sie fällt ab {threshold} aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The depth class is {depth} {where}; the station fails at {threshold}.</source>
+      <translation>Die Station liegt {where} in der Tiefenklasse {depth}; sie fällt ab {threshold} aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>{depth} of water {where}; the station fails at {threshold}.</source>
+      <translation>Das Wasser steht {where} {depth} hoch; die Station fällt ab {threshold} aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The class leaves it open whether the water gets that high.</source>
+      <translation>Die Klasse lässt offen, ob das Wasser so hoch steigt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It is likely to hold, with a chance of failing of {chance}.</source>
+      <translation>Sie bleibt voraussichtlich intakt; die Ausfallwahrscheinlichkeit beträgt {chance}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>With a current of {velocity} m/s it is still likely to fail, with a chance of {chance}.</source>
+      <translation>Wegen der Strömung von {velocity} m/s ist dennoch mit dem Ausfall zu rechnen (Wahrscheinlichkeit {chance}).</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It is likely to fail, with a chance of {chance}.</source>
+      <translation>Mit dem Ausfall ist zu rechnen (Wahrscheinlichkeit {chance}).</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The water reaches the threshold after {hours} h.</source>
+      <translation>Das Wasser erreicht den Schwellenwert nach {hours} h.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It stands that high for {hours} h.</source>
+      <translation>Es steht {hours} h lang mindestens so hoch.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It stays without power through the failure of {stations}.</source>
+      <translation>Durch den Ausfall von {stations} bleibt sie unversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It stays without power through failures elsewhere.</source>
+      <translation>Durch Ausfälle an anderer Stelle bleibt sie unversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It loses power, and gets it back by switching.</source>
+      <translation>Ihre Versorgung wird unterbrochen und durch Umschaltung wiederhergestellt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It is unknown whether it keeps its supply.</source>
+      <translation>Ob sie versorgt bleibt, ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The number of its customers is unknown.</source>
+      <translation>Ihre Kundenzahl ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It supplies one customer.</source>
+      <translation>Sie versorgt einen Kunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It supplies {count} customers.</source>
+      <translation>Sie versorgt {count} Kunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It is unknown whether critical facilities depend on it.</source>
+      <translation>Ob kritische Einrichtungen angeschlossen sind, ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>One critical facility depends on it.</source>
+      <translation>Eine kritische Einrichtung ist angeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>{count} critical facilities depend on it.</source>
+      <translation>{count} kritische Einrichtungen sind angeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>In the grid as drawn it has no supply, so it is unknown what lies behind it.</source>
+      <translation>Laut Netzdaten ist sie mit keiner Einspeisung verbunden; nachgelagerte Stationen sind daher unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>If it alone fails, no other station stays without power.</source>
+      <translation>Fällt nur sie aus, bleibt keine weitere Station unversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>If it alone fails, one more station behind it stays without power.</source>
+      <translation>Fällt nur sie aus, bleibt auch eine nachgelagerte Station unversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>If it alone fails, {count} more stations behind it stay without power.</source>
+      <translation>Fällt nur sie aus, bleiben auch {count} nachgelagerte Stationen unversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>It has priority {rank} of {count}.</source>
+      <translation>Sie hat Priorität {rank} von {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>Its health index is {index}, where 1 is the worst.</source>
+      <translation>Ihr Zustandsindex beträgt {index} (1 ist am schlechtesten).</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>Its criticality is {index}.</source>
+      <translation>Ihre Kritikalität beträgt {index}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>Its yearly chance of failing is unknown.</source>
+      <translation>Ihre jährliche Ausfallwahrscheinlichkeit ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>Its yearly chance of failing is {chance}.</source>
+      <translation>Die jährliche Ausfallwahrscheinlichkeit liegt bei {chance}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>Its loss is unknown.</source>
+      <translation>Ihr Schaden ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>Its own expected loss is {euros} a year.</source>
+      <translation>An der Station selbst sind im Mittel {euros} Schaden je Jahr zu erwarten.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The threshold is assumed, since the stations have no field for it.</source>
+      <translation>Der Schwellenwert ist angenommen, weil die Stationen kein Attribut dafür haben.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>Where the map has no data, the ground counts as dry.</source>
+      <translation>Flächen ohne Wert in der Karte gelten als trocken.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The figures take the depth class as {depth}.</source>
+      <translation>Für die Tiefenklasse wird mit {depth} gerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_story.py" />
+      <source>The water counts as still, since the scenario has no velocities.</source>
+      <translation>Es wird mit stehendem Wasser gerechnet, weil das Szenario keine Fließgeschwindigkeiten enthält.</translation>
     </message>
     <message>
       <location filename="../core/study/study_file.py" />
@@ -11944,16 +12399,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>in scenario {scenario}</source>
-      <translation>im Szenario {scenario}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>in the {years}-year flood</source>
-      <translation>beim {years}-jährlichen Hochwasser</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
       <source>It is unknown how many stations are likely to fail, since nothing is known of the water at any of them.</source>
       <translation>Wie viele Stationen wahrscheinlich ausfallen, ist unbekannt, da an keiner etwas über das Wasser bekannt ist.</translation>
     </message>
@@ -12361,6 +12806,11 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>How the values spread</source>
       <translation>Verteilung der Werte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Priority</source>
+      <translation>Priorität</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13823,26 +14273,6 @@ je Jahr</translation>
       <translation>nicht dringend</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/styles/planning.py" />
-      <source>raise by {height} cm</source>
-      <translation>um {height} cm anheben</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/styles/planning.py" />
-      <source>seal up to {height} cm</source>
-      <translation>bis {height} cm abdichten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/styles/planning.py" />
-      <source>replace the station</source>
-      <translation>Station ersetzen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/styles/planning.py" />
-      <source>no measure</source>
-      <translation>keine Maßnahme</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/outputs/styles/statistics.py" />
       <source>failed, not foreseen</source>
       <translation>ausgefallen, nicht vorhergesagt</translation>
@@ -14558,9 +14988,24 @@ je Jahr</translation>
       <translation>Bericht öffnen</translation>
     </message>
     <message>
+      <location filename="../ui/study/budget_slider.py" />
+      <source>Budget</source>
+      <translation>Budget</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/budget_slider.py" />
+      <source>The most loss that each budget can avoid. The dot is the plan that was chosen.</source>
+      <translation>Höchster erreichbarer Nutzen je Budget. Der Punkt ist der gewählte Plan.</translation>
+    </message>
+    <message>
       <location filename="../ui/study/dock.py" />
       <source>Results</source>
       <translation>Ergebnisse</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>Plan</source>
+      <translation>Plan</translation>
     </message>
     <message>
       <location filename="../ui/study/dock.py" />
@@ -14593,6 +15038,56 @@ je Jahr</translation>
       <translation>Die Studie enthält ungespeicherte Änderungen. Sollen sie gespeichert werden?</translation>
     </message>
     <message>
+      <location filename="../ui/study/map_boxes.py" />
+      <source>Map: risk</source>
+      <translation>Karte: Risiko</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/map_boxes.py" />
+      <source>Map: supply</source>
+      <translation>Karte: Versorgung</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/map_boxes.py" />
+      <source>Map: yearly loss</source>
+      <translation>Karte: Jahresschaden</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/map_boxes.py" />
+      <source>Map: measures</source>
+      <translation>Karte: Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/map_boxes.py" />
+      <source>Map: before the plan</source>
+      <translation>Karte: ohne Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/map_boxes.py" />
+      <source>Map: after the plan</source>
+      <translation>Karte: mit Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measure_rules.py" />
+      <source>Force</source>
+      <translation>Vorgeben</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measure_rules.py" />
+      <source>Exclude</source>
+      <translation>Ausschließen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measure_rules.py" />
+      <source>Exclude all measures at this station</source>
+      <translation>Alle Maßnahmen an dieser Station ausschließen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measure_rules.py" />
+      <source>Leave this station to the plan again</source>
+      <translation>Vorgabe und Ausschlüsse für diese Station aufheben</translation>
+    </message>
+    <message>
       <location filename="../ui/study/page_parts.py" />
       <source>The study is being calculated…</source>
       <translation>Die Studie wird berechnet …</translation>
@@ -14608,9 +15103,29 @@ je Jahr</translation>
       <translation>Wählen Sie auf der Seite „Daten“ die Stationen und mindestens eine Wassertiefenkarte.</translation>
     </message>
     <message>
+      <location filename="../ui/study/plan_page.py" />
+      <source>Make a plan</source>
+      <translation>Plan erstellen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/plan_page.py" />
+      <source>The measures have not been appraised yet.</source>
+      <translation>Die Maßnahmen sind noch nicht bewertet.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/plan_page.py" />
+      <source>Give a budget to get the measures that avoid the most loss. With 0 € you see what each budget would achieve.</source>
+      <translation>Geben Sie ein Budget an, um die Maßnahmen mit dem größten Nutzen zu erhalten. Mit 0 € sehen Sie zunächst, was sich mit welchem Budget erreichen lässt.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/plan_page.py" />
+      <source>Pick a station to force or exclude a measure there.</source>
+      <translation>Wählen Sie eine Station, um dort eine Maßnahme vorzugeben oder auszuschließen.</translation>
+    </message>
+    <message>
       <location filename="../ui/study/results_page.py" />
-      <source>Name or key</source>
-      <translation>Name oder Kennung</translation>
+      <source>Search</source>
+      <translation>Suchen</translation>
     </message>
     <message>
       <location filename="../ui/study/results_page.py" />
@@ -14626,6 +15141,36 @@ je Jahr</translation>
       <location filename="../ui/study/session.py" />
       <source>Choosing the measures…</source>
       <translation>Maßnahmen werden ausgewählt…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/station_page.py" />
+      <source>Correct</source>
+      <translation>Korrigieren</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/station_page.py" />
+      <source>Take the correction back</source>
+      <translation>Korrektur zurücknehmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/station_page.py" />
+      <source>Assumptions and notes</source>
+      <translation>Annahmen und Hinweise</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/station_page.py" />
+      <source>Try a measure</source>
+      <translation>Maßnahme prüfen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/station_page.py" />
+      <source>Pick a station on the map, or in the list on the page “Results”.</source>
+      <translation>Wählen Sie eine Station in der Karte oder in der Liste auf der Seite „Ergebnisse“.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/station_page.py" />
+      <source>To try measures, give a budget on the page “Plan”.</source>
+      <translation>Um Maßnahmen zu prüfen, geben Sie auf der Seite „Plan“ ein Budget an.</translation>
     </message>
     <message>
       <location filename="../ui/study/status_line.py" />
@@ -14673,34 +15218,19 @@ je Jahr</translation>
       <translation>Die Ergebnisse sind aktuell.</translation>
     </message>
     <message>
-      <location filename="../ui/study/theme_box.py" />
-      <source>Map: risk</source>
-      <translation>Karte: Risiko</translation>
+      <location filename="../ui/study/water_drawing.py" />
+      <source>Click a scenario to show it.</source>
+      <translation>Ein Klick auf ein Szenario zeigt es an.</translation>
     </message>
     <message>
-      <location filename="../ui/study/theme_box.py" />
-      <source>Map: supply</source>
-      <translation>Karte: Versorgung</translation>
+      <location filename="../ui/study/water_drawing.py" />
+      <source>fails at {depth}</source>
+      <translation>Ausfall ab {depth}</translation>
     </message>
     <message>
-      <location filename="../ui/study/theme_box.py" />
-      <source>Map: yearly loss</source>
-      <translation>Karte: Jahresschaden</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/theme_box.py" />
-      <source>Map: measures</source>
-      <translation>Karte: Maßnahmen</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/theme_box.py" />
-      <source>Map: before the plan</source>
-      <translation>Karte: ohne Maßnahmen</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/theme_box.py" />
-      <source>Map: after the plan</source>
-      <translation>Karte: mit Maßnahmen</translation>
+      <location filename="../ui/study/water_drawing.py" />
+      <source>with the measure at {depth}</source>
+      <translation>mit Maßnahme ab {depth}</translation>
     </message>
     <message>
       <location filename="../ui/study/worker.py" />

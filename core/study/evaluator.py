@@ -65,12 +65,12 @@ class Evaluator:
         if study.grid is not None:
             outages = grid_outages(work, study.grid, assessed.exposure, of_grid)
         stakes = money_steps.stakes_of(work, assessed)
-        loss = plan = None
+        loss = plan = prepared = None
         if study.has_return_periods:
             loss = money_steps.yearly_loss(work, assessed, of_grid.part(1, 1))
         if with_plan and study.plan and study.has_return_periods and _has_costs(stakes):
             priced = outages if _prices_cut_off(study, stakes) else None
-            plan = money_steps.protection_plan(
+            plan, prepared = money_steps.protection_plan(
                 work, study.plan, assessed, priced, used.model, next(shares)
             )
         facilities = work.step(
@@ -96,6 +96,8 @@ class Evaluator:
             outages=outages.by_scenario if outages else [],
             loss=loss,
             plan=plan,
+            prepared=prepared,
+            stations_behind=outages.stations_behind if outages else None,
             customers=stakes.customers,
             facilities=facilities.value,
             hints=list(_hints(study, assessed, stakes)),

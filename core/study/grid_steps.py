@@ -8,6 +8,7 @@ from functools import partial
 
 import numpy as np
 
+from ..arrays import Floats
 from ..grid.analyses.outage import OutageResult, Outages
 from ..grid.electrical_reading import read_electrical
 from ..grid.model import Grid
@@ -30,6 +31,7 @@ class GridOutages:
     grid: Kept[Grid]
     settings: OutageSettings
     by_scenario: Sequence[OutageResult]
+    stations_behind: Floats
 
 
 def grid_outages(
@@ -54,7 +56,8 @@ def grid_outages(
         results.append(
             work.step(("outage", scenario.name), (outages, failed.tobytes()), outage).value
         )
-    return GridOutages(grid, settings, results)
+    behind = outages.value.stations_behind
+    return GridOutages(grid=grid, settings=settings, by_scenario=results, stations_behind=behind)
 
 
 def grid_step(work: Work, given: StudyGrid, progress: Progress) -> Kept[Grid]:

@@ -8,7 +8,7 @@ from functools import partial
 from ..i18n import tr
 from ..planning.annual import AnnualLossResult, annual_loss
 from ..planning.plan_results import ProtectionResult
-from ..planning.preparation import prepare_protection
+from ..planning.preparation import PreparedProtection, prepare_protection
 from ..planning.protection import plan_protection
 from ..planning.settings import LossSettings
 from ..planning.stakes import Stakes, read_stakes
@@ -44,7 +44,7 @@ def protection_plan(
     outages: GridOutages | None,
     model: Model,
     progress: Progress,
-) -> ProtectionResult:
+) -> tuple[ProtectionResult, PreparedProtection]:
     """Another budget, or a forced or excluded measure, repeats only the choice."""
     costs = {own.name: getattr(work.study.costs, own.name) for own in fields(LossSettings)}
     settings = replace(plan.settings, **costs, model=model)
@@ -87,7 +87,7 @@ def protection_plan(
         return result
 
     key = prepared, assessed.keys, plan.budget_eur, plan.forced, plan.excluded
-    return work.step("plan", key, choose).value
+    return work.step("plan", key, choose).value, prepared.value
 
 
 def _periods(work: Work) -> list[float]:

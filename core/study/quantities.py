@@ -8,7 +8,7 @@ from ..i18n import grouped, number, tr
 
 UNKNOWN_FIGURE = "?"
 _SPACE = "\u00a0"  # Keeps a figure and its unit on one line.
-_LEAST_PERCENT = 0.001
+_LEAST_PERCENT = 0.01
 
 
 def count_text(count: float) -> str:
@@ -25,12 +25,14 @@ def euros_text(euros: float, *, exact: bool = False) -> str:
 
 
 def percent_text(share: float) -> str:
-    """With two digits. What is possible never reads as 0."""
+    """With at most two digits. What is possible never reads as 0, nor the likely as certain."""
     if math.isnan(share):
         return UNKNOWN_FIGURE
+    if 0.99 < share < 1:
+        return f">{_SPACE}99{_SPACE}%"
     if 0 < 100 * share < _LEAST_PERCENT:
         return f"<{_SPACE}{number(_LEAST_PERCENT)}{_SPACE}%"
-    return f"{number(float(f'{100 * share:.2g}'))}{_SPACE}%"
+    return f"{number(round(float(f'{100 * share:.2g}'), 2))}{_SPACE}%"
 
 
 def centimetres_text(metres: float) -> str:

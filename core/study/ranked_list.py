@@ -29,7 +29,7 @@ class ListColumn(Enum):
     @property
     def heading(self) -> str:
         return {
-            ListColumn.PRIORITY: tr("Priority"),
+            ListColumn.PRIORITY: tr("Prio"),
             ListColumn.NAME: tr("Station"),
             ListColumn.FATE: tr("Effect"),
             ListColumn.WATER: tr("Water"),

@@ -18,6 +18,7 @@ from ..grid.fields import FEEDER
 from ..grid.model import Grid
 from ..planning.annual import AnnualLossResult
 from ..planning.plan_results import ProtectionResult
+from ..planning.preparation import PreparedProtection
 from ..provenance.record import UsedModel
 from ..remarks import Remarks
 from ..risk.analyses import CriticalityResult, ExposureResult, HealthResult, RiskResult
@@ -40,6 +41,8 @@ class StudyResults:
     Attributes:
         read: Each table as it is in its file.
         stations: That table with the planner's choices, and the results of the assessment.
+        prepared: What the plan was chosen from: every measure at every station.
+        stations_behind: How many others stay cut off if each station alone fails.
         customers: Of each station; None if that is unknown for all.
         facilities: The same for its critical facilities.
         hints: What more data would add, in sentences.
@@ -60,6 +63,8 @@ class StudyResults:
     outages: Sequence[OutageResult]
     loss: AnnualLossResult | None
     plan: ProtectionResult | None
+    prepared: PreparedProtection | None
+    stations_behind: Floats | None
     customers: Floats | None
     facilities: Floats | None
     hints: Sequence[str]

@@ -31,6 +31,10 @@ class StationNames:
             return earlier
         return cls(results.stations.row_names(), results.keys.keys)
 
+    def title(self, row: int) -> str:
+        name, key = self.names[row], self.keys[row]
+        return name if key in ("", name.strip()) else f"{name} ({key})"
+
     def matching(self, search: str) -> Bools:
         """The stations whose name or key holds every word, in any case and with any accents."""
         found = np.ones(len(self.names), dtype=bool)

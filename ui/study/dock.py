@@ -20,8 +20,10 @@ from qgis.PyQt.QtWidgets import (
 from ...core.errors import GridRiskError
 from ...core.i18n import tr
 from ..desktop import Desktop
+from .plan_page import PlanPage
 from .results_page import ResultsPage
 from .session import StudySession
+from .station_page import StationPage
 from .status_line import StatusLine
 
 _BUTTONS = QMessageBox.StandardButton
@@ -39,6 +41,8 @@ class StudyDock(QgsDockWidget):
         self.pages: dict[str, QWidget] = {}
         results_page = ResultsPage(session)
         self.add_page("results", tr("Results"), results_page)
+        self.add_page("station", tr("Station"), StationPage(session))
+        self.add_page("plan", tr("Plan"), PlanPage(session))
         results_page.stationOpened.connect(lambda: self.show_page("station"))
 
         self.toolbar = QToolBar()

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QFontMetrics, QResizeEvent
 from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
     QComboBox,
     QFrame,
     QGridLayout,
-    QHeaderView,
     QLabel,
     QLayout,
     QScrollArea,
+    QSizePolicy,
     QStackedLayout,
-    QTableView,
+    QToolButton,
     QWidget,
 )
 
@@ -26,7 +27,8 @@ from ...core.study.results import StudyResults
 from ..editor.widgets import label
 from .session import StudySession
 
-_MEASURED_LINES = 100
+_MARGIN = 6
+_LARGEST, SMALL = 1.35, 0.89  # Of the usual size of letters.
 
 
 def as_tooltip(text: str) -> str:
@@ -58,49 +60,34 @@ class NarrowCombo(QComboBox):
         self.setMinimumContentsLength(10)
 
 
-def holding(layout: QLayout) -> QWidget:
+def tool_button(text: str, act: Callable[[], object]) -> QToolButton:
+    widget = QToolButton()
+    widget.setText(text)
+    widget.clicked.connect(lambda: act())
+    return widget
+
+
+def undo_button(text: str, act: Callable[[], object]) -> QToolButton:
+    widget = tool_button(text, act)
+    widget.setIcon(QgsApplication.getThemeIcon("/mActionUndo.svg"))
+    widget.setToolTip(text)
+    return widget
+
+
+def holding(layout: QLayout, margin: int = _MARGIN) -> QWidget:
     widget = QWidget()
-    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setContentsMargins(margin, margin, margin, margin)
     widget.setLayout(layout)
     return widget
 
 
-def scrolling(layout: QLayout) -> QScrollArea:
+def scrolling(layout: QLayout, margin: int = _MARGIN) -> QScrollArea:
     area = QScrollArea()
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    area.setWidget(holding(layout))
+    area.setWidget(holding(layout, margin))
     return area
-
-
-def compact(table: QTableView) -> None:
-    """For reading and picking a line. All are equally high, so that none has to be measured."""
-    table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-    table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-    table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-    table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-    table.setTabKeyNavigation(False)
-    table.setShowGrid(False)
-    table.setWordWrap(False)
-    table.horizontalHeader().setHighlightSections(False)
-    lines = table.verticalHeader()
-    lines.hide()
-    lines.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-    lines.setMinimumSectionSize(1)
-    lines.setDefaultSectionSize(table.fontMetrics().height() + 6)
-
-
-def fit_columns(table: QTableView, stretching: int) -> None:
-    """By the headings and the first lines. One column takes the rest of the width."""
-    model, header, metrics = table.model(), table.horizontalHeader(), table.fontMetrics()
-    lines = range(min(model.rowCount(), _MEASURED_LINES))
-    for column in range(model.columnCount()):
-        texts = model.headerData(column, Qt.Orientation.Horizontal).split("\n")
-        texts += [model.index(line, column).data() or "" for line in lines]
-        header.setSectionResizeMode(column, QHeaderView.ResizeMode.Interactive)
-        header.resizeSection(column, max(map(metrics.horizontalAdvance, texts)) + 12)
-    header.setSectionResizeMode(stretching, QHeaderView.ResizeMode.Stretch)
 
 
 class StudyPage(QWidget):
@@ -118,7 +105,6 @@ class StudyPage(QWidget):
         session.stateChanged.connect(self._refresh_if_empty)
 
     def set_content(self, content: QWidget) -> None:
-        content.setContentsMargins(6, 6, 6, 6)
         self._stack.addWidget(content)
         self.refresh()
 
@@ -144,22 +130,23 @@ class StudyPage(QWidget):
 
 
 class FigureTiles(QWidget):
-    """Key figures side by side, each large above its label."""
+    """Key figures side by side, each above its label and as large as the width allows."""
 
     def __init__(self, count: int) -> None:
         super().__init__()
         self.values = [label() for _ in range(count)]
         self.labels = [paragraph() for _ in range(count)]
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 2, 0, 2)
-        grid.setVerticalSpacing(0)
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setVerticalSpacing(0)
+        self._grid.setHorizontalSpacing(4)
         for position, (value, caption) in enumerate(zip(self.values, self.labels)):
-            size = self.font().pointSizeF()
-            value.setStyleSheet(f"font-size: {1.35 * size:.1f}pt; font-weight: bold")
-            caption.setStyleSheet(f"font-size: {0.9 * size:.1f}pt")
-            grid.addWidget(value, 0, position)
-            grid.addWidget(caption, 1, position)
-            grid.setColumnStretch(position, 1)
+            caption.setStyleSheet(f"font-size: {SMALL * self.font().pointSizeF():.1f}pt")
+            for line, widget in enumerate((value, caption)):
+                policy = widget.sizePolicy()
+                policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+                widget.setSizePolicy(policy)
+                self._grid.addWidget(widget, line, position)
 
     def show_figures(self, figures: Sequence[KeyFigure]) -> None:
         for value, caption, figure in zip(self.values, self.labels, figures):
@@ -167,3 +154,17 @@ class FigureTiles(QWidget):
             caption.setText(figure.label)
             for widget in (value, caption):
                 widget.setToolTip(as_tooltip(figure.remark))
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        bold = self.font()
+        bold.setBold(True)
+        width_of = QFontMetrics(bold).horizontalAdvance
+        widths = [max(width_of(f"{own.text()}00"), width_of("0" * 8)) for own in self.values]
+        size = min(self.width() / sum(widths), _LARGEST) * bold.pointSizeF()
+        for position, (value, width) in enumerate(zip(self.values, widths)):
+            value.setStyleSheet(f"font-size: {size:.1f}pt; font-weight: bold")
+            self._grid.setColumnStretch(position, width)

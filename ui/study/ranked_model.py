@@ -1,49 +1,36 @@
-"""The ranked list as a Qt model, and the table that shows it."""
+"""The ranked list as a Qt model."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
 import numpy as np
-from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
-from qgis.PyQt.QtGui import QColor, QPixmap
-from qgis.PyQt.QtWidgets import QTableView
+from qgis.PyQt.QtCore import QModelIndex, QObject, Qt
+from qgis.PyQt.QtGui import QColor, QPainter, QPixmap
 
-from ...core.arrays import Ints
 from ...core.study.ranked_list import ListColumn, ListQuery, RankedList
 from ...processing_provider.outputs.styles.views import RISK_COLOURS
-from .page_parts import as_tooltip, compact, fit_columns
+from .page_parts import as_tooltip
+from .station_table import TOP, StationsModel
 
 _Role, _Align, _Order = Qt.ItemDataRole, Qt.AlignmentFlag, Qt.SortOrder
-_TOP = QModelIndex()
 _OF_WORDS = (ListColumn.NAME, ListColumn.FATE)
 
 
-class RankedModel(QAbstractTableModel):
-    """`rows` are the stations in view, in their order. A line is a position among them."""
-
+class RankedModel(StationsModel):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.ranked: RankedList | None = None
         self.query = ListQuery()
-        self.rows: Ints = np.zeros(0, dtype=np.int64)
         self.columns: list[ListColumn] = []
         self._swatches = [_swatch(own) for own in ("transparent", *RISK_COLOURS)]
 
     def show_list(self, ranked: RankedList | None, query: ListQuery) -> None:
         self.beginResetModel()
         self.columns = ranked.columns if ranked else []
-        if query.order not in self.columns:
-            query = replace(query, order=ListColumn.PRIORITY, descending=False)
         self.ranked, self.query = ranked, query
         self.rows = ranked.rows(query) if ranked else np.zeros(0, dtype=np.int64)
         self.endResetModel()
-
-    def line_of(self, row: int | None) -> int | None:
-        if row is None:
-            return None
-        lines = np.flatnonzero(self.rows == row)
-        return int(lines[0]) if len(lines) else None
 
     def sort(self, column: int, order: Qt.SortOrder = _Order.AscendingOrder) -> None:
         if column not in range(len(self.columns)):
@@ -53,10 +40,7 @@ class RankedModel(QAbstractTableModel):
         if query != self.query:
             self.show_list(self.ranked, query)
 
-    def rowCount(self, parent: QModelIndex = _TOP) -> int:
-        return 0 if parent.isValid() else len(self.rows)
-
-    def columnCount(self, parent: QModelIndex = _TOP) -> int:
+    def columnCount(self, parent: QModelIndex = TOP) -> int:
         return 0 if parent.isValid() else len(self.columns)
 
     def data(self, index: QModelIndex, role: int = _Role.DisplayRole) -> object:
@@ -91,23 +75,12 @@ class RankedModel(QAbstractTableModel):
         return None
 
 
-class RankedTable(QTableView):
-    def __init__(self, model: RankedModel) -> None:
-        super().__init__()
-        self._model = model
-        self.setModel(model)
-        compact(self)
-        self.horizontalHeader().setSortIndicator(0, _Order.AscendingOrder)
-        self.setSortingEnabled(True)
-
-    def fit_columns(self) -> None:
-        columns, query = self._model.columns, self._model.query
-        fit_columns(self, columns.index(ListColumn.NAME))
-        order = _Order.DescendingOrder if query.descending else _Order.AscendingOrder
-        self.horizontalHeader().setSortIndicator(columns.index(query.order), order)
-
-
 def _swatch(colour: str) -> QPixmap:
-    swatch = QPixmap(9, 9)
+    """With an outline, since the lightest and the darkest class each vanish in one theme."""
+    swatch = QPixmap(10, 10)
     swatch.fill(QColor(colour))
+    painter = QPainter(swatch)
+    painter.setPen(QColor("#909090"))
+    painter.drawRect(0, 0, 9, 9)
+    painter.end()
     return swatch

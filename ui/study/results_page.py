@@ -15,11 +15,20 @@ from ...core.study.quantities import count_text
 from ...core.study.ranked_list import ListFilter, RankedList
 from ...core.study.results import StudyResults
 from ...core.study.station_names import StationNames
-from ..editor.widgets import column, label, refill, row
-from .page_parts import FigureTiles, NarrowCombo, StudyPage, holding, paragraph, say, scrolling
-from .ranked_model import RankedModel, RankedTable
+from ..editor.widgets import column, label, row
+from .map_boxes import ScenarioBox, ThemeBox
+from .page_parts import (
+    FigureTiles,
+    NarrowCombo,
+    StudyPage,
+    holding,
+    paragraph,
+    say,
+    scrolling,
+)
+from .ranked_model import RankedModel
 from .session import StudySession
-from .theme_box import ThemeBox
+from .station_table import StationTable
 
 
 class ResultsPage(StudyPage):
@@ -28,41 +37,37 @@ class ResultsPage(StudyPage):
     def __init__(self, session: StudySession) -> None:
         super().__init__(session)
         self._names: StationNames | None = None
-        self.scenario = NarrowCombo()
-        self.scenario.setToolTip(tr("Scenario"))
-        self.theme = ThemeBox(session)
+        self.scenario, self.theme = ScenarioBox(session), ThemeBox(session)
         self.figures = FigureTiles(4)
         self.beside = paragraph()
         self.search = QgsFilterLineEdit()
         self.search.setShowSearchIcon(True)
-        self.search.setPlaceholderText(tr("Name or key"))
+        self.search.setPlaceholderText(tr("Search"))
         self.only = NarrowCombo()
         self.only.addItems([own.title for own in ListFilter])
         self.count = label()
         self.model = RankedModel(self)
-        self.table = RankedTable(self.model)
+        self.table = StationTable(self.model, session)
+        self.table.horizontalHeader().setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        self.table.setSortingEnabled(True)
         self.advice, self.hints = paragraph(), paragraph()
         self._connect()
         self._arrange()
 
     def _connect(self) -> None:
-        self.scenario.currentIndexChanged.connect(self.session.show_scenario)
         self.search.textChanged.connect(self._filter)
         self.only.currentIndexChanged.connect(self._filter)
         self.model.modelReset.connect(self._show_count)
-        self.model.modelReset.connect(self._mark_station)
-        self.table.selectionModel().selectionChanged.connect(self._pick_station)
         self.table.activated.connect(self.stationOpened)
         self.session.scenarioChanged.connect(self.refresh)
-        self.session.stationChanged.connect(self._follow_station)
 
     def _arrange(self) -> None:
         splitter = QSplitter(Qt.Orientation.Vertical)
         splitter.addWidget(self.table)
-        splitter.addWidget(scrolling(column(self.advice, self.hints, None)))
+        splitter.addWidget(scrolling(column(self.advice, self.hints, None), 0))
         splitter.setCollapsible(0, False)
         splitter.setStretchFactor(0, 1)
-        splitter.setSizes([300, 5 * self.fontMetrics().height()])
+        splitter.setSizes([300, 4 * self.fontMetrics().height()])
         layout = column(
             row((self.scenario, 1), (self.theme, 1)),
             self.figures,
@@ -73,15 +78,16 @@ class ResultsPage(StudyPage):
         self.set_content(holding(layout))
 
     def fill(self, results: StudyResults) -> str:
-        scenario = refill(self.scenario, results.exposure.scenarios, self.session.scenario)
+        scenario = self.session.scenario
         self._names = StationNames.of(results, self._names)
         ranked = RankedList.of(results, scenario, self._names)
         self.figures.show_figures(key_figures(results, scenario, ranked.states))
         say(self.beside, beside_the_figures(ranked.states))
         say(self.advice, advice(results, self._names.names))
         say(self.hints, " ".join(results.hints))
+        if self.model.query.order not in ranked.columns:
+            self.table.sortByColumn(0, Qt.SortOrder.AscendingOrder)
         self.model.show_list(ranked, self.model.query)
-        self.table.fit_columns()
         return ""
 
     def _filter(self) -> None:
@@ -93,21 +99,3 @@ class ResultsPage(StudyPage):
         total = len(self._names.names) if self._names else 0
         shown = count_text(self.model.rowCount())
         self.count.setText(tr("{shown} of {total}", shown=shown, total=count_text(total)))
-
-    def _pick_station(self) -> None:
-        for index in self.table.selectionModel().selectedRows():
-            if (picked := int(self.model.rows[index.row()])) != self.session.station:
-                self.session.select_station(picked)
-
-    def _mark_station(self) -> None:
-        """Without scrolling to it: who sorts the list wants to see its top."""
-        self.table.setAutoScroll(False)
-        if (line := self.model.line_of(self.session.station)) is None:
-            self.table.selectionModel().clear()
-        else:
-            self.table.selectRow(line)
-        self.table.setAutoScroll(True)
-
-    def _follow_station(self) -> None:
-        self._mark_station()
-        self.table.scrollTo(self.table.currentIndex())

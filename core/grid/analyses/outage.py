@@ -153,6 +153,8 @@ class Outages:
                 grid, self._customers, settings.limit_mode, settings.flow, remarks, of_lines
             )
         self._alone = events.each_alone(self._restoration, settings.damage, progress)
+        self.stations_behind = self._alone.loss(grid.topology, np.ones(len(self._customers))) - 1
+        """How many others stay cut off if each station alone fails; NaN if it has no supply."""
 
     def of(
         self,

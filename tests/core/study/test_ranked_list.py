@@ -178,7 +178,7 @@ def test_depth_classes_show_as_ranges_and_leave_the_verdict_open(study, folder):
 def test_what_is_lacking_has_no_column_and_names_its_remedy(study):
     results = evaluated(without_periods(study))
     own = ranked(results, 0)
-    assert [column.heading for column in own.columns] == ["Priority", "Station", "Effect", "Water"]
+    assert [column.heading for column in own.columns] == ["Prio", "Station", "Effect", "Water"]
     loss = key_figures(results, 0, own.states)[-1]
     assert (loss.value, loss.remark) == ("–", "Add a return period to each scenario.")
 
@@ -226,7 +226,8 @@ def test_advice_gives_no_all_clear_while_a_station_is_off_the_map(tmp_path):
     ("write", "value", "expected"),
     [
         (quantities.centimetres_text, 0.004, "< 1 cm"),
-        (quantities.percent_text, 1e-7, "< 0.001 %"),
+        (quantities.percent_text, 1e-7, "< 0.01 %"),
+        (quantities.percent_text, 0.998, "> 99 %"),
         (quantities.percent_text, 1.0, "100 %"),
         (quantities.euros_text, 0.2, "< 1 €"),
         (quantities.euros_text, 1_234_567.0, "1 230 000 €"),

@@ -1,4 +1,4 @@
-"""The choice of what the stations' colours on the map show."""
+"""The drop-downs that choose what the map and the pages show. Any page may have its own."""
 
 from __future__ import annotations
 
@@ -6,6 +6,21 @@ from ...core.i18n import tr
 from ..editor.widgets import refill
 from .page_parts import NarrowCombo
 from .session import StudySession, Theme
+
+
+class ScenarioBox(NarrowCombo):
+    def __init__(self, session: StudySession) -> None:
+        super().__init__()
+        self._session = session
+        self.setToolTip(tr("Scenario"))
+        self.currentIndexChanged.connect(session.show_scenario)
+        session.resultsChanged.connect(self._refill)
+        session.scenarioChanged.connect(self._refill)
+        self._refill()
+
+    def _refill(self) -> None:
+        results = self._session.results
+        refill(self, results.exposure.scenarios if results else [], self._session.scenario)
 
 
 class ThemeBox(NarrowCombo):
