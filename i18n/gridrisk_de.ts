@@ -6329,6 +6329,31 @@
       <translation>Stationen in {layer}, die mangels eines eindeutigen Schlüssels nicht verglichen wurden: {count}.</translation>
     </message>
     <message>
+      <location filename="../core/study/editing.py" />
+      <source>A study holds at most {count} scenarios. If these are the tiles of one map, add their folder.</source>
+      <translation>Eine Studie fasst höchstens {count} Szenarien. Sind es Kacheln einer Karte, fügen Sie deren Ordner hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/editing.py" />
+      <source>A scenario needs a name.</source>
+      <translation>Ein Szenario braucht einen Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/editing.py" />
+      <source>Two scenarios are called {name}.</source>
+      <translation>Zwei Szenarien heißen {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/editing.py" />
+      <source>A return period is at least one year.</source>
+      <translation>Die Jährlichkeit beträgt mindestens ein Jahr.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/editing.py" />
+      <source>Two scenarios have the return period {years}.</source>
+      <translation>Zwei Szenarien haben die Jährlichkeit {years}.</translation>
+    </message>
+    <message>
       <location filename="../core/study/evaluator.py" />
       <source>These files of the study are missing: {files}. Put them back, or correct their paths in the study.</source>
       <translation>Diese Dateien der Studie fehlen: {files}. Stellen Sie sie wieder her oder berichtigen Sie ihre Pfade in der Studie.</translation>
@@ -7159,18 +7184,68 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../core/study/study_reader.py" />
-      <source>Two scenarios are called {name}.</source>
-      <translation>Zwei Szenarien heißen {name}.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/study_reader.py" />
-      <source>Two scenarios have the return period {years}.</source>
-      <translation>Zwei Szenarien haben die Jährlichkeit {years}.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/study_reader.py" />
       <source>The station {name} appears twice.</source>
       <translation>Die Station {name} kommt zweimal vor.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/understanding.py" />
+      <source>The file is missing.</source>
+      <translation>Die Datei fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/understanding.py" />
+      <source>The coordinates are read as {crs}.</source>
+      <translation>Die Koordinaten werden als {crs} gelesen.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/understanding.py" />
+      <source>{count} features.</source>
+      <comment>plural</comment>
+      <extracomment>One feature.</extracomment>
+      <translation>
+        <numerusform>Ein Objekt.</numerusform>
+        <numerusform>{count} Objekte.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/understanding.py" />
+      <source>{count} stations.</source>
+      <comment>plural</comment>
+      <extracomment>One station.</extracomment>
+      <translation>
+        <numerusform>Eine Station.</numerusform>
+        <numerusform>{count} Stationen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/understanding.py" />
+      <source>Threshold from {field}.</source>
+      <translation>Schwellenwert aus {field}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/understanding.py" />
+      <source>Threshold by the station type in {field}.</source>
+      <translation>Schwellenwert nach der Bauart in {field}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/understanding.py" />
+      <source>No threshold was found, so {depth} m is assumed for all.</source>
+      <translation>Kein Schwellenwert gefunden; für alle werden {depth} m angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/understanding.py" />
+      <source>Stations on the map: {count} of {all}.</source>
+      <translation>Stationen im Kartengebiet: {count} von {all}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/understanding.py" />
+      <source>None of them is in the water.</source>
+      <translation>Keine davon steht im Wasser.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/understanding.py" />
+      <source>In the water: {count}, up to {depth} m deep.</source>
+      <translation>Im Wasser: {count}, bis {depth} m tief.</translation>
     </message>
     <message>
       <location filename="../core/tables/amounts.py" />
@@ -14998,6 +15073,101 @@ je Jahr</translation>
       <translation>Höchster erreichbarer Nutzen je Budget. Der Punkt ist der gewählte Plan.</translation>
     </message>
     <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Add a scenario</source>
+      <translation>Szenario hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Find the file…</source>
+      <translation>Datei suchen…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Without a return period for each, the most frequent flood must come first.</source>
+      <translation>Solange nicht jedes Szenario eine Jährlichkeit hat, muss das häufigste Ereignis oben stehen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>The grid counts once it has lines and sources.</source>
+      <translation>Das Netz wird berücksichtigt, sobald Leitungen und Einspeisungen gewählt sind.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Customers and facilities</source>
+      <translation>Kunden und Einrichtungen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Costs and budget</source>
+      <translation>Kosten und Budget</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Model and assumptions</source>
+      <translation>Modell und Annahmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Flood scenarios</source>
+      <translation>Hochwasserszenarien</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Optional</source>
+      <translation>Optional</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Reading the inputs…</source>
+      <translation>Eingaben werden gelesen…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Missing files: {files}</source>
+      <translation>Fehlende Dateien: {files}</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>From files…</source>
+      <translation>Aus Dateien…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>From a folder of tiles…</source>
+      <translation>Aus einem Ordner mit Kacheln…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Choose the flood maps</source>
+      <translation>Hochwasserkarten wählen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/data_page.py" />
+      <source>Where is {file}?</source>
+      <translation>Wo liegt {file}?</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../ui/study/data_parts.py" />
+      <source>{count} warnings</source>
+      <comment>plural</comment>
+      <extracomment>One warning</extracomment>
+      <translation>
+        <numerusform>Eine Warnung</numerusform>
+        <numerusform>{count} Warnungen</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>Data</source>
+      <translation>Daten</translation>
+    </message>
+    <message>
       <location filename="../ui/study/dock.py" />
       <source>Results</source>
       <translation>Ergebnisse</translation>
@@ -15029,6 +15199,16 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/dock.py" />
+      <source>Pick a station on the map</source>
+      <translation>Station in der Karte wählen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>Write the report</source>
+      <translation>Bericht erstellen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
       <source>Open a study</source>
       <translation>Studie öffnen</translation>
     </message>
@@ -15036,6 +15216,56 @@ je Jahr</translation>
       <location filename="../ui/study/dock.py" />
       <source>The study has changes that are not saved. Save them?</source>
       <translation>Die Studie enthält ungespeicherte Änderungen. Sollen sie gespeichert werden?</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dropping.py" />
+      <source>Not used, since their place in the study is unclear or taken: {names}. If you need one, choose it in its box.</source>
+      <translation>Nicht übernommen, weil die Zuordnung unklar oder schon belegt ist: {names}. Wählen Sie Benötigtes im passenden Auswahlfeld.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_sources.py" />
+      <source>The study cannot use the layer {layer}.</source>
+      <translation>Die Studie kann den Layer {layer} nicht verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_sources.py" />
+      <source>QGIS cannot open it. Repair its data source first.</source>
+      <translation>QGIS kann ihn nicht öffnen. Reparieren Sie zuerst seine Datenquelle.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_sources.py" />
+      <source>It is temporary, or exists only in this project. Export it to a file first.</source>
+      <translation>Er ist temporär oder besteht nur in diesem Projekt. Exportieren Sie ihn zuerst in eine Datei.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_sources.py" />
+      <source>Its CRS was changed in this project only. Export it to a file with that CRS.</source>
+      <translation>Sein KBS wurde nur in diesem Projekt gesetzt. Exportieren Sie ihn mit diesem KBS in eine Datei.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_sources.py" />
+      <source>It has unsaved edits. Save or discard them first.</source>
+      <translation>Er enthält ungespeicherte Änderungen. Speichern oder verwerfen Sie diese zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_sources.py" />
+      <source>It has a filter. Remove that, or export the filtered features to a file.</source>
+      <translation>Er ist gefiltert. Entfernen Sie den Filter oder exportieren Sie die gefilterten Objekte in eine Datei.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_sources.py" />
+      <source>It has joined or virtual fields. Export it to a file, which then holds them.</source>
+      <translation>Er hat verknüpfte oder virtuelle Attribute. Exportieren Sie ihn in eine Datei, die diese dann enthält.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_sources.py" />
+      <source>It has no-data values that only this project knows. Export it to a file.</source>
+      <translation>Er hat Leerwerte, die nur dieses Projekt kennt. Exportieren Sie ihn in eine Datei.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_sources.py" />
+      <source>Its results were added in this project only. Choose the file with the results.</source>
+      <translation>Seine Ergebnisse wurden nur in diesem Projekt hinzugefügt. Wählen Sie die Ergebnisdatei.</translation>
     </message>
     <message>
       <location filename="../ui/study/map_boxes.py" />
@@ -15088,6 +15318,11 @@ je Jahr</translation>
       <translation>Vorgabe und Ausschlüsse für diese Station aufheben</translation>
     </message>
     <message>
+      <location filename="../ui/study/model_editor.py" />
+      <source>Model of the study</source>
+      <translation>Modell der Studie</translation>
+    </message>
+    <message>
       <location filename="../ui/study/page_parts.py" />
       <source>The study is being calculated…</source>
       <translation>Die Studie wird berechnet …</translation>
@@ -15123,6 +15358,36 @@ je Jahr</translation>
       <translation>Wählen Sie eine Station, um dort eine Maßnahme vorzugeben oder auszuschließen.</translation>
     </message>
     <message>
+      <location filename="../ui/study/project_link.py" />
+      <source>The study was not saved, since it has no stations yet.</source>
+      <translation>Die Studie wurde nicht gespeichert, weil noch keine Stationen gewählt sind.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/project_link.py" />
+      <source>The study was saved as {path}.</source>
+      <translation>Die Studie wurde als {path} gespeichert.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/project_link.py" />
+      <source>The study has no file yet. Save it in its panel.</source>
+      <translation>Die Studie hat noch keine Datei. Speichern Sie sie in ihrem Bedienfeld.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/report_writing.py" />
+      <source>Open the folder</source>
+      <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/report_writing.py" />
+      <source>The report, the result layers and their project are in {folder}.</source>
+      <translation>Bericht, Ergebnislayer und das zugehörige Projekt liegen in {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/report_writing.py" />
+      <source>Writing the report…</source>
+      <translation>Bericht wird erstellt…</translation>
+    </message>
+    <message>
       <location filename="../ui/study/results_page.py" />
       <source>Search</source>
       <translation>Suchen</translation>
@@ -15133,6 +15398,86 @@ je Jahr</translation>
       <translation>{shown} von {total}</translation>
     </message>
     <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>years</source>
+      <translation>Jahre</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Return period</source>
+      <translation>Jährlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Velocity</source>
+      <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>The unit, unless the file declares its own</source>
+      <translation>Einheit, sofern die Datei keine eigene angibt</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Only if the map holds water levels rather than depths</source>
+      <translation>Nur wenn die Karte Wasserspiegellagen statt Tiefen enthält</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Upper limit</source>
+      <translation>Obergrenze</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Middle</source>
+      <translation>Mitte</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Lower limit</source>
+      <translation>Untergrenze</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Cells without data are dry</source>
+      <translation>Zellen ohne Daten sind trocken</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Variable of the depth</source>
+      <translation>Variable der Tiefe</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Variable of the velocity</source>
+      <translation>Variable der Geschwindigkeit</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>More settings</source>
+      <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Move up</source>
+      <translation>Nach oben</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Move down</source>
+      <translation>Nach unten</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Remove the scenario</source>
+      <translation>Szenario entfernen</translation>
+    </message>
+    <message>
       <location filename="../ui/study/session.py" />
       <source>Assessing the stations…</source>
       <translation>Stationen werden bewertet…</translation>
@@ -15141,6 +15486,71 @@ je Jahr</translation>
       <location filename="../ui/study/session.py" />
       <source>Choosing the measures…</source>
       <translation>Maßnahmen werden ausgewählt…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>not given</source>
+      <translation>keine Angabe</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Repair of a station</source>
+      <translation>Instandsetzung einer Station</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Duration of an outage</source>
+      <translation>Ausfalldauer</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Value of lost load</source>
+      <translation>Wert nicht gelieferter Energie</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Budget for measures</source>
+      <translation>Budget für Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Radius of a station</source>
+      <translation>Radius einer Station</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Own model…</source>
+      <translation>Eigenes Modell…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Published model…</source>
+      <translation>Veröffentlichtes Modell…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Title of the study</source>
+      <translation>Titel der Studie</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Grid operator</source>
+      <translation>Netzbetreiber</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/source_box.py" />
+      <source>Choose a file</source>
+      <translation>Datei wählen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/source_box.py" />
+      <source>(none)</source>
+      <translation>(keine Auswahl)</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/source_box.py" />
+      <source>Which layer or sheet is meant?</source>
+      <translation>Welcher Layer oder welches Tabellenblatt ist gemeint?</translation>
     </message>
     <message>
       <location filename="../ui/study/station_page.py" />
@@ -15216,6 +15626,31 @@ je Jahr</translation>
       <location filename="../ui/study/status_line.py" />
       <source>The results are up to date.</source>
       <translation>Die Ergebnisse sind aktuell.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/study_map.py" />
+      <source>Drawing the map…</source>
+      <translation>Karte wird erstellt…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/table_input.py" />
+      <source>Unknown labels</source>
+      <translation>Unbekannte Bezeichnungen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/table_input.py" />
+      <source>CRS</source>
+      <translation>KBS</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/table_input.py" />
+      <source>{field} (automatic)</source>
+      <translation>{field} (automatisch)</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/table_input.py" />
+      <source>Choose…</source>
+      <translation>Bitte wählen…</translation>
     </message>
     <message>
       <location filename="../ui/study/water_drawing.py" />

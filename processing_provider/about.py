@@ -7,6 +7,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 ICON = ROOT / "resources" / "icon.svg"
+# Where a project keeps the path of its study, relative to itself.
+SCOPE, STUDY_ENTRY = "gridrisk", "study"
 
 
 def version() -> str:

@@ -7,6 +7,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import cast
 
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+
 from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.provenance import bases
@@ -24,7 +31,8 @@ from ..outputs.reports import study as reports
 from ..outputs.study_project import ProjectLayer, write_project
 from ..outputs.styles import grid
 from ..outputs.styles import study as looks
-from ..outputs.styles.views import View
+from ..outputs.styles.renderers import describe_fields
+from ..outputs.styles.views import Look, View
 from . import parameters as p
 from .base import Algorithm
 from .delivery import Step, deliver_layer, deliver_table
@@ -70,7 +78,8 @@ def deliver_study(
     except OSError as error:
         raise not_written(str(report), error.strerror) from error
 
-    layers = _write_layers(run, results, path, progress.part(0.5, 0.95))
+    sinks = {name: f"{path}|layername={name}" for name in _LAYERS}
+    layers = _write_layers(run, results, sinks, progress.part(0.5, 0.95))
     drop_layers(path, [name for name in _LAYERS if name not in layers])
     project = folder / "study.qgz"
     write_project(
@@ -85,10 +94,57 @@ def deliver_study(
     )
 
 
+def deliver_from_panel(
+    results: StudyResults,
+    study_path: Path,
+    folder: Path,
+    transforms: QgsCoordinateTransformContext,
+    progress: Progress,
+) -> StudyOutputs:
+    """What `gridrisk:study` writes, from results that are there already."""
+    run = _own_run(transforms)
+    with run.closing:
+        run.log(results.remarks)
+        written = deliver_study(run, results, study_path, folder, progress)
+        run.publish()
+    return written
+
+
+def layers_in_memory(
+    results: StudyResults, transforms: QgsCoordinateTransformContext, progress: Progress
+) -> dict[str, QgsVectorLayer]:
+    """Those for a map, without styles. A station's feature has its row, counted from 1, as id."""
+    run = _own_run(transforms)
+    sinks = dict.fromkeys((STATIONS, LINES, PROBLEMS), "memory:")
+    layers = {}
+    for name, written in _write_layers(run, results, sinks, progress).items():
+        layers[name] = run.context.takeResultLayer(written.source)
+        layers[name].setName(written.title)
+    of_money = [own.stations for own in (results.loss, results.plan) if own is not None]
+    tables: dict[str, list[ResultTable | None]] = {
+        STATIONS: [*results.stations.results, results.power, *of_money],
+        LINES: [results.lines],
+        PROBLEMS: [results.grid.problems if results.grid else None],
+    }
+    for name, layer in layers.items():
+        fields = [field for table in tables[name] if table is not None for field in table.fields]
+        look = Look({field.name: field.label for field in fields})
+        if name == STATIONS:
+            look = replace(look, tip=looks.tip(results), title_field=results.stations.name_field())
+        describe_fields(layer, look)
+    return layers
+
+
+def _own_run(transforms: QgsCoordinateTransformContext) -> Run:
+    context = QgsProcessingContext()
+    context.setTransformContext(transforms)
+    algorithm = _ResultLayers().create()
+    return Run(algorithm, {}, context, QgsProcessingFeedback(), InputLayers({}, {}, {}))
+
+
 def _write_layers(
-    run: Run, results: StudyResults, path: Path, progress: Progress
+    run: Run, results: StudyResults, sinks: dict[str, str], progress: Progress
 ) -> dict[str, ProjectLayer]:
-    sinks = {name: f"{path}|layername={name}" for name in _LAYERS}
     writing = Run(
         _ResultLayers().create(), sinks, run.context, run.feedback, InputLayers({}, {}, {})
     )
@@ -96,26 +152,28 @@ def _write_layers(
     writing.files += run.files
     writing.progress = progress.part(0.9, 1)
     shown: dict[str, tuple[str, Sequence[View]]] = {}
+    places: dict[str, str] = {}
     with writing.closing:
         steps = station_steps(results, progress.part(0, 0.05))
         table = _layer_table(results, TableRole.STATIONS)
         table = replace(table, chosen=chosen_fields(results.study.stations.fields))
-        deliver_layer(writing, STATIONS, table, steps, progress.part(0.05, 0.7))
+        places |= deliver_layer(writing, STATIONS, table, steps, progress.part(0.05, 0.7))
         shown[STATIONS] = tr("Stations"), looks.station_views(results)
         if results.lines is not None:
             step = Step("outage", results.lines, looks.line_views(results.lines)[::-1])
             lines = _layer_table(results, TableRole.LINES)
-            deliver_layer(writing, LINES, lines, [step], progress.part(0.7, 0.85))
+            places |= deliver_layer(writing, LINES, lines, [step], progress.part(0.7, 0.85))
             shown[LINES] = tr("Lines"), step.views
         for name, (title, own, views) in _new_tables(results).items():
-            deliver_table(writing, name, own, progress.part(0.85, 0.85), views)
+            places |= deliver_table(writing, name, own, progress.part(0.85, 0.85), views)
             shown[name] = title, views
-        places = writing.publish()
+        places |= writing.publish()
     return {
         name: ProjectLayer(
             title=title, source=places[name], views=views, is_shown=name in (STATIONS, LINES)
         )
         for name, (title, views) in shown.items()
+        if name in places
     }
 
 

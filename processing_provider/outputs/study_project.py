@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProject,
     QgsRasterLayer,
+    QgsRasterTransparency,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
@@ -18,12 +20,14 @@ from qgis.core import (
 from ...core.i18n import tr
 from ...core.study.sources import relative
 from ...core.study.study import StudyScenario
+from ..about import SCOPE, STUDY_ENTRY
 from .drafts.draft import not_written
 from .styles.renderers import add_styles, water_ramp
 from .styles.views import WATER_COLOURS, View
 
-# Where a project keeps the path of its study, relative to itself.
-SCOPE, STUDY_ENTRY = "gridrisk", "study"
+# Marks the group and the layers that the panel replaces with those of its next run.
+PART = "gridrisk/study_part"
+WATER = "water"
 _DEEPEST_M = 2.0
 
 
@@ -48,6 +52,7 @@ def write_project(
     project.setTitle(title)
     project.writeEntry(SCOPE, STUDY_ENTRY, relative(str(study_path), path.parent))
     group = project.layerTreeRoot().addGroup(title)
+    group.setCustomProperty(PART, "group")
     made = [_result_layer(own) for own in layers]
     for layer, given in zip(made, layers):
         _add(project, group, layer, is_shown=given.is_shown)
@@ -81,12 +86,29 @@ def water_layer(scenario: StudyScenario) -> QgsRasterLayer | None:
         return None
     unit = maps.unit
     water_ramp(layer, WATER_COLOURS[1:], most=_DEEPEST_M / unit.metres, unit=unit.symbol)
+    _hide_dry_cells(layer)
+    layer.setCustomProperty(PART, WATER)
     return layer
+
+
+def part_of(layer: QgsMapLayer) -> str:
+    """Empty for a layer that no study has made."""
+    return str(layer.customProperty(PART, ""))
+
+
+def _hide_dry_cells(layer: QgsRasterLayer) -> None:
+    """Many maps hold 0 or an undeclared -9999 on dry land, which would look like shallow water."""
+    dry = QgsRasterTransparency.TransparentSingleValuePixel()
+    dry.min, dry.max, dry.percentTransparent = -sys.float_info.max, 0.0, 100.0
+    transparency = QgsRasterTransparency()
+    transparency.setTransparentSingleValuePixelList([dry])
+    layer.renderer().setRasterTransparency(transparency)
 
 
 def _result_layer(given: ProjectLayer) -> QgsVectorLayer:
     """The GeoPackage's default style brings the fields' labels and the map tip."""
     layer = QgsVectorLayer(given.source, given.title, "ogr")
+    layer.setCustomProperty(PART, "result")
     add_styles(layer, given.views)
     return layer
 

@@ -1,11 +1,13 @@
 import pytest
 from qgis.gui import QgsMessageBar
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QMetaObject, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
 from gridrisk.ui.desktop import Desktop
 from gridrisk.ui.editor.window import ModelEditor
 from gridrisk.ui.menu import Menu
+from gridrisk.ui.study.dock import StudyDock
 
 
 @pytest.fixture
@@ -59,3 +61,19 @@ def answers():
     yield queue
     timer.stop()
     assert not queue, "an expected dialog did not come"
+
+
+@pytest.fixture
+def settle(qtbot):
+    """Waits until a study's session has done all its work."""
+    return lambda session: qtbot.waitUntil(lambda: not session.is_busy, timeout=120_000)
+
+
+@pytest.fixture
+def dock(desktop):
+    made = StudyDock(desktop)
+    made.resize(420, 640)
+    made.show()
+    yield made
+    made.shut_down()
+    sip.delete(made)

@@ -14,7 +14,6 @@ from gridrisk.core.errors import MissingPackageError, ModelError
 from gridrisk.core.study.evaluator import Evaluator
 from gridrisk.core.study.study_file import load_study
 from gridrisk.processing_provider.inputs.study_files import StudyFiles
-from gridrisk.ui.study.dock import StudyDock
 from gridrisk.ui.study.session import StudySession
 
 PATIENCE_MS = 120_000
@@ -25,11 +24,6 @@ def session(qgis_new_project):
     made = StudySession()
     yield made
     made.shut_down()
-
-
-@pytest.fixture
-def settle(qtbot):
-    return lambda session: qtbot.waitUntil(lambda: not session.is_busy, timeout=PATIENCE_MS)
 
 
 @pytest.fixture
@@ -130,6 +124,21 @@ def test_stopped_work_gives_no_answer(session, qtbot, stop):
     assert (answers, session.is_busy, session.error) == ([], False, "")
 
 
+def test_results_go_before_other_work_which_then_begins_again(session, qtbot, settle, plain):
+    started, order = threading.Event(), []
+
+    def work(progress):
+        return "other" if started.is_set() else endless(started)(progress)
+
+    session.edit(plain)
+    session.submit("other", "", work, order.append)
+    session.resultsChanged.connect(lambda: order.append("results"))
+    qtbot.waitUntil(started.is_set, timeout=PATIENCE_MS)
+    session.run()
+    settle(session)
+    assert order == ["results", "other"]
+
+
 def test_an_unexpected_error_is_shown_and_the_work_goes_on(session, settle):
     answers = []
     session.submit("first", "", lambda progress: 1 / 0, answers.append)
@@ -138,13 +147,11 @@ def test_an_unexpected_error_is_shown_and_the_work_goes_on(session, settle):
     assert "ZeroDivisionError" in session.error and answers == [2]
 
 
-def test_a_missing_package_leads_to_the_button_that_installs_it(desktop, settle):
+def test_a_missing_package_leads_to_the_button_that_installs_it(dock, desktop, settle):
     def work(progress):
         raise MissingPackageError("It is missing.", "scikit-fuzzy")
 
-    dock = StudyDock(desktop)
     dock.session.submit("any", "", work, print)
     settle(dock.session)
     assert dock.status.text.text() == "It is missing."
     assert "scikit-fuzzy" in desktop.iface.messageBar().currentItem().text()
-    dock.shut_down()

@@ -37,7 +37,7 @@ def _content(layer: QgsMapLayer) -> Content | None:
         return named if is_area and role_of(layer) is None else None
     if not isinstance(layer, (QgsRasterLayer, QgsMeshLayer)):
         return None
-    if named is None and _OF_A_FLOOD.search(normalise(layer.name())):
+    if named is None and names_a_flood(layer.name()):
         return Content.DEPTH
     return named
 
@@ -51,7 +51,16 @@ def _in_order(layers: Iterable[QgsMapLayer]) -> list[QgsMapLayer]:
     return sorted(found, key=_severity) if len(found) <= _MOST_SCENARIOS else []
 
 
+def names_a_flood(name: str) -> bool:
+    return _OF_A_FLOOD.search(normalise(name)) is not None
+
+
 def _severity(layer: QgsMapLayer) -> tuple[int, list[int]]:
-    name = normalise(layer.name())
+    return severity(layer.name())
+
+
+def severity(title: str) -> tuple[int, list[int]]:
+    """Sorts the names of maps, mildest first."""
+    name = normalise(title)
     by_word = next((rank for word, rank in _SEVERITY.items() if re.search(word, name)), 0)
-    return by_word, [int(digits) for digits in re.findall("[0-9]+", layer.name())]
+    return by_word, [int(digits) for digits in re.findall("[0-9]+", title)]

@@ -72,6 +72,11 @@ class Draft(QObject):
         self.path = path
         self.revert()
 
+    def begin_with(self, model: Model) -> None:
+        """One that has no file of its own."""
+        self._saved, self.path = model, None
+        self.revert()
+
     def revert(self) -> None:
         """Back to the model as it was last opened or saved, without a history."""
         self.model = self._saved

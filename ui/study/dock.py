@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QAction,
     QFileDialog,
@@ -20,11 +20,17 @@ from qgis.PyQt.QtWidgets import (
 from ...core.errors import GridRiskError
 from ...core.i18n import tr
 from ..desktop import Desktop
+from .data_page import DataPage
+from .file_watch import FileWatch
+from .model_editor import StudyModelEditor
 from .plan_page import PlanPage
+from .project_link import ProjectLink
+from .report_writing import write_report
 from .results_page import ResultsPage
 from .session import StudySession
 from .station_page import StationPage
 from .status_line import StatusLine
+from .study_map import StudyMap
 
 _BUTTONS = QMessageBox.StandardButton
 
@@ -35,10 +41,19 @@ class StudyDock(QgsDockWidget):
         self.setObjectName("gridrisk_study_panel")
         self.desktop = desktop
         self.session = session = StudySession(self)
+        self.link = ProjectLink(session, desktop)
+        self.map = StudyMap(session, desktop)
+        self.editor: StudyModelEditor | None = None
+        self._watch = FileWatch(session)
+        self._awaits_results = False
 
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
         self.pages: dict[str, QWidget] = {}
+        self.data = DataPage(session, desktop)
+        self.data.studyDropped.connect(self.open)
+        self.data.editorWanted.connect(self.open_editor)
+        self.add_page("data", tr("Data"), self.data)
         results_page = ResultsPage(session)
         self.add_page("results", tr("Results"), results_page)
         self.add_page("station", tr("Station"), StationPage(session))
@@ -54,7 +69,23 @@ class StudyDock(QgsDockWidget):
         self._add_command(
             "save_as", "/mActionFileSaveAs.svg", tr("Save the study as…"), self.save_as
         )
+        self.toolbar.addSeparator()
+        self._add_command(
+            "pick",
+            "/mActionSelectRectangle.svg",
+            tr("Pick a station on the map"),
+            self.map.pick_station,
+        )
+        self._add_command("editor", "/processingModel.svg", tr("Model editor…"), self.open_editor)
+        self.toolbar.addSeparator()
+        self._add_command(
+            "report", "/mActionNewReport.svg", tr("Write the report"), self.write_report
+        )
+        self.toolbar.widgetForAction(self.commands["report"]).setToolButtonStyle(
+            Qt.ToolButtonStyle.ToolButtonTextBesideIcon
+        )
         self.status = StatusLine(session)
+        self.status.run.clicked.connect(self._await_results)
 
         self.setWidget(QWidget())
         layout = QVBoxLayout(self.widget())
@@ -65,6 +96,7 @@ class StudyDock(QgsDockWidget):
         layout.addWidget(self.status)
 
         session.stateChanged.connect(self._show_state)
+        session.resultsChanged.connect(self._turn_page)
         session.packageMissing.connect(self._offer_setup)
         self._show_state()
 
@@ -79,7 +111,8 @@ class StudyDock(QgsDockWidget):
     def new(self) -> None:
         if self.may_discard():
             self.session.close()
-            self.show_page("data")
+            self.map.clear()
+            self.link.forget()
 
     def open(self, path: str = "") -> bool:
         if not self.may_discard():
@@ -88,7 +121,35 @@ class StudyDock(QgsDockWidget):
             path, _ = QFileDialog.getOpenFileName(
                 self, tr("Open a study"), self._folder(), _file_filter()
             )
-        return bool(path) and self._attempt(lambda: self.session.open(path))
+        is_open = bool(path) and self._attempt(lambda: self.session.open(path))
+        if is_open:
+            self._await_results()
+        return is_open
+
+    def restore(self) -> None:
+        """Opens the study that the project remembers, and leaves the map where it was saved."""
+        if self.link.remembered is None:
+            return
+        try:
+            self.link.restore()
+        except GridRiskError as error:
+            self.map.clear()
+            self.desktop.say(
+                str(error), Qgis.MessageLevel.Critical, (tr("Open a study…"), self.open)
+            )
+        else:
+            self.map.zooms = False
+            self._await_results()
+
+    def open_editor(self) -> None:
+        if self.editor is None:
+            self.editor = StudyModelEditor(self.session, self.desktop, self)
+        self._attempt(self.editor.begin)
+
+    def write_report(self) -> None:
+        """The outputs name the study, so it is saved first."""
+        if not self.session.is_modified or self.save():
+            write_report(self.session, self.desktop)
 
     def save(self) -> bool:
         return self._attempt(self.session.save) if self.session.path else self.save_as()
@@ -101,7 +162,7 @@ class StudyDock(QgsDockWidget):
         dialog.deleteLater()
         return bool(path) and self._attempt(lambda: self.session.save_as(path))
 
-    def may_discard(self) -> bool:
+    def may_discard(self, way_back: QMessageBox.StandardButton = _BUTTONS.Cancel) -> bool:
         """Offers to save the changes first."""
         if not (self.session.is_modified and self.commands["save"].isEnabled()):
             return True
@@ -109,12 +170,16 @@ class StudyDock(QgsDockWidget):
             self,
             "GridRisk",
             tr("The study has changes that are not saved. Save them?"),
-            _BUTTONS.Save | _BUTTONS.Discard | _BUTTONS.Cancel,
+            _BUTTONS.Save | _BUTTONS.Discard | way_back,
         )
         return self.save() if answer == _BUTTONS.Save else answer == _BUTTONS.Discard
 
     def shut_down(self) -> None:
+        """The result layers stay in the project."""
         self.session.shut_down()
+        self.link.stop()
+        if self.editor is not None:
+            self.editor.hide()
 
     def _add_command(self, name: str, icon: str, text: str, act: Callable[[], object]) -> None:
         action = self.commands[name] = QAction(QgsApplication.getThemeIcon(icon), text, self)
@@ -136,12 +201,25 @@ class StudyDock(QgsDockWidget):
     def _offer_setup(self, package: str) -> None:
         self.desktop.offer_setup(package, then=self.session.run)
 
+    def _await_results(self) -> None:
+        self._awaits_results = self.session.can_run
+
+    def _turn_page(self) -> None:
+        """Only for results that were asked for: an edit on the Data page must not leave it."""
+        if self.session.results is None:
+            self.show_page("data")
+        elif self._awaits_results and self.tabs.currentWidget() is self.data:
+            self.show_page("results")
+        self._awaits_results = False
+
     def _show_state(self) -> None:
         study, path = self.session.study, self.session.path
         name = (study and study.name) or (path and path.stem) or tr("Flood study")
         self.setWindowTitle(f"GridRisk: {name}{' *' if self.session.is_modified else ''}")
         for command in ("save", "save_as"):
             self.commands[command].setEnabled(bool(study and study.stations.source))
+        self.commands["report"].setEnabled(self.session.can_run)
+        self.commands["pick"].setEnabled(self.session.results is not None)
 
 
 def _file_filter() -> str:

@@ -45,6 +45,7 @@ class StudySession(QObject):
         scenario: A position in the results, mildest first.
         station: A row of the results.
         error: Why the last run failed, or empty.
+        lacks_plan: The results are the first of a run, whose plan is still to be chosen.
     """
 
     studyChanged = pyqtSignal()  # noqa: N815
@@ -53,6 +54,7 @@ class StudySession(QObject):
     progressChanged = pyqtSignal(float)  # noqa: N815
     scenarioChanged = pyqtSignal()  # noqa: N815
     stationChanged = pyqtSignal()  # noqa: N815
+    filesChanged = pyqtSignal()  # noqa: N815
     themeChanged = pyqtSignal()  # noqa: N815
     packageMissing = pyqtSignal(str)  # noqa: N815
 
@@ -70,7 +72,7 @@ class StudySession(QObject):
         """Only for the `work` of a job, since it serves one thread at a time."""
         self._saved: Study | None = None
         self._follows_edits = False
-        self._lacks_plan = False
+        self.lacks_plan = False
         self._worker = Worker(self)
         self._worker.stateChanged.connect(self.stateChanged)
         self._worker.progressChanged.connect(self.progressChanged)
@@ -93,7 +95,7 @@ class StudySession(QObject):
         """The study or its files have changed since the results, or their plan was cancelled."""
         if self.results is None:
             return False
-        is_unfinished = self._lacks_plan and not self.is_running
+        is_unfinished = self.lacks_plan and not self.is_running
         return self.results.study != self.study or bool(self.changed_files) or is_unfinished
 
     @property
@@ -111,9 +113,10 @@ class StudySession(QObject):
         if study == self.study:
             return
         self.study, self.error = study, ""
-        self._worker.drop(_RESULTS, _PLAN)
-        if self._follows_edits:
+        if self._follows_edits and self.can_run:
             self.run()
+        else:
+            self._worker.drop(_RESULTS, _PLAN)
         self.studyChanged.emit()
         self.stateChanged.emit()
 
@@ -143,9 +146,13 @@ class StudySession(QObject):
         self._follows_edits = True
         if self.study is not None and self.can_run:
             self.error = ""
-            self._worker.drop(_PLAN)
             work = partial(self.evaluator.results, self.study, with_plan=self.study.plan is None)
-            self.submit(_RESULTS, tr("Assessing the stations…"), work, self._take_first)
+            title = tr("Assessing the stations…")
+            job = Job(
+                name=_RESULTS, title=title, work=work, done=self._take_first, failed=self._fail
+            )
+            self._worker.submit(job, is_urgent=True)
+            self._worker.drop(_PLAN)
 
     def submit(
         self,
@@ -165,7 +172,10 @@ class StudySession(QObject):
     def check_files(self) -> None:
         """Notice the input files that have been written since the results were made."""
         if self.results is not None and not self.is_running:
-            self.changed_files = sorted({*self.changed_files, *self.evaluator.changed_sources()})
+            known = self.changed_files
+            self.changed_files = sorted({*known, *self.evaluator.changed_sources()})
+            if self.changed_files != known:
+                self.filesChanged.emit()
             self.stateChanged.emit()
 
     def show_scenario(self, position: int) -> None:
@@ -188,7 +198,7 @@ class StudySession(QObject):
         """Forget the study, saved or not."""
         self.study = self._saved = self.path = self.results = self.station = None
         self.scenario, self.theme, self.error, self.changed_files = 0, Theme.RISK, "", []
-        self._follows_edits = self._lacks_plan = False
+        self._follows_edits = self.lacks_plan = False
         self.evaluator = _new_evaluator()
         self._worker.drop()
         self.resultsChanged.emit()
@@ -203,7 +213,7 @@ class StudySession(QObject):
     def _take_first(self, results: StudyResults) -> None:
         self._take(results, lacks_plan=results.study.plan is not None)
         # A page may have answered the results with an edit.
-        if self._lacks_plan and results.study is self.study:
+        if self.lacks_plan and results.study is self.study:
             work = partial(self.evaluator.results, results.study)
             self.submit(_PLAN, tr("Choosing the measures…"), work, self._take)
 
@@ -211,7 +221,7 @@ class StudySession(QObject):
         scenario, station = self.scenario, self.station
         self.scenario = _same_scenario(self.results, scenario, results)
         self.station = _same_station(self.results, station, results)
-        self.results, self._lacks_plan, self.changed_files = results, lacks_plan, []
+        self.results, self.lacks_plan, self.changed_files = results, lacks_plan, []
         self.resultsChanged.emit()
         if self.scenario != scenario:
             self.scenarioChanged.emit()

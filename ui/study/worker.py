@@ -85,9 +85,15 @@ class Worker(QObject):
             return list(self._waiting)
         return [self._task.job, *self._waiting]
 
-    def submit(self, job: Job) -> None:
+    def submit(self, job: Job, *, is_urgent: bool = False) -> None:
+        """An urgent job interrupts the one that is running, which begins again after it."""
         self._forget(lambda own: own.name == job.name)
-        self._waiting.append(job)
+        if is_urgent:
+            others = self.jobs
+            self._forget(lambda own: True)
+            self._waiting = [job, *others]
+        else:
+            self._waiting.append(job)
         self._start_next()
         self.stateChanged.emit()
 

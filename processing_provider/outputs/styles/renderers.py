@@ -8,6 +8,7 @@ from qgis.core import (
     QgsBilinearRasterResampler,
     QgsCategorizedSymbolRenderer,
     QgsCentroidFillSymbolLayer,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsExpression,
     QgsFeatureRequest,
@@ -96,6 +97,9 @@ def water_ramp(layer: QgsRasterLayer, colours: tuple[str, ...], most: float, uni
     ramp.setColorRampItemList(
         [QgsColorRampShader.ColorRampItem(v, colour, f"{number(v)} {unit}") for v, colour in steps]
     )
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setSuffix(f" {unit}")
+    ramp.setLegendSettings(legend)
     shader = QgsRasterShader(0, most)
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
