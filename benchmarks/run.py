@@ -256,6 +256,14 @@ def study() -> None:
         ratio(change, "`study`", own, whole, 0 if change.endswith("the plan too") else 20)
 
 
+def ranked_list() -> None:
+    times = json.loads(script("ranked_list.py", 600_000).output.splitlines()[-1])
+    said = ", ".join(f"{work} {own:.2f} s" for work, own in times.items())
+    remarks.append(f"The panel's list of 600,000 stations: {said}.")
+    if times["scrolling"] > 0.1 or times["sorting by a figure"] > 1:
+        missed.append("the panel's list")
+
+
 def hazards() -> None:
     from plain_loops import loop
 
@@ -354,6 +362,7 @@ if __name__ == "__main__":
         planning,
         plans_in_the_grid,
         study,
+        ranked_list,
         hazards,
         failures,
         scale,

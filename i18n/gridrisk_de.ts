@@ -6523,25 +6523,25 @@
         <numerusform>{Spelled} intakte Stationen bleiben unversorgt.</numerusform>
       </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/key_figures.py" />
-      <source>At one station the depth class leaves it open whether it fails.</source>
-      <translation>Bei einer Station lässt die Tiefenklasse offen, ob sie ausfällt.</translation>
+      <source>At {spelled} stations the depth class leaves it open whether they fail.</source>
+      <comment>plural</comment>
+      <extracomment>At one station the depth class leaves it open whether it fails.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station lässt die Tiefenklasse offen, ob sie ausfällt.</numerusform>
+        <numerusform>Bei {spelled} Stationen lässt die Tiefenklasse offen, ob sie ausfallen.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/key_figures.py" />
-      <source>At {count} stations the depth class leaves it open whether they fail.</source>
-      <translation>Bei {count} Stationen lässt die Tiefenklasse offen, ob sie ausfallen.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/key_figures.py" />
-      <source>The outcome at one station is unknown.</source>
-      <translation>Für eine Station sind die Folgen unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/key_figures.py" />
-      <source>The outcome at {count} stations is unknown.</source>
-      <translation>Für {count} Stationen sind die Folgen unbekannt.</translation>
+      <source>The outcome at {spelled} stations is unknown.</source>
+      <comment>plural</comment>
+      <extracomment>The outcome at one station is unknown.</extracomment>
+      <translation>
+        <numerusform>Für eine Station sind die Folgen unbekannt.</numerusform>
+        <numerusform>Für {spelled} Stationen sind die Folgen unbekannt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/key_figures.py" />
@@ -6655,8 +6655,8 @@
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
-      <source>All that pays costs {budget} and avoids {benefit}</source>
-      <translation>Alles Wirtschaftliche: {budget} Kosten, {benefit} Nutzen</translation>
+      <source>All that pays: {budget}, avoiding {benefit}</source>
+      <translation>Wirtschaftlich bis {budget}; Nutzen dann {benefit}</translation>
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
@@ -6683,15 +6683,15 @@
       <source>For a plan, give the cost of a repair on the page “Data”.</source>
       <translation>Für einen Maßnahmenplan geben Sie auf der Seite „Daten“ die Reparaturkosten an.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/plan_overview.py" />
       <source>for {count} measures</source>
-      <translation>für {count} Maßnahmen</translation>
-    </message>
-    <message>
-      <location filename="../core/study/plan_overview.py" />
-      <source>for one measure</source>
-      <translation>für eine Maßnahme</translation>
+      <comment>plural</comment>
+      <extracomment>for one measure</extracomment>
+      <translation>
+        <numerusform>für eine Maßnahme</numerusform>
+        <numerusform>für {count} Maßnahmen</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
@@ -6711,7 +6711,7 @@
     <message>
       <location filename="../core/study/plan_overview.py" />
       <source>failing, instead of {before}</source>
-      <translation>Ausfälle statt {before}</translation>
+      <translation>Ausfälle statt {before}</translation>
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
@@ -6743,15 +6743,15 @@
       <source>Taken one by one, the benefits add up to {euros}.</source>
       <translation>Einzeln bewertet summiert sich der Nutzen auf {euros}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/plan_overview.py" />
-      <source>The figures lack one station whose loss is unknown.</source>
-      <translation>Eine Station mit unbekanntem Schaden ist nicht enthalten.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/plan_overview.py" />
-      <source>The figures lack {count} stations whose loss is unknown.</source>
-      <translation>{count} Stationen mit unbekanntem Schaden sind nicht enthalten.</translation>
+      <source>The figures lack {spelled} stations whose loss is unknown.</source>
+      <comment>plural</comment>
+      <extracomment>The figures lack one station whose loss is unknown.</extracomment>
+      <translation>
+        <numerusform>Eine Station mit unbekanntem Schaden ist nicht enthalten.</numerusform>
+        <numerusform>{Spelled} Stationen mit unbekanntem Schaden sind nicht enthalten.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
@@ -6797,6 +6797,11 @@
       <location filename="../core/study/plan_overview.py" />
       <source>no measure</source>
       <translation>keine Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/study/quantities.py" />
+      <source>{millions} M€</source>
+      <translation>{millions} Mio. €</translation>
     </message>
     <message>
       <location filename="../core/study/quantities.py" />
@@ -7057,30 +7062,30 @@ je Jahr</translation>
       <source>The number of its customers is unknown.</source>
       <translation>Ihre Kundenzahl ist unbekannt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/station_story.py" />
-      <source>It supplies one customer.</source>
-      <translation>Sie versorgt einen Kunden.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/station_story.py" />
-      <source>It supplies {count} customers.</source>
-      <translation>Sie versorgt {count} Kunden.</translation>
+      <source>It supplies {spelled} customers.</source>
+      <comment>plural</comment>
+      <extracomment>It supplies one customer.</extracomment>
+      <translation>
+        <numerusform>Sie versorgt einen Kunden.</numerusform>
+        <numerusform>Sie versorgt {spelled} Kunden.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/station_story.py" />
       <source>It is unknown whether critical facilities depend on it.</source>
       <translation>Ob kritische Einrichtungen angeschlossen sind, ist unbekannt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/station_story.py" />
-      <source>One critical facility depends on it.</source>
-      <translation>Eine kritische Einrichtung ist angeschlossen.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/station_story.py" />
-      <source>{count} critical facilities depend on it.</source>
-      <translation>{count} kritische Einrichtungen sind angeschlossen.</translation>
+      <source>{Spelled} critical facilities depend on it.</source>
+      <comment>plural</comment>
+      <extracomment>One critical facility depends on it.</extracomment>
+      <translation>
+        <numerusform>Eine kritische Einrichtung ist angeschlossen.</numerusform>
+        <numerusform>{Spelled} kritische Einrichtungen sind angeschlossen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/station_story.py" />
@@ -7092,15 +7097,15 @@ je Jahr</translation>
       <source>If it alone fails, no other station stays without power.</source>
       <translation>Fällt nur sie aus, bleibt keine weitere Station unversorgt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/station_story.py" />
-      <source>If it alone fails, one more station behind it stays without power.</source>
-      <translation>Fällt nur sie aus, bleibt auch eine nachgelagerte Station unversorgt.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/station_story.py" />
-      <source>If it alone fails, {count} more stations behind it stay without power.</source>
-      <translation>Fällt nur sie aus, bleiben auch {count} nachgelagerte Stationen unversorgt.</translation>
+      <source>If it alone fails, {spelled} more stations behind it stay without power.</source>
+      <comment>plural</comment>
+      <extracomment>If it alone fails, one more station behind it stays without power.</extracomment>
+      <translation>
+        <numerusform>Fällt nur sie aus, bleibt auch eine nachgelagerte Station unversorgt.</numerusform>
+        <numerusform>Fällt nur sie aus, bleiben auch {spelled} nachgelagerte Stationen unversorgt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/station_story.py" />
@@ -15115,7 +15120,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/data_page.py" />
       <source>Flood scenarios</source>
-      <translation>Hochwasserszenarien</translation>
+      <translation>Überflutungsszenarien</translation>
     </message>
     <message>
       <location filename="../ui/study/data_page.py" />

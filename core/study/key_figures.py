@@ -75,20 +75,21 @@ def beside_the_figures(states: ScenarioStates) -> str:
                 cut_off, "One intact station is cut off.", "{Spelled} intact stations are cut off."
             )
         )
-    if undecided == 1:
-        sentences.append(tr("At one station the depth class leaves it open whether it fails."))
-    elif undecided:
+    if undecided:
         sentences.append(
-            tr(
-                "At {count} stations the depth class leaves it open whether they fail.",
-                count=count_text(undecided),
+            plural(
+                undecided,
+                "At one station the depth class leaves it open whether it fails.",
+                "At {spelled} stations the depth class leaves it open whether they fail.",
             )
         )
-    if unknown == 1:
-        sentences.append(tr("The outcome at one station is unknown."))
-    elif unknown:
+    if unknown:
         sentences.append(
-            tr("The outcome at {count} stations is unknown.", count=count_text(unknown))
+            plural(
+                unknown,
+                "The outcome at one station is unknown.",
+                "The outcome at {spelled} stations is unknown.",
+            )
         )
     return " ".join(sentences)
 

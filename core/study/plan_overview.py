@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..grid.fields import COST
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..planning import plan_fields
 from ..planning.measure_titles import measure_title
 from ..planning.plan_results import ProtectionResult
@@ -57,8 +57,8 @@ class BenefitCurve:
     @property
     def caption(self) -> str:
         return tr(
-            "All that pays costs {budget} and avoids {benefit}",
-            budget=euros_text(self.budget_eur[-1], exact=True),
+            "All that pays: {budget}, avoiding {benefit}",
+            budget=euros_text(self.budget_eur[-1]),
             benefit=euros_text(self.benefit_eur[-1]),
         )
 
@@ -140,8 +140,6 @@ def plan_benefit_eur(plan: ProtectionResult) -> float:
 
 def plan_figures(results: StudyResults, plan: ProtectionResult, scenario: int) -> list[KeyFigure]:
     """The cost and the benefit, and the yearly loss and the failing stations before and after."""
-    count = plan.totals.chosen
-    measures = tr("for {count} measures", count=count_text(count))
     years = float(results.study.plan.settings.years) if results.study.plan else math.nan
     after_eur = math.nan
     if not math.isnan(plan.yearly_eur):
@@ -156,7 +154,7 @@ def plan_figures(results: StudyResults, plan: ProtectionResult, scenario: int) -
     )
     return [
         KeyFigure(
-            tr("for one measure") if count == 1 else measures,
+            plural(plan.totals.chosen, "for one measure", "for {count} measures"),
             euros_text(plan.totals.cost_eur, exact=True),
         ),
         KeyFigure(
@@ -190,11 +188,16 @@ def plan_caveats(results: StudyResults, plan: ProtectionResult) -> str:
         said.append(tr("No measure pays, whatever the budget."))
     if euros_text(plan_benefit_eur(plan)) != (summed := euros_text(totals.benefit_eur)):
         said.append(tr("Taken one by one, the benefits add up to {euros}.", euros=summed))
-    if totals.unknown == 1:
-        said.append(tr("The figures lack one station whose loss is unknown."))
-    elif totals.unknown:
-        count = count_text(totals.unknown)
-        said.append(tr("The figures lack {count} stations whose loss is unknown.", count=count))
+    if any(own is not None for own in results.exposure.verdicts):
+        said.append(tr("This takes one depth for each depth class."))
+    if totals.unknown:
+        said.append(
+            plural(
+                totals.unknown,
+                "The figures lack one station whose loss is unknown.",
+                "The figures lack {spelled} stations whose loss is unknown.",
+            )
+        )
     return sentences(*said)
 
 

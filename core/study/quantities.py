@@ -21,7 +21,10 @@ def euros_text(euros: float, *, exact: bool = False) -> str:
         return UNKNOWN_FIGURE
     if 0 < euros < 0.5:
         return f"<{_SPACE}1{_SPACE}€"
-    return f"{grouped(euros if exact else float(f'{euros:.3g}'))}{_SPACE}€"
+    shown = euros if exact else float(f"{euros:.3g}")
+    if abs(shown) >= 1e6 and not exact:
+        return tr("{millions} M€", millions=shown / 1e6).replace(" ", _SPACE)
+    return f"{grouped(shown)}{_SPACE}€"
 
 
 def percent_text(share: float) -> str:

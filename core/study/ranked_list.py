@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
 
 import numpy as np
 
@@ -116,8 +117,7 @@ class RankedList:
     def rows(self, query: ListQuery) -> Ints:
         """Ties go by priority, and unknown values stand last in either direction."""
         shown = self._passing(query.only) & self.names.matching(query.search)
-        by_priority = np.argsort(self.priority, kind="stable")
-        rows = by_priority[shown[by_priority]]
+        rows = self._by_priority[shown[self._by_priority]]
         values = self._values(query.order)[rows]
         return rows[np.argsort(-values if query.descending else values, kind="stable")]
 
@@ -141,6 +141,10 @@ class RankedList:
         if (own := self.risk_class(row)) is None:
             return tr("The risk in this scenario is unknown.")
         return tr("The risk in this scenario is {level}.", level=class_names()[own])
+
+    @cached_property
+    def _by_priority(self) -> Ints:
+        return np.argsort(self.priority, kind="stable")
 
     def _values(self, column: ListColumn) -> Floats | Ints:
         if column is ListColumn.NAME:

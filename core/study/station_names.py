@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -13,8 +13,9 @@ from ..arrays import Bools, Floats
 from .results import StudyResults
 
 _ACCENTS = re.compile("[\u0300-\u036f]")
-_DIGITS = re.compile("[0-9]+")
-_LONGEST_NUMBER = 20
+_DIGITS = re.compile("([0-9]+)")
+_END = "\n"
+_LONGEST_NUMBER = 12
 
 
 class StationNames:
@@ -45,21 +46,22 @@ class StationNames:
     @cached_property
     def places(self) -> Floats:
         """Each station's place by name, where “Ring 2” comes before “Ring 10”."""
-        padded = [_DIGITS.sub(_padded, _plain(name)) for name in self.names]
+        pieces = _DIGITS.split(_plain(_in_one(self.names)))
+        pieces[1::2] = [digits.zfill(_LONGEST_NUMBER) for digits in pieces[1::2]]
+        padded = "".join(pieces).split(_END)
         places = np.empty(len(padded))
         places[sorted(range(len(padded)), key=padded.__getitem__)] = np.arange(len(padded))
         return places
 
     @cached_property
     def _searched(self) -> list[str]:
-        return [_plain(f"{name} {key}") for name, key in zip(self.names, self.keys)]
+        return _plain(_in_one(map(" ".join, zip(self.names, self.keys)))).split(_END)
+
+
+def _in_one(texts: Iterable[str]) -> str:
+    """One long text is converted several times faster than many short ones."""
+    return _END.join([text.replace(_END, " ") for text in texts])
 
 
 def _plain(text: str) -> str:
-    if text.isascii():
-        return text.lower()
     return _ACCENTS.sub("", unicodedata.normalize("NFKD", text.casefold()))
-
-
-def _padded(digits: re.Match[str]) -> str:
-    return digits[0].zfill(_LONGEST_NUMBER)

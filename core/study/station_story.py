@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..grid import events, outage_fields
-from ..i18n import number, quoted, tr
+from ..i18n import number, plural, quoted, tr
 from ..risk import fields
 from ..risk.flooding import NODATA, OUTSIDE
 from ..risk.index import class_names
@@ -177,9 +177,7 @@ def _customers(results: StudyResults, row: int) -> str:
     count = math.nan if results.customers is None else results.customers[row]
     if math.isnan(count):
         return tr("The number of its customers is unknown.")
-    if round(count) == 1:
-        return tr("It supplies one customer.")
-    return tr("It supplies {count} customers.", count=count_text(count))
+    return plural(count, "It supplies one customer.", "It supplies {spelled} customers.")
 
 
 def _facilities(results: StudyResults, row: int) -> str:
@@ -187,9 +185,9 @@ def _facilities(results: StudyResults, row: int) -> str:
         return ""
     if math.isnan(count):
         return tr("It is unknown whether critical facilities depend on it.")
-    if round(count) == 1:
-        return tr("One critical facility depends on it.")
-    return tr("{count} critical facilities depend on it.", count=count_text(count))
+    return plural(
+        count, "One critical facility depends on it.", "{Spelled} critical facilities depend on it."
+    )
 
 
 def _behind(results: StudyResults, row: int) -> str:
@@ -200,11 +198,10 @@ def _behind(results: StudyResults, row: int) -> str:
         return tr("In the grid as drawn it has no supply, so it is unknown what lies behind it.")
     if count == 0:
         return tr("If it alone fails, no other station stays without power.")
-    if count == 1:
-        return tr("If it alone fails, one more station behind it stays without power.")
-    return tr(
-        "If it alone fails, {count} more stations behind it stay without power.",
-        count=count_text(count),
+    return plural(
+        count,
+        "If it alone fails, one more station behind it stays without power.",
+        "If it alone fails, {spelled} more stations behind it stay without power.",
     )
 
 

@@ -87,7 +87,7 @@ class BudgetSlider(Canvas):
             painter.drawEllipse(point(*self.plan_eur), 4, 4)
         self.write(painter, QRectF(0, 0, self.width(), line), curve.caption, _Align.AlignRight)
         scale = QRectF(0, area.bottom() - line, area.right() - 3, line)
-        self.write(painter, scale, euros_text(curve.most_eur, exact=True), _Align.AlignRight)
+        self.write(painter, scale, euros_text(curve.most_eur), _Align.AlignRight)
 
     def _move(self, steps: int) -> None:
         self.budget_eur = self._euros(steps)

@@ -12,6 +12,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.grid.fields import COST, NET_VALUE
 from ....core.i18n import tr
+from ....core.planning.measure_titles import measure_title
 from ....core.planning.plan_fields import (
     BENEFIT,
     BUDGET,
@@ -29,7 +30,7 @@ from ....core.risk.index import ELEVATED
 from ....core.tables.results import ResultTable
 from ....core.tables.table import Table
 from ..styles.grid import RED
-from ..styles.planning import class_views, measure_title, measure_view
+from ..styles.planning import class_views, measure_view
 from .charts import ACCENT, INK, Panel, chart, whole_ticks
 from .findings import (
     by_scenario,

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from itertools import cycle
 
 from ....core.i18n import Phrase, tr
 from ....core.planning import loss_fields, plan_fields, ranking, ranking_fields
+from ....core.planning.measure_titles import measure_title
 from ....core.planning.measures import NO_MEASURE
 from ....core.planning.plan_results import ProtectionResult
 from ....core.risk.fields import RISK_CLASS
@@ -54,15 +54,6 @@ def ranking_tip(stations: ResultTable) -> list[list[Cell]]:
         [tr("Rank"), best, "–", worst],
         [stations.field(ranking_fields.TOP_SHARE).label, Value(ranking_fields.TOP_SHARE.name)],
     ]
-
-
-def measure_title(name: str) -> str:
-    """Words for names such as those of the default table. Any other name is the user's own."""
-    if raised := re.fullmatch("raise_([0-9]+)", name):
-        return tr("raise by {height} cm", height=raised[1])
-    if sealed := re.fullmatch("seal_([0-9]+)", name):
-        return tr("seal up to {height} cm", height=sealed[1])
-    return tr("replace the station") if name == "replace" else name
 
 
 def measure_view(result: ProtectionResult) -> View:

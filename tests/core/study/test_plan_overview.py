@@ -145,7 +145,7 @@ def test_the_curve_has_a_round_scale_that_holds_any_budget(results):
     farm, mill = 200_000 * exposure(1, 0.3), 50_000 * exposure(0.41, 0.1)
     assert curve.benefit_eur == pytest.approx([0, 1.1 * farm, 1.1 * (farm + mill)])
     assert (curve.most_eur, curve.step_eur) == (32_000, 100)
-    assert plain(curve.caption) == "All that pays costs 29 000 € and avoids 268 000 €"
+    assert plain(curve.caption) == "All that pays: 29 000 €, avoiding 268 000 €"
     lavish = BenefitCurve.of(replace(results.plan, budget_eur=1_234_567))
     assert (lavish.most_eur, lavish.step_eur) == (1_300_000, 10_000)
 

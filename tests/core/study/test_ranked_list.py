@@ -129,6 +129,12 @@ def test_filters_and_searches(results, query, expected):
     assert ranked(results, 1).rows(query).tolist() == expected
 
 
+def test_names_with_line_breaks_and_umlauts_keep_their_rows():
+    names = StationNames(["Zoo\nNord", "Ölstraße 10", "ölstrasse 9", "Post"], ["", "", "", "K\n1"])
+    assert names.places.tolist() == [3, 1, 0, 2]
+    assert names.matching("olstrasse").tolist() == [False, True, True, False]
+
+
 def test_names_are_kept_until_the_stations_are_read_again(results, study):
     names = StationNames.of(results)
     assert StationNames.of(replace(results, hints=[]), names) is names
@@ -159,7 +165,7 @@ def test_a_dry_station_behind_a_failed_or_unknown_one_is_not_safe(study, folder)
     dark = severe.rows(ListQuery(only=ListFilter.WITHOUT_POWER))
     assert dark.tolist() == [RING_10, MILL, FARM, RING_2, HILL]
     assert figures(results, 0)[1] == (
-        "One intact station is cut off. The outcome at 4 stations is unknown."
+        "One intact station is cut off. The outcome at four stations is unknown."
     )
     assert figures(results, 1)[0][1] == "≥ 373"
 
@@ -172,7 +178,7 @@ def test_depth_classes_show_as_ranges_and_leave_the_verdict_open(study, folder):
     assert water == ["0–50 cm", "over 50 cm", "", "?"]
     values, beside = figures(results, 0)
     assert values[:2] == ["≈ 4", "≈ 333"]
-    assert beside.startswith("At 3 stations the depth class leaves it open whether they fail.")
+    assert beside.startswith("At three stations the depth class leaves it open whether they fail.")
 
 
 def test_what_is_lacking_has_no_column_and_names_its_remedy(study):
@@ -230,7 +236,8 @@ def test_advice_gives_no_all_clear_while_a_station_is_off_the_map(tmp_path):
         (quantities.percent_text, 0.998, "> 99 %"),
         (quantities.percent_text, 1.0, "100 %"),
         (quantities.euros_text, 0.2, "< 1 €"),
-        (quantities.euros_text, 1_234_567.0, "1 230 000 €"),
+        (quantities.euros_text, 1_234_567.0, "1.23 M€"),
+        (quantities.euros_text, 999_499.0, "999 000 €"),
     ],
 )
 def test_what_is_small_never_reads_as_nothing(write, value, expected):

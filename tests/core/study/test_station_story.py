@@ -125,8 +125,8 @@ def test_who_hangs_on_a_station(tmp_path):
         "more station behind it stays without power."
     )
     assert supply(results, RING_2) == (
-        "It supplies one customer. 2 critical facilities depend on it. If it alone fails, 2 more "
-        "stations behind it stay without power."
+        "It supplies one customer. Two critical facilities depend on it. If it alone fails, two "
+        "more stations behind it stay without power."
     )
     assert supply(results, FARM).startswith(
         "The number of its customers is unknown. It is unknown whether critical facilities"
