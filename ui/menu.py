@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -31,7 +30,7 @@ class Menu:
         self.editor: ModelEditor | None = None
         self.actions: dict[str, QAction] = {}
         self.dialogs = AlgorithmDialogs(iface)
-        self._scenario_switch = ScenarioSwitch(QgsProject.instance())
+        self._scenario_switch = ScenarioSwitch()
         self._provider = provider
         provider.dialogOpening.connect(self.dialogs.prepare)
         provider.resultLoaded.connect(self.desktop.select)

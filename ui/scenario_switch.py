@@ -3,33 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import partial
 
 from qgis.core import QgsMapLayer, QgsProject
-from qgis.PyQt.QtCore import QMetaObject, QObject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, pyqtSlot
 
 
-class ScenarioSwitch:
+class ScenarioSwitch(QObject):
     """It listens to all layers, since a result is tied to its maps only after it is added."""
 
-    def __init__(self, project: QgsProject) -> None:
-        self._project = project
-        self._connections: list[QMetaObject.Connection] = [
-            project.layersAdded.connect(self._listen)
-        ]
-        self._listen(project.mapLayers().values())
+    def __init__(self) -> None:
+        super().__init__()
+        QgsProject.instance().layersAdded.connect(self._listen)
+        self._listen(QgsProject.instance().mapLayers().values())
 
     def stop(self) -> None:
-        while self._connections:
-            QObject.disconnect(self._connections.pop())
+        QgsProject.instance().layersAdded.disconnect(self._listen)
+        sip.delete(self)  # Which ends its connections to the layers.
 
     def _listen(self, layers: Iterable[QgsMapLayer]) -> None:
         for layer in layers:
-            changed = layer.styleManager().currentStyleChanged
-            self._connections.append(changed.connect(partial(self._follow, layer.id())))
+            layer.styleManager().currentStyleChanged.connect(self._follow)
 
-    def _follow(self, layer_id: str, style: str) -> None:
+    @pyqtSlot()  # type: ignore[untyped-decorator]
+    def _follow(self) -> None:
         from ..processing_provider.outputs.styles.water import show_water
 
-        if (layer := self._project.mapLayer(layer_id)) is not None:
-            show_water(layer, self._project)
+        project = QgsProject.instance()
+        for layer in project.mapLayers().values():
+            if layer.styleManager() is self.sender():
+                show_water(layer, project)
