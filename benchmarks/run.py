@@ -229,7 +229,7 @@ def plans_in_the_grid() -> None:
     from plans_in_grid import at_scale, quality
 
     remarks.extend([quality(100, 12, 6), quality(100, 14, 9), quality(25, 16, 12)])
-    remarks.append(quality(15, 12, 9, within_limits=True))
+    remarks.append(quality(3, 11, 6, within_limits=True))
     remarks.extend([at_scale(250, 0.05), at_scale(250, 0.2)])
 
 

@@ -109,7 +109,7 @@ def plan_protection(
     excluded: ExcludedMeasures | None = None,
     progress: Progress = SILENT,
 ) -> ProtectionResult:
-    """The rest of `protect`. Its result does not depend on earlier calls."""
+    """The rest of `protect`. Earlier calls change no result, unless the clock has stopped them."""
     settings, assessment, appraisal = prepared.settings, prepared.assessment, prepared.appraisal
     periods = prepared.valuation.periods
     remarks = prepared.remarks.copy()
