@@ -15029,6 +15029,11 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/menu.py" />
+      <source>Flood study…</source>
+      <translation>Überflutungsstudie…</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
       <source>Try with sample data</source>
       <translation>Mit Beispieldaten ausprobieren</translation>
     </message>
@@ -15048,24 +15053,19 @@ je Jahr</translation>
       <translation>Fehlende Pakete installieren…</translation>
     </message>
     <message>
+      <location filename="../ui/menu.py" />
+      <source>GridRisk: flood study</source>
+      <translation>GridRisk: Überflutungsstudie</translation>
+    </message>
+    <message>
       <location filename="../ui/sample_tour.py" />
       <source>Making the sample town…</source>
       <translation>Der Beispielort wird erzeugt…</translation>
     </message>
     <message>
       <location filename="../ui/sample_tour.py" />
-      <source>rare; exceptional; extreme</source>
-      <translation>selten; außergewöhnlich; extrem</translation>
-    </message>
-    <message>
-      <location filename="../ui/sample_tour.py" />
-      <source>The sample town in its extreme scenario.</source>
-      <translation>Der Beispielort im extremen Szenario.</translation>
-    </message>
-    <message>
-      <location filename="../ui/sample_tour.py" />
-      <source>Open the report</source>
-      <translation>Bericht öffnen</translation>
+      <source>The sample town is synthetic. Change the scenario, or pick a station.</source>
+      <translation>Der Beispielort ist synthetisch. Wechseln Sie das Szenario oder wählen Sie eine Station.</translation>
     </message>
     <message>
       <location filename="../ui/study/budget_slider.py" />

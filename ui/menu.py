@@ -13,6 +13,7 @@ from ..core.i18n import tr
 from ..processing_provider import about
 from .algorithm_dialogs import AlgorithmDialogs
 from .desktop import Desktop
+from .panel_launcher import PanelLauncher
 from .sample_tour import try_sample
 from .scenario_switch import ScenarioSwitch
 
@@ -30,13 +31,18 @@ class Menu:
         self.editor: ModelEditor | None = None
         self.actions: dict[str, QAction] = {}
         self.dialogs = AlgorithmDialogs(iface)
+        self.panel = PanelLauncher(self.desktop)
+        self.dialogs.known_layers = self.panel.known_layers
         self._scenario_switch = ScenarioSwitch()
         self._provider = provider
         provider.dialogOpening.connect(self.dialogs.prepare)
         provider.resultLoaded.connect(self.desktop.select)
         provider.packageMissing.connect(self.desktop.offer_setup)
         provider.sampleLoaded.connect(self.desktop.zoom_to)
-        self._add("sample", tr("Try with sample data"), lambda: try_sample(self.desktop))
+        self._add("study", tr("Flood study…"), self.panel.show)
+        self._add(
+            "sample", tr("Try with sample data"), lambda: try_sample(self.desktop, self.panel)
+        )
         self._add(
             "assess", tr("Assess flood risk…"), lambda: self.desktop.open_algorithm("assess", {})
         )
@@ -46,9 +52,9 @@ class Menu:
             tr("Install missing packages…"),
             lambda: self.desktop.open_algorithm("setup", {}),
         )
-        self.actions["editor"].setIcon(QIcon(str(about.ICON)))
-        self.actions["editor"].setToolTip(tr("GridRisk model editor"))
-        iface.addToolBarIcon(self.actions["editor"])
+        self.actions["study"].setIcon(QIcon(str(about.ICON)))
+        self.actions["study"].setToolTip(tr("GridRisk: flood study"))
+        iface.addToolBarIcon(self.actions["study"])
 
     def open_editor(self) -> None:
         from .editor.window import ModelEditor  # Only now, to keep the start of QGIS quick.
@@ -61,6 +67,7 @@ class Menu:
         self.editor.activateWindow()
 
     def remove(self) -> None:
+        self.panel.remove()
         self._scenario_switch.stop()
         self._provider.dialogOpening.disconnect(self.dialogs.prepare)
         self._provider.resultLoaded.disconnect(self.desktop.select)
@@ -71,7 +78,7 @@ class Menu:
             self.editor.close_for_good()
             self.editor = None
         self.desktop.clear()
-        self.iface.removeToolBarIcon(self.actions["editor"])
+        self.iface.removeToolBarIcon(self.actions["study"])
         for action in self.actions.values():
             self.iface.removePluginMenu(MENU, action)
             action.deleteLater()

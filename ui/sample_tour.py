@@ -1,47 +1,39 @@
-"""The menu item that makes the sample town, assesses it and shows the result."""
+"""The menu item that makes the sample town, and opens its study in the panel."""
 
 from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
 
-from qgis.core import Qgis, QgsProcessingOutputLayerDefinition, QgsProject
-from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.core import Qgis, QgsProject
 
 from ..core.i18n import tr
-from ..core.optional import MATPLOTLIB, SCIKIT_FUZZY, SCIPY, unusable
+from ..core.optional import MATPLOTLIB, POWER_GRID_MODEL, SCIKIT_FUZZY, SCIPY, unusable
 from .desktop import Desktop, Outputs
+from .panel_launcher import PanelLauncher
 
 
-def try_sample(desktop: Desktop) -> None:
-    if lacking := unusable([SCIKIT_FUZZY, SCIPY, MATPLOTLIB]):
+def try_sample(desktop: Desktop, panel: PanelLauncher) -> None:
+    if lacking := unusable([SCIKIT_FUZZY, SCIPY, MATPLOTLIB, POWER_GRID_MODEL]):
         desktop.offer_setup(
-            *(package.name for package in lacking), then=partial(try_sample, desktop)
+            *(package.name for package in lacking), then=partial(try_sample, desktop, panel)
         )
     elif not desktop.busy:
         desktop.say(tr("Making the sample town…"))
-        desktop.run(
-            "sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"}, partial(_assess, desktop), load=False
-        )
+        desktop.run("sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"}, partial(_show, desktop, panel))
 
 
-def _assess(desktop: Desktop, town: Outputs) -> None:
-    place = Path(town["OUTPUT"])
-    output = QgsProcessingOutputLayerDefinition(str(place / "risk.gpkg"), QgsProject.instance())
-    output.destinationName = tr("Flood risk")
-    parameters = {
-        "INPUT": town["STATIONS"],
-        "DEPTH": town["DEPTH"],
-        "VELOCITY": town["VELOCITY"],
-        "SCENARIOS": tr("rare; exceptional; extreme"),
-        "OUTPUT": output,
-        "REPORT": str(place / "risk.html"),
-    }
-    desktop.run("assess", parameters, partial(_show, desktop))
+def _show(desktop: Desktop, panel: PanelLauncher, town: Outputs) -> None:
+    if panel.show().open(town["STUDY"]):
+        _make_way_for_results(town)
+        text = tr("The sample town is synthetic. Change the scenario, or pick a station.")
+        desktop.say(text, Qgis.MessageLevel.Success)
 
 
-def _show(desktop: Desktop, outputs: Outputs) -> None:
-    report = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(outputs["REPORT"]))
-    text = tr("The sample town in its extreme scenario.")
-    desktop.say(text, Qgis.MessageLevel.Success, (tr("Open the report"), report))
+def _make_way_for_results(town: Outputs) -> None:
+    """The study draws these itself, and the town's own flood would lie beneath every scenario."""
+    drawn = {Path(own) for own in (town["STATIONS"], town["LINES"], *town["DEPTH"])}
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        if node.layer() is not None and Path(node.layer().source()) in drawn:
+            node.setItemVisibilityChecked(False)
+            node.parent().setExpanded(False)

@@ -34,7 +34,14 @@ DECLARATIONS = {
     "processing_provider.inputs": ["gdal_errors", "locations", "maps"],
     "processing_provider.inputs.maps": ["parameter"],
     "processing_provider.packages": ["folder"],
-    "ui": ["algorithm_dialogs", "desktop", "menu", "sample_tour", "scenario_switch"],
+    "ui": [
+        "algorithm_dialogs",
+        "desktop",
+        "menu",
+        "panel_launcher",
+        "sample_tour",
+        "scenario_switch",
+    ],
 }
 
 SESSION = """

@@ -1,20 +1,18 @@
 """Runs inside the real QGIS desktop, and writes what it saw to the file in `GRIDRISK_SEEN`."""
 
-import faulthandler
 import gc
 import json
 import os
 import sys
-import traceback
 import warnings
 from pathlib import Path
 
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import (
     QAction,
     QApplication,
+    QDockWidget,
     QGroupBox,
     QLineEdit,
     QPushButton,
@@ -23,8 +21,9 @@ from qgis.PyQt.QtWidgets import (
     QToolButton,
 )
 
-faulthandler.enable()
-seen = {"errors": []}
+sys.path.append(os.environ["GRIDRISK_SCRIPTS"])
+from desktop_player import play, seen
+
 iface = qgis.utils.iface
 
 
@@ -36,6 +35,7 @@ def traces():
         "modules": any(name.startswith("gridrisk") for name in sys.modules),
         "paths": any("gridrisk" in Path(entry).parts[-4:] for entry in sys.path),
         "actions": sum(a.objectName().startswith("gridrisk") for a in window.findChildren(QAction)),
+        "docks": sum("GridRisk" in d.windowTitle() for d in window.findChildren(QDockWidget)),
         "menus": [m.text() for m in iface.pluginMenu().actions() if "GridRisk" in m.text()],
         "windows": sum("GridRisk" in w.windowTitle() for w in QApplication.topLevelWidgets()),
         "messages": sum(item.title() == "GridRisk" for item in iface.messageBar().items()),
@@ -87,6 +87,17 @@ def dialogs():
         dialog.close()
 
 
+def study_of_the_tour(dock):
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    return {
+        "error": dock.session.error,
+        "page": dock.tabs.tabText(dock.tabs.currentIndex()),
+        "has plan": dock.session.results.plan is not None,
+        "shown": [node.name() for node in nodes if node.isVisible()],
+        "width": [dock.width(), iface.mainWindow().width()],
+    }
+
+
 def steps():
     iface.mainWindow().setGeometry(0, 0, 1366, 768)
     menu = qgis.utils.plugins["gridrisk"].menu
@@ -94,9 +105,10 @@ def steps():
     seen["first message"] = iface.messageBar().currentItem().text()
     if not menu.desktop.busy:
         iface.messageBar().currentItem().findChild(QPushButton).click()
-    while menu.desktop.busy:
+    while menu.desktop.busy or menu.panel.dock.session.is_busy:
         yield
     yield from view("tour")
+    seen["tour's study"] = study_of_the_tour(menu.panel.dock)
     seen["layers"] = [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
     yield from dialogs()
     menu.actions["editor"].trigger()
@@ -117,6 +129,12 @@ def steps():
     while not toolbox.wasExecuted():
         yield
     yield from view("toolbox")
+    study = Path(QgsProject.instance().mapLayersByName("stations")[0].source()).with_name(
+        "study.json"
+    )
+    seen["unloaded in mid-run"] = menu.panel.dock.open(str(study))
+    yield
+    seen["unloaded in mid-run"] &= menu.panel.dock.session.is_busy
     del menu, dialog, toolbox
     qgis.utils.unloadPlugin("gridrisk")
     yield
@@ -126,19 +144,4 @@ def steps():
     seen["reloaded"] = traces()
 
 
-def advance(script):
-    try:
-        next(script)
-        QTimer.singleShot(200, lambda: advance(script))
-        return
-    except StopIteration:
-        pass
-    except Exception:
-        seen["errors"].append(traceback.format_exc())
-    Path(os.environ["GRIDRISK_SEEN"]).write_text(json.dumps(seen))
-    QgsProject.instance().clear()
-    iface.actionExit().trigger()
-
-
-sys.excepthook = lambda *error: seen["errors"].append("".join(traceback.format_exception(*error)))
-QTimer.singleShot(500, lambda: advance(steps()))
+play(steps())

@@ -1,29 +1,11 @@
 """The real QGIS desktop: from a fresh profile to a map, then unload and reload."""
 
-import json
-import shutil
-import subprocess
-from pathlib import Path
-
 import numpy as np
 import pytest
 from qgis_profile import Profile
+from real_desktop import run_desktop
 
 from broken_packages import broken_scikit_fuzzy
-
-SETTINGS = """[PythonPlugins]
-gridrisk=true
-processing=true
-[locale]
-overrideFlag=true
-userLocale=de_DE
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-[plugins]
-automatically-check-for-updates=false
-"""
 
 
 @pytest.fixture(scope="module")
@@ -34,33 +16,28 @@ def home(tmp_path_factory):
 @pytest.fixture(scope="module")
 def seen(home, plugin_zip):
     """What desktop_script.py saw, in a QGIS whose scikit-fuzzy does not import."""
-    profile = Profile(home, {"GRIDRISK_SEEN": str(home / "seen.json")})
+    profile = Profile(home)
     profile.install(plugin_zip)
     broken_scikit_fuzzy(profile.folder / "python")
-    (profile.folder / "QGIS").mkdir(exist_ok=True)
-    (profile.folder / "QGIS" / "QGIS3.ini").write_text(SETTINGS)
-    program = shutil.which("qgis.bin") or "qgis"
-    script = Path(__file__).with_name("desktop_script.py")
-    screen = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24"]
-    options = ["--nologo", "--noversioncheck"]
-    result = subprocess.run(
-        [*screen, program, *options, "--profiles-path", home, "--code", script],
-        env={**profile.environment(), "QT_QPA_PLATFORM": "xcb"},
-        capture_output=True,
-        text=True,
-        timeout=900,
-    )
-    assert result.returncode == 0, result.stderr + result.stdout
-    seen = json.loads((home / "seen.json").read_text())
-    assert seen["errors"] == []
-    return seen
+    return run_desktop(profile, "desktop_script.py")
 
 
 def test_the_button_installs_only_what_is_needed_and_the_tour_goes_on(seen, home):
-    assert seen["first message"] == "Fehlende oder defekte Python-Pakete: scikit-fuzzy."
+    assert (
+        seen["first message"]
+        == "Fehlende oder defekte Python-Pakete: scikit-fuzzy, power-grid-model."
+    )
     installed = [path.name for path in home.rglob("gridrisk/py*/**/*.dist-info")]
-    assert [name.partition("-")[0] for name in installed] == ["scikit_fuzzy"]
-    assert "Überflutungsrisiko" in seen["layers"]
+    names = sorted(name.partition("-")[0] for name in installed)
+    assert names == ["power_grid_model", "scikit_fuzzy"]
+
+
+def test_the_tour_ends_in_the_panel_with_one_flood_on_the_map(seen):
+    study = seen["tour's study"]
+    assert (study["error"], study["page"], study["has plan"]) == ("", "Ergebnisse", True)
+    assert study["shown"][:3] == ["Stationen", "Leitungen", "Wassertiefe: Extremes Ereignis"]
+    assert not [name for name in study["shown"] if name.startswith("depth")]
+    assert study["width"][0] < 460 and study["width"][1] == 1366
 
 
 @pytest.mark.parametrize("way", ["tour", "toolbox"])
@@ -80,15 +57,15 @@ def test_no_dialog_scrolls_sideways_in_german(seen):
 
 
 def test_a_dialog_opens_with_the_tours_result(seen):
-    assert seen["dialogs"]["outage"]["layers"] == ["Überflutungsrisiko", "sources"]
+    assert seen["dialogs"]["outage"]["layers"] == ["Stationen", "sources"]
 
 
 def test_first_use_unload_and_reload(seen):
-    assert seen["layers"][:4] == ["Überflutungsrisiko", "stations", "sources", "switches"]
+    assert seen["unloaded in mid-run"]
     algorithm, model = seen["assess"]
     assert (algorithm, model["exposure"]["default_threshold_m"]) == ("gridrisk:assess", 1)
     assert model["name"] == "GridRisk default, mit ungespeicherten Änderungen"
-    assert len(seen["depths"]) == 3, "the inputs of the last run are filled in too"
+    assert len(seen["depths"]) == 3, "the study's flood maps are filled in"
     assert (seen["loaded"]["windows"], seen["loaded"]["messages"]) == (1, 1)
     absent = [name for name, trace in seen["loaded"].items() if not trace]
     assert absent == ["warning hook"], "what must be gone after unloading was there before"

@@ -1,21 +1,8 @@
 import sys
 
-from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QPushButton
 
 from support import error_of, layer
-
-
-def test_try_with_sample_data(menu, qtbot):
-    menu.actions["sample"].trigger()
-    bar = menu.iface.messageBar()
-    qtbot.waitUntil(lambda: not menu.desktop.busy, timeout=120_000)
-    assert "extreme scenario" in bar.currentItem().text()
-    assert bar.currentItem().findChild(QPushButton).text() == "Open the report"
-    results, town = QgsProject.instance().layerTreeRoot().children()
-    (top,) = results.children()
-    assert (top.name(), top.layer().featureCount(), len(town.children())) == ("Flood risk", 60, 22)
-    assert top.layer().renderer().classAttribute() == "class_3"
 
 
 def test_a_missing_package_brings_a_button_that_installs_just_it(menu, plugin, qtbot, monkeypatch):

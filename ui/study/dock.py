@@ -214,7 +214,11 @@ class StudyDock(QgsDockWidget):
 
     def _show_state(self) -> None:
         study, path = self.session.study, self.session.path
-        name = (study and study.name) or (path and path.stem) or tr("Flood study")
+        name = (
+            (study and study.name)
+            or (path and path.stem.removesuffix(".study"))
+            or tr("Flood study")
+        )
         self.setWindowTitle(f"GridRisk: {name}{' *' if self.session.is_modified else ''}")
         for command in ("save", "save_as"):
             self.commands[command].setEnabled(bool(study and study.stations.source))

@@ -85,6 +85,8 @@ class StudyMap(QObject):
             self.clear()
 
     def _replace(self, results: StudyResults, made: dict[str, QgsVectorLayer]) -> None:
+        if results is not self._session.results:
+            return  # Newer ones have come, whose layers wait for their plan.
         iface, earlier = self._desktop.iface, self.layers.layer(STATIONS)
         is_active = earlier is None or iface.activeLayer() is earlier
         layers: dict[str, QgsMapLayer] = {}
@@ -96,11 +98,14 @@ class StudyMap(QObject):
                 layer.setReadOnly(True)
         if PROBLEMS in made and made[PROBLEMS].isSpatial():
             made[PROBLEMS].setRenderer(renderer_of(made[PROBLEMS], grid.problem_view()))
+        # Before they are added, so that the legend unfolds with its entries.
+        for name, view in self._views(results).items():
+            made[name].setRenderer(renderer_of(made[name], view))
         layers.update(self._water_layers(results))
         with QgsProject.blockDirtying(self._project):
             self.layers.replace(results.study.name or tr("Flood study"), layers, {PROBLEMS})
         self._shown = results
-        self._style()
+        self._show_water(results)
         self._select()
         made[STATIONS].selectionChanged.connect(self._take_selection)
         if is_active:
@@ -127,18 +132,26 @@ class StudyMap(QObject):
             return
         if shown.study.scenarios != session.results.study.scenarios:
             return  # The layers of the new ones are on their way.
-        views = {STATIONS: _station_view(shown, session.theme, session.scenario)}
-        if shown.lines is not None:
-            views[LINES] = looks.line_views(shown.lines)[session.scenario]
         with QgsProject.blockDirtying(self._project):
-            for name, view in views.items():
+            for name, view in self._views(shown).items():
                 if (layer := self.layers.layer(name)) is not None:
                     layer.setRenderer(renderer_of(layer, view))
                     layer.triggerRepaint()
-            for position in range(len(shown.study.scenarios)):
+        self._show_water(shown)
+
+    def _views(self, results: StudyResults) -> dict[str, View]:
+        scenario = self._session.scenario
+        views = {STATIONS: _station_view(results, self._session.theme, scenario)}
+        if results.lines is not None:
+            views[LINES] = looks.line_views(results.lines)[scenario]
+        return views
+
+    def _show_water(self, results: StudyResults) -> None:
+        with QgsProject.blockDirtying(self._project):
+            for position in range(len(results.study.scenarios)):
                 if (node := self.layers.node(_water(position))) is not None:
-                    node.setItemVisibilityChecked(position == session.scenario)
-                    node.setExpanded(position == session.scenario)
+                    node.setItemVisibilityChecked(position == self._session.scenario)
+                    node.setExpanded(position == self._session.scenario)
 
     def _stations(self) -> QgsVectorLayer | None:
         """None while its rows are not those of the session's results."""
