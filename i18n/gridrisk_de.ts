@@ -6644,6 +6644,31 @@
       <translation>Sie haben {measures} ausgeschlossen.</translation>
     </message>
     <message>
+      <location filename="../core/study/model_effects.py" />
+      <source>No station changes its class or its rank.</source>
+      <translation>Keine Station ändert ihre Klasse oder ihren Rang.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/model_effects.py" />
+      <source>{scenario}: {count} stations change their class: {stations}</source>
+      <comment>plural</comment>
+      <extracomment>{scenario}: one station changes its class: {stations}</extracomment>
+      <translation>
+        <numerusform>{scenario}: Eine Station ändert ihre Klasse: {stations}</numerusform>
+        <numerusform>{scenario}: {count} Stationen ändern ihre Klasse: {stations}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/model_effects.py" />
+      <source>{count} stations change their rank: {stations}</source>
+      <comment>plural</comment>
+      <extracomment>One station changes its rank: {stations}</extracomment>
+      <translation>
+        <numerusform>Eine Station ändert ihren Rang: {stations}</numerusform>
+        <numerusform>{count} Stationen ändern ihren Rang: {stations}</numerusform>
+      </translation>
+    </message>
+    <message>
       <location filename="../core/study/money_steps.py" />
       <source>Excluded measures</source>
       <translation>Ausgeschlossene Maßnahmen</translation>
@@ -15636,6 +15661,11 @@ je Jahr</translation>
       <location filename="../ui/study/study_map.py" />
       <source>Drawing the map…</source>
       <translation>Karte wird erstellt…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/study_map.py" />
+      <source>Results: {study}</source>
+      <translation>Ergebnisse: {study}</translation>
     </message>
     <message>
       <location filename="../ui/study/table_input.py" />

@@ -57,10 +57,11 @@ def with_tables(study: Study, tables: Tables) -> Study:
 
 
 def with_source(old: TableSource | None, new: TableSource) -> TableSource:
-    """Next year's export keeps this year's choices of fields and labels, but not its CRS."""
+    """Next year's export keeps this year's choices of fields and labels, but not of places."""
     if old is None:
         return new
-    return replace(new, fields={**old.fields, **new.fields}, labels={**old.labels, **new.labels})
+    kept = {purpose: name for purpose, name in old.fields.items() if purpose not in ("x", "y")}
+    return replace(new, fields={**kept, **new.fields}, labels={**old.labels, **new.labels})
 
 
 def with_field(table: TableSource, purpose: str, field: str) -> TableSource:

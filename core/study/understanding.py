@@ -158,6 +158,10 @@ def _read(
     understood.summary.append(_count_text(role, len(plain)))
     if understood.needs_crs and plain.crs is not None:
         understood.summary.append(tr("The coordinates are read as {crs}.", crs=plain.crs.name))
+    # Should a field with mapped labels be gone, they must still be there to be taken back.
+    understood.labels = [
+        LabelChoice(name, value, ()) for name, own in source.labels.items() for value in own
+    ]
     return work.table(role, source, progress.part(1, 1))
 
 

@@ -8,14 +8,13 @@ import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsEditorWidgetSetup,
-    QgsField,
     QgsMimeDataUtils,
     QgsProject,
     QgsRasterLayer,
     QgsRasterRange,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QMimeData, QPoint, Qt, QUrl, QVariant
+from qgis.PyQt.QtCore import QMimeData, QPoint, Qt, QUrl
 from qgis.PyQt.QtGui import QDropEvent
 from small_study import HILL, PLACES, small_study, with_grid
 
@@ -26,6 +25,9 @@ from gridrisk.core.study import editing
 from gridrisk.core.study.inputs import TableRole
 from gridrisk.core.study.study import MapSources, TableSource
 from gridrisk.core.study.study_file import load_study, save_study
+from gridrisk.processing_provider.inputs.fields import make_field
+from gridrisk.ui.dialogs.roles import LayerRole
+from gridrisk.ui.study.known_layers import known_layers
 from gridrisk.ui.study.layer_sources import map_source, table_source
 from support import UTM
 
@@ -188,6 +190,43 @@ def test_the_editors_changes_go_into_the_study_and_into_no_other(dock, study, se
     assert (dock.editor.draft.model, dock.session.study) == (default_model(), None)
 
 
+def test_the_editor_says_which_stations_change_class_or_rank(dock, tmp_path, settle):
+    """Mühle has the default threshold and 41 cm of water: it fails at 30 cm, but hardly at 3 m."""
+    study = small_study(tmp_path, threshold_m=[None, 0.3, 0.5, 0.3, 0.3, 0.3])
+    dock.session.edit(study)
+    dock.session.run()
+    settle(dock.session)
+    dock.open_editor()
+    dock.editor.exposure.default.setValue(3)
+    settle(dock.session)
+    of_class, of_rank = dock.editor.effects.text().splitlines()
+    assert of_class.startswith("HQ100: one station changes its class: Mühle (")
+    assert of_class.endswith("→ low)")
+    assert of_rank == "2 stations change their rank: Mühle (3 → 4), Ring 2 (4 → 3)"
+    dock.editor.commands["undo"].trigger()
+    settle(dock.session)
+    assert dock.editor.effects.text() == "No station changes its class or its rank."
+    assert dock.session.study == study
+
+
+def test_the_labels_of_a_field_that_is_gone_can_be_taken_back(dock, stations, study, settle):
+    last_year = replace(study.stations, labels={"Haus": {"Türmchen": "pole"}})
+    dock.session.edit(replace(study, stations=last_year))
+    settle(dock.session)
+    assert "no field “Haus”" in stations.understood.label.text()
+    choose(stations.label_boxes["Haus", "Türmchen"], "Choose")
+    assert dock.session.study == study
+
+
+def test_the_dialogs_get_the_studys_layers_whatever_their_names(study, tmp_path, qgis_new_project):
+    study, project = with_grid(study, tmp_path), QgsProject.instance()
+    lines = project.addMapLayer(QgsVectorLayer(study.grid.lines.source, "a"))
+    rare = project.addMapLayer(QgsRasterLayer(study.scenarios[1].maps.depth, "b"))
+    assert known_layers(study, project) == {LayerRole.LINES: [lines]}
+    frequent = project.addMapLayer(QgsRasterLayer(study.scenarios[0].maps.depth, "c"))
+    assert known_layers(study, project)[LayerRole.DEPTH] == [frequent, rare]
+
+
 def test_a_study_with_missing_files_opens_and_one_answer_finds_all(dock, tmp_path, settle, answers):
     (old := tmp_path / "old").mkdir()
     save_study(small_study(old), tmp_path / "study.json")
@@ -223,7 +262,7 @@ def edited(layer):
         (lambda layer: layer.setDataSource("Point", "Mine", "memory"), "temporary"),
         (lambda layer: layer.setSubsetString("customers > 9"), "filter"),
         (edited, "unsaved edits"),
-        (lambda layer: layer.addExpressionField("1", QgsField("h", QVariant.Int)), "virtual"),
+        (lambda layer: layer.addExpressionField("1", make_field("h", int)), "virtual"),
         (lambda layer: layer.setCrs(QgsCoordinateReferenceSystem("EPSG:31467")), "CRS"),
     ],
 )

@@ -44,7 +44,7 @@ def test_a_rerun_replaces_the_layers_in_their_one_group(shown, settle):
     shown.session.edit(replace(shown.session.study, name="Tal", thresholds_m={"S1": 0.6}))
     settle(shown.session)
     (group,) = QgsProject.instance().layerTreeRoot().children()
-    assert (group.name(), QgsProject.instance().count()) == ("Tal", count)
+    assert (group.name(), QgsProject.instance().count()) == ("Results: Tal", count)
     mill = layer("Stations").getFeature(MILL + 1)
     assert (mill["name"], mill["hw_used"], mill["depth_2"]) == ("Mühle", 0.6, pytest.approx(0.41))
 

@@ -44,6 +44,10 @@ class MapLayers:
             node.setExpanded(is_unfolded)
         self._ids = {name: layer.id() for name, layer in layers.items()}
         project.removeMapLayers(old)
+        for node in group.findLayers():
+            if node.isExpanded():  # Else QGIS leaves the legend of a layer's successor folded.
+                node.setExpanded(False)
+                node.setExpanded(True)
 
     def clear(self) -> None:
         """What the user has put into the group stays, and the group with it."""

@@ -103,7 +103,8 @@ class StudyMap(QObject):
             made[name].setRenderer(renderer_of(made[name], view))
         layers.update(self._water_layers(results))
         with QgsProject.blockDirtying(self._project):
-            self.layers.replace(results.study.name or tr("Flood study"), layers, {PROBLEMS})
+            name = results.study.name or tr("Flood study")
+            self.layers.replace(tr("Results: {study}", study=name), layers, {PROBLEMS})
         self._shown = results
         self._show_water(results)
         self._select()

@@ -45,6 +45,8 @@ class Job:
 class _Task(QgsTask):
     def __init__(self, job: Job) -> None:
         flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
+        if hasattr(QgsTask.Flag, "Silent"):  # From QGIS 3.26 on. The panel says when it is done.
+            flags |= QgsTask.Flag.Silent
         super().__init__(f"GridRisk: {job.title}", flags)
         self.job = job
         self.value: Any = None
