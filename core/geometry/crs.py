@@ -133,6 +133,21 @@ def in_metres(xy: Floats, crs: Crs | None, progress: Progress) -> Floats:
     return xy / _nominal_metre(crs)
 
 
+def crs_for_paper(xy: Floats, crs: Crs | None, progress: Progress) -> Crs | None:
+    """One whose units are metres on the ground at these points: their own, else their UTM zone."""
+    known = xy[finite_rows(xy)]
+    if crs is None or not len(known):
+        return crs
+    if crs.units_per_metre == 1 and _is_faithful(crs, known, progress):
+        return crs
+    degrees = lon_lat(np.median(known, axis=0, keepdims=True), crs, progress)
+    if degrees is None or not finite_rows(degrees).all():
+        return crs
+    lon, lat = degrees[0]
+    zone = int((lon + 180) // 6) % 60 + 1
+    return crs.defined_as(f"EPSG:{(32600 if lat >= 0 else 32700) + zone}")
+
+
 def no_crs_warning(layer: str, xy: Floats, spacing: float = 0.0) -> str:
     """What to say where no layer has a CRS. Coordinates that look like degrees are refused.
 

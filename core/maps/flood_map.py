@@ -38,6 +38,7 @@ class Survey:
         terrain: If given, the map holds water levels.
         threshold_m: If given, a time series also says when and for how long each is reached.
         keeps_steps: A time series keeps the stations' depths, to be timed for any thresholds.
+        looks_around: Whether the water beside dry stations is sought.
         is_flood: False for another hazard, of whose usual values and units nothing is known.
     """
 
@@ -47,6 +48,7 @@ class Survey:
     terrain: Terrain | None = None
     threshold_m: Floats | None = None
     keeps_steps: bool = False
+    looks_around: bool = True
     is_flood: bool = True
 
     def timeline(self, steps: int) -> Timeline | None:
@@ -130,11 +132,13 @@ class FloodMap(ABC):
         name: What messages call it.
         crs: None if it has none.
         unit: The one that it declares, if any.
+        is_remote: Each place that is asked for costs a request to a server.
     """
 
     name: str
     crs: Crs | None
     unit: LengthUnit | None = None
+    is_remote = False
 
     @abstractmethod
     def gauge(self, survey: Survey, remarks: Remarks, progress: Progress) -> Gauged:

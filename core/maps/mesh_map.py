@@ -85,7 +85,7 @@ class MeshMap(FloodMap):
         sample = Sample.empty(np.zeros(len(peak)), cover.too_large)
         sample = replace(sample, maximum=peak, covered=cover.covered)
         dry = np.flatnonzero(cover.covered & ~(peak > 0))
-        if survey.quantity is Quantity.DEPTH and len(dry):
+        if survey.looks_around and survey.quantity is Quantity.DEPTH and len(dry):
             probes = surroundings.probes(footprints.take(dry))
             around = _Surface(MeshCover.of(mesh, probes, progress.part(0.9, 1)), Quantity.DEPTH)
             sample.around[dry] = surroundings.water_around(around.maximum(*wettest[1]))

@@ -74,7 +74,7 @@ class PolygonMap(FloodMap):
 
         station, polygon = polygons.under(footprints, progress.part(0.5, 0.8))
         sample = self._sample(footprints, group_max(station, values[polygon], len(footprints)))
-        if survey.quantity is Quantity.DEPTH:
+        if survey.looks_around and survey.quantity is Quantity.DEPTH:
             _look_around(sample, footprints, polygons, values, progress.part(0.8, 1))
         is_unknown = np.isnan(values[polygon])
         unreadable = flagged(station[is_unknown], len(footprints))

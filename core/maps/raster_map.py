@@ -163,7 +163,8 @@ def _sample(jobs: Sequence[RasterJob], progress: Progress) -> list[Sample]:
         unit = job.flood_map.unit_in(job.survey, job.remarks)
         raster = replace(job.flood_map.raster, in_millimetres=unit is LengthUnit.MILLIMETRES)
         quantity = job.survey.quantity if terrain is None else Quantity.HEIGHT
-        wanted.append((job.survey.sites.on_raster(raster, share), quantity))
+        placed = job.survey.sites.on_raster(raster, share)
+        wanted.append((replace(placed, looks_around=job.survey.looks_around), quantity))
     ground = None
     if terrain is not None:
         ground = _ground(terrain, first, progress.part(0.12, 0.12))

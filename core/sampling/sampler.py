@@ -27,10 +27,14 @@ SEARCH_M = 5.0
 
 @dataclass(frozen=True)
 class Placed:
-    """A raster, with the stations' footprints in its CRS."""
+    """A raster, with the stations' footprints in its CRS.
+
+    Unless it `looks_around`, the sample's `nearby` and `around` stay unknown.
+    """
 
     raster: Raster
     footprints: Footprints
+    looks_around: bool = True
 
 
 @dataclass(frozen=True)
@@ -143,6 +147,7 @@ class _Stack:
         self._grid = first.raster.grid
         self._caches = [TileCache(placed.raster) for placed, _ in rasters]
         self._quantities = [quantity for _, quantity in rasters]
+        self._looks_around = [placed.looks_around for placed, _ in rasters]
         footprints = self._grid.to_cells(first.footprints)
         self._on_grids = [footprints]  # In the rasters' cells, and then in the terrain's.
         self._terrain_cache = None
@@ -213,10 +218,11 @@ class _Stack:
         found = self.samples[raster]
         measured = measure(cells.cover.read(tiles, quantity), cells.terrain)
         found.record(rows, measured, tiles.raster.has_gaps)
-        if quantity is Quantity.DEPTH and not (found.maximum[rows] > 0).all():
+        looks_around = self._looks_around[raster]
+        if looks_around and quantity is Quantity.DEPTH and not (found.maximum[rows] > 0).all():
             found.around[rows] = _water_around(len(rows), *cells.probes(), tiles)
         blank = found.covered[rows] & np.isnan(found.maximum[rows])
-        if quantity is not Quantity.VELOCITY and blank.any():
+        if looks_around and quantity is not Quantity.VELOCITY and blank.any():
             self._look_around(rows[tiles.may_hold_data(cells.search_boxes(), blank)], raster)
         self._finish(batch, raster)
         progress(1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..hazards import fields as hazard_fields
 from ..i18n import Phrase
 from ..tables.fields import ResultField
 
@@ -13,7 +14,7 @@ SCENARIO = ResultField("scenario", Phrase("Scenario"), kind=str)
 FAILING = ResultField("failing", Phrase("Stations likely to fail"), kind=int)
 UNKNOWN = ResultField("unknown", Phrase("Stations of unknown state"), kind=int)
 CUT_OFF = ResultField("cut_off", Phrase("Intact stations cut off"), kind=int)
-DARK_CUSTOMERS = ResultField("customers", Phrase("Customers without power"))
+DARK_CUSTOMERS = hazard_fields.CUSTOMERS
 DARK_FACILITIES = ResultField("facilities", Phrase("Critical facilities without power"))
 
 # Of two studies compared. `CHANGE` holds one of the first words, and `BECAUSE` some of the others.

@@ -55,6 +55,7 @@ class ServiceMap(FloodMap):
     provider: QgsRasterDataProvider
     legend: RasterLegend
     pictures: dict[tuple[int, int], bytes] = field(default_factory=dict)
+    is_remote = True
 
     def gauge(self, survey: Survey, remarks: Remarks, progress: Progress) -> Gauged:
         footprints = survey.sites.on_map(self.name, self.crs, progress.part(0, 0.05))
