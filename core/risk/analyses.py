@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..geometry.footprints import Footprints
 from ..i18n import quoted, tr
@@ -23,7 +23,7 @@ from ..tables.table import Table
 from . import fields
 from .attributes import find_columns, no_fields_error
 from .criticality import Criticality, criticality_index
-from .exposure import exposure_in, footprint_reach, thresholds
+from .exposure import exposure_in, footprint_reach, own_thresholds, thresholds
 from .flooding import FloodMaps, Water, measure_water, numbered_scenarios, scenario_names
 from .health import health_index, needed_variables
 from .index import Risk, named_risk_index
@@ -265,11 +265,21 @@ def exposure_columns(stations: Table, remarks: Remarks) -> list[Column]:
 
 
 def station_thresholds(stations: Table, model: Model, remarks: Remarks) -> Floats:
-    own = stations.find(
-        replace(fields.THRESHOLD_FIELD, names=model.exposure.threshold_fields), remarks
-    )
+    own = _threshold_column(stations, model, remarks)
     types = station_types(stations, model, remarks)
     return thresholds(len(stations), own, types, model.exposure, remarks)
+
+
+def has_own_threshold(stations: Table, model: Model) -> Bools:
+    """Where it is taken from the station's field, and not from its type or the default."""
+    if (own := _threshold_column(stations, model, Remarks())) is None:
+        return np.zeros(len(stations), dtype=bool)
+    return ~np.isnan(own_thresholds(own, Remarks()))
+
+
+def _threshold_column(stations: Table, model: Model, remarks: Remarks) -> Column | None:
+    wanted = replace(fields.THRESHOLD_FIELD, names=model.exposure.threshold_fields)
+    return stations.find(wanted, remarks)
 
 
 def station_types(stations: Table, model: Model, remarks: Remarks) -> Column | None:

@@ -70,7 +70,7 @@ def thresholds(
     """The depth at which each station fails: its own, else its type's, else the default."""
     threshold = np.full(count, np.nan)
     if own is not None:
-        threshold = _own_thresholds(own, remarks)
+        threshold = own_thresholds(own, remarks)
     lacking = np.isnan(threshold)
     if types is not None:
         labels = {n: t.threshold_m for t in model.station_types for n in (t.name, *t.labels)}
@@ -91,7 +91,7 @@ def thresholds(
     return np.where(np.isnan(threshold), default, threshold)
 
 
-def _own_thresholds(column: Column, remarks: Remarks) -> Floats:
+def own_thresholds(column: Column, remarks: Remarks) -> Floats:
     """Among 30, 25 and 15, an 8 is not eight metres."""
     numbers = read_numbers(column, remarks, unit="m", limits=(0, math.inf))
     too_high = numbers.values >= ABSURD_THRESHOLD_M

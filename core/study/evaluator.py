@@ -18,10 +18,11 @@ from ..tables.flags import read_count_or_flags
 from . import flood_steps, money_steps
 from .flood_steps import Assessed
 from .grid_steps import grid_outages
-from .inputs import StudyReader, Work
+from .inputs import StudyReader, TableRole, Work
 from .memo import Memo
 from .results import StudyResults
 from .sources import Stamp, stamp_of
+from .station_keys import StationKeys
 from .study import Study
 from .study_file import missing_sources
 
@@ -49,6 +50,12 @@ class Evaluator:
     def work_on(self, study: Study) -> Work:
         """For single steps, whose results the next run then finds ready."""
         return Work.on(study, self._reader, self._memo)
+
+    def keys(self, study: Study, progress: Progress = SILENT) -> StationKeys:
+        _require_inputs(study)
+        work = self.work_on(study)
+        stations = work.table(TableRole.STATIONS, study.stations, progress)
+        return flood_steps.key_step(work, stations, work.model().model).value
 
     def results(
         self, study: Study, progress: Progress = SILENT, *, with_plan: bool = True
@@ -98,6 +105,7 @@ class Evaluator:
             plan=plan,
             prepared=prepared,
             stations_behind=outages.stations_behind if outages else None,
+            stakes=stakes,
             customers=stakes.customers,
             facilities=facilities.value,
             hints=list(_hints(study, assessed, stakes)),

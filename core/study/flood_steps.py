@@ -45,7 +45,7 @@ def assessed(work: Work, model: Model, progress: Progress) -> Assessed:
     study, part = work.study, progress.part
     settings = replace(study.assessment, model=model)
     stations = work.table(TableRole.STATIONS, study.stations, part(0, 0.1))
-    keys = _keys(work, stations, model)
+    keys = key_step(work, stations, model)
     counts = supply_step(work, stations, model, part(0.1, 0.2))
     counted = stations.value.with_results(counts.value.stations) if counts else stations.value
     health = health_step(work, stations, settings, part(0.2, 0.25))
@@ -85,7 +85,7 @@ def _earlier_results(stations: ExtendedTable) -> list[str]:
     return [name for name in stations.field_names if numbered.fullmatch(name)]
 
 
-def _keys(work: Work, stations: Kept[ExtendedTable], model: Model) -> Kept[StationKeys]:
+def key_step(work: Work, stations: Kept[ExtendedTable], model: Model) -> Kept[StationKeys]:
     return work.step(
         "keys", (stations, model.supply), partial(StationKeys.of, stations.value, model)
     )
@@ -104,7 +104,7 @@ def health_step(
 def threshold_step(
     work: Work, stations: Kept[ExtendedTable], model: Model
 ) -> Kept[tuple[Floats, Remarks]]:
-    keys = _keys(work, stations, model)
+    keys = key_step(work, stations, model)
     return work.step(
         "thresholds",
         (stations, keys, model.exposure, work.study.thresholds_m),

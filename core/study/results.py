@@ -19,6 +19,7 @@ from ..grid.model import Grid
 from ..planning.annual import AnnualLossResult
 from ..planning.plan_results import ProtectionResult
 from ..planning.preparation import PreparedProtection
+from ..planning.stakes import Stakes
 from ..provenance.record import UsedModel
 from ..remarks import Remarks
 from ..risk.analyses import CriticalityResult, ExposureResult, HealthResult, RiskResult
@@ -64,6 +65,7 @@ class StudyResults:
     loss: AnnualLossResult | None
     plan: ProtectionResult | None
     prepared: PreparedProtection | None
+    stakes: Stakes
     stations_behind: Floats | None
     customers: Floats | None
     facilities: Floats | None

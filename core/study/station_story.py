@@ -56,8 +56,11 @@ class WaterLevel:
     text: str
 
 
-def station_story(results: StudyResults, row: int, scenario: int) -> StationStory:
-    states = scenario_states(results, scenario)
+def station_story(
+    results: StudyResults, row: int, scenario: int, states: ScenarioStates | None = None
+) -> StationStory:
+    """The scenario's `states` save working them out for each of many stations."""
+    states = states or scenario_states(results, scenario)
     return StationStory(
         flood=sentences(
             _water(results, row, scenario, states),

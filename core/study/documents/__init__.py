@@ -1,0 +1,1 @@
+"""What a study's documents say. How they look is left to the plugin."""
