@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from datetime import datetime
 from string import Formatter
 
 
@@ -106,6 +107,12 @@ def number(value: float, decimals: int | None = None, digits: int = 6) -> str:
 def grouped(value: float) -> str:
     """Rounded, with thin spaces between the thousands, which no language misreads."""
     return f"{round(value):,}".replace(",", "\u202f")
+
+
+def today() -> str:
+    """In an order that no reader of the language mistakes."""
+    now = datetime.now().astimezone()
+    return tr("{year}-{month}-{day}", year=now.year, month=f"{now:%m}", day=f"{now:%d}")
 
 
 def quoted(value: object) -> str:

@@ -91,8 +91,9 @@ PANDAPOWER = Package(
     needs=(SCIPY,),
     undeclared=("lxml",),
 )
+OPENPYXL = Package(name="openpyxl", module="openpyxl", oldest="3.0.9", untested="3.2")
 # The order is the order of the choices in `gridrisk:setup`: append only.
-PACKAGES = (SCIKIT_FUZZY, LIBPYSAL, ESDA, SCIPY, MATPLOTLIB, POWER_GRID_MODEL, PANDAPOWER)
+PACKAGES = (SCIKIT_FUZZY, LIBPYSAL, ESDA, SCIPY, MATPLOTLIB, POWER_GRID_MODEL, PANDAPOWER, OPENPYXL)
 
 
 def require(module: str) -> ModuleType:

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..i18n import listing, quoted, tr
+from ..progress import Progress
 from ..remarks import Remarks
 from ..risk import fields as risk_fields
 from ..tables.fields import ResultField
 from ..tables.labels import as_key
 from ..tables.results import ResultTable
 from . import fields
+from .evaluator import Evaluator
 from .fields import BETTER, GONE, NEW, SAME, UNDECIDED, WORSE
+from .inputs import StudyReader
 from .results import StudyResults
+from .study import Study
 
 _SAME_RISK = 0.005  # Less does not show in the two decimals of any list.
 
@@ -27,6 +31,15 @@ class StudyComparison:
 
     stations: ResultTable
     remarks: Remarks
+
+
+def compared(
+    today: StudyResults, earlier: Study, reader: StudyReader, progress: Progress
+) -> tuple[StudyResults, Remarks]:
+    """Runs the earlier study as far as the risk, and gives today's results with their `changes`."""
+    before = Evaluator(reader).results(replace(earlier, grid=None, plan=None), progress)
+    comparison = compare(before, today)
+    return replace(today, changes=comparison.stations), comparison.remarks
 
 
 def compare(earlier: StudyResults, today: StudyResults) -> StudyComparison:

@@ -35,6 +35,7 @@ class TableRole(str, Enum):
     SOURCES = "sources"
     SWITCHES = "switches"
     MEASURES = "measures"
+    SURVEY = "survey"
 
 
 @dataclass(frozen=True)

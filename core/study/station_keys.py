@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeVar
@@ -22,7 +23,8 @@ T = TypeVar("T")
 class StationKeys:
     """Each station's key as written, or empty. `field` is the key field, else the name field.
 
-    A row's number never serves, since the next export may have another order.
+    Without either, a station goes by its coordinates. A row's number never serves, since the next
+    export may have another order.
     """
 
     field: str
@@ -33,7 +35,7 @@ class StationKeys:
         wanted = replace(STATION_KEY_FIELD, names=model.supply.key_fields)
         column = stations.find(wanted, Remarks())
         field = stations.name_field() if column is None else column.name
-        values = stations.column(field).stored if field else [None] * len(stations)
+        values = stations.column(field).stored if field else _places(stations)
         return cls(field, ["" if is_missing(own) else as_text(own).strip() for own in values])
 
     def is_unique(self, row: int) -> bool:
@@ -50,7 +52,7 @@ class StationKeys:
                     "Stations go by the field {field}.",
                     what=what,
                     keys=listing(map(quoted, lost)),
-                    field=quoted(self.field or "–"),
+                    field=quoted(self.field or tr("Coordinates")),
                 )
             )
         return {found[0]: by_key[key] for key, found in rows.items() if len(found) == 1}
@@ -62,3 +64,14 @@ class StationKeys:
             if key:
                 rows.setdefault(as_key(key), []).append(row)
         return rows
+
+
+def _places(stations: Table) -> Sequence[str | None]:
+    """To about a decimetre."""
+    if not stations.has_geometry:
+        return [None] * len(stations)
+    decimals = 6 if stations.crs is not None and stations.crs.is_geographic else 1
+    return [
+        f"E{x:.{decimals}f} N{y:.{decimals}f}" if math.isfinite(x + y) else None
+        for x, y in stations.points().tolist()
+    ]
