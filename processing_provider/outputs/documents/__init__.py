@@ -1,0 +1,1 @@
+"""A study's documents: two print layouts with their PDFs, and the workbook."""

@@ -1,0 +1,223 @@
+"""The layers of the documents' maps. Symbols differ in shape, so that they can be read in grey."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsLinePatternFillSymbolLayer,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsVectorTileLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ....core.i18n import tr
+from ....core.maps.picture import DRY, UNKNOWN
+from ....core.study.quantities import depth_class_text
+from ....core.study.station_states import Fate
+from ....core.study.study import Study
+from . import map_data
+from .layer_file import LEVEL, PICTURE
+from .map_data import MapData
+from .type_styles import GREY, INK, RULE, STRONG, TypeStyle
+
+Rules = Sequence[tuple[str, str, QgsSymbol]]
+"""Each with its text in the legend, its filter and its symbol."""
+
+_SHALLOW, _DEEP = QColor("#d3e6f5"), QColor("#3d7dba")
+_MARKERS = {  # Shape, colour and size in millimetres.
+    Fate.FAILS: ("equilateral_triangle", "#b3160c", 3.8),
+    Fate.CUT_OFF: ("diamond", "#f5b544", 2.9),
+    Fate.MAY_FAIL: ("equilateral_triangle", "#ffffff", 3.8),
+    Fate.UNKNOWN: ("cross2", INK, 1.3),
+    Fate.HOLDS: ("circle", "#ffffff", 2.0),
+    Fate.DRY: ("circle", GREY, 0.8),
+}
+_ABOVE_ALL_OBSTACLES = 10
+_THIS_SHEET = "attribute(@atlas_feature, '{}')"
+
+
+@dataclass(frozen=True)
+class MapStack:
+    """From the top. The legend explains the `own` ones, not those that lie `beneath` them."""
+
+    own: Sequence[QgsMapLayer]
+    beneath: Sequence[QgsMapLayer]
+
+
+def base_maps(project: QgsProject | None, study: Study) -> list[QgsMapLayer]:
+    """The visible services, vector tiles and colour pictures that are no flood maps."""
+    if project is None:
+        return []
+
+    def is_base(layer: QgsMapLayer) -> bool:
+        if not layer.isValid() or any(own.endswith(layer.source()) for own in study.sources):
+            return False
+        if isinstance(layer, QgsRasterLayer):
+            is_picture = layer.renderer() and layer.renderer().type() == "multibandcolor"
+            return bool(is_picture or layer.providerType() in ("wms", "arcgismapserver"))
+        return isinstance(layer, QgsVectorTileLayer)
+
+    return list(filter(is_base, project.layerTreeRoot().checkedLayers()))
+
+
+class PrintLayers:
+    """Adds each layer to the project as a map asks for it, but not to its list of layers."""
+
+    def __init__(
+        self,
+        project: QgsProject,
+        path: Path,
+        data: MapData,
+        study: Study,
+        base: Sequence[QgsMapLayer],
+    ) -> None:
+        self.data = data
+        self._project, self._path, self._study = project, path, study
+        self._base = [own if project.mapLayer(own.id()) else self._add(own.clone()) for own in base]
+
+    def overview(self, scenario: int, *, is_large: bool) -> MapStack:
+        size = min(1.0, max(0.45, (100 / max(self.data.affected, 1)) ** 0.3))
+        size *= 1 if is_large else 0.65
+        stations = self._stations(scenario, size, with_plan=is_large)
+        if is_large:
+            _label(stations, 'nullif("number", 0)', STRONG, 2.8)
+        return self._stack([stations], scenario, map_data.water_name(scenario), "")
+
+    def sheet(self, scenario: int) -> MapStack:
+        stations = self._stations(scenario, 1.1, with_plan=False)
+        _label(stations, '"name"', TypeStyle(8), 4.4)
+        is_this = f'"row" = {_THIS_SHEET.format("row")}'
+        ring = self._layer(map_data.STATIONS, [(tr("This station"), is_this, _ring(7.5))])
+        of_this = f' AND "{PICTURE}" = {_THIS_SHEET.format("sheet")}'
+        return self._stack([ring, stations], scenario, map_data.SHEET_WATER, of_this)
+
+    def sheets(self) -> QgsVectorLayer:
+        return self._layer(map_data.SHEETS, [])
+
+    def _stack(self, top: list[QgsMapLayer], scenario: int, water: str, only: str) -> MapStack:
+        own, beneath = list(top), list(self._base)
+        if self.data.has_grid:
+            source = _marker("square", INK, 2.6)
+            own.append(self._layer(map_data.SOURCES, [(tr("Primary substation"), "", source)]))
+            line = QgsLineSymbol.createSimple({"color": GREY, "width": "0.22"})
+            own.append(self._layer(map_data.LINES, [(tr("Line"), "", line)]))
+        if water in self.data.water:
+            own.append(self._layer(water, _water_rules(self.data, water, only)))
+            own[-1].setOpacity(0.75 if self._base else 1)
+        else:
+            provider, _, uri = self._study.mildest_first[scenario].maps.depth.partition("://")
+            if uri and (service := QgsRasterLayer(uri, tr("Water"), provider)).isValid():
+                beneath.insert(0, self._add(service))
+        return MapStack(own, beneath)
+
+    def _stations(self, scenario: int, size: float, *, with_plan: bool) -> QgsVectorLayer:
+        field, titles = map_data.fate_name(scenario), _fate_titles()
+        present = (
+            frozenset().union(*self.data.fates) if not with_plan else self.data.fates[scenario]
+        )
+        rules = [
+            (titles[fate], f'"{field}" = {fate.value}', _marker(shape, colour, size * size_mm))
+            for fate, (shape, colour, size_mm) in _MARKERS.items()
+            if fate in present
+        ]
+        if with_plan and self.data.has_plan:
+            rules.append((tr("Gets a measure"), '"planned" = 1', _ring(5.4 * size)))
+        layer = self._layer(map_data.STATIONS, rules)
+        worst_last = QgsFeatureRequest.OrderByClause(f'"{field}"', False)
+        layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([worst_last]))
+        layer.renderer().setOrderByEnabled(True)
+        return layer
+
+    def _layer(self, name: str, rules: Rules) -> QgsVectorLayer:
+        options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+        options.skipCrsValidation = True
+        layer = QgsVectorLayer(f"{self._path}|layername={name}", name, "ogr", options)
+        root = QgsRuleBasedRenderer.Rule(None)
+        for title, condition, symbol in rules:
+            root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=title))
+        layer.setRenderer(QgsRuleBasedRenderer(root))
+        return self._add(layer)
+
+    def _add(self, layer: QgsMapLayer) -> QgsMapLayer:
+        return self._project.addMapLayer(layer, False)
+
+
+def _fate_titles() -> Mapping[Fate, str]:
+    return {
+        Fate.FAILS: tr("Station fails"),
+        Fate.CUT_OFF: tr("Intact, but cut off"),
+        Fate.MAY_FAIL: tr("Station may fail"),
+        Fate.UNKNOWN: tr("Outcome unknown"),
+        Fate.HOLDS: tr("Wet, but holds"),
+        Fate.DRY: tr("Dry station"),
+    }
+
+
+def _marker(shape: str, colour: str, size_mm: float) -> QgsMarkerSymbol:
+    look = {"name": shape, "color": colour, "size": str(size_mm)}
+    return QgsMarkerSymbol.createSimple({**look, "outline_color": INK, "outline_width": "0.2"})
+
+
+def _ring(size_mm: float) -> QgsMarkerSymbol:
+    look = {"name": "circle", "color": "0,0,0,0", "size": str(size_mm)}
+    return QgsMarkerSymbol.createSimple({**look, "outline_color": INK, "outline_width": "0.45"})
+
+
+def _water_rules(data: MapData, name: str, only: str) -> Rules:
+    """A range of depths has the same colour on all maps, and every legend has them all."""
+    key, rules = data.water[name], []
+    ranges_m = sorted({own for other in data.water.values() for own in other.ranges_m})
+    shares = np.linspace(0, 1, len(ranges_m)) if len(ranges_m) > 1 else [0.4]
+    levels = {own: level for level, own in enumerate(key.ranges_m, 1)}
+    for (low_m, high_m), share in zip(ranges_m, shares):
+        level = levels.get((low_m, high_m), DRY)  # No polygon has that.
+        pairs = zip(_SHALLOW.getRgb(), _DEEP.getRgb())
+        colour = QColor(*(round(one + share * (other - one)) for one, other in pairs)).name()
+        # An outline of its own colour closes the hairlines that a PDF viewer leaves between them.
+        look = {"color": colour, "outline_color": colour, "outline_width": "0.05"}
+        depth = depth_class_text(low_m, np.nan if np.isinf(high_m) else high_m)
+        title = tr("Water {depth}", depth=depth)
+        rules.append((title, f'"{LEVEL}" = {level}{only}', QgsFillSymbol.createSimple(look)))
+    if any(other.has_unknown for other in data.water.values()):
+        rules.append((tr("No flood map"), f'"{LEVEL}" = {UNKNOWN}{only}', _hatching()))
+    return rules
+
+
+def _hatching() -> QgsFillSymbol:
+    lines = QgsLinePatternFillSymbolLayer()
+    lines.setLineAngle(45)
+    lines.setDistance(1.6)
+    lines.setSubSymbol(QgsLineSymbol.createSimple({"color": RULE, "width": "0.12"}))
+    symbol = QgsFillSymbol()
+    symbol.changeSymbolLayer(0, lines)  # Given to the constructor, Python would still own it.
+    return symbol
+
+
+def _label(layer: QgsVectorLayer, expression: str, style: TypeStyle, distance_mm: float) -> None:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text_format = style.text_format()
+    text_format.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.dist, settings.priority = distance_mm, _ABOVE_ALL_OBSTACLES
+    settings.setFormat(text_format)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
