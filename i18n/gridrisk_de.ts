@@ -4075,6 +4075,11 @@
     </message>
     <message>
       <location filename="../core/i18n.py" />
+      <source>{year}-{month}-{day}</source>
+      <translation>{day}.{month}.{year}</translation>
+    </message>
+    <message>
+      <location filename="../core/i18n.py" />
       <source>“{text}”</source>
       <translation>„{text}“</translation>
     </message>
@@ -6329,6 +6334,896 @@
       <translation>Stationen in {layer}, die mangels eines eindeutigen Schlüssels nicht verglichen wurden: {count}.</translation>
     </message>
     <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>How sure this is</source>
+      <translation>Wie belastbar das Ergebnis ist</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>The result is as good as the flood maps. It says nothing of rarer floods, of blocked drains, or of water that comes in through cable ducts.</source>
+      <translation>Das Ergebnis ist so gut wie die Gefahrenkarten. Über seltenere Ereignisse, verlegte Einläufe oder Wasser, das durch Kabeleinführungen eindringt, sagt es nichts aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>Stations that fail {where}</source>
+      <translation>Ausgefallene Stationen {where}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>Loss avoided by the plan</source>
+      <translation>Durch den Plan vermiedener Schaden</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>Less water</source>
+      <translation>Weniger Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>As calculated</source>
+      <translation>Wie berechnet</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>More water</source>
+      <translation>Mehr Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>Flood maps are calculated, not measured. The table shows what changes if their depths are wrong by {percent} %, a range chosen as an example. Dry ground stays dry in it.</source>
+      <translation>Gefahrenkarten sind berechnet, nicht gemessen. Die Tabelle zeigt, was sich ändert, wenn die Wassertiefen um {percent} % abweichen; diese Spanne ist ein Beispiel. Trockene Flächen bleiben dabei trocken.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>Where a flood map gives classes of depth, the table shows what changes between each class's lower and its upper limit.</source>
+      <translation>Wo eine Gefahrenkarte Tiefenklassen angibt, zeigt die Tabelle die Spanne zwischen der Unter- und der Obergrenze jeder Klasse.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>As calculated, it pays as long as its cost stays below {factor} times the estimate.</source>
+      <translation>Trifft die Berechnung zu, ist er wirtschaftlich, solange die Kosten unter dem {factor}-Fachen der Schätzung bleiben.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>The plan pays in all three cases.</source>
+      <translation>Der Plan ist in allen drei Fällen wirtschaftlich.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/certainty.py" />
+      <source>The plan does not pay in all three cases.</source>
+      <translation>Der Plan ist nicht in jedem der drei Fälle wirtschaftlich.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>The decision</source>
+      <translation>Beschlussvorschlag</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>No investment is proposed yet. First, flood maps are needed for the stations at which the water is unknown.</source>
+      <translation>Eine Investition wird noch nicht vorgeschlagen. Zunächst sind Gefahrenkarten für die Stationen zu beschaffen, an denen die Wassertiefe unbekannt ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>No investment is proposed, since no station gets wet in the floods studied.</source>
+      <translation>Es wird keine Investition vorgeschlagen, da bei den untersuchten Ereignissen keine Station im Wasser steht.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>No investment is proposed yet, since the study lacks {what}.</source>
+      <translation>Eine Investition wird noch nicht vorgeschlagen, da der Studie Angaben fehlen: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>No investment is proposed yet, since the stations' losses are unknown.</source>
+      <translation>Eine Investition wird noch nicht vorgeschlagen, da die Schäden an den Stationen unbekannt sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>No investment is proposed, since the budget of {budget} is too small for any measure that pays.</source>
+      <translation>Es wird keine Investition vorgeschlagen, da das Budget von {budget} für keine wirtschaftliche Maßnahme ausreicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>No investment is proposed, since no measure avoids more loss than it costs.</source>
+      <translation>Es wird keine Investition vorgeschlagen, da keine Maßnahme mehr Schaden vermeidet, als sie kostet.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/decision.py" />
+      <source>The next step is to measure at {spelled} stations how high the water may rise before they fail.</source>
+      <comment>plural</comment>
+      <extracomment>The next step is to measure at one station how high the water may rise before it fails.</extracomment>
+      <translation>
+        <numerusform>Als Nächstes ist an einer Station aufzumessen, wie hoch das Wasser steigen darf, bevor sie ausfällt.</numerusform>
+        <numerusform>Als Nächstes ist an {spelled} Stationen aufzumessen, wie hoch das Wasser steigen darf, bevor sie ausfallen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>With one depth for each class, the plan takes the number that fail from {before} to {after}.</source>
+      <translation>Mit einer festen Tiefe je Klasse gerechnet, senkt der Plan die Zahl der Ausfälle von {before} auf {after}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/decision.py" />
+      <source>With the plan, {spelled} stations still fail {where}.</source>
+      <comment>plural</comment>
+      <extracomment>With the plan, one station still fails {where}.</extracomment>
+      <translation>
+        <numerusform>Auch mit dem Plan fällt {where} eine Station aus.</numerusform>
+        <numerusform>Auch mit dem Plan fallen {where} {spelled} Stationen aus.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>the floods' return periods</source>
+      <translation>die Jährlichkeiten der Ereignisse</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>the cost of a failure</source>
+      <translation>die Kosten eines Ausfalls</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>a budget</source>
+      <translation>das Budget</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/decision.py" />
+      <source>We ask for {cost} to protect {spelled} of the {total} stations against flooding.</source>
+      <comment>plural</comment>
+      <extracomment>We ask for {cost} to protect one station against flooding.</extracomment>
+      <translation>
+        <numerusform>Wir beantragen {cost}, um eine Station gegen Überflutung zu schützen.</numerusform>
+        <numerusform>Wir beantragen {cost}, um {spelled} der {total} Stationen gegen Überflutung zu schützen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>The loss that this avoids is unknown.</source>
+      <translation>Welcher Schaden damit vermieden wird, ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>Over {years} years, that avoids an expected loss of {benefit}, discounted at {rate} %.</source>
+      <translation>Das vermeidet in {years} Jahren einen erwarteten Schaden von {benefit} (Barwert bei {rate} % Kalkulationszins).</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>That is rough, since the flood maps give only classes of depth.</source>
+      <translation>Das ist eine grobe Schätzung, da die Gefahrenkarten nur Tiefenklassen angeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>That is less than the cost, since the plan holds measures that were prescribed.</source>
+      <translation>Das ist weniger als die Kosten, da der Plan vorgegebene Maßnahmen enthält.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>The forced measures exceed the budget by {euros}.</source>
+      <translation>Die vorgegebenen Maßnahmen überschreiten das Budget um {euros}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>The prices of the measures are examples, and must be replaced by real ones.</source>
+      <translation>Die Preise der Maßnahmen sind Beispielwerte und noch durch eigene zu ersetzen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>failing {where}, instead of {before}</source>
+      <translation>ausgefallen {where}, statt {before}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>Stations in the water</source>
+      <translation>Stationen im Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>Stations in the study</source>
+      <translation>Untersuchte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>Stations with unknown water</source>
+      <translation>Stationen mit unbekannter Wassertiefe</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/digest.py" />
+      <source>Flood study</source>
+      <translation>Überflutungsstudie</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>{flood} ({years}-year)</source>
+      <translation>{flood} ({years}-jährlich)</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>{Spelled} stations fail even in the most frequent flood.</source>
+      <comment>plural</comment>
+      <extracomment>One station fails even in the most frequent flood.</extracomment>
+      <translation>
+        <numerusform>Schon beim häufigsten Ereignis fällt eine Station aus.</numerusform>
+        <numerusform>Schon beim häufigsten Ereignis fallen {spelled} Stationen aus.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>{Where}, {spelled} stations fail.</source>
+      <comment>plural</comment>
+      <extracomment>{Where}, one station fails.</extracomment>
+      <translation>
+        <numerusform>{Where} fällt eine Station aus.</numerusform>
+        <numerusform>{Where} fallen {spelled} Stationen aus.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>At {spelled} stations the depth class leaves it open whether they fail {where}.</source>
+      <comment>plural</comment>
+      <extracomment>At one station the depth class leaves it open whether it fails {where}.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station lässt die Tiefenklasse offen, ob sie {where} ausfällt.</numerusform>
+        <numerusform>Bei {spelled} Stationen lässt die Tiefenklasse offen, ob sie {where} ausfallen.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>At {count} of the {total} stations the water is unknown, so they must not be taken for safe.</source>
+      <comment>plural</comment>
+      <extracomment>At one of the {total} stations the water is unknown, so it must not be taken for safe.</extracomment>
+      <translation>
+        <numerusform>An einer der {total} Stationen ist die Wassertiefe unbekannt; eine Gefährdung ist dort nicht ausgeschlossen.</numerusform>
+        <numerusform>An {count} der {total} Stationen ist die Wassertiefe unbekannt; eine Gefährdung ist dort nicht ausgeschlossen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>What happens in each flood</source>
+      <translation>Folgen der einzelnen Ereignisse</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>The water reaches {spelled} stations, but none of them is likely to fail.</source>
+      <comment>plural</comment>
+      <extracomment>The water reaches one station, which is not likely to fail.</extracomment>
+      <translation>
+        <numerusform>Das Wasser erreicht eine Station, die aber voraussichtlich nicht ausfällt.</numerusform>
+        <numerusform>Das Wasser erreicht {spelled} Stationen, von denen aber voraussichtlich keine ausfällt.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>Where it is known, the water reaches no station.</source>
+      <translation>Soweit die Wassertiefe bekannt ist, steht keine Station im Wasser.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>The water reaches no station in any of the {spelled} floods that were studied.</source>
+      <comment>plural</comment>
+      <extracomment>The water reaches no station in the flood that was studied.</extracomment>
+      <translation>
+        <numerusform>Beim untersuchten Ereignis steht keine Station im Wasser.</numerusform>
+        <numerusform>Bei keinem der {spelled} untersuchten Ereignisse steht eine Station im Wasser.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>That leaves about {count} customers without power.</source>
+      <comment>plural</comment>
+      <extracomment>That leaves about one customer without power.</extracomment>
+      <translation>
+        <numerusform>Etwa ein Kunde ist dann ohne Strom.</numerusform>
+        <numerusform>Etwa {count} Kunden sind dann ohne Strom.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>That leaves at least {count} customers without power.</source>
+      <comment>plural</comment>
+      <extracomment>That leaves at least one customer without power.</extracomment>
+      <translation>
+        <numerusform>Mindestens ein Kunde ist dann ohne Strom.</numerusform>
+        <numerusform>Mindestens {count} Kunden sind dann ohne Strom.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>That leaves {count} customers without power.</source>
+      <comment>plural</comment>
+      <extracomment>That leaves one customer without power.</extracomment>
+      <translation>
+        <numerusform>Dann ist ein Kunde ohne Strom.</numerusform>
+        <numerusform>Dann sind {count} Kunden ohne Strom.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/floods.py" />
+      <source>{Spelled} critical facilities are affected.</source>
+      <comment>plural</comment>
+      <extracomment>One critical facility is affected.</extracomment>
+      <translation>
+        <numerusform>Eine kritische Einrichtung ist betroffen.</numerusform>
+        <numerusform>{Spelled} kritische Einrichtungen sind betroffen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>Flood</source>
+      <translation>Ereignis</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>Stations that fail</source>
+      <translation>Ausfallende Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>Left open</source>
+      <translation>Offen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>Unknown</source>
+      <translation>Unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>Failing with the plan</source>
+      <translation>Ausfälle mit Plan</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>A station counts as failed if its chance of failing is 50 % or more. In still water that is so once the water reaches its threshold, the height at which it gets in.</source>
+      <translation>Eine Station gilt als ausgefallen, wenn ihre Ausfallwahrscheinlichkeit mindestens 50 % beträgt. In stehendem Wasser ist das der Fall, sobald es ihre Schwelle erreicht, also die Höhe, ab der es eindringt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>A station is cut off if no switching can supply it again.</source>
+      <translation>Als unversorgt gilt eine intakte Station, die sich durch keine Umschaltung wieder versorgen lässt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>Without the lines, it is unknown who is cut off behind a failed station.</source>
+      <translation>Ohne Leitungsdaten ist unbekannt, wer hinter einer ausgefallenen Station unversorgt bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>The flood maps give classes of depth. A station's fate is left open if its threshold lies within its class; figures with ≈ take one depth for each class.</source>
+      <translation>Die Gefahrenkarten geben nur Tiefenklassen an. Liegt die Schwelle einer Station innerhalb ihrer Klasse, bleibt der Befund offen; Werte mit ≈ setzen für jede Klasse eine feste Tiefe an.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
+      <source>The workbook has all {count} floods.</source>
+      <translation>Alle {count} Ereignisse stehen in der Arbeitsmappe.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>The measures that gain most: {stations}.</source>
+      <translation>Die wirtschaftlichsten Maßnahmen: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>The measures: {stations}.</source>
+      <translation>Maßnahmen: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Most at risk: {stations}.</source>
+      <translation>Am stärksten gefährdet: {stations}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>The measures</source>
+      <translation>Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Urgent stations that get no measure</source>
+      <translation>Dringliche Stationen ohne Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>What another budget would buy</source>
+      <translation>Was ein anderes Budget brächte</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/measures.py" />
+      <source>{count} more stations</source>
+      <comment>plural</comment>
+      <extracomment>One more station</extracomment>
+      <translation>
+        <numerusform>Eine weitere Station</numerusform>
+        <numerusform>{count} weitere Stationen</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>see the workbook</source>
+      <translation>siehe Arbeitsmappe</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Difference, since stations fail together</source>
+      <translation>Differenz durch gleichzeitige Ausfälle</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Rounding</source>
+      <translation>Rundung</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Total</source>
+      <translation>Summe</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Loss avoided</source>
+      <translation>Vermiedener Schaden</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>{measure} (prescribed)</source>
+      <translation>{measure} (vorgegeben)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>The loss avoided is that of repairs and lost supply, also at the intact stations that would be cut off. What several measures save only together is shared fairly among them. The plan is the best that was found; it is not proven best.</source>
+      <translation>Der vermiedene Schaden umfasst Instandsetzung und Versorgungsausfall, auch an intakten Stationen, die unversorgt blieben. Was mehrere Maßnahmen nur gemeinsam bewirken, ist anteilig auf sie verteilt. Der Plan ist der beste gefundene; dass es keinen besseren gibt, ist nicht nachgewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Only the stations' own losses count here, not those of the stations behind them.</source>
+      <translation>Hier zählen nur die Schäden an den Stationen selbst, nicht die an den Stationen dahinter.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>The search was stopped early, so a slightly better plan may exist.</source>
+      <translation>Die Suche wurde vorzeitig beendet; ein etwas besserer Plan ist möglich.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>No other plan within the budget is better.</source>
+      <translation>Kein anderer Plan im Rahmen des Budgets ist besser.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>{station}, priority {rank}: {reason}</source>
+      <translation>{station}, Priorität {rank}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>All measures that pay would cost {budget} together, and avoid a loss of {benefit}.</source>
+      <translation>Alle wirtschaftlichen Maßnahmen zusammen würden {budget} kosten und einen Schaden von {benefit} vermeiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Water</source>
+      <translation>Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>Fails at</source>
+      <translation>Fällt aus ab</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>The water is that of this flood: {flood}.</source>
+      <translation>Die Wassertiefen gelten für dieses Ereignis: {flood}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/measures.py" />
+      <source>{Spelled} more stations get wet; the workbook has them all.</source>
+      <comment>plural</comment>
+      <extracomment>One more station gets wet; the workbook has it.</extracomment>
+      <translation>
+        <numerusform>Eine weitere Station steht im Wasser; sie ist in der Arbeitsmappe aufgeführt.</numerusform>
+        <numerusform>{Spelled} weitere Stationen stehen im Wasser; sie sind in der Arbeitsmappe aufgeführt.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
+      <source>The stations most at risk</source>
+      <translation>Die am stärksten gefährdeten Stationen</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>At {spelled} stations the flood map's classes are too coarse to say whether they fail. A map of depths would settle that.</source>
+      <comment>plural</comment>
+      <extracomment>At one station the flood map's classes are too coarse to say whether it fails. A map of depths would settle that.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station sind die Tiefenklassen zu grob, um über den Ausfall zu entscheiden. Eine Karte mit Wassertiefen würde das klären.</numerusform>
+        <numerusform>Bei {spelled} Stationen sind die Tiefenklassen zu grob, um über den Ausfall zu entscheiden. Eine Karte mit Wassertiefen würde das klären.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>{Spelled} stations have no priority, since some of their data are lacking.</source>
+      <comment>plural</comment>
+      <extracomment>One station has no priority, since some of its data are lacking.</extracomment>
+      <translation>
+        <numerusform>Eine Station hat keine Priorität, da Angaben zu ihr fehlen.</numerusform>
+        <numerusform>{Spelled} Stationen haben keine Priorität, da Angaben zu ihnen fehlen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>Where a flood has no map of velocities, the water counts as still. In a current, stations fail sooner.</source>
+      <translation>Wo keine Fließgeschwindigkeiten vorliegen, wird stehendes Wasser angenommen. Bei Strömung fallen Stationen früher aus.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>At {count} of the {wet} wet stations, the height at which the water gets in is assumed and not measured.</source>
+      <comment>plural</comment>
+      <extracomment>At one of the {wet} wet stations, the height at which the water gets in is assumed and not measured.</extracomment>
+      <translation>
+        <numerusform>Bei einer der {wet} überfluteten Stationen ist die Höhe, ab der Wasser eindringt, nur angenommen.</numerusform>
+        <numerusform>Bei {count} der {wet} überfluteten Stationen ist die Höhe, ab der Wasser eindringt, nur angenommen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>At no wet station has the height been measured at which the water gets in.</source>
+      <translation>Bei keiner überfluteten Station ist aufgemessen, ab welcher Höhe Wasser eindringt.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>At {spelled} stations the outcome hangs on it; they are on the survey list of the workbook.</source>
+      <comment>plural</comment>
+      <extracomment>At one station the outcome hangs on it; it is on the survey list of the workbook.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station hängt der Befund davon ab; sie steht in der Aufmaßliste der Arbeitsmappe.</numerusform>
+        <numerusform>Bei {spelled} Stationen hängt der Befund davon ab; sie stehen in der Aufmaßliste der Arbeitsmappe.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>The sums of money lack {spelled} stations whose loss is unknown.</source>
+      <comment>plural</comment>
+      <extracomment>The sums of money lack one station whose loss is unknown.</extracomment>
+      <translation>
+        <numerusform>In den Beträgen fehlt eine Station, deren Schaden unbekannt ist.</numerusform>
+        <numerusform>In den Beträgen fehlen {spelled} Stationen, deren Schaden unbekannt ist.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>The losses leave out the cost of repairs.</source>
+      <translation>Die Kosten der Instandsetzung sind in den Schäden nicht enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>The losses leave out the supply that is lost.</source>
+      <translation>Die Kosten des Versorgungsausfalls sind in den Schäden nicht enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>Floods that are more frequent than those studied count as harmless. If the damage begins at the {years}-year flood, the loss is {more} a year instead of {counted}.</source>
+      <translation>Häufigere Ereignisse als die untersuchten gelten als schadlos. Beginnen die Schäden schon beim {years}-jährlichen Ereignis, beträgt der erwartete Schaden {more} je Jahr statt {counted}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>It was not checked everywhere whether the cables can carry the back-feeding. If they cannot, more customers stay without power.</source>
+      <translation>Ob die Kabel die Umschaltungen tragen, wurde nicht überall geprüft. Andernfalls bleiben mehr Kunden ohne Strom.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/paper.py" />
+      <source>The full report has {spelled} warnings about the data.</source>
+      <comment>plural</comment>
+      <extracomment>The full report has one warning about the data.</extracomment>
+      <translation>
+        <numerusform>Der ausführliche Bericht enthält eine Warnung zu den Daten.</numerusform>
+        <numerusform>Der ausführliche Bericht enthält {spelled} Warnungen zu den Daten.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/paper.py" />
+      <source>The workbook has further open questions.</source>
+      <translation>Weitere offene Punkte stehen in der Arbeitsmappe.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/paper.py" />
+      <source>What is not known</source>
+      <translation>Was nicht bekannt ist</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/paper.py" />
+      <source>Protecting the substations against flooding</source>
+      <translation>Schutz der Netzstationen vor Überflutung</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>No station is known to be wet or cut off, so there are no station sheets.</source>
+      <translation>Von keiner Station ist bekannt, dass sie im Wasser steht oder unversorgt bleibt. Daher gibt es keine Stationsblätter.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>No station is wet, cut off or in the plan, so there are no station sheets.</source>
+      <translation>Keine Station steht im Wasser, bleibt unversorgt oder erhält eine Maßnahme. Daher gibt es keine Stationsblätter.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>Each station that is wet, cut off or in the plan has a sheet.</source>
+      <translation>Ein Blatt gibt es für jede Station, die im Wasser steht, unversorgt bleibt oder eine Maßnahme erhält.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>There are sheets for {most} of the {count} stations that are wet, cut off or in the plan: first those of the plan, then by priority. The workbook has the others.</source>
+      <translation>Blätter gibt es für {most} der {count} Stationen, die im Wasser stehen, unversorgt bleiben oder eine Maßnahme erhalten: zuerst für die des Plans, dann nach Priorität. Die übrigen stehen in der Arbeitsmappe.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>It is assumed to fail at {height} of water.</source>
+      <translation>Angenommen ist ein Ausfall ab {height} Wassertiefe.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>It fails at {height} of water.</source>
+      <translation>Die Station fällt ab {height} Wassertiefe aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>The outcome hangs on that, so please measure it.</source>
+      <translation>Davon hängt der Befund ab; bitte aufmessen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>The study has no plan.</source>
+      <translation>Die Studie enthält keinen Maßnahmenplan.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>holds</source>
+      <translation>bleibt in Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>No priority, since data are lacking</source>
+      <translation>Keine Priorität, da Angaben fehlen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>Priority {rank}</source>
+      <translation>Priorität {rank}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>Key {key}</source>
+      <translation>Kennung {key}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>The station has no coordinates.</source>
+      <translation>Die Station hat keine Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>Easting {x}, northing {y}</source>
+      <translation>Rechtswert {x}, Hochwert {y}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Input</source>
+      <translation>Eingangsdaten</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Used</source>
+      <translation>Verwendet</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Inputs</source>
+      <translation>Grundlagen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>The stations' own loss (€ a year)</source>
+      <translation>Eigener Schaden der Stationen (€ je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Cost of the plan (€)</source>
+      <translation>Kosten des Plans (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Loss avoided by the plan (€)</source>
+      <translation>Durch den Plan vermiedener Schaden (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Figure</source>
+      <translation>Kennzahl</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>An empty cell means that the value is unknown. Sums leave out what is unknown.</source>
+      <translation>Eine leere Zelle bedeutet, dass der Wert unbekannt ist. In den Summen fehlen unbekannte Werte.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Summary</source>
+      <translation>Übersicht</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>given</source>
+      <translation>angegeben</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Priority</source>
+      <translation>Priorität</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Fails at (cm)</source>
+      <translation>Schwelle (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>That height is</source>
+      <translation>Herkunft der Schwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Chance of failing in a year</source>
+      <translation>Ausfallwahrscheinlichkeit je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Own loss (€ a year)</source>
+      <translation>Eigener Schaden (€ je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Health index (1 is the worst)</source>
+      <translation>Zustandsindex (1 = am schlechtesten)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Criticality (1 is the highest)</source>
+      <translation>Kritikalität (1 = am höchsten)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Ranking</source>
+      <translation>Rangliste</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>{flood}: water (cm)</source>
+      <translation>{flood}: Wassertiefe (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>{flood}: water from (cm)</source>
+      <translation>{flood}: Wassertiefe von (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>{flood}: water up to (cm)</source>
+      <translation>{flood}: Wassertiefe bis (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>{flood}: outcome</source>
+      <translation>{flood}: Befund</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>{flood}: risk</source>
+      <translation>{flood}: Risiko</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Loss avoided (€)</source>
+      <translation>Vermiedener Schaden (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Gain beyond the cost (€)</source>
+      <translation>Kapitalwert (€)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Nothing in particular.</source>
+      <translation>Keine besonderen Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Warnings about the data</source>
+      <translation>Warnungen zu den Daten</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Note</source>
+      <translation>Hinweis</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Stations at risk, or of unknown water</source>
+      <translation>Gefährdete Stationen und solche mit unbekannter Wassertiefe</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>The first {shown} of {total}; the layer has all.</source>
+      <translation>Die ersten {shown} von {total}; der Layer enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Open questions</source>
+      <translation>Offene Punkte</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Assumed height (cm)</source>
+      <translation>Angenommene Höhe (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Deepest water (cm)</source>
+      <translation>Größte Wassertiefe (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Loss that hangs on it (€ a year)</source>
+      <translation>Davon abhängiger Schaden (€ je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Easting</source>
+      <translation>Rechtswert</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Northing</source>
+      <translation>Hochwert</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>It cannot be read back, since the station has no key of its own.</source>
+      <translation>Der Wert lässt sich nicht einlesen, da die Station keine eindeutige Kennung hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Survey list</source>
+      <translation>Aufmaßliste</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>The height in centimetres, from the ground to the lowest opening through which water reaches live parts. Listed are the stations whose outcome changes between 1/{spread} and {spread} times the assumed height.</source>
+      <translation>Höhe in Zentimetern vom Gelände bis zur tiefsten Öffnung, durch die Wasser spannungsführende Teile erreicht. Aufgeführt sind die Stationen, deren Befund sich zwischen 1/{spread} und dem {spread}-Fachen der angenommenen Höhe ändert.</translation>
+    </message>
+    <message>
       <location filename="../core/study/editing.py" />
       <source>A study holds at most {count} scenarios. If these are the tiles of one map, add their folder.</source>
       <translation>Eine Studie fasst höchstens {count} Szenarien. Sind es Kacheln einer Karte, fügen Sie deren Ordner hinzu.</translation>
@@ -6440,11 +7335,6 @@
     </message>
     <message>
       <location filename="../core/study/fields.py" />
-      <source>Station</source>
-      <translation>Station</translation>
-    </message>
-    <message>
-      <location filename="../core/study/fields.py" />
       <source>Change</source>
       <translation>Änderung</translation>
     </message>
@@ -6500,11 +7390,6 @@
     </message>
     <message>
       <location filename="../core/study/key_figures.py" />
-      <source>Stations that fail</source>
-      <translation>Ausfallende Stationen</translation>
-    </message>
-    <message>
-      <location filename="../core/study/key_figures.py" />
       <source>Add the house connections, or a field with each station's customers.</source>
       <translation>Ergänzen Sie die Hausanschlüsse oder ein Attribut mit der Kundenzahl je Station.</translation>
     </message>
@@ -6557,11 +7442,6 @@
       <location filename="../core/study/key_figures.py" />
       <source>Add the cost of a repair.</source>
       <translation>Geben Sie die Reparaturkosten an.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/key_figures.py" />
-      <source>Only the stations' own losses count here, not those of the stations behind them.</source>
-      <translation>Hier zählen nur die Schäden an den Stationen selbst, nicht die an den Stationen dahinter.</translation>
     </message>
     <message>
       <location filename="../core/study/measure_trials.py" />
@@ -6690,11 +7570,6 @@
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
-      <source>Cost</source>
-      <translation>Kosten</translation>
-    </message>
-    <message>
-      <location filename="../core/study/plan_overview.py" />
       <source>Benefit</source>
       <translation>Nutzen</translation>
     </message>
@@ -6752,11 +7627,6 @@
       <location filename="../core/study/plan_overview.py" />
       <source>Here the loss includes the stations that are cut off.</source>
       <translation>Nachgelagerte Stationen zählen hier zum Schaden.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/plan_overview.py" />
-      <source>The forced measures exceed the budget by {euros}.</source>
-      <translation>Die vorgegebenen Maßnahmen überschreiten das Budget um {euros}.</translation>
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
@@ -6837,11 +7707,6 @@
       <location filename="../core/study/ranked_list.py" />
       <source>Effect</source>
       <translation>Folge</translation>
-    </message>
-    <message>
-      <location filename="../core/study/ranked_list.py" />
-      <source>Water</source>
-      <translation>Wasser</translation>
     </message>
     <message>
       <location filename="../core/study/ranked_list.py" />
@@ -6951,6 +7816,11 @@ je Jahr</translation>
       <location filename="../core/study/station_keys.py" />
       <source>{what}: these name no station, or several, and were not applied: {keys}. Stations go by the field {field}.</source>
       <translation>{what}: Diese Angaben bezeichnen keine oder mehrere Stationen und wurden nicht übernommen: {keys}. Die Stationen werden am Feld {field} erkannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/station_keys.py" />
+      <source>Coordinates</source>
+      <translation>Koordinaten</translation>
     </message>
     <message>
       <location filename="../core/study/station_states.py" />
@@ -7218,6 +8088,56 @@ je Jahr</translation>
       <translation>Die Station {name} kommt zweimal vor.</translation>
     </message>
     <message>
+      <location filename="../core/study/survey.py" />
+      <source>Key</source>
+      <translation>Kennung</translation>
+    </message>
+    <message>
+      <location filename="../core/study/survey.py" />
+      <source>Measured threshold (cm)</source>
+      <translation>Gemessene Schwelle (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/survey.py" />
+      <source>The survey list gave no measured threshold.</source>
+      <translation>Aus der Aufmaßliste wurde keine Schwelle übernommen.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/survey.py" />
+      <source>The survey list gave the thresholds of {spelled} stations.</source>
+      <comment>plural</comment>
+      <extracomment>The survey list gave the threshold of one station.</extracomment>
+      <translation>
+        <numerusform>Aus der Aufmaßliste wurde die Schwelle einer Station übernommen.</numerusform>
+        <numerusform>Aus der Aufmaßliste wurden die Schwellen von {spelled} Stationen übernommen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/survey.py" />
+      <source>row {number}</source>
+      <translation>Zeile {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/survey.py" />
+      <source>These entries of the survey list were not applied: {entries}. Each needs its station's key, and a height in centimetres, such as 45.</source>
+      <translation>Diese Einträge der Aufmaßliste wurden nicht übernommen: {entries}. Jeder braucht die Kennung seiner Station und eine Höhe in Zentimetern, z. B. 45.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/survey.py" />
+      <source>The survey list has several different heights for these stations, so none was applied: {keys}.</source>
+      <translation>Für diese Stationen nennt die Aufmaßliste verschiedene Höhen, daher wurde keine übernommen: {keys}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/survey.py" />
+      <source>A sill at ground level counts as 1 cm high.</source>
+      <translation>Eine ebenerdige Schwelle wird mit 1 cm angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/survey.py" />
+      <source>{layer} has no column {column}. Give the survey list of the study's workbook, with its headings as they were.</source>
+      <translation>{layer} hat keine Spalte {column}. Geben Sie die Aufmaßliste aus der Arbeitsmappe der Studie mit unveränderten Überschriften an.</translation>
+    </message>
+    <message>
       <location filename="../core/study/understanding.py" />
       <source>The file is missing.</source>
       <translation>Die Datei fehlt.</translation>
@@ -7361,11 +8281,6 @@ je Jahr</translation>
       <location filename="../core/tables/fields.py" />
       <source>Layer</source>
       <translation>Layer</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/fields.py" />
-      <source>Note</source>
-      <translation>Hinweis</translation>
     </message>
     <message>
       <location filename="../core/tables/fields.py" />
@@ -10399,8 +11314,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
-      <source>The folder gets results.gpkg, whose layer “stations” has the fields of all steps; the project study.qgz; and report.html. A later run replaces these three.</source>
-      <translation>In den Ordner kommen results.gpkg, deren Layer „stations“ die Felder aller Schritte enthält, das Projekt study.qgz und report.html. Ein späterer Lauf ersetzt diese drei Dateien.</translation>
+      <source>The folder gets results.gpkg, whose layer “stations” has the fields of all steps; the board paper, the station sheets, the workbook and the full report; and the project study.qgz, with the print layouts. A later run replaces them.</source>
+      <translation>In den Ordner kommen results.gpkg, deren Layer „stations“ die Attribute aller Schritte enthält, die Entscheidungsvorlage, die Stationsblätter, die Arbeitsmappe, der ausführliche Bericht und das Projekt study.qgz mit den Drucklayouts. Eine spätere Berechnung ersetzt sie.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
@@ -10424,6 +11339,41 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Filled-in survey list</source>
+      <translation>Ausgefüllte Aufmaßliste</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>The workbook of an earlier run, with measured thresholds in its survey list. They are saved in the study's file, as corrections of just those stations.</source>
+      <translation>Die Arbeitsmappe einer früheren Berechnung, in deren Aufmaßliste gemessene Schwellen eingetragen sind. Sie werden als Korrekturen genau dieser Stationen in der Studiendatei gespeichert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Board paper</source>
+      <translation>Entscheidungsvorlage</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Station sheets</source>
+      <translation>Stationsblätter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Workbook</source>
+      <translation>Arbeitsmappe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Full report</source>
+      <translation>Ausführlicher Bericht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Documents</source>
+      <translation>Dokumente</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
       <source>Folder for the results</source>
       <translation>Ordner für die Ergebnisse</translation>
     </message>
@@ -10431,6 +11381,11 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/planning/study.py" />
       <source>“Create sample data” writes one to begin with.</source>
       <translation>„Beispieldaten erzeugen“ schreibt eine, mit der Sie beginnen können.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>The station sheets take longest.</source>
+      <translation>Die Stationsblätter dauern am längsten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
@@ -10824,8 +11779,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
-      <source>With the first three chosen, scipy and matplotlib are installed too if QGIS lacks them. The flood assessment can do without libpysal and esda.</source>
-      <translation>Sind die ersten drei gewählt, werden auch scipy und matplotlib installiert, falls sie in QGIS fehlen. Die Überflutungsbewertung kommt ohne libpysal und esda aus.</translation>
+      <source>With the first three chosen, scipy, matplotlib and openpyxl are installed too if QGIS lacks them. The flood assessment can do without libpysal and esda.</source>
+      <translation>Sind die ersten drei gewählt, werden auch scipy, matplotlib und openpyxl installiert, falls sie in QGIS fehlen. Die Bewertung des Überflutungsrisikos kommt ohne libpysal und esda aus.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
@@ -11654,8 +12609,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/study_delivery.py" />
-      <source>Flood study</source>
-      <translation>Überflutungsstudie</translation>
+      <source>These documents are still those of an earlier run: {files}.</source>
+      <translation>Diese Dokumente stammen noch aus einer früheren Berechnung: {files}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/study_delivery.py" />
@@ -11666,6 +12621,16 @@ je Jahr</translation>
       <location filename="../processing_provider/framework/study_delivery.py" />
       <source>Key figures</source>
       <translation>Kennzahlen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/study_documents.py" />
+      <source>The workbook is not written. {reason}</source>
+      <translation>Die Arbeitsmappe wird nicht erstellt. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/study_documents.py" />
+      <source>The earlier workbook has measured thresholds that are not in the study. It is kept as {path}; read it back as the survey list.</source>
+      <translation>Die bisherige Arbeitsmappe enthält gemessene Schwellen, die nicht in der Studie stehen. Sie bleibt als {path} erhalten; lesen Sie sie als Aufmaßliste ein.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/unused.py" />
@@ -12078,6 +13043,156 @@ je Jahr</translation>
       <translation>Weggelassene Zeilen: {rows}</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/documents/curve_items.py" />
+      <source>Budget</source>
+      <translation>Budget</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/curve_items.py" />
+      <source>This plan</source>
+      <translation>Dieser Plan</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>This station</source>
+      <translation>Diese Station</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Primary substation</source>
+      <translation>Umspannwerk</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Line</source>
+      <translation>Leitung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Gets a measure</source>
+      <translation>Erhält Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Station fails</source>
+      <translation>Station fällt aus</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Station may fail</source>
+      <translation>Ausfall möglich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Outcome unknown</source>
+      <translation>Befund unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Wet, but holds</source>
+      <translation>Im Wasser, in Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Dry station</source>
+      <translation>Station trocken</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Water {depth}</source>
+      <translation>Wasser {depth}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>No flood map</source>
+      <translation>Keine Gefahrenkarte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/paper_layout.py" />
+      <source>Page {page} of {pages}</source>
+      <translation>Seite {page} von {pages}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/documents/paper_layout.py" />
+      <source>{Spelled} stations lie beyond this map.</source>
+      <comment>plural</comment>
+      <extracomment>One station lies beyond this map.</extracomment>
+      <translation>
+        <numerusform>Eine Station liegt außerhalb des Ausschnitts.</numerusform>
+        <numerusform>{Spelled} Stationen liegen außerhalb des Ausschnitts.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/paper_layout.py" />
+      <source>Dry stations are not drawn.</source>
+      <translation>Trockene Stationen sind nicht dargestellt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/paper_layout.py" />
+      <source>The water has the colours of the web service that it comes from.</source>
+      <translation>Das Wasser ist in den Farben des Kartendienstes dargestellt, aus dem es stammt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/printing.py" />
+      <source>{date} · made with GridRisk {version}</source>
+      <translation>{date} · erstellt mit GridRisk {version}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>Sheet {sheet} of {sheets}</source>
+      <translation>Blatt {sheet} von {sheets}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>Threshold</source>
+      <translation>Schwelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>Supplies</source>
+      <translation>Versorgung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>Assumed</source>
+      <translation>Annahmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>{flood} · scale 1:{scale}</source>
+      <translation>{flood} · Maßstab 1:{scale}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>The line is the threshold.</source>
+      <translation>Der Strich ist die Schwelle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>To fill in at the station</source>
+      <translation>Vor Ort auszufüllen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>Lowest opening above the ground (cm)</source>
+      <translation>Tiefste Öffnung über Gelände (cm)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>Measured by</source>
+      <translation>Aufgemessen von</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/sheet_layout.py" />
+      <source>Remarks</source>
+      <translation>Bemerkungen</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/drafts/containers.py" />
       <source>{path} holds other layers, which were kept: {others}. The result is its layer {layer}.</source>
       <translation>{path} enthält weitere Layer, die erhalten bleiben: {others}. Das Ergebnis ist der Layer {layer}.</translation>
@@ -12411,11 +13526,6 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Share of failures in the top {share} % of the length</source>
       <translation>Anteil der Schäden in den vordersten {share} % der Länge</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/failure_fit.py" />
-      <source>Value</source>
-      <translation>Wert</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -12769,11 +13879,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Left open</source>
-      <translation>Offen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Surely not reached</source>
       <translation>Sicher nicht erreicht</translation>
     </message>
@@ -12844,11 +13949,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>No.</source>
-      <translation>Nr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Rule</source>
       <translation>Regel</translation>
     </message>
@@ -12911,11 +14011,6 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>How the values spread</source>
       <translation>Verteilung der Werte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Priority</source>
-      <translation>Priorität</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13179,11 +14274,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/load_flow.py" />
-      <source>Line</source>
-      <translation>Leitung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/load_flow.py" />
       <source>Lines with the highest loading</source>
       <translation>Leitungen mit der höchsten Auslastung</translation>
     </message>
@@ -13358,11 +14448,6 @@ je Jahr</translation>
       <translation>Bitte zuerst lesen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/reports/page.py" />
-      <source>The first {shown} of {total}; the layer has all.</source>
-      <translation>Die ersten {shown} von {total}; der Layer enthält alle.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>No plan can be made, since the losses are unknown; the warnings and the field “note” say why.</source>
       <translation>Ein Plan lässt sich nicht aufstellen, da die Schäden unbekannt sind; die Warnungen und das Feld „note“ nennen die Gründe.</translation>
@@ -13449,11 +14534,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>No other plan within the budget is better.</source>
-      <translation>Kein anderer Plan im Rahmen des Budgets ist besser.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>If the damage begins at the {years}-year flood instead, the loss without the plan is {euros} € a year, not {counted} €, and other measures may pay.</source>
       <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, beträgt der Schaden ohne den Plan {euros} € statt {counted} € pro Jahr, und andere Maßnahmen können sich rechnen.</translation>
     </message>
@@ -13471,16 +14551,6 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>Further stations: {count}</source>
       <translation>Weitere Stationen: {count}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Difference, since stations fail together</source>
-      <translation>Differenz durch gleichzeitige Ausfälle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Total</source>
-      <translation>Summe</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -13821,11 +14891,6 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/study_changes.py" />
       <source>unchanged</source>
       <translation>unverändert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/study_changes.py" />
-      <source>Threshold</source>
-      <translation>Schwelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/supply.py" />
@@ -15094,11 +16159,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/budget_slider.py" />
-      <source>Budget</source>
-      <translation>Budget</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/budget_slider.py" />
       <source>The most loss that each budget can avoid. The dot is the plan that was chosen.</source>
       <translation>Höchster erreichbarer Nutzen je Budget. Der Punkt ist der gewählte Plan.</translation>
     </message>
@@ -15204,11 +16264,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/dock.py" />
-      <source>Plan</source>
-      <translation>Plan</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/dock.py" />
       <source>New study</source>
       <translation>Neue Studie</translation>
     </message>
@@ -15234,11 +16289,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/dock.py" />
-      <source>Write the report</source>
-      <translation>Bericht erstellen</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/dock.py" />
       <source>Open a study</source>
       <translation>Studie öffnen</translation>
     </message>
@@ -15246,6 +16296,86 @@ je Jahr</translation>
       <location filename="../ui/study/dock.py" />
       <source>The study has changes that are not saved. Save them?</source>
       <translation>Die Studie enthält ungespeicherte Änderungen. Sollen sie gespeichert werden?</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/document_jobs.py" />
+      <source>Writing {file}…</source>
+      <translation>{file} wird erstellt …</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/document_jobs.py" />
+      <source>Making the layout…</source>
+      <translation>Das Layout wird erstellt …</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/document_jobs.py" />
+      <source>Reading the survey list…</source>
+      <translation>Die Aufmaßliste wird gelesen …</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/document_jobs.py" />
+      <source>Cancelled.</source>
+      <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/document_jobs.py" />
+      <source>Open the folder</source>
+      <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/document_jobs.py" />
+      <source>Written: {path}</source>
+      <translation>Erstellt: {path}</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>Edit the layout…</source>
+      <translation>Layout bearbeiten …</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>Read the survey list…</source>
+      <translation>Aufmaßliste einlesen …</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>Takes the measured thresholds from a filled-in workbook into the study.</source>
+      <translation>Übernimmt die gemessenen Schwellen aus einer ausgefüllten Arbeitsmappe in die Studie.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>Compare with an earlier study…</source>
+      <translation>Mit früherer Studie vergleichen …</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>The full report then says which stations are new, gone, better or worse.</source>
+      <translation>Der ausführliche Bericht nennt dann die neuen, entfallenen, besseren und schlechteren Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>Spreadsheets</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>For the board: the decision, its cost and its reasons, on at most four pages.</source>
+      <translation>Für die Geschäftsführung: Beschluss, Kosten und Begründung auf höchstens vier Seiten.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>For the field crew: a page for each station that is wet, cut off or in the plan, up to {most}.</source>
+      <translation>Für den Netzbetrieb: je ein Blatt für bis zu {most} Stationen, die im Wasser stehen, unversorgt bleiben oder eine Maßnahme erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>For the asset manager: the ranking, the plan, open questions and the survey list.</source>
+      <translation>Für das Asset-Management: Rangliste, Maßnahmenplan, offene Punkte und Aufmaßliste.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
+      <source>The method and all inputs. It comes with the result layers and all other documents.</source>
+      <translation>Methode und alle Eingangsdaten. Dabei entstehen auch die Ergebnislayer und die übrigen Dokumente.</translation>
     </message>
     <message>
       <location filename="../ui/study/dropping.py" />
@@ -15401,21 +16531,6 @@ je Jahr</translation>
       <location filename="../ui/study/project_link.py" />
       <source>The study has no file yet. Save it in its panel.</source>
       <translation>Die Studie hat noch keine Datei. Speichern Sie sie in ihrem Bedienfeld.</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/report_writing.py" />
-      <source>Open the folder</source>
-      <translation>Ordner öffnen</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/report_writing.py" />
-      <source>The report, the result layers and their project are in {folder}.</source>
-      <translation>Bericht, Ergebnislayer und das zugehörige Projekt liegen in {folder}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/report_writing.py" />
-      <source>Writing the report…</source>
-      <translation>Bericht wird erstellt…</translation>
     </message>
     <message>
       <location filename="../ui/study/results_page.py" />
@@ -15701,11 +16816,6 @@ je Jahr</translation>
       <location filename="../ui/study/water_drawing.py" />
       <source>with the measure at {depth}</source>
       <translation>mit Maßnahme ab {depth}</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/worker.py" />
-      <source>Cancelled.</source>
-      <translation>Abgebrochen.</translation>
     </message>
     <message>
       <location filename="../ui/study/worker.py" />

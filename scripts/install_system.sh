@@ -8,7 +8,7 @@ if ! command -v dpkg-query >/dev/null; then
 fi
 missing=""
 for package in qgis python3-qgis qgis-providers python3-venv python3-pip python3-scipy \
-    python3-matplotlib fonts-dejavu-core ca-certificates git xvfb xauth \
+    python3-matplotlib fonts-dejavu-core ca-certificates git xvfb xauth poppler-utils \
     postgresql postgresql-postgis; do
     dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
         missing="$missing $package"

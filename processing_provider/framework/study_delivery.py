@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import cast
 
@@ -11,13 +14,16 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProject,
     QgsVectorLayer,
 )
 
-from ...core.i18n import tr
+from ...core.i18n import listing, tr
 from ...core.progress import Progress
 from ...core.provenance import bases
 from ...core.provenance.record import Basis
+from ...core.study.documents.digest import Digest
+from ...core.study.documents.survey_list import survey_list
 from ...core.study.inputs import TableRole
 from ...core.study.purposes import chosen_fields
 from ...core.study.results import StudyResults
@@ -25,9 +31,12 @@ from ...core.study.sources import file_of
 from ...core.tables.results import ResultTable
 from ..inputs.layer_table import LayerTable
 from ..inputs.locations import refuse_overwriting
+from ..inputs.study_files import StudyFiles
+from ..outputs.documents.main_thread import in_main_thread
+from ..outputs.documents.printing import PRINTED, Document, Layouts
 from ..outputs.drafts.containers import drop_layers
 from ..outputs.drafts.draft import not_written
-from ..outputs.reports import study as reports
+from ..outputs.drafts.files import FileDraft
 from ..outputs.study_project import ProjectLayer, write_project
 from ..outputs.styles import grid
 from ..outputs.styles import study as looks
@@ -37,6 +46,7 @@ from . import parameters as p
 from .base import Algorithm
 from .delivery import Step, deliver_layer, deliver_table
 from .run import InputLayers, Run
+from .study_documents import LAYOUT_DATA, draft_documents, without_the_impossible
 
 STATIONS, LINES, SCENARIOS = "stations", "lines", "scenarios"
 SWITCHING, PROBLEMS, BUDGETS = "switching", "grid_problems", "budget_curve"
@@ -48,8 +58,9 @@ _LAYERS = (STATIONS, LINES, SCENARIOS, SWITCHING, PROBLEMS, BUDGETS, CHANGES)
 class StudyOutputs:
     results: Path
     project: Path
-    report: Path
+    documents: Mapping[Document, Path]
     stations: str
+    warnings: Sequence[str]
 
 
 class _ResultLayers(Algorithm):
@@ -62,52 +73,124 @@ class _ResultLayers(Algorithm):
 
 
 def deliver_study(
-    run: Run, results: StudyResults, study_path: Path, folder: Path, progress: Progress
+    run: Run,
+    results: StudyResults,
+    documents: Collection[Document],
+    *,
+    study_path: Path,
+    folder: Path,
+    progress: Progress,
 ) -> StudyOutputs:
-    """The report is drafted first, so that a failure in it leaves the earlier results whole."""
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise not_written(str(folder), error.strerror) from error
-    run.files += [(path, "") for path in map(file_of, results.study.sources) if path]
-    path, report = folder / "results.gpkg", folder / "report.html"
+    """The documents are drafted first, so that a failure leaves the earlier results whole."""
+    _claim_folder(run, results, folder)
+    path = folder / "results.gpkg"
     refuse_overwriting((path, ""), run.files)
-    text = reports.report(results, run.warnings, progress.part(0, 0.5))
-    try:
-        run.outputs.file(p.REPORT, report).write_bytes(text.encode("utf-8"))
-    except OSError as error:
-        raise not_written(str(report), error.strerror) from error
-
+    is_printed = any(own in documents for own in PRINTED)
+    layout_data = run.outputs.file(LAYOUT_DATA, folder / LAYOUT_DATA) if is_printed else folder
+    layouts = draft_documents(
+        run,
+        results,
+        documents,
+        folder=folder,
+        layout_data=layout_data,
+        progress=progress.part(0, 0.75),
+    )
     sinks = {name: f"{path}|layername={name}" for name in _LAYERS}
-    layers = _write_layers(run, results, sinks, progress.part(0.5, 0.95))
+    layers = _write_layers(run, results, sinks, progress.part(0.75, 0.95))
     drop_layers(path, [name for name in _LAYERS if name not in layers])
+    places = _published(run)
+    if old := [own.value for own in Document if own not in documents and (folder / own).exists()]:
+        run.warn(
+            tr("These documents are still those of an earlier run: {files}.", files=listing(old))
+        )
+
+    def add_layouts(project: QgsProject) -> None:
+        if layouts is not None:
+            final = replace(layouts, path=Path(places[LAYOUT_DATA]))
+            for document in layouts.documents:
+                final.add_to(project, document, run.context.project())
+
     project = folder / "study.qgz"
-    write_project(
+    writing = partial(
+        write_project,
         project,
         study_path=study_path,
         title=results.study.name or tr("Flood study"),
         layers=list(layers.values()),
         scenarios=results.study.mildest_first,
+        add_layouts=add_layouts,
     )
+    in_main_thread(writing, progress.part(1, 1))
     return StudyOutputs(
-        results=path, project=project, report=report, stations=layers[STATIONS].source
+        results=path,
+        project=project,
+        documents={own: Path(places[own.name]) for own in documents},
+        stations=layers[STATIONS].source,
+        warnings=run.warnings,
     )
 
 
 def deliver_from_panel(
-    results: StudyResults,
-    study_path: Path,
-    folder: Path,
-    transforms: QgsCoordinateTransformContext,
-    progress: Progress,
+    results: StudyResults, study_path: Path, folder: Path, desktop: QgsProject, progress: Progress
 ) -> StudyOutputs:
-    """What `gridrisk:study` writes, from results that are there already."""
-    run = _own_run(transforms)
+    """All that `gridrisk:study` writes, from results that are there already."""
+    with _panel_run(results, desktop) as run:
+        documents = without_the_impossible(run, list(Document))
+        return deliver_study(
+            run, results, documents, study_path=study_path, folder=folder, progress=progress
+        )
+
+
+def document_from_panel(
+    results: StudyResults, document: Document, folder: Path, desktop: QgsProject, progress: Progress
+) -> tuple[Path, list[str]]:
+    """Writes just this one. Gives its place and the warnings."""
+    with _panel_run(results, desktop) as run:
+        _claim_folder(run, results, folder)
+        scratch = FileDraft(folder / LAYOUT_DATA)  # That of the project's layouts stays as it is.
+        run.closing.callback(scratch.discard)
+        draft_documents(
+            run, results, [document], folder=folder, layout_data=scratch.path, progress=progress
+        )
+        return Path(_published(run)[document.name]), run.warnings
+
+
+def layout_from_panel(
+    results: StudyResults, document: Document, folder: Path, desktop: QgsProject, progress: Progress
+) -> Layouts:
+    """Its maps get a file of their own, so that no later run can put other maps beside its text."""
+    with _panel_run(results, desktop) as run:
+        _claim_folder(run, results, folder)
+        names = (f"layout_{Path(document.value).stem}_{number}.gpkg" for number in count(1))
+        path = next(folder / name for name in names if not (folder / name).exists())
+        digest, reader = Digest(results), StudyFiles(desktop.transformContext())
+        draft = run.outputs.file(LAYOUT_DATA, path)
+        layouts = Layouts.prepared(digest, survey_list(digest), reader, draft, [document], progress)
+        return replace(layouts, path=Path(_published(run)[LAYOUT_DATA]))
+
+
+@contextmanager
+def _panel_run(results: StudyResults, desktop: QgsProject) -> Iterator[Run]:
+    run = _own_run(desktop.transformContext())
+    run.context.setProject(desktop)
     with run.closing:
         run.log(results.remarks)
-        written = deliver_study(run, results, study_path, folder, progress)
-        run.publish()
-    return written
+        yield run
+
+
+def _claim_folder(run: Run, results: StudyResults, folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise not_written(str(folder), error.strerror) from error
+    run.files += [(path, "") for path in map(file_of, results.study.sources) if path]
+
+
+def _published(run: Run) -> dict[str, str]:
+    """At once, and for good: the project must name the place that the layouts' data have got."""
+    places = run.publish()
+    run.outputs.forget()
+    return places
 
 
 def layers_in_memory(

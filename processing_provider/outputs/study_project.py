@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -46,8 +46,12 @@ def write_project(
     title: str,
     layers: Sequence[ProjectLayer],
     scenarios: Sequence[StudyScenario],
+    add_layouts: Callable[[QgsProject], object],
 ) -> None:
-    """`layers` stand from the top, and the first gives the view. The last flood is shown."""
+    """`layers` stand from the top, and the first gives the view. The last flood is shown.
+
+    Call it in the main thread, to which layouts belong.
+    """
     project = QgsProject()
     project.setTitle(title)
     project.writeEntry(SCOPE, STUDY_ENTRY, relative(str(study_path), path.parent))
@@ -65,6 +69,7 @@ def write_project(
     extent = first.extent()
     extent.scale(1.2)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, first.crs()))
+    add_layouts(project)
     is_written, reason = project.write(str(path)), project.error()
     project.clear()
     if not is_written:

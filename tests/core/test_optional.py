@@ -131,7 +131,7 @@ def test_pip_gets_the_same_limits_as_setup():
     for extra in project["optional-dependencies"].values():
         given.update({r.name: r.specifier for r in map(Requirement, extra)})
     for package in PACKAGES:
-        if package is not MATPLOTLIB:  # Only the plugin draws.
+        if package.name not in ("matplotlib", "openpyxl"):  # Only the plugin writes documents.
             assert f"<{package.untested}" in map(str, given[package.name])
 
 

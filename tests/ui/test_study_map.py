@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from small_study import FARM, MILL, RING_2, small_study, with_grid, with_plan
 
 from gridrisk.core.study.study_file import load_study
+from gridrisk.processing_provider.outputs.documents.printing import Document
 
 
 @pytest.fixture
@@ -155,7 +156,7 @@ class Browser(QObject):
 def test_one_button_writes_the_outputs_and_opens_the_report(shown, tmp_path, settle, answers):
     QDesktopServices.setUrlHandler("file", browser := Browser(), "open")
     answers.append(tmp_path / "Tal.json")
-    shown.commands["report"].trigger()
+    shown.documents.write[Document.REPORT].click()
     settle(shown.session)
     QDesktopServices.unsetUrlHandler("file")
     folder = tmp_path / "Tal_results"

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import (
     QAction,
     QFileDialog,
@@ -21,11 +21,12 @@ from ...core.errors import GridRiskError
 from ...core.i18n import tr
 from ..desktop import Desktop
 from .data_page import DataPage
+from .document_jobs import DocumentJobs
+from .documents_page import DocumentsPage
 from .file_watch import FileWatch
 from .model_editor import StudyModelEditor
 from .plan_page import PlanPage
 from .project_link import ProjectLink
-from .report_writing import write_report
 from .results_page import ResultsPage
 from .session import StudySession
 from .station_page import StationPage
@@ -58,6 +59,8 @@ class StudyDock(QgsDockWidget):
         self.add_page("results", tr("Results"), results_page)
         self.add_page("station", tr("Station"), StationPage(session))
         self.add_page("plan", tr("Plan"), PlanPage(session))
+        self.documents = DocumentsPage(session, DocumentJobs(session, desktop), self._saved)
+        self.add_page("documents", tr("Documents"), self.documents)
         results_page.stationOpened.connect(lambda: self.show_page("station"))
 
         self.toolbar = QToolBar()
@@ -77,13 +80,6 @@ class StudyDock(QgsDockWidget):
             self.map.pick_station,
         )
         self._add_command("editor", "/processingModel.svg", tr("Model editor…"), self.open_editor)
-        self.toolbar.addSeparator()
-        self._add_command(
-            "report", "/mActionNewReport.svg", tr("Write the report"), self.write_report
-        )
-        self.toolbar.widgetForAction(self.commands["report"]).setToolButtonStyle(
-            Qt.ToolButtonStyle.ToolButtonTextBesideIcon
-        )
         self.status = StatusLine(session)
         self.status.run.clicked.connect(self._await_results)
 
@@ -146,10 +142,8 @@ class StudyDock(QgsDockWidget):
             self.editor = StudyModelEditor(self.session, self.desktop, self)
         self._attempt(self.editor.begin)
 
-    def write_report(self) -> None:
-        """The outputs name the study, so it is saved first."""
-        if not self.session.is_modified or self.save():
-            write_report(self.session, self.desktop)
+    def _saved(self) -> bool:
+        return not self.session.is_modified or self.save()
 
     def save(self) -> bool:
         return self._attempt(self.session.save) if self.session.path else self.save_as()
@@ -222,7 +216,6 @@ class StudyDock(QgsDockWidget):
         self.setWindowTitle(f"GridRisk: {name}{' *' if self.session.is_modified else ''}")
         for command in ("save", "save_as"):
             self.commands[command].setEnabled(bool(study and study.stations.source))
-        self.commands["report"].setEnabled(self.session.can_run)
         self.commands["pick"].setEnabled(self.session.results is not None)
 
 

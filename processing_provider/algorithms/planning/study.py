@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +10,7 @@ from qgis.core import (
     QgsProcessingOutputFile,
     QgsProcessingOutputHtml,
     QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
     QgsProcessingParameterFolderDestination,
 )
@@ -23,7 +23,10 @@ if TYPE_CHECKING:
     from ...framework.run import Run
 
 STUDY, RESULTS, PROJECT, STATIONS = "STUDY", "RESULTS", "PROJECT", "STATIONS"
-EARLIER = "EARLIER"
+EARLIER, SURVEY, DOCUMENTS = "EARLIER", "SURVEY", "DOCUMENTS"
+PAPER, SHEETS, WORKBOOK = "PAPER", "SHEETS", "WORKBOOK"
+# The order is that of the choices of `DOCUMENTS`: append only.
+_DOCUMENTS = (PAPER, SHEETS, WORKBOOK, p.REPORT)
 
 
 class StudyAlgorithm(Algorithm):
@@ -43,7 +46,8 @@ class StudyAlgorithm(Algorithm):
             ),
             tr(
                 "The folder gets results.gpkg, whose layer “stations” has the fields of all steps; "
-                "the project study.qgz; and report.html. A later run replaces these three."
+                "the board paper, the station sheets, the workbook and the full report; and the "
+                "project study.qgz, with the print layouts. A later run replaces them."
             ),
         ]
 
@@ -57,10 +61,25 @@ class StudyAlgorithm(Algorithm):
             "It is run too, so its files must still be there. The layer “changes” then says which "
             "stations are new, gone, better or worse, and what made the difference."
         )
+        survey = QgsProcessingParameterFile(SURVEY, tr("Filled-in survey list"), optional=True)
+        reading_back = tr(
+            "The workbook of an earlier run, with measured thresholds in its survey list. They are "
+            "saved in the study's file, as corrections of just those stations."
+        )
+        titles = [tr("Board paper"), tr("Station sheets"), tr("Workbook"), tr("Full report")]
+        documents = QgsProcessingParameterEnum(
+            DOCUMENTS,
+            tr("Documents"),
+            titles,
+            allowMultiple=True,
+            defaultValue=list(range(len(titles))),
+        )
         folder = QgsProcessingParameterFolderDestination(p.OUTPUT, tr("Folder for the results"))
         return [
             p.helped(study, tr("“Create sample data” writes one to begin with.")),
             p.helped(earlier, comparison),
+            p.helped(survey, reading_back),
+            p.advanced(p.helped(documents, tr("The station sheets take longest."))),
             p.helped(folder, tr("It is made if need be. Other files in it are never touched.")),
         ]
 
@@ -69,15 +88,21 @@ class StudyAlgorithm(Algorithm):
             QgsProcessingOutputVectorLayer(STATIONS, tr("Stations")),
             QgsProcessingOutputFile(RESULTS, tr("All result layers")),
             QgsProcessingOutputFile(PROJECT, tr("QGIS project")),
+            QgsProcessingOutputFile(PAPER, tr("Board paper")),
+            QgsProcessingOutputFile(SHEETS, tr("Station sheets")),
+            QgsProcessingOutputFile(WORKBOOK, tr("Workbook")),
             QgsProcessingOutputHtml(p.REPORT, tr("Report")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ....core.study.comparison import compare
+        from ....core.study.comparison import compared
         from ....core.study.evaluator import Evaluator
-        from ....core.study.study_file import load_study
+        from ....core.study.study_file import load_study, save_study
         from ...framework.study_delivery import deliver_study
+        from ...framework.study_documents import without_the_impossible
         from ...inputs.study_files import StudyFiles
+        from ...inputs.survey_file import read_survey_file
+        from ...outputs.documents.printing import Document
         from ...outputs.reports import study as reports
 
         part = run.progress.part
@@ -86,23 +111,33 @@ class StudyAlgorithm(Algorithm):
         files = StudyFiles(run.context.transformContext())
         study = load_study(path)
         earlier = load_study(run.path(EARLIER)) if run.path(EARLIER) else None
-        results = Evaluator(files).results(study, part(0, 0.6))
+        run.heed(DOCUMENTS)
+        chosen = self.parameterAsEnums(run.parameters, DOCUMENTS, run.context)
+        documents = without_the_impossible(run, {Document[_DOCUMENTS[own]] for own in chosen})
+        evaluator = Evaluator(files)
+        given = study
+        if survey := run.path(SURVEY):
+            measured = read_survey_file(Path(survey), files, evaluator.keys(study, part(0, 0.05)))
+            run.log(measured.remarks)
+            run.inform(measured.summary)
+            study = measured.applied_to(study)
+        results = evaluator.results(study, part(0.05, 0.4))
+        if study != given:
+            save_study(study, path)
         run.log(results.remarks)
         if earlier is not None:
-            before = Evaluator(files).results(
-                replace(earlier, grid=None, plan=None), part(0.6, 0.7)
-            )
-            comparison = compare(before, results)
-            run.log(comparison.remarks)
-            results = replace(results, changes=comparison.stations)
+            results, remarks = compared(results, earlier, files, part(0.4, 0.45))
+            run.log(remarks)
         for hint in results.hints:
             run.inform(hint)
-        written = deliver_study(run, results, path, folder, part(0.7, 1))
+        written = deliver_study(
+            run, results, documents, study_path=path, folder=folder, progress=part(0.45, 1)
+        )
         run.feedback.pushInfo(reports.finding(results))
         return {
             p.OUTPUT: str(folder),
             STATIONS: written.stations,
             RESULTS: str(written.results),
             PROJECT: str(written.project),
-            p.REPORT: str(written.report),
+            **{own.name: str(place) for own, place in written.documents.items()},
         }

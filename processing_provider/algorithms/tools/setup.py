@@ -19,6 +19,7 @@ from ....core.optional import (
     ESDA,
     LIBPYSAL,
     MATPLOTLIB,
+    OPENPYXL,
     PACKAGES,
     SCIKIT_FUZZY,
     SCIPY,
@@ -35,9 +36,9 @@ if TYPE_CHECKING:
 
 WANTED, WHEELS, INSTALLED, FOLDER = "PACKAGES", "WHEELS", "INSTALLED", "FOLDER"
 # Saved calls and models hold this choice to mean "all that is usually needed", so it stays the
-# default, and brings the two packages that most installations of QGIS include.
+# default, and brings the packages that most installations of QGIS include.
 _DEFAULT = (SCIKIT_FUZZY, LIBPYSAL, ESDA)
-_WITH_DEFAULT = (SCIPY, MATPLOTLIB)
+_WITH_DEFAULT = (SCIPY, MATPLOTLIB, OPENPYXL)
 
 
 class SetupAlgorithm(Algorithm):
@@ -71,8 +72,8 @@ class SetupAlgorithm(Algorithm):
             optional=True,
         )
         choice = tr(
-            "With the first three chosen, scipy and matplotlib are installed too if QGIS lacks "
-            "them. The flood assessment can do without libpysal and esda."
+            "With the first three chosen, scipy, matplotlib and openpyxl are installed too if QGIS "
+            "lacks them. The flood assessment can do without libpysal and esda."
         )
         return [
             p.advanced(p.helped(wanted, choice)),

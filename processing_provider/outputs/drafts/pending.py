@@ -80,6 +80,12 @@ class PendingOutputs:
         for draft in self._drafts.values():
             draft.discard()
 
+    def forget(self) -> None:
+        """After an early `publish`, so that the run's own finds nothing left."""
+        self.discard()
+        self._drafts.clear()
+        self._finishes.clear()
+
     def _claim_file(self, path: Path, layer_name: str) -> None:
         refuse_overwriting((path, layer_name), self.files)
         self.files.append((path, layer_name))

@@ -42,7 +42,7 @@ def report(results: StudyResults, warnings: Sequence[str], progress: Progress) -
         *_outage_sections(results, part(0.5, 0.9)),
         *_loss_sections(results, part(0.9, 1)),
         *_method_sections(results),
-        inputs_section(_inputs(results), results.remarks.infos),
+        inputs_section(inputs(results), results.remarks.infos),
     ]
     title = " – ".join(filter(None, [study.name or tr("Flood study"), study.operator]))
     return page(title, finding(results), warnings, sections)
@@ -118,7 +118,7 @@ def _method_sections(results: StudyResults) -> list[Section]:
     ]
 
 
-def _inputs(results: StudyResults) -> dict[str, str]:
+def inputs(results: StudyResults) -> dict[str, str]:
     """Settings go by their names in the study's file, where the planner changes them."""
     labels = {
         TableRole.STATIONS: tr("Stations"),

@@ -26,6 +26,11 @@ def changed_study(town, folder, **changes):
     return path
 
 
+def run_study(**parameters):
+    """With the report alone; test_documents.py has the others."""
+    return run("study", DOCUMENTS=[3], **parameters)
+
+
 def layer_rows(result, name):
     return rows_of(QgsVectorLayer(f"{result.outputs['RESULTS']}|layername={name}"))
 
@@ -41,7 +46,7 @@ def whole(town, tmp_path_factory):
     folder = tmp_path_factory.mktemp("Studie") / "für Jörg"
     parts = {"connections": "connections.gpkg", "facilities": "facilities.gpkg"}
     path = changed_study(town, folder, **parts, plan={"budget_eur": 60_000, "draws": 100})
-    return run("study", STUDY=path, OUTPUT=folder / "results")
+    return run_study(STUDY=path, OUTPUT=folder / "results")
 
 
 @pytest.fixture(scope="module")
@@ -123,12 +128,12 @@ def test_the_project_opens_from_a_moved_folder_and_knows_its_study(whole, tmp_pa
 def test_the_smallest_study_says_what_more_data_would_add(town, tmp_path):
     """It replaces the results of a larger one, whose layers must not stay."""
     path = changed_study(town, tmp_path / "town", plan=None)
-    assert "switching" in layer_names(run("study", STUDY=path, OUTPUT=tmp_path / "out"))
+    assert "switching" in layer_names(run_study(STUDY=path, OUTPUT=tmp_path / "out"))
     scenario = {"name": MARKUP, "depth": "depth_2_exceptional.tif"}
     path.write_text(
         json.dumps({"format_version": 1, "stations": "stations.gpkg", "scenarios": [scenario]})
     )
-    result = run("study", STUDY=path, OUTPUT=tmp_path / "out")
+    result = run_study(STUDY=path, OUTPUT=tmp_path / "out")
     assert layer_names(result) == {"stations", "scenarios"}
     single = run("assess", INPUT=town["STATIONS"], DEPTH=town["DEPTH"][1:2])
     assert [row["priority"] for row in result.rows("STATIONS")] == single["priority"]
@@ -143,7 +148,7 @@ def test_an_assessed_layer_serves_as_stations_without_its_old_results(assessed, 
     path = changed_study(
         town, tmp_path / "town", stations=assessed, scenarios=[scenario], grid=None
     )
-    (row, *_) = run("study", STUDY=path, OUTPUT=tmp_path / "out").rows("STATIONS")
+    (row, *_) = run_study(STUDY=path, OUTPUT=tmp_path / "out").rows("STATIONS")
     assert "yr_eur" in row and "expo_1" in row and "expo_2" not in row
 
 
@@ -159,7 +164,7 @@ def test_a_list_with_coordinates_and_maps_in_two_units(town, tmp_path):
     data["stations"] = {"source": "liste.csv", "fields": {"x": "Ost", "y": "Nord"}}
     data["scenarios"][0]["unit"] = "cm"
     path.write_text(json.dumps(data))
-    ours = run("study", STUDY=path, OUTPUT=tmp_path / "out").rows("STATIONS")
+    ours = run_study(STUDY=path, OUTPUT=tmp_path / "out").rows("STATIONS")
     single = run("exposure", INPUT=town["STATIONS"], DEPTH=town["DEPTH"])
     assert [100 * row["depth_1"] for row in ours] == approx(single["depth_1"], abs=0.01)
     assert [row["depth_2"] for row in ours] == approx(single["depth_2"])
@@ -173,7 +178,7 @@ def test_the_hague_has_seven_wet_stations_and_most_are_unknown(shared, tmp_path)
     path.write_text(
         json.dumps({"format_version": 1, "stations": stations, "scenarios": [scenario]})
     )
-    result = run("study", STUDY=path, OUTPUT=tmp_path)
+    result = run_study(STUDY=path, OUTPUT=tmp_path)
     assert [row["state_1"] for row in result.rows("STATIONS")].count("wet") == 7
     (figures,) = layer_rows(result, "scenarios")
     assert (figures["unknown"], figures["customers"], figures["facilities"]) == (1053, None, None)
@@ -182,7 +187,7 @@ def test_the_hague_has_seven_wet_stations_and_most_are_unknown(shared, tmp_path)
 def test_two_studies_compare_by_key(town, tmp_path):
     """One station is gone, one is renamed, one is raised, and one has decayed."""
     earlier = changed_study(town, tmp_path / "earlier", grid=None, plan=None)
-    before = run("study", STUDY=earlier, OUTPUT=tmp_path / "a").rows("STATIONS")
+    before = run_study(STUDY=earlier, OUTPUT=tmp_path / "a").rows("STATIONS")
     wet, *_ = (row for row in before if row["expo_2"] > 0.5 and row["fid"] > 3)
     sound, *_ = (row for row in before if row["health"] < 0.3 and row["fid"] > 3 and row is not wet)
     raised = [{"station": wet["station_id"], "threshold_m": 3}]
@@ -195,7 +200,7 @@ def test_two_studies_compare_by_key(town, tmp_path):
     ):
         dataset.ExecuteSQL(statement)
     del dataset
-    result = run("study", STUDY=today, EARLIER=earlier, OUTPUT=tmp_path / "b")
+    result = run_study(STUDY=today, EARLIER=earlier, OUTPUT=tmp_path / "b")
     changes = {row["station"]: row for row in layer_rows(result, "changes")}
     assert {
         key: (row["change"], row["because"])
@@ -236,10 +241,13 @@ def test_results_never_replace_an_input(town, tmp_path):
 def test_from_the_shell(town, profile, tmp_path):
     result = profile.run("study", STUDY=town["STUDY"], OUTPUT=tmp_path)
     assert result.returncode == 0, result.stdout
-    assert {own.name for own in tmp_path.iterdir()} == {"results.gpkg", "study.qgz", "report.html"}
+    assert {own.name for own in tmp_path.iterdir()} == {
+        *("results.gpkg", "study.qgz", "layouts.gpkg"),
+        *("paper.pdf", "stations.pdf", "results.xlsx", "report.html"),
+    }
     assert "9 in the 100-year flood" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 def test_in_german(town, tmp_path, german):
     path = changed_study(town, tmp_path / "town", grid=None)
-    assert "Kennzahlen" in run("study", STUDY=path, OUTPUT=tmp_path).report
+    assert "Kennzahlen" in run_study(STUDY=path, OUTPUT=tmp_path).report
