@@ -144,7 +144,8 @@ def test_the_workbook_has_the_layers_figures_in_words_and_numbers(of_town):
     summary = {row[0]: row[1] for row in sheets["Summary"]}
     assert summary["Loss avoided by the plan (€)"] == total["Loss avoided (€)"]
     del sheets["Inputs"]  # It names the user's own files and fields.
-    assert CODE_NAME.findall(" ".join(filter(None, np.concatenate(sum(sheets.values(), []))))) == []
+    texts = [cell for sheet in sheets.values() for row in sheet for cell in row if cell]
+    assert CODE_NAME.findall(" ".join(texts)) == []
     cells = openpyxl.load_workbook(of_town.outputs["WORKBOOK"])["Plan"][2]
     assert "".join(cell.data_type for cell in cells) == "nssnsnnnnn"
 
