@@ -6,7 +6,7 @@
     <message>
       <location filename="../core/document.py" />
       <source>Expected {expected}; found {found}.</source>
-      <translation>Erwartet: {expected}; gefunden: {found}.</translation>
+      <translation>Erwartet: {expected}. Gefunden: {found}.</translation>
     </message>
     <message>
       <location filename="../core/document.py" />
@@ -41,7 +41,7 @@
     <message>
       <location filename="../core/document.py" />
       <source>The list needs {wanted} entries, not {count}.</source>
-      <translation>Die Liste braucht {wanted} Einträge, nicht {count}.</translation>
+      <translation>Die Liste muss {wanted} Einträge haben, hat aber {count}.</translation>
     </message>
     <message>
       <location filename="../core/document.py" />
@@ -51,7 +51,7 @@
     <message>
       <location filename="../core/document.py" />
       <source>one of {names}</source>
-      <translation>eines von {names}</translation>
+      <translation>einer der Werte {names}</translation>
     </message>
     <message>
       <location filename="../core/document.py" />
@@ -91,7 +91,7 @@
     <message>
       <location filename="../core/document.py" />
       <source>The file has format version {found}, and this GridRisk reads up to version {known}. Update the plugin.</source>
-      <translation>Die Datei hat die Formatversion {found}, dieses GridRisk liest bis Version {known}. Aktualisieren Sie die Erweiterung.</translation>
+      <translation>Die Datei hat die Formatversion {found}; diese Version von GridRisk liest Dateien bis Version {known}. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
       <location filename="../core/document.py" />
@@ -131,7 +131,7 @@
     <message>
       <location filename="../core/failures/caveats.py" />
       <source>These models predicted poorly in Friedl (2012): Rajani's found 30 % of the holes at 15 % false alarms, the linear one 28 % at 7 %, and Rossum's 5 % at 3 %. They ignore coatings, and one soil class more can move the result by centuries. Use them only for screening, where there are no repair records.</source>
-      <translation>Diese Modelle sagten bei Friedl (2012) schlecht voraus: Das von Rajani fand 30 % der Löcher bei 15 % Fehlalarmen, das lineare 28 % bei 7 % und das von Rossum 5 % bei 3 %. Sie lassen Umhüllungen außer Acht, und eine Bodenklasse mehr kann das Ergebnis um Jahrhunderte verschieben. Verwenden Sie sie nur zur Vorauswahl, wo Schadensdaten fehlen.</translation>
+      <translation>Bei Friedl (2012) war die Prognosegüte dieser Modelle gering: Das Modell nach Rajani erkannte 30 % der Löcher bei 15 % Fehlalarmen, das lineare 28 % bei 7 % und das nach Rossum 5 % bei 3 %. Umhüllungen bleiben unberücksichtigt, und eine Bodenklasse Unterschied kann das Ergebnis um Jahrhunderte verschieben. Verwenden Sie die Modelle nur zur Vorauswahl, wenn Schadensdaten fehlen.</translation>
     </message>
     <message>
       <location filename="../core/failures/corrosion.py" />
@@ -141,12 +141,12 @@
     <message>
       <location filename="../core/failures/corrosion.py" />
       <source>The pit never gets through the wall.</source>
-      <translation>Das Loch durchbricht die Wand nie.</translation>
+      <translation>Die Wand rostet nach diesem Modell nie durch.</translation>
     </message>
     <message>
       <location filename="../core/failures/corrosion.py" />
       <source>Without a wall thickness, no pipe can count as perforated.</source>
-      <translation>Ohne Wanddicke kann kein Rohr als durchgerostet gelten.</translation>
+      <translation>Ohne Wanddicke lässt sich nicht beurteilen, ob ein Rohr durchgerostet ist.</translation>
     </message>
     <message>
       <location filename="../core/failures/corrosion.py" />
@@ -156,7 +156,7 @@
     <message>
       <location filename="../core/failures/corrosion.py" />
       <source>Field {field} of {layer} has no year up to {year}. It has: {values}.</source>
-      <translation>Das Feld {field} von {layer} enthält kein Jahr bis {year}. Es enthält: {values}.</translation>
+      <translation>Das Attribut {field} von {layer} enthält kein Jahr bis {year}. Es enthält: {values}.</translation>
     </message>
     <message>
       <location filename="../core/failures/corrosion.py" />
@@ -171,7 +171,7 @@
     <message>
       <location filename="../core/failures/corrosion.py" />
       <source>There is no material field, so all pipes count as iron or steel.</source>
-      <translation>Es gibt kein Werkstofffeld, daher gelten alle Rohre als Guss oder Stahl.</translation>
+      <translation>Es gibt kein Attribut für den Werkstoff; daher gelten alle Rohre als Guss oder Stahl.</translation>
     </message>
     <message>
       <location filename="../core/failures/corrosion.py" />
@@ -186,22 +186,22 @@
     <message>
       <location filename="../core/failures/corrosion.py" />
       <source>Unknown materials, which get no result: {values}. Name those that are iron or steel.</source>
-      <translation>Unbekannte Werkstoffe, die kein Ergebnis erhalten: {values}. Nennen Sie die, die Guss oder Stahl sind.</translation>
+      <translation>Für diese unbekannten Werkstoffe gibt es kein Ergebnis: {values}. Geben Sie an, welche davon Guss oder Stahl sind.</translation>
     </message>
     <message>
       <location filename="../core/failures/corrosion.py" />
       <source>This model needs {parameter}. Layer {layer} has: {fields}.</source>
-      <translation>Dieses Modell braucht {parameter}. Der Layer {layer} hat: {fields}.</translation>
+      <translation>Dieses Modell braucht {parameter}. Im Layer {layer} sind vorhanden: {fields}.</translation>
     </message>
     <message>
       <location filename="../core/failures/factor_layers.py" />
       <source>No feature of {layer} is near a section. Check the distance and the CRS.</source>
-      <translation>Kein Objekt von {layer} liegt nahe einem Abschnitt. Prüfen Sie den Abstand und das KBS.</translation>
+      <translation>Kein Objekt von {layer} liegt in der Nähe eines Abschnitts. Prüfen Sie den Abstand und das KBS.</translation>
     </message>
     <message>
       <location filename="../core/failures/factor_layers.py" />
       <source>The rule “Present or not” reads no field. Choose another rule.</source>
-      <translation>Die Regel „Vorhanden oder nicht“ liest kein Feld. Wählen Sie eine andere Regel.</translation>
+      <translation>Die Regel „Vorhanden oder nicht“ wertet kein Attribut aus. Wählen Sie eine andere Regel.</translation>
     </message>
     <message>
       <location filename="../core/failures/factor_layers.py" />
@@ -221,22 +221,22 @@
     <message>
       <location filename="../core/failures/factor_layers.py" />
       <source>Field {field} of {layer} has no usable value. For classes that are words, give their order under the advanced parameters.</source>
-      <translation>Das Feld {field} von {layer} hat keinen verwendbaren Wert. Geben Sie für Klassen in Worten deren Reihenfolge unter den fortgeschrittenen Parametern an.</translation>
+      <translation>Das Attribut {field} von {layer} hat keinen verwendbaren Wert. Sind die Klassen als Text angegeben, tragen Sie ihre Reihenfolge unter den fortgeschrittenen Parametern ein.</translation>
     </message>
     <message>
       <location filename="../core/failures/factors.py" />
       <source>Field {field} has {count} categories, and at most {most} can be fitted. Merge some, or give it as a numeric field.</source>
-      <translation>Das Feld {field} hat {count} Kategorien; höchstens {most} lassen sich anpassen. Fassen Sie einige zusammen oder geben Sie es als Zahlenfeld an.</translation>
+      <translation>Das Attribut {field} hat {count} Kategorien; höchstens {most} sind möglich. Fassen Sie einige zusammen oder geben Sie es als numerischen Faktor an.</translation>
     </message>
     <message>
       <location filename="../core/failures/factors.py" />
       <source>Choose from 1 to {most} factors, each either numeric or a category.</source>
-      <translation>Wählen Sie 1 bis {most} Faktoren, jeden entweder als Zahl oder als Kategorie.</translation>
+      <translation>Wählen Sie 1 bis {most} Faktoren, jeden entweder als numerischen oder als kategorialen Faktor.</translation>
     </message>
     <message>
       <location filename="../core/failures/factors.py" />
       <source>Field {field} was left out: it is empty, constant, or not numbers.</source>
-      <translation>Das Feld {field} wurde weggelassen: Es ist leer, konstant oder enthält keine Zahlen.</translation>
+      <translation>Das Attribut {field} bleibt unberücksichtigt: Es ist leer, konstant oder enthält keine Zahlen.</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
@@ -276,7 +276,7 @@
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Score (balanced)</source>
-      <translation>Score (ausgeglichen)</translation>
+      <translation>Score (balanciert)</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
@@ -286,17 +286,17 @@
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Lowest score of a fit</source>
-      <translation>Niedrigster Score einer Anpassung</translation>
+      <translation>Niedrigster Score der Einzelmodelle</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Highest score of a fit</source>
-      <translation>Höchster Score einer Anpassung</translation>
+      <translation>Höchster Score der Einzelmodelle</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Fits that flag it</source>
-      <translation>Anpassungen, in denen er auffällt</translation>
+      <translation>Einzelmodelle mit auffälligem Score</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
@@ -321,7 +321,7 @@
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Share of fits that keep it</source>
-      <translation>Anteil der Anpassungen, die ihn behalten</translation>
+      <translation>Anteil der Einzelmodelle mit diesem Faktor</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
@@ -401,7 +401,7 @@
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Hosmer-Lemeshow p</source>
-      <translation>Hosmer-Lemeshow p</translation>
+      <translation>p nach Hosmer-Lemeshow</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
@@ -421,12 +421,12 @@
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Probability × consequence</source>
-      <translation>Wahrscheinlichkeit × Folge</translation>
+      <translation>Wahrscheinlichkeit × Schadensfolge</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Order of inspection</source>
-      <translation>Reihenfolge der Inspektion</translation>
+      <translation>Inspektionsreihenfolge</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
@@ -471,7 +471,7 @@
     <message>
       <location filename="../core/failures/fields.py" />
       <source>Year of perforation</source>
-      <translation>Jahr des Durchbruchs</translation>
+      <translation>Jahr der Durchrostung</translation>
     </message>
     <message>
       <location filename="../core/failures/fields.py" />
@@ -486,7 +486,7 @@
     <message>
       <location filename="../core/failures/fit_checks.py" />
       <source>Only {failed} usable sections have failed and {intact} have not; a model needs at least {fewest} of each, and 50 to be worth much. Pool several failure modes, or take more years of records.</source>
-      <translation>Nur {failed} verwendbare Abschnitte hatten einen Schaden und {intact} keinen; ein Modell braucht von beiden mindestens {fewest}, und 50, um viel zu taugen. Fassen Sie mehrere Schadensarten zusammen oder nehmen Sie mehr Jahre hinzu.</translation>
+      <translation>Von den verwendbaren Abschnitten sind nur {failed} schadhaft und {intact} schadenfrei. Ein Modell braucht von beiden mindestens {fewest} und ist erst ab je 50 aussagekräftig. Fassen Sie mehrere Schadensarten zusammen oder werten Sie mehr Jahre aus.</translation>
     </message>
     <message>
       <location filename="../core/failures/fit_checks.py" />
@@ -501,7 +501,7 @@
     <message>
       <location filename="../core/failures/fit_checks.py" />
       <source>{failed} failed sections are few for {count} coefficients. Trust the cross-validated figures, not the others.</source>
-      <translation>{failed} Abschnitte mit Schaden sind wenig für {count} Koeffizienten. Vertrauen Sie den kreuzvalidierten Werten, nicht den anderen.</translation>
+      <translation>{failed} schadhafte Abschnitte sind für {count} Koeffizienten wenig. Belastbar sind nur die kreuzvalidierten Werte.</translation>
     </message>
     <message>
       <location filename="../core/failures/fit_checks.py" />
@@ -511,7 +511,7 @@
     <message>
       <location filename="../core/failures/fit_checks.py" />
       <source>These values of {field} have no failure: {values}. A weak prior keeps their probability above 0; it is little more than a guess.</source>
-      <translation>Diese Werte von {field} haben keinen Schaden: {values}. Eine schwache A-priori-Annahme hält ihre Wahrscheinlichkeit über 0; sie ist kaum mehr als geraten.</translation>
+      <translation>Bei diesen Werten von {field} ist kein Schaden verzeichnet: {values}. Ihre Wahrscheinlichkeit liegt nur wegen einer schwachen A-priori-Annahme über 0 und ist nicht belastbar.</translation>
     </message>
     <message>
       <location filename="../core/failures/fit_checks.py" />
@@ -521,27 +521,27 @@
     <message>
       <location filename="../core/failures/fit_checks.py" />
       <source>{one} and {other} go strongly together ({value}), so their effects cannot be told apart. Use only one.</source>
-      <translation>{one} und {other} hängen stark zusammen ({value}), ihre Wirkungen lassen sich daher nicht trennen. Verwenden Sie nur einen der beiden.</translation>
+      <translation>{one} und {other} korrelieren stark ({value}); ihre Wirkungen lassen sich daher nicht trennen. Verwenden Sie nur einen der beiden.</translation>
     </message>
     <message>
       <location filename="../core/failures/fit_checks.py" />
       <source>In these records a section of twice the length has {times} times the failures, not twice as many. The model follows the records. Check the lengths, and that the parts of a split line do not each carry its whole count.</source>
-      <translation>In diesen Aufzeichnungen hat ein doppelt so langer Abschnitt {times}-mal so viele Schäden, nicht doppelt so viele. Das Modell folgt den Aufzeichnungen. Prüfen Sie die Längen und ob etwa jedes Teilstück einer geteilten Leitung deren ganze Schadenszahl trägt.</translation>
+      <translation>In diesen Aufzeichnungen hat ein doppelt so langer Abschnitt {times}-mal so viele Schäden, nicht doppelt so viele. Das Modell folgt den Aufzeichnungen. Prüfen Sie die Längen und ob bei geteilten Leitungen jedes Teilstück die Schadenszahl der ganzen Leitung führt.</translation>
     </message>
     <message>
       <location filename="../core/failures/fitting.py" />
       <source>Field {field} cannot explain itself. Take it out of the factors.</source>
-      <translation>Das Feld {field} kann sich nicht selbst erklären. Nehmen Sie es aus den Faktoren heraus.</translation>
+      <translation>Das Attribut {field} ist die Zielgröße und kann nicht zugleich Faktor sein. Nehmen Sie es aus den Faktoren heraus.</translation>
     </message>
     <message>
       <location filename="../core/failures/fitting.py" />
       <source>It has no failures beyond those of {field}.</source>
-      <translation>Das Feld enthält keine Schäden über die in {field} hinaus.</translation>
+      <translation>Das Attribut enthält nur die Schäden, die schon in {field} stehen.</translation>
     </message>
     <message>
       <location filename="../core/failures/fitting.py" />
       <source>Too few sections have a length, so all count alike, whether long or short. Fill in the lengths, or choose another length field.</source>
-      <translation>Zu wenige Abschnitte haben eine Länge; daher zählen alle gleich, ob lang oder kurz. Tragen Sie die Längen ein oder wählen Sie ein anderes Feld für die Länge.</translation>
+      <translation>Zu wenige Abschnitte haben eine Länge; daher gelten alle als gleich lang. Tragen Sie die Längen ein oder wählen Sie ein anderes Attribut für die Länge.</translation>
     </message>
     <message>
       <location filename="../core/failures/fitting.py" />
@@ -551,52 +551,52 @@
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Year laid field</source>
-      <translation>Feld für das Verlegejahr</translation>
+      <translation>Attribut für das Verlegejahr</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Pipe material field</source>
-      <translation>Feld für den Rohrwerkstoff</translation>
+      <translation>Attribut für den Rohrwerkstoff</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Length field (m)</source>
-      <translation>Feld für die Länge (m)</translation>
+      <translation>Attribut für die Länge (m)</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Failures field</source>
-      <translation>Feld für die Schäden</translation>
+      <translation>Attribut für die Schadenszahl</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Asset id field</source>
-      <translation>Feld der Objektkennung</translation>
+      <translation>Attribut für die Betriebsmittelkennung</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Field with the repair's asset</source>
-      <translation>Feld mit dem Betriebsmittel der Reparatur</translation>
+      <translation>Attribut für das reparierte Betriebsmittel</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Failure mode field</source>
-      <translation>Feld für die Schadensart</translation>
+      <translation>Attribut für die Schadensart</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Repair date field</source>
-      <translation>Feld für das Reparaturdatum</translation>
+      <translation>Attribut für das Reparaturdatum</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Factor {n}: field</source>
-      <translation>Faktor {n}: Feld</translation>
+      <translation>Faktor {n}: Attribut</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Numeric factors</source>
-      <translation>Zahlenfaktoren</translation>
+      <translation>Numerische Faktoren</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
@@ -606,42 +606,42 @@
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Field with failures of all modes</source>
-      <translation>Feld mit den Schäden aller Arten</translation>
+      <translation>Attribut für die Schäden aller Arten</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Age field</source>
-      <translation>Feld für das Alter</translation>
+      <translation>Attribut für das Alter</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Factor that the works change</source>
-      <translation>Faktor, den die Baumaßnahmen ändern</translation>
+      <translation>Von den Baumaßnahmen betroffener Faktor</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Consequence class field</source>
-      <translation>Feld für die Folgenklasse</translation>
+      <translation>Attribut für die Folgenklasse</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Soil class field</source>
-      <translation>Feld für die Bodenklasse</translation>
+      <translation>Attribut für die Bodenklasse</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Wall thickness field (mm)</source>
-      <translation>Feld für die Wanddicke (mm)</translation>
+      <translation>Attribut für die Wanddicke (mm)</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Linear: rate field</source>
-      <translation>Linear: Feld für die Rate</translation>
+      <translation>Linear: Attribut für die Rate</translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
       <source>Rossum: resistivity field</source>
-      <translation>Rossum: Feld für den Bodenwiderstand</translation>
+      <translation>Rossum: Attribut für den Bodenwiderstand</translation>
     </message>
     <message>
       <location filename="../core/failures/model_file.py" />
@@ -651,7 +651,7 @@
     <message>
       <location filename="../core/failures/model_file.py" />
       <source>It is not a failure model. Choose a file that “Fit a failure model” has saved.</source>
-      <translation>Es ist kein Schadensmodell. Wählen Sie eine Datei, die „Schadensmodell anpassen“ gespeichert hat.</translation>
+      <translation>Die Datei enthält kein Schadensmodell. Wählen Sie eine Datei, die mit „Schadensmodell anpassen“ erstellt wurde.</translation>
     </message>
     <message>
       <location filename="../core/failures/model_file.py" />
@@ -676,17 +676,17 @@
     <message>
       <location filename="../core/failures/outlook.py" />
       <source>Choose the age field, which must be a number. The model has: {fields}.</source>
-      <translation>Wählen Sie das Feld für das Alter; es muss eine Zahl sein. Das Modell hat: {fields}.</translation>
+      <translation>Wählen Sie das Attribut für das Alter; es muss numerisch sein. Das Modell enthält: {fields}.</translation>
     </message>
     <message>
       <location filename="../core/failures/outlook.py" />
       <source>Field {field} holds years, not ages, so the years ahead cannot be added. Fit the model with the field “age” of “Prepare sections”.</source>
-      <translation>Das Feld {field} enthält Jahreszahlen statt des Alters; die Jahre voraus lassen sich daher nicht addieren. Passen Sie das Modell mit dem Feld „age“ aus „Abschnitte vorbereiten“ an.</translation>
+      <translation>Das Attribut {field} enthält Jahreszahlen statt des Alters; es lässt sich daher nicht fortschreiben. Passen Sie das Modell mit dem Attribut „age“ aus „Abschnitte vorbereiten“ an.</translation>
     </message>
     <message>
       <location filename="../core/failures/outlook.py" />
       <source>Choose the factor that the works change.</source>
-      <translation>Wählen Sie den Faktor, den die Baumaßnahmen ändern.</translation>
+      <translation>Wählen Sie den Faktor, der sich durch die Baumaßnahmen ändert.</translation>
     </message>
     <message>
       <location filename="../core/failures/outlook.py" />
@@ -696,7 +696,7 @@
     <message>
       <location filename="../core/failures/outlook.py" />
       <source>They reach no section. Check their reach and their CRS.</source>
-      <translation>Die Baumaßnahmen berühren keinen Abschnitt. Prüfen Sie ihre Reichweite und ihr KBS.</translation>
+      <translation>Die Baumaßnahmen berühren keinen Abschnitt. Prüfen Sie ihren Wirkungsbereich und ihr KBS.</translation>
     </message>
     <message>
       <location filename="../core/failures/outlook.py" />
@@ -706,7 +706,7 @@
     <message>
       <location filename="../core/failures/outlook.py" />
       <source>{field} is a numeric factor, so give the works' value as a number.</source>
-      <translation>{field} ist ein Zahlenfaktor; geben Sie den Wert für die Baumaßnahmen daher als Zahl an.</translation>
+      <translation>{field} ist ein numerischer Faktor; geben Sie den Wert für die Baumaßnahmen daher als Zahl an.</translation>
     </message>
     <message>
       <location filename="../core/failures/outlook.py" />
@@ -721,7 +721,7 @@
     <message>
       <location filename="../core/failures/prediction.py" />
       <source>There are no years ahead.</source>
-      <translation>„Jahre voraus“ steht auf 0.</translation>
+      <translation>„Prognosehorizont (Jahre)“ steht auf 0.</translation>
     </message>
     <message>
       <location filename="../core/failures/prediction.py" />
@@ -736,7 +736,7 @@
     <message>
       <location filename="../core/failures/prediction.py" />
       <source>Give the budget in km for lines, or else as a number of assets, but not both.</source>
-      <translation>Geben Sie das Budget für Linien in km an oder sonst als Zahl der Betriebsmittel, aber nicht beides.</translation>
+      <translation>Geben Sie das Budget entweder in km an (bei Leitungen) oder als Zahl der Betriebsmittel, aber nicht beides.</translation>
     </message>
     <message>
       <location filename="../core/failures/prediction_checks.py" />
@@ -756,7 +756,7 @@
     <message>
       <location filename="../core/failures/prediction_checks.py" />
       <source>In this model failures fall as {field} rises, so the years ahead lower the probabilities. That tells of the era in which the sections were built, not of their recovery. Plan with 0 years ahead.</source>
-      <translation>In diesem Modell nehmen die Schäden mit steigendem Wert von {field} ab; spätere Jahre ergeben daher kleinere Wahrscheinlichkeiten. Das liegt an der Bauzeit der Abschnitte, sie werden nicht wieder besser. Setzen Sie „Jahre voraus“ auf 0.</translation>
+      <translation>In diesem Modell nehmen die Schäden mit steigendem Wert von {field} ab; spätere Jahre ergeben daher kleinere Wahrscheinlichkeiten. Das spiegelt die Bauweise der Jahrgänge wider; der Zustand bessert sich nicht mit dem Alter. Setzen Sie „Prognosehorizont (Jahre)“ auf 0.</translation>
     </message>
     <message>
       <location filename="../core/failures/prediction_checks.py" />
@@ -771,7 +771,7 @@
     <message>
       <location filename="../core/failures/prediction_checks.py" />
       <source>The inspection budget of {budget} km covers all {length} km, so the list chooses nothing. Is it in metres or in euros?</source>
-      <translation>Das Inspektionsbudget von {budget} km reicht für die gesamten {length} km; die Liste trifft daher keine Auswahl. Ist es in Metern oder in Euro angegeben?</translation>
+      <translation>Das Inspektionsbudget von {budget} km reicht für die gesamten {length} km; die Liste trifft daher keine Auswahl. Ist das Budget in Metern oder in Euro angegeben?</translation>
     </message>
     <message>
       <location filename="../core/failures/rate.py" />
@@ -781,7 +781,7 @@
     <message>
       <location filename="../core/failures/repairs.py" />
       <source>No section is within reach.</source>
-      <translation>Kein Abschnitt liegt in Reichweite.</translation>
+      <translation>Im Suchabstand liegt kein Abschnitt.</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
@@ -791,12 +791,12 @@
     <message>
       <location filename="../core/failures/repairs.py" />
       <source>Its asset has several sections, and it has no place of its own.</source>
-      <translation>Das Betriebsmittel hat mehrere Abschnitte, und der Schaden hat keine eigene Lage.</translation>
+      <translation>Das Betriebsmittel hat mehrere Abschnitte, und der Schaden ist nicht verortet.</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
       <source>It is older than the section, so it was of an earlier one.</source>
-      <translation>Der Schaden ist älter als der Abschnitt, betraf also einen früheren.</translation>
+      <translation>Der Schaden liegt vor dem Verlegejahr und betraf also die frühere Leitung.</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
@@ -816,17 +816,17 @@
     <message>
       <location filename="../core/failures/repairs.py" />
       <source>Layer {layer} has no geometry, so choose the id fields of both layers.</source>
-      <translation>Der Layer {layer} hat keine Geometrie; wählen Sie daher die Kennungsfelder beider Layer.</translation>
+      <translation>Der Layer {layer} hat keine Geometrie; wählen Sie daher in beiden Layern das Attribut für die Kennung.</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
       <source>Repairs find their assets by id only if both layers have an id field.</source>
-      <translation>Reparaturen werden nur dann über die Kennung zugeordnet, wenn beide Layer ein Kennungsfeld haben.</translation>
+      <translation>Reparaturen werden nur dann über die Kennung zugeordnet, wenn beide Layer ein Attribut dafür haben.</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
       <source>The repairs have no field with the failure mode.</source>
-      <translation>Die Reparaturen haben kein Feld für die Schadensart.</translation>
+      <translation>Die Reparaturen haben kein Attribut für die Schadensart.</translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
@@ -841,12 +841,12 @@
     <message>
       <location filename="../core/failures/repairs.py" />
       <source>No repair could be matched to it by place or by id, so its repairs are unknown.</source>
-      <translation>Weder über die Lage noch über die Kennung ließe sich eine Reparatur zuordnen; die Zahl der Reparaturen ist daher unbekannt.</translation>
+      <translation>Dem Abschnitt lassen sich Reparaturen weder über die Lage noch über die Kennung zuordnen; ihre Zahl ist daher unbekannt.</translation>
     </message>
     <message>
       <location filename="../core/failures/ruler.py" />
       <source>Measuring the geometries of {layer} needs a geometry engine. Pass one, or give the lengths in a field length_m and leave out planned works.</source>
-      <translation>Zum Messen der Geometrien von {layer} wird eine Geometriebibliothek gebraucht. Übergeben Sie eine, oder geben Sie die Längen im Feld length_m an und lassen Sie die geplanten Bauarbeiten weg.</translation>
+      <translation>Zum Messen der Geometrien von {layer} wird eine Geometriebibliothek gebraucht. Übergeben Sie eine, oder geben Sie die Längen im Attribut length_m an und lassen Sie die geplanten Bauarbeiten weg.</translation>
     </message>
     <message>
       <location filename="../core/failures/sections.py" />
@@ -856,7 +856,7 @@
     <message>
       <location filename="../core/failures/sections.py" />
       <source>It is for repairs that have a place and no id, and there are none.</source>
-      <translation>Sie gilt für Reparaturen mit Lage, aber ohne Kennung, und solche gibt es nicht.</translation>
+      <translation>Die Angabe gilt nur für verortete Reparaturen ohne Kennung; solche kommen nicht vor.</translation>
     </message>
     <message>
       <location filename="../core/failures/sections.py" />
@@ -866,12 +866,12 @@
     <message>
       <location filename="../core/failures/sections.py" />
       <source>It is used only with repairs.</source>
-      <translation>Sie wird nur zusammen mit Reparaturen verwendet.</translation>
+      <translation>Die Angabe wird nur zusammen mit Reparaturen verwendet.</translation>
     </message>
     <message>
       <location filename="../core/failures/sections.py" />
       <source>There is no field with the year laid or with the date of a repair.</source>
-      <translation>Es gibt weder ein Feld für das Verlegejahr noch eines für das Reparaturdatum.</translation>
+      <translation>Es gibt weder ein Attribut für das Verlegejahr noch eines für das Reparaturdatum.</translation>
     </message>
     <message>
       <location filename="../core/failures/sections.py" />
@@ -881,27 +881,27 @@
     <message>
       <location filename="../core/failures/sections.py" />
       <source>Two results would be named {field}. Rename the factor.</source>
-      <translation>Zwei Ergebnisse hießen {field}. Benennen Sie den Faktor um.</translation>
+      <translation>Zwei Ergebnisattribute würden {field} heißen. Benennen Sie den Faktor um.</translation>
     </message>
     <message>
       <location filename="../core/failures/sections.py" />
       <source>Lines were split. Each part keeps the attributes of its whole line, so do not add up your own counts or lengths.</source>
-      <translation>Leitungen wurden geteilt. Jeder Teil behält die Attribute der ganzen Leitung; summieren Sie daher keine eigenen Anzahlen oder Längen.</translation>
+      <translation>Leitungen wurden geteilt. Jedes Teilstück behält die Attribute der ganzen Leitung; summieren Sie daher keine eigenen Anzahlen oder Längen.</translation>
     </message>
     <message>
       <location filename="../core/failures/sections.py" />
       <source>The repairs were counted before the lines were split. Give the repairs again, or set the greatest length to 0.</source>
-      <translation>Die Reparaturen wurden vor dem Teilen der Leitungen gezählt. Geben Sie die Reparaturen erneut an, oder setzen Sie die größte Länge auf 0.</translation>
+      <translation>Die Reparaturen wurden vor dem Teilen der Leitungen gezählt. Geben Sie die Reparaturen erneut an, oder setzen Sie die maximale Abschnittslänge auf 0.</translation>
     </message>
     <message>
       <location filename="../core/failures/settings.py" />
       <source>Its value there</source>
-      <translation>Sein Wert dort</translation>
+      <translation>Wert des Faktors im Baubereich</translation>
     </message>
     <message>
       <location filename="../core/failures/settings.py" />
       <source>Give four rising class limits from 0 to 1, such as 0.01; 0.03; 0.1; 0.3. Found {text}.</source>
-      <translation>Geben Sie vier steigende Klassengrenzen von 0 bis 1 an, etwa 0,01; 0,03; 0,1; 0,3. Gefunden: {text}.</translation>
+      <translation>Geben Sie vier aufsteigende Klassengrenzen von 0 bis 1 an, z. B. 0,01; 0,03; 0,1; 0,3. Gefunden: {text}.</translation>
     </message>
     <message>
       <location filename="../core/failures/settings.py" />
@@ -931,7 +931,7 @@
     <message>
       <location filename="../core/failures/soils.py" />
       <source>It needs a soil class of its own.</source>
-      <translation>Sie braucht eine eigene Bodenklasse.</translation>
+      <translation>In der Zeile fehlt die Bodenklasse, oder sie kommt doppelt vor.</translation>
     </message>
     <message>
       <location filename="../core/failures/soils.py" />
@@ -941,7 +941,7 @@
     <message>
       <location filename="../core/failures/terms.py" />
       <source>{field} is outside the fitted range, {low} to {high}.</source>
-      <translation>{field} liegt außerhalb des angepassten Bereichs von {low} bis {high}.</translation>
+      <translation>{field} liegt außerhalb des Bereichs, an den das Modell angepasst wurde ({low} bis {high}).</translation>
     </message>
     <message>
       <location filename="../core/failures/terms.py" />
@@ -951,7 +951,7 @@
     <message>
       <location filename="../core/failures/terms.py" />
       <source>Values of {field} that the model has not seen, and that get no result: {values}.</source>
-      <translation>Werte von {field}, die das Modell nicht kennt und die kein Ergebnis erhalten: {values}.</translation>
+      <translation>Diese Werte von {field} kennt das Modell nicht; für sie gibt es kein Ergebnis: {values}.</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
@@ -971,27 +971,27 @@
     <message>
       <location filename="../core/failures/usual_figures.py" />
       <source>Greatest length of a section (m)</source>
-      <translation>Größte Länge eines Abschnitts (m)</translation>
+      <translation>Maximale Abschnittslänge (m)</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
       <source>Mean length of a section (m)</source>
-      <translation>Mittlere Länge eines Abschnitts (m)</translation>
+      <translation>Mittlere Abschnittslänge (m)</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
       <source>Greatest distance (m)</source>
-      <translation>Größter Abstand (m)</translation>
+      <translation>Maximaler Abstand (m)</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
       <source>Distance of a factor (m)</source>
-      <translation>Abstand eines Faktors (m)</translation>
+      <translation>Suchabstand eines Faktors (m)</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
       <source>Reach of the works (m)</source>
-      <translation>Reichweite der Baumaßnahmen (m)</translation>
+      <translation>Wirkungsbereich der Baumaßnahmen (m)</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
@@ -1001,7 +1001,7 @@
     <message>
       <location filename="../core/failures/usual_figures.py" />
       <source>Is it the year of a failure? A count is needed.</source>
-      <translation>Ist es das Jahr eines Schadens? Benötigt wird eine Anzahl.</translation>
+      <translation>Ist das ein Schadensjahr? Benötigt wird die Zahl der Schäden.</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
@@ -1011,7 +1011,7 @@
     <message>
       <location filename="../core/failures/usual_figures.py" />
       <source>Is it the confidence level? For 95 %, give 0.05.</source>
-      <translation>Ist es das Konfidenzniveau? Geben Sie für 95 % den Wert 0,05 an.</translation>
+      <translation>Ist das Konfidenzniveau gemeint? Geben Sie für 95 % den Wert 0,05 an.</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
@@ -1026,12 +1026,12 @@
     <message>
       <location filename="../core/failures/usual_figures.py" />
       <source>Years ahead</source>
-      <translation>Jahre voraus</translation>
+      <translation>Prognosehorizont (Jahre)</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
       <source>Linear: rate (mm a year)</source>
-      <translation>Linear: Rate (mm pro Jahr)</translation>
+      <translation>Linear: Rate (mm je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/failures/usual_figures.py" />
@@ -1056,7 +1056,7 @@
     <message>
       <location filename="../core/geometry/crs.py" />
       <source>Layer {layer} has no CRS and its coordinates look like degrees, so distances in metres cannot be measured. Assign the layer its CRS.</source>
-      <translation>Der Layer {layer} hat kein KBS, und seine Koordinaten sehen nach Grad aus; Entfernungen in Metern lassen sich so nicht messen. Weisen Sie ihm sein KBS zu.</translation>
+      <translation>Der Layer {layer} hat kein KBS, und seine Koordinaten sind offenbar in Grad angegeben; Entfernungen in Metern lassen sich so nicht messen. Weisen Sie ihm sein KBS zu.</translation>
     </message>
     <message>
       <location filename="../core/geometry/crs.py" />
@@ -1066,7 +1066,7 @@
     <message>
       <location filename="../core/geometry/crs.py" />
       <source>The CRS {crs} is unknown. Choose another, such as EPSG:25832.</source>
-      <translation>Das KBS {crs} ist unbekannt. Wählen Sie ein anderes, etwa EPSG:25832.</translation>
+      <translation>Das KBS {crs} ist unbekannt. Wählen Sie ein anderes, z. B. EPSG:25832.</translation>
     </message>
     <message>
       <location filename="../core/geometry/crs.py" />
@@ -1081,22 +1081,22 @@
     <message>
       <location filename="../core/geometry/crs.py" />
       <source>The CRS of {layer} ({crs}, ellipsoid {ellipsoid}) has no known datum shift. The layer probably lies 100 to 200 m off, so that the results are wrong. Assign it its true CRS, such as EPSG:31467 for Gauss-Krüger zone 3.</source>
-      <translation>Für das KBS von {layer} ({crs}, Ellipsoid {ellipsoid}) ist kein Datumsübergang bekannt. Der Layer liegt vermutlich um 100 bis 200 m versetzt, sodass die Ergebnisse falsch sind. Weisen Sie ihm sein richtiges KBS zu, etwa EPSG:31467 für Gauß-Krüger-Zone 3.</translation>
+      <translation>Für das KBS von {layer} ({crs}, Ellipsoid {ellipsoid}) ist kein Datumsübergang bekannt. Der Layer liegt vermutlich um 100 bis 200 m versetzt, sodass die Ergebnisse falsch sind. Weisen Sie ihm sein richtiges KBS zu, z. B. EPSG:31467 für Gauß-Krüger-Zone 3.</translation>
     </message>
     <message>
       <location filename="../core/geometry/listed.py" />
       <source>The coordinates of {layer} look like degrees, and were read as WGS 84 (EPSG:4326).</source>
-      <translation>Die Koordinaten von {layer} sehen nach Grad aus und wurden als WGS 84 (EPSG:4326) gelesen.</translation>
+      <translation>Die Koordinaten von {layer} sind offenbar in Grad angegeben und wurden als WGS 84 (EPSG:4326) gelesen.</translation>
     </message>
     <message>
       <location filename="../core/geometry/listed.py" />
       <source>The coordinates look like Gauss-Krüger zone {zone}. If they are, set “CRS of the coordinates” (TABLE_CRS) to {crs}.</source>
-      <translation>Die Koordinaten sehen nach Gauß-Krüger-Zone {zone} aus. Trifft das zu, setzen Sie „KBS der Koordinaten“ (TABLE_CRS) auf {crs}.</translation>
+      <translation>Die Koordinaten liegen offenbar in Gauß-Krüger-Zone {zone}. Trifft das zu, setzen Sie „KBS der Koordinaten“ (TABLE_CRS) auf {crs}.</translation>
     </message>
     <message>
       <location filename="../core/geometry/listed.py" />
       <source>They lie around x = {x}, y = {y}. Set “CRS of the coordinates” (TABLE_CRS) to their true CRS, and check that x is the easting or longitude and y the northing or latitude.</source>
-      <translation>Sie liegen um x = {x}, y = {y}. Setzen Sie „KBS der Koordinaten“ (TABLE_CRS) auf ihr richtiges KBS, und prüfen Sie, ob x der Rechtswert oder die Länge und y der Hochwert oder die Breite ist.</translation>
+      <translation>Sie liegen bei x = {x}, y = {y}. Setzen Sie „KBS der Koordinaten“ (TABLE_CRS) auf ihr richtiges KBS, und prüfen Sie, ob x der Rechtswert oder der Längengrad und y der Hochwert oder der Breitengrad ist.</translation>
     </message>
     <message>
       <location filename="../core/geometry/listed.py" />
@@ -1121,7 +1121,7 @@
     <message>
       <location filename="../core/grid/analyses/average_year.py" />
       <source>The lines of {layer} have no failure rates or no repair times. Run “Failure rates” on them first, choose the fields, or give values under the advanced parameters.</source>
-      <translation>Die Leitungen von {layer} haben keine Ausfallraten oder keine Reparaturdauern. Führen Sie zuerst „Ausfallraten“ aus, wählen Sie die Felder, oder geben Sie Werte unter den fortgeschrittenen Parametern an.</translation>
+      <translation>Die Leitungen von {layer} haben keine Ausfallraten oder keine Reparaturdauern. Führen Sie zuerst „Ausfallraten“ aus, wählen Sie die Attribute, oder geben Sie Werte unter den fortgeschrittenen Parametern an.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/average_year.py" />
@@ -1146,7 +1146,7 @@
     <message>
       <location filename="../core/grid/analyses/checking.py" />
       <source>A source without a rating is taken to carry any load.</source>
-      <translation>Für eine Einspeisung ohne Bemessungsleistung wird angenommen, dass sie jede Last trägt.</translation>
+      <translation>Für eine Einspeisung ohne Bemessungsleistung wird angenommen, dass sie jede Last übernehmen kann.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
@@ -1161,7 +1161,7 @@
     <message>
       <location filename="../core/grid/analyses/checking.py" />
       <source>The limits of voltage and loading were not checked.</source>
-      <translation>Die Grenzen für Spannung und Auslastung wurden nicht geprüft.</translation>
+      <translation>Die Grenzwerte für Spannung und Auslastung wurden nicht geprüft.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
@@ -1171,12 +1171,12 @@
     <message>
       <location filename="../core/grid/analyses/checking.py" />
       <source>The fault alone brings that about, as where a closed ring opens. Whoever was not interrupted counts as staying on, so the losses may be too low.</source>
-      <translation>Das bewirkt schon die Störung selbst, etwa wenn sich ein geschlossener Ring öffnet. Wer nicht unterbrochen war, gilt als weiter versorgt; die Ausfälle können daher zu niedrig sein.</translation>
+      <translation>Ursache ist schon die Störung selbst, z. B. wenn sich ein geschlossener Ring öffnet. Nicht unterbrochene Kunden gelten als weiter versorgt; die Ausfälle können daher unterschätzt sein.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
       <source>The results take that to work, so the losses may be too low. “Switch only within the limits” looks for other switching, and counts what is left.</source>
-      <translation>Die Ergebnisse setzen voraus, dass das gelingt; die Ausfälle können daher zu niedrig sein. „Nur innerhalb der Grenzen schalten“ sucht nach anderen Umschaltungen und zählt, was übrig bleibt.</translation>
+      <translation>Die Ergebnisse setzen voraus, dass diese Versorgung gelingt; die Ausfälle können daher unterschätzt sein. „Nur innerhalb der Grenzwerte schalten“ sucht nach anderen Umschaltungen und weist aus, was unversorgt bleibt.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
@@ -1201,7 +1201,7 @@
     <message>
       <location filename="../core/grid/analyses/checking.py" />
       <source>Mostly, the lines cannot carry so much power at all.</source>
-      <translation>Meist können die Leitungen so viel Leistung gar nicht übertragen.</translation>
+      <translation>In den meisten Fällen reicht die Übertragungsfähigkeit der Leitungen nicht aus.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
@@ -1211,7 +1211,7 @@
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
       <source>No record of {layer} could be counted. {reason} Check the id fields, the CRS and the greatest distance.</source>
-      <translation>Kein Eintrag von {layer} konnte gezählt werden. {reason} Prüfen Sie die Kennungsfelder, das KBS und den größten Abstand.</translation>
+      <translation>Kein Eintrag von {layer} konnte gezählt werden. {reason} Prüfen Sie die Attribute für die Kennung, das KBS und den maximalen Abstand.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
@@ -1231,7 +1231,7 @@
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
       <source>Incident numbers recur more than a month apart, and then count as new incidents.</source>
-      <translation>Störungsnummern kehren im Abstand von mehr als einem Monat wieder und zählen dann als neue Störungen.</translation>
+      <translation>Einige Störungsnummern wiederholen sich nach mehr als einem Monat; sie zählen dann als neue Störung.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
@@ -1241,7 +1241,7 @@
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
       <source>The records run from {first} to {last}, but were counted as {years} years. If that is too few, the rates are too high.</source>
-      <translation>Die Aufzeichnungen reichen von {first} bis {last}, wurden aber als {years} Jahre gezählt. Wenn das zu wenige sind, fallen die Raten zu hoch aus.</translation>
+      <translation>Die Aufzeichnungen reichen von {first} bis {last}, angesetzt sind aber {years} Jahre. Ist der Zeitraum zu kurz angesetzt, fallen die Raten zu hoch aus.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/new_assets.py" />
@@ -1256,17 +1256,17 @@
     <message>
       <location filename="../core/grid/analyses/new_assets.py" />
       <source>New lines of another voltage level than {kv} kV, which were left out: {names}.</source>
-      <translation>Neue Leitungen einer anderen Spannungsebene als {kv} kV, die weggelassen wurden: {names}.</translation>
+      <translation>Diese neuen Leitungen gehören nicht zur {kv}-kV-Ebene und bleiben unberücksichtigt: {names}.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/new_assets.py" />
       <source>Measures without a cost of their own were priced at published Austrian unit costs of 2025.</source>
-      <translation>Maßnahmen ohne eigene Kosten wurden mit veröffentlichten österreichischen Einheitspreisen von 2025 bewertet.</translation>
+      <translation>Maßnahmen ohne Kostenangabe wurden mit veröffentlichten österreichischen Einheitspreisen von 2025 bewertet.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/new_assets.py" />
       <source>Layer {layer} has no field “variant”, so all of it is variant 1.</source>
-      <translation>Der Layer {layer} hat kein Feld „variant“, daher ist er als Ganzes die Variante 1.</translation>
+      <translation>Der Layer {layer} hat kein Attribut „variant“; alle seine Objekte bilden daher die Variante 1.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/new_assets.py" />
@@ -1286,7 +1286,7 @@
     <message>
       <location filename="../core/grid/analyses/remote_switches.py" />
       <source>There is no manual switch to choose from. Check the switches and the candidates.</source>
-      <translation>Es steht kein Handschalter zur Wahl. Prüfen Sie die Schalter und die Kandidaten.</translation>
+      <translation>Es gibt keinen handbetätigten Schalter, der infrage kommt. Prüfen Sie die Schalter und die Kandidaten.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/variants.py" />
@@ -1296,7 +1296,7 @@
     <message>
       <location filename="../core/grid/analyses/variants.py" />
       <source>With it, the grid goes further beyond a limit even without a fault.</source>
-      <translation>Mit ihr überschreitet das Netz schon ohne Störung eine Grenze stärker als heute.</translation>
+      <translation>Mit dieser Variante wird ein Grenzwert schon im ungestörten Betrieb stärker verletzt als heute.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/variants.py" />
@@ -1321,12 +1321,12 @@
     <message>
       <location filename="../core/grid/analyses/variants.py" />
       <source>It is not valued, since these lose their supply or their data: {names}.</source>
-      <translation>Sie wird nicht bewertet, weil diese ihre Versorgung oder ihre Daten verlieren: {names}.</translation>
+      <translation>Die Variante wird nicht bewertet, weil hier die Versorgung oder die Datengrundlage entfällt: {names}.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/variants.py" />
       <source>A measure has no cost. Fill in the field “cost”.</source>
-      <translation>Eine Maßnahme hat keine Kosten. Füllen Sie das Feld „cost“ aus.</translation>
+      <translation>Für eine Maßnahme fehlen die Kosten. Tragen Sie sie im Attribut „cost“ ein.</translation>
     </message>
     <message>
       <location filename="../core/grid/assets.py" />
@@ -1351,7 +1351,7 @@
     <message>
       <location filename="../core/grid/assets.py" />
       <source>It is unknown whether this is a cable or an overhead line.</source>
-      <translation>Es ist unbekannt, ob dies ein Kabel oder eine Freileitung ist.</translation>
+      <translation>Es ist unbekannt, ob es sich um ein Kabel oder eine Freileitung handelt.</translation>
     </message>
     <message>
       <location filename="../core/grid/assets.py" />
@@ -1361,22 +1361,22 @@
     <message>
       <location filename="../core/grid/assets.py" />
       <source>Field {field} has unknown types: {unknown}. A type must hold one of: {known}.</source>
-      <translation>Das Feld {field} enthält unbekannte Typen: {unknown}. Ein Typ muss eines dieser Wörter enthalten: {known}.</translation>
+      <translation>Das Attribut {field} enthält unbekannte Typen: {unknown}. Ein Typ muss eines dieser Wörter enthalten: {known}.</translation>
     </message>
     <message>
       <location filename="../core/grid/cases.py" />
       <source>The feeders are so large that this would take hours. Check that the open switches are there, or take a part of the grid.</source>
-      <translation>Die Abgänge sind so groß, dass dies Stunden dauern würde. Prüfen Sie, ob die offenen Trennstellen eingetragen sind, oder nehmen Sie einen Teil des Netzes.</translation>
+      <translation>Die Abgänge sind so groß, dass die Berechnung Stunden dauern würde. Prüfen Sie, ob die offenen Trennstellen eingetragen sind, oder rechnen Sie ein Teilnetz.</translation>
     </message>
     <message>
       <location filename="../core/grid/caveats.py" />
       <source>This tests connectivity only, without load flow: every tie is taken to carry any load at a sound voltage. Where lines are near their limits, the true losses can be up to three times as high.</source>
-      <translation>Geprüft wird nur die Verbindung, ohne Lastfluss: Jede Trennstelle gilt als fähig, jede Last bei zulässiger Spannung zu übernehmen. Wo Leitungen nahe ihrer Grenze betrieben werden, können die wahren Verluste bis zu dreimal so hoch sein.</translation>
+      <translation>Geprüft wird nur topologisch, ohne Lastfluss: Es wird angenommen, dass sich über jede Trennstelle jede Last bei zulässiger Spannung wiederversorgen lässt. Bei hoch ausgelasteten Leitungen können die tatsächlichen Ausfälle bis zu dreimal so groß sein.</translation>
     </message>
     <message>
       <location filename="../core/grid/caveats.py" />
       <source>With electrical data, each back-feeding is checked by a load flow at peak load. You can have violations reported, or switch only within the limits; then the results say what the limits cost, and name the bottleneck. Without such data only connectivity is tested, and the field “limits” says not_checked.</source>
-      <translation>Mit elektrischen Daten wird jede Wiederversorgung durch einen Lastfluss bei Höchstlast geprüft. Sie können Verletzungen melden lassen oder nur innerhalb der Grenzen schalten; dann zeigen die Ergebnisse, was die Grenzen kosten, und nennen den Engpass. Ohne solche Daten wird nur geprüft, ob eine Verbindung besteht, und im Feld „limits“ steht not_checked.</translation>
+      <translation>Mit elektrischen Daten wird jede Wiederversorgung durch einen Lastfluss bei Höchstlast geprüft. Sie können Verletzungen melden lassen oder nur innerhalb der Grenzwerte schalten; dann zeigen die Ergebnisse, welche Ausfälle auf die Grenzwerte zurückgehen, und nennen den Engpass. Ohne solche Daten wird nur topologisch geprüft, und im Attribut „limits“ steht not_checked.</translation>
     </message>
     <message>
       <location filename="../core/grid/caveats.py" />
@@ -1386,72 +1386,72 @@
     <message>
       <location filename="../core/grid/drawn_variants.py" />
       <source>The new line {name} is to replace {line}, but no line has that id. Correct it, or choose the lines' id field.</source>
-      <translation>Die neue Leitung {name} soll {line} ersetzen, aber keine Leitung hat diese Kennung. Korrigieren Sie sie, oder wählen Sie das Kennungsfeld der Leitungen.</translation>
+      <translation>Die neue Leitung {name} soll {line} ersetzen, aber keine Leitung hat diese Kennung. Berichtigen Sie die Kennung oder wählen Sie das Attribut für die Leitungskennung.</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Cable or conductor type field</source>
-      <translation>Feld des Kabel- oder Seiltyps</translation>
+      <translation>Attribut für den Kabel- oder Seiltyp</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Cross-section field (mm²)</source>
-      <translation>Feld des Querschnitts (mm²)</translation>
+      <translation>Attribut für den Querschnitt (mm²)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Resistance field (Ω/km)</source>
-      <translation>Feld des Widerstandsbelags (Ω/km)</translation>
+      <translation>Attribut für den Widerstandsbelag (Ω/km)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Reactance field (Ω/km)</source>
-      <translation>Feld des Reaktanzbelags (Ω/km)</translation>
+      <translation>Attribut für den Reaktanzbelag (Ω/km)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Capacitance field (nF/km)</source>
-      <translation>Feld des Kapazitätsbelags (nF/km)</translation>
+      <translation>Attribut für den Kapazitätsbelag (nF/km)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Rated current field (A)</source>
-      <translation>Feld des Bemessungsstroms (A)</translation>
+      <translation>Attribut für den Bemessungsstrom (A)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Reactive power field (kvar)</source>
-      <translation>Feld der Blindleistung (kvar)</translation>
+      <translation>Attribut für die Blindleistung (kvar)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Power factor field</source>
-      <translation>Feld des Leistungsfaktors</translation>
+      <translation>Attribut für den Leistungsfaktor</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Generation field (kW)</source>
-      <translation>Feld der Erzeugung (kW)</translation>
+      <translation>Attribut für die Erzeugung (kW)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Busbar voltage field (pu)</source>
-      <translation>Feld der Sammelschienenspannung (p.u.)</translation>
+      <translation>Attribut für die Sammelschienenspannung (p.u.)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_fields.py" />
       <source>Source rating field (MVA)</source>
-      <translation>Feld der Bemessungsleistung der Einspeisung (MVA)</translation>
+      <translation>Attribut für die Leistung der Einspeisung (MVA)</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
       <source>The nominal voltage is unknown. Give the sources {layer} a field voltage_kv, beside the lines' impedances or types.</source>
-      <translation>Die Nennspannung ist unbekannt. Geben Sie den Einspeisungen {layer} ein Feld voltage_kv, zusätzlich zu den Impedanzen oder Typen der Leitungen.</translation>
+      <translation>Die Nennspannung ist unbekannt. Ergänzen Sie bei den Einspeisungen in {layer} das Attribut voltage_kv; außerdem brauchen die Leitungen Impedanzen oder Typen.</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
       <source>No line of {layer} has an impedance. Give the lines the fields r_ohm_km, x_ohm_km and max_i_a, or a field std_type with designations such as NA2XS2Y 3x1x185.</source>
-      <translation>Keine Leitung in {layer} hat eine Impedanz. Geben Sie den Leitungen die Felder r_ohm_km, x_ohm_km und max_i_a oder ein Feld std_type mit Bezeichnungen wie NA2XS2Y 3x1x185.</translation>
+      <translation>Keine Leitung in {layer} hat eine Impedanz. Ergänzen Sie die Attribute r_ohm_km, x_ohm_km und max_i_a oder ein Attribut std_type mit Bezeichnungen wie NA2XS2Y 3x1x185.</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
@@ -1511,7 +1511,7 @@
     <message>
       <location filename="../core/grid/electrical_reading.py" />
       <source>The load flow counts {power} kW of generation at peak load, which relieves the lines. To check a winter evening, set “Generation running (%)” to 0.</source>
-      <translation>Der Lastfluss rechnet bei Höchstlast mit {power} kW Erzeugung, was die Leitungen entlastet. Um einen Winterabend zu prüfen, setzen Sie „Laufende Erzeugung (%)“ auf 0.</translation>
+      <translation>Der Lastfluss rechnet bei Höchstlast mit {power} kW Erzeugung, was die Leitungen entlastet. Um einen Winterabend zu prüfen, setzen Sie „Einspeisegrad der Erzeugung (%)“ auf 0.</translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
@@ -1541,12 +1541,12 @@
     <message>
       <location filename="../core/grid/events.py" />
       <source>Whether it keeps power depends on stations of unknown state.</source>
-      <translation>Ob sie versorgt bleibt, hängt von Stationen mit unbekanntem Zustand ab.</translation>
+      <translation>Ob die Station versorgt bleibt, hängt von Stationen mit unbekanntem Zustand ab.</translation>
     </message>
     <message>
       <location filename="../core/grid/events.py" />
       <source>It is briefly interrupted if stations of unknown state fail.</source>
-      <translation>Sie wird kurz unterbrochen, falls Stationen mit unbekanntem Zustand ausfallen.</translation>
+      <translation>Die Versorgung wird kurz unterbrochen, falls Stationen mit unbekanntem Zustand ausfallen.</translation>
     </message>
     <message>
       <location filename="../core/grid/events.py" />
@@ -1571,7 +1571,7 @@
     <message>
       <location filename="../core/grid/exchange/cgmes_files.py" />
       <source>The file {file} is CIM, but not CGMES 2.4.15 or 3.0 with a model header. Export the grid in one of these versions.</source>
-      <translation>Die Datei {file} ist CIM, aber kein CGMES 2.4.15 oder 3.0 mit Modellkopf. Exportieren Sie das Netz in einer dieser Versionen.</translation>
+      <translation>Die Datei {file} liegt im CIM-Format vor, aber nicht als CGMES 2.4.15 oder 3.0 mit Modell-Header. Exportieren Sie das Netz in einer dieser Versionen.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/cgmes_files.py" />
@@ -1581,12 +1581,12 @@
     <message>
       <location filename="../core/grid/exchange/cgmes_files.py" />
       <source>These files belong to several CGMES models or points in time: {files}. Put those of one into a folder or ZIP of their own.</source>
-      <translation>Diese Dateien gehören zu mehreren CGMES-Modellen oder Zeitpunkten: {files}. Legen Sie die eines Modells in einen eigenen Ordner oder ein eigenes ZIP-Archiv.</translation>
+      <translation>Diese Dateien gehören zu mehreren CGMES-Modellen oder Zeitpunkten: {files}. Legen Sie die Dateien eines Modells in einen eigenen Ordner oder ein eigenes ZIP-Archiv.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/contents.py" />
       <source>The file's table {table} lacks the column {column}. Export the grid again.</source>
-      <translation>Der Tabelle {table} der Datei fehlt die Spalte {column}. Exportieren Sie das Netz erneut.</translation>
+      <translation>In der Tabelle {table} der Datei fehlt die Spalte {column}. Exportieren Sie das Netz erneut.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/contents.py" />
@@ -1626,7 +1626,7 @@
     <message>
       <location filename="../core/grid/exchange/importing.py" />
       <source>At these stations the file lacks a power, so the sum is left empty: {stations}.</source>
-      <translation>Bei diesen Stationen fehlt in der Datei eine Leistung, daher bleibt die Summe leer: {stations}.</translation>
+      <translation>Bei diesen Stationen fehlt in der Datei eine Leistungsangabe; daher bleibt die Summe leer: {stations}.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/importing.py" />
@@ -1636,7 +1636,7 @@
     <message>
       <location filename="../core/grid/exchange/importing.py" />
       <source>The file has no closed switch on any line of this level. In the analyses, set “Assume disconnectors in station bays” to “Always”.</source>
-      <translation>Die Datei hat auf keiner Leitung dieser Ebene einen geschlossenen Schalter. Setzen Sie in den Analysen „Trennschalter in den Schaltfeldern annehmen“ auf „Immer“.</translation>
+      <translation>Die Datei enthält auf den Leitungen dieser Ebene keinen geschlossenen Schalter. Stellen Sie in den Analysen „Trennschalter in den Schaltfeldern annehmen“ auf „Immer“.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/importing.py" />
@@ -1646,7 +1646,7 @@
     <message>
       <location filename="../core/grid/exchange/importing.py" />
       <source>Such files hold no failure rates, customers or remote control. Add the fields rate, repair_h, customers and remote where an analysis needs them.</source>
-      <translation>Solche Dateien enthalten weder Ausfallraten noch Kundenzahlen oder Angaben zur Fernsteuerung. Ergänzen Sie die Felder rate, repair_h, customers und remote, wo eine Analyse sie braucht.</translation>
+      <translation>Solche Dateien enthalten weder Ausfallraten noch Kundenzahlen oder Angaben zur Fernsteuerung. Ergänzen Sie die Attribute rate, repair_h, customers und remote, wo eine Analyse sie braucht.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/layers.py" />
@@ -1671,7 +1671,7 @@
     <message>
       <location filename="../core/grid/exchange/level.py" />
       <source>The file has no medium-voltage level, or several. {voltage} kV was imported, which has the most lines. For another, set the voltage level.</source>
-      <translation>Die Datei hat keine oder mehrere Mittelspannungsebenen. Importiert wurde die Ebene mit den meisten Leitungen, {voltage} kV. Für eine andere geben Sie die Spannungsebene an.</translation>
+      <translation>Die Datei enthält nicht genau eine Mittelspannungsebene. Importiert wurde die Ebene mit den meisten Leitungen, {voltage} kV. Für eine andere geben Sie die Spannungsebene an.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/level.py" />
@@ -1766,7 +1766,7 @@
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
       <source>All behind them is summed into their stations, without the losses.</source>
-      <translation>Alles dahinter ist ohne Verluste in ihren Stationen zusammengefasst.</translation>
+      <translation>Das unterlagerte Netz ist ohne seine Verluste in der jeweiligen Station zusammengefasst.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
@@ -1776,7 +1776,7 @@
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
       <source>They only decide whether their transformer counts.</source>
-      <translation>Sie entscheiden nur darüber, ob ihr Transformator zählt.</translation>
+      <translation>Sie bestimmen nur, ob der Transformator berücksichtigt wird.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
@@ -1806,7 +1806,7 @@
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
       <source>Their three phases are summed.</source>
-      <translation>Ihre drei Phasen sind summiert.</translation>
+      <translation>Die Leistungen der drei Phasen wurden addiert.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
@@ -1871,17 +1871,17 @@
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
       <source>They are no sources. All behind them is summed into their stations.</source>
-      <translation>Sie sind keine Einspeisungen. Alles dahinter ist in ihren Stationen zusammengefasst.</translation>
+      <translation>Sie gelten nicht als Einspeisungen. Das Netz dahinter ist in der jeweiligen Station zusammengefasst.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
       <source>Grids of other levels that several stations feed together</source>
-      <translation>Netze anderer Ebenen, die mehrere Stationen gemeinsam speisen</translation>
+      <translation>Netze anderer Ebenen, die aus mehreren Stationen gespeist werden</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
       <source>Each load and generator counts for the station that is the fewest lines away.</source>
-      <translation>Jede Last und jeder Erzeuger zählt zu der Station, zu der die wenigsten Leitungen führen.</translation>
+      <translation>Jede Last und jeder Erzeuger wird der Station zugerechnet, die über die wenigsten Leitungen erreichbar ist.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
@@ -1901,7 +1901,7 @@
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
       <source>Each counts as 1 km with its whole impedance, which falsifies its failure rate.</source>
-      <translation>Jede zählt mit ihrer ganzen Impedanz als 1 km, was ihre Ausfallhäufigkeit verfälscht.</translation>
+      <translation>Jede wird mit 1 km Länge und ihrer gesamten Impedanz angesetzt; das verfälscht ihre Ausfallhäufigkeit.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/omissions.py" />
@@ -1931,7 +1931,7 @@
     <message>
       <location filename="../core/grid/exchange/placing.py" />
       <source>The file has no coordinates for this level, so the layers are a schematic drawing without a CRS. Lengths come from the file, so outages, reliability and load flow hold; flood maps and other hazards cannot be used.</source>
-      <translation>Die Datei hat für diese Ebene keine Koordinaten, daher sind die Layer ein Schemaplan ohne KBS. Die Längen stammen aus der Datei, sodass Ausfälle, Zuverlässigkeit und Lastfluss stimmen; Hochwasserkarten und andere Gefahren lassen sich nicht verwenden.</translation>
+      <translation>Die Datei hat für diese Ebene keine Koordinaten, daher sind die Layer ein Schemaplan ohne KBS. Die Längen stammen aus der Datei, sodass Ausfälle, Zuverlässigkeit und Lastfluss stimmen; eine Verschneidung mit Gefahrenkarten ist nicht möglich.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/placing.py" />
@@ -1941,7 +1941,7 @@
     <message>
       <location filename="../core/grid/exchange/placing.py" />
       <source>The file names no CRS, so the layers have none. Their coordinates lie around x = {x} and y = {y}. To use them with maps, choose the CRS.</source>
-      <translation>Die Datei nennt kein KBS, daher haben die Layer keines. Ihre Koordinaten liegen um x = {x} und y = {y}. Um sie mit Karten zu verwenden, wählen Sie das KBS.</translation>
+      <translation>Die Datei nennt kein KBS, daher haben die Layer keines. Ihre Koordinaten liegen bei x = {x} und y = {y}. Um sie mit Karten zu verwenden, wählen Sie das KBS.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/placing.py" />
@@ -1951,7 +1951,7 @@
     <message>
       <location filename="../core/grid/exchange/placing.py" />
       <source>The coordinates, around x = {x} and y = {y}, cannot be in {crs}. Choose their true CRS.</source>
-      <translation>Die Koordinaten um x = {x} und y = {y} können nicht in {crs} liegen. Wählen Sie ihr tatsächliches KBS.</translation>
+      <translation>Die Koordinaten bei x = {x} und y = {y} können nicht in {crs} liegen. Wählen Sie ihr tatsächliches KBS.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/placing.py" />
@@ -1966,7 +1966,7 @@
     <message>
       <location filename="../core/grid/exchange/sources.py" />
       <source>voltage of the external grid</source>
-      <translation>Spannung des Fremdnetzes</translation>
+      <translation>Spannung des überlagerten Netzes</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/sources.py" />
@@ -1996,7 +1996,7 @@
     <message>
       <location filename="../core/grid/exchange/sources.py" />
       <source>Nothing feeds the level of {voltage} kV: it has no external grid, and no transformer that leads to one through closed switches. Add or switch on the infeed, or choose another voltage level.</source>
-      <translation>Die {voltage}-kV-Ebene wird nicht gespeist: Sie hat kein Fremdnetz und keinen Transformator, der über geschlossene Schalter zu einem führt. Ergänzen Sie die Einspeisung, schalten Sie sie ein oder wählen Sie eine andere Spannungsebene.</translation>
+      <translation>Die {voltage}-kV-Ebene wird nicht gespeist: Sie hat weder eine Netzeinspeisung noch einen Transformator, der über geschlossene Schalter mit einer verbunden ist. Ergänzen Sie die Einspeisung, schalten Sie sie ein oder wählen Sie eine andere Spannungsebene.</translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/sources.py" />
@@ -2016,57 +2016,57 @@
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Line type field</source>
-      <translation>Feld des Leitungstyps</translation>
+      <translation>Attribut für den Leitungstyp</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Line voltage field (kV)</source>
-      <translation>Feld der Leitungsspannung (kV)</translation>
+      <translation>Attribut für die Leitungsspannung (kV)</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Station type field</source>
-      <translation>Feld Bauart</translation>
+      <translation>Attribut für die Bauart</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Station voltage field (kV)</source>
-      <translation>Feld der Stationsspannung (kV)</translation>
+      <translation>Attribut für die Stationsspannung (kV)</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Number of bays field</source>
-      <translation>Feld der Schaltfeldzahl</translation>
+      <translation>Attribut für die Zahl der Schaltfelder</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Number of transformers field</source>
-      <translation>Feld der Transformatorzahl</translation>
+      <translation>Attribut für die Zahl der Transformatoren</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Station key field</source>
-      <translation>Feld Stationsschlüssel</translation>
+      <translation>Attribut für die Stationskennung</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Duration field (h)</source>
-      <translation>Feld der Aus-Dauer (h)</translation>
+      <translation>Attribut für die Aus-Dauer (h)</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Kind of event field</source>
-      <translation>Feld der Ereignisart</translation>
+      <translation>Attribut für die Ereignisart</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Component field</source>
-      <translation>Feld des Betriebsmittels</translation>
+      <translation>Attribut für das Betriebsmittel</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Incident field</source>
-      <translation>Feld der Störungsnummer</translation>
+      <translation>Attribut für die Störungsnummer</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
@@ -2086,7 +2086,7 @@
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Quality</source>
-      <translation>Güte</translation>
+      <translation>Datengüte</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
@@ -2111,12 +2111,12 @@
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Out of service (h a year)</source>
-      <translation>Außer Betrieb (h je Jahr)</translation>
+      <translation>Nichtverfügbarkeit (h je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Source row</source>
-      <translation>Zeile der Quelle</translation>
+      <translation>Zeile der Datenquelle</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
@@ -2161,7 +2161,7 @@
     <message>
       <location filename="../core/grid/failure_fields.py" />
       <source>Ratio to the VDN</source>
-      <translation>Verhältnis zum VDN</translation>
+      <translation>Verhältnis zum VDN-Wert</translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
@@ -2186,7 +2186,7 @@
     <message>
       <location filename="../core/grid/fault_records.py" />
       <source>No line or station is within reach.</source>
-      <translation>Keine Leitung oder Station liegt in Reichweite.</translation>
+      <translation>Im Suchabstand liegt keine Leitung und keine Station.</translation>
     </message>
     <message>
       <location filename="../core/grid/fault_records.py" />
@@ -2196,162 +2196,162 @@
     <message>
       <location filename="../core/grid/fault_records.py" />
       <source>A line and a station both have this id. Give the component.</source>
-      <translation>Eine Leitung und eine Station haben beide diese Kennung. Geben Sie das Betriebsmittel an.</translation>
+      <translation>Diese Kennung gehört sowohl zu einer Leitung als auch zu einer Station. Geben Sie das Betriebsmittel an.</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Line id field</source>
-      <translation>Feld der Leitungskennung</translation>
+      <translation>Attribut für die Leitungskennung</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Length field (km)</source>
-      <translation>Feld der Länge (km)</translation>
+      <translation>Attribut für die Länge (km)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Line failure rate field</source>
-      <translation>Feld der Ausfallrate der Leitungen</translation>
+      <translation>Attribut für die Ausfallrate der Leitung</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Line repair time field (h)</source>
-      <translation>Feld der Reparaturdauer der Leitungen (h)</translation>
+      <translation>Attribut für die Reparaturdauer der Leitung (h)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Line's first node field</source>
-      <translation>Feld des Anfangsknotens der Leitung</translation>
+      <translation>Attribut für den Anfangsknoten</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Line's last node field</source>
-      <translation>Feld des Endknotens der Leitung</translation>
+      <translation>Attribut für den Endknoten</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>In service field</source>
-      <translation>Feld „in Betrieb“</translation>
+      <translation>Attribut für „in Betrieb“</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Parallel circuits field</source>
-      <translation>Feld der parallelen Systeme</translation>
+      <translation>Attribut für die Zahl paralleler Systeme</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Source node field</source>
-      <translation>Knotenfeld der Einspeisungen</translation>
+      <translation>Attribut für den Knoten der Einspeisung</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Source voltage field (kV)</source>
-      <translation>Spannungsfeld der Einspeisungen (kV)</translation>
+      <translation>Attribut für die Spannung der Einspeisung (kV)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Switch kind field</source>
-      <translation>Feld der Schalterart</translation>
+      <translation>Attribut für die Schalterart</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Normally open field</source>
-      <translation>Feld „normal offen“</translation>
+      <translation>Attribut für „normal offen“</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Normally closed field</source>
-      <translation>Feld „normal geschlossen“</translation>
+      <translation>Attribut für „normal geschlossen“</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Remote control field</source>
-      <translation>Feld der Fernsteuerung</translation>
+      <translation>Attribut für die Fernsteuerung</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Field with the switch's line</source>
-      <translation>Feld mit der Leitung des Schalters</translation>
+      <translation>Attribut für die Leitung des Schalters</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Field with the switch's node</source>
-      <translation>Feld mit dem Knoten des Schalters</translation>
+      <translation>Attribut für den Knoten des Schalters</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Coupler's first node field</source>
-      <translation>Feld des ersten Knotens der Kupplung</translation>
+      <translation>Attribut für den ersten Knoten der Kupplung</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Coupler's second node field</source>
-      <translation>Feld des zweiten Knotens der Kupplung</translation>
+      <translation>Attribut für den zweiten Knoten der Kupplung</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Switching time field (min)</source>
-      <translation>Feld der Umschaltzeit (min)</translation>
+      <translation>Attribut für die Umschaltzeit (min)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Cost field (€)</source>
-      <translation>Feld der Kosten (€)</translation>
+      <translation>Attribut für die Kosten (€)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Station node field</source>
-      <translation>Knotenfeld der Stationen</translation>
+      <translation>Attribut für den Knoten der Station</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Customers field</source>
-      <translation>Feld der Kundenzahl</translation>
+      <translation>Attribut für die Kundenzahl</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Load field (kW)</source>
-      <translation>Feld der Last (kW)</translation>
+      <translation>Attribut für die Last (kW)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Peak load field (kW)</source>
-      <translation>Feld der Höchstlast (kW)</translation>
+      <translation>Attribut für die Höchstlast (kW)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Transformer rating field (kVA)</source>
-      <translation>Feld der Bemessungsleistung (kVA)</translation>
+      <translation>Attribut für die Trafoleistung (kVA)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Switchgear failure rate field</source>
-      <translation>Feld der Ausfallrate der Schaltanlage</translation>
+      <translation>Attribut für die Ausfallrate der Schaltanlage</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Switchgear repair time field (h)</source>
-      <translation>Feld der Reparaturdauer der Schaltanlage (h)</translation>
+      <translation>Attribut für die Reparaturdauer der Schaltanlage (h)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Transformer failure rate field</source>
-      <translation>Feld der Ausfallrate des Transformators</translation>
+      <translation>Attribut für die Ausfallrate des Trafos</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Transformer repair time field (h)</source>
-      <translation>Feld der Reparaturdauer des Transformators (h)</translation>
+      <translation>Attribut für die Reparaturdauer des Trafos (h)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Outage duration field (h)</source>
-      <translation>Feld der Ausfalldauer (h)</translation>
+      <translation>Attribut für die Ausfalldauer (h)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Value of lost load field (€/MWh)</source>
-      <translation>Feld des Werts nicht gelieferter Energie (€/MWh)</translation>
+      <translation>Attribut für die Ausfallkosten (€/MWh)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
@@ -2361,7 +2361,7 @@
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Problem</source>
-      <translation>Mangel</translation>
+      <translation>Datenfehler</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
@@ -2396,7 +2396,7 @@
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Minutes a year</source>
-      <translation>Minuten je Jahr</translation>
+      <translation>Nichtverfügbarkeit (min je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
@@ -2421,7 +2421,7 @@
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Load left off after switching (kW)</source>
-      <translation>Nach dem Umschalten unversorgte Last (kW)</translation>
+      <translation>Nach Umschaltung unversorgte Last (kW)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
@@ -2441,12 +2441,12 @@
     <message>
       <location filename="../core/grid/fields.py" />
       <source>Pays back in year</source>
-      <translation>Amortisiert im Jahr</translation>
+      <translation>Amortisationsjahr</translation>
     </message>
     <message>
       <location filename="../core/grid/flow/results.py" />
       <source>The load flow of something that it feeds is unknown.</source>
-      <translation>Für einen Teil dessen, was sie speist, ist der Lastfluss unbekannt.</translation>
+      <translation>Für einen Teil des gespeisten Netzes ist der Lastfluss unbekannt.</translation>
     </message>
     <message>
       <location filename="../core/grid/flow/results.py" />
@@ -2456,17 +2456,17 @@
     <message>
       <location filename="../core/grid/flow/results.py" />
       <source>Its feeder lacks data, but those that are known already break the limit.</source>
-      <translation>Im Abgang fehlen Daten, doch schon mit den bekannten wird die Grenze verletzt.</translation>
+      <translation>Im Abgang fehlen Daten, doch schon mit den bekannten wird der Grenzwert verletzt.</translation>
     </message>
     <message>
       <location filename="../core/grid/flow/results.py" />
       <source>The load flow has no solution for these feeders: {feeders}. Their lines cannot carry so much power at all. Check the units of the loads, the impedances and the voltage.</source>
-      <translation>Für diese Abgänge hat der Lastfluss keine Lösung: {feeders}. Ihre Leitungen können so viel Leistung gar nicht übertragen. Prüfen Sie die Einheiten der Lasten, der Impedanzen und der Spannung.</translation>
+      <translation>Für diese Abgänge hat der Lastfluss keine Lösung: {feeders}. Die Übertragungsfähigkeit ihrer Leitungen reicht nicht aus. Prüfen Sie die Einheiten der Lasten, der Impedanzen und der Spannung.</translation>
     </message>
     <message>
       <location filename="../core/grid/flow_fields.py" />
       <source>Check of the limits</source>
-      <translation>Prüfung der Grenzen</translation>
+      <translation>Grenzwertprüfung</translation>
     </message>
     <message>
       <location filename="../core/grid/flow_fields.py" />
@@ -2656,12 +2656,12 @@
     <message>
       <location filename="../core/grid/inventory.py" />
       <source>No line has a known type. Choose the type field, or set “Lines without a type”.</source>
-      <translation>Keine Leitung hat einen bekannten Typ. Wählen Sie das Typfeld, oder setzen Sie „Leitungen ohne Typ“.</translation>
+      <translation>Keine Leitung hat einen bekannten Typ. Wählen Sie das Attribut für den Leitungstyp oder stellen Sie „Leitungen ohne Typ“ ein.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
       <source>Every line is out of service. Check the field that says so.</source>
-      <translation>Alle Leitungen sind außer Betrieb. Prüfen Sie das Feld, das dies angibt.</translation>
+      <translation>Alle Leitungen sind außer Betrieb. Prüfen Sie das Attribut für den Betriebsstatus.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
@@ -2671,22 +2671,22 @@
     <message>
       <location filename="../core/grid/levels.py" />
       <source>Only low-voltage lines have a voltage, so the level to study is unknown and they were not left out. Set “Voltage level to study”.</source>
-      <translation>Nur Niederspannungsleitungen haben eine Spannung; die zu untersuchende Ebene ist daher unbekannt, und sie wurden nicht weggelassen. Setzen Sie „Untersuchte Spannungsebene“.</translation>
+      <translation>Nur bei den Niederspannungsleitungen ist eine Spannung angegeben. Die zu untersuchende Ebene ist daher unbekannt, und diese Leitungen wurden mitgerechnet. Geben Sie „Untersuchte Spannungsebene“ an.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
       <source>The sources feed several voltage levels: {levels}. One is studied at a time, here {kv} kV. For another, set “Voltage level to study”.</source>
-      <translation>Die Einspeisungen speisen mehrere Spannungsebenen: {levels}. Untersucht wird jeweils eine, hier {kv} kV. Für eine andere setzen Sie „Untersuchte Spannungsebene“.</translation>
+      <translation>Die Einspeisungen speisen mehrere Spannungsebenen: {levels}. Untersucht wird jeweils eine, hier {kv} kV. Eine andere wählen Sie unter „Untersuchte Spannungsebene“.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
       <source>No source has {kv} kV, but {levels}. They were taken to feed the lines of {kv} kV that end at them.</source>
-      <translation>Keine Einspeisung hat {kv} kV, sondern {levels}. Es wurde angenommen, dass sie die {kv}-kV-Leitungen speisen, die an ihnen enden.</translation>
+      <translation>Die Einspeisungen haben {levels}, keine hat {kv} kV. Es wurde angenommen, dass sie die {kv}-kV-Leitungen speisen, die an ihnen enden.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
       <source>Its voltage differs, but both its ends lie on the level of {kv} kV, so it was taken to be of that level.</source>
-      <translation>Ihre Spannung weicht ab, aber beide Enden liegen in der {kv}-kV-Ebene. Sie wurde deshalb dieser Ebene zugerechnet.</translation>
+      <translation>Die Spannung der Leitung weicht ab, aber beide Enden liegen in der {kv}-kV-Ebene. Sie wurde deshalb dieser Ebene zugerechnet.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
@@ -2696,12 +2696,12 @@
     <message>
       <location filename="../core/grid/levels.py" />
       <source>A line that is left out lies here too, but the switch was put on the one that is studied. Give it its line's id.</source>
-      <translation>Hier liegt auch eine weggelassene Leitung; der Schalter wurde aber der untersuchten zugeordnet. Geben Sie ihm die Kennung seiner Leitung.</translation>
+      <translation>Hier verläuft auch eine nicht berücksichtigte Leitung; der Schalter wurde der untersuchten zugeordnet. Tragen Sie beim Schalter die Kennung seiner Leitung ein.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
       <source>Out of service, so left out.</source>
-      <translation>Außer Betrieb und daher weggelassen.</translation>
+      <translation>Außer Betrieb und daher nicht berücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
@@ -2711,7 +2711,7 @@
     <message>
       <location filename="../core/grid/levels.py" />
       <source>Not of the voltage level of {kv} kV, so left out.</source>
-      <translation>Gehört nicht zur Spannungsebene {kv} kV und wurde weggelassen.</translation>
+      <translation>Gehört nicht zur {kv}-kV-Ebene und bleibt unberücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
@@ -2721,32 +2721,32 @@
     <message>
       <location filename="../core/grid/levels.py" />
       <source>The level of {kv} kV is studied. Left out for belonging to others ({levels}): lines {lines}, stations {stations}, sources {sources}.</source>
-      <translation>Untersucht wird die Ebene {kv} kV. Weggelassen, weil sie zu anderen gehören ({levels}): Leitungen {lines}, Stationen {stations}, Einspeisungen {sources}.</translation>
+      <translation>Untersucht wird die {kv}-kV-Ebene. Nicht berücksichtigt, weil zu anderen Ebenen ({levels}) gehörig: Leitungen {lines}, Stationen {stations}, Einspeisungen {sources}.</translation>
     </message>
     <message>
       <location filename="../core/grid/limit_fields.py" />
       <source>Back-feeding within the limits</source>
-      <translation>Wiederversorgung innerhalb der Grenzen</translation>
+      <translation>Wiederversorgung innerhalb der Grenzwerte</translation>
     </message>
     <message>
       <location filename="../core/grid/limit_fields.py" />
       <source>Kind of limit</source>
-      <translation>Art der Grenze</translation>
+      <translation>Art des Grenzwerts</translation>
     </message>
     <message>
       <location filename="../core/grid/limit_fields.py" />
       <source>Limit reached at</source>
-      <translation>Grenze erreicht an</translation>
+      <translation>Ort des Engpasses</translation>
     </message>
     <message>
       <location filename="../core/grid/limit_fields.py" />
       <source>Minutes a year due to the limits</source>
-      <translation>Minuten pro Jahr wegen der Grenzen</translation>
+      <translation>Nichtverfügbarkeit durch Engpässe (min je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/grid/limit_fields.py" />
       <source>Energy lost to the limits (MWh a year)</source>
-      <translation>Energieausfall wegen der Grenzen (MWh pro Jahr)</translation>
+      <translation>Ausfallenergie durch Engpässe (MWh je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/grid/limit_fields.py" />
@@ -2761,17 +2761,17 @@
     <message>
       <location filename="../core/grid/limit_fields.py" />
       <source>Time due to the limits (h)</source>
-      <translation>Dauer wegen der Grenzen (h)</translation>
+      <translation>Ausfalldauer durch Engpässe (h)</translation>
     </message>
     <message>
       <location filename="../core/grid/limit_fields.py" />
       <source>Energy lost to the limits (MWh)</source>
-      <translation>Energieausfall wegen der Grenzen (MWh)</translation>
+      <translation>Ausfallenergie durch Engpässe (MWh)</translation>
     </message>
     <message>
       <location filename="../core/grid/line_constants.py" />
       <source>Field {field} was read as the value of the whole line, since its unit is not per km. If it is per km, put “({unit})” in its heading.</source>
-      <translation>Das Feld {field} wurde als Wert der ganzen Leitung gelesen, da seine Einheit nicht je km gilt. Gilt es je km, schreiben Sie „({unit})“ in seine Überschrift.</translation>
+      <translation>Das Attribut {field} wurde als Wert der ganzen Leitung gelesen, da seine Einheit nicht auf km bezogen ist. Ist es ein Belag, schreiben Sie „({unit})“ in seine Überschrift.</translation>
     </message>
     <message>
       <location filename="../core/grid/line_constants.py" />
@@ -2786,22 +2786,22 @@
     <message>
       <location filename="../core/grid/line_constants.py" />
       <source>Field {field} has types whose electrical data at {voltage} kV are not known: {unknown}. Known are XLPE cables and steel-cored conductors for 10 and 20 kV, such as {examples}.</source>
-      <translation>Das Feld {field} enthält Typen, deren elektrische Daten bei {voltage} kV nicht bekannt sind: {unknown}. Bekannt sind VPE-Kabel und Al/St-Seile für 10 und 20 kV, etwa {examples}.</translation>
+      <translation>Das Attribut {field} enthält Typen, deren elektrische Daten bei {voltage} kV nicht bekannt sind: {unknown}. Bekannt sind VPE-Kabel und Al/St-Seile für 10 und 20 kV, z. B. {examples}.</translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
       <source>The rating is unknown, so the load stands in.</source>
-      <translation>Die Bemessungsleistung ist unbekannt, ersatzweise gilt die Last.</translation>
+      <translation>Die Bemessungsleistung ist unbekannt; ersatzweise gilt die Last.</translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
       <source>There is no field of customers, so each station counts as one customer.</source>
-      <translation>Es gibt kein Feld mit Kundenzahlen, daher zählt jede Station als ein Kunde.</translation>
+      <translation>Es gibt kein Attribut mit Kundenzahlen, daher zählt jede Station als ein Kunde.</translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
       <source>The number of customers is unknown, and counts as 1.</source>
-      <translation>Die Kundenzahl ist unbekannt und zählt als 1.</translation>
+      <translation>Die Kundenzahl ist unbekannt und wird mit 1 angesetzt.</translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
@@ -2811,7 +2811,7 @@
     <message>
       <location filename="../core/grid/loads.py" />
       <source>There is no field of loads, so power and energy are left empty.</source>
-      <translation>Es gibt kein Feld mit Lasten, daher bleiben Leistung und Energie leer.</translation>
+      <translation>Es gibt kein Attribut mit Lasten, daher bleiben Leistung und Energie leer.</translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
@@ -2826,7 +2826,7 @@
     <message>
       <location filename="../core/grid/loads.py" />
       <source>Most loads in {field} are above {limit} kW, which is much for a secondary substation. If they are watts or yearly kWh, convert them.</source>
-      <translation>Die meisten Lasten in {field} liegen über {limit} kW, was für eine Ortsnetzstation viel ist. Wenn es Watt oder Jahres-kWh sind, rechnen Sie sie um.</translation>
+      <translation>Die meisten Lasten in {field} liegen über {limit} kW; das ist für eine Ortsnetzstation ungewöhnlich hoch. Sind die Werte in Watt oder in kWh je Jahr angegeben, rechnen Sie sie um.</translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
@@ -2836,12 +2836,12 @@
     <message>
       <location filename="../core/grid/loads.py" />
       <source>Layer {layer} has no loads, so no saving can be worked out. Choose the load field.</source>
-      <translation>Der Layer {layer} enthält keine Lasten, daher lässt sich keine Einsparung berechnen. Wählen Sie das Feld der Last.</translation>
+      <translation>Der Layer {layer} enthält keine Lasten, daher lässt sich keine Einsparung berechnen. Wählen Sie das Attribut für die Last.</translation>
     </message>
     <message>
       <location filename="../core/grid/model.py" />
       <source>Assumed: a manual disconnector in each station bay that has no switch.</source>
-      <translation>Annahme: ein handbetätigter Trennschalter in jedem Schaltfeld, das keinen Schalter hat.</translation>
+      <translation>Annahme: Jedes Schaltfeld ohne eingetragenen Schalter hat einen handbetätigten Trennschalter.</translation>
     </message>
     <message>
       <location filename="../core/grid/model.py" />
@@ -2856,12 +2856,12 @@
     <message>
       <location filename="../core/grid/model.py" />
       <source>The grid has problems, which can falsify the results: {problems}. The layer “Grid problems” shows where.</source>
-      <translation>Das Netz hat Mängel, die die Ergebnisse verfälschen können: {problems}. Der Layer „Mängel im Netz“ zeigt, wo.</translation>
+      <translation>Die Netzdaten enthalten Fehler, die die Ergebnisse verfälschen können: {problems}. Der Layer „Fehler in den Netzdaten“ zeigt die Stellen.</translation>
     </message>
     <message>
       <location filename="../core/grid/model.py" />
       <source>The sources {layer} have a feature at every station, so they seem to be the stations themselves. As sources, choose the primary substations only.</source>
-      <translation>Die Einspeisungen {layer} haben an jeder Station ein Objekt; offenbar sind es die Stationen selbst. Wählen Sie als Einspeisungen nur die Umspannwerke.</translation>
+      <translation>Der als Einspeisungen gewählte Layer {layer} hat an jeder Station ein Objekt; offenbar sind es die Stationen selbst. Wählen Sie als Einspeisungen nur die Umspannwerke.</translation>
     </message>
     <message>
       <location filename="../core/grid/outage_fields.py" />
@@ -2876,7 +2876,7 @@
     <message>
       <location filename="../core/grid/outage_fields.py" />
       <source>Time without power (h)</source>
-      <translation>Zeit ohne Versorgung (h)</translation>
+      <translation>Unterbrechungsdauer (h)</translation>
     </message>
     <message>
       <location filename="../core/grid/outage_fields.py" />
@@ -2886,17 +2886,17 @@
     <message>
       <location filename="../core/grid/outage_fields.py" />
       <source>Customers regained if protected</source>
-      <translation>Durch Schutz gerettete Kunden</translation>
+      <translation>Bei Schutz der Station weiter versorgte Kunden</translation>
     </message>
     <message>
       <location filename="../core/grid/outage_fields.py" />
       <source>Customers lost if it alone fails</source>
-      <translation>Betroffene Kunden bei alleinigem Ausfall</translation>
+      <translation>Betroffene Kunden bei Einzelausfall</translation>
     </message>
     <message>
       <location filename="../core/grid/outage_fields.py" />
       <source>Load lost if it alone fails (kW)</source>
-      <translation>Betroffene Last bei alleinigem Ausfall (kW)</translation>
+      <translation>Betroffene Last bei Einzelausfall (kW)</translation>
     </message>
     <message>
       <location filename="../core/grid/outage_fields.py" />
@@ -2911,7 +2911,7 @@
     <message>
       <location filename="../core/grid/outage_fields.py" />
       <source>After (min)</source>
-      <translation>Nach (min)</translation>
+      <translation>Zeitpunkt (min)</translation>
     </message>
     <message>
       <location filename="../core/grid/outage_fields.py" />
@@ -2921,7 +2921,7 @@
     <message>
       <location filename="../core/grid/outage_fields.py" />
       <source>Then carries at peak (kW)</source>
-      <translation>Führt danach bei Höchstlast (kW)</translation>
+      <translation>Übernommene Höchstlast (kW)</translation>
     </message>
     <message>
       <location filename="../core/grid/own_rates.py" />
@@ -2961,7 +2961,7 @@
     <message>
       <location filename="../core/grid/problems.py" />
       <source>loose end</source>
-      <translation>loses Ende</translation>
+      <translation>offenes Leitungsende</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -2971,12 +2971,12 @@
     <message>
       <location filename="../core/grid/problems.py" />
       <source>ids and drawing disagree</source>
-      <translation>Kennungen und Zeichnung widersprechen sich</translation>
+      <translation>Kennungen und Geometrie widersprechen sich</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>No geometry, so it was drawn straight between its nodes.</source>
-      <translation>Ohne Geometrie, daher gerade zwischen ihren Knoten gezeichnet.</translation>
+      <translation>Ohne Geometrie; die Leitung wurde als Gerade zwischen ihren Knoten gezeichnet.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -2991,27 +2991,27 @@
     <message>
       <location filename="../core/grid/problems.py" />
       <source>Not on any line, so left out.</source>
-      <translation>Liegt auf keiner Leitung und wurde weggelassen.</translation>
+      <translation>Liegt auf keiner Leitung und bleibt unberücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>No line in service has its node {node}, so left out.</source>
-      <translation>Keine Leitung in Betrieb hat ihren Knoten {node}; sie wurde weggelassen.</translation>
+      <translation>An ihrem Knoten {node} endet keine Leitung, die in Betrieb ist; sie bleibt unberücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>No usable geometry, so left out.</source>
-      <translation>Keine brauchbare Geometrie, daher weggelassen.</translation>
+      <translation>Ohne brauchbare Geometrie und daher nicht berücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>No supply in the normal state, so left out. Look for a gap or an open switch.</source>
-      <translation>Im Normalschaltzustand unversorgt, daher weggelassen. Suchen Sie nach einer Lücke oder einem offenen Schalter.</translation>
+      <translation>Im Normalschaltzustand unversorgt und daher nicht berücksichtigt. Suchen Sie nach einer Lücke oder einem offenen Schalter.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>The feeder has a closed ring, so a fault trips all its ends.</source>
-      <translation>Der Abgang enthält einen geschlossenen Ring, daher löst ein Fehler an allen Enden aus.</translation>
+      <translation>Der Abgang enthält einen geschlossenen Ring; bei einem Fehler löst der Schutz daher an allen Enden aus.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -3021,12 +3021,12 @@
     <message>
       <location filename="../core/grid/problems.py" />
       <source>On it, lines {metres} m apart were joined. If these are separate sleeves, lower the snapping tolerance (SNAP).</source>
-      <translation>Auf ihm wurden Leitungen mit {metres} m Abstand verbunden. Sind das getrennte Muffen, verringern Sie die Fangtoleranz (SNAP).</translation>
+      <translation>In diesem Ring wurden Leitungen mit {metres} m Abstand verbunden. Sind das getrennte Muffen, verringern Sie die Fangtoleranz (SNAP).</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>It could be on several lines, so it was left out. Move it a little way along its line, or give it the line's id.</source>
-      <translation>Er könnte auf mehreren Leitungen liegen und wurde weggelassen. Verschieben Sie ihn ein Stück entlang seiner Leitung, oder geben Sie ihm deren Kennung.</translation>
+      <translation>Der Schalter lässt sich keiner Leitung eindeutig zuordnen und bleibt unberücksichtigt. Verschieben Sie ihn ein Stück entlang seiner Leitung oder tragen Sie deren Kennung ein.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -3036,32 +3036,32 @@
     <message>
       <location filename="../core/grid/problems.py" />
       <source>No line {line} ends at node {node}, so the switch was left out.</source>
-      <translation>Keine Leitung {line} endet am Knoten {node}; der Schalter wurde weggelassen.</translation>
+      <translation>Keine Leitung {line} endet am Knoten {node}; der Schalter bleibt unberücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>No line {line} is near it, so it was left out.</source>
-      <translation>Keine Leitung {line} liegt in der Nähe, daher wurde er weggelassen.</translation>
+      <translation>In der Nähe liegt keine Leitung {line}; der Schalter bleibt unberücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>Both ends of its line snap to the same place, so it has no effect. Lower the snapping tolerance.</source>
-      <translation>Beide Enden seiner Leitung werden am selben Ort gefangen, daher ist er wirkungslos. Verringern Sie die Fangtoleranz.</translation>
+      <translation>Beide Enden der Leitung werden auf denselben Punkt gefangen; der Schalter ist daher wirkungslos. Verringern Sie die Fangtoleranz.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>The coupler names the same node twice, so it has no effect.</source>
-      <translation>Die Kupplung nennt zweimal denselben Knoten und ist daher wirkungslos.</translation>
+      <translation>Bei der Kupplung ist zweimal derselbe Knoten eingetragen; sie ist daher wirkungslos.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>The line ends without a station or another line.</source>
-      <translation>Die Leitung endet ohne Station oder andere Leitung.</translation>
+      <translation>Die Leitung endet weder an einer Station noch an einer anderen Leitung.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>No station and no other line in service has node {node}.</source>
-      <translation>Keine Station und keine andere Leitung in Betrieb hat den Knoten {node}.</translation>
+      <translation>Am Knoten {node} liegt weder eine Station noch eine andere Leitung, die in Betrieb ist.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -3071,12 +3071,12 @@
     <message>
       <location filename="../core/grid/problems.py" />
       <source>Several nodes or lines with ids lie here, and a line or station without an id was joined to just one of them. Give it the id of its node.</source>
-      <translation>Hier liegen mehrere Knoten oder Leitungen mit Kennungen, und eine Leitung oder Station ohne Kennung wurde nur an einer Stelle angeschlossen. Geben Sie ihr die Kennung ihres Knotens.</translation>
+      <translation>Hier liegen mehrere Knoten oder Leitungen mit Kennungen, und eine Leitung oder Station ohne Kennung wurde nur an einer Stelle angeschlossen. Tragen Sie die Kennung ihres Knotens ein.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
       <source>It is drawn to end {metres} m from its node {node}, and was joined to it all the same. Check the id.</source>
-      <translation>Sie endet in der Zeichnung {metres} m von ihrem Knoten {node} entfernt und wurde dennoch mit ihm verbunden. Prüfen Sie die Kennung.</translation>
+      <translation>Die Leitung endet in der Karte {metres} m von ihrem Knoten {node} entfernt und wurde dennoch mit ihm verbunden. Prüfen Sie die Kennung.</translation>
     </message>
     <message>
       <location filename="../core/grid/problems.py" />
@@ -3091,12 +3091,12 @@
     <message>
       <location filename="../core/grid/rating.py" />
       <source>{kind}: no figure. With this neutral earthing, the VDN has only {voltages} kV. Choose another earthing, or allow the nearest voltage.</source>
-      <translation>{kind}: kein Wert. Für diese Sternpunktbehandlung hat der VDN nur {voltages} kV. Wählen Sie eine andere Sternpunktbehandlung, oder lassen Sie die nächstliegende Spannung zu.</translation>
+      <translation>{kind}: kein Wert. Für diese Sternpunktbehandlung nennt der VDN nur Werte für {voltages} kV. Wählen Sie eine andere Sternpunktbehandlung, oder lassen Sie die nächstliegende Spannung zu.</translation>
     </message>
     <message>
       <location filename="../core/grid/rating.py" />
       <source>{kind}: {source} has no usable figure.</source>
-      <translation>{kind}: {source} hat keinen verwendbaren Wert.</translation>
+      <translation>{kind}: {source} nennt keinen verwendbaren Wert.</translation>
     </message>
     <message>
       <location filename="../core/grid/rating.py" />
@@ -3116,22 +3116,22 @@
     <message>
       <location filename="../core/grid/rating.py" />
       <source>{kind}: the type has no sound figure, so that of all types was used.</source>
-      <translation>{kind}: Für den Typ gibt es keinen belastbaren Wert, daher wurde der aller Typen verwendet.</translation>
+      <translation>{kind}: Für den Typ gibt es keinen belastbaren Wert; verwendet wurde der Wert über alle Typen.</translation>
     </message>
     <message>
       <location filename="../core/grid/rating.py" />
       <source>{kind}: your table has no figure, so the published one was used.</source>
-      <translation>{kind}: Ihre Tabelle hat keinen Wert, daher wurde der veröffentlichte verwendet.</translation>
+      <translation>{kind}: Ihre Tabelle enthält keinen Wert; verwendet wurde der veröffentlichte.</translation>
     </message>
     <message>
       <location filename="../core/grid/rating.py" />
       <source>No repair time for: {component}. The VDN has none for medium voltage, so give your own in the parameters; “Supply reliability” needs it.</source>
-      <translation>Keine Reparaturdauer für: {component}. Der VDN nennt für die Mittelspannung keine; geben Sie daher Ihre eigene in den Parametern an. „Versorgungszuverlässigkeit“ braucht sie.</translation>
+      <translation>Keine Reparaturdauer für: {component}. Der VDN nennt für die Mittelspannung keine; geben Sie daher eigene Werte in den Parametern an. Für „Versorgungszuverlässigkeit“ sind sie nötig.</translation>
     </message>
     <message>
       <location filename="../core/grid/reading.py" />
       <source>It names the same node twice, so it was joined where it is drawn.</source>
-      <translation>Sie nennt zweimal denselben Knoten und wurde daher dort verbunden, wo sie gezeichnet ist.</translation>
+      <translation>Bei der Leitung ist zweimal derselbe Knoten eingetragen; sie wurde daher nach ihrer Geometrie angeschlossen.</translation>
     </message>
     <message>
       <location filename="../core/grid/reading.py" />
@@ -3141,17 +3141,17 @@
     <message>
       <location filename="../core/grid/reading.py" />
       <source>Field {field} of {layer} is given for both nodes. Choose one for each.</source>
-      <translation>Das Feld {field} von {layer} ist für beide Knoten angegeben. Wählen Sie für jeden ein eigenes.</translation>
+      <translation>Das Attribut {field} von {layer} ist für beide Knoten angegeben. Wählen Sie für jeden ein eigenes.</translation>
     </message>
     <message>
       <location filename="../core/grid/reading.py" />
       <source>Layer {layer} has {field}, but no field for the other node, so its node ids were not used. Choose that field, or name it {name}.</source>
-      <translation>Der Layer {layer} hat {field}, aber kein Feld für den anderen Knoten; seine Knotenkennungen wurden daher nicht verwendet. Wählen Sie dieses Feld, oder nennen Sie es {name}.</translation>
+      <translation>Der Layer {layer} hat {field}, aber kein Attribut für den anderen Knoten; seine Knotenkennungen wurden daher nicht verwendet. Wählen Sie dieses Attribut, oder nennen Sie es {name}.</translation>
     </message>
     <message>
       <location filename="../core/grid/reading.py" />
       <source>The lengths in {field} look like metres, not kilometres. End the field's name in “_m”, or leave the length field empty to measure the lines.</source>
-      <translation>Die Längen in {field} sehen nach Metern aus, nicht nach Kilometern. Lassen Sie den Feldnamen auf „_m“ enden, oder lassen Sie das Längenfeld leer, damit die Leitungen gemessen werden.</translation>
+      <translation>Die Längen in {field} sind offenbar in Metern statt in Kilometern angegeben. Hängen Sie „_m“ an den Attributnamen an oder wählen Sie kein Attribut; dann werden die Leitungen in der Karte gemessen.</translation>
     </message>
     <message>
       <location filename="../core/grid/reading.py" />
@@ -3161,7 +3161,7 @@
     <message>
       <location filename="../core/grid/reliability_fields.py" />
       <source>Zone field</source>
-      <translation>Feld des Gebiets</translation>
+      <translation>Attribut für das Gebiet</translation>
     </message>
     <message>
       <location filename="../core/grid/reliability_fields.py" />
@@ -3191,7 +3191,7 @@
     <message>
       <location filename="../core/grid/reliability_fields.py" />
       <source>Share of the limit</source>
-      <translation>Anteil am Grenzwert</translation>
+      <translation>Ausschöpfung des Grenzwerts</translation>
     </message>
     <message>
       <location filename="../core/grid/reliability_fields.py" />
@@ -3211,7 +3211,7 @@
     <message>
       <location filename="../core/grid/reliability_fields.py" />
       <source>Leaves too much load off</source>
-      <translation>Lässt zu viel Last unversorgt</translation>
+      <translation>Unversorgte Last über dem Grenzwert</translation>
     </message>
     <message>
       <location filename="../core/grid/reliability_fields.py" />
@@ -3251,7 +3251,7 @@
     <message>
       <location filename="../core/grid/reliability_fields.py" />
       <source>CAIDI (min)</source>
-      <translation>CAIDI in min</translation>
+      <translation>CAIDI (min)</translation>
     </message>
     <message>
       <location filename="../core/grid/reliability_fields.py" />
@@ -3266,7 +3266,7 @@
     <message>
       <location filename="../core/grid/remote_fields.py" />
       <source>Energy saved by it alone (MWh a year)</source>
-      <translation>Allein vermiedene Ausfallenergie (MWh je Jahr)</translation>
+      <translation>Als Einzelmaßnahme vermiedene Ausfallenergie (MWh je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/grid/remote_fields.py" />
@@ -3276,7 +3276,7 @@
     <message>
       <location filename="../core/grid/remote_fields.py" />
       <source>SAIDI saved (min)</source>
-      <translation>Eingesparter SAIDI (min)</translation>
+      <translation>Senkung des SAIDI (min)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
@@ -3286,12 +3286,12 @@
     <message>
       <location filename="../core/grid/settings.py" />
       <source>Reach of a station's bays (m)</source>
-      <translation>Reichweite der Schaltfelder einer Station (m)</translation>
+      <translation>Fangbereich der Schaltfelder (m)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
       <source>Manual switching time (min)</source>
-      <translation>Umschaltzeit von Hand (min)</translation>
+      <translation>Umschaltzeit vor Ort (min)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
@@ -3306,12 +3306,12 @@
     <message>
       <location filename="../core/grid/settings.py" />
       <source>Loading limit (%)</source>
-      <translation>Auslastungsgrenze (%)</translation>
+      <translation>Zulässige Auslastung (%)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
       <source>Generation running (%)</source>
-      <translation>Laufende Erzeugung (%)</translation>
+      <translation>Einspeisegrad der Erzeugung (%)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
@@ -3321,12 +3321,12 @@
     <message>
       <location filename="../core/grid/settings.py" />
       <source>Ignore interruptions up to (min)</source>
-      <translation>Unterbrechungen ignorieren bis (min)</translation>
+      <translation>Unterbrechungen zählen erst über (min)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
       <source>Zollenkopf: energy limit (MWh a year)</source>
-      <translation>Zollenkopf: Energiegrenze (MWh je Jahr)</translation>
+      <translation>Zollenkopf: zulässige Energie (MWh je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
@@ -3336,7 +3336,7 @@
     <message>
       <location filename="../core/grid/settings.py" />
       <source>Zollenkopf: time limit (h a year)</source>
-      <translation>Zollenkopf: Zeitgrenze (h je Jahr)</translation>
+      <translation>Zollenkopf: zulässige Dauer (h je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
@@ -3346,7 +3346,7 @@
     <message>
       <location filename="../core/grid/settings.py" />
       <source>Is it the margin instead of the share of the limit?</source>
-      <translation>Ist der Abstand zum Grenzwert gemeint statt des Anteils am Grenzwert?</translation>
+      <translation>Ist der Abstand zum Grenzwert angegeben statt seiner Ausschöpfung?</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
@@ -3356,7 +3356,7 @@
     <message>
       <location filename="../core/grid/settings.py" />
       <source>Limit of load left off (MW)</source>
-      <translation>Grenze der unversorgt bleibenden Last (MW)</translation>
+      <translation>Zulässige unversorgte Last (MW)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
@@ -3401,7 +3401,7 @@
     <message>
       <location filename="../core/grid/usual_figures.py" />
       <source>Years of records</source>
-      <translation>Erfasste Jahre</translation>
+      <translation>Erfassungszeitraum (Jahre)</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
@@ -3466,7 +3466,7 @@
     <message>
       <location filename="../core/grid/usual_figures.py" />
       <source>Is it in kV? Then put “(kV)” in the field's heading.</source>
-      <translation>Ist der Wert in kV angegeben? Dann schreiben Sie „(kV)“ in die Überschrift des Feldes.</translation>
+      <translation>Ist der Wert in kV angegeben? Dann schreiben Sie „(kV)“ in die Überschrift des Attributs.</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
@@ -3481,12 +3481,12 @@
     <message>
       <location filename="../core/grid/usual_figures.py" />
       <source>Value of lost load (€/MWh)</source>
-      <translation>Wert nicht gelieferter Energie (€/MWh)</translation>
+      <translation>Ausfallkosten (€/MWh)</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
       <source>Is it the price of electricity, or in ct/kWh? The damage per MWh is needed.</source>
-      <translation>Ist das der Strompreis oder ein Wert in ct/kWh? Gebraucht wird der Schaden je MWh.</translation>
+      <translation>Ist das der Strompreis oder ein Wert in ct/kWh? Benötigt wird der Schaden je nicht gelieferter MWh.</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
@@ -3496,7 +3496,7 @@
     <message>
       <location filename="../core/grid/usual_figures.py" />
       <source>Budget (€)</source>
-      <translation>Budget in €</translation>
+      <translation>Budget (€)</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
@@ -3506,7 +3506,7 @@
     <message>
       <location filename="../core/grid/usual_figures.py" />
       <source>Discount rate (%)</source>
-      <translation>Zinssatz (%)</translation>
+      <translation>Kalkulationszins (%)</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
@@ -3546,27 +3546,27 @@
     <message>
       <location filename="../core/grid/variant_fields.py" />
       <source>Change of stations over the limit</source>
-      <translation>Änderung der Stationen über dem Grenzwert</translation>
+      <translation>Änderung: Stationen über dem Grenzwert</translation>
     </message>
     <message>
       <location filename="../core/grid/variant_fields.py" />
       <source>Change of stations failing (N-1)</source>
-      <translation>Änderung der Stationen, die (N-1) verfehlen</translation>
+      <translation>Änderung: Stationen ohne (N-1)-Sicherheit</translation>
     </message>
     <message>
       <location filename="../core/grid/variant_fields.py" />
       <source>Stations that get worse</source>
-      <translation>Stationen, die schlechter werden</translation>
+      <translation>Stationen mit Verschlechterung</translation>
     </message>
     <message>
       <location filename="../core/grid/variant_fields.py" />
       <source>Change of stations at a limit</source>
-      <translation>Änderung der Stationen an einer Grenze</translation>
+      <translation>Änderung: Stationen hinter einem Engpass</translation>
     </message>
     <message>
       <location filename="../core/grid/wording.py" />
       <source>{field} and {other} contradict each other, and the first was used.</source>
-      <translation>{field} und {other} widersprechen sich; das erste wurde verwendet.</translation>
+      <translation>{field} und {other} widersprechen sich; es gilt das erste Attribut.</translation>
     </message>
     <message>
       <location filename="../core/grid/wording.py" />
@@ -3581,72 +3581,72 @@
     <message>
       <location filename="../core/hazards/asset_classes.py" />
       <source>Nothing can fail. Check the classes of the curves, which lines are overhead, and that the rasters cover the grid.</source>
-      <translation>Nichts kann ausfallen. Prüfen Sie die Klassen der Kurven, welche Leitungen Freileitungen sind, und ob die Raster das Netz abdecken.</translation>
+      <translation>Mit diesen Angaben kann nichts ausfallen. Prüfen Sie die Klassen der Kurven, die Kennzeichnung der Freileitungen und ob die Raster das Netz abdecken.</translation>
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />
       <source>Without a curve, these classes never fail: {names}.</source>
-      <translation>Mangels Kurve fallen diese Klassen nie aus: {names}.</translation>
+      <translation>Für diese Klassen fehlt eine Kurve; sie fallen daher nie aus: {names}.</translation>
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />
       <source>No asset has these classes of the curves: {names}.</source>
-      <translation>Kein Betriebsmittel hat diese Klassen der Kurven: {names}.</translation>
+      <translation>Diese Klassen der Kurventabelle kommen bei keinem Betriebsmittel vor: {names}.</translation>
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />
       <source>All lines count as overhead. If some are cables, choose “Field that marks cables” (CABLE_FIELD).</source>
-      <translation>Alle Leitungen gelten als Freileitungen. Falls Kabel darunter sind, wählen Sie „Feld, das Kabel markiert“ (CABLE_FIELD).</translation>
+      <translation>Alle Leitungen gelten als Freileitungen. Falls Kabel darunter sind, wählen Sie „Attribut zur Kennzeichnung von Kabeln“ (CABLE_FIELD).</translation>
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />
       <source>Its class has no curve, so it counts as {name}.</source>
-      <translation>Für ihre Klasse gibt es keine Kurve, daher gilt sie als {name}.</translation>
+      <translation>Für die Klasse gibt es keine Kurve; ersatzweise gilt {name}.</translation>
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />
       <source>Classes in {field} without a curve, for which the general one applies: {names}.</source>
-      <translation>Klassen in {field} ohne Kurve, für die die allgemeine gilt: {names}.</translation>
+      <translation>Für diese Klassen in {field} fehlt eine Kurve; es gilt die allgemeine: {names}.</translation>
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />
       <source>It is not marked as a cable, so it counts as overhead.</source>
-      <translation>Sie ist nicht als Kabel markiert und gilt daher als Freileitung.</translation>
+      <translation>Die Leitung ist nicht als Kabel gekennzeichnet und gilt daher als Freileitung.</translation>
     </message>
     <message>
       <location filename="../core/hazards/calibration.py" />
       <source>That is more failures than these lines can have, with each failing at most once in a storm. Check the number, and which lines are overhead.</source>
-      <translation>Das sind mehr Ausfälle, als diese Leitungen haben können, wenn jede je Sturm höchstens einmal ausfällt. Prüfen Sie die Zahl, und welche Leitungen Freileitungen sind.</translation>
+      <translation>So viele Ausfälle sind auf diesen Leitungen nicht möglich, da jede höchstens einmal je Sturm ausfällt. Prüfen Sie die Zahl und die Kennzeichnung der Freileitungen.</translation>
     </message>
     <message>
       <location filename="../core/hazards/caveats.py" />
       <source>The method is that of a study of the Swiss transmission grid at ETH Zurich. It publishes no coefficients, so every example value is illustrative and not from there. Its authors advise against carrying their results over to distribution grids.</source>
-      <translation>Die Methode stammt aus einer Studie der ETH Zürich zum Schweizer Übertragungsnetz. Sie veröffentlicht keine Koeffizienten; jeder Beispielwert dient nur der Veranschaulichung und stammt nicht von dort. Ihre Autoren raten davon ab, ihre Ergebnisse auf Verteilnetze zu übertragen.</translation>
+      <translation>Die Methode stammt aus einer Studie der ETH Zürich zum Schweizer Übertragungsnetz. Die Studie nennt keine Koeffizienten; alle voreingestellten Werte sind daher nur Beispiele. Die Autoren raten davon ab, die Ergebnisse auf Verteilnetze zu übertragen.</translation>
     </message>
     <message>
       <location filename="../core/hazards/caveats.py" />
       <source>Only connectivity is tested, after all switching. Overloads and failing protection are left out, so the consequences are understated. The limits cover the sampling error, not that of the model.</source>
-      <translation>Geprüft wird nur die Verbindung, nach allen Umschaltungen. Überlastungen und Schutzversagen bleiben außen vor, daher werden die Folgen unterschätzt. Die Grenzen umfassen den Stichprobenfehler, nicht den des Modells.</translation>
+      <translation>Geprüft wird nur topologisch, nach allen Umschaltungen. Überlastungen und Schutzversagen bleiben unberücksichtigt; die Folgen werden daher unterschätzt. Die Vertrauensbereiche erfassen nur den Stichprobenfehler, nicht den Modellfehler.</translation>
     </message>
     <message>
       <location filename="../core/hazards/curve_table.py" />
       <source>It needs a class, a curve (weibull, lognormal, weibull_points, table or flood) and its numbers.</source>
-      <translation>Sie braucht eine Klasse, eine Kurve (weibull, lognormal, weibull_points, table oder flood) und deren Zahlen.</translation>
+      <translation>Die Zeile braucht eine Klasse, einen Kurventyp (weibull, lognormal, weibull_points, table oder flood) und dessen Parameter.</translation>
     </message>
     <message>
       <location filename="../core/hazards/curve_table.py" />
       <source>The Weibull curve of {name} has a shape below 1, which is implausible.</source>
-      <translation>Die Weibull-Kurve von {name} hat einen Formparameter unter 1, was unplausibel ist.</translation>
+      <translation>Die Weibull-Kurve von {name} hat einen Formparameter unter 1; das ist unplausibel.</translation>
     </message>
     <message>
       <location filename="../core/hazards/curve_table.py" />
       <source>The curve's numbers must be above 0.</source>
-      <translation>Die Zahlen der Kurve müssen über 0 liegen.</translation>
+      <translation>Die Parameter der Kurve müssen größer als 0 sein.</translation>
     </message>
     <message>
       <location filename="../core/hazards/curve_table.py" />
       <source>Give the threshold of a flood curve in metres, below 10.</source>
-      <translation>Geben Sie den Schwellenwert einer Überflutungskurve in Metern an, unter 10.</translation>
+      <translation>Geben Sie die Schwelle einer Überflutungskurve in Metern an, unter 10.</translation>
     </message>
     <message>
       <location filename="../core/hazards/curve_table.py" />
@@ -3696,87 +3696,87 @@
     <message>
       <location filename="../core/hazards/earthquake.py" />
       <source>The fragility curves are illustrative. Enter your own before you decide anything.</source>
-      <translation>Die Fragilitätskurven sind nur Beispiele. Tragen Sie Ihre eigenen ein, bevor Sie etwas entscheiden.</translation>
+      <translation>Die Fragilitätskurven sind nur Beispiele. Tragen Sie eigene ein, bevor Sie Entscheidungen darauf stützen.</translation>
     </message>
     <message>
       <location filename="../core/hazards/failures.py" />
       <source>So much fails that it cannot be kept. Check the curves' unit, or choose fewer years or draws.</source>
-      <translation>Es fällt so viel aus, dass es sich nicht speichern lässt. Prüfen Sie die Einheit der Kurven, oder wählen Sie weniger Jahre oder Ziehungen.</translation>
+      <translation>Die Zahl der Ausfälle ist zu groß für den Arbeitsspeicher. Prüfen Sie die Einheit der Kurven oder wählen Sie weniger Jahre oder Ziehungen.</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Field that marks cables</source>
-      <translation>Feld, das Kabel markiert</translation>
+      <translation>Attribut zur Kennzeichnung von Kabeln</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Line class field</source>
-      <translation>Feld der Leitungsklasse</translation>
+      <translation>Attribut für die Leitungsklasse</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Station class field</source>
-      <translation>Feld der Stationsklasse</translation>
+      <translation>Attribut für die Stationsklasse</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Field with the node's station</source>
-      <translation>Feld mit der Station des Knotens</translation>
+      <translation>Attribut für die versorgende Station</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Backup power field</source>
-      <translation>Feld der Notstromversorgung</translation>
+      <translation>Attribut für die Notstromversorgung</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Gateway field</source>
-      <translation>Feld des Gateways</translation>
+      <translation>Attribut für das Gateway</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Station failure chance field</source>
-      <translation>Feld der Ausfallwahrscheinlichkeit der Stationen</translation>
+      <translation>Attribut für die Ausfallwahrscheinlichkeit (Station)</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Line failure chance field</source>
-      <translation>Feld der Ausfallwahrscheinlichkeit der Leitungen</translation>
+      <translation>Attribut für die Ausfallwahrscheinlichkeit (Leitung)</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Intensity increment field</source>
-      <translation>Feld des Intensitätszuschlags</translation>
+      <translation>Attribut für den Intensitätszuschlag</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Trip threshold field</source>
-      <translation>Feld der Abschaltschwelle</translation>
+      <translation>Attribut für die Abschaltschwelle</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Zone rate field</source>
-      <translation>Feld der Rate der Zone</translation>
+      <translation>Attribut für die Bebenrate</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>b-value field</source>
-      <translation>Feld des b-Werts</translation>
+      <translation>Attribut für den b-Wert</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Least intensity field</source>
-      <translation>Feld der kleinsten Intensität</translation>
+      <translation>Attribut für die kleinste Intensität</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Greatest intensity field</source>
-      <translation>Feld der größten Intensität</translation>
+      <translation>Attribut für die größte Intensität</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Focal depth field (km)</source>
-      <translation>Feld der Herdtiefe (km)</translation>
+      <translation>Attribut für die Herdtiefe (km)</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
@@ -3811,7 +3811,7 @@
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Intact, but cut off</source>
-      <translation>Intakt, aber abgeschnitten</translation>
+      <translation>Intakt, aber unversorgt</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
@@ -3876,7 +3876,7 @@
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>Plants that trip together</source>
-      <translation>Zugleich abschaltende Kraftwerke</translation>
+      <translation>Gleichzeitig abschaltende Erzeugungsanlagen</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
@@ -3886,7 +3886,7 @@
     <message>
       <location filename="../core/hazards/fields.py" />
       <source>The same, if they needed no grid</source>
-      <translation>Dasselbe, wenn sie kein Netz bräuchten</translation>
+      <translation>IKT-Knoten außer Betrieb, ohne Folgen des Stromausfalls</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
@@ -3911,32 +3911,32 @@
     <message>
       <location filename="../core/hazards/footprint.py" />
       <source>Give an event raster with fragility curves, or a field with the chance of failure.</source>
-      <translation>Geben Sie ein Ereignisraster mit Fragilitätskurven an, oder ein Feld mit der Ausfallwahrscheinlichkeit.</translation>
+      <translation>Geben Sie ein Ereignisraster mit Fragilitätskurven an oder ein Attribut mit der Ausfallwahrscheinlichkeit.</translation>
     </message>
     <message>
       <location filename="../core/hazards/footprint.py" />
       <source>Where {raster} has no data, the intensity was taken to be 0.</source>
-      <translation>Wo {raster} keine Daten hat, wurde die Intensität als 0 angenommen.</translation>
+      <translation>Wo {raster} keine Daten hat, wurde die Intensität mit 0 angesetzt.</translation>
     </message>
     <message>
       <location filename="../core/hazards/footprint.py" />
       <source>A flood curve takes depths in metres, but {raster} reaches {depth}. If it holds centimetres or water levels, run “Exposure” and give its result as the field of chances.</source>
-      <translation>Eine Überflutungskurve erwartet Tiefen in Metern, aber {raster} erreicht {depth}. Wenn es Zentimeter oder Wasserspiegellagen enthält, führen Sie „Exposition“ aus und geben Sie das Ergebnis als Feld der Ausfallwahrscheinlichkeit an.</translation>
+      <translation>Eine Überflutungskurve erwartet Tiefen in Metern, aber {raster} erreicht {depth}. Wenn es Zentimeter oder Wasserspiegellagen enthält, führen Sie „Exposition“ aus und geben Sie das Ergebnis als Attribut für die Ausfallwahrscheinlichkeit an.</translation>
     </message>
     <message>
       <location filename="../core/hazards/footprint.py" />
       <source>At the assets, {raster} reaches {value}, but the fragility curves are half way up at about {typical}. Check that both are in the same unit.</source>
-      <translation>An den Betriebsmitteln erreicht {raster} den Wert {value}, die Fragilitätskurven erreichen ihre halbe Höhe aber bei etwa {typical}. Prüfen Sie, ob beide dieselbe Einheit haben.</translation>
+      <translation>An den Betriebsmitteln erreicht {raster} den Wert {value}; der Median der Fragilitätskurven liegt aber bei rund {typical}. Prüfen Sie, ob beide dieselbe Einheit haben.</translation>
     </message>
     <message>
       <location filename="../core/hazards/ict.py" />
       <source>No connection even in the normal state. Check that its links end on it.</source>
-      <translation>Schon im Normalzustand ohne Verbindung. Prüfen Sie, ob seine Verbindungen an ihm enden.</translation>
+      <translation>Der Knoten ist schon im Normalzustand nicht angebunden. Prüfen Sie, ob seine Verbindungen genau an ihm enden.</translation>
     </message>
     <message>
       <location filename="../core/hazards/ict.py" />
       <source>No station with supply was found for it.</source>
-      <translation>Für ihn wurde keine versorgte Station gefunden.</translation>
+      <translation>Für den Knoten wurde keine versorgte Station gefunden.</translation>
     </message>
     <message>
       <location filename="../core/hazards/ict.py" />
@@ -3951,12 +3951,12 @@
     <message>
       <location filename="../core/hazards/settings.py" />
       <source>Chance that backup power fails</source>
-      <translation>Wahrscheinlichkeit, dass der Notstrom versagt</translation>
+      <translation>Versagenswahrscheinlichkeit des Notstroms</translation>
     </message>
     <message>
       <location filename="../core/hazards/settings.py" />
       <source>Is it the chance that it works, or a percentage?</source>
-      <translation>Ist das die Wahrscheinlichkeit, dass sie funktioniert, oder eine Prozentangabe?</translation>
+      <translation>Ist das die Verfügbarkeit oder eine Prozentangabe?</translation>
     </message>
     <message>
       <location filename="../core/hazards/settings.py" />
@@ -3971,12 +3971,12 @@
     <message>
       <location filename="../core/hazards/settings.py" />
       <source>Gust once in 2 years (m/s)</source>
-      <translation>Böe einmal in 2 Jahren (m/s)</translation>
+      <translation>2-jährliche Böe (m/s)</translation>
     </message>
     <message>
       <location filename="../core/hazards/settings.py" />
       <source>Gust once in 50 years (m/s)</source>
-      <translation>Böe einmal in 50 Jahren (m/s)</translation>
+      <translation>50-jährliche Böe (m/s)</translation>
     </message>
     <message>
       <location filename="../core/hazards/settings.py" />
@@ -4011,7 +4011,7 @@
     <message>
       <location filename="../core/hazards/storm.py" />
       <source>Give either the line failures a year or the Weibull scale, above 0.</source>
-      <translation>Geben Sie entweder die Leitungsausfälle je Jahr oder den Weibull-Skalenparameter an, über 0.</translation>
+      <translation>Geben Sie entweder die Leitungsausfälle je Jahr oder den Weibull-Skalenparameter an; der Wert muss größer als 0 sein.</translation>
     </message>
     <message>
       <location filename="../core/hazards/storm.py" />
@@ -4026,7 +4026,7 @@
     <message>
       <location filename="../core/hazards/system.py" />
       <source>ICT links need the ICT nodes too.</source>
-      <translation>Zu IKT-Verbindungen gehören auch die IKT-Knoten.</translation>
+      <translation>Geben Sie zu den IKT-Verbindungen auch die IKT-Knoten an.</translation>
     </message>
     <message>
       <location filename="../core/hazards/zones.py" />
@@ -4036,7 +4036,7 @@
     <message>
       <location filename="../core/hazards/zones.py" />
       <source>Is it the years between two earthquakes?</source>
-      <translation>Sind das die Jahre zwischen zwei Erdbeben?</translation>
+      <translation>Ist das der Abstand zweier Erdbeben in Jahren?</translation>
     </message>
     <message>
       <location filename="../core/hazards/zones.py" />
@@ -4046,27 +4046,27 @@
     <message>
       <location filename="../core/hazards/zones.py" />
       <source>It needs a polygon.</source>
-      <translation>Sie braucht ein Polygon.</translation>
+      <translation>Der Zone fehlt das Polygon.</translation>
     </message>
     <message>
       <location filename="../core/hazards/zones.py" />
       <source>It needs a rate.</source>
-      <translation>Sie braucht eine Rate.</translation>
+      <translation>Der Zone fehlt die Bebenrate.</translation>
     </message>
     <message>
       <location filename="../core/hazards/zones.py" />
       <source>It needs a b-value above 0.</source>
-      <translation>Sie braucht einen b-Wert über 0.</translation>
+      <translation>Der b-Wert muss größer als 0 sein.</translation>
     </message>
     <message>
       <location filename="../core/hazards/zones.py" />
       <source>It needs a greatest intensity between the least and 12.</source>
-      <translation>Sie braucht eine größte Intensität zwischen der kleinsten und 12.</translation>
+      <translation>Die größte Intensität muss zwischen der kleinsten und 12 liegen.</translation>
     </message>
     <message>
       <location filename="../core/hazards/zones.py" />
       <source>Its depth must be in km, and is {depth}.</source>
-      <translation>Ihre Herdtiefe muss in km angegeben sein und beträgt {depth}.</translation>
+      <translation>Die Herdtiefe beträgt {depth}; sie muss in km angegeben sein.</translation>
     </message>
     <message>
       <location filename="../core/i18n.py" />
@@ -4111,17 +4111,17 @@
     <message>
       <location filename="../core/maps/depth_classes.py" />
       <source>“Depth classes” (CLASSES): {entry} cannot be read, or appears twice. Write hwrm, or each code, label or colour with its range in metres, such as 1=0..0.5; 2=0.5..1; 3=1.. or #b4bef3=0..0.5.</source>
-      <translation>„Tiefenklassen“ (CLASSES): {entry} ist nicht lesbar oder kommt doppelt vor. Schreiben Sie hwrm oder jeden Code, jede Beschriftung oder Farbe mit ihrem Bereich in Metern, etwa 1=0..0,5; 2=0,5..1; 3=1.. oder #b4bef3=0..0,5.</translation>
+      <translation>„Tiefenklassen“ (CLASSES): {entry} ist nicht lesbar oder kommt doppelt vor. Schreiben Sie hwrm oder jeden Code, jede Beschriftung oder Farbe mit ihrem Bereich in Metern, z. B. 1=0..0,5; 2=0,5..1; 3=1.. oder #b4bef3=0..0,5.</translation>
     </message>
     <message>
       <location filename="../core/maps/doubts.py" />
       <source>No value was found in {map}, neither around the stations nor elsewhere. Check that the file is complete, and its no-data value.</source>
-      <translation>In {map} wurde kein Wert gefunden, weder um die Stationen noch anderswo. Prüfen Sie, ob die Datei vollständig ist, und ihren Leerwert.</translation>
+      <translation>In {map} wurde kein Wert gefunden, weder um die Stationen noch anderswo. Prüfen Sie den Leerwert und ob die Datei vollständig ist.</translation>
     </message>
     <message>
       <location filename="../core/maps/doubts.py" />
       <source>{map} seems to hold no value above 0, but some down to {least}, which count as dry. If it gives depths as negative numbers, multiply it by -1 first.</source>
-      <translation>{map} enthält offenbar keinen Wert über 0, aber Werte bis hinab zu {least}, die als trocken gelten. Sind Tiefen darin negativ angegeben, multiplizieren Sie die Karte zuerst mit -1.</translation>
+      <translation>{map} enthält offenbar keinen Wert über 0, aber negative Werte bis {least}; diese gelten als trocken. Sind Tiefen darin negativ angegeben, multiplizieren Sie die Karte zuerst mit -1.</translation>
     </message>
     <message>
       <location filename="../core/maps/doubts.py" />
@@ -4131,7 +4131,7 @@
     <message>
       <location filename="../core/maps/doubts.py" />
       <source>If it holds metres, choose them as “Unit of depths” (DEPTH_UNIT).</source>
-      <translation>Enthält die Karte Meter, wählen Sie diese als „Einheit der Tiefen“ (DEPTH_UNIT).</translation>
+      <translation>Sind die Werte in Metern angegeben, stellen Sie das unter „Einheit der Wassertiefe“ (DEPTH_UNIT) ein.</translation>
     </message>
     <message>
       <location filename="../core/maps/doubts.py" />
@@ -4151,7 +4151,7 @@
     <message>
       <location filename="../core/maps/flood_map.py" />
       <source>{map} is not a raster of water levels, so it takes no terrain. Leave “Terrain” (TERRAIN) empty.</source>
-      <translation>{map} ist kein Raster mit Wasserspiegellagen und braucht daher kein Gelände. Lassen Sie „Gelände“ (TERRAIN) leer.</translation>
+      <translation>{map} ist kein Raster mit Wasserspiegellagen und braucht daher kein Geländemodell. Lassen Sie „Gelände“ (TERRAIN) leer.</translation>
     </message>
     <message>
       <location filename="../core/maps/names.py" />
@@ -4171,17 +4171,17 @@
     <message>
       <location filename="../core/maps/names.py" />
       <source>Name the right one in {parameter}.</source>
-      <translation>Nennen Sie das Richtige in {parameter}.</translation>
+      <translation>Geben Sie unter {parameter} an, was gelesen werden soll.</translation>
     </message>
     <message>
       <location filename="../core/maps/names.py" />
       <source>Add the right one to the project, and choose that layer.</source>
-      <translation>Fügen Sie das Richtige dem Projekt hinzu und wählen Sie diesen Layer.</translation>
+      <translation>Fügen Sie den gewünschten Datensatz dem Projekt hinzu und wählen Sie diesen Layer.</translation>
     </message>
     <message>
       <location filename="../core/maps/names.py" />
       <source>{map} holds water levels, but neither depths nor the ground.</source>
-      <translation>{map} enthält Wasserspiegellagen, aber weder Tiefen noch das Gelände.</translation>
+      <translation>{map} enthält Wasserspiegellagen, aber weder Tiefen noch Geländehöhen.</translation>
     </message>
     <message>
       <location filename="../core/maps/names.py" />
@@ -4196,17 +4196,17 @@
     <message>
       <location filename="../core/maps/picture_requests.py" />
       <source>These stations would take {count} requests to {map}, and at most {most} are made. Assess them in parts, or download the map as tiles.</source>
-      <translation>Diese Stationen würden {count} Anfragen an {map} erfordern; gestellt werden höchstens {most}. Bewerten Sie die Stationen in Teilen oder laden Sie die Karte als Kacheln herunter.</translation>
+      <translation>Für diese Stationen wären {count} Anfragen an {map} nötig; zulässig sind höchstens {most}. Bewerten Sie die Stationen gebietsweise oder laden Sie die Karte als Kacheln herunter.</translation>
     </message>
     <message>
       <location filename="../core/maps/polygon_fields.py" />
       <source>The field {field} of {map} was read as the depth classes of Germany's river flood maps (hwrm).</source>
-      <translation>Das Feld {field} von {map} wurde als Tiefenklassen der Hochwassergefahrenkarten (hwrm) gelesen.</translation>
+      <translation>Das Attribut {field} von {map} wurde als Tiefenklassen der Hochwassergefahrenkarten (hwrm) gelesen.</translation>
     </message>
     <message>
       <location filename="../core/maps/polygon_fields.py" />
       <source>The field {field} of {map} seems to hold classes: {values}. Say what each means in “Depth classes” (CLASSES), such as 1=0..0.5; 2=0.5..1; 3=1..</source>
-      <translation>Das Feld {field} von {map} enthält offenbar Klassen: {values}. Geben Sie unter „Tiefenklassen“ (CLASSES) an, was sie bedeuten, etwa 1=0..0,5; 2=0,5..1; 3=1..</translation>
+      <translation>Das Attribut {field} von {map} enthält offenbar Klassen: {values}. Geben Sie unter „Tiefenklassen“ (CLASSES) an, was sie bedeuten, z. B. 1=0..0,5; 2=0,5..1; 3=1..</translation>
     </message>
     <message>
       <location filename="../core/maps/polygon_map.py" />
@@ -4236,7 +4236,7 @@
     <message>
       <location filename="../core/optional.py" />
       <source>This needs the Python package {package}, and is not tested with its version {version}.</source>
-      <translation>Dafür wird das Python-Paket {package} benötigt; mit dessen Version {version} ist die Berechnung nicht geprüft.</translation>
+      <translation>Dafür wird das Python-Paket {package} benötigt; mit dessen Version {version} ist GridRisk nicht getestet.</translation>
     </message>
     <message>
       <location filename="../core/optional.py" />
@@ -4261,7 +4261,7 @@
     <message>
       <location filename="../core/planning/annual.py" />
       <source>A depth curve needs one depth field for each exposure field. Choose them.</source>
-      <translation>Eine Tiefenkurve braucht zu jedem Expositionsfeld ein Tiefenfeld. Wählen Sie diese aus.</translation>
+      <translation>Für eine Wasserstand-Schadensfunktion ist zu jedem Attribut der Exposition eines mit der Wassertiefe nötig. Wählen Sie diese Attribute aus.</translation>
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
@@ -4271,12 +4271,12 @@
     <message>
       <location filename="../core/planning/assessment.py" />
       <source>Layer {layer} has no field expo_1. Run “Assess flood risk” first.</source>
-      <translation>Der Layer {layer} hat kein Feld expo_1. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
+      <translation>Der Layer {layer} hat kein Attribut expo_1. Führen Sie zuerst „Überflutungsrisiko bewerten“ aus.</translation>
     </message>
     <message>
       <location filename="../core/planning/assessment.py" />
       <source>The field {field} of {layer} is not what this model gives. Either the layer was assessed with another model: then choose that file. Or its results have been edited: then assess it again.</source>
-      <translation>Das Feld {field} von {layer} entspricht nicht dem, was dieses Modell ergibt. Wurde der Layer mit einem anderen Modell bewertet, wählen Sie dessen Datei. Wurden seine Ergebnisse bearbeitet, bewerten Sie ihn neu.</translation>
+      <translation>Das Attribut {field} von {layer} passt nicht zu diesem Modell. Wurde der Layer mit einem anderen Modell bewertet, wählen Sie dessen Datei. Wurden seine Ergebnisse bearbeitet, bewerten Sie ihn neu.</translation>
     </message>
     <message>
       <location filename="../core/planning/cascades.py" />
@@ -4291,7 +4291,7 @@
     <message>
       <location filename="../core/planning/cascades.py" />
       <source>To count the grid, give the load, the general outage duration and the value of lost load.</source>
-      <translation>Damit das Netz zählt, geben Sie die Last, die allgemeine Ausfalldauer und den Wert nicht gelieferter Energie an.</translation>
+      <translation>Damit das Netz berücksichtigt wird, geben Sie die Last, die allgemeine Ausfalldauer und die Ausfallkosten je MWh an.</translation>
     </message>
     <message>
       <location filename="../core/planning/cascades.py" />
@@ -4311,22 +4311,22 @@
     <message>
       <location filename="../core/planning/cost_curves.py" />
       <source>Greatest depth of the cost curve (m)</source>
-      <translation>Größte Tiefe der Kostenkurve (m)</translation>
+      <translation>Größte Wassertiefe der Schadensfunktion (m)</translation>
     </message>
     <message>
       <location filename="../core/planning/cost_curves.py" />
       <source>Greatest loss of the cost curve (%)</source>
-      <translation>Größter Schaden der Kostenkurve (%)</translation>
+      <translation>Größter Schädigungsgrad der Schadensfunktion (%)</translation>
     </message>
     <message>
       <location filename="../core/planning/cost_curves.py" />
       <source>The setting cost_curve must be CostCurve.HAZUS, or pairs of a depth in metres and a percentage, both rising, such as [(0.3, 20), (1, 100)], but is {value}.</source>
-      <translation>Die Einstellung cost_curve muss CostCurve.HAZUS sein oder aus steigenden Paaren von Tiefe in Metern und Prozentsatz bestehen, etwa [(0.3, 20), (1, 100)]. Angegeben ist {value}.</translation>
+      <translation>Die Einstellung cost_curve muss CostCurve.HAZUS sein oder aus steigenden Paaren von Tiefe in Metern und Prozentsatz bestehen, z. B. [(0.3, 20), (1, 100)]. Angegeben ist {value}.</translation>
     </message>
     <message>
       <location filename="../core/planning/cost_curves.py" />
       <source>The cost curve needs pairs of a depth in metres and a percentage, both rising, such as 0.3:20; 1:100. Found {text}.</source>
-      <translation>Die Schadenskurve braucht Paare aus einer Tiefe in Metern und einem Prozentsatz, beide aufsteigend, etwa 0,3:20; 1:100. Gefunden wurde {text}.</translation>
+      <translation>Die Schadensfunktion braucht Paare aus einer Tiefe in Metern und einem Prozentsatz, beide aufsteigend, z. B. 0,3:20; 1:100. Gefunden wurde {text}.</translation>
     </message>
     <message>
       <location filename="../core/planning/in_grid/chooser.py" />
@@ -4336,7 +4336,7 @@
     <message>
       <location filename="../core/planning/loss_fields.py" />
       <source>Depth fields (m)</source>
-      <translation>Felder der Überflutungstiefe (m)</translation>
+      <translation>Attribute für die Wassertiefe (m)</translation>
     </message>
     <message>
       <location filename="../core/planning/loss_fields.py" />
@@ -4351,7 +4351,7 @@
     <message>
       <location filename="../core/planning/loss_fields.py" />
       <source>Repairs (€)</source>
-      <translation>Reparaturen (€)</translation>
+      <translation>Reparaturkosten (€)</translation>
     </message>
     <message>
       <location filename="../core/planning/loss_fields.py" />
@@ -4361,7 +4361,7 @@
     <message>
       <location filename="../core/planning/loss_fields.py" />
       <source>Lost supply (€)</source>
-      <translation>Versorgungsausfall (€)</translation>
+      <translation>Kosten des Versorgungsausfalls (€)</translation>
     </message>
     <message>
       <location filename="../core/planning/loss_fields.py" />
@@ -4371,17 +4371,17 @@
     <message>
       <location filename="../core/planning/loss_fields.py" />
       <source>{quantity}, a year</source>
-      <translation>{quantity}, je Jahr</translation>
+      <translation>{quantity} je Jahr</translation>
     </message>
     <message>
       <location filename="../core/planning/loss_fields.py" />
       <source>Repair cost field (€)</source>
-      <translation>Feld der Reparaturkosten (€)</translation>
+      <translation>Attribut für die Reparaturkosten (€)</translation>
     </message>
     <message>
       <location filename="../core/planning/measure_titles.py" />
       <source>raise by {height} cm</source>
-      <translation>um {height} cm anheben</translation>
+      <translation>um {height} cm höher setzen</translation>
     </message>
     <message>
       <location filename="../core/planning/measure_titles.py" />
@@ -4396,7 +4396,7 @@
     <message>
       <location filename="../core/planning/measures.py" />
       <source>The measures and their costs are illustrative. Enter your own before you decide anything.</source>
-      <translation>Die Maßnahmen und ihre Kosten sind nur Beispiele. Tragen Sie Ihre eigenen ein, bevor Sie etwas entscheiden.</translation>
+      <translation>Die Maßnahmen und ihre Kosten sind nur Beispiele. Tragen Sie eigene Werte ein, bevor Sie Entscheidungen darauf stützen.</translation>
     </message>
     <message>
       <location filename="../core/planning/measures.py" />
@@ -4411,22 +4411,22 @@
     <message>
       <location filename="../core/planning/measures.py" />
       <source>It needs a name, a kind (raise, seal or replace) and a height in cm.</source>
-      <translation>Sie braucht einen Namen, eine Art (anheben, abdichten oder ersetzen) und eine Höhe in cm.</translation>
+      <translation>Die Zeile braucht einen Namen, eine Art (höher setzen, abdichten oder ersetzen) und eine Höhe in cm.</translation>
     </message>
     <message>
       <location filename="../core/planning/measures.py" />
       <source>Another row has this name, with the same type or another kind.</source>
-      <translation>Eine andere Zeile hat diesen Namen, mit demselben Typ oder einer anderen Art.</translation>
+      <translation>Eine andere Zeile hat denselben Namen und entweder dieselbe Bauart oder eine andere Art der Maßnahme.</translation>
     </message>
     <message>
       <location filename="../core/planning/measures.py" />
       <source>No station is of the type {types}, for which there are measures.</source>
-      <translation>Keine Station hat den Typ {types}, für den es Maßnahmen gibt.</translation>
+      <translation>Für die Bauart {types} sind Maßnahmen angegeben, aber keine Station hat diese Bauart.</translation>
     </message>
     <message>
       <location filename="../core/planning/measures.py" />
       <source>The type is unknown, so the costs for all types apply.</source>
-      <translation>Der Typ ist unbekannt, daher gelten die Kosten für alle Typen.</translation>
+      <translation>Die Bauart ist unbekannt; daher gelten die allgemeinen Kosten.</translation>
     </message>
     <message>
       <location filename="../core/planning/periods.py" />
@@ -4441,17 +4441,17 @@
     <message>
       <location filename="../core/planning/periods.py" />
       <source>The return period of a harmless flood must be at least 1 and below {first}, that of the first scenario.</source>
-      <translation>Die Jährlichkeit eines schadlosen Ereignisses muss mindestens 1 sein und unter {first} liegen, der des ersten Szenarios.</translation>
+      <translation>Die Jährlichkeit des schadlosen Ereignisses muss mindestens 1 und kleiner als die des ersten Szenarios ({first}) sein.</translation>
     </message>
     <message>
       <location filename="../core/planning/periods.py" />
       <source>With only one scenario, its loss must hold beyond at least one end.</source>
-      <translation>Bei nur einem Szenario muss sein Schaden über mindestens ein Ende hinaus gelten.</translation>
+      <translation>Bei nur einem Szenario muss dessen Schaden auch für häufigere oder für seltenere Ereignisse angesetzt werden.</translation>
     </message>
     <message>
       <location filename="../core/planning/periods.py" />
       <source>The return periods must be a list of numbers, such as [30, 100, 1000], but are {value}.</source>
-      <translation>Die Jährlichkeiten müssen eine Liste von Zahlen sein, etwa [30, 100, 1000]. Angegeben ist {value}.</translation>
+      <translation>Die Jährlichkeiten müssen eine Liste von Zahlen sein, z. B. [30, 100, 1000]. Angegeben ist {value}.</translation>
     </message>
     <message>
       <location filename="../core/planning/periods.py" />
@@ -4461,7 +4461,7 @@
     <message>
       <location filename="../core/planning/periods.py" />
       <source>The return periods {years} look like the calendar years of floods. Give how rare each flood is, such as 30,100,1000. They were used as given.</source>
-      <translation>Die Jährlichkeiten {years} sehen aus wie die Jahreszahlen von Hochwassern. Geben Sie an, wie selten jedes Ereignis ist, etwa 30,100,1000. Gerechnet wurde mit Ihren Angaben.</translation>
+      <translation>Die Jährlichkeiten {years} sehen aus wie die Jahreszahlen von Hochwasserereignissen. Geben Sie an, wie selten jedes Ereignis ist, z. B. 30,100,1000. Gerechnet wurde mit Ihren Angaben.</translation>
     </message>
     <message>
       <location filename="../core/planning/plan_fields.py" />
@@ -4526,7 +4526,7 @@
     <message>
       <location filename="../core/planning/plan_fields.py" />
       <source>The station fails in none of the floods.</source>
-      <translation>Die Station fällt bei keinem der Hochwasser aus.</translation>
+      <translation>Die Station fällt bei keinem der Ereignisse aus.</translation>
     </message>
     <message>
       <location filename="../core/planning/plan_fields.py" />
@@ -4616,7 +4616,7 @@
     <message>
       <location filename="../core/planning/ranking.py" />
       <source>Varied alone</source>
-      <translation>Allein variiert</translation>
+      <translation>Einzeln variiert</translation>
     </message>
     <message>
       <location filename="../core/planning/ranking.py" />
@@ -4671,7 +4671,7 @@
     <message>
       <location filename="../core/planning/ranking_fields.py" />
       <source>Moved most by</source>
-      <translation>Am stärksten verschoben durch</translation>
+      <translation>Größter Einfluss</translation>
     </message>
     <message>
       <location filename="../core/planning/ranking_fields.py" />
@@ -4741,12 +4741,12 @@
     <message>
       <location filename="../core/planning/settings.py" />
       <source>Thresholds (± %)</source>
-      <translation>Schwellenwerte (± %)</translation>
+      <translation>Schwellen (± %)</translation>
     </message>
     <message>
       <location filename="../core/planning/settings.py" />
       <source>Depths (± %)</source>
-      <translation>Überflutungstiefen (± %)</translation>
+      <translation>Wassertiefen (± %)</translation>
     </message>
     <message>
       <location filename="../core/planning/settings.py" />
@@ -4756,27 +4756,27 @@
     <message>
       <location filename="../core/planning/stakes.py" />
       <source>A depth curve needs the cost of a new station. Give it as the repair cost.</source>
-      <translation>Eine Tiefenkurve braucht die Kosten einer neuen Station. Geben Sie sie als Reparaturkosten an.</translation>
+      <translation>Eine Wasserstand-Schadensfunktion bezieht sich auf den Neuwert der Station. Geben Sie diesen als Reparaturkosten an.</translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
       <source>Repairs are not counted, since no repair cost was given.</source>
-      <translation>Reparaturen werden nicht gezählt, weil keine Reparaturkosten angegeben sind.</translation>
+      <translation>Reparaturen bleiben unberücksichtigt, weil keine Reparaturkosten angegeben sind.</translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
       <source>Lost supply is not counted in euros. That needs the load, the outage duration and the value of lost load.</source>
-      <translation>Der Versorgungsausfall wird nicht in Euro gezählt. Dafür sind die Last, die Ausfalldauer und der Wert nicht gelieferter Energie nötig.</translation>
+      <translation>Der Versorgungsausfall wird nicht monetär bewertet. Dafür sind die Last, die Ausfalldauer und die Ausfallkosten je MWh nötig.</translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
       <source>Nothing is at stake yet. Give the repair cost, or the load, the outage duration and the value of lost load.</source>
-      <translation>Noch steht nichts auf dem Spiel. Geben Sie die Reparaturkosten an, oder die Last, die Ausfalldauer und den Wert nicht gelieferter Energie.</translation>
+      <translation>Es fehlen Angaben zur Schadenshöhe. Geben Sie entweder die Reparaturkosten an oder die Last, die Ausfalldauer und die Ausfallkosten je MWh.</translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
       <source>The exposure falls as the floods get rarer.</source>
-      <translation>Die Exposition sinkt, obwohl die Ereignisse seltener werden.</translation>
+      <translation>Die Exposition sinkt zu den selteneren Ereignissen hin.</translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
@@ -4786,12 +4786,12 @@
     <message>
       <location filename="../core/planning/stakes.py" />
       <source>The exposure is unknown in some scenario.</source>
-      <translation>Die Exposition ist in einem Szenario unbekannt.</translation>
+      <translation>Die Exposition ist in mindestens einem Szenario unbekannt.</translation>
     </message>
     <message>
       <location filename="../core/planning/variation.py" />
       <source>The field crit does not follow from the layer's criteria and this model, so the judgements were not varied. Choose the model and the fields of the assessment.</source>
-      <translation>Das Feld crit folgt nicht aus den Kriterien des Layers und diesem Modell, daher wurden die Paarvergleiche nicht variiert. Wählen Sie das Modell und die Felder der Bewertung.</translation>
+      <translation>Das Attribut crit lässt sich mit diesem Modell nicht aus den Kriterien des Layers herleiten; daher wurden die Paarvergleiche nicht variiert. Wählen Sie dasselbe Modell und dieselben Attribute wie bei der Bewertung.</translation>
     </message>
     <message>
       <location filename="../core/progress.py" />
@@ -4806,7 +4806,7 @@
     <message>
       <location filename="../core/provenance/edits.py" />
       <source>These flood maps have been written again since the stations were assessed: {files}. If their content has changed, assess the stations again.</source>
-      <translation>Diese Überflutungskarten wurden seit der Bewertung der Stationen neu geschrieben: {files}. Hat sich ihr Inhalt geändert, bewerten Sie die Stationen neu.</translation>
+      <translation>Diese Gefahrenkarten wurden seit der Bewertung der Stationen neu gespeichert: {files}. Hat sich ihr Inhalt geändert, bewerten Sie die Stationen neu.</translation>
     </message>
     <message>
       <location filename="../core/provenance/edits.py" />
@@ -4826,22 +4826,22 @@
     <message>
       <location filename="../core/provenance/models.py" />
       <source>The results that this run replaces were made with the model {model}. No model file was given now, so the built-in one was used.</source>
-      <translation>Die Ergebnisse, die dieser Lauf ersetzt, stammen vom Modell {model}. Da jetzt keine Modelldatei angegeben ist, wurde das eingebaute Modell verwendet.</translation>
+      <translation>Die bisherigen Ergebnisse, die jetzt ersetzt werden, stammen vom Modell {model}. Da keine Modelldatei angegeben ist, wurde diesmal das mitgelieferte Modell verwendet.</translation>
     </message>
     <message>
       <location filename="../core/provenance/models.py" />
       <source>The fields {fields} were made with the model {model}, which differs for them from the one given. To use yours there too, assess the stations again.</source>
-      <translation>Die Felder {fields} stammen vom Modell {model}, das darin vom angegebenen abweicht. Soll Ihr Modell auch dort gelten, bewerten Sie die Stationen neu.</translation>
+      <translation>Die Attribute {fields} stammen vom Modell {model}, das darin vom angegebenen abweicht. Soll Ihr Modell auch dort gelten, bewerten Sie die Stationen neu.</translation>
     </message>
     <message>
       <location filename="../core/provenance/models.py" />
       <source>built in</source>
-      <translation>eingebaut</translation>
+      <translation>mitgeliefert</translation>
     </message>
     <message>
       <location filename="../core/provenance/periods.py" />
       <source>The layer has no return periods on record. Give one for each scenario ({scenarios}) in “Return periods” (RETURN_PERIODS), such as 30,100,1000.</source>
-      <translation>Im Layer sind keine Jährlichkeiten vermerkt. Geben Sie unter „Jährlichkeiten“ (RETURN_PERIODS) für jedes Szenario ({scenarios}) eine an, etwa 30,100,1000.</translation>
+      <translation>Im Layer sind keine Jährlichkeiten vermerkt. Geben Sie unter „Jährlichkeiten“ (RETURN_PERIODS) für jedes Szenario ({scenarios}) eine an, z. B. 30,100,1000.</translation>
     </message>
     <message>
       <location filename="../core/provenance/periods.py" />
@@ -4861,12 +4861,12 @@
     <message>
       <location filename="../core/remarks.py" />
       <source>{purpose}: using {field}.</source>
-      <translation>{purpose}: {field} wird verwendet.</translation>
+      <translation>{purpose}: Verwendet wird {field}.</translation>
     </message>
     <message>
       <location filename="../core/remarks.py" />
       <source>{field}, by the labels of its codes</source>
-      <translation>{field}, nach den Bezeichnungen seiner Codes</translation>
+      <translation>{field}, nach den Klartexten der Codes</translation>
     </message>
     <message>
       <location filename="../core/remarks.py" />
@@ -4876,17 +4876,17 @@
     <message>
       <location filename="../core/risk/ahp.py" />
       <source>AHP needs square matrices of one size, with at most {most} criteria, positive judgements, and the reciprocal of each across the diagonal.</source>
-      <translation>AHP braucht quadratische Matrizen gleicher Größe mit höchstens {most} Kriterien, positiven Urteilen und dem jeweiligen Kehrwert jenseits der Diagonale.</translation>
+      <translation>Für den AHP sind quadratische Matrizen gleicher Größe mit höchstens {most} Kriterien nötig. Alle Paarvergleiche müssen positiv sein, und an der Diagonale gespiegelt muss jeweils der Kehrwert stehen.</translation>
     </message>
     <message>
       <location filename="../core/risk/analyses.py" />
       <source>Layer {layer} has no field expo_1. Run “Exposure” first, or choose the exposure fields.</source>
-      <translation>Der Layer {layer} hat kein Feld expo_1. Führen Sie zuerst „Exposition“ aus oder wählen Sie die Felder der Exposition.</translation>
+      <translation>Der Layer {layer} hat kein Attribut expo_1. Führen Sie zuerst „Exposition“ aus oder wählen Sie die Attribute für die Exposition.</translation>
     </message>
     <message>
       <location filename="../core/risk/analyses.py" />
       <source>To go on without, set “Missing values” (MISSING) to assume the worst.</source>
-      <translation>Um ohne fortzufahren, stellen Sie „Fehlende Werte“ (MISSING) auf den schlechtesten Fall.</translation>
+      <translation>Um ohne diese Angaben zu rechnen, stellen Sie „Fehlende Werte“ (MISSING) auf „Schlechtesten Fall annehmen“.</translation>
     </message>
     <message>
       <location filename="../core/risk/attributes.py" />
@@ -4896,7 +4896,7 @@
     <message>
       <location filename="../core/risk/attributes.py" />
       <source>Layer {layer} has no field for {inputs}. Choose the fields in the parameters, or add their names to the model. The layer has: {fields}. {advice}</source>
-      <translation>Der Layer {layer} hat kein Feld für {inputs}. Wählen Sie die Felder in den Parametern oder nehmen Sie ihre Namen ins Modell auf. Der Layer hat: {fields}. {advice}</translation>
+      <translation>Der Layer {layer} hat kein Attribut für {inputs}. Wählen Sie die Attribute in den Parametern oder nehmen Sie ihre Namen ins Modell auf. Vorhanden sind: {fields}. {advice}</translation>
     </message>
     <message>
       <location filename="../core/risk/criticality.py" />
@@ -4916,7 +4916,7 @@
     <message>
       <location filename="../core/risk/criticality.py" />
       <source>Criticality leaves out {criteria}, for want of a field. That is {share} % of the weight; the other weights were rescaled.</source>
-      <translation>Die Kritikalität lässt {criteria} aus, weil die Felder fehlen. Das sind {share} % des Gewichts; die übrigen Gewichte wurden hochskaliert.</translation>
+      <translation>In die Kritikalität gehen diese Kriterien nicht ein, weil die Attribute fehlen: {criteria}. Auf sie entfallen {share} % des Gewichts; die übrigen Gewichte wurden neu normiert.</translation>
     </message>
     <message>
       <location filename="../core/risk/criticality.py" />
@@ -4931,62 +4931,62 @@
     <message>
       <location filename="../core/risk/criticality.py" />
       <source>Inconsistent AHP judgements ({who}): the consistency ratio is {ratio}, above 0.1. Most at odds is {row} against {column}, rated {value}; the other judgements suggest {suggested}.</source>
-      <translation>Widersprüchliche AHP-Urteile ({who}): Das Konsistenzverhältnis liegt mit {ratio} über 0,1. Am schlechtesten passt {row} gegen {column} mit {value}; die übrigen Urteile legen {suggested} nahe.</translation>
+      <translation>Die AHP-Paarvergleiche sind widersprüchlich ({who}): Das Konsistenzverhältnis liegt mit {ratio} über 0,1. Am stärksten weicht der Vergleich von {row} mit {column} ab ({value}); aus den übrigen Vergleichen ergäbe sich {suggested}.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>The station has no key.</source>
-      <translation>Die Station hat keinen Schlüssel.</translation>
+      <translation>Die Station hat keine Kennung.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>Another station has the same key.</source>
-      <translation>Eine andere Station hat denselben Schlüssel.</translation>
+      <translation>Eine andere Station hat dieselbe Kennung.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>Field {field} has repeated station keys: {keys}. Nothing was joined to these stations; give each its own key.</source>
-      <translation>Das Feld {field} enthält doppelte Stationsschlüssel: {keys}. Diesen Stationen wurde nichts zugeordnet; geben Sie jeder einen eigenen Schlüssel.</translation>
+      <translation>Das Attribut {field} enthält doppelte Stationskennungen: {keys}. Diesen Stationen wurde nichts zugeordnet; geben Sie jeder eine eindeutige Kennung.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>The row has no station key.</source>
-      <translation>Die Zeile hat keinen Stationsschlüssel.</translation>
+      <translation>In der Zeile fehlt die Stationskennung.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>Several stations have the key {key}.</source>
-      <translation>Mehrere Stationen haben den Schlüssel {key}.</translation>
+      <translation>Mehrere Stationen haben die Kennung {key}.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>No station has the key {key}.</source>
-      <translation>Keine Station hat den Schlüssel {key}.</translation>
+      <translation>Keine Station hat die Kennung {key}.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>Keys without one matching station: {keys}.</source>
-      <translation>Schlüssel ohne eindeutige Station: {keys}.</translation>
+      <translation>Diese Kennungen lassen sich keiner Station eindeutig zuordnen: {keys}.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>The station has no location.</source>
-      <translation>Die Station hat keine Lage.</translation>
+      <translation>Die Station hat keine Koordinaten.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>Another station is at the same place; one of them gets all.</source>
-      <translation>Eine andere Station steht am selben Ort; eine von beiden erhält alles.</translation>
+      <translation>Am selben Ort steht eine weitere Station; alle Anschlüsse werden einer der beiden zugeordnet.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>The row has no location.</source>
-      <translation>Die Zeile hat keine Lage.</translation>
+      <translation>Die Zeile hat keine Koordinaten.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>The nearest station is {distance} m away, beyond the limit of {limit} m.</source>
-      <translation>Die nächste Station ist {distance} m entfernt, weiter als die Grenze von {limit} m.</translation>
+      <translation>Die nächste Station ist {distance} m entfernt; zulässig sind {limit} m.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
@@ -5031,17 +5031,17 @@
     <message>
       <location filename="../core/risk/customers.py" />
       <source>Most households in {field} use less than {limit} kWh a year. If the field is in MWh, put “(MWh)” in its heading.</source>
-      <translation>Die meisten Haushalte verbrauchen laut {field} weniger als {limit} kWh im Jahr. Falls das Feld in MWh angegeben ist, schreiben Sie „(MWh)“ in die Überschrift.</translation>
+      <translation>Die meisten Haushalte verbrauchen laut {field} weniger als {limit} kWh im Jahr. Falls das Attribut in MWh angegeben ist, schreiben Sie „(MWh)“ in die Überschrift.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>The connections have no field for their kind ({names}), so all count as households and businesses are not counted.</source>
-      <translation>Die Anschlüsse haben kein Feld für die Kundenart ({names}); alle gelten als Haushalte, und Gewerbe werden nicht gezählt.</translation>
+      <translation>Die Anschlüsse haben kein Attribut für die Kundenart ({names}); alle gelten als Haushalte, und Gewerbe werden nicht gezählt.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>The row does not say its kind.</source>
-      <translation>Die Zeile nennt keine Kundenart.</translation>
+      <translation>In der Zeile fehlt die Kundenart.</translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
@@ -5051,7 +5051,7 @@
     <message>
       <location filename="../core/risk/editing.py" />
       <source>The lowest value must be below the highest.</source>
-      <translation>Der kleinste Wert muss unter dem größten liegen.</translation>
+      <translation>Der kleinste Wert muss kleiner als der größte sein.</translation>
     </message>
     <message>
       <location filename="../core/risk/editing.py" />
@@ -5061,52 +5061,52 @@
     <message>
       <location filename="../core/risk/editing.py" />
       <source>Every rule uses this. First add a rule that does not.</source>
-      <translation>Jede Regel verwendet dies. Fügen Sie zuerst eine Regel hinzu, die ohne auskommt.</translation>
+      <translation>Dieser Eintrag kommt in jeder Regel vor. Fügen Sie zuerst eine Regel ohne ihn hinzu.</translation>
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
       <source>A threshold must be above 0 m.</source>
-      <translation>Ein Schwellenwert muss über 0 m liegen.</translation>
+      <translation>Eine Schwelle muss über 0 m liegen.</translation>
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
       <source>Threshold taken from the station type.</source>
-      <translation>Schwellenwert aus der Bauart übernommen.</translation>
+      <translation>Schwelle aus der Bauart übernommen.</translation>
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
       <source>No threshold field was found, so the station types decide.</source>
-      <translation>Es wurde kein Feld für den Schwellenwert gefunden; daher entscheiden die Stationstypen.</translation>
+      <translation>Es wurde kein Attribut für die Schwelle gefunden; sie richtet sich daher nach der Bauart.</translation>
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
       <source>All stations have the default threshold of {depth} m.</source>
-      <translation>Für alle Stationen gilt der Standard-Schwellenwert von {depth} m.</translation>
+      <translation>Für alle Stationen gilt die Standardschwelle von {depth} m.</translation>
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
       <source>Default threshold of {depth} m used.</source>
-      <translation>Standard-Schwellenwert von {depth} m verwendet.</translation>
+      <translation>Angenommen wurde die Standardschwelle von {depth} m.</translation>
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
       <source>not a plausible threshold in metres</source>
-      <translation>kein plausibler Schwellenwert in Metern</translation>
+      <translation>keine plausible Schwelle in Metern</translation>
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
       <source>Most thresholds in {field} are above {limit} m. If they are centimetres, put “(cm)” in its heading.</source>
-      <translation>Die meisten Schwellenwerte in {field} liegen über {limit} m. Falls es Zentimeter sind, schreiben Sie „(cm)“ in die Überschrift.</translation>
+      <translation>Die meisten Schwellen in {field} liegen über {limit} m. Falls es Zentimeter sind, schreiben Sie „(cm)“ in die Überschrift.</translation>
     </message>
     <message>
       <location filename="../core/risk/exposure.py" />
       <source>Default radius of {radius} m used.</source>
-      <translation>Standardradius von {radius} m verwendet.</translation>
+      <translation>Angenommen wurde der Standardradius von {radius} m.</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Depth (m): {scenario}</source>
-      <translation>Überflutungstiefe (m): {scenario}</translation>
+      <translation>Wassertiefe (m): {scenario}</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
@@ -5126,7 +5126,7 @@
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Threshold used (m)</source>
-      <translation>Verwendeter Schwellenwert (m)</translation>
+      <translation>Angesetzte Schwelle (m)</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
@@ -5141,17 +5141,17 @@
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Threshold reached after (h): {scenario}</source>
-      <translation>Schwellenwert erreicht nach (h): {scenario}</translation>
+      <translation>Schwelle erreicht nach (h): {scenario}</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Time above the threshold (h): {scenario}</source>
-      <translation>Dauer über dem Schwellenwert (h): {scenario}</translation>
+      <translation>Dauer über der Schwelle (h): {scenario}</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Health index (high is bad)</source>
-      <translation>Zustandsindex (hoch ist schlecht)</translation>
+      <translation>Zustandsindex (hoch = schlecht)</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
@@ -5171,72 +5171,72 @@
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Priority (1 first)</source>
-      <translation>Priorität (1 zuerst)</translation>
+      <translation>Priorität (1 = höchste)</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Threshold field (m)</source>
-      <translation>Feld Schwellenwert (m)</translation>
+      <translation>Attribut für die Schwelle (m)</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Radius field (m)</source>
-      <translation>Feld Radius (m)</translation>
+      <translation>Attribut für den Radius (m)</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Exposure fields, mildest first</source>
-      <translation>Felder der Exposition, mildestes Szenario zuerst</translation>
+      <translation>Attribute für die Exposition, häufigstes Ereignis zuerst</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Health index field</source>
-      <translation>Feld Zustandsindex</translation>
+      <translation>Attribut für den Zustandsindex</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Criticality field</source>
-      <translation>Feld Kritikalität</translation>
+      <translation>Attribut für die Kritikalität</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Condition field</source>
-      <translation>Feld Zustand</translation>
+      <translation>Attribut für den Zustand</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Ageing field</source>
-      <translation>Feld Alterserscheinung</translation>
+      <translation>Attribut für die Alterserscheinung</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Material field</source>
-      <translation>Feld Material</translation>
+      <translation>Attribut für das Material</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Power field (kVA)</source>
-      <translation>Feld Bezugsleistung (kVA)</translation>
+      <translation>Attribut für die Bezugsleistung (kVA)</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Node rating field</source>
-      <translation>Feld Netzknotenbewertung</translation>
+      <translation>Attribut für die Netzknotenbewertung</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Residents field</source>
-      <translation>Feld Einwohner</translation>
+      <translation>Attribut für die Einwohner</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Businesses field</source>
-      <translation>Feld Gewerbe</translation>
+      <translation>Attribut für die Gewerbebetriebe</translation>
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
       <source>Critical facilities field</source>
-      <translation>Feld kritische Infrastruktur</translation>
+      <translation>Attribut für die kritischen Einrichtungen</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -5256,7 +5256,7 @@
     <message>
       <location filename="../core/risk/flooding.py" />
       <source>No data under the station, so the depth is unknown.</source>
-      <translation>Keine Daten unter der Station; die Überflutungstiefe ist unbekannt.</translation>
+      <translation>Am Standort enthält die Karte keine Daten; die Wassertiefe ist unbekannt.</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -5266,12 +5266,12 @@
     <message>
       <location filename="../core/risk/flooding.py" />
       <source>Cells with an undeclared no-data value were left out.</source>
-      <translation>Zellen mit einem nicht deklarierten Leerwert wurden ausgelassen.</translation>
+      <translation>Zellen mit einem nicht deklarierten Leerwert bleiben unberücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
       <source>No velocity here: still water assumed, exposure may be higher.</source>
-      <translation>Keine Fließgeschwindigkeit: stehendes Wasser angenommen, die Exposition kann höher sein.</translation>
+      <translation>Die Fließgeschwindigkeit fehlt hier. Angenommen wurde stehendes Wasser; die Exposition kann höher sein.</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -5291,22 +5291,22 @@
     <message>
       <location filename="../core/risk/flooding.py" />
       <source>The depth is implausibly great.</source>
-      <translation>Die Überflutungstiefe ist unplausibel groß.</translation>
+      <translation>Die Wassertiefe ist unplausibel groß.</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
       <source>The file declares its unit as {unit}. If that is wrong, save a copy without it, for example with the raster calculator.</source>
-      <translation>Die Datei gibt als Einheit {unit} an. Ist das falsch, speichern Sie eine Kopie ohne diese Angabe, etwa mit dem Rasterrechner.</translation>
+      <translation>Die Datei gibt als Einheit {unit} an. Ist das falsch, speichern Sie eine Kopie ohne diese Angabe, z. B. mit dem Rasterrechner.</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
       <source>They look like centimetres, classes or water levels. For centimetres set “Unit of depths” (DEPTH_UNIT); for water levels give the terrain (TERRAIN).</source>
-      <translation>Das sieht nach Zentimetern, Klassen oder Wasserspiegellagen aus. Setzen Sie für Zentimeter „Einheit der Tiefen“ (DEPTH_UNIT); geben Sie für Wasserspiegellagen das Gelände an (TERRAIN).</translation>
+      <translation>Die Werte sind vermutlich Zentimeter, Klassen oder Wasserspiegellagen. Stellen Sie bei Zentimetern „Einheit der Wassertiefe“ (DEPTH_UNIT) um; geben Sie bei Wasserspiegellagen das Geländemodell an (TERRAIN).</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
       <source>Check “Unit of depths” (DEPTH_UNIT), which also applies to the terrain.</source>
-      <translation>Prüfen Sie „Einheit der Tiefen“ (DEPTH_UNIT); sie gilt auch für das Gelände.</translation>
+      <translation>Prüfen Sie „Einheit der Wassertiefe“ (DEPTH_UNIT); sie gilt auch für das Gelände.</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -5326,7 +5326,7 @@
     <message>
       <location filename="../core/risk/health.py" />
       <source>Some stations lack {count} health inputs at once, too many to find the worst or best case. Fill in more values, or leave such stations empty.</source>
-      <translation>Einigen Stationen fehlen {count} Zustandsangaben zugleich, zu viele für die Suche nach dem schlechtesten oder besten Fall. Ergänzen Sie Werte oder lassen Sie solche Stationen leer.</translation>
+      <translation>Einigen Stationen fehlen {count} Zustandsangaben zugleich; das sind zu viele, um den schlechtesten oder besten Fall zu bestimmen. Ergänzen Sie Werte oder lassen Sie das Ergebnis dort leer.</translation>
     </message>
     <message>
       <location filename="../core/risk/index.py" />
@@ -5351,7 +5351,7 @@
     <message>
       <location filename="../core/risk/index.py" />
       <source>The risk index leaves out {absent}, for want of fields. The weights were rescaled: {weights}.</source>
-      <translation>Der Risikoindex lässt {absent} aus, weil die Felder fehlen. Die Gewichte wurden hochskaliert: {weights}.</translation>
+      <translation>In den Risikoindex gehen diese Komponenten nicht ein, weil die Attribute fehlen: {absent}. Die Gewichte wurden neu normiert: {weights}.</translation>
     </message>
     <message>
       <location filename="../core/risk/index.py" />
@@ -5411,7 +5411,7 @@
     <message>
       <location filename="../core/risk/judgements.py" />
       <source>{value} is not a judgement from 1/9 to 9.</source>
-      <translation>{value} ist kein Urteil von 1/9 bis 9.</translation>
+      <translation>{value} ist kein Vergleichswert zwischen 1/9 und 9.</translation>
     </message>
     <message>
       <location filename="../core/risk/judgements.py" />
@@ -5421,17 +5421,17 @@
     <message>
       <location filename="../core/risk/judgements.py" />
       <source>A criterion against itself must be 1.</source>
-      <translation>Ein Kriterium gegen sich selbst muss 1 sein.</translation>
+      <translation>Der Vergleich eines Kriteriums mit sich selbst muss 1 ergeben.</translation>
     </message>
     <message>
       <location filename="../core/risk/judgements.py" />
       <source>{value} is not the reciprocal of the {opposite} across the diagonal.</source>
-      <translation>{value} ist nicht der Kehrwert von {opposite} jenseits der Diagonale.</translation>
+      <translation>{value} ist nicht der Kehrwert des gespiegelten Eintrags {opposite}.</translation>
     </message>
     <message>
       <location filename="../core/risk/matrix_import.py" />
       <source>These judgements cannot be used:</source>
-      <translation>Diese Urteile können nicht verwendet werden:</translation>
+      <translation>Diese Paarvergleiche sind nicht verwendbar:</translation>
     </message>
     <message>
       <location filename="../core/risk/matrix_import.py" />
@@ -5456,7 +5456,7 @@
     <message>
       <location filename="../core/risk/model_reader.py" />
       <source>a threshold in metres, below {high}</source>
-      <translation>ein Schwellenwert in Metern, unter {high}</translation>
+      <translation>eine Schwelle in Metern, unter {high}</translation>
     </message>
     <message>
       <location filename="../core/risk/model_reader.py" />
@@ -5466,7 +5466,7 @@
     <message>
       <location filename="../core/risk/model_reader.py" />
       <source>Curve {curve} falls from {earlier} to {later} in row {row}. Deeper water cannot do less damage.</source>
-      <translation>Die Kurve {curve} fällt in Zeile {row} von {earlier} auf {later}. Tieferes Wasser kann nicht weniger Schaden anrichten.</translation>
+      <translation>Die Kurve {curve} fällt in Zeile {row} von {earlier} auf {later}. Mit steigender Wassertiefe darf der Schaden nicht abnehmen.</translation>
     </message>
     <message>
       <location filename="../core/risk/model_reader.py" />
@@ -5486,12 +5486,12 @@
     <message>
       <location filename="../core/risk/off_map.py" />
       <source>Read as {crs}, no station of {layer} lies on the flood map.</source>
-      <translation>Als {crs} gelesen, liegt keine Station aus {layer} auf der Überflutungskarte.</translation>
+      <translation>Mit dem KBS {crs} liegt keine Station aus {layer} auf der Gefahrenkarte.</translation>
     </message>
     <message>
       <location filename="../core/risk/open_verdicts.py" />
       <source>The depth class leaves it open whether the water reaches the threshold: {scenarios}.</source>
-      <translation>Die Tiefenklasse lässt offen, ob das Wasser den Schwellenwert erreicht: {scenarios}.</translation>
+      <translation>Die Tiefenklasse lässt offen, ob das Wasser die Schwelle erreicht: {scenarios}.</translation>
     </message>
     <message>
       <location filename="../core/risk/open_verdicts.py" />
@@ -5501,12 +5501,12 @@
     <message>
       <location filename="../core/risk/order.py" />
       <source>Scenario {later} is milder than scenario {earlier}, but the mildest must come first. By the stations' exposure, the order is {order}.</source>
-      <translation>Das Szenario {later} ist milder als das Szenario {earlier}, doch das mildeste muss zuerst kommen. Nach der Exposition der Stationen lautet die Reihenfolge {order}.</translation>
+      <translation>Im Szenario {later} ist die Überflutung geringer als im Szenario {earlier}; das häufigste Ereignis muss aber zuerst stehen. Aus der Exposition der Stationen ergibt sich die Reihenfolge {order}.</translation>
     </message>
     <message>
       <location filename="../core/risk/order.py" />
       <source>The {count} depth maps cover different stations, so they seem to be tiles, but each was taken as a scenario. Give their folder or ZIP instead, or set “One scenario is” (BY_FOLDER) to “All maps of one folder”.</source>
-      <translation>Die {count} Tiefenkarten decken verschiedene Stationen ab und sind wohl Kacheln, wurden aber je als Szenario genommen. Geben Sie stattdessen ihren Ordner oder ihre ZIP-Datei an, oder stellen Sie „Ein Szenario ist“ (BY_FOLDER) auf „Alle Karten eines Ordners“.</translation>
+      <translation>Die {count} Wassertiefenkarten decken verschiedene Stationen ab und sind vermutlich Kacheln; gerechnet wurde aber jede als eigenes Szenario. Geben Sie stattdessen ihren Ordner oder ihre ZIP-Datei an, oder stellen Sie „Ein Szenario besteht aus“ (BY_FOLDER) auf „Allen Karten eines Ordners“.</translation>
     </message>
     <message>
       <location filename="../core/risk/order.py" />
@@ -5556,47 +5556,47 @@
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>It is unknown what the map's value here means.</source>
-      <translation>Was der Wert der Karte hier bedeutet, ist unbekannt.</translation>
+      <translation>Die Bedeutung des Kartenwerts an dieser Stelle ist unbekannt.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>It is unknown what the map means in part of the footprint, where it may be deeper.</source>
-      <translation>Für einen Teil der Grundfläche ist unbekannt, was die Karte bedeutet; dort kann es tiefer sein.</translation>
+      <translation>Auf einem Teil der Grundfläche ist die Bedeutung des Kartenwerts unbekannt; dort kann das Wasser tiefer sein.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>No data under the station, but water {depth} m deep is adjacent; a BUFFER of {distance} m would reach it.</source>
-      <translation>Keine Daten unter der Station, aber {depth} m tiefes Wasser grenzt an; ein Puffer (BUFFER) von {distance} m würde es erreichen.</translation>
+      <translation>Am Standort enthält die Karte keine Daten, direkt daneben steht das Wasser aber {depth} m hoch; ein Puffer (BUFFER) von {distance} m würde es erfassen.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>The station is on a dry island, perhaps its own building, with water {depth} m deep close by; a BUFFER of {distance} m would reach it.</source>
-      <translation>Die Station steht auf einer trockenen Insel, vielleicht ihrem eigenen Gebäude, und dicht daneben steht das Wasser {depth} m hoch; ein BUFFER von {distance} m würde es erreichen.</translation>
+      <translation>Die Station liegt auf einer trockenen Insel, vermutlich dem eigenen Gebäude; direkt daneben steht das Wasser {depth} m hoch. Ein Puffer (BUFFER) von {distance} m würde es erfassen.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>Some stations stand on cells without data right beside water; see their notes. If buildings are cut out of the flood map, set “Extra buffer” (BUFFER).</source>
-      <translation>Einige Stationen stehen auf Zellen ohne Daten direkt am Wasser; siehe ihre Hinweise. Sind Gebäude aus der Gefahrenkarte ausgeschnitten, setzen Sie „Zusätzlicher Puffer“ (BUFFER).</translation>
+      <translation>Einige Stationen stehen auf Zellen ohne Daten direkt am Wasser; siehe ihre Hinweise. Sind Gebäude aus der Gefahrenkarte ausgeschnitten, geben Sie unter „Zusätzlicher Puffer“ (BUFFER) einen Abstand an.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>Some stations count as dry, but stand on islands of a building's size amid water; see their notes. If the flood map leaves buildings dry, set “Extra buffer” (BUFFER).</source>
-      <translation>Einige Stationen gelten als trocken, stehen aber auf gebäudegroßen Inseln mitten im Wasser; siehe ihre Hinweise. Lässt die Überflutungskarte Gebäude trocken, setzen Sie „Zusätzlicher Puffer“ (BUFFER).</translation>
+      <translation>Einige Stationen gelten als trocken, stehen aber auf gebäudegroßen Inseln mitten im Wasser; siehe ihre Hinweise. Lässt die Gefahrenkarte Gebäude trocken, geben Sie unter „Zusätzlicher Puffer“ (BUFFER) einen Abstand an.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>The threshold is already reached in the first step.</source>
-      <translation>Der Schwellenwert ist schon im ersten Zeitschritt erreicht.</translation>
+      <translation>Die Schwelle ist schon im ersten Zeitschritt erreicht.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>The threshold is still reached in the last step, so the flood may last longer.</source>
-      <translation>Der Schwellenwert ist im letzten Zeitschritt noch erreicht; die Überflutung kann also länger dauern.</translation>
+      <translation>Die Schwelle ist im letzten Zeitschritt noch erreicht; die Überflutung kann also länger dauern.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>Only the file's maximum reaches the threshold, between two of its steps.</source>
-      <translation>Nur das Maximum der Datei erreicht den Schwellenwert, zwischen zwei ihrer Zeitschritte.</translation>
+      <translation>Die Schwelle wird nur vom Maximalwert der Datei erreicht, zwischen zwei Zeitschritten.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
@@ -5611,12 +5611,12 @@
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>There is a water level but no terrain, so the depth is unknown.</source>
-      <translation>Es gibt einen Wasserspiegel, aber kein Gelände; die Überflutungstiefe ist unbekannt.</translation>
+      <translation>Zur Wasserspiegellage fehlt die Geländehöhe; die Wassertiefe ist unbekannt.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
       <source>The terrain is missing under part of the water.</source>
-      <translation>Unter einem Teil des Wassers fehlt das Gelände.</translation>
+      <translation>Auf einem Teil der überfluteten Fläche fehlt die Geländehöhe.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
@@ -5646,7 +5646,7 @@
     <message>
       <location filename="../core/risk/settings.py" />
       <source>Greatest distance to a station (m)</source>
-      <translation>Größte Entfernung zu einer Station (m)</translation>
+      <translation>Maximaler Abstand zur Station (m)</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
@@ -5656,27 +5656,27 @@
     <message>
       <location filename="../core/risk/supply.py" />
       <source>Choose the field of {layer} that holds the yearly consumption. It has: {fields}.</source>
-      <translation>Wählen Sie das Feld von {layer} mit dem Jahresverbrauch. Vorhanden sind: {fields}.</translation>
+      <translation>Wählen Sie das Attribut von {layer} mit dem Jahresverbrauch. Vorhanden sind: {fields}.</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
       <source>{layer}: joined by key.</source>
-      <translation>{layer}: über den Schlüssel zugeordnet.</translation>
+      <translation>{layer}: über die Kennung zugeordnet.</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
       <source>{layer}: given to the nearest station.</source>
-      <translation>{layer}: der nächsten Station zugeordnet.</translation>
+      <translation>{layer}: der nächstgelegenen Station zugeordnet.</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
       <source>{rows} cannot be joined to {stations}. Choose the station key field of both, or use layers with geometry.</source>
-      <translation>{rows} lässt sich {stations} nicht zuordnen. Wählen Sie bei beiden das Feld mit dem Stationsschlüssel oder verwenden Sie Layer mit Geometrie.</translation>
+      <translation>{rows} lässt sich {stations} nicht zuordnen. Wählen Sie bei beiden das Attribut für die Stationskennung oder verwenden Sie Layer mit Geometrie.</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
       <source>No row of {rows} belongs to a station of {stations}. Check the key fields, or the CRS and the greatest distance. The first row: {reason}</source>
-      <translation>Keine Zeile von {rows} gehört zu einer Station aus {stations}. Prüfen Sie die Schlüsselfelder oder das KBS und die größte Entfernung. Die erste Zeile: {reason}</translation>
+      <translation>Keine Zeile von {rows} gehört zu einer Station aus {stations}. Prüfen Sie die Attribute für die Kennung oder das KBS und den maximalen Abstand. Zur ersten Zeile: {reason}</translation>
     </message>
     <message>
       <location filename="../core/risk/supply.py" />
@@ -5686,22 +5686,22 @@
     <message>
       <location filename="../core/risk/supply_fields.py" />
       <source>Station key of the connections</source>
-      <translation>Stationsschlüssel der Anschlüsse</translation>
+      <translation>Attribut für die Station des Anschlusses</translation>
     </message>
     <message>
       <location filename="../core/risk/supply_fields.py" />
       <source>Station key of the facilities</source>
-      <translation>Stationsschlüssel der Einrichtungen</translation>
+      <translation>Attribut für die Station der Einrichtung</translation>
     </message>
     <message>
       <location filename="../core/risk/supply_fields.py" />
       <source>Yearly consumption field (kWh)</source>
-      <translation>Feld Jahresverbrauch (kWh)</translation>
+      <translation>Attribut für den Jahresverbrauch (kWh)</translation>
     </message>
     <message>
       <location filename="../core/risk/supply_fields.py" />
       <source>Kind of connection field</source>
-      <translation>Feld Kundenart</translation>
+      <translation>Attribut für die Kundenart</translation>
     </message>
     <message>
       <location filename="../core/risk/supply_fields.py" />
@@ -5731,7 +5731,7 @@
     <message>
       <location filename="../core/risk/supply_fields.py" />
       <source>Has a station (1 yes, 0 no)</source>
-      <translation>Hat eine Station (1 ja, 0 nein)</translation>
+      <translation>Zugeordnet (1 = ja, 0 = nein)</translation>
     </message>
     <message>
       <location filename="../core/risk/wording.py" />
@@ -5811,7 +5811,7 @@
     <message>
       <location filename="../core/risk/wording.py" />
       <source>facilities</source>
-      <translation>Infrastruktur</translation>
+      <translation>Einrichtungen</translation>
     </message>
     <message>
       <location filename="../core/risk/wording.py" />
@@ -5926,17 +5926,17 @@
     <message>
       <location filename="../core/stats/fields.py" />
       <source>Fields</source>
-      <translation>Felder</translation>
+      <translation>Attribute</translation>
     </message>
     <message>
       <location filename="../core/stats/fields.py" />
       <source>Risk field</source>
-      <translation>Feld Risiko</translation>
+      <translation>Attribut für das Risiko</translation>
     </message>
     <message>
       <location filename="../core/stats/fields.py" />
       <source>Outage field</source>
-      <translation>Feld Ausfall</translation>
+      <translation>Attribut für den Ausfall</translation>
     </message>
     <message>
       <location filename="../core/stats/fields.py" />
@@ -6006,7 +6006,7 @@
     <message>
       <location filename="../core/stats/fields.py" />
       <source>Field</source>
-      <translation>Feld</translation>
+      <translation>Attribut</translation>
     </message>
     <message>
       <location filename="../core/stats/fields.py" />
@@ -6016,7 +6016,7 @@
     <message>
       <location filename="../core/stats/fields.py" />
       <source>Moran's I</source>
-      <translation>Moran's I</translation>
+      <translation>Morans I</translation>
     </message>
     <message>
       <location filename="../core/stats/fields.py" />
@@ -6046,32 +6046,32 @@
     <message>
       <location filename="../core/stats/fields.py" />
       <source>Outcome</source>
-      <translation>Folge</translation>
+      <translation>Ergebnis</translation>
     </message>
     <message>
       <location filename="../core/stats/labelling.py" />
       <source>{field}: unusual neighbours, but on the wrong side of the mean for a label.</source>
-      <translation>{field}: ungewöhnliche Nachbarn, aber für eine Einstufung auf der falschen Seite des Mittelwerts.</translation>
+      <translation>{field}: Die Nachbarn sind auffällig, liegen für eine Einstufung aber auf der falschen Seite des Mittelwerts.</translation>
     </message>
     <message>
       <location filename="../core/stats/labelling.py" />
       <source>Some features have all others as neighbours, so nothing local can be said of them. Choose fewer neighbours or a shorter distance.</source>
-      <translation>Einige Objekte haben alle anderen als Nachbarn; über sie lässt sich nichts Lokales sagen. Wählen Sie weniger Nachbarn oder eine kürzere Entfernung.</translation>
+      <translation>Einige Objekte haben alle anderen als Nachbarn; eine lokale Aussage ist dort nicht möglich. Wählen Sie weniger Nachbarn oder eine kürzere Entfernung.</translation>
     </message>
     <message>
       <location filename="../core/stats/labelling.py" />
       <source>The values of {field} are strongly skewed, so analytic p-values are too small. Prefer permutations.</source>
-      <translation>Die Werte von {field} sind stark schief verteilt; analytische p-Werte fallen daher zu klein aus. Bevorzugen Sie Permutationen.</translation>
+      <translation>Die Werte von {field} sind stark schief verteilt; analytische p-Werte fallen daher zu klein aus. Verwenden Sie besser den Permutationstest.</translation>
     </message>
     <message>
       <location filename="../core/stats/labelling.py" />
       <source>{permutations} permutations are too few for a lone feature to pass the correction: among {count} features, {together} must reach the smallest possible p together.</source>
-      <translation>{permutations} Permutationen sind zu wenige, als dass ein einzelnes Objekt die Korrektur bestehen könnte: Von {count} Objekten müssen {together} zugleich den kleinstmöglichen p-Wert erreichen.</translation>
+      <translation>Mit {permutations} Permutationen kann ein einzelnes Objekt nach der Korrektur nicht signifikant werden: Von {count} Objekten müssten {together} zugleich den kleinstmöglichen p-Wert erreichen.</translation>
     </message>
     <message>
       <location filename="../core/stats/labelling.py" />
       <source>{permutations} permutations are too few for any feature to pass the correction.</source>
-      <translation>{permutations} Permutationen sind zu wenige, als dass irgendein Objekt die Korrektur bestehen könnte.</translation>
+      <translation>Mit {permutations} Permutationen kann nach der Korrektur kein Objekt signifikant werden.</translation>
     </message>
     <message>
       <location filename="../core/stats/labelling.py" />
@@ -6081,7 +6081,7 @@
     <message>
       <location filename="../core/stats/labelling.py" />
       <source>It would take {needed}, more than the {most} possible; test a smaller area instead.</source>
-      <translation>Nötig wären {needed}, mehr als die möglichen {most}; testen Sie stattdessen ein kleineres Gebiet.</translation>
+      <translation>Nötig wären {needed}, möglich sind höchstens {most}. Testen Sie stattdessen ein kleineres Gebiet.</translation>
     </message>
     <message>
       <location filename="../core/stats/moran_analysis.py" />
@@ -6111,12 +6111,12 @@
     <message>
       <location filename="../core/stats/observations.py" />
       <source>Layer {layer} has no field risk_1. Choose the fields to test from: {fields}.</source>
-      <translation>Der Layer {layer} hat kein Feld risk_1. Wählen Sie die zu prüfenden Felder aus diesen: {fields}.</translation>
+      <translation>Der Layer {layer} hat kein Attribut risk_1. Wählen Sie die zu prüfenden Attribute aus diesen: {fields}.</translation>
     </message>
     <message>
       <location filename="../core/stats/observations.py" />
       <source>Choose from 1 to {most} fields.</source>
-      <translation>Wählen Sie 1 bis {most} Felder.</translation>
+      <translation>Wählen Sie 1 bis {most} Attribute.</translation>
     </message>
     <message>
       <location filename="../core/stats/patterns.py" />
@@ -6126,12 +6126,12 @@
     <message>
       <location filename="../core/stats/patterns.py" />
       <source>Field {field} is constant: every feature has {value}, so there is no pattern to test. Leave this field out.</source>
-      <translation>Das Feld {field} ist konstant: Jedes Objekt hat {value}, es gibt also kein Muster zu testen. Lassen Sie dieses Feld weg.</translation>
+      <translation>Das Attribut {field} ist konstant: Alle Objekte haben den Wert {value}; ein Muster lässt sich nicht prüfen. Lassen Sie dieses Attribut weg.</translation>
     </message>
     <message>
       <location filename="../core/stats/patterns.py" />
       <source>{field}: no value, so left out.</source>
-      <translation>{field}: kein Wert, daher ausgelassen.</translation>
+      <translation>{field}: kein Wert, daher nicht berücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/stats/patterns.py" />
@@ -6151,7 +6151,7 @@
     <message>
       <location filename="../core/stats/patterns.py" />
       <source>Some features have equally distant neighbours, of which only some could be taken. The tie was broken by a fixed rule; a distance band would take them all.</source>
-      <translation>Einige Objekte haben gleich weit entfernte Nachbarn, von denen nur ein Teil genommen werden konnte. Entschieden hat eine feste Regel; ein Distanzband nähme alle.</translation>
+      <translation>Einige Objekte haben gleich weit entfernte Nachbarn, von denen nur ein Teil berücksichtigt werden konnte. Die Auswahl folgt einer festen Regel; ein Distanzband würde alle erfassen.</translation>
     </message>
     <message>
       <location filename="../core/stats/patterns.py" />
@@ -6186,27 +6186,27 @@
     <message>
       <location filename="../core/stats/settings.py" />
       <source>The numbers of neighbours must be whole numbers from 1, such as 4,6,8; found {text}.</source>
-      <translation>Die Anzahlen der Nachbarn müssen ganze Zahlen ab 1 sein, etwa 4,6,8; gefunden: {text}.</translation>
+      <translation>Die Nachbarzahlen müssen ganze Zahlen ab 1 sein, z. B. 4,6,8. Angegeben ist {text}.</translation>
     </message>
     <message>
       <location filename="../core/stats/validation.py" />
       <source>Failed stations: {failed}; surviving ones: {survived}. At least two of each are needed. Check the outage field and the event's area.</source>
-      <translation>Ausgefallene Stationen: {failed}; nicht ausgefallene: {survived}. Nötig sind je mindestens zwei. Prüfen Sie das Ausfallfeld und das Ereignisgebiet.</translation>
+      <translation>Ausgefallene Stationen: {failed}; nicht ausgefallene: {survived}. Nötig sind je mindestens zwei. Prüfen Sie das Attribut für den Ausfall und das Ereignisgebiet.</translation>
     </message>
     <message>
       <location filename="../core/stats/validation_analysis.py" />
       <source>The limit for the confusion table is {limit}, but the risks run from {low} to {high}. Give it on their scale.</source>
-      <translation>Die Grenze für die Vierfeldertafel ist {limit}, die Risiken reichen aber von {low} bis {high}. Geben Sie sie auf deren Skala an.</translation>
+      <translation>Der Trennwert der Vierfeldertafel ist {limit}, die Risikowerte reichen aber von {low} bis {high}. Geben Sie ihn auf derselben Skala an.</translation>
     </message>
     <message>
       <location filename="../core/stats/validation_analysis.py" />
       <source>Choose the outage field of {layer}.</source>
-      <translation>Wählen Sie das Feld von {layer}, das die Ausfälle angibt.</translation>
+      <translation>Wählen Sie das Attribut von {layer}, das die Ausfälle angibt.</translation>
     </message>
     <message>
       <location filename="../core/stats/validation_analysis.py" />
       <source>Choose the risk field of {layer}.</source>
-      <translation>Wählen Sie das Risikofeld von {layer}.</translation>
+      <translation>Wählen Sie das Attribut von {layer}, das das Risiko angibt.</translation>
     </message>
     <message>
       <location filename="../core/stats/validation_analysis.py" />
@@ -6221,7 +6221,7 @@
     <message>
       <location filename="../core/stats/validation_analysis.py" />
       <source>No risk or no outage record, so left out.</source>
-      <translation>Kein Risiko oder keine Ausfallangabe, daher ausgelassen.</translation>
+      <translation>Risiko oder Ausfallangabe fehlen; die Station bleibt unberücksichtigt.</translation>
     </message>
     <message>
       <location filename="../core/stats/validation_analysis.py" />
@@ -6236,7 +6236,7 @@
     <message>
       <location filename="../core/study/advice.py" />
       <source>No station has a priority, since data are lacking for each of them.</source>
-      <translation>Keine Station hat eine Priorität, weil zu jeder Daten fehlen.</translation>
+      <translation>Keine Station hat eine Priorität, weil bei allen Daten fehlen.</translation>
     </message>
     <message>
       <location filename="../core/study/advice.py" />
@@ -6271,7 +6271,7 @@
     <message>
       <location filename="../core/study/advice.py" />
       <source>Its yearly chance of failing is unknown, so the orders cannot be compared.</source>
-      <translation>Ihre jährliche Ausfallwahrscheinlichkeit ist unbekannt; die Rangfolgen lassen sich daher nicht vergleichen.</translation>
+      <translation>Die jährliche Ausfallwahrscheinlichkeit dieser Station ist unbekannt; die Rangfolgen lassen sich daher nicht vergleichen.</translation>
     </message>
     <message>
       <location filename="../core/study/advice.py" />
@@ -6291,17 +6291,17 @@
     <message>
       <location filename="../core/study/advice.py" />
       <source>{station} ranks ahead since it is in worse condition and matters more to the supply.</source>
-      <translation>{station} steht weiter vorn, weil die Station in schlechterem Zustand und für die Versorgung wichtiger ist.</translation>
+      <translation>{station} steht weiter vorn, weil ihr Zustand schlechter und sie für die Versorgung wichtiger ist.</translation>
     </message>
     <message>
       <location filename="../core/study/advice.py" />
       <source>{station} ranks ahead since it is in worse condition.</source>
-      <translation>{station} steht weiter vorn, weil die Station in schlechterem Zustand ist.</translation>
+      <translation>{station} steht weiter vorn, weil ihr Zustand schlechter ist.</translation>
     </message>
     <message>
       <location filename="../core/study/advice.py" />
       <source>{station} ranks ahead since it matters more to the supply.</source>
-      <translation>{station} steht weiter vorn, weil die Station für die Versorgung wichtiger ist.</translation>
+      <translation>{station} steht weiter vorn, weil sie für die Versorgung wichtiger ist.</translation>
     </message>
     <message>
       <location filename="../core/study/advice.py" />
@@ -6893,16 +6893,6 @@
         <numerusform>Bei {spelled} Stationen hängt der Befund davon ab; sie stehen in der Aufmaßliste der Arbeitsmappe.</numerusform>
       </translation>
     </message>
-    <message numerus="yes">
-      <location filename="../core/study/documents/open_questions.py" />
-      <source>The sums of money lack {spelled} stations whose loss is unknown.</source>
-      <comment>plural</comment>
-      <extracomment>The sums of money lack one station whose loss is unknown.</extracomment>
-      <translation>
-        <numerusform>In den Beträgen fehlt eine Station, deren Schaden unbekannt ist.</numerusform>
-        <numerusform>In den Beträgen fehlen {spelled} Stationen, deren Schaden unbekannt ist.</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../core/study/documents/open_questions.py" />
       <source>The losses leave out the cost of repairs.</source>
@@ -6917,6 +6907,16 @@
       <location filename="../core/study/documents/open_questions.py" />
       <source>Floods that are more frequent than those studied count as harmless. If the damage begins at the {years}-year flood, the loss is {more} a year instead of {counted}.</source>
       <translation>Häufigere Ereignisse als die untersuchten gelten als schadlos. Beginnen die Schäden schon beim {years}-jährlichen Ereignis, beträgt der erwartete Schaden {more} je Jahr statt {counted}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>The sums of money lack {spelled} stations whose loss is unknown.</source>
+      <comment>plural</comment>
+      <extracomment>The sums of money lack one station whose loss is unknown.</extracomment>
+      <translation>
+        <numerusform>In den Beträgen fehlt eine Station, deren Schaden unbekannt ist.</numerusform>
+        <numerusform>In den Beträgen fehlen {spelled} Stationen, deren Schaden unbekannt ist.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/documents/open_questions.py" />
@@ -7261,7 +7261,7 @@
     <message>
       <location filename="../core/study/evaluator.py" />
       <source>With the stations' condition, ageing and material, frail ones would rank higher.</source>
-      <translation>Mit Zustand, Alterserscheinung und Material der Stationen würden anfällige Stationen höher eingestuft.</translation>
+      <translation>Mit Angaben zu Zustand, Alterserscheinung und Material würden anfällige Stationen höher eingestuft.</translation>
     </message>
     <message>
       <location filename="../core/study/evaluator.py" />
@@ -7271,27 +7271,27 @@
     <message>
       <location filename="../core/study/evaluator.py" />
       <source>With the lines and sources, you would see who is cut off behind a failed station.</source>
-      <translation>Mit Leitungen und Einspeisungen sähen Sie, wer hinter einer ausgefallenen Station abgeschnitten ist.</translation>
+      <translation>Mit Leitungen und Einspeisungen ließe sich ermitteln, wer hinter einer ausgefallenen Station unversorgt bleibt.</translation>
     </message>
     <message>
       <location filename="../core/study/evaluator.py" />
       <source>With a return period for each scenario, you would get the yearly loss and a plan.</source>
-      <translation>Mit einer Jährlichkeit für jedes Szenario erhielten Sie den jährlichen Schaden und einen Schutzplan.</translation>
+      <translation>Mit einer Jährlichkeit je Szenario ließen sich der erwartete Jahresschaden und ein Maßnahmenplan berechnen.</translation>
     </message>
     <message>
       <location filename="../core/study/evaluator.py" />
       <source>With the cost of a repair, you would get the loss in euros and a plan.</source>
-      <translation>Mit den Reparaturkosten erhielten Sie den Schaden in Euro und einen Schutzplan.</translation>
+      <translation>Mit den Reparaturkosten ließen sich der Schaden in Euro und ein Maßnahmenplan berechnen.</translation>
     </message>
     <message>
       <location filename="../core/study/evaluator.py" />
       <source>With a budget, you would get the measures that avoid the most loss.</source>
-      <translation>Mit einem Budget erhielten Sie die Maßnahmen, die den meisten Schaden vermeiden.</translation>
+      <translation>Mit einem Budget ließen sich die Maßnahmen mit dem größten Nutzen auswählen.</translation>
     </message>
     <message>
       <location filename="../core/study/evaluator.py" />
       <source>The plan leaves out the stations that are cut off. To count them, give the loads, the outage duration and the value of lost load.</source>
-      <translation>Der Plan berücksichtigt die abgeschnittenen Stationen nicht. Geben Sie dafür die Lasten, die Ausfalldauer und den Wert nicht gelieferter Energie an.</translation>
+      <translation>Der Plan berücksichtigt keine Folgeausfälle nachgelagerter Stationen. Geben Sie dafür die Lasten, die Ausfalldauer und die Ausfallkosten je MWh an.</translation>
     </message>
     <message>
       <location filename="../core/study/fields.py" />
@@ -7301,7 +7301,7 @@
     <message>
       <location filename="../core/study/fields.py" />
       <source>Cut off by: {scenario}</source>
-      <translation>Abgeschnitten durch: {scenario}</translation>
+      <translation>Unversorgt durch: {scenario}</translation>
     </message>
     <message>
       <location filename="../core/study/fields.py" />
@@ -7326,7 +7326,7 @@
     <message>
       <location filename="../core/study/fields.py" />
       <source>Intact stations cut off</source>
-      <translation>Abgeschnittene intakte Stationen</translation>
+      <translation>Intakte, aber unversorgte Stationen</translation>
     </message>
     <message>
       <location filename="../core/study/fields.py" />
@@ -7366,12 +7366,12 @@
     <message>
       <location filename="../core/study/flood_steps.py" />
       <source>Corrected thresholds</source>
-      <translation>Berichtigte Schwellen</translation>
+      <translation>Korrigierte Schwellen</translation>
     </message>
     <message>
       <location filename="../core/study/flood_steps.py" />
       <source>The threshold was corrected in the study, from {old} m.</source>
-      <translation>Die Schwelle wurde in der Studie berichtigt; zuvor lag sie bei {old} m.</translation>
+      <translation>Die Schwelle wurde in der Studie korrigiert; zuvor lag sie bei {old} m.</translation>
     </message>
     <message>
       <location filename="../core/study/inputs.py" />
@@ -7745,7 +7745,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/ranked_list.py" />
       <source>The chance that a flood makes the station fail in a year.</source>
-      <translation>Jährliche Wahrscheinlichkeit, dass die Station durch Hochwasser ausfällt.</translation>
+      <translation>Jährliche Wahrscheinlichkeit, dass die Station durch Überflutung ausfällt.</translation>
     </message>
     <message>
       <location filename="../core/study/ranked_list.py" />
@@ -7760,7 +7760,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/ranked_list.py" />
       <source>Failing, or may fail</source>
-      <translation>Ausfall, auch möglicher</translation>
+      <translation>Ausfall oder unklar</translation>
     </message>
     <message>
       <location filename="../core/study/ranked_list.py" />
@@ -7795,7 +7795,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/station_edits.py" />
       <source>To change single stations, give them a key field, such as “station_id”.</source>
-      <translation>Um einzelne Stationen zu ändern, brauchen diese ein Attribut mit einer Kennung, etwa „station_id“.</translation>
+      <translation>Einzelne Stationen lassen sich nur ändern, wenn der Layer ein Attribut mit einer Kennung hat, z. B. „station_id“.</translation>
     </message>
     <message>
       <location filename="../core/study/station_edits.py" />
@@ -7805,7 +7805,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/station_edits.py" />
       <source>A threshold must be above 0 m and at most {most} m.</source>
-      <translation>Ein Schwellenwert muss über 0 m liegen und darf höchstens {most} m betragen.</translation>
+      <translation>Eine Schwelle muss über 0 m liegen und darf höchstens {most} m betragen.</translation>
     </message>
     <message>
       <location filename="../core/study/station_edits.py" />
@@ -7815,7 +7815,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/station_keys.py" />
       <source>{what}: these name no station, or several, and were not applied: {keys}. Stations go by the field {field}.</source>
-      <translation>{what}: Diese Angaben bezeichnen keine oder mehrere Stationen und wurden nicht übernommen: {keys}. Die Stationen werden am Feld {field} erkannt.</translation>
+      <translation>{what}: Diese Angaben bezeichnen keine oder mehrere Stationen und wurden nicht übernommen: {keys}. Die Stationen werden am Attribut {field} erkannt.</translation>
     </message>
     <message>
       <location filename="../core/study/station_keys.py" />
@@ -7845,7 +7845,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/station_states.py" />
       <source>briefly off</source>
-      <translation>kurz aus</translation>
+      <translation>umgeschaltet</translation>
     </message>
     <message>
       <location filename="../core/study/station_states.py" />
@@ -7865,7 +7865,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/station_story.py" />
       <source>in the {years}-year flood</source>
-      <translation>beim {years}-jährlichen Hochwasser</translation>
+      <translation>beim {years}-jährlichen Ereignis</translation>
     </message>
     <message>
       <location filename="../core/study/station_story.py" />
@@ -7875,12 +7875,12 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/station_story.py" />
       <source>It lies outside the flood map.</source>
-      <translation>Sie liegt außerhalb der Hochwasserkarte.</translation>
+      <translation>Sie liegt außerhalb der Gefahrenkarte.</translation>
     </message>
     <message>
       <location filename="../core/study/station_story.py" />
       <source>Do not take it for dry.</source>
-      <translation>Sie darf nicht als trocken gelten.</translation>
+      <translation>Eine Überflutung ist nicht ausgeschlossen.</translation>
     </message>
     <message>
       <location filename="../core/study/station_story.py" />
@@ -7925,7 +7925,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/station_story.py" />
       <source>The water reaches the threshold after {hours} h.</source>
-      <translation>Das Wasser erreicht den Schwellenwert nach {hours} h.</translation>
+      <translation>Das Wasser erreicht die Schwelle nach {hours} h.</translation>
     </message>
     <message>
       <location filename="../core/study/station_story.py" />
@@ -8040,7 +8040,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/station_story.py" />
       <source>The threshold is assumed, since the stations have no field for it.</source>
-      <translation>Der Schwellenwert ist angenommen, weil die Stationen kein Attribut dafür haben.</translation>
+      <translation>Die Schwelle ist angenommen, weil der Stationslayer kein Attribut dafür hat.</translation>
     </message>
     <message>
       <location filename="../core/study/station_story.py" />
@@ -8070,7 +8070,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/study_file.py" />
       <source>It has too many corrections. Put the thresholds into the stations' layer.</source>
-      <translation>Sie enthält zu viele Berichtigungen. Tragen Sie die Schwellen in den Stationslayer ein.</translation>
+      <translation>Sie enthält zu viele Korrekturen. Tragen Sie die Schwellen in den Stationslayer ein.</translation>
     </message>
     <message>
       <location filename="../core/study/study_reader.py" />
@@ -8170,17 +8170,17 @@ je Jahr</translation>
     <message>
       <location filename="../core/study/understanding.py" />
       <source>Threshold from {field}.</source>
-      <translation>Schwellenwert aus {field}.</translation>
+      <translation>Schwelle aus {field}.</translation>
     </message>
     <message>
       <location filename="../core/study/understanding.py" />
       <source>Threshold by the station type in {field}.</source>
-      <translation>Schwellenwert nach der Bauart in {field}.</translation>
+      <translation>Schwelle nach der Bauart in {field}.</translation>
     </message>
     <message>
       <location filename="../core/study/understanding.py" />
       <source>No threshold was found, so {depth} m is assumed for all.</source>
-      <translation>Kein Schwellenwert gefunden; für alle werden {depth} m angenommen.</translation>
+      <translation>Keine Schwelle gefunden; für alle werden {depth} m angenommen.</translation>
     </message>
     <message>
       <location filename="../core/study/understanding.py" />
@@ -8200,7 +8200,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/amounts.py" />
       <source>{field}: no value, so {value} was used.</source>
-      <translation>{field}: kein Wert, daher wurde {value} verwendet.</translation>
+      <translation>{field}: kein Wert; angesetzt wurde {value}.</translation>
     </message>
     <message>
       <location filename="../core/tables/amounts.py" />
@@ -8215,37 +8215,37 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/column_units.py" />
       <source>Field {field} has two units: {heading} in its heading, and {other} in the row beneath it or in the format of its cells. Remove the wrong one.</source>
-      <translation>Das Feld {field} hat zwei Einheiten: {heading} in der Überschrift und {other} in der Zeile darunter oder im Zellformat. Entfernen Sie die falsche.</translation>
+      <translation>Das Attribut {field} hat zwei Einheiten: {heading} in der Überschrift und {other} in der Zeile darunter oder im Zellformat. Entfernen Sie die falsche.</translation>
     </message>
     <message>
       <location filename="../core/tables/column_units.py" />
       <source>Field {field} was multiplied by {factor}, as it is given in {written}.</source>
-      <translation>Das Feld {field} wurde mit {factor} multipliziert, da es in {written} angegeben ist.</translation>
+      <translation>Das Attribut {field} wurde mit {factor} multipliziert, da es in {written} angegeben ist.</translation>
     </message>
     <message>
       <location filename="../core/tables/column_units.py" />
       <source>Field {field} was converted from {written} to {unit}.</source>
-      <translation>Das Feld {field} wurde von {written} in {unit} umgerechnet.</translation>
+      <translation>Das Attribut {field} wurde von {written} in {unit} umgerechnet.</translation>
     </message>
     <message>
       <location filename="../core/tables/column_units.py" />
       <source>Field {field} is in {written}, which cannot be converted to {unit}. Choose another field, or correct its unit.</source>
-      <translation>Das Feld {field} ist in {written} angegeben, was sich nicht in {unit} umrechnen lässt. Wählen Sie ein anderes Feld oder korrigieren Sie die Einheit.</translation>
+      <translation>Das Attribut {field} ist in {written} angegeben, was sich nicht in {unit} umrechnen lässt. Wählen Sie ein anderes Attribut oder korrigieren Sie die Einheit.</translation>
     </message>
     <message>
       <location filename="../core/tables/column_units.py" />
       <source>Field {field} was read as {unit}, since {written} cannot be converted to that. Check its unit.</source>
-      <translation>Das Feld {field} wurde als {unit} gelesen, da sich {written} nicht dahin umrechnen lässt. Prüfen Sie seine Einheit.</translation>
+      <translation>Das Attribut {field} wurde als {unit} gelesen, da sich {written} nicht in diese Einheit umrechnen lässt. Prüfen Sie die Einheit.</translation>
     </message>
     <message>
       <location filename="../core/tables/column_units.py" />
       <source>Field {field} was read as {written}, since the table's title says {title}. If that is wrong, put the right unit in the field's heading.</source>
-      <translation>Das Feld {field} wurde als {written} gelesen, da der Titel der Tabelle {title} lautet. Falls das falsch ist, schreiben Sie die richtige Einheit in die Überschrift des Feldes.</translation>
+      <translation>Das Attribut {field} wurde als {written} gelesen, da der Titel der Tabelle {title} lautet. Falls das falsch ist, schreiben Sie die richtige Einheit in die Überschrift des Attributs.</translation>
     </message>
     <message>
       <location filename="../core/tables/coordinates.py" />
       <source>{field} is chosen as both X_FIELD and Y_FIELD. Choose two fields.</source>
-      <translation>{field} ist sowohl als X_FIELD als auch als Y_FIELD gewählt. Wählen Sie zwei Felder.</translation>
+      <translation>{field} ist sowohl als X_FIELD als auch als Y_FIELD gewählt. Wählen Sie zwei Attribute.</translation>
     </message>
     <message>
       <location filename="../core/tables/coordinates.py" />
@@ -8255,17 +8255,17 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/coordinates.py" />
       <source>No row of {layer} has coordinates in {fields}. Fill them in, or choose other fields.</source>
-      <translation>Keine Zeile von {layer} hat Koordinaten in {fields}. Tragen Sie sie ein oder wählen Sie andere Felder.</translation>
+      <translation>Keine Zeile von {layer} hat Koordinaten in {fields}. Tragen Sie sie ein oder wählen Sie andere Attribute.</translation>
     </message>
     <message>
       <location filename="../core/tables/fields.py" />
       <source>Easting field (x)</source>
-      <translation>Feld für den Rechtswert (x)</translation>
+      <translation>Attribut für den Rechtswert (x)</translation>
     </message>
     <message>
       <location filename="../core/tables/fields.py" />
       <source>Northing field (y)</source>
-      <translation>Feld für den Hochwert (y)</translation>
+      <translation>Attribut für den Hochwert (y)</translation>
     </message>
     <message>
       <location filename="../core/tables/fields.py" />
@@ -8285,7 +8285,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/fields.py" />
       <source>Station name field</source>
-      <translation>Feld Stationsname</translation>
+      <translation>Attribut für den Stationsnamen</translation>
     </message>
     <message>
       <location filename="../core/tables/flags.py" />
@@ -8340,7 +8340,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/labels.py" />
       <source>Field {field} has unknown labels: {unknown}. Known labels: {known}. Correct the values, or add the spellings to the model.</source>
-      <translation>Das Feld {field} enthält unbekannte Bezeichnungen: {unknown}. Bekannt sind: {known}. Korrigieren Sie die Werte oder nehmen Sie die Schreibweisen ins Modell auf.</translation>
+      <translation>Das Attribut {field} enthält unbekannte Bezeichnungen: {unknown}. Bekannt sind: {known}. Korrigieren Sie die Werte oder nehmen Sie die Schreibweisen ins Modell auf.</translation>
     </message>
     <message>
       <location filename="../core/tables/layout.py" />
@@ -8385,12 +8385,12 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/layout.py" />
       <source>{layer}: rows left out: {rows}.</source>
-      <translation>{layer}: weggelassene Zeilen: {rows}.</translation>
+      <translation>{layer}: nicht berücksichtigte Zeilen: {rows}.</translation>
     </message>
     <message>
       <location filename="../core/tables/number_texts.py" />
       <source>Field {field} is ambiguous: {value} can mean {large} or about {small}, and no other value shows which. Set “Decimal mark in text fields” (DECIMAL_MARK) under the advanced parameters.</source>
-      <translation>Das Feld {field} ist mehrdeutig: {value} kann {large} oder etwa {small} bedeuten, und kein anderer Wert klärt das. Setzen Sie „Dezimaltrennzeichen in Textfeldern“ (DECIMAL_MARK) in den fortgeschrittenen Parametern.</translation>
+      <translation>Das Attribut {field} ist mehrdeutig: {value} kann {large} oder etwa {small} bedeuten, und kein anderer Wert klärt das. Setzen Sie „Dezimaltrennzeichen in Textattributen“ (DECIMAL_MARK) in den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
@@ -8405,17 +8405,17 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/numbers.py" />
       <source>Field {field} speaks of per cent, but was read as shares from 0 to 1.</source>
-      <translation>Das Feld {field} nennt Prozent, wurde aber als Anteile von 0 bis 1 gelesen.</translation>
+      <translation>Das Attribut {field} ist als Prozentangabe bezeichnet, wurde aber als Anteil von 0 bis 1 gelesen.</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
       <source>{field}: {value} was not used, as the field seems to have another scale or unit.</source>
-      <translation>{field}: {value} wurde nicht verwendet, da das Feld offenbar eine andere Skala oder Einheit hat.</translation>
+      <translation>{field}: {value} wurde nicht verwendet, da das Attribut offenbar eine andere Skala oder Einheit hat.</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
       <source>Field {field} seems to have another scale or unit, so its other numbers were not used either: {values}. Put the unit in its heading, or convert the values.</source>
-      <translation>Das Feld {field} hat offenbar eine andere Skala oder Einheit, daher wurden auch seine übrigen Zahlen nicht verwendet: {values}. Schreiben Sie die Einheit in die Überschrift oder rechnen Sie die Werte um.</translation>
+      <translation>Das Attribut {field} hat offenbar eine andere Skala oder Einheit, daher wurden auch seine übrigen Zahlen nicht verwendet: {values}. Schreiben Sie die Einheit in die Überschrift oder rechnen Sie die Werte um.</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
@@ -8425,7 +8425,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/numbers.py" />
       <source>Field {field} has values that were not used ({reason}): {values}. Correct them.</source>
-      <translation>Das Feld {field} enthält Werte, die nicht verwendet wurden ({reason}): {values}. Bitte korrigieren Sie sie.</translation>
+      <translation>Das Attribut {field} enthält Werte, die nicht verwendet wurden ({reason}): {values}. Korrigieren Sie diese Werte.</translation>
     </message>
     <message>
       <location filename="../core/tables/numbers.py" />
@@ -8465,32 +8465,32 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/sheet.py" />
       <source>Line {line} of {file} opens a quotation mark that is never closed. Remove it.</source>
-      <translation>Zeile {line} von {file} öffnet ein Anführungszeichen, das nie geschlossen wird. Entfernen Sie es.</translation>
+      <translation>In Zeile {line} von {file} steht ein Anführungszeichen, das nicht geschlossen wird. Entfernen Sie es.</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
       <source>Layer {layer} has no field {field}. Choose one of: {fields}.</source>
-      <translation>Der Layer {layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
+      <translation>Der Layer {layer} hat kein Attribut {field}. Zur Wahl stehen: {fields}.</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
       <source>{purpose}: {field} was used, although {others} would fit too. Choose the field yourself if that is wrong.</source>
-      <translation>{purpose}: {field} wurde verwendet, obwohl auch {others} passen würde. Wählen Sie das Feld selbst, falls das falsch ist.</translation>
+      <translation>{purpose}: {field} wurde verwendet, obwohl auch {others} passen würde. Wählen Sie das Attribut selbst, falls das falsch ist.</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
       <source>{purpose}: no field has a usual name, and {field} was not read. If it is meant, choose it or name it {name}.</source>
-      <translation>{purpose}: Kein Feld trägt einen üblichen Namen, und {field} wurde nicht gelesen. Falls es gemeint ist, wählen Sie es aus oder nennen Sie es {name}.</translation>
+      <translation>{purpose}: Kein Attribut trägt einen üblichen Namen, und {field} wurde nicht gelesen. Falls es gemeint ist, wählen Sie es aus oder nennen Sie es {name}.</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
       <source>Layer {layer} lacks the fields {lacking}. It has: {fields}.</source>
-      <translation>Dem Layer {layer} fehlen die Felder {lacking}. Er hat: {fields}.</translation>
+      <translation>Dem Layer {layer} fehlen die Attribute {lacking}. Vorhanden sind: {fields}.</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
       <source>These fields of {layer} were not read: {fields}. If one of them stands for {absent}, give it that name.</source>
-      <translation>Diese Felder von {layer} wurden nicht gelesen: {fields}. Falls eines davon für {absent} steht, geben Sie ihm diesen Namen.</translation>
+      <translation>Diese Attribute von {layer} wurden nicht gelesen: {fields}. Falls eines davon für {absent} steht, geben Sie ihm diesen Namen.</translation>
     </message>
     <message>
       <location filename="../core/tables/table.py" />
@@ -8525,7 +8525,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/twins.py" />
       <source>Layer {layer} holds the same station more than once, by {field}: {keys}. Each row counts, so totals are too high. Delete the duplicates.</source>
-      <translation>Der Layer {layer} enthält laut {field} dieselbe Station mehrfach: {keys}. Jede Zeile zählt, daher sind die Summen zu hoch. Löschen Sie die Duplikate.</translation>
+      <translation>Der Layer {layer} enthält laut {field} dieselbe Station mehrfach: {keys}. Jede Zeile zählt, daher sind die Summen zu hoch. Löschen Sie die Dubletten.</translation>
     </message>
     <message>
       <location filename="../core/tables/workbook.py" />
@@ -8535,7 +8535,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/tables/years.py" />
       <source>Field {field} has years of two digits. They were read as the hundred years up to today, so {value} is in {year}.</source>
-      <translation>Das Feld {field} enthält zweistellige Jahreszahlen. Sie wurden den letzten hundert Jahren zugeordnet; {value} liegt also im Jahr {year}.</translation>
+      <translation>Das Attribut {field} enthält zweistellige Jahreszahlen. Sie wurden den letzten hundert Jahren zugeordnet; {value} liegt also im Jahr {year}.</translation>
     </message>
     <message>
       <location filename="../core/tables/years.py" />
@@ -8595,7 +8595,7 @@ je Jahr</translation>
     <message>
       <location filename="../core/usual.py" />
       <source>Is it a calendar year? A number of years is needed.</source>
-      <translation>Ist das eine Jahreszahl? Gebraucht wird eine Anzahl von Jahren.</translation>
+      <translation>Ist das eine Jahreszahl? Benötigt wird eine Anzahl von Jahren.</translation>
     </message>
     <message>
       <location filename="../core/usual.py" />
@@ -8655,22 +8655,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
       <source>From 1 (not aggressive) to 5 (strongly). “Prepare sections” takes it from a soil map.</source>
-      <translation>Von 1 (nicht aggressiv) bis 5 (stark). „Abschnitte vorbereiten“ übernimmt sie aus einer Bodenkarte.</translation>
+      <translation>Von 1 (nicht aggressiv) bis 5 (stark aggressiv). „Abschnitte vorbereiten“ übernimmt die Klasse aus einer Bodenkarte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
       <source>Of the new pipe.</source>
-      <translation>Des neuen Rohrs.</translation>
+      <translation>Wanddicke im Neuzustand.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
       <source>Model of pit depth</source>
-      <translation>Modell der Lochtiefe</translation>
+      <translation>Modell für die Lochtiefe</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
       <source>The last two need your own constants, under the advanced parameters.</source>
-      <translation>Die letzten beiden brauchen Ihre eigenen Konstanten, unter den fortgeschrittenen Parametern.</translation>
+      <translation>Für die letzten beiden geben Sie unter den fortgeschrittenen Parametern eigene Konstanten an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
@@ -8695,7 +8695,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
       <source>For millimetres, in the unit of your resistivity. The source gives none.</source>
-      <translation>Für Millimeter, passend zur Einheit Ihres Bodenwiderstands. Die Quelle nennt keinen Wert.</translation>
+      <translation>Für Lochtiefen in Millimetern, passend zur Einheit Ihres Bodenwiderstands. Die Quelle nennt keinen Wert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
@@ -8715,7 +8715,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
       <source>By soil class: pH and n for Rossum; a (mm a year), b (mm) and c (a year) for Rajani. These are the source's stand-ins, not measurements.</source>
-      <translation>Je Bodenklasse: pH und n für Rossum; a (mm pro Jahr), b (mm) und c (pro Jahr) für Rajani. Es sind Ersatzwerte der Quelle, keine Messungen.</translation>
+      <translation>Je Bodenklasse: pH und n für Rossum; a (mm je Jahr), b (mm) und c (je Jahr) für Rajani. Es sind Ersatzwerte der Quelle, keine Messungen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
@@ -8730,7 +8730,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/corrosion.py" />
       <source>Such as n_hole, to see how well the model does for you.</source>
-      <translation>Etwa n_hole, um zu sehen, wie gut das Modell bei Ihnen trifft.</translation>
+      <translation>Zum Beispiel n_hole; damit wird das Modell an Ihren Schadensdaten geprüft.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
@@ -8740,7 +8740,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Soil, trees, roads, other mains. For more than five, run this again on its result.</source>
-      <translation>Boden, Bäume, Straßen, andere Leitungen. Für mehr als fünf führen Sie dies auf dem Ergebnis erneut aus.</translation>
+      <translation>Boden, Bäume, Straßen, andere Leitungen. Bei mehr als fünf Faktoren wenden Sie das Werkzeug erneut auf das Ergebnis an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
@@ -8750,7 +8750,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>With no feature within the distance, a class is empty and a value is 0.</source>
-      <translation>Liegt kein Objekt im Abstand, bleibt eine Klasse leer und ein Wert ist 0.</translation>
+      <translation>Liegt kein Objekt im Suchabstand, bleibt eine Klasse leer; ein Zahlenwert wird 0.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
@@ -8770,17 +8770,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>With the class or the value.</source>
-      <translation>Mit der Klasse oder dem Wert.</translation>
+      <translation>Enthält die Klasse oder den Wert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Factor {n}: distance (m)</source>
-      <translation>Faktor {n}: Abstand (m)</translation>
+      <translation>Faktor {n}: Suchabstand (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>0 takes what a section touches.</source>
-      <translation>0 nimmt, was ein Abschnitt berührt.</translation>
+      <translation>Bei 0 zählt nur, was den Abschnitt berührt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
@@ -8790,17 +8790,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Factor {n}: result field</source>
-      <translation>Faktor {n}: Ergebnisfeld</translation>
+      <translation>Faktor {n}: Ergebnisattribut</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/factor_parameters.py" />
       <source>Empty: named after the field or the layer.</source>
-      <translation>Leer: nach dem Feld oder dem Layer benannt.</translation>
+      <translation>Leer: nach dem Attribut oder dem Layer benannt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>Failures in the top tenth of the length</source>
-      <translation>Schäden im obersten Zehntel der Länge</translation>
+      <translation>Schäden im auffälligsten Zehntel der Netzlänge</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -8810,17 +8810,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>Learns from your repair records which sections fail, by logistic regression.</source>
-      <translation>Lernt mit logistischer Regression aus Ihren Schadensdaten, welche Abschnitte ausfallen.</translation>
+      <translation>Ermittelt aus Ihren Schadensdaten mit logistischer Regression, welche Abschnitte schadensanfällig sind.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>As in Friedl (2012), the failed sections are fitted against as many intact ones, many times over, and factors that do not matter are dropped step by step. Run it once for each failure mode. A model does not carry over to another utility.</source>
-      <translation>Wie bei Friedl (2012) werden die schadhaften Abschnitte vielfach ebenso vielen intakten gegenübergestellt, und Faktoren ohne Einfluss entfallen schrittweise. Führen Sie es für jede Schadensart einmal aus. Ein Modell lässt sich nicht auf einen anderen Versorger übertragen.</translation>
+      <translation>Wie bei Friedl (2012) werden die schadhaften Abschnitte in vielen Stichproben jeweils ebenso vielen intakten gegenübergestellt; Faktoren ohne Einfluss entfallen schrittweise. Führen Sie das Werkzeug für jede Schadensart einmal aus. Ein Modell lässt sich nicht auf einen anderen Versorger übertragen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>score is the source's figure: 0.5 means about average, not an even chance. prob is the chance of at least one failure in a period as long as your records. For lines it comes from a rate of failures per length, so a stub has next to none. Further results: cv_prob (from fits without that section), score_min, score_max and votes (of the single fits), and the score's rank and residual.</source>
-      <translation>score ist die Kennzahl der Quelle: 0,5 bedeutet etwa durchschnittlich, nicht eine Wahrscheinlichkeit von 50 %. prob ist die Wahrscheinlichkeit mindestens eines Schadens in einem Zeitraum von der Länge Ihrer Aufzeichnungen. Bei Leitungen folgt sie aus einer längenbezogenen Schadensrate und ist für ein kurzes Passstück daher fast null. Weitere Ergebnisse: cv_prob (aus Anpassungen ohne diesen Abschnitt), score_min, score_max und votes (der einzelnen Anpassungen) sowie rank und residual des Scores.</translation>
+      <translation>score ist die Kennzahl der Quelle: 0,5 bedeutet etwa durchschnittlich, nicht eine Wahrscheinlichkeit von 50 %. prob ist die Wahrscheinlichkeit mindestens eines Schadens in einem Zeitraum von der Länge Ihrer Aufzeichnungen. Bei Leitungen folgt sie aus einer längenbezogenen Schadensrate und ist für ein kurzes Passstück daher fast null. Weitere Ergebnisse: cv_prob (aus Anpassungen ohne diesen Abschnitt), score_min, score_max und votes (aus den Einzelmodellen) sowie rank und residual des Scores.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -8835,22 +8835,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>The number of failures of one mode, such as n_hole; or yes and no.</source>
-      <translation>Die Zahl der Schäden einer Art, etwa n_hole; oder ja und nein.</translation>
+      <translation>Die Zahl der Schäden einer Art, z. B. n_hole; oder ja und nein.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>Such as age, diameter and length.</source>
-      <translation>Etwa Alter, Durchmesser und Länge.</translation>
+      <translation>Zum Beispiel Alter, Durchmesser und Länge.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>Such as material and soil. No value is a category too.</source>
-      <translation>Etwa Werkstoff und Boden. Kein Wert ist auch eine Kategorie.</translation>
+      <translation>Zum Beispiel Werkstoff und Boden. Fehlende Werte bilden eine eigene Kategorie.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>For “Predict failures”.</source>
-      <translation>Für „Schäden vorhersagen“.</translation>
+      <translation>Für „Schäden prognostizieren“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -8860,7 +8860,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>Single fits</source>
-      <translation>Einzelne Anpassungen</translation>
+      <translation>Einzelmodelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -8880,7 +8880,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>A factor stays if its p-value is at most this; 1 keeps all.</source>
-      <translation>Ein Faktor bleibt, wenn sein p-Wert höchstens so groß ist; 1 behält alle.</translation>
+      <translation>Ein Faktor bleibt im Modell, wenn sein p-Wert höchstens so groß ist; bei 1 bleiben alle.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -8890,12 +8890,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>Folds of the cross-validation</source>
-      <translation>Teile der Kreuzvalidierung</translation>
+      <translation>Teilmengen der Kreuzvalidierung</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>Below 2, it is left out.</source>
-      <translation>Unter 2 entfällt sie.</translation>
+      <translation>Bei weniger als 2 entfällt die Kreuzvalidierung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
@@ -8925,17 +8925,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>The best of many fits is often best by chance, and keeps factors that are noise.</source>
-      <translation>Die beste von vielen Anpassungen ist oft nur zufällig die beste und behält Faktoren, die Rauschen sind.</translation>
+      <translation>Das beste von vielen Einzelmodellen ist oft nur zufällig das beste und enthält Faktoren ohne echten Einfluss.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>The mean, with the factors that most fits keep</source>
-      <translation>Das Mittel, mit den Faktoren, die die meisten Anpassungen behalten</translation>
+      <translation>Mittel, mit den überwiegend gewählten Faktoren</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/fitfailures.py" />
       <source>The best fit, as in the source</source>
-      <translation>Die beste Anpassung, wie in der Quelle</translation>
+      <translation>Bestes Einzelmodell, wie in der Quelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/parameters.py" />
@@ -8955,7 +8955,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/parameters.py" />
       <source>Such as GG, GGG, ST, AZ, PE or PVC.</source>
-      <translation>Etwa GG, GGG, ST, AZ, PE oder PVC.</translation>
+      <translation>Zum Beispiel GG, GGG, ST, AZ, PE oder PVC.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/parameters.py" />
@@ -8965,22 +8965,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/parameters.py" />
       <source>Without one, lines are measured, and other assets count alike.</source>
-      <translation>Ohne Feld werden Linien gemessen, und andere Betriebsmittel zählen gleich.</translation>
+      <translation>Ohne Attribut werden Linien in der Karte gemessen; andere Betriebsmittel gelten als gleich lang.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Predict failures</source>
-      <translation>Schäden vorhersagen</translation>
+      <translation>Schäden prognostizieren</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Applies a fitted model to a later year or to planned works, and lists what to inspect.</source>
-      <translation>Wendet ein angepasstes Modell auf ein späteres Jahr oder geplante Baumaßnahmen an und listet auf, was zu inspizieren ist.</translation>
+      <translation>Wendet ein angepasstes Modell auf ein späteres Jahr oder geplante Baumaßnahmen an und erstellt eine Inspektionsliste.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>The probability is not a yearly one: it is for a period as long as the records. Age also stands for how pipes were made at the time, so a later year is an extrapolation. The probability can serve as the health field of “Risk index”.</source>
-      <translation>Die Wahrscheinlichkeit ist keine jährliche: Sie gilt für einen Zeitraum von der Länge der Aufzeichnungen. Das Alter steht auch für die Bauweise seiner Zeit, ein späteres Jahr ist daher eine Extrapolation. Die Wahrscheinlichkeit kann als Zustandsfeld für „Risikoindex“ dienen.</translation>
+      <translation>Die Wahrscheinlichkeit gilt nicht je Jahr, sondern für einen Zeitraum von der Länge der Aufzeichnungen. Das Alter steht auch für die Bauweise seiner Zeit, ein späteres Jahr ist daher eine Extrapolation. Die Wahrscheinlichkeit kann in „Risikoindex“ als Zustandsindex dienen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -8990,7 +8990,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>From “Fit a failure model”. The sections need the fields that it uses.</source>
-      <translation>Aus „Schadensmodell anpassen“. Die Abschnitte brauchen die Felder, die es verwendet.</translation>
+      <translation>Aus „Schadensmodell anpassen“. Die Abschnitte brauchen die Attribute, die es verwendet.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -9010,12 +9010,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>How much can be inspected.</source>
-      <translation>Wie viel sich inspizieren lässt.</translation>
+      <translation>Leitungslänge, die sich inspizieren lässt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Predicted failures</source>
-      <translation>Vorhergesagte Schäden</translation>
+      <translation>Schadensprognose</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -9035,17 +9035,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>The factor that grows with the years.</source>
-      <translation>Der Faktor, der mit den Jahren wächst.</translation>
+      <translation>Der Faktor, der das Alter enthält und fortgeschrieben wird.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>Where they are, one factor takes another value.</source>
-      <translation>Wo sie liegen, nimmt ein Faktor einen anderen Wert an.</translation>
+      <translation>In ihrem Bereich nimmt ein Faktor einen anderen Wert an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
       <source>A field of the sections.</source>
-      <translation>Ein Feld der Abschnitte.</translation>
+      <translation>Ein Attribut der Abschnitte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/predictfailures.py" />
@@ -9085,12 +9085,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Long lines are split into equal parts; points stay as they are. Each repair goes to one section, by its asset's id or else to the nearest. Those that cannot count are listed with the reason.</source>
-      <translation>Lange Linien werden in gleiche Teile zerlegt; Punkte bleiben, wie sie sind. Jede Reparatur kommt zu einem Abschnitt, über die Kennung ihres Betriebsmittels oder sonst zum nächsten. Was nicht zählen kann, wird mit dem Grund aufgelistet.</translation>
+      <translation>Lange Linien werden in gleich lange Abschnitte geteilt; Punkte bleiben unverändert. Jede Reparatur wird über die Kennung des Betriebsmittels zugeordnet, sonst dem nächstgelegenen Abschnitt. Nicht verwertbare Reparaturen werden mit Begründung aufgelistet.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Results: sec_id, length_m, age, a field for each factor, and the counts of repairs: n_any and, with a mode field, n_joint, n_hole, n_crack and those of your own modes.</source>
-      <translation>Ergebnisse: sec_id, length_m, age, ein Feld je Faktor und die Zahl der Reparaturen: n_any und, mit einem Feld für die Schadensart, n_joint, n_hole, n_crack und die Ihrer eigenen Schadensarten.</translation>
+      <translation>Ergebnisse: sec_id, length_m, age, ein Attribut je Faktor und die Zahl der Reparaturen: n_any und, mit einem Attribut für die Schadensart, n_joint, n_hole, n_crack und die Ihrer eigenen Schadensarten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -9105,7 +9105,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>0 splits nothing.</source>
-      <translation>0 teilt nichts.</translation>
+      <translation>Bei 0 wird nicht geteilt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -9120,7 +9120,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Such as Korrosionsloch, Rundriss or Verbindung undicht.</source>
-      <translation>Etwa Korrosionsloch, Rundriss oder Verbindung undicht.</translation>
+      <translation>Zum Beispiel Korrosionsloch, Rundriss oder Verbindung undicht.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -9130,7 +9130,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Each with all attributes of its asset, and the result fields.</source>
-      <translation>Jeder mit allen Attributen seines Betriebsmittels und den Ergebnisfeldern.</translation>
+      <translation>Jeder Abschnitt mit allen Attributen seines Betriebsmittels und den Ergebnisattributen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
@@ -9145,17 +9145,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>The id by which repairs name an asset.</source>
-      <translation>Die Kennung, mit der Reparaturen ein Betriebsmittel nennen.</translation>
+      <translation>Die Kennung, über die Reparaturen auf ein Betriebsmittel verweisen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Its id.</source>
-      <translation>Seine Kennung.</translation>
+      <translation>Die Kennung des Betriebsmittels.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/failures/sections.py" />
       <source>Further modes or labels, such as sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</source>
-      <translation>Weitere Schadensarten oder Bezeichnungen, etwa sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</translation>
+      <translation>Weitere Schadensarten oder Bezeichnungen, z. B. sleeve = Muffenfehler | Endverschluss; excluded = Baggerschaden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
@@ -9170,12 +9170,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
       <source>It runs “Exposure”, “Health index”, “Criticality index” and “Risk index” in one go and gives the results of all four. Only the stations and one depth map are required.</source>
-      <translation>Führt „Exposition“, „Zustandsindex“, „Kritikalitätsindex“ und „Risikoindex“ in einem Zug aus und liefert die Ergebnisse aller vier. Nötig sind nur die Stationen und eine Karte der Überflutungstiefe.</translation>
+      <translation>Führt „Exposition“, „Zustandsindex“, „Kritikalitätsindex“ und „Risikoindex“ in einem Zug aus und liefert die Ergebnisse aller vier. Nötig sind nur die Stationen und eine Karte der Wassertiefe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
       <source>Fields left empty are looked up by their usual English and German names; the log says what was found. If the layer has no fields for health or for criticality, that component is left out, with a warning. Read the field “note” for what was wrong or assumed at each station.</source>
-      <translation>Leer gelassene Felder werden unter ihren üblichen deutschen und englischen Namen gesucht; das Protokoll nennt die Treffer. Hat der Layer keine Felder für Zustand oder Kritikalität, entfällt diese Komponente mit einer Warnung. Im Feld „note“ steht, was bei einer Station fehlerhaft war oder angenommen wurde.</translation>
+      <translation>Nicht gewählte Attribute werden unter ihren üblichen deutschen und englischen Namen gesucht; das Protokoll nennt die Treffer. Hat der Layer keine Attribute für Zustand oder Kritikalität, entfällt diese Komponente mit einer Warnung. Im Attribut „note“ steht, was bei einer Station fehlerhaft war oder angenommen wurde.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
@@ -9185,12 +9185,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
       <source>The layer has no fields for criticality.</source>
-      <translation>Der Layer hat keine Felder für die Kritikalität.</translation>
+      <translation>Der Layer hat keine Attribute für die Kritikalität.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/assess.py" />
       <source>The layer has no fields for health or criticality.</source>
-      <translation>Der Layer hat keine Felder für Zustand oder Kritikalität.</translation>
+      <translation>Der Layer hat keine Attribute für Zustand oder Kritikalität.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
@@ -9200,7 +9200,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
       <source>Each criterion scores 1 to 3. The scores are weighted by the experts' pairwise judgements in the model (AHP) and scaled from 0 to 1. Criteria without a field are left out, with a warning. If the judgements contradict each other, a warning names the one most at odds.</source>
-      <translation>Jedes Kriterium erhält 1 bis 3 Punkte. Die Punkte werden mit den Paarvergleichen der Fachleute im Modell gewichtet (AHP) und auf 0 bis 1 skaliert. Kriterien ohne Feld entfallen mit einer Warnung. Widersprechen sich die Urteile, nennt eine Warnung das am schlechtesten passende.</translation>
+      <translation>Jedes Kriterium erhält 1 bis 3 Punkte. Die Punkte werden mit den Paarvergleichen der Fachleute im Modell gewichtet (AHP) und auf 0 bis 1 skaliert. Kriterien ohne Attribut entfallen mit einer Warnung. Widersprechen sich die Paarvergleiche, nennt eine Warnung den am stärksten abweichenden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
@@ -9215,7 +9215,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
       <source>The default model's limits come from one small town. Quantiles put about a third of your stations in each score, but make results of different layers incomparable.</source>
-      <translation>Die Grenzen des Standardmodells stammen aus einer einzelnen Gemeinde. Quantile geben je etwa einem Drittel Ihrer Stationen dieselbe Punktzahl, machen aber Ergebnisse verschiedener Layer unvergleichbar.</translation>
+      <translation>Die Grenzen des Standardmodells stammen aus einer einzelnen Gemeinde. Mit Quantilen entfällt auf jede Punktzahl etwa ein Drittel Ihrer Stationen; die Ergebnisse verschiedener Layer sind dann aber nicht vergleichbar.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/criticality.py" />
@@ -9235,27 +9235,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Finds the greatest depth and velocity in each station's footprint, and from them how likely the station is to stop working.</source>
-      <translation>Ermittelt die größte Überflutungstiefe und Fließgeschwindigkeit auf der Grundfläche jeder Station und daraus, wie wahrscheinlich sie ausfällt.</translation>
+      <translation>Ermittelt die größte Wassertiefe und Fließgeschwindigkeit auf der Grundfläche jeder Station und daraus, wie wahrscheinlich sie ausfällt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Every cell, face or polygon that shares area with the footprint counts. The exposure runs from 0 to 1, and is 0.5 where still water just reaches the station's threshold. A station off the map gets no result, since unknown is not dry.</source>
-      <translation>Es zählt jede Zelle, jedes Netzelement und jedes Polygon, das sich mit der Grundfläche überschneidet. Die Exposition reicht von 0 bis 1 und beträgt 0,5, wo stehendes Wasser den Schwellenwert der Station gerade erreicht. Eine Station außerhalb der Karte erhält kein Ergebnis, denn unbekannt heißt nicht trocken.</translation>
+      <translation>Es zählt jede Zelle, jedes Netzelement und jedes Polygon, das sich mit der Grundfläche überschneidet. Die Exposition reicht von 0 bis 1 und beträgt 0,5, wo stehendes Wasser die Schwelle der Station gerade erreicht. Eine Station außerhalb der Karte erhält kein Ergebnis, da dort eine Überflutung nicht ausgeschlossen ist.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Results per scenario N: depth_N (m), veloc_N (m/s), state_N (wet, dry, nodata, outside) and expo_N; and hw_used, the threshold that was applied (m).</source>
-      <translation>Ergebnisse je Szenario N: depth_N (m), veloc_N (m/s), state_N (wet, dry, nodata, outside) und expo_N; dazu hw_used, der verwendete Schwellenwert (m).</translation>
+      <translation>Ergebnisse je Szenario N: depth_N (m), veloc_N (m/s), state_N (wet, dry, nodata, outside) und expo_N; dazu hw_used, die angesetzte Schwelle (m).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Classes also give dmin_N and dmax_N, the limits of the deepest class (m). A time series also gives arrive_N and above_N, the hours until the threshold is reached and at or above it.</source>
-      <translation>Klassen ergeben außerdem dmin_N und dmax_N, die Grenzen der tiefsten Klasse (m). Eine Zeitreihe ergibt außerdem arrive_N und above_N, die Stunden bis zum Erreichen des Schwellenwerts und die Stunden auf oder über ihm.</translation>
+      <translation>Klassen ergeben außerdem dmin_N und dmax_N, die Grenzen der tiefsten Klasse (m). Eine Zeitreihe ergibt außerdem arrive_N und above_N, die Stunden bis zum Erreichen der Schwelle und die Dauer der Überschreitung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Depth maps, mildest first</source>
-      <translation>Tiefenkarten, mildestes Szenario zuerst</translation>
+      <translation>Wassertiefenkarten, häufigstes Ereignis zuerst</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -9265,12 +9265,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Velocity maps</source>
-      <translation>Geschwindigkeitskarten</translation>
+      <translation>Karten der Fließgeschwindigkeit</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>One for each depth map, in the same order; or none, for still water. A mesh that holds both is given twice.</source>
-      <translation>Je Tiefenkarte eine, in derselben Reihenfolge; oder keine, für stehendes Wasser. Ein Berechnungsnetz, das beides enthält, geben Sie zweimal an.</translation>
+      <translation>Je Wassertiefenkarte eine, in derselben Reihenfolge. Ohne diese Karten wird mit stehendem Wasser gerechnet. Ein Berechnungsnetz, das beides enthält, geben Sie zweimal an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -9280,22 +9280,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Separated by commas or semicolons. Empty: the names of the depth maps.</source>
-      <translation>Durch Kommas oder Semikolons getrennt. Leer: die Namen der Tiefenkarten.</translation>
+      <translation>Durch Kommas oder Semikolons getrennt. Leer: die Namen der Wassertiefenkarten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>They stay with the layer, for “Expected yearly loss” and “Protection plan”.</source>
-      <translation>Sie werden im Layer vermerkt, für „Jährlicher Schadenserwartungswert“ und „Schutzplan“.</translation>
+      <translation>Sie werden im Layer vermerkt, für „Erwarteter Jahresschaden“ und „Maßnahmenplan“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Unit of depths</source>
-      <translation>Einheit der Tiefen</translation>
+      <translation>Einheit der Wassertiefe</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>That of the depth maps and the terrain, unless a file declares its own. Results are always in metres.</source>
-      <translation>Die Einheit der Tiefenkarten und des Geländes, sofern eine Datei keine eigene angibt. Ergebnisse sind immer in Metern.</translation>
+      <translation>Die Einheit der Wassertiefenkarten und des Geländes, sofern eine Datei keine eigene angibt. Ergebnisse sind immer in Metern.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -9320,27 +9320,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>A point's footprint is a circle of this radius; 0 takes the one cell under it.</source>
-      <translation>Die Grundfläche eines Punkts ist ein Kreis mit diesem Radius; 0 nimmt die eine Zelle darunter.</translation>
+      <translation>Die Grundfläche eines Punkts ist ein Kreis mit diesem Radius; bei 0 zählt nur die Zelle unter dem Punkt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>The depth at which each station stops working. Where there is none, the station's type decides, and else the model's default.</source>
-      <translation>Die Überflutungstiefe, bei der die Station ausfällt. Fehlt sie, entscheidet die Bauart, sonst der Standardwert des Modells.</translation>
+      <translation>Die Wassertiefe, ab der die Station ausfällt. Fehlt der Wert, richtet er sich nach der Bauart; ist auch diese unbekannt, gilt die Standardschwelle des Modells.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Compact, walk-in, tower or pole station; the model has a threshold for each.</source>
-      <translation>Kompakt-, Flach-, Turm- oder Maststation; das Modell hat für jede einen Schwellenwert.</translation>
+      <translation>Kompakt-, Flach-, Turm- oder Maststation; das Modell enthält für jede Bauart eine Schwelle.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Velocity variable</source>
-      <translation>Variable der Geschwindigkeit</translation>
+      <translation>Variable der Fließgeschwindigkeit</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>One scenario is</source>
-      <translation>Ein Szenario ist</translation>
+      <translation>Ein Szenario besteht aus</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -9350,12 +9350,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Each map</source>
-      <translation>Jede Karte</translation>
+      <translation>Einer Karte</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>All maps of one folder</source>
-      <translation>Alle Karten eines Ordners</translation>
+      <translation>Allen Karten eines Ordners</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -9370,7 +9370,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Each point's own radius. Where it is empty, the general radius applies.</source>
-      <translation>Der eigene Radius jedes Punkts. Ist er leer, gilt der allgemeine Radius.</translation>
+      <translation>Der Radius des einzelnen Punkts. Fehlt er, gilt der allgemeine Radius.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -9395,7 +9395,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
       <source>Most flood maps leave dry land without data. Choose “unknown” if yours has gaps.</source>
-      <translation>Die meisten Gefahrenkarten lassen trockenes Land ohne Daten. Wählen Sie „unbekannt“, wenn Ihre Karte Lücken hat.</translation>
+      <translation>In den meisten Gefahrenkarten haben trockene Flächen keine Daten. Wählen Sie „Als unbekannt werten“, wenn Ihre Karte Lücken hat.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -9420,7 +9420,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/health.py" />
       <source>The model's fuzzy rules give an index from 0 to 1, where high is bad. Values may be numbers from 0 to 1, or English or German labels. A field left empty is looked up by the names in the model, as are variables that you add to it.</source>
-      <translation>Die Fuzzy-Regeln des Modells ergeben einen Index von 0 bis 1 (Health Index); hoch ist schlecht. Werte können Zahlen von 0 bis 1 oder deutsche oder englische Bezeichnungen sein. Ein leer gelassenes Feld wird unter den Namen im Modell gesucht, ebenso Variablen, die Sie dort ergänzen.</translation>
+      <translation>Die Fuzzy-Regeln des Modells ergeben einen Index von 0 bis 1 (Health Index); hoch ist schlecht. Werte können Zahlen von 0 bis 1 oder deutsche oder englische Bezeichnungen sein. Ein nicht gewähltes Attribut wird unter den Namen im Modell gesucht, ebenso Variablen, die Sie dort ergänzen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/health.py" />
@@ -9450,12 +9450,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/riskindex.py" />
       <source>Joins exposure, health and criticality into a risk index, a class and a priority.</source>
-      <translation>Verbindet Exposition, Zustand und Kritikalität zu Risikoindex, Risikoklasse und Priorität.</translation>
+      <translation>Fasst Exposition, Zustand und Kritikalität zu Risikoindex, Risikoklasse und Priorität zusammen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/riskindex.py" />
       <source>The index is their weighted sum. A component for which the layer has no field is left out, with a warning. A station that lacks a value is not assessed, rather than counted as safe.</source>
-      <translation>Der Index ist ihre gewichtete Summe. Eine Komponente, für die der Layer kein Feld hat, entfällt mit einer Warnung. Eine Station, der ein Wert fehlt, bleibt unbewertet, statt als sicher zu gelten.</translation>
+      <translation>Der Index ist ihre gewichtete Summe. Eine Komponente, für die der Layer kein Attribut hat, entfällt mit einer Warnung. Eine Station, der ein Wert fehlt, bleibt unbewertet und gilt nicht als ungefährdet.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/riskindex.py" />
@@ -9485,12 +9485,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>Choose at least one depth map.</source>
-      <translation>Wählen Sie mindestens eine Tiefenkarte.</translation>
+      <translation>Wählen Sie mindestens eine Wassertiefenkarte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>Depth rasters: {depths}; velocity rasters: {velocities}. Give one velocity raster for each depth raster, or none. They pair up like this:</source>
-      <translation>Tiefenraster: {depths}; Geschwindigkeitsraster: {velocities}. Geben Sie zu jedem Tiefenraster ein Geschwindigkeitsraster an oder gar keines. So werden sie gepaart:</translation>
+      <translation>Tiefenraster: {depths}; Geschwindigkeitsraster: {velocities}. Geben Sie zu jedem Tiefenraster ein Geschwindigkeitsraster an oder gar keines. Bisherige Zuordnung:</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
@@ -9505,12 +9505,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>The depth maps hold velocities too, which were not used. To use them, give the same maps as “Velocity maps” (VELOCITY).</source>
-      <translation>Die Tiefenkarten enthalten auch Geschwindigkeiten, die nicht verwendet wurden. Um sie zu verwenden, geben Sie dieselben Karten auch als „Geschwindigkeitskarten“ (VELOCITY) an.</translation>
+      <translation>Die Wassertiefenkarten enthalten auch Geschwindigkeiten, die nicht verwendet wurden. Um sie zu verwenden, geben Sie dieselben Karten auch unter „Karten der Fließgeschwindigkeit“ (VELOCITY) an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
       <source>If the files of a folder are the tiles of one scenario, set “One scenario is” (BY_FOLDER) to “All maps of one folder”.</source>
-      <translation>Sind die Dateien eines Ordners die Kacheln eines Szenarios, stellen Sie „Ein Szenario ist“ (BY_FOLDER) auf „Alle Karten eines Ordners“.</translation>
+      <translation>Sind die Dateien eines Ordners die Kacheln eines Szenarios, stellen Sie „Ein Szenario besteht aus“ (BY_FOLDER) auf „Allen Karten eines Ordners“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
@@ -9520,7 +9520,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/station_input.py" />
       <source>Layer {layer} has no geometry, and no two fields with the usual names of coordinates. Choose both (X_FIELD, Y_FIELD) under the advanced parameters. It has: {fields}.</source>
-      <translation>Der Layer {layer} hat keine Geometrie und keine zwei Felder mit den üblichen Namen von Koordinaten. Wählen Sie beide (X_FIELD, Y_FIELD) unter den fortgeschrittenen Parametern. Er hat: {fields}.</translation>
+      <translation>Der Layer {layer} hat keine Geometrie und keine zwei Attribute mit den üblichen Namen von Koordinaten. Wählen Sie beide (X_FIELD, Y_FIELD) unter den fortgeschrittenen Parametern. Vorhanden sind: {fields}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/station_input.py" />
@@ -9540,17 +9540,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>House connections and facilities are joined by their station key, or else given to the nearest station. The nearest is only a guess at the real cabling, so use keys where you have them. Residents follow from each household's yearly consumption: by default one per 1,700 kWh.</source>
-      <translation>Hausanschlüsse und Einrichtungen werden über ihren Stationsschlüssel zugeordnet, sonst der nächsten Station. Die nächste Station ist nur eine Vermutung über die wirkliche Verkabelung; nutzen Sie Schlüssel, wo Sie sie haben. Die Einwohner folgen aus dem Jahresverbrauch jedes Haushalts: standardmäßig einer je 1.700 kWh.</translation>
+      <translation>Hausanschlüsse und Einrichtungen werden über die Stationskennung zugeordnet, sonst der nächstgelegenen Station. Das ist nur eine Näherung an das tatsächliche Niederspannungsnetz; verwenden Sie daher möglichst Kennungen. Die Einwohnerzahl wird aus dem Jahresverbrauch der Haushalte geschätzt; voreingestellt ist ein Einwohner je 1.700 kWh.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Results: residents, businesses and facilities, ready for “Criticality index”; and a table of the rows that were not matched or not counted in full.</source>
-      <translation>Ergebnisse: residents, businesses und facilities, bereit für den „Kritikalitätsindex“; dazu eine Tabelle der Zeilen, die nicht zugeordnet oder nicht voll gezählt wurden.</translation>
+      <translation>Ergebnisse: residents, businesses und facilities, als Eingabe für „Kritikalitätsindex“; dazu eine Tabelle der Zeilen, die nicht zugeordnet oder nicht vollständig gezählt wurden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>007, 7 and 7.0 are the same key.</source>
-      <translation>007, 7 und 7.0 sind derselbe Schlüssel.</translation>
+      <translation>007, 7 und 7.0 gelten als dieselbe Kennung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -9565,7 +9565,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>The field that says which station supplies the connection.</source>
-      <translation>Das Feld, das die versorgende Station des Anschlusses nennt.</translation>
+      <translation>Das Attribut, das die versorgende Station des Anschlusses nennt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -9575,37 +9575,37 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Household or business. Without it, all connections count as households.</source>
-      <translation>Haushalt oder Gewerbe. Ohne dieses Feld gelten alle Anschlüsse als Haushalte.</translation>
+      <translation>Haushalt oder Gewerbe. Ohne dieses Attribut gelten alle Anschlüsse als Haushalte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Hospitals, fire and police stations: points, polygons, or a table with keys.</source>
-      <translation>Krankenhäuser, Feuerwachen und Polizeistationen: Punkte, Polygone oder eine Tabelle mit Schlüsseln.</translation>
+      <translation>Krankenhäuser, Feuerwachen und Polizeistationen: Punkte, Polygone oder eine Tabelle mit Stationskennungen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>The field that says which station supplies the facility.</source>
-      <translation>Das Feld, das die versorgende Station der Einrichtung nennt.</translation>
+      <translation>Das Attribut, das die versorgende Station der Einrichtung nennt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Without keys, a point further than this from every station is not counted.</source>
-      <translation>Ohne Schlüssel wird ein Punkt nicht gezählt, der von jeder Station weiter entfernt ist.</translation>
+      <translation>Ohne Kennung wird ein Punkt nur gezählt, wenn eine Station höchstens so weit entfernt ist.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Unmatched and doubtful rows</source>
-      <translation>Nicht zugeordnete und zweifelhafte Zeilen</translation>
+      <translation>Nicht zugeordnete und unplausible Zeilen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>The connections and facilities that were not counted in full, with the reason.</source>
-      <translation>Die Anschlüsse und Einrichtungen, die nicht voll gezählt wurden, mit dem Grund.</translation>
+      <translation>Die Anschlüsse und Einrichtungen, die nicht vollständig gezählt wurden, mit dem Grund.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Everything was joined by its key.</source>
-      <translation>Alles wurde über den Schlüssel zugeordnet.</translation>
+      <translation>Alle Zeilen wurden über die Kennung zugeordnet.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -9620,17 +9620,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>How connections and facilities find their station.</source>
-      <translation>Wie Anschlüsse und Einrichtungen ihre Station finden.</translation>
+      <translation>Wie Anschlüsse und Einrichtungen den Stationen zugeordnet werden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>By key where both layers have one, else the nearest</source>
-      <translation>Über den Schlüssel, wenn beide Layer einen haben, sonst zur nächsten</translation>
+      <translation>Über die Kennung, sonst zur nächsten Station</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Always the nearest</source>
-      <translation>Immer zur nächsten</translation>
+      <translation>Immer zur nächsten Station</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -9640,7 +9640,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
       <source>Choose zero only if the house connections are complete for all these stations.</source>
-      <translation>Wählen Sie null nur, wenn die Hausanschlüsse für alle diese Stationen vollständig sind.</translation>
+      <translation>Wählen Sie „Als null zählen“ nur, wenn die Hausanschlüsse für alle diese Stationen vollständig sind.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/supply.py" />
@@ -9660,7 +9660,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Without a value, the general voltage.</source>
-      <translation>Ohne Wert die allgemeine Spannung.</translation>
+      <translation>Ohne Angabe gilt die allgemeine Spannung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
@@ -9670,7 +9670,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>What a line is taken to be if no field says.</source>
-      <translation>Wofür eine Leitung gilt, wenn kein Feld es sagt.</translation>
+      <translation>Gilt für Leitungen, deren Typ in keinem Attribut steht.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
@@ -9685,12 +9685,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Without a value, three; one on a pole.</source>
-      <translation>Ohne Wert drei; bei einer Maststation eines.</translation>
+      <translation>Ohne Angabe gelten drei Schaltfelder, bei Maststationen eines.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Without a value, one.</source>
-      <translation>Ohne Wert einer.</translation>
+      <translation>Ohne Angabe gilt ein Transformator.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
@@ -9710,7 +9710,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>The VDN figures differ by it. Most German medium-voltage grids are compensated.</source>
-      <translation>Die VDN-Werte hängen von ihr ab. Die meisten deutschen Mittelspannungsnetze sind kompensiert.</translation>
+      <translation>Die VDN-Werte hängen von ihr ab. Die meisten deutschen Mittelspannungsnetze werden gelöscht (kompensiert) betrieben.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
@@ -9725,7 +9725,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/asset_parameters.py" />
       <source>Low impedance</source>
-      <translation>Niederohmig</translation>
+      <translation>Niederohmig geerdet</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -9735,12 +9735,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Gives lines and stations published failure rates, or those of your own fault log.</source>
-      <translation>Weist Leitungen und Stationen veröffentlichte Ausfallraten zu, oder die aus Ihrer eigenen Störungsstatistik.</translation>
+      <translation>Weist Leitungen und Stationen veröffentlichte Ausfallraten zu oder solche aus Ihrer eigenen Störungsstatistik.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>The TINETZ figures (Thöni 2025) are Alpine values for lines of 10 and 25 kV, with repair times. Where a type's figure is doubtful or rests on a small sample, that of all types is taken, with a warning.</source>
-      <translation>Die TINETZ-Werte (Thöni 2025) sind alpine Werte für Leitungen mit 10 und 25 kV, mit Reparaturdauern. Ist der Wert eines Typs zweifelhaft oder beruht er auf einer kleinen Stichprobe, wird mit einer Warnung der aller Typen genommen.</translation>
+      <translation>Die TINETZ-Werte (Thöni 2025) sind alpine Werte für Leitungen mit 10 und 25 kV, mit Reparaturdauern. Ist der Wert eines Typs zweifelhaft oder beruht er auf einer kleinen Stichprobe, gilt der Wert über alle Typen, und es erscheint eine Warnung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -9750,7 +9750,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>A table from “Rates from a fault log”, or your own with the fields component (cable, overhead_line, bay, transformer) and rate, and any of subtype, voltage_kv, repair_h and events. It comes before the published data.</source>
-      <translation>Eine Tabelle aus „Raten aus der Störungsstatistik“ oder eine eigene mit den Feldern component (Kabel, Freileitung, Schaltfeld, Trafo) und rate sowie wahlweise subtype, voltage_kv, repair_h und events. Sie hat Vorrang vor den veröffentlichten Daten.</translation>
+      <translation>Eine Tabelle aus „Raten aus der Störungsstatistik“ oder eine eigene mit den Attributen component (Kabel, Freileitung, Schaltfeld, Trafo) und rate sowie wahlweise subtype, voltage_kv, repair_h und events. Sie hat Vorrang vor den veröffentlichten Daten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -9760,7 +9760,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Those that can wait until supply is secured. Counting them errs on the safe side.</source>
-      <translation>Solche, die warten können, bis die Versorgung gesichert ist. Wer sie mitzählt, liegt auf der sicheren Seite.</translation>
+      <translation>Ausschaltungen, die warten können, bis die Versorgung gesichert ist. Zählt man sie mit, liegt das Ergebnis auf der sicheren Seite.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -9770,22 +9770,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Leave out</source>
-      <translation>Weglassen</translation>
+      <translation>Nicht berücksichtigen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Voltages that the VDN lacks</source>
-      <translation>Spannungen, die beim VDN fehlen</translation>
+      <translation>Spannungen ohne VDN-Wert</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>For TINETZ the nearest voltage is always taken, with a warning.</source>
-      <translation>Bei TINETZ wird immer die nächstliegende Spannung genommen, mit einer Warnung.</translation>
+      <translation>Bei TINETZ gilt immer die nächstliegende Spannung, mit einer Warnung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Take the nearest voltage</source>
-      <translation>Nächstliegende Spannung nehmen</translation>
+      <translation>Nächstliegende Spannung verwenden</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -9795,7 +9795,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Only the VDN has stations.</source>
-      <translation>Nur der VDN enthält Stationen.</translation>
+      <translation>Werte für Stationen nennt nur der VDN.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -9835,7 +9835,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Empty: that of the data, or else the one that the layer has.</source>
-      <translation>Leer: die aus den Daten, sonst die im Layer vorhandene.</translation>
+      <translation>Leer: der Wert aus den Ausfalldaten, sonst der aus dem Layer.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -9865,7 +9865,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>UNE, EAS or UHA; VHA if deferred; AWE, E1P, Rückwirkung or Überlast to leave it out.</source>
-      <translation>UNE, EAS oder UHA; VHA, wenn verzögert; AWE, E1P, Rückwirkung oder Überlast, um den Eintrag wegzulassen.</translation>
+      <translation>UNE, EAS oder UHA; VHA, wenn verzögert; AWE, E1P, Rückwirkung oder Überlast, wenn der Eintrag nicht zählen soll.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -9880,7 +9880,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>The id by which records name a station.</source>
-      <translation>Die Kennung, mit der die Einträge eine Station benennen.</translation>
+      <translation>Die Kennung, über die Einträge auf eine Station verweisen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -9895,7 +9895,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
       <source>How long the asset, not the customer, was out.</source>
-      <translation>Wie lange das Betriebsmittel, nicht der Kunde, außer Betrieb war.</translation>
+      <translation>Die Aus-Dauer des Betriebsmittels, nicht die Unterbrechungsdauer beim Kunden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/faultlog.py" />
@@ -9925,12 +9925,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/importgrid.py" />
       <source>Turns one voltage level of a network calculation's file into layers of stations, lines, sources and switches.</source>
-      <translation>Macht aus einer Spannungsebene in der Datei eines Netzberechnungsprogramms Layer mit Stationen, Leitungen, Einspeisungen und Schaltern.</translation>
+      <translation>Übernimmt eine Spannungsebene aus der Datei eines Netzberechnungsprogramms in Layer für Stationen, Leitungen, Einspeisungen und Schalter.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/importgrid.py" />
       <source>It reads pandapower's JSON, and CGMES, which PowerFactory, SINCAL and NEPLAN can export. Transformers from above and external grids become sources. All behind a transformer to a lower level is summed into its station.</source>
-      <translation>Gelesen werden JSON aus pandapower und CGMES, das PowerFactory, SINCAL und NEPLAN exportieren können. Transformatoren aus der überlagerten Ebene und Fremdnetze werden zu Einspeisungen. Alles hinter einem Transformator zu einer unterlagerten Ebene wird in seiner Station zusammengefasst.</translation>
+      <translation>Gelesen werden JSON aus pandapower und CGMES, das PowerFactory, SINCAL und NEPLAN exportieren können. Transformatoren aus der überlagerten Ebene und externe Netze werden zu Einspeisungen. Unterlagerte Netze werden in der jeweiligen Station zusammengefasst.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/importgrid.py" />
@@ -10040,7 +10040,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/loadflow.py" />
       <source>Results: v_pu for the stations, current_a and loading (%) for the lines, and s_mva and loading for the sources. The flow_check of each is ok, undervoltage, overvoltage, overloaded, no_solution, no_power, or not_checked where data are lacking. The report has a voltage profile for each feeder.</source>
-      <translation>Ergebnisse: v_pu für die Stationen, current_a und loading (%) für die Leitungen, s_mva und loading für die Einspeisungen. Das Urteil im Feld flow_check lautet ok, undervoltage, overvoltage, overloaded, no_solution, no_power oder, wo Daten fehlen, not_checked. Der Bericht zeigt für jeden Abgang ein Spannungsprofil.</translation>
+      <translation>Ergebnisse: v_pu für die Stationen, current_a und loading (%) für die Leitungen, s_mva und loading für die Einspeisungen. Das Prüfergebnis im Attribut flow_check lautet ok, undervoltage, overvoltage, overloaded, no_solution, no_power oder, wo Daten fehlen, not_checked. Der Bericht zeigt für jeden Abgang ein Spannungsprofil.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/loadflow.py" />
@@ -10065,27 +10065,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Who loses power</source>
-      <translation>Wer verliert die Versorgung</translation>
+      <translation>Versorgungsausfall</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Fails some stations at once, and finds the intact ones that go dark with them.</source>
-      <translation>Lässt mehrere Stationen zugleich ausfallen und findet die intakten, die mit ihnen spannungslos werden.</translation>
+      <translation>Ermittelt für den gleichzeitigen Ausfall mehrerer Stationen, welche intakten Stationen ebenfalls spannungslos werden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Breakers and fuses trip, the damage is isolated, and the rest is fed back through the normally open points. Cables stay in service.</source>
-      <translation>Leistungsschalter und Sicherungen lösen aus, der Schaden wird freigeschaltet, und der Rest wird über die offenen Trennstellen wiederversorgt. Kabel bleiben in Betrieb.</translation>
+      <translation>Leistungsschalter und Sicherungen lösen aus, die Fehlerstelle wird freigeschaltet, und das übrige Netz wird über die offenen Trennstellen wiederversorgt. Kabel bleiben in Betrieb.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Results: state (failed, cut_off, restored, supplied), cause, feeder, off_h and lost_mwh; regained, the customers saved by protecting a failed station; and for every station alone_cust and alone_kw, what its failure alone would cut off, which can serve as a criterion of criticality. The lines get state and dead_km.</source>
-      <translation>Ergebnisse: state (failed, cut_off, restored, supplied), cause, feeder, off_h und lost_mwh; regained, die Kunden, die der Schutz einer ausgefallenen Station rettet; und für jede Station alone_cust und alone_kw, was ihr alleiniger Ausfall abschneiden würde, verwendbar als Kriterium der Kritikalität. Die Leitungen erhalten state und dead_km.</translation>
+      <translation>Ergebnisse: state (failed, cut_off, restored, supplied), cause, feeder, off_h und lost_mwh; regained, die Kunden, die bei Schutz einer ausgefallenen Station versorgt blieben; und für jede Station alone_cust und alone_kw, die bei ihrem Einzelausfall unversorgten Kunden und Lasten, verwendbar als Kriterium der Kritikalität. Die Leitungen erhalten state und dead_km.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Of the limits: limits (ok, violated, limited, not_checked), with limit_kind and limit_at for the bottleneck; limit_h and limit_mwh, what they cost if enforced; and the results of “Load flow” for the state after switching.</source>
-      <translation>Zu den Grenzen: limits (ok, violated, limited, not_checked) mit limit_kind und limit_at für den Engpass; limit_h und limit_mwh für das, was ihre Einhaltung kostet; und die Ergebnisse von „Lastfluss“ für den Zustand nach der Umschaltung.</translation>
+      <translation>Zu den Grenzwerten: limits (ok, violated, limited, not_checked) mit limit_kind und limit_at für den Engpass; limit_h und limit_mwh für die zusätzlichen Ausfälle bei Einhaltung der Grenzwerte; und die Ergebnisse von „Lastfluss“ für den Zustand nach der Umschaltung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
@@ -10110,12 +10110,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>For the load flow and the switching list; without a value, the mean load.</source>
-      <translation>Für den Lastfluss und die Schaltliste; ohne Wert die mittlere Last.</translation>
+      <translation>Für den Lastfluss und die Schaltfolge; ohne Angabe gilt die mittlere Last.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>The switches that trip, and those to open and close, in order.</source>
-      <translation>Die Schalter, die auslösen, und die zu öffnenden und zu schließenden, der Reihe nach.</translation>
+      <translation>Die auslösenden Schalter und die anschließenden Schalthandlungen in ihrer Reihenfolge.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
@@ -10130,12 +10130,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>True for a station that fails, such as "expo_3" &gt;= 0.5. NULL is unknown.</source>
-      <translation>Wahr für eine Station, die ausfällt, etwa "expo_3" &gt;= 0.5. NULL heißt unbekannt.</translation>
+      <translation>Wahr für eine Station, die ausfällt, z. B. "expo_3" &gt;= 0.5. NULL heißt unbekannt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Left empty, they and the stations whose power depends on them get no state.</source>
-      <translation>Bleibt das Ergebnis leer, erhalten sie und die von ihnen abhängigen Stationen keinen Zustand.</translation>
+      <translation>Bleibt das Ergebnis leer, erhalten diese und die von ihnen abhängigen Stationen keinen Zustand.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
@@ -10160,7 +10160,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Switching list</source>
-      <translation>Schaltliste</translation>
+      <translation>Schaltfolge</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
@@ -10170,12 +10170,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Customers cut off</source>
-      <translation>Abgeschnittene Kunden</translation>
+      <translation>Unversorgte Kunden intakter Stationen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Customers back after switching</source>
-      <translation>Durch Umschalten wiederversorgte Kunden</translation>
+      <translation>Durch Umschaltung wiederversorgte Kunden</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
@@ -10185,12 +10185,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Load cut off (kW)</source>
-      <translation>Abgeschnittene Last (kW)</translation>
+      <translation>Unversorgte Last intakter Stationen (kW)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Customers whom the limits keep off</source>
-      <translation>Kunden, die wegen der Grenzen unversorgt bleiben</translation>
+      <translation>Wegen Engpässen unversorgte Kunden</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
@@ -10205,7 +10205,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
       <source>Each line and station fails in turn. The feeder trips, and what switching cannot bring back waits for the repair. Stations are then tested against the extended Zollenkopf criterion and (N-1) with switching reserve.</source>
-      <translation>Jede Leitung und Station fällt der Reihe nach aus. Der Abgang löst aus, und was sich nicht umschalten lässt, wartet auf die Reparatur. Danach werden die Stationen am erweiterten Zollenkopf-Kriterium und an (N-1) mit Umschaltreserve geprüft.</translation>
+      <translation>Nacheinander wird der Ausfall jeder Leitung und jeder Station gerechnet. Der Abgang löst aus; was sich nicht durch Umschaltung wiederversorgen lässt, bleibt bis zum Ende der Reparatur unversorgt. Anschließend werden die Stationen nach dem erweiterten Zollenkopf-Kriterium und auf (N-1)-Sicherheit mit Umschaltreserve geprüft.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
@@ -10215,12 +10215,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
       <source>Of the limits: limits (ok, violated, limited, not_checked), with limit_kind and limit_at for the bottleneck; limit_min and limit_mwh, what they cost a year if enforced; and for each line's fault the lowest voltage back_v_pu and the highest loading back_load.</source>
-      <translation>Zu den Grenzen: limits (ok, violated, limited, not_checked) mit limit_kind und limit_at für den Engpass; limit_min und limit_mwh für das, was ihre Einhaltung pro Jahr kostet; und für die Störung jeder Leitung die niedrigste Spannung back_v_pu und die höchste Auslastung back_load.</translation>
+      <translation>Zu den Grenzwerten: limits (ok, violated, limited, not_checked) mit limit_kind und limit_at für den Engpass; limit_min und limit_mwh für die zusätzlichen Ausfälle je Jahr bei Einhaltung der Grenzwerte; und für die Störung jeder Leitung die niedrigste Spannung back_v_pu und die höchste Auslastung back_load.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
       <source>Marks the lines whose fault leaves more than this off after switching.</source>
-      <translation>Markiert die Leitungen, bei deren Fehler nach dem Umschalten mehr als dies unversorgt bleibt.</translation>
+      <translation>Kennzeichnet die Leitungen, bei deren Störung auch nach der Umschaltung mehr als diese Last unversorgt bleibt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
@@ -10255,17 +10255,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>Switches to remote-control</source>
-      <translation>Schalter für die Fernsteuerung</translation>
+      <translation>Schalter für die Fernsteuerung wählen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>Picks the manual switches whose remote control saves the most energy per euro.</source>
-      <translation>Wählt die Handschalter, deren Fernsteuerung je Euro die meiste Ausfallenergie vermeidet.</translation>
+      <translation>Wählt die handbetätigten Schalter, deren Fernsteuerung je Euro die meiste Ausfallenergie vermeidet.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>The reliability is worked out anew for each switch, and for each switch together with a tie, and again after every pick. That gives a good plan, but not one that is proven best.</source>
-      <translation>Die Zuverlässigkeit wird für jeden Schalter neu berechnet, auch zusammen mit einer Trennstelle, und nach jeder Wahl erneut. Das ergibt einen guten Plan, aber keinen nachweislich besten.</translation>
+      <translation>Die Zuverlässigkeit wird für jeden Schalter neu berechnet, auch zusammen mit einer Trennstelle, und nach jeder Wahl erneut. Das ergibt einen guten, aber nicht nachweislich optimalen Plan.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
@@ -10275,7 +10275,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>The default is a published price of 2025 for an air-insulated switch.</source>
-      <translation>Die Vorgabe ist ein veröffentlichter Preis von 2025 für einen luftisolierten Schalter.</translation>
+      <translation>Voreingestellt ist ein veröffentlichter Preis von 2025 für einen luftisolierten Schalter.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
@@ -10290,7 +10290,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>True for the switches to consider. Empty: all manual ones, assumed ones too.</source>
-      <translation>Wahr für die Schalter, die in Frage kommen. Leer: alle Handschalter, auch angenommene.</translation>
+      <translation>Wahr für die Schalter, die infrage kommen. Leer: alle handbetätigten Schalter, auch angenommene.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
@@ -10305,7 +10305,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>0 sets no limit but the budget.</source>
-      <translation>0 setzt keine Grenze außer dem Budget.</translation>
+      <translation>Bei 0 begrenzt nur das Budget.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
@@ -10315,17 +10315,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>At the value of lost load of households, few switches pay for themselves.</source>
-      <translation>Beim Wert nicht gelieferter Energie von Haushalten rechnen sich nur wenige Schalter.</translation>
+      <translation>Mit den Ausfallkosten von Haushalten sind nur wenige Schalter wirtschaftlich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>The best that the budget allows</source>
-      <translation>Die besten, die das Budget erlaubt</translation>
+      <translation>Die wirksamsten im Rahmen des Budgets</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>Only those that pay</source>
-      <translation>Nur solche, die sich rechnen</translation>
+      <translation>Nur die wirtschaftlichen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
@@ -10365,22 +10365,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
       <source>Lines and switches with the same value in the field “variant” form one variant. A new line brings faults of its own, so some stations may get worse.</source>
-      <translation>Leitungen und Schalter mit demselben Wert im Feld „variant“ bilden eine Variante. Eine neue Leitung bringt eigene Störungen mit, daher können manche Stationen schlechter werden.</translation>
+      <translation>Leitungen und Schalter mit demselben Wert im Attribut „variant“ bilden eine Variante. Eine neue Leitung ist selbst störanfällig; an einzelnen Stationen kann sich die Zuverlässigkeit daher verschlechtern.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
       <source>The comparison has a row for each variant, with cost, the changes d_mwh, d_saidi, d_asidi, d_red and d_n1 (negative is better), saved_eur, npv, payback and the number of stations that get worse. Stations and lines get today's reliability, and the stations change_N, in minutes a year, for variant number N.</source>
-      <translation>Der Vergleich hat eine Zeile je Variante, mit cost, den Änderungen d_mwh, d_saidi, d_asidi, d_red und d_n1 (negativ ist besser), saved_eur, npv, payback und der Zahl der Stationen, die schlechter werden. Stationen und Leitungen erhalten die heutige Zuverlässigkeit, die Stationen außerdem change_N, in Minuten je Jahr, für die Variante Nummer N.</translation>
+      <translation>Der Vergleich hat eine Zeile je Variante, mit cost, den Änderungen d_mwh, d_saidi, d_asidi, d_red und d_n1 (negativ ist besser), saved_eur, npv, payback und der Zahl der Stationen mit Verschlechterung. Stationen und Leitungen erhalten die heutige Zuverlässigkeit, die Stationen außerdem change_N, in Minuten je Jahr, für die Variante Nummer N.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
       <source>With the fields variant, rate and repair_h; cost (€), or else ground (grassland, asphalt, overhead) for a published unit price; open, if it is run open at its last vertex; replaces, the id of a line that goes; and std_type or the impedances.</source>
-      <translation>Mit den Feldern variant, rate und repair_h; cost (€) oder sonst ground (Grünland, Asphalt, Freileitung) für einen veröffentlichten Einheitspreis; open, wenn sie am letzten Stützpunkt offen betrieben wird; replaces, der Kennung einer entfallenden Leitung; und std_type oder den Impedanzen.</translation>
+      <translation>Mit den Attributen variant, rate und repair_h; cost (€) oder sonst ground (Grünland, Asphalt, Freileitung) für einen veröffentlichten Einheitspreis; open, wenn sie am letzten Stützpunkt offen betrieben wird; replaces, der Kennung einer entfallenden Leitung; und std_type oder den Impedanzen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
       <source>With the fields variant, kind, open, remote and cost (€). One drawn at the place of a switch changes that switch.</source>
-      <translation>Mit den Feldern variant, kind, open, remote und cost (€). Einer, der am Ort eines Schalters gezeichnet ist, ändert diesen Schalter.</translation>
+      <translation>Mit den Attributen variant, kind, open, remote und cost (€). Ein Objekt am Ort eines vorhandenen Schalters ändert diesen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
@@ -10430,22 +10430,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>Simulates earthquakes from source zones, and finds how often the grid suffers from them.</source>
-      <translation>Simuliert Erdbeben aus Quellzonen und ermittelt, wie oft das Netz darunter leidet.</translation>
+      <translation>Simuliert Erdbeben aus Quellzonen und ermittelt, wie oft sie zu Ausfällen im Netz führen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>The intensity fades with distance, without scatter, and is converted to ground acceleration. That conversion matters much: run both with the same seed, and they meet the same earthquakes. The source dropped the substation curves of Hazus, which predicted too many failures at weak shaking.</source>
-      <translation>Die Intensität nimmt ohne Streuung mit der Entfernung ab und wird in Bodenbeschleunigung umgerechnet. Diese Umrechnung macht viel aus: Rechnen Sie beide mit demselben Startwert, dann treffen sie auf dieselben Erdbeben. Die Quelle verwarf die Hazus-Kurven für Umspannwerke, weil sie bei schwacher Erschütterung zu viele Ausfälle vorhersagten.</translation>
+      <translation>Die Intensität nimmt ohne Streuung mit der Entfernung ab und wird in Bodenbeschleunigung umgerechnet. Die Wahl der Umrechnung hat großen Einfluss: Rechnen Sie beide Varianten mit demselben Startwert, dann liegen ihnen dieselben Erdbeben zugrunde. Die Quelle verwarf die Hazus-Kurven für Umspannwerke, weil sie bei schwacher Erschütterung zu viele Ausfälle vorhersagten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>Results, each a year: fail_freq, cut_freq (intact, but cut off) and, for stations, their sum dark_freq and trip_freq; with 95 % limits, and few below ten events. ICT nodes get fail_freq, power_freq, link_freq and their sum down_freq.</source>
-      <translation>Ergebnisse, jeweils je Jahr: fail_freq, cut_freq (intakt, aber abgeschnitten) und bei Stationen deren Summe dark_freq sowie trip_freq; mit 95-%-Grenzen und few unter zehn Ereignissen. IKT-Knoten erhalten fail_freq, power_freq, link_freq und deren Summe down_freq.</translation>
+      <translation>Ergebnisse, jeweils je Jahr: fail_freq, cut_freq (intakt, aber unversorgt) und bei Stationen deren Summe dark_freq sowie trip_freq; mit 95-%-Grenzen und few bei weniger als zehn Ereignissen. IKT-Knoten erhalten fail_freq, power_freq, link_freq und deren Summe down_freq.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>A plant trips from this intensity on. Sources may have a field of this name too, and then stop feeding.</source>
-      <translation>Ab dieser Intensität schaltet ein Kraftwerk ab. Auch Einspeisungen können ein Feld dieses Namens haben und speisen dann nicht mehr.</translation>
+      <translation>Ab dieser Intensität schaltet eine Erzeugungsanlage ab. Auch Einspeisungen können ein Attribut dieses Namens haben und speisen dann nicht mehr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -10460,7 +10460,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>Their epicentres, with the damage.</source>
-      <translation>Ihre Epizentren, mit dem Schaden.</translation>
+      <translation>Die Epizentren mit dem jeweiligen Schaden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -10470,7 +10470,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>Polygons with the fields rate, b and i_max.</source>
-      <translation>Polygone mit den Feldern rate, b und i_max.</translation>
+      <translation>Polygone mit den Attributen rate, b und i_max.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -10480,12 +10480,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>From intensity to acceleration</source>
-      <translation>Von der Intensität zur Beschleunigung</translation>
+      <translation>Umrechnung in Beschleunigung</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>The first gives more than twice the second. It was fitted to intensities of 5 to 8.</source>
-      <translation>Die erste ergibt mehr als das Doppelte der zweiten. Sie wurde an Intensitäten von 5 bis 8 angepasst.</translation>
+      <translation>Die erste Beziehung ergibt mehr als doppelt so hohe Werte wie die zweite. Sie wurde an Intensitäten von 5 bis 8 angepasst.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -10510,12 +10510,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>For intensities, not magnitudes: each degree more is 10^b times as rare.</source>
-      <translation>Für Intensitäten, nicht Magnituden: Jeder Grad mehr ist 10^b-mal so selten.</translation>
+      <translation>Für Intensitäten, nicht Magnituden: Mit jedem Grad sinkt die Häufigkeit um den Faktor 10^b.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>At the epicentre; without a value, 6.</source>
-      <translation>Im Epizentrum; ohne Wert 6.</translation>
+      <translation>Im Epizentrum; ohne Angabe gilt 6.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -10525,7 +10525,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>Without a value, an illustrative 10.</source>
-      <translation>Ohne Wert beispielhaft 10.</translation>
+      <translation>Ohne Angabe gilt der Beispielwert 10.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -10540,7 +10540,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>The factor of the attenuation law.</source>
-      <translation>Der Faktor des Abminderungsgesetzes.</translation>
+      <translation>Der Faktor der Abnahmebeziehung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
@@ -10550,47 +10550,47 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/earthquake.py" />
       <source>The default is illustrative.</source>
-      <translation>Die Vorgabe ist nur ein Beispiel.</translation>
+      <translation>Die Voreinstellung ist nur ein Beispielwert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>Damage from one event</source>
-      <translation>Schaden durch ein Ereignis</translation>
+      <translation>Schäden eines Einzelereignisses</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>Gives each asset's chance of failing, and of being cut off, in one storm, earthquake or flood.</source>
-      <translation>Gibt für jedes Betriebsmittel die Wahrscheinlichkeit an, bei einem Sturm, Erdbeben oder Hochwasser auszufallen oder abgeschnitten zu werden.</translation>
+      <translation>Berechnet für jedes Betriebsmittel die Wahrscheinlichkeit, bei einem Sturm, Erdbeben oder Hochwasser auszufallen oder spannungslos zu werden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>Give a raster of the event with fragility curves in its unit, or a field with the chance of failure, such as expo_3. Assets fail independently of each other.</source>
-      <translation>Geben Sie ein Raster des Ereignisses mit Fragilitätskurven in dessen Einheit an, oder ein Feld mit der Ausfallwahrscheinlichkeit wie expo_3. Die Betriebsmittel fallen unabhängig voneinander aus.</translation>
+      <translation>Geben Sie ein Raster des Ereignisses mit Fragilitätskurven in dessen Einheit an, oder ein Attribut mit der Ausfallwahrscheinlichkeit wie expo_3. Die Betriebsmittel fallen unabhängig voneinander aus.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>A hazard map for a return period is not one event: its peaks do not all occur together. It serves for single assets, but overstates what happens to the grid.</source>
-      <translation>Eine Gefahrenkarte für eine Jährlichkeit ist kein einzelnes Ereignis: Ihre Spitzen treten nicht alle zugleich auf. Sie taugt für einzelne Betriebsmittel, überschätzt aber die Folgen im Netz.</translation>
+      <translation>Eine Gefahrenkarte für eine Jährlichkeit zeigt kein einzelnes Ereignis: Ihre Höchstwerte treten nicht alle zugleich auf. Sie eignet sich für einzelne Betriebsmittel, überschätzt aber die Folgen im Netz.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>Results: p_fail, p_cut (intact, but cut off) and, for stations, intensity and p_dark (without power for either reason) with its limits. ICT nodes get p_fail, p_power, p_link and their sum p_down. The risk curves give the distribution of the customers lost.</source>
-      <translation>Ergebnisse: p_fail, p_cut (intakt, aber abgeschnitten) und bei Stationen intensity und p_dark (aus einem der beiden Gründe unversorgt) mit seinen Grenzen. IKT-Knoten erhalten p_fail, p_power, p_link und deren Summe p_down. Die Risikokurven geben die Verteilung der betroffenen Kunden an.</translation>
+      <translation>Ergebnisse: p_fail, p_cut (intakt, aber unversorgt) und bei Stationen intensity und p_dark (aus einem der beiden Gründe unversorgt) mit Vertrauensbereich. IKT-Knoten erhalten p_fail, p_power, p_link und deren Summe p_down. Die Risikokurven geben die Verteilung der betroffenen Kunden an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>From 0 to 1. It takes the place of the raster and the curves for this layer.</source>
-      <translation>Von 0 bis 1. Es ersetzt für diesen Layer das Raster und die Kurven.</translation>
+      <translation>Von 0 bis 1. Das Attribut ersetzt für diesen Layer das Raster und die Kurven.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>The greatest value within it counts.</source>
-      <translation>Der größte Wert darin zählt.</translation>
+      <translation>Maßgebend ist der größte Wert innerhalb dieses Radius.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>Flood maps leave dry land without data. For wind and shaking, choose “unknown”.</source>
-      <translation>Überflutungskarten lassen trockenes Land ohne Daten. Wählen Sie bei Wind und Erschütterung „unbekannt“.</translation>
+      <translation>In Gefahrenkarten haben trockene Flächen keine Daten. Wählen Sie bei Wind und Erschütterung „Als unbekannt werten“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
@@ -10620,7 +10620,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
       <source>How often the failures are drawn.</source>
-      <translation>Wie oft die Ausfälle gezogen werden.</translation>
+      <translation>Zahl der zufällig gezogenen Ausfallkombinationen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
@@ -10630,7 +10630,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>The class is station, source, line or cable (each for 1.2 km), connection (of a line to a station), ict, ict_link, or a value of a class field. The curve is weibull (scale a, shape b), lognormal (median a, beta b), table or weibull_points (a row for each intensity a with its chance b), or flood (the model's curve with threshold a).</source>
-      <translation>Die Klasse ist station, source, line oder cable (jeweils für 1,2 km), connection (Anschluss einer Leitung an eine Station), ict, ict_link oder ein Wert eines Klassenfelds. Die Kurve ist weibull (Skala a, Form b), lognormal (Median a, Beta b), table oder weibull_points (eine Zeile je Intensität a mit ihrer Wahrscheinlichkeit b) oder flood (die Kurve des Modells mit dem Schwellenwert a).</translation>
+      <translation>Die Klasse ist station, source, line oder cable (jeweils für 1,2 km), connection (Anschluss einer Leitung an eine Station), ict, ict_link oder ein Wert aus dem Attribut für die Klasse. Die Kurve ist weibull (Skala a, Form b), lognormal (Median a, Beta b), table oder weibull_points (eine Zeile je Intensität a mit ihrer Wahrscheinlichkeit b) oder flood (die Kurve des Modells mit der Schwelle a).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -10650,12 +10650,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Line types such as Kabel and Freileitung, or yes for a cable. Without it, all lines are overhead.</source>
-      <translation>Leitungsarten wie Kabel und Freileitung, oder ja für ein Kabel. Ohne das Feld sind alle Leitungen Freileitungen.</translation>
+      <translation>Leitungsarten wie Kabel und Freileitung, oder ja für ein Kabel. Ohne das Attribut sind alle Leitungen Freileitungen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>A class in the table of curves; sources and ICT nodes may have a field of this name too.</source>
-      <translation>Eine Klasse aus der Kurventabelle; auch Einspeisungen und IKT-Knoten können ein Feld dieses Namens haben.</translation>
+      <translation>Eine Klasse aus der Kurventabelle; auch Einspeisungen und IKT-Knoten können ein Attribut dieses Namens haben.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -10685,7 +10685,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>More give narrower limits.</source>
-      <translation>Mehr ergeben engere Grenzen.</translation>
+      <translation>Je mehr, desto enger die Vertrauensbereiche.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -10700,7 +10700,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Servers and the like that need the grid's power.</source>
-      <translation>Server und Ähnliches, das Strom aus dem Netz braucht.</translation>
+      <translation>Server und andere Technik, die aus dem Stromnetz versorgt wird.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -10715,17 +10715,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Its id or name; without a value, the nearest.</source>
-      <translation>Ihre Kennung oder ihr Name; ohne Wert die nächstgelegene.</translation>
+      <translation>Kennung oder Name der Station; ohne Angabe gilt die nächstgelegene.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Yes for a node that has it.</source>
-      <translation>Ja bei einem Knoten, der eine hat.</translation>
+      <translation>Ja bei Knoten mit Notstromversorgung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Yes for the nodes that the others must reach; without any, the largest working part.</source>
-      <translation>Ja bei den Knoten, die die anderen erreichen müssen; gibt es keinen, der größte funktionierende Teil.</translation>
+      <translation>Ja bei den Knoten, die von den übrigen erreichbar sein müssen. Gibt es keinen, gilt das größte funktionierende Teilnetz als angebunden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -10735,7 +10735,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>How often each size of damage is reached, with 95 % limits; few is 1 below ten events.</source>
-      <translation>Wie oft jede Schadensgröße erreicht wird, mit 95-%-Grenzen; few ist 1 unter zehn Ereignissen.</translation>
+      <translation>Wie oft ein Schadensausmaß erreicht wird, mit 95-%-Grenzen; few ist 1 bei weniger als zehn Ereignissen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -10760,12 +10760,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Mean of failed lines</source>
-      <translation>Mittel der ausgefallenen Leitungen</translation>
+      <translation>Ausgefallene Leitungen im Mittel</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Mean of customers without power</source>
-      <translation>Mittel der unversorgten Kunden</translation>
+      <translation>Unversorgte Kunden im Mittel</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
@@ -10775,27 +10775,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>Simulates winter storms over the overhead lines, calibrated to your own count of failures.</source>
-      <translation>Simuliert Winterstürme über den Freileitungen, kalibriert auf Ihre eigene Zahl von Ausfällen.</translation>
+      <translation>Simuliert Winterstürme im Freileitungsnetz, kalibriert an Ihrer eigenen Ausfallstatistik.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>The yearly peak gust follows the Gumbel distribution through the two gusts that you give. The lines' Weibull curve is scaled until they fail as often as yours do. Its shape changes the results markedly, so try 3 as well as 2. Thunderstorms and foehn are not modelled.</source>
-      <translation>Die jährliche Spitzenböe folgt der Gumbel-Verteilung durch die beiden Böen, die Sie angeben. Die Weibull-Kurve der Leitungen wird so skaliert, dass sie so oft ausfallen wie Ihre. Ihre Form ändert die Ergebnisse deutlich; versuchen Sie daher neben 2 auch 3. Gewitter und Föhn sind nicht modelliert.</translation>
+      <translation>Die jährliche Spitzenböe folgt der Gumbel-Verteilung durch die beiden Böen, die Sie angeben. Die Weibull-Kurve der Leitungen wird so skaliert, dass sich Ihre beobachtete Ausfallzahl ergibt. Der Formparameter hat deutlichen Einfluss; rechnen Sie daher neben 2 auch mit 3. Gewitter und Föhn sind nicht modelliert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>Results, each a year: fail_freq on the lines, and cut_freq on the stations, the same as dark_freq here; with 95 % limits, and few below ten events. ICT nodes get fail_freq, power_freq, link_freq and their sum down_freq.</source>
-      <translation>Ergebnisse, jeweils je Jahr: fail_freq bei den Leitungen und cut_freq bei den Stationen, hier gleich dark_freq; mit 95-%-Grenzen und few unter zehn Ereignissen. IKT-Knoten erhalten fail_freq, power_freq, link_freq und deren Summe down_freq.</translation>
+      <translation>Ergebnisse, jeweils je Jahr: fail_freq bei den Leitungen und cut_freq bei den Stationen, hier gleich dark_freq; mit 95-%-Grenzen und few bei weniger als zehn Ereignissen. IKT-Knoten erhalten fail_freq, power_freq, link_freq und deren Summe down_freq.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>The peak gust that is exceeded this often. Or give a raster under the advanced parameters.</source>
-      <translation>Die Spitzenböe, die so oft überschritten wird. Oder geben Sie unter den fortgeschrittenen Parametern ein Raster an.</translation>
+      <translation>Die Spitzenböe dieser Jährlichkeit. Alternativ geben Sie unter den fortgeschrittenen Parametern ein Raster an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>It takes the place of the number.</source>
-      <translation>Es ersetzt die Zahl.</translation>
+      <translation>Das Raster ersetzt den Einzelwert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
@@ -10855,7 +10855,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>Your own long-run count of failures by storm, on just these lines.</source>
-      <translation>Ihre eigene langjährige Zahl von Sturmausfällen, auf genau diesen Leitungen.</translation>
+      <translation>Das langjährige Mittel der sturmbedingten Ausfälle auf genau diesen Leitungen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
@@ -10870,7 +10870,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>The weak ones stand for ordinary windy days.</source>
-      <translation>Die schwachen stehen für gewöhnliche windige Tage.</translation>
+      <translation>Die schwachen darunter entsprechen gewöhnlichen Starkwindtagen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
@@ -10880,7 +10880,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
       <source>In units of the Gumbel scale. The default is illustrative.</source>
-      <translation>In Einheiten der Gumbel-Skala. Die Vorgabe ist nur ein Beispiel.</translation>
+      <translation>In Einheiten der Gumbel-Skala. Die Voreinstellung ist nur ein Beispielwert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
@@ -10905,17 +10905,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>Expected yearly loss</source>
-      <translation>Jährlicher Schadenserwartungswert</translation>
+      <translation>Erwarteter Jahresschaden</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>Turns the scenarios into each station's chance of failing, and its loss, in a year.</source>
-      <translation>Errechnet aus den Szenarien für jede Station die Ausfallwahrscheinlichkeit und den Schaden je Jahr.</translation>
+      <translation>Berechnet aus den Szenarien für jede Station die jährliche Ausfallwahrscheinlichkeit und den Schadenserwartungswert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>Each scenario's exposure is read as the chance of failure, and integrated by the trapezoid rule over the yearly probability 1/T of its flood. Only a station's own customers count here, not those behind it.</source>
-      <translation>Die Exposition jedes Szenarios gilt als Ausfallwahrscheinlichkeit und wird nach der Trapezregel über die jährliche Wahrscheinlichkeit 1/T seines Ereignisses integriert. Hier zählen nur die eigenen Kunden einer Station, nicht die dahinter.</translation>
+      <translation>Die Exposition jedes Szenarios gilt als Ausfallwahrscheinlichkeit und wird nach der Trapezregel über die jährliche Wahrscheinlichkeit 1/T seines Ereignisses integriert. Hier zählen nur die eigenen Kunden einer Station, nicht die der nachgelagerten Stationen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
@@ -10925,12 +10925,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>For a depth curve. Empty: those with the numbers of the exposure fields.</source>
-      <translation>Für eine Tiefenkurve. Leer: die mit den Nummern der Expositionsfelder.</translation>
+      <translation>Für eine Wasserstand-Schadensfunktion. Leer: die Attribute mit denselben Nummern wie die der Exposition.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
       <source>Yearly loss</source>
-      <translation>Jährlicher Schaden</translation>
+      <translation>Jahresschaden</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/annualloss.py" />
@@ -10950,17 +10950,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/losses.py" />
       <source>To use it, set “Floods milder than the first scenario” (MILD_END) to “The loss falls to zero at the harmless flood” (1).</source>
-      <translation>Damit die Angabe wirkt, stellen Sie „Ereignisse, die milder sind als das erste Szenario“ (MILD_END) auf „Der Schaden sinkt bis zum schadlosen Ereignis auf null“ (1).</translation>
+      <translation>Damit die Angabe wirkt, stellen Sie „Häufigere Ereignisse als das erste Szenario“ (MILD_END) auf „Schaden sinkt bis zum schadlosen Ereignis auf null“ (1).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/losses.py" />
       <source>To use it, set “Repair cost follows” (COST_MODEL) to “Your own depth curve” (2).</source>
-      <translation>Damit die Angabe wirkt, stellen Sie „Die Reparaturkosten folgen“ (COST_MODEL) auf „Ihrer eigenen Tiefenkurve“ (2).</translation>
+      <translation>Damit die Angabe wirkt, stellen Sie „Ansatz der Reparaturkosten“ (COST_MODEL) auf „Eigene Schadensfunktion“ (2).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>Protection plan</source>
-      <translation>Schutzplan</translation>
+      <translation>Maßnahmenplan</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -10970,17 +10970,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>It needs to know what a failure costs: give the repair cost, or the outage duration and the value of lost load, or all three. Fields of the stations may stand in for them.</source>
-      <translation>Dafür muss bekannt sein, was ein Ausfall kostet: Geben Sie die Reparaturkosten an, oder die Ausfalldauer und den Wert nicht gelieferter Energie, oder alle drei. Die Werte können auch in Attributen der Stationen stehen.</translation>
+      <translation>Dafür muss bekannt sein, was ein Ausfall kostet: Geben Sie die Reparaturkosten, die Ausfalldauer samt Ausfallkosten je MWh oder alle drei Werte an. Sie können auch in Attributen der Stationen stehen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>Each station gets at most one measure, and none that does not pay unless it is forced. The plan is proven best, unless the time limit stops the search; the log then says how much better another could be.</source>
-      <translation>Jede Station erhält höchstens eine Maßnahme, und eine unwirtschaftliche nur, wenn sie vorgegeben ist. Der Plan ist nachweislich der beste, sofern nicht das Zeitlimit die Suche beendet; das Protokoll nennt dann, um wie viel ein anderer besser sein könnte.</translation>
+      <translation>Jede Station erhält höchstens eine Maßnahme, und eine unwirtschaftliche nur, wenn sie vorgegeben ist. Der Plan ist nachweislich optimal, sofern nicht das Zeitlimit die Suche beendet; das Protokoll nennt dann, um wie viel ein anderer besser sein könnte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>With lines and sources, the load behind a station counts too. Such savings do not add up, so the plan is then no longer proven best, and its benefit is checked with the outage engine. For a better plan, let the measures be chosen together in the grid.</source>
-      <translation>Mit Leitungen und Einspeisungen zählt auch die Last hinter einer Station. Solche Einsparungen lassen sich nicht addieren; der Plan ist dann nicht mehr nachweislich der beste, und sein Nutzen wird mit der Ausfallrechnung geprüft. Einen besseren Plan liefert die gemeinsame Auswahl im Netzverbund.</translation>
+      <translation>Mit Leitungen und Einspeisungen zählt auch die Last hinter einer Station. Solche Einsparungen lassen sich nicht addieren; der Plan ist dann nicht mehr nachweislich optimal, und sein Nutzen wird mit der Ausfallrechnung geprüft. Einen besseren Plan liefert die gemeinsame Auswahl im Netzverbund.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -11000,7 +11000,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>The best benefit for each budget at which a further measure fits.</source>
-      <translation>Der beste Nutzen für jedes Budget, bei dem eine weitere Maßnahme hineinpasst.</translation>
+      <translation>Der höchste Nutzen für jedes Budget, das für eine weitere Maßnahme reicht.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -11020,12 +11020,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>Most that another plan could gain (€)</source>
-      <translation>Höchster Mehrwert eines anderen Plans (€)</translation>
+      <translation>Möglicher Mehrnutzen eines anderen Plans (€)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>Yearly loss due to the limits (€)</source>
-      <translation>Jährlicher Schaden wegen der Grenzen (€)</translation>
+      <translation>Jahresschaden durch Engpässe (€)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -11040,7 +11040,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>The costs here are illustrative: enter your own. The kind is raise (by the height), seal (up to it) or replace (by a station with that threshold). A row for a station type overrides the row for all, and rules the measure out if it has no cost.</source>
-      <translation>Die Kosten hier sind nur Beispiele: Tragen Sie Ihre eigenen ein. Die Art ist anheben (raise, um die Höhe), abdichten (seal, bis zur Höhe) oder ersetzen (replace, durch eine Station mit diesem Schwellenwert). Eine Zeile für einen Stationstyp geht der für alle vor und schließt die Maßnahme aus, wenn sie keine Kosten hat.</translation>
+      <translation>Die Kosten sind nur Beispiele; tragen Sie eigene ein. Die Art ist „höher setzen“ (um die Höhe), „abdichten“ (bis zur Höhe) oder „ersetzen“ (durch eine Station mit dieser Schwelle). Eine Zeile mit Bauart hat Vorrang vor der allgemeinen Zeile; bleiben ihre Kosten leer, ist die Maßnahme bei dieser Bauart nicht möglich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -11065,12 +11065,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>For the costs by station type.</source>
-      <translation>Für die Kosten nach Stationstyp.</translation>
+      <translation>Für die Kosten nach Bauart.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>Repair cost (€; give this, the next two, or all three)</source>
-      <translation>Reparaturkosten (€; diese oder die nächsten zwei Angaben sind nötig)</translation>
+      <translation>Reparaturkosten (€; dies oder die nächsten zwei Angaben)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -11100,22 +11100,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>For the load flow; without a value, the mean load.</source>
-      <translation>Für den Lastfluss; ohne Wert gilt die mittlere Last.</translation>
+      <translation>Für den Lastfluss; ohne Angabe gilt die mittlere Last.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>How sure is the ranking</source>
-      <translation>Wie sicher ist die Rangfolge</translation>
+      <translation>Belastbarkeit der Rangfolge</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>Ranks the stations many times over, with the assumptions varied at random.</source>
-      <translation>Ordnet die Stationen viele Male neu, mit zufällig variierten Annahmen.</translation>
+      <translation>Berechnet die Rangfolge der Stationen vielfach neu, mit zufällig variierten Annahmen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>Weights, thresholds and judgements are opinions, and depths are model output. Each varies within the range that you set; the defaults are illustrative. No raster is read again, so a dry station stays dry, and is never urgent. Stations that tie share their places.</source>
-      <translation>Gewichte, Schwellenwerte und Paarvergleiche sind Meinungen, und Tiefen sind Modellergebnisse. Jede Größe variiert in der Spanne, die Sie vorgeben; die Vorgaben sind nur Beispiele. Kein Raster wird neu gelesen, daher bleibt eine trockene Station trocken und ist nie dringend. Stationen mit Gleichstand teilen sich ihre Plätze.</translation>
+      <translation>Gewichte, Schwellen und Paarvergleiche sind Einschätzungen, Wassertiefen sind Modellergebnisse. Jede Größe variiert in der Spanne, die Sie vorgeben; die Voreinstellungen sind nur Beispiele. Kein Raster wird neu gelesen, daher bleibt eine trockene Station trocken und ist nie dringend. Stationen mit Gleichstand teilen sich ihre Plätze.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
@@ -11125,12 +11125,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>How many stations you could act on.</source>
-      <translation>Bei wie vielen Stationen Sie tätig werden könnten.</translation>
+      <translation>An wie vielen Stationen Sie Maßnahmen umsetzen könnten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>Each is varied, and then they are scaled to add up to 1.</source>
-      <translation>Jedes wird variiert; danach werden sie auf die Summe 1 skaliert.</translation>
+      <translation>Jedes Gewicht wird variiert; danach wird auf die Summe 1 normiert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
@@ -11150,7 +11150,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
       <source>With 1,000, a share is good to about 3 points.</source>
-      <translation>Bei 1.000 ist ein Anteil auf etwa 3 Prozentpunkte genau.</translation>
+      <translation>Bei 1.000 Durchläufen ist ein Anteil auf etwa 3 Prozentpunkte genau.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/sensitivity.py" />
@@ -11195,62 +11195,62 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>For households, 4,900 was found for four hours without power (Thöni 2025). Nothing was measured for days.</source>
-      <translation>Für Haushalte wurden 4.900 bei vier Stunden ohne Strom ermittelt (Thöni 2025). Für Tage wurde nichts erhoben.</translation>
+      <translation>Für Haushalte wurden 4.900 €/MWh bei vier Stunden ohne Strom ermittelt (Thöni 2025). Für mehrtägige Ausfälle liegen keine Erhebungen vor.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Repair cost follows</source>
-      <translation>Die Reparaturkosten folgen</translation>
+      <translation>Ansatz der Reparaturkosten</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>With a depth curve, the cost is that of a new station, and the curve gives the share that is lost. The Hazus curve reaches 15 % at 3 m; it is for large US substations, not for kiosks.</source>
-      <translation>Bei einer Tiefenkurve sind die Kosten die einer neuen Station, und die Kurve gibt den verlorenen Anteil an. Die Hazus-Kurve erreicht 15 % bei 3 m; sie gilt für große US-Umspannwerke, nicht für Kompaktstationen.</translation>
+      <translation>Bei einer Wasserstand-Schadensfunktion geben Sie als Kosten den Neuwert der Station an; die Funktion liefert den Schädigungsgrad. Die Hazus-Funktion erreicht 15 % bei 3 m; sie gilt für große US-Umspannwerke, nicht für Kompaktstationen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The chance of failure</source>
-      <translation>Der Ausfallwahrscheinlichkeit</translation>
+      <translation>Nach Ausfallwahrscheinlichkeit</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The Hazus depth curve</source>
-      <translation>Der Hazus-Tiefenkurve</translation>
+      <translation>Schadensfunktion nach Hazus</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Your own depth curve</source>
-      <translation>Ihrer eigenen Tiefenkurve</translation>
+      <translation>Eigene Schadensfunktion</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Own depth curve</source>
-      <translation>Eigene Tiefenkurve</translation>
+      <translation>Punkte der eigenen Schadensfunktion</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Pairs of a depth in metres and a percentage, such as 0.3:20; 1:100.</source>
-      <translation>Paare aus einer Tiefe in Metern und einem Prozentsatz, etwa 0,3:20; 1:100.</translation>
+      <translation>Paare aus einer Tiefe in Metern und einem Prozentsatz, z. B. 0,3:20; 1:100.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Floods milder than the first scenario</source>
-      <translation>Ereignisse, die milder sind als das erste Szenario</translation>
+      <translation>Häufigere Ereignisse als das erste Szenario</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>If the first scenario already does damage, the default understates the loss.</source>
-      <translation>Richtet schon das erste Szenario Schaden an, unterschätzt die Vorgabe den Schaden.</translation>
+      <translation>Verursacht schon das erste Szenario Schäden, wird der Jahresschaden mit der Voreinstellung unterschätzt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Nothing fails</source>
-      <translation>Nichts fällt aus</translation>
+      <translation>Kein Schaden</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The loss falls to zero at the harmless flood</source>
-      <translation>Der Schaden sinkt bis zum schadlosen Ereignis auf null</translation>
+      <translation>Schaden sinkt bis zum schadlosen Ereignis auf null</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
@@ -11260,22 +11260,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The rarest flood that does no damage, in years.</source>
-      <translation>Das seltenste Ereignis, das keinen Schaden anrichtet, in Jahren.</translation>
+      <translation>Die Jährlichkeit des größten Ereignisses, das noch keinen Schaden verursacht.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Floods rarer than the last scenario</source>
-      <translation>Ereignisse, die seltener sind als das letzte Szenario</translation>
+      <translation>Seltenere Ereignisse als das letzte Szenario</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Leaving them out gives a lower bound.</source>
-      <translation>Lässt man sie weg, ergibt sich eine Untergrenze.</translation>
+      <translation>Bleiben sie unberücksichtigt, ist das Ergebnis eine untere Schranke.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>The last loss holds</source>
-      <translation>Der letzte Schaden gilt weiter</translation>
+      <translation>Schaden wie im letzten Szenario</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
@@ -11285,7 +11285,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
       <source>Of one failed station.</source>
-      <translation>Einer ausgefallenen Station.</translation>
+      <translation>Je ausgefallener Station.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/shared_parameters.py" />
@@ -11300,17 +11300,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
       <source>Run a study</source>
-      <translation>Studie rechnen</translation>
+      <translation>Studie berechnen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
       <source>Runs a saved study from the flood maps to the protection plan.</source>
-      <translation>Rechnet eine gespeicherte Studie von den Überflutungskarten bis zum Schutzplan.</translation>
+      <translation>Berechnet eine gespeicherte Studie von den Gefahrenkarten bis zum Maßnahmenplan.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
       <source>A study holds all inputs once: the stations and the scenarios, and if you have them the connections, the grid, the costs and a budget. Each step runs if its inputs are there, with the same figures as the single algorithms, and the log says what more data would add.</source>
-      <translation>Eine Studie enthält alle Eingaben einmal: die Stationen und die Szenarien und, soweit vorhanden, die Hausanschlüsse, das Netz, die Kosten und ein Budget. Jeder Schritt läuft, wenn seine Eingaben vorliegen, und ergibt dieselben Zahlen wie die einzelnen Algorithmen. Das Protokoll nennt, was weitere Daten zusätzlich ergäben.</translation>
+      <translation>Eine Studie bündelt alle Eingaben: die Stationen und die Szenarien und, soweit vorhanden, die Hausanschlüsse, das Netz, die Kosten und ein Budget. Jeder Schritt läuft, wenn seine Eingaben vorliegen, und ergibt dieselben Zahlen wie die einzelnen Werkzeuge. Das Protokoll nennt, was sich mit weiteren Daten zusätzlich berechnen ließe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
@@ -11380,7 +11380,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
       <source>“Create sample data” writes one to begin with.</source>
-      <translation>„Beispieldaten erzeugen“ schreibt eine, mit der Sie beginnen können.</translation>
+      <translation>„Beispieldaten erzeugen“ legt eine Studie an, mit der Sie beginnen können.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
@@ -11390,7 +11390,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
       <source>It is made if need be. Other files in it are never touched.</source>
-      <translation>Er wird bei Bedarf angelegt. Andere Dateien darin bleiben unberührt.</translation>
+      <translation>Der Ordner wird bei Bedarf angelegt. Andere Dateien darin bleiben unberührt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
@@ -11420,17 +11420,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Equal values, such as those of dry stations, count in both tails of the test, so they make no false cold spots. All p-values are two-sided, about twice those that GeoDa prints. The other statistics and fields are among the layer's styles.</source>
-      <translation>Gleiche Werte, etwa die trockener Stationen, zählen auf beiden Seiten des Tests und erzeugen so keine falschen Coldspots. Alle p-Werte sind zweiseitig, etwa doppelt so groß wie die von GeoDa. Die übrigen Statistiken und Felder finden Sie unter den Stilen des Layers.</translation>
+      <translation>Gleiche Werte, z. B. die trockener Stationen, zählen auf beiden Seiten des Tests und erzeugen so keine falschen Coldspots. Alle p-Werte sind zweiseitig, etwa doppelt so groß wie die von GeoDa. Die übrigen Statistiken und Attribute finden Sie unter den Stilen des Layers.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Results per field N: moran_N and lisa_N (HH, LL, HL, LH, ns); gi_z_N and spot_N (hot, cold, ns); geary_N and alike_N (alike, unlike, ns); each with its p-value (_p_N) and the corrected one (_q_N). With several fields, change says how the cluster develops: new, persistent, vanishing or none. Needs the packages esda and libpysal.</source>
-      <translation>Ergebnisse je Feld N: moran_N und lisa_N (HH, LL, HL, LH, ns); gi_z_N und spot_N (hot, cold, ns); geary_N und alike_N (alike, unlike, ns); jeweils mit p-Wert (_p_N) und korrigiertem p-Wert (_q_N). Bei mehreren Feldern sagt change, wie sich das Cluster entwickelt: new, persistent, vanishing oder none. Braucht die Pakete esda und libpysal.</translation>
+      <translation>Ergebnisse je Attribut N: moran_N und lisa_N (HH, LL, HL, LH, ns); gi_z_N und spot_N (hot, cold, ns); geary_N und alike_N (alike, unlike, ns); jeweils mit p-Wert (_p_N) und korrigiertem p-Wert (_q_N). Bei mehreren Attributen gibt change an, wie sich das Cluster entwickelt: new, persistent, vanishing oder none. Braucht die Pakete esda und libpysal.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Nearest neighbours suit stations. Queen needs polygons that share vertices.</source>
-      <translation>Nächste Nachbarn passen zu Stationen. Queen braucht Polygone mit gemeinsamen Stützpunkten.</translation>
+      <translation>Nächste Nachbarn eignen sich für Stationen. Queen braucht Polygone mit gemeinsamen Stützpunkten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
@@ -11460,12 +11460,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Used with a distance band. 0 takes the shortest that leaves no feature alone.</source>
-      <translation>Gilt für das Distanzband. 0 nimmt das kürzeste, das kein Objekt allein lässt.</translation>
+      <translation>Gilt für das Distanzband. Bei 0 wird die kleinste Distanz gewählt, bei der jedes Objekt einen Nachbarn hat.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>Inference</source>
-      <translation>Inferenz</translation>
+      <translation>Testverfahren</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
@@ -11495,7 +11495,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>More features need more of them to pass the correction; the log says how many.</source>
-      <translation>Je mehr Objekte, desto mehr sind nötig, um die Korrektur zu bestehen; das Protokoll nennt die Zahl.</translation>
+      <translation>Je mehr Objekte, desto mehr Permutationen sind nötig, damit nach der Korrektur Signifikanz möglich ist; das Protokoll nennt die Zahl.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
@@ -11530,7 +11530,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/stats/moran.py" />
       <source>Global Moran's I</source>
-      <translation>Globales Moran's I</translation>
+      <translation>Globaler Moran-Index</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/moran.py" />
@@ -11550,7 +11550,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/stats/moran.py" />
       <source>Numbers of neighbours</source>
-      <translation>Anzahlen der Nachbarn</translation>
+      <translation>Nachbarzahlen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/moran.py" />
@@ -11560,12 +11560,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/stats/moran.py" />
       <source>How often the values are shuffled for p_perm; 0 leaves it out.</source>
-      <translation>Wie oft die Werte für p_perm gemischt werden; 0 lässt es weg.</translation>
+      <translation>Wie oft die Werte für p_perm gemischt werden; bei 0 entfällt der Test.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/moran.py" />
       <source>One row for each field and number of neighbours.</source>
-      <translation>Eine Zeile je Feld und Anzahl der Nachbarn.</translation>
+      <translation>Eine Zeile je Attribut und Anzahl der Nachbarn.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/parameters.py" />
@@ -11575,17 +11575,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/stats/parameters.py" />
       <source>Any fields of numbers, mildest scenario first. Empty: risk_1, risk_2 and so on.</source>
-      <translation>Beliebige Zahlenfelder, das mildeste Szenario zuerst. Leer: risk_1, risk_2 und so weiter.</translation>
+      <translation>Beliebige numerische Attribute, das häufigste Ereignis zuerst. Leer: risk_1, risk_2 usw.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
       <source>Validate against outages</source>
-      <translation>An Ausfällen validieren</translation>
+      <translation>An realen Ausfällen validieren</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
       <source>Tests whether the stations that failed in a real event had a higher risk.</source>
-      <translation>Testet, ob die Stationen, die bei einem echten Ereignis ausfielen, ein höheres Risiko hatten.</translation>
+      <translation>Testet, ob die Stationen, die bei einem realen Ereignis ausfielen, ein höheres Risiko hatten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
@@ -11605,7 +11605,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
       <source>1, yes, ja, x or true for a station that failed; 0, no, nein or false for one that did not. Empty is unknown, unless the field never says no.</source>
-      <translation>1, ja, yes, x oder wahr für eine ausgefallene Station; 0, nein, no oder falsch für eine nicht ausgefallene. Leer ist unbekannt, außer das Feld enthält kein Nein.</translation>
+      <translation>1, ja, yes, x oder wahr für eine ausgefallene Station; 0, nein, no oder falsch für eine nicht ausgefallene. Leer ist unbekannt, außer das Attribut enthält kein Nein.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
@@ -11620,7 +11620,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
       <source>Limit for the confusion table</source>
-      <translation>Grenze für die Vierfeldertafel</translation>
+      <translation>Trennwert der Vierfeldertafel</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
@@ -11690,17 +11690,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>Makes a synthetic valley town to try everything on.</source>
-      <translation>Erzeugt einen synthetischen Talort, an dem sich alles ausprobieren lässt.</translation>
+      <translation>Erzeugt einen synthetischen Ort in Tallage, an dem sich alles ausprobieren lässt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>It has terrain, depth and velocity for three heavy-rain scenarios, 60 stations with all attributes and observed outages, house connections, critical facilities, and a 20 kV grid with a fault log of 25 years and two drawn variants. Nothing in it is real, and it has nothing to do with the place where it lies on the map.</source>
-      <translation>Sie hat Gelände, Überflutungstiefe und Fließgeschwindigkeit für drei Starkregenszenarien, 60 Stationen mit allen Attributen und beobachteten Ausfällen, Hausanschlüsse, kritische Einrichtungen und ein 20-kV-Netz mit Störungsaufzeichnungen aus 25 Jahren und zwei gezeichneten Varianten. Nichts davon ist echt, und sie hat nichts mit dem Ort zu tun, an dem sie auf der Karte liegt.</translation>
+      <translation>Enthalten sind das Gelände, Wassertiefe und Fließgeschwindigkeit für drei Starkregenszenarien, 60 Stationen mit allen Attributen und beobachteten Ausfällen, Hausanschlüsse, kritische Einrichtungen und ein 20-kV-Netz mit Störungsaufzeichnungen aus 25 Jahren und zwei gezeichneten Varianten. Alle Daten sind erfunden und haben keinen Bezug zu dem Ort, an dem sie in der Karte liegen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>The grid has electrical data, and one tie that is too weak for what hangs on it.</source>
-      <translation>Das Netz hat elektrische Daten und eine Trennstelle, deren Leitung für alles, was an ihr hängt, zu schwach ist.</translation>
+      <translation>Das Netz hat elektrische Daten und eine Querverbindung, die für die volle Reserveversorgung zu schwach ist.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
@@ -11765,7 +11765,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
       <source>Run it once, and again when GridRisk asks for it after an update of QGIS.</source>
-      <translation>Führen Sie es einmal aus, und erneut, wenn GridRisk nach einem Update von QGIS danach fragt.</translation>
+      <translation>Führen Sie das Werkzeug einmal aus und erneut, wenn GridRisk Sie nach einem Update von QGIS dazu auffordert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />
@@ -11825,7 +11825,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/chain_model.py" />
       <source>Chains the single steps: exposure, health, criticality, risk index, clusters and, if an outage field is given, validation. The stations need their health and criticality fields. To adapt the chain, open resources/flood_risk_chain.model3 from the plugin's folder in the model builder, and save a copy.</source>
-      <translation>Verkettet die Einzelschritte: Exposition, Zustand, Kritikalität, Risikoindex, Cluster und, falls ein Ausfallfeld angegeben ist, Validierung. Die Stationen brauchen ihre Felder für Zustand und Kritikalität. Zum Anpassen öffnen Sie resources/flood_risk_chain.model3 aus dem Ordner der Erweiterung in der Modellierung und speichern eine Kopie.</translation>
+      <translation>Verkettet die Einzelschritte: Exposition, Zustand, Kritikalität, Risikoindex, Cluster und, falls ein Attribut für den Ausfall angegeben ist, Validierung. Die Stationen brauchen ihre Attribute für Zustand und Kritikalität. Zum Anpassen öffnen Sie resources/flood_risk_chain.model3 aus dem Ordner der Erweiterung in der Modellierung und speichern eine Kopie.</translation>
     </message>
     <message>
       <location filename="../processing_provider/chain_model.py" />
@@ -11895,12 +11895,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/delivery.py" />
       <source>Left out, as results of an earlier run: {fields}.</source>
-      <translation>Als Ergebnisse eines früheren Laufs weggelassen: {fields}.</translation>
+      <translation>Als Ergebnisse einer früheren Berechnung nicht übernommen: {fields}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/editable_table.py" />
       <source>Instead of the above, with the fields {fields}.</source>
-      <translation>Statt der obigen, mit den Feldern {fields}.</translation>
+      <translation>Ersetzt die Tabelle oben; mit den Attributen {fields}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/editable_table.py" />
@@ -11920,22 +11920,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>For a table. Empty: a field named Rechtswert, x, lon or the like.</source>
-      <translation>Für eine Tabelle. Leer: ein Feld namens Rechtswert, x, lon oder ähnlich.</translation>
+      <translation>Für eine Tabelle. Leer: ein Attribut namens Rechtswert, x, lon oder ähnlich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>For a table. Empty: a field named Hochwert, y, lat or the like.</source>
-      <translation>Für eine Tabelle. Leer: ein Feld namens Hochwert, y, lat oder ähnlich.</translation>
+      <translation>Für eine Tabelle. Leer: ein Attribut namens Hochwert, y, lat oder ähnlich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>For a table, a DXF or another layer without a CRS. Empty: that of the flood map, unless a table holds degrees or UTM eastings that begin with their zone.</source>
-      <translation>Für eine Tabelle, eine DXF-Datei oder einen anderen Layer ohne KBS. Leer: das der Überflutungskarte, sofern eine Tabelle nicht Grad oder UTM-Ostwerte mit vorangestellter Zone enthält.</translation>
+      <translation>Für eine Tabelle, eine DXF-Datei oder einen anderen Layer ohne KBS. Leer: das der Gefahrenkarte, sofern eine Tabelle nicht Grad oder UTM-Ostwerte mit vorangestellter Zone enthält.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>Depth variable</source>
-      <translation>Variable der Tiefe</translation>
+      <translation>Variable der Wassertiefe</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
@@ -11945,37 +11945,37 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>For a map of classes: hwrm for Germany's river flood maps, or each code, label or colour with its range in metres, such as 1=0..0.5; 2=0.5..1; 3=1.. or #b4bef3=0..0.5. Labels that spell out their range need none.</source>
-      <translation>Für eine Karte mit Klassen: hwrm für die Hochwassergefahrenkarten, oder jeder Code, jede Beschriftung oder Farbe mit ihrem Bereich in Metern, etwa 1=0..0,5; 2=0,5..1; 3=1.. oder #b4bef3=0..0,5. Beschriftungen, die ihren Bereich selbst nennen, brauchen keine Angabe.</translation>
+      <translation>Für eine Karte mit Klassen: hwrm für die Hochwassergefahrenkarten, oder jeder Code, jede Beschriftung oder Farbe mit ihrem Bereich in Metern, z. B. 1=0..0,5; 2=0,5..1; 3=1.. oder #b4bef3=0..0,5. Beschriftungen, die ihren Bereich selbst nennen, brauchen keine Angabe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>A class counts as</source>
-      <translation>Eine Klasse zählt mit</translation>
+      <translation>Ansatz je Tiefenklasse</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>An open top class, such as “over 4 m”, always counts as its lower limit.</source>
-      <translation>Eine nach oben offene Klasse wie „über 4 m“ zählt immer mit ihrer Untergrenze.</translation>
+      <translation>Eine nach oben offene Klasse wie „über 4 m“ wird immer mit ihrer Untergrenze angesetzt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>Its upper limit</source>
-      <translation>Ihrer Obergrenze</translation>
+      <translation>Obergrenze</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>Its middle</source>
-      <translation>Ihrer Mitte</translation>
+      <translation>Klassenmitte</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>Its lower limit</source>
-      <translation>Ihrer Untergrenze</translation>
+      <translation>Untergrenze</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>Minutes between bands</source>
-      <translation>Minuten zwischen den Kanälen</translation>
+      <translation>Zeitschritt zwischen den Kanälen (min)</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
@@ -11985,12 +11985,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>The dataset, variable, layer, band or field of a file that holds several, or a part of the names of a folder's files. One for all scenarios, or one for each, separated by semicolons. Empty: it is found by its usual names.</source>
-      <translation>Datensatz, Variable, Layer, Kanal oder Feld einer Datei, die mehrere enthält, oder ein Teil der Dateinamen in einem Ordner. Eine Angabe für alle Szenarien oder je eine, durch Semikolons getrennt. Leer: Suche nach den üblichen Namen.</translation>
+      <translation>Datensatz, Variable, Layer, Kanal oder Attribut einer Datei, die mehrere enthält, oder ein Teil der Dateinamen in einem Ordner. Eine Angabe für alle Szenarien oder je eine, durch Semikolons getrennt. Leer: Suche nach den üblichen Namen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>One for each scenario, mildest first, such as 30,100,1000. An extreme scenario has no official one, so you must choose it.</source>
-      <translation>Eine je Szenario, das mildeste zuerst, etwa 30,100,1000. Ein extremes Szenario hat keine amtliche, daher müssen Sie sie wählen.</translation>
+      <translation>Eine je Szenario, das häufigste Ereignis zuerst, z. B. 30,100,1000. Für ein Extremereignis gibt es keine amtliche Jährlichkeit; legen Sie sie selbst fest.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
@@ -12000,7 +12000,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>One for each scenario, from 0 to 1. Empty: expo_1, expo_2 and so on.</source>
-      <translation>Eines je Szenario, von 0 bis 1. Leer: expo_1, expo_2 und so weiter.</translation>
+      <translation>Eines je Szenario, von 0 bis 1. Leer: expo_1, expo_2 usw.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
@@ -12010,27 +12010,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>How much the grid depends on the station, from 0 to 1.</source>
-      <translation>Wie stark das Netz von der Station abhängt, von 0 bis 1.</translation>
+      <translation>Bedeutung der Station für das Netz, von 0 bis 1.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>How many residents the station supplies.</source>
-      <translation>Wie viele Einwohner die Station versorgt.</translation>
+      <translation>Zahl der Einwohner, die die Station versorgt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>How many businesses the station supplies.</source>
-      <translation>Wie viele Gewerbebetriebe die Station versorgt.</translation>
+      <translation>Zahl der Gewerbebetriebe, die die Station versorgt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flood_parameters.py" />
       <source>How many hospitals, fire and police stations.</source>
-      <translation>Wie viele Krankenhäuser, Feuerwachen und Polizeistationen.</translation>
+      <translation>Zahl der versorgten Krankenhäuser, Feuerwachen und Polizeidienststellen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>What becomes of back-feeding that overloads a line or leaves the voltage band at peak load. It needs the lines' impedances or types, and the nominal voltage.</source>
-      <translation>Was mit einer Wiederversorgung geschieht, die bei Höchstlast eine Leitung überlastet oder das Spannungsband verlässt. Nötig sind die Impedanzen oder Typen der Leitungen und die Nennspannung.</translation>
+      <translation>Umgang mit einer Wiederversorgung, die bei Höchstlast eine Leitung überlastet oder das Spannungsband verletzt. Nötig sind die Impedanzen oder Typen der Leitungen und die Nennspannung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
@@ -12040,7 +12040,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>Switch only within the limits</source>
-      <translation>Nur innerhalb der Grenzen schalten</translation>
+      <translation>Nur innerhalb der Grenzwerte schalten</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
@@ -12050,7 +12050,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>Limits of voltage and loading</source>
-      <translation>Grenzen für Spannung und Auslastung</translation>
+      <translation>Grenzwerte für Spannung und Auslastung</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
@@ -12070,7 +12070,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>How much of each station's generation is fed in. 0 checks a winter evening.</source>
-      <translation>Welcher Anteil der Erzeugung jeder Station eingespeist wird. 0 prüft einen Winterabend.</translation>
+      <translation>Welcher Anteil der Erzeugung jeder Station eingespeist wird. 0 entspricht einem Winterabend.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
@@ -12080,17 +12080,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>Of one circuit; without a value, that of the line's type.</source>
-      <translation>Je System; ohne Wert gilt der des Leitungstyps.</translation>
+      <translation>Je System; ohne Angabe gilt der Wert des Leitungstyps.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>Such as NA2XS2Y 3x1x185 or Al/St 95/15.</source>
-      <translation>Etwa NA2XS2Y 3x1x185 oder Al/St 95/15.</translation>
+      <translation>Zum Beispiel NA2XS2Y 3x1x185 oder Al/St 95/15.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>For types that do not name their cross-section.</source>
-      <translation>Für Typen, die ihren Querschnitt nicht nennen.</translation>
+      <translation>Für Typbezeichnungen ohne Querschnitt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
@@ -12105,22 +12105,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>What the station can feed in; without a value, nothing.</source>
-      <translation>Was die Station einspeisen kann; ohne Wert nichts.</translation>
+      <translation>Installierte Erzeugungsleistung an der Station; ohne Angabe gilt 0.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>What the tap changer holds; without a value, 1 pu.</source>
-      <translation>Was der Stufenschalter hält; ohne Wert 1 p.u.</translation>
+      <translation>Sollwert der Spannungsregelung; ohne Angabe gilt 1 p.u.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>Without a value, the source's loading is not checked.</source>
-      <translation>Ohne Wert wird die Auslastung der Einspeisung nicht geprüft.</translation>
+      <translation>Ohne Angabe wird die Auslastung der Einspeisung nicht geprüft.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>Every source with all its attributes, and the result fields.</source>
-      <translation>Jede Einspeisung mit allen ihren Attributen und den Ergebnisfeldern.</translation>
+      <translation>Jede Einspeisung mit allen ihren Attributen und den Ergebnisattributen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
@@ -12150,12 +12150,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>Limits: ok, limited, violated or not_checked</source>
-      <translation>Grenzen: ok, limited, violated oder not_checked</translation>
+      <translation>Grenzwerte: ok, limited, violated oder not_checked</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/flow_parameters.py" />
       <source>SAIDI due to the limits (min)</source>
-      <translation>SAIDI wegen der Grenzen (min)</translation>
+      <translation>SAIDI durch Engpässe (min)</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12170,12 +12170,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>The primary substations. Every line leaves them through a breaker.</source>
-      <translation>Die Umspannwerke. Jede Leitung verlässt sie über einen Leistungsschalter.</translation>
+      <translation>Die Umspannwerke. Jeder Abgang hat dort einen Leistungsschalter.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Breakers, fuses and disconnectors, with the normally open points. Without this layer, every station bay has a manual disconnector and nothing is open.</source>
-      <translation>Leistungsschalter, Sicherungen und Trennschalter, mit den offenen Trennstellen. Ohne diesen Layer hat jedes Schaltfeld einer Station einen handbetätigten Trennschalter, und nichts ist offen.</translation>
+      <translation>Leistungsschalter, Sicherungen und Trennschalter, mit den offenen Trennstellen. Ohne diesen Layer hat jedes Schaltfeld einer Station einen handbetätigten Trennschalter, und es gibt keine offene Trennstelle.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12205,32 +12205,32 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Names the lines.</source>
-      <translation>Benennt die Leitungen.</translation>
+      <translation>Dient zur Bezeichnung der Leitungen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Without a value, the line is measured.</source>
-      <translation>Ohne Wert wird die Leitung gemessen.</translation>
+      <translation>Ohne Angabe wird die Länge in der Karte gemessen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Lines with 0, “no”, “out of service” or the like are left out.</source>
-      <translation>Leitungen mit 0, „nein“, „außer Betrieb“, „stillgelegt“ oder Ähnlichem werden weggelassen.</translation>
+      <translation>Leitungen mit 0, „nein“, „außer Betrieb“, „stillgelegt“ oder Ähnlichem bleiben unberücksichtigt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>How many like circuits the line stands for; without a value, one.</source>
-      <translation>Für wie viele gleiche Systeme die Leitung steht; ohne Wert für eines.</translation>
+      <translation>Zahl der gleichartigen parallelen Systeme; ohne Angabe gilt 1.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Where a line has both ids, they decide what it joins, and not its drawing.</source>
-      <translation>Hat eine Leitung beide Kennungen, bestimmen diese, was sie verbindet, und nicht ihre Zeichnung.</translation>
+      <translation>Sind beide Knoten angegeben, wird die Leitung danach angeschlossen und nicht nach ihrer Geometrie.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Without a value, its key or name serves as the id, or else its place counts.</source>
-      <translation>Ohne Wert dient ihr Schlüssel oder Name als Kennung, sonst zählt ihre Lage.</translation>
+      <translation>Ohne Angabe dient die Kennung oder der Name der Station als Knoten; sonst entscheidet die Lage.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12240,7 +12240,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>With the line's id, it names the bay in which the switch stands.</source>
-      <translation>Zusammen mit der Leitungskennung nennt er das Schaltfeld, in dem der Schalter steht.</translation>
+      <translation>Knoten und Leitungskennung bezeichnen zusammen das Schaltfeld des Schalters.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12250,7 +12250,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>A switch this close to a station, along its line, stands in that station.</source>
-      <translation>Ein Schalter, der entlang seiner Leitung so nah an einer Station liegt, steht in dieser Station.</translation>
+      <translation>Ein Schalter, der entlang der Leitung höchstens so weit von einer Station entfernt ist, gehört zu dieser Station.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12260,37 +12260,37 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Lines and sources of other levels are left out. Empty: that of the sources.</source>
-      <translation>Leitungen und Einspeisungen anderer Ebenen werden weggelassen. Leer: die der Einspeisungen.</translation>
+      <translation>Leitungen und Einspeisungen anderer Ebenen bleiben unberücksichtigt. Leer: die Ebene der Einspeisungen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Without a value, the level that is studied.</source>
-      <translation>Ohne Wert die untersuchte Ebene.</translation>
+      <translation>Ohne Angabe gilt die untersuchte Ebene.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>That of the busbar it feeds.</source>
-      <translation>Die der gespeisten Sammelschiene.</translation>
+      <translation>Nennspannung der gespeisten Sammelschiene.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Breaker, fuse or disconnector; without a value, a disconnector.</source>
-      <translation>Leistungsschalter, Sicherung oder Trennschalter; ohne Wert ein Trennschalter.</translation>
+      <translation>Leistungsschalter, Sicherung oder Trennschalter; ohne Angabe gilt Trennschalter.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Without a value, closed.</source>
-      <translation>Ohne Wert geschlossen.</translation>
+      <translation>Ohne Angabe gilt der Schalter als geschlossen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>In place of the normally open field.</source>
-      <translation>Anstelle des Feldes „normal offen“.</translation>
+      <translation>Anstelle des Attributs für „normal offen“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Without a value, manual.</source>
-      <translation>Ohne Wert handbetätigt.</translation>
+      <translation>Ohne Angabe gilt der Schalter als handbetätigt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12300,12 +12300,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>For switches that take another time than usual.</source>
-      <translation>Für Schalter, die eine andere Zeit als üblich brauchen.</translation>
+      <translation>Für Schalter mit abweichender Umschaltzeit.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>From the fault until power is back, with locating it and driving there.</source>
-      <translation>Vom Fehler bis zur Wiederversorgung, mit Fehlersuche und Anfahrt.</translation>
+      <translation>Vom Fehlereintritt bis zur Wiederversorgung, einschließlich Anfahrt und Fehlerortung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12315,7 +12315,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Without a value, one customer.</source>
-      <translation>Ohne Wert ein Kunde.</translation>
+      <translation>Ohne Angabe gilt ein Kunde.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12345,27 +12345,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Faults a year in the station that trip the feeder; without a value, none.</source>
-      <translation>Störungen je Jahr in der Station, die den Abgang auslösen; ohne Wert keine.</translation>
+      <translation>Störungen je Jahr in der Station, bei denen der Abgang auslöst; ohne Angabe gilt 0.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Faults a year that put out only this station; without a value, none.</source>
-      <translation>Störungen je Jahr, die nur diese Station treffen; ohne Wert keine.</translation>
+      <translation>Störungen je Jahr, die nur diese Station treffen; ohne Angabe gilt 0.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>For the Zollenkopf criterion and the load left off; without a value, the mean load.</source>
-      <translation>Für das Zollenkopf-Kriterium und die unversorgt bleibende Last; ohne Wert die mittlere Last.</translation>
+      <translation>Für das Zollenkopf-Kriterium und die unversorgt bleibende Last; ohne Angabe gilt die mittlere Last.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>The weight in ASIDI; without a value, the load.</source>
-      <translation>Das Gewicht im ASIDI; ohne Wert die Last.</translation>
+      <translation>Die Gewichtung im ASIDI; ohne Angabe gilt die Last.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>0 counts all. The German regulator counts only those longer than 3 minutes.</source>
-      <translation>0 zählt alle. Die Bundesnetzagentur zählt nur solche über 3 Minuten.</translation>
+      <translation>Bei 0 zählen alle. Die Bundesnetzagentur zählt nur Unterbrechungen von mehr als 3 Minuten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12375,27 +12375,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>A station that loses more energy a year should be reinforced.</source>
-      <translation>Eine Station mit mehr nicht gelieferter Energie im Jahr sollte verstärkt werden.</translation>
+      <translation>Liegt die nicht gelieferte Energie einer Station darüber, sollte ihre Anbindung verstärkt werden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>The same for the hours a year, which decides for small stations.</source>
-      <translation>Dasselbe für die Stunden im Jahr; das entscheidet bei kleinen Stationen.</translation>
+      <translation>Entsprechend für die Unterbrechungsdauer je Jahr; sie ist bei kleinen Stationen maßgebend.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>From this share of a limit on, a station gets a warning.</source>
-      <translation>Ab diesem Anteil eines Grenzwerts erhält eine Station eine Warnung.</translation>
+      <translation>Ab dieser Ausschöpfung eines Grenzwerts wird für eine Station gewarnt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>A station passes if switching brings it back within this time after any line fault.</source>
-      <translation>Eine Station besteht, wenn sie nach jedem Leitungsfehler binnen dieser Zeit durch Umschalten wiederversorgt ist.</translation>
+      <translation>Das Kriterium ist erfüllt, wenn die Station nach jedem Leitungsfehler innerhalb dieser Zeit durch Umschaltung wiederversorgt ist.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Empty: that of households, from 9,000 for interruptions of an hour down to 4,900 for four hours and more.</source>
-      <translation>Leer: der Wert für Haushalte, von 9.000 bei Unterbrechungen von einer Stunde bis hinab auf 4.900 ab vier Stunden.</translation>
+      <translation>Leer: der Wert für Haushalte, von 9.000 €/MWh bei einer Stunde Unterbrechung bis 4.900 €/MWh ab vier Stunden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12405,27 +12405,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>How long a measure serves.</source>
-      <translation>Wie lange eine Maßnahme wirkt.</translation>
+      <translation>Die Nutzungsdauer einer Maßnahme.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Loose ends, points off the lines, closed rings and stations without supply.</source>
-      <translation>Lose Enden, Punkte neben den Leitungen, geschlossene Ringe und unversorgte Stationen.</translation>
+      <translation>Offene Leitungsenden, Punkte neben den Leitungen, geschlossene Ringe und unversorgte Stationen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Grid problems</source>
-      <translation>Mängel im Netz</translation>
+      <translation>Fehler in den Netzdaten</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Every line with all its attributes, and the result fields.</source>
-      <translation>Jede Leitung mit allen Attributen und den Ergebnisfeldern.</translation>
+      <translation>Jede Leitung mit allen Attributen und den Ergebnisattributen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Number of grid problems</source>
-      <translation>Zahl der Mängel im Netz</translation>
+      <translation>Zahl der Fehler in den Netzdaten</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12435,22 +12435,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Nobody can switch in a flooded station, so the damage is isolated at the next ones.</source>
-      <translation>In einer überfluteten Station kann niemand schalten, daher wird der Schaden an den Nachbarstationen freigeschaltet.</translation>
+      <translation>In einer überfluteten Station kann niemand schalten; daher wird die Fehlerstelle an den Nachbarstationen freigeschaltet.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>A short circuit, and the station's switches cannot be used</source>
-      <translation>Kurzschluss, und die Schalter der Station sind nicht bedienbar</translation>
+      <translation>Kurzschluss, Schalter der Station nicht bedienbar</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>A short circuit, but its switches can be used</source>
-      <translation>Kurzschluss, aber ihre Schalter sind bedienbar</translation>
+      <translation>Kurzschluss, Schalter der Station bedienbar</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Only its own customers go off; medium voltage passes through</source>
-      <translation>Nur die eigenen Kunden fallen aus; die Mittelspannung wird durchgeleitet</translation>
+      <translation>Nur eigene Kunden fallen aus, Mittelspannung bleibt</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/loading.py" />
@@ -12480,7 +12480,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>Empty: a field named {name} or the like.</source>
-      <translation>Leer: ein Feld namens {name} oder ähnlich.</translation>
+      <translation>Leer: ein Attribut namens {name} oder ähnlich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
@@ -12510,7 +12510,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>Your own thresholds, rules, weights and class limits. Without one, the published method is used.</source>
-      <translation>Ihre eigenen Schwellenwerte, Regeln, Gewichte und Klassengrenzen. Ohne Datei gilt die veröffentlichte Methode.</translation>
+      <translation>Ihre eigenen Schwellen, Regeln, Gewichte und Klassengrenzen. Ohne Datei gilt die veröffentlichte Methode.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
@@ -12520,22 +12520,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>What to do when a station lacks a value. A value that is there but cannot be read always leaves the result empty.</source>
-      <translation>Was geschieht, wenn einer Station ein Wert fehlt. Ein vorhandener, aber unlesbarer Wert lässt das Ergebnis immer leer.</translation>
+      <translation>Umgang mit fehlenden Werten einer Station. Ein vorhandener, aber unlesbarer Wert lässt das Ergebnis immer leer.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>Decimal mark in text fields</source>
-      <translation>Dezimaltrennzeichen in Textfeldern</translation>
+      <translation>Dezimaltrennzeichen in Textattributen</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>How to read numbers that are stored as text. Needed only when a field has nothing but values like 1.234, which can be read both ways.</source>
-      <translation>Wie als Text gespeicherte Zahlen gelesen werden. Nur nötig, wenn ein Feld ausschließlich Werte wie 1.234 enthält, die beide Lesarten zulassen.</translation>
+      <translation>Wie als Text gespeicherte Zahlen gelesen werden. Nur nötig, wenn ein Attribut ausschließlich Werte wie 1.234 enthält, die beide Lesarten zulassen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>Detect for each field</source>
-      <translation>Je Feld erkennen</translation>
+      <translation>Je Attribut erkennen</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
@@ -12550,7 +12550,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>Names the stations in the report. Empty: a field that looks like a name.</source>
-      <translation>Benennt die Stationen im Bericht. Leer: ein Feld, das nach einem Namen aussieht.</translation>
+      <translation>Dient im Bericht zur Bezeichnung der Stationen. Leer: ein Attribut, das Namen zu enthalten scheint.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
@@ -12560,12 +12560,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>Random seed</source>
-      <translation>Zufallsstartwert</translation>
+      <translation>Startwert des Zufallsgenerators</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>Every input feature with all its attributes, and the result fields.</source>
-      <translation>Jedes Eingabeobjekt mit allen Attributen, dazu die Ergebnisfelder.</translation>
+      <translation>Jedes Eingabeobjekt mit allen Attributen, dazu die Ergebnisattribute.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
@@ -12575,17 +12575,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/parameters.py" />
       <source>A page with the findings, the warnings, and the model and inputs that were used.</source>
-      <translation>Eine Seite mit den Befunden, den Warnungen sowie dem Modell und den Eingaben des Laufs.</translation>
+      <translation>Eine Seite mit den Befunden, den Warnungen sowie dem Modell und den Eingaben der Berechnung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/provenance.py" />
       <source>These results of an earlier run no longer hold, and were left out: {fields}. Run {algorithms} again on this output.</source>
-      <translation>Diese Ergebnisse eines früheren Laufs gelten nicht mehr und wurden weggelassen: {fields}. Führen Sie {algorithms} auf dieser Ausgabe erneut aus.</translation>
+      <translation>Diese Ergebnisse einer früheren Berechnung gelten nicht mehr und wurden nicht übernommen: {fields}. Wenden Sie {algorithms} erneut auf diese Ausgabe an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/provenance.py" />
       <source>The results of {algorithms} come from an earlier run. They were kept, since this run has changed none of the values that they rest on.</source>
-      <translation>Die Ergebnisse von {algorithms} stammen aus einem früheren Lauf. Sie bleiben erhalten, da dieser Lauf keinen der Werte geändert hat, auf denen sie beruhen.</translation>
+      <translation>Die Ergebnisse von {algorithms} stammen aus einer früheren Berechnung. Sie bleiben erhalten, da sich ihre Eingangswerte nicht geändert haben.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/roles.py" />
@@ -12595,17 +12595,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/run.py" />
       <source>There is nothing to write to it.</source>
-      <translation>Es gibt nichts, was dorthin zu schreiben wäre.</translation>
+      <translation>Für diese Ausgabe fallen keine Daten an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/run.py" />
       <source>{label}: {text} was read as {value}. If you meant thousands, leave out the point.</source>
-      <translation>{label}: {text} wurde als {value} gelesen. Wenn Sie Tausender meinten, lassen Sie den Punkt weg.</translation>
+      <translation>{label}: {text} wurde als {value} gelesen. Ist der Punkt als Tausendertrennzeichen gemeint, lassen Sie ihn weg.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/run.py" />
       <source>{label} ({name}) is {value}, which QGIS does not know. Write it like EPSG:25832.</source>
-      <translation>{label} ({name}) ist {value}, was QGIS nicht kennt. Schreiben Sie es wie EPSG:25832.</translation>
+      <translation>{label} ({name}): QGIS kennt das KBS {value} nicht. Schreiben Sie es in der Form EPSG:25832.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/study_delivery.py" />
@@ -12615,7 +12615,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/study_delivery.py" />
       <source>Since the earlier study</source>
-      <translation>Seit der früheren Studie</translation>
+      <translation>Änderungen gegenüber der früheren Studie</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/study_delivery.py" />
@@ -12645,7 +12645,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/framework/unused.py" />
       <source>{label} ({name}) was given, but has no effect in this run.</source>
-      <translation>{label} ({name}) wurde angegeben, hat in diesem Lauf aber keine Wirkung.</translation>
+      <translation>{label} ({name}) wurde angegeben, hat bei dieser Berechnung aber keine Wirkung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/unused.py" />
@@ -12660,7 +12660,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/conditions.py" />
       <source>It gives fractions, not yes or no. Compare it, as in &gt;= 0.5.</source>
-      <translation>Er ergibt Bruchteile, nicht ja oder nein. Ergänzen Sie einen Vergleich wie &gt;= 0.5.</translation>
+      <translation>Er ergibt Dezimalzahlen statt wahr oder falsch. Ergänzen Sie einen Vergleich wie &gt;= 0.5.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/conditions.py" />
@@ -12695,7 +12695,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/drawings.py" />
       <source>{layer}: the stations were taken from these CAD layers: {layers}. Named by a label: {named}. To leave a CAD layer out, filter the drawing by its field “Layer”.</source>
-      <translation>{layer}: Die Stationen stammen aus diesen CAD-Layern: {layers}. Nach einer Beschriftung benannt: {named}. Um einen CAD-Layer auszulassen, filtern Sie die Zeichnung nach ihrem Feld „Layer“.</translation>
+      <translation>{layer}: Die Stationen stammen aus diesen CAD-Layern: {layers}. Nach einer Beschriftung benannt: {named}. Um einen CAD-Layer auszulassen, filtern Sie die Zeichnung nach ihrem Attribut „Layer“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/geometry.py" />
@@ -12730,12 +12730,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/locations.py" />
       <source>Writing to {path} would overwrite an input or another result of this run. Choose another file.</source>
-      <translation>Das Schreiben nach {path} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Datei.</translation>
+      <translation>{path} ist zugleich eine Eingabe oder ein anderes Ergebnis dieser Berechnung und würde überschrieben. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/bands.py" />
       <source>{map} holds depths and no classes, and was read as such.</source>
-      <translation>{map} enthält Tiefen und keine Klassen und wurde so gelesen.</translation>
+      <translation>{map} enthält Wassertiefen statt Klassen und wurde entsprechend gelesen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/bands.py" />
@@ -12745,7 +12745,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/maps/bands.py" />
       <source>{map} holds classes whose names give no depths: {names}. Say what each code means in “Depth classes” (CLASSES), such as 1=0..0.5; 2=0.5..1; 3=1..</source>
-      <translation>{map} enthält Klassen, deren Namen keine Tiefen nennen: {names}. Geben Sie unter „Tiefenklassen“ (CLASSES) an, was jeder Code bedeutet, etwa 1=0..0,5; 2=0,5..1; 3=1..</translation>
+      <translation>{map} enthält Klassen, deren Namen keine Tiefen nennen: {names}. Geben Sie unter „Tiefenklassen“ (CLASSES) an, was jeder Code bedeutet, z. B. 1=0..0,5; 2=0,5..1; 3=1..</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/folder_listing.py" />
@@ -12775,12 +12775,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/maps/folder_listing.py" />
       <source>{file} has a password, or holds a mesh, a NetCDF or another ZIP, which cannot be read in there. Unpack it, and give the folder or the map.</source>
-      <translation>{file} hat ein Passwort oder enthält ein Berechnungsnetz, eine NetCDF- oder eine weitere ZIP-Datei, die sich darin nicht lesen lassen. Entpacken Sie die Datei und geben Sie den Ordner oder die Karte an.</translation>
+      <translation>{file} ist passwortgeschützt oder enthält ein Berechnungsnetz, eine NetCDF- oder eine weitere ZIP-Datei, die sich darin nicht lesen lassen. Entpacken Sie die Datei und geben Sie den Ordner oder die Karte an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/folders.py" />
       <source>A file was left out. {reason}</source>
-      <translation>Eine Datei wurde weggelassen. {reason}</translation>
+      <translation>Eine Datei bleibt unberücksichtigt. {reason}</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/folders.py" />
@@ -12790,7 +12790,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/maps/folders.py" />
       <source>Left out of {map}, as their names stand for something else: {names}.</source>
-      <translation>Aus {map} weggelassen, da ihre Namen für etwas anderes stehen: {names}.</translation>
+      <translation>Diese Dateien in {map} bleiben unberücksichtigt, weil ihre Namen auf andere Inhalte hindeuten: {names}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/folders.py" />
@@ -12860,22 +12860,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/maps/polygon_pieces.py" />
       <source>{map} could not be read whole, so nothing can be said of the water. {details}</source>
-      <translation>{map} ließ sich nicht vollständig lesen; über das Wasser lässt sich daher nichts sagen. {details}</translation>
+      <translation>{map} ließ sich nicht vollständig lesen; die Wassertiefen sind daher unbekannt. {details}</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/polygons.py" />
       <source>{map} holds assessed stations, and is no flood map.</source>
-      <translation>{map} enthält bewertete Stationen und ist keine Überflutungskarte.</translation>
+      <translation>{map} enthält bewertete Stationen und ist keine Gefahrenkarte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/polygons.py" />
       <source>{map} holds no polygons, so it is no flood map. Of points with depths, make a raster first, for example with “TIN interpolation”.</source>
-      <translation>{map} enthält keine Polygone und ist daher keine Überflutungskarte. Erzeugen Sie aus Punkten mit Tiefen zuerst ein Raster, etwa mit „TIN-Interpolation“.</translation>
+      <translation>{map} enthält keine Polygone und ist daher keine Gefahrenkarte. Erzeugen Sie aus Punkten mit Tiefen zuerst ein Raster, z. B. mit „TIN-Interpolation“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/rasters.py" />
       <source>{raster} is a coloured picture, not a grid of numbers. Use the model's result file, such as a GeoTIFF with one band. Or, for flood depths, say what each colour means in “Depth classes” (CLASSES), such as #b4bef3=0..0.5; #697de7=0.5..1.</source>
-      <translation>{raster} ist ein farbiges Bild, kein Zahlenraster. Verwenden Sie die Ergebnisdatei des Modells, etwa ein GeoTIFF mit einem Kanal. Oder geben Sie bei Wassertiefen unter „Tiefenklassen“ (CLASSES) an, was jede Farbe bedeutet, etwa #b4bef3=0..0,5; #697de7=0,5..1.</translation>
+      <translation>{raster} ist ein farbiges Bild, kein Zahlenraster. Verwenden Sie die Ergebnisdatei des Modells, z. B. ein GeoTIFF mit einem Kanal. Oder geben Sie bei Wassertiefen unter „Tiefenklassen“ (CLASSES) an, was jede Farbe bedeutet, z. B. #b4bef3=0..0,5; #697de7=0,5..1.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/rasters.py" />
@@ -12955,27 +12955,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/sheet_rows.py" />
       <source>Field {field} of {layer} has merged cells, whose value counts only in their first row, and not in row {rows}. If it holds for each row, write it into each.</source>
-      <translation>Das Feld {field} von {layer} enthält verbundene Zellen. Ihr Wert zählt nur in der jeweils ersten Zeile, nicht in Zeile {rows}. Gilt er für jede Zeile, tragen Sie ihn in jede ein.</translation>
+      <translation>Das Attribut {field} von {layer} enthält verbundene Zellen. Ihr Wert zählt nur in der jeweils ersten Zeile, nicht in Zeile {rows}. Gilt er für jede Zeile, tragen Sie ihn in jede ein.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/sources.py" />
       <source>Layer {layer} broke off after {received} of {counted} features.</source>
-      <translation>Der Layer {layer} brach nach {received} von {counted} Objekten ab.</translation>
+      <translation>Das Lesen des Layers {layer} brach nach {received} von {counted} Objekten ab.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/sources.py" />
       <source>Layer {layer} broke off after {received} features.</source>
-      <translation>Der Layer {layer} brach nach {received} Objekten ab.</translation>
+      <translation>Das Lesen des Layers {layer} brach nach {received} Objekten ab.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/sources.py" />
       <source>A result from a part would be wrong. Check the file or the server, reload the layer, and try again.</source>
-      <translation>Ein Ergebnis aus einem Teil wäre falsch. Prüfen Sie die Datei oder den Server, laden Sie den Layer neu und versuchen Sie es noch einmal.</translation>
+      <translation>Mit unvollständigen Daten wäre das Ergebnis falsch. Prüfen Sie die Datei oder den Server, laden Sie den Layer neu und versuchen Sie es noch einmal.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/spreadsheets.py" />
       <source>{layer}: the field names were taken from row {row}.</source>
-      <translation>{layer}: Die Feldnamen wurden aus Zeile {row} übernommen.</translation>
+      <translation>{layer}: Die Attributnamen wurden aus Zeile {row} übernommen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/spreadsheets.py" />
@@ -12990,7 +12990,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/study_files.py" />
       <source>QGIS does not know the CRS {value}. Write it like EPSG:25832.</source>
-      <translation>QGIS kennt das KBS {value} nicht. Schreiben Sie es wie EPSG:25832.</translation>
+      <translation>QGIS kennt das KBS {value} nicht. Schreiben Sie es in der Form EPSG:25832.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/study_files.py" />
@@ -13040,7 +13040,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/inputs/table_parameter.py" />
       <source>Rows left out: {rows}</source>
-      <translation>Weggelassene Zeilen: {rows}</translation>
+      <translation>Nicht berücksichtigte Zeilen: {rows}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/documents/curve_items.py" />
@@ -13200,17 +13200,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/drafts/containers.py" />
       <source>Writing to {path} would destroy what it holds: {layers}. Choose another file.</source>
-      <translation>Das Schreiben nach {path} würde den Inhalt der Datei zerstören: {layers}. Wählen Sie eine andere Datei.</translation>
+      <translation>Der Inhalt von {path} ginge verloren: {layers}. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/drafts/draft.py" />
       <source>The result could not be written whole to {path}, so what was there is unchanged. Check the free disk space, and that the format can hold these geometries and fields. {details}</source>
-      <translation>Das Ergebnis ließ sich nicht vollständig nach {path} schreiben; der bisherige Inhalt ist deshalb unverändert. Prüfen Sie den freien Speicherplatz und ob das Format diese Geometrien und Felder aufnehmen kann. {details}</translation>
+      <translation>Das Ergebnis ließ sich nicht vollständig nach {path} schreiben; der bisherige Inhalt ist deshalb unverändert. Prüfen Sie den freien Speicherplatz und ob das Format diese Geometrien und Attribute aufnehmen kann. {details}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/drafts/draft.py" />
       <source>{place} is in use or protected, and still holds the OLD result. The new one is in {beside}. To replace the old one, close it in QGIS and other programs before the run.</source>
-      <translation>{place} ist geöffnet oder geschützt und enthält noch das ALTE Ergebnis. Das neue steht in {beside}. Um das alte zu ersetzen, schließen Sie es vor dem Lauf in QGIS und in anderen Programmen.</translation>
+      <translation>{place} ist geöffnet oder geschützt und enthält noch das ALTE Ergebnis. Das neue steht in {beside}. Um das alte zu ersetzen, schließen Sie es vor der Berechnung in QGIS und in anderen Programmen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/drafts/files.py" />
@@ -13220,7 +13220,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/drafts/pending.py" />
       <source>Writing to {table} would overwrite an input or another result of this run. Choose another table.</source>
-      <translation>Das Schreiben nach {table} würde eine Eingabe oder ein anderes Ergebnis dieses Laufs überschreiben. Wählen Sie eine andere Tabelle.</translation>
+      <translation>{table} ist zugleich eine Eingabe oder ein anderes Ergebnis dieser Berechnung und würde überschrieben. Wählen Sie eine andere Tabelle.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/provenance.py" />
@@ -13230,22 +13230,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
       <source>In the long run, the number of stations that floods put out is {count} a year.</source>
-      <translation>Im langjährigen Mittel liegt die Zahl der Stationsausfälle durch Hochwasser bei {count} pro Jahr.</translation>
+      <translation>Im langjährigen Mittel sind je Jahr {count} Stationsausfälle durch Überflutung zu erwarten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
       <source>The loss is {euros} € a year.</source>
-      <translation>Der Schaden beträgt {euros} € pro Jahr.</translation>
+      <translation>Der Schaden beträgt {euros} € je Jahr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
       <source>If the damage begins at the {years}-year flood instead, the number is {count} a year.</source>
-      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, liegt die Zahl bei {count} pro Jahr.</translation>
+      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, liegt die Zahl bei {count} je Jahr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
       <source>If the damage begins at the {years}-year flood instead, the number is {count} and the loss {euros} € a year.</source>
-      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, liegt die Zahl bei {count} und der Schaden bei {euros} € pro Jahr.</translation>
+      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, liegt die Zahl bei {count} und der Schaden bei {euros} € je Jahr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
@@ -13260,7 +13260,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
       <source>The shaded area is the expected loss a year. The labels are return periods in years.</source>
-      <translation>Die schattierte Fläche ist der jährliche Schadenserwartungswert. Die Beschriftungen sind Jährlichkeiten.</translation>
+      <translation>Die schattierte Fläche ist der erwartete Jahresschaden. An den Punkten stehen die Jährlichkeiten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
@@ -13270,7 +13270,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
       <source>The result depends much on the return periods, above all on that of the mildest flood that does damage.</source>
-      <translation>Das Ergebnis hängt stark von den Jährlichkeiten ab, vor allem von der des mildesten Ereignisses, das Schaden anrichtet.</translation>
+      <translation>Das Ergebnis hängt stark von den Jährlichkeiten ab, vor allem von der des häufigsten Ereignisses, das Schäden verursacht.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
@@ -13280,7 +13280,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
       <source>No significant clusters, but the permutations were too few to be sure: run more.</source>
-      <translation>Keine signifikanten Cluster, aber für eine sichere Aussage waren es zu wenige Permutationen: Rechnen Sie mit mehr.</translation>
+      <translation>Keine signifikanten Cluster, aber für eine sichere Aussage waren es zu wenige Permutationen: Erhöhen Sie ihre Zahl.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
@@ -13300,7 +13300,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
       <source>Fields with clusters: {found} of {count}.</source>
-      <translation>Felder mit Clustern: {found} von {count}.</translation>
+      <translation>Attribute mit Clustern: {found} von {count}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
@@ -13345,7 +13345,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
       <source>First to last field</source>
-      <translation>Vom ersten zum letzten Feld</translation>
+      <translation>Vom ersten zum letzten Attribut</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
@@ -13415,7 +13415,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/corrosion.py" />
       <source>It finds {hit} % of your failures, at {false} % false alarms.</source>
-      <translation>Es findet {hit} % Ihrer Schäden, bei {false} % Fehlalarmen.</translation>
+      <translation>Das Modell erkennt {hit} % Ihrer Schäden, bei {false} % Fehlalarmen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_data.py" />
@@ -13450,17 +13450,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>That is cross-validated.</source>
-      <translation>Das ist kreuzvalidiert.</translation>
+      <translation>Der Wert ist kreuzvalidiert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>That is on the fitted data, and so flatters the model.</source>
-      <translation>Das gilt für die Anpassungsdaten und schmeichelt daher dem Modell.</translation>
+      <translation>Der Wert gilt für die Anpassungsdaten und fällt daher zu günstig aus.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Failures go with: {factors}. The tenth of the network that the model ranks first holds {caught} % of them.</source>
-      <translation>Schäden hängen zusammen mit: {factors}. Auf das Zehntel des Netzes, das das Modell vorn einreiht, entfallen {caught} % von ihnen.</translation>
+      <translation>Die Schäden hängen zusammen mit: {factors}. Auf das laut Modell auffälligste Zehntel des Netzes entfallen {caught} % der Schäden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -13490,7 +13490,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>The single fits</source>
-      <translation>Die einzelnen Anpassungen</translation>
+      <translation>Einzelmodelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -13505,7 +13505,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Left, each dot is one fit on the whole network. Right, sections in order of their failures per length.</source>
-      <translation>Links ist jeder Punkt eine Anpassung, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach ihrer längenbezogenen Schadensrate.</translation>
+      <translation>Links ist jeder Punkt ein Einzelmodell, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach ihrer längenbezogenen Schadensrate.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -13515,17 +13515,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Left, each dot is one fit on the whole network. Right, sections in order of their probability.</source>
-      <translation>Links ist jeder Punkt eine Anpassung, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach ihrer Schadenswahrscheinlichkeit.</translation>
+      <translation>Links ist jeder Punkt ein Einzelmodell, angewandt auf das ganze Netz. Rechts die Abschnitte, geordnet nach ihrer Schadenswahrscheinlichkeit.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>How well it predicts</source>
-      <translation>Wie gut es vorhersagt</translation>
+      <translation>Prognosegüte</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Share of failures in the top {share} % of the length</source>
-      <translation>Anteil der Schäden in den vordersten {share} % der Länge</translation>
+      <translation>Anteil der Schäden in den auffälligsten {share} % der Länge</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -13545,7 +13545,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>A ratio that rests on few failed sections is little more than a guess. A rate that falls with age tells of the era in which the sections were built, not of their recovery. The score is fitted separately, so its odds ratios below may differ.</source>
-      <translation>Ein Verhältnis, das auf wenigen Abschnitten mit Schaden beruht, ist kaum mehr als eine Vermutung. Sinkt die Rate mit dem Alter, liegt das an der Bauzeit der Abschnitte; sie werden nicht wieder besser. Der Score wird getrennt angepasst, seine Odds Ratios unten können daher abweichen.</translation>
+      <translation>Ein Verhältnis, das auf wenigen Abschnitten mit Schaden beruht, ist kaum mehr als eine Vermutung. Sinkt die Rate mit dem Alter, spiegelt das die Bauweise der Jahrgänge wider; der Zustand bessert sich nicht mit dem Alter. Der Score wird getrennt angepasst, seine Odds Ratios unten können daher abweichen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -13555,7 +13555,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Kept by (% of fits)</source>
-      <translation>Behalten (% der Anpassungen)</translation>
+      <translation>Enthalten in % der Einzelmodelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -13575,17 +13575,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>The discriminant analysis, on the numeric factors of the median sample: eigenvalue {eigenvalue}, canonical correlation {correlation}, Wilks' lambda {wilks}, χ² {chi}.</source>
-      <translation>Die Diskriminanzanalyse, mit den Zahlenfaktoren der mittleren Stichprobe: Eigenwert {eigenvalue}, kanonische Korrelation {correlation}, Wilks' Lambda {wilks}, χ² {chi}.</translation>
+      <translation>Die Diskriminanzanalyse, mit den numerischen Faktoren der mittleren Stichprobe: Eigenwert {eigenvalue}, kanonische Korrelation {correlation}, Wilks' Lambda {wilks}, χ² {chi}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>The fits</source>
-      <translation>Die Anpassungen</translation>
+      <translation>Anpassungsgüte</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
       <source>Statistic</source>
-      <translation>Maß</translation>
+      <translation>Kenngröße</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_fit.py" />
@@ -13615,7 +13615,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
       <source>It is unknown how many stations are likely to fail, since nothing is known of the water at any of them.</source>
-      <translation>Wie viele Stationen wahrscheinlich ausfallen, ist unbekannt, da an keiner etwas über das Wasser bekannt ist.</translation>
+      <translation>Wie viele Stationen voraussichtlich ausfallen, lässt sich nicht angeben, weil die Wassertiefe an allen unbekannt ist.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
@@ -13650,7 +13650,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
       <source>The map has only depth classes {where}: the water surely reaches the threshold at {sure} of the stations and surely not at {safe}, and at {open} the class leaves it open.</source>
-      <translation>Die Karte zeigt {where} nur Tiefenklassen: An {sure} der Stationen erreicht das Wasser den Schwellenwert sicher, an {safe} sicher nicht, und an {open} lässt die Klasse es offen.</translation>
+      <translation>Die Karte zeigt {where} nur Tiefenklassen: An {sure} der Stationen erreicht das Wasser die Schwelle sicher, an {safe} sicher nicht, und an {open} lässt die Klasse es offen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
@@ -13700,7 +13700,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
       <source>The mildest scenario already does damage, yet milder floods count as harmless.</source>
-      <translation>Schon das mildeste Szenario verursacht Schäden, dennoch gelten mildere Hochwasser als schadlos.</translation>
+      <translation>Schon das häufigste Ereignis verursacht Schäden; noch häufigere sind dennoch als schadlos angesetzt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
@@ -13760,7 +13760,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
       <source>No milder scenario puts a station at elevated risk.</source>
-      <translation>In keinem milderen Szenario hat eine Station ein erhöhtes Risiko.</translation>
+      <translation>Bei keinem häufigeren Ereignis hat eine Station ein erhöhtes Risiko.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
@@ -13795,7 +13795,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>No station has a risk index; the warnings and the field “note” say why.</source>
-      <translation>Keine Station hat einen Risikoindex; die Warnungen und das Feld „note“ nennen die Gründe.</translation>
+      <translation>Keine Station hat einen Risikoindex; die Warnungen und das Attribut „note“ nennen die Gründe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13805,12 +13805,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>The numbers are the first stations of the priority list.</source>
-      <translation>Die Zahlen sind die ersten Stationen der Prioritätenliste.</translation>
+      <translation>Die Nummern kennzeichnen die ersten Stationen der Prioritätenliste.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Wet</source>
-      <translation>Nass</translation>
+      <translation>Im Wasser</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13840,12 +13840,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Greatest depth (m)</source>
-      <translation>Größte Tiefe (m)</translation>
+      <translation>Größte Wassertiefe (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>“No data”: on the map, but where it has no value, which is how flood maps show dry land. “Outside”: off the map, so nothing is known. “Likely to fail”: an exposure of 0.5 or more.</source>
-      <translation>„Keine Daten“: auf der Karte, aber dort, wo sie keinen Wert hat; so zeigen Gefahrenkarten trockenes Land. „Außerhalb“: neben der Karte, es ist also nichts bekannt. „Ausfall wahrscheinlich“: eine Exposition ab 0,5.</translation>
+      <translation>„Keine Daten“: im Kartengebiet, aber ohne Wert; so stellen Gefahrenkarten trockene Flächen dar. „Außerhalb“: nicht im Kartengebiet, die Wassertiefe ist unbekannt. „Ausfall wahrscheinlich“: Exposition ab 0,5.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13855,7 +13855,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>First threshold reached after (h)</source>
-      <translation>Erster Schwellenwert erreicht nach (h)</translation>
+      <translation>Erste Schwelle erreicht nach (h)</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13885,12 +13885,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>How many stations' thresholds the water reaches. It is open where the threshold lies within the depth class. The other figures of this report take one depth for each class.</source>
-      <translation>An wie vielen Stationen das Wasser den Schwellenwert erreicht. Offen bleibt es, wo der Schwellenwert innerhalb der Tiefenklasse liegt. Die übrigen Zahlen dieses Berichts rechnen mit einer einzigen Tiefe je Klasse.</translation>
+      <translation>An wie vielen Stationen das Wasser die Schwelle erreicht. Offen bleibt es, wo die Schwelle innerhalb der Tiefenklasse liegt. Die übrigen Zahlen dieses Berichts rechnen mit einer einzigen Tiefe je Klasse.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>What the depth classes settle</source>
-      <translation>Was die Tiefenklassen entscheiden</translation>
+      <translation>Aussagekraft der Tiefenklassen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13905,7 +13905,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Multiples of the threshold</source>
-      <translation>Vielfache des Schwellenwerts</translation>
+      <translation>Vielfache der Schwelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13915,7 +13915,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Step at the threshold</source>
-      <translation>Stufe am Schwellenwert</translation>
+      <translation>Sprung an der Schwelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13925,7 +13925,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>A station's own threshold comes before these.</source>
-      <translation>Der eigene Schwellenwert einer Station geht diesen vor.</translation>
+      <translation>Eine bei der Station eingetragene Schwelle hat Vorrang.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13935,7 +13935,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>Fails at (m)</source>
-      <translation>Fällt aus bei (m)</translation>
+      <translation>Ausfall ab (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -13975,7 +13975,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>The consistency ratio of the judgements is {ratio}; up to 0.1 is acceptable.</source>
-      <translation>Das Konsistenzverhältnis der Urteile beträgt {ratio}; bis 0,1 ist es annehmbar.</translation>
+      <translation>Das Konsistenzverhältnis der Paarvergleiche beträgt {ratio}; bis 0,1 ist es annehmbar.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -14020,7 +14020,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>First come the stations at elevated or high risk in the mildest scenario, then those of the next one. The rest follow by their highest risk. Stations with the same risks keep the order of the layer.</source>
-      <translation>Zuerst kommen die Stationen mit erhöhtem oder hohem Risiko im mildesten Szenario, dann die des nächsten. Die übrigen folgen nach ihrem höchsten Risiko. Stationen mit gleichen Risiken behalten die Reihenfolge des Layers.</translation>
+      <translation>Zuerst kommen die Stationen mit erhöhtem oder hohem Risiko beim häufigsten Ereignis, dann die des nächstselteneren. Die übrigen folgen nach ihrem höchsten Risiko. Stationen mit gleichen Risiken behalten die Reihenfolge des Layers.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -14040,7 +14040,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
       <source>What could not be assessed</source>
-      <translation>Was nicht bewertet werden konnte</translation>
+      <translation>Nicht bewertete Stationen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/grid.py" />
@@ -14060,7 +14060,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>That rests on fewer than ten events; simulate more.</source>
-      <translation>Das beruht auf weniger als zehn Ereignissen; simulieren Sie mehr.</translation>
+      <translation>Das beruht auf weniger als zehn Ereignissen; erhöhen Sie den Umfang der Simulation.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
@@ -14080,22 +14080,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>The hazard</source>
-      <translation>Die Gefährdung</translation>
+      <translation>Gefährdung</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>No customer lost power in {count} simulated years or draws. That does not rule it out.</source>
-      <translation>In {count} simulierten Jahren oder Ziehungen verlor kein Kunde die Versorgung. Ausgeschlossen ist es damit nicht.</translation>
+      <translation>In {count} simulierten Jahren oder Ziehungen kam es zu keiner Versorgungsunterbrechung. Ausgeschlossen ist sie damit nicht.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>Customers lose power {times} times a year, or once in {years} years; then {customers} of them on average.</source>
-      <translation>Kunden verlieren {times}-mal im Jahr die Versorgung, also einmal in {years} Jahren; dann im Mittel {customers} von ihnen.</translation>
+      <translation>Zu Versorgungsunterbrechungen kommt es {times}-mal im Jahr, also einmal in {years} Jahren; betroffen sind dann im Mittel {customers} Kunden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>On average {mean} customers lose power; in nine of ten cases between {low} and {high}.</source>
-      <translation>Im Mittel verlieren {mean} Kunden die Versorgung; in neun von zehn Fällen zwischen {low} und {high}.</translation>
+      <translation>Im Mittel sind {mean} Kunden unversorgt, in neun von zehn Fällen zwischen {low} und {high}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
@@ -14115,12 +14115,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>Reached, times a year</source>
-      <translation>Erreicht, Häufigkeit je Jahr</translation>
+      <translation>Überschreitungen je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>Chance of at least this</source>
-      <translation>Wahrscheinlichkeit für mindestens so viel</translation>
+      <translation>Überschreitungswahrscheinlichkeit</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
@@ -14180,37 +14180,37 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
       <source>All switching keeps the limits of voltage and loading.</source>
-      <translation>Alle Umschaltungen halten die Grenzen für Spannung und Auslastung ein.</translation>
+      <translation>Alle Umschaltungen halten die Grenzwerte für Spannung und Auslastung ein.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
       <source>The limits of voltage and loading were not checked, or not everywhere.</source>
-      <translation>Die Grenzen für Spannung und Auslastung wurden nicht oder nicht überall geprüft.</translation>
+      <translation>Die Grenzwerte für Spannung und Auslastung wurden nicht oder nicht überall geprüft.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
       <source>Limits of voltage or loading are broken; the warnings say where.</source>
-      <translation>Grenzen für Spannung oder Auslastung werden verletzt; die Warnungen nennen die Stellen.</translation>
+      <translation>Grenzwerte für Spannung oder Auslastung werden verletzt; die Warnungen nennen die Stellen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
       <source>The limits of voltage and loading keep stations off for longer.</source>
-      <translation>Wegen der Grenzen für Spannung und Auslastung bleiben Stationen länger unversorgt.</translation>
+      <translation>Wegen der Grenzwerte für Spannung und Auslastung bleiben Stationen länger unversorgt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
       <source>The true losses may be higher, since a limit is broken after the faults of {count} of the lines.</source>
-      <translation>Die tatsächlichen Ausfälle können höher sein, denn nach Störungen auf {count} der Leitungen wird eine Grenze verletzt.</translation>
+      <translation>Die tatsächlichen Ausfälle können höher sein, denn nach Störungen auf {count} der Leitungen wird ein Grenzwert verletzt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
       <source>The limits of voltage and loading account for {minutes} minutes of SAIDI.</source>
-      <translation>Auf die Grenzen für Spannung und Auslastung entfallen {minutes} Minuten des SAIDI.</translation>
+      <translation>Auf die Grenzwerte für Spannung und Auslastung entfallen {minutes} Minuten des SAIDI.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
       <source>Each is the first limit in the way of feeding these stations back at peak load. Once it is removed, the next may follow soon.</source>
-      <translation>Genannt ist jeweils die erste Grenze, an der die Wiederversorgung dieser Stationen bei Höchstlast scheitert. Ist sie beseitigt, kann bald die nächste folgen.</translation>
+      <translation>Genannt ist jeweils der erste Engpass, an dem die Wiederversorgung dieser Stationen bei Höchstlast scheitert. Ist er beseitigt, kann der nächste dicht dahinter liegen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
@@ -14225,27 +14225,27 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/limits.py" />
       <source>Faults after which back-feeding breaks a limit</source>
-      <translation>Störungen, nach denen die Wiederversorgung eine Grenze verletzt</translation>
+      <translation>Störungen, nach denen die Wiederversorgung einen Grenzwert verletzt</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/load_flow.py" />
       <source>At peak load, the grid breaks its limits.</source>
-      <translation>Bei Höchstlast verletzt das Netz seine Grenzen.</translation>
+      <translation>Bei Höchstlast werden Grenzwerte verletzt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/load_flow.py" />
       <source>The limits could not be checked.</source>
-      <translation>Die Grenzen konnten nicht geprüft werden.</translation>
+      <translation>Die Grenzwerte konnten nicht geprüft werden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/load_flow.py" />
       <source>At peak load, no limit is broken in what could be checked.</source>
-      <translation>Soweit geprüft werden konnte, wird bei Höchstlast keine Grenze verletzt.</translation>
+      <translation>Soweit geprüft werden konnte, wird bei Höchstlast kein Grenzwert verletzt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/load_flow.py" />
       <source>At peak load, all voltages and loadings are within the limits.</source>
-      <translation>Bei Höchstlast liegen alle Spannungen und Auslastungen innerhalb der Grenzen.</translation>
+      <translation>Bei Höchstlast liegen alle Spannungen und Auslastungen innerhalb der Grenzwerte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/load_flow.py" />
@@ -14365,7 +14365,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/moran.py" />
       <source>The slope of the line is Moran's I. Diamonds mark the points that pull on it most (Cook's distance above 4/n).</source>
-      <translation>Die Steigung der Geraden ist Moran's I. Rauten markieren die Punkte mit dem größten Einfluss darauf (Cook-Distanz über 4/n).</translation>
+      <translation>Die Steigung der Geraden ist Morans I. Rauten markieren die Punkte mit dem größten Einfluss darauf (Cook-Distanz über 4/n).</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/moran.py" />
@@ -14385,22 +14385,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>Of the customers who have power, {customers} are fed beyond the limits of voltage or loading.</source>
-      <translation>Bei {customers} der versorgten Kunden werden die Grenzen für Spannung oder Auslastung verletzt.</translation>
+      <translation>Bei {customers} der versorgten Kunden werden die Grenzwerte für Spannung oder Auslastung verletzt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>Of those cut off, {customers} could be reached, but not within the limits of voltage and loading.</source>
-      <translation>Von den abgeschnittenen Kunden wären {customers} erreichbar, aber nicht innerhalb der Grenzen für Spannung und Auslastung.</translation>
+      <translation>Von den unversorgten Kunden wären {customers} erreichbar, aber nicht innerhalb der Grenzwerte für Spannung und Auslastung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>{customers} customers stay without power: {direct} at failed stations ({failed}), and {cascade} at intact stations that are cut off ({cut_off}). Another {restored} are back after switching.</source>
-      <translation>{customers} Kunden bleiben unversorgt: {direct} an ausgefallenen Stationen ({failed}) und {cascade} an intakten, aber abgeschnittenen Stationen ({cut_off}). Weitere {restored} sind nach dem Umschalten wiederversorgt.</translation>
+      <translation>{customers} Kunden bleiben unversorgt: {direct} an ausgefallenen Stationen ({failed}) und {cascade} an intakten, aber spannungslosen Stationen ({cut_off}). Weitere {restored} sind durch Umschaltung wiederversorgt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>No station is known to fail or to lose power.</source>
-      <translation>Von keiner Station ist bekannt, dass sie ausfällt oder die Versorgung verliert.</translation>
+      <translation>Soweit bekannt, fällt keine Station aus und keine wird spannungslos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
@@ -14425,12 +14425,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>Each figure is for protecting that station alone. They do not add up: two failed stations on one spur help only together.</source>
-      <translation>Jede Zahl gilt für den Schutz dieser Station allein. Sie lassen sich nicht addieren: Zwei ausgefallene Stationen an einem Stich helfen nur zusammen.</translation>
+      <translation>Jede Zahl gilt für den Schutz dieser Station allein. Sie lassen sich nicht addieren: Fallen zwei Stationen an einem Stich aus, hilft nur der Schutz beider.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>A plan on paper, not an operating instruction: check the loads before closing a tie.</source>
-      <translation>Ein Plan auf dem Papier, keine Schaltanweisung: Prüfen Sie die Lasten, bevor eine Trennstelle geschlossen wird.</translation>
+      <translation>Diese Schaltfolge dient der Planung und ist keine Schaltanweisung. Prüfen Sie die Lasten, bevor eine Trennstelle geschlossen wird.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/page.py" />
@@ -14445,12 +14445,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/page.py" />
       <source>Read this first</source>
-      <translation>Bitte zuerst lesen</translation>
+      <translation>Wichtige Hinweise</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>No plan can be made, since the losses are unknown; the warnings and the field “note” say why.</source>
-      <translation>Ein Plan lässt sich nicht aufstellen, da die Schäden unbekannt sind; die Warnungen und das Feld „note“ nennen die Gründe.</translation>
+      <translation>Ein Plan lässt sich nicht aufstellen, da die Schäden unbekannt sind; die Warnungen und das Attribut „note“ nennen die Gründe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -14465,12 +14465,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>Without the plan, the limits of voltage and loading add {euros} € to the yearly loss.</source>
-      <translation>Ohne den Plan erhöhen die Grenzen für Spannung und Auslastung den jährlichen Schaden um {euros} €.</translation>
+      <translation>Ohne den Plan erhöhen die Grenzwerte für Spannung und Auslastung den jährlichen Schaden um {euros} €.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>No measure within the budget pays for itself.</source>
-      <translation>Keine Maßnahme im Rahmen des Budgets rechnet sich.</translation>
+      <translation>Im Rahmen des Budgets ist keine Maßnahme wirtschaftlich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -14480,7 +14480,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>With a greater budget, at least one would.</source>
-      <translation>Mit einem größeren Budget würde sich mindestens eine rechnen.</translation>
+      <translation>Ein größeres Budget würde für mindestens eine wirtschaftliche Maßnahme reichen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -14515,7 +14515,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>The benefit is checked with the grid (± {error} €); station by station it came to {benefit} €. As savings in a grid do not add up, the plan is not proven best.</source>
-      <translation>Der Nutzen ist im Netz geprüft (± {error} €); Station für Station ergab er {benefit} €. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich der beste.</translation>
+      <translation>Der Nutzen ist im Netz geprüft (± {error} €); Station für Station ergab er {benefit} €. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich optimal.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -14535,7 +14535,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>If the damage begins at the {years}-year flood instead, the loss without the plan is {euros} € a year, not {counted} €, and other measures may pay.</source>
-      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, beträgt der Schaden ohne den Plan {euros} € statt {counted} € pro Jahr, und andere Maßnahmen können sich rechnen.</translation>
+      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, beträgt der Schaden ohne den Plan {euros} € statt {counted} € je Jahr, und andere Maßnahmen können sich rechnen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -14615,12 +14615,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>No customer has a result.</source>
-      <translation>Kein Kunde hat ein Ergebnis.</translation>
+      <translation>Für keinen Kunden liegt ein Ergebnis vor.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>A customer is without power for {saidi} minutes a year, in {saifi} interruptions. Stations over the Zollenkopf limit: {red}; failing (N-1): {failing}.</source>
-      <translation>Ein Kunde ist {saidi} Minuten im Jahr unversorgt, bei {saifi} Unterbrechungen. Stationen über der Zollenkopf-Grenze: {red}; ohne (N-1)-Sicherheit: {failing}.</translation>
+      <translation>Ein Kunde ist im Mittel {saidi} Minuten im Jahr unversorgt, bei {saifi} Unterbrechungen. Stationen über dem Zollenkopf-Grenzwert: {red}; ohne (N-1)-Sicherheit: {failing}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
@@ -14630,17 +14630,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>Lines that cause most</source>
-      <translation>Leitungen, die am meisten verursachen</translation>
+      <translation>Leitungen mit dem größten Beitrag</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>These are long-run means of single, ordinary faults. Floods and other exceptional events are not in them, as they are not in the regulator's indices.</source>
-      <translation>Dies sind langjährige Mittel einzelner, gewöhnlicher Störungen. Überflutungen und andere außergewöhnliche Ereignisse sind nicht enthalten, wie auch in den Kennzahlen der Regulierungsbehörde nicht.</translation>
+      <translation>Dies sind langjährige Mittel einzelner, gewöhnlicher Störungen. Überflutungen und andere außergewöhnliche Ereignisse sind nicht enthalten; auch die Regulierungsbehörde rechnet sie als höhere Gewalt heraus.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>Each dot is a station. Those above the line lose more than the limit allows.</source>
-      <translation>Jeder Punkt ist eine Station. Die über der Linie verlieren mehr, als der Grenzwert erlaubt.</translation>
+      <translation>Jeder Punkt ist eine Station. Oberhalb der Linie ist der Grenzwert überschritten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
@@ -14650,7 +14650,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>Stations that fail (N-1)</source>
-      <translation>Stationen, die (N-1) verfehlen</translation>
+      <translation>Stationen ohne (N-1)-Sicherheit</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
@@ -14670,7 +14670,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
       <source>No switch was chosen: none within the budget saves enough.</source>
-      <translation>Kein Schalter wurde gewählt: Keiner im Rahmen des Budgets spart genug.</translation>
+      <translation>Es wurde kein Schalter gewählt: Im Rahmen des Budgets bringt keiner eine ausreichende Einsparung.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
@@ -14680,12 +14680,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
       <source>That does not pay: the net present value is {npv} €.</source>
-      <translation>Das rechnet sich nicht: Der Kapitalwert beträgt {npv} €.</translation>
+      <translation>Das ist nicht wirtschaftlich: Der Kapitalwert beträgt {npv} €.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
       <source>That pays, with a net present value of {npv} €.</source>
-      <translation>Das rechnet sich, mit einem Kapitalwert von {npv} €.</translation>
+      <translation>Das ist wirtschaftlich: Der Kapitalwert beträgt {npv} €.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
@@ -14695,7 +14695,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
       <source>The best of the others, each by itself</source>
-      <translation>Die besten der übrigen, jeder für sich</translation>
+      <translation>Die wirksamsten übrigen Schalter, einzeln bewertet</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/repairs.py" />
@@ -14775,7 +14775,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
       <source>The assumption that moves the list most is {name}.</source>
-      <translation>Am stärksten verändert die Annahme {name} die Liste.</translation>
+      <translation>Den größten Einfluss auf die Liste hat diese Annahme: {name}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
@@ -14790,7 +14790,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
       <source>What moves the ranking</source>
-      <translation>Was die Rangfolge verändert</translation>
+      <translation>Einflüsse auf die Rangfolge</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
@@ -14800,12 +14800,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
       <source>thresholds</source>
-      <translation>Schwellenwerte</translation>
+      <translation>Schwellen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
       <source>depths</source>
-      <translation>Überflutungstiefen</translation>
+      <translation>Wassertiefen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
@@ -14845,7 +14845,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/study.py" />
       <source>What more data would add</source>
-      <translation>Was weitere Daten ergäben</translation>
+      <translation>Was mit weiteren Daten möglich wäre</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/study.py" />
@@ -14865,7 +14865,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/study.py" />
       <source>Settings other than the defaults</source>
-      <translation>Von den Vorgaben abweichende Einstellungen</translation>
+      <translation>Abweichungen von den Voreinstellungen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/study_changes.py" />
@@ -14955,12 +14955,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/validation.py" />
       <source>Risk by outcome</source>
-      <translation>Risiko nach Ausgang</translation>
+      <translation>Risiko mit und ohne Ausfall</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/validation.py" />
       <source>Right: what each possible limit would have caught. The diagonal is guessing, and the dot is the limit of {limit}.</source>
-      <translation>Rechts: was jede mögliche Grenze erfasst hätte. Die Diagonale entspricht dem Raten, der Punkt der Grenze {limit}.</translation>
+      <translation>Rechts: Trefferquote und Fehlalarmquote für jeden möglichen Trennwert. Die Diagonale entspricht dem Zufall, der Punkt dem Trennwert {limit}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/validation.py" />
@@ -15030,22 +15030,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/validation.py" />
       <source>This limit catches {caught} % of the failures, and raises a false alarm for {alarms} % of the surviving stations.</source>
-      <translation>Diese Grenze erfasst {caught} % der Ausfälle und gibt bei {alarms} % der nicht ausgefallenen Stationen Fehlalarm.</translation>
+      <translation>Dieser Trennwert erfasst {caught} % der Ausfälle und gibt bei {alarms} % der nicht ausgefallenen Stationen Fehlalarm.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/validation.py" />
       <source>Share of survivors above the limit</source>
-      <translation>Anteil Nichtausfälle über der Grenze</translation>
+      <translation>Anteil Nichtausfälle über dem Trennwert</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/validation.py" />
       <source>Share of failures above the limit</source>
-      <translation>Anteil Ausfälle über der Grenze</translation>
+      <translation>Anteil Ausfälle über dem Trennwert</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/variants.py" />
       <source>Today's back-feeding breaks a limit after some faults. What a variant gains by mending that counts only with “Switch only within the limits”.</source>
-      <translation>Heute verletzt die Wiederversorgung nach manchen Störungen eine Grenze. Was eine Variante durch deren Behebung gewinnt, zählt nur mit „Nur innerhalb der Grenzen schalten“.</translation>
+      <translation>Heute verletzt die Wiederversorgung nach manchen Störungen einen Grenzwert. Was eine Variante durch deren Behebung gewinnt, zählt nur mit „Nur innerhalb der Grenzwerte schalten“.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/variants.py" />
@@ -15055,17 +15055,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/variants.py" />
       <source>No variant pays. {name} comes nearest, with a net present value of {npv} €.</source>
-      <translation>Keine Variante rechnet sich. Am nächsten kommt {name}, mit einem Kapitalwert von {npv} €.</translation>
+      <translation>Keine Variante ist wirtschaftlich. Am besten schneidet {name} ab, mit einem Kapitalwert von {npv} €.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/variants.py" />
       <source>{name} pays best, with a net present value of {npv} €.</source>
-      <translation>{name} rechnet sich am besten, mit einem Kapitalwert von {npv} €.</translation>
+      <translation>Am wirtschaftlichsten ist {name}, mit einem Kapitalwert von {npv} €.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/variants.py" />
       <source>Stations that get worse with it: {count}.</source>
-      <translation>Stationen, die damit schlechter werden: {count}.</translation>
+      <translation>Stationen, deren Zuverlässigkeit sich damit verschlechtert: {count}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/variants.py" />
@@ -15080,7 +15080,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
       <source>The voltage along each feeder. Dots are stations, and a dashed line is a limit, where one is near.</source>
-      <translation>Die Spannung entlang jedes Abgangs. Punkte sind Stationen; eine gestrichelte Linie zeigt eine Grenze, sofern sie in der Nähe liegt.</translation>
+      <translation>Die Spannung entlang jedes Abgangs. Punkte sind Stationen; eine gestrichelte Linie zeigt einen Grenzwert, sofern er in der Nähe liegt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
@@ -15095,12 +15095,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/sample_files.py" />
       <source>The folder {folder} already holds a file {file} that is not from a sample. Choose an empty folder.</source>
-      <translation>Der Ordner {folder} enthält schon eine Datei {file}, die nicht aus einem Beispiel stammt. Wählen Sie einen leeren Ordner.</translation>
+      <translation>Der Ordner {folder} enthält schon eine Datei {file}, die nicht aus den Beispieldaten stammt. Wählen Sie einen leeren Ordner.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/sample_files.py" />
       <source>A synthetic town made by GridRisk from seed {seed}. Nothing in it is real. Depths and heights are in metres, velocities in metres per second. The fault log covers {years} years.</source>
-      <translation>Eine synthetische Stadt, von GridRisk aus dem Startwert {seed} erzeugt. Nichts davon ist echt. Tiefen und Höhen sind in Metern, Geschwindigkeiten in Metern pro Sekunde. Die Störungsaufzeichnungen umfassen {years} Jahre.</translation>
+      <translation>Synthetischer Beispielort, von GridRisk mit dem Startwert {seed} erzeugt. Alle Daten sind erfunden. Wassertiefen und Höhen sind in Metern angegeben, Fließgeschwindigkeiten in Metern pro Sekunde. Die Störungsaufzeichnungen umfassen {years} Jahre.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/study_project.py" />
@@ -15135,7 +15135,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/flood.py" />
       <source>wet, below 0.5</source>
-      <translation>nass, unter 0,5</translation>
+      <translation>im Wasser, unter 0,5</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/flood.py" />
@@ -15155,7 +15155,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/flood.py" />
       <source>Depth (m)</source>
-      <translation>Überflutungstiefe (m)</translation>
+      <translation>Wassertiefe (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/flood.py" />
@@ -15175,12 +15175,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/flood.py" />
       <source>Threshold reached after (h)</source>
-      <translation>Schwellenwert erreicht nach (h)</translation>
+      <translation>Schwelle erreicht nach (h)</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/flood.py" />
       <source>Time above the threshold (h)</source>
-      <translation>Dauer über dem Schwellenwert (h)</translation>
+      <translation>Dauer über der Schwelle (h)</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/flow.py" />
@@ -15250,7 +15250,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/flow.py" />
       <source>within the limits</source>
-      <translation>innerhalb der Grenzen</translation>
+      <translation>innerhalb der Grenzwerte</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/geopackage.py" />
@@ -15260,12 +15260,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>back-feeding breaks a limit</source>
-      <translation>Wiederversorgung verletzt eine Grenze</translation>
+      <translation>Wiederversorgung verletzt einen Grenzwert</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>held back by a limit</source>
-      <translation>durch eine Grenze verhindert</translation>
+      <translation>durch einen Engpass verhindert</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
@@ -15295,12 +15295,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>intact, but cut off</source>
-      <translation>intakt, aber abgeschnitten</translation>
+      <translation>intakt, aber unversorgt</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>back after switching</source>
-      <translation>nach Umschalten versorgt</translation>
+      <translation>durch Umschaltung wiederversorgt</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
@@ -15325,7 +15325,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>line back after switching</source>
-      <translation>Leitung nach Umschalten versorgt</translation>
+      <translation>Leitung wieder zugeschaltet</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
@@ -15370,7 +15370,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>only one route</source>
-      <translation>nur ein Weg</translation>
+      <translation>keine Reserveverbindung</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
@@ -15380,12 +15380,12 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>switching is too slow</source>
-      <translation>Umschalten zu langsam</translation>
+      <translation>Umschaltung dauert zu lange</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
       <source>better by 10 min and more</source>
-      <translation>um 10 min und mehr besser</translation>
+      <translation>um mindestens 10 min besser</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid_import.py" />
@@ -15465,22 +15465,22 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/styles/statistics.py" />
       <source>high among high</source>
-      <translation>hoch unter hohen</translation>
+      <translation>hoch in hohem Umfeld</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/statistics.py" />
       <source>low among low</source>
-      <translation>niedrig unter niedrigen</translation>
+      <translation>niedrig in niedrigem Umfeld</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/statistics.py" />
       <source>high among low</source>
-      <translation>hoch unter niedrigen</translation>
+      <translation>hoch in niedrigem Umfeld</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/statistics.py" />
       <source>low among high</source>
-      <translation>niedrig unter hohen</translation>
+      <translation>niedrig in hohem Umfeld</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/statistics.py" />
@@ -15530,7 +15530,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/writer.py" />
       <source>The field {field} of {layer} cannot be the key of the table {table}, since its values repeat or are empty: {values}. Give the table another key, or none.</source>
-      <translation>Das Feld {field} von {layer} kann nicht der Schlüssel der Tabelle {table} sein, weil seine Werte mehrfach vorkommen oder leer sind: {values}. Geben Sie der Tabelle einen anderen Schlüssel oder keinen.</translation>
+      <translation>Das Attribut {field} von {layer} kann nicht der Schlüssel der Tabelle {table} sein, weil seine Werte mehrfach vorkommen oder leer sind: {values}. Geben Sie der Tabelle einen anderen Schlüssel oder keinen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/writer.py" />
@@ -15540,17 +15540,17 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/writer.py" />
       <source>The values of “fid” cannot be a GeoPackage's key; they are kept in {field}.</source>
-      <translation>Die Werte von „fid“ taugen nicht als Schlüssel eines GeoPackages; sie bleiben in {field} erhalten.</translation>
+      <translation>Die Werte von „fid“ eignen sich nicht als Schlüssel eines GeoPackages; sie bleiben in {field} erhalten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/writer.py" />
       <source>The output needs that name itself, so the field {field} is kept as {new}.</source>
-      <translation>Die Ausgabe braucht diesen Namen selbst; das Feld {field} bleibt daher als {new} erhalten.</translation>
+      <translation>Die Ausgabe braucht diesen Namen selbst; das Attribut {field} bleibt daher als {new} erhalten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/packages/install.py" />
       <source>Check the free disk space and your rights to the profile.</source>
-      <translation>Prüfen Sie den freien Speicherplatz und Ihre Rechte am Profil.</translation>
+      <translation>Prüfen Sie den freien Speicherplatz und Ihre Schreibrechte im Profilordner.</translation>
     </message>
     <message>
       <location filename="../processing_provider/packages/install.py" />
@@ -15610,7 +15610,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/criteria_page.py" />
       <source>Take the limits from its quantiles</source>
-      <translation>Grenzen aus seinen Quantilen übernehmen</translation>
+      <translation>Grenzen aus den Quantilen übernehmen</translation>
     </message>
     <message>
       <location filename="../ui/editor/criteria_page.py" />
@@ -15635,7 +15635,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/criteria_page.py" />
       <source>Unchanged, as {layer} has no field for them or its values do not vary: {criteria}.</source>
-      <translation>Unverändert, weil {layer} kein Feld dafür hat oder die Werte alle gleich sind: {criteria}.</translation>
+      <translation>Unverändert, weil {layer} kein Attribut dafür hat oder die Werte alle gleich sind: {criteria}.</translation>
     </message>
     <message>
       <location filename="../ui/editor/exposure_page.py" />
@@ -15650,17 +15650,17 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/exposure_page.py" />
       <source>Table of points</source>
-      <translation>Tabelle von Punkten</translation>
+      <translation>Wertetabelle</translation>
     </message>
     <message>
       <location filename="../ui/editor/exposure_page.py" />
       <source>Depth (m), for a station with the default threshold</source>
-      <translation>Überflutungstiefe (m), beim Standard-Schwellenwert</translation>
+      <translation>Wassertiefe (m) bei Standardschwelle</translation>
     </message>
     <message>
       <location filename="../ui/editor/exposure_page.py" />
       <source>Thresholds by station type</source>
-      <translation>Schwellenwerte nach Bauart</translation>
+      <translation>Schwellen nach Bauart</translation>
     </message>
     <message>
       <location filename="../ui/editor/exposure_page.py" />
@@ -15705,7 +15705,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/general_page.py" />
       <source>Name, as reports show it</source>
-      <translation>Name, wie ihn Berichte zeigen</translation>
+      <translation>Name in den Berichten</translation>
     </message>
     <message>
       <location filename="../ui/editor/general_page.py" />
@@ -15715,27 +15715,27 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/general_page.py" />
       <source>kWh a year per resident</source>
-      <translation>kWh im Jahr je Einwohner</translation>
+      <translation>kWh je Einwohner und Jahr</translation>
     </message>
     <message>
       <location filename="../ui/editor/general_page.py" />
       <source>Words for a household</source>
-      <translation>Wörter für einen Haushalt</translation>
+      <translation>Bezeichnungen für Haushalte</translation>
     </message>
     <message>
       <location filename="../ui/editor/general_page.py" />
       <source>Words for a business</source>
-      <translation>Wörter für ein Gewerbe</translation>
+      <translation>Bezeichnungen für Gewerbe</translation>
     </message>
     <message>
       <location filename="../ui/editor/general_page.py" />
       <source>Field names to look for, separated by semicolons</source>
-      <translation>Gesuchte Feldnamen, durch Semikolons getrennt</translation>
+      <translation>Gesuchte Attributnamen, durch Semikolons getrennt</translation>
     </message>
     <message>
       <location filename="../ui/editor/index_page.py" />
       <source>Weights, which add up to 1</source>
-      <translation>Gewichte, zusammen 1</translation>
+      <translation>Gewichte (Summe 1)</translation>
     </message>
     <message>
       <location filename="../ui/editor/index_page.py" />
@@ -15750,7 +15750,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/index_page.py" />
       <source>What that means</source>
-      <translation>Was das bedeutet</translation>
+      <translation>Beispiele zur Einordnung</translation>
     </message>
     <message>
       <location filename="../ui/editor/index_page.py" />
@@ -15760,7 +15760,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/index_page.py" />
       <source>At its threshold, otherwise average</source>
-      <translation>Am Schwellenwert, sonst mittel</translation>
+      <translation>Wasser an der Schwelle, sonst mittel</translation>
     </message>
     <message>
       <location filename="../ui/editor/index_page.py" />
@@ -15825,7 +15825,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/rules_page.py" />
       <source>The chosen rule</source>
-      <translation>Die gewählte Regel</translation>
+      <translation>Gewählte Regel</translation>
     </message>
     <message>
       <location filename="../ui/editor/rules_page.py" />
@@ -15840,7 +15840,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/rules_page.py" />
       <source>Rules {first} and {second} contradict each other, as for: {case}</source>
-      <translation>Die Regeln {first} und {second} widersprechen sich, etwa bei: {case}</translation>
+      <translation>Die Regeln {first} und {second} widersprechen sich, z. B. bei: {case}</translation>
     </message>
     <message>
       <location filename="../ui/editor/rules_page.py" />
@@ -15855,12 +15855,12 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/rules_page.py" />
       <source>Every case that was tried has a rule, and no two rules contradict.</source>
-      <translation>Jeder geprüfte Fall hat eine Regel, und keine zwei Regeln widersprechen sich.</translation>
+      <translation>Jeder geprüfte Fall ist durch eine Regel abgedeckt, und die Regeln widersprechen sich nicht.</translation>
     </message>
     <message>
       <location filename="../ui/editor/rules_page.py" />
       <source>There are too many cases to try all; {count} were drawn.</source>
-      <translation>Es gibt zu viele Fälle, um alle zu prüfen; {count} wurden ausgelost.</translation>
+      <translation>Es gibt zu viele Fälle, um alle zu prüfen; geprüft wurde eine Stichprobe von {count}.</translation>
     </message>
     <message>
       <location filename="../ui/editor/rules_page.py" />
@@ -15875,12 +15875,12 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/tryout_page.py" />
       <source>A station</source>
-      <translation>Eine Station</translation>
+      <translation>Beispielstation</translation>
     </message>
     <message>
       <location filename="../ui/editor/tryout_page.py" />
       <source>The rules that fire, and how strongly</source>
-      <translation>Welche Regeln wie stark greifen</translation>
+      <translation>Greifende Regeln und ihr Erfüllungsgrad</translation>
     </message>
     <message>
       <location filename="../ui/editor/tryout_page.py" />
@@ -15895,17 +15895,17 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/variables_page.py" />
       <source>The layer's fields that hold it, separated by semicolons. Its own name counts too.</source>
-      <translation>Die Felder des Layers, die den Wert enthalten, durch Semikolons getrennt. Der eigene Name zählt auch.</translation>
+      <translation>Die Attribute des Layers, die den Wert enthalten, durch Semikolons getrennt. Der eigene Name zählt auch.</translation>
     </message>
     <message>
       <location filename="../ui/editor/variables_page.py" />
       <source>Field names</source>
-      <translation>Feldnamen</translation>
+      <translation>Attributnamen</translation>
     </message>
     <message>
       <location filename="../ui/editor/variables_page.py" />
       <source>Drag the corners, or type them into the table</source>
-      <translation>Ecken ziehen oder in die Tabelle eintragen</translation>
+      <translation>Eckpunkte ziehen oder in die Tabelle eintragen</translation>
     </message>
     <message>
       <location filename="../ui/editor/variables_page.py" />
@@ -15955,7 +15955,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/variables_page.py" />
       <source>Stands for</source>
-      <translation>Steht für</translation>
+      <translation>Zahlenwert</translation>
     </message>
     <message>
       <location filename="../ui/editor/variables_page.py" />
@@ -15985,7 +15985,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/weights_page.py" />
       <source>Import judgements</source>
-      <translation>Urteile importieren</translation>
+      <translation>Paarvergleiche importieren</translation>
     </message>
     <message>
       <location filename="../ui/editor/weights_page.py" />
@@ -16005,7 +16005,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/editor/weights_page.py" />
       <source>Least consistent: {row} against {column}, rated {value}. The other judgements suggest {suggested}.</source>
-      <translation>Am wenigsten stimmig: {row} gegen {column} mit {value}. Die übrigen Urteile legen {suggested} nahe.</translation>
+      <translation>Am stärksten weicht der Vergleich von {row} mit {column} ab ({value}). Aus den übrigen Vergleichen ergäbe sich {suggested}.</translation>
     </message>
     <message>
       <location filename="../ui/editor/weights_page.py" />
@@ -16235,7 +16235,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/data_page.py" />
       <source>Choose the flood maps</source>
-      <translation>Hochwasserkarten wählen</translation>
+      <translation>Gefahrenkarten wählen</translation>
     </message>
     <message>
       <location filename="../ui/study/data_page.py" />
@@ -16485,7 +16485,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/page_parts.py" />
       <source>The study is being calculated…</source>
-      <translation>Die Studie wird berechnet …</translation>
+      <translation>Die Studie wird berechnet…</translation>
     </message>
     <message>
       <location filename="../ui/study/page_parts.py" />
@@ -16530,7 +16530,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/project_link.py" />
       <source>The study has no file yet. Save it in its panel.</source>
-      <translation>Die Studie hat noch keine Datei. Speichern Sie sie in ihrem Bedienfeld.</translation>
+      <translation>Die Studie ist noch nicht gespeichert. Speichern Sie sie im Bedienfeld der Studie.</translation>
     </message>
     <message>
       <location filename="../ui/study/results_page.py" />
@@ -16595,7 +16595,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/scenario_rows.py" />
       <source>Variable of the depth</source>
-      <translation>Variable der Tiefe</translation>
+      <translation>Variable der Wassertiefe</translation>
     </message>
     <message>
       <location filename="../ui/study/scenario_rows.py" />
@@ -16640,7 +16640,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/settings_forms.py" />
       <source>Repair of a station</source>
-      <translation>Instandsetzung einer Station</translation>
+      <translation>Reparatur einer Station</translation>
     </message>
     <message>
       <location filename="../ui/study/settings_forms.py" />
@@ -16650,7 +16650,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/settings_forms.py" />
       <source>Value of lost load</source>
-      <translation>Wert nicht gelieferter Energie</translation>
+      <translation>Ausfallkosten</translation>
     </message>
     <message>
       <location filename="../ui/study/settings_forms.py" />
@@ -16750,7 +16750,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/status_line.py" />
       <source>Add a flood map for each scenario.</source>
-      <translation>Fügen Sie für jedes Szenario eine Hochwasserkarte hinzu.</translation>
+      <translation>Fügen Sie für jedes Szenario eine Gefahrenkarte hinzu.</translation>
     </message>
     <message>
       <location filename="../ui/study/status_line.py" />

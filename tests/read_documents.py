@@ -4,6 +4,7 @@ import re
 import subprocess
 import xml.etree.ElementTree as ET
 from itertools import combinations
+from unicodedata import normalize
 
 from osgeo import gdal
 from small_study import plain
@@ -14,7 +15,8 @@ CODE_NAME = re.compile(r"\b[A-Za-z]+_\w+|\b(?:nan|None|NULL)\b|[{}]")
 
 def _poppler(path, option):
     command = ["pdftotext", option, "-enc", "UTF-8", str(path), "-"]
-    return subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout
+    text = subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout
+    return re.sub("[\ufb00-\ufb04]", lambda ligature: normalize("NFKC", ligature[0]), text)
 
 
 def pdf_pages(path):

@@ -99,7 +99,9 @@ def deliver_study(
     layers = _write_layers(run, results, sinks, progress.part(0.75, 0.95))
     drop_layers(path, [name for name in _LAYERS if name not in layers])
     places = _published(run)
-    if old := [own.value for own in Document if own not in documents and (folder / own).exists()]:
+    if old := [
+        own.value for own in Document if own not in documents and (folder / own.value).exists()
+    ]:
         run.warn(
             tr("These documents are still those of an earlier run: {files}.", files=listing(old))
         )

@@ -82,6 +82,6 @@ def test_the_report_compares_with_an_earlier_study(page, dock, viewer, settle, a
 def test_unloading_while_the_sheets_are_printed_does_no_harm(page, dock, viewer, qtbot, tmp_path):
     page.write[Document.SHEETS].click()
     qtbot.waitUntil(lambda: any(tmp_path.glob("*/.gridrisk-draft-*/stations.pdf")), timeout=60_000)
-    dock.shut_down()
+    dock.session.shut_down()
     qtbot.wait(50)
     assert viewer.opened is None and list((tmp_path / "Tal_results").iterdir()) == []

@@ -16,6 +16,7 @@ from ..station_story import in_flood, sentences
 from .blocks import Block, Figures, Lead, MapBlock
 from .digest import Digest, only_if
 from .floods import danger, flood_title
+from .open_questions import lacking_losses
 from .survey_list import SurveyList
 
 
@@ -127,6 +128,7 @@ def _investment(digest: Digest, plan: ProtectionResult) -> str:
     return sentences(
         request,
         benefit,
+        lacking_losses(totals.unknown),
         only_if(
             digest.has_classes,
             tr("That is rough, since the flood maps give only classes of depth."),

@@ -94,14 +94,7 @@ def _of_money(digest: Digest) -> list[str]:
             plan is not None and given is not None and given.measures is None,
             tr("The prices of the measures are examples, and must be replaced by real ones."),
         ),
-        only_if(
-            unknown,
-            plural(
-                unknown,
-                "The sums of money lack one station whose loss is unknown.",
-                "The sums of money lack {spelled} stations whose loss is unknown.",
-            ),
-        ),
+        lacking_losses(unknown),
         only_if(stakes.repair_eur is None, tr("The losses leave out the cost of repairs.")),
         only_if(not stakes.prices_supply, tr("The losses leave out the supply that is lost.")),
     ]
@@ -115,6 +108,15 @@ def _of_money(digest: Digest) -> list[str]:
         )
         found.append(text)
     return found
+
+
+def lacking_losses(count: int) -> str:
+    text = plural(
+        count,
+        "The sums of money lack one station whose loss is unknown.",
+        "The sums of money lack {spelled} stations whose loss is unknown.",
+    )
+    return only_if(count, text)
 
 
 def _yearly_eur(digest: Digest) -> Floats:

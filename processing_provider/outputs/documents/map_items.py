@@ -54,6 +54,7 @@ def scale_bar(item: QgsLayoutItemMap, box: Box) -> QgsLayoutItemScaleBar:
     bar = QgsLayoutItemScaleBar(item.layout())
     item.layout().addLayoutItem(bar)
     bar.setLinkedMap(item)
+    item.addLabelBlockingItem(bar)
     bar.setStyle("Line Ticks Up")
     bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)
     bar.setNumberOfSegmentsLeft(0)

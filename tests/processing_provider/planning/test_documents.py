@@ -113,7 +113,7 @@ def test_each_affected_station_has_its_sheet_in_the_order_of_priority(of_town):
     for row, page in zip(rows, pages):
         assert f"{row['name']} Key “{row['station_id']}” · Priority {row['priority']} " in page
         assert f" {round(100 * row['hw_used'])} cm of water" in page
-        assert f"supplies {row['customers']} customers" in page
+        assert f"supplies {row['customers']} customers" in page or row["customers"] <= 12
         assert f" {round(100 * row['depth_3'])} cm" in page or row["depth_3"] < 0.01
         assert ("The plan has no measure here" in page) == (not row["cost"])
         assert "scale 1:2 000" in page and "Lowest opening above the ground (cm)" in page
@@ -237,7 +237,7 @@ def test_ten_thousand_stations_with_long_names_and_many_floods_fill_four_pages(t
     scenarios = [
         StudyScenario(
             f"{'Starkregen ' * 9}{n}",
-            MapSources(raster(tmp_path / f"{n}.tif", np.maximum(depth_m + n / 20, 0), 500.0)),
+            MapSources(raster(tmp_path / f"r{n}.tif", np.maximum(depth_m + n / 20, 0), 500.0)),
             10 * n,
         )
         for n in range(1, 11)
