@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from .i18n import Phrase, decimal_mark, quoted, tr
+from .i18n import Phrase, decimal_mark, plural, quoted, tr
 from .remarks import Remarks
 
 if TYPE_CHECKING:
@@ -88,11 +88,13 @@ class Usual:
         if not odd.any():
             return
         typical = sorted(values[odd].tolist())[odd.sum() // 2]
-        found = tr(
-            "{label}: the field {field} has unusual values ({count} of {total}), such as {value}.",
+        found = plural(
+            int(odd.sum()),
+            "{label}: in the field {field}, {count} of {total} values is unusual: {value}.",
+            "{label}: in the field {field}, {count} of {total} values are unusual, such as "
+            "{value}.",
             label=self.label,
             field=quoted(column.name),
-            count=int(odd.sum()),
             total=int(own.sum()),
             value=_written(typical),
         )

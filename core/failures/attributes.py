@@ -8,7 +8,7 @@ from datetime import datetime
 import numpy as np
 
 from ..arrays import Bools, Floats, Labels
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.amounts import amounts
@@ -66,11 +66,13 @@ def read_failures(column: Column, remarks: Remarks) -> Floats:
     if numbers.missing.any():
         remark_no_value(column.name, numbers.missing, remarks)
         remarks.warn(
-            tr(
-                "Sections without a value in {field}: {count}. They count as unknown; write 0 for "
-                "those that never failed.",
+            plural(
+                int(numbers.missing.sum()),
+                "One section has no value in {field}, and counts as unknown. Write 0 for sections "
+                "that never failed.",
+                "{Spelled} sections have no value in {field}, and count as unknown. Write 0 for "
+                "sections that never failed.",
                 field=column.name,
-                count=int(numbers.missing.sum()),
             )
         )
     return np.where(fractional, np.nan, numbers.values)

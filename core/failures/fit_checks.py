@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, number, quoted, tr
+from ..i18n import listing, number, plural, quoted, tr
 from ..remarks import Remarks
 from . import usual_figures
 from .association import STRONG, Association
@@ -69,9 +69,10 @@ def warn_of_weaknesses(
         )
     if left_out := int((~design.complete).sum()):
         remarks.warn(
-            tr(
-                "Sections left out of the fit for want of a numeric factor: {count}.",
-                count=left_out,
+            plural(
+                left_out,
+                "One section is left out of the fit for want of a numeric factor.",
+                "{Spelled} sections are left out of the fit for want of a numeric factor.",
             )
         )
     for category in design.categories:

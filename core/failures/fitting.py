@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..tables.column import Column
@@ -229,9 +229,10 @@ def _exposure(length_m: Floats | None, history: FailureHistory, remarks: Remarks
         return None
     if lacking.any():
         remarks.warn(
-            tr(
-                "Sections without a length, which get a score but no probability: {count}.",
-                count=int(lacking.sum()),
+            plural(
+                int(lacking.sum()),
+                "One section has no length, and so gets a score but no probability.",
+                "{Spelled} sections have no length, and so get a score but no probability.",
             )
         )
     return log_lengths(length_m, len(length_m), remarks)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Bools
 from ..errors import InputError
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.column import Column
@@ -72,7 +72,13 @@ def after_works(
     courses = ruler.measure(sections, progress.part(0.3, 0.5))
     rows = progress.part(0.5, 1).each(range(len(sections)), len(sections))
     reached: Bools = np.array([bool(sites.within(courses[row], reach_m)) for row in rows])
-    remarks.inform(tr("Sections that the works reach: {count}.", count=int(reached.sum())))
+    remarks.inform(
+        plural(
+            int(reached.sum()),
+            "The works reach one section.",
+            "The works reach {spelled} sections.",
+        )
+    )
     if not reached.any():
         reason = tr("They reach no section. Check their reach and their CRS.")
         warn_of_no_effect(tr("Planned works"), reason, remarks)

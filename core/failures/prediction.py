@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..tables.choices import DecimalMark
@@ -134,7 +134,11 @@ def predict_failures(
         later = model.predict(factors, remarks, length_m)
         if count := int(later.extrapolated.sum()):
             remarks.warn(
-                tr("Sections beyond the range that the model was fitted to: {count}.", count=count)
+                plural(
+                    count,
+                    "One section lies beyond the range that the model was fitted to.",
+                    "{Spelled} sections lie beyond the range that the model was fitted to.",
+                )
             )
         consequence = _consequences(sections, remarks)
     warn_of_lengths(model, length_m, remarks)

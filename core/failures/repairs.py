@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.amounts import keys
@@ -175,10 +175,11 @@ def count_repairs(
                 counts[mode][section] += 1
     if lost := sum(problem in _WITHOUT_SECTION for problem in problems.values()):
         remarks.warn(
-            tr(
-                "Repairs that belong to no section: {count}. Without them, the probabilities will "
-                "be too low.",
-                count=lost,
+            plural(
+                lost,
+                "One repair belongs to no section. Without it, the probabilities will be too low.",
+                "{Spelled} repairs belong to no section. Without them, the probabilities will be "
+                "too low.",
             )
         )
     remarks.note(

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, finite_rows
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted, tr
 from ..progress import SILENT
 from ..remarks import Remarks
 from .crs import Crs, first_known, per_metre, transform_xy
@@ -124,11 +124,13 @@ def _swapped_metres(xy: Floats, crs: Crs | None) -> Bools:
 def _unswapped(xy: Floats, swapped: Bools, layer: str, remarks: Remarks) -> Floats:
     if swapped.any():
         remarks.warn(
-            tr(
-                "Rows of {layer} whose easting and northing are swapped: {count}. They were read "
+            plural(
+                int(swapped.sum()),
+                "In one row of {layer}, easting and northing are swapped. They were read the "
+                "other way round.",
+                "In {spelled} rows of {layer}, easting and northing are swapped. They were read "
                 "the other way round.",
                 layer=quoted(layer),
-                count=int(swapped.sum()),
             )
         )
     return np.where(swapped[:, None], xy[:, ::-1], xy)

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..i18n import number, quoted, tr
+from ..i18n import number, plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.amounts import amounts
 from ..tables.column import Column
@@ -89,11 +89,13 @@ def _remark_lacking(table: Table, constants: LineConstants, remarks: Remarks) ->
     if no_impedance.any():
         remarks.note(no_impedance, tr("The resistance or the reactance is unknown."))
         remarks.warn(
-            tr(
-                "Lines of {layer} without a resistance or reactance: {count} of {total}. What "
-                "depends on them is not checked. Give them r_ohm_km and x_ohm_km, or a std_type.",
+            plural(
+                int(no_impedance.sum()),
+                "In {layer}, {count} of {total} lines has no resistance or reactance. What "
+                "depends on it is not checked. Fill in r_ohm_km and x_ohm_km, or a std_type.",
+                "In {layer}, {count} of {total} lines have no resistance or reactance. What "
+                "depends on them is not checked. Fill in r_ohm_km and x_ohm_km, or a std_type.",
                 layer=layer,
-                count=int(no_impedance.sum()),
                 total=total,
             )
         )
@@ -101,22 +103,26 @@ def _remark_lacking(table: Table, constants: LineConstants, remarks: Remarks) ->
     if no_rating.any():
         remarks.note(no_rating, tr("The rated current is unknown."))
         remarks.warn(
-            tr(
-                "Lines of {layer} without a rated current: {count} of {total}. Their loading is "
-                "not checked. Give them max_i_a, or a std_type.",
+            plural(
+                int(no_rating.sum()),
+                "In {layer}, {count} of {total} lines has no rated current, so its loading is not "
+                "checked. Fill in max_i_a, or a std_type.",
+                "In {layer}, {count} of {total} lines have no rated current, so their loading is "
+                "not checked. Fill in max_i_a, or a std_type.",
                 layer=layer,
-                count=int(no_rating.sum()),
                 total=total,
             )
         )
     no_capacitance = constants.has_impedance & np.isnan(constants.c_nf_km)
     if no_capacitance.any():
         remarks.inform(
-            tr(
-                "Lines of {layer} whose capacitance is unknown, and counts as 0: {count}. The "
+            plural(
+                int(no_capacitance.sum()),
+                "The capacitance of one line of {layer} is unknown, and counts as 0. The voltages "
+                "come out a little too low.",
+                "The capacitance of {spelled} lines of {layer} is unknown, and counts as 0. The "
                 "voltages come out a little too low.",
                 layer=layer,
-                count=int(no_capacitance.sum()),
             )
         )
 
@@ -144,10 +150,12 @@ def _peak_kw(stations: Table, connected: Bools, remarks: Remarks) -> Floats:
         if column is not None:
             remarks.note(by_mean, tr("The peak load is unknown, so the mean load stands in."))
         remarks.warn(
-            tr(
-                "Stations whose mean load stands in for the peak in the load flow: {count} of "
-                "{total}. The true loadings are higher and the voltages lower. Give them peak_kw.",
-                count=int(by_mean.sum()),
+            plural(
+                int(by_mean.sum()),
+                "At {count} of {total} stations, the mean load stands in for the peak in the load "
+                "flow. The true loadings are higher and the voltages lower. Fill in peak_kw.",
+                "At {count} of {total} stations, the mean load stands in for the peak in the load "
+                "flow. The true loadings are higher and the voltages lower. Fill in peak_kw.",
                 total=int(connected.sum()),
             )
         )
@@ -155,10 +163,12 @@ def _peak_kw(stations: Table, connected: Bools, remarks: Remarks) -> Floats:
     if unknown.any():
         remarks.note(unknown, tr("The peak load is unknown."))
         remarks.warn(
-            tr(
-                "Stations of unknown peak load: {count} of {total}. What depends on them is not "
-                "checked. Give them peak_kw, and 0 where a station has no load.",
-                count=int(unknown.sum()),
+            plural(
+                int(unknown.sum()),
+                "The peak load of {count} of {total} stations is unknown. What depends on it is "
+                "not checked. Fill in peak_kw, with 0 where a station has no load.",
+                "The peak load of {count} of {total} stations is unknown. What depends on them is "
+                "not checked. Fill in peak_kw, with 0 where a station has no load.",
                 total=int(connected.sum()),
             )
         )
@@ -176,10 +186,12 @@ def _peak_kvar(stations: Table, kw: Floats, general_cos_phi: float, remarks: Rem
     lacking = factors.missing | (factors.values == 0)
     if (general := own.missing & lacking & (kw > 0)).any():
         remarks.inform(
-            tr(
-                "Stations without a reactive power or power factor of their own: {count}. They "
+            plural(
+                int(general.sum()),
+                "One station has no reactive power or power factor of its own, and counts with "
+                "cos φ = {value}.",
+                "{Spelled} stations have no reactive power or power factor of their own, and "
                 "count with cos φ = {value}.",
-                count=int(general.sum()),
                 value=general_cos_phi,
             )
         )
@@ -222,9 +234,10 @@ def _source_data(grid: Grid, remarks: Remarks) -> SourceData:
     unrated = np.isnan(rating_mva) & ~grid.topology.drawing.sources.other_level
     if unrated.any():
         remarks.inform(
-            tr(
-                "Sources without a rating, whose loading is not checked: {count}.",
-                count=int(unrated.sum()),
+            plural(
+                int(unrated.sum()),
+                "One source has no rating, so its loading is not checked.",
+                "{Spelled} sources have no rating, so their loading is not checked.",
             )
         )
     return SourceData(
@@ -247,9 +260,10 @@ def _busbar_kv(grid: Grid, remarks: Remarks) -> Floats:
     lacking = ~(pu > 0)
     if count := int((lacking & ~drawn.other_level).sum()):
         remarks.inform(
-            tr(
-                "Sources without a busbar voltage, which are held at the nominal one: {count}.",
-                count=count,
+            plural(
+                count,
+                "One source has no busbar voltage, and is held at the nominal one.",
+                "{Spelled} sources have no busbar voltage, and are held at the nominal one.",
             )
         )
     return np.where(lacking, 1.0, pu) * nominal_kv

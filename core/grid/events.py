@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Labels, flagged, rows_in, stacked
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..tables.choices import Missing
@@ -144,16 +144,18 @@ def aftermath_despite_gaps(
     if missing is not Missing.LEAVE_EMPTY:
         if missing is Missing.ASSUME_WORST:
             remarks.warn(
-                tr(
-                    "Stations and sources assumed to fail, for want of a value: {count}.",
-                    count=count,
+                plural(
+                    count,
+                    "One station or source is assumed to fail, for want of a value.",
+                    "{Spelled} stations or sources are assumed to fail, for want of a value.",
                 )
             )
             return worst
         remarks.warn(
-            tr(
-                "Stations and sources assumed not to fail, for want of a value: {count}.",
-                count=count,
+            plural(
+                count,
+                "One station or source is assumed not to fail, for want of a value.",
+                "{Spelled} stations or sources are assumed not to fail, for want of a value.",
             )
         )
         return best
@@ -169,10 +171,12 @@ def aftermath_despite_gaps(
         tr("It is briefly interrupted if stations of unknown state fail."),
     )
     remarks.warn(
-        tr(
-            "Stations and sources for which it is unknown whether they fail: {count}. Stations "
-            "left without a state for that reason: {empty}.",
-            count=count,
+        plural(
+            count,
+            "It is unknown whether one station or source fails. That leaves {empty} of the "
+            "stations without a state.",
+            "It is unknown whether {spelled} stations or sources fail. That leaves {empty} of the "
+            "stations without a state.",
             empty=int(open_case.sum()),
         )
     )

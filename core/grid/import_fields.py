@@ -46,7 +46,7 @@ OF_SWITCHES = (NAME, SWITCH_KIND, OPEN, LINE, NODE, FROM_NODE, TO_NODE, MRID)
 
 ELEMENT = ResultField("element", Phrase("Kind of element"), kind=str)
 WHAT = ResultField("what", Phrase("In the file"), kind=str)
-COUNT = ResultField("count", Phrase("Count"), kind=int)
+COUNT = ResultField("count", Phrase("Number of elements"), kind=int)
 POWER = ResultField("power_kw", Phrase("Power (kW)"), unit="kW")
 REACTIVE_POWER = ResultField("power_kvar", Phrase("Reactive power (kvar)"), unit="kvar")
 TREATMENT = ResultField("treatment", Phrase("What became of them"), kind=str)

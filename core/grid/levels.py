@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, flagged, pair_keys
 from ..errors import InputError
-from ..i18n import listing, number, tr
+from ..i18n import listing, number, plural, tr
 from ..remarks import Remarks
 from .courses import with_courses
 from .drawing import SAME_M, Drawing, Lines, Sites, Use
@@ -176,12 +176,14 @@ def _with_strays_mended(drawing: Drawing, remarks: Remarks) -> Lines:
     )
     if stray.any():
         remarks.warn(
-            tr(
-                "Lines of {levels} with both ends on the level of {kv} kV were taken to be of that "
-                "level: {count}. If they are not, set “Voltage level to study”.",
+            plural(
+                int(stray.sum()),
+                "One line of {levels} has both ends on the level of {kv} kV, and was taken to be "
+                "of that level. If that is wrong, set “Voltage level to study”.",
+                "{Spelled} lines of {levels} have both ends on the level of {kv} kV, and were "
+                "taken to be of that level. If that is wrong, set “Voltage level to study”.",
                 levels=_listed(lines.voltage_kv[stray]),
                 kv=number(level),
-                count=int(stray.sum()),
             )
         )
     return replace(lines, voltage_kv=np.where(stray, level, lines.voltage_kv))
@@ -272,7 +274,13 @@ def remark_out_of_service(lines: Lines, of_lines: Remarks) -> None:
     dead = lines.use == Use.OUT_OF_SERVICE
     of_lines.note(dead, tr("Out of service, so left out."))
     if dead.any():
-        of_lines.inform(tr("Lines out of service, and left out: {count}.", count=int(dead.sum())))
+        of_lines.inform(
+            plural(
+                int(dead.sum()),
+                "One line is out of service, and left out.",
+                "{Spelled} lines are out of service, and left out.",
+            )
+        )
 
 
 def _remark(drawing: Drawing, of_stations: Remarks, of_lines: Remarks) -> None:

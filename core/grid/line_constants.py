@@ -8,7 +8,7 @@ from dataclasses import astuple, dataclass, replace
 import numpy as np
 
 from ..arrays import Bools, Floats, flagged, rows_in
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column, is_missing
 from ..tables.column_units import is_stated_in
@@ -140,11 +140,13 @@ def _types(
 
     if found:
         remarks.inform(
-            tr(
-                "Lines of {layer} that take electrical data from the table of standard types: "
-                "{count}. Its ratings hold for a single circuit under standard conditions.",
+            plural(
+                len(found),
+                "One line of {layer} takes electrical data from the table of standard types. Its "
+                "ratings hold for a single circuit under standard conditions.",
+                "{Spelled} lines of {layer} take electrical data from the table of standard "
+                "types. Its ratings hold for a single circuit under standard conditions.",
                 layer=quoted(table.name),
-                count=len(found),
             )
         )
     unknown = needed & ~flagged(np.array(list(found), dtype=int), len(needed))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.amounts import amounts
 from ..tables.fields import InputField
@@ -54,9 +54,10 @@ def read_customers(stations: Table, remarks: Remarks) -> Floats:
     elif (unknown := np.isnan(customers)).any():
         remarks.note(unknown, tr("The number of customers is unknown, and counts as 1."))
         remarks.warn(
-            tr(
-                "Stations that count as one customer, for want of a number: {count}.",
-                count=int(unknown.sum()),
+            plural(
+                int(unknown.sum()),
+                "One station counts as one customer, for want of a number.",
+                "{Spelled} stations each count as one customer, for want of a number.",
             )
         )
     return np.nan_to_num(customers, nan=1)
@@ -73,9 +74,11 @@ def read_mean_load(stations: Table, remarks: Remarks) -> Floats:
     if unknown.any():
         remarks.note(unknown, tr("The load is unknown."))
         remarks.warn(
-            tr(
-                "Stations of unknown load: {count}. The totals of power and energy lack them.",
-                count=int(unknown.sum()),
+            plural(
+                int(unknown.sum()),
+                "The load of one station is unknown, so the totals of power and energy lack it.",
+                "The load of {spelled} stations is unknown, so the totals of power and energy "
+                "lack it.",
             )
         )
     if np.sum(mean_kw > _ODD_LOAD_KW) > np.sum(~unknown) / 2:

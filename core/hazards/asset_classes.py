@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Bools, Labels, finite_rows, stacked, taken
 from ..errors import InputError
 from ..grid import assets
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column, is_missing
 from ..tables.flags import read_flags
@@ -45,10 +45,12 @@ def fragile_elements(
     lines_can_fail = can_fail.any()
     if sketched := int(np.sum(can_fail & drawing.lines.sketched)):
         remarks.warn(
-            tr(
-                "Lines without a geometry, which meet the hazard on the straight way between "
-                "their nodes: {count}.",
-                count=sketched,
+            plural(
+                sketched,
+                "One line has no geometry, and meets the hazard on the straight way between its "
+                "nodes.",
+                "{Spelled} lines have no geometry, and meet the hazard on the straight way "
+                "between their nodes.",
             )
         )
     parts = [

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, taken
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..remarks import Remarks
 from .asset_classes import require_any
 from .consequences import Response
@@ -52,11 +52,12 @@ def set_aside(system: System, elements: Elements, unknown: Bools) -> tuple[Eleme
     _note(system.node_remarks, failing[Role.NODE], nodes & ~failing[Role.NODE])
     if unknown.any():
         system.remarks.warn(
-            tr(
-                "Assets with an unknown chance of failure, such as those off the raster: "
-                "{count}. They and all that depends on them have no result, and the totals are "
-                "too low.",
-                count=sum(int(mask.sum()) for mask in failing.values()),
+            plural(
+                sum(int(mask.sum()) for mask in failing.values()),
+                "The chance of failure of one asset is unknown, as happens off the raster. It and "
+                "all that depends on it have no result, and the totals are too low.",
+                "The chance of failure of {spelled} assets is unknown, as happens off the raster. "
+                "They and all that depends on them have no result, and the totals are too low.",
             )
         )
     lines = lines_cut | failing[Role.LINE]

@@ -14,7 +14,7 @@ from ..grid.graph import components
 from ..grid.joints import Joints, join
 from ..grid.reading import read_lines, read_sites
 from ..grid.settings import GridSettings
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.amounts import keys
@@ -115,7 +115,11 @@ def read_ict(
     remarks.note(~ict.fed, tr("No station with supply was found for it."))
     if left_out := int(np.sum(~ict.working)):
         remarks.warn(
-            tr("ICT nodes without a result: {count}. Their notes say why.", count=left_out)
+            plural(
+                left_out,
+                "One ICT node has no result. Its note says why.",
+                "{Spelled} ICT nodes have no result. Their notes say why.",
+            )
         )
     return ict
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..remarks import Remarks
 from ..sampling.sampler import Sample
 from .depth_classes import ClassDepth, DepthClass, HwrmArea
@@ -61,12 +61,14 @@ def warn_of_unknown_classes(
     """Refuses a legend that explains nothing of what is drawn at the stations."""
     if not gauged.unreadable.any():
         return
-    text = tr(
-        "At or near the stations, {map} holds what “Depth classes” (CLASSES) does not explain: "
-        "{values}. Add them there. Stations concerned: {count}.",
+    text = plural(
+        int(gauged.unreadable.sum()),
+        "At or near one station, {map} holds what “Depth classes” (CLASSES) does not explain: "
+        "{values}. Add them there.",
+        "At or near {spelled} stations, {map} holds what “Depth classes” (CLASSES) does not "
+        "explain: {values}. Add them there.",
         map=quoted(name),
         values=listing(sorted(unknown), 8),
-        count=int(gauged.unreadable.sum()),
     )
     if np.isnan(gauged.sample.maximum).all():
         raise InputError(text)

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Floats, Ints, flagged, group_max
 from ..geometry.crs import Crs
 from ..geometry.footprints import Footprints
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted
 from ..progress import Progress
 from ..remarks import Remarks
 from ..sampling import surroundings
@@ -102,12 +102,14 @@ class PolygonMap(FloodMap):
         values = np.where(bare.values < -90, np.nan, bare.values)  # A marker such as -9999.
         if np.isnan(values).any():
             remarks.warn(
-                tr(
-                    "Polygons of {map} near the stations without a number in {field}: {count}. "
-                    "The water there is unknown.",
+                plural(
+                    int(np.isnan(values).sum()),
+                    "One polygon of {map} near the stations has no number in {field}. The water "
+                    "there is unknown.",
+                    "{Spelled} polygons of {map} near the stations have no number in {field}. The "
+                    "water there is unknown.",
                     map=quoted(self.name),
                     field=quoted(self.field),
-                    count=int(np.isnan(values).sum()),
                 )
             )
         codes = np.unique(values[values > 0])

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk.analyses import exposure_columns
@@ -185,7 +185,11 @@ def _result(
     unknown = int(np.isnan(list(yearly.values())).any(axis=0).sum())
     if unknown:
         remarks.warn(
-            tr("Stations with an unknown loss, which the totals lack: {count}.", count=unknown)
+            plural(
+                unknown,
+                "The loss of one station is unknown, so the totals lack it.",
+                "The loss of {spelled} stations is unknown, so the totals lack it.",
+            )
         )
     return AnnualLossResult(
         stations=ResultTable(yearly, remarks.notes),

@@ -16,7 +16,7 @@ from ..grid.events import Alone, Event, aftermath_of, each_alone, plans_alone
 from ..grid.model import Grid
 from ..grid.restoring.restoration import Restoration
 from ..grid.settings import Damage
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk.exposure import LIKELY_TO_FAIL
@@ -87,18 +87,22 @@ def cut_off_cost(stakes: Stakes, outage_h: float | None, remarks: Remarks) -> Fl
     no_load = np.isnan(stakes.load_kw)
     if no_load.any():
         remarks.warn(
-            tr(
-                "Stations of unknown load: {count}. The benefit lacks what they lose if they are "
-                "cut off.",
-                count=int(no_load.sum()),
+            plural(
+                int(no_load.sum()),
+                "The load of one station is unknown. The benefit lacks what it loses if it is cut "
+                "off.",
+                "The load of {spelled} stations is unknown. The benefit lacks what they lose if "
+                "they are cut off.",
             )
         )
     if (no_value := np.isnan(stakes.voll_eur_mwh) & (stakes.load_kw != 0)).any():
         remarks.warn(
-            tr(
-                "Stations without a value of lost load: {count}. The benefit lacks what they lose "
+            plural(
+                int(no_value.sum()),
+                "One station has no value of lost load. The benefit lacks what it loses if it is "
+                "cut off.",
+                "{Spelled} stations have no value of lost load. The benefit lacks what they lose "
                 "if they are cut off.",
-                count=int(no_value.sum()),
             )
         )
     return np.nan_to_num(euros)

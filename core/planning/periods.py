@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import Phrase, listing, number, quoted, tr
+from ..i18n import Phrase, listing, number, plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.choices import DecimalMark
 from ..tables.column import Column
@@ -129,11 +129,13 @@ def checked_years(return_periods: Sequence[float], scenarios: int) -> Floats:
     if len(years) == scenarios and plausible.all() and (np.diff(years) > 0).all():
         return years
     raise InputError(
-        tr(
+        plural(
+            scenarios,
+            "Give one return period for the scenario, in years from 1, such as 100; found {text}. "
+            "An extreme scenario has no official one, so choose it yourself.",
             "Give one return period for each of the {count} scenarios, in years from 1 and "
-            "rising, such as 30,100,1000; found {text}. An extreme scenario has no official "
-            "one, so choose it yourself.",
-            count=scenarios,
+            "rising, such as 30,100,1000; found {text}. An extreme scenario has no official one, "
+            "so choose it yourself.",
             text=quoted(_as_given(return_periods)),
         )
     )

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..grid import Grid
 from ..grid.usual_figures import BUDGET_EUR
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk.failing import count_failing
@@ -187,17 +187,20 @@ def _remark_forced(
     remarks.note(at_a_loss, tr("The forced measure does not pay for itself."))
     if at_a_loss.any():
         remarks.warn(
-            tr(
-                "Forced measures that do not pay for themselves: {count}.",
-                count=int(at_a_loss.sum()),
+            plural(
+                int(at_a_loss.sum()),
+                "One forced measure does not pay for itself.",
+                "{Spelled} forced measures do not pay for themselves.",
             )
         )
     if unknown := int(np.sum(rules.is_forced & np.isnan(plan.benefit_eur))):
         remarks.warn(
-            tr(
-                "Forced measures at stations with an unknown loss: {count}. The plan has their "
-                "cost, but lacks their benefit.",
-                count=unknown,
+            plural(
+                unknown,
+                "One forced measure is at a station with an unknown loss. The plan has its cost, "
+                "but lacks its benefit.",
+                "{Spelled} forced measures are at stations with an unknown loss. The plan has "
+                "their cost, but lacks their benefit.",
             )
         )
 
@@ -213,7 +216,11 @@ def _totals(
     unknown = int(np.isnan(plan.eur_before).sum())
     if unknown:
         remarks.warn(
-            tr("Stations with an unknown loss, which were not considered: {count}.", count=unknown)
+            plural(
+                unknown,
+                "One station was not considered, since its loss is unknown.",
+                "{Spelled} stations were not considered, since their loss is unknown.",
+            )
         )
     cost_eur = float(np.nansum(plan.cost_eur))
     benefit_eur = float(np.nansum(plan.benefit_eur))

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Bools, Ints
 from ..errors import InputError
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import is_missing
 from ..tables.fields import InputField
@@ -101,10 +101,12 @@ class WrittenRules:
         names.warn_of_unknown()
         if impossible:
             remarks.warn(
-                tr(
-                    "Forced measures that were ignored, since they have no cost for the station's "
-                    "type: {count}. Add that cost to the table of measures.",
-                    count=impossible,
+                plural(
+                    impossible,
+                    "One forced measure was ignored, since it has no cost for the station's type. "
+                    "Add that cost to the table of measures.",
+                    "{Spelled} forced measures were ignored, since they have no cost for the "
+                    "station's type. Add that cost to the table of measures.",
                 )
             )
         return StationRules(forced=forced, excluded=excluded)

@@ -12,7 +12,7 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..grid.fields import CUSTOMERS_FIELD, HOURS_FIELD, LOAD_FIELD, VOLL_FIELD
 from ..grid.usual_figures import LOAD_KW, OUTAGE_H, VOLL
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..remarks import Remarks
 from ..risk.damage import TableCurve
 from ..risk.order import warn_of_scenario_order
@@ -153,10 +153,12 @@ def remark_exposures(exposure: Floats, remarks: Remarks) -> None:
     if falls.any():
         remarks.note(falls, tr("The exposure falls as the floods get rarer."))
         remarks.warn(
-            tr(
-                "Stations whose exposure falls as the floods get rarer: {count}. Check the order "
-                "of the scenarios, and the rasters there.",
-                count=int(falls.sum()),
+            plural(
+                int(falls.sum()),
+                "At one station, the exposure falls as the floods get rarer. Check the order of "
+                "the scenarios, and the rasters there.",
+                "At {spelled} stations, the exposure falls as the floods get rarer. Check the "
+                "order of the scenarios, and the rasters there.",
             )
         )
     remarks.note(np.isnan(exposure.sum(axis=0)), tr("The exposure is unknown in some scenario."))

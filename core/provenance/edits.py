@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import CancelledError, GridRiskError
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..risk import analyses, fields
@@ -135,13 +135,16 @@ def _remark_differences(stations: Table, fresh: dict[str, Floats], remarks: Rema
         ),
     )
     remarks.warn(
-        tr(
-            "Out of date in {layer}: {fields}. The stations' data have been changed since they "
-            "were assessed, for example a threshold or a condition, and this run has used the old "
-            "results. Assess the stations again. Stations concerned: {count} ({stations}).",
+        plural(
+            int(rows.sum()),
+            "Out of date in {layer}: {fields}. The data of one station ({stations}) have been "
+            "changed since the assessment, for example a threshold or a condition, and this run "
+            "has used the old results. Assess the stations again.",
+            "Out of date in {layer}: {fields}. The data of {spelled} stations ({stations}) have "
+            "been changed since the assessment, for example a threshold or a condition, and this "
+            "run has used the old results. Assess the stations again.",
             layer=quoted(stations.name),
             fields=listing(outdated),
-            count=int(rows.sum()),
             stations=listing((names[row] for row in np.flatnonzero(rows)), 5),
         )
     )

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column, is_missing
 from ..tables.labels import as_key, lookup_table, normalise, read_labels
@@ -174,15 +174,18 @@ def count_customers(
     stations.note(all_guessed, tr("None of the households has a usable consumption."))
     stations.note(
         (guessed > 0) & ~all_guessed,
-        lambda station: tr(
-            "Households without a usable consumption, counted as one resident each: {count}.",
-            count=int(guessed[station]),
+        lambda station: plural(
+            int(guessed[station]),
+            "One household has no usable consumption, and counts as one resident.",
+            "{Spelled} households have no usable consumption, and each counts as one resident.",
         ),
     )
     stations.note(
         unsorted > 0,
-        lambda station: tr(
-            "Connections of unknown kind, not counted: {count}.", count=int(unsorted[station])
+        lambda station: plural(
+            int(unsorted[station]),
+            "One connection is of unknown kind, and was not counted.",
+            "{Spelled} connections are of unknown kind, and were not counted.",
         ),
     )
     unconnected = connections == 0
@@ -192,11 +195,14 @@ def count_customers(
         unknown &= ~unconnected
     elif unconnected.any():
         stations.warn(
-            tr(
-                "Stations without any house connection: {count}. Their residents and businesses "
+            plural(
+                int(unconnected.sum()),
+                "One station has no house connection, so its residents and businesses stay empty. "
+                "If it really supplies nobody, set “Stations without connections” (UNCONNECTED) "
+                "to zero.",
+                "{Spelled} stations have no house connection, so their residents and businesses "
                 "stay empty. If they really supply nobody, set “Stations without connections” "
                 "(UNCONNECTED) to zero.",
-                count=int(unconnected.sum()),
             )
         )
     # A few connections of unknown kind leave a count a little low. But most connections are
@@ -242,10 +248,11 @@ def _read_kinds(kind: Column | None, count: int, model: SupplyModel, rows: Remar
     rows.note(blank, tr("The row does not say its kind."))
     if blank.any():
         rows.warn(
-            tr(
-                "Connections without a value in {field}, which were not counted: {count}.",
+            plural(
+                int(blank.sum()),
+                "One connection has no value in {field}, and was not counted.",
+                "{Spelled} connections have no value in {field}, and were not counted.",
                 field=quoted(kind.name),
-                count=int(blank.sum()),
             )
         )
     known = lookup_table(labels)

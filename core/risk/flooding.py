@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Floats, Labels
 from ..errors import InputError
 from ..geometry.footprints import Footprints
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..maps.flood_map import DepthRanges, FloodMap, Gauged, Survey, Terrain
 from ..maps.gauging import MapJob, gauge_maps
 from ..maps.raster_map import RasterMap
@@ -84,9 +84,12 @@ def scenario_names(given: Sequence[str], usual: Sequence[str]) -> list[str]:
     """The names that the user gave, else the usual ones; made distinct either way."""
     if given and len(given) != len(usual):
         raise InputError(
-            tr(
-                "Scenarios: {count}; names: {names}. Give one name for each scenario.",
-                count=len(usual),
+            plural(
+                len(usual),
+                "There is one scenario, but the number of names is {names}. Give one name for "
+                "each scenario.",
+                "There are {spelled} scenarios, but the number of names is {names}. Give one name "
+                "for each scenario.",
                 names=listing(map(quoted, given)),
             )
         )
@@ -216,11 +219,13 @@ def _velocities(found: Sample, depth_m: Floats, raster: str, remarks: Remarks) -
     if (unknown := np.isnan(velocity_ms) & (depth_m > 0)).any():
         remarks.note(unknown, tr("No velocity here: still water assumed, exposure may be higher."))
         remarks.warn(
-            tr(
-                "Flooded stations without a velocity in {raster}: {count}. Their exposure assumes "
+            plural(
+                int(unknown.sum()),
+                "One flooded station has no velocity in {raster}. Its exposure assumes still "
+                "water and may be too low.",
+                "{Spelled} flooded stations have no velocity in {raster}. Their exposure assumes "
                 "still water and may be too low.",
                 raster=quoted(raster),
-                count=int(unknown.sum()),
             )
         )
     if (odd := velocity_ms > _ODD_VELOCITY_MS).any():

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..tables.choices import Missing
@@ -106,10 +106,12 @@ def health_index(
     if uncovered.any():
         remarks.note(uncovered, tr("No rule of the model covers these values."))
         remarks.warn(
-            tr(
-                "Stations for which no rule fires: {count}. They have no health index; add rules "
+            plural(
+                int(uncovered.sum()),
+                "No rule fires for one station, so it has no health index. Add rules that cover "
+                "it.",
+                "No rule fires for {spelled} stations, so they have no health index. Add rules "
                 "that cover them.",
-                count=int(uncovered.sum()),
             )
         )
     return Health(index, remarks)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..errors import InputError
-from ..i18n import listing, number, tr
+from ..i18n import listing, number, plural, tr
 from ..remarks import Remarks
 from ..tables.column import Column, as_column
 from ..tables.numbers import read_numbers
@@ -222,20 +222,25 @@ def _remark_unassessed(
     no_water = lacking[titles[_EXPOSURE]]
     if no_water.any():
         remarks.warn(
-            tr(
-                "Stations at which nothing is known of the water: {count} of {total}. They have no "
-                "risk index, which does not mean safe.",
-                count=int(no_water.sum()),
+            plural(
+                int(no_water.sum()),
+                "Nothing is known of the water at {count} of {total} stations. It has no risk "
+                "index, which does not mean safe.",
+                "Nothing is known of the water at {count} of {total} stations. They have no risk "
+                "index, which does not mean safe.",
                 total=len(never),
             )
         )
     if (no_attribute := never & ~no_water).any():
         remarks.warn(
-            tr(
-                "Stations without a risk index for want of health or criticality: {count} of "
-                "{total}, and water is known to reach {wet} of them. They are not assessed, which "
-                "does not mean safe; the field “note” gives the reasons.",
-                count=int(no_attribute.sum()),
+            plural(
+                int(no_attribute.sum()),
+                "{count} of {total} stations has no risk index for want of health or criticality, "
+                "and water is known to reach {wet} of them. It is not assessed, which does not "
+                "mean safe; the field “note” gives the reasons.",
+                "{count} of {total} stations have no risk index for want of health or "
+                "criticality, and water is known to reach {wet} of them. They are not assessed, "
+                "which does not mean safe; the field “note” gives the reasons.",
                 total=len(never),
                 wet=int((no_attribute & (exposure > 0).any(axis=0)).sum()),
             )

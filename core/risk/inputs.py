@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Union
 
 from ..errors import InputError
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.choices import Missing
 from ..tables.column import Column, as_column
@@ -57,10 +57,11 @@ def remark_missing(column: Column, numbers: Numbers, policy: Missing, remarks: R
         tr("{field}: no value, {consequence}.", field=column.name, consequence=consequence),
     )
     remarks.warn(
-        tr(
-            "Stations without a value in {field}: {count} ({consequence}).",
+        plural(
+            int(numbers.missing.sum()),
+            "One station has no value in {field} ({consequence}).",
+            "{Spelled} stations have no value in {field} ({consequence}).",
             field=quoted(column.name),
-            count=int(numbers.missing.sum()),
             consequence=consequence,
         )
     )

@@ -10,7 +10,7 @@ from typing import Optional
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.numbers import read_numbers
 from ..tables.results import ResultTable
@@ -63,11 +63,14 @@ def warn_of_open_verdicts(verdicts: ByScenario, remarks: Remarks) -> None:
     is_open = [own.is_open for own in verdicts if own is not None]
     if count := int(np.logical_or.reduce(is_open).sum()):
         remarks.warn(
-            tr(
-                "Stations whose depth class leaves it open whether they fail: {count}; see the "
+            plural(
+                count,
+                "At one station the depth class leaves it open whether it fails; see the field "
+                "“note”. These results take one depth for each class. To see how much turns on "
+                "that, assess again with another choice of “A class counts as” (CLASS_DEPTH).",
+                "At {spelled} stations the depth class leaves it open whether they fail; see the "
                 "field “note”. These results take one depth for each class. To see how much turns "
                 "on that, assess again with another choice of “A class counts as” (CLASS_DEPTH).",
-                count=count,
             )
         )
 

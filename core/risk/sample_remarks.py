@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError
-from ..i18n import listing, number, quoted, tr
+from ..i18n import listing, number, plural, quoted, tr
 from ..maps.timing import Timing
 from ..remarks import Remarks
 from ..sampling import surroundings
@@ -22,11 +22,13 @@ def remark_outside(outside: Bools, raster: str, remarks: Remarks) -> None:
     remarks.note(outside, tr("Outside the depth raster."))
     if outside.any():
         remarks.warn(
-            tr(
-                "Stations outside {raster}: {count} of {total}. Their results are empty, which "
+            plural(
+                int(outside.sum()),
+                "{count} of {total} stations lies outside {raster}. Its results are empty, which "
+                "does not mean dry. If that is unexpected, check the layers' CRS.",
+                "{count} of {total} stations lie outside {raster}. Their results are empty, which "
                 "does not mean dry. If that is unexpected, check the layers' CRS.",
                 raster=raster,
-                count=int(outside.sum()),
                 total=len(outside),
             )
         )
@@ -101,12 +103,14 @@ def remark_timing(timing: Timing | None, reached: Bools, remarks: Remarks) -> No
 def remark_too_large(found: Sample, raster: str, remarks: Remarks) -> None:
     if not found.too_large.any():
         return
-    message = tr(
-        "Footprints that span more than {most} cells of {raster} are not sampled: {count}. Check "
+    message = plural(
+        int(found.too_large.sum()),
+        "One footprint spans more than {most} cells of {raster}, and is not sampled. Check its "
+        "geometry, radius and buffer.",
+        "{Spelled} footprints span more than {most} cells of {raster}, and are not sampled. Check "
         "their geometry, radius and buffer.",
         most=MAX_FOOTPRINT_CELLS,
         raster=raster,
-        count=int(found.too_large.sum()),
     )
     if not found.covered.any():
         raise InputError(message)
@@ -121,11 +125,13 @@ def remark_no_terrain(found: Sample, raster: str, remarks: Remarks) -> None:
     remarks.note(unknown, tr("There is a water level but no terrain, so the depth is unknown."))
     remarks.note(found.no_terrain & ~unknown, tr("The terrain is missing under part of the water."))
     remarks.warn(
-        tr(
-            "Stations where a water level in {raster} has no terrain beneath it: {count}. Check "
+        plural(
+            int(found.no_terrain.sum()),
+            "At one station, the water level in {raster} has no terrain beneath it. Check the "
+            "terrain's extent and gaps.",
+            "At {spelled} stations, the water level in {raster} has no terrain beneath it. Check "
             "the terrain's extent and gaps.",
             raster=raster,
-            count=int(found.no_terrain.sum()),
         )
     )
 

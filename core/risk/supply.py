@@ -17,7 +17,7 @@ from ..geometry.crs import (
     transform_xy,
     warn_of_unknown_datum,
 )
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..tables.column import Column
@@ -164,11 +164,13 @@ class _Joiner:
         self.unmatched_count += int(unmatched.sum())
         if unmatched.any():
             self._remarks.warn(
-                tr(
-                    "Rows of {layer} without a station: {count} of {total}, in row {rows}. They "
-                    "were not counted.",
+                plural(
+                    int(unmatched.sum()),
+                    "In {layer}, {count} of {total} rows has no station, and was not counted: row "
+                    "{rows}.",
+                    "In {layer}, {count} of {total} rows have no station, and were not counted: "
+                    "rows {rows}.",
                     layer=quoted(rows.name),
-                    count=int(unmatched.sum()),
                     total=len(rows),
                     rows=listing(map(rows.row_number, rows_in(unmatched))),
                 )

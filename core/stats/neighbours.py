@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, run_starts
 from ..errors import InputError
 from ..geometry.footprints import Footprints
-from ..i18n import tr
+from ..i18n import plural, tr
 from ..optional import require
 from ..progress import SILENT, Progress
 
@@ -58,11 +58,13 @@ def nearest(sorted_xy: Floats, k: int, progress: Progress = SILENT) -> Neighbour
     count = len(sorted_xy)
     if k >= count:
         raise InputError(
-            tr(
-                "{k} neighbours were asked for, but there are only {count} features with a value. "
-                "Choose fewer neighbours.",
+            plural(
+                count,
+                "{k} neighbours were asked for, but only one feature has a value. Choose fewer "
+                "neighbours.",
+                "{k} neighbours were asked for, but only {spelled} features have a value. Choose "
+                "fewer neighbours.",
                 k=k,
-                count=count,
             )
         )
     _refuse_too_many(count * k)

@@ -9,7 +9,7 @@ from functools import partial
 from ..arrays import Floats, finite_rows
 from ..errors import InputError
 from ..geometry.crs import in_metres, no_crs_warning
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..optional import require
 from ..progress import Progress
 from ..remarks import Remarks
@@ -52,9 +52,10 @@ def read_observations(
     if stray.any():
         remarks.note(stray, tr("The coordinates do not fit the layer's CRS."))
         remarks.warn(
-            tr(
-                "Features left out because their coordinates do not fit the CRS: {count}.",
-                count=int(stray.sum()),
+            plural(
+                int(stray.sum()),
+                "One feature was left out because its coordinates do not fit the CRS.",
+                "{Spelled} features were left out because their coordinates do not fit the CRS.",
             )
         )
     return Observations(columns=columns, xy=xy, metres=metres)

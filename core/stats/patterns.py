@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ..arrays import Bools, Floats, Ints, finite_rows, flagged
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.column import Column
@@ -129,11 +129,13 @@ def _standardised(values: Floats) -> Floats:
 def _require_variation(name: str, values: Floats) -> None:
     if len(values) < FEWEST_FEATURES:
         raise InputError(
-            tr(
-                "Field {field} has a number for only {count} usable features; at least {fewest} "
+            plural(
+                len(values),
+                "Field {field} has a number for only one usable feature; at least {fewest} are "
+                "needed. Choose a field of numbers.",
+                "Field {field} has a number for only {spelled} usable features; at least {fewest} "
                 "are needed. Choose a field of numbers.",
                 field=quoted(name),
-                count=len(values),
                 fewest=FEWEST_FEATURES,
             )
         )
@@ -152,11 +154,13 @@ def _remark_missing(name: str, missing: Bools, remarks: Remarks) -> None:
     if missing.any():
         remarks.note(missing, tr("{field}: no value, so left out.", field=name))
         remarks.warn(
-            tr(
-                "Features without a value in {field}: {count}. They were left out before "
-                "neighbours were found.",
+            plural(
+                int(missing.sum()),
+                "One feature has no value in {field}, and was left out before neighbours were "
+                "found.",
+                "{Spelled} features have no value in {field}, and were left out before neighbours "
+                "were found.",
                 field=quoted(name),
-                count=int(missing.sum()),
             )
         )
 
@@ -168,10 +172,12 @@ def _remark_places(
     if shared.any() and not found.by_outline:
         remarks.note(flagged(rows[shared], row_count), tr("Another feature is at the same place."))
         remarks.warn(
-            tr(
-                "Features at the same place as another: {count}. Check for duplicates, which look "
+            plural(
+                int(shared.sum()),
+                "One feature is at the same place as another. Check for duplicates, which look "
                 "like a cluster.",
-                count=int(shared.sum()),
+                "{Spelled} features are at the same place as another. Check for duplicates, which "
+                "look like a cluster.",
             )
         )
     if found.tied.any():
@@ -193,8 +199,9 @@ def _remark_isolated(rows: Ints, isolated: Bools, row_count: int, remarks: Remar
             flagged(rows[isolated], row_count), tr("Isolated: no neighbour, so not tested.")
         )
         remarks.warn(
-            tr(
-                "Features that are isolated, without any neighbour: {count}. They were left out.",
-                count=int(isolated.sum()),
+            plural(
+                int(isolated.sum()),
+                "One feature is isolated, without any neighbour, and was left out.",
+                "{Spelled} features are isolated, without any neighbour, and were left out.",
             )
         )

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Labels
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk.fields import RISK
@@ -191,15 +191,21 @@ def _counted(risk: Floats, has_failed: Floats, inside: Bools, remarks: Remarks) 
     remarks.note(lacking, tr("No risk or no outage record, so left out."))
     if lacking.any():
         remarks.warn(
-            tr(
-                "Stations left out for want of a risk or an outage record: {count}, of which "
-                "{failed} failed.",
-                count=int(lacking.sum()),
+            plural(
+                int(lacking.sum()),
+                "One station was left out for want of a risk or an outage record; {failed} of "
+                "them failed.",
+                "{Spelled} stations were left out for want of a risk or an outage record; "
+                "{failed} of them failed.",
                 failed=int((lacking & (has_failed == 1)).sum()),
             )
         )
     if (elsewhere := ~inside & (has_failed == 1)).any():
         remarks.warn(
-            tr("Failed stations outside the area, left out: {count}.", count=int(elsewhere.sum()))
+            plural(
+                int(elsewhere.sum()),
+                "One failed station lies outside the area, and was left out.",
+                "{Spelled} failed stations lie outside the area, and were left out.",
+            )
         )
     return inside & ~lacking

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..i18n import quoted, tr
+from ..i18n import plural, quoted, tr
 from ..remarks import Remarks
 from .column import Column, as_column
 from .labels import as_key, as_text, normalise, read_labels
@@ -66,10 +66,11 @@ def _with_blanks_as_no(column: Column, flags: Floats, remarks: Remarks) -> Float
     blank = np.array([v is None or str(v).strip() in ("", "-", "–") for v in column.values])
     if blank.any():
         remarks.warn(
-            tr(
+            plural(
+                int(blank.sum()),
+                "Field {field} never says no, so its one empty value was read as no.",
                 "Field {field} never says no, so its {count} empty values were read as no.",
                 field=quoted(column.name),
-                count=int(blank.sum()),
             )
         )
     return np.where(blank, 0.0, flags)

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any
 
 from ..errors import InputError
-from ..i18n import Phrase, listing, quoted, tr
+from ..i18n import Phrase, listing, plural, quoted, tr
 from ..remarks import Remarks
 from .column import is_missing
 from .durations import hours_in_text
@@ -85,10 +85,11 @@ class TableLayout:
     def remark(self, table: str, row_number: Callable[[int], int], remarks: Remarks) -> None:
         if totals := self._rows_with(NoData.TOTAL):
             remarks.warn(
-                tr(
-                    "Rows of {layer} that hold totals and were left out: {count}, in row {rows}.",
+                plural(
+                    len(totals),
+                    "One row of {layer} holds totals, and was left out: row {rows}.",
+                    "{Spelled} rows of {layer} hold totals, and were left out: rows {rows}.",
                     layer=quoted(table),
-                    count=len(totals),
                     rows=listing(map(row_number, totals)),
                 )
             )

@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..geometry.crs import Crs
 from ..geometry.footprints import Footprints
 from ..geometry.routes import Vertices
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..progress import SILENT, Progress
 from ..remarks import FieldUse, Remarks
 from .column import Column, is_missing
@@ -332,19 +332,22 @@ class Table(ABC):
         if unplaced.any() and self.is_from_coordinates:
             remarks.note(unplaced, tr("The row has no usable coordinates."))
             remarks.warn(
-                tr(
-                    "Rows of {layer} without usable coordinates: {count}. Their results are empty.",
+                plural(
+                    int(unplaced.sum()),
+                    "One row of {layer} has no usable coordinates. Its results are empty.",
+                    "{Spelled} rows of {layer} have no usable coordinates. Their results are "
+                    "empty.",
                     layer=quoted(self.name),
-                    count=int(unplaced.sum()),
                 )
             )
         elif unplaced.any():
             remarks.note(unplaced, tr("The feature has no geometry."))
             remarks.warn(
-                tr(
-                    "Features of {layer} without a geometry: {count}. Their results are empty.",
+                plural(
+                    int(unplaced.sum()),
+                    "One feature of {layer} has no geometry. Its results are empty.",
+                    "{Spelled} features of {layer} have no geometry. Their results are empty.",
                     layer=quoted(self.name),
-                    count=int(unplaced.sum()),
                 )
             )
 

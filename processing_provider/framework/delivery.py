@@ -15,7 +15,7 @@ from pathlib import Path
 
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
 
-from ...core.i18n import listing, tr
+from ...core.i18n import listing, plural, tr
 from ...core.progress import Progress
 from ...core.provenance.record import Basis, StepRecord
 from ...core.provenance.record_text import record_text
@@ -101,7 +101,11 @@ def deliver_layer(
     texts = progress.part(0.1, 0.13).wait_for(partial(note_column, table, notes))
     if run.given(name) and (noted := len(set().union(*notes.values()))):
         run.feedback.pushInfo(
-            tr("Features with a remark in the field “note”: {count}.", count=noted)
+            plural(
+                noted,
+                "One feature has a remark in the field “note”.",
+                "{Spelled} features have a remark in the field “note”.",
+            )
         )
     labels = table.label_fields(without={field.name for field in (*columns, NOTE)})
     results = ResultTable({**labels, **columns, NOTE: texts})

@@ -49,7 +49,7 @@ def network(*, optional: bool = False) -> list[p.Parameter]:
         p.choice(
             BAY_SWITCHES,
             tr("Assume disconnectors in station bays"),
-            tr("Choose “always” if the switch layer holds only the open points and a few others."),
+            tr("Choose “Always” if the switch layer holds only the open points and a few others."),
             [tr("Only without a switch layer"), tr("Always"), tr("Never")],
         ),
     ]

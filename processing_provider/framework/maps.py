@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...core.errors import InputError
-from ...core.i18n import listing, quoted, tr
+from ...core.i18n import listing, plural, quoted, tr
 from ...core.maps.depth_classes import ClassDepth, read_class_key
 from ...core.maps.flood_map import FloodMap
 from ...core.maps.names import Content
@@ -49,10 +49,12 @@ def open_maps(
     names = [name.strip() for name in run.recorded_text(request.parameter).split(";")]
     if len(names) not in (1, len(maps)):
         raise InputError(
-            tr(
-                "Maps: {count}; names in {parameter}: {names}. Give one name for all, or one for "
-                "each.",
-                count=len(maps),
+            plural(
+                len(maps),
+                "There is one map, but the number of names in {parameter} is {names}. Give one "
+                "name for all, or one for each.",
+                "There are {spelled} maps, but the number of names in {parameter} is {names}. "
+                "Give one name for all, or one for each.",
                 parameter=request.parameter,
                 names=listing(map(quoted, names)),
             )

@@ -9,7 +9,7 @@ from dataclasses import replace
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsSpatialIndex
 
 from ...core.errors import InputError
-from ...core.i18n import listing, quoted, tr
+from ...core.i18n import listing, plural, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.labels import matching_fields
@@ -46,11 +46,12 @@ def stations_in_drawing(table: LayerTable, remarks: Remarks, progress: Progress)
         )
     if left_out:
         remarks.warn(
-            tr(
-                "Open lines that were left out of {layer}: {count}. If one is a station's "
-                "outline, close it.",
+            plural(
+                left_out,
+                "One open line was left out of {layer}. If it is a station's outline, close it.",
+                "{Spelled} open lines were left out of {layer}. If one is a station's outline, "
+                "close it.",
                 layer=quoted(table.name),
-                count=left_out,
             )
         )
     shapes = _without_repeats(shapes, table.name, remarks, progress.part(0.6, 0.8))
@@ -124,11 +125,13 @@ def _without_repeats(
         around += holds_others
     if around:
         remarks.warn(
-            tr(
-                "Outlines of {layer} that enclose other stations: {count}. If they are fences, "
-                "plots or a frame, filter the drawing by its field “Layer”.",
+            plural(
+                around,
+                "One outline of {layer} encloses other stations. If it is a fence, a plot or a "
+                "frame, filter the drawing by its field “Layer”.",
+                "{Spelled} outlines of {layer} enclose other stations. If they are fences, plots "
+                "or a frame, filter the drawing by its field “Layer”.",
                 layer=quoted(layer),
-                count=around,
             )
         )
     return kept

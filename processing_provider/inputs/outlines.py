@@ -12,7 +12,7 @@ from dataclasses import replace
 
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
-from ...core.i18n import quoted, tr
+from ...core.i18n import plural, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from .geometry import MARK_M, read_centres
@@ -41,11 +41,12 @@ def with_one_shape(table: LayerTable, remarks: Remarks, progress: Progress) -> L
         shapes.append(shape)
     if lines:
         remarks.warn(
-            tr(
-                "Open lines among the stations of {layer}: {count}. Each was taken as a point at "
-                "its centre.",
+            plural(
+                lines,
+                "One station of {layer} is an open line, and was taken as a point at its centre.",
+                "{Spelled} stations of {layer} are open lines. Each was taken as a point at its "
+                "centre.",
                 layer=quoted(table.name),
-                count=lines,
             )
         )
     return with_shapes(table, shapes, remarks)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Sequence
 
-from ...core.i18n import listing, quoted, tr
+from ...core.i18n import listing, plural, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.column import is_missing
@@ -24,11 +24,13 @@ def mend_sheet_rows(
     rows = workbook.rows(origin.layer_name, progress)
     if hidden := [own.id() for own in table.features if own.id() in rows.hidden]:
         remarks.warn(
-            tr(
-                "Rows of {layer} that are hidden or filtered out in the sheet were read too: "
-                "{count}, in row {rows}. Delete them if they should not count.",
+            plural(
+                len(hidden),
+                "One row of {layer} that is hidden or filtered out in the sheet was read too: row "
+                "{rows}. Delete it if it should not count.",
+                "{Spelled} rows of {layer} that are hidden or filtered out in the sheet were read "
+                "too: rows {rows}. Delete them if they should not count.",
                 layer=quoted(table.name),
-                count=len(hidden),
                 rows=listing(hidden),
             )
         )

@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.geometry.listed import CrsClues
-from ...core.i18n import quoted, tr
+from ...core.i18n import plural, quoted, tr
 from ...core.progress import Progress
 from ...core.remarks import Remarks
 from ...core.tables.choices import DecimalMark
@@ -152,7 +152,14 @@ class TableParameter:
         parts += origin.restrictions
         if origin.has_edits:
             parts.append(tr("with unsaved edits"))
-        lines = [tr("{layer}, features: {count}", layer=", ".join(parts), count=len(table))]
+        lines = [
+            plural(
+                len(table),
+                "{layer}, one feature",
+                "{layer}, {count} features",
+                layer=", ".join(parts),
+            )
+        ]
         if table.left_out:
             lines.append(tr("Rows left out: {rows}", rows=table.left_out))
         return "\n".join(lines)

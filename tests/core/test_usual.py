@@ -34,7 +34,7 @@ def test_a_warning_names_the_figure_the_range_and_the_slip():
 @pytest.mark.usefixtures("german")
 def test_the_warning_in_german():
     (warning,) = of_figure(VOLL, 4.9)
-    assert warning.startswith("Wert nicht gelieferter Energie (€/MWh): 4,9 ist ungewöhnlich.")
+    assert warning.startswith("Ausfallkosten (€/MWh): 4,9 ist ungewöhnlich.")
 
 
 def test_a_calendar_year_for_a_number_of_years():
@@ -57,16 +57,16 @@ def test_no_slip_is_named_that_does_not_explain_the_figure():
 def test_a_usual_field_passes_and_the_same_per_kilowatt_hour_does_not(values):
     assert of_field(values).warnings == []
     (warning,) = of_field([value / 1000 for value in values]).warnings
-    assert f"({len(values)} of {len(values)})" in warning
+    assert f"{len(values)} of {len(values)} values " in warning
     assert "Is it in €/kWh?" in warning
 
 
 def test_in_a_usual_field_only_values_far_off_are_doubted():
     remarks = of_field([4900, 9000, 4900, 300, 4.9, 0, None])
-    assert "“voll” has unusual values (1 of 5), such as 4.9." in remarks.warnings[0]
+    assert "“voll”, 1 of 5 values is unusual: 4.9." in remarks.warnings[0]
     assert list(remarks.notes) == [4]
 
 
 def test_the_general_figure_does_not_hide_or_repeat_a_slip():
-    assert "(1 of 1)" in of_field([4900, 4900, 100], general=4900).warnings[0]
+    assert "1 of 1 values" in of_field([4900, 4900, 100], general=4900).warnings[0]
     assert of_field([4.9, 4.9, 4900], general=4.9).warnings == []

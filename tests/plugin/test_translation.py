@@ -1,3 +1,5 @@
+import re
+from collections import defaultdict
 from string import Formatter
 
 import pytest
@@ -7,6 +9,7 @@ from gridrisk.core.i18n import plural, tr
 from support import layer, point, raster, run
 
 COUNTS = {"count", "spelled", "Spelled"}
+NAMED_BY_QGIS = {"Add Delimited Text Layer", "TIN interpolation", "Processing"}
 
 
 def placeholders(text):
@@ -35,6 +38,37 @@ def test_the_compiled_translation_is_current():
         else:
             values = {name: name for name in placeholders(english)}
             assert tr(english, **values) == german.format(**values)
+
+
+def without_unit(label):
+    return re.sub(r" \([^)]*\)$", "", label)
+
+
+def test_a_quoted_label_is_quoted_as_the_dialog_shows_it():
+    translated = read_ts("de")
+    labels = defaultdict(set)
+    for english, german in translated.items():
+        if isinstance(english, str):
+            labels[without_unit(english)].add(without_unit(german))
+    checked, misquoted = 0, []
+    for english, german in translated.items():
+        forms = zip(english, german) if isinstance(english, PluralText) else [(english, german)]
+        for source, translation in forms:
+            in_german = set(map(without_unit, re.findall("„(.*?)“", translation)))
+            for label in map(without_unit, re.findall("“([A-Z].*?)”", source)):
+                if label in NAMED_BY_QGIS:
+                    continue
+                checked += 1
+                if not labels[label] & in_german:
+                    misquoted.append((label, labels[label], translation))
+    assert misquoted == []
+    assert checked > 80
+
+
+def test_the_german_keeps_to_the_glossary():
+    """To a grid engineer, a “Feld” is a bay."""
+    shunned = re.compile(r"\bFeld(er|ern|e?s)?\b|Schwellenwert|\b[Mm]ilde(r|st)|Schutzplan")
+    assert [german for german in read_ts("de").values() if shunned.search(str(german))] == []
 
 
 def test_plurals_have_one_key_each():

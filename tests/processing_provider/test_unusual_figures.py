@@ -168,7 +168,7 @@ def test_usual_return_periods(periods):
 def test_a_slip_in_a_field_of_the_stations(name, field, slip, meant):
     stations = assessed if name in ("annualloss", "protect") else spur
     warning = doubts(name, **stations(**{field: slip}, trafo_h=8))
-    assert f"the field “{field}” has unusual values" in warning
+    assert f"in the field “{field}”, " in warning
     assert f"Then it should be {meant}." in warning
     assert doubts(name, **stations(**{field: meant}, trafo_h=8)) == ""
 

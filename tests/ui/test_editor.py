@@ -144,7 +144,7 @@ def test_variables_and_terms_are_renamed_and_removed_with_their_rules(editor, an
     click(page.variables.remove_button)
     assert editor.draft.model.health == health
     click(page.variables.remove_button)
-    assert "removed with it: 4" in answers.asked[-1]
+    assert "Four rules use this, and are removed with it" in answers.asked[-1]
     assert editor.draft.model.health.rules == health.rules[:4]
     page.variables.select(0)
     click(page.variables.remove_button)

@@ -8,7 +8,7 @@ from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QFrame, QLineEdit, QScrollArea, QWidget
 
 from ...core.errors import MissingPackageError
-from ...core.i18n import tr
+from ...core.i18n import plural, tr
 from ...core.risk import Model, editing
 from ...core.risk.model import HealthModel
 from ...core.risk.rule_check import MAX_CASES, Case, check_rules
@@ -120,7 +120,13 @@ def _findings(model: HealthModel) -> list[str]:
         for case in found.uncovered[:_MOST_FINDINGS]
     ]
     if (more := len(found.contradictions) + len(found.uncovered) - len(texts)) > 0:
-        texts.append(tr("And {count} more.", count=more))
+        texts.append(
+            plural(
+                more,
+                "And one more.",
+                "And {spelled} more.",
+            )
+        )
     texts = texts or [tr("Every case that was tried has a rule, and no two rules contradict.")]
     if not found.complete:
         texts.append(

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, pyqt
 from qgis.PyQt.QtWidgets import QHeaderView, QMessageBox, QTableView, QWidget
 
 from ...core.errors import GridRiskError
-from ...core.i18n import number, tr
+from ...core.i18n import number, plural, tr
 from ...core.risk import Model, editing
 from ...core.risk.wording import display_name
 from . import widgets as w
@@ -163,7 +163,11 @@ class TableEditor(QWidget):
         except GridRiskError:
             lost = 0  # The draft will say why.
         yes, no = QMessageBox.StandardButton.Yes, QMessageBox.StandardButton.No
-        question = tr("The rules that use this are removed with it: {count}. Go on?", count=lost)
+        question = plural(
+            lost,
+            "One rule uses this, and is removed with it. Go on?",
+            "{Spelled} rules use this, and are removed with it. Go on?",
+        )
         if not lost or w.ask(self, question, yes | no) == yes:
             self._draft.apply(lambda model: self._remove(model, position))
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...i18n import listing, quoted, tr
+from ...i18n import listing, plural, quoted, tr
 from ...remarks import Remarks
 from ...tables.amounts import amounts
 from ...tables.fields import InputField, ResultField
@@ -84,11 +84,12 @@ def _station_failures(
             tr("{field}: no value, so these faults are not counted.", field=rate.name),
         )
         remarks.warn(
-            tr(
-                "Stations without a value in {field}: {count}. These faults of theirs are not "
-                "counted.",
+            plural(
+                int(rates.missing.sum()),
+                "One station has no value in {field}, so these faults are not counted there.",
+                "{Spelled} stations have no value in {field}, so these faults are not counted "
+                "there.",
                 field=quoted(rate.name),
-                count=int(rates.missing.sum()),
             )
         )
     repair_h = amounts(repair, len(stations), remarks, "h")
@@ -111,10 +112,12 @@ def remark_unknown(grid: Grid, figures: YearlyFigures, remarks: Remarks) -> None
         ),
     )
     remarks.warn(
-        tr(
-            "Stations without a result, and left out of all totals: {count}. Failure data are "
+        plural(
+            int(unknown.sum()),
+            "One station has no result, and is left out of all totals. Failure data are lacking "
+            "for {names}.",
+            "{Spelled} stations have no result, and are left out of all totals. Failure data are "
             "lacking for {names}.",
-            count=int(unknown.sum()),
             names=listing(quoted(assets[n]) for n in np.unique(figures.doubtful[unknown])),
         )
     )

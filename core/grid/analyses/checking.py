@@ -12,7 +12,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError, MissingPackageError
-from ...i18n import quoted, tr
+from ...i18n import plural, quoted, tr
 from ...optional import POWER_GRID_MODEL, require
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
@@ -83,11 +83,14 @@ def read_restoration(
         )
     elif limits.normal_violations:
         of_stations.warn(
-            tr(
-                "Stations, lines and sources that break a limit even without a fault: {count}. "
+            plural(
+                limits.normal_violations,
+                "One station, line or source breaks a limit even without a fault. Switching "
+                "counts as within the limits there if it makes nothing worse. “Load flow” shows "
+                "where.",
+                "{Spelled} stations, lines or sources break a limit even without a fault. "
                 "Switching counts as within the limits there if it makes nothing worse. “Load "
                 "flow” shows where.",
-                count=limits.normal_violations,
             )
         )
     return Restoration(grid.topology, customers, limits)
@@ -151,7 +154,11 @@ def remark_checks(restoration: Restoration, stations: Checks, remarks: Remarks) 
     if restoration.limits is None:
         return
     if count := stations.count(VIOLATED):
-        found = tr("Stations that are fed beyond a limit at peak load: {count}.", count=count)
+        found = plural(
+            count,
+            "One station is fed beyond a limit at peak load.",
+            "{Spelled} stations are fed beyond a limit at peak load.",
+        )
         if restoration.enforces:
             meaning = tr(
                 "The fault alone brings that about, as where a closed ring opens. Whoever was not "
@@ -168,10 +175,12 @@ def remark_checks(restoration: Restoration, stations: Checks, remarks: Remarks) 
         remarks.warn(f"{found} {commonest_breach(broken)} {meaning}")
     if count := stations.count(NOT_CHECKED):
         remarks.warn(
-            tr(
-                "Stations whose back-feeding was not checked for want of data: {count}. The "
+            plural(
+                count,
+                "The back-feeding of one station was not checked for want of data. The results "
+                "take it to work.",
+                "The back-feeding of {spelled} stations was not checked for want of data. The "
                 "results take it to work.",
-                count=count,
             )
         )
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Ints, Labels
 from ...errors import InputError
 from ...geometry.plane import Plane
-from ...i18n import quoted, tr
+from ...i18n import plural, quoted, tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ...settings import checked
@@ -191,23 +191,30 @@ def _warn_of_gaps(
     without_class = ~inventory.lines.known[found.line[found.line >= 0]]
     if lost := unmatched + int(without_class.sum()):
         remarks.warn(
-            tr(
-                "Records that belong to no line or station of a known class: {count}. Without "
-                "them, the rates are too low.",
-                count=lost,
+            plural(
+                lost,
+                "One record belongs to no line or station of a known class. Without it, the rates "
+                "are too low.",
+                "{Spelled} records belong to no line or station of a known class. Without them, "
+                "the rates are too low.",
             )
         )
     if unsaid := int(((found.station >= 0) & (records.component == "")).sum()):
         remarks.warn(
-            tr(
-                "Faults of stations counted as those of the switchgear, for want of a component: "
-                "{count}.",
-                count=unsaid,
+            plural(
+                unsaid,
+                "One fault of a station names no component, and was counted for the switchgear.",
+                "{Spelled} faults of stations name no component, and were counted for the "
+                "switchgear.",
             )
         )
     if untimed := int((found.counted & np.isnan(found.hours)).sum()):
         remarks.warn(
-            tr("Faults without a duration, which count only for the rate: {count}.", count=untimed)
+            plural(
+                untimed,
+                "One fault has no duration, and counts only for the rate.",
+                "{Spelled} faults have no duration, and count only for the rate.",
+            )
         )
 
 
@@ -220,10 +227,13 @@ def _remark_incidents(records: FaultRecords, found: CountedFaults, remarks: Rema
     repeated = sum(own.kind == REPEATED for own in found.rejections.values())
     if np.isnan(records.days).all() and repeated > found.counted.sum():
         remarks.warn(
-            tr(
-                "Most records repeat an earlier incident number: {count}. If the numbers restart "
-                "each year, add a field of dates; without it, the rates are too low.",
-                count=repeated,
+            plural(
+                repeated,
+                "One record repeats an earlier incident number. If the numbers restart each year, "
+                "add a field of dates; without it, the rates are too low.",
+                "{Spelled} records, which is most of them, repeat an earlier incident number. If "
+                "the numbers restart each year, add a field of dates; without it, the rates are "
+                "too low.",
             )
         )
 

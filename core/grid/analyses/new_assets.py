@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Floats, Labels, rows_in
-from ...i18n import Phrase, listing, number, quoted, tr
+from ...i18n import Phrase, listing, number, plural, quoted, tr
 from ...progress import Progress
 from ...remarks import Remarks
 from ...tables.amounts import keys
@@ -156,10 +156,11 @@ def _variant_names(table: Table, remarks: Remarks) -> Labels:
     names = np.array(["" if is_missing(v) else as_text(v).strip() for v in column.values])
     if blank := int((names == "").sum()):
         remarks.warn(
-            tr(
-                "Features of {layer} left out for want of a variant: {count}.",
+            plural(
+                blank,
+                "One feature of {layer} was left out for want of a variant.",
+                "{Spelled} features of {layer} were left out for want of a variant.",
                 layer=quoted(table.name),
-                count=blank,
             )
         )
     return names

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, rows_in, taken
 from ...errors import InputError
-from ...i18n import listing, quoted, tr
+from ...i18n import listing, plural, quoted, tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ...tables.fields import NOTE, ResultField
@@ -285,19 +285,23 @@ def _limit_doubts(
             texts.append(tr("So it is not valued."))
     if count := _newly_unchecked(before, after):
         texts.append(
-            tr(
-                "Stations whose back-feeding is no longer checked: {count}. Give the new lines "
+            plural(
+                count,
+                "The back-feeding of one station is no longer checked. Give the new lines their "
+                "type or impedances, or the saving may be too high.",
+                "The back-feeding of {spelled} stations is no longer checked. Give the new lines "
                 "their type or impedances, or the saving may be too high.",
-                count=count,
             )
         )
     was, now = (own.checks.stations.status == VIOLATED for own in (before, after))
     if count := int(np.sum(now & ~was)):
         texts.append(
-            tr(
-                "Further stations whose back-feeding breaks a limit: {count}. The saving takes it "
-                "to work.",
-                count=count,
+            plural(
+                count,
+                "The back-feeding of one further station breaks a limit. The saving takes it to "
+                "work.",
+                "The back-feeding of {spelled} further stations breaks a limit. The saving takes "
+                "it to work.",
             )
         )
     return texts

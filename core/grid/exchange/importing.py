@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...files import decode
 from ...geometry.crs import Crs
 from ...geometry.proj import ProjCrs
-from ...i18n import listing, quoted, tr
+from ...i18n import listing, plural, quoted, tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ...tables.results import ResultTable
@@ -220,10 +220,12 @@ def _advise(result: ImportResult, frequency_hz: float) -> None:
         )
     if idle := int(np.sum(result.lines[fields.IN_SERVICE] == 0)):
         remarks.warn(
-            tr(
-                "Lines out of service: {count}. The analyses leave them out. If one is a normally "
-                "open tie, set its in_service to 1 and give it an open switch.",
-                count=idle,
+            plural(
+                idle,
+                "One line is out of service, and the analyses leave it out. For a normally open "
+                "tie, set in_service to 1 and give the line an open switch.",
+                "{Spelled} lines are out of service, and the analyses leave them out. For a "
+                "normally open tie, set in_service to 1 and give the line an open switch.",
             )
         )
     switches = result.switches

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints, flagged, group_sum
 from ...errors import InputError, MissingPackageError
-from ...i18n import listing, tr
+from ...i18n import listing, plural, tr
 from ...remarks import Remarks
 from ..graph import components
 from .circuit import SIDES, FileCircuit
@@ -145,9 +145,11 @@ def _tell_origins(origins: list[str], remarks: Remarks) -> None:
     remarks.inform(tr("The sources' vm_pu: {origins}.", origins=said))
     if doubtful := counts[NO_LOAD] + counts[UNKNOWN]:
         remarks.warn(
-            tr(
-                "Sources whose voltage under load is unknown: {count}. A load flow may come out "
-                "too favourable. Enter the voltage that their busbars really have in vm_pu.",
-                count=doubtful,
+            plural(
+                doubtful,
+                "The voltage of one source under load is unknown, so a load flow may come out too "
+                "favourable. Enter the voltage that the busbars really have in vm_pu.",
+                "The voltage of {spelled} sources under load is unknown, so a load flow may come "
+                "out too favourable. Enter the voltage that the busbars really have in vm_pu.",
             )
         )

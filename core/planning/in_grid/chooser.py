@@ -14,7 +14,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...i18n import tr
+from ...i18n import plural
 from ...progress import Progress
 from ...remarks import Remarks
 from ..cascades import CheckedBenefit
@@ -181,10 +181,12 @@ class GridChooser:
         cut_short = sum(len(group.rows) for group, menu in menus.items() if menu.is_stopped)
         if count := cut_short + int(self._left_out.sum()):
             remarks.warn(
-                tr(
-                    "Stations for which the time limit cut the search in the grid short: {count}. "
-                    "The plan's benefit is right, but more time may find a better plan.",
-                    count=count,
+                plural(
+                    count,
+                    "The time limit cut the search in the grid short for one station. The plan's "
+                    "benefit is right, but more time may find a better plan.",
+                    "The time limit cut the search in the grid short for {spelled} stations. The "
+                    "plan's benefit is right, but more time may find a better plan.",
                 )
             )
         return {group: menu.plans for group, menu in menus.items() if menu.plans is not None}

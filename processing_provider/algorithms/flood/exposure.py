@@ -197,7 +197,9 @@ def _advanced_parameters() -> list[p.Parameter]:
         p.choice(
             NODATA,
             tr("Cells without data"),
-            tr("Most flood maps leave dry land without data. Choose “unknown” if yours has gaps."),
+            tr(
+                "Most flood maps leave dry land without data. Choose “Count as unknown” if yours has gaps."
+            ),
             [tr("Count as dry"), tr("Count as unknown")],
         ),
         *coordinate_parameters(),

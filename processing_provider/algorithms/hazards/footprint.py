@@ -73,7 +73,7 @@ class FootprintAlgorithm(Algorithm):
                 tr("Cells without data"),
                 tr(
                     "Flood maps leave dry land without data. For wind and shaking, choose "
-                    "“unknown”."
+                    "“Count as unknown”."
                 ),
                 [tr("Count as 0"), tr("Count as unknown")],
             ),

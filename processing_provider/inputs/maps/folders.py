@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from typing import Union, cast
 
-from ....core.i18n import listing, quoted, tr
+from ....core.i18n import listing, plural, quoted, tr
 from ....core.maps.class_raster import ClassRaster, RasterLegend
 from ....core.maps.deepest import DeepestOf
 from ....core.maps.flood_map import FloodMap
@@ -95,10 +95,11 @@ def _tell_of_files(
     name: str, chosen: Sequence[str], left_out: Sequence[str], request: MapRequest
 ) -> None:
     request.remarks.inform(
-        tr(
-            "{map} is read as one map. Files: {count} ({names}).",
+        plural(
+            len(chosen),
+            "{map} is read as one map, from one file ({names}).",
+            "{map} is read as one map, from {spelled} files ({names}).",
             map=quoted(name),
-            count=len(chosen),
             names=listing(chosen, 3),
         )
     )

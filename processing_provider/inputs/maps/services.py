@@ -13,7 +13,7 @@ from qgis.core import Qgis, QgsRasterBlockFeedback, QgsRasterDataProvider, QgsRe
 from ....core.arrays import Floats
 from ....core.errors import InputError
 from ....core.geometry.crs import Crs
-from ....core.i18n import quoted, tr
+from ....core.i18n import plural, quoted, tr
 from ....core.maps.class_raster import ClassRaster, RasterLegend
 from ....core.maps.flood_map import FloodMap, Gauged, Survey
 from ....core.maps.picture_requests import SIDE, grid_around, pictures_needed
@@ -63,7 +63,14 @@ class ServiceMap(FloodMap):
         extent = (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
         grid = grid_around(footprints, extent)
         needed = pictures_needed(self.name, grid, footprints)
-        remarks.inform(tr("Requests to {map}: {count}.", map=quoted(self.name), count=len(needed)))
+        remarks.inform(
+            plural(
+                len(needed),
+                "One request is made to {map}.",
+                "{Spelled} requests are made to {map}.",
+                map=quoted(self.name),
+            )
+        )
         for corner, share in progress.part(0.05, 0.9).split(needed):
             share(0)
             colours = self._fetch(grid, *corner)

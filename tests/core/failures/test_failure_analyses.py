@@ -44,7 +44,7 @@ def test_a_fit_that_fails_keeps_the_remarks_that_explain_it():
     chosen = {"failures_field": ["failed"], "numeric_fields": ["age"]}
     with pytest.raises(InputError, match="Only 1 usable") as caught:
         fit_failures(table(chosen, age=[10, 20, 30], failed=[1, None, None]))
-    assert "without a value in failed: 2" in caught.value.remarks.warnings[0]
+    assert "Two sections have no value in failed" in caught.value.remarks.warnings[0]
 
 
 def test_the_totals_of_a_prediction():

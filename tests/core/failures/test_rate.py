@@ -190,7 +190,7 @@ def test_a_section_without_a_length_has_a_score_and_no_probability():
         assert np.isnan(sections["prob"][:3]).tolist() == [True, True, False]
         assert not np.isnan(sections["score"]).any()
         assert "The length is unknown or 0" in sections.notes[1][0]
-    assert "a score but no probability: 2" in fitted.remarks.warnings[0]
+    assert "Two sections have no length" in fitted.remarks.warnings[0]
 
 
 def test_with_hardly_any_lengths_all_sections_count_alike():

@@ -159,7 +159,7 @@ def test_ohms_without_a_length_are_those_of_the_whole_line():
     found, remarks, _ = read({"R (Ω)": [0.4, 0.4], "x_ohm": [0.2, 0.3], "max_i_a": [300, 200]})
     assert_lines(found.lines, r=[0.4, 0.4], x=[0.2, 0.3], c=[0, 0], a=[300, 200])
     assert warned(remarks, "“R (Ω)”", "whole line")
-    assert sum("capacitance is unknown" in text for text in remarks.infos) == 1
+    assert sum("The capacitance of" in text for text in remarks.infos) == 1
 
 
 @pytest.mark.parametrize(
@@ -184,8 +184,8 @@ def test_what_is_unknown_or_unreadable_stays_unknown():
     found, remarks, of_lines = read(lines)
     assert_lines(found.lines, r=[0.322, NAN], x=[0.234, NAN], c=[546, 0], a=[NAN, NAN])
     assert warned(remarks, "“NAKBA 3x95” (1×)")
-    assert warned(remarks, "without a resistance or reactance: 1 of 2")
-    assert warned(remarks, "without a rated current: 2 of 2")
+    assert warned(remarks, "1 of 2 lines has no resistance or reactance")
+    assert warned(remarks, "2 of 2 lines have no rated current")
     assert "The resistance or the reactance is unknown." in of_lines.notes[1]
     assert not remarks.notes
 
@@ -231,7 +231,7 @@ def test_the_mean_load_stands_in_for_the_peak_only_with_a_warning():
     assert warned(remarks, "mean load stands in", "1 of 2") and list(remarks.notes) == [1]
     found, remarks, _ = read(stations={"peak_kw": ["hoch", None], "load_kw": [100, None]})
     assert np.isnan([found.stations.kw, found.stations.kvar]).all()
-    assert warned(remarks, "unknown peak load: 2 of 2")
+    assert warned(remarks, "peak load of 2 of 2 stations is unknown")
 
 
 @pytest.mark.parametrize("name", GENERATION_FIELD.names)

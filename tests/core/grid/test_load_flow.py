@@ -199,7 +199,7 @@ def test_what_has_no_power_or_is_left_out_is_not_called_sound():
     assert list(result.stations["flow_check"]) == ["ok", "no_power"]
     assert list(result.lines["flow_check"]) == ["ok", "no_power", ""]
     assert result.lines["current_a"] == approx([amperes(500), NAN, NAN], abs=1e-3, nan_ok=True)
-    assert not any("without a resistance" in text for text in result.remarks.warnings)
+    assert not any("no resistance" in text for text in result.remarks.warnings)
 
 
 def test_sources_keep_their_own_voltages_and_other_levels_get_no_verdict():

@@ -316,7 +316,7 @@ def test_another_medium_voltage_in_the_midst_of_a_feeder_does_not_cut_it(line):
     for row, voltages in enumerate([(30, 20, 20), (20, 15, 20)]):
         mended = grid(*voltages)
         assert freq(mended) == approx([0.4] * 3)  # 4 km, behind one breaker
-        assert "taken to be of that level: 1" in said(mended)
+        assert "and was taken to be of that level" in said(mended)
         assert "both its ends lie on the level of 20 kV" in mended.line_notes[row][0]
     # A spur of 10 kV may well begin at a transformer, and a level that was chosen is held to.
     assert freq(grid(20, 20, 10)) == approx([0.3, 0.3, np.nan], nan_ok=True)
@@ -364,7 +364,7 @@ def test_a_line_out_of_service_is_left_out_with_its_switches(field, live, dead):
     assert result.lines["faults"] == approx([0.1, np.nan], nan_ok=True)
     assert grid.line_notes == {1: ["Out of service, so left out."]}
     assert problems(grid) == []
-    assert "out of service, and left out: 1" in said(grid)
+    assert "One line is out of service, and left out" in said(grid)
 
 
 def test_a_status_that_is_about_something_else_leaves_nothing_out():

@@ -71,8 +71,8 @@ def test_forced_measures_stay_beyond_the_budget_and_without_paying():
     assert (result.totals.cost_eur, result.totals.npv_eur) == approx((3000, 9000 / 28 - 3000))
     warnings = " ".join(result.remarks.warnings)
     assert "exceed the budget by 500 €" in warnings
-    assert "do not pay for themselves: 1" in warnings
-    assert "lacks their benefit" in warnings
+    assert "One forced measure does not pay for itself" in warnings
+    assert "lacks its benefit" in warnings
 
 
 @pytest.mark.parametrize(
@@ -115,7 +115,7 @@ def test_a_rule_that_cannot_be_followed_is_named():
     }
     warnings = " ".join(result.remarks.warnings)
     assert "were ignored: “wall”" in warnings
-    assert "no cost for the station's type: 1" in warnings
+    assert "One forced measure was ignored, since it has no cost" in warnings
 
 
 @pytest.mark.parametrize("forced", [{1: "tight"}, {-1: "tight"}, {"A": "tight"}, ["tight"]])

@@ -29,8 +29,9 @@ def test_a_missing_value_is_not_a_low_risk():
     np.testing.assert_equal(found.classes, [[np.nan, np.nan, 1, np.nan]])
     np.testing.assert_equal(found.priority, [np.nan, np.nan, 1, np.nan])
     assert found.remarks.notes[0] == ["Not assessed: no value for health."]
-    assert "nothing is known of the water: 2 of 4." in found.remarks.warnings[-2]
-    assert "1 of 4, and water is known to reach 1 of them" in found.remarks.warnings[-1]
+    assert "Nothing is known of the water at 2 of 4 stations." in found.remarks.warnings[-2]
+    assert found.remarks.warnings[-1].startswith("1 of 4 stations has no risk index")
+    assert "water is known to reach 1 of them" in found.remarks.warnings[-1]
 
 
 def test_priority_starts_with_the_mildest_scenario():

@@ -73,7 +73,7 @@ def test_lines_are_split_and_repairs_assigned_or_rejected(tmp_path):
         "excluded",
         "implausible",
     ]
-    assert "belong to no section: 3" in result.warnings
+    assert "Three repairs belong to no section" in result.warnings
 
 
 @pytest.mark.parametrize("crs", ["EPSG:25832", "EPSG:4326", "EPSG:3857"])

@@ -88,7 +88,7 @@ IMPLAUSIBLE = [
     (
         "corrosion",
         lambda: {"INPUT": mains(w=[80, 90]), "PIT_MODEL": 1, "RATE_FIELD": "w"},
-        "the field “w” has unusual values (2 of 2)",
+        "the field “w”, 2 of 2 values are unusual",
     ),
     ("corrosion", lambda: {"INPUT": mains(wall_mm=[0.009, 0.007])}, "Then it should be 9."),
     ("corrosion", lambda: soil_table("3,6,0.4,9,6,0.1"), "“a”: 9 is unusual"),

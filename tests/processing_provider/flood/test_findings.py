@@ -112,7 +112,7 @@ def test_nothing_is_said_of_stations_off_the_map_but_that(name, tmp_path):
     )
     assert "flooded" not in result.warnings
     assert "of them" not in result.warnings
-    assert ("nothing is known of the water: 3 of 5" in result.warnings) == (name == "assess")
+    assert ("known of the water at 3 of 5" in result.warnings) == (name == "assess")
 
 
 def test_the_exposure_counts_all_scenarios_and_not_just_the_last(tmp_path):

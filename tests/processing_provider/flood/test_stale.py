@@ -108,7 +108,7 @@ def test_a_threshold_that_was_edited_is_flagged(tmp_path, name, has_record):
     periods = PERIODS if "COST" in LATER[name][0] else {}
     result = run(name, INPUT=stations, **LATER[name][0], **periods)
     assert "Out of date in “risk”: hw_used." in result.warnings
-    assert "Stations concerned: 1 (B)" in result.warnings
+    assert "The data of one station (B)" in result.warnings
     assert ["out of date" in (note or "") for note in result["note"]] == [False, True, False, False]
 
 
@@ -124,9 +124,9 @@ def test_a_threshold_that_was_edited_is_flagged(tmp_path, name, has_record):
 def test_so_is_anything_else_that_a_result_rests_on(tmp_path, edited, outdated):
     first = assess(tmp_path)
     stations = change(first.layer(), "A", **edited)
-    assert f": {outdated}. The stations" in run("riskindex", INPUT=stations).warnings
+    assert f": {outdated}. The data of" in run("riskindex", INPUT=stations).warnings
     assert (
-        f": {outdated}. The stations"
+        f": {outdated}. The data of"
         in run("moran", INPUT=stations, FIELDS=["risk_2"], K_VALUES="2").warnings
     )
 
@@ -146,7 +146,7 @@ def test_the_fields_and_settings_of_the_assessment_count(tmp_path):
     assert "Out of date" not in part.warnings
     assert "moved" not in part.warnings
     stations = change(first.layer(), "C", Sockel="0,8")
-    assert "hw_used. The stations" in run("riskindex", INPUT=stations).warnings
+    assert "hw_used. The data of" in run("riskindex", INPUT=stations).warnings
 
 
 def test_a_coded_field_is_compared_by_its_labels(tmp_path):

@@ -151,14 +151,14 @@ def test_csv_coordinates(tmp_path, depth, algorithm, suffix):
         ([(german(x), german(y)) for x, y in places()], "taken to be in"),
         ([(german(x)[:-3], german(y)[:-3]) for x, y in places()], "taken to be in"),
         ([(f"{x:,.2f}", f"{y:,.2f}") for x, y in places()], "taken to be in"),
-        ([(y, x) for x, y in places()], "swapped: 4"),
-        ([*places()[:3], places()[3][::-1]], "swapped: 1"),
+        ([(y, x) for x, y in places()], "In four rows of"),
+        ([*places()[:3], places()[3][::-1]], "In one row of"),
         ([(f"32 {x:,.0f}".replace(",", " "), y) for x, y in places()], "zone 32"),
         ([(y, x + 32e6) for x, y in places()], "zone 32"),
         ([*places()[:3], (EASTINGS[3] + 32e6, NORTHING)], "zone 32"),
         ([*places("EPSG:4647")[:2], *places("EPSG:5650")[2:]], "zone 33"),
         (places("EPSG:4326"), "look like degrees"),
-        ([(y, x) for x, y in places("EPSG:4326")], "swapped: 4"),
+        ([(y, x) for x, y in places("EPSG:4326")], "In four rows of"),
         ([(sexagesimal(x, "O"), sexagesimal(y, "N")) for x, y in places("EPSG:4326")], "degrees"),
     ],
 )
@@ -318,7 +318,7 @@ def test_every_kind_of_geometry_in_one_layer(tmp_path, depth):
     ]
     result = run("assess", INPUT=vector_file(tmp_path / "mixed.gpkg", shapes), DEPTH=depth)
     assert result["depth_1"] == [0.15, 1.4, 1.4, 0.15, 1.4, None]
-    assert "Open lines among the stations of “mixed”: 1" in result.warnings
+    assert "One station of “mixed” is an open line" in result.warnings
 
 
 def test_a_layer_of_lines_serves_only_if_all_are_closed(depth):
@@ -359,7 +359,7 @@ def test_an_untidy_drawing(tmp_path, depth):
     result = run("exposure", INPUT=drawing, DEPTH=depth)
     assert result["depth_1"] == DEPTHS
     assert result["name"] == ["inside", None, None, None]
-    assert "Open lines that were left out of “s”: 1" in result.warnings
+    assert "One open line was left out of “s”" in result.warnings
     assert "“ONS” (3×), “Masten” (1×)" in result.warnings
 
 

@@ -33,7 +33,7 @@ def test_keys_join_across_spellings_and_the_rest_is_listed():
         (6, "The row has no station key."),
     ]
     assert "repeated station keys: “8” (1×), “8.0” (1×)" in result.warnings
-    assert "without a station: 3 of 6" in result.warnings
+    assert "3 of 6 rows have no station" in result.warnings
 
 
 def test_a_station_without_connections_is_zero_only_on_request():
@@ -50,7 +50,8 @@ def test_unknown_consumption_and_kind_are_noted():
     )
     result = supply(layer(station=[1, 2, 3]), CONNECTIONS=rows)
     assert (result["residents"], result["businesses"]) == ([3, None, None], [0, 0, None])
-    assert "one resident each: 1. Connections of unknown kind, not counted: 1." in result["note"][0]
+    assert "One household has no usable consumption" in result["note"][0]
+    assert "One connection is of unknown kind, and was not counted." in result["note"][0]
 
 
 def test_without_a_kind_businesses_are_not_claimed_to_be_zero():

@@ -169,7 +169,7 @@ def test_a_violation_in_the_normal_state_is_not_made_worse_and_sheds_nobody():
     """4 MW through 8 Ω leave 0.912 pu."""
     result = flood(two_sources(40.0, own_kw=4000, peak_kw=10), LIMITS=ENFORCE)
     assert result["state"] == ["failed", "cut_off", "supplied"]
-    assert "break a limit even without a fault: 1" in result.warnings
+    assert "One station, line or source breaks a limit even without a fault" in result.warnings
     assert result.outputs["LIMITS_CHECK"] == "violated"
     for gen_kw, state in ((0, "cut_off"), (50, "restored")):
         overloaded = two_sources(0.9, own_kw=1000, peak_kw=10, gen_kw=gen_kw)
@@ -187,7 +187,7 @@ def test_a_tie_that_lacks_data_is_not_checked(lacking):
     result = flood(ladder(**lacking), LIMITS=ENFORCE)
     assert result["limits"][1:4] == ["not_checked"] * 3
     assert result.outputs["LIMITS_CHECK"] == "not_checked"
-    assert "not checked for want of data: 3" in result.warnings
+    assert "of three stations was not checked for want of data" in result.warnings
 
 
 def test_a_limit_that_the_known_data_break_counts():

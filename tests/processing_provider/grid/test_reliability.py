@@ -212,7 +212,7 @@ def test_an_unknown_rate_leaves_those_whom_it_concerns_empty():
     assert result["zk_class"][2] is None
     assert "“b-c” is unknown" in result["note"][2]
     assert result.outputs["SAIDI"] == approx(42)
-    assert "left out of all totals: 1" in result.warnings
+    assert "One station has no result, and is left out of all totals" in result.warnings
     assert run("reliability", **sketch.layers(), RATE=0.2)["out_min"][2] == approx(78)
 
 

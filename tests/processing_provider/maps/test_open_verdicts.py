@@ -58,5 +58,5 @@ def test_the_map_tip_shows_the_range(assessed):
 def test_the_later_steps_say_it_too(assessed, name, parameters):
     result = run(name, INPUT=assessed.outputs["OUTPUT"], **parameters)
     assert result.infos.count(COUNTS) == 1
-    assert ("whether they fail: 2;" in result.warnings) == (name != "riskindex")
+    assert ("At two stations the depth class leaves" in result.warnings) == (name != "riskindex")
     assert ["leaves it open" in (note or "") for note in result["note"]] == OPEN

@@ -42,7 +42,7 @@ def test_a_gap_is_outside(tmp_path, form):
     assert result["state_1"] == ["dry", "wet", "outside", "wet", "wet"]
     assert result["depth_1"] == approx([0, 0.15, None, 1.4, 0.15])
     assert "Part of the footprint is off" in result["note"][4]
-    assert "“HQ100”: 1 of 5" in result.warnings
+    assert "1 of 5 stations lies outside “HQ100”" in result.warnings
 
 
 def test_where_tiles_overlap_the_deepest_counts_and_a_vrt_gets_a_warning(tmp_path):

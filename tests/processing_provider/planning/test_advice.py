@@ -157,5 +157,5 @@ def test_an_unknown_value_of_lost_load_is_not_an_unknown_load():
     layers = sketch.station("a", **water, voll=4900).station("b", **water, voll=None).layers()
     given = {"RETURN_PERIODS": "100", "OUTAGE_HOURS": 72, "BUDGET": 5000, "DRAWS": 10}
     result = run("protect", INPUT=layers.pop("STATIONS"), **layers, **given)
-    assert "Stations without a value of lost load: 1." in result.warnings
+    assert "One station has no value of lost load." in result.warnings
     assert "unknown load" not in result.warnings

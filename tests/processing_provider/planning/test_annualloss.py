@@ -101,6 +101,6 @@ def test_unknown_and_falling_exposures_and_what_is_not_counted():
     result = run("annualloss", INPUT=odd, RETURN_PERIODS="10,100")
     assert result["yr_eur"] == [approx(0.47), None, 0, None]
     assert "falls as the floods get rarer" in result["note"][0]
-    assert "which the totals lack: 2" in result.warnings
+    assert "The loss of two stations is unknown" in result.warnings
     assert "Lost supply is not counted" in result.warnings
     assert result.outputs["MWH"] is None

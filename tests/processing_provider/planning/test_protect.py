@@ -59,7 +59,7 @@ def test_a_plan_worked_by_hand(tmp_path):
     points = [(row["budget"], round(row["benefit"])) for row in result.rows("CURVE")]
     assert points == [(0, 0), (1000, 4500), (3000, 8000), (6000, 11_500)]
     assert "No other plan within the budget is better" in result.report
-    assert "not considered: 1" in result.warnings
+    assert "One station was not considered" in result.warnings
     assert run("protect", **common, BUDGET=6000)["measure"][:2] == ["tight", "new"]
     assert "No measure within the budget" in run("protect", **common, BUDGET=999).infos
 

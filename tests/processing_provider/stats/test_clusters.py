@@ -59,7 +59,7 @@ def test_a_constant_field_and_too_many_neighbours(name):
     assert "“v” is constant" in error_of(name, INPUT=layer(GRID, v=[0.3] * 100), FIELDS=["v"])
     k = {"K": 7} if name == "clusters" else {"K_VALUES": "2, 7"}
     message = error_of(name, INPUT=layer(GRID[:6], v=CORNER[:6]), FIELDS=["v"], **k)
-    assert "7 neighbours were asked for, but there are only 6" in message
+    assert "7 neighbours were asked for, but only six features have a value" in message
 
 
 @pytest.mark.parametrize("name", ["clusters", "moran"])

@@ -78,7 +78,7 @@ def test_only_stations_in_the_area_count(crs):
     )
     result = validate(stations, AREA=area.layer())
     assert (result.outputs["AUC"], result["outcome"][4]) == (1, None)
-    assert "outside the area, left out: 1" in result.warnings
+    assert "One failed station lies outside the area" in result.warnings
     given = {"INPUT": stations, "RISK_FIELD": "risk", "FAILED_FIELD": "out"}
     assert "No feature of" in error_of("validate", AREA=layer([box(90, 0, 99, 9)]), **given)
 

@@ -158,7 +158,7 @@ def test_of_two_sheets_that_fit_the_user_chooses():
     [
         ("sheets_cover.xlsx", "“Stationen” was read, and not “Deckblatt”"),
         ("units_row.xlsx", "units: 1 (row 2)"),
-        ("total_named.xlsx", "hold totals and were left out: 1, in row 6"),
+        ("total_named.xlsx", "holds totals, and was left out: row 6"),
         ("total_footnote.xlsx", "footnotes: 1 (row 8)"),
     ],
 )
@@ -166,7 +166,7 @@ def test_lists_of_stations(given, name, said):
     result = run("criticality", INPUT=given(name))
     assert result["crit"] == run("criticality", INPUT=layer(**CLEAN_STATIONS))["crit"]
     assert said in result.infos + result.warnings
-    assert ("hold totals" in result.warnings) == name.startswith("total")
+    assert (" totals, and " in result.warnings) == name.startswith("total")
 
 
 def test_a_geopackage_of_two_point_layers(tmp_path):

@@ -183,7 +183,7 @@ def test_a_merged_amount_counts_once(supply, suffix):
 def test_hidden_rows_are_read_and_named(supply, suffix):
     result = supply([HEADER, KWH[0], Hidden(KWH[1]), *KWH[2:]], suffix)
     assert result["residents"] == [5, 5]
-    assert "were read too: 1, in row 3." in result.warnings
+    assert "was read too: row 3." in result.warnings
 
 
 @pytest.mark.parametrize("name", ["ME", "UoM", "Verbrauchseinheit", "Verbrauch_Einheit"])
