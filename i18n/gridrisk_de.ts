@@ -118,10 +118,15 @@
       <source>not a whole number</source>
       <translation>keine ganze Zahl</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/failures/attributes.py" />
-      <source>Sections without a value in {field}: {count}. They count as unknown; write 0 for those that never failed.</source>
-      <translation>Abschnitte ohne Wert in {field}: {count}. Sie gelten als unbekannt; tragen Sie 0 ein, wo es nie einen Schaden gab.</translation>
+      <source>{Spelled} sections have no value in {field}, and count as unknown. Write 0 for sections that never failed.</source>
+      <comment>plural</comment>
+      <extracomment>One section has no value in {field}, and counts as unknown. Write 0 for sections that never failed.</extracomment>
+      <translation>
+        <numerusform>Bei einem Abschnitt fehlt der Wert in {field}; die Schadenszahl gilt dort als unbekannt. Tragen Sie bei schadenfreien Abschnitten 0 ein.</numerusform>
+        <numerusform>Bei {spelled} Abschnitten fehlt der Wert in {field}; die Schadenszahl gilt dort als unbekannt. Tragen Sie bei schadenfreien Abschnitten 0 ein.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/failures/attributes.py" />
@@ -503,10 +508,15 @@
       <source>{failed} failed sections are few for {count} coefficients. Trust the cross-validated figures, not the others.</source>
       <translation>{failed} schadhafte Abschnitte sind für {count} Koeffizienten wenig. Belastbar sind nur die kreuzvalidierten Werte.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/failures/fit_checks.py" />
-      <source>Sections left out of the fit for want of a numeric factor: {count}.</source>
-      <translation>Abschnitte, die mangels eines Zahlenfaktors nicht in die Anpassung eingehen: {count}.</translation>
+      <source>{Spelled} sections are left out of the fit for want of a numeric factor.</source>
+      <comment>plural</comment>
+      <extracomment>One section is left out of the fit for want of a numeric factor.</extracomment>
+      <translation>
+        <numerusform>Ein Abschnitt geht nicht in die Anpassung ein, weil ein numerischer Faktor fehlt.</numerusform>
+        <numerusform>{Spelled} Abschnitte gehen nicht in die Anpassung ein, weil ein numerischer Faktor fehlt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/failures/fit_checks.py" />
@@ -543,10 +553,15 @@
       <source>Too few sections have a length, so all count alike, whether long or short. Fill in the lengths, or choose another length field.</source>
       <translation>Zu wenige Abschnitte haben eine Länge; daher gelten alle als gleich lang. Tragen Sie die Längen ein oder wählen Sie ein anderes Attribut für die Länge.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/failures/fitting.py" />
-      <source>Sections without a length, which get a score but no probability: {count}.</source>
-      <translation>Abschnitte ohne Länge, die einen Score, aber keine Wahrscheinlichkeit erhalten: {count}.</translation>
+      <source>{Spelled} sections have no length, and so get a score but no probability.</source>
+      <comment>plural</comment>
+      <extracomment>One section has no length, and so gets a score but no probability.</extracomment>
+      <translation>
+        <numerusform>Ein Abschnitt hat keine Länge und erhält daher einen Score, aber keine Wahrscheinlichkeit.</numerusform>
+        <numerusform>{Spelled} Abschnitte haben keine Länge und erhalten daher einen Score, aber keine Wahrscheinlichkeit.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/failures/input_fields.py" />
@@ -688,10 +703,15 @@
       <source>Choose the factor that the works change.</source>
       <translation>Wählen Sie den Faktor, der sich durch die Baumaßnahmen ändert.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/failures/outlook.py" />
-      <source>Sections that the works reach: {count}.</source>
-      <translation>Abschnitte in Reichweite der Baumaßnahmen: {count}.</translation>
+      <source>The works reach {spelled} sections.</source>
+      <comment>plural</comment>
+      <extracomment>The works reach one section.</extracomment>
+      <translation>
+        <numerusform>Die Baumaßnahmen betreffen einen Abschnitt.</numerusform>
+        <numerusform>Die Baumaßnahmen betreffen {spelled} Abschnitte.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/failures/outlook.py" />
@@ -713,10 +733,15 @@
       <source>The model does not use {field}, so changing it has no effect.</source>
       <translation>Das Modell verwendet {field} nicht, eine Änderung bleibt daher ohne Wirkung.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/failures/prediction.py" />
-      <source>Sections beyond the range that the model was fitted to: {count}.</source>
-      <translation>Abschnitte außerhalb des Bereichs, an den das Modell angepasst wurde: {count}.</translation>
+      <source>{Spelled} sections lie beyond the range that the model was fitted to.</source>
+      <comment>plural</comment>
+      <extracomment>One section lies beyond the range that the model was fitted to.</extracomment>
+      <translation>
+        <numerusform>Ein Abschnitt liegt außerhalb des Wertebereichs, an den das Modell angepasst wurde.</numerusform>
+        <numerusform>{Spelled} Abschnitte liegen außerhalb des Wertebereichs, an den das Modell angepasst wurde.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/failures/prediction.py" />
@@ -833,10 +858,15 @@
       <source>Own failure modes</source>
       <translation>Eigene Schadensarten</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/failures/repairs.py" />
-      <source>Repairs that belong to no section: {count}. Without them, the probabilities will be too low.</source>
-      <translation>Reparaturen, die zu keinem Abschnitt gehören: {count}. Ohne sie fallen die Wahrscheinlichkeiten zu niedrig aus.</translation>
+      <source>{Spelled} repairs belong to no section. Without them, the probabilities will be too low.</source>
+      <comment>plural</comment>
+      <extracomment>One repair belongs to no section. Without it, the probabilities will be too low.</extracomment>
+      <translation>
+        <numerusform>Eine Reparatur lässt sich keinem Abschnitt zuordnen. Die Wahrscheinlichkeiten fallen dadurch zu niedrig aus.</numerusform>
+        <numerusform>{Spelled} Reparaturen lassen sich keinem Abschnitt zuordnen. Die Wahrscheinlichkeiten fallen dadurch zu niedrig aus.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/failures/repairs.py" />
@@ -1098,10 +1128,15 @@
       <source>They lie around x = {x}, y = {y}. Set “CRS of the coordinates” (TABLE_CRS) to their true CRS, and check that x is the easting or longitude and y the northing or latitude.</source>
       <translation>Sie liegen bei x = {x}, y = {y}. Setzen Sie „KBS der Koordinaten“ (TABLE_CRS) auf ihr richtiges KBS, und prüfen Sie, ob x der Rechtswert oder der Längengrad und y der Hochwert oder der Breitengrad ist.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/geometry/listed.py" />
-      <source>Rows of {layer} whose easting and northing are swapped: {count}. They were read the other way round.</source>
-      <translation>Zeilen von {layer} mit vertauschtem Rechts- und Hochwert: {count}. Sie wurden umgekehrt gelesen.</translation>
+      <source>In {spelled} rows of {layer}, easting and northing are swapped. They were read the other way round.</source>
+      <comment>plural</comment>
+      <extracomment>In one row of {layer}, easting and northing are swapped. They were read the other way round.</extracomment>
+      <translation>
+        <numerusform>In einer Zeile von {layer} sind Rechts- und Hochwert vertauscht. Das wurde beim Lesen berichtigt.</numerusform>
+        <numerusform>In {spelled} Zeilen von {layer} sind Rechts- und Hochwert vertauscht. Das wurde beim Lesen berichtigt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/geometry/listed.py" />
@@ -1128,20 +1163,30 @@
       <source>{field}: no value, so these faults are not counted.</source>
       <translation>{field}: kein Wert, daher werden diese Störungen nicht gezählt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/average_year.py" />
-      <source>Stations without a value in {field}: {count}. These faults of theirs are not counted.</source>
-      <translation>Stationen ohne Wert in {field}: {count}. Diese Störungen werden bei ihnen nicht gezählt.</translation>
+      <source>{Spelled} stations have no value in {field}, so these faults are not counted there.</source>
+      <comment>plural</comment>
+      <extracomment>One station has no value in {field}, so these faults are not counted there.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station fehlt der Wert in {field}; diese Störungen bleiben dort unberücksichtigt.</numerusform>
+        <numerusform>Bei {spelled} Stationen fehlt der Wert in {field}; diese Störungen bleiben dort unberücksichtigt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/average_year.py" />
       <source>The failure rate or repair time of {name} is unknown.</source>
       <translation>Die Ausfallrate oder Reparaturdauer von {name} ist unbekannt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/average_year.py" />
-      <source>Stations without a result, and left out of all totals: {count}. Failure data are lacking for {names}.</source>
-      <translation>Stationen ohne Ergebnis, die in allen Summen fehlen: {count}. Es fehlen Ausfalldaten für {names}.</translation>
+      <source>{Spelled} stations have no result, and are left out of all totals. Failure data are lacking for {names}.</source>
+      <comment>plural</comment>
+      <extracomment>One station has no result, and is left out of all totals. Failure data are lacking for {names}.</extracomment>
+      <translation>
+        <numerusform>Eine Station hat kein Ergebnis und fehlt in allen Summen. Für {names} liegen keine Ausfalldaten vor.</numerusform>
+        <numerusform>{Spelled} Stationen haben kein Ergebnis und fehlen in allen Summen. Für {names} liegen keine Ausfalldaten vor.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
@@ -1153,20 +1198,30 @@
       <source>The load flow of some feeders has no solution even without a fault, so their switching was not checked. “Load flow” shows which; check their data.</source>
       <translation>Der Lastfluss einiger Abgänge hat schon ohne Störung keine Lösung; ihre Umschaltungen wurden daher nicht geprüft. „Lastfluss“ zeigt, welche es sind. Prüfen Sie deren Daten.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/checking.py" />
-      <source>Stations, lines and sources that break a limit even without a fault: {count}. Switching counts as within the limits there if it makes nothing worse. “Load flow” shows where.</source>
-      <translation>Stationen, Leitungen und Einspeisungen, die schon ohne Störung eine Grenze verletzen: {count}. Eine Umschaltung gilt dort als zulässig, wenn sie nichts verschlechtert. „Lastfluss“ zeigt die Stellen.</translation>
+      <source>{Spelled} stations, lines or sources break a limit even without a fault. Switching counts as within the limits there if it makes nothing worse. “Load flow” shows where.</source>
+      <comment>plural</comment>
+      <extracomment>One station, line or source breaks a limit even without a fault. Switching counts as within the limits there if it makes nothing worse. “Load flow” shows where.</extracomment>
+      <translation>
+        <numerusform>An einer Station, Leitung oder Einspeisung wird schon im ungestörten Betrieb ein Grenzwert verletzt. Eine Umschaltung gilt dort als zulässig, wenn sie nichts verschlechtert. „Lastfluss“ zeigt die Stellen.</numerusform>
+        <numerusform>An {spelled} Stationen, Leitungen oder Einspeisungen wird schon im ungestörten Betrieb ein Grenzwert verletzt. Eine Umschaltung gilt dort als zulässig, wenn sie nichts verschlechtert. „Lastfluss“ zeigt die Stellen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
       <source>The limits of voltage and loading were not checked.</source>
       <translation>Die Grenzwerte für Spannung und Auslastung wurden nicht geprüft.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/checking.py" />
-      <source>Stations that are fed beyond a limit at peak load: {count}.</source>
-      <translation>Stationen, bei deren Versorgung unter Höchstlast eine Grenze verletzt wird: {count}.</translation>
+      <source>{Spelled} stations are fed beyond a limit at peak load.</source>
+      <comment>plural</comment>
+      <extracomment>One station is fed beyond a limit at peak load.</extracomment>
+      <translation>
+        <numerusform>Die Versorgung von einer Station verletzt bei Höchstlast einen Grenzwert.</numerusform>
+        <numerusform>Die Versorgung von {spelled} Stationen verletzt bei Höchstlast einen Grenzwert.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
@@ -1178,10 +1233,15 @@
       <source>The results take that to work, so the losses may be too low. “Switch only within the limits” looks for other switching, and counts what is left.</source>
       <translation>Die Ergebnisse setzen voraus, dass diese Versorgung gelingt; die Ausfälle können daher unterschätzt sein. „Nur innerhalb der Grenzwerte schalten“ sucht nach anderen Umschaltungen und weist aus, was unversorgt bleibt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/checking.py" />
-      <source>Stations whose back-feeding was not checked for want of data: {count}. The results take it to work.</source>
-      <translation>Stationen, deren Wiederversorgung mangels Daten nicht geprüft wurde: {count}. Die Ergebnisse setzen voraus, dass sie gelingt.</translation>
+      <source>The back-feeding of {spelled} stations was not checked for want of data. The results take it to work.</source>
+      <comment>plural</comment>
+      <extracomment>The back-feeding of one station was not checked for want of data. The results take it to work.</extracomment>
+      <translation>
+        <numerusform>Die Wiederversorgung von einer Station ließ sich mangels Daten nicht prüfen. Die Ergebnisse setzen voraus, dass sie gelingt.</numerusform>
+        <numerusform>Die Wiederversorgung von {spelled} Stationen ließ sich mangels Daten nicht prüfen. Die Ergebnisse setzen voraus, dass sie gelingt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/checking.py" />
@@ -1213,30 +1273,50 @@
       <source>No record of {layer} could be counted. {reason} Check the id fields, the CRS and the greatest distance.</source>
       <translation>Kein Eintrag von {layer} konnte gezählt werden. {reason} Prüfen Sie die Attribute für die Kennung, das KBS und den maximalen Abstand.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/fault_log.py" />
-      <source>Records that belong to no line or station of a known class: {count}. Without them, the rates are too low.</source>
-      <translation>Einträge, die zu keiner Leitung oder Station bekannter Klasse gehören: {count}. Ohne sie sind die Raten zu niedrig.</translation>
+      <source>{Spelled} records belong to no line or station of a known class. Without them, the rates are too low.</source>
+      <comment>plural</comment>
+      <extracomment>One record belongs to no line or station of a known class. Without it, the rates are too low.</extracomment>
+      <translation>
+        <numerusform>Ein Eintrag lässt sich keiner Leitung oder Station bekannter Klasse zuordnen. Die Raten fallen dadurch zu niedrig aus.</numerusform>
+        <numerusform>{Spelled} Einträge lassen sich keiner Leitung oder Station bekannter Klasse zuordnen. Die Raten fallen dadurch zu niedrig aus.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/fault_log.py" />
-      <source>Faults of stations counted as those of the switchgear, for want of a component: {count}.</source>
-      <translation>Stationsstörungen, die mangels Betriebsmittel der Schaltanlage zugerechnet wurden: {count}.</translation>
+      <source>{Spelled} faults of stations name no component, and were counted for the switchgear.</source>
+      <comment>plural</comment>
+      <extracomment>One fault of a station names no component, and was counted for the switchgear.</extracomment>
+      <translation>
+        <numerusform>Bei einer Stationsstörung ist kein Betriebsmittel angegeben; sie wird der Schaltanlage zugerechnet.</numerusform>
+        <numerusform>Bei {spelled} Stationsstörungen ist kein Betriebsmittel angegeben; sie werden der Schaltanlage zugerechnet.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/fault_log.py" />
-      <source>Faults without a duration, which count only for the rate: {count}.</source>
-      <translation>Störungen ohne Dauer, die nur für die Rate zählen: {count}.</translation>
+      <source>{Spelled} faults have no duration, and count only for the rate.</source>
+      <comment>plural</comment>
+      <extracomment>One fault has no duration, and counts only for the rate.</extracomment>
+      <translation>
+        <numerusform>Eine Störung ohne Angabe der Dauer geht nur in die Rate ein.</numerusform>
+        <numerusform>{Spelled} Störungen ohne Angabe der Dauer gehen nur in die Rate ein.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
       <source>Incident numbers recur more than a month apart, and then count as new incidents.</source>
       <translation>Einige Störungsnummern wiederholen sich nach mehr als einem Monat; sie zählen dann als neue Störung.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/fault_log.py" />
-      <source>Most records repeat an earlier incident number: {count}. If the numbers restart each year, add a field of dates; without it, the rates are too low.</source>
-      <translation>Die meisten Einträge wiederholen eine frühere Störungsnummer: {count}. Falls die Nummern jedes Jahr neu beginnen, ergänzen Sie ein Datumsfeld; sonst sind die Raten zu niedrig.</translation>
+      <source>{Spelled} records, which is most of them, repeat an earlier incident number. If the numbers restart each year, add a field of dates; without it, the rates are too low.</source>
+      <comment>plural</comment>
+      <extracomment>One record repeats an earlier incident number. If the numbers restart each year, add a field of dates; without it, the rates are too low.</extracomment>
+      <translation>
+        <numerusform>Ein Eintrag wiederholt eine frühere Störungsnummer. Beginnen die Nummern jedes Jahr neu, ergänzen Sie ein Attribut mit dem Datum; sonst fallen die Raten zu niedrig aus.</numerusform>
+        <numerusform>{Spelled} Einträge, also die meisten, wiederholen eine frühere Störungsnummer. Beginnen die Nummern jedes Jahr neu, ergänzen Sie ein Attribut mit dem Datum; sonst fallen die Raten zu niedrig aus.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
@@ -1268,10 +1348,15 @@
       <source>Layer {layer} has no field “variant”, so all of it is variant 1.</source>
       <translation>Der Layer {layer} hat kein Attribut „variant“; alle seine Objekte bilden daher die Variante 1.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/new_assets.py" />
-      <source>Features of {layer} left out for want of a variant: {count}.</source>
-      <translation>Objekte von {layer}, die mangels Variante weggelassen wurden: {count}.</translation>
+      <source>{Spelled} features of {layer} were left out for want of a variant.</source>
+      <comment>plural</comment>
+      <extracomment>One feature of {layer} was left out for want of a variant.</extracomment>
+      <translation>
+        <numerusform>Ein Objekt in {layer} gehört zu keiner Variante und bleibt unberücksichtigt.</numerusform>
+        <numerusform>{Spelled} Objekte in {layer} gehören zu keiner Variante und bleiben unberücksichtigt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/reliability.py" />
@@ -1303,15 +1388,25 @@
       <source>So it is not valued.</source>
       <translation>Sie wird daher nicht bewertet.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/variants.py" />
-      <source>Stations whose back-feeding is no longer checked: {count}. Give the new lines their type or impedances, or the saving may be too high.</source>
-      <translation>Stationen, deren Wiederversorgung nicht mehr geprüft wird: {count}. Geben Sie für die neuen Leitungen den Typ oder die Impedanzen an, sonst kann die Einsparung zu hoch sein.</translation>
+      <source>The back-feeding of {spelled} stations is no longer checked. Give the new lines their type or impedances, or the saving may be too high.</source>
+      <comment>plural</comment>
+      <extracomment>The back-feeding of one station is no longer checked. Give the new lines their type or impedances, or the saving may be too high.</extracomment>
+      <translation>
+        <numerusform>Die Wiederversorgung von einer Station lässt sich nicht mehr prüfen. Geben Sie für die neuen Leitungen den Typ oder die Impedanzen an; sonst kann die Einsparung zu hoch ausfallen.</numerusform>
+        <numerusform>Die Wiederversorgung von {spelled} Stationen lässt sich nicht mehr prüfen. Geben Sie für die neuen Leitungen den Typ oder die Impedanzen an; sonst kann die Einsparung zu hoch ausfallen.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/analyses/variants.py" />
-      <source>Further stations whose back-feeding breaks a limit: {count}. The saving takes it to work.</source>
-      <translation>Weitere Stationen, deren Wiederversorgung eine Grenze verletzt: {count}. Die Einsparung setzt voraus, dass sie gelingt.</translation>
+      <source>The back-feeding of {spelled} further stations breaks a limit. The saving takes it to work.</source>
+      <comment>plural</comment>
+      <extracomment>The back-feeding of one further station breaks a limit. The saving takes it to work.</extracomment>
+      <translation>
+        <numerusform>Die Wiederversorgung von einer weiteren Station verletzt einen Grenzwert. Die Einsparung setzt voraus, dass sie dennoch gelingt.</numerusform>
+        <numerusform>Die Wiederversorgung von {spelled} weiteren Stationen verletzt einen Grenzwert. Die Einsparung setzt voraus, dass sie dennoch gelingt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/variants.py" />
@@ -1458,50 +1553,80 @@
       <source>The resistance or the reactance is unknown.</source>
       <translation>Der Widerstand oder die Reaktanz ist unbekannt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/electrical_reading.py" />
-      <source>Lines of {layer} without a resistance or reactance: {count} of {total}. What depends on them is not checked. Give them r_ohm_km and x_ohm_km, or a std_type.</source>
-      <translation>Leitungen in {layer} ohne Widerstand oder Reaktanz: {count} von {total}. Was von ihnen abhängt, wird nicht geprüft. Tragen Sie r_ohm_km und x_ohm_km oder einen std_type ein.</translation>
+      <source>In {layer}, {count} of {total} lines have no resistance or reactance. What depends on them is not checked. Fill in r_ohm_km and x_ohm_km, or a std_type.</source>
+      <comment>plural</comment>
+      <extracomment>In {layer}, {count} of {total} lines has no resistance or reactance. What depends on it is not checked. Fill in r_ohm_km and x_ohm_km, or a std_type.</extracomment>
+      <translation>
+        <numerusform>In {layer} fehlt bei {count} von {total} Leitungen der Widerstand oder die Reaktanz. Die davon abhängigen Netzteile werden nicht geprüft. Tragen Sie r_ohm_km und x_ohm_km oder std_type ein.</numerusform>
+        <numerusform>In {layer} fehlt bei {count} von {total} Leitungen der Widerstand oder die Reaktanz. Die davon abhängigen Netzteile werden nicht geprüft. Tragen Sie r_ohm_km und x_ohm_km oder std_type ein.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
       <source>The rated current is unknown.</source>
       <translation>Der Bemessungsstrom ist unbekannt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/electrical_reading.py" />
-      <source>Lines of {layer} without a rated current: {count} of {total}. Their loading is not checked. Give them max_i_a, or a std_type.</source>
-      <translation>Leitungen in {layer} ohne Bemessungsstrom: {count} von {total}. Ihre Auslastung wird nicht geprüft. Tragen Sie max_i_a oder einen std_type ein.</translation>
+      <source>In {layer}, {count} of {total} lines have no rated current, so their loading is not checked. Fill in max_i_a, or a std_type.</source>
+      <comment>plural</comment>
+      <extracomment>In {layer}, {count} of {total} lines has no rated current, so its loading is not checked. Fill in max_i_a, or a std_type.</extracomment>
+      <translation>
+        <numerusform>In {layer} fehlt bei {count} von {total} Leitungen der Bemessungsstrom; ihre Auslastung wird nicht geprüft. Tragen Sie max_i_a oder std_type ein.</numerusform>
+        <numerusform>In {layer} fehlt bei {count} von {total} Leitungen der Bemessungsstrom; ihre Auslastung wird nicht geprüft. Tragen Sie max_i_a oder std_type ein.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/electrical_reading.py" />
-      <source>Lines of {layer} whose capacitance is unknown, and counts as 0: {count}. The voltages come out a little too low.</source>
-      <translation>Leitungen in {layer}, deren Kapazität unbekannt ist und als 0 zählt: {count}. Die Spannungen fallen dadurch etwas zu niedrig aus.</translation>
+      <source>The capacitance of {spelled} lines of {layer} is unknown, and counts as 0. The voltages come out a little too low.</source>
+      <comment>plural</comment>
+      <extracomment>The capacitance of one line of {layer} is unknown, and counts as 0. The voltages come out a little too low.</extracomment>
+      <translation>
+        <numerusform>Bei einer Leitung in {layer} ist die Kapazität unbekannt und wird mit 0 angesetzt. Die Spannungen fallen dadurch etwas zu niedrig aus.</numerusform>
+        <numerusform>Bei {spelled} Leitungen in {layer} ist die Kapazität unbekannt und wird mit 0 angesetzt. Die Spannungen fallen dadurch etwas zu niedrig aus.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
       <source>The peak load is unknown, so the mean load stands in.</source>
       <translation>Die Höchstlast ist unbekannt; ersatzweise gilt die mittlere Last.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/electrical_reading.py" />
-      <source>Stations whose mean load stands in for the peak in the load flow: {count} of {total}. The true loadings are higher and the voltages lower. Give them peak_kw.</source>
-      <translation>Stationen, für die im Lastfluss die mittlere Last statt der Höchstlast gilt: {count} von {total}. Tatsächlich sind die Auslastungen höher und die Spannungen niedriger. Tragen Sie peak_kw ein.</translation>
+      <source>At {count} of {total} stations, the mean load stands in for the peak in the load flow. The true loadings are higher and the voltages lower. Fill in peak_kw.</source>
+      <comment>plural</comment>
+      <extracomment>At {count} of {total} stations, the mean load stands in for the peak in the load flow. The true loadings are higher and the voltages lower. Fill in peak_kw.</extracomment>
+      <translation>
+        <numerusform>Bei {count} von {total} Stationen rechnet der Lastfluss mit der mittleren Last statt der Höchstlast. Tatsächlich sind die Auslastungen höher und die Spannungen niedriger. Tragen Sie peak_kw ein.</numerusform>
+        <numerusform>Bei {count} von {total} Stationen rechnet der Lastfluss mit der mittleren Last statt der Höchstlast. Tatsächlich sind die Auslastungen höher und die Spannungen niedriger. Tragen Sie peak_kw ein.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
       <source>The peak load is unknown.</source>
       <translation>Die Höchstlast ist unbekannt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/electrical_reading.py" />
-      <source>Stations of unknown peak load: {count} of {total}. What depends on them is not checked. Give them peak_kw, and 0 where a station has no load.</source>
-      <translation>Stationen mit unbekannter Höchstlast: {count} von {total}. Was von ihnen abhängt, wird nicht geprüft. Tragen Sie peak_kw ein, bei Stationen ohne Last 0.</translation>
+      <source>The peak load of {count} of {total} stations is unknown. What depends on them is not checked. Fill in peak_kw, with 0 where a station has no load.</source>
+      <comment>plural</comment>
+      <extracomment>The peak load of {count} of {total} stations is unknown. What depends on it is not checked. Fill in peak_kw, with 0 where a station has no load.</extracomment>
+      <translation>
+        <numerusform>Bei {count} von {total} Stationen ist die Höchstlast unbekannt. Die davon abhängigen Netzteile werden nicht geprüft. Tragen Sie peak_kw ein, bei Stationen ohne Last 0.</numerusform>
+        <numerusform>Bei {count} von {total} Stationen ist die Höchstlast unbekannt. Die davon abhängigen Netzteile werden nicht geprüft. Tragen Sie peak_kw ein, bei Stationen ohne Last 0.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/electrical_reading.py" />
-      <source>Stations without a reactive power or power factor of their own: {count}. They count with cos φ = {value}.</source>
-      <translation>Stationen ohne eigene Blindleistung und ohne eigenen Leistungsfaktor: {count}. Für sie gilt cos φ = {value}.</translation>
+      <source>{Spelled} stations have no reactive power or power factor of their own, and count with cos φ = {value}.</source>
+      <comment>plural</comment>
+      <extracomment>One station has no reactive power or power factor of its own, and counts with cos φ = {value}.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station ist weder Blindleistung noch Leistungsfaktor angegeben; dort wird cos φ = {value} angesetzt.</numerusform>
+        <numerusform>Bei {spelled} Stationen ist weder Blindleistung noch Leistungsfaktor angegeben; dort wird cos φ = {value} angesetzt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
@@ -1513,30 +1638,50 @@
       <source>The load flow counts {power} kW of generation at peak load, which relieves the lines. To check a winter evening, set “Generation running (%)” to 0.</source>
       <translation>Der Lastfluss rechnet bei Höchstlast mit {power} kW Erzeugung, was die Leitungen entlastet. Um einen Winterabend zu prüfen, setzen Sie „Einspeisegrad der Erzeugung (%)“ auf 0.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/electrical_reading.py" />
-      <source>Sources without a rating, whose loading is not checked: {count}.</source>
-      <translation>Einspeisungen ohne Bemessungsleistung, deren Auslastung nicht geprüft wird: {count}.</translation>
+      <source>{Spelled} sources have no rating, so their loading is not checked.</source>
+      <comment>plural</comment>
+      <extracomment>One source has no rating, so its loading is not checked.</extracomment>
+      <translation>
+        <numerusform>Bei einer Einspeisung fehlt die Bemessungsleistung; ihre Auslastung wird nicht geprüft.</numerusform>
+        <numerusform>Bei {spelled} Einspeisungen fehlt die Bemessungsleistung; ihre Auslastung wird nicht geprüft.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/electrical_reading.py" />
-      <source>Sources without a busbar voltage, which are held at the nominal one: {count}.</source>
-      <translation>Einspeisungen ohne Sammelschienenspannung, die auf Nennspannung gehalten werden: {count}.</translation>
+      <source>{Spelled} sources have no busbar voltage, and are held at the nominal one.</source>
+      <comment>plural</comment>
+      <extracomment>One source has no busbar voltage, and is held at the nominal one.</extracomment>
+      <translation>
+        <numerusform>Bei einer Einspeisung fehlt die Sammelschienenspannung; dort wird die Nennspannung angesetzt.</numerusform>
+        <numerusform>Bei {spelled} Einspeisungen fehlt die Sammelschienenspannung; dort wird die Nennspannung angesetzt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/events.py" />
       <source>It is unknown whether this station fails.</source>
       <translation>Es ist unbekannt, ob diese Station ausfällt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/events.py" />
-      <source>Stations and sources assumed to fail, for want of a value: {count}.</source>
-      <translation>Stationen und Einspeisungen, die mangels Wert als ausgefallen gelten: {count}.</translation>
+      <source>{Spelled} stations or sources are assumed to fail, for want of a value.</source>
+      <comment>plural</comment>
+      <extracomment>One station or source is assumed to fail, for want of a value.</extracomment>
+      <translation>
+        <numerusform>Eine Station oder Einspeisung gilt mangels Angabe als ausgefallen.</numerusform>
+        <numerusform>{Spelled} Stationen oder Einspeisungen gelten mangels Angabe als ausgefallen.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/events.py" />
-      <source>Stations and sources assumed not to fail, for want of a value: {count}.</source>
-      <translation>Stationen und Einspeisungen, die mangels Wert als intakt gelten: {count}.</translation>
+      <source>{Spelled} stations or sources are assumed not to fail, for want of a value.</source>
+      <comment>plural</comment>
+      <extracomment>One station or source is assumed not to fail, for want of a value.</extracomment>
+      <translation>
+        <numerusform>Eine Station oder Einspeisung gilt mangels Angabe als intakt.</numerusform>
+        <numerusform>{Spelled} Stationen oder Einspeisungen gelten mangels Angabe als intakt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/events.py" />
@@ -1548,10 +1693,15 @@
       <source>It is briefly interrupted if stations of unknown state fail.</source>
       <translation>Die Versorgung wird kurz unterbrochen, falls Stationen mit unbekanntem Zustand ausfallen.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/events.py" />
-      <source>Stations and sources for which it is unknown whether they fail: {count}. Stations left without a state for that reason: {empty}.</source>
-      <translation>Stationen und Einspeisungen, von denen unbekannt ist, ob sie ausfallen: {count}. Stationen, die deshalb ohne Zustand bleiben: {empty}.</translation>
+      <source>It is unknown whether {spelled} stations or sources fail. That leaves {empty} of the stations without a state.</source>
+      <comment>plural</comment>
+      <extracomment>It is unknown whether one station or source fails. That leaves {empty} of the stations without a state.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station oder Einspeisung ist unbekannt, ob sie ausfällt. Für {empty} der Stationen bleibt der Zustand deshalb offen.</numerusform>
+        <numerusform>Bei {spelled} Stationen oder Einspeisungen ist unbekannt, ob sie ausfallen. Für {empty} der Stationen bleibt der Zustand deshalb offen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/cgmes.py" />
@@ -1628,10 +1778,15 @@
       <source>At these stations the file lacks a power, so the sum is left empty: {stations}.</source>
       <translation>Bei diesen Stationen fehlt in der Datei eine Leistungsangabe; daher bleibt die Summe leer: {stations}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/exchange/importing.py" />
-      <source>Lines out of service: {count}. The analyses leave them out. If one is a normally open tie, set its in_service to 1 and give it an open switch.</source>
-      <translation>Leitungen außer Betrieb: {count}. Die Analysen lassen sie aus. Ist eine davon eine offene Querverbindung, setzen Sie ihr in_service auf 1 und geben Sie ihr einen offenen Schalter.</translation>
+      <source>{Spelled} lines are out of service, and the analyses leave them out. For a normally open tie, set in_service to 1 and give the line an open switch.</source>
+      <comment>plural</comment>
+      <extracomment>One line is out of service, and the analyses leave it out. For a normally open tie, set in_service to 1 and give the line an open switch.</extracomment>
+      <translation>
+        <numerusform>Eine Leitung ist außer Betrieb und bleibt in den Analysen unberücksichtigt. Bei einer offen betriebenen Querverbindung setzen Sie in_service auf 1 und ergänzen einen offenen Schalter.</numerusform>
+        <numerusform>{Spelled} Leitungen sind außer Betrieb und bleiben in den Analysen unberücksichtigt. Bei einer offen betriebenen Querverbindung setzen Sie in_service auf 1 und ergänzen einen offenen Schalter.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/exchange/importing.py" />
@@ -2008,10 +2163,15 @@
       <source>The sources' vm_pu: {origins}.</source>
       <translation>vm_pu der Einspeisungen: {origins}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/exchange/sources.py" />
-      <source>Sources whose voltage under load is unknown: {count}. A load flow may come out too favourable. Enter the voltage that their busbars really have in vm_pu.</source>
-      <translation>Einspeisungen, deren Spannung unter Last unbekannt ist: {count}. Ein Lastfluss kann zu günstig ausfallen. Tragen Sie in vm_pu die tatsächliche Sammelschienenspannung ein.</translation>
+      <source>The voltage of {spelled} sources under load is unknown, so a load flow may come out too favourable. Enter the voltage that the busbars really have in vm_pu.</source>
+      <comment>plural</comment>
+      <extracomment>The voltage of one source under load is unknown, so a load flow may come out too favourable. Enter the voltage that the busbars really have in vm_pu.</extracomment>
+      <translation>
+        <numerusform>Bei einer Einspeisung ist die Spannung unter Last unbekannt; der Lastfluss kann daher zu günstig ausfallen. Tragen Sie in vm_pu die tatsächliche Sammelschienenspannung ein.</numerusform>
+        <numerusform>Bei {spelled} Einspeisungen ist die Spannung unter Last unbekannt; der Lastfluss kann daher zu günstig ausfallen. Tragen Sie in vm_pu die tatsächliche Sammelschienenspannung ein.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
@@ -2630,8 +2790,8 @@
     </message>
     <message>
       <location filename="../core/grid/import_fields.py" />
-      <source>Count</source>
-      <translation>Zählen</translation>
+      <source>Number of elements</source>
+      <translation>Anzahl</translation>
     </message>
     <message>
       <location filename="../core/grid/import_fields.py" />
@@ -2688,10 +2848,15 @@
       <source>Its voltage differs, but both its ends lie on the level of {kv} kV, so it was taken to be of that level.</source>
       <translation>Die Spannung der Leitung weicht ab, aber beide Enden liegen in der {kv}-kV-Ebene. Sie wurde deshalb dieser Ebene zugerechnet.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/levels.py" />
-      <source>Lines of {levels} with both ends on the level of {kv} kV were taken to be of that level: {count}. If they are not, set “Voltage level to study”.</source>
-      <translation>Leitungen mit {levels}, deren beide Enden in der {kv}-kV-Ebene liegen, wurden dieser Ebene zugerechnet: {count}. Trifft das nicht zu, setzen Sie „Untersuchte Spannungsebene“.</translation>
+      <source>{Spelled} lines of {levels} have both ends on the level of {kv} kV, and were taken to be of that level. If that is wrong, set “Voltage level to study”.</source>
+      <comment>plural</comment>
+      <extracomment>One line of {levels} has both ends on the level of {kv} kV, and was taken to be of that level. If that is wrong, set “Voltage level to study”.</extracomment>
+      <translation>
+        <numerusform>Eine Leitung mit {levels} endet beidseitig in der {kv}-kV-Ebene und wird ihr zugerechnet. Trifft das nicht zu, geben Sie „Untersuchte Spannungsebene“ an.</numerusform>
+        <numerusform>{Spelled} Leitungen mit {levels} enden beidseitig in der {kv}-kV-Ebene und werden ihr zugerechnet. Trifft das nicht zu, geben Sie „Untersuchte Spannungsebene“ an.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
@@ -2703,10 +2868,15 @@
       <source>Out of service, so left out.</source>
       <translation>Außer Betrieb und daher nicht berücksichtigt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/levels.py" />
-      <source>Lines out of service, and left out: {count}.</source>
-      <translation>Leitungen außer Betrieb, die weggelassen wurden: {count}.</translation>
+      <source>{Spelled} lines are out of service, and left out.</source>
+      <comment>plural</comment>
+      <extracomment>One line is out of service, and left out.</extracomment>
+      <translation>
+        <numerusform>Eine Leitung ist außer Betrieb und bleibt unberücksichtigt.</numerusform>
+        <numerusform>{Spelled} Leitungen sind außer Betrieb und bleiben unberücksichtigt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/levels.py" />
@@ -2773,10 +2943,15 @@
       <source>Field {field} was read as the value of the whole line, since its unit is not per km. If it is per km, put “({unit})” in its heading.</source>
       <translation>Das Attribut {field} wurde als Wert der ganzen Leitung gelesen, da seine Einheit nicht auf km bezogen ist. Ist es ein Belag, schreiben Sie „({unit})“ in seine Überschrift.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/line_constants.py" />
-      <source>Lines of {layer} that take electrical data from the table of standard types: {count}. Its ratings hold for a single circuit under standard conditions.</source>
-      <translation>Leitungen in {layer}, die elektrische Daten aus der Tabelle der Standardtypen erhalten: {count}. Deren Bemessungsströme gelten für ein einzelnes System unter Normbedingungen.</translation>
+      <source>{Spelled} lines of {layer} take electrical data from the table of standard types. Its ratings hold for a single circuit under standard conditions.</source>
+      <comment>plural</comment>
+      <extracomment>One line of {layer} takes electrical data from the table of standard types. Its ratings hold for a single circuit under standard conditions.</extracomment>
+      <translation>
+        <numerusform>Für eine Leitung in {layer} stammen die elektrischen Daten aus der Tabelle der Standardtypen. Deren Bemessungsströme gelten für ein einzelnes System unter Normbedingungen.</numerusform>
+        <numerusform>Für {spelled} Leitungen in {layer} stammen die elektrischen Daten aus der Tabelle der Standardtypen. Deren Bemessungsströme gelten für ein einzelnes System unter Normbedingungen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/line_constants.py" />
@@ -2803,10 +2978,15 @@
       <source>The number of customers is unknown, and counts as 1.</source>
       <translation>Die Kundenzahl ist unbekannt und wird mit 1 angesetzt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/loads.py" />
-      <source>Stations that count as one customer, for want of a number: {count}.</source>
-      <translation>Stationen, die mangels Angabe als ein Kunde zählen: {count}.</translation>
+      <source>{Spelled} stations each count as one customer, for want of a number.</source>
+      <comment>plural</comment>
+      <extracomment>One station counts as one customer, for want of a number.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station fehlt die Kundenzahl; sie zählt als ein Kunde.</numerusform>
+        <numerusform>Bei {spelled} Stationen fehlt die Kundenzahl; jede zählt als ein Kunde.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
@@ -2818,10 +2998,15 @@
       <source>The load is unknown.</source>
       <translation>Die Last ist unbekannt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/grid/loads.py" />
-      <source>Stations of unknown load: {count}. The totals of power and energy lack them.</source>
-      <translation>Stationen mit unbekannter Last: {count}. Sie fehlen in den Summen von Leistung und Energie.</translation>
+      <source>The load of {spelled} stations is unknown, so the totals of power and energy lack it.</source>
+      <comment>plural</comment>
+      <extracomment>The load of one station is unknown, so the totals of power and energy lack it.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station ist die Last unbekannt; sie fehlt in den Summen von Leistung und Energie.</numerusform>
+        <numerusform>Bei {spelled} Stationen ist die Last unbekannt; sie fehlt in den Summen von Leistung und Energie.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/grid/loads.py" />
@@ -3573,10 +3758,15 @@
       <source>{field}: no value, so it counts as closed.</source>
       <translation>{field}: kein Wert, daher gilt der Schalter als geschlossen.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/hazards/asset_classes.py" />
-      <source>Lines without a geometry, which meet the hazard on the straight way between their nodes: {count}.</source>
-      <translation>Leitungen ohne Geometrie, für die die Gefährdung auf der Geraden zwischen ihren Knoten gilt: {count}.</translation>
+      <source>{Spelled} lines have no geometry, and meet the hazard on the straight way between their nodes.</source>
+      <comment>plural</comment>
+      <extracomment>One line has no geometry, and meets the hazard on the straight way between its nodes.</extracomment>
+      <translation>
+        <numerusform>Bei einer Leitung fehlt die Geometrie; die Gefährdung wird entlang der Luftlinie zwischen den Knoten ermittelt.</numerusform>
+        <numerusform>Bei {spelled} Leitungen fehlt die Geometrie; die Gefährdung wird entlang der Luftlinie zwischen den Knoten ermittelt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />
@@ -3658,10 +3848,15 @@
       <source>A Weibull curve needs just two points, with different chances between 0 and 1.</source>
       <translation>Eine Weibull-Kurve braucht genau zwei Punkte, mit verschiedenen Wahrscheinlichkeiten zwischen 0 und 1.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/hazards/doubts.py" />
-      <source>Assets with an unknown chance of failure, such as those off the raster: {count}. They and all that depends on them have no result, and the totals are too low.</source>
-      <translation>Betriebsmittel mit unbekannter Ausfallwahrscheinlichkeit, etwa außerhalb des Rasters: {count}. Sie und alles, was von ihnen abhängt, haben kein Ergebnis, und die Summen sind zu niedrig.</translation>
+      <source>The chance of failure of {spelled} assets is unknown, as happens off the raster. They and all that depends on them have no result, and the totals are too low.</source>
+      <comment>plural</comment>
+      <extracomment>The chance of failure of one asset is unknown, as happens off the raster. It and all that depends on it have no result, and the totals are too low.</extracomment>
+      <translation>
+        <numerusform>Bei einem Betriebsmittel ist die Ausfallwahrscheinlichkeit unbekannt, z. B. außerhalb des Rasters. Dort und in den abhängigen Netzteilen fehlt das Ergebnis; die Summen fallen zu niedrig aus.</numerusform>
+        <numerusform>Bei {spelled} Betriebsmitteln ist die Ausfallwahrscheinlichkeit unbekannt, z. B. außerhalb des Rasters. Dort und in den abhängigen Netzteilen fehlt das Ergebnis; die Summen fallen zu niedrig aus.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/hazards/doubts.py" />
@@ -3938,10 +4133,15 @@
       <source>No station with supply was found for it.</source>
       <translation>Für den Knoten wurde keine versorgte Station gefunden.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/hazards/ict.py" />
-      <source>ICT nodes without a result: {count}. Their notes say why.</source>
-      <translation>IKT-Knoten ohne Ergebnis: {count}. Ihre Hinweise nennen den Grund.</translation>
+      <source>{Spelled} ICT nodes have no result. Their notes say why.</source>
+      <comment>plural</comment>
+      <extracomment>One ICT node has no result. Its note says why.</extracomment>
+      <translation>
+        <numerusform>Für einen IKT-Knoten fehlt das Ergebnis. Der Grund steht im Hinweis.</numerusform>
+        <numerusform>Für {spelled} IKT-Knoten fehlt das Ergebnis. Der Grund steht im jeweiligen Hinweis.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/hazards/settings.py" />
@@ -4098,10 +4298,15 @@
       <source>The area is protected, and is flooded only if the defences fail.</source>
       <translation>Das Gebiet ist geschützt und wird nur überflutet, wenn der Hochwasserschutz versagt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/maps/class_ranks.py" />
-      <source>At or near the stations, {map} holds what “Depth classes” (CLASSES) does not explain: {values}. Add them there. Stations concerned: {count}.</source>
-      <translation>An oder nahe den Stationen enthält {map} Werte, die „Tiefenklassen“ (CLASSES) nicht erklärt: {values}. Ergänzen Sie sie dort. Betroffene Stationen: {count}.</translation>
+      <source>At or near {spelled} stations, {map} holds what “Depth classes” (CLASSES) does not explain: {values}. Add them there.</source>
+      <comment>plural</comment>
+      <extracomment>At or near one station, {map} holds what “Depth classes” (CLASSES) does not explain: {values}. Add them there.</extracomment>
+      <translation>
+        <numerusform>Im Bereich von einer Station enthält {map} Werte, die unter „Tiefenklassen“ (CLASSES) fehlen: {values}. Ergänzen Sie sie dort.</numerusform>
+        <numerusform>Im Bereich von {spelled} Stationen enthält {map} Werte, die unter „Tiefenklassen“ (CLASSES) fehlen: {values}. Ergänzen Sie sie dort.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/maps/codes.py" />
@@ -4208,10 +4413,15 @@
       <source>The field {field} of {map} seems to hold classes: {values}. Say what each means in “Depth classes” (CLASSES), such as 1=0..0.5; 2=0.5..1; 3=1..</source>
       <translation>Das Attribut {field} von {map} enthält offenbar Klassen: {values}. Geben Sie unter „Tiefenklassen“ (CLASSES) an, was sie bedeuten, z. B. 1=0..0,5; 2=0,5..1; 3=1..</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/maps/polygon_map.py" />
-      <source>Polygons of {map} near the stations without a number in {field}: {count}. The water there is unknown.</source>
-      <translation>Polygone von {map} nahe den Stationen ohne Zahl in {field}: {count}. Das Wasser dort ist unbekannt.</translation>
+      <source>{Spelled} polygons of {map} near the stations have no number in {field}. The water there is unknown.</source>
+      <comment>plural</comment>
+      <extracomment>One polygon of {map} near the stations has no number in {field}. The water there is unknown.</extracomment>
+      <translation>
+        <numerusform>Bei einem Polygon von {map} im Bereich der Stationen fehlt die Zahl in {field}. Die Wassertiefe ist dort unbekannt.</numerusform>
+        <numerusform>Bei {spelled} Polygonen von {map} im Bereich der Stationen fehlt die Zahl in {field}. Die Wassertiefe ist dort unbekannt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/maps/raster_map.py" />
@@ -4263,10 +4473,15 @@
       <source>A depth curve needs one depth field for each exposure field. Choose them.</source>
       <translation>Für eine Wasserstand-Schadensfunktion ist zu jedem Attribut der Exposition eines mit der Wassertiefe nötig. Wählen Sie diese Attribute aus.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/annual.py" />
-      <source>Stations with an unknown loss, which the totals lack: {count}.</source>
-      <translation>Stationen mit unbekanntem Schaden, die in den Summen fehlen: {count}.</translation>
+      <source>The loss of {spelled} stations is unknown, so the totals lack it.</source>
+      <comment>plural</comment>
+      <extracomment>The loss of one station is unknown, so the totals lack it.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station ist der Schaden unbekannt; er fehlt in den Summen.</numerusform>
+        <numerusform>Bei {spelled} Stationen ist der Schaden unbekannt; er fehlt in den Summen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/planning/assessment.py" />
@@ -4293,15 +4508,25 @@
       <source>To count the grid, give the load, the general outage duration and the value of lost load.</source>
       <translation>Damit das Netz berücksichtigt wird, geben Sie die Last, die allgemeine Ausfalldauer und die Ausfallkosten je MWh an.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/cascades.py" />
-      <source>Stations of unknown load: {count}. The benefit lacks what they lose if they are cut off.</source>
-      <translation>Stationen mit unbekannter Last: {count}. Im Nutzen fehlt ihr Schaden für den Fall, dass sie abgeschnitten werden.</translation>
+      <source>The load of {spelled} stations is unknown. The benefit lacks what they lose if they are cut off.</source>
+      <comment>plural</comment>
+      <extracomment>The load of one station is unknown. The benefit lacks what it loses if it is cut off.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station ist die Last unbekannt. Ein Folgeausfall dort geht deshalb nicht in den Nutzen ein.</numerusform>
+        <numerusform>Bei {spelled} Stationen ist die Last unbekannt. Ein Folgeausfall dort geht deshalb nicht in den Nutzen ein.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/cascades.py" />
-      <source>Stations without a value of lost load: {count}. The benefit lacks what they lose if they are cut off.</source>
-      <translation>Stationen ohne Wert nicht gelieferter Energie: {count}. Im Nutzen fehlt ihr Schaden für den Fall, dass sie abgeschnitten werden.</translation>
+      <source>{Spelled} stations have no value of lost load. The benefit lacks what they lose if they are cut off.</source>
+      <comment>plural</comment>
+      <extracomment>One station has no value of lost load. The benefit lacks what it loses if it is cut off.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station fehlen die Ausfallkosten je MWh. Ein Folgeausfall dort geht deshalb nicht in den Nutzen ein.</numerusform>
+        <numerusform>Bei {spelled} Stationen fehlen die Ausfallkosten je MWh. Ein Folgeausfall dort geht deshalb nicht in den Nutzen ein.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/planning/choice.py" />
@@ -4328,10 +4553,15 @@
       <source>The cost curve needs pairs of a depth in metres and a percentage, both rising, such as 0.3:20; 1:100. Found {text}.</source>
       <translation>Die Schadensfunktion braucht Paare aus einer Tiefe in Metern und einem Prozentsatz, beide aufsteigend, z. B. 0,3:20; 1:100. Gefunden wurde {text}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/in_grid/chooser.py" />
-      <source>Stations for which the time limit cut the search in the grid short: {count}. The plan's benefit is right, but more time may find a better plan.</source>
-      <translation>Stationen, für die das Zeitlimit die Suche im Netzverbund verkürzt hat: {count}. Der ausgewiesene Nutzen stimmt, mit mehr Zeit findet sich aber vielleicht ein besserer Plan.</translation>
+      <source>The time limit cut the search in the grid short for {spelled} stations. The plan's benefit is right, but more time may find a better plan.</source>
+      <comment>plural</comment>
+      <extracomment>The time limit cut the search in the grid short for one station. The plan's benefit is right, but more time may find a better plan.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station hat das Zeitlimit die Suche im Netzverbund verkürzt. Der ausgewiesene Nutzen stimmt; mit mehr Rechenzeit findet sich aber vielleicht ein besserer Plan.</numerusform>
+        <numerusform>Bei {spelled} Stationen hat das Zeitlimit die Suche im Netzverbund verkürzt. Der ausgewiesene Nutzen stimmt; mit mehr Rechenzeit findet sich aber vielleicht ein besserer Plan.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/planning/loss_fields.py" />
@@ -4453,10 +4683,15 @@
       <source>The return periods must be a list of numbers, such as [30, 100, 1000], but are {value}.</source>
       <translation>Die Jährlichkeiten müssen eine Liste von Zahlen sein, z. B. [30, 100, 1000]. Angegeben ist {value}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/periods.py" />
       <source>Give one return period for each of the {count} scenarios, in years from 1 and rising, such as 30,100,1000; found {text}. An extreme scenario has no official one, so choose it yourself.</source>
-      <translation>Geben Sie für jedes der {count} Szenarien eine Jährlichkeit an, in Jahren ab 1 und aufsteigend, etwa 30,100,1000; gefunden wurde {text}. Ein extremes Szenario hat keine amtliche, wählen Sie sie also selbst.</translation>
+      <comment>plural</comment>
+      <extracomment>Give one return period for the scenario, in years from 1, such as 100; found {text}. An extreme scenario has no official one, so choose it yourself.</extracomment>
+      <translation>
+        <numerusform>Geben Sie für das Szenario eine Jährlichkeit an, in Jahren ab 1, z. B. 100. Angegeben ist {text}. Für ein Extremereignis gibt es keine amtliche Jährlichkeit; legen Sie sie selbst fest.</numerusform>
+        <numerusform>Geben Sie für jedes der {count} Szenarien eine Jährlichkeit an, in Jahren ab 1 und aufsteigend, z. B. 30,100,1000. Angegeben ist {text}. Für ein Extremereignis gibt es keine amtliche Jährlichkeit; legen Sie sie selbst fest.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/planning/periods.py" />
@@ -4598,20 +4833,35 @@
       <source>The forced measure does not pay for itself.</source>
       <translation>Die vorgegebene Maßnahme ist nicht wirtschaftlich.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/protection.py" />
-      <source>Forced measures that do not pay for themselves: {count}.</source>
-      <translation>Vorgegebene Maßnahmen, die nicht wirtschaftlich sind: {count}.</translation>
+      <source>{Spelled} forced measures do not pay for themselves.</source>
+      <comment>plural</comment>
+      <extracomment>One forced measure does not pay for itself.</extracomment>
+      <translation>
+        <numerusform>Eine vorgegebene Maßnahme ist nicht wirtschaftlich.</numerusform>
+        <numerusform>{Spelled} vorgegebene Maßnahmen sind nicht wirtschaftlich.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/protection.py" />
-      <source>Forced measures at stations with an unknown loss: {count}. The plan has their cost, but lacks their benefit.</source>
-      <translation>Vorgegebene Maßnahmen an Stationen mit unbekanntem Schaden: {count}. Der Plan enthält ihre Kosten, aber nicht ihren Nutzen.</translation>
+      <source>{Spelled} forced measures are at stations with an unknown loss. The plan has their cost, but lacks their benefit.</source>
+      <comment>plural</comment>
+      <extracomment>One forced measure is at a station with an unknown loss. The plan has its cost, but lacks its benefit.</extracomment>
+      <translation>
+        <numerusform>Eine vorgegebene Maßnahme betrifft eine Station mit unbekanntem Schaden. Der Plan enthält ihre Kosten, aber nicht ihren Nutzen.</numerusform>
+        <numerusform>{Spelled} vorgegebene Maßnahmen betreffen Stationen mit unbekanntem Schaden. Der Plan enthält ihre Kosten, aber nicht ihren Nutzen.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/protection.py" />
-      <source>Stations with an unknown loss, which were not considered: {count}.</source>
-      <translation>Stationen mit unbekanntem Schaden, die nicht berücksichtigt wurden: {count}.</translation>
+      <source>{Spelled} stations were not considered, since their loss is unknown.</source>
+      <comment>plural</comment>
+      <extracomment>One station was not considered, since its loss is unknown.</extracomment>
+      <translation>
+        <numerusform>Eine Station bleibt unberücksichtigt, weil ihr Schaden unbekannt ist.</numerusform>
+        <numerusform>{Spelled} Stationen bleiben unberücksichtigt, weil ihr Schaden unbekannt ist.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/planning/ranking.py" />
@@ -4708,10 +4958,15 @@
       <source>The measure {name} is excluded too, but stays forced.</source>
       <translation>Die Maßnahme {name} ist zugleich ausgeschlossen; die Vorgabe hat Vorrang.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/rules.py" />
-      <source>Forced measures that were ignored, since they have no cost for the station's type: {count}. Add that cost to the table of measures.</source>
-      <translation>Vorgegebene Maßnahmen, die mangels Kosten für die Bauart der Station nicht berücksichtigt wurden: {count}. Ergänzen Sie diese Kosten in der Maßnahmentabelle.</translation>
+      <source>{Spelled} forced measures were ignored, since they have no cost for the station's type. Add that cost to the table of measures.</source>
+      <comment>plural</comment>
+      <extracomment>One forced measure was ignored, since it has no cost for the station's type. Add that cost to the table of measures.</extracomment>
+      <translation>
+        <numerusform>Eine vorgegebene Maßnahme bleibt unberücksichtigt, weil für die Bauart der Station keine Kosten angegeben sind. Ergänzen Sie diese in der Maßnahmentabelle.</numerusform>
+        <numerusform>{Spelled} vorgegebene Maßnahmen bleiben unberücksichtigt, weil für die Bauart der Station keine Kosten angegeben sind. Ergänzen Sie diese in der Maßnahmentabelle.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/planning/rules.py" />
@@ -4778,10 +5033,15 @@
       <source>The exposure falls as the floods get rarer.</source>
       <translation>Die Exposition sinkt zu den selteneren Ereignissen hin.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/stakes.py" />
-      <source>Stations whose exposure falls as the floods get rarer: {count}. Check the order of the scenarios, and the rasters there.</source>
-      <translation>Stationen, deren Exposition bei selteneren Ereignissen sinkt: {count}. Prüfen Sie die Reihenfolge der Szenarien und die Raster an diesen Stellen.</translation>
+      <source>At {spelled} stations, the exposure falls as the floods get rarer. Check the order of the scenarios, and the rasters there.</source>
+      <comment>plural</comment>
+      <extracomment>At one station, the exposure falls as the floods get rarer. Check the order of the scenarios, and the rasters there.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station sinkt die Exposition zu den selteneren Ereignissen hin. Prüfen Sie die Reihenfolge der Szenarien und die Raster an dieser Stelle.</numerusform>
+        <numerusform>Bei {spelled} Stationen sinkt die Exposition zu den selteneren Ereignissen hin. Prüfen Sie die Reihenfolge der Szenarien und die Raster an diesen Stellen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
@@ -4813,10 +5073,15 @@
       <source>Changed since the assessment, so this is out of date: {fields}.</source>
       <translation>Seit der Bewertung geändert, daher veraltet: {fields}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/provenance/edits.py" />
-      <source>Out of date in {layer}: {fields}. The stations' data have been changed since they were assessed, for example a threshold or a condition, and this run has used the old results. Assess the stations again. Stations concerned: {count} ({stations}).</source>
-      <translation>Veraltet in {layer}: {fields}. Die Daten der Stationen wurden seit der Bewertung geändert, etwa ein Schwellenwert oder ein Zustand, und dieser Lauf hat mit den alten Ergebnissen gerechnet. Bewerten Sie die Stationen neu. Betroffene Stationen: {count} ({stations}).</translation>
+      <source>Out of date in {layer}: {fields}. The data of {spelled} stations ({stations}) have been changed since the assessment, for example a threshold or a condition, and this run has used the old results. Assess the stations again.</source>
+      <comment>plural</comment>
+      <extracomment>Out of date in {layer}: {fields}. The data of one station ({stations}) have been changed since the assessment, for example a threshold or a condition, and this run has used the old results. Assess the stations again.</extracomment>
+      <translation>
+        <numerusform>Veraltet in {layer}: {fields}. Die Daten von einer Station ({stations}) wurden seit der Bewertung geändert, z. B. Schwelle oder Zustand; gerechnet wurde noch mit den alten Ergebnissen. Bewerten Sie die Stationen neu.</numerusform>
+        <numerusform>Veraltet in {layer}: {fields}. Die Daten von {spelled} Stationen ({stations}) wurden seit der Bewertung geändert, z. B. Schwelle oder Zustand; gerechnet wurde noch mit den alten Ergebnissen. Bewerten Sie die Stationen neu.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/provenance/models.py" />
@@ -5008,25 +5273,40 @@
       <source>None of the households has a usable consumption.</source>
       <translation>Keiner der Haushalte hat einen brauchbaren Verbrauch.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/customers.py" />
-      <source>Households without a usable consumption, counted as one resident each: {count}.</source>
-      <translation>Haushalte ohne brauchbaren Verbrauch, je als ein Einwohner gezählt: {count}.</translation>
+      <source>{Spelled} households have no usable consumption, and each counts as one resident.</source>
+      <comment>plural</comment>
+      <extracomment>One household has no usable consumption, and counts as one resident.</extracomment>
+      <translation>
+        <numerusform>Bei einem Haushalt fehlt ein brauchbarer Verbrauch; er zählt als ein Einwohner.</numerusform>
+        <numerusform>Bei {spelled} Haushalten fehlt ein brauchbarer Verbrauch; jeder zählt als ein Einwohner.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/customers.py" />
-      <source>Connections of unknown kind, not counted: {count}.</source>
-      <translation>Anschlüsse unbekannter Kundenart, nicht gezählt: {count}.</translation>
+      <source>{Spelled} connections are of unknown kind, and were not counted.</source>
+      <comment>plural</comment>
+      <extracomment>One connection is of unknown kind, and was not counted.</extracomment>
+      <translation>
+        <numerusform>Ein Anschluss mit unbekannter Kundenart wurde nicht gezählt.</numerusform>
+        <numerusform>{Spelled} Anschlüsse mit unbekannter Kundenart wurden nicht gezählt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
       <source>No house connection belongs to this station.</source>
       <translation>Zu dieser Station gehört kein Hausanschluss.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/customers.py" />
-      <source>Stations without any house connection: {count}. Their residents and businesses stay empty. If they really supply nobody, set “Stations without connections” (UNCONNECTED) to zero.</source>
-      <translation>Stationen ohne Hausanschluss: {count}. Ihre Einwohner und Gewerbe bleiben leer. Versorgen sie wirklich niemanden, stellen Sie „Stationen ohne Anschlüsse“ (UNCONNECTED) auf null.</translation>
+      <source>{Spelled} stations have no house connection, so their residents and businesses stay empty. If they really supply nobody, set “Stations without connections” (UNCONNECTED) to zero.</source>
+      <comment>plural</comment>
+      <extracomment>One station has no house connection, so its residents and businesses stay empty. If it really supplies nobody, set “Stations without connections” (UNCONNECTED) to zero.</extracomment>
+      <translation>
+        <numerusform>Einer Station ist kein Hausanschluss zugeordnet; Einwohner und Gewerbe bleiben dort leer. Wird dort tatsächlich niemand versorgt, stellen Sie „Stationen ohne Anschlüsse“ (UNCONNECTED) auf „Als null zählen“.</numerusform>
+        <numerusform>{Spelled} Stationen ist kein Hausanschluss zugeordnet; Einwohner und Gewerbe bleiben dort leer. Wird dort tatsächlich niemand versorgt, stellen Sie „Stationen ohne Anschlüsse“ (UNCONNECTED) auf „Als null zählen“.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/customers.py" />
@@ -5043,10 +5323,15 @@
       <source>The row does not say its kind.</source>
       <translation>In der Zeile fehlt die Kundenart.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/customers.py" />
-      <source>Connections without a value in {field}, which were not counted: {count}.</source>
-      <translation>Anschlüsse ohne Wert in {field}, die nicht gezählt wurden: {count}.</translation>
+      <source>{Spelled} connections have no value in {field}, and were not counted.</source>
+      <comment>plural</comment>
+      <extracomment>One connection has no value in {field}, and was not counted.</extracomment>
+      <translation>
+        <numerusform>Ein Anschluss ohne Wert in {field} wurde nicht gezählt.</numerusform>
+        <numerusform>{Spelled} Anschlüsse ohne Wert in {field} wurden nicht gezählt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/editing.py" />
@@ -5243,10 +5528,15 @@
       <source>scenario {number}</source>
       <translation>Szenario {number}</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/flooding.py" />
-      <source>Scenarios: {count}; names: {names}. Give one name for each scenario.</source>
-      <translation>Szenarien: {count}; Namen: {names}. Geben Sie je Szenario einen Namen an.</translation>
+      <source>There are {spelled} scenarios, but the number of names is {names}. Give one name for each scenario.</source>
+      <comment>plural</comment>
+      <extracomment>There is one scenario, but the number of names is {names}. Give one name for each scenario.</extracomment>
+      <translation>
+        <numerusform>Es gibt ein Szenario, die Zahl der Namen ist aber {names}. Geben Sie je Szenario einen Namen an.</numerusform>
+        <numerusform>Es gibt {spelled} Szenarien, die Zahl der Namen ist aber {names}. Geben Sie je Szenario einen Namen an.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -5273,10 +5563,15 @@
       <source>No velocity here: still water assumed, exposure may be higher.</source>
       <translation>Die Fließgeschwindigkeit fehlt hier. Angenommen wurde stehendes Wasser; die Exposition kann höher sein.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/flooding.py" />
-      <source>Flooded stations without a velocity in {raster}: {count}. Their exposure assumes still water and may be too low.</source>
-      <translation>Überflutete Stationen ohne Fließgeschwindigkeit in {raster}: {count}. Ihre Exposition geht von stehendem Wasser aus und kann zu niedrig sein.</translation>
+      <source>{Spelled} flooded stations have no velocity in {raster}. Their exposure assumes still water and may be too low.</source>
+      <comment>plural</comment>
+      <extracomment>One flooded station has no velocity in {raster}. Its exposure assumes still water and may be too low.</extracomment>
+      <translation>
+        <numerusform>Für eine überflutete Station enthält {raster} keine Fließgeschwindigkeit. Dort wird stehendes Wasser angenommen; die Exposition kann zu niedrig ausfallen.</numerusform>
+        <numerusform>Für {spelled} überflutete Stationen enthält {raster} keine Fließgeschwindigkeit. Dort wird stehendes Wasser angenommen; die Exposition kann zu niedrig ausfallen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -5318,10 +5613,15 @@
       <source>No rule of the model covers these values.</source>
       <translation>Keine Regel des Modells deckt diese Werte ab.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/health.py" />
-      <source>Stations for which no rule fires: {count}. They have no health index; add rules that cover them.</source>
-      <translation>Stationen, für die keine Regel greift: {count}. Sie haben keinen Zustandsindex; ergänzen Sie Regeln für sie.</translation>
+      <source>No rule fires for {spelled} stations, so they have no health index. Add rules that cover them.</source>
+      <comment>plural</comment>
+      <extracomment>No rule fires for one station, so it has no health index. Add rules that cover it.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station greift keine Regel; der Zustandsindex fehlt dort. Ergänzen Sie passende Regeln.</numerusform>
+        <numerusform>Bei {spelled} Stationen greift keine Regel; der Zustandsindex fehlt dort. Ergänzen Sie passende Regeln.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/health.py" />
@@ -5363,15 +5663,25 @@
       <source>The priority rests on only some of the scenarios.</source>
       <translation>Die Priorität beruht nur auf einem Teil der Szenarien.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/index.py" />
-      <source>Stations at which nothing is known of the water: {count} of {total}. They have no risk index, which does not mean safe.</source>
-      <translation>Stationen, an denen nichts über das Wasser bekannt ist: {count} von {total}. Sie haben keinen Risikoindex; das heißt nicht, dass sie sicher sind.</translation>
+      <source>Nothing is known of the water at {count} of {total} stations. They have no risk index, which does not mean safe.</source>
+      <comment>plural</comment>
+      <extracomment>Nothing is known of the water at {count} of {total} stations. It has no risk index, which does not mean safe.</extracomment>
+      <translation>
+        <numerusform>Bei {count} von {total} Stationen ist die Wassertiefe unbekannt. Dort fehlt der Risikoindex; eine Gefährdung ist nicht ausgeschlossen.</numerusform>
+        <numerusform>Bei {count} von {total} Stationen ist die Wassertiefe unbekannt. Dort fehlt der Risikoindex; eine Gefährdung ist nicht ausgeschlossen.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/index.py" />
-      <source>Stations without a risk index for want of health or criticality: {count} of {total}, and water is known to reach {wet} of them. They are not assessed, which does not mean safe; the field “note” gives the reasons.</source>
-      <translation>Stationen ohne Risikoindex, weil Zustand oder Kritikalität fehlen: {count} von {total}; davon erreicht das Wasser nachweislich {wet}. Sie sind nicht bewertet; das heißt nicht, dass sie sicher sind. Die Gründe stehen im Feld „note“.</translation>
+      <source>{count} of {total} stations have no risk index for want of health or criticality, and water is known to reach {wet} of them. They are not assessed, which does not mean safe; the field “note” gives the reasons.</source>
+      <comment>plural</comment>
+      <extracomment>{count} of {total} stations has no risk index for want of health or criticality, and water is known to reach {wet} of them. It is not assessed, which does not mean safe; the field “note” gives the reasons.</extracomment>
+      <translation>
+        <numerusform>{count} von {total} Stationen ist nicht bewertet, weil Zustand oder Kritikalität fehlen; davon nachweislich im Wasser: {wet}. Eine Gefährdung ist nicht ausgeschlossen. Die Gründe stehen im Attribut „note“.</numerusform>
+        <numerusform>{count} von {total} Stationen sind nicht bewertet, weil Zustand oder Kritikalität fehlen; davon nachweislich im Wasser: {wet}. Eine Gefährdung ist nicht ausgeschlossen. Die Gründe stehen im Attribut „note“.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/inputs.py" />
@@ -5398,10 +5708,15 @@
       <source>{field}: no value, {consequence}.</source>
       <translation>{field}: kein Wert, {consequence}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/inputs.py" />
-      <source>Stations without a value in {field}: {count} ({consequence}).</source>
-      <translation>Stationen ohne Wert in {field}: {count} ({consequence}).</translation>
+      <source>{Spelled} stations have no value in {field} ({consequence}).</source>
+      <comment>plural</comment>
+      <extracomment>One station has no value in {field} ({consequence}).</extracomment>
+      <translation>
+        <numerusform>Bei einer Station fehlt der Wert in {field} ({consequence}).</numerusform>
+        <numerusform>Bei {spelled} Stationen fehlt der Wert in {field} ({consequence}).</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/judgements.py" />
@@ -5493,10 +5808,15 @@
       <source>The depth class leaves it open whether the water reaches the threshold: {scenarios}.</source>
       <translation>Die Tiefenklasse lässt offen, ob das Wasser die Schwelle erreicht: {scenarios}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/open_verdicts.py" />
-      <source>Stations whose depth class leaves it open whether they fail: {count}; see the field “note”. These results take one depth for each class. To see how much turns on that, assess again with another choice of “A class counts as” (CLASS_DEPTH).</source>
-      <translation>Stationen, deren Tiefenklasse offenlässt, ob sie ausfallen: {count}; siehe das Feld „note“. Diese Ergebnisse rechnen mit einer einzigen Tiefe je Klasse. Wie viel davon abhängt, zeigt eine neue Bewertung mit anderer Wahl bei „Eine Klasse zählt mit“ (CLASS_DEPTH).</translation>
+      <source>At {spelled} stations the depth class leaves it open whether they fail; see the field “note”. These results take one depth for each class. To see how much turns on that, assess again with another choice of “A class counts as” (CLASS_DEPTH).</source>
+      <comment>plural</comment>
+      <extracomment>At one station the depth class leaves it open whether it fails; see the field “note”. These results take one depth for each class. To see how much turns on that, assess again with another choice of “A class counts as” (CLASS_DEPTH).</extracomment>
+      <translation>
+        <numerusform>Bei einer Station lässt die Tiefenklasse offen, ob sie ausfällt; siehe das Attribut „note“. Gerechnet wurde mit einer festen Wassertiefe je Klasse. Wie viel davon abhängt, zeigt eine neue Bewertung mit anderer Einstellung unter „Ansatz je Tiefenklasse“ (CLASS_DEPTH).</numerusform>
+        <numerusform>Bei {spelled} Stationen lässt die Tiefenklasse offen, ob sie ausfallen; siehe das Attribut „note“. Gerechnet wurde mit einer festen Wassertiefe je Klasse. Wie viel davon abhängt, zeigt eine neue Bewertung mit anderer Einstellung unter „Ansatz je Tiefenklasse“ (CLASS_DEPTH).</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/order.py" />
@@ -5548,10 +5868,15 @@
       <source>Outside the depth raster.</source>
       <translation>Außerhalb des Tiefenrasters.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/sample_remarks.py" />
-      <source>Stations outside {raster}: {count} of {total}. Their results are empty, which does not mean dry. If that is unexpected, check the layers' CRS.</source>
-      <translation>Stationen außerhalb von {raster}: {count} von {total}. Ihre Ergebnisse sind leer, was nicht trocken bedeutet. Falls Sie das nicht erwartet haben, prüfen Sie das KBS der Layer.</translation>
+      <source>{count} of {total} stations lie outside {raster}. Their results are empty, which does not mean dry. If that is unexpected, check the layers' CRS.</source>
+      <comment>plural</comment>
+      <extracomment>{count} of {total} stations lies outside {raster}. Its results are empty, which does not mean dry. If that is unexpected, check the layers' CRS.</extracomment>
+      <translation>
+        <numerusform>{count} von {total} Stationen liegt außerhalb von {raster}. Die Ergebnisse bleiben dort leer; eine Überflutung ist nicht ausgeschlossen. Falls das unerwartet ist, prüfen Sie das KBS der Layer.</numerusform>
+        <numerusform>{count} von {total} Stationen liegen außerhalb von {raster}. Die Ergebnisse bleiben dort leer; eine Überflutung ist nicht ausgeschlossen. Falls das unerwartet ist, prüfen Sie das KBS der Layer.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
@@ -5598,10 +5923,15 @@
       <source>Only the file's maximum reaches the threshold, between two of its steps.</source>
       <translation>Die Schwelle wird nur vom Maximalwert der Datei erreicht, zwischen zwei Zeitschritten.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/sample_remarks.py" />
-      <source>Footprints that span more than {most} cells of {raster} are not sampled: {count}. Check their geometry, radius and buffer.</source>
-      <translation>Grundflächen, die mehr als {most} Zellen von {raster} überspannen, werden nicht ausgewertet: {count}. Prüfen Sie Geometrie, Radius und Puffer.</translation>
+      <source>{Spelled} footprints span more than {most} cells of {raster}, and are not sampled. Check their geometry, radius and buffer.</source>
+      <comment>plural</comment>
+      <extracomment>One footprint spans more than {most} cells of {raster}, and is not sampled. Check its geometry, radius and buffer.</extracomment>
+      <translation>
+        <numerusform>Eine Grundfläche umfasst mehr als {most} Zellen von {raster} und wird nicht ausgewertet. Prüfen Sie Geometrie, Radius und Puffer.</numerusform>
+        <numerusform>{Spelled} Grundflächen umfassen mehr als {most} Zellen von {raster} und werden nicht ausgewertet. Prüfen Sie Geometrie, Radius und Puffer.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
@@ -5618,10 +5948,15 @@
       <source>The terrain is missing under part of the water.</source>
       <translation>Auf einem Teil der überfluteten Fläche fehlt die Geländehöhe.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/sample_remarks.py" />
-      <source>Stations where a water level in {raster} has no terrain beneath it: {count}. Check the terrain's extent and gaps.</source>
-      <translation>Stationen, bei denen unter dem Wasserspiegel in {raster} das Gelände fehlt: {count}. Prüfen Sie Ausdehnung und Lücken des Geländemodells.</translation>
+      <source>At {spelled} stations, the water level in {raster} has no terrain beneath it. Check the terrain's extent and gaps.</source>
+      <comment>plural</comment>
+      <extracomment>At one station, the water level in {raster} has no terrain beneath it. Check the terrain's extent and gaps.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station fehlt zur Wasserspiegellage aus {raster} die Geländehöhe. Prüfen Sie Ausdehnung und Lücken des Geländemodells.</numerusform>
+        <numerusform>Bei {spelled} Stationen fehlt zur Wasserspiegellage aus {raster} die Geländehöhe. Prüfen Sie Ausdehnung und Lücken des Geländemodells.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
@@ -5678,10 +6013,15 @@
       <source>No row of {rows} belongs to a station of {stations}. Check the key fields, or the CRS and the greatest distance. The first row: {reason}</source>
       <translation>Keine Zeile von {rows} gehört zu einer Station aus {stations}. Prüfen Sie die Attribute für die Kennung oder das KBS und den maximalen Abstand. Zur ersten Zeile: {reason}</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/risk/supply.py" />
-      <source>Rows of {layer} without a station: {count} of {total}, in row {rows}. They were not counted.</source>
-      <translation>Zeilen von {layer} ohne Station: {count} von {total}, in Zeile {rows}. Sie wurden nicht gezählt.</translation>
+      <source>In {layer}, {count} of {total} rows have no station, and were not counted: rows {rows}.</source>
+      <comment>plural</comment>
+      <extracomment>In {layer}, {count} of {total} rows has no station, and was not counted: row {rows}.</extracomment>
+      <translation>
+        <numerusform>In {layer} lässt sich {count} von {total} Zeilen keiner Station zuordnen und wurde nicht gezählt: Zeile {rows}.</numerusform>
+        <numerusform>In {layer} lassen sich {count} von {total} Zeilen keiner Station zuordnen und wurden nicht gezählt: Zeilen {rows}.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/risk/supply_fields.py" />
@@ -6088,10 +6428,15 @@
       <source>With fewer than {needed} permutations, p_perm cannot reach 0.05.</source>
       <translation>Mit weniger als {needed} Permutationen kann p_perm 0,05 nicht erreichen.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/stats/neighbours.py" />
-      <source>{k} neighbours were asked for, but there are only {count} features with a value. Choose fewer neighbours.</source>
-      <translation>Verlangt sind {k} Nachbarn, aber es gibt nur {count} Objekte mit einem Wert. Wählen Sie weniger Nachbarn.</translation>
+      <source>{k} neighbours were asked for, but only {spelled} features have a value. Choose fewer neighbours.</source>
+      <comment>plural</comment>
+      <extracomment>{k} neighbours were asked for, but only one feature has a value. Choose fewer neighbours.</extracomment>
+      <translation>
+        <numerusform>Verlangt sind {k} Nachbarn, aber nur ein Objekt hat einen Wert. Wählen Sie weniger Nachbarn.</numerusform>
+        <numerusform>Verlangt sind {k} Nachbarn, aber nur {spelled} Objekte haben einen Wert. Wählen Sie weniger Nachbarn.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/stats/neighbours.py" />
@@ -6103,10 +6448,15 @@
       <source>The coordinates do not fit the layer's CRS.</source>
       <translation>Die Koordinaten passen nicht zum KBS des Layers.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/stats/observations.py" />
-      <source>Features left out because their coordinates do not fit the CRS: {count}.</source>
-      <translation>Ausgelassene Objekte, deren Koordinaten nicht zum KBS passen: {count}.</translation>
+      <source>{Spelled} features were left out because their coordinates do not fit the CRS.</source>
+      <comment>plural</comment>
+      <extracomment>One feature was left out because its coordinates do not fit the CRS.</extracomment>
+      <translation>
+        <numerusform>Ein Objekt bleibt unberücksichtigt, weil die Koordinaten nicht zum KBS passen.</numerusform>
+        <numerusform>{Spelled} Objekte bleiben unberücksichtigt, weil die Koordinaten nicht zum KBS passen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/stats/observations.py" />
@@ -6118,10 +6468,15 @@
       <source>Choose from 1 to {most} fields.</source>
       <translation>Wählen Sie 1 bis {most} Attribute.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/stats/patterns.py" />
-      <source>Field {field} has a number for only {count} usable features; at least {fewest} are needed. Choose a field of numbers.</source>
-      <translation>Das Feld {field} hat nur für {count} verwendbare Objekte eine Zahl; nötig sind mindestens {fewest}. Wählen Sie ein Feld mit Zahlen.</translation>
+      <source>Field {field} has a number for only {spelled} usable features; at least {fewest} are needed. Choose a field of numbers.</source>
+      <comment>plural</comment>
+      <extracomment>Field {field} has a number for only one usable feature; at least {fewest} are needed. Choose a field of numbers.</extracomment>
+      <translation>
+        <numerusform>Das Attribut {field} enthält nur bei einem verwendbaren Objekt eine Zahl; nötig sind mindestens {fewest}. Wählen Sie ein numerisches Attribut.</numerusform>
+        <numerusform>Das Attribut {field} enthält nur bei {spelled} verwendbaren Objekten eine Zahl; nötig sind mindestens {fewest}. Wählen Sie ein numerisches Attribut.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/stats/patterns.py" />
@@ -6133,20 +6488,30 @@
       <source>{field}: no value, so left out.</source>
       <translation>{field}: kein Wert, daher nicht berücksichtigt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/stats/patterns.py" />
-      <source>Features without a value in {field}: {count}. They were left out before neighbours were found.</source>
-      <translation>Objekte ohne Wert in {field}: {count}. Sie wurden vor der Nachbarsuche ausgelassen.</translation>
+      <source>{Spelled} features have no value in {field}, and were left out before neighbours were found.</source>
+      <comment>plural</comment>
+      <extracomment>One feature has no value in {field}, and was left out before neighbours were found.</extracomment>
+      <translation>
+        <numerusform>Ein Objekt ohne Wert in {field} bleibt unberücksichtigt, auch bei der Nachbarsuche.</numerusform>
+        <numerusform>{Spelled} Objekte ohne Wert in {field} bleiben unberücksichtigt, auch bei der Nachbarsuche.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/stats/patterns.py" />
       <source>Another feature is at the same place.</source>
       <translation>Ein anderes Objekt liegt am selben Ort.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/stats/patterns.py" />
-      <source>Features at the same place as another: {count}. Check for duplicates, which look like a cluster.</source>
-      <translation>Objekte am selben Ort wie ein anderes: {count}. Prüfen Sie auf Duplikate; sie sehen wie ein Cluster aus.</translation>
+      <source>{Spelled} features are at the same place as another. Check for duplicates, which look like a cluster.</source>
+      <comment>plural</comment>
+      <extracomment>One feature is at the same place as another. Check for duplicates, which look like a cluster.</extracomment>
+      <translation>
+        <numerusform>Ein Objekt liegt am selben Ort wie ein anderes. Suchen Sie nach Dubletten; sie täuschen ein Cluster vor.</numerusform>
+        <numerusform>{Spelled} Objekte liegen am selben Ort wie ein anderes. Suchen Sie nach Dubletten; sie täuschen ein Cluster vor.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/stats/patterns.py" />
@@ -6163,10 +6528,15 @@
       <source>Isolated: no neighbour, so not tested.</source>
       <translation>Isoliert: kein Nachbar, daher nicht getestet.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/stats/patterns.py" />
-      <source>Features that are isolated, without any neighbour: {count}. They were left out.</source>
-      <translation>Isolierte Objekte ohne jeden Nachbarn: {count}. Sie wurden ausgelassen.</translation>
+      <source>{Spelled} features are isolated, without any neighbour, and were left out.</source>
+      <comment>plural</comment>
+      <extracomment>One feature is isolated, without any neighbour, and was left out.</extracomment>
+      <translation>
+        <numerusform>Ein Objekt hat keinen Nachbarn und bleibt unberücksichtigt.</numerusform>
+        <numerusform>{Spelled} Objekte haben keinen Nachbarn und bleiben unberücksichtigt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/stats/permutations.py" />
@@ -6223,15 +6593,25 @@
       <source>No risk or no outage record, so left out.</source>
       <translation>Risiko oder Ausfallangabe fehlen; die Station bleibt unberücksichtigt.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/stats/validation_analysis.py" />
-      <source>Stations left out for want of a risk or an outage record: {count}, of which {failed} failed.</source>
-      <translation>Stationen, die mangels Risiko oder Ausfallangabe ausgelassen wurden: {count}, davon ausgefallen: {failed}.</translation>
+      <source>{Spelled} stations were left out for want of a risk or an outage record; {failed} of them failed.</source>
+      <comment>plural</comment>
+      <extracomment>One station was left out for want of a risk or an outage record; {failed} of them failed.</extracomment>
+      <translation>
+        <numerusform>Eine Station bleibt unberücksichtigt, weil Risiko oder Ausfallangabe fehlen; davon ausgefallen: {failed}.</numerusform>
+        <numerusform>{Spelled} Stationen bleiben unberücksichtigt, weil Risiko oder Ausfallangabe fehlen; davon ausgefallen: {failed}.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/stats/validation_analysis.py" />
-      <source>Failed stations outside the area, left out: {count}.</source>
-      <translation>Ausgefallene Stationen außerhalb des Gebiets, ausgelassen: {count}.</translation>
+      <source>{Spelled} failed stations lie outside the area, and were left out.</source>
+      <comment>plural</comment>
+      <extracomment>One failed station lies outside the area, and was left out.</extracomment>
+      <translation>
+        <numerusform>Eine ausgefallene Station liegt außerhalb des Gebiets und bleibt unberücksichtigt.</numerusform>
+        <numerusform>{Spelled} ausgefallene Stationen liegen außerhalb des Gebiets und bleiben unberücksichtigt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/advice.py" />
@@ -8292,10 +8672,15 @@ je Jahr</translation>
       <source>one of several codes, not a yes</source>
       <translation>einer von mehreren Codes, kein Ja</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/tables/flags.py" />
       <source>Field {field} never says no, so its {count} empty values were read as no.</source>
-      <translation>Das Feld {field} enthält kein Nein; seine {count} leeren Werte wurden daher als Nein gelesen.</translation>
+      <comment>plural</comment>
+      <extracomment>Field {field} never says no, so its one empty value was read as no.</extracomment>
+      <translation>
+        <numerusform>Das Attribut {field} enthält kein Nein; der leere Wert gilt daher als Nein.</numerusform>
+        <numerusform>Das Attribut {field} enthält kein Nein; die {count} leeren Werte gelten daher als Nein.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/tables/flags.py" />
@@ -8377,10 +8762,15 @@ je Jahr</translation>
       <source>{reason}: {count} (row {rows})</source>
       <translation>{reason}: {count} (Zeile {rows})</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/tables/layout.py" />
-      <source>Rows of {layer} that hold totals and were left out: {count}, in row {rows}.</source>
-      <translation>Summenzeilen in {layer}, die weggelassen wurden: {count}, in Zeile {rows}.</translation>
+      <source>{Spelled} rows of {layer} hold totals, and were left out: rows {rows}.</source>
+      <comment>plural</comment>
+      <extracomment>One row of {layer} holds totals, and was left out: row {rows}.</extracomment>
+      <translation>
+        <numerusform>Eine Summenzeile in {layer} bleibt unberücksichtigt: Zeile {rows}.</numerusform>
+        <numerusform>{Spelled} Summenzeilen in {layer} bleiben unberücksichtigt: Zeilen {rows}.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/tables/layout.py" />
@@ -8512,15 +8902,25 @@ je Jahr</translation>
       <source>The row has no usable coordinates.</source>
       <translation>Die Zeile hat keine verwendbaren Koordinaten.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/tables/table.py" />
-      <source>Rows of {layer} without usable coordinates: {count}. Their results are empty.</source>
-      <translation>Zeilen von {layer} ohne verwendbare Koordinaten: {count}. Ihre Ergebnisse bleiben leer.</translation>
+      <source>{Spelled} rows of {layer} have no usable coordinates. Their results are empty.</source>
+      <comment>plural</comment>
+      <extracomment>One row of {layer} has no usable coordinates. Its results are empty.</extracomment>
+      <translation>
+        <numerusform>Eine Zeile in {layer} hat keine brauchbaren Koordinaten. Die Ergebnisse bleiben dort leer.</numerusform>
+        <numerusform>{Spelled} Zeilen in {layer} haben keine brauchbaren Koordinaten. Die Ergebnisse bleiben dort leer.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/tables/table.py" />
-      <source>Features of {layer} without a geometry: {count}. Their results are empty.</source>
-      <translation>Objekte von {layer} ohne Geometrie: {count}. Ihre Ergebnisse sind leer.</translation>
+      <source>{Spelled} features of {layer} have no geometry. Their results are empty.</source>
+      <comment>plural</comment>
+      <extracomment>One feature of {layer} has no geometry. Its results are empty.</extracomment>
+      <translation>
+        <numerusform>Ein Objekt in {layer} hat keine Geometrie. Die Ergebnisse bleiben dort leer.</numerusform>
+        <numerusform>{Spelled} Objekte in {layer} haben keine Geometrie. Die Ergebnisse bleiben dort leer.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/tables/twins.py" />
@@ -8607,10 +9007,15 @@ je Jahr</translation>
       <source>{field}: the value is unusual.</source>
       <translation>{field}: Der Wert ist ungewöhnlich.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/usual.py" />
-      <source>{label}: the field {field} has unusual values ({count} of {total}), such as {value}.</source>
-      <translation>{label}: Das Feld {field} hat ungewöhnliche Werte ({count} von {total}), etwa {value}.</translation>
+      <source>{label}: in the field {field}, {count} of {total} values are unusual, such as {value}.</source>
+      <comment>plural</comment>
+      <extracomment>{label}: in the field {field}, {count} of {total} values is unusual: {value}.</extracomment>
+      <translation>
+        <numerusform>{label}: Im Attribut {field} ist {count} von {total} Werten ungewöhnlich: {value}.</numerusform>
+        <numerusform>{label}: Im Attribut {field} sind {count} von {total} Werten ungewöhnlich, z. B. {value}.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/usual.py" />
@@ -9394,7 +9799,7 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Most flood maps leave dry land without data. Choose “unknown” if yours has gaps.</source>
+      <source>Most flood maps leave dry land without data. Choose “Count as unknown” if yours has gaps.</source>
       <translation>In den meisten Gefahrenkarten haben trockene Flächen keine Daten. Wählen Sie „Als unbekannt werten“, wenn Ihre Karte Lücken hat.</translation>
     </message>
     <message>
@@ -9766,6 +10171,11 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Count, except for the VDN</source>
       <translation>Zählen, außer beim VDN</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Count</source>
+      <translation>Zählen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -10589,7 +10999,7 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/footprint.py" />
-      <source>Flood maps leave dry land without data. For wind and shaking, choose “unknown”.</source>
+      <source>Flood maps leave dry land without data. For wind and shaking, choose “Count as unknown”.</source>
       <translation>In Gefahrenkarten haben trockene Flächen keine Daten. Wählen Sie bei Wind und Erschütterung „Als unbekannt werten“.</translation>
     </message>
     <message>
@@ -11882,10 +12292,15 @@ je Jahr</translation>
       <source>GridRisk has been updated or switched off. Open the algorithm again.</source>
       <translation>GridRisk wurde aktualisiert oder deaktiviert. Öffnen Sie das Werkzeug erneut.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/framework/delivery.py" />
-      <source>Features with a remark in the field “note”: {count}.</source>
-      <translation>Objekte mit einem Hinweis im Feld „note“: {count}.</translation>
+      <source>{Spelled} features have a remark in the field “note”.</source>
+      <comment>plural</comment>
+      <extracomment>One feature has a remark in the field “note”.</extracomment>
+      <translation>
+        <numerusform>Zu einem Objekt steht ein Hinweis im Attribut „note“.</numerusform>
+        <numerusform>Zu {spelled} Objekten steht ein Hinweis im Attribut „note“.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/delivery.py" />
@@ -12184,8 +12599,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
-      <source>Choose “always” if the switch layer holds only the open points and a few others.</source>
-      <translation>Wählen Sie „Immer“, wenn der Schalterlayer nur die offenen Trennstellen und wenige andere enthält.</translation>
+      <source>Choose “Always” if the switch layer holds only the open points and a few others.</source>
+      <translation>Wählen Sie „Immer“, wenn der Schalterlayer nur die offenen Trennstellen und wenige andere Schalter enthält.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -12457,10 +12872,15 @@ je Jahr</translation>
       <source>{label} is empty, and was not loaded.</source>
       <translation>{label} ist leer und wurde nicht geladen.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/framework/maps.py" />
-      <source>Maps: {count}; names in {parameter}: {names}. Give one name for all, or one for each.</source>
-      <translation>Karten: {count}; Namen in {parameter}: {names}. Geben Sie einen Namen für alle oder je einen an.</translation>
+      <source>There are {spelled} maps, but the number of names in {parameter} is {names}. Give one name for all, or one for each.</source>
+      <comment>plural</comment>
+      <extracomment>There is one map, but the number of names in {parameter} is {names}. Give one name for all, or one for each.</extracomment>
+      <translation>
+        <numerusform>Es gibt eine Karte, die Zahl der Namen unter {parameter} ist aber {names}. Geben Sie einen gemeinsamen Namen oder einen je Karte an.</numerusform>
+        <numerusform>Es gibt {spelled} Karten, die Zahl der Namen unter {parameter} ist aber {names}. Geben Sie einen gemeinsamen Namen oder einen je Karte an.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/maps.py" />
@@ -12682,15 +13102,25 @@ je Jahr</translation>
       <source>The drawing {layer} has no closed lines or points. Close the stations' outlines.</source>
       <translation>Die Zeichnung {layer} hat keine geschlossenen Linien oder Punkte. Schließen Sie die Umrisse der Stationen.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/inputs/drawings.py" />
-      <source>Open lines that were left out of {layer}: {count}. If one is a station's outline, close it.</source>
-      <translation>Ausgelassene offene Linien in {layer}: {count}. Ist eine davon der Umriss einer Station, schließen Sie sie.</translation>
+      <source>{Spelled} open lines were left out of {layer}. If one is a station's outline, close it.</source>
+      <comment>plural</comment>
+      <extracomment>One open line was left out of {layer}. If it is a station's outline, close it.</extracomment>
+      <translation>
+        <numerusform>Eine offene Linie in {layer} bleibt unberücksichtigt. Ist sie der Umriss einer Station, schließen Sie die Linie.</numerusform>
+        <numerusform>{Spelled} offene Linien in {layer} bleiben unberücksichtigt. Ist eine davon der Umriss einer Station, schließen Sie die Linie.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/inputs/drawings.py" />
-      <source>Outlines of {layer} that enclose other stations: {count}. If they are fences, plots or a frame, filter the drawing by its field “Layer”.</source>
-      <translation>Umrisse in {layer}, die andere Stationen umschließen: {count}. Sind es Zäune, Flurstücke oder ein Rahmen, filtern Sie die Zeichnung nach ihrem Feld „Layer“.</translation>
+      <source>{Spelled} outlines of {layer} enclose other stations. If they are fences, plots or a frame, filter the drawing by its field “Layer”.</source>
+      <comment>plural</comment>
+      <extracomment>One outline of {layer} encloses other stations. If it is a fence, a plot or a frame, filter the drawing by its field “Layer”.</extracomment>
+      <translation>
+        <numerusform>Ein Umriss in {layer} umschließt andere Stationen. Handelt es sich um Zäune, Flurstücke oder den Planrahmen, filtern Sie die Zeichnung nach dem Attribut „Layer“.</numerusform>
+        <numerusform>{Spelled} Umrisse in {layer} umschließen andere Stationen. Handelt es sich um Zäune, Flurstücke oder den Planrahmen, filtern Sie die Zeichnung nach dem Attribut „Layer“.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/drawings.py" />
@@ -12782,10 +13212,15 @@ je Jahr</translation>
       <source>A file was left out. {reason}</source>
       <translation>Eine Datei bleibt unberücksichtigt. {reason}</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/inputs/maps/folders.py" />
-      <source>{map} is read as one map. Files: {count} ({names}).</source>
-      <translation>{map} wird als eine Karte gelesen. Dateien: {count} ({names}).</translation>
+      <source>{map} is read as one map, from {spelled} files ({names}).</source>
+      <comment>plural</comment>
+      <extracomment>{map} is read as one map, from one file ({names}).</extracomment>
+      <translation>
+        <numerusform>{map} wird als eine Karte gelesen, aus einer Datei ({names}).</numerusform>
+        <numerusform>{map} wird als eine Karte gelesen, aus {spelled} Dateien ({names}).</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/folders.py" />
@@ -12892,10 +13327,15 @@ je Jahr</translation>
       <source>Raster {raster} is not georeferenced. Georeference it, or restore its world file.</source>
       <translation>Das Raster {raster} ist nicht georeferenziert. Georeferenzieren Sie es oder stellen Sie seine World-Datei wieder her.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/inputs/maps/services.py" />
-      <source>Requests to {map}: {count}.</source>
-      <translation>Anfragen an {map}: {count}.</translation>
+      <source>{Spelled} requests are made to {map}.</source>
+      <comment>plural</comment>
+      <extracomment>One request is made to {map}.</extracomment>
+      <translation>
+        <numerusform>An {map} geht eine Anfrage.</numerusform>
+        <numerusform>An {map} gehen {spelled} Anfragen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/maps/subdatasets.py" />
@@ -12912,10 +13352,15 @@ je Jahr</translation>
       <source>{map} has several columns of values ({names}). The first of them was read; if another is meant, name it in {parameter}.</source>
       <translation>{map} hat mehrere Wertespalten ({names}). Gelesen wurde die erste; ist eine andere gemeint, nennen Sie sie in {parameter}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/inputs/outlines.py" />
-      <source>Open lines among the stations of {layer}: {count}. Each was taken as a point at its centre.</source>
-      <translation>Offene Linien unter den Stationen von {layer}: {count}. Jede wurde als Punkt in ihrer Mitte gelesen.</translation>
+      <source>{Spelled} stations of {layer} are open lines. Each was taken as a point at its centre.</source>
+      <comment>plural</comment>
+      <extracomment>One station of {layer} is an open line, and was taken as a point at its centre.</extracomment>
+      <translation>
+        <numerusform>Eine Station in {layer} ist als offene Linie gezeichnet und wurde durch ihren Mittelpunkt ersetzt.</numerusform>
+        <numerusform>{Spelled} Stationen in {layer} sind als offene Linien gezeichnet. Jede wurde durch ihren Mittelpunkt ersetzt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/outlines.py" />
@@ -12947,10 +13392,15 @@ je Jahr</translation>
       <source>filter {filter}</source>
       <translation>Filter {filter}</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/inputs/sheet_rows.py" />
-      <source>Rows of {layer} that are hidden or filtered out in the sheet were read too: {count}, in row {rows}. Delete them if they should not count.</source>
-      <translation>Zeilen von {layer}, die im Tabellenblatt ausgeblendet oder weggefiltert sind, wurden mitgelesen: {count}, in Zeile {rows}. Löschen Sie sie, wenn sie nicht zählen sollen.</translation>
+      <source>{Spelled} rows of {layer} that are hidden or filtered out in the sheet were read too: rows {rows}. Delete them if they should not count.</source>
+      <comment>plural</comment>
+      <extracomment>One row of {layer} that is hidden or filtered out in the sheet was read too: row {rows}. Delete it if it should not count.</extracomment>
+      <translation>
+        <numerusform>In {layer} wurde eine ausgeblendete oder weggefilterte Zeile mitgelesen: Zeile {rows}. Löschen Sie sie, wenn sie nicht zählen soll.</numerusform>
+        <numerusform>In {layer} wurden {spelled} ausgeblendete oder weggefilterte Zeilen mitgelesen: Zeilen {rows}. Löschen Sie sie, wenn sie nicht zählen sollen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/sheet_rows.py" />
@@ -13032,10 +13482,15 @@ je Jahr</translation>
       <source>with unsaved edits</source>
       <translation>mit ungespeicherten Änderungen</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/inputs/table_parameter.py" />
-      <source>{layer}, features: {count}</source>
-      <translation>{layer}, Objekte: {count}</translation>
+      <source>{layer}, {count} features</source>
+      <comment>plural</comment>
+      <extracomment>{layer}, one feature</extracomment>
+      <translation>
+        <numerusform>{layer}, ein Objekt</numerusform>
+        <numerusform>{layer}, {count} Objekte</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/table_parameter.py" />
@@ -15847,10 +16302,15 @@ je Jahr</translation>
       <source>No rule covers: {case}</source>
       <translation>Keine Regel für: {case}</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../ui/editor/rules_page.py" />
-      <source>And {count} more.</source>
-      <translation>Und {count} weitere.</translation>
+      <source>And {spelled} more.</source>
+      <comment>plural</comment>
+      <extracomment>And one more.</extracomment>
+      <translation>
+        <numerusform>Dazu kommt ein weiterer Befund.</numerusform>
+        <numerusform>Dazu kommen {spelled} weitere Befunde.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../ui/editor/rules_page.py" />
@@ -15867,10 +16327,15 @@ je Jahr</translation>
       <source>No rule uses {variable}.</source>
       <translation>Keine Regel verwendet {variable}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../ui/editor/table_editor.py" />
-      <source>The rules that use this are removed with it: {count}. Go on?</source>
-      <translation>Die Regeln, die dies verwenden, werden mit entfernt: {count}. Fortfahren?</translation>
+      <source>{Spelled} rules use this, and are removed with it. Go on?</source>
+      <comment>plural</comment>
+      <extracomment>One rule uses this, and is removed with it. Go on?</extracomment>
+      <translation>
+        <numerusform>Eine Regel verwendet diesen Eintrag und wird ebenfalls entfernt. Fortfahren?</numerusform>
+        <numerusform>{Spelled} Regeln verwenden diesen Eintrag und werden ebenfalls entfernt. Fortfahren?</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../ui/editor/tryout_page.py" />

@@ -198,7 +198,8 @@ def _advanced_parameters() -> list[p.Parameter]:
             NODATA,
             tr("Cells without data"),
             tr(
-                "Most flood maps leave dry land without data. Choose “Count as unknown” if yours has gaps."
+                "Most flood maps leave dry land without data. Choose “Count as unknown” if yours "
+                "has gaps."
             ),
             [tr("Count as dry"), tr("Count as unknown")],
         ),
