@@ -12,6 +12,7 @@ from .i18n import quoted, tr
 
 if TYPE_CHECKING:
     from .arrays import Bools
+    from .maps.depth_classes import HeldClass
 
 Notes = dict[int, list[str]]
 
@@ -61,7 +62,8 @@ class Remarks:
     """`notes` maps the position of a table's row to what was wrong or assumed for it.
 
     `warnings` and `infos` speak of the analysis as a whole, and `used` says for each purpose which
-    field was read. `labels` go by the names of the fields that were read as labels.
+    field was read. `labels` go by the names of the fields that were read as labels, and
+    `classes` by the codes, labels or colours that a flood map holds or seems to hold.
     """
 
     notes: Notes = field(default_factory=dict)
@@ -69,6 +71,7 @@ class Remarks:
     infos: list[str] = field(default_factory=list)
     used: dict[str, FieldUse] = field(default_factory=dict)
     labels: dict[str, LabelUse] = field(default_factory=dict)
+    classes: dict[str, HeldClass] = field(default_factory=dict)
 
     def note(self, where: Bools, text: str | Callable[[int], str]) -> None:
         """Note a text, or a text made from its position, for each row in `where`."""
@@ -96,7 +99,12 @@ class Remarks:
         """
         own = {row: list(texts) for row, texts in (notes or {}).items()}
         return Remarks(
-            notes=own, warnings=self.warnings, infos=self.infos, used=self.used, labels=self.labels
+            notes=own,
+            warnings=self.warnings,
+            infos=self.infos,
+            used=self.used,
+            labels=self.labels,
+            classes=self.classes,
         )
 
     def extend(self, other: Remarks) -> None:
@@ -109,6 +117,7 @@ class Remarks:
             self.inform(text)
         self.used.update(other.used)
         self.labels.update(other.labels)
+        self.classes.update(other.classes)
 
     def copy(self) -> Remarks:
         copied = Remarks()

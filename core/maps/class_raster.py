@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -11,12 +12,12 @@ from numpy.typing import NDArray
 
 from ..arrays import Floats
 from ..i18n import number
-from ..progress import Progress
+from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..sampling.raster import GAP, Raster
 from ..sampling.sampler import Sample
 from .class_ranks import from_ranks, warn_of_unknown_classes
-from .depth_classes import ClassDepth, ClassKey, DepthClass, ranked
+from .depth_classes import ClassDepth, ClassKey, DepthClass, HeldClass, colour_code, key_of, ranked
 from .flood_map import Gauged, Survey
 from .raster_map import RasterMap
 from .units import LengthUnit
@@ -33,6 +34,7 @@ class RasterLegend:
         colours: The colour of each code, where the file has them.
         is_picture: The numbers are colours, as 0xRRGGBB.
         unknown: Grows with what was read and has no class.
+        met: Grows with all that was read.
     """
 
     key: ClassKey
@@ -41,11 +43,24 @@ class RasterLegend:
     colours: Mapping[int, int] = field(default_factory=dict)
     is_picture: bool = False
     unknown: set[str] = field(default_factory=set, compare=False)
+    met: set[float] = field(default_factory=set, compare=False)
 
     @property
     def classes(self) -> list[DepthClass]:
         of_names = filter(None, map(self.key.class_of, self.names.values()))
         return ranked([*self.key.classes, *of_names])
+
+    @property
+    def held(self) -> dict[str, HeldClass]:
+        return {
+            self._code(value): HeldClass(
+                meaning=self._class_of(value),
+                name=self.names.get(int(value), ""),
+                colour=int(value) if self.is_picture else self.colours.get(int(value)),
+            )
+            for value in sorted(self.met)
+            if math.isfinite(value)
+        }
 
     def ranks_of(self, raster: Raster) -> Raster:
         rank_of = {own: rank for rank, own in enumerate(self.classes)}
@@ -63,9 +78,10 @@ class RasterLegend:
         self, raster: Raster, rank_of: Mapping[DepthClass, int]
     ) -> Callable[[int, int, int, int], NDArray[Any]]:
         def rank(value: float) -> float:
+            self.met.add(value)
             if (found := self._class_of(value)) is not None and found in rank_of:
                 return rank_of[found]
-            self.unknown.add(f"#{int(value):06x}" if self.is_picture else number(value))
+            self.unknown.add(colour_code(value) if self.is_picture else number(value))
             return _UNKNOWN
 
         def read(col: int, row: int, width: int, height: int) -> NDArray[Any]:
@@ -80,6 +96,9 @@ class RasterLegend:
             return ranks
 
         return read
+
+    def _code(self, value: float) -> str:
+        return colour_code(value) if self.is_picture else key_of(value)
 
     def _class_of(self, value: float) -> DepthClass | None:
         """What the user says of a code comes first, then its colour, then the file's own label."""
@@ -114,5 +133,8 @@ class ClassRaster(RasterMap):
         legend = self.legend
         ranks = replace(found, marked=np.zeros_like(found.marked), markers=[])
         gauged = from_ranks(ranks, found.marked, legend.classes, legend.counts_as, remarks)
-        warn_of_unknown_classes(self.name, legend.unknown, gauged, remarks)
+        near_stations = set(legend.unknown)
+        self._some_values(survey, SILENT)  # So that the legend meets the codes elsewhere too.
+        remarks.classes.update(legend.held)
+        warn_of_unknown_classes(self.name, near_stations, gauged, remarks)
         return gauged

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..errors import InputError
 from ..i18n import quoted, tr
-from ..tables.labels import as_key
+from ..tables.column import is_missing
+from ..tables.labels import as_key, as_text
 from .units import LengthUnit, declared_unit
 
 HWRM = "hwrm"
@@ -60,6 +61,15 @@ class DepthClass:
 
 
 DRY = DepthClass(0, 0)
+
+
+@dataclass(frozen=True)
+class HeldClass:
+    """What is known of a code that a map holds: how it was read, and its name and colour there."""
+
+    meaning: DepthClass | None = None
+    name: str = ""
+    colour: int | None = None
 
 
 @dataclass(frozen=True)
@@ -121,10 +131,8 @@ def read_class_key(text: str) -> ClassKey:
         return hwrm_key()
     by_value: dict[str, DepthClass] = {}
     by_colour: dict[int, DepthClass] = {}
-    for entry in filter(str.strip, re.split(r"[;\n]", text)):
-        # The label may hold a `<=` of its own, and so may the range.
-        name, *rest = re.split(r"(?<![<>])=", entry, maxsplit=1)
-        depth_class = class_of_label("".join(rest))
+    for entry, name, limits in key_entries(text):
+        depth_class = class_of_label(limits)
         colour = _colour_of(name)
         is_new = key_of(name) not in by_value and colour not in by_colour
         if depth_class is None or not name.strip() or not is_new:
@@ -141,6 +149,25 @@ def read_class_key(text: str) -> ClassKey:
         else:
             by_colour[colour] = depth_class
     return ClassKey(by_value=by_value, by_colour=by_colour)
+
+
+def key_entries(text: str) -> Iterator[tuple[str, str, str]]:
+    """Each entry of a written key: whole, and what stands before and after its equals sign."""
+    for entry in filter(str.strip, re.split(r"[;\n]", text)):
+        # The label may hold a `<=` of its own, and so may the range.
+        name, *rest = re.split(r"(?<![<>])=", entry, maxsplit=1)
+        yield entry, name, "".join(rest)
+
+
+def held_classes(values: Iterable[object], key: ClassKey | None = None) -> dict[str, HeldClass]:
+    """By the codes or labels as they would be written in a key."""
+    texts = dict.fromkeys(as_text(own).strip() for own in values if not is_missing(own))
+    codes = (key_of(text) if key_of(text).isdecimal() else text for text in texts)
+    return {code: HeldClass(key.class_of(code) if key else None) for code in codes}
+
+
+def colour_code(colour: float) -> str:
+    return f"#{int(colour):06x}"
 
 
 def hwrm_key() -> ClassKey:

@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..i18n import listing, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column, is_missing
-from .depth_classes import DRY, ClassKey, class_of_label, hwrm_key, key_of
+from .depth_classes import DRY, ClassKey, class_of_label, held_classes, hwrm_key, key_of
 from .names import Content, choice_error, find_variables, named
 from .units import LengthUnit
 
@@ -54,8 +54,10 @@ def depth_field(
     if not takes_classes:
         return DepthField(column.name)
     if _explains(legend, column.stored) and not _has_fractions(column):
+        remarks.classes.update(held_classes(column.stored, legend))
         return DepthField(column.name, legend)
     if _explains(legend, column.values) and not _has_fractions(column):
+        remarks.classes.update(held_classes(column.values, legend))
         return DepthField(column.name, legend, by_labels=True)
     if key is None and _OF_HWRM.fullmatch(column.name) and _explains(hwrm_key(), column.stored):
         remarks.inform(
@@ -66,8 +68,10 @@ def depth_field(
                 map=quoted(map_name),
             )
         )
+        remarks.classes.update(held_classes(column.stored, hwrm_key()))
         return DepthField(column.name, hwrm_key())
     if _OF_CLASSES.fullmatch(column.name) or not any(map(_is_number, column.values)):
+        remarks.classes.update(held_classes(column.values))
         values = dict.fromkeys(quoted(value) for value in column.values if not is_missing(value))
         raise InputError(
             tr(

@@ -23,7 +23,7 @@ from ..tables.numbers import read_numbers
 from ..tables.units import heading_units
 from .class_ranks import from_ranks, warn_of_unknown_classes
 from .codes import are_few_whole_numbers, could_be_depths, whole_numbers_text
-from .depth_classes import ClassDepth, ClassKey, ranked
+from .depth_classes import ClassDepth, ClassKey, held_classes, ranked
 from .flood_map import FloodMap, Gauged, Survey
 from .units import declared_unit
 
@@ -69,6 +69,7 @@ class PolygonMap(FloodMap):
             values = self._numbers(polygons.values, survey, remarks)
         else:
             of_polygons = [self.key.class_of(value) for value in polygons.values]
+            remarks.classes.update(held_classes(polygons.values, self.key))
             classes = ranked(filter(None, of_polygons))
             values = np.array([classes.index(own) if own else np.nan for own in of_polygons])
 
@@ -116,6 +117,7 @@ class PolygonMap(FloodMap):
         is_odd = len(codes) and are_few_whole_numbers(codes) and not could_be_depths(codes, unit)
         if is_odd and survey.quantity is Quantity.DEPTH and survey.is_flood:
             remarks.warn(whole_numbers_text(self.name, codes, unit))
+            remarks.classes.update(held_classes(codes.tolist()))
         return values * unit.metres
 
 

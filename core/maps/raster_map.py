@@ -17,6 +17,7 @@ from ..sampling.raster import Quantity, Raster, warn_of_coarse_heights
 from ..sampling.readings import meets
 from ..sampling.sampler import Placed, Sample, sample
 from .codes import are_few_whole_numbers, could_be_depths, whole_numbers_text
+from .depth_classes import held_classes
 from .flood_map import FloodMap, Gauged, Survey, Terrain
 from .units import LengthUnit
 
@@ -130,6 +131,7 @@ class RasterMap(FloodMap):
         is_odd = (is_large or len(codes) > 1) and not could_be_depths(codes, unit)
         if (is_odd or self.has_palette) and are_few_whole_numbers(codes):
             remarks.warn(whole_numbers_text(self.name, codes, unit))
+            remarks.classes.update(held_classes(codes.tolist()))
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from ..maps.depth_classes import read_class_key
 from ..tables.labels import as_key
 from .inputs import TableRole
 from .sources import file_of, is_missing_file
-from .study import MapSources, Study, StudyGrid, StudyPlan, StudyScenario, TableSource
+from .study import MapSources, MeasureRow, Study, StudyGrid, StudyPlan, StudyScenario, TableSource
 from .study_reader import MOST_SCENARIOS
 
 Tables = Mapping[TableRole, TableSource]
@@ -122,6 +122,12 @@ def with_new_scenario(study: Study, name: str, maps: MapSources) -> Study:
 def with_budget(study: Study, budget_eur: float) -> Study:
     """A budget of 0 ends the plan, unless the planner has said more about that."""
     plan = replace(study.plan or StudyPlan(0), budget_eur=budget_eur)
+    return replace(study, plan=None if plan == StudyPlan(0) else plan)
+
+
+def with_measures(study: Study, measures: TableSource | tuple[MeasureRow, ...] | None) -> Study:
+    """None stands for the illustrative ones. A study without a plan gets one with a budget of 0."""
+    plan = replace(study.plan or StudyPlan(0), measures=measures)
     return replace(study, plan=None if plan == StudyPlan(0) else plan)
 
 

@@ -19,7 +19,8 @@ from ..tables.frames import TableLike
 from .flood_steps import Assessed
 from .grid_steps import GridOutages
 from .inputs import TableRole, Work
-from .study import MeasureRow, StudyPlan, TableSource
+from .measure_rows import measure_columns
+from .study import StudyPlan, TableSource
 
 _ALL = "all"
 
@@ -101,5 +102,4 @@ def _measures(work: Work, plan: StudyPlan, progress: Progress) -> tuple[object, 
         return table, table.value
     if plan.measures is None:
         return None, None
-    names = [own.name for own in fields(MeasureRow)]
-    return plan.measures, {name: [getattr(row, name) for row in plan.measures] for name in names}
+    return plan.measures, measure_columns(plan.measures)

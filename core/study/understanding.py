@@ -13,6 +13,7 @@ import numpy as np
 
 from ..errors import CancelledError, GridRiskError, InputError
 from ..i18n import grouped, plural, quoted, tr
+from ..maps.depth_classes import HeldClass
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
 from ..risk import fields as of_risk
@@ -63,6 +64,7 @@ class Understood:
     fields: Sequence[FieldChoice] = ()
     labels: Sequence[LabelChoice] = ()
     needs_crs: bool = False
+    classes: Mapping[str, HeldClass] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -125,6 +127,7 @@ def _noting(understood: Understood, remarks: Remarks) -> Iterator[None]:
         understood.problem = without_secrets(str(error))
         remarks.extend(error.remarks or Remarks())
     understood.warnings = [without_secrets(text) for text in remarks.warnings]
+    understood.classes = remarks.classes
 
 
 def _require_files(sources: Sequence[str]) -> None:

@@ -40,6 +40,7 @@ from .maps.given import GivenMap, given_maps
 from .maps.map_request import MapRequest
 from .maps.opening import open_map, open_raster
 from .remote import RemoteSource
+from .station_places import require_places
 from .table_parameter import TableParameter
 
 _TYPES = QgsProcessing.SourceType
@@ -100,6 +101,8 @@ class StudyFiles:
             TableRole.SOURCES,
         ):
             raise InputError(no_rows_text(table))
+        if request.role is TableRole.STATIONS:
+            require_places(table)
         if not len(table):
             remarks.warn(no_rows_text(table))
         return ReadTable(

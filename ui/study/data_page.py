@@ -25,7 +25,9 @@ from ..desktop import Desktop
 from ..editor import widgets as w
 from . import dropping
 from .data_parts import folded
+from .grid_form import GridForm
 from .layer_sources import map_source
+from .panel_words import for_the_panel
 from .scenario_rows import ScenarioRows
 from .session import StudySession
 from .settings_forms import CostsForm, ModelForm, TitleForm
@@ -50,7 +52,8 @@ class DataPage(QgsScrollArea):
         self.scenarios = ScenarioRows(self.change)
         self.scenarios.refused.connect(self._complain)
         self.costs, self.model = CostsForm(self.change), ModelForm(self.change)
-        self.title = TitleForm(self.change)
+        self.title, self.grid = TitleForm(self.change), GridForm(self.change)
+        self.costs.measure_file.refused.connect(self._complain)
         self.model.editor.clicked.connect(self.editorWanted)
         self.add = QPushButton(
             QgsApplication.getThemeIcon("/symbologyAdd.svg"), tr("Add a scenario")
@@ -124,10 +127,10 @@ class DataPage(QgsScrollArea):
         of_grid = tables(TableRole.LINES, TableRole.SOURCES, TableRole.SWITCHES)
         self.groups = {
             "supply": folded(tr("Customers and facilities"), w.column(*of_supply)),
-            "grid": folded(tr("Grid"), w.column(*of_grid, self.grid_hint)),
-            "costs": folded(tr("Costs and budget"), self.costs.layout),
+            "grid": folded(tr("Grid"), w.column(*of_grid, self.grid_hint, self.grid)),
+            "costs": folded(tr("Costs and measures"), self.costs.layout),
             "model": folded(tr("Model and assumptions"), self.model.layout),
-            "title": folded(tr("Title"), self.title.layout),
+            "title": folded(tr("Title and logo"), self.title.layout),
         }
         layout = w.column(
             self.missing_text,
@@ -187,7 +190,7 @@ class DataPage(QgsScrollArea):
             is_same_file = table is not None and read is not None and table.source == read.source
             widget.show_table(table, self._understanding.tables.get(role) if is_same_file else None)
         self.scenarios.show_scenarios(study.scenarios, self._understanding.maps)
-        for own in (self.costs, self.model, self.title):
+        for own in (self.costs, self.model, self.title, self.grid):
             own.show_study(study)
         self.order_hint.setVisible(len(study.scenarios) > 1 and not study.has_return_periods)
         self.grid_hint.setVisible(study.grid is None)
@@ -261,7 +264,7 @@ class DataPage(QgsScrollArea):
                 self.change(partial(editing.with_found_file, missing=missing, found=path))
 
     def _complain(self, text: str) -> None:
-        self._desktop.say(text, Qgis.MessageLevel.Warning)
+        self._desktop.say(for_the_panel(text), Qgis.MessageLevel.Warning)
 
 
 def _titles() -> dict[TableRole, str]:

@@ -21,6 +21,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.i18n import language, plural
 from ...core.study.study import Study
 from ...core.study.understanding import Understood
+from .panel_words import for_the_panel
 
 Change = Callable[[Callable[[Study], Study]], object]
 """Applies an edit to the open study, or says why that is refused."""
@@ -96,12 +97,12 @@ class UnderstoodText(QWidget):
         self._understood = own = understood or Understood()
         parts = [html.escape(text) for text in own.summary]
         if own.problem:
-            parts.append(f"<b>{html.escape(own.problem)}</b>")
+            parts.append(f"<b>{html.escape(for_the_panel(own.problem))}</b>")
         if count := len(own.warnings):
             title = plural(count, "One warning", "{count} warnings")
             parts.append(f'<a href="{_MORE}">{html.escape(title)}</a>')
         if self._is_unfolded:
-            parts += [f"<p>{html.escape(text)}</p>" for text in own.warnings]
+            parts += [f"<p>{html.escape(for_the_panel(text))}</p>" for text in own.warnings]
         self.label.setText(" ".join(parts))
         icon = "/mIconCritical.svg" if own.problem else "/mIconWarning.svg"
         self._icon.setPixmap(QgsApplication.getThemeIcon(icon).pixmap(_ICON_PX))
@@ -129,13 +130,14 @@ def form() -> QFormLayout:
     return layout
 
 
-def add_row(layout: QFormLayout, title: str, widget: QWidget) -> None:
+def add_row(layout: QFormLayout, title: str, widget: QWidget) -> QLabel:
     label = QLabel(title)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
     label.setBuddy(widget)
     widget.setAccessibleName(title)
     layout.addRow(label, widget)
+    return label
 
 
 def folded(title: str, content: QLayout) -> QgsCollapsibleGroupBoxBasic:

@@ -24,6 +24,7 @@ from .data_page import DataPage
 from .document_jobs import DocumentJobs
 from .documents_page import DocumentsPage
 from .file_watch import FileWatch
+from .layer_notice import LayerNotice
 from .model_editor import StudyModelEditor
 from .plan_page import PlanPage
 from .project_link import ProjectLink
@@ -80,6 +81,7 @@ class StudyDock(QgsDockWidget):
             self.map.pick_station,
         )
         self._add_command("editor", "/processingModel.svg", tr("Model editor…"), self.open_editor)
+        self.layer_notice = LayerNotice(session)
         self.status = StatusLine(session)
         self.status.run.clicked.connect(self._await_results)
 
@@ -89,6 +91,7 @@ class StudyDock(QgsDockWidget):
         layout.setSpacing(0)
         layout.addWidget(self.toolbar)
         layout.addWidget(self.tabs, 1)
+        layout.addWidget(self.layer_notice)
         layout.addWidget(self.status)
 
         session.stateChanged.connect(self._show_state)

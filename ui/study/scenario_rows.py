@@ -27,6 +27,7 @@ from ...core.maps.units import LengthUnit
 from ...core.study import editing
 from ...core.study.study import MapSources, Study, StudyScenario, TableSource
 from ...core.study.understanding import Understood
+from .class_choices import ClassChoices
 from .data_parts import Change, NumberBox, TextBox, UnderstoodText, add_row, choice_box, form
 from .source_box import SourceBox, Takes
 
@@ -46,9 +47,12 @@ class ScenarioRow(QFrame):
         self.years.valueChanged.connect(lambda years: self._set(return_period=years or None))
         self.depth = self._source_box("depth", is_optional=False)
         self.velocity = self._source_box("velocity")
-        self.unit = self._unit_box("unit", "")
-        self.velocity_unit = self._unit_box("velocity_unit", "/s")
+        self.unit = self._unit_box("unit", "", tr("Unit of depths"))
+        self.velocity_unit = self._unit_box("velocity_unit", "/s", tr("Unit of velocities"))
         self.understood = UnderstoodText()
+        self.class_choices = ClassChoices()
+        self.class_choices.changed.connect(lambda text: self._set_maps(classes=text))
+        self.class_choices.refused.connect(self.refused)
         self.details = self._details()
         self.commands = self._menu()
 
@@ -67,12 +71,17 @@ class ScenarioRow(QFrame):
         for row, (title, source, unit) in enumerate(maps, 1):
             for column, widget in enumerate((QLabel(title), source, unit)):
                 layout.addWidget(widget, row, column)
-        layout.addWidget(self.details, 3, 0, 1, 3)
-        layout.addWidget(self.understood, 4, 0, 1, 3)
+        for row, widget in enumerate((self.understood, self.class_choices, self.details), 3):
+            layout.addWidget(widget, row, 0, 1, 3)
         layout.setColumnStretch(1, 1)
         self.details.hide()
 
-    def show_scenario(self, scenario: StudyScenario, understood: Understood | None) -> None:
+    def show_scenario(
+        self,
+        scenario: StudyScenario,
+        understood: Understood | None,
+        others: Sequence[StudyScenario],
+    ) -> None:
         maps = scenario.maps
         self.name.show_text(scenario.name)
         self.years.show_number(scenario.return_period)
@@ -88,7 +97,9 @@ class ScenarioRow(QFrame):
         self.velocity_variable.show_text(maps.velocity_variable)
         self.nodata_is_dry.setChecked(maps.nodata_is_dry)
         self.understood.show_understood(understood)
-        if understood is not None and understood.problem:
+        self.class_choices.show_classes(maps, understood, others)
+        self.step.show_number(maps.step_minutes)
+        if understood is not None and understood.problem and not understood.classes:
             self._more.setChecked(True)  # The remedy is mostly among them.
 
     def _source_box(self, entry: str, *, is_optional: bool = True) -> SourceBox:
@@ -100,10 +111,11 @@ class ScenarioRow(QFrame):
         box.refused.connect(self.refused)
         return box
 
-    def _unit_box(self, entry: str, ending: str) -> QComboBox:
+    def _unit_box(self, entry: str, ending: str, title: str) -> QComboBox:
         box = QComboBox()
         box.addItems([unit.symbol + ending for unit in LengthUnit])
-        box.setToolTip(tr("The unit, unless the file declares its own"))
+        box.setAccessibleName(title)
+        box.setToolTip(tr("{unit}, unless the file declares its own", unit=title))
         box.activated.connect(lambda position: self._set_maps(**{entry: LengthUnit(position)}))
         return box
 
@@ -120,15 +132,19 @@ class ScenarioRow(QFrame):
         self.velocity_variable = TextBox(
             lambda text: self._set_maps(velocity_variable=text), automatic
         )
+        self.step = NumberBox(1e6, 5, "min", tr("not given"))
+        self.step.setToolTip(tr("Only if the map's bands are time steps"))
+        self.step.valueChanged.connect(lambda minutes: self._set_maps(step_minutes=minutes or None))
         self.nodata_is_dry = QCheckBox(tr("Cells without data are dry"))
         self.nodata_is_dry.clicked.connect(lambda is_dry: self._set_maps(nodata_is_dry=is_dry))
         layout = form()
         layout.setContentsMargins(0, 0, 0, 0)
         add_row(layout, tr("Terrain"), self.terrain)
-        add_row(layout, tr("Depth classes"), self.classes)
+        add_row(layout, tr("Depth classes, as text"), self.classes)
         add_row(layout, tr("A class counts as"), self.class_depth)
         add_row(layout, tr("Variable of the depth"), self.depth_variable)
         add_row(layout, tr("Variable of the velocity"), self.velocity_variable)
+        add_row(layout, tr("Time step"), self.step)
         layout.addRow(self.nodata_is_dry)
         details = QWidget()
         details.setLayout(layout)
@@ -202,4 +218,8 @@ class ScenarioRows(QWidget):
             self.rows.append(row)
             self._layout.addWidget(row)
         for row, scenario in zip(self.rows, scenarios):
-            row.show_scenario(scenario, understood.get(scenario.maps))
+            row.show_scenario(
+                scenario,
+                understood.get(scenario.maps),
+                [own for own in scenarios if own is not scenario],
+            )

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QProgressBar, QPushButton, 
 
 from ...core.i18n import listing, tr
 from ...core.study.study_file import missing_sources
+from .panel_words import for_the_panel
 from .session import StudySession
 
 _STEPS = 1000
@@ -69,7 +70,7 @@ def _state(session: StudySession) -> tuple[str, bool]:
     """In words, and whether it is a warning."""
     study = session.study
     if session.error:
-        return session.error, True
+        return for_the_panel(session.error), True
     if session.is_busy:
         return session.activity, False
     if study is None or not study.stations.source:

@@ -84,7 +84,7 @@ class TableInput(QWidget):
         self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.crs.setNotSetText(tr("Automatic"))
         self.crs.crsChanged.connect(self._take_crs)
-        add_row(self._fields, tr("CRS"), self.crs)
+        add_row(self._fields, tr("CRS of the coordinates"), self.crs)
 
     def _offer_field(self, choice: FieldChoice, understood: Understood) -> None:
         box = self.field_boxes[choice.purpose] = choice_box()

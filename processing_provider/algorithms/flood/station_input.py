@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from ....core.errors import InputError
 from ....core.geometry.crs import first_known
-from ....core.i18n import listing, quoted, tr
+from ....core.i18n import tr
 from ....core.progress import Progress
 from ....core.risk.flooding import FloodMaps
 from ....core.tables.fields import X_FIELD, Y_FIELD
@@ -13,6 +12,7 @@ from ...framework.flood_parameters import TABLE_CRS
 from ...framework.run import Run
 from ...inputs.crs import crs_clues
 from ...inputs.layer_table import LayerTable
+from ...inputs.station_places import require_places
 
 
 def read_stations(run: Run, maps: FloodMaps, progress: Progress) -> LayerTable:
@@ -21,16 +21,7 @@ def read_stations(run: Run, maps: FloodMaps, progress: Progress) -> LayerTable:
     stations = run.table(
         p.INPUT, progress, crs_clues(run.context.transformContext(), given, of_map)
     )
-    if not stations.has_geometry:
-        raise InputError(
-            tr(
-                "Layer {layer} has no geometry, and no two fields with the usual names of "
-                "coordinates. Choose both (X_FIELD, Y_FIELD) under the advanced parameters. It "
-                "has: {fields}.",
-                layer=quoted(stations.name),
-                fields=listing(stations.field_names, 40),
-            )
-        )
+    require_places(stations)
     if stations.is_from_coordinates:
         run.heed(X_FIELD.key.upper())
         run.heed(Y_FIELD.key.upper())

@@ -13,7 +13,7 @@ from ....core.errors import InputError
 from ....core.i18n import listing, quoted, tr
 from ....core.maps.class_raster import ClassRaster, RasterLegend
 from ....core.maps.codes import are_few_whole_numbers
-from ....core.maps.depth_classes import DRY, class_of_label
+from ....core.maps.depth_classes import DRY, HeldClass, class_of_label, colour_code
 from ....core.maps.flood_map import FloodMap
 from ....core.maps.names import Content, choice_error
 from ....core.maps.raster_map import RasterMap
@@ -25,7 +25,7 @@ from ....core.sampling.glance import glance_at
 from ....core.sampling.raster import Quantity, Raster
 from .given import GivenMap
 from .map_request import CLASSES, STEP_MINUTES, VARIABLE, MapRequest
-from .rasters import RasterLayer, crs_of, is_rgb, not_numbers
+from .rasters import RasterLayer, crs_of, is_georeferenced, is_rgb, not_numbers
 from .virtual_mosaics import with_its_gaps
 
 _HOURS_IN = {"s": 1 / 3600, "m": 1 / 60, "h": 1.0, "d": 24.0}
@@ -107,9 +107,11 @@ def plan_bands(
         transform=tuple(transform),
     )
     if is_rgb(dataset):
-        if not (request.takes_classes and request.classes and request.classes.by_colour):
-            raise not_numbers(layer.name)
         layer = replace(layer, is_picture=True)
+        if not (request.takes_classes and request.classes and request.classes.by_colour):
+            if request.takes_classes and is_georeferenced(dataset):
+                request.remarks.classes.update(_few_colours(layer))
+            raise not_numbers(layer.name)
         return BandPlan(layer, layer.header(dataset), legend=_legend(request, is_picture=True))
 
     plan = _with_bands_chosen(BandPlan(layer), dataset, request)
@@ -117,6 +119,15 @@ def plan_bands(
     unit = declared_unit(band.GetUnitType() or band.GetMetadataItem("units") or "")
     plan = replace(plan, header=plan.layer.header(dataset), unit=unit)
     return _with_classes(plan, band, request) if request.takes_classes and not plan.hours else plan
+
+
+def _few_colours(picture: RasterLayer) -> dict[str, HeldClass]:
+    """None of one that has too many to be a map of classes."""
+    with picture.opened() as raster:
+        colours = glance_at(raster, None, Quantity.HEIGHT, SILENT)
+    if not are_few_whole_numbers(colours):
+        return {}
+    return {colour_code(own): HeldClass(colour=int(own)) for own in colours}
 
 
 def _with_bands_chosen(plan: BandPlan, dataset: Any, request: MapRequest) -> BandPlan:
@@ -174,6 +185,8 @@ def _with_classes(plan: BandPlan, band: Any, request: MapRequest) -> BandPlan:
     if request.classes is None:
         ranges = [class_of_label(name, request.unit) for name in names.values()]
         if names and not any(own not in (None, DRY) for own in ranges):
+            named = {str(code): HeldClass(name=name) for code, name in names.items()}
+            request.remarks.classes.update(named)
             raise InputError(
                 tr(
                     "{map} holds classes whose names give no depths: {names}. Say what each code "
