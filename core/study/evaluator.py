@@ -17,7 +17,7 @@ from ..risk.supply_fields import FACILITIES
 from ..tables.flags import read_count_or_flags
 from . import flood_steps, money_steps
 from .flood_steps import Assessed
-from .grid_steps import grid_outages
+from .grid_steps import grid_outages, outages_with_plan
 from .inputs import StudyReader, TableRole, Work
 from .memo import Memo
 from .results import StudyResults
@@ -73,13 +73,17 @@ class Evaluator:
             outages = grid_outages(work, study.grid, assessed.exposure, of_grid)
         stakes = money_steps.stakes_of(work, assessed)
         loss = plan = prepared = None
+        outages_after = []
         if study.has_return_periods:
             loss = money_steps.yearly_loss(work, assessed, of_grid.part(1, 1))
         if with_plan and study.plan and study.has_return_periods and _has_costs(stakes):
             priced = outages if _prices_cut_off(study, stakes) else None
+            of_plan = next(shares)
             plan, prepared = money_steps.protection_plan(
-                work, study.plan, assessed, priced, used.model, next(shares)
+                work, study.plan, assessed, priced, used.model, of_plan.part(0, 0.9)
             )
+            if outages is not None:
+                outages_after = outages_with_plan(work, outages, plan, of_plan.part(0.9, 1))
         facilities = work.step(
             "facilities",
             (assessed.stations, used.model.criticality),
@@ -101,6 +105,7 @@ class Evaluator:
             risk=assessed.risk,
             grid=outages.grid.value if outages else None,
             outages=outages.by_scenario if outages else [],
+            outages_after=outages_after,
             loss=loss,
             plan=plan,
             prepared=prepared,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -13,6 +13,7 @@ from ..grid.analyses.outage import OutageResult, Outages
 from ..grid.electrical_reading import read_electrical
 from ..grid.model import Grid
 from ..grid.settings import LimitMode, OutageSettings
+from ..planning.plan_results import ProtectionResult
 from ..progress import Progress
 from ..remarks import Remarks
 from ..risk.analyses import ExposureResult
@@ -30,6 +31,7 @@ class GridOutages:
 
     grid: Kept[Grid]
     settings: OutageSettings
+    engine: Kept[Outages]
     by_scenario: Sequence[OutageResult]
     stations_behind: Floats
 
@@ -48,16 +50,33 @@ def grid_outages(
     outages = work.step(
         "outages", (grid, settings), partial(Outages, grid.value, settings, progress.part(0.2, 0.6))
     )
+    return GridOutages(
+        grid=grid,
+        settings=settings,
+        engine=outages,
+        by_scenario=_by_scenario(
+            work, "outage", outages, exposure.by_scenario, progress.part(0.6, 1)
+        ),
+        stations_behind=outages.value.stations_behind,
+    )
+
+
+def outages_with_plan(
+    work: Work, before: GridOutages, plan: ProtectionResult, progress: Progress
+) -> list[OutageResult]:
+    """For each scenario, when only those fail that are likely to in spite of their measures."""
+    return _by_scenario(work, "outage with the plan", before.engine, plan.exposure_after, progress)
+
+
+def _by_scenario(
+    work: Work, step: str, engine: Kept[Outages], exposures: Iterable[Floats], progress: Progress
+) -> list[OutageResult]:
     results = []
-    scenarios = list(zip(work.study.mildest_first, exposure.by_scenario))
-    for (scenario, chances), part in progress.part(0.6, 1).split(scenarios):
+    for (scenario, chances), part in progress.split(list(zip(work.study.mildest_first, exposures))):
         failed = np.where(np.isnan(chances), np.nan, chances >= LIKELY_TO_FAIL)
-        outage = partial(outages.value.of, failed, progress=part, with_regained=False)
-        results.append(
-            work.step(("outage", scenario.name), (outages, failed.tobytes()), outage).value
-        )
-    behind = outages.value.stations_behind
-    return GridOutages(grid=grid, settings=settings, by_scenario=results, stations_behind=behind)
+        outage = partial(engine.value.of, failed, progress=part, with_regained=False)
+        results.append(work.step((step, scenario.name), (engine, failed.tobytes()), outage).value)
+    return results
 
 
 def grid_step(work: Work, given: StudyGrid, progress: Progress) -> Kept[Grid]:

@@ -42,11 +42,11 @@ def key_figures(results: StudyResults, scenario: int, states: ScenarioStates) ->
         if amounts is None:
             return KeyFigure(field.label, NO_FIGURE, remedy)
         is_least = has_gaps or _lacks(amounts[dark])
-        value = _marked(count_text(figures[field.name]), is_rough=is_rough, is_least=is_least)
+        value = marked(count_text(figures[field.name]), is_rough=is_rough, is_least=is_least)
         return KeyFigure(field.label, value, counted)
 
     count = count_text(figures[fields.FAILING.name])
-    failing = _marked(count, is_rough=is_rough, is_least=_lacks(states.exposure))
+    failing = marked(count, is_rough=is_rough, is_least=_lacks(states.exposure))
     return [
         KeyFigure(tr("Stations that fail"), failing, fields.FAILING.label),
         without_power(
@@ -104,7 +104,7 @@ def _yearly_loss(results: StudyResults) -> KeyFigure:
     total = euros_text(results.loss.totals.total_eur)
     return KeyFigure(
         label,
-        _marked(total, is_rough=is_rough, is_least=_lacks(euros)),
+        marked(total, is_rough=is_rough, is_least=_lacks(euros)),
         tr("Only the stations' own losses count here, not those of the stations behind them."),
     )
 
@@ -113,7 +113,7 @@ def _lacks(amounts: Floats) -> bool:
     return bool(np.isnan(amounts).any())
 
 
-def _marked(figure: str, *, is_rough: bool, is_least: bool) -> str:
+def marked(figure: str, *, is_rough: bool, is_least: bool) -> str:
     """A class that counts as its upper limit can overstate, so what is rough is no lower limit."""
     if figure == UNKNOWN_FIGURE or not (is_rough or is_least):
         return figure

@@ -15,11 +15,12 @@ from ..planning.measure_titles import measure_title
 from ..planning.plan_results import ProtectionResult
 from ..remarks import Remarks
 from ..risk.fields import PRIORITY
-from .key_figures import KeyFigure
+from . import fields
+from .key_figures import NO_FIGURE, KeyFigure, key_figures, marked
 from .measure_trials import planned_measure
 from .quantities import UNKNOWN_FIGURE, count_text, euros_text
 from .results import StudyResults
-from .station_states import yearly_loss_eur
+from .station_states import scenario_states, yearly_loss_eur
 from .station_story import sentences
 
 _LEADING = 10  # So many stations at the top of the ranking are listed even without a measure.
@@ -172,6 +173,41 @@ def plan_figures(results: StudyResults, plan: ProtectionResult, scenario: int) -
             sentences(tr("The stations that are likely to fail in the chosen scenario."), of_all),
         ),
     ]
+
+
+def supply_figures(results: StudyResults, scenario: int) -> list[KeyFigure]:
+    """The customers and the critical facilities without power, with the plan and without it.
+
+    They are marked as on the page Results. One for which the study lacks the data is left out.
+    """
+    if (after := results.figures_after) is None:
+        return []
+    states = scenario_states(results, scenario)
+    _, customers, facilities, _ = key_figures(results, scenario, states)
+    labels = {
+        fields.DARK_CUSTOMERS: (
+            customers,
+            tr("customers without power, instead of {before}", before=customers.value),
+        ),
+        fields.DARK_FACILITIES: (
+            facilities,
+            tr("critical facilities without power, instead of {before}", before=facilities.value),
+        ),
+    }
+    figures = []
+    for field, (before, label) in labels.items():
+        if before.value == NO_FIGURE:
+            continue
+        changes = zip(results.exposure.scenarios, results.figures[field], after[field])
+        of_all = "; ".join(
+            f"{name}: {count_text(old)} → {count_text(new)}" for name, old, new in changes
+        )
+        # A measure can uncover a gap: a station that was surely cut off may now hang on an unknown.
+        is_least = before.value.startswith("≥") or bool(after[fields.UNKNOWN][scenario])
+        is_rough = before.value.startswith("≈")
+        value = marked(count_text(after[field][scenario]), is_rough=is_rough, is_least=is_least)
+        figures.append(KeyFigure(label, value, sentences(before.remark, of_all)))
+    return figures
 
 
 def plan_caveats(results: StudyResults, plan: ProtectionResult) -> str:

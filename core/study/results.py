@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -42,6 +42,7 @@ class StudyResults:
     Attributes:
         read: Each table as it is in its file.
         stations: That table with the planner's choices, and the results of the assessment.
+        outages_after: The `outages` once the plan's measures are built.
         prepared: What the plan was chosen from: every measure at every station.
         stations_behind: How many others stay cut off if each station alone fails.
         customers: Of each station; None if that is unknown for all.
@@ -62,6 +63,7 @@ class StudyResults:
     risk: RiskResult
     grid: Grid | None
     outages: Sequence[OutageResult]
+    outages_after: Sequence[OutageResult]
     loss: AnnualLossResult | None
     plan: ProtectionResult | None
     prepared: PreparedProtection | None
@@ -120,13 +122,22 @@ class StudyResults:
 
         Without a grid, nobody is known to be cut off, and only the failing stations count.
         """
+        return self._figures(self.exposure.by_scenario, self.outages)
+
+    @cached_property
+    def figures_after(self) -> ResultTable | None:
+        """The same once the plan's measures are built."""
+        if self.plan is None:
+            return None
+        return self._figures(self.plan.exposure_after, self.outages_after)
+
+    def _figures(self, exposures: Iterable[Floats], outages: Sequence[OutageResult]) -> ResultTable:
         rows = []
-        for position, scenario in enumerate(self.study.mildest_first):
-            exposure = self.exposure.by_scenario[position]
+        for position, (scenario, exposure) in enumerate(zip(self.study.mildest_first, exposures)):
             failing, unknown = exposure >= LIKELY_TO_FAIL, np.isnan(exposure)
             dark, cut_off = failing, math.nan
-            if self.outages:
-                state = self.outages[position].stations[outage_fields.STATE]
+            if outages:
+                state = outages[position].stations[outage_fields.STATE]
                 dark = failing | np.isin(state, [FAILED, CUT_OFF])
                 unknown = (unknown | (state == "")) & ~dark
                 cut_off = float(np.sum(dark & ~failing))

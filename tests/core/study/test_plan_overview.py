@@ -14,6 +14,7 @@ from small_study import (
     evaluated,
     plain,
     small_study,
+    with_grid,
     with_plan,
     without_periods,
 )
@@ -26,6 +27,7 @@ from gridrisk.core.study.plan_overview import (
     PlanList,
     plan_caveats,
     plan_figures,
+    supply_figures,
     why_no_plan,
 )
 from gridrisk.core.study.study import MeasureRow
@@ -177,3 +179,23 @@ def test_an_old_plan_is_kept_only_for_the_same_stations(results, study):
     assert latest.results is results
     latest.take(replace(evaluated(study), plan=None))
     assert latest.results is None
+
+
+@pytest.mark.parametrize(
+    ("has_grid", "customers", "facilities"),
+    [(False, (20, 332), (0, 3)), (True, (332, 373), (1, 7))],
+)
+def test_who_is_without_power_with_the_plan(tmp_path, has_grid, customers, facilities):
+    """Hof and Mühle are protected, but in the grid Mühle still hangs behind Ring 10."""
+    study = with_plan(small_study(tmp_path, facilities=[1, 0, 0, 4, 2, 0]), 29_000)
+    study = replace(study, plan=replace(study.plan, forced={"S1": "plinth", "S5": "wall"}))
+    figures = supply_figures(evaluated(with_grid(study, tmp_path) if has_grid else study), 1)
+    assert [plain(f"{own.value} {own.label}") for own in figures] == [
+        "≥ {} customers without power, instead of ≥ {}".format(*customers),
+        "≥ {} critical facilities without power, instead of ≥ {}".format(*facilities),
+    ]
+    assert figures[0].remark.endswith("HQ100: {1} → {0}".format(*customers))
+
+
+def test_a_figure_without_data_is_left_out(results):
+    assert ["customers" in own.label for own in supply_figures(results, 1)] == [True]
