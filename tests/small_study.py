@@ -55,7 +55,7 @@ def small_study(folder, **columns):
         for years, own in DEPTHS_M.items()
     ]
     return Study(
-        stations=_written(folder / "stations.geojson", "Point", PLACES, columns),
+        stations=written(folder / "stations.geojson", "Point", PLACES, columns),
         scenarios=tuple(scenarios),
         costs=LossSettings(),
     )
@@ -73,8 +73,8 @@ def with_grid(study, folder):
     source = [X0 + 1050, Y0 + 50]
     courses = [list(ends) for ends in zip(PLACES, [*PLACES[1:], source])]
     grid = StudyGrid(
-        lines=_written(folder / "lines.geojson", "LineString", courses, {}),
-        sources=_written(folder / "sources.geojson", "Point", [source], {"name": ["UW"]}),
+        lines=written(folder / "lines.geojson", "LineString", courses, {}),
+        sources=written(folder / "sources.geojson", "Point", [source], {"name": ["UW"]}),
     )
     return replace(study, grid=grid)
 
@@ -100,7 +100,7 @@ def plain(text):
     return text.replace("\u00a0", " ").replace("\u202f", " ")
 
 
-def _written(path, kind, shapes, columns):
+def written(path, kind, shapes, columns):
     features = [
         {
             "type": "Feature",

@@ -42,6 +42,7 @@ from ..outputs.styles import grid
 from ..outputs.styles import study as looks
 from ..outputs.styles.renderers import describe_fields
 from ..outputs.styles.views import Look, View
+from ..outputs.water_layers import project_waters
 from . import parameters as p
 from .base import Algorithm
 from .delivery import Step, deliver_layer, deliver_table
@@ -85,6 +86,7 @@ def deliver_study(
     _claim_folder(run, results, folder)
     path = folder / "results.gpkg"
     refuse_overwriting((path, ""), run.files)
+    refuse_overwriting((drawn := folder / "study_water.gpkg", ""), run.files)
     is_printed = any(own in documents for own in PRINTED)
     layout_data = run.outputs.file(LAYOUT_DATA, folder / LAYOUT_DATA) if is_printed else folder
     layouts = draft_documents(
@@ -98,6 +100,7 @@ def deliver_study(
     sinks = {name: f"{path}|layername={name}" for name in _LAYERS}
     layers = _write_layers(run, results, sinks, progress.part(0.75, 0.95))
     drop_layers(path, [name for name in _LAYERS if name not in layers])
+    waters = project_waters(results, run.context.transformContext(), drawn, progress.part(0.95, 1))
     places = _published(run)
     if old := [
         own.value for own in Document if own not in documents and (folder / own.value).exists()
@@ -119,7 +122,7 @@ def deliver_study(
         study_path=study_path,
         title=results.study.name or tr("Flood study"),
         layers=list(layers.values()),
-        scenarios=results.study.mildest_first,
+        waters=waters,
         add_layouts=add_layouts,
     )
     in_main_thread(writing, progress.part(1, 1))

@@ -11,6 +11,7 @@ import pytest
 from qgis.core import QgsApplication, QgsCoordinateTransformContext
 
 from gridrisk.core.errors import MissingPackageError, ModelError
+from gridrisk.core.study import station_names
 from gridrisk.core.study.evaluator import Evaluator
 from gridrisk.core.study.study_file import load_study
 from gridrisk.processing_provider.inputs.study_files import StudyFiles
@@ -155,3 +156,34 @@ def test_a_missing_package_leads_to_the_button_that_installs_it(dock, desktop, s
     settle(dock.session)
     assert dock.status.text.text() == "It is missing."
     assert "scikit-fuzzy" in desktop.iface.messageBar().currentItem().text()
+
+
+def test_work_that_can_wait_gives_way_and_begins_again(session, qtbot, settle):
+    started, order = threading.Event(), []
+
+    def work(progress):
+        return "patient" if started.is_set() else endless(started)(progress)
+
+    session.submit("patient", "", work, order.append, can_wait=True)
+    qtbot.waitUntil(started.is_set, timeout=PATIENCE_MS)
+    session.submit("other", "", lambda progress: "other", order.append)
+    settle(session)
+    assert order == ["other", "patient"]
+
+
+def test_the_names_are_made_ready_in_the_background_and_once(session, settle, plain, monkeypatch):
+    threads, converting = set(), station_names._in_parts
+
+    def noting(*arguments):
+        threads.add(threading.current_thread())
+        return converting(*arguments)
+
+    monkeypatch.setattr(station_names, "_in_parts", noting)
+    session.edit(plain)
+    session.run()
+    settle(session)
+    names = session.names
+    session.edit(replace(plain, scenarios=plain.scenarios[1:]))
+    settle(session)
+    assert names.matching("ONS-007").sum() == 1 and len(names.places) == len(names.names)
+    assert session.names is names and threading.main_thread() not in threads

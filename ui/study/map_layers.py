@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsMapLayer, QgsProject
 
@@ -48,6 +48,16 @@ class MapLayers:
             if node.isExpanded():  # Else QGIS leaves the legend of a layer's successor folded.
                 node.setExpanded(False)
                 node.setExpanded(True)
+
+    def insert(self, name: str, layer: QgsMapLayer, above: Sequence[str]) -> None:
+        """Unticked, above those of the named layers that are there, or else at the bottom."""
+        if (group := _find_group(self._project.layerTreeRoot())) is None:
+            return
+        nodes = group.children()
+        beneath = [nodes.index(own) for own in map(self.node, above) if own in nodes]
+        self._project.addMapLayer(layer, False)
+        group.insertLayer(min(beneath, default=-1), layer).setItemVisibilityChecked(False)
+        self._ids[name] = layer.id()
 
     def clear(self) -> None:
         """What the user has put into the group stays, and the group with it."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable, Sequence
+from itertools import chain, repeat
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
@@ -149,7 +150,9 @@ class FigureTiles(QWidget):
                 self._grid.addWidget(widget, line, position)
 
     def show_figures(self, figures: Sequence[KeyFigure]) -> None:
-        for value, caption, figure in zip(self.values, self.labels, figures):
+        """Tiles beyond the figures stay empty."""
+        empty = KeyFigure("", "")
+        for value, caption, figure in zip(self.values, self.labels, chain(figures, repeat(empty))):
             value.setText(figure.value)
             caption.setText(figure.label)
             for widget in (value, caption):

@@ -8,7 +8,6 @@ from ...core.study.measure_trials import plan_text
 from ...core.study.plan_overview import BenefitCurve, LatestPlan, PlanList
 from ...core.study.results import StudyResults
 from ...core.study.station_edits import with_budget
-from ...core.study.station_names import StationNames
 from ..editor.widgets import button, column, label, row, show_value, spin_box
 from .budget_slider import BudgetSlider
 from .map_boxes import ScenarioBox, ThemeBox
@@ -31,7 +30,6 @@ _MOST_EUR = 1e10
 class PlanPage(StudyPage):
     def __init__(self, session: StudySession) -> None:
         super().__init__(session)
-        self._names: StationNames | None = None
         self._latest = LatestPlan()
         self.budget = spin_box(0, _MOST_EUR, 1000, decimals=0)
         self.budget.setSuffix(" €")
@@ -40,7 +38,7 @@ class PlanPage(StudyPage):
         self.waiting = paragraph()
         self.scenario, self.theme = ScenarioBox(session), ThemeBox(session)
         self.curve = BudgetSlider()
-        self.figures = FigureTiles(4)
+        self.figures, self.effects = FigureTiles(3), FigureTiles(3)
         self.caveats, self.reason = paragraph(), paragraph()
         self.model = PlanModel(self)
         self.table = StationTable(self.model, session)
@@ -61,8 +59,9 @@ class PlanPage(StudyPage):
         self.body = holding(
             column(
                 self.curve,
-                row((self.scenario, 1), (self.theme, 1)),
                 self.figures,
+                row((self.scenario, 1), (self.theme, 1)),
+                self.effects,
                 self.caveats,
                 (self.table, 1),
                 self.rules,
@@ -85,12 +84,14 @@ class PlanPage(StudyPage):
             self._say_what_is_awaited(results)
             return ""
         say(self.waiting, "")
-        self._names = StationNames.of(planned, self._names)
         self.curve.show_curve(BenefitCurve.of(plan), plan.totals.cost_eur, plan.totals.benefit_eur)
-        self.figures.show_figures(plan_overview.plan_figures(planned, plan, self.session.scenario))
+        scenario = self.session.scenario
+        *of_money, failing = plan_overview.plan_figures(planned, plan, scenario)
+        self.figures.show_figures(of_money)
+        self.effects.show_figures([failing, *plan_overview.supply_figures(planned, scenario)])
         say(self.caveats, plan_overview.plan_caveats(planned, plan))
-        self.model.show_list(PlanList.of(planned, plan), self._names.names)
-        for widget in (self.figures, self.caveats, self.table, self.reason):
+        self.model.show_list(PlanList.of(planned, plan), self.session.names.names)
+        for widget in (self.figures, self.effects, self.caveats, self.table, self.reason):
             widget.setEnabled(planned is results)
         self._show_station()
         return ""
@@ -116,10 +117,12 @@ class PlanPage(StudyPage):
 
     def _show_station(self) -> None:
         planned, station = self._latest.results, self.session.station
-        if planned is None or self._names is None:
+        if planned is None:
             return
         self.rules.show_station(planned, station)
         if station is None:
             self.reason.setText(tr("Pick a station to force or exclude a measure there."))
         else:
-            self.reason.setText(f"{self._names.names[station]}: {plan_text(planned, station)}")
+            self.reason.setText(
+                f"{self.session.names.names[station]}: {plan_text(planned, station)}"
+            )

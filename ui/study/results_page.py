@@ -14,7 +14,6 @@ from ...core.study.key_figures import beside_the_figures, key_figures
 from ...core.study.quantities import count_text
 from ...core.study.ranked_list import ListFilter, RankedList
 from ...core.study.results import StudyResults
-from ...core.study.station_names import StationNames
 from ..editor.widgets import column, label, row
 from .map_boxes import ScenarioBox, ThemeBox
 from .page_parts import (
@@ -36,7 +35,6 @@ class ResultsPage(StudyPage):
 
     def __init__(self, session: StudySession) -> None:
         super().__init__(session)
-        self._names: StationNames | None = None
         self.scenario, self.theme = ScenarioBox(session), ThemeBox(session)
         self.figures = FigureTiles(4)
         self.beside = paragraph()
@@ -79,11 +77,10 @@ class ResultsPage(StudyPage):
 
     def fill(self, results: StudyResults) -> str:
         scenario = self.session.scenario
-        self._names = StationNames.of(results, self._names)
-        ranked = RankedList.of(results, scenario, self._names)
+        ranked = RankedList.of(results, scenario, self.session.names)
         self.figures.show_figures(key_figures(results, scenario, ranked.states))
         say(self.beside, beside_the_figures(ranked.states))
-        say(self.advice, advice(results, self._names.names))
+        say(self.advice, advice(results, self.session.names.names))
         say(self.hints, " ".join(results.hints))
         if self.model.query.order not in ranked.columns:
             self.table.sortByColumn(0, Qt.SortOrder.AscendingOrder)
@@ -96,6 +93,6 @@ class ResultsPage(StudyPage):
         self.model.show_list(self.model.ranked, query)
 
     def _show_count(self) -> None:
-        total = len(self._names.names) if self._names else 0
+        total = len(self.session.names.names)
         shown = count_text(self.model.rowCount())
         self.count.setText(tr("{shown} of {total}", shown=shown, total=count_text(total)))

@@ -17,12 +17,14 @@ from ...core.progress import Progress
 from ...core.secrets import without_secrets
 from ...core.study.evaluator import Evaluator
 from ...core.study.results import StudyResults
+from ...core.study.station_names import StationNames
 from ...core.study.study import Study
 from ...core.study.study_file import load_study, missing_sources, save_study
 from ...processing_provider.inputs.study_files import StudyFiles
 from .worker import Job, Worker
 
 _RESULTS, _PLAN = "results", "plan"
+_NO_NAMES = StationNames([], [])
 
 
 class Theme(str, Enum):
@@ -42,6 +44,7 @@ class StudySession(QObject):
     Attributes:
         study: Its stations' source is empty until they are chosen.
         results: They stay while a rerun is under way or has failed; `results.study` is theirs.
+        names: Of the results' stations, ready to be searched and sorted.
         scenario: A position in the results, mildest first.
         station: A row of the results.
         error: Why the last run failed, or empty.
@@ -63,6 +66,7 @@ class StudySession(QObject):
         self.study: Study | None = None
         self.path: Path | None = None
         self.results: StudyResults | None = None
+        self.names = _NO_NAMES
         self.scenario = 0
         self.station: int | None = None
         self.theme = Theme.RISK
@@ -146,7 +150,7 @@ class StudySession(QObject):
         self._follows_edits = True
         if self.study is not None and self.can_run:
             self.error = ""
-            work = partial(self.evaluator.results, self.study, with_plan=self.study.plan is None)
+            work = partial(_first_results, self.evaluator, self.study, self.names)
             title = tr("Assessing the stations…")
             job = Job(
                 name=_RESULTS, title=title, work=work, done=self._take_first, failed=self._fail
@@ -161,9 +165,18 @@ class StudySession(QObject):
         work: Callable[[Progress], Any],
         done: Callable[[Any], object],
         failed: Callable[[GridRiskError], object] | None = None,
+        *,
+        can_wait: bool = False,
     ) -> None:
         """Queue a `Job`. Without `failed`, its error becomes the session's."""
-        job = Job(name=name, title=title, work=work, done=done, failed=failed or self._fail)
+        job = Job(
+            name=name,
+            title=title,
+            work=work,
+            done=done,
+            failed=failed or self._fail,
+            can_wait=can_wait,
+        )
         self._worker.submit(job)
 
     def cancel(self) -> None:
@@ -199,7 +212,7 @@ class StudySession(QObject):
         self.study = self._saved = self.path = self.results = self.station = None
         self.scenario, self.theme, self.error, self.changed_files = 0, Theme.RISK, "", []
         self._follows_edits = self.lacks_plan = False
-        self.evaluator = _new_evaluator()
+        self.evaluator, self.names = _new_evaluator(), _NO_NAMES
         self._worker.drop()
         self.resultsChanged.emit()
         self.stationChanged.emit()
@@ -210,7 +223,8 @@ class StudySession(QObject):
         """Before the plugin is unloaded. It waits until the work has stopped."""
         self._worker.shut_down()
 
-    def _take_first(self, results: StudyResults) -> None:
+    def _take_first(self, answer: tuple[StudyResults, StationNames]) -> None:
+        results, self.names = answer
         self._take(results, lacks_plan=results.study.plan is not None)
         # A page may have answered the results with an edit.
         if self.lacks_plan and results.study is self.study:
@@ -219,6 +233,7 @@ class StudySession(QObject):
 
     def _take(self, results: StudyResults, *, lacks_plan: bool = False) -> None:
         scenario, station = self.scenario, self.station
+        self.names = StationNames.of(results, self.names)  # The file may have changed meanwhile.
         self.scenario = _same_scenario(self.results, scenario, results)
         self.station = _same_station(self.results, station, results)
         self.results, self.lacks_plan, self.changed_files = results, lacks_plan, []
@@ -235,6 +250,15 @@ class StudySession(QObject):
         self.error = without_secrets(str(error))
         if isinstance(error, MissingPackageError):
             self.packageMissing.emit(error.package)
+
+
+def _first_results(
+    evaluator: Evaluator, study: Study, earlier: StationNames, progress: Progress
+) -> tuple[StudyResults, StationNames]:
+    results = evaluator.results(study, progress.part(0, 0.95), with_plan=study.plan is None)
+    names = StationNames.of(results, earlier)
+    names.prepare(progress.part(0.95, 1))
+    return results, names
 
 
 def _new_evaluator() -> Evaluator:

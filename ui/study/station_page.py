@@ -8,11 +8,11 @@ from ...core.study import station_edits
 from ...core.study.measure_trials import plan_text, trial_text
 from ...core.study.plan_overview import LatestPlan, why_no_plan
 from ...core.study.results import StudyResults
-from ...core.study.station_names import StationNames
 from ...core.study.station_story import station_story, threshold_m, water_levels
 from ..editor.widgets import column, label, row, show_value, spin_box
 from .measure_rules import MeasureRules
 from .page_parts import StudyPage, paragraph, say, scrolling, tool_button, undo_button
+from .panel_words import for_the_panel
 from .session import StudySession
 from .water_drawing import WaterDrawing
 
@@ -20,7 +20,6 @@ from .water_drawing import WaterDrawing
 class StationPage(StudyPage):
     def __init__(self, session: StudySession) -> None:
         super().__init__(session)
-        self._names: StationNames | None = None
         self._latest = LatestPlan()
         self._key = ""
         self.title, self.flood = paragraph(bold=True), paragraph()
@@ -69,13 +68,12 @@ class StationPage(StudyPage):
         station, scenario = self.session.station, self.session.scenario
         if station is None:
             return tr("Pick a station on the map, or in the list on the page “Results”.")
-        self._names = StationNames.of(results, self._names)
         story = station_story(results, station, scenario)
-        self.title.setText(self._names.title(station))
+        self.title.setText(self.session.names.title(station))
         self.flood.setText(story.flood)
         self.supply.setText(story.supply)
         self.standing.setText(story.standing)
-        say(self.assumed, "\n".join(f"• {own}" for own in story.assumed))
+        say(self.assumed, "\n".join(f"• {for_the_panel(own)}" for own in story.assumed))
         self.assumed_title.setVisible(bool(story.assumed))
         levels = water_levels(results, station)
         self.drawing.show_levels(levels, scenario, threshold_m(results, station))

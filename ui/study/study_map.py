@@ -16,20 +16,20 @@ from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.study.inputs import TableRole
 from ...core.study.results import StudyResults
-from ...core.study.sources import stamp_of
 from ...processing_provider.framework.study_delivery import (
     LINES,
     PROBLEMS,
     STATIONS,
     layers_in_memory,
 )
-from ...processing_provider.outputs.study_project import PART, WATER, water_layer
+from ...processing_provider.outputs.study_project import PART
 from ...processing_provider.outputs.styles import flood, grid, planning
 from ...processing_provider.outputs.styles import study as looks
 from ...processing_provider.outputs.styles.renderers import renderer_of
 from ...processing_provider.outputs.styles.views import View
 from ..desktop import Desktop
 from .map_layers import MapLayers
+from .map_water import MapWater
 from .session import StudySession, Theme
 
 _OF_THE_PLAN = (Theme.PLAN, Theme.PLAN_BEFORE, Theme.PLAN_AFTER)
@@ -49,7 +49,7 @@ class StudyMap(QObject):
         self.layers = MapLayers(self._project)
         self.zooms = True
         self._shown: StudyResults | None = None
-        self._waters: object = None
+        self._water = MapWater(session, self.layers, desktop)
         self._is_selecting = False
         session.resultsChanged.connect(self._make_layers)
         session.stateChanged.connect(self._remove_if_stale)
@@ -101,12 +101,12 @@ class StudyMap(QObject):
         # Before they are added, so that the legend unfolds with its entries.
         for name, view in self._views(results).items():
             made[name].setRenderer(renderer_of(made[name], view))
-        layers.update(self._water_layers(results))
+        layers.update(self._water.kept(results))
         with QgsProject.blockDirtying(self._project):
             name = results.study.name or tr("Flood study")
             self.layers.replace(tr("Results: {study}", study=name), layers, {PROBLEMS})
         self._shown = results
-        self._show_water(results)
+        self._water.draw(results)
         self._select()
         made[STATIONS].selectionChanged.connect(self._take_selection)
         if is_active:
@@ -114,18 +114,6 @@ class StudyMap(QObject):
         if self.zooms:
             self.zooms = False
             self._desktop.zoom_to(made[STATIONS].id())
-
-    def _water_layers(self, results: StudyResults) -> dict[str, QgsMapLayer]:
-        """They stay, with any style that the user gave them, while their maps are the same."""
-        scenarios = results.study.mildest_first
-        waters = [(own, stamp_of(own.maps.depth)) for own in scenarios]
-        layers = {}
-        for position, scenario in reversed(list(enumerate(scenarios))):
-            kept = self.layers.layer(_water(position)) if waters == self._waters else None
-            if (layer := water_layer(scenario) if kept is None else kept) is not None:
-                layers[_water(position)] = layer
-        self._waters = waters
-        return layers
 
     def _style(self) -> None:
         shown, session = self._shown, self._session
@@ -138,7 +126,7 @@ class StudyMap(QObject):
                 if (layer := self.layers.layer(name)) is not None:
                     layer.setRenderer(renderer_of(layer, view))
                     layer.triggerRepaint()
-        self._show_water(shown)
+        self._water.show_scenario()
 
     def _views(self, results: StudyResults) -> dict[str, View]:
         scenario = self._session.scenario
@@ -146,13 +134,6 @@ class StudyMap(QObject):
         if results.lines is not None:
             views[LINES] = looks.line_views(results.lines)[scenario]
         return views
-
-    def _show_water(self, results: StudyResults) -> None:
-        with QgsProject.blockDirtying(self._project):
-            for position in range(len(results.study.scenarios)):
-                if (node := self.layers.node(_water(position))) is not None:
-                    node.setItemVisibilityChecked(position == self._session.scenario)
-                    node.setExpanded(position == self._session.scenario)
 
     def _stations(self) -> QgsVectorLayer | None:
         """None while its rows are not those of the session's results."""
@@ -202,10 +183,6 @@ def _made(
     for layer in layers.values():
         layer.moveToThread(QCoreApplication.instance().thread())
     return layers
-
-
-def _water(position: int) -> str:
-    return f"{WATER} {position}"
 
 
 def _station_view(results: StudyResults, theme: Theme, scenario: int) -> View:

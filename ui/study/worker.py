@@ -33,6 +33,7 @@ class Job:
     Attributes:
         name: A job takes the place of an earlier one of its name, which then calls neither.
         title: What the status line says meanwhile.
+        can_wait: It gives way to every job that cannot, and begins again after those.
     """
 
     name: str
@@ -40,6 +41,7 @@ class Job:
     work: Callable[[Progress], Any]
     done: Callable[[Any], object]
     failed: Callable[[GridRiskError], object]
+    can_wait: bool = False
 
 
 class _Task(QgsTask):
@@ -94,8 +96,12 @@ class Worker(QObject):
             others = self.jobs
             self._forget(lambda own: True)
             self._waiting = [job, *others]
-        else:
+        elif job.can_wait:
             self._waiting.append(job)
+        else:
+            patient = [own for own in self.jobs if own.can_wait]
+            self._forget(lambda own: own.can_wait)
+            self._waiting += [job, *patient]
         self._start_next()
         self.stateChanged.emit()
 
