@@ -6699,6 +6699,16 @@
       <translation>Ein Ausfall ist dort teurer, und Kosten gehen in die Priorität nicht ein.</translation>
     </message>
     <message>
+      <location filename="../core/study/class_keys.py" />
+      <source>dry</source>
+      <translation>trocken</translation>
+    </message>
+    <message>
+      <location filename="../core/study/class_keys.py" />
+      <source>{text} is no range of depths. Choose one, or write it like 0.2–0.6 m.</source>
+      <translation>{text} ist kein Tiefenbereich. Wählen Sie einen aus oder schreiben Sie ihn wie 0,2–0,6 m.</translation>
+    </message>
+    <message>
       <location filename="../core/study/comparison.py" />
       <source>The two studies have no scenario of the same name to compare.</source>
       <translation>Die beiden Studien haben kein gleichnamiges Szenario, das sich vergleichen ließe.</translation>
@@ -7824,6 +7834,16 @@
       <translation>Geben Sie die Reparaturkosten an.</translation>
     </message>
     <message>
+      <location filename="../core/study/measure_rows.py" />
+      <source>Give at least one measure.</source>
+      <translation>Geben Sie mindestens eine Maßnahme an.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_rows.py" />
+      <source>Measures</source>
+      <translation>Maßnahmen</translation>
+    </message>
+    <message>
       <location filename="../core/study/measure_trials.py" />
       <source>This measure is not possible for this type of station.</source>
       <translation>Diese Maßnahme ist bei dieser Bauart nicht möglich.</translation>
@@ -7997,6 +8017,16 @@
       <location filename="../core/study/plan_overview.py" />
       <source>The stations that are likely to fail in the chosen scenario.</source>
       <translation>Stationen, die im gewählten Szenario voraussichtlich ausfallen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>customers without power, instead of {before}</source>
+      <translation>Kunden ohne Strom, statt {before}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/plan_overview.py" />
+      <source>critical facilities without power, instead of {before}</source>
+      <translation>kritische Einrichtungen ohne Strom, statt {before}</translation>
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
@@ -8231,11 +8261,6 @@ je Jahr</translation>
       <location filename="../core/study/station_states.py" />
       <source>wet</source>
       <translation>im Wasser</translation>
-    </message>
-    <message>
-      <location filename="../core/study/station_states.py" />
-      <source>dry</source>
-      <translation>trocken</translation>
     </message>
     <message>
       <location filename="../core/study/station_story.py" />
@@ -9924,11 +9949,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/station_input.py" />
-      <source>Layer {layer} has no geometry, and no two fields with the usual names of coordinates. Choose both (X_FIELD, Y_FIELD) under the advanced parameters. It has: {fields}.</source>
-      <translation>Der Layer {layer} hat keine Geometrie und keine zwei Attribute mit den üblichen Namen von Koordinaten. Wählen Sie beide (X_FIELD, Y_FIELD) unter den fortgeschrittenen Parametern. Vorhanden sind: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/flood/station_input.py" />
       <source>The layer has a CRS of its own.</source>
       <translation>Der Layer hat ein eigenes KBS.</translation>
     </message>
@@ -11461,11 +11481,6 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
       <source>The names of the measures that a station must not get, separated by semicolons, or “all”.</source>
       <translation>Die Namen der Maßnahmen, die eine Station nicht erhalten darf, durch Semikolon getrennt, oder „alle“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/protect.py" />
-      <source>Measures</source>
-      <translation>Maßnahmen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/protect.py" />
@@ -13431,6 +13446,11 @@ je Jahr</translation>
       <location filename="../processing_provider/inputs/spreadsheets.py" />
       <source>{layer}: units and durations in the cell formats of an XLS file cannot be read. If it has any, save it as XLSX.</source>
       <translation>{layer}: Einheiten und Dauern in den Zellformaten einer XLS-Datei lassen sich nicht lesen. Falls sie welche enthält, speichern Sie sie als XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/inputs/station_places.py" />
+      <source>Layer {layer} has no geometry, and no two fields with the usual names of coordinates. Choose both (X_FIELD, Y_FIELD) under the advanced parameters. It has: {fields}.</source>
+      <translation>Der Layer {layer} hat keine Geometrie und keine zwei Attribute mit den üblichen Namen von Koordinaten. Wählen Sie beide (X_FIELD, Y_FIELD) unter den fortgeschrittenen Parametern. Vorhanden sind: {fields}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/inputs/study_files.py" />
@@ -15558,11 +15578,6 @@ je Jahr</translation>
       <translation>Synthetischer Beispielort, von GridRisk mit dem Startwert {seed} erzeugt. Alle Daten sind erfunden. Wassertiefen und Höhen sind in Metern angegeben, Fließgeschwindigkeiten in Metern pro Sekunde. Die Störungsaufzeichnungen umfassen {years} Jahre.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/study_project.py" />
-      <source>Depth: {scenario}</source>
-      <translation>Wassertiefe: {scenario}</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/outputs/styles/failure_data.py" />
       <source>no asset found</source>
       <translation>kein Betriebsmittel gefunden</translation>
@@ -15976,6 +15991,11 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/styles/statistics.py" />
       <source>never in a cluster</source>
       <translation>nie in einem Cluster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/water_layers.py" />
+      <source>Depth: {scenario}</source>
+      <translation>Wassertiefe: {scenario}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/writer.py" />
@@ -16628,6 +16648,26 @@ je Jahr</translation>
       <translation>Höchster erreichbarer Nutzen je Budget. Der Punkt ist der gewählte Plan.</translation>
     </message>
     <message>
+      <location filename="../ui/study/class_choices.py" />
+      <source>Choose or type a range</source>
+      <translation>Bereich wählen oder eingeben</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/class_choices.py" />
+      <source>A range for each class</source>
+      <translation>Eigener Tiefenbereich je Klasse</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/class_choices.py" />
+      <source>German river flood maps (hwrm)</source>
+      <translation>Hochwassergefahrenkarten (hwrm)</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/class_choices.py" />
+      <source>As in {scenario}</source>
+      <translation>Wie in {scenario}</translation>
+    </message>
+    <message>
       <location filename="../ui/study/data_page.py" />
       <source>Add a scenario</source>
       <translation>Szenario hinzufügen</translation>
@@ -16654,8 +16694,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/data_page.py" />
-      <source>Costs and budget</source>
-      <translation>Kosten und Budget</translation>
+      <source>Costs and measures</source>
+      <translation>Kosten und Maßnahmen</translation>
     </message>
     <message>
       <location filename="../ui/study/data_page.py" />
@@ -16664,8 +16704,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/data_page.py" />
-      <source>Title</source>
-      <translation>Titel</translation>
+      <source>Title and logo</source>
+      <translation>Titel und Logo</translation>
     </message>
     <message>
       <location filename="../ui/study/data_page.py" />
@@ -16848,6 +16888,21 @@ je Jahr</translation>
       <translation>Nicht übernommen, weil die Zuordnung unklar oder schon belegt ist: {names}. Wählen Sie Benötigtes im passenden Auswahlfeld.</translation>
     </message>
     <message>
+      <location filename="../ui/study/grid_form.py" />
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_notice.py" />
+      <source>The study does not see the edits in {layer} until they are saved.</source>
+      <translation>Die Änderungen in {layer} gehen erst nach dem Speichern in die Studie ein.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/layer_notice.py" />
+      <source>The study ignores the filter of {layer}, and reads all features.</source>
+      <translation>Die Studie übergeht den Filter von {layer} und liest alle Objekte.</translation>
+    </message>
+    <message>
       <location filename="../ui/study/layer_sources.py" />
       <source>The study cannot use the layer {layer}.</source>
       <translation>Die Studie kann den Layer {layer} nicht verwenden.</translation>
@@ -16923,6 +16978,16 @@ je Jahr</translation>
       <translation>Karte: mit Maßnahmen</translation>
     </message>
     <message>
+      <location filename="../ui/study/map_water.py" />
+      <source>Drawing the water…</source>
+      <translation>Die Überflutung wird gezeichnet…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/map_water.py" />
+      <source>The water cannot be drawn. {reason}</source>
+      <translation>Die Überflutung lässt sich nicht zeichnen. {reason}</translation>
+    </message>
+    <message>
       <location filename="../ui/study/measure_rules.py" />
       <source>Force</source>
       <translation>Vorgeben</translation>
@@ -16943,6 +17008,46 @@ je Jahr</translation>
       <translation>Vorgabe und Ausschlüsse für diese Station aufheben</translation>
     </message>
     <message>
+      <location filename="../ui/study/measures_dialog.py" />
+      <source>Raise by</source>
+      <translation>Anheben um</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measures_dialog.py" />
+      <source>Seal up to</source>
+      <translation>Abdichten bis</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measures_dialog.py" />
+      <source>New, with threshold</source>
+      <translation>Neubau mit Schwelle</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measures_dialog.py" />
+      <source>All types</source>
+      <translation>Alle Bauarten</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measures_dialog.py" />
+      <source>not possible</source>
+      <translation>nicht möglich</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measures_dialog.py" />
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measures_dialog.py" />
+      <source>Rows of one name are one measure. A row for a station type overrides that for all types.</source>
+      <translation>Zeilen mit gleichem Namen bilden eine Maßnahme. Die Zeile für eine Bauart geht der für alle Bauarten vor.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measures_dialog.py" />
+      <source>Add a row</source>
+      <translation>Zeile hinzufügen</translation>
+    </message>
+    <message>
       <location filename="../ui/study/model_editor.py" />
       <source>Model of the study</source>
       <translation>Modell der Studie</translation>
@@ -16961,6 +17066,41 @@ je Jahr</translation>
       <location filename="../ui/study/page_parts.py" />
       <source>Add the stations and at least one depth map on the page “Data”.</source>
       <translation>Wählen Sie auf der Seite „Daten“ die Stationen und mindestens eine Wassertiefenkarte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/panel_words.py" />
+      <source>More settings</source>
+      <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/panel_words.py" />
+      <source>Velocity</source>
+      <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/panel_words.py" />
+      <source>beside {box}</source>
+      <translation>neben {box}</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/panel_words.py" />
+      <source>Time step</source>
+      <translation>Zeitschritt</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/panel_words.py" />
+      <source>Variable of the depth</source>
+      <translation>Variable der Wassertiefe</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/panel_words.py" />
+      <source>Variable of the velocity</source>
+      <translation>Variable der Geschwindigkeit</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/panel_words.py" />
+      <source>Extra buffer</source>
+      <translation>Zusätzlicher Puffer</translation>
     </message>
     <message>
       <location filename="../ui/study/plan_page.py" />
@@ -17019,13 +17159,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/scenario_rows.py" />
-      <source>Velocity</source>
-      <translation>Geschwindigkeit</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/scenario_rows.py" />
-      <source>The unit, unless the file declares its own</source>
-      <translation>Einheit, sofern die Datei keine eigene angibt</translation>
+      <source>{unit}, unless the file declares its own</source>
+      <translation>{unit}, sofern die Datei keine eigene angibt</translation>
     </message>
     <message>
       <location filename="../ui/study/scenario_rows.py" />
@@ -17049,8 +17184,13 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/scenario_rows.py" />
-      <source>Automatic</source>
-      <translation>Automatisch</translation>
+      <source>not given</source>
+      <translation>keine Angabe</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/scenario_rows.py" />
+      <source>Only if the map's bands are time steps</source>
+      <translation>Nur wenn die Kanäle der Karte Zeitschritte sind</translation>
     </message>
     <message>
       <location filename="../ui/study/scenario_rows.py" />
@@ -17059,18 +17199,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/scenario_rows.py" />
-      <source>Variable of the depth</source>
-      <translation>Variable der Wassertiefe</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/scenario_rows.py" />
-      <source>Variable of the velocity</source>
-      <translation>Variable der Geschwindigkeit</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/scenario_rows.py" />
-      <source>More settings</source>
-      <translation>Weitere Einstellungen</translation>
+      <source>Depth classes, as text</source>
+      <translation>Tiefenklassen als Text</translation>
     </message>
     <message>
       <location filename="../ui/study/scenario_rows.py" />
@@ -17099,11 +17229,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/settings_forms.py" />
-      <source>not given</source>
-      <translation>keine Angabe</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/settings_forms.py" />
       <source>Repair of a station</source>
       <translation>Reparatur einer Station</translation>
     </message>
@@ -17121,6 +17246,21 @@ je Jahr</translation>
       <location filename="../ui/study/settings_forms.py" />
       <source>Budget for measures</source>
       <translation>Budget für Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Or a table of measures</source>
+      <translation>Oder Tabelle der Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Own measures…</source>
+      <translation>Eigene Maßnahmen…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Illustrative measures…</source>
+      <translation>Beispielmaßnahmen…</translation>
     </message>
     <message>
       <location filename="../ui/study/settings_forms.py" />
@@ -17148,9 +17288,29 @@ je Jahr</translation>
       <translation>Netzbetreiber</translation>
     </message>
     <message>
-      <location filename="../ui/study/source_box.py" />
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Remove the logo</source>
+      <translation>Logo entfernen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Logo</source>
+      <translation>Logo</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>Choose…</source>
+      <translation>Bitte wählen…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
       <source>Choose a file</source>
       <translation>Datei wählen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/settings_forms.py" />
+      <source>{file} is no picture. Choose a PNG, JPEG or SVG file.</source>
+      <translation>{file} ist kein Bild. Wählen Sie eine PNG-, JPEG- oder SVG-Datei.</translation>
     </message>
     <message>
       <location filename="../ui/study/source_box.py" />
@@ -17254,18 +17414,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/table_input.py" />
-      <source>CRS</source>
-      <translation>KBS</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/table_input.py" />
       <source>{field} (automatic)</source>
       <translation>{field} (automatisch)</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/table_input.py" />
-      <source>Choose…</source>
-      <translation>Bitte wählen…</translation>
     </message>
     <message>
       <location filename="../ui/study/water_drawing.py" />

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import zlib
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -77,7 +78,7 @@ class ServiceMap(FloodMap):
             if (colours != _TRANSPARENT).any():
                 self.pictures[corner] = zlib.compress(colours.tobytes(), 1)
         nodata = ((_TRANSPARENT, _TRANSPARENT),)
-        raster = Raster(self.name, grid, self._read, nodata=nodata, crs=self.crs)
+        raster = Raster(self.name, grid, partial(self._read, grid), nodata=nodata, crs=self.crs)
         classes = ClassRaster(self.legend.ranks_of(raster), legend=self.legend)
         return classes.gauge(survey, remarks, progress.part(0.9, 1))
 
@@ -85,10 +86,14 @@ class ServiceMap(FloodMap):
         """A service that is not shown at so fine a scale sends nothing but empty pictures."""
         return None if self.pictures else np.empty(0)
 
-    def _read(self, col: int, row: int, width: int, height: int) -> NDArray[Any]:
-        if (packed := self.pictures.get((col, row))) is None:
+    def _read(self, grid: RasterGrid, col: int, row: int, width: int, height: int) -> NDArray[Any]:
+        """A window within one picture."""
+        left, top = col % SIDE, row % SIDE
+        if (packed := self.pictures.get((col - left, row - top))) is None:
             return np.full((height, width), _TRANSPARENT, dtype=np.int32)
-        return np.frombuffer(zlib.decompress(packed), np.int32).reshape(height, width)
+        columns = min(SIDE, grid.width - (col - left))
+        picture = np.frombuffer(zlib.decompress(packed), np.int32).reshape(-1, columns)
+        return picture[top : top + height, left : left + width]
 
     def _fetch(self, grid: RasterGrid, col: int, row: int) -> NDArray[np.int32]:
         """QGIS would show a failed request as an empty picture, and so as dry land."""
