@@ -4624,6 +4624,36 @@
       <translation>Station ersetzen</translation>
     </message>
     <message>
+      <location filename="../core/planning/measure_titles.py" />
+      <source>raise</source>
+      <translation>höher setzen</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measure_titles.py" />
+      <source>seal</source>
+      <translation>abdichten</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measure_titles.py" />
+      <source>replace</source>
+      <translation>ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measure_titles.py" />
+      <source>all</source>
+      <translation>alle</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measure_titles.py" />
+      <source>walk-in</source>
+      <translation>Flachstation</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/measure_titles.py" />
+      <source>tower</source>
+      <translation>Turmstation</translation>
+    </message>
+    <message>
       <location filename="../core/planning/measures.py" />
       <source>The measures and their costs are illustrative. Enter your own before you decide anything.</source>
       <translation>Die Maßnahmen und ihre Kosten sind nur Beispiele. Tragen Sie eigene Werte ein, bevor Sie Entscheidungen darauf stützen.</translation>
@@ -6157,16 +6187,6 @@
       <location filename="../core/risk/wording.py" />
       <source>compact</source>
       <translation>Kompaktstation</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/wording.py" />
-      <source>walk-in</source>
-      <translation>Flachstation</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/wording.py" />
-      <source>tower</source>
-      <translation>Turmstation</translation>
     </message>
     <message>
       <location filename="../core/risk/wording.py" />
@@ -8021,12 +8041,12 @@
     <message>
       <location filename="../core/study/plan_overview.py" />
       <source>customers without power, instead of {before}</source>
-      <translation>Kunden ohne Strom, statt {before}</translation>
+      <translation>unversorgte Kunden statt {before}</translation>
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
       <source>critical facilities without power, instead of {before}</source>
-      <translation>kritische Einrichtungen ohne Strom, statt {before}</translation>
+      <translation>unversorgte kritische Einrichtungen statt {before}</translation>
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
@@ -12171,6 +12191,111 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/tools/sampledata.py" />
       <source>The synthetic sample town is in {folder}.</source>
       <translation>Der synthetische Beispielort liegt in {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>stations</source>
+      <translation>Ortsnetzstationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>sources</source>
+      <translation>Einspeisungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>switches</source>
+      <translation>Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>faults</source>
+      <translation>Störungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>new_switches</source>
+      <translation>Neue Schalter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>new_lines</source>
+      <translation>Neue Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>lines</source>
+      <translation>MS-Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>ict_nodes</source>
+      <translation>IKT-Knoten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>ict_links</source>
+      <translation>IKT-Verbindungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>zones</source>
+      <translation>Erdbebenzonen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>repairs</source>
+      <translation>Reparaturen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>mains</source>
+      <translation>Wasserleitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>soil</source>
+      <translation>Bodenklassen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>connections</source>
+      <translation>Hausanschlüsse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>depth_1_rare</source>
+      <translation>Wassertiefe 1 selten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>depth_2_exceptional</source>
+      <translation>Wassertiefe 2 außergewöhnlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>depth_3_extreme</source>
+      <translation>Wassertiefe 3 extrem</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>velocity_1_rare</source>
+      <translation>Fließgeschwindigkeit 1 selten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>velocity_2_exceptional</source>
+      <translation>Fließgeschwindigkeit 2 außergewöhnlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>velocity_3_extreme</source>
+      <translation>Fließgeschwindigkeit 3 extrem</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/tools/sampledata.py" />
+      <source>terrain</source>
+      <translation>Gelände</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/tools/setup.py" />

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
-from ..i18n import tr
+from ..i18n import language, tr
+from .plan_fields import ILLUSTRATIVE
 
 
 def measure_title(name: str) -> str:
@@ -14,3 +16,15 @@ def measure_title(name: str) -> str:
     if sealed := re.fullmatch("seal_([0-9]+)", name):
         return tr("seal up to {height} cm", height=sealed[1])
     return tr("replace the station") if name == "replace" else name
+
+
+def illustrative_rows() -> Sequence[Sequence[object]]:
+    """The default table as the dialog offers it. In English it keeps the names that scripts use."""
+    if language() == "en":
+        return ILLUSTRATIVE
+    kinds = {"raise": tr("raise"), "seal": tr("seal"), "replace": tr("replace")}
+    types = {"all": tr("all"), "walk_in": tr("walk-in"), "tower": tr("tower")}
+    return [
+        (measure_title(name), kinds[kind], height_cm, types[station_type], cost_eur)
+        for name, kind, height_cm, station_type, cost_eur in ILLUSTRATIVE
+    ]

@@ -19,6 +19,7 @@ from ..tables.fields import InputField
 from ..tables.labels import as_text, normalise
 from ..tables.table import Table
 from .choice import NOTHING
+from .measure_titles import measure_title
 from .measures import Measure
 from .plan_fields import EXCLUDED_FIELD, FORCED_FIELD
 
@@ -129,11 +130,15 @@ def _by_row(keyword: str, given: Mapping[int, Any] | None, count: int) -> dict[i
 
 
 class _MeasureNames:
-    """Finds measures by their names, however these are spelt."""
+    """Finds measures by their names, however these are spelt, or by their titles."""
 
     def __init__(self, measures: Sequence[Measure], remarks: Remarks) -> None:
         self._names = [measure.name for measure in measures]
-        self._spelt = {normalise(name): position for position, name in enumerate(self._names)}
+        self._spelt = {
+            normalise(spelling): position
+            for spellings in (map(measure_title, self._names), self._names)
+            for position, spelling in enumerate(spellings)
+        }
         self._remarks = remarks
         self._unknown: dict[str, None] = {}
 
@@ -142,8 +147,9 @@ class _MeasureNames:
         text = as_text(value).strip()
         if text in self._names:
             return self._names.index(text)
-        if normalise(text) in self._spelt:
-            return self._spelt[normalise(text)]
+        for spelling in (normalise(text), normalise(measure_title(text))):
+            if spelling in self._spelt:
+                return self._spelt[spelling]
         if not is_missing(value) and normalise(text) not in _NO:
             self._unknown[text] = None
             self._remarks.add(row, tr("There is no measure {name}.", name=quoted(text)))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -17,22 +17,28 @@ if TYPE_CHECKING:
     from ...core.tables.table import Table
     from .run import Run
 
+_Rows = Sequence[Sequence[object]]
+
 
 @dataclass(frozen=True)
 class EditableTable:
-    """`matrix` and `layer` are the names of the two parameters."""
+    """`matrix` and `layer` are the names of the two parameters.
+
+    `translated` gives the `default` in the user's language, for the dialog to offer.
+    """
 
     matrix: str
     layer: str
     fields: Sequence[InputField]
-    default: Sequence[Sequence[object]] = ()
+    default: _Rows = ()
+    translated: Callable[[], _Rows] | None = None
 
     def parameters(
         self, matrix_label: str, layer_label: str, headers: Sequence[str], help_text: str
     ) -> list[p.Parameter]:
         rows = max(len(self.default), 1)
         typed = QgsProcessingParameterMatrix(
-            self.matrix, matrix_label, rows, False, headers, self._default_cells or None, True
+            self.matrix, matrix_label, rows, False, headers, self._offered_cells or None, True
         )
         instead = tr("Instead of the above, with the fields {fields}.", fields=listing(self._keys))
         return [
@@ -67,7 +73,7 @@ class EditableTable:
         every_row = (texts[start : start + width] for start in range(0, len(texts), width))
         rows = {number: row for number, row in enumerate(every_row, 1) if any(row)}
         run.used[label] = "\n".join(" | ".join(row) for row in rows.values())
-        if texts == self._default_cells:
+        if texts in (_cells(self.default), self._offered_cells):
             return None
         return TypedTable(label, self._keys, rows, run.decimal_mark)
 
@@ -76,6 +82,10 @@ class EditableTable:
         return [field.key for field in self.fields]
 
     @property
-    def _default_cells(self) -> list[str]:
-        cells = (cell for row in self.default for cell in row)
-        return [f"{cell:g}" if isinstance(cell, float) else str(cell) for cell in cells]
+    def _offered_cells(self) -> list[str]:
+        return _cells(self.translated() if self.translated else self.default)
+
+
+def _cells(rows: _Rows) -> list[str]:
+    cells = (cell for row in rows for cell in row)
+    return [f"{cell:g}" if isinstance(cell, float) else str(cell) for cell in cells]

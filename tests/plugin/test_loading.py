@@ -25,7 +25,7 @@ DECLARATIONS = {
     "core.failures": ["caveats", "*fields", "*settings", "usual_figures"],
     "core.grid": ["caveats", "*fields", "*settings", "usual_figures"],
     "core.hazards": ["caveats", "*fields", "ground", "*settings"],
-    "core.planning": ["*fields", "*settings"],
+    "core.planning": ["*fields", "measure_titles", "*settings"],
     "core.risk": ["*fields", "*settings"],
     "core.stats": ["*fields", "*settings"],
     "processing_provider": ["about", "chain_model", "language", "provider"],

@@ -49,7 +49,7 @@ def view(name):
     yield
     while canvas.isDrawing():
         yield
-    (stations,) = QgsProject.instance().mapLayersByName("stations")
+    (stations,) = QgsProject.instance().mapLayersByName("Ortsnetzstationen")
     seen[name] = [
         [box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()]
         for box in (canvas.extent(), stations.extent())
@@ -129,7 +129,7 @@ def steps():
     while not toolbox.wasExecuted():
         yield
     yield from view("toolbox")
-    study = Path(QgsProject.instance().mapLayersByName("stations")[0].source()).with_name(
+    study = Path(QgsProject.instance().mapLayersByName("Ortsnetzstationen")[0].source()).with_name(
         "study.json"
     )
     seen["unloaded in mid-run"] = menu.panel.dock.open(str(study))

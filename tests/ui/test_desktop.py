@@ -36,7 +36,7 @@ def test_the_tour_ends_in_the_panel_with_one_flood_on_the_map(seen):
     study = seen["tour's study"]
     assert (study["error"], study["page"], study["has plan"]) == ("", "Ergebnisse", True)
     assert study["shown"][:3] == ["Stationen", "Leitungen", "Wassertiefe: Extremes Ereignis"]
-    assert not [name for name in study["shown"] if name.startswith("depth")]
+    assert not [name for name in study["shown"] if name.startswith("Wassertiefe 3")]
     assert study["width"][0] < 460 and study["width"][1] == 1366
 
 
@@ -57,7 +57,7 @@ def test_no_dialog_scrolls_sideways_in_german(seen):
 
 
 def test_a_dialog_opens_with_the_tours_result(seen):
-    assert seen["dialogs"]["outage"]["layers"] == ["Stationen", "sources"]
+    assert seen["dialogs"]["outage"]["layers"] == ["Stationen", "Einspeisungen"]
 
 
 def test_first_use_unload_and_reload(seen):

@@ -152,8 +152,37 @@ def _load(run: Run, files: SampleFiles) -> None:
         from_the_top[path](layer)
         group.take(layer, position, shown=path not in hidden)
 
+    names = _layer_names()
     for position, path in enumerate(from_the_top):
-        details = QgsProcessingContext.LayerDetails(path.stem, project, path.stem)
+        details = QgsProcessingContext.LayerDetails(names[path.stem], project, path.stem)
         details.forceName = True
         run.context.addLayerToLoadOnCompletion(str(path), details)
         style_on_load(run.context, str(path), partial(place, path, position))
+
+
+def _layer_names() -> dict[str, str]:
+    """By the names of their files, which are the same in every language."""
+    return {
+        "stations": tr("stations"),
+        "sources": tr("sources"),
+        "switches": tr("switches"),
+        "faults": tr("faults"),
+        "new_switches": tr("new_switches"),
+        "new_lines": tr("new_lines"),
+        "lines": tr("lines"),
+        "ict_nodes": tr("ict_nodes"),
+        "ict_links": tr("ict_links"),
+        "zones": tr("zones"),
+        "repairs": tr("repairs"),
+        "mains": tr("mains"),
+        "soil": tr("soil"),
+        "facilities": tr("facilities"),
+        "connections": tr("connections"),
+        "depth_1_rare": tr("depth_1_rare"),
+        "depth_2_exceptional": tr("depth_2_exceptional"),
+        "depth_3_extreme": tr("depth_3_extreme"),
+        "velocity_1_rare": tr("velocity_1_rare"),
+        "velocity_2_exceptional": tr("velocity_2_exceptional"),
+        "velocity_3_extreme": tr("velocity_3_extreme"),
+        "terrain": tr("terrain"),
+    }

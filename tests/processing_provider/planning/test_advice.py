@@ -158,4 +158,4 @@ def test_an_unknown_value_of_lost_load_is_not_an_unknown_load():
     given = {"RETURN_PERIODS": "100", "OUTAGE_HOURS": 72, "BUDGET": 5000, "DRAWS": 10}
     result = run("protect", INPUT=layers.pop("STATIONS"), **layers, **given)
     assert "One station has no value of lost load." in result.warnings
-    assert "unknown load" not in result.warnings
+    assert "The load of" not in result.warnings

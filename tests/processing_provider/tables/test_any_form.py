@@ -160,4 +160,4 @@ def test_any_form_gives_the_result_of_the_clean_table(tmp_path, seed):
     found = result["residents"], result["businesses"], result["note"]
     expected = residents, businesses, [None] * len(STATIONS)
     assert found == expected, f"{source}\n{as_text(rows)}\n{result.warnings}"
-    assert "without a station" not in result.warnings, f"{source}\n{as_text(rows)}"
+    assert "no station, and" not in result.warnings, f"{source}\n{as_text(rows)}"

@@ -7,6 +7,8 @@ from qgis import processing
 from qgis.core import QgsProject
 
 from gridrisk.core.sample.town import make_town
+from gridrisk.ui.dialogs.flood_maps import depth_maps, velocity_maps
+from gridrisk.ui.dialogs.roles import LayerRole, role_of
 from support import error_of, rows_of, run
 
 
@@ -80,3 +82,20 @@ def test_the_toolbox_loads_it_styled():
         "depth_3_extreme",
         "terrain",
     ]
+
+
+@pytest.mark.usefixtures("qgis_new_project", "german")
+def test_in_german_the_layers_have_german_names_and_are_still_recognised():
+    outputs = processing.runAndLoadResults("gridrisk:sampledata", {"OUTPUT": "TEMPORARY_OUTPUT"})
+    layers = {Path(own.source()).stem: own for own in QgsProject.instance().mapLayers().values()}
+    assert len(layers) == 22
+    assert [own.name() for own in layers.values() if not own.name()[0].isupper()] == []
+    assert layers["stations"].name() == "Ortsnetzstationen"
+    for role in set(LayerRole) - {LayerRole.DEPTH, LayerRole.VELOCITY, LayerRole.LIST}:
+        assert role_of(layers[role.name.lower()]) is role
+    depths = depth_maps(layers.values())
+    assert [own.source() for own in depths] == outputs["DEPTH"]
+    assert [own.source() for own in velocity_maps(layers.values(), depths)] == outputs["VELOCITY"]
+    folder = Path(outputs["OUTPUT"])
+    assert "Alle Daten sind erfunden" in next(folder.glob("ABOUT*")).read_text(encoding="utf-8")
+    assert "Seltenes Ereignis" in Path(outputs["STUDY"]).read_text(encoding="utf-8")
