@@ -5920,13 +5920,13 @@
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
-      <source>No data under the station, but water {depth} m deep is adjacent; a BUFFER of {distance} m would reach it.</source>
-      <translation>Am Standort enthält die Karte keine Daten, direkt daneben steht das Wasser aber {depth} m hoch; ein Puffer (BUFFER) von {distance} m würde es erfassen.</translation>
+      <source>No data under the station, but water {depth} m deep is adjacent; a buffer of {distance} m would reach it.</source>
+      <translation>Am Standort enthält die Karte keine Daten, direkt daneben steht das Wasser aber {depth} m hoch; ein Puffer von {distance} m würde es erfassen.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
-      <source>The station is on a dry island, perhaps its own building, with water {depth} m deep close by; a BUFFER of {distance} m would reach it.</source>
-      <translation>Die Station liegt auf einer trockenen Insel, vermutlich dem eigenen Gebäude; direkt daneben steht das Wasser {depth} m hoch. Ein Puffer (BUFFER) von {distance} m würde es erfassen.</translation>
+      <source>The station is on a dry island, perhaps its own building, with water {depth} m deep close by; a buffer of {distance} m would reach it.</source>
+      <translation>Die Station liegt auf einer trockenen Insel, vermutlich dem eigenen Gebäude; direkt daneben steht das Wasser {depth} m hoch. Ein Puffer von {distance} m würde es erfassen.</translation>
     </message>
     <message>
       <location filename="../core/risk/sample_remarks.py" />
@@ -7622,6 +7622,11 @@
       <location filename="../core/study/documents/workbook.py" />
       <source>It cannot be read back, since the station has no key of its own.</source>
       <translation>Der Wert lässt sich nicht einlesen, da die Station keine eindeutige Kennung hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>No station needs a survey: no outcome hangs on a threshold that is only assumed.</source>
+      <translation>Kein Aufmaß nötig: Bei keiner Station hängt der Befund von einer nur angenommenen Schwelle ab.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/workbook.py" />
@@ -13666,6 +13671,11 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/documents/map_layers.py" />
       <source>Line</source>
       <translation>Leitung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/documents/map_layers.py" />
+      <source>Measure that gains most</source>
+      <translation>Wirtschaftlichste Maßnahmen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/documents/map_layers.py" />

@@ -50,7 +50,7 @@ def remark_water_nearby(found: Sample, blank: Bools, dry: Bools, remarks: Remark
     @cache
     def text(depth: float, distance: float) -> str:
         return tr(
-            "No data under the station, but water {depth} m deep is adjacent; a BUFFER of "
+            "No data under the station, but water {depth} m deep is adjacent; a buffer of "
             "{distance} m would reach it.",
             depth=number(depth, 2),
             distance=distance,
@@ -63,7 +63,7 @@ def remark_water_nearby(found: Sample, blank: Bools, dry: Bools, remarks: Remark
         amid,
         lambda row: tr(
             "The station is on a dry island, perhaps its own building, with water {depth} m deep "
-            "close by; a BUFFER of {distance} m would reach it.",
+            "close by; a buffer of {distance} m would reach it.",
             depth=number(found.around.item(row), 2),
             distance=surroundings.REACH_M,
         ),
@@ -151,8 +151,18 @@ def warn_of_markers(samples: Sequence[Sample], remarks: Remarks) -> None:
         )
 
 
-def merge_notes(scenarios: Sequence[dict[int, list[str]]], remarks: Remarks) -> None:
-    """Say each thing once per station, naming the scenarios unless it holds in all."""
+def merge_notes(
+    scenarios: Sequence[dict[int, list[str]]], remarks: Remarks, names: Sequence[str] = ()
+) -> None:
+    """Say each thing once per station, naming the scenarios unless it holds in all.
+
+    Without `names` they go by their numbers.
+    """
+
+    def named(numbers: list[int], text: str) -> str:
+        if names:
+            return f"{listing(quoted(names[own - 1]) for own in numbers)}: {text}"
+        return tr("Scenario {numbers}: {text}", numbers=listing(numbers), text=text)
 
     @cache
     def merged(*own: tuple[str, ...]) -> list[str]:
@@ -161,9 +171,7 @@ def merge_notes(scenarios: Sequence[dict[int, list[str]]], remarks: Remarks) -> 
             for text in texts:
                 holds_in.setdefault(text, []).append(position)
         return [
-            text
-            if len(numbers) == len(scenarios)
-            else tr("Scenario {numbers}: {text}", numbers=listing(numbers), text=text)
+            text if len(numbers) == len(scenarios) else named(numbers, text)
             for text, numbers in holds_in.items()
         ]
 

@@ -160,7 +160,7 @@ def _exposure(
         settings.warn_of_slips(remarks)
         remarks.extend(thresholds.value[1])
         remarks.extend(footprints.value[1])
-        _merge([own.value[1] for own in waters], remarks)
+        _merge([own.value[1] for own in waters], names, remarks)
         found = [own.value[0] for own in waters]
         result = analyses.exposure_of(
             names, found, threshold_m, model, remarks, progress.part(1, 1)
@@ -224,7 +224,7 @@ def water_step(
     return work.step(("timing", maps), (measured, threshold_m.tobytes()), with_timing)
 
 
-def _merge(of_scenarios: Sequence[Remarks], remarks: Remarks) -> None:
+def _merge(of_scenarios: Sequence[Remarks], names: Sequence[str], remarks: Remarks) -> None:
     for own in of_scenarios:
         remarks.about_another_table().extend(own)
-    merge_notes([own.notes for own in of_scenarios], remarks)
+    merge_notes([own.notes for own in of_scenarios], remarks, names)

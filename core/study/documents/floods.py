@@ -19,9 +19,9 @@ MOST_SCENARIOS = 8
 _MOST_MAPS = 4
 
 
-def flood_title(digest: Digest, scenario: int) -> str:
+def flood_title(digest: Digest, scenario: int, longest: int = 36) -> str:
     own = digest.results.study.mildest_first[scenario]
-    name = shortened(own.name, 36)
+    name = shortened(own.name, longest)
     if own.return_period is None:
         return name
     return tr("{flood} ({years}-year)", flood=name, years=float(own.return_period))
@@ -86,7 +86,7 @@ def flood_blocks(digest: Digest) -> list[Block]:
     ]
     if len(digest.scenarios) > 1 and digest.is_wet.any():
         mapped = digest.some_scenarios(_MOST_MAPS)
-        blocks.append(MapBlock(mapped, [flood_title(digest, own) for own in mapped]))
+        blocks.append(MapBlock(mapped, [flood_title(digest, own, 26) for own in mapped]))
     return blocks
 
 

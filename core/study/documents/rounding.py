@@ -29,11 +29,11 @@ def to_step(values: Floats, step: float = 1) -> Floats:
 
 
 def to_three_digits(values: Floats, total: float) -> RoundedRows:
-    """The total gets three digits. The rows get more only where one would be left with none."""
+    """The total gets three digits. The rows get more only where one would have fewer than two."""
     shown = float(f"{total:.3g}") if abs(total) >= 100 else float(round(total))
     step = 10.0 ** max(math.floor(math.log10(abs(shown))) - 2, 0) if shown else 1.0
     sizes = np.abs(values[np.abs(values) > 0])
-    while step > 1 and len(sizes) and sizes.min() < 2 * step:
+    while step > 1 and len(sizes) and sizes.min() < 10 * step:
         step /= 10
     rows = to_step(values, step)
     return RoundedRows(rows=rows, rest=shown - float(np.nansum(rows)), total=shown)

@@ -73,7 +73,7 @@ def station_sheets(digest: Digest, survey: SurveyList, progress: Progress) -> St
         sheets.append(_sheet(digest, row, shown, xy[row], row in to_survey))
     return StationSheets(
         sheets=sheets,
-        flood_titles=[flood_title(digest, own) for own in shown],
+        flood_titles=[flood_title(digest, own, 26) for own in shown],
         limit=limit_text(digest),
     )
 

@@ -304,7 +304,8 @@ def _survey(digest: Digest, survey: SurveyList) -> BookSheet:
     remarks = ["" if results.keys.is_unique(row) else unnamed for row in rows.tolist()]
     if any(remarks):
         columns.append(BookColumn(tr("Note"), CellKind.SENTENCES, remarks))
-    return BookSheet(tr("Survey list"), [BookTable(columns)])
+    none = tr("No station needs a survey: no outcome hangs on a threshold that is only assumed.")
+    return BookSheet(tr("Survey list"), [BookTable(columns), *([] if len(rows) else [none])])
 
 
 def survey_advice() -> str:

@@ -61,7 +61,7 @@ class MapData:
     beyond: int
     shows_dry: bool
     has_grid: bool
-    has_plan: bool
+    planned: int
 
 
 def water_name(scenario: int) -> str:
@@ -118,7 +118,7 @@ def write_map_data(
         beyond=count_beyond(places, window),
         shows_dry=shows_dry,
         has_grid=digest.results.grid is not None,
-        has_plan=bool(digest.has_measure.any()),
+        planned=len(digest.planned),
     )
 
 

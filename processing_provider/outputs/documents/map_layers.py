@@ -39,7 +39,7 @@ from .type_styles import GREY, INK, RULE, STRONG, TypeStyle
 Rules = Sequence[tuple[str, str, QgsSymbol]]
 """Each with its text in the legend, its filter and its symbol."""
 
-_SHALLOW, _DEEP = QColor("#d3e6f5"), QColor("#3d7dba")
+_SHALLOW, _DEEP = QColor("#dcebf7"), QColor("#5e9dd6")
 _MARKERS = {  # Shape, colour and size in millimetres.
     Fate.FAILS: ("equilateral_triangle", "#b3160c", 3.8),
     Fate.CUT_OFF: ("diamond", "#f5b544", 2.9),
@@ -49,6 +49,7 @@ _MARKERS = {  # Shape, colour and size in millimetres.
     Fate.DRY: ("circle", GREY, 0.8),
 }
 _ABOVE_ALL_OBSTACLES = 10
+_MOST_RINGS = 60
 _THIS_SHEET = "attribute(@atlas_feature, '{}')"
 
 
@@ -92,7 +93,7 @@ class PrintLayers:
         self._base = [own if project.mapLayer(own.id()) else self._add(own.clone()) for own in base]
 
     def overview(self, scenario: int, *, is_large: bool) -> MapStack:
-        size = min(1.0, max(0.45, (100 / max(self.data.affected, 1)) ** 0.3))
+        size = min(1.0, max(0.35, (100 / max(self.data.affected, 1)) ** 0.3))
         size *= 1 if is_large else 0.65
         stations = self._stations(scenario, size, with_plan=is_large)
         if is_large:
@@ -132,12 +133,14 @@ class PrintLayers:
             frozenset().union(*self.data.fates) if not with_plan else self.data.fates[scenario]
         )
         rules = [
-            (titles[fate], f'"{field}" = {fate.value}', _marker(shape, colour, size * size_mm))
+            (titles[fate], f'"{field}" = {fate.value}', _marker(shape, colour, size_mm, size))
             for fate, (shape, colour, size_mm) in _MARKERS.items()
             if fate in present
         ]
-        if with_plan and self.data.has_plan:
-            rules.append((tr("Gets a measure"), '"planned" = 1', _ring(5.4 * size)))
+        if with_plan and self.data.planned > _MOST_RINGS:
+            rules.append((tr("Measure that gains most"), '"number" > 0', _ring(4.0)))
+        elif with_plan and self.data.planned:
+            rules.append((tr("Gets a measure"), '"planned" = 1', _ring(max(5.4 * size, 4.0))))
         layer = self._layer(map_data.STATIONS, rules)
         worst_last = QgsFeatureRequest.OrderByClause(f'"{field}"', False)
         layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([worst_last]))
@@ -169,9 +172,10 @@ def _fate_titles() -> Mapping[Fate, str]:
     }
 
 
-def _marker(shape: str, colour: str, size_mm: float) -> QgsMarkerSymbol:
-    look = {"name": shape, "color": colour, "size": str(size_mm)}
-    return QgsMarkerSymbol.createSimple({**look, "outline_color": INK, "outline_width": "0.2"})
+def _marker(shape: str, colour: str, size_mm: float, scale: float = 1) -> QgsMarkerSymbol:
+    look = {"name": shape, "color": colour, "size": str(scale * size_mm)}
+    outline = {"outline_color": INK, "outline_width": str(0.2 * min(scale, 1) ** 1.5)}
+    return QgsMarkerSymbol.createSimple({**look, **outline})
 
 
 def _ring(size_mm: float) -> QgsMarkerSymbol:

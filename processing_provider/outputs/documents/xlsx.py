@@ -22,17 +22,18 @@ from ....core.study.documents.workbook import (
 )
 from ..drafts.draft import not_written
 
+# `_W` leaves a gap between a figure and the text of the next column.
 _FORMATS = {
-    CellKind.WHOLE: "#,##0",
-    CellKind.INDEX: "0.00",
-    CellKind.SHARE: "0.00%",
+    CellKind.WHOLE: "#,##0_W",
+    CellKind.INDEX: "0.00_W",
+    CellKind.SHARE: "0.00%_W",
     CellKind.COORDINATE: "General",
     CellKind.TO_FILL_IN: "General",
 }
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_767
 _NUMBER_WIDTH, _WIDEST_NAME, _SENTENCE_WIDTH = 14, 42, 90
-_LINE_POINTS = 15
+_LINE_POINTS, _HIGHEST_ROW_POINTS = 15, 409
 
 
 def write_workbook(sheets: Sequence[BookSheet], path: Path, progress: Progress) -> None:
@@ -95,7 +96,7 @@ class _SheetWriter:
             self._append([])
         cell = self._cell(text, CellKind.SENTENCES)
         if is_heading:
-            cell.font = self._styles.Font(bold=True, size=13)
+            cell.font = self._bold(13)
         row = self._rows + 1
         self._page.merged_cells.add(f"A{row}:{self._letter(len(self._widths))}{row}")
         lines = math.ceil(len(text) * (1.3 if is_heading else 1.05) / sum(self._widths))
@@ -108,13 +109,13 @@ class _SheetWriter:
         kinds = [column.kind for column in table.columns]
         values = [np.asarray(own.values, dtype=object).tolist() for own in table.columns]
         for row in progress.each(zip(*values), table.row_count):
-            self._append(list(map(self._cell, row, kinds)))
+            self._append(list(map(self._cell, row, kinds)), _height(row, kinds))
         if table.closing:
             self._append([])  # So that a spreadsheet does not sort them in among the others.
         for closing in table.closing:
             cells = [self._cell(closing.get(own.heading), own.kind) for own in table.columns]
             for cell in cells if closing is table.closing[-1] else ():
-                cell.font = self._styles.Font(bold=True)
+                cell.font = self._bold()
             self._append(cells)
         if len(self._sheet.parts) > 1 and table is not self._sheet.parts[-1]:
             self._append([])
@@ -123,7 +124,7 @@ class _SheetWriter:
         for column in table.columns:
             cell = self._cell(column.heading, CellKind.TEXT)
             side = "right" if column.kind in _FORMATS else "left"
-            cell.font = self._styles.Font(bold=True)
+            cell.font = self._bold()
             cell.fill = self._styles.PatternFill("solid", fgColor="DCE6EF")
             cell.alignment = self._styles.Alignment(horizontal=side, vertical="top", wrap_text=True)
             yield cell
@@ -134,6 +135,9 @@ class _SheetWriter:
             math.ceil(1.15 * len(own.heading) / width)
             for own, width in zip(table.columns, self._widths)
         )
+
+    def _bold(self, points: float = 11) -> Any:
+        return self._styles.Font(name="Calibri", bold=True, size=points)
 
     def _cell(self, value: Any, kind: CellKind) -> Any:
         cell = self._new_cell(self._page)
@@ -146,7 +150,7 @@ class _SheetWriter:
             cell.value = None if value is None or math.isnan(value) else value
             cell.number_format = _FORMATS[kind]
         if kind is CellKind.SENTENCES:
-            cell.alignment = self._styles.Alignment(vertical="top", wrap_text=True)
+            cell.alignment = self._styles.Alignment(wrap_text=True)
         elif kind is CellKind.TO_FILL_IN:
             cell.fill = self._styles.PatternFill("solid", fgColor="FFF4C2")
         return cell
@@ -156,6 +160,16 @@ class _SheetWriter:
         if height is not None:
             self._page.row_dimensions[self._rows].height = height
         self._page.append(cells)
+
+
+def _height(row: Sequence[Any], kinds: Sequence[CellKind]) -> float | None:
+    """Only of a row with sentences, to which not every spreadsheet fits its height by itself."""
+    lines = [
+        sum(max(math.ceil(1.1 * len(line) / _SENTENCE_WIDTH), 1) for line in text.split("\n"))
+        for text, kind in zip(row, kinds)
+        if kind is CellKind.SENTENCES
+    ]
+    return min(_LINE_POINTS * max(lines), _HIGHEST_ROW_POINTS) if lines else None
 
 
 def _widths(tables: Sequence[BookTable]) -> list[float]:

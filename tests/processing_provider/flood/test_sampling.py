@@ -113,8 +113,8 @@ def test_a_cut_out_building_in_deep_water(expose, cell, radius):
     given = ([point(7.5 * cell, 7.5 * cell)], cells, {"cell": cell, "nodata": -9999})
     (row,) = expose(*given, RADIUS=radius).rows()
     assert (row["state_1"], row["depth_1"], row["expo_1"]) == ("nodata", 0, 0)
-    assert "water 1.00 m deep is adjacent; a BUFFER of" in row["note"]
-    advised = float(row["note"].split("BUFFER of ")[1].split()[0])
+    assert "water 1.00 m deep is adjacent; a buffer of" in row["note"]
+    advised = float(row["note"].split("buffer of ")[1].split()[0])
     assert expose(*given, RADIUS=radius, BUFFER=advised)["depth_1"] == [1]
 
 

@@ -105,7 +105,7 @@ def test_a_station_in_a_building_amid_water(tmp_path, side, inside):
     path = raster(tmp_path / "d.tif", cells, cell=1.0, nodata=-9999)
     result = exposure(path, station)
     assert result["depth_1"] == [0]
-    assert "water 1.05 m deep close by; a BUFFER of 15 m" in result["note"][0]
+    assert "water 1.05 m deep close by; a buffer of 15 m" in result["note"][0]
     assert "islands of a building's size" in result.warnings
     assert exposure(path, station, BUFFER=15)["depth_1"] == approx([1.05])
 
