@@ -79,6 +79,11 @@ class ChainModel(QgsProcessingModelAlgorithm):
     def shortHelpString(self) -> str:
         return description()
 
+    def helpUrl(self) -> str:
+        from .manual.pages import reference_url
+
+        return reference_url(NAME)
+
     def createCustomParametersWidget(self, parent: object = None) -> None:
         announce_dialog(self)
 

@@ -19,7 +19,8 @@ from qgis.core import (
 )
 from qgis.gui import QgisInterface, QgsMessageBar, QgsMessageBarItem
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QDialog, QPushButton
 
 from ..core.i18n import tr
@@ -111,6 +112,15 @@ class Desktop(QObject):
 
         text = lacking_text(names)
         self.say(text, Qgis.MessageLevel.Warning, (tr("Download and install"), install), bar)
+
+    def open_help(self) -> None:
+        from ..processing_provider.manual.pages import tutorial_url
+
+        try:
+            QDesktopServices.openUrl(QUrl(tutorial_url()))
+        except OSError as error:
+            text = tr("The help cannot be written to the temporary folder: {error}", error=error)
+            self.say(text, Qgis.MessageLevel.Critical)
 
     def select(self, layer_id: str) -> None:
         """Make it the active layer, whose map tips and attribute table the user then gets."""

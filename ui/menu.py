@@ -52,6 +52,7 @@ class Menu:
             tr("Install missing packages…"),
             lambda: self.desktop.open_algorithm("setup", {}),
         )
+        self._add("help", tr("Help"), self.desktop.open_help)
         self.actions["study"].setIcon(QIcon(str(about.ICON)))
         self.actions["study"].setToolTip(tr("GridRisk: flood study"))
         iface.addToolBarIcon(self.actions["study"])

@@ -90,6 +90,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return "\n".join(html.escape(text, quote=False) for text in self.description())
 
+    def helpUrl(self) -> str:
+        from ..manual.pages import reference_url
+
+        return reference_url(self.ID)
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 

@@ -9,9 +9,12 @@ from pathlib import Path
 
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QAction,
     QApplication,
+    QDialogButtonBox,
     QDockWidget,
     QGroupBox,
     QLineEdit,
@@ -87,6 +90,29 @@ def dialogs():
         dialog.close()
 
 
+class Browser(QObject):
+    """Stands where the system's browser would, and reads the page that it is given."""
+
+    pages = ()
+
+    @pyqtSlot(QUrl)
+    def open(self, url):
+        self.pages += (Path(url.toLocalFile()).read_text("utf-8")[:20_000],)
+
+
+def help_pages(menu):
+    """From the menu, the panel, and the button of an algorithm's dialog."""
+    browser = Browser()
+    QDesktopServices.setUrlHandler("file", browser, "open")
+    menu.actions["help"].trigger()
+    menu.panel.dock.commands["help"].trigger()
+    dialog = menu.desktop.open_algorithm("outage", {})
+    dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).click()
+    dialog.close()
+    QDesktopServices.unsetUrlHandler("file")
+    return browser.pages
+
+
 def study_of_the_tour(dock):
     nodes = QgsProject.instance().layerTreeRoot().findLayers()
     return {
@@ -110,6 +136,7 @@ def steps():
     yield from view("tour")
     seen["tour's study"] = study_of_the_tour(menu.panel.dock)
     seen["layers"] = [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+    seen["help"] = help_pages(menu)
     yield from dialogs()
     menu.actions["editor"].trigger()
     menu.editor.exposure.default.setValue(1)

@@ -60,6 +60,13 @@ def test_a_dialog_opens_with_the_tours_result(seen):
     assert seen["dialogs"]["outage"]["layers"] == ["Stationen", "Einspeisungen"]
 
 
+def test_the_help_opens_from_the_zip_in_german(seen):
+    from_menu, from_panel, from_dialog = seen["help"]
+    assert from_menu == from_panel
+    assert '<h1 id="anleitung">' in from_menu
+    assert "url=docs/algorithms.html#outage" in from_dialog
+
+
 def test_first_use_unload_and_reload(seen):
     assert seen["unloaded in mid-run"]
     algorithm, model = seen["assess"]

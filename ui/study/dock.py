@@ -81,6 +81,8 @@ class StudyDock(QgsDockWidget):
             self.map.pick_station,
         )
         self._add_command("editor", "/processingModel.svg", tr("Model editor…"), self.open_editor)
+        self.toolbar.addSeparator()
+        self._add_command("help", "/mActionHelpContents.svg", tr("Help"), desktop.open_help)
         self.layer_notice = LayerNotice(session)
         self.status = StatusLine(session)
         self.status.run.clicked.connect(self._await_results)
