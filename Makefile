@@ -6,7 +6,7 @@ BIN := $(VENV)/bin
 SOURCE := __init__.py plugin.py core processing_provider ui
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test compare bench lint format zip translations reference model system
+.PHONY: demo test compare bench lint format zip translations reference pictures model system
 
 demo: system  ## Run the sample town's study through qgis_process, in a profile of its own
 	$(QGIS_PYTHON) scripts/demo.py
@@ -41,6 +41,9 @@ translations:  ## Update i18n/*.ts from the source, and compile it; needs qttool
 
 reference: system  ## Write docs/algorithms.md from the algorithms
 	$(QGIS_PYTHON) scripts/reference.py
+
+pictures: $(VENV)/ready  ## Write docs/images from the product; choose with ARGS="figures"
+	PYTHONPATH=scripts:tests $(BIN)/python scripts/make_pictures.py $(ARGS)
 
 model: system  ## Write the shipped Processing model under resources/
 	$(QGIS_PYTHON) scripts/make_model.py

@@ -1,4 +1,4 @@
-"""Starts the real QGIS desktop, in German on a virtual screen of 1366 by 768."""
+"""Starts the real QGIS desktop, by default in German, on a virtual screen of 1366 by 768."""
 
 import json
 import shutil
@@ -11,7 +11,7 @@ gridrisk=true
 processing=true
 [locale]
 overrideFlag=true
-userLocale=de_DE
+userLocale={locale}
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 [app]
@@ -23,10 +23,10 @@ automatically-check-for-updates=false
 """
 
 
-def run_desktop(profile, script, *arguments, **variables):
+def run_desktop(profile, script, *arguments, locale="de_DE", **variables):
     """What the script saw. It gets the `variables` in its environment."""
     (profile.folder / "QGIS").mkdir(exist_ok=True)
-    (profile.folder / "QGIS" / "QGIS3.ini").write_text(SETTINGS)
+    (profile.folder / "QGIS" / "QGIS3.ini").write_text(SETTINGS.format(locale=locale))
     answer = profile.home / "seen.json"
     answer.unlink(missing_ok=True)
     program = shutil.which("qgis.bin") or "qgis"
