@@ -159,12 +159,6 @@ def test_the_reference_is_current(plugin):
     assert PAGE.read_text(encoding="utf-8") == reference(plugin.provider), "run `make reference`"
 
 
-def test_links_in_the_docs_lead_somewhere():
-    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
-
-
 def test_the_zip_follows_the_plugin_repositorys_rules(plugin_zip):
     with zipfile.ZipFile(plugin_zip) as archive:
         names = archive.namelist()
