@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 import sys
 
 from checkout import import_as_gridrisk
@@ -9,11 +10,11 @@ from demo import POWER_GRID_MODEL, run
 from make_zip import make_zip
 from pictures import paper, screenshots
 from pictures.charts import save_figures
-from pictures.files import RESULTS, TOWN, WORK
+from pictures.files import WORK, results_folder, town_folder
 from qgis_profile import Profile
 
 KINDS = ("figures", "paper", "screenshots")
-SCIKIT_FUZZY = 0  # Its position among the choices of `setup`.
+SCIKIT_FUZZY, OPENPYXL = 0, 7  # Their positions among the choices of `setup`.
 
 
 def figures() -> dict[str, object]:
@@ -25,23 +26,32 @@ def figures() -> dict[str, object]:
 
 
 def picture_names() -> set[str]:
-    return {*figures(), *paper.NAMES, *screenshots.NAMES}
+    return {*figures(), *paper.BY_LOCALE.values(), *screenshots.NAMES}
+
+
+def run_sample_study(profile: Profile, locale: str) -> None:
+    profile = Profile(profile.home, {"LANG": f"{locale}.UTF-8", "LC_ALL": f"{locale}.UTF-8"})
+    run(profile, "sampledata", OUTPUT=town_folder(locale))
+    run(profile, "study", STUDY=town_folder(locale) / "study.json", OUTPUT=results_folder(locale))
 
 
 def main(kinds: list[str]) -> None:
     if not set(kinds) <= set(KINDS):
         sys.exit(f"Choose from: {' '.join(KINDS)}")
     profile = Profile(WORK / "profile")
+    # The last screenshots have left their language in the settings.
+    shutil.rmtree(profile.folder / "QGIS", ignore_errors=True)
     profile.install(make_zip(WORK))
-    run(profile, "setup", PACKAGES=[SCIKIT_FUZZY, POWER_GRID_MODEL])
+    run(profile, "setup", PACKAGES=[SCIKIT_FUZZY, POWER_GRID_MODEL, OPENPYXL])
     if "figures" in kinds or "paper" in kinds:
-        run(profile, "sampledata", OUTPUT=TOWN)
-        run(profile, "study", STUDY=TOWN / "study.json", OUTPUT=RESULTS)
+        for locale in paper.BY_LOCALE:
+            run_sample_study(profile, locale)
     if "figures" in kinds:
         import_as_gridrisk()
         save_figures(figures())
     if "paper" in kinds:
-        paper.make()
+        for locale in paper.BY_LOCALE:
+            paper.make(locale)
     if "screenshots" in kinds:
         screenshots.make(profile)
 

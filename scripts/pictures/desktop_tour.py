@@ -81,10 +81,13 @@ def model_editor() -> Steps:
 
 def single_algorithm() -> Steps:
     menu.panel.dock.session.show_scenario(1)
-    dialog = menu.desktop.open_algorithm("outage", {"FAILED": '"expo_2" >= 0.5'})
+    dialog = menu.desktop.open_algorithm(
+        "outage", {"FAILED": '"expo_2" >= 0.5', "OUTAGE_HOURS": 48}
+    )
     dialog.resize(dialog.width(), 600)
     yield from shoot("dialog", dialog)
     (study_group, *_) = QgsProject.instance().layerTreeRoot().findGroups()
+    close_other_panels()
     has_run = []
     dialog.algorithmFinished.connect(lambda *_: has_run.append(True))
     dialog.runButton().click()

@@ -9,8 +9,15 @@ from PIL import Image, ImageOps
 
 IMAGES = ROOT / "docs" / "images"
 WORK = ROOT / ".build" / "pictures"
-TOWN, RESULTS = WORK / "town", WORK / "results"
 _GAP_PX = 12
+
+
+def town_folder(locale: str = "en_US") -> Path:
+    return WORK / f"town_{locale}"
+
+
+def results_folder(locale: str = "en_US") -> Path:
+    return WORK / f"results_{locale}"
 
 
 def save_side_by_side(parts: list[Path], target: Path, *, framed: bool = False) -> None:

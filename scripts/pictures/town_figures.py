@@ -14,15 +14,15 @@ from gridrisk.core.stats import clusters
 from gridrisk.core.study.study_file import load_study
 
 from .charts import BLUE, GREY, INK, MIST, PALE, RED, SKY, new_figure
-from .files import RESULTS, TOWN
+from .files import results_folder, town_folder
 
 
 def _stations() -> gpd.GeoDataFrame:
-    return gpd.read_file(RESULTS / "results.gpkg", layer="stations")
+    return gpd.read_file(results_folder() / "results.gpkg", layer="stations")
 
 
 def loss_curve() -> Figure:
-    study, stations = load_study(TOWN / "study.json"), _stations()
+    study, stations = load_study(town_folder() / "study.json"), _stations()
     years = [scenario.return_period for scenario in study.scenarios]
     result = annual_loss(stations, years, study.costs)
     harmless_years = result.totals.with_milder_floods.harmless_years
@@ -69,7 +69,7 @@ def hot_spots() -> Figure:
 
 
 def imported_grid() -> Figure:
-    result = import_grid(TOWN / "pandapower.json")
+    result = import_grid(town_folder() / "pandapower.json")
     figure = new_figure(3.2)
     axes = figure.subplots()
     for position, course in enumerate(result.lines.courses):
