@@ -6726,7 +6726,7 @@
     <message>
       <location filename="../core/study/class_keys.py" />
       <source>{text} is no range of depths. Choose one, or write it like 0.2–0.6 m.</source>
-      <translation>{text} ist kein Tiefenbereich. Wählen Sie einen aus oder schreiben Sie ihn wie 0,2–0,6 m.</translation>
+      <translation>{text} ist kein Tiefenbereich. Wählen Sie einen aus oder schreiben Sie ihn in der Form 0,2–0,6 m.</translation>
     </message>
     <message>
       <location filename="../core/study/comparison.py" />
@@ -6746,17 +6746,17 @@
     <message>
       <location filename="../core/study/documents/certainty.py" />
       <source>How sure this is</source>
-      <translation>Wie belastbar das Ergebnis ist</translation>
+      <translation>Belastbarkeit des Ergebnisses</translation>
     </message>
     <message>
       <location filename="../core/study/documents/certainty.py" />
       <source>The result is as good as the flood maps. It says nothing of rarer floods, of blocked drains, or of water that comes in through cable ducts.</source>
-      <translation>Das Ergebnis ist so gut wie die Gefahrenkarten. Über seltenere Ereignisse, verlegte Einläufe oder Wasser, das durch Kabeleinführungen eindringt, sagt es nichts aus.</translation>
+      <translation>Das Ergebnis ist nur so belastbar wie die Gefahrenkarten. Seltenere Ereignisse, verstopfte Einläufe und Wasser, das durch Kabeleinführungen eindringt, sind nicht erfasst.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/certainty.py" />
       <source>Stations that fail {where}</source>
-      <translation>Ausgefallene Stationen {where}</translation>
+      <translation>Ausfallende Stationen {where}</translation>
     </message>
     <message>
       <location filename="../core/study/documents/certainty.py" />
@@ -6781,7 +6781,7 @@
     <message>
       <location filename="../core/study/documents/certainty.py" />
       <source>Flood maps are calculated, not measured. The table shows what changes if their depths are wrong by {percent} %, a range chosen as an example. Dry ground stays dry in it.</source>
-      <translation>Gefahrenkarten sind berechnet, nicht gemessen. Die Tabelle zeigt, was sich ändert, wenn die Wassertiefen um {percent} % abweichen; diese Spanne ist ein Beispiel. Trockene Flächen bleiben dabei trocken.</translation>
+      <translation>Gefahrenkarten sind berechnet, nicht gemessen. Die Tabelle zeigt, was sich ändert, wenn die Wassertiefen um {percent} % abweichen; diese Spanne ist beispielhaft gewählt. Trockene Flächen bleiben dabei trocken.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/certainty.py" />
@@ -6791,7 +6791,7 @@
     <message>
       <location filename="../core/study/documents/certainty.py" />
       <source>As calculated, it pays as long as its cost stays below {factor} times the estimate.</source>
-      <translation>Trifft die Berechnung zu, ist er wirtschaftlich, solange die Kosten unter dem {factor}-Fachen der Schätzung bleiben.</translation>
+      <translation>Trifft die Berechnung zu, ist der Plan wirtschaftlich, solange die Kosten unter dem {factor}-Fachen der Schätzung bleiben.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/certainty.py" />
@@ -6921,7 +6921,7 @@
     <message>
       <location filename="../core/study/documents/decision.py" />
       <source>failing {where}, instead of {before}</source>
-      <translation>ausgefallen {where}, statt {before}</translation>
+      <translation>Ausfälle {where}, statt {before}</translation>
     </message>
     <message>
       <location filename="../core/study/documents/decision.py" />
@@ -7131,12 +7131,12 @@
     <message>
       <location filename="../core/study/documents/measures.py" />
       <source>Urgent stations that get no measure</source>
-      <translation>Dringliche Stationen ohne Maßnahme</translation>
+      <translation>Dringende Stationen ohne Maßnahme</translation>
     </message>
     <message>
       <location filename="../core/study/documents/measures.py" />
       <source>What another budget would buy</source>
-      <translation>Was ein anderes Budget brächte</translation>
+      <translation>Wirkung eines anderen Budgets</translation>
     </message>
     <message numerus="yes">
       <location filename="../core/study/documents/measures.py" />
@@ -7196,7 +7196,7 @@
     <message>
       <location filename="../core/study/documents/measures.py" />
       <source>The loss avoided is that of repairs and lost supply, also at the intact stations that would be cut off. What several measures save only together is shared fairly among them. The plan is the best that was found; it is not proven best.</source>
-      <translation>Der vermiedene Schaden umfasst Instandsetzung und Versorgungsausfall, auch an intakten Stationen, die unversorgt blieben. Was mehrere Maßnahmen nur gemeinsam bewirken, ist anteilig auf sie verteilt. Der Plan ist der beste gefundene; dass es keinen besseren gibt, ist nicht nachgewiesen.</translation>
+      <translation>Der vermiedene Schaden umfasst Reparaturen und Versorgungsausfall, auch an intakten Stationen, die unversorgt blieben. Was mehrere Maßnahmen nur gemeinsam bewirken, ist anteilig auf sie verteilt. Der Plan ist der beste gefundene, aber nicht nachweislich optimal.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/measures.py" />
@@ -7284,8 +7284,8 @@
       <comment>plural</comment>
       <extracomment>At one of the {wet} wet stations, the height at which the water gets in is assumed and not measured.</extracomment>
       <translation>
-        <numerusform>Bei einer der {wet} überfluteten Stationen ist die Höhe, ab der Wasser eindringt, nur angenommen.</numerusform>
-        <numerusform>Bei {count} der {wet} überfluteten Stationen ist die Höhe, ab der Wasser eindringt, nur angenommen.</numerusform>
+        <numerusform>Bei einer der {wet} Stationen im Wasser ist die Höhe, ab der Wasser eindringt, nur angenommen.</numerusform>
+        <numerusform>Bei {count} der {wet} Stationen im Wasser ist die Höhe, ab der Wasser eindringt, nur angenommen.</numerusform>
       </translation>
     </message>
     <message>
@@ -7306,7 +7306,7 @@
     <message>
       <location filename="../core/study/documents/open_questions.py" />
       <source>The losses leave out the cost of repairs.</source>
-      <translation>Die Kosten der Instandsetzung sind in den Schäden nicht enthalten.</translation>
+      <translation>Die Reparaturkosten sind in den Schäden nicht enthalten.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/open_questions.py" />
@@ -7331,7 +7331,7 @@
     <message>
       <location filename="../core/study/documents/open_questions.py" />
       <source>It was not checked everywhere whether the cables can carry the back-feeding. If they cannot, more customers stay without power.</source>
-      <translation>Ob die Kabel die Umschaltungen tragen, wurde nicht überall geprüft. Andernfalls bleiben mehr Kunden ohne Strom.</translation>
+      <translation>Ob die Leitungen für die Wiederversorgung ausreichen, wurde nicht überall geprüft. Reichen sie nicht aus, bleiben mehr Kunden ohne Strom.</translation>
     </message>
     <message numerus="yes">
       <location filename="../core/study/documents/paper.py" />
@@ -7351,12 +7351,12 @@
     <message>
       <location filename="../core/study/documents/paper.py" />
       <source>What is not known</source>
-      <translation>Was nicht bekannt ist</translation>
+      <translation>Offene Punkte</translation>
     </message>
     <message>
       <location filename="../core/study/documents/paper.py" />
       <source>Protecting the substations against flooding</source>
-      <translation>Schutz der Netzstationen vor Überflutung</translation>
+      <translation>Schutz der Ortsnetzstationen vor Überflutung</translation>
     </message>
     <message>
       <location filename="../core/study/documents/sheets.py" />
@@ -7446,7 +7446,7 @@
     <message>
       <location filename="../core/study/documents/workbook.py" />
       <source>The stations' own loss (€ a year)</source>
-      <translation>Eigener Schaden der Stationen (€ je Jahr)</translation>
+      <translation>Schaden an den Stationen selbst (€ je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/study/documents/workbook.py" />
@@ -7506,7 +7506,7 @@
     <message>
       <location filename="../core/study/documents/workbook.py" />
       <source>Own loss (€ a year)</source>
-      <translation>Eigener Schaden (€ je Jahr)</translation>
+      <translation>Schaden an der Station (€ je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/study/documents/workbook.py" />
@@ -7606,7 +7606,7 @@
     <message>
       <location filename="../core/study/documents/workbook.py" />
       <source>Loss that hangs on it (€ a year)</source>
-      <translation>Davon abhängiger Schaden (€ je Jahr)</translation>
+      <translation>Von der Schwelle abhängiger Schaden (€ je Jahr)</translation>
     </message>
     <message>
       <location filename="../core/study/documents/workbook.py" />
@@ -16209,6 +16209,11 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/desktop.py" />
+      <source>The help cannot be written to the temporary folder: {error}</source>
+      <translation>Die Hilfe lässt sich nicht in den temporären Ordner schreiben: {error}</translation>
+    </message>
+    <message>
+      <location filename="../ui/desktop.py" />
       <source>Switch on the plugin “Processing” under Plugins &gt; Manage and Install Plugins.</source>
       <translation>Aktivieren Sie die Erweiterung „Processing“ unter Erweiterungen &gt; Erweiterungen verwalten und installieren.</translation>
     </message>
@@ -16764,6 +16769,11 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/menu.py" />
+      <source>Help</source>
+      <translation>Hilfe</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
       <source>GridRisk: flood study</source>
       <translation>GridRisk: Überflutungsstudie</translation>
     </message>
@@ -16940,17 +16950,17 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/document_jobs.py" />
       <source>Writing {file}…</source>
-      <translation>{file} wird erstellt …</translation>
+      <translation>{file} wird erstellt…</translation>
     </message>
     <message>
       <location filename="../ui/study/document_jobs.py" />
       <source>Making the layout…</source>
-      <translation>Das Layout wird erstellt …</translation>
+      <translation>Layout wird erstellt…</translation>
     </message>
     <message>
       <location filename="../ui/study/document_jobs.py" />
       <source>Reading the survey list…</source>
-      <translation>Die Aufmaßliste wird gelesen …</translation>
+      <translation>Aufmaßliste wird gelesen…</translation>
     </message>
     <message>
       <location filename="../ui/study/document_jobs.py" />
@@ -16970,12 +16980,12 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/documents_page.py" />
       <source>Edit the layout…</source>
-      <translation>Layout bearbeiten …</translation>
+      <translation>Layout bearbeiten…</translation>
     </message>
     <message>
       <location filename="../ui/study/documents_page.py" />
       <source>Read the survey list…</source>
-      <translation>Aufmaßliste einlesen …</translation>
+      <translation>Aufmaßliste einlesen…</translation>
     </message>
     <message>
       <location filename="../ui/study/documents_page.py" />
@@ -16985,12 +16995,12 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/documents_page.py" />
       <source>Compare with an earlier study…</source>
-      <translation>Mit früherer Studie vergleichen …</translation>
+      <translation>Mit früherer Studie vergleichen…</translation>
     </message>
     <message>
       <location filename="../ui/study/documents_page.py" />
       <source>The full report then says which stations are new, gone, better or worse.</source>
-      <translation>Der ausführliche Bericht nennt dann die neuen, entfallenen, besseren und schlechteren Stationen.</translation>
+      <translation>Der ausführliche Bericht nennt dann, welche Stationen neu oder entfallen sind und welche besser oder schlechter abschneiden.</translation>
     </message>
     <message>
       <location filename="../ui/study/documents_page.py" />
@@ -17035,7 +17045,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/layer_notice.py" />
       <source>The study ignores the filter of {layer}, and reads all features.</source>
-      <translation>Die Studie übergeht den Filter von {layer} und liest alle Objekte.</translation>
+      <translation>Die Studie ignoriert den Filter von {layer} und liest alle Objekte.</translation>
     </message>
     <message>
       <location filename="../ui/study/layer_sources.py" />
@@ -17145,7 +17155,7 @@ je Jahr</translation>
     <message>
       <location filename="../ui/study/measures_dialog.py" />
       <source>Raise by</source>
-      <translation>Anheben um</translation>
+      <translation>Höher setzen um</translation>
     </message>
     <message>
       <location filename="../ui/study/measures_dialog.py" />
