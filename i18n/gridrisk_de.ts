@@ -7351,7 +7351,7 @@
     <message>
       <location filename="../core/study/documents/paper.py" />
       <source>What is not known</source>
-      <translation>Offene Punkte</translation>
+      <translation>Unsicherheiten und Datenlücken</translation>
     </message>
     <message>
       <location filename="../core/study/documents/paper.py" />

@@ -10,7 +10,7 @@ import tempfile
 from functools import cache, partial
 from pathlib import Path
 
-from qgis.core import QgsProcessingUtils
+from qgis.core import QgsApplication, QgsProcessingUtils
 
 from ...core import i18n
 from ..about import ROOT
@@ -53,6 +53,8 @@ def reference_url(algorithm: str) -> str:
 
     Empty if it cannot be written, since QGIS asks whenever it opens the algorithm's dialog.
     """
+    if QgsApplication.platform() == "qgis_process":  # Its temporary folder ends with the command.
+        return f"{(ROOT / 'docs' / 'algorithms.md').as_uri()}#{algorithm}"
     try:
         page = _written() / f"{algorithm}.html"
         target = f"docs/algorithms.html#{algorithm}"

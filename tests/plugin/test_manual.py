@@ -11,6 +11,7 @@ from checkout import ROOT
 from make_pictures import picture_names
 from markdown_it import MarkdownIt
 from qgis.PyQt.QtCore import QUrl
+from qgis_profile import Profile
 
 from gridrisk.processing_provider.manual import pages
 from gridrisk.processing_provider.manual.markdown import anchor, to_html
@@ -125,6 +126,14 @@ def test_each_algorithms_help_leads_to_its_section(plugin):
         text = (page.parent / name).read_text(encoding="utf-8")
         first_paragraph = text.partition(f'<h2 id="{section}">')[2].partition("</p>")[0]
         assert f"<code>{algorithm.id()}</code>" in first_paragraph
+
+
+def test_the_shell_names_a_help_that_outlasts_it(plugin_zip, tmp_path):
+    profile = Profile(tmp_path)
+    profile.install(plugin_zip)
+    described = profile.call("--json", "help", "gridrisk:outage").stdout
+    url = re.search(r'"help_url": "(.+?)"', described)[1]
+    assert "\n## outage\n" in file_of(url).read_text(encoding="utf-8")
 
 
 def test_the_help_is_written_again_if_the_temporary_folder_was_cleared():
