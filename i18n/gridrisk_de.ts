@@ -490,8 +490,8 @@
     </message>
     <message>
       <location filename="../core/failures/fit_checks.py" />
-      <source>Only {failed} usable sections have failed and {intact} have not; a model needs at least {fewest} of each, and 50 to be worth much. Pool several failure modes, or take more years of records.</source>
-      <translation>Von den verwendbaren Abschnitten sind nur {failed} schadhaft und {intact} schadenfrei. Ein Modell braucht von beiden mindestens {fewest} und ist erst ab je 50 aussagekräftig. Fassen Sie mehrere Schadensarten zusammen oder werten Sie mehr Jahre aus.</translation>
+      <source>Of the usable sections, {failed} failed and {intact} did not; a model needs at least {fewest} of each, and 50 to be worth much. Pool several failure modes, or take more years of records.</source>
+      <translation>Ein Modell braucht mindestens je {fewest} verwendbare Abschnitte mit und ohne Schaden und ist erst ab je 50 aussagekräftig; vorhanden sind {failed} mit und {intact} ohne. Fassen Sie mehrere Schadensarten zusammen oder werten Sie mehr Jahre aus.</translation>
     </message>
     <message>
       <location filename="../core/failures/fit_checks.py" />
@@ -1320,8 +1320,8 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/fault_log.py" />
-      <source>The records run from {first} to {last}, but were counted as {years} years. If that is too few, the rates are too high.</source>
-      <translation>Die Aufzeichnungen reichen von {first} bis {last}, angesetzt sind aber {years} Jahre. Ist der Zeitraum zu kurz angesetzt, fallen die Raten zu hoch aus.</translation>
+      <source>The records run from {first} to {last}, but “Years of records” is {years}. If that is too few, the rates are too high.</source>
+      <translation>Die Aufzeichnungen reichen von {first} bis {last}, „Erfassungszeitraum (Jahre)“ steht aber auf {years}. Ist der Zeitraum zu kurz angesetzt, fallen die Raten zu hoch aus.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/new_assets.py" />
@@ -5780,8 +5780,8 @@
     </message>
     <message>
       <location filename="../core/risk/matrix_import.py" />
-      <source>The model has {size} criteria, but the table has {rows} rows and {columns} columns.</source>
-      <translation>Das Modell hat {size} Kriterien, die Tabelle aber {rows} Zeilen und {columns} Spalten.</translation>
+      <source>The model has {size} criteria, but the table has {rows} × {columns} cells.</source>
+      <translation>Das Modell hat {size} Kriterien, die Tabelle aber {rows} × {columns} Zellen.</translation>
     </message>
     <message>
       <location filename="../core/risk/matrix_import.py" />
@@ -6580,8 +6580,8 @@
     </message>
     <message>
       <location filename="../core/stats/validation.py" />
-      <source>Failed stations: {failed}; surviving ones: {survived}. At least two of each are needed. Check the outage field and the event's area.</source>
-      <translation>Ausgefallene Stationen: {failed}; nicht ausgefallene: {survived}. Nötig sind je mindestens zwei. Prüfen Sie das Attribut für den Ausfall und das Ereignisgebiet.</translation>
+      <source>Of the stations, {failed} failed and {survived} did not. At least two of each are needed. Check the outage field and the event's area.</source>
+      <translation>Nötig sind mindestens je zwei Stationen mit und ohne Ausfall; vorhanden sind {failed} mit und {survived} ohne. Prüfen Sie das Attribut für den Ausfall und das Ereignisgebiet.</translation>
     </message>
     <message>
       <location filename="../core/stats/validation_analysis.py" />
@@ -9942,10 +9942,15 @@ je Jahr</translation>
       <source>Choose at least one depth map.</source>
       <translation>Wählen Sie mindestens eine Wassertiefenkarte.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />
-      <source>Depth rasters: {depths}; velocity rasters: {velocities}. Give one velocity raster for each depth raster, or none. They pair up like this:</source>
-      <translation>Tiefenraster: {depths}; Geschwindigkeitsraster: {velocities}. Geben Sie zu jedem Tiefenraster ein Geschwindigkeitsraster an oder gar keines. Bisherige Zuordnung:</translation>
+      <source>There are {count} velocity maps, but the number of depth maps is {depths}. Give one velocity map for each depth map, or none. They pair up like this:</source>
+      <comment>plural</comment>
+      <extracomment>There is one velocity map, but the number of depth maps is {depths}. Give one velocity map for each depth map, or none. They pair up like this:</extracomment>
+      <translation>
+        <numerusform>Es gibt eine Karte der Fließgeschwindigkeit, die Zahl der Wassertiefenkarten ist aber {depths}. Geben Sie zu jeder Wassertiefenkarte eine an oder gar keine. Bisherige Zuordnung:</numerusform>
+        <numerusform>Es gibt {count} Karten der Fließgeschwindigkeit, die Zahl der Wassertiefenkarten ist aber {depths}. Geben Sie zu jeder Wassertiefenkarte eine an oder gar keine. Bisherige Zuordnung:</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/scenarios.py" />

@@ -31,7 +31,7 @@ def require_enough(history: FailureHistory) -> None:
     if not has_enough(history):
         raise InputError(
             tr(
-                "Only {failed} usable sections have failed and {intact} have not; a model needs at "
+                "Of the usable sections, {failed} failed and {intact} did not; a model needs at "
                 "least {fewest} of each, and 50 to be worth much. Pool several failure modes, or "
                 "take more years of records.",
                 failed=failed,

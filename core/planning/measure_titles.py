@@ -18,7 +18,7 @@ def measure_title(name: str) -> str:
     return tr("replace the station") if name == "replace" else name
 
 
-def illustrative_rows() -> Sequence[Sequence[object]]:
+def translated_measures() -> Sequence[Sequence[object]]:
     """The default table as the dialog offers it. In English it keeps the names that scripts use."""
     if language() == "en":
         return ILLUSTRATIVE

@@ -41,7 +41,7 @@ def matrix_from_text(text: str, criteria: Sequence[Criterion]) -> Matrix:
         width = size
     if len(rows) != size or width > size or (width < size and header is None):
         problem = tr(
-            "The model has {size} criteria, but the table has {rows} rows and {columns} columns.",
+            "The model has {size} criteria, but the table has {rows} × {columns} cells.",
             size=size,
             rows=len(rows),
             columns=width,

@@ -79,7 +79,7 @@ def compare_groups(failed: Floats, survived: Floats) -> GroupComparison:
     if min(len(failed), len(survived)) < 2:
         raise InputError(
             tr(
-                "Failed stations: {failed}; surviving ones: {survived}. At least two of each are "
+                "Of the stations, {failed} failed and {survived} did not. At least two of each are "
                 "needed. Check the outage field and the event's area.",
                 failed=len(failed),
                 survived=len(survived),

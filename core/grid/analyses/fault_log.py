@@ -245,7 +245,7 @@ def _warn_of_period(table: Table, years: float, remarks: Remarks) -> None:
     if len(known) and np.ptp(known) - 1 >= years:
         remarks.warn(
             tr(
-                "The records run from {first} to {last}, but were counted as {years} years. If "
+                "The records run from {first} to {last}, but “Years of records” is {years}. If "
                 "that is too few, the rates are too high.",
                 first=f"{known.min():.0f}",
                 last=f"{known.max():.0f}",

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from ....core.errors import InputError
-from ....core.i18n import listing, quoted, tr
+from ....core.i18n import listing, plural, quoted, tr
 from ....core.maps.flood_map import Terrain
 from ....core.maps.names import Content
 from ....core.maps.units import LengthUnit
@@ -99,11 +99,13 @@ def _check_pairs(run: Run, depths: Sequence[GivenMap], velocities: Sequence[Give
         for n, (depth, velocity) in enumerate(zip_longest(depths, velocities), 1)
     ]
     if len(velocities) != len(depths):
-        problem = tr(
-            "Depth rasters: {depths}; velocity rasters: {velocities}. Give one velocity raster for "
-            "each depth raster, or none. They pair up like this:",
+        problem = plural(
+            len(velocities),
+            "There is one velocity map, but the number of depth maps is {depths}. Give one "
+            "velocity map for each depth map, or none. They pair up like this:",
+            "There are {count} velocity maps, but the number of depth maps is {depths}. Give one "
+            "velocity map for each depth map, or none. They pair up like this:",
             depths=len(depths),
-            velocities=len(velocities),
         )
         raise InputError("\n".join([problem, *pairs]))
     run.inform(tr("Depth and velocity by scenario: {pairs}.", pairs="; ".join(pairs)))

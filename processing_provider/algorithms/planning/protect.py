@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputDefinition
 from ....core.grid import fields
 from ....core.i18n import tr
 from ....core.planning import Damage, ProtectionSettings, plan_fields
-from ....core.planning.measure_titles import illustrative_rows
+from ....core.planning.measure_titles import translated_measures
 from ....core.risk.fields import TYPE_FIELD
 from ...framework import flow_parameters as f
 from ...framework import grid_parameters as g
@@ -30,7 +30,7 @@ _MEASURES = EditableTable(
     layer="MEASURES",
     fields=plan_fields.MEASURE_FIELDS,
     default=plan_fields.ILLUSTRATIVE,
-    translated=illustrative_rows,
+    translated=translated_measures,
 )
 
 

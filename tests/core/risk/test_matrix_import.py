@@ -30,9 +30,9 @@ def test_tables_as_people_make_them(text):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("", "has 0 rows"),
-        ("1;2\n1/2;1", "3 criteria, but the table has 2 rows and 2 columns"),
-        ("1;1;1;1\n" * 4, "4 rows and 4 columns"),
+        ("", "has 0 × 0 cells"),
+        ("1;2\n1/2;1", "3 criteria, but the table has 2 × 2 cells"),
+        ("1;1;1;1\n" * 4, "4 × 4 cells"),
         (
             "1;01. Mrz;1\n3;1;1\n1;1;1",
             r"row 1, column 2 \(power against node\): “01. Mrz” is a date",
