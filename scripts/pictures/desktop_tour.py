@@ -9,7 +9,7 @@ from pathlib import Path
 
 import qgis.utils
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QDockWidget, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QDockWidget, QWidget
 
 sys.path.append(os.environ["GRIDRISK_SCRIPTS"])
 from desktop_player import play
@@ -62,6 +62,7 @@ def panel() -> Steps:
     dock = menu.panel.dock
     iface.messageBar().clearWidgets()
     yield from shoot("results", window)
+    dock.session.show_scenario(1)
     dock.pages["results"].table.selectRow(0)
     for page in ("station", "plan", "data"):
         dock.show_page(page)
@@ -73,14 +74,14 @@ def model_editor() -> Steps:
     menu.open_editor()
     editor = menu.editor
     editor.resize(980, 620)
+    editor.rules.rules.setCurrentRow(4)  # One with "and" and "or".
     for page in ("exposure", "rules"):
-        editor.findChild(QTabWidget).setCurrentWidget(getattr(editor, page))
+        editor.tabs.setCurrentWidget(getattr(editor, page))
         yield from shoot(page, editor)
     editor.close()
 
 
 def single_algorithm() -> Steps:
-    menu.panel.dock.session.show_scenario(1)
     dialog = menu.desktop.open_algorithm(
         "outage", {"FAILED": '"expo_2" >= 0.5', "OUTAGE_HOURS": 48}
     )

@@ -84,7 +84,8 @@ def test_the_tutorial_says_what_the_panel_shows(tour, settle):
     station.restore.click()
     settle(tour.session)
 
-    (cost, benefit, _, still_failing), (measures, *_) = key_figures(tour, "plan")
+    (cost, benefit, _), (measures, *_) = key_figures(tour, "plan")
+    still_failing = plan.effects.values[0].text()
     count = re.search(r"\d+", measures)[0]
     assert f"For {cost} it has {count} measures, which avoid a loss of {benefit}" in ENGLISH
     assert f"{still_failing} station then fails instead of {failing}." in ENGLISH
