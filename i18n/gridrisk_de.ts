@@ -6800,8 +6800,8 @@
     </message>
     <message>
       <location filename="../core/study/documents/certainty.py" />
-      <source>The plan does not pay in all three cases.</source>
-      <translation>Der Plan ist nicht in jedem der drei Fälle wirtschaftlich.</translation>
+      <source>In at least one of these cases the plan does not pay.</source>
+      <translation>In mindestens einem dieser Fälle ist der Plan nicht wirtschaftlich.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/decision.py" />
@@ -6823,6 +6823,16 @@
       <source>No investment is proposed yet, since the study lacks {what}.</source>
       <translation>Eine Investition wird noch nicht vorgeschlagen, da der Studie Angaben fehlen: {what}.</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/decision.py" />
+      <source>The next step is to measure at {spelled} stations how high the water may rise before they fail.</source>
+      <comment>plural</comment>
+      <extracomment>The next step is to measure at one station how high the water may rise before it fails.</extracomment>
+      <translation>
+        <numerusform>Als Nächstes ist an einer Station aufzumessen, wie hoch das Wasser steigen darf, bevor sie ausfällt.</numerusform>
+        <numerusform>Als Nächstes ist an {spelled} Stationen aufzumessen, wie hoch das Wasser steigen darf, bevor sie ausfallen.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../core/study/documents/decision.py" />
       <source>No investment is proposed yet, since the stations' losses are unknown.</source>
@@ -6835,18 +6845,23 @@
     </message>
     <message>
       <location filename="../core/study/documents/decision.py" />
+      <source>No investment is proposed, since the measures that come into question are excluded.</source>
+      <translation>Es wird keine Investition vorgeschlagen, da die in Frage kommenden Maßnahmen ausgeschlossen sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
+      <source>No investment is proposed yet, since no measure is known to pay.</source>
+      <translation>Eine Investition wird noch nicht vorgeschlagen, da für keine Maßnahme feststeht, dass sie wirtschaftlich ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/decision.py" />
       <source>No investment is proposed, since no measure avoids more loss than it costs.</source>
       <translation>Es wird keine Investition vorgeschlagen, da keine Maßnahme mehr Schaden vermeidet, als sie kostet.</translation>
     </message>
-    <message numerus="yes">
+    <message>
       <location filename="../core/study/documents/decision.py" />
-      <source>The next step is to measure at {spelled} stations how high the water may rise before they fail.</source>
-      <comment>plural</comment>
-      <extracomment>The next step is to measure at one station how high the water may rise before it fails.</extracomment>
-      <translation>
-        <numerusform>Als Nächstes ist an einer Station aufzumessen, wie hoch das Wasser steigen darf, bevor sie ausfällt.</numerusform>
-        <numerusform>Als Nächstes ist an {spelled} Stationen aufzumessen, wie hoch das Wasser steigen darf, bevor sie ausfallen.</numerusform>
-      </translation>
+      <source>That is rough, since the flood maps give only classes of depth.</source>
+      <translation>Das ist eine grobe Schätzung, da die Gefahrenkarten nur Tiefenklassen angeben.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/decision.py" />
@@ -6897,11 +6912,6 @@
       <location filename="../core/study/documents/decision.py" />
       <source>Over {years} years, that avoids an expected loss of {benefit}, discounted at {rate} %.</source>
       <translation>Das vermeidet in {years} Jahren einen erwarteten Schaden von {benefit} (Barwert bei {rate} % Kalkulationszins).</translation>
-    </message>
-    <message>
-      <location filename="../core/study/documents/decision.py" />
-      <source>That is rough, since the flood maps give only classes of depth.</source>
-      <translation>Das ist eine grobe Schätzung, da die Gefahrenkarten nur Tiefenklassen angeben.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/decision.py" />
@@ -7070,6 +7080,11 @@
     </message>
     <message>
       <location filename="../core/study/documents/floods.py" />
+      <source>Surely failing</source>
+      <translation>Sicherer Ausfall</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/floods.py" />
       <source>Left open</source>
       <translation>Offen</translation>
     </message>
@@ -7225,6 +7240,11 @@
     </message>
     <message>
       <location filename="../core/study/documents/measures.py" />
+      <source>Both figures include the prescribed measures.</source>
+      <translation>Beide Beträge schließen die vorgegebenen Maßnahmen ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/measures.py" />
       <source>Water</source>
       <translation>Wasser</translation>
     </message>
@@ -7328,6 +7348,16 @@
         <numerusform>In den Beträgen fehlen {spelled} Stationen, deren Schaden unbekannt ist.</numerusform>
       </translation>
     </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/open_questions.py" />
+      <source>It is unknown whether {spelled} stations keep their supply: in the grid as drawn they have none, or they hang on a station of unknown fate. The figures may lack their outages.</source>
+      <comment>plural</comment>
+      <extracomment>It is unknown whether one station keeps its supply: in the grid as drawn it has none, or it hangs on a station of unknown fate. The figures may lack its outage.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station ist unbekannt, ob sie versorgt bleibt: Im erfassten Netz hat sie keine Einspeisung, oder sie hängt an einer Station mit unbekanntem Befund. Ihr Versorgungsausfall kann in den Zahlen fehlen.</numerusform>
+        <numerusform>Bei {spelled} Stationen ist unbekannt, ob sie versorgt bleiben: Im erfassten Netz haben sie keine Einspeisung, oder sie hängen an einer Station mit unbekanntem Befund. Ihr Versorgungsausfall kann in den Zahlen fehlen.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../core/study/documents/open_questions.py" />
       <source>It was not checked everywhere whether the cables can carry the back-feeding. If they cannot, more customers stay without power.</source>
@@ -7357,6 +7387,11 @@
       <location filename="../core/study/documents/paper.py" />
       <source>Protecting the substations against flooding</source>
       <translation>Schutz der Ortsnetzstationen vor Überflutung</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/sheets.py" />
+      <source>A sheet shows {most} of the {count} floods, with the station's worst among them.</source>
+      <translation>Ein Blatt zeigt {most} der {count} Ereignisse, darunter das für die Station ungünstigste.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/sheets.py" />
@@ -7472,6 +7507,11 @@
       <location filename="../core/study/documents/workbook.py" />
       <source>An empty cell means that the value is unknown. Sums leave out what is unknown.</source>
       <translation>Eine leere Zelle bedeutet, dass der Wert unbekannt ist. In den Summen fehlen unbekannte Werte.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/workbook.py" />
+      <source>Apart from “Surely failing” and “Left open”, the figures take one depth for each class.</source>
+      <translation>Außer bei „Sicherer Ausfall“ und „Offen“ ist für jede Klasse eine feste Tiefe angesetzt.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/workbook.py" />
@@ -7882,6 +7922,11 @@
       <location filename="../core/study/measure_trials.py" />
       <source>The plan has no measure here.</source>
       <translation>Der Plan sieht hier keine Maßnahme vor.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_trials.py" />
+      <source>That takes one depth for each class; within its class, the station may fail.</source>
+      <translation>Dabei ist für jede Klasse eine feste Tiefe angesetzt; innerhalb ihrer Klasse kann die Station ausfallen.</translation>
     </message>
     <message>
       <location filename="../core/study/measure_trials.py" />
@@ -8549,8 +8594,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../core/study/survey.py" />
-      <source>These entries of the survey list were not applied: {entries}. Each needs its station's key, and a height in centimetres, such as 45.</source>
-      <translation>Diese Einträge der Aufmaßliste wurden nicht übernommen: {entries}. Jeder braucht die Kennung seiner Station und eine Höhe in Zentimetern, z. B. 45.</translation>
+      <source>These entries of the survey list were not applied: {entries}. Each needs its station's key, and a height in centimetres, such as 45; below 3 with its unit, such as 2 cm.</source>
+      <translation>Diese Einträge der Aufmaßliste wurden nicht übernommen: {entries}. Jeder braucht die Kennung seiner Station und eine Höhe in Zentimetern, z. B. 45; Werte unter 3 mit Einheit, z. B. 2 cm.</translation>
     </message>
     <message>
       <location filename="../core/study/survey.py" />
@@ -13194,13 +13239,18 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/study_documents.py" />
+      <source>The logo {path} is missing, so the pages have none.</source>
+      <translation>Das Logo {path} fehlt; die Seiten werden ohne Logo erstellt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/study_documents.py" />
       <source>The workbook is not written. {reason}</source>
       <translation>Die Arbeitsmappe wird nicht erstellt. {reason}</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/study_documents.py" />
-      <source>The earlier workbook has measured thresholds that are not in the study. It is kept as {path}; read it back as the survey list.</source>
-      <translation>Die bisherige Arbeitsmappe enthält gemessene Schwellen, die nicht in der Studie stehen. Sie bleibt als {path} erhalten; lesen Sie sie als Aufmaßliste ein.</translation>
+      <source>The earlier workbook may hold measured thresholds that are not in the study. It is kept as {path}; read it back as the survey list.</source>
+      <translation>Die bisherige Arbeitsmappe enthält möglicherweise gemessene Schwellen, die nicht in der Studie stehen. Sie bleibt als {path} erhalten; lesen Sie sie als Aufmaßliste ein.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/unused.py" />

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..geometry.crs import Crs
+from ..geometry.crs import Crs, transform_xy
 from ..geometry.footprints import Footprints
 from ..progress import Progress
 from ..remarks import Remarks
@@ -80,10 +80,16 @@ def water_pictures(
     unit: LengthUnit = LengthUnit.METRES,
     terrain: Terrain | None = None,
     nodata_is_dry: bool = True,
+    of_stations: Crs | None = None,
     progress: Progress,
 ) -> WaterPictures:
-    """Each cell shows the water at its centre. What is doubtful was said of the stations."""
+    """Each cell shows the water at its centre. What is doubtful was said of the stations.
+
+    A map without a CRS is taken to be in that `of_stations`, as it was for them.
+    """
     xy = np.concatenate([window.centres() for window in windows])
+    if of_stations is not None and (depth.crs is None or (terrain and terrain.raster.crs is None)):
+        xy, crs = transform_xy(xy, crs, of_stations, progress.part(0, 0)), of_stations
     ranges: dict[tuple[float, float], int] = {}
     levels = []
     for start, part in progress.split(range(0, len(xy), _CELLS_AT_ONCE)):

@@ -111,9 +111,16 @@ def plan_text(results: StudyResults, row: int) -> str:
     return sentences(
         tr("The plan has no measure here."),
         str(plan_fields.REASONS[reason]),
+        _within_its_class(results, row),
         _nearest(results, row) if reason in _WITH_FIGURES else "",
         _exclusions(results, row),
     )
+
+
+def _within_its_class(results: StudyResults, row: int) -> str:
+    if not any(own is not None and own.is_open[row] for own in results.exposure.verdicts):
+        return ""
+    return tr("That takes one depth for each class; within its class, the station may fail.")
 
 
 def _level_m(measure: Measure, row: int, before_m: float) -> float:

@@ -134,7 +134,12 @@ def why_no_plan(results: StudyResults) -> str:
 
 
 def plan_benefit_eur(plan: ProtectionResult) -> float:
-    """With a grid, that of all measures together."""
+    """With a grid, that of all measures together. NaN if that of each of them is unknown."""
+    is_planned = np.isin(
+        plan.stations[plan_fields.REASON], [plan_fields.CHOSEN, plan_fields.FORCED]
+    )
+    if is_planned.any() and np.isnan(plan.stations[plan_fields.BENEFIT][is_planned]).all():
+        return math.nan
     checked_eur = plan.totals.checked_benefit_eur
     return plan.totals.benefit_eur if math.isnan(checked_eur) else checked_eur
 

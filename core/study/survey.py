@@ -61,7 +61,7 @@ def read_survey(table: Table, keys: StationKeys) -> Measurements:
     key_column, column = (_required(table, own) for own in (KEY_FIELD, MEASURED_FIELD))
     numbers = read_numbers(column, Remarks(), unit="m")
     centimetres = (100 * numbers.values).round(6)
-    looks_like_metres = numbers.bare & (centimetres < _DOUBTFUL_BELOW_CM) & (centimetres % 1 > 0)
+    looks_like_metres = numbers.bare & (centimetres > 0) & (centimetres < _DOUBTFUL_BELOW_CM)
     is_usable = (numbers.values >= 0) & (numbers.values < ABSURD_THRESHOLD_M) & ~looks_like_metres
 
     found: dict[str | None, set[float]] = {}
@@ -80,7 +80,8 @@ def read_survey(table: Table, keys: StationKeys) -> Measurements:
         remarks.warn(
             tr(
                 "These entries of the survey list were not applied: {entries}. Each needs its "
-                "station's key, and a height in centimetres, such as 45.",
+                "station's key, and a height in centimetres, such as 45; below 3 with its "
+                "unit, such as 2 cm.",
                 entries=listing(refused),
             )
         )

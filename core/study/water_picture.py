@@ -59,6 +59,7 @@ def pictured_water(
         unit=maps.depth_unit,
         terrain=maps.terrain,
         nodata_is_dry=maps.nodata_is_dry,
+        of_stations=stations.crs,
         progress=part(0.04, 1),
     )
     overview = pictures.levels[0].copy()

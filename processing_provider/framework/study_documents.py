@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Collection
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
@@ -51,6 +52,8 @@ def draft_documents(
         _draft_workbook(run, digest, survey, folder, part(0.25, 0.35))
     if not (paths := {own: _draft(run, folder, own) for own in PRINTED if own in documents}):
         return None
+    if (logo := results.study.logo) and not Path(logo).is_file():
+        run.warn(tr("The logo {path} is missing, so the pages have none.", path=logo))
     with_sheets = Document.SHEETS in documents
     if with_sheets and digest.is_affected.sum() > MOST_SHEETS:
         run.warn(limit_text(digest))
@@ -83,12 +86,12 @@ def _draft_workbook(
 
 def _keep_filled_in(run: Run, results: StudyResults, path: Path, reader: StudyFiles) -> None:
     """Measurements that have not been read back must not be lost with the old workbook."""
-    try:
+    if not path.is_file():
+        return
+    with suppress(InputError):  # What cannot be read any more may hold them all the more.
         found = read_survey_file(path, reader, results.keys)
-    except InputError:
-        return
-    if found.applied_to(results.study) == results.study and not found.remarks.warnings:
-        return
+        if found.applied_to(results.study) == results.study and not found.remarks.warnings:
+            return
     names = (f"{path.stem}_filled{number if number > 1 else ''}" for number in count(1))
     copy = next(own for own in map(path.with_stem, names) if not own.exists())
     try:
@@ -97,8 +100,8 @@ def _keep_filled_in(run: Run, results: StudyResults, path: Path, reader: StudyFi
         raise not_written(copy, error.strerror) from error
     run.warn(
         tr(
-            "The earlier workbook has measured thresholds that are not in the study. It is kept as "
-            "{path}; read it back as the survey list.",
+            "The earlier workbook may hold measured thresholds that are not in the study. It is "
+            "kept as {path}; read it back as the survey list.",
             path=copy,
         )
     )

@@ -69,3 +69,16 @@ def test_classes_keep_their_own_limits(tmp_path):
 def test_paper_gets_a_crs_of_true_metres(given, xy, expected):
     crs = LayerCrs.named(given, QgsCoordinateTransformContext())
     assert crs_for_paper(np.array([xy], dtype=float), crs, SILENT).name == expected
+
+
+def test_a_map_without_a_crs_lies_in_that_of_the_stations(tmp_path):
+    mercator = LayerCrs.named("EPSG:3857", QgsCoordinateTransformContext())
+    corner = (1_000_000, 100, 0, 6_200_000, 0, -100)
+    path = raster(tmp_path / "d.tif", [0.3], crs=None, transform=corner)
+    centre = np.array([[1_000_050.0, 6_199_950.0]])
+    paper = crs_for_paper(centre, mercator, SILENT)
+    window = Window.around(mercator.convert(centre, paper, SILENT)[0], 10, 10, 1)
+    with StudyFiles(mercator.context).maps(MapSources(path), Remarks(), SILENT) as maps:
+        depth = maps.scenarios[0].depth
+        found = water_pictures(depth, [window], paper, of_stations=mercator, progress=SILENT)
+    assert found.levels[0].tolist() == [[2]]

@@ -16,6 +16,7 @@ from ..quantities import UNKNOWN_FIGURE, count_text, euros_text
 from ..station_story import in_flood, sentences
 from .blocks import Block, Heading, TextColumn, TextTable
 from .digest import Digest, only_if, present, shortened
+from .floods import some_with
 
 _PERCENT = SensitivitySettings.depth_percent
 _MOST_SCENARIOS = 3
@@ -37,7 +38,7 @@ def certainty_blocks(digest: Digest, progress: Progress) -> list[Block]:
             tr("Stations that fail {where}", where=shortened(in_flood(digest.results, own), 60)),
             *(_failing(exposure[own]) for exposure in exposures),
         ]
-        for own in digest.some_scenarios(_MOST_SCENARIOS)
+        for own in some_with(digest, _MOST_SCENARIOS, digest.worst)
     ]
     verdict = ""
     plan, prepared = digest.results.plan, digest.results.prepared
@@ -94,4 +95,4 @@ def _verdict(plan: ProtectionResult, least_eur: float) -> str:
     )
     if least_eur >= cost_eur:
         return sentences(tr("The plan pays in all three cases."), room)
-    return sentences(tr("The plan does not pay in all three cases."), room)
+    return sentences(tr("In at least one of these cases the plan does not pay."), room)

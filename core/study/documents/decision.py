@@ -7,8 +7,9 @@ import math
 import numpy as np
 
 from ...i18n import number, plural, tr
+from ...planning import plan_fields
 from ...planning.plan_results import ProtectionResult
-from ..key_figures import NO_FIGURE, KeyFigure, key_figures
+from ..key_figures import NO_FIGURE, KeyFigure, key_figures, marked
 from ..plan_overview import plan_benefit_eur, plan_figures
 from ..quantities import count_text, euros_text
 from ..station_states import Fate
@@ -57,16 +58,8 @@ def decision(digest: Digest, survey: SurveyList) -> str:
         opening = tr(
             "No investment is proposed yet, since the study lacks {what}.", what=_lack(digest)
         )
-    elif math.isnan(plan.yearly_eur):
-        opening = tr("No investment is proposed yet, since the stations' losses are unknown.")
-    elif plan.curve.row_count > 1:
-        opening = tr(
-            "No investment is proposed, since the budget of {budget} is too small for any measure "
-            "that pays.",
-            budget=euros_text(plan.budget_eur, exact=True),
-        )
     else:
-        opening = tr("No investment is proposed, since no measure avoids more loss than it costs.")
+        opening = _why_no_measure(digest, plan)
     next_step = plural(
         len(survey.rows),
         "The next step is to measure at one station how high the water may rise before it fails.",
@@ -74,6 +67,34 @@ def decision(digest: Digest, survey: SurveyList) -> str:
         "they fail.",
     )
     return sentences(opening, only_if(len(survey.rows), next_step))
+
+
+def _why_no_measure(digest: Digest, plan: ProtectionResult) -> str:
+    reasons = plan.stations[plan_fields.REASON]
+    at_risk = (digest.own_fate <= Fate.MAY_FAIL).any(axis=0)
+    is_unknown = reasons[at_risk] == plan_fields.UNKNOWN_LOSS
+    if math.isnan(plan.yearly_eur) or (is_unknown.any() and is_unknown.all()):
+        return tr("No investment is proposed yet, since the stations' losses are unknown.")
+    if plan.curve.row_count > 1:
+        opening = tr(
+            "No investment is proposed, since the budget of {budget} is too small for any measure "
+            "that pays.",
+            budget=euros_text(plan.budget_eur, exact=True),
+        )
+    elif (reasons == plan_fields.EXCLUDED).any():
+        opening = tr(
+            "No investment is proposed, since the measures that come into question are excluded."
+        )
+    elif is_unknown.any() or digest.has_classes:
+        opening = tr("No investment is proposed yet, since no measure is known to pay.")
+    else:
+        opening = tr("No investment is proposed, since no measure avoids more loss than it costs.")
+    return sentences(opening, _doubts(digest, plan))
+
+
+def _doubts(digest: Digest, plan: ProtectionResult) -> str:
+    rough = tr("That is rough, since the flood maps give only classes of depth.")
+    return sentences(only_if(digest.has_classes, rough), lacking_losses(plan.totals.unknown))
 
 
 def _what_remains(digest: Digest) -> str:
@@ -124,19 +145,16 @@ def _investment(digest: Digest, plan: ProtectionResult) -> str:
         benefit=euros_text(benefit_eur),
         rate=number(given.settings.discount_percent),
     )
+    benefits_eur = plan.stations[plan_fields.BENEFIT][digest.planned]
     excess_eur = totals.cost_eur - plan.budget_eur
     return sentences(
         request,
         benefit,
-        lacking_losses(totals.unknown),
         only_if(
-            digest.has_classes,
-            tr("That is rough, since the flood maps give only classes of depth."),
-        ),
-        only_if(
-            benefit_eur < totals.cost_eur,
+            benefit_eur < totals.cost_eur and not np.isnan(benefits_eur).any(),
             tr("That is less than the cost, since the plan holds measures that were prescribed."),
         ),
+        _doubts(digest, plan),
         only_if(
             excess_eur >= 0.5,
             tr(
@@ -158,7 +176,10 @@ def _figures(digest: Digest, scenario: int) -> list[KeyFigure]:
     if results.plan is not None and results.plan.totals.chosen:
         *of_money, after = plan_figures(results, results.plan, scenario)
         label = tr("failing {where}, instead of {before}", where=where, before=failing.value)
-        return [*of_money, KeyFigure(label, after.value)]
+        return [
+            *of_money,
+            KeyFigure(label, marked(after.value, is_rough=digest.has_classes, is_least=False)),
+        ]
     wet = np.isin(digest.own_fate[scenario], [Fate.FAILS, Fate.MAY_FAIL, Fate.HOLDS])
     figures = [
         KeyFigure(tr("Stations that fail {where}", where=where), failing.value),

@@ -14,7 +14,7 @@ from ...planning import plan_fields
 from ...remarks import Remarks
 from ...risk import fields
 from ...risk.analyses import has_own_threshold
-from ...risk.exposure import LIKELY_TO_FAIL, exposure_index
+from ...risk.exposure import exposure_index
 from ..results import StudyResults
 from ..station_states import Fate, ScenarioStates, in_scenario, scenario_states
 
@@ -106,8 +106,8 @@ class Digest:
 
     @cached_property
     def worst(self) -> int:
-        """The scenario in which the most stations fail; of equals, the last."""
-        counts = [np.sum(own.exposure >= LIKELY_TO_FAIL) for own in self.states]
+        """The scenario in which the most stations fail or may fail; of equals, the last."""
+        counts = np.sum(self.own_fate <= Fate.MAY_FAIL, axis=1).tolist()
         return max(range(len(counts)), key=lambda own: (counts[own], own))
 
     def by_priority(self, chosen: Bools) -> Ints:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...i18n import plural, tr
 from .. import fields
-from ..key_figures import key_figures
+from ..key_figures import key_figures, marked
 from ..quantities import UNKNOWN_FIGURE, count_text
 from ..station_states import Fate
 from ..station_story import in_flood, sentences
@@ -77,15 +77,22 @@ def off_the_map(digest: Digest) -> str:
     return only_if(count, text)
 
 
+def some_with(digest: Digest, most: int, needed: int) -> list[int]:
+    """So many scenarios, evenly spread, of which the nearest gives way to the `needed` one."""
+    spread = digest.some_scenarios(most)
+    nearest = min(spread, key=lambda own: abs(own - needed))
+    return sorted({*spread} - {nearest} | {needed})
+
+
 def flood_blocks(digest: Digest) -> list[Block]:
-    shown = digest.some_scenarios(MOST_SCENARIOS)
+    shown = some_with(digest, MOST_SCENARIOS, digest.worst)
     blocks: list[Block] = [
         Heading(tr("What happens in each flood")),
         _table(digest, shown),
         _legend(digest, shown),
     ]
     if len(digest.scenarios) > 1 and digest.is_wet.any():
-        mapped = digest.some_scenarios(_MOST_MAPS)
+        mapped = some_with(digest, _MOST_MAPS, digest.worst)
         blocks.append(MapBlock(mapped, [flood_title(digest, own, 26) for own in mapped]))
     return blocks
 
@@ -153,10 +160,18 @@ def _table(digest: Digest, shown: list[int]) -> TextTable:
     }
     undecided = np.sum(digest.own_fate[shown] == Fate.MAY_FAIL, axis=1)
     if undecided.any():
+        surely = np.sum(digest.own_fate[shown] == Fate.FAILS, axis=1)
+        del columns[TextColumn(tr("Stations that fail"))]
+        columns[TextColumn(tr("Surely failing"))] = [
+            UNKNOWN_FIGURE if figure == UNKNOWN_FIGURE else count_text(count)
+            for figure, count in zip(failing, surely)
+        ]
         columns[TextColumn(tr("Left open"))] = list(map(count_text, undecided))
     if results.grid is not None:
         cut_off = results.figures[fields.CUT_OFF][shown]
-        columns[TextColumn(tr("Intact, but cut off"), 1.1)] = list(map(count_text, cut_off))
+        columns[TextColumn(tr("Intact, but cut off"), 1.1)] = [
+            marked(count_text(own), is_rough=undecided.any(), is_least=False) for own in cut_off
+        ]
     if (unknown := results.figures[fields.UNKNOWN][shown]).any():
         columns[TextColumn(tr("Unknown"), 1.1)] = list(map(count_text, unknown))
     if results.customers is not None:
@@ -166,7 +181,12 @@ def _table(digest: Digest, shown: list[int]) -> TextTable:
     if results.plan is not None and digest.has_measure.any():
         after = [results.plan.failing_after.by_scenario[own] for own in shown]
         columns[TextColumn(tr("Failing with the plan"), 1.1)] = [
-            UNKNOWN_FIGURE if own is None else count_text(own) for own in after
+            marked(
+                count_text(math.nan if own is None else own),
+                is_rough=undecided.any(),
+                is_least=False,
+            )
+            for own in after
         ]
     return TextTable(list(columns), list(zip(*columns.values())))
 

@@ -92,6 +92,7 @@ def water_in(
             unit=maps.depth_unit,
             terrain=maps.terrain,
             nodata_is_dry=maps.nodata_is_dry,
+            of_stations=digest.results.stations.crs,
             progress=progress.part(0.1, 1),
         )
 

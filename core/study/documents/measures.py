@@ -142,6 +142,8 @@ def _curve(plan: ProtectionResult) -> BudgetCurve:
         budget=euros_text(curve.budget_eur[-1], exact=True),
         benefit=euros_text(curve.benefit_eur[-1]),
     )
+    if plan.totals.forced:
+        caption = sentences(caption, tr("Both figures include the prescribed measures."))
     return BudgetCurve(
         budget_eur=curve.budget_eur,
         benefit_eur=curve.benefit_eur,

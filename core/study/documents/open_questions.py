@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ...arrays import Floats
-from ...grid import flow_fields
+from ...grid import flow_fields, outage_fields
 from ...i18n import plural, tr
 from ..quantities import count_text, euros_text
 from ..station_states import Fate, yearly_loss_eur
@@ -52,6 +52,7 @@ def open_questions(digest: Digest, survey: SurveyList) -> list[str]:
                     "current, stations fail sooner."
                 ),
             ),
+            _unknown_supply(digest),
             _limits(digest),
             *results.hints,
         ]
@@ -122,6 +123,20 @@ def lacking_losses(count: int) -> str:
 def _yearly_eur(digest: Digest) -> Floats:
     euros = yearly_loss_eur(digest.results)
     return np.zeros(0) if euros is None else euros
+
+
+def _unknown_supply(digest: Digest) -> str:
+    """Without those whose water is unknown, which have their own sentence."""
+    states = [own.stations[outage_fields.STATE] for own in digest.results.outages]
+    count = int(np.sum(np.any([own == "" for own in states], axis=0) & ~digest.is_unknown))
+    text = plural(
+        count,
+        "It is unknown whether one station keeps its supply: in the grid as drawn it has none, or "
+        "it hangs on a station of unknown fate. The figures may lack its outage.",
+        "It is unknown whether {spelled} stations keep their supply: in the grid as drawn they "
+        "have none, or they hang on a station of unknown fate. The figures may lack their outages.",
+    )
+    return only_if(count, text)
 
 
 def _limits(digest: Digest) -> str:

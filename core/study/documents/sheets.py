@@ -6,6 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...arrays import Floats
 from ...geometry.crs import lon_lat
 from ...i18n import number, quoted, tr
@@ -15,7 +17,7 @@ from ..quantities import centimetres_text, count_text
 from ..station_states import Fate
 from ..station_story import sentences, station_story
 from .digest import Digest, only_if, shortened
-from .floods import flood_title
+from .floods import flood_title, some_with
 from .survey_list import SurveyList
 
 MOST_SHEETS = 200
@@ -27,6 +29,7 @@ _LONGEST_NOTES = 420
 class SheetFlood:
     """`bar` is the water as a share of the drawing's width, and `bar_to` its class's top."""
 
+    flood: str
     water: str
     outcome: str
     bar: float
@@ -54,7 +57,6 @@ class StationSheets:
     """By priority. `limit` says which stations have a sheet."""
 
     sheets: Sequence[StationSheet]
-    flood_titles: Sequence[str]
     limit: str
 
 
@@ -64,18 +66,19 @@ def station_sheets(digest: Digest, survey: SurveyList, progress: Progress) -> St
     others = digest.by_priority(digest.is_affected & ~digest.has_measure)
     chosen = {*[*planned.tolist(), *others.tolist()][:MOST_SHEETS]}
     rows = [row for row in digest.by_priority(digest.is_affected).tolist() if row in chosen]
-    shown = digest.some_scenarios(MOST_SCENARIOS)
     xy = digest.results.stations.points()
     to_survey = set(survey.rows.tolist())
     sheets = []
     for row, part in progress.split(rows):
         part(0)
-        sheets.append(_sheet(digest, row, shown, xy[row], row in to_survey))
-    return StationSheets(
-        sheets=sheets,
-        flood_titles=[flood_title(digest, own, 26) for own in shown],
-        limit=limit_text(digest),
+        sheets.append(_sheet(digest, row, xy[row], row in to_survey))
+    fewer = tr(
+        "A sheet shows {most} of the {count} floods, with the station's worst among them.",
+        most=MOST_SCENARIOS,
+        count=len(digest.scenarios),
     )
+    is_cut = sheets and len(digest.scenarios) > MOST_SCENARIOS
+    return StationSheets(sheets, sentences(limit_text(digest), only_if(is_cut, fewer)))
 
 
 def limit_text(digest: Digest) -> str:
@@ -94,16 +97,16 @@ def limit_text(digest: Digest) -> str:
     )
 
 
-def _sheet(
-    digest: Digest, row: int, shown: Sequence[int], xy: Floats, to_survey: bool
-) -> StationSheet:
+def _sheet(digest: Digest, row: int, xy: Floats, to_survey: bool) -> StationSheet:
     results, threshold_m = digest.results, float(digest.threshold_m[row])
     story = station_story(results, row, digest.worst, digest.states[digest.worst])
+    shown = some_with(digest, MOST_SCENARIOS, _worst_for(digest, row))
     limits = [_limits_m(digest, row, scenario) for scenario in shown]
     deepest_m = max(value for own in limits for value in own if value < math.inf)
     reach_m = 1.15 * max(deepest_m, threshold_m)
     floods = [
         SheetFlood(
+            flood=flood_title(digest, scenario, 24),
             water=_water(digest, row, scenario),
             outcome=_outcome(digest, row, scenario),
             bar=min(least_m / reach_m, 1),
@@ -129,6 +132,12 @@ def _sheet(
         measure=shortened(plan_text(results, row), _LONGEST_NOTES) or tr("The study has no plan."),
         notes=shortened(sentences(*story.assumed), _LONGEST_NOTES) or "–",
     )
+
+
+def _worst_for(digest: Digest, row: int) -> int:
+    """By its fate, and then by its water."""
+    depth_m = np.nan_to_num(digest.depth_m[:, row])
+    return int(np.lexsort((-depth_m, digest.fate[:, row]))[0])
 
 
 def _limits_m(digest: Digest, row: int, scenario: int) -> tuple[float, float]:

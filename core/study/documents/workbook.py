@@ -104,6 +104,14 @@ def _summary(digest: Digest, survey: SurveyList) -> BookSheet:
         for own in figures.fields
         if own is fields.SCENARIO or not np.isnan(figures[own]).all()
     ]
+    if digest.has_classes:
+        by_flood += [
+            BookColumn(heading, CellKind.WHOLE, np.sum(digest.own_fate == fate, axis=1))
+            for heading, fate in (
+                (tr("Surely failing"), Fate.FAILS),
+                (tr("Left open"), Fate.MAY_FAIL),
+            )
+        ]
     if results.plan is not None and digest.has_measure.any():
         after = results.plan.failing_after.by_scenario
         by_flood.append(BookColumn(tr("Failing with the plan"), CellKind.WHOLE, after))
@@ -126,6 +134,13 @@ def _summary(digest: Digest, survey: SurveyList) -> BookSheet:
         BookTable(by_flood),
         tr("An empty cell means that the value is unknown. Sums leave out what is unknown."),
     ]
+    if digest.has_classes:
+        parts.append(
+            tr(
+                "Apart from “Surely failing” and “Left open”, the figures take one depth for each "
+                "class."
+            )
+        )
     return BookSheet(tr("Summary"), parts)
 
 
@@ -208,13 +223,13 @@ def _plan(digest: Digest, survey: SurveyList) -> BookSheet:
     if plan is None or not plan.totals.chosen:
         return BookSheet(tr("Plan"), [decision(digest, survey)])
     stations, rows = plan.stations, digest.planned
-    together_eur = np.nan_to_num(plan_benefit_eur(plan) - plan.totals.benefit_eur)
+    together_eur = plan_benefit_eur(plan) - plan.totals.benefit_eur
     benefit_eur = to_step(np.r_[stations[plan_fields.BENEFIT][rows], together_eur])
     cost_eur = to_step(np.r_[stations[COST][rows], 0])
     euros = {
         tr("Cost (€)"): cost_eur,
         tr("Loss avoided (€)"): benefit_eur,
-        tr("Gain beyond the cost (€)"): np.nan_to_num(benefit_eur) - cost_eur,
+        tr("Gain beyond the cost (€)"): benefit_eur - cost_eur,
     }
     columns = [
         BookColumn(tr("No."), CellKind.WHOLE, range(1, len(rows) + 1)),
@@ -229,7 +244,7 @@ def _plan(digest: Digest, survey: SurveyList) -> BookSheet:
     ]
     sums = {heading: _known_sum(values) for heading, values in euros.items()}
     closing = [{tr("Station"): tr("Total"), **sums}]
-    if benefit_eur[-1]:
+    if abs(benefit_eur[-1]) > 0:
         together = {heading: values[-1] for heading, values in euros.items()}
         closing.insert(
             0, {tr("Station"): tr("Difference, since stations fail together"), **together}
@@ -290,7 +305,7 @@ def _survey(digest: Digest, survey: SurveyList) -> BookSheet:
         BookColumn(
             tr("Deepest water (cm)"),
             CellKind.WHOLE,
-            _centimetres(np.fmax.reduce(digest.depth_m[:, rows])),
+            _centimetres(np.fmax.reduce(_deepest_m(digest)[:, rows])),
         ),
     ]
     if survey.at_stake_eur is not None:
@@ -306,6 +321,16 @@ def _survey(digest: Digest, survey: SurveyList) -> BookSheet:
         columns.append(BookColumn(tr("Note"), CellKind.SENTENCES, remarks))
     none = tr("No station needs a survey: no outcome hangs on a threshold that is only assumed.")
     return BookSheet(tr("Survey list"), [BookTable(columns), *([] if len(rows) else [none])])
+
+
+def _deepest_m(digest: Digest) -> Floats:
+    """Of a class, its upper limit; of the top class, its lower one."""
+    return np.array(
+        [
+            own.depth_m if own.high_m is None else np.fmax(own.high_m, own.depth_m)
+            for own in digest.states
+        ]
+    )
 
 
 def survey_advice() -> str:

@@ -64,7 +64,7 @@ class Layouts:
         progress: Progress,
     ) -> Layouts:
         """Writes the GeoPackage. That needs no main thread."""
-        paper, sheets = Paper("", [], np.empty(0, dtype=int)), StationSheets([], [], "")
+        paper, sheets = Paper("", [], np.empty(0, dtype=int)), StationSheets([], "")
         if Document.PAPER in documents:
             paper = board_paper(digest, survey, progress.part(0, 0.3))
         if Document.SHEETS in documents:

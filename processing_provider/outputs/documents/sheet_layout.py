@@ -27,7 +27,7 @@ _NAME = TypeStyle(15, is_bold=True)
 _SIDE = 27.0  # The width of the headings beside the texts.
 _TEXT_WIDTH = WIDTH - _SIDE
 _FLOOD_HEIGHT, _FORM_HEIGHT, _GAP = 5.6, 30.0, 2.5
-_FLOOD_WIDTH, _WATER_WIDTH, _BAR_WIDTH = 68.0, 24.0, 46.0
+_FLOOD_WIDTH, _WATER_WIDTH, _BAR_WIDTH = 74.0, 22.0, 44.0
 _WATER, _CLASS = "#5b97cc", "#d3e6f5"
 
 
@@ -67,7 +67,8 @@ def sheet_layout(
         "notes": tr("Assumed"),
     }
     heights = {field: max(room(field, CELL, _TEXT_WIDTH), 4) + _GAP for field in headings}
-    floods_height = _FLOOD_HEIGHT * (len(given.flood_titles) + 1) + _GAP
+    floods = len(given.sheets[0].floods)
+    floods_height = _FLOOD_HEIGHT * (floods + 1) + _GAP
     limit_height = SMALL.height(given.limit, WIDTH)
     bottom = BOTTOM - limit_height
     items.label(layout, given.limit, SMALL, band(0, bottom + 1, limit_height))
@@ -84,7 +85,7 @@ def sheet_layout(
     y = box.y + box.height + 1.5
     items.put(legend, band(0, y, legend_height))
     y += legend_height + 1.5
-    _floods(layout, given, y)
+    _floods(layout, floods, y)
     y = _texts(layout, headings, heights, y + floods_height)
     _form(layout, band(0, y + 1, min(bottom - y - 2, 2 * _FORM_HEIGHT)))
     return layout
@@ -107,7 +108,7 @@ def _follow_the_station(item: QgsLayoutItemMap, box: Box) -> None:
         _define(own, _PROPERTY.ExcludeFromExports, "is_empty_or_null(@atlas_geometry)")
 
 
-def _floods(layout: QgsPrintLayout, given: StationSheets, y: float) -> None:
+def _floods(layout: QgsPrintLayout, floods: int, y: float) -> None:
     """For each flood its water, in figures and as a bar that the threshold's line crosses."""
     bar_x = _FLOOD_WIDTH + _WATER_WIDTH + 3
     outcome_x = bar_x + _BAR_WIDTH + 3
@@ -125,18 +126,18 @@ def _floods(layout: QgsPrintLayout, given: StationSheets, y: float) -> None:
     items.label(layout, tr("Water"), STRONG_CELL, water, FLUSH_RIGHT)
     items.label(layout, tr("The line is the threshold."), SMALL, bars)
     items.label(layout, tr("Outcome"), STRONG_CELL, outcome)
-    for position, title in enumerate(given.flood_titles, 1):
+    for position in range(1, floods + 1):
         row = band(0, y + position * _FLOOD_HEIGHT, _FLOOD_HEIGHT)
         items.rule(layout, row)
         flood, water, bar, outcome = cells(row.strip(1.1, 3.9))
-        items.label(layout, CELL.elided(title, flood.width), CELL, flood)
+        items.field_label(layout, f"flood_{position}", CELL, flood)
         items.field_label(layout, f"water_{position}", CELL, water, FLUSH_RIGHT)
         items.field_label(layout, f"outcome_{position}", CELL, outcome)
         for field, colour in ((f"bar_to_{position}", _CLASS), (f"bar_{position}", _WATER)):
             shape = items.rectangle(layout, bar.strip(0.2, 3.1), colour)
             _define(shape, _PROPERTY.ItemWidth, f'max("{field}" * {_BAR_WIDTH}, 0.2)')
             _define(shape, _PROPERTY.ExcludeFromExports, f'"{field}" = 0')
-    across = band(0, y + _FLOOD_HEIGHT, _FLOOD_HEIGHT * len(given.flood_titles))
+    across = band(0, y + _FLOOD_HEIGHT, _FLOOD_HEIGHT * floods)
     mark = items.rectangle(layout, across.column(bar_x, 0.5), INK)
     _define(mark, _PROPERTY.PositionX, f'{bars.x - 0.25} + "threshold_at" * {_BAR_WIDTH}')
 

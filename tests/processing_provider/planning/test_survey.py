@@ -68,7 +68,7 @@ def test_what_is_doubtful_is_left_out_and_named(given, tmp_path):
     save_study(
         replace(load_study(given["STUDY"]), thresholds_m={"s4": 0.7, "S5": 0.8}), given["STUDY"]
     )
-    rows = ["S1;0,45", "S2;tief", "S3;40", "s3;60", "S4;0", "S5;", "S9;20", ";30", "S6;-5"]
+    rows = ["S1;0,45", "S1;1", "S2;tief", "S3;40", "s3;60", "S4;0", "S5;", "S9;20", ";30", "S6;-5"]
     (tmp_path / "list.csv").write_text("\n".join(["Kennung;Gemessene Schwelle (cm)", *rows]))
     result = run("study", **given, SURVEY=tmp_path / "list.csv")
     assert thresholds(result) == [0.3, 0.3, 0.3, 0.01, 0.8, 0.3]
@@ -97,3 +97,13 @@ def test_stations_without_a_key_go_by_their_places_in_any_order(given, tmp_path)
     data = json.loads((path := Path(study.stations.source)).read_text())
     path.write_text(json.dumps({**data, "features": data["features"][::-1]}))
     assert thresholds(run("study", **given, SURVEY=workbook)) == [0.3] * 5 + [0.55]
+
+
+def test_a_workbook_that_was_rearranged_is_kept_but_not_one_with_an_empty_list(given, tmp_path):
+    workbook = Path(filled_in(run("study", **given).outputs["WORKBOOK"], 55))
+    book = openpyxl.load_workbook(workbook)
+    book["Survey list"].title = "Aufmaß Mai"
+    book.save(workbook)
+    small_study(tmp_path)
+    assert "results_filled.xlsx" in run("study", **given).warnings
+    assert "results_filled" not in run("study", **given).warnings
