@@ -8,13 +8,14 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..grid import events, outage_fields
 from ..i18n import tr
 from ..planning import loss_fields
 from ..risk import fields
 from ..risk.exposure import LIKELY_TO_FAIL
 from ..risk.flooding import WET
+from ..risk.open_verdicts import ClassVerdicts
 from ..tables.fields import ResultField
 from .quantities import centimetres_text, depth_class_text
 from .results import StudyResults
@@ -77,17 +78,22 @@ def in_scenario(family: ResultField, scenario: int) -> str:
     return family.numbered(scenario + 1).name
 
 
-def scenario_states(results: StudyResults, scenario: int) -> ScenarioStates:
-    water = results.exposure.stations
-    exposure = water[in_scenario(fields.EXPOSURE, scenario)]
-    verdicts = results.exposure.verdicts[scenario]
+def own_fates(exposure: Floats, is_wet: Bools, verdicts: ClassVerdicts | None) -> Ints:
+    """The values of `Fate` in one scenario, by the water at each station alone."""
     holds = {
         Fate.UNKNOWN: np.isnan(exposure),
         Fate.MAY_FAIL: np.zeros(len(exposure), bool) if verdicts is None else verdicts.is_open,
         Fate.FAILS: exposure >= LIKELY_TO_FAIL,
-        Fate.HOLDS: water[in_scenario(fields.STATE, scenario)] == WET,
+        Fate.HOLDS: is_wet,
     }
-    own_fate = fate = np.select(list(holds.values()), list(holds), Fate.DRY)
+    return np.select(list(holds.values()), list(holds), Fate.DRY)
+
+
+def scenario_states(results: StudyResults, scenario: int) -> ScenarioStates:
+    water = results.exposure.stations
+    exposure = water[in_scenario(fields.EXPOSURE, scenario)]
+    is_wet = water[in_scenario(fields.STATE, scenario)] == WET
+    own_fate = fate = own_fates(exposure, is_wet, results.exposure.verdicts[scenario])
     if results.outages:
         supply = results.outages[scenario].stations[outage_fields.STATE]
         by_grid = {

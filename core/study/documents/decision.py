@@ -34,12 +34,16 @@ def decision_blocks(digest: Digest, survey: SurveyList, numbered: str) -> list[B
 
 def shown_scenario(digest: Digest) -> int:
     """The one in which the plan saves the most stations; without a plan, the worst."""
-    if (plan := digest.results.plan) is None:
-        return digest.worst
+    plan = digest.results.plan
+    return digest.worst if plan is None else most_saved_in(plan, otherwise=digest.worst)
+
+
+def most_saved_in(plan: ProtectionResult, otherwise: int) -> int:
+    """The scenario in which the plan keeps the most stations from failing, if it does in any."""
     counts = zip(plan.failing.by_scenario, plan.failing_after.by_scenario)
     saved = [(before or 0) - (after or 0) for before, after in counts]
     if max(saved) <= 0:
-        return digest.worst
+        return otherwise
     return max(range(len(saved)), key=lambda own: (saved[own], own))
 
 

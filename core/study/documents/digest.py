@@ -16,52 +16,26 @@ from ...risk import fields
 from ...risk.analyses import has_own_threshold
 from ...risk.exposure import exposure_index
 from ..results import StudyResults
-from ..station_states import Fate, ScenarioStates, in_scenario, scenario_states
+from ..station_states import Fate, in_scenario, scenario_states
+from .outcomes import FloodOutcomes
 
 _LONGEST_NAME = 48
 
 
-class Digest:
-    """Arrays with two dimensions have a row for each scenario, mildest first."""
-
+class Digest(FloodOutcomes):
     def __init__(self, results: StudyResults) -> None:
         self.results = results
         self.scenarios = results.exposure.scenarios
-        self.count = len(results.stations)
+        super().__init__(
+            names=results.stations.row_names(),
+            states=[scenario_states(results, own) for own in range(len(self.scenarios))],
+            threshold_m=results.exposure.stations[fields.THRESHOLD],
+            priority=results.risk.stations[fields.PRIORITY],
+        )
 
     @cached_property
     def title(self) -> str:
         return self.results.study.name or tr("Flood study")
-
-    @cached_property
-    def names(self) -> list[str]:
-        return self.results.stations.row_names()
-
-    @cached_property
-    def states(self) -> list[ScenarioStates]:
-        return [scenario_states(self.results, own) for own in range(len(self.scenarios))]
-
-    @cached_property
-    def fate(self) -> Ints:
-        return np.array([own.fate for own in self.states])
-
-    @cached_property
-    def own_fate(self) -> Ints:
-        return np.array([own.own_fate for own in self.states])
-
-    @cached_property
-    def depth_m(self) -> Floats:
-        return np.array([own.depth_m for own in self.states])
-
-    @cached_property
-    def is_wet(self) -> Bools:
-        """In some scenario."""
-        return np.logical_or.reduce(np.isin(self.own_fate, [Fate.FAILS, Fate.MAY_FAIL, Fate.HOLDS]))
-
-    @cached_property
-    def is_unknown(self) -> Bools:
-        """Its water is, in some scenario."""
-        return np.logical_or.reduce(self.own_fate == Fate.UNKNOWN)
 
     @cached_property
     def is_affected(self) -> Bools:
@@ -72,14 +46,6 @@ class Digest:
     def has_classes(self) -> bool:
         """Whether stations get wet, and some flood map gives only classes of depth."""
         return any(own.low_m is not None for own in self.states) and bool(self.is_wet.any())
-
-    @cached_property
-    def priority(self) -> Floats:
-        return self.results.risk.stations[fields.PRIORITY]
-
-    @cached_property
-    def threshold_m(self) -> Floats:
-        return self.results.exposure.stations[fields.THRESHOLD]
 
     @cached_property
     def is_threshold_assumed(self) -> Bools:
@@ -104,28 +70,8 @@ class Digest:
         net_eur = np.nan_to_num(plan.stations[plan_fields.BENEFIT]) - plan.stations[COST]
         return rows[np.argsort(-net_eur[rows], kind="stable")]
 
-    @cached_property
-    def worst(self) -> int:
-        """The scenario in which the most stations fail or may fail; of equals, the last."""
-        counts = np.sum(self.own_fate <= Fate.MAY_FAIL, axis=1).tolist()
-        return max(range(len(counts)), key=lambda own: (counts[own], own))
-
-    def by_priority(self, chosen: Bools) -> Ints:
-        """Stations that have none come first if they fail, since they may be the most urgent."""
-        rows = np.flatnonzero(chosen)
-        fails = (self.own_fate[:, rows] <= Fate.MAY_FAIL).any(axis=0)
-        place = np.where(
-            np.isnan(self.priority[rows]), np.where(fails, 0, np.inf), self.priority[rows]
-        )
-        return rows[np.argsort(place, kind="stable")]
-
     def short_name(self, row: int) -> str:
         return shortened(self.names[row])
-
-    def some_scenarios(self, most: int) -> list[int]:
-        """Spread evenly from the first to the last."""
-        last = len(self.scenarios) - 1
-        return sorted({round(own) for own in np.linspace(0, last, most).tolist()})
 
     def exposure_with(self, depth_m: Floats, threshold_m: Floats) -> Floats:
         """For other depths or thresholds, in the same current."""

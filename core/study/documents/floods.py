@@ -21,10 +21,14 @@ _MOST_MAPS = 4
 
 def flood_title(digest: Digest, scenario: int, longest: int = 36) -> str:
     own = digest.results.study.mildest_first[scenario]
-    name = shortened(own.name, longest)
-    if own.return_period is None:
+    return scenario_title(own.name, own.return_period, longest)
+
+
+def scenario_title(name: str, return_period: float | None, longest: int = 36) -> str:
+    name = shortened(name, longest)
+    if return_period is None:
         return name
-    return tr("{flood} ({years}-year)", flood=name, years=float(own.return_period))
+    return tr("{flood} ({years}-year)", flood=name, years=float(return_period))
 
 
 def danger(digest: Digest) -> str:
@@ -88,8 +92,8 @@ def flood_blocks(digest: Digest) -> list[Block]:
     shown = some_with(digest, MOST_SCENARIOS, digest.worst)
     blocks: list[Block] = [
         Heading(tr("What happens in each flood")),
-        _table(digest, shown),
-        _legend(digest, shown),
+        flood_table(digest, shown),
+        flood_legend(digest, shown),
     ]
     if len(digest.scenarios) > 1 and digest.is_wet.any():
         mapped = some_with(digest, _MOST_MAPS, digest.worst)
@@ -150,7 +154,7 @@ def _without_power(digest: Digest) -> str:
     return sentences(dark, vital)
 
 
-def _table(digest: Digest, shown: list[int]) -> TextTable:
+def flood_table(digest: Digest, shown: list[int]) -> TextTable:
     results = digest.results
     figures = [key_figures(results, own, digest.states[own]) for own in shown]
     failing, customers, facilities, _ = ([figure.value for figure in own] for own in zip(*figures))
@@ -191,7 +195,7 @@ def _table(digest: Digest, shown: list[int]) -> TextTable:
     return TextTable(list(columns), list(zip(*columns.values())))
 
 
-def _legend(digest: Digest, shown: list[int]) -> str:
+def flood_legend(digest: Digest, shown: list[int]) -> str:
     results = digest.results
     return sentences(
         tr(

@@ -13,8 +13,11 @@ from ...geometry.routes import Routes
 from ...maps.picture import WaterPictures, Window, water_pictures
 from ...progress import Progress
 from ...remarks import Remarks
+from ...risk.flooding import FloodMaps
 from ..inputs import StudyReader, TableRole
+from ..station_states import Fate
 from .digest import Digest
+from .outcomes import FloodOutcomes
 
 _OF_GRID = (TableRole.SOURCES, TableRole.LINES)
 _MARGIN = 1.14
@@ -35,7 +38,7 @@ def places_of(digest: Digest, progress: Progress) -> MapPlaces:
     results, part = digest.results, progress.part
     stations = results.stations
     xy = stations.points(part(0, 0.3))
-    crs = crs_for_paper(xy[_in_view(digest)], stations.crs, part(0.3, 0.3))
+    crs = crs_for_paper(xy[in_view(digest)], stations.crs, part(0.3, 0.3))
     sources, lines = np.empty((0, 2)), Routes.none()
     if results.grid is not None:
         of_sources, of_lines = (results.read[own].table for own in _OF_GRID)
@@ -57,7 +60,11 @@ def places_of(digest: Digest, progress: Progress) -> MapPlaces:
 
 def overview(digest: Digest, places: MapPlaces, proportion: float, columns: int) -> Window:
     """Of a width that is `proportion` times its height."""
-    xy = places.stations[_in_view(digest)]
+    return window_around(places.stations[in_view(digest)], proportion, columns)
+
+
+def window_around(xy: Floats, proportion: float, columns: int) -> Window:
+    """For points in metres, of which one at least has a place."""
     xy = xy[finite_rows(xy)]
     low, high = xy.min(axis=0), xy.max(axis=0)
     across, up = (high - low).tolist()
@@ -65,9 +72,9 @@ def overview(digest: Digest, places: MapPlaces, proportion: float, columns: int)
     return Window.around((low + high) / 2, width, width / proportion, columns)
 
 
-def count_beyond(places: MapPlaces, window: Window) -> int:
+def count_beyond(xy: Floats, window: Window) -> int:
     left, bottom, right, top = window.extent
-    within = ((places.stations >= (left, bottom)) & (places.stations <= (right, top))).all(axis=1)
+    within = ((xy >= (left, bottom)) & (xy <= (right, top))).all(axis=1)
     return int(np.sum(~within))
 
 
@@ -79,24 +86,40 @@ def water_in(
     crs: Crs | None,
     progress: Progress,
 ) -> WaterPictures | None:
-    """None for a web service, which would take thousands of requests."""
+    """As `scenario_water`, for a scenario of the study."""
     sources = digest.results.study.mildest_first[scenario].maps
     with reader.maps(sources, Remarks(), progress.part(0, 0.1)) as maps:
-        depth = maps.scenarios[0].depth
-        if depth.is_remote:
-            return None
-        return water_pictures(
-            depth,
-            windows,
-            crs,
-            unit=maps.depth_unit,
-            terrain=maps.terrain,
-            nodata_is_dry=maps.nodata_is_dry,
-            of_stations=digest.results.stations.crs,
-            progress=progress.part(0.1, 1),
-        )
+        of_stations = digest.results.stations.crs
+        return scenario_water(maps, 0, windows, crs, progress.part(0.1, 1), of_stations=of_stations)
 
 
-def _in_view(digest: Digest) -> Ints:
+def scenario_water(
+    maps: FloodMaps,
+    scenario: int,
+    windows: Sequence[Window],
+    crs: Crs | None,
+    progress: Progress,
+    *,
+    of_stations: Crs | None,
+) -> WaterPictures | None:
+    """None for a web service, which would take thousands of requests."""
+    depth = maps.scenarios[scenario].depth
+    if depth.is_remote:
+        return None
+    return water_pictures(
+        depth,
+        windows,
+        crs,
+        unit=maps.depth_unit,
+        terrain=maps.terrain,
+        nodata_is_dry=maps.nodata_is_dry,
+        of_stations=of_stations,
+        progress=progress,
+    )
+
+
+def in_view(outcomes: FloodOutcomes) -> Ints:
     """The stations on some flood map. One with wrong coordinates would shrink all others."""
-    return np.flatnonzero(~np.isnan(digest.depth_m).all(axis=0) | digest.is_unknown.all())
+    return np.flatnonzero(
+        (outcomes.own_fate != Fate.UNKNOWN).any(axis=0) | outcomes.is_unknown.all()
+    )

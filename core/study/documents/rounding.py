@@ -30,10 +30,22 @@ def to_step(values: Floats, step: float = 1) -> Floats:
 
 def to_three_digits(values: Floats, total: float) -> RoundedRows:
     """The total gets three digits. The rows get more only where one would have fewer than two."""
-    shown = float(f"{total:.3g}") if abs(total) >= 100 else float(round(total))
+    shown = three_digits(total)
     step = 10.0 ** max(math.floor(math.log10(abs(shown))) - 2, 0) if shown else 1.0
     sizes = np.abs(values[np.abs(values) > 0])
     while step > 1 and len(sizes) and sizes.min() < 10 * step:
         step /= 10
     rows = to_step(values, step)
     return RoundedRows(rows=rows, rest=shown - float(np.nansum(rows)), total=shown)
+
+
+def three_digits(value: float) -> float:
+    """A whole number, with no more than three digits before its zeros."""
+    return float(f"{value:.3g}") if abs(value) >= 100 else float(np.round(value))
+
+
+def each_to_three_digits(values: Floats) -> RoundedRows:
+    """For rows of very different sizes, which no one step suits."""
+    rows = np.array([three_digits(own) for own in values.tolist()])
+    total = three_digits(float(np.nansum(values)))
+    return RoundedRows(rows=rows, rest=total - float(np.nansum(rows)), total=total)

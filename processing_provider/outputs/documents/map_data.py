@@ -115,7 +115,7 @@ def write_map_data(
         water=water,
         fates=[frozenset(map(Fate, np.unique(own[shown]))) for own in _drawn_fates(digest)],
         affected=int(digest.is_affected.sum()),
-        beyond=count_beyond(places, window),
+        beyond=count_beyond(places.stations, window),
         shows_dry=shows_dry,
         has_grid=digest.results.grid is not None,
         planned=len(digest.planned),

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
 from qgis.core import (
     QgsFeatureRequest,
     QgsFillSymbol,
@@ -24,13 +23,11 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
     QgsVectorTileLayer,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ....core.i18n import tr
 from ....core.maps.picture import DRY, UNKNOWN
-from ....core.study.quantities import depth_class_text
-from ....core.study.station_states import Fate
 from ....core.study.study import Study
+from ..styles.floods_on_paper import FATE_MARKERS, fate_titles, water_looks
 from . import map_data
 from .layer_file import LEVEL, PICTURE
 from .map_data import MapData
@@ -39,15 +36,6 @@ from .type_styles import GREY, INK, RULE, STRONG, TypeStyle
 Rules = Sequence[tuple[str, str, QgsSymbol]]
 """Each with its text in the legend, its filter and its symbol."""
 
-_SHALLOW, _DEEP = QColor("#dcebf7"), QColor("#5e9dd6")
-_MARKERS = {  # Shape, colour and size in millimetres.
-    Fate.FAILS: ("equilateral_triangle", "#b3160c", 3.8),
-    Fate.CUT_OFF: ("diamond", "#f5b544", 2.9),
-    Fate.MAY_FAIL: ("equilateral_triangle", "#ffffff", 3.8),
-    Fate.UNKNOWN: ("cross2", INK, 1.3),
-    Fate.HOLDS: ("circle", "#ffffff", 2.0),
-    Fate.DRY: ("circle", GREY, 0.8),
-}
 _ABOVE_ALL_OBSTACLES = 10
 _MOST_RINGS = 60
 _THIS_SHEET = "attribute(@atlas_feature, '{}')"
@@ -128,13 +116,13 @@ class PrintLayers:
         return MapStack(own, beneath)
 
     def _stations(self, scenario: int, size: float, *, with_plan: bool) -> QgsVectorLayer:
-        field, titles = map_data.fate_name(scenario), _fate_titles()
+        field, titles = map_data.fate_name(scenario), fate_titles()
         present = (
             frozenset().union(*self.data.fates) if not with_plan else self.data.fates[scenario]
         )
         rules = [
             (titles[fate], f'"{field}" = {fate.value}', _marker(shape, colour, size_mm, size))
-            for fate, (shape, colour, size_mm) in _MARKERS.items()
+            for fate, (shape, colour, size_mm) in FATE_MARKERS.items()
             if fate in present
         ]
         if with_plan and self.data.planned > _MOST_RINGS:
@@ -161,17 +149,6 @@ class PrintLayers:
         return self._project.addMapLayer(layer, False)
 
 
-def _fate_titles() -> Mapping[Fate, str]:
-    return {
-        Fate.FAILS: tr("Station fails"),
-        Fate.CUT_OFF: tr("Intact, but cut off"),
-        Fate.MAY_FAIL: tr("Station may fail"),
-        Fate.UNKNOWN: tr("Outcome unknown"),
-        Fate.HOLDS: tr("Wet, but holds"),
-        Fate.DRY: tr("Dry station"),
-    }
-
-
 def _marker(shape: str, colour: str, size_mm: float, scale: float = 1) -> QgsMarkerSymbol:
     look = {"name": shape, "color": colour, "size": str(scale * size_mm)}
     outline = {"outline_color": INK, "outline_width": str(0.2 * min(scale, 1) ** 1.5)}
@@ -187,16 +164,11 @@ def _water_rules(data: MapData, name: str, only: str) -> Rules:
     """A range of depths has the same colour on all maps, and every legend has them all."""
     key, rules = data.water[name], []
     ranges_m = sorted({own for other in data.water.values() for own in other.ranges_m})
-    shares = np.linspace(0, 1, len(ranges_m)) if len(ranges_m) > 1 else [0.4]
     levels = {own: level for level, own in enumerate(key.ranges_m, 1)}
-    for (low_m, high_m), share in zip(ranges_m, shares):
-        level = levels.get((low_m, high_m), DRY)  # No polygon has that.
-        pairs = zip(_SHALLOW.getRgb(), _DEEP.getRgb())
-        colour = QColor(*(round(one + share * (other - one)) for one, other in pairs)).name()
+    for depths_m, (title, colour) in zip(ranges_m, water_looks(ranges_m)):
+        level = levels.get(depths_m, DRY)  # No polygon has that.
         # An outline of its own colour closes the hairlines that a PDF viewer leaves between them.
         look = {"color": colour, "outline_color": colour, "outline_width": "0.05"}
-        depth = depth_class_text(low_m, np.nan if np.isinf(high_m) else high_m)
-        title = tr("Water {depth}", depth=depth)
         rules.append((title, f'"{LEVEL}" = {level}{only}', QgsFillSymbol.createSimple(look)))
     if any(other.has_unknown for other in data.water.values()):
         rules.append((tr("No flood map"), f'"{LEVEL}" = {UNKNOWN}{only}', _hatching()))
