@@ -15,6 +15,11 @@ def stored_numbers(table: Table, name: str) -> Floats:
     return read_numbers(table.column(name), Remarks()).values
 
 
+def stored_if_there(table: Table, name: str) -> Floats | None:
+    is_there = name.casefold() in (own.casefold() for own in table.field_names)
+    return stored_numbers(table, name) if is_there else None
+
+
 def differs(stored: Floats, fresh: Floats) -> Bools:
     """Beyond the rounding of a file format. Two unknown values are the same."""
     return ~np.isclose(stored, fresh, rtol=0, atol=TOLERANCE, equal_nan=True)

@@ -26,6 +26,7 @@ class FailingStations:
         undecided: Those of them that lack a scenario, and hold in the others.
         unknown: The stations of which nothing is known.
         verdicts: What the depth classes settle in each scenario, if any has classes.
+        settled: The same without the failures that a depth class leaves open; None if none does.
     """
 
     count: int
@@ -34,6 +35,7 @@ class FailingStations:
     undecided: int
     unknown: int
     verdicts: ByScenario = ()
+    settled: FailingStations | None = None
 
 
 @dataclass(frozen=True)
@@ -94,7 +96,14 @@ def count_failing(exposure: Floats, verdicts: ByScenario = ()) -> FailingStation
         undecided=int(np.sum(known & lacking.any(axis=0) & ~failing)),
         unknown=int(np.sum(~known)),
         verdicts=verdicts if any(verdicts) else (),
+        settled=_settled(exposure, verdicts),
     )
+
+
+def _settled(exposure: Floats, verdicts: ByScenario) -> FailingStations | None:
+    none_open = np.zeros(exposure.shape[1], dtype=bool)
+    is_open = np.array([none_open if own is None else own.is_open for own in verdicts])
+    return count_failing(np.where(is_open, 0, exposure)) if is_open.any() else None
 
 
 def review_priority(risk: Risk) -> PriorityReview | None:

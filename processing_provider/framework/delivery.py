@@ -28,7 +28,8 @@ from ..inputs.layer_table import LayerTable
 from ..outputs.drafts.draft import not_written
 from ..outputs.notes import note_column
 from ..outputs.provenance import store_record
-from ..outputs.reports.page import Section, inputs_section, page
+from ..outputs.reports.page import Finding, Section, inputs_section, page
+from ..outputs.reports.titles import report_title
 from ..outputs.styles.geopackage import store_styles
 from ..outputs.styles.views import Cell, Look, View, plain_tip
 from ..outputs.writer import renaming_text, write
@@ -148,19 +149,20 @@ def deliver_table(
     return _write(run, name, table, results, look, progress)
 
 
-def deliver_report(run: Run, finding: str, sections: Sequence[Section]) -> dict[str, str]:
+def deliver_report(run: Run, finding: Finding | str, sections: Sequence[Section]) -> dict[str, str]:
     """Log the finding, and write the report if one was asked for.
 
     It comes last, since it lists all that the run has used and said.
     """
     run.warn_of_unused_inputs()
-    run.feedback.pushInfo(finding)
+    run.feedback.pushInfo(str(finding))
     path = run.algorithm.parameterAsFileOutput(run.parameters, p.REPORT, run.context)
     if not path:
         return {}
     used = {without_secrets(label): without_secrets(text) for label, text in run.used.items()}
     sections = [*sections, inputs_section(used, run.infos)]
-    text = page(run.algorithm.displayName(), finding, run.warnings, sections)
+    title = report_title(run.algorithm.name(), without_secrets(run.subject_layer))
+    text = page(title, finding, run.warnings, sections)
     try:
         run.outputs.file(p.REPORT, Path(path)).write_bytes(text.encode("utf-8"))
     except OSError as error:

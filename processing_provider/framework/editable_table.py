@@ -46,8 +46,8 @@ class EditableTable:
             p.source(self.layer, layer_label, instead, p.ANY_TABLE, optional=True),
         ]
 
-    def read(self, run: Run) -> Table | None:
-        """None if the user has left the default as it is."""
+    def read(self, run: Run, in_words: Callable[[Sequence[str]], str] = " | ".join) -> Table | None:
+        """None if the user has left the default as it is. The report has each row `in_words`."""
         from ...core.tables.labels import as_text
         from ..inputs.layer_table import without_null
         from ..inputs.typed_table import TypedTable
@@ -72,7 +72,7 @@ class EditableTable:
             )
         every_row = (texts[start : start + width] for start in range(0, len(texts), width))
         rows = {number: row for number, row in enumerate(every_row, 1) if any(row)}
-        run.used[label] = "\n".join(" | ".join(row) for row in rows.values())
+        run.used[label] = "\n".join(map(in_words, rows.values()))
         if texts in (_cells(self.default), self._offered_cells):
             return None
         return TypedTable(label, self._keys, rows, run.decimal_mark)

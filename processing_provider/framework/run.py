@@ -34,6 +34,7 @@ from ..outputs.styles.water import MapSeries, tied_maps
 from . import parameters as p
 from . import unused
 from .flood_parameters import DEPTH, VELOCITY
+from .grid_parameters import STATIONS
 from .roles import refuse_second_role
 
 _LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
@@ -129,6 +130,13 @@ class Run:
     @property
     def wants_report(self) -> bool:
         return self.given(p.REPORT)
+
+    @property
+    def subject_layer(self) -> str:
+        """The name of the layer that the run is about; empty if it has read none."""
+        read = self._tables_read
+        tables = [*(read[name] for name in (p.INPUT, STATIONS) if name in read), *read.values()]
+        return next((table.name for table in tables), "")
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()

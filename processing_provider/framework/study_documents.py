@@ -42,7 +42,7 @@ def draft_documents(
     survey = survey_list(digest)
     reader = StudyFiles(run.context.transformContext())
     if Document.REPORT in documents:
-        text = reports.report(results, run.warnings, part(0, 0.25))
+        text = reports.report(digest, survey, reader, run.warnings, part(0, 0.25))
         try:
             _draft(run, folder, Document.REPORT).write_bytes(text.encode("utf-8"))
         except OSError as error:

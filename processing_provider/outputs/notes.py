@@ -28,6 +28,11 @@ def merged_note(old: object, new: Mapping[str, Sequence[str]]) -> str | None:
     )
 
 
+def without_tags(note: str) -> str:
+    """For a reader to whom the steps' ids mean nothing."""
+    return _TAG.sub(" ", note).strip()
+
+
 def note_column(table: Table, by_step: Mapping[str, Notes]) -> list[str | None]:
     """The new content of the field, from what it held and from each step's notes."""
     existing = [name for name in table.field_names if name.casefold() == NOTE.name]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from ....core.i18n import tr
@@ -62,7 +63,8 @@ class AssessAlgorithm(Algorithm):
         from ....core.risk import analyses
         from ....core.risk.off_map import require_some_on_map
         from ...framework.provenance import read_model
-        from ...outputs.reports import flood as reports
+        from ...framework.report_floods import flooded_now
+        from ...outputs.reports import flood_method as reports
         from .records import Assessing
         from .scenarios import flood_maps, scenario_periods
         from .station_input import read_stations
@@ -100,4 +102,14 @@ class AssessAlgorithm(Algorithm):
             *reports.health_sections(result.health, used.model),
             *reports.exposure_sections(result.exposure, used.model),
         ]
-        return deliver_risk(run, assessing, result.risk, steps, sections, run.progress.part(0.7, 1))
+        priority = result.risk.stations[fields.PRIORITY]
+        return deliver_risk(
+            run,
+            assessing,
+            result.risk,
+            steps,
+            sections,
+            flooded=partial(flooded_now, stations, result.exposure, maps, periods, priority),
+            return_periods=periods,
+            progress=run.progress.part(0.7, 1),
+        )

@@ -54,6 +54,7 @@ class CriticalityAlgorithm(Algorithm):
         from ...framework.delivery import deliver_layer, deliver_report
         from ...framework.provenance import read_model
         from ...outputs.reports import flood as reports
+        from ...outputs.reports.flood_method import criticality_sections
         from .records import Assessing
         from .steps import criticality_step
 
@@ -67,12 +68,16 @@ class CriticalityAlgorithm(Algorithm):
         result = analyses.assess_criticality(stations, settings, run.progress.part(0.3, 0.6))
         run.log(result.remarks)
         log_weights(run, result)
-        index = result.stations[fields.CRITICALITY]
-        finding = reports.index_finding(fields.CRITICALITY.label, index)
+        index, names = result.stations[fields.CRITICALITY], stations.row_names()
+        finding = reports.criticality_finding(index, names)
+        sections = [
+            *reports.index_sections(fields.CRITICALITY.label, index, names),
+            *criticality_sections(result),
+        ]
         steps = [criticality_step(result, Assessing(stations, used, settings))]
         return {
             **deliver_layer(run, p.OUTPUT, stations, steps, run.progress.part(0.6, 1)),
-            **deliver_report(run, finding, reports.criticality_sections(result)),
+            **deliver_report(run, finding, sections),
         }
 
 
@@ -94,7 +99,7 @@ def limits_from_data(run: Run) -> bool:
 
 
 def log_weights(run: Run, result: analyses.CriticalityResult) -> None:
-    from ...outputs.reports import flood as reports
+    from ...outputs.reports import flood_method as reports
 
     if result.details is not None:
         run.feedback.pushInfo(reports.weights_text(result.details))

@@ -81,7 +81,9 @@ class ExposureAlgorithm(Algorithm):
         from ....core.risk.off_map import require_some_on_map
         from ...framework.delivery import deliver_layer, deliver_report
         from ...framework.provenance import read_model
+        from ...framework.report_floods import flooded_now
         from ...outputs.reports import flood as reports
+        from ...outputs.reports.flood_method import exposure_sections
         from .records import Assessing
         from .scenarios import flood_maps, scenario_periods
         from .station_input import read_stations
@@ -94,15 +96,21 @@ class ExposureAlgorithm(Algorithm):
         settings = FloodSettings(
             model=used.model, radius_m=run.number(RADIUS), buffer_m=run.number(BUFFER)
         )
-        result = analyses.assess_exposure(stations, maps, settings, run.progress.part(0.1, 0.78))
+        result = analyses.assess_exposure(stations, maps, settings, run.progress.part(0.1, 0.7))
         require_some_on_map(stations, result.stations)
         run.log(result.remarks)
-        sections = reports.exposure_sections(result, used.model)
+        sections = []
+        if run.wants_report:
+            flooded = flooded_now(stations, result, maps, periods)
+            sections = [
+                *reports.water_sections(flooded, run.progress.part(0.7, 0.78)),
+                *exposure_sections(result, used.model),
+            ]
         assessing = Assessing(stations, used, settings)
         steps = [exposure_step(run, result, assessing, periods, run.progress.part(0.78, 0.8))]
         return {
             **deliver_layer(run, p.OUTPUT, stations, steps, run.progress.part(0.8, 1)),
-            **deliver_report(run, reports.water_finding(result), sections),
+            **deliver_report(run, reports.water_finding(result, periods), sections),
         }
 
 

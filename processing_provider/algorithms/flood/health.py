@@ -48,6 +48,7 @@ class HealthAlgorithm(Algorithm):
         from ...framework.delivery import deliver_layer, deliver_report
         from ...framework.provenance import read_model
         from ...outputs.reports import flood as reports
+        from ...outputs.reports.flood_method import health_sections
         from .records import Assessing
         from .steps import health_step
 
@@ -56,11 +57,16 @@ class HealthAlgorithm(Algorithm):
         settings = FloodSettings(model=used.model, missing=Missing(run.choice(p.MISSING)))
         result = analyses.assess_health(stations, settings, run.progress.part(0.3, 0.6))
         run.log(result.remarks)
-        finding = reports.index_finding(tr("Health index"), result.stations[fields.HEALTH])
+        index, names = result.stations[fields.HEALTH], stations.row_names()
+        finding = reports.health_finding(index, names)
+        sections = [
+            *reports.index_sections(fields.HEALTH.label, index, names),
+            *health_sections(result, used.model),
+        ]
         steps = [health_step(result, Assessing(stations, used, settings))]
         return {
             **deliver_layer(run, p.OUTPUT, stations, steps, run.progress.part(0.6, 1)),
-            **deliver_report(run, finding, reports.health_sections(result, used.model)),
+            **deliver_report(run, finding, sections),
         }
 
 

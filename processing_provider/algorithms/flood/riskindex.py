@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingParameterString
@@ -61,6 +62,7 @@ class RiskIndexAlgorithm(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.risk import analyses
         from ...framework.provenance import read_model
+        from ...framework.report_floods import flooded_earlier
         from .records import Assessing
         from .scenarios import given_names
         from .steps import deliver_risk
@@ -71,4 +73,21 @@ class RiskIndexAlgorithm(Algorithm):
         result = analyses.assess_risk(stations, settings, given_names(run))
         run.log(result.remarks)
         assessing = Assessing(stations, used, settings)
-        return deliver_risk(run, assessing, result, [], [], run.progress.part(0.4, 1))
+        flooded = partial(
+            flooded_earlier,
+            run,
+            stations,
+            result.exposure_fields,
+            names=result.scenarios,
+            priority=result.stations[fields.PRIORITY],
+        )
+        return deliver_risk(
+            run,
+            assessing,
+            result,
+            [],
+            [],
+            flooded=flooded,
+            return_periods=stations.provenance.return_periods(result.exposure_fields),
+            progress=run.progress.part(0.4, 1),
+        )

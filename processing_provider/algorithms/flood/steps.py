@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from ....core.i18n import tr
@@ -14,7 +14,9 @@ from ...framework.delivery import Step, deliver_layer, deliver_report
 from ...framework.run import Run
 from ...outputs.notes import note_column
 from ...outputs.reports import flood as reports
+from ...outputs.reports.flooded import Flooded
 from ...outputs.reports.page import Section
+from ...outputs.reports.risk_statistics import statistics_sections
 from ...outputs.styles.flood import exposure_view, risk_tip, risk_views
 from ...outputs.styles.views import range_view
 from .criticality import CriticalityAlgorithm
@@ -63,6 +65,9 @@ def deliver_risk(
     result: analyses.RiskResult,
     earlier_steps: Sequence[Step],
     further_sections: Sequence[Section],
+    *,
+    flooded: Callable[[], Flooded],
+    return_periods: Sequence[float],
     progress: Progress,
 ) -> dict[str, str]:
     """The layer and the report, which both lead with the risk and go on to the earlier steps."""
@@ -81,11 +86,12 @@ def deliver_risk(
     if run.wants_report:
         by_step = {own.name: own.results.notes for own in steps}
         notes = progress.part(0.02, 0.04).wait_for(partial(note_column, stations, by_step))
-        sections = reports.risk_sections(
-            result, stations, names, notes, assessing.model.model, progress.part(0.04, 0.15)
-        )
-    finding = reports.risk_finding(result, names)
+        sections = [
+            *reports.risk_sections(result, flooded(), notes, progress.part(0.04, 0.25)),
+            *statistics_sections(result, assessing.model.model, progress.part(0.25, 0.3)),
+        ]
+    finding = reports.risk_finding(result, names, return_periods)
     return {
-        **deliver_layer(run, p.OUTPUT, stations, steps, progress.part(0.15, 1)),
+        **deliver_layer(run, p.OUTPUT, stations, steps, progress.part(0.3, 1)),
         **deliver_report(run, finding, [*sections, *further_sections]),
     }

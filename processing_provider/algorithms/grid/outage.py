@@ -125,6 +125,7 @@ class OutageAlgorithm(Algorithm):
         from ....core.grid.analyses import outage as analysis
         from ...framework.delivery import Step, deliver_layer, deliver_table
         from ...framework.grid_layers import deliver_grid, read_grid
+        from ...framework.report_floods import flooded_in_condition
         from ...outputs.reports import outage as reports
         from ...outputs.styles import flow as flow_looks
         from ...outputs.styles import grid as looks
@@ -149,9 +150,10 @@ class OutageAlgorithm(Algorithm):
         run.log(result.remarks)
 
         stations = result.stations.with_notes(of_expression.notes)
-        sections = (
-            reports.sections(layers.grid, result, part(0.65, 0.7)) if run.wants_report else []
-        )
+        sections = []
+        if run.wants_report:
+            flooded = flooded_in_condition(run, layers.stations, run.text(FAILED))
+            sections = reports.sections(layers.grid, result, flooded, part(0.65, 0.7))
         station_views, line_views = looks.outage_views(stations), [looks.line_state_view()]
         if result.flow is not None:
             station_views.extend(flow_looks.station_views(stations, settings.flow))

@@ -72,6 +72,7 @@ class AnnualLossAlgorithm(Algorithm):
         from ....core.planning import annual_loss
         from ....core.risk.analyses import exposure_field_names
         from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
+        from ...framework.report_floods import flooded_earlier
         from ...outputs.reports import annual as reports
         from ...outputs.styles import planning as looks
         from . import losses
@@ -94,7 +95,10 @@ class AnnualLossAlgorithm(Algorithm):
             outdated=[name for name in left_out if name in stations.field_names],
             basis=losses.loss_basis(scenarios, periods),
         )
-        sections = reports.sections(stations, result, part(0.4, 0.5)) if run.wants_report else []
+        sections = []
+        if run.wants_report:
+            flooded = flooded_earlier(run, stations, scenarios, return_periods=periods)
+            sections = reports.sections(flooded, result, part(0.4, 0.5))
         totals = result.totals
         return {
             **deliver_table(run, shared.CURVE, result.curve, part(0.5, 0.51)),

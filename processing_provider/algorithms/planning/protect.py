@@ -134,7 +134,9 @@ class ProtectAlgorithm(Algorithm):
         from ...framework.delivery import Step, deliver_layer, deliver_report, deliver_table
         from ...framework.grid_layers import deliver_problems, read_grid
         from ...framework.provenance import read_model
+        from ...framework.report_floods import flooded_earlier
         from ...outputs.reports import protection as reports
+        from ...outputs.reports.plan_tables import measure_in_words
         from ...outputs.styles import planning as looks
         from . import losses
 
@@ -150,7 +152,7 @@ class ProtectAlgorithm(Algorithm):
             time_limit_s=run.number(TIME_LIMIT),
         )
         budget_eur = run.number(g.BUDGET)
-        measures = _MEASURES.read(run)
+        measures = _MEASURES.read(run, measure_in_words)
         grid = None
         if run.given(g.LINES) or run.given(g.SOURCES):
             grid = read_grid(run, part(0.05, 0.15), timed=False, stations=stations).grid
@@ -180,7 +182,10 @@ class ProtectAlgorithm(Algorithm):
             tip=looks.plan_tip(result),
             basis=losses.loss_basis(scenarios, periods),
         )
-        sections = reports.sections(stations, result, part(0.8, 0.87)) if run.wants_report else []
+        sections = []
+        if run.wants_report:
+            flooded = flooded_earlier(run, stations, scenarios, return_periods=periods)
+            sections = reports.sections(flooded, result, part(0.8, 0.87))
         written = deliver_table(run, shared.CURVE, result.curve, part(0.87, 0.88))
         if grid is not None:
             written.update(deliver_problems(run, grid.problems, part(0.88, 0.9)))

@@ -133,7 +133,7 @@ class StudyAlgorithm(Algorithm):
         written = deliver_study(
             run, results, documents, study_path=path, folder=folder, progress=part(0.45, 1)
         )
-        run.feedback.pushInfo(reports.finding(results))
+        run.feedback.pushInfo(reports.logged_finding(results))
         return {
             p.OUTPUT: str(folder),
             STATIONS: written.stations,

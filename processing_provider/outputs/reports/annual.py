@@ -9,106 +9,201 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ....core.arrays import Floats
-from ....core.i18n import number, tr
+from ....core.arrays import Floats, Ints
+from ....core.i18n import number, plural, tr
 from ....core.planning.annual import AnnualLossResult, AnnualLossTotals
-from ....core.planning.loss_fields import FAILURES, TOTAL_EUR, YEARLY
+from ....core.planning.loss_fields import (
+    CUSTOMER_HOURS,
+    FAILURES,
+    MWH,
+    REPAIR_EUR,
+    TOTAL_EUR,
+    YEARLY,
+)
 from ....core.planning.periods import ReturnPeriods
 from ....core.progress import Progress
-from ....core.tables.fields import ResultField
-from ....core.tables.results import ResultTable
-from ....core.tables.table import Table
+from ....core.study.documents.digest import only_if
+from ....core.study.documents.rounding import each_to_three_digits, three_digits
+from ....core.study.quantities import euros_text, percent_text
+from ....core.study.station_story import sentences
 from .charts import ACCENT, Panel, chart, whole_ticks
-from .findings import counted, failing_sentences, in_floods, joined, milder_floods_sentence
-from .page import MAX_ROWS, ReportTable, Section, rounded, whole
+from .findings import failing_sentences, milder_floods_sentence
+from .flood_maps import MOST_LABELS, FloodScene, fate_panel
+from .flood_tables import (
+    Columns,
+    listed_rows,
+    table_of,
+    unlisted_sentences,
+    water_columns,
+    water_legend,
+)
+from .flooded import Flooded
+from .page import Finding, ReportTable, Section, Written, euros, rounded
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def finding(totals: AnnualLossTotals) -> str:
-    sentences = [failing_sentences(totals.failing, in_floods(totals.return_periods))]
-    if not math.isnan(totals.failures):
-        sentences.append(
-            tr(
-                "In the long run, the number of stations that floods put out is {count} a year.",
-                count=rounded(totals.failures),
-            )
-        )
-    if not math.isnan(totals.total_eur):
-        sentences.append(tr("The loss is {euros} € a year.", euros=whole(totals.total_eur)))
-    if milder := totals.with_milder_floods:
-        sentences.append(milder_floods_sentence())
-        details = {"years": milder.harmless_years, "count": rounded(milder.failures)}
-        if math.isnan(milder.total_eur):
-            other = tr(
-                "If the damage begins at the {years}-year flood instead, the number is {count} a "
-                "year.",
-                **details,
-            )
-        else:
-            other = tr(
-                "If the damage begins at the {years}-year flood instead, the number is {count} and "
-                "the loss {euros} € a year.",
-                euros=whole(milder.total_eur),
-                **details,
-            )
-        sentences.append(other)
-    if lacking := totals.unknown - totals.failing.unknown:
-        sentences.append(
-            counted(
-                lacking,
-                tr("The loss of 1 station is not fully known, and is missing from the totals."),
-                tr(
-                    "The losses of {count} stations are not fully known, and are missing from the "
-                    "totals.",
-                    count=lacking,
-                ),
-            )
-        )
-    return joined(*sentences)
+def finding(totals: AnnualLossTotals) -> Finding:
+    failing = failing_sentences(totals.failing, (), totals.return_periods)
+    return Finding(sentences(failing, yearly_sentence(totals)), caveats(totals))
 
 
-def sections(stations: Table, result: AnnualLossResult, progress: Progress) -> list[Section]:
-    names = stations.row_names(progress=progress.part(0, 0.2))
-    leading = TOTAL_EUR if TOTAL_EUR.name in result.curve else FAILURES
-    return [
-        progress.part(0.2, 1).wait_for(partial(_curve_section, result, leading)),
-        _station_section(result.stations, YEARLY[leading], names),
+def yearly_sentence(totals: AnnualLossTotals) -> str:
+    if math.isnan(totals.failures):
+        return ""
+    if not totals.failures:
+        return tr("The floods that were studied do no damage where the water is known.")
+    if math.isnan(totals.total_eur):
+        return tr(
+            "In the long run, floods put out {count} stations a year.", count=_few(totals.failures)
+        )
+    return tr(
+        "In the long run, floods put out {count} stations a year and cost {euros} a year.",
+        count=_few(totals.failures),
+        euros=euros_text(totals.total_eur),
+    )
+
+
+def caveats(totals: AnnualLossTotals) -> str:
+    lacking = totals.unknown - totals.failing.unknown
+    left_out = plural(
+        lacking,
+        "The loss of one station is not fully known, and is missing from the totals.",
+        "The losses of {spelled} stations are not fully known, and are missing from the totals.",
+    )
+    return sentences(_mild_end(totals), only_if(lacking, left_out))
+
+
+def sections(flooded: Flooded, result: AnnualLossResult, progress: Progress) -> list[Section]:
+    rows = _ranked(flooded, result)
+    found = [list_section(flooded, result)]
+    if scene := FloodScene.of(flooded, progress.part(0, 0.1)):
+        labels = {row: str(place) for place, row in enumerate(rows[:MOST_LABELS].tolist(), 1)}
+        caption = sentences(
+            tr("What the flood does to the stations."),
+            only_if(len(labels), tr("The numbers are those of the first stations in the list.")),
+        )
+        panel = fate_panel(flooded, flooded.outcomes.worst)
+        picture = scene.chart([panel], caption, progress.part(0.1, 0.7), labels)
+        found.append(Section(tr("Map"), [picture]))
+    return [*found, *curve_sections(flooded.titles, result, progress.part(0.7, 1))]
+
+
+def list_section(flooded: Flooded, result: AnnualLossResult) -> Section:
+    """The euros add up to the total of the finding."""
+    rows = _ranked(flooded, result)
+    title, others = (
+        tr("Stations with the greatest loss"),
+        unlisted_sentences(flooded.outcomes, rows),
+    )
+    if not len(rows):
+        return Section(title, [others])
+    chance = result.stations[YEARLY[FAILURES]][rows]
+    columns: Columns = [
+        (tr("No."), list(range(1, len(rows) + 1))),
+        *water_columns(flooded, rows),
+        (tr("Yearly chance of failing"), [Written(percent_text(own)) for own in chance]),
     ]
+    table = table_of(columns)
+    if not math.isnan(result.totals.total_eur):
+        table = _with_losses(table, result.stations[YEARLY[TOTAL_EUR]], rows)
+    return Section(title, [table, water_legend(flooded, rows), others])
 
 
-def _curve_section(result: AnnualLossResult, drawn: ResultField) -> Section:
+def curve_sections(
+    titles: Sequence[str], result: AnnualLossResult, progress: Progress
+) -> list[Section]:
+    """None where there is no loss to draw. `titles` are those of the floods."""
     curve, periods = result.curve, result.periods
-    picture = chart(
-        [Panel(drawn.label, partial(_draw, periods, curve[drawn]))],
-        tr("The shaded area is the expected loss a year. The labels are return periods in years."),
-        size=(7, 3.3),
+    if not (curve[FAILURES] > 0).any():
+        return []
+    drawn = FAILURES if math.isnan(result.totals.total_eur) else TOTAL_EUR
+    caption = tr(
+        "The shaded area is the expected loss a year. The labels are return periods in years."
     )
-    table = ReportTable.of(curve, dict.fromkeys(curve.fields, rounded))
-    losses = [curve[field] for field in curve.fields if field in YEARLY]
-    means = [rounded(float(periods.yearly_mean(values))) for values in losses]
-    with_means = ReportTable(table.header, [*table.rows, [tr("Mean a year"), "", *means]])
-    text = tr(
-        "The result depends much on the return periods, above all on that of the mildest flood "
-        "that does damage."
-    )
-    return Section(tr("Loss curve"), [picture, with_means, text])
-
-
-def _station_section(
-    stations: ResultTable, ranked_by: ResultField, names: Sequence[str]
-) -> Section:
-    loss = stations[ranked_by]
-    rows = np.flatnonzero(loss > 0)
-    rows = rows[np.argsort(-loss[rows], kind="stable")]
-    header = [tr("Station"), *(field.label for field in stations.fields)]
-    cells = [
-        [names[row], *(rounded(values[row]) for values in stations.values())]
-        for row in rows[:MAX_ROWS]
+    panel = Panel(drawn.label, partial(_draw, periods, curve[drawn]))
+    picture = progress.wait_for(partial(chart, [panel], caption, size=(7, 3.3)))
+    chances = [Written(percent_text(own)) for own in periods.probabilities]
+    columns: Columns = [
+        (tr("Flood"), [*titles, tr("Mean a year")]),
+        (tr("Yearly probability"), [*chances, ""]),
     ]
-    table = ReportTable(header, cells, total=len(rows))
-    return Section(tr("Stations with the greatest loss"), [table])
+    quantities = {
+        FAILURES: (tr("Expected failures"), _few),
+        CUSTOMER_HOURS: (CUSTOMER_HOURS.label, _estimate),
+        MWH: (MWH.label, _estimate),
+        TOTAL_EUR: (tr("Loss"), _estimated_euros),
+        REPAIR_EUR: (tr("Of that, repairs"), _estimated_euros),
+    }
+    for field, (heading, written) in quantities.items():
+        if field.name in curve:
+            values = [*curve[field], float(periods.yearly_mean(curve[field]))]
+            columns.append((heading, list(map(written, values))))
+    text = tr(
+        "The expected failures are the sum of the stations' chances of failing. The mean weighs "
+        "each flood by how often it comes, so it depends much on the return periods, above all on "
+        "that of the most frequent flood that does damage."
+    )
+    return [Section(tr("Loss curve"), [picture, table_of(columns), text])]
+
+
+def _mild_end(totals: AnnualLossTotals) -> str:
+    if (milder := totals.with_milder_floods) is None:
+        return ""
+    details = {"years": milder.harmless_years, "count": _few(milder.failures)}
+    if math.isnan(milder.total_eur):
+        other = tr(
+            "If the damage begins at the {years}-year flood instead, floods put out {count} "
+            "stations a year.",
+            **details,
+        )
+    else:
+        other = tr(
+            "If the damage begins at the {years}-year flood instead, floods put out {count} "
+            "stations a year and cost {euros}.",
+            euros=euros_text(milder.total_eur),
+            **details,
+        )
+    return sentences(milder_floods_sentence(), other)
+
+
+def _ranked(flooded: Flooded, result: AnnualLossResult) -> Ints:
+    """As many as the priority list has. A wet station of unknown loss may have the greatest."""
+    outcomes = flooded.outcomes
+    leading = FAILURES if math.isnan(result.totals.total_eur) else TOTAL_EUR
+    loss = result.stations[YEARLY[leading]]
+    rows = np.flatnonzero(outcomes.is_wet | (loss > 0))
+    rows = rows[np.argsort(-np.nan_to_num(loss[rows], nan=np.inf), kind="stable")]
+    return rows[: len(listed_rows(outcomes))]
+
+
+def _with_losses(table: ReportTable, loss_eur: Floats, rows: Ints) -> ReportTable:
+    """Adds their column, and the rows that make it add up."""
+    shown = each_to_three_digits(np.r_[loss_eur[rows], np.nansum(np.delete(loss_eur, rows))])
+    *of_rows, others_eur = shown.rows
+    cells = [
+        [*own, _estimated_euros(exact) if exact < 1 else euros(written)]
+        for own, written, exact in zip(table.rows, of_rows, loss_eur[rows])
+    ]
+    blank = [""] * (len(table.header) - 2)
+    below = {tr("All other stations"): others_eur, tr("Rounding"): shown.rest}
+    cells += [["", label, *blank, euros(own)] for label, own in below.items() if own]
+    cells.append(["", tr("Total"), *blank, euros(shown.total)])
+    return ReportTable([*table.header, tr("Loss a year")], cells, ends_in_sum=True)
+
+
+def _few(failures: float) -> Written:
+    """An expected number has two digits."""
+    return rounded(float(f"{failures:.2g}"))
+
+
+def _estimate(value: float) -> Written:
+    return rounded(float(f"{value:.3g}"))
+
+
+def _estimated_euros(value: float) -> Written:
+    return euros(three_digits(value) or value)
 
 
 def _draw(periods: ReturnPeriods, losses: Floats, axes: Axes) -> None:

@@ -42,7 +42,7 @@ def chart(
     per_row: int = 2,
     size: tuple[float, float] = (4.6, 3.2),
 ) -> Chart:
-    """Draw panels of this size in inches. What the last one labels becomes the legend."""
+    """Draw panels of this size in inches. What they label becomes their one legend."""
     from matplotlib.figure import Figure
     from matplotlib.ticker import FuncFormatter
 
@@ -50,6 +50,7 @@ def chart(
     rows = math.ceil(len(panels) / columns)
     with _drawing:
         figure = Figure((size[0] * columns, size[1] * rows), constrained_layout=True)
+        labelled: dict[str, Any] = {}
         for position, panel in enumerate(panels, 1):
             axes = figure.add_subplot(rows, columns, position)
             axes.set_title(literal(panel.title), fontsize=10)
@@ -60,10 +61,11 @@ def chart(
                 axis.set_major_formatter(FuncFormatter(lambda value, _: number(round(value, 10))))
                 axis.label.set_fontsize(9)
             panel.draw(axes)
-        handles, labels = axes.get_legend_handles_labels()
-        if handles:
+            labelled |= {label: own for own, label in zip(*axes.get_legend_handles_labels())}
+        if labelled:
             look = {"loc": "upper center", "fontsize": 8, "frameon": False, "columnspacing": 1}
-            legend = figure.legend(handles, labels, bbox_to_anchor=(0.5, 0), ncol=6, **look)
+            entries = list(labelled.values()), list(labelled)
+            legend = figure.legend(*entries, bbox_to_anchor=(0.5, 0), ncol=4, **look)
             for handle in legend.findobj(lambda artist: hasattr(artist, "set_sizes")):
                 handle.set_sizes([30])
                 handle.set_linewidth(0.6)

@@ -1,350 +1,231 @@
-"""The findings and tables of the flood-risk reports."""
+"""The reports of the assessment and its steps: the finding, the list, the maps, the statistics."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict
-from functools import partial
+from dataclasses import replace
 
 import numpy as np
 
-from ....core.arrays import Floats, rows_in
-from ....core.i18n import number, quoted, tr
+from ....core.arrays import Floats, Ints, rows_in
+from ....core.i18n import listing, number, plural, quoted, tr
 from ....core.progress import Progress
-from ....core.risk import Model, fields
-from ....core.risk.analyses import CriticalityResult, ExposureResult, HealthResult, RiskResult
-from ....core.risk.criticality import Criticality
-from ....core.risk.damage import LogisticCurve, TableCurve
+from ....core.risk import fields
+from ....core.risk.analyses import ExposureResult, RiskResult
 from ....core.risk.failing import count_failing, review_priority
-from ....core.risk.flooding import DRY, NODATA, OUTSIDE, WET
-from ....core.risk.index import Risk, class_names, component_names
-from ....core.risk.model import ExposureModel, HealthModel, RiskModel
-from ....core.risk.wording import display_name, sentence
-from ....core.tables.results import ResultTable
-from ....core.tables.table import Table
+from ....core.risk.flooding import WET
+from ....core.risk.index import Risk, class_names
+from ....core.study.documents.digest import only_if
+from ....core.study.station_story import sentences
+from ..notes import without_tags
 from ..styles.flood import risk_views
 from ..styles.views import RISK_COLOURS
 from . import findings
-from .charts import Panel, box_plots, chart
-from .maps import Places, maps
-from .page import MAX_ROWS, Block, ReportTable, Section, Swatch, Written
+from .flood_maps import MOST_LABELS, MOST_MAPS, FloodScene, fate_panel
+from .flood_tables import (
+    Columns,
+    floods_section,
+    listed_rows,
+    table_of,
+    unlisted_sentences,
+    water_columns,
+    water_legend,
+)
+from .flooded import Flooded
+from .maps import view_symbols
+from .page import Block, Finding, ReportTable, Section, Swatch, whole
+from .risk_statistics import other_components
 
-_NUMBERED_ON_MAP = 10
-
-
-def exposure_sections(result: ExposureResult, model: Model) -> list[Section]:
-    return [
-        _water_section(result),
-        *_verdict_sections(result),
-        *_timing_sections(result),
-        _damage_section(model.exposure),
-    ]
-
-
-def health_sections(result: HealthResult, model: Model) -> list[Section]:
-    return [_rules_section(model.health)] if result.has_fields else []
-
-
-def criticality_sections(result: CriticalityResult) -> list[Section]:
-    return [_criteria_section(result.details)] if result.details else []
+_HIGH_INDEX = 0.5
+_LISTED_BY_INDEX = 20
+_MOST_REASONS, _NAMED = 15, 5
 
 
-def risk_sections(
-    result: RiskResult,
-    stations: Table,
-    names: Sequence[str],
-    notes: Sequence[str | None],
-    model: Model,
-    progress: Progress,
-) -> list[Section]:
-    risk, scenarios = result.details, result.scenarios
-    sections = [_classes_section(risk, scenarios, model.risk)]
-    if stations.has_geometry:
-        sections.append(_map_section(result, stations, progress.part(0, 0.75)))
-    return [
-        *sections,
-        *_moves_sections(risk, scenarios),
-        progress.part(0.75, 1).wait_for(partial(_spread_section, risk, scenarios)),
-        _priority_section(risk, scenarios, names),
-        *_unassessed_sections(risk, names, notes),
-    ]
-
-
-def water_finding(result: ExposureResult) -> str:
+def water_finding(result: ExposureResult, return_periods: Sequence[float]) -> Finding:
     stations = result.stations
     states = np.array([stations[own] for own in stations.family(fields.STATE)])
     wet = int((states == WET).any(axis=0).sum())
-    return findings.joined(
-        findings.failing_sentences(
-            count_failing(result.by_scenario, result.verdicts), findings.in_named(result.scenarios)
-        ),
-        findings.counted(
-            wet, tr("Water reaches 1 station."), tr("Water reaches {count} stations.", count=wet)
-        ),
+    failing = count_failing(result.by_scenario, result.verdicts)
+    reached = plural(
+        wet, "The water reaches one station in all.", "The water reaches {spelled} stations in all."
     )
+    said = findings.failing_sentences(failing, result.scenarios, return_periods)
+    return Finding(sentences(said, only_if(wet, reached)))
 
 
-def risk_finding(result: RiskResult, names: Sequence[str]) -> str:
-    risk, where = result.details, findings.in_named(result.scenarios)
-    failing = findings.failing_sentences(count_failing(risk.exposure, result.verdicts), where)
-    review = review_priority(risk)
-    if review is None:
-        why = tr("No station has a risk index; the warnings and the field “note” say why.")
-        return findings.joined(failing, why)
-    return findings.joined(
-        failing,
-        findings.elevated_sentences(review),
-        findings.priority_sentences(review, risk, where, names),
+def risk_finding(
+    result: RiskResult, names: Sequence[str], return_periods: Sequence[float]
+) -> Finding:
+    risk, scenarios = result.details, result.scenarios
+    failing = count_failing(risk.exposure, result.verdicts)
+    opening = findings.failing_sentences(failing, scenarios, return_periods)
+    advice = findings.priority_advice(
+        review_priority(risk), risk, findings.in_scenarios(scenarios, return_periods), names
     )
+    return replace(advice, answer=sentences(opening, advice.answer))
 
 
-def weights_text(found: Criticality) -> str:
-    return tr(
-        "AHP weights and score limits: {criteria}. Consistency ratio: {ratio}.",
-        criteria="; ".join(
-            f"{used.name} {number(used.weight, 4)} ({' / '.join(map(number, used.limits))})"
-            for used in found.criteria
-        ),
-        ratio=number(found.consistency_ratio, 4),
-    )
+def water_sections(flooded: Flooded, progress: Progress) -> list[Section]:
+    """Those of the exposure alone, whose stations are numbered by their place in the list."""
+    rows = listed_rows(flooded.outcomes)
+    numbers = list(range(1, len(rows) + 1))
+    columns: Columns = [(tr("No."), numbers), *water_columns(flooded, rows)]
+    found = [Section(tr("Stations in the water"), _list_blocks(flooded, rows, columns))]
+    if scene := FloodScene.of(flooded, progress.part(0, 0.1)):
+        labels = dict(zip(rows[:MOST_LABELS].tolist(), map(str, numbers)))
+        blocks = [_large_map(flooded, scene, labels, progress.part(0.1, 0.4))]
+        if shown := _small_maps(flooded):
+            panels = [fate_panel(flooded, scenario) for scenario in shown]
+            caption = tr("The floods side by side.")
+            blocks.append(scene.chart(panels, caption, progress.part(0.4, 1)))
+        found.append(Section(tr("Maps") if shown else tr("Map"), blocks))
+    return [*found, floods_section(flooded)]
 
 
-def _map_section(result: RiskResult, stations: Table, progress: Progress) -> Section:
-    priority = result.stations[fields.PRIORITY]
-    labels = {row: f"{priority[row]:.0f}" for row in rows_in(priority <= _NUMBERED_ON_MAP)}
-    places = Places.of(stations.points(progress.part(0, 0.4)), stations.crs, labels)
-    views = [(view, result.stations[view.field]) for view in risk_views(result)]
-    caption = tr("The numbers are the first stations of the priority list.")
-    picture = progress.part(0.4, 1).wait_for(partial(maps, places, views, caption))
-    return Section(tr("Maps"), [picture])
-
-
-def _water_section(result: ExposureResult) -> Section:
-    states = {
-        WET: tr("Wet"),
-        DRY: tr("Dry"),
-        NODATA: tr("No data"),
-        OUTSIDE: tr("Outside"),
-        "": tr("Not sampled"),
-    }
-    header = [tr("Scenario"), *states.values(), tr("Likely to fail"), tr("Greatest depth (m)")]
-    stations = result.stations
-    likely = count_failing(result.by_scenario)
-    rows = [
-        [
-            name,
-            *(int((stations[fields.STATE.numbered(n)] == state).sum()) for state in states),
-            failing,
-            _greatest_depth(stations, n),
-        ]
-        for n, (name, failing) in enumerate(zip(result.scenarios, likely.by_scenario), 1)
-    ]
-    legend = tr(
-        "“No data”: on the map, but where it has no value, which is how flood maps show dry "
-        "land. “Outside”: off the map, so nothing is known. “Likely to fail”: an exposure of "
-        "0.5 or more."
-    )
-    return Section(tr("Water at the stations"), [ReportTable(header, rows), legend])
-
-
-def _greatest_depth(stations: ResultTable, scenario: int) -> float | str:
-    depth_m = stations[fields.DEPTH.numbered(scenario)]
-    greatest_m = float(np.fmax.reduce(depth_m))
-    upper_limit_m = stations.get(fields.MOST_DEPTH.numbered(scenario).name)
-    if upper_limit_m is not None and np.isnan(upper_limit_m[depth_m == greatest_m]).any():
-        return f"> {number(greatest_m, 2)}"  # An open top class.
-    return greatest_m
-
-
-def _timing_sections(result: ExposureResult) -> list[Section]:
-    header = [tr("Scenario"), tr("First threshold reached after (h)"), tr("Longest time above (h)")]
-    stations = result.stations
-    rows = [
-        [
-            name,
-            float(np.fmin.reduce(stations[fields.ARRIVAL.numbered(n)])),
-            float(np.fmax.reduce(stations[fields.DURATION.numbered(n)])),
-        ]
-        for n, name in enumerate(result.scenarios, 1)
-        if fields.ARRIVAL.numbered(n).name in stations
-    ]
-    blocks: list[Block] = [ReportTable(header, rows), tr("Times count from the first time step.")]
-    return [Section(tr("The course of the flood"), blocks)] if rows else []
-
-
-def _verdict_sections(result: ExposureResult) -> list[Section]:
-    header = [tr("Scenario"), tr("Surely reached"), tr("Left open"), tr("Surely not reached")]
-    rows = [
-        [name, *(int(own.sum()) for own in (found.surely_fails, found.is_open, found.surely_holds))]
-        for name, found in zip(result.scenarios, result.verdicts)
-        if found is not None
-    ]
-    legend = tr(
-        "How many stations' thresholds the water reaches. It is open where the threshold lies "
-        "within the depth class. The other figures of this report take one depth for each class."
-    )
-    blocks: list[Block] = [ReportTable(header, rows), legend]
-    return [Section(tr("What the depth classes settle"), blocks)] if rows else []
-
-
-def _damage_section(model: ExposureModel) -> Section:
-    curve = model.curve
-    if isinstance(curve, LogisticCurve):
-        text = tr(
-            "A smooth curve with a = {a}, b = {b}, alpha = {alpha} and beta = {beta}.",
-            **asdict(curve),
-        )
-    elif isinstance(curve, TableCurve):
-        text = tr(
-            "The table {name} ({axis}): {points}.",
-            name=quoted(curve.name),
-            axis=tr("Multiples of the threshold") if curve.relative else tr("Depths in metres"),
-            points="; ".join(f"{number(depth)} → {number(share)}" for depth, share in curve.points),
-        )
-    else:
-        text = tr("Step at the threshold") + "."
-    rows = [[display_name(kind.name), kind.threshold_m] for kind in model.station_types]
-    rows.append([tr("all others"), model.default_threshold_m])
-    own = tr("A station's own threshold comes before these.")
-    return Section(
-        tr("Damage function"),
-        [text, ReportTable([tr("Station type"), tr("Fails at (m)")], rows), own],
-    )
-
-
-def index_finding(index_name: str, values: Floats) -> str:
-    return tr(
-        "{index}: {known} of {total} stations were assessed, and {high} of them are above 0.5.",
-        index=index_name,
-        known=int((~np.isnan(values)).sum()),
-        total=len(values),
-        high=int((values > 0.5).sum()),
-    )
-
-
-def _rules_section(model: HealthModel) -> Section:
-    rows = [[position, sentence(rule)] for position, rule in enumerate(model.rules, 1)]
-    return Section(tr("Rules of the health index"), [ReportTable([tr("No."), tr("Rule")], rows)])
-
-
-def _criteria_section(found: Criticality) -> Section:
-    header = [tr("Criterion"), tr("Weight"), tr("Score 2 from"), tr("Score 3 from")]
-    rows = [
-        [
-            display_name(used.name),
-            used.weight,
-            *(number(limit) if limit else "> 0" for limit in used.limits),
-        ]
-        for used in found.criteria
-    ]
-    ratio = tr(
-        "The consistency ratio of the judgements is {ratio}; up to 0.1 is acceptable.",
-        ratio=number(found.consistency_ratio, 3),
-    )
-    return Section(tr("Weights of the criticality index"), [ReportTable(header, rows, 4), ratio])
-
-
-def _classes_section(risk: Risk, scenarios: Sequence[str], model: RiskModel) -> Section:
-    header = [tr("Scenario"), *class_names().values(), tr("not assessed")]
-    rows = [
-        [name, *(int((classes == c).sum()) for c in class_names()), int(np.isnan(classes).sum())]
-        for name, classes in zip(scenarios, risk.classes)
-    ]
-    terms = zip(risk.weights, component_names().values())
-    formula = tr(
-        "Risk = {sum}. It is low up to {low}, medium up to {medium}, elevated up to {elevated} "
-        "and high above that.",
-        sum=" + ".join(f"{number(round(weight, 3))} × {name}" for weight, name in terms if weight),
-        **dict(zip(("low", "medium", "elevated"), model.class_limits)),
-    )
-    return Section(tr("Stations by risk class"), [ReportTable(header, rows), formula])
-
-
-def _moves_sections(risk: Risk, scenarios: Sequence[str]) -> list[Section]:
-    """How many stations go from which class to which, from each scenario to the next."""
-    names = {**class_names(), 0: tr("not assessed")}
-    classes = np.nan_to_num(risk.classes)
-    blocks = list[Block]()
-    kinds = [kind for kind in names if kind or (classes == 0).any()]
-    for n, (earlier, later) in enumerate(zip(classes, classes[1:])):
-        rows = [
-            [names[old], *(int(((earlier == old) & (later == new)).sum()) for new in kinds)]
-            for old in kinds
-        ]
-        corner = tr(
-            "From {earlier} (rows) to {later}", earlier=scenarios[n], later=scenarios[n + 1]
-        )
-        blocks.append(ReportTable([corner, *(names[kind] for kind in kinds)], rows))
-    return [Section(tr("Moves between classes"), blocks)] if blocks else []
-
-
-def _spread_section(risk: Risk, scenarios: Sequence[str]) -> Section:
-    parts = _other_components(risk)
-    groups = [(tr("Risk"), risk.index, scenarios), (tr("Exposure"), risk.exposure, scenarios)]
-    if parts:
-        groups.append((tr("The other components"), np.array(list(parts.values())), list(parts)))
-    panels = [
-        Panel(title, partial(box_plots, groups=list(values), names=names, limits=(-0.03, 1.03)))
-        for title, values, names in groups
-    ]
-    caption = tr("Each dot is a station; the box holds the middle half, and the bar is the median.")
-    return Section(tr("How the values spread"), [chart(panels, caption, per_row=3, size=(3.4, 3))])
-
-
-def _priority_section(risk: Risk, scenarios: Sequence[str], names: Sequence[str]) -> Section:
-    parts = _other_components(risk)
-    order = np.argsort(risk.priority)[: (~np.isnan(risk.priority)).sum()]
-    header = [
-        tr("Priority"),
-        tr("Station"),
-        *(tr("Risk: {scenario}", scenario=name) for name in scenarios),
-        tr("Exposure by scenario") if len(scenarios) > 1 else tr("Exposure"),
-        *parts,
-    ]
-    rows = [
-        [
-            int(risk.priority[i]),
-            names[i],
-            *map(_risk_cell, risk.index[:, i], risk.classes[:, i]),
-            Written(" / ".join("–" if np.isnan(e) else number(e, 2) for e in risk.exposure[:, i])),
-            *(float(values[i]) for values in parts.values()),
-        ]
-        for i in order[:MAX_ROWS]
-    ]
-    rule = tr(
-        "First come the stations at elevated or high risk in the mildest scenario, then those of "
-        "the next one. The rest follow by their highest risk. Stations with the same risks keep "
-        "the order of the layer."
-    )
-    return Section(tr("Priority list"), [rule, ReportTable(header, rows, total=len(order))])
-
-
-def _unassessed_sections(
-    risk: Risk, names: Sequence[str], notes: Sequence[str | None]
+def risk_sections(
+    result: RiskResult, flooded: Flooded, notes: Sequence[str | None], progress: Progress
 ) -> list[Section]:
+    scene = FloodScene.of(flooded, progress.part(0, 0.1))
+    return [
+        priority_section(result.details, flooded),
+        *risk_map_sections(result, flooded, scene, progress.part(0.1, 1)),
+        floods_section(flooded),
+        *unassessed_sections(result.details, flooded, notes),
+    ]
+
+
+def priority_section(risk: Risk, flooded: Flooded) -> Section:
+    rows = listed_rows(flooded.outcomes)
+    priority = risk.priority[rows]
+    columns: Columns = [
+        (tr("Priority"), list(map(whole, priority))),
+        *water_columns(flooded, rows),
+        (tr("Highest risk"), [_risk_cell(risk, row) for row in rows]),
+        *((name, values[rows].tolist()) for name, values in other_components(risk).items()),
+    ]
+    blocks = _list_blocks(flooded, rows, columns)
+    if len(ranks := priority[~np.isnan(priority)]):
+        rule = tr(
+            "The list begins with the stations that are at elevated or high risk in the most "
+            "frequent flood, and then takes those of the next one. The rest follow by their "
+            "highest risk."
+        )
+        gaps = tr("Priorities that the list skips belong to stations that are not listed.")
+        has_gaps = ranks.max() > len(ranks)
+        blocks.append(sentences(only_if(len(risk.index) > 1, rule), only_if(has_gaps, gaps)))
+    return Section(tr("Priority list"), blocks)
+
+
+def risk_map_sections(
+    result: RiskResult, flooded: Flooded, scene: FloodScene | None, progress: Progress
+) -> list[Section]:
+    """Who fails in the worst flood, and the risk classes in several."""
+    if scene is None:
+        return []
+    priority = result.details.priority
+    rows = [row for row in listed_rows(flooded.outcomes).tolist() if not np.isnan(priority[row])]
+    labels = {row: f"{priority[row]:.0f}" for row in rows[:MOST_LABELS]}
+    blocks = [_large_map(flooded, scene, labels, progress.part(0, 0.35))]
+    if shown := _small_maps(flooded):
+        symbols = [view_symbols(own, result.stations[own.field]) for own in risk_views(result)]
+        panels = [replace(fate_panel(flooded, own), symbols=symbols[own]) for own in shown]
+        caption = tr("The stations' risk classes, flood by flood.")
+        blocks.append(scene.chart(panels, caption, progress.part(0.35, 1)))
+    return [Section(tr("Maps") if shown else tr("Map"), blocks)]
+
+
+def unassessed_sections(risk: Risk, flooded: Flooded, notes: Sequence[str | None]) -> list[Section]:
+    """A row for each reason, however many stations share it."""
     rows = np.flatnonzero(np.isnan(risk.index).any(axis=0))
     if not len(rows):
         return []
     exposure = np.fmax.reduce(risk.exposure[:, rows])
     order = np.lexsort((exposure == 0, -np.nan_to_num(exposure)))  # Wet, then unknown, then dry.
-    listed = [[names[rows[i]], float(exposure[i]), notes[rows[i]]] for i in order[:MAX_ROWS]]
-    header = [tr("Station"), tr("Highest exposure"), tr("Note")]
+    names: dict[str, list[str]] = {}
+    for row in rows[order].tolist():
+        names.setdefault(without_tags(notes[row] or "–"), []).append(flooded.outcomes.names[row])
+    reasons = list(names.items())
+    if others := [name for _, own in reasons[_MOST_REASONS:] for name in own]:
+        reasons[_MOST_REASONS:] = [(tr("Other reasons; see the field “note”."), others)]
+    cells = [[reason, whole(len(own)), listing(own, _NAMED)] for reason, own in reasons]
+    if is_summed := len(cells) > 1:
+        cells.append([tr("Total"), whole(len(rows)), ""])
+    table = ReportTable([tr("Reason"), tr("Stations"), tr("Names")], cells, ends_in_sum=is_summed)
     lead = tr("These stations lack a result in some or all scenarios. Flooded ones come first.")
-    return [
-        Section(
-            tr("What could not be assessed"), [lead, ReportTable(header, listed, total=len(rows))]
-        )
-    ]
+    return [Section(tr("What could not be assessed"), [lead, table])]
 
 
-def _risk_cell(index: float, risk_class: float) -> Swatch | None:
-    if np.isnan(index):
+def health_finding(index: Floats, names: Sequence[str]) -> str:
+    high = int(np.sum(index > _HIGH_INDEX))
+    count = plural(
+        high,
+        "One station has a health index above 0.5, where high is bad.",
+        "{Spelled} stations have a health index above 0.5, where high is bad.",
+    )
+    none = tr("No station assessed has a health index above 0.5, where high is bad.")
+    return _index_finding(count if high else none, index, names)
+
+
+def criticality_finding(index: Floats, names: Sequence[str]) -> str:
+    high = int(np.sum(index > _HIGH_INDEX))
+    count = plural(
+        high,
+        "One station has a criticality index above 0.5.",
+        "{Spelled} stations have a criticality index above 0.5.",
+    )
+    none = tr("No station assessed has a criticality index above 0.5.")
+    return _index_finding(count if high else none, index, names)
+
+
+def index_sections(label: str, index: Floats, names: Sequence[str]) -> list[Section]:
+    known = np.flatnonzero(~np.isnan(index))
+    rows = known[np.argsort(-index[known], kind="stable")][:_LISTED_BY_INDEX]
+    cells = [[names[row], float(index[row])] for row in rows]
+    table = ReportTable([tr("Station"), label], cells, total=len(known))
+    return [Section(tr("Stations with the highest index"), [table])] if cells else []
+
+
+def _index_finding(count: str, index: Floats, names: Sequence[str]) -> str:
+    unknown = int(np.isnan(index).sum())
+    if unknown == len(index):
+        return tr("No station has a result. The warnings say why.")
+    first, *tied = rows_in(index == np.nanmax(index))
+    highest = plural(
+        1 + len(tied),
+        "{station} has the highest, {index}.",
+        "{Spelled} stations share the highest, {index}.",
+        station=quoted(names[first]),
+        index=number(index[first], 2),
+    )
+    return sentences(count, highest, findings.unassessed_sentence(unknown))
+
+
+def _list_blocks(flooded: Flooded, rows: Ints, columns: Columns) -> list[Block]:
+    others = unlisted_sentences(flooded.outcomes, rows)
+    return [table_of(columns), water_legend(flooded, rows), others] if len(rows) else [others]
+
+
+def _large_map(
+    flooded: Flooded, scene: FloodScene, labels: dict[int, str], progress: Progress
+) -> Block:
+    caption = sentences(
+        tr("What the flood does to the stations."),
+        only_if(len(labels), tr("The numbers are those of the first stations in the list.")),
+    )
+    return scene.chart([fate_panel(flooded, flooded.outcomes.worst)], caption, progress, labels)
+
+
+def _small_maps(flooded: Flooded) -> list[int]:
+    """Their scenarios; none where they would only repeat the large map."""
+    outcomes = flooded.outcomes
+    differ = len(outcomes.states) > 1 and outcomes.is_wet.any()
+    return outcomes.some_scenarios(MOST_MAPS) if differ else []
+
+
+def _risk_cell(risk: Risk, row: int) -> Swatch | None:
+    if np.isnan(risk.index[:, row]).all():
         return None
-    name = class_names()[int(risk_class)]
-    return Swatch(f"{number(index, 2)} {name}", RISK_COLOURS[int(risk_class) - 1])
-
-
-def _other_components(risk: Risk) -> dict[str, Floats]:
-    """Health and criticality, where they are in use, by their headings."""
-    parts = zip(list(component_names().values())[1:], (risk.health, risk.criticality))
-    return {name.capitalize(): values for name, values in parts if values is not None}
+    scenario = np.nanargmax(risk.index[:, row])
+    risk_class = int(risk.classes[scenario, row])
+    text = f"{number(risk.index[scenario, row], 2)} {class_names()[risk_class]}"
+    return Swatch(text, RISK_COLOURS[risk_class - 1])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
+from itertools import cycle, repeat
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _VECTOR_LINES = 500
+_DASHES = ("-", "-.", "--", "-")
 
 
 def map_section(
@@ -34,10 +36,14 @@ def map_section(
     labels: Mapping[int, str] | None = None,
 ) -> Section:
     """A map of the stations for each view and its values, over the lines in theirs."""
-    backdrop = partial(_draw_grid, topology, lines)
-    places = Places(topology.drawing.stations.xy, labels or {}, backdrop)
-    caption = tr("Squares are sources, and triangles normally open switches.")
-    return Section(tr("Maps"), [maps(places, views, caption)])
+    places = Places(topology.drawing.stations.xy, labels or {}, partial(draw_grid, topology, lines))
+    return Section(
+        tr("Maps") if len(views) > 1 else tr("Map"), [maps(places, views, grid_caption())]
+    )
+
+
+def grid_caption() -> str:
+    return tr("Squares are sources, and rings normally open switches.")
 
 
 def problems_sections(problems: ResultTable) -> list[Section]:
@@ -48,7 +54,10 @@ def problems_sections(problems: ResultTable) -> list[Section]:
     return [Section(tr("Grid problems"), [table])]
 
 
-def _draw_grid(topology: Topology, lines: tuple[View, Any] | None, axes: Axes) -> None:
+def draw_grid(
+    topology: Topology, lines: tuple[View, Any] | None, axes: Axes, *, with_ties: bool = True
+) -> None:
+    """Lines in a state that is not the plain one differ in their dashes too, for print in grey."""
     from matplotlib.collections import LineCollection
 
     routes = topology.drawing.lines.routes
@@ -62,14 +71,17 @@ def _draw_grid(topology: Topology, lines: tuple[View, Any] | None, axes: Axes) -
             LineCollection(own, linewidths=width, rasterized=many, zorder=1, **look)
         )
 
-    draw(range(len(routes)), colors=GREY)
-    if lines is not None:
+    if lines is None:
+        draw(range(len(routes)), colors=GREY)
+    else:
         view, values = lines
-        for category in view.categories:
+        draw(rows_in(~np.isin(values[routes.line], list(view.titles))), colors=GREY)
+        dashes = repeat("-") if view.limits else cycle(_DASHES)
+        for category, dash in zip(view.categories, dashes):
             if parts := rows_in(values[routes.line] == category.value):
-                draw(parts, colors=category.colour, label=category.label)
+                draw(parts, colors=category.colour, linestyles=dash, label=category.label)
     sources = topology.drawing.sources.xy
     scatter(axes, *sources.T, marker="s", s=8 if many else 45, color=INK, zorder=5)
-    if not many:
-        look = {"marker": "^", "s": 110, "facecolors": "none", "edgecolors": INK, "linewidths": 0.6}
+    if with_ties and not many:
+        look = {"marker": "o", "s": 110, "facecolors": "none", "edgecolors": INK, "linewidths": 0.6}
         scatter(axes, *topology.switch_xy[topology.gear.open].T, zorder=6, **look)

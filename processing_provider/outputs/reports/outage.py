@@ -2,88 +2,144 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ....core.arrays import Floats
+from ....core.arrays import Floats, Ints
 from ....core.grid import Grid, fields, outage_fields
 from ....core.grid.analyses.outage import OutageResult, OutageTotals
 from ....core.grid.events import CUT_OFF, FAILED, RESTORED, SUPPLIED
 from ....core.grid.limit_fields import LIMIT_MWH, LIMITED, LIMITS, VIOLATED
-from ....core.i18n import tr
+from ....core.i18n import plural, tr
 from ....core.progress import Progress
+from ....core.study.documents.digest import only_if
+from ....core.study.documents.rounding import to_step
+from ....core.study.station_states import Fate
+from ....core.study.station_story import sentences
 from ....core.tables.results import ResultTable
 from ..styles.grid import action_view, line_state_view, state_view
-from .grid import map_section
+from .findings import unassessed_sentence
+from .flood_maps import FloodPanel, FloodScene, fate_symbol
+from .flood_tables import MOST_LISTED, Columns, table_of, water_columns, water_legend
+from .flooded import Flooded
+from .grid import draw_grid, grid_caption
 from .limits import bottleneck_sections, status_sentence
 from .load_flow import feeder_sections, flow_map_section
-from .page import MAX_ROWS, ReportTable, Section, whole
+from .maps import MapPanel, Places, map_chart
+from .page import Block, ReportTable, Section, whole
+
+_DRAWN_AS = {
+    FAILED: Fate.FAILS,
+    CUT_OFF: Fate.CUT_OFF,
+    RESTORED: Fate.HOLDS,
+    SUPPLIED: Fate.DRY,
+    "": Fate.UNKNOWN,
+}
 
 
 def finding(result: OutageResult) -> str:
-    return f"{_losses(result.totals)} {_limits_sentence(result)}"
+    totals = result.totals
+    return sentences(
+        _stations_sentences(totals),
+        _customers_sentences(totals),
+        unassessed_sentence(totals.unknown.stations),
+        _limits_sentence(result),
+    )
+
+
+def sections(
+    grid: Grid, result: OutageResult, flooded: Flooded | None, progress: Progress
+) -> list[Section]:
+    """`flooded` has the one scenario in which the stations fail, if it is a flood."""
+    return [
+        *_failed_sections(grid, result, flooded),
+        *cut_off_sections(grid, result),
+        _map_section(grid, result, flooded, progress.part(0, 0.5)),
+        *switching_sections(result.switching),
+        _totals_section(result.totals),
+        *bottleneck_sections(result.stations, LIMIT_MWH),
+        *flow_sections(grid, result, progress.part(0.5, 1)),
+    ]
 
 
 def _limits_sentence(result: OutageResult) -> str:
     limits = result.limits
-    if overdrawn := result.customers[result.stations[LIMITS] == VIOLATED].sum():
-        return tr(
-            "Of the customers who have power, {customers} are fed beyond the limits of voltage or "
+    if overdrawn := np.nansum(result.customers[result.stations[LIMITS] == VIOLATED]):
+        return plural(
+            overdrawn,
+            "Of the customers who have power, one is fed beyond the limits of voltage or loading.",
+            "Of the customers who have power, {count} are fed beyond the limits of voltage or "
             "loading.",
-            customers=whole(overdrawn),
         )
     if not limits.customers > 0:
         return status_sentence(limits.status)
-    cost = tr(
-        "Of those cut off, {customers} could be reached, but not within the limits of voltage and "
-        "loading.",
-        customers=whole(limits.customers),
+    cost = plural(
+        limits.customers,
+        "Of the customers who are cut off, one could be reached, but not within the limits of "
+        "voltage and loading.",
+        "Of the customers who are cut off, {count} could be reached, but not within the limits of "
+        "voltage and loading.",
     )
     return cost if limits.status == LIMITED else f"{cost} {status_sentence(limits.status)}"
 
 
-def _losses(totals: OutageTotals) -> str:
-    failed = totals.failed
-    cut_off = totals.cut_off
-    restored = totals.restored
-    if failed.stations or cut_off.stations or restored.stations:
-        text = tr(
-            "{customers} customers stay without power: {direct} at failed stations ({failed}), and "
-            "{cascade} at intact stations that are cut off ({cut_off}). Another {restored} are "
-            "back after switching.",
-            customers=whole(failed.customers + cut_off.customers),
-            direct=whole(failed.customers),
-            failed=failed.stations,
-            cascade=whole(cut_off.customers),
-            cut_off=cut_off.stations,
-            restored=whole(restored.customers),
-        )
-    else:
-        text = tr("No station is known to fail or to lose power.")
-    if unknown := totals.unknown.stations:
-        text += " " + tr("Stations that could not be assessed: {count}.", count=unknown)
-    return text
-
-
-def sections(grid: Grid, result: OutageResult, progress: Progress) -> list[Section]:
-    draw = partial(
-        map_section,
-        grid.topology,
-        views=[(state_view(), result.stations[outage_fields.STATE])],
-        lines=(line_state_view(), result.lines[outage_fields.STATE]),
+def _stations_sentences(totals: OutageTotals) -> str:
+    failed, cut_off = totals.failed.stations, totals.cut_off.stations
+    if not (failed or cut_off or totals.restored.stations):
+        return tr("No station is known to fail or to lose power.")
+    behind = plural(
+        cut_off, "One intact station stays cut off.", "{Spelled} intact stations stay cut off."
     )
-    return [
-        _totals_section(result.totals),
-        progress.part(0, 0.5).wait_for(draw),
-        *_station_sections(grid, result),
-        *bottleneck_sections(result.stations, LIMIT_MWH),
-        *_switching_sections(result.switching),
-        *_flow_sections(grid, result, progress.part(0.5, 1)),
-    ]
+    return sentences(
+        only_if(failed, plural(failed, "One station fails.", "{Spelled} stations fail.")),
+        only_if(cut_off, behind),
+    )
 
 
-def _flow_sections(grid: Grid, result: OutageResult, progress: Progress) -> list[Section]:
+def _customers_sentences(totals: OutageTotals) -> str:
+    direct, cascade, restored = np.nan_to_num(
+        [own.customers for own in (totals.failed, totals.cut_off, totals.restored)]
+    )
+    dark = plural(
+        direct + cascade,
+        "That leaves one customer without power.",
+        "That leaves {count} customers without power.",
+    )
+    behind = plural(
+        cascade, "One of them is at an intact station.", "{count} of them are at intact stations."
+    )
+    back = plural(
+        restored,
+        "One customer is interrupted, and back after switching.",
+        "{count} customers are interrupted, and back after switching.",
+    )
+    return sentences(
+        only_if(direct + cascade, dark),
+        only_if(direct and cascade, behind),
+        only_if(restored, back),
+    )
+
+
+def _map_section(
+    grid: Grid, result: OutageResult, flooded: Flooded | None, progress: Progress
+) -> Section:
+    view, states = state_view(), result.stations[outage_fields.STATE]
+    titles = {**view.titles, "": view.unknown}
+    symbols = [fate_symbol(fate, titles[own], states == own) for own, fate in _DRAWN_AS.items()]
+    lines = line_state_view(), result.lines[outage_fields.STATE]
+    backdrop = partial(draw_grid, grid.topology, lines)
+    if flooded and (scene := FloodScene.of(flooded, progress.part(0, 0), grid, backdrop)):
+        picture = scene.chart([FloodPanel(0, flooded.titles[0], symbols)], grid_caption(), progress)
+    else:
+        places = Places(grid.topology.drawing.stations.xy, backdrop=backdrop)
+        panels = [MapPanel(view.name, symbols)]
+        picture = progress.wait_for(partial(map_chart, places, panels, grid_caption()))
+    return Section(tr("Map"), [picture])
+
+
+def flow_sections(grid: Grid, result: OutageResult, progress: Progress) -> list[Section]:
     if result.flow is None:
         return []
     found = [progress.wait_for(partial(flow_map_section, grid.topology, result.flow))]
@@ -101,48 +157,62 @@ def _totals_section(totals: OutageTotals) -> Section:
         view.titles[SUPPLIED]: totals.supplied,
         view.unknown: totals.unknown,
     }
-    header = [
-        outage_fields.STATE.label,
-        tr("Stations"),
-        tr("Customers"),
-        tr("Load (kW)"),
-        outage_fields.LOST_MWH.label,
-    ]
-    rows = [
-        [title, own.stations, whole(own.customers), whole(own.kw), own.mwh]
-        for title, own in by_title.items()
-    ]
-    return Section(tr("Direct and cascading loss"), [ReportTable(header, rows)])
+    steps = {
+        tr("Stations"): 1,
+        tr("Customers"): 1,
+        tr("Load (kW)"): 1,
+        outage_fields.LOST_MWH.label: 0.01,
+    }
+    shown = {title: own for title, own in by_title.items() if own.stations}
+    figures = np.array([(own.stations, own.customers, own.kw, own.mwh) for own in shown.values()])
+    columns: Columns = [(outage_fields.STATE.label, [*shown, tr("Total")])]
+    for (heading, step), values in zip(steps.items(), figures.T):
+        if not np.isnan(values).all():
+            rows = to_step(values, step)
+            cells = [*rows.tolist(), float(np.nansum(rows))]
+            columns.append((heading, list(map(whole, cells)) if step == 1 else cells))
+    table = replace(table_of(columns), ends_in_sum=True)
+    return Section(tr("Direct and cascading loss"), [table])
 
 
-def _station_sections(grid: Grid, result: OutageResult) -> list[Section]:
-    names = grid.station_names
-    customers = result.customers
-    causes, regained = result.stations[outage_fields.CAUSE], result.stations[outage_fields.REGAINED]
+def _largest_first(result: OutageResult, state: str, values: Floats) -> Ints:
+    rows = np.flatnonzero(result.stations[outage_fields.STATE] == state)
+    return rows[np.argsort(-values[rows], kind="stable")]
 
-    def largest_first(state: str, values: Floats) -> list[int]:
-        rows = np.flatnonzero(result.stations[outage_fields.STATE] == state)
-        return rows[np.argsort(-values[rows], kind="stable")].tolist()
 
-    found = []
-    if rows := largest_first(CUT_OFF, customers):
-        header = [tr("Station"), tr("Customers"), outage_fields.CAUSE.label]
-        cells = [[names[n], whole(customers[n]), causes[n]] for n in rows[:MAX_ROWS]]
-        table = ReportTable(header, cells, total=len(rows))
-        found.append(Section(tr("Intact, but without power"), [table]))
-    if (rows := largest_first(FAILED, regained)) and not np.isnan(regained).all():
-        header = [tr("Station"), tr("Customers"), outage_fields.REGAINED.label]
-        cells = [[names[n], whole(customers[n]), whole(regained[n])] for n in rows[:MAX_ROWS]]
-        text = tr(
-            "Each figure is for protecting that station alone. They do not add up: two failed "
-            "stations on one spur help only together."
+def _failed_sections(grid: Grid, result: OutageResult, flooded: Flooded | None) -> list[Section]:
+    regained = result.stations[outage_fields.REGAINED]
+    has_gains = not np.isnan(regained).all()
+    failed = _largest_first(result, FAILED, regained if has_gains else result.customers)
+    if not len(rows := failed[:MOST_LISTED]):
+        return []
+    columns: Columns = [(tr("Station"), [grid.station_names[row] for row in rows])]
+    texts: list[Block] = []
+    if flooded is not None:
+        columns = water_columns(flooded, rows)
+        texts.append(water_legend(flooded, rows))
+    columns.append((tr("Customers"), list(map(whole, result.customers[rows]))))
+    if has_gains:
+        columns.append((outage_fields.REGAINED.label, list(map(whole, regained[rows]))))
+        texts.append(
+            tr(
+                "The last column is for protecting each station alone. Its figures do not add up: "
+                "two failed stations on one spur help only together."
+            )
         )
-        table = ReportTable(header, cells, total=len(rows))
-        found.append(Section(tr("Failed stations"), [text, table]))
-    return found
+    return [Section(tr("Failed stations"), [replace(table_of(columns), total=len(failed)), *texts])]
 
 
-def _switching_sections(switching: ResultTable) -> list[Section]:
+def cut_off_sections(grid: Grid, result: OutageResult) -> list[Section]:
+    customers, causes = result.customers, result.stations[outage_fields.CAUSE]
+    if not len(rows := _largest_first(result, CUT_OFF, customers)):
+        return []
+    header = [tr("Station"), tr("Customers"), outage_fields.CAUSE.label]
+    cells = [[grid.station_names[n], whole(customers[n]), causes[n]] for n in rows[:MOST_LISTED]]
+    return [Section(tr("Intact, but without power"), [ReportTable(header, cells, total=len(rows))])]
+
+
+def switching_sections(switching: ResultTable) -> list[Section]:
     if not switching.row_count:
         return []
     shown = switching.without([fields.SWITCH_KIND])

@@ -12,7 +12,8 @@ from typing import Any, Union
 
 from qgis.core import Qgis
 
-from ....core.i18n import decimal_mark, grouped, language, number, tr
+from ....core.i18n import decimal_mark, grouped, language, number, today, tr
+from ....core.study.quantities import euros_text
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
 from ... import about
@@ -32,6 +33,10 @@ class Written(str):
     """A table cell that is a number already written out."""
 
 
+class Stressed(Written):
+    """One that the reader must not miss."""
+
+
 def whole(value: float) -> Written:
     return Written("–" if math.isnan(value) else grouped(value))
 
@@ -44,18 +49,29 @@ def rounded(value: float) -> Written:
     return Written(text.rstrip("0").rstrip(".").replace(".", decimal_mark()))
 
 
+def euros(value: float) -> Written:
+    """Of a figure that has been rounded already."""
+    return Written(euros_text(value, exact=True))
+
+
 def p_value(p: float) -> Written:
     return Written("–" if math.isnan(p) else f"< {number(1e-4, 4)}" if p < 1e-4 else number(p, 4))
 
 
 @dataclass(frozen=True)
 class ReportTable:
-    """A table. Floats are written with `decimals`; `total` is the number of rows before cutting."""
+    """A table whose floats are written with `decimals`.
+
+    Attributes:
+        total: The number of rows before cutting.
+        ends_in_sum: Its last row is the sum of the others.
+    """
 
     header: Sequence[str]
     rows: Sequence[Sequence[object]]
     decimals: int = 2
     total: int = 0
+    ends_in_sum: bool = False
 
     @classmethod
     def of(
@@ -81,7 +97,36 @@ class Chart:
     caption: str
 
 
-Block = Union[str, ReportTable, Chart]
+@dataclass(frozen=True)
+class Subheading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Bullets:
+    texts: Sequence[str]
+
+
+Block = Union[str, ReportTable, Chart, Subheading, Bullets]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """The `answer` in a few sentences, and in smaller type what must be read `beside` it."""
+
+    answer: str
+    beside: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.answer} {self.beside}".strip()
+
+
+@dataclass(frozen=True)
+class Title:
+    """`of` says whose or which data the `subject` was studied for; it may be empty."""
+
+    subject: str
+    of: str
 
 
 @dataclass(frozen=True)
@@ -101,16 +146,23 @@ def inputs_section(used: Mapping[str, str], infos: Sequence[str]) -> Section:
     return Section(tr("Model and inputs"), [ReportTable((), list(used.items())), *infos, made])
 
 
-def page(title: str, finding: str, warnings: Sequence[str], sections: Sequence[Section]) -> str:
+def page(
+    title: Title, finding: Finding | str, warnings: Sequence[str], sections: Sequence[Section]
+) -> str:
     """The whole HTML, which needs no other file."""
+    if isinstance(finding, str):
+        finding = Finding(finding)
+    dated = " · ".join(filter(None, [title.of, tr("As of {date}", date=today())]))
     body = [
-        f"<h1>{escape(title)}</h1>",
-        f'<p class="finding">{escape(finding)}</p>',
+        f'<h1>{escape(title.subject)} <span class="dated">{escape(dated)}</span></h1>',
+        f'<p class="finding">{escape(finding.answer)}</p>',
+        _block(finding.beside),
         _warnings(warnings),
         *map(_section, sections),
     ]
+    name = f"{title.subject} · {dated}"
     css = (about.ROOT / "resources" / "report.css").read_text(encoding="utf-8")
-    head = f'<meta charset="utf-8"><title>{escape(title)}</title><style>{css}</style>'
+    head = f'<meta charset="utf-8"><title>{escape(name)}</title><style>{css}</style>'
     start = f'<!DOCTYPE html>\n<html lang="{language()}"><head>{head}</head><body>\n'
     return start + "\n".join(body) + "\n</body></html>\n"
 
@@ -118,8 +170,8 @@ def page(title: str, finding: str, warnings: Sequence[str], sections: Sequence[S
 def _warnings(warnings: Sequence[str]) -> str:
     if not warnings:
         return ""
-    items = "".join(f"<li>{escape(text)}</li>" for text in warnings)
-    return f'<div class="warnings"><h2>{escape(tr("Read this first"))}</h2><ul>{items}</ul></div>'
+    heading = f"<h2>{escape(tr('Read this first'))}</h2>"
+    return f'<div class="warnings">{heading}{_block(Bullets(warnings))}</div>'
 
 
 def _section(section: Section) -> str:
@@ -132,7 +184,13 @@ def _block(block: Block) -> str:
         image = f'<img alt="{escape(block.caption)}" src="data:image/svg+xml;base64,'
         caption = f"<figcaption>{escape(block.caption)}</figcaption>"
         return f'<figure>{image}{b64encode(block.svg).decode()}">{caption}</figure>'
-    return _table(block) if isinstance(block, ReportTable) else f"<p>{escape(block)}</p>"
+    if isinstance(block, ReportTable):
+        return _table(block)
+    if isinstance(block, Subheading):
+        return f"<h3>{escape(block.text)}</h3>"
+    if isinstance(block, Bullets):
+        return "<ul>" + "".join(f"<li>{escape(text)}</li>" for text in block.texts) + "</ul>"
+    return f"<p>{escape(block)}</p>" if block else ""
 
 
 def _table(table: ReportTable) -> str:
@@ -148,9 +206,14 @@ def _table(table: ReportTable) -> str:
         + "</tr>"
         for row in rows
     )
-    html = f"<table><thead><tr>{header}</tr></thead><tbody>\n{body}</tbody></table>"
+    start = '<table class="summed">' if table.ends_in_sum else "<table>"
+    html = f"{start}<thead><tr>{header}</tr></thead><tbody>\n{body}</tbody></table>"
     if (total := max(table.total, len(table.rows))) > len(rows):
-        more = tr("The first {shown} of {total}; the layer has all.", shown=len(rows), total=total)
+        more = tr(
+            "These are the first {shown} of {total} rows; the layer has them all.",
+            shown=len(rows),
+            total=grouped(total),
+        )
         html += _block(more)
     return html
 
@@ -159,6 +222,8 @@ def _cell(value: object, decimals: int) -> str:
     if isinstance(value, Swatch):
         dot = f'<span class="dot" style="background:{escape(value.colour)}"></span>'
         return f'<span class="tag">{dot}{escape(value.text)}</span>'
+    if isinstance(value, Stressed):
+        return f"<strong>{escape(value)}</strong>"
     if value is None or (isinstance(value, float) and math.isnan(value)):
         return "–"
     text = number(value, decimals) if isinstance(value, float) else str(value)

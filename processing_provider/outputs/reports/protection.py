@@ -3,72 +3,163 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from ....core.arrays import Floats
-from ....core.grid.fields import COST, NET_VALUE
-from ....core.i18n import tr
-from ....core.planning.measure_titles import measure_title
+from ....core.i18n import plural, tr
 from ....core.planning.plan_fields import (
     BENEFIT,
     BUDGET,
-    CHOSEN,
     CLASS_AFTER,
-    FORCED,
-    IN_EUROS,
-    MEASURE,
-    REASON,
-    REASONS,
 )
 from ....core.planning.plan_results import ProtectionResult
 from ....core.progress import Progress
-from ....core.risk.index import ELEVATED
-from ....core.tables.results import ResultTable
-from ....core.tables.table import Table
+from ....core.study.documents.decision import most_saved_in
+from ....core.study.documents.digest import only_if
+from ....core.study.documents.rounding import three_digits
+from ....core.study.plan_overview import plan_benefit_eur
+from ....core.study.quantities import euros_text
+from ....core.study.station_story import sentences
 from ..styles.grid import RED
-from ..styles.planning import class_views, measure_view
+from ..styles.planning import class_views
 from .charts import ACCENT, INK, Panel, chart, whole_ticks
-from .findings import (
-    by_scenario,
-    counted,
-    failing_sentences,
-    in_floods,
-    joined,
-    milder_floods_sentence,
-)
+from .findings import failing_sentences, in_scenarios, milder_floods_sentence, worst_scenario
+from .flood_maps import MOST_LABELS, FloodPanel, FloodScene, fate_panel
+from .flooded import Flooded
 from .limits import status_sentence
-from .maps import Places, maps
-from .page import MAX_ROWS, Block, ReportTable, Section, whole
+from .maps import view_symbols
+from .page import Block, Finding, Section
+from .plan_tables import (
+    change_table,
+    has_measure,
+    measure_section,
+    passed_over_sections,
+    planned_rows,
+)
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def finding(result: ProtectionResult) -> str:
-    failing = failing_sentences(result.failing, in_floods(result.return_periods))
+def finding(result: ProtectionResult) -> Finding:
+    failing = failing_sentences(result.failing, (), result.return_periods)
     if math.isnan(result.yearly_eur):
         unknown = tr(
             "No plan can be made, since the losses are unknown; the warnings and the field “note” "
             "say why."
         )
-        return joined(failing, unknown)
+        return Finding(sentences(failing, unknown))
     lacking = result.totals.unknown - result.failing.unknown
-    left_out = counted(
+    left_out = plural(
         lacking,
-        tr("1 station was not considered, since its loss is unknown."),
-        tr("{count} stations were not considered, since their loss is unknown.", count=lacking),
+        "One station was not considered, since its loss is unknown.",
+        "{Spelled} stations were not considered, since their loss is unknown.",
     )
-    return joined(
-        failing,
-        _plan_sentences(result),
-        _proof_sentences(result),
-        _limits_sentence(result),
-        left_out,
-        _mild_end(result),
+    return Finding(
+        sentences(failing, _plan_sentences(result)),
+        sentences(proof_sentences(result), only_if(lacking, left_out), _mild_end(result)),
+    )
+
+
+def proof_sentences(result: ProtectionResult) -> str:
+    """Whether a better plan may exist, and what the grid's limits have to do with it."""
+    return sentences(*_how_chosen(result), _limits_sentence(result))
+
+
+def sections(flooded: Flooded, result: ProtectionResult, progress: Progress) -> list[Section]:
+    scene = FloodScene.of(flooded, progress.part(0, 0.1))
+    found = plan_sections(flooded, result, scene, progress.part(0.1, 0.6))
+    if result.totals.chosen:
+        blocks: list[Block] = [change_table(flooded, result)]
+        if result.classes_before is not None:
+            blocks.append(
+                _class_maps(result, result.classes_before, scene, progress.part(0.6, 0.9))
+            )
+        found.append(Section(tr("Before and after"), blocks))
+    return [*found, *budget_sections(result, progress.part(0.9, 1))]
+
+
+def plan_sections(
+    flooded: Flooded, result: ProtectionResult, scene: FloodScene | None, progress: Progress
+) -> list[Section]:
+    """The measures, their map, and the stations that get none."""
+    scenario, rows = _shown_scenario(result), planned_rows(result)
+    found = [measure_section(flooded, result, _told_scenarios(result))] if len(rows) else []
+    if scene is not None:
+        labels = {row: str(place) for place, row in enumerate(rows[:MOST_LABELS].tolist(), 1)}
+        caption = sentences(
+            tr("What the flood does to the stations today."),
+            only_if(len(rows), tr("The numbers are those of the table of measures.")),
+        )
+        panel = fate_panel(flooded, scenario, has_measure(result))
+        found.append(Section(tr("Map"), [scene.chart([panel], caption, progress, labels)]))
+    return [*found, *passed_over_sections(flooded, result)]
+
+
+def budget_sections(result: ProtectionResult, progress: Progress) -> list[Section]:
+    if result.curve.row_count < 2:
+        return []
+    caption = tr("The curve ends where no further measure pays for itself.")
+    panel = Panel(BENEFIT.label, partial(_draw, result))
+    picture = progress.wait_for(partial(chart, [panel], caption, size=(7, 3.3)))
+    return [Section(tr("Benefit against budget"), [picture])]
+
+
+def _shown_scenario(result: ProtectionResult) -> int:
+    return most_saved_in(result, otherwise=worst_scenario(result.failing))
+
+
+def _told_scenarios(result: ProtectionResult) -> list[int]:
+    """The one in which the plan helps most, and the worst."""
+    return sorted({_shown_scenario(result), worst_scenario(result.failing)})
+
+
+def _plan_sentences(result: ProtectionResult) -> str:
+    totals = result.totals
+    if not totals.chosen:
+        none = tr("No measure within the budget pays for itself.")
+        none_allowed = tr(
+            "Apart from those excluded, no measure within the budget pays for itself."
+        )
+        more = tr("With a greater budget, at least one would.")
+        return sentences(
+            none_allowed if result.has_rules else none, only_if(result.curve.row_count > 1, more)
+        )
+    benefit_eur = three_digits(plan_benefit_eur(result))
+    plan = plural(
+        totals.chosen,
+        "Protecting one station costs {cost} and avoids a discounted loss of {benefit}, for a net "
+        "present value of {npv}.",
+        "Protecting {spelled} stations costs {cost} and avoids a discounted loss of {benefit}, for "
+        "a net present value of {npv}.",
+        cost=euros_text(totals.cost_eur, exact=True),
+        benefit=euros_text(benefit_eur, exact=True),
+        npv=euros_text(benefit_eur - round(totals.cost_eur), exact=True),
+    )
+    return sentences(plan, *(_with_the_plan(result, own) for own in _told_scenarios(result)))
+
+
+def _with_the_plan(result: ProtectionResult, scenario: int) -> str:
+    before, after = (own.by_scenario[scenario] for own in (result.failing, result.failing_after))
+    where = in_scenarios((), result.return_periods)[scenario]
+    if not before or after is None:
+        return ""
+    if not after:
+        return tr("With the plan, no station assessed is likely to fail {where}.", where=where)
+    if after == before:
+        return plural(
+            after,
+            "With the plan, one station still fails {where}.",
+            "With the plan, {spelled} stations still fail {where}.",
+            where=where,
+        )
+    return plural(
+        after,
+        "With the plan, one station fails {where}, {instead}.",
+        "With the plan, {spelled} stations fail {where}, {instead}.",
+        where=where,
+        instead=plural(before, "instead of one", "instead of {spelled}"),
     )
 
 
@@ -78,95 +169,49 @@ def _limits_sentence(result: ProtectionResult) -> str:
         return ""
     if totals.limit_eur > 0:
         return tr(
-            "Without the plan, the limits of voltage and loading add {euros} € to the yearly loss.",
-            euros=whole(totals.limit_eur),
+            "Without the plan, the limits of voltage and loading add {euros} to the yearly loss.",
+            euros=euros_text(totals.limit_eur),
         )
     return status_sentence(totals.limits)
 
 
-def _plan_sentences(result: ProtectionResult) -> str:
-    totals = result.totals
-    if not totals.chosen:
-        pays_with_more = result.curve.row_count > 1
-        none = tr("No measure within the budget pays for itself.")
-        none_allowed = tr(
-            "Apart from those excluded, no measure within the budget pays for itself."
-        )
-        return joined(
-            none_allowed if result.has_rules else none,
-            tr("With a greater budget, at least one would.") if pays_with_more else "",
-        )
-    is_checked = not math.isnan(totals.checked_benefit_eur)
-    euros = {
-        "cost": whole(totals.cost_eur),
-        "benefit": whole(totals.checked_benefit_eur if is_checked else totals.benefit_eur),
-        "npv": whole(totals.npv_eur),
-    }
-    plan = counted(
-        totals.chosen,
-        tr(
-            "Protecting 1 station costs {cost} € and avoids a discounted loss of {benefit} €, for "
-            "a net present value of {npv} €.",
-            **euros,
-        ),
-        tr(
-            "Protecting {count} stations costs {cost} € and avoids a discounted loss of "
-            "{benefit} €, for a net present value of {npv} €.",
-            count=totals.chosen,
-            **euros,
-        ),
-    )
-    if len(result.return_periods) > 1:
-        counts = by_scenario(result.failing_after, in_floods(result.return_periods))
-        return joined(
-            plan, tr("With the plan, the number likely to fail is {counts}.", counts=counts)
-        )
-    still = result.failing_after.count
-    remaining = counted(
-        still,
-        tr("With the plan, 1 station is still likely to fail."),
-        tr("With the plan, {count} stations are still likely to fail.", count=still),
-    )
-    return joined(plan, remaining)
-
-
-def _proof_sentences(result: ProtectionResult) -> str:
+def _how_chosen(result: ProtectionResult) -> list[str]:
     totals = result.totals
     is_checked = not math.isnan(totals.checked_benefit_eur)
-    sentences = []
+    error = euros_text(float(f"{2 * totals.checked_error_eur:.2g}"))
+    said = []
     if result.is_chosen_in_grid and totals.chosen:
-        sentences.append(
+        said.append(
             tr(
-                "The measures are chosen by what they save together in the grid (± {error} €). The "
+                "The measures are chosen by what they save together in the grid (± {error}). The "
                 "plan is the best that was found, and is not proven best.",
-                error=whole(2 * totals.checked_error_eur),
+                error=error,
             )
         )
     elif is_checked and totals.chosen:
-        sentences.append(
+        said.append(
             tr(
-                "The benefit is checked with the grid (± {error} €); station by station it came to "
-                "{benefit} €. As savings in a grid do not add up, the plan is not proven best.",
-                error=whole(2 * totals.checked_error_eur),
-                benefit=whole(totals.benefit_eur),
+                "The benefit is checked with the grid (± {error}); station by station it came to "
+                "{benefit}. As savings in a grid do not add up, the plan is not proven best.",
+                error=error,
+                benefit=euros_text(totals.benefit_eur),
             )
         )
-        sentences.append(tr("Choosing the measures together in the grid may give a better one."))
+        said.append(tr("Choosing the measures together in the grid may give a better one."))
     if result.search_gap_eur and not result.is_chosen_in_grid:
-        sentences.append(
+        said.append(
             tr(
-                "The time limit stopped the search: another plan could be better by at most "
-                "{gap} €.",
-                gap=whole(math.ceil(result.search_gap_eur)),
+                "The time limit stopped the search: another plan could be better by at most {gap}.",
+                gap=euros_text(math.ceil(result.search_gap_eur), exact=True),
             )
         )
     elif totals.chosen and not is_checked:
-        sentences.append(
+        said.append(
             tr("With the forced and excluded measures, no other plan is better.")
             if result.has_rules
             else tr("No other plan within the budget is better.")
         )
-    return joined(*sentences)
+    return said
 
 
 def _mild_end(result: ProtectionResult) -> str:
@@ -175,114 +220,36 @@ def _mild_end(result: ProtectionResult) -> str:
         return ""
     other = tr(
         "If the damage begins at the {years}-year flood instead, the loss without the plan is "
-        "{euros} € a year, not {counted} €, and other measures may pay.",
+        "{euros} a year, not {counted}, and other measures may pay.",
         years=milder.harmless_years,
-        euros=whole(milder.total_eur),
-        counted=whole(result.yearly_eur),
+        euros=euros_text(milder.total_eur),
+        counted=euros_text(result.yearly_eur),
     )
-    return joined(milder_floods_sentence(), other)
+    return sentences(milder_floods_sentence(), other)
 
 
-def sections(stations: Table, result: ProtectionResult, progress: Progress) -> list[Section]:
-    names = stations.row_names(progress=progress.part(0, 0.1))
-    places = None
-    if stations.has_geometry:
-        places = Places.of(stations.points(progress.part(0.1, 0.3)), stations.crs)
-    return progress.part(0.3, 1).wait_for(partial(_sections, result, names, places))
-
-
-def _sections(
-    result: ProtectionResult, names: Sequence[str], places: Places | None
-) -> list[Section]:
-    found = []
-    if result.totals.chosen:
-        found.append(_measure_section(result, names))
-    if reasons := _reason_section(result.stations):
-        found.append(reasons)
-    if result.curve.row_count > 1:
-        caption = tr("The curve ends where no further measure pays for itself.")
-        picture = chart([Panel(BENEFIT.label, partial(_draw, result))], caption, size=(7, 3.3))
-        found.append(Section(tr("Benefit against budget"), [picture]))
-    if places is not None:
-        views = [(measure_view(result), result.stations[MEASURE])]
-        found.append(Section(tr("Maps"), [maps(places, views, tr("The chosen measures."))]))
-    if result.classes_before is not None:
-        found.append(_risk_section(result, result.classes_before, places))
-    return found
-
-
-def _measure_section(result: ProtectionResult, names: Sequence[str]) -> Section:
-    """Its rows add up to the figures of the finding."""
-    stations, totals = result.stations, result.totals
-    rows = np.flatnonzero(np.isin(stations[REASON], [CHOSEN, FORCED]))
-    rows = rows[np.argsort(-stations[NET_VALUE][rows], kind="stable")]
-    shown, rest = np.split(rows, [MAX_ROWS - 3])  # Leaves room for the rows below them.
-    # Chosen in the grid, a plan also lessens the yearly loss of stations that are not listed.
-    fields = (COST, BENEFIT, NET_VALUE) if result.is_chosen_in_grid else IN_EUROS
-    euros = {field: stations[field] for field in fields}
-    euros[NET_VALUE] = np.nan_to_num(stations[BENEFIT]) - stations[COST]
-    values = np.column_stack(list(euros.values()))
-
-    labels = [[names[row], measure_title(stations[MEASURE][row])] for row in shown]
-    figures = list(values[shown])
-    if len(rest):
-        labels.append([tr("Further stations: {count}", count=len(rest)), ""])
-        figures.append(np.nansum(values[rest], axis=0))
-    together_eur = totals.checked_benefit_eur - totals.benefit_eur
-    if abs(together_eur) >= 0.5:
-        labels.append([tr("Difference, since stations fail together"), ""])
-        figures.append(
-            [together_eur if own in (BENEFIT, NET_VALUE) else math.nan for own in fields]
-        )
-    # Rounding the running sums keeps the sum of the rounded rows right.
-    running = np.nancumsum(figures, axis=0).round()
-    rounded = np.where(np.isnan(figures), np.nan, np.diff(running, axis=0, prepend=0))
-    cells = [[*label, *map(whole, row)] for label, row in zip(labels, rounded)]
-    cells.append([tr("Total"), "", *map(whole, running[-1])])
-    header = [tr("Station"), MEASURE.label, *(field.label for field in fields)]
-    blocks: list[Block] = [ReportTable(header, cells)]
-    if result.is_chosen_in_grid:
-        blocks.append(tr("What several measures save only together is shared fairly among them."))
-    return Section(tr("Measures"), blocks)
-
-
-def _reason_section(stations: ResultTable) -> Section | None:
-    rows = [
-        [str(sentence), count]
-        for reason, sentence in REASONS.items()
-        if reason not in (CHOSEN, FORCED) and (count := int(np.sum(stations[REASON] == reason)))
-    ]
-    table = ReportTable([REASON.label, tr("Stations")], rows)
-    return Section(tr("Stations without a measure"), [table]) if rows else None
-
-
-def _risk_section(result: ProtectionResult, before: Floats, places: Places | None) -> Section:
-    after = [result.stations[field] for field in result.stations.family(CLASS_AFTER)]
-    header = [
-        tr("Scenario"),
-        tr("Elevated or high risk, before"),
-        tr("Elevated or high risk, after"),
-    ]
-    rows = [
-        [scenario, int(np.sum(old >= ELEVATED)), int(np.sum(new >= ELEVATED))]
-        for scenario, old, new in zip(result.scenarios, before, after)
-    ]
-    blocks: list[Block] = [ReportTable(header, rows)]
+def _class_maps(
+    result: ProtectionResult, before: Floats, scene: FloodScene | None, progress: Progress
+) -> Block:
     shown = result.scenarios_by_change[0]
-    if places is not None and result.class_changes[shown]:
-        views = list(zip(class_views(result, shown + 1), (before[shown], after[shown])))
-        caption = tr("The scenario in which the most stations change their class.")
-        blocks.append(maps(places, views, caption))
-    elif result.totals.chosen:
-        blocks.append(tr("The plan takes no station to a lower risk class."))
-    return Section(tr("Risk before and after"), blocks)
+    if not result.class_changes[shown]:
+        return tr("The plan takes no station to a lower risk class.")
+    if scene is None:
+        return ""
+    after = result.stations[CLASS_AFTER.numbered(shown + 1).name]
+    panels = [
+        FloodPanel(shown, view.name, view_symbols(view, classes))
+        for view, classes in zip(class_views(result, shown + 1), (before[shown], after))
+    ]
+    caption = tr("The scenario in which the most stations change their class.")
+    return scene.chart(panels, caption, progress)
 
 
 def _draw(result: ProtectionResult, axes: Axes) -> None:
     totals = result.totals
     budgets = result.curve[BUDGET]
     most = budgets.max()
-    axes.plot(budgets, result.curve[BENEFIT], color=ACCENT, label=tr("best plans"))
+    axes.plot(budgets, result.curve[BENEFIT], color=ACCENT, linewidth=2, label=tr("best plans"))
     axes.plot([0, most], [0, most], color=INK, linewidth=0.6, label=tr("benefit equals cost"))
     if result.budget_eur <= 2 * most:
         axes.axvline(

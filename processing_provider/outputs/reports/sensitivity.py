@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....core.arrays import Ints
-from ....core.i18n import quoted, tr
+from ....core.i18n import plural, quoted, tr
 from ....core.planning import ranking, ranking_fields
 from ....core.planning.ranking import SensitivityResult
 from ....core.progress import Progress
+from ....core.study.documents.digest import only_if
+from ....core.study.station_story import sentences
 from ....core.tables.table import Table
 from ..styles.planning import verdict_view
 from .charts import INK, Panel, chart, literal
-from .findings import counted, failing_sentences, in_named, joined
-from .page import MAX_ROWS, ReportTable, Section, Written, whole
+from .findings import failing_sentences
+from .page import MAX_ROWS, Finding, ReportTable, Section, Written, whole
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -25,79 +27,64 @@ if TYPE_CHECKING:
 _MOST_BARS = 30
 
 
-def finding(result: SensitivityResult) -> str:
-    failing = result.failing
-    return joined(
-        failing_sentences(failing, in_named(result.scenarios)),
-        _verdict_sentences(result),
-        _doubt_sentences(result),
-        _influence_sentence(result),
+def finding(result: SensitivityResult) -> Finding:
+    return Finding(
+        sentences(failing_sentences(result.failing, result.scenarios, ()), _verdicts(result)),
+        sentences(_doubts(result), _influence_sentence(result)),
     )
 
 
-def _verdict_sentences(result: SensitivityResult) -> str:
+def _verdicts(result: SensitivityResult) -> str:
     totals, top = result.totals, result.top
-    urgent = counted(
+    urgent = plural(
         totals.urgent,
-        tr("1 station is urgent: it is in the top {top} in at least 95 % of the runs.", top=top),
-        tr(
-            "{count} stations are urgent: they are in the top {top} in at least 95 % of the runs.",
-            count=totals.urgent,
-            top=top,
-        ),
+        "One station is urgent: it is in the top {top} in at least 95 % of the runs.",
+        "{Spelled} stations are urgent: they are in the top {top} in at least 95 % of the runs.",
+        top=top,
     )
-    holding = counted(
+    holding = plural(
         result.urgent_but_holding,
-        tr("1 station counts as urgent by its rank alone, and is not likely to fail."),
-        tr(
-            "{count} stations count as urgent by their rank alone, and are not likely to fail.",
-            count=result.urgent_but_holding,
-        ),
+        "One station counts as urgent by its rank alone, and is not likely to fail.",
+        "{Spelled} stations count as urgent by their rank alone, and are not likely to fail.",
     )
-    depends = counted(
+    depends = plural(
         totals.depends,
-        tr("For 1 station, a place in the top {top} depends on the assumptions.", top=top),
-        tr(
-            "For {count} stations, a place in the top {top} depends on the assumptions.",
-            count=totals.depends,
-            top=top,
-        ),
+        "For one station, a place in the top {top} depends on the assumptions.",
+        "For {spelled} stations, a place in the top {top} depends on the assumptions.",
+        top=top,
     )
-    return joined(urgent or tr("No station is urgent under all assumptions."), holding, depends)
+    return sentences(
+        urgent if totals.urgent else tr("No station is urgent under all assumptions."),
+        only_if(result.urgent_but_holding, holding),
+        only_if(totals.depends, depends),
+    )
 
 
-def _doubt_sentences(result: SensitivityResult) -> str:
+def _doubts(result: SensitivityResult) -> str:
     """What makes the top list say less than it seems to."""
     totals = result.totals
-    sentences = [
-        counted(
-            result.unharmed_in_top,
-            tr("1 station in the top list stays dry or unharmed, and so is not urgent."),
-            tr(
-                "{count} stations in the top list stay dry or unharmed, and so are not urgent.",
-                count=result.unharmed_in_top,
-            ),
-        )
-    ]
-    if result.tied_at_the_edge:
-        sentences.append(
-            tr(
-                "{count} stations are tied at the end of the top list, which has no room for all "
-                "of them.",
-                count=result.tied_at_the_edge,
-            )
-        )
-    if totals.urgent and result.top >= totals.urgent + totals.depends + totals.not_urgent:
-        sentences.append(tr("The top list has room for every station, so choose a shorter one."))
-    unranked = totals.unknown - result.failing.unknown
-    sentences.append(
-        counted(
-            unranked,
-            tr("1 station has no rank, for want of data."),
-            tr("{count} stations have no rank, for want of data.", count=unranked),
-        )
+    unharmed = plural(
+        result.unharmed_in_top,
+        "One station in the top list stays dry or unharmed, and so is not urgent.",
+        "{Spelled} stations in the top list stay dry or unharmed, and so are not urgent.",
     )
-    return joined(*sentences)
+    tied = tr(
+        "{count} stations are tied at the end of the top list, which has no room for all of them.",
+        count=result.tied_at_the_edge,
+    )
+    has_room = totals.urgent and result.top >= totals.urgent + totals.depends + totals.not_urgent
+    unranked = totals.unknown - result.failing.unknown
+    lacking = plural(
+        unranked,
+        "One station has no rank, for want of data.",
+        "{Spelled} stations have no rank, for want of data.",
+    )
+    return sentences(
+        only_if(result.unharmed_in_top, unharmed),
+        only_if(result.tied_at_the_edge, tied),
+        only_if(has_room, tr("The top list has room for every station, so choose a shorter one.")),
+        only_if(unranked, lacking),
+    )
 
 
 def _influence_sentence(result: SensitivityResult) -> str:

@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from report_parts import table_under
 
 from support import box, default_data, error_of, layer, model_file, point, raster, rows_of, run
 
@@ -173,7 +174,7 @@ def test_the_report_counts_each_state_and_keeps_text_as_text(tmp_path):
     report = run(
         "assess", INPUT=stations, DEPTH=[depth], SCENARIOS="<i>x", REPORT=tmp_path / "r.html"
     ).report
-    cells = "".join(f'<td class="number">{count}</td>' for count in (2, 4, 3, 1, 0, 2))
+    cells = "".join(f'<td class="number">{count}</td>' for count in (2, 4, 3, 1, 0))
     assert f"<td>&lt;i&gt;x</td>{cells}" in report
     assert "Start with “&lt;b&gt;A&amp;B&lt;/b&gt;”" in report
     assert "<b>" not in report
@@ -188,9 +189,14 @@ def test_the_report_has_every_part_and_needs_no_other_file(tmp_path):
     depths = [raster(tmp_path / f"{n}.tif", [n, n, 0]) for n in (0, 1)]
     report = run("assess", INPUT=stations, DEPTH=depths, REPORT=tmp_path / "r.html").report
     parts = dict(re.findall(r"<section><h2>(.*?)</h2>(.*?)</section>", report, re.DOTALL))
-    assert re.findall(r"<tr><td>(\w+)", parts["What could not be assessed"]) == names[2::-1]
+    reasons = table_under(report, "What could not be assessed")[1:]
+    assert [row[1:] for row in reasons] == [["2", "flooded, dry"], ["1", "far"], ["3", ""]]
+    assert "[health]" not in report
     assert re.search(r"<td>low</td>(<td[^>]*>0</td>){3}<td[^>]*>1<", parts["Moves between classes"])
-    assert "0.00 / 0.97" in parts["Priority list"]
+    assert [row[:5] for row in table_under(report, "Priority list")[1:]] == [
+        ["–", "flooded", "30 cm", "dry", "▲ 100 cm"],
+        ["1", "known", "30 cm", "dry", "▲ 100 cm"],
+    ]
     assert "<img" in parts["Maps"]
     assert "<img" in parts["How the values spread"]
     assert "b = 3" in parts["Damage function"]

@@ -66,7 +66,7 @@ def test_states_causes_lines_and_the_switching_list(tmp_path):
         (45, "close", "S", "S-a", 1),
         (45, "close", "d", "c-d", 4),
     ]
-    assert "110\u202f010 customers stay without power" in result.report
+    assert "That leaves 110\u202f010 customers without power" in result.report
 
 
 def test_a_station_between_two_failed_ones_names_both():

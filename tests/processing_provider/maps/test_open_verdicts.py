@@ -5,6 +5,7 @@ import re
 import pytest
 from flood_maps import striped
 from qgis.core import QgsExpression, QgsVectorLayer
+from report_parts import table_under
 
 from support import layer, point, run
 
@@ -12,7 +13,7 @@ from support import layer, point, run
 CODES = [0, 1, 1, 2, 5, 5]
 THRESHOLDS = [0.3, 0.3, 0.6, 0.5, 3.0, 4.5, 0.3]
 OPEN = [False, True, False, False, False, True, False]
-COUNTS = "surely reaches the threshold at 2 of the stations and surely not at 2, and at 2 the class"
+COUNTS = "At two stations the depth class leaves it open whether they fail in"
 
 
 @pytest.fixture
@@ -30,10 +31,20 @@ def assessed(tmp_path):
 
 def test_the_assessment_notes_and_counts_them(assessed):
     assert ["reaches the threshold: “HQ100”." in (note or "") for note in assessed["note"]] == OPEN
-    assert f"in scenario “HQ100”: the water {COUNTS}" in assessed.report
-    table = assessed.report.partition("What the depth classes settle")[2].partition("</table>")[0]
-    assert re.findall(r"<td[^>]*>([^<]*)", table) == ["HQ100", "2", "2", "2"]
-    assert "&gt; 4.00" in assessed.report
+    assert f"Two stations fail even in the most frequent flood. {COUNTS}" in assessed.report
+    assert table_under(assessed.report, "What happens in each flood")[:2] == [
+        [
+            "Flood",
+            "Likely to fail",
+            "Left open",
+            "Wet, but holds",
+            "Dry",
+            "Unknown",
+            "All stations",
+            "Deepest water",
+        ],
+        ["HQ100 (100-year)", "2", "2", "1", "1", "1", "7", "over 400 cm"],
+    ]
 
 
 def test_the_map_tip_shows_the_range(assessed):

@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from scipy.stats import rankdata
+from small_study import plain
 
 from gridrisk.core.planning import SensitivitySettings, sensitivity
 from gridrisk.core.planning.rank_tally import RankTally
@@ -32,8 +33,9 @@ def test_dry_stations_are_not_urgent():
     assert result["verdict"] == ["not_urgent"] * 4
     assert (result["rank_low"], result["rank_high"]) == ([1] * 4, [4] * 4)
     assert result.log.infos[-1] == (
-        "None of 4 stations is likely to fail in scenario 1. No station is urgent under all "
-        "assumptions. 2 stations in the top list stay dry or unharmed, and so are not urgent."
+        "None of the four stations assessed is likely to fail in scenario 1. No station is urgent "
+        "under all assumptions. Two stations in the top list stay dry or unharmed, and so are not "
+        "urgent."
     )
 
 
@@ -41,7 +43,7 @@ def test_dry_stations_that_fill_up_the_top_list_are_not_urgent():
     stations = at_threshold(0, 1, 0, 0, health=[0.9, 0.5, 0.2, 0.2])
     result = run("sensitivity", INPUT=stations, TOP=3, RUNS=50)
     assert result["verdict"] == ["not_urgent", "urgent", "not_urgent", "not_urgent"]
-    assert "1 station is urgent: it is in the top 3" in result.infos
+    assert "One station is urgent: it is in the top 3" in result.infos
 
 
 def test_tied_stations_share_their_places():
@@ -54,7 +56,7 @@ def test_tied_stations_share_their_places():
 
 def test_a_top_list_with_room_for_all_says_so():
     text = run("sensitivity", INPUT=layer(expo_1=[0.9, 0.01]), RUNS=2).infos
-    assert "1 station counts as urgent by its rank alone" in text
+    assert "One station counts as urgent by its rank alone" in text
     assert "room for every station" in text
 
 
@@ -85,12 +87,12 @@ def test_damage_in_the_mildest_scenario_is_said_with_both_figures():
     """Two stations fail from 100 years on: 2 / 100, and 2 · (1/5 − 1/100) / 2 = 0.19 more."""
     stations = layer(expo_1=[1.0, 1.0], expo_2=[1.0, 1.0])
     common = {"INPUT": stations, "RETURN_PERIODS": "100,1000", "COST": 4000}
-    assert run("annualloss", **common).log.infos[-1] == (
-        "2 of 2 stations are likely to fail in at least one scenario. The number is 2 in the "
-        "100-year flood and 2 in the 1000-year flood. In the long run, the number of stations that "
-        "floods put out is 0.02 a year. The loss is 80 € a year. The mildest scenario already does "
-        "damage, yet milder floods count as harmless. If the damage begins at the 5-year flood "
-        "instead, the number is 0.21 and the loss 840 € a year."
+    assert plain(run("annualloss", **common).log.infos[-1]) == (
+        "Two of the 2 stations assessed are likely to fail in the 1000-year flood. Two stations "
+        "fail even in the most frequent flood. In the long run, floods put out 0.02 stations a "
+        "year and cost 80 € a year. The most frequent flood that was studied already does damage, "
+        "yet more frequent ones count as harmless. If the damage begins at the 5-year flood "
+        "instead, floods put out 0.21 stations a year and cost 840 €."
     )
     other_end = run("annualloss", **common, MILD_END=1, HARMLESS_YEARS=5)
     assert other_end.outputs["FAILURES"] == approx(0.21)
@@ -104,21 +106,21 @@ def test_a_harmless_first_scenario_needs_no_second_figure():
 
 def test_a_first_scenario_of_five_years_is_held_against_the_yearly_flood():
     text = run("annualloss", INPUT=layer(expo_1=[1.0]), RETURN_PERIODS="5").infos
-    assert "begins at the 1-year flood instead, the number is 0.6 a year" in text
+    assert "begins at the 1-year flood instead, floods put out 0.6 stations a year" in text
 
 
 def test_the_plan_says_who_fails_before_and_after():
     """0.5 · 9,000 € once in 10 years is 450 €, and (1/5 − 1/10) / 2 of it 225 € more."""
     given = {"RETURN_PERIODS": "10", "YEARS": 10, "DISCOUNT": 0, "MEASURE_TABLE": SEAL}
     result = run("protect", INPUT=at_threshold(1, 1, 0, None), COST=9000, BUDGET=1000, **given)
-    text = result.log.infos[-1].replace("\u202f", ",")
+    text = plain(result.log.infos[-1])
     assert text.startswith(
-        "2 of 3 stations are likely to fail in the 10-year flood. Nothing is known of the water at "
-        "1 further station. Protecting 1 station costs 1,000 € and avoids a discounted loss of "
-        "4,500 €, for a net present value of 3,500 €. With the plan, 1 station is still likely to "
-        "fail."
+        "Two of the 3 stations assessed are likely to fail in the 10-year flood. At one further "
+        "station the water is unknown, so it must not be taken for safe. Protecting one station "
+        "costs 1 000 € and avoids a discounted loss of 4 500 €, for a net present value of "
+        "3 500 €. With the plan, one station fails in the 10-year flood, instead of two."
     )
-    assert "the loss without the plan is 1,350 € a year, not 900 €" in text
+    assert "the loss without the plan is 1 350 € a year, not 900 €" in text
     short = run("protect", INPUT=at_threshold(1), COST=9000, BUDGET=999, **given)
     assert "With a greater budget, at least one would." in short.infos
 
@@ -128,8 +130,9 @@ def test_the_plan_says_in_which_floods_it_helps():
     stations = at_threshold(1, depth_2=[0.9], veloc_2=[0.0], expo_2=[27 / 28])
     given = {"RETURN_PERIODS": "10,100", "COST": 90_000, "BUDGET": 1000, "MEASURE_TABLE": SEAL}
     assert (
-        "With the plan, the number likely to fail is 0 in the 10-year flood and 1 in the 100-year "
-        "flood." in run("protect", INPUT=stations, **given).infos
+        "With the plan, no station assessed is likely to fail in the 10-year flood. With the plan, "
+        "one station still fails in the 100-year flood."
+        in run("protect", INPUT=stations, **given).infos
     )
 
 

@@ -33,7 +33,7 @@ def test_the_worked_case_in_euros_hours_and_energy(tmp_path):
     assert result.outputs["TOTAL_EUR"] == approx(p @ [74_000, 32_000])
     curve = [(row["years"], row["failures"], row["total_eur"]) for row in result.rows("CURVE")]
     assert curve == [(30, 1, 32_000), (100, 1.5, 69_000), (1000, 2, 106_000)]
-    assert "2\u202f072 € a year" in result.report
+    assert "2\u202f070\u00a0€ a year" in result.report
 
 
 def test_both_ends_can_be_chosen():

@@ -1,14 +1,14 @@
-import re
 from itertools import product
 
 import numpy as np
 import pytest
 from pytest import approx
 from qgis.core import QgsProcessingContext
+from report_parts import euros, table_under
 from scipy.optimize import linprog
 
 from gridrisk.core.planning import ProtectionSettings, protect
-from gridrisk.processing_provider.outputs.reports.page import MAX_ROWS
+from gridrisk.processing_provider.outputs.reports.flood_tables import MOST_LISTED
 from gridrisk.processing_provider.outputs.styles.planning import plan_views
 from grids import Sketch
 from support import error_of, layer, point, run
@@ -127,13 +127,13 @@ def test_the_gap_of_a_search_that_gets_no_time_reaches_to_the_plan_with_parts_of
         **PLAIN,
     )
     best = np.zeros(budget + 1)  # By dynamic programming, since the costs are whole.
-    for euros, gain in zip(cost, value):
-        best[euros:] = np.maximum(best[euros:], best[:-euros] + gain)
+    for price, gain in zip(cost, value):
+        best[price:] = np.maximum(best[price:], best[:-price] + gain)
     with_parts = -linprog(-value, A_ub=[cost], b_ub=[budget], bounds=(0, 1)).fun
     npv, gap = result.outputs["NPV"], result.outputs["GAP"]
     assert npv + 1 < best[-1] <= npv + gap
     assert gap == approx(with_parts - npv)
-    assert f"could be better by at most {np.ceil(gap):.0f} €" in result.infos
+    assert f"could be better by at most {np.ceil(gap):.0f}\u00a0€" in result.infos
 
 
 def test_measures_from_a_spreadsheet_by_station_type(tmp_path):
@@ -215,9 +215,8 @@ def two_on_a_spur():
 
 
 def table_of_measures(report):
-    body = report.split("<tbody>")[1].split("</tbody>")[0]
-    rows = [re.findall("<td.*?>(.*?)</td>", row) for row in body.strip().splitlines()]
-    return [[cell.replace("\u202f", "") for cell in row] for row in rows]
+    """Each row's station, cost, benefit and net value."""
+    return [[row[1], *map(euros, row[-3:])] for row in table_under(report, "Measures")[1:]]
 
 
 def test_chosen_together_the_stations_share_the_benefit(tmp_path):
@@ -227,7 +226,7 @@ def test_chosen_together_the_stations_share_the_benefit(tmp_path):
     assert [
         result.outputs[name] for name in ("BENEFIT", "CHECKED_BENEFIT", "NPV", "GAP")
     ] == approx([8150, 8150, 6150, None])
-    assert table_of_measures(result.report)[-1] == ["Total", "", "2000", "8150", "6150"]
+    assert table_of_measures(result.report)[-1] == ["Total", 2000, 8150, 6150]
     assert "chosen by what they save together" in result.infos
 
 
@@ -235,18 +234,19 @@ def test_the_table_of_a_plan_that_is_only_checked_adds_up_to_its_headline(tmp_pa
     result = run("protect", **two_on_a_spur(), BUDGET=2000, REPORT=tmp_path / "r.html")
     *rows, total = table_of_measures(result.report)
     assert [row[0] for row in rows] == ["a", "b", "Difference, since stations fail together"]
-    assert sum(int(row[3]) for row in rows) == int(total[3])
-    assert int(total[3]) == round(result.outputs["CHECKED_BENEFIT"])
-    assert sum(int(row[4]) for row in rows) == int(total[4]) == round(result.outputs["NPV"])
+    assert np.sum([row[1:] for row in rows], axis=0).tolist() == total[1:]
+    assert total[2] == round(result.outputs["CHECKED_BENEFIT"], -1)
+    assert total[3] == round(result.outputs["NPV"], -1)
 
 
 def test_a_table_that_is_cut_adds_up_too(tmp_path):
-    count = MAX_ROWS + 5
+    count = MOST_LISTED + 8
     given = {"MEASURE_TABLE": TABLE[5:10], "COST": 9001, "REPORT": tmp_path / "r.html", **PLAIN}
     result = run("protect", INPUT=layer(**wet([0.3] * count)), BUDGET=1e7, **given)
     *rows, total = table_of_measures(result.report)
-    assert rows[-1][0] == "Further stations: 8"
-    assert sum(int(row[3]) for row in rows) == int(total[3]) == approx(4500.5 * count, abs=0.5)
+    assert [row[:2] for row in rows[-2:]] == [["8 more stations", 8000], ["Rounding", 0]]
+    assert np.sum([row[1:] for row in rows], axis=0).tolist() == total[1:]
+    assert total[2] == round(4500.5 * count, -3)
 
 
 def test_forced_and_excluded_measures_from_fields(tmp_path):

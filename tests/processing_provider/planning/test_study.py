@@ -245,7 +245,9 @@ def test_from_the_shell(town, profile, tmp_path):
         *("results.gpkg", "study.qgz", "layouts.gpkg"),
         *("paper.pdf", "stations.pdf", "results.xlsx", "report.html"),
     }
-    assert "9 in the 100-year flood" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "Two stations fail even in the most frequent flood" in (
+        tmp_path / "report.html"
+    ).read_text(encoding="utf-8")
 
 
 def test_in_german(town, tmp_path, german):
