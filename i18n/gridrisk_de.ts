@@ -13739,36 +13739,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/documents/map_layers.py" />
-      <source>Station fails</source>
-      <translation>Station fällt aus</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/documents/map_layers.py" />
-      <source>Station may fail</source>
-      <translation>Ausfall möglich</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/documents/map_layers.py" />
-      <source>Outcome unknown</source>
-      <translation>Befund unbekannt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/documents/map_layers.py" />
-      <source>Wet, but holds</source>
-      <translation>Im Wasser, in Betrieb</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/documents/map_layers.py" />
-      <source>Dry station</source>
-      <translation>Station trocken</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/documents/map_layers.py" />
-      <source>Water {depth}</source>
-      <translation>Wasser {depth}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/documents/map_layers.py" />
       <source>No flood map</source>
       <translation>Keine Gefahrenkarte</translation>
     </message>
@@ -13894,33 +13864,53 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>In the long run, the number of stations that floods put out is {count} a year.</source>
-      <translation>Im langjährigen Mittel sind je Jahr {count} Stationsausfälle durch Überflutung zu erwarten.</translation>
+      <source>The floods that were studied do no damage where the water is known.</source>
+      <translation>Wo die Wassertiefe bekannt ist, verursachen die untersuchten Ereignisse keinen Schaden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>The loss is {euros} € a year.</source>
-      <translation>Der Schaden beträgt {euros} € je Jahr.</translation>
+      <source>In the long run, floods put out {count} stations a year.</source>
+      <translation>Im langjährigen Mittel fallen {count} Stationen je Jahr durch Überflutung aus.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>If the damage begins at the {years}-year flood instead, the number is {count} a year.</source>
-      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, liegt die Zahl bei {count} je Jahr.</translation>
+      <source>In the long run, floods put out {count} stations a year and cost {euros} a year.</source>
+      <translation>Im langjährigen Mittel fallen {count} Stationen je Jahr durch Überflutung aus; der erwartete Schaden beträgt {euros} je Jahr.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>The losses of {spelled} stations are not fully known, and are missing from the totals.</source>
+      <comment>plural</comment>
+      <extracomment>The loss of one station is not fully known, and is missing from the totals.</extracomment>
+      <translation>
+        <numerusform>Der Schaden einer Station ist nicht vollständig bekannt und fehlt in den Summen.</numerusform>
+        <numerusform>Der Schaden von {spelled} Stationen ist nicht vollständig bekannt und fehlt in den Summen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>If the damage begins at the {years}-year flood instead, the number is {count} and the loss {euros} € a year.</source>
-      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, liegt die Zahl bei {count} und der Schaden bei {euros} € je Jahr.</translation>
+      <source>What the flood does to the stations.</source>
+      <translation>Die Folgen des Ereignisses für die Stationen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>The loss of 1 station is not fully known, and is missing from the totals.</source>
-      <translation>Der Schaden von 1 Station ist nicht vollständig bekannt und fehlt in den Summen.</translation>
+      <source>The numbers are those of the first stations in the list.</source>
+      <translation>Die Nummern bezeichnen die ersten Stationen der Liste.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>The losses of {count} stations are not fully known, and are missing from the totals.</source>
-      <translation>Die Schäden von {count} Stationen sind nicht vollständig bekannt und fehlen in den Summen.</translation>
+      <source>Map</source>
+      <translation>Karte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>Stations with the greatest loss</source>
+      <translation>Stationen mit dem größten Schaden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>Yearly chance of failing</source>
+      <translation>Ausfallwahrscheinlichkeit je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
@@ -13934,38 +13924,93 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>The result depends much on the return periods, above all on that of the mildest flood that does damage.</source>
-      <translation>Das Ergebnis hängt stark von den Jährlichkeiten ab, vor allem von der des häufigsten Ereignisses, das Schäden verursacht.</translation>
+      <source>Loss</source>
+      <translation>Schaden</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>Stations with the greatest loss</source>
-      <translation>Stationen mit dem größten Schaden</translation>
+      <source>Of that, repairs</source>
+      <translation>Davon Reparaturen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>The expected failures are the sum of the stations' chances of failing. The mean weighs each flood by how often it comes, so it depends much on the return periods, above all on that of the most frequent flood that does damage.</source>
+      <translation>Die erwarteten Ausfälle sind die Summe der Ausfallwahrscheinlichkeiten aller Stationen. Das Mittel gewichtet jedes Ereignis mit seiner Häufigkeit. Es hängt daher stark von den Jährlichkeiten ab, vor allem von der des häufigsten Ereignisses, das Schäden verursacht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>If the damage begins at the {years}-year flood instead, floods put out {count} stations a year.</source>
+      <translation>Beginnen die Schäden schon beim {years}-jährlichen Ereignis, fallen {count} Stationen je Jahr aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>If the damage begins at the {years}-year flood instead, floods put out {count} stations a year and cost {euros}.</source>
+      <translation>Beginnen die Schäden schon beim {years}-jährlichen Ereignis, fallen {count} Stationen je Jahr aus, und der erwartete Schaden beträgt {euros}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>All other stations</source>
+      <translation>Alle übrigen Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/annual.py" />
+      <source>Loss a year</source>
+      <translation>Schaden je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
-      <source>No significant clusters, but the permutations were too few to be sure: run more.</source>
-      <translation>Keine signifikanten Cluster, aber für eine sichere Aussage waren es zu wenige Permutationen: Erhöhen Sie ihre Zahl.</translation>
+      <source>No cluster is significant, but the permutations were too few to be sure: run more.</source>
+      <translation>Kein Cluster ist signifikant, aber für eine sichere Aussage waren es zu wenige Permutationen: Erhöhen Sie ihre Zahl.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
-      <source>No significant clusters: treat stations one by one.</source>
-      <translation>Keine signifikanten Cluster: Betrachten Sie die Stationen einzeln.</translation>
+      <source>No cluster is significant, so treat the stations one by one.</source>
+      <translation>Kein Cluster ist signifikant; betrachten Sie die Stationen daher einzeln.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>{Spelled} of the {total} features lie in clusters of high values: {names}.</source>
+      <comment>plural</comment>
+      <extracomment>One of the {total} features lies in a cluster of high values: {names}.</extracomment>
+      <translation>
+        <numerusform>Eines der {total} Objekte liegt in einem Cluster hoher Werte: {names}.</numerusform>
+        <numerusform>{Spelled} der {total} Objekte liegen in Clustern hoher Werte: {names}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>{Spelled} features lie in clusters of low values.</source>
+      <comment>plural</comment>
+      <extracomment>One feature lies in a cluster of low values.</extracomment>
+      <translation>
+        <numerusform>Ein Objekt liegt in einem Cluster niedriger Werte.</numerusform>
+        <numerusform>{Spelled} Objekte liegen in Clustern niedriger Werte.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>{Spelled} features are unlike their neighbours.</source>
+      <comment>plural</comment>
+      <extracomment>One feature is unlike its neighbours.</extracomment>
+      <translation>
+        <numerusform>Ein Objekt weicht von seinen Nachbarn ab.</numerusform>
+        <numerusform>{Spelled} Objekte weichen von ihren Nachbarn ab.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/clusters.py" />
+      <source>{Spelled} of the {total} fields have clusters.</source>
+      <comment>plural</comment>
+      <extracomment>One of the {total} fields has clusters.</extracomment>
+      <translation>
+        <numerusform>Eines der {total} Attribute zeigt Cluster.</numerusform>
+        <numerusform>{Spelled} der {total} Attribute zeigen Cluster.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
-      <source>{field} has significant clusters. Features in clusters of high values: {high} of {count}; of low values: {low}; unlike their neighbours: {outliers}.</source>
-      <translation>{field} hat signifikante Cluster. Objekte in Clustern hoher Werte: {high} von {count}; niedriger Werte: {low}; von ihren Nachbarn abweichend: {outliers}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/clusters.py" />
-      <source>In clusters of high values: {names}.</source>
-      <translation>In Clustern hoher Werte liegen {names}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/clusters.py" />
-      <source>Fields with clusters: {found} of {count}.</source>
-      <translation>Attribute mit Clustern: {found} von {count}.</translation>
+      <source>{field} has significant clusters.</source>
+      <translation>{field} zeigt signifikante Cluster.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
@@ -14072,10 +14117,15 @@ je Jahr</translation>
       <source>Agreement of analytic and permutation inference</source>
       <translation>Übereinstimmung von analytischem Test und Permutationstest</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/corrosion.py" />
-      <source>Pipes that are through by this model: {count} of the {known} that could be assessed.</source>
-      <translation>Rohre, die nach diesem Modell durchgerostet sind: {count} von {known}, die sich bewerten ließen.</translation>
+      <source>By this model, {count} of the {known} pipes that could be assessed are corroded through.</source>
+      <comment>plural</comment>
+      <extracomment>By this model, one of the {known} pipes that could be assessed is corroded through.</extracomment>
+      <translation>
+        <numerusform>Nach diesem Modell ist eines der {known} bewerteten Rohre durchgerostet.</numerusform>
+        <numerusform>Nach diesem Modell sind {count} der {known} bewerteten Rohre durchgerostet.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/corrosion.py" />
@@ -14084,18 +14134,48 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_data.py" />
-      <source>These assets can be expected to fail {faults} times a year. Features without a figure: {unknown}.</source>
-      <translation>Bei diesen Betriebsmitteln sind {faults} Störungen im Jahr zu erwarten. Objekte ohne Wert: {unknown}.</translation>
+      <source>These assets can be expected to fail {faults} times a year.</source>
+      <translation>An diesen Betriebsmitteln sind {faults} Störungen je Jahr zu erwarten.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/failure_data.py" />
+      <source>{Spelled} assets have no failure rate, and are not counted.</source>
+      <comment>plural</comment>
+      <extracomment>One asset has no failure rate, and is not counted.</extracomment>
+      <translation>
+        <numerusform>Für ein Betriebsmittel fehlt die Ausfallrate; es bleibt unberücksichtigt.</numerusform>
+        <numerusform>Für {spelled} Betriebsmittel fehlt die Ausfallrate; sie bleiben unberücksichtigt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_data.py" />
       <source>Figures used</source>
       <translation>Verwendete Werte</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/failure_data.py" />
+      <source>{count} of the log's {total} records are counted, over {years} years.</source>
+      <comment>plural</comment>
+      <extracomment>One of the log's {total} records is counted, over {years} years.</extracomment>
+      <translation>
+        <numerusform>Einer der {total} Einträge aus {years} Jahren wird gezählt.</numerusform>
+        <numerusform>{count} der {total} Einträge aus {years} Jahren werden gezählt.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/failure_data.py" />
+      <source>{Spelled} of the {classes} classes of assets have enough faults for a sound rate.</source>
+      <comment>plural</comment>
+      <extracomment>One of the {classes} classes of assets has enough faults for a sound rate.</extracomment>
+      <translation>
+        <numerusform>Eine der {classes} Betriebsmittelklassen hat genug Störungen für einen belastbaren Wert.</numerusform>
+        <numerusform>{Spelled} der {classes} Betriebsmittelklassen haben genug Störungen für einen belastbaren Wert.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_data.py" />
-      <source>Records counted: {counted} of {all}, in {years} years. Classes with enough faults for a sound rate: {sound} of {classes}.</source>
-      <translation>Gezählte Einträge: {counted} von {all}, in {years} Jahren. Klassen mit genug Störungen für eine belastbare Rate: {sound} von {classes}.</translation>
+      <source>No class of assets has enough faults for a sound rate.</source>
+      <translation>Keine Betriebsmittelklasse hat genug Störungen für einen belastbaren Wert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/failure_data.py" />
@@ -14282,40 +14362,45 @@ je Jahr</translation>
       <source>It is unknown how many stations are likely to fail, since nothing is known of the water at any of them.</source>
       <translation>Wie viele Stationen voraussichtlich ausfallen, lässt sich nicht angeben, weil die Wassertiefe an allen unbekannt ist.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>1 other station may fail too, since not all scenarios are known for it.</source>
-      <translation>1 weitere Station könnte ebenfalls ausfallen, da für sie nicht alle Szenarien bekannt sind.</translation>
+      <source>At {spelled} stations that hold, the water is not known in every scenario, so they may yet fail.</source>
+      <comment>plural</comment>
+      <extracomment>At one station that holds, the water is not known in every scenario, so it may yet fail.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station ohne Ausfall ist die Wassertiefe nicht in jedem Szenario bekannt; auch sie kann ausfallen.</numerusform>
+        <numerusform>Bei {spelled} Stationen ohne Ausfall ist die Wassertiefe nicht in jedem Szenario bekannt; auch sie können ausfallen.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>At {spelled} further stations the water is unknown, so they must not be taken for safe.</source>
+      <comment>plural</comment>
+      <extracomment>At one further station the water is unknown, so it must not be taken for safe.</extracomment>
+      <translation>
+        <numerusform>An einer weiteren Station ist die Wassertiefe unbekannt; eine Gefährdung ist dort nicht ausgeschlossen.</numerusform>
+        <numerusform>An {spelled} weiteren Stationen ist die Wassertiefe unbekannt; eine Gefährdung ist dort nicht ausgeschlossen.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{Spelled} stations could not be assessed.</source>
+      <comment>plural</comment>
+      <extracomment>One station could not be assessed.</extracomment>
+      <translation>
+        <numerusform>Eine Station ließ sich nicht bewerten.</numerusform>
+        <numerusform>{Spelled} Stationen ließen sich nicht bewerten.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>1 station may yet fail, since not all scenarios are known for it.</source>
-      <translation>1 Station könnte dennoch ausfallen, da für sie nicht alle Szenarien bekannt sind.</translation>
+      <source>The most frequent flood that was studied already does damage, yet more frequent ones count as harmless.</source>
+      <translation>Schon das häufigste untersuchte Ereignis verursacht Schäden; noch häufigere gelten dennoch als schadlos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>{count} other stations may fail too, since not all scenarios are known for them.</source>
-      <translation>{count} weitere Stationen könnten ebenfalls ausfallen, da für sie nicht alle Szenarien bekannt sind.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>{count} stations may yet fail, since not all scenarios are known for them.</source>
-      <translation>{count} Stationen könnten dennoch ausfallen, da für sie nicht alle Szenarien bekannt sind.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>Nothing is known of the water at 1 further station.</source>
-      <translation>An 1 weiteren Station ist nichts über das Wasser bekannt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>Nothing is known of the water at {count} further stations.</source>
-      <translation>An {count} weiteren Stationen ist nichts über das Wasser bekannt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>The map has only depth classes {where}: the water surely reaches the threshold at {sure} of the stations and surely not at {safe}, and at {open} the class leaves it open.</source>
-      <translation>Die Karte zeigt {where} nur Tiefenklassen: An {sure} der Stationen erreicht das Wasser die Schwelle sicher, an {safe} sicher nicht, und an {open} lässt die Klasse es offen.</translation>
+      <source>No station has a risk index; the warnings and the field “note” say why.</source>
+      <translation>Keine Station hat einen Risikoindex; die Warnungen und das Attribut „note“ nennen die Gründe.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
@@ -14324,83 +14409,108 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>in the {count} scenarios</source>
-      <translation>in den {count} Szenarien</translation>
+      <source>in any scenario</source>
+      <translation>in den untersuchten Szenarien</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>None of the {spelled} stations assessed is likely to fail {where}.</source>
+      <comment>plural</comment>
+      <extracomment>The only station assessed is not likely to fail {where}.</extracomment>
+      <translation>
+        <numerusform>Die einzige bewertete Station fällt {where} voraussichtlich nicht aus.</numerusform>
+        <numerusform>Voraussichtlich fällt {where} keine der {spelled} bewerteten Stationen aus.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>The 1 station assessed is not likely to fail {where}.</source>
-      <translation>Die einzige bewertete Station fällt {where} wahrscheinlich nicht aus.</translation>
+      <source>The only station assessed is likely to fail {where}.</source>
+      <translation>Die einzige bewertete Station fällt {where} voraussichtlich aus.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{Spelled} of the {total} stations assessed are likely to fail {where}.</source>
+      <comment>plural</comment>
+      <extracomment>One of the {total} stations assessed is likely to fail {where}.</extracomment>
+      <translation>
+        <numerusform>Eine der {total} bewerteten Stationen fällt {where} voraussichtlich aus.</numerusform>
+        <numerusform>{Spelled} der {total} bewerteten Stationen fallen {where} voraussichtlich aus.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{Spelled} more are likely to fail in other scenarios.</source>
+      <comment>plural</comment>
+      <extracomment>One more is likely to fail in another scenario.</extracomment>
+      <translation>
+        <numerusform>Eine weitere fällt voraussichtlich in einem anderen Szenario aus.</numerusform>
+        <numerusform>{Spelled} weitere fallen voraussichtlich in anderen Szenarien aus.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{Spelled} stations already fail {where}.</source>
+      <comment>plural</comment>
+      <extracomment>One station already fails {where}.</extracomment>
+      <translation>
+        <numerusform>Eine Station fällt schon {where} aus.</numerusform>
+        <numerusform>{Spelled} Stationen fallen schon {where} aus.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>None of {total} stations is likely to fail {where}.</source>
-      <translation>Bei keiner von {total} Stationen ist {where} ein Ausfall wahrscheinlich.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>in at least one scenario</source>
-      <translation>in mindestens einem Szenario</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>The 1 station assessed is likely to fail {where}.</source>
-      <translation>Die einzige bewertete Station fällt {where} wahrscheinlich aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>1 of {total} stations is likely to fail {where}.</source>
-      <translation>1 von {total} Stationen fällt {where} wahrscheinlich aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>{count} of {total} stations are likely to fail {where}.</source>
-      <translation>{count} von {total} Stationen fallen {where} wahrscheinlich aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>The number is {counts}.</source>
-      <translation>Ihre Zahl ist {counts}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>The mildest scenario already does damage, yet milder floods count as harmless.</source>
-      <translation>Schon das häufigste Ereignis verursacht Schäden; noch häufigere sind dennoch als schadlos angesetzt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>1 station is at elevated or high risk.</source>
-      <translation>1 Station hat ein erhöhtes oder hohes Risiko.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>{count} stations are at elevated or high risk.</source>
-      <translation>{count} Stationen haben ein erhöhtes oder hohes Risiko.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>1 station is likely to fail but has no priority, for want of data.</source>
-      <translation>1 Station fällt wahrscheinlich aus, hat aber mangels Daten keine Priorität.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>{count} stations are likely to fail but have no priority, for want of data.</source>
-      <translation>{count} Stationen fallen wahrscheinlich aus, haben aber mangels Daten keine Priorität.</translation>
+      <source>All other figures take one depth for each class.</source>
+      <translation>Alle übrigen Zahlen setzen je Tiefenklasse eine feste Wassertiefe an.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
       <source>No station that has a risk index is at elevated or high risk.</source>
       <translation>Keine Station mit Risikoindex hat ein erhöhtes oder hohes Risiko.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>1 station is likely to fail although its risk is only low or medium.</source>
-      <translation>1 Station fällt wahrscheinlich aus, obwohl ihr Risiko nur gering oder mittel ist.</translation>
+      <source>{Spelled} stations are at elevated or high risk.</source>
+      <comment>plural</comment>
+      <extracomment>One station is at elevated or high risk.</extracomment>
+      <translation>
+        <numerusform>Eine Station hat ein erhöhtes oder hohes Risiko.</numerusform>
+        <numerusform>{Spelled} Stationen haben ein erhöhtes oder hohes Risiko.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{Spelled} stations are likely to fail but have no priority, for want of data.</source>
+      <comment>plural</comment>
+      <extracomment>One station is likely to fail but has no priority, for want of data.</extracomment>
+      <translation>
+        <numerusform>Eine Station fällt voraussichtlich aus, hat aber mangels Daten keine Priorität.</numerusform>
+        <numerusform>{Spelled} Stationen fallen voraussichtlich aus, haben aber mangels Daten keine Priorität.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>Start with {station}, one of {spelled} stations that share the highest risk {where} ({risk}).</source>
+      <comment>plural</comment>
+      <extracomment>Start with {station}, which has the highest risk {where} ({risk}).</extracomment>
+      <translation>
+        <numerusform>Beginnen Sie mit {station}: Diese Station hat {where} das höchste Risiko ({risk}).</numerusform>
+        <numerusform>Beginnen Sie mit {station}, einer von {spelled} Stationen, die {where} das höchste Risiko haben ({risk}).</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>{count} stations are likely to fail although their risk is only low or medium.</source>
-      <translation>{count} Stationen fallen wahrscheinlich aus, obwohl ihr Risiko nur gering oder mittel ist.</translation>
+      <source>No more frequent flood puts a station at elevated risk.</source>
+      <translation>Bei häufigeren Ereignissen hat keine Station ein erhöhtes Risiko.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/findings.py" />
+      <source>{Spelled} stations are likely to fail although their risk is only low or medium.</source>
+      <comment>plural</comment>
+      <extracomment>One station is likely to fail although its risk is only low or medium.</extracomment>
+      <translation>
+        <numerusform>Eine Station fällt voraussichtlich aus, obwohl ihr Risiko nur gering oder mittel ist.</numerusform>
+        <numerusform>{Spelled} Stationen fallen voraussichtlich aus, obwohl ihr Risiko nur gering oder mittel ist.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
@@ -14409,23 +14519,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>{other} stays dry or unharmed, yet ranks ahead of {station} (priority {rank}), which is {percent} % likely to fail {where}.</source>
-      <translation>{other} bleibt trocken oder unbeschädigt, steht aber vor {station} (Priorität {rank}), die {where} mit einer Wahrscheinlichkeit von {percent} % ausfällt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>Start with {station}, one of {count} stations that share the highest risk {where} ({risk}).</source>
-      <translation>Beginnen Sie mit {station}, einer von {count} Stationen, die {where} gleichauf das höchste Risiko haben ({risk}).</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>Start with {station}, which has the highest risk {where} ({risk}).</source>
-      <translation>Beginnen Sie mit {station}: Sie hat {where} das höchste Risiko ({risk}).</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/findings.py" />
-      <source>No milder scenario puts a station at elevated risk.</source>
-      <translation>Bei keinem häufigeren Ereignis hat eine Station ein erhöhtes Risiko.</translation>
+      <source>{other} stays dry or unharmed, yet ranks ahead of {station} (priority {rank}), which is {chance} likely to fail {where}.</source>
+      <translation>{other} bleibt trocken oder unbeschädigt und steht dennoch vor {station} (Priorität {rank}), die {where} mit einer Wahrscheinlichkeit von {chance} ausfällt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/findings.py" />
@@ -14447,245 +14542,35 @@ je Jahr</translation>
       <source>That follows from the limits of the risk classes.</source>
       <translation>Das ergibt sich aus den Grenzen der Risikoklassen.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Water reaches 1 station.</source>
-      <translation>Das Wasser erreicht 1 Station.</translation>
+      <source>The water reaches {spelled} stations in all.</source>
+      <comment>plural</comment>
+      <extracomment>The water reaches one station in all.</extracomment>
+      <translation>
+        <numerusform>Insgesamt steht eine Station im Wasser.</numerusform>
+        <numerusform>Insgesamt stehen {spelled} Stationen im Wasser.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Water reaches {count} stations.</source>
-      <translation>Das Wasser erreicht {count} Stationen.</translation>
+      <source>The floods side by side.</source>
+      <translation>Die Ereignisse im Vergleich.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>No station has a risk index; the warnings and the field “note” say why.</source>
-      <translation>Keine Station hat einen Risikoindex; die Warnungen und das Attribut „note“ nennen die Gründe.</translation>
+      <source>Highest risk</source>
+      <translation>Höchstes Risiko</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>AHP weights and score limits: {criteria}. Consistency ratio: {ratio}.</source>
-      <translation>AHP-Gewichte und Punktegrenzen: {criteria}. Konsistenzverhältnis: {ratio}.</translation>
+      <source>The list begins with the stations that are at elevated or high risk in the most frequent flood, and then takes those of the next one. The rest follow by their highest risk.</source>
+      <translation>Die Liste beginnt mit den Stationen, die schon beim häufigsten Ereignis ein erhöhtes oder hohes Risiko haben; es folgen die des nächsten Ereignisses. Die übrigen sind nach ihrem höchsten Risiko geordnet.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>The numbers are the first stations of the priority list.</source>
-      <translation>Die Nummern kennzeichnen die ersten Stationen der Prioritätenliste.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Wet</source>
-      <translation>Im Wasser</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Dry</source>
-      <translation>Trocken</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>No data</source>
-      <translation>Keine Daten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Outside</source>
-      <translation>Außerhalb</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Not sampled</source>
-      <translation>Nicht ausgewertet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Likely to fail</source>
-      <translation>Ausfall wahrscheinlich</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Greatest depth (m)</source>
-      <translation>Größte Wassertiefe (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>“No data”: on the map, but where it has no value, which is how flood maps show dry land. “Outside”: off the map, so nothing is known. “Likely to fail”: an exposure of 0.5 or more.</source>
-      <translation>„Keine Daten“: im Kartengebiet, aber ohne Wert; so stellen Gefahrenkarten trockene Flächen dar. „Außerhalb“: nicht im Kartengebiet, die Wassertiefe ist unbekannt. „Ausfall wahrscheinlich“: Exposition ab 0,5.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Water at the stations</source>
-      <translation>Wasser an den Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>First threshold reached after (h)</source>
-      <translation>Erste Schwelle erreicht nach (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Longest time above (h)</source>
-      <translation>Längste Überschreitung (h)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Times count from the first time step.</source>
-      <translation>Die Zeiten zählen ab dem ersten Zeitschritt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>The course of the flood</source>
-      <translation>Verlauf der Überflutung</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Surely reached</source>
-      <translation>Sicher erreicht</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Surely not reached</source>
-      <translation>Sicher nicht erreicht</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>How many stations' thresholds the water reaches. It is open where the threshold lies within the depth class. The other figures of this report take one depth for each class.</source>
-      <translation>An wie vielen Stationen das Wasser die Schwelle erreicht. Offen bleibt es, wo die Schwelle innerhalb der Tiefenklasse liegt. Die übrigen Zahlen dieses Berichts rechnen mit einer einzigen Tiefe je Klasse.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>What the depth classes settle</source>
-      <translation>Aussagekraft der Tiefenklassen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>A smooth curve with a = {a}, b = {b}, alpha = {alpha} and beta = {beta}.</source>
-      <translation>Eine stetige Kurve mit a = {a}, b = {b}, alpha = {alpha} und beta = {beta}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>The table {name} ({axis}): {points}.</source>
-      <translation>Die Tabelle {name} ({axis}): {points}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Multiples of the threshold</source>
-      <translation>Vielfache der Schwelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Depths in metres</source>
-      <translation>Tiefen in Metern</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Step at the threshold</source>
-      <translation>Sprung an der Schwelle</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>all others</source>
-      <translation>alle übrigen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>A station's own threshold comes before these.</source>
-      <translation>Eine bei der Station eingetragene Schwelle hat Vorrang.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Damage function</source>
-      <translation>Schadensfunktion</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Fails at (m)</source>
-      <translation>Ausfall ab (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>{index}: {known} of {total} stations were assessed, and {high} of them are above 0.5.</source>
-      <translation>{index}: {known} von {total} Stationen wurden bewertet; über 0,5 liegen davon {high}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Rules of the health index</source>
-      <translation>Regeln des Zustandsindex</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Rule</source>
-      <translation>Regel</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Criterion</source>
-      <translation>Kriterium</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Weight</source>
-      <translation>Gewicht</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Score 2 from</source>
-      <translation>2 Punkte ab</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Score 3 from</source>
-      <translation>3 Punkte ab</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>The consistency ratio of the judgements is {ratio}; up to 0.1 is acceptable.</source>
-      <translation>Das Konsistenzverhältnis der Paarvergleiche beträgt {ratio}; bis 0,1 ist es annehmbar.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Weights of the criticality index</source>
-      <translation>Gewichte des Kritikalitätsindex</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Risk = {sum}. It is low up to {low}, medium up to {medium}, elevated up to {elevated} and high above that.</source>
-      <translation>Risiko = {sum}. Es ist gering bis {low}, mittel bis {medium}, erhöht bis {elevated} und darüber hoch.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Stations by risk class</source>
-      <translation>Stationen nach Risikoklasse</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Moves between classes</source>
-      <translation>Wechsel zwischen den Klassen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>The other components</source>
-      <translation>Die übrigen Komponenten</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Each dot is a station; the box holds the middle half, and the bar is the median.</source>
-      <translation>Jeder Punkt ist eine Station; die Box umfasst die mittlere Hälfte, der Strich ist der Median.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>How the values spread</source>
-      <translation>Verteilung der Werte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Exposure by scenario</source>
-      <translation>Exposition je Szenario</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>First come the stations at elevated or high risk in the mildest scenario, then those of the next one. The rest follow by their highest risk. Stations with the same risks keep the order of the layer.</source>
-      <translation>Zuerst kommen die Stationen mit erhöhtem oder hohem Risiko beim häufigsten Ereignis, dann die des nächstselteneren. Die übrigen folgen nach ihrem höchsten Risiko. Stationen mit gleichen Risiken behalten die Reihenfolge des Layers.</translation>
+      <source>Priorities that the list skips belong to stations that are not listed.</source>
+      <translation>Übersprungene Prioritäten gehören zu Stationen, die hier nicht aufgeführt sind.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -14694,8 +14579,18 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
-      <source>Highest exposure</source>
-      <translation>Höchste Exposition</translation>
+      <source>The stations' risk classes, flood by flood.</source>
+      <translation>Die Risikoklassen der Stationen je Ereignis.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Other reasons; see the field “note”.</source>
+      <translation>Andere Gründe; siehe das Attribut „note“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Names</source>
+      <translation>Namen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood.py" />
@@ -14707,30 +14602,395 @@ je Jahr</translation>
       <source>What could not be assessed</source>
       <translation>Nicht bewertete Stationen</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>{Spelled} stations have a health index above 0.5, where high is bad.</source>
+      <comment>plural</comment>
+      <extracomment>One station has a health index above 0.5, where high is bad.</extracomment>
+      <translation>
+        <numerusform>Eine Station hat einen Zustandsindex über 0,5; hohe Werte sind schlecht.</numerusform>
+        <numerusform>{Spelled} Stationen haben einen Zustandsindex über 0,5; hohe Werte sind schlecht.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>No station assessed has a health index above 0.5, where high is bad.</source>
+      <translation>Keine bewertete Station hat einen Zustandsindex über 0,5; hohe Werte sind schlecht.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>{Spelled} stations have a criticality index above 0.5.</source>
+      <comment>plural</comment>
+      <extracomment>One station has a criticality index above 0.5.</extracomment>
+      <translation>
+        <numerusform>Eine Station hat einen Kritikalitätsindex über 0,5.</numerusform>
+        <numerusform>{Spelled} Stationen haben einen Kritikalitätsindex über 0,5.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>No station assessed has a criticality index above 0.5.</source>
+      <translation>Keine bewertete Station hat einen Kritikalitätsindex über 0,5.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>Stations with the highest index</source>
+      <translation>Stationen mit dem höchsten Index</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>No station has a result. The warnings say why.</source>
+      <translation>Keine Station hat ein Ergebnis. Die Warnungen nennen den Grund.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/flood.py" />
+      <source>{Spelled} stations share the highest, {index}.</source>
+      <comment>plural</comment>
+      <extracomment>{station} has the highest, {index}.</extracomment>
+      <translation>
+        <numerusform>Den höchsten Wert hat {station} mit {index}.</numerusform>
+        <numerusform>Den höchsten Wert, {index}, haben {spelled} Stationen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_maps.py" />
+      <source>Water is not drawn where the flood map is a web service, or cannot be read again as it was for the assessment.</source>
+      <translation>Das Wasser ist nicht dargestellt, wenn die Gefahrenkarte ein Webdienst ist oder sich nicht mehr so lesen lässt wie bei der Bewertung.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/flood_maps.py" />
+      <source>{Spelled} stations lie outside the area shown, or have no place.</source>
+      <comment>plural</comment>
+      <extracomment>One station lies outside the area shown, or has no place.</extracomment>
+      <translation>
+        <numerusform>Eine Station liegt außerhalb des Ausschnitts oder hat keine Koordinaten.</numerusform>
+        <numerusform>{Spelled} Stationen liegen außerhalb des Ausschnitts oder haben keine Koordinaten.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>AHP weights and score limits: {criteria}. Consistency ratio: {ratio}.</source>
+      <translation>AHP-Gewichte und Punktegrenzen: {criteria}. Konsistenzverhältnis: {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Wet</source>
+      <translation>Im Wasser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Dry</source>
+      <translation>Trocken</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>No data</source>
+      <translation>Keine Daten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Outside</source>
+      <translation>Außerhalb</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Not sampled</source>
+      <translation>Nicht ausgewertet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>“No data” means that a station lies on the map, but where that has no value, which is how flood maps show dry land. “Outside” means off the map, so that nothing is known.</source>
+      <translation>„Keine Daten“ heißt: Die Station liegt auf der Karte, die dort aber keinen Wert hat; so stellen Gefahrenkarten trockenes Gelände dar. „Außerhalb“ heißt: Sie liegt außerhalb der Karte, die Wassertiefe ist also unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>What the maps hold at the stations</source>
+      <translation>Inhalt der Karten an den Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>First threshold reached after (h)</source>
+      <translation>Erste Schwelle erreicht nach (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Longest time above (h)</source>
+      <translation>Längste Überschreitung (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Times count from the first time step.</source>
+      <translation>Die Zeiten zählen ab dem ersten Zeitschritt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>The course of the flood</source>
+      <translation>Verlauf der Überflutung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>The chance of failing rises with the water along a smooth curve, with a = {a}, b = {b}, alpha = {alpha} and beta = {beta}.</source>
+      <translation>Die Ausfallwahrscheinlichkeit steigt mit der Wassertiefe entlang einer stetigen Kurve mit a = {a}, b = {b}, alpha = {alpha} und beta = {beta}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>The chance of failing follows the table {name} ({axis}): {points}.</source>
+      <translation>Die Ausfallwahrscheinlichkeit folgt der Tabelle {name} ({axis}): {points}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Multiples of the threshold</source>
+      <translation>Vielfache der Schwelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Depths in metres</source>
+      <translation>Tiefen in Metern</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>A station fails as soon as the water reaches its threshold.</source>
+      <translation>Eine Station fällt aus, sobald das Wasser ihre Schwelle erreicht.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>all others</source>
+      <translation>alle übrigen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>A station's own threshold comes before these.</source>
+      <translation>Eine bei der Station eingetragene Schwelle hat Vorrang.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Damage function</source>
+      <translation>Schadensfunktion</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Rules of the health index</source>
+      <translation>Regeln des Zustandsindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Criterion</source>
+      <translation>Kriterium</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Score 2 from</source>
+      <translation>2 Punkte ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Score 3 from</source>
+      <translation>3 Punkte ab</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>The consistency ratio of the judgements is {ratio}; up to 0.1 is acceptable.</source>
+      <translation>Das Konsistenzverhältnis der Paarvergleiche beträgt {ratio}; bis 0,1 ist es annehmbar.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_method.py" />
+      <source>Weights of the criticality index</source>
+      <translation>Gewichte des Kritikalitätsindex</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>Chance of failing: {flood}</source>
+      <translation>Ausfallwahrscheinlichkeit: {flood}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>Water: {flood}</source>
+      <translation>Wassertiefe: {flood}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>The station is likely to fail.</source>
+      <translation>Die Station fällt voraussichtlich aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>The depth class leaves it open whether the station fails.</source>
+      <translation>Die Tiefenklasse lässt offen, ob die Station ausfällt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>The station is intact, but cut off.</source>
+      <translation>Die Station ist intakt, aber unversorgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>The columns of the floods give the depth of the water at each station.</source>
+      <translation>Die Spalten der Ereignisse nennen die Wassertiefe an der Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>A current, or the model's curve, can make a station fail below its threshold.</source>
+      <translation>Durch Strömung oder nach der Kurve des Modells kann eine Station schon unterhalb ihrer Schwelle ausfallen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>The layer has all {count} scenarios.</source>
+      <translation>Der Layer enthält alle {count} Szenarien.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>{Spelled} more stations may fail; the layer has them all.</source>
+      <comment>plural</comment>
+      <extracomment>One more station may fail; the layer has it.</extracomment>
+      <translation>
+        <numerusform>Eine weitere Station kann ausfallen; sie steht im Layer.</numerusform>
+        <numerusform>{Spelled} weitere Stationen können ausfallen; sie stehen alle im Layer.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>The water reaches {spelled} more stations, which are not likely to fail.</source>
+      <comment>plural</comment>
+      <extracomment>The water reaches one more station, which is not likely to fail.</extracomment>
+      <translation>
+        <numerusform>Eine weitere Station steht im Wasser, fällt aber voraussichtlich nicht aus.</numerusform>
+        <numerusform>{Spelled} weitere Stationen stehen im Wasser, fallen aber voraussichtlich nicht aus.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>{Spelled} stations stay dry.</source>
+      <comment>plural</comment>
+      <extracomment>One station stays dry.</extracomment>
+      <translation>
+        <numerusform>Eine Station bleibt trocken.</numerusform>
+        <numerusform>{Spelled} Stationen bleiben trocken.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>{Spelled} dry stations are cut off all the same, at least in some scenario.</source>
+      <comment>plural</comment>
+      <extracomment>One dry station is cut off all the same, at least in some scenario.</extracomment>
+      <translation>
+        <numerusform>Eine trockene Station ist dennoch in mindestens einem Szenario unversorgt.</numerusform>
+        <numerusform>{Spelled} trockene Stationen sind dennoch in mindestens einem Szenario unversorgt.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>At {spelled} stations the water is unknown, at least in some scenario: {names}.</source>
+      <comment>plural</comment>
+      <extracomment>At one station the water is unknown, at least in some scenario: {names}.</extracomment>
+      <translation>
+        <numerusform>An einer Station ist die Wassertiefe in mindestens einem Szenario unbekannt: {names}.</numerusform>
+        <numerusform>An {spelled} Stationen ist die Wassertiefe in mindestens einem Szenario unbekannt: {names}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>Likely to fail</source>
+      <translation>Ausfall wahrscheinlich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>Wet, but holds</source>
+      <translation>Im Wasser, in Betrieb</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>Deepest water</source>
+      <translation>Größte Wassertiefe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>A station is likely to fail if its chance of failing, the exposure, is 50 % or more.</source>
+      <translation>Eine Station fällt voraussichtlich aus, wenn ihre Ausfallwahrscheinlichkeit, die Exposition, mindestens 50 % beträgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flood_tables.py" />
+      <source>The outcome is left open where the threshold lies within the depth class. The other figures of this report take one depth for each class.</source>
+      <translation>Offen bleibt der Ausfall, wenn die Schwelle innerhalb der Tiefenklasse liegt. Die übrigen Zahlen dieses Berichts setzen je Klasse eine feste Wassertiefe an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/flooded.py" />
+      <source>{years}-year flood</source>
+      <translation>{years}-jährliches Ereignis</translation>
+    </message>
     <message>
       <location filename="../processing_provider/outputs/reports/grid.py" />
-      <source>Squares are sources, and triangles normally open switches.</source>
-      <translation>Quadrate sind Einspeisungen, Dreiecke offene Trennstellen.</translation>
+      <source>Squares are sources, and rings normally open switches.</source>
+      <translation>Quadrate sind Einspeisungen, Ringe offene Trennstellen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/grid_import.py" />
-      <source>The level of {voltage} kV was imported from {format}. Stations: {stations}, with {load} kW of load and {generation} kW of generation. Lines: {lines}, with {length} km. Sources: {sources}. Switches: {switches}.</source>
-      <translation>Die {voltage}-kV-Ebene wurde aus {format} importiert. Stationen: {stations}, mit {load} kW Last und {generation} kW Erzeugung. Leitungen: {lines}, mit {length} km. Einspeisungen: {sources}. Schalter: {switches}.</translation>
+      <source>The level of {voltage} kV was imported from {format}.</source>
+      <translation>Die {voltage}-kV-Ebene wurde aus {format} importiert.</translation>
     </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/hazards.py" />
-      <source>No station has a result. The warnings say why.</source>
-      <translation>Keine Station hat ein Ergebnis. Die Warnungen nennen den Grund.</translation>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/grid_import.py" />
+      <source>It has {count} stations, with {load} kW of load and {generation} kW of generation.</source>
+      <comment>plural</comment>
+      <extracomment>It has one station, with {load} kW of load and {generation} kW of generation.</extracomment>
+      <translation>
+        <numerusform>Sie umfasst eine Station mit {load} kW Last und {generation} kW Erzeugung.</numerusform>
+        <numerusform>Sie umfasst {count} Stationen mit {load} kW Last und {generation} kW Erzeugung.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/grid_import.py" />
+      <source>Its {count} lines are {length} km long together.</source>
+      <comment>plural</comment>
+      <extracomment>Its one line is {length} km long.</extracomment>
+      <translation>
+        <numerusform>Ihre einzige Leitung ist {length} km lang.</numerusform>
+        <numerusform>Ihre {count} Leitungen sind zusammen {length} km lang.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/grid_import.py" />
+      <source>{Spelled} sources feed it.</source>
+      <comment>plural</comment>
+      <extracomment>One source feeds it.</extracomment>
+      <translation>
+        <numerusform>Das Netz hat eine Einspeisung.</numerusform>
+        <numerusform>Das Netz hat {spelled} Einspeisungen.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/grid_import.py" />
+      <source>It has {count} switches.</source>
+      <comment>plural</comment>
+      <extracomment>It has one switch.</extracomment>
+      <translation>
+        <numerusform>Es enthält einen Schalter.</numerusform>
+        <numerusform>Es enthält {count} Schalter.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>That rests on fewer than ten events; simulate more.</source>
       <translation>Das beruht auf weniger als zehn Ereignissen; erhöhen Sie den Umfang der Simulation.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/hazards.py" />
-      <source>Stations without a result, which may lose power too: {count}.</source>
-      <translation>Stationen ohne Ergebnis, die ebenfalls stromlos werden können: {count}.</translation>
+      <source>{Spelled} stations have no result, and may lose power too.</source>
+      <comment>plural</comment>
+      <extracomment>One station has no result, and may lose power too.</extracomment>
+      <translation>
+        <numerusform>Eine Station hat kein Ergebnis; auch sie kann unversorgt sein.</numerusform>
+        <numerusform>{Spelled} Stationen haben kein Ergebnis; auch sie können unversorgt sein.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
@@ -14797,10 +15057,15 @@ je Jahr</translation>
       <source>The list covers {listed} of {all} km, or {share} % of the length.</source>
       <translation>Die Liste umfasst {listed} von {all} km, also {share} % der Länge.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/inspection.py" />
-      <source>Sections that could not be ranked: {count}.</source>
-      <translation>Abschnitte, die sich nicht einreihen ließen: {count}.</translation>
+      <source>{Spelled} sections could not be ranked.</source>
+      <comment>plural</comment>
+      <extracomment>One section could not be ranked.</extracomment>
+      <translation>
+        <numerusform>Ein Abschnitt ließ sich nicht in die Rangliste einordnen.</numerusform>
+        <numerusform>{Spelled} Abschnitte ließen sich nicht in die Rangliste einordnen.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
@@ -14812,20 +15077,40 @@ je Jahr</translation>
       <source>In a period as long as the records, {then} sections are expected to fail, against {now} as things stand today.</source>
       <translation>In einem Zeitraum von der Länge der Aufzeichnungen sind an {then} Abschnitten Schäden zu erwarten, gegenüber {now} nach heutigem Stand.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/inspection.py" />
-      <source>Sections to inspect: {count}. This model cannot tell what share of the failures they hold. Fit it again to learn that.</source>
-      <translation>Zu inspizierende Abschnitte: {count}. Welcher Anteil der Schäden auf sie entfällt, kann dieses Modell nicht sagen. Passen Sie es dafür neu an.</translation>
+      <source>{Spelled} sections are to be inspected.</source>
+      <comment>plural</comment>
+      <extracomment>One section is to be inspected.</extracomment>
+      <translation>
+        <numerusform>Ein Abschnitt ist zu inspizieren.</numerusform>
+        <numerusform>{Spelled} Abschnitte sind zu inspizieren.</numerusform>
+      </translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/inspection.py" />
+      <source>This model cannot tell what share of the failures the list holds. Fit it again to learn that.</source>
+      <translation>Mit diesem Modell lässt sich nicht angeben, welcher Anteil der Schäden auf die Liste entfällt. Passen Sie es dafür neu an.</translation>
+    </message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/inspection.py" />
       <source>The {count} sections to inspect hold {share} % of the {failures} failures that are expected in all, where a section may fail more than once.</source>
-      <translation>Auf die {count} zu inspizierenden Abschnitte entfallen {share} % der insgesamt erwarteten {failures} Schäden, wobei ein Abschnitt mehrere Schäden haben kann.</translation>
+      <comment>plural</comment>
+      <extracomment>The one section to inspect holds {share} % of the {failures} failures that are expected in all, where a section may fail more than once.</extracomment>
+      <translation>
+        <numerusform>Auf den einen zu inspizierenden Abschnitt entfallen {share} % der insgesamt erwarteten {failures} Schäden; ein Abschnitt kann dabei mehrere Schäden haben.</numerusform>
+        <numerusform>Auf die {count} zu inspizierenden Abschnitte entfallen {share} % der insgesamt erwarteten {failures} Schäden; ein Abschnitt kann dabei mehrere Schäden haben.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/inspection.py" />
       <source>The {count} sections to inspect hold {share} % of the sections that are expected to fail.</source>
-      <translation>Die {count} zu inspizierenden Abschnitte enthalten {share} % der Abschnitte, an denen Schäden zu erwarten sind.</translation>
+      <comment>plural</comment>
+      <extracomment>The one section to inspect holds {share} % of the sections that are expected to fail.</extracomment>
+      <translation>
+        <numerusform>Auf den einen zu inspizierenden Abschnitt entfallen {share} % der erwarteten schadhaften Abschnitte.</numerusform>
+        <numerusform>Auf die {count} zu inspizierenden Abschnitte entfallen {share} % der erwarteten schadhaften Abschnitte.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />
@@ -14999,8 +15284,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/moran.py" />
-      <source>No significant spatial autocorrelation: the values lie as they might by chance.</source>
-      <translation>Keine signifikante räumliche Autokorrelation: Die Werte liegen so, wie es auch der Zufall ergäbe.</translation>
+      <source>There is no significant spatial autocorrelation: the values lie as they might by chance.</source>
+      <translation>Es gibt keine signifikante räumliche Autokorrelation: Die Werte könnten auch zufällig so verteilt sein.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/moran.py" />
@@ -15019,8 +15304,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/moran.py" />
-      <source>No significant pattern in {fields}.</source>
-      <translation>Kein signifikantes Muster in {fields}.</translation>
+      <source>There is no significant pattern in {fields}.</source>
+      <translation>In {fields} zeigt sich kein signifikantes Muster.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/moran.py" />
@@ -15047,30 +15332,70 @@ je Jahr</translation>
       <source>Mean of the neighbours</source>
       <translation>Mittel der Nachbarn</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/outage.py" />
-      <source>Of the customers who have power, {customers} are fed beyond the limits of voltage or loading.</source>
-      <translation>Bei {customers} der versorgten Kunden werden die Grenzwerte für Spannung oder Auslastung verletzt.</translation>
+      <source>Of the customers who have power, {count} are fed beyond the limits of voltage or loading.</source>
+      <comment>plural</comment>
+      <extracomment>Of the customers who have power, one is fed beyond the limits of voltage or loading.</extracomment>
+      <translation>
+        <numerusform>Bei einem der versorgten Kunden werden die Grenzwerte für Spannung oder Auslastung verletzt.</numerusform>
+        <numerusform>Bei {count} der versorgten Kunden werden die Grenzwerte für Spannung oder Auslastung verletzt.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/outage.py" />
-      <source>Of those cut off, {customers} could be reached, but not within the limits of voltage and loading.</source>
-      <translation>Von den unversorgten Kunden wären {customers} erreichbar, aber nicht innerhalb der Grenzwerte für Spannung und Auslastung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/outage.py" />
-      <source>{customers} customers stay without power: {direct} at failed stations ({failed}), and {cascade} at intact stations that are cut off ({cut_off}). Another {restored} are back after switching.</source>
-      <translation>{customers} Kunden bleiben unversorgt: {direct} an ausgefallenen Stationen ({failed}) und {cascade} an intakten, aber spannungslosen Stationen ({cut_off}). Weitere {restored} sind durch Umschaltung wiederversorgt.</translation>
+      <source>Of the customers who are cut off, {count} could be reached, but not within the limits of voltage and loading.</source>
+      <comment>plural</comment>
+      <extracomment>Of the customers who are cut off, one could be reached, but not within the limits of voltage and loading.</extracomment>
+      <translation>
+        <numerusform>Von den unversorgten Kunden wäre einer durch Umschaltung erreichbar, aber nicht innerhalb der Grenzwerte für Spannung und Auslastung.</numerusform>
+        <numerusform>Von den unversorgten Kunden wären {count} durch Umschaltung erreichbar, aber nicht innerhalb der Grenzwerte für Spannung und Auslastung.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>No station is known to fail or to lose power.</source>
       <translation>Soweit bekannt, fällt keine Station aus und keine wird spannungslos.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/outage.py" />
-      <source>Stations that could not be assessed: {count}.</source>
-      <translation>Stationen, die nicht bewertet werden konnten: {count}.</translation>
+      <source>{Spelled} intact stations stay cut off.</source>
+      <comment>plural</comment>
+      <extracomment>One intact station stays cut off.</extracomment>
+      <translation>
+        <numerusform>Eine intakte Station bleibt unversorgt.</numerusform>
+        <numerusform>{Spelled} intakte Stationen bleiben unversorgt.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>{Spelled} stations fail.</source>
+      <comment>plural</comment>
+      <extracomment>One station fails.</extracomment>
+      <translation>
+        <numerusform>Eine Station fällt aus.</numerusform>
+        <numerusform>{Spelled} Stationen fallen aus.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>{count} of them are at intact stations.</source>
+      <comment>plural</comment>
+      <extracomment>One of them is at an intact station.</extracomment>
+      <translation>
+        <numerusform>Einer davon ist an eine intakte Station angeschlossen.</numerusform>
+        <numerusform>{count} davon sind an intakte Stationen angeschlossen.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/outage.py" />
+      <source>{count} customers are interrupted, and back after switching.</source>
+      <comment>plural</comment>
+      <extracomment>One customer is interrupted, and back after switching.</extracomment>
+      <translation>
+        <numerusform>Ein Kunde wird nach einer Unterbrechung durch Umschaltung wiederversorgt.</numerusform>
+        <numerusform>{count} Kunden werden nach einer Unterbrechung durch Umschaltung wiederversorgt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
@@ -15084,13 +15409,13 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
-      <source>Intact, but without power</source>
-      <translation>Intakt, aber unversorgt</translation>
+      <source>The last column is for protecting each station alone. Its figures do not add up: two failed stations on one spur help only together.</source>
+      <translation>Die letzte Spalte gilt, wenn jeweils nur diese Station geschützt wird. Ihre Werte lassen sich nicht addieren: Fallen zwei Stationen an einem Stich aus, hilft nur der Schutz beider.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
-      <source>Each figure is for protecting that station alone. They do not add up: two failed stations on one spur help only together.</source>
-      <translation>Jede Zahl gilt für den Schutz dieser Station allein. Sie lassen sich nicht addieren: Fallen zwei Stationen an einem Stich aus, hilft nur der Schutz beider.</translation>
+      <source>Intact, but without power</source>
+      <translation>Intakt, aber unversorgt</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/outage.py" />
@@ -15109,8 +15434,58 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/page.py" />
+      <source>As of {date}</source>
+      <translation>Stand: {date}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/page.py" />
       <source>Read this first</source>
       <translation>Wichtige Hinweise</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/page.py" />
+      <source>These are the first {shown} of {total} rows; the layer has them all.</source>
+      <translation>Dies sind die ersten {shown} von {total} Zeilen; der Layer enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/plan_tables.py" />
+      <source>Net present value</source>
+      <translation>Kapitalwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/plan_tables.py" />
+      <source>The loss avoided includes that of the intact stations that would be cut off. What several measures save only together is shared fairly among them.</source>
+      <translation>Der vermiedene Schaden schließt den der intakten Stationen ein, die sonst unversorgt wären. Was mehrere Maßnahmen nur gemeinsam einsparen, ist anteilig auf sie verteilt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/plan_tables.py" />
+      <source>Stations without a measure</source>
+      <translation>Stationen ohne Maßnahme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/plan_tables.py" />
+      <source>Failing today</source>
+      <translation>Ausfälle heute</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/plan_tables.py" />
+      <source>Elevated or high risk, before</source>
+      <translation>Erhöhtes oder hohes Risiko, vorher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/plan_tables.py" />
+      <source>Elevated or high risk, after</source>
+      <translation>Erhöhtes oder hohes Risiko, nachher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/plan_tables.py" />
+      <source>all types</source>
+      <translation>alle Bauarten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/plan_tables.py" />
+      <source>not possible</source>
+      <translation>nicht möglich</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -15119,18 +15494,23 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>1 station was not considered, since its loss is unknown.</source>
-      <translation>1 Station wurde nicht berücksichtigt, da ihr Schaden unbekannt ist.</translation>
+      <source>Before and after</source>
+      <translation>Vorher und nachher</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>{count} stations were not considered, since their loss is unknown.</source>
-      <translation>{count} Stationen wurden nicht berücksichtigt, da ihr Schaden unbekannt ist.</translation>
+      <source>What the flood does to the stations today.</source>
+      <translation>Die Folgen des Ereignisses für die Stationen im heutigen Zustand.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Without the plan, the limits of voltage and loading add {euros} € to the yearly loss.</source>
-      <translation>Ohne den Plan erhöhen die Grenzwerte für Spannung und Auslastung den jährlichen Schaden um {euros} €.</translation>
+      <source>The numbers are those of the table of measures.</source>
+      <translation>Die Nummern verweisen auf die Tabelle der Maßnahmen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>The curve ends where no further measure pays for itself.</source>
+      <translation>Die Kurve endet, wo sich keine weitere Maßnahme rechnet.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -15147,40 +15527,55 @@ je Jahr</translation>
       <source>With a greater budget, at least one would.</source>
       <translation>Ein größeres Budget würde für mindestens eine wirtschaftliche Maßnahme reichen.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Protecting 1 station costs {cost} € and avoids a discounted loss of {benefit} €, for a net present value of {npv} €.</source>
-      <translation>Der Schutz von 1 Station kostet {cost} € und vermeidet einen abgezinsten Schaden von {benefit} €; das ergibt einen Kapitalwert von {npv} €.</translation>
+      <source>Protecting {spelled} stations costs {cost} and avoids a discounted loss of {benefit}, for a net present value of {npv}.</source>
+      <comment>plural</comment>
+      <extracomment>Protecting one station costs {cost} and avoids a discounted loss of {benefit}, for a net present value of {npv}.</extracomment>
+      <translation>
+        <numerusform>Der Schutz einer Station kostet {cost} und vermeidet Schäden mit einem Barwert von {benefit}; der Kapitalwert beträgt {npv}.</numerusform>
+        <numerusform>Der Schutz von {spelled} Stationen kostet {cost} und vermeidet Schäden mit einem Barwert von {benefit}; der Kapitalwert beträgt {npv}.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Protecting {count} stations costs {cost} € and avoids a discounted loss of {benefit} €, for a net present value of {npv} €.</source>
-      <translation>Der Schutz von {count} Stationen kostet {cost} € und vermeidet einen abgezinsten Schaden von {benefit} €; das ergibt einen Kapitalwert von {npv} €.</translation>
+      <source>With the plan, no station assessed is likely to fail {where}.</source>
+      <translation>Mit dem Plan fällt {where} voraussichtlich keine bewertete Station aus.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>With the plan, {spelled} stations fail {where}, {instead}.</source>
+      <comment>plural</comment>
+      <extracomment>With the plan, one station fails {where}, {instead}.</extracomment>
+      <translation>
+        <numerusform>Mit dem Plan fällt {where} eine Station aus {instead}.</numerusform>
+        <numerusform>Mit dem Plan fallen {where} {spelled} Stationen aus {instead}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/protection.py" />
+      <source>instead of {spelled}</source>
+      <comment>plural</comment>
+      <extracomment>instead of one</extracomment>
+      <translation>
+        <numerusform>statt einer</numerusform>
+        <numerusform>statt {spelled}</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>With the plan, the number likely to fail is {counts}.</source>
-      <translation>Mit dem Plan ist die Zahl der wahrscheinlichen Ausfälle {counts}.</translation>
+      <source>Without the plan, the limits of voltage and loading add {euros} to the yearly loss.</source>
+      <translation>Ohne den Plan erhöhen die Grenzwerte für Spannung und Auslastung den erwarteten Schaden um {euros} je Jahr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>With the plan, 1 station is still likely to fail.</source>
-      <translation>Auch mit dem Plan fällt 1 Station wahrscheinlich aus.</translation>
+      <source>The measures are chosen by what they save together in the grid (± {error}). The plan is the best that was found, and is not proven best.</source>
+      <translation>Die Maßnahmen sind nach ihrem gemeinsamen Nutzen im Netz ausgewählt (± {error}). Der Plan ist der beste gefundene, aber nicht nachweislich optimal.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>With the plan, {count} stations are still likely to fail.</source>
-      <translation>Auch mit dem Plan fallen {count} Stationen wahrscheinlich aus.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>The measures are chosen by what they save together in the grid (± {error} €). The plan is the best that was found, and is not proven best.</source>
-      <translation>Die Maßnahmen sind nach ihrem gemeinsamen Nutzen im Netzverbund ausgewählt (± {error} €). Der Plan ist der beste gefundene, aber nicht nachweislich optimal.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>The benefit is checked with the grid (± {error} €); station by station it came to {benefit} €. As savings in a grid do not add up, the plan is not proven best.</source>
-      <translation>Der Nutzen ist im Netz geprüft (± {error} €); Station für Station ergab er {benefit} €. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich optimal.</translation>
+      <source>The benefit is checked with the grid (± {error}); station by station it came to {benefit}. As savings in a grid do not add up, the plan is not proven best.</source>
+      <translation>Der Nutzen ist mit dem Netz nachgerechnet (± {error}); stationsweise ergab er {benefit}. Da sich Einsparungen im Netz nicht addieren, ist der Plan nicht nachweislich optimal.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -15189,8 +15584,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>The time limit stopped the search: another plan could be better by at most {gap} €.</source>
-      <translation>Das Zeitlimit hat die Suche beendet: Ein anderer Plan könnte um höchstens {gap} € besser sein.</translation>
+      <source>The time limit stopped the search: another plan could be better by at most {gap}.</source>
+      <translation>Die Suche wurde nach Ablauf der Rechenzeit beendet: Ein anderer Plan könnte um höchstens {gap} besser sein.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -15199,48 +15594,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>If the damage begins at the {years}-year flood instead, the loss without the plan is {euros} € a year, not {counted} €, and other measures may pay.</source>
-      <translation>Beginnen die Schäden dagegen beim {years}-jährlichen Hochwasser, beträgt der Schaden ohne den Plan {euros} € statt {counted} € je Jahr, und andere Maßnahmen können sich rechnen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>The curve ends where no further measure pays for itself.</source>
-      <translation>Die Kurve endet, wo sich keine weitere Maßnahme rechnet.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>The chosen measures.</source>
-      <translation>Die gewählten Maßnahmen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Further stations: {count}</source>
-      <translation>Weitere Stationen: {count}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>What several measures save only together is shared fairly among them.</source>
-      <translation>Was mehrere Maßnahmen nur gemeinsam einsparen, ist nach ihrem Beitrag auf sie verteilt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Stations without a measure</source>
-      <translation>Stationen ohne Maßnahme</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Elevated or high risk, before</source>
-      <translation>Erhöhtes oder hohes Risiko, vorher</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Elevated or high risk, after</source>
-      <translation>Erhöhtes oder hohes Risiko, nachher</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>The scenario in which the most stations change their class.</source>
-      <translation>Das Szenario, in dem die meisten Stationen ihre Klasse wechseln.</translation>
+      <source>If the damage begins at the {years}-year flood instead, the loss without the plan is {euros} a year, not {counted}, and other measures may pay.</source>
+      <translation>Beginnen die Schäden schon beim {years}-jährlichen Ereignis, beträgt der erwartete Schaden ohne Plan {euros} statt {counted} je Jahr, und andere Maßnahmen können wirtschaftlich werden.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -15249,8 +15604,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
-      <source>Risk before and after</source>
-      <translation>Risiko vorher und nachher</translation>
+      <source>The scenario in which the most stations change their class.</source>
+      <translation>Das Szenario, in dem die meisten Stationen ihre Klasse wechseln.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/protection.py" />
@@ -15284,8 +15639,33 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
-      <source>A customer is without power for {saidi} minutes a year, in {saifi} interruptions. Stations over the Zollenkopf limit: {red}; failing (N-1): {failing}.</source>
-      <translation>Ein Kunde ist im Mittel {saidi} Minuten im Jahr unversorgt, bei {saifi} Unterbrechungen. Stationen über dem Zollenkopf-Grenzwert: {red}; ohne (N-1)-Sicherheit: {failing}.</translation>
+      <source>On average, a customer is without power for {saidi} minutes a year, in {saifi} interruptions.</source>
+      <translation>Ein Kunde ist im Mittel {saidi} Minuten je Jahr unversorgt, bei {saifi} Unterbrechungen.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>{Spelled} stations are over the Zollenkopf limit.</source>
+      <comment>plural</comment>
+      <extracomment>One station is over the Zollenkopf limit.</extracomment>
+      <translation>
+        <numerusform>Eine Station überschreitet den Zollenkopf-Grenzwert.</numerusform>
+        <numerusform>{Spelled} Stationen überschreiten den Zollenkopf-Grenzwert.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>No station assessed is over the Zollenkopf limit.</source>
+      <translation>Keine bewertete Station überschreitet den Zollenkopf-Grenzwert.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>{Spelled} stations fail the (N-1) criterion.</source>
+      <comment>plural</comment>
+      <extracomment>One station fails the (N-1) criterion.</extracomment>
+      <translation>
+        <numerusform>Eine Station ist nicht (N-1)-sicher.</numerusform>
+        <numerusform>{Spelled} Stationen sind nicht (N-1)-sicher.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
@@ -15337,20 +15717,25 @@ je Jahr</translation>
       <source>No switch was chosen: none within the budget saves enough.</source>
       <translation>Es wurde kein Schalter gewählt: Im Rahmen des Budgets bringt keiner eine ausreichende Einsparung.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
-      <source>Remote control of the chosen switches ({count}) costs {cost} € and lowers SAIDI by {minutes} minutes a year.</source>
-      <translation>Die Fernsteuerung der gewählten Schalter ({count}) kostet {cost} € und senkt den SAIDI um {minutes} Minuten im Jahr.</translation>
+      <source>Remote control of {spelled} switches costs {cost} and lowers SAIDI by {minutes} minutes a year.</source>
+      <comment>plural</comment>
+      <extracomment>Remote control of one switch costs {cost} and lowers SAIDI by {minutes} minutes a year.</extracomment>
+      <translation>
+        <numerusform>Die Fernsteuerung eines Schalters kostet {cost} und senkt den SAIDI um {minutes} Minuten je Jahr.</numerusform>
+        <numerusform>Die Fernsteuerung von {spelled} Schaltern kostet {cost} und senkt den SAIDI um {minutes} Minuten je Jahr.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
-      <source>That does not pay: the net present value is {npv} €.</source>
-      <translation>Das ist nicht wirtschaftlich: Der Kapitalwert beträgt {npv} €.</translation>
+      <source>That does not pay: the net present value is {npv}.</source>
+      <translation>Das ist nicht wirtschaftlich: Der Kapitalwert beträgt {npv}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
-      <source>That pays, with a net present value of {npv} €.</source>
-      <translation>Das ist wirtschaftlich: Der Kapitalwert beträgt {npv} €.</translation>
+      <source>That pays, with a net present value of {npv}.</source>
+      <translation>Das ist wirtschaftlich: Der Kapitalwert beträgt {npv}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
@@ -15362,80 +15747,120 @@ je Jahr</translation>
       <source>The best of the others, each by itself</source>
       <translation>Die wirksamsten übrigen Schalter, einzeln bewertet</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/repairs.py" />
-      <source>Sections: {count}.</source>
-      <translation>Abschnitte: {count}.</translation>
+      <source>The network has {count} sections.</source>
+      <comment>plural</comment>
+      <extracomment>The network has one section.</extracomment>
+      <translation>
+        <numerusform>Das Netz hat einen Abschnitt.</numerusform>
+        <numerusform>Das Netz hat {count} Abschnitte.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/repairs.py" />
-      <source>Repairs counted: {counted} of {all}.</source>
-      <translation>Gezählte Reparaturen: {counted} von {all}.</translation>
+      <source>{count} of the {total} repairs are counted.</source>
+      <comment>plural</comment>
+      <extracomment>One of the {total} repairs is counted.</extracomment>
+      <translation>
+        <numerusform>Eine der {total} Reparaturen wird gezählt.</numerusform>
+        <numerusform>{count} der {total} Reparaturen werden gezählt.</numerusform>
+      </translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>1 station is urgent: it is in the top {top} in at least 95 % of the runs.</source>
-      <translation>1 Station ist dringend: Sie ist in mindestens 95 % der Durchläufe unter den ersten {top}.</translation>
+      <location filename="../processing_provider/outputs/reports/risk_statistics.py" />
+      <source>Risk = {sum}. It is low up to {low}, medium up to {medium}, elevated up to {elevated} and high above that.</source>
+      <translation>Risiko = {sum}. Es ist gering bis {low}, mittel bis {medium}, erhöht bis {elevated} und darüber hoch.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>{count} stations are urgent: they are in the top {top} in at least 95 % of the runs.</source>
-      <translation>{count} Stationen sind dringend: Sie sind in mindestens 95 % der Durchläufe unter den ersten {top}.</translation>
+      <location filename="../processing_provider/outputs/reports/risk_statistics.py" />
+      <source>Stations by risk class</source>
+      <translation>Stationen nach Risikoklasse</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>1 station counts as urgent by its rank alone, and is not likely to fail.</source>
-      <translation>1 Station gilt allein wegen ihres Rangs als dringend; ihr Ausfall ist nicht wahrscheinlich.</translation>
+      <location filename="../processing_provider/outputs/reports/risk_statistics.py" />
+      <source>Moves between classes</source>
+      <translation>Wechsel zwischen den Klassen</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>{count} stations count as urgent by their rank alone, and are not likely to fail.</source>
-      <translation>{count} Stationen gelten allein wegen ihres Rangs als dringend; ihr Ausfall ist nicht wahrscheinlich.</translation>
+      <location filename="../processing_provider/outputs/reports/risk_statistics.py" />
+      <source>The other components</source>
+      <translation>Die übrigen Komponenten</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>For 1 station, a place in the top {top} depends on the assumptions.</source>
-      <translation>Bei 1 Station hängt ein Platz unter den ersten {top} von den Annahmen ab.</translation>
+      <location filename="../processing_provider/outputs/reports/risk_statistics.py" />
+      <source>Each dot is a station; the box holds the middle half, and the bar is the median.</source>
+      <translation>Jeder Punkt ist eine Station; die Box umfasst die mittlere Hälfte, der Strich ist der Median.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/risk_statistics.py" />
+      <source>How the values spread</source>
+      <translation>Verteilung der Werte</translation>
+    </message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>For {count} stations, a place in the top {top} depends on the assumptions.</source>
-      <translation>Bei {count} Stationen hängt ein Platz unter den ersten {top} von den Annahmen ab.</translation>
+      <source>{Spelled} stations are urgent: they are in the top {top} in at least 95 % of the runs.</source>
+      <comment>plural</comment>
+      <extracomment>One station is urgent: it is in the top {top} in at least 95 % of the runs.</extracomment>
+      <translation>
+        <numerusform>Eine Station ist dringend: Sie steht in mindestens 95 % der Durchläufe unter den ersten {top}.</numerusform>
+        <numerusform>{Spelled} Stationen sind dringend: Sie stehen in mindestens 95 % der Durchläufe unter den ersten {top}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>{Spelled} stations count as urgent by their rank alone, and are not likely to fail.</source>
+      <comment>plural</comment>
+      <extracomment>One station counts as urgent by its rank alone, and is not likely to fail.</extracomment>
+      <translation>
+        <numerusform>Eine Station gilt allein wegen ihres Rangs als dringend und fällt voraussichtlich nicht aus.</numerusform>
+        <numerusform>{Spelled} Stationen gelten allein wegen ihres Rangs als dringend und fallen voraussichtlich nicht aus.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>For {spelled} stations, a place in the top {top} depends on the assumptions.</source>
+      <comment>plural</comment>
+      <extracomment>For one station, a place in the top {top} depends on the assumptions.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station hängt ein Platz unter den ersten {top} von den Annahmen ab.</numerusform>
+        <numerusform>Bei {spelled} Stationen hängt ein Platz unter den ersten {top} von den Annahmen ab.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
       <source>No station is urgent under all assumptions.</source>
       <translation>Keine Station ist bei allen Annahmen dringend.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>1 station in the top list stays dry or unharmed, and so is not urgent.</source>
-      <translation>1 Station der Spitzenliste bleibt trocken oder unbeschädigt und ist daher nicht dringend.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>{count} stations in the top list stay dry or unharmed, and so are not urgent.</source>
-      <translation>{count} Stationen der Spitzenliste bleiben trocken oder unbeschädigt und sind daher nicht dringend.</translation>
+      <source>{Spelled} stations in the top list stay dry or unharmed, and so are not urgent.</source>
+      <comment>plural</comment>
+      <extracomment>One station in the top list stays dry or unharmed, and so is not urgent.</extracomment>
+      <translation>
+        <numerusform>Eine Station der Spitzenliste bleibt trocken oder unbeschädigt und ist daher nicht dringend.</numerusform>
+        <numerusform>{Spelled} Stationen der Spitzenliste bleiben trocken oder unbeschädigt und sind daher nicht dringend.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
       <source>{count} stations are tied at the end of the top list, which has no room for all of them.</source>
       <translation>Am Ende der Spitzenliste liegen {count} Stationen gleichauf, und sie hat nicht für alle Platz.</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
+      <source>{Spelled} stations have no rank, for want of data.</source>
+      <comment>plural</comment>
+      <extracomment>One station has no rank, for want of data.</extracomment>
+      <translation>
+        <numerusform>Eine Station hat mangels Daten keinen Rang.</numerusform>
+        <numerusform>{Spelled} Stationen haben mangels Daten keinen Rang.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
       <source>The top list has room for every station, so choose a shorter one.</source>
       <translation>Die Spitzenliste hat Platz für alle Stationen; wählen Sie daher eine kürzere.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>1 station has no rank, for want of data.</source>
-      <translation>1 Station hat mangels Daten keinen Rang.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/sensitivity.py" />
-      <source>{count} stations have no rank, for want of data.</source>
-      <translation>{count} Stationen haben mangels Daten keinen Rang.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/sensitivity.py" />
@@ -15504,16 +15929,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/study.py" />
-      <source>Without a grid, only the customers of the failing stations themselves are counted.</source>
-      <translation>Ohne Netz zählen nur die Kunden der ausfallenden Stationen selbst.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/study.py" />
-      <source>What more data would add</source>
-      <translation>Was mit weiteren Daten möglich wäre</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/study.py" />
       <source>Loss of supply: {scenario}</source>
       <translation>Versorgungsausfall: {scenario}</translation>
     </message>
@@ -15526,11 +15941,6 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/study.py" />
       <source>Model</source>
       <translation>Modell</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/study.py" />
-      <source>Settings other than the defaults</source>
-      <translation>Abweichungen von den Voreinstellungen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/study_changes.py" />
@@ -15558,9 +15968,199 @@ je Jahr</translation>
       <translation>unverändert</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>Score limits from the stations' own quantiles</source>
+      <translation>Punktegrenzen aus den Quantilen der Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>Connections always go to the nearest station</source>
+      <translation>Anschlüsse immer der nächsten Station zuordnen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>A station without connections supplies nobody</source>
+      <translation>Eine Station ohne Anschlüsse versorgt niemanden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>Rarer floods count with the loss of the rarest one studied</source>
+      <translation>Für seltenere Ereignisse gilt der Schaden des seltensten untersuchten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>Repair cost by depth</source>
+      <translation>Reparaturkosten nach Wassertiefe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>all measures</source>
+      <translation>alle Maßnahmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>The examples that come with GridRisk</source>
+      <translation>Die mitgelieferten Beispiele</translation>
+    </message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/supply.py" />
-      <source>Counted at the stations: {totals}. Rows without a station: {unmatched}.</source>
-      <translation>An den Stationen gezählt: {totals}. Zeilen ohne Station: {unmatched}.</translation>
+      <source>{Spelled} rows have found no station, and are not counted.</source>
+      <comment>plural</comment>
+      <extracomment>One row has found no station, and is not counted.</extracomment>
+      <translation>
+        <numerusform>Eine Zeile ließ sich keiner Station zuordnen und bleibt unberücksichtigt.</numerusform>
+        <numerusform>{Spelled} Zeilen ließen sich keiner Station zuordnen und bleiben unberücksichtigt.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/supply.py" />
+      <source>The stations supply these in all: {totals}.</source>
+      <translation>Die Stationen versorgen insgesamt: {totals}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/supply.py" />
+      <source>Every row has found its station.</source>
+      <translation>Jede Zeile ist einer Station zugeordnet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Flood risk of the stations</source>
+      <translation>Überflutungsrisiko der Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Water at the stations</source>
+      <translation>Wasser an den Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Health of the stations</source>
+      <translation>Zustand der Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Criticality of the stations</source>
+      <translation>Kritikalität der Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Whom the stations supply</source>
+      <translation>Versorgungsaufgabe der Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>What floods cost in a year</source>
+      <translation>Erwarteter Überflutungsschaden je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>How sure the ranking of the stations is</source>
+      <translation>Belastbarkeit der Rangfolge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Whether like values lie together</source>
+      <translation>Räumliche Häufung ähnlicher Werte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Where high and low values gather</source>
+      <translation>Cluster hoher und niedriger Werte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>The risk against the real outages</source>
+      <translation>Risiko und tatsächliche Ausfälle im Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Loss of supply when stations fail</source>
+      <translation>Versorgungsausfall bei Ausfall von Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Reliability of the supply</source>
+      <translation>Zuverlässigkeit der Versorgung</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Switches that are worth remote control</source>
+      <translation>Schalter, deren Fernsteuerung sich lohnt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Grid variants compared</source>
+      <translation>Netzvarianten im Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Voltages and loadings at peak load</source>
+      <translation>Spannungen und Auslastungen bei Höchstlast</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>The imported grid</source>
+      <translation>Das importierte Netz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Expected faults of the assets</source>
+      <translation>Erwartete Störungen der Betriebsmittel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Failure rates from the fault log</source>
+      <translation>Ausfallraten aus der eigenen Störungsstatistik</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Loss of supply in one event</source>
+      <translation>Versorgungsausfall bei einem Einzelereignis</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Loss of supply in storms</source>
+      <translation>Versorgungsausfall bei Sturm</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Loss of supply in earthquakes</source>
+      <translation>Versorgungsausfall bei Erdbeben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>The network's sections and their repairs</source>
+      <translation>Netzabschnitte und ihre Reparaturen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>What the network's failures go with</source>
+      <translation>Einflussgrößen der Schäden im Netz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Sections that are likely to fail</source>
+      <translation>Schadensgefährdete Abschnitte</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Corrosion of the pipes</source>
+      <translation>Korrosion der Rohre</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Layer {layer}</source>
+      <translation>Layer {layer}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/validation.py" />
@@ -15719,23 +16319,33 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/variants.py" />
-      <source>No variant pays. {name} comes nearest, with a net present value of {npv} €.</source>
-      <translation>Keine Variante ist wirtschaftlich. Am besten schneidet {name} ab, mit einem Kapitalwert von {npv} €.</translation>
+      <source>No variant pays. {name} comes nearest, with a net present value of {npv}.</source>
+      <translation>Keine Variante ist wirtschaftlich. Am besten schneidet {name} ab, mit einem Kapitalwert von {npv}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/variants.py" />
-      <source>{name} pays best, with a net present value of {npv} €.</source>
-      <translation>Am wirtschaftlichsten ist {name}, mit einem Kapitalwert von {npv} €.</translation>
+      <source>{name} pays best, with a net present value of {npv}.</source>
+      <translation>Am wirtschaftlichsten ist {name} mit einem Kapitalwert von {npv}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/variants.py" />
-      <source>Stations that get worse with it: {count}.</source>
-      <translation>Stationen, deren Zuverlässigkeit sich damit verschlechtert: {count}.</translation>
+      <source>{Spelled} stations get worse with it.</source>
+      <comment>plural</comment>
+      <extracomment>One station gets worse with it.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station verschlechtert sich damit die Zuverlässigkeit.</numerusform>
+        <numerusform>Bei {spelled} Stationen verschlechtert sich damit die Zuverlässigkeit.</numerusform>
+      </translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/variants.py" />
-      <source>Variants that could not be valued: {count}.</source>
-      <translation>Varianten, die nicht bewertet werden konnten: {count}.</translation>
+      <source>{Spelled} variants could not be valued.</source>
+      <comment>plural</comment>
+      <extracomment>One variant could not be valued.</extracomment>
+      <translation>
+        <numerusform>Eine Variante ließ sich nicht bewerten.</numerusform>
+        <numerusform>{Spelled} Varianten ließen sich nicht bewerten.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
@@ -15783,16 +16393,6 @@ je Jahr</translation>
       <translation>dieselbe Störung</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/styles/failures.py" />
-      <source>no</source>
-      <translation>nein</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/styles/failures.py" />
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/outputs/styles/flood.py" />
       <source>wet, below 0.5</source>
       <translation>im Wasser, unter 0,5</translation>
@@ -15824,6 +16424,11 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/flood.py" />
+      <source>Fails at (m)</source>
+      <translation>Ausfall ab (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/flood.py" />
       <source>Depth class from (m)</source>
       <translation>Tiefenklasse ab (m)</translation>
     </message>
@@ -15841,6 +16446,31 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/styles/flood.py" />
       <source>Time above the threshold (h)</source>
       <translation>Dauer über der Schwelle (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/floods_on_paper.py" />
+      <source>Station fails</source>
+      <translation>Station fällt aus</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/floods_on_paper.py" />
+      <source>Station may fail</source>
+      <translation>Ausfall möglich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/floods_on_paper.py" />
+      <source>Outcome unknown</source>
+      <translation>Befund unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/floods_on_paper.py" />
+      <source>Dry station</source>
+      <translation>Station trocken</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/floods_on_paper.py" />
+      <source>Water {depth}</source>
+      <translation>Wasser {depth}</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/flow.py" />
@@ -16316,6 +16946,11 @@ je Jahr</translation>
       <location filename="../ui/editor/exposure_page.py" />
       <source>Smooth curve with velocity</source>
       <translation>Stetige Kurve mit Fließgeschwindigkeit</translation>
+    </message>
+    <message>
+      <location filename="../ui/editor/exposure_page.py" />
+      <source>Step at the threshold</source>
+      <translation>Sprung an der Schwelle</translation>
     </message>
     <message>
       <location filename="../ui/editor/exposure_page.py" />
@@ -17226,11 +17861,6 @@ je Jahr</translation>
       <location filename="../ui/study/measures_dialog.py" />
       <source>All types</source>
       <translation>Alle Bauarten</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/measures_dialog.py" />
-      <source>not possible</source>
-      <translation>nicht möglich</translation>
     </message>
     <message>
       <location filename="../ui/study/measures_dialog.py" />

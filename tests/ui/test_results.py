@@ -238,4 +238,4 @@ def test_the_cluster_report_names_the_stations(assessed_file, tmp_path):
     assert sorted(map(html.unescape, listed)) == sorted(labelled)
     high = [row for row in result.rows() if row["lisa_1"] == "HH"]
     strongest = max(high, key=lambda row: row["moran_1"])["name"]
-    assert f"In clusters of high values: “{strongest}”" in result.infos
+    assert f"in clusters of high values: “{strongest}”" in result.infos

@@ -8,11 +8,14 @@ from functools import partial
 import numpy as np
 
 from ....core.arrays import Bools
-from ....core.i18n import listing, number, quoted, tr
+from ....core.i18n import listing, number, plural, quoted, tr
 from ....core.progress import Progress
 from ....core.stats import Inference, fields
 from ....core.stats.cluster_analysis import ClusterResult
 from ....core.stats.labelling import NOT_TESTED, LocalTest
+from ....core.study.documents.digest import only_if
+from ....core.study.quantities import count_text
+from ....core.study.station_story import sentences
 from ....core.tables.fields import ResultField
 from ....core.tables.table import Table
 from ..styles.statistics import (
@@ -38,31 +41,42 @@ def finding(result: ClusterResult, stations: Table, names: Sequence[str]) -> str
     if not with_clusters:
         if any(totals.inconclusive for totals in result.totals.values()):
             return tr(
-                "No significant clusters, but the permutations were too few to be sure: run more."
+                "No cluster is significant, but the permutations were too few to be sure: run more."
             )
-        return tr("No significant clusters: treat stations one by one.")
+        return tr("No cluster is significant, so treat the stations one by one.")
     last = with_clusters[-1]
     totals = result.totals[last]
-    text = tr(
-        "{field} has significant clusters. Features in clusters of high values: {high} of {count}; "
-        "of low values: {low}; unlike their neighbours: {outliers}.",
-        field=quoted(stations.title_of(last)),
-        count=totals.tested,
-        high=totals.high,
-        low=totals.low,
-        outliers=totals.outliers,
+    rows = _strongest_first(result, list(result.fields).index(last) + 1, _HIGH_CLUSTER)
+    high = plural(
+        totals.high,
+        "One of the {total} features lies in a cluster of high values: {names}.",
+        "{Spelled} of the {total} features lie in clusters of high values: {names}.",
+        total=count_text(totals.tested),
+        names=listing((quoted(names[row]) for row in rows), _NAMED_IN_FINDING),
     )
-    field_number = list(result.fields).index(last) + 1
-    if rows := _strongest_first(result, field_number, _HIGH_CLUSTER):
-        high = listing((quoted(names[row]) for row in rows), _NAMED_IN_FINDING)
-        text += " " + tr("In clusters of high values: {names}.", names=high)
-    if len(result.fields) > 1:
-        text += " " + tr(
-            "Fields with clusters: {found} of {count}.",
-            found=len(with_clusters),
-            count=len(result.fields),
-        )
-    return text
+    low = plural(
+        totals.low,
+        "One feature lies in a cluster of low values.",
+        "{Spelled} features lie in clusters of low values.",
+    )
+    outliers = plural(
+        totals.outliers,
+        "One feature is unlike its neighbours.",
+        "{Spelled} features are unlike their neighbours.",
+    )
+    of_fields = plural(
+        len(with_clusters),
+        "One of the {total} fields has clusters.",
+        "{Spelled} of the {total} fields have clusters.",
+        total=len(result.fields),
+    )
+    return sentences(
+        tr("{field} has significant clusters.", field=quoted(stations.title_of(last))),
+        only_if(totals.high, high),
+        only_if(totals.low, low),
+        only_if(totals.outliers, outliers),
+        only_if(len(result.fields) > 1, of_fields),
+    )
 
 
 def sections(
@@ -71,8 +85,8 @@ def sections(
     """`names` are those of the stations."""
     titles = [stations.title_of(name) for name in result.fields]
     found = [
-        _maps_section(result, stations, progress),
         *_member_sections(result, titles, names),
+        _maps_section(result, stations, progress),
         _counts_section(result, titles),
     ]
     if fields.CHANGE.name in result.stations:

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from ....core.failures.corrosion import CorrosionResult
-from ....core.i18n import tr
+from ....core.i18n import plural, tr
+from ....core.study.quantities import count_text
 from .page import whole
 
 
 def finding(result: CorrosionResult) -> str:
     totals = result.totals
-    text = tr(
-        "Pipes that are through by this model: {count} of the {known} that could be assessed.",
-        count=totals.perforated,
-        known=totals.assessed,
+    text = plural(
+        totals.perforated,
+        "By this model, one of the {known} pipes that could be assessed is corroded through.",
+        "By this model, {count} of the {known} pipes that could be assessed are corroded through.",
+        known=count_text(totals.assessed),
     )
     if result.has_failures:
         text += " " + tr(

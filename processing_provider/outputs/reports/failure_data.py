@@ -10,19 +10,27 @@ from ....core.grid.analyses.failure_rates import FailureRateTotals, quality_of
 from ....core.grid.analyses.fault_log import FaultLogResult
 from ....core.grid.assets import AssetClass
 from ....core.grid.rating import UsedFigure
-from ....core.i18n import number, tr
+from ....core.i18n import number, plural, tr
+from ....core.study.documents.digest import only_if
+from ....core.study.quantities import count_text
+from ....core.study.station_story import sentences
 from ....core.tables.fields import EVENT_COUNT
 from ....core.tables.results import ResultTable
 from .page import ReportTable, Section, Written, whole
 
 
 def rates_finding(totals: FailureRateTotals) -> str:
-    known_faults = 0.0 if math.isnan(totals.faults) else totals.faults
-    return tr(
-        "These assets can be expected to fail {faults} times a year. Features without a "
-        "figure: {unknown}.",
-        faults=number(known_faults, 2),
-        unknown=totals.unknown,
+    expected = tr(
+        "These assets can be expected to fail {faults} times a year.",
+        faults=number(totals.faults, 2),
+    )
+    unknown = plural(
+        totals.unknown,
+        "One asset has no failure rate, and is not counted.",
+        "{Spelled} assets have no failure rate, and are not counted.",
+    )
+    return sentences(
+        only_if(not math.isnan(totals.faults), expected), only_if(totals.unknown, unknown)
     )
 
 
@@ -52,15 +60,22 @@ def figures_section(used: Sequence[UsedFigure]) -> Section:
 
 
 def log_finding(result: FaultLogResult, years: float) -> str:
-    return tr(
-        "Records counted: {counted} of {all}, in {years} years. Classes with enough faults for "
-        "a sound rate: {sound} of {classes}.",
-        counted=result.totals.counted,
-        all=result.totals.records,
+    totals = result.totals
+    counted = plural(
+        totals.counted,
+        "One of the log's {total} records is counted, over {years} years.",
+        "{count} of the log's {total} records are counted, over {years} years.",
+        total=count_text(totals.records),
         years=years,
-        sound=result.totals.sound,
+    )
+    sound = plural(
+        totals.sound,
+        "One of the {classes} classes of assets has enough faults for a sound rate.",
+        "{Spelled} of the {classes} classes of assets have enough faults for a sound rate.",
         classes=result.rates.row_count,
     )
+    none = tr("No class of assets has enough faults for a sound rate.")
+    return sentences(counted, sound if totals.sound else none)
 
 
 def estimates_section(rates: ResultTable) -> Section:

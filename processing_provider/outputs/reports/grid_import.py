@@ -5,25 +5,36 @@ from __future__ import annotations
 from ....core.grid import import_fields as fields
 from ....core.grid.exchange.importing import ImportResult
 from ....core.grid.exchange.sources import origin_titles
-from ....core.i18n import tr
+from ....core.i18n import plural, tr
+from ....core.study.documents.digest import only_if
+from ....core.study.station_story import sentences
 from .page import ReportTable, Section, rounded, whole
 
 
 def finding(result: ImportResult) -> str:
     totals = result.totals
-    return tr(
-        "The level of {voltage} kV was imported from {format}. Stations: {stations}, with {load} "
-        "kW of load and {generation} kW of generation. Lines: {lines}, with {length} km. Sources: "
-        "{sources}. Switches: {switches}.",
-        voltage=totals.voltage_kv,
-        format=totals.file_format,
-        stations=result.stations.row_count,
-        load=whole(totals.load_kw),
-        generation=whole(totals.gen_kw),
-        lines=result.lines.row_count,
-        length=rounded(totals.line_km),
-        sources=result.sources.row_count,
-        switches=result.switches.row_count,
+    switches = result.switches.row_count
+    return sentences(
+        tr(
+            "The level of {voltage} kV was imported from {format}.",
+            voltage=totals.voltage_kv,
+            format=totals.file_format,
+        ),
+        plural(
+            result.stations.row_count,
+            "It has one station, with {load} kW of load and {generation} kW of generation.",
+            "It has {count} stations, with {load} kW of load and {generation} kW of generation.",
+            load=whole(totals.load_kw),
+            generation=whole(totals.gen_kw),
+        ),
+        plural(
+            result.lines.row_count,
+            "Its one line is {length} km long.",
+            "Its {count} lines are {length} km long together.",
+            length=rounded(totals.line_km),
+        ),
+        plural(result.sources.row_count, "One source feeds it.", "{Spelled} sources feed it."),
+        only_if(switches, plural(switches, "It has one switch.", "It has {count} switches.")),
     )
 
 

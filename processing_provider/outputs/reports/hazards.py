@@ -15,8 +15,10 @@ from ....core.hazards import fields
 from ....core.hazards.earthquake import EarthquakeResult
 from ....core.hazards.results import HazardResult
 from ....core.hazards.storm import StormResult
-from ....core.i18n import number, tr
+from ....core.i18n import number, plural, tr
 from ....core.progress import Progress
+from ....core.study.documents.digest import only_if
+from ....core.study.station_story import sentences
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
 from ..styles.hazards import dark_view
@@ -34,17 +36,17 @@ def finding(result: HazardResult) -> str:
     totals = result.totals
     if totals.unknown_stations == result.stations.row_count:
         return tr("No station has a result. The warnings say why.")
-    sentences = [_customers_lost(result)]
-    if 0 < totals.outages < FEWEST_EVENTS:
-        sentences.append(tr("That rests on fewer than ten events; simulate more."))
-    if totals.unknown_stations:
-        sentences.append(
-            tr(
-                "Stations without a result, which may lose power too: {count}.",
-                count=totals.unknown_stations,
-            )
-        )
-    return " ".join(sentences)
+    few = tr("That rests on fewer than ten events; simulate more.")
+    unknown = plural(
+        totals.unknown_stations,
+        "One station has no result, and may lose power too.",
+        "{Spelled} stations have no result, and may lose power too.",
+    )
+    return sentences(
+        _customers_lost(result),
+        only_if(0 < totals.outages < FEWEST_EVENTS, few),
+        only_if(totals.unknown_stations, unknown),
+    )
 
 
 def about_storms(result: StormResult) -> str:
@@ -66,7 +68,7 @@ def about_earthquakes(result: EarthquakeResult) -> str:
 def sections(grid: Grid, result: HazardResult, about: str, progress: Progress) -> list[Section]:
     """`about` is a paragraph on the hazard, or empty."""
     found = [Section(tr("The hazard"), [about])] if about else []
-    return found + progress.wait_for(partial(_charts, grid, result)) + _rankings(grid, result)
+    return found + _rankings(grid, result) + progress.wait_for(partial(_charts, grid, result))
 
 
 def _customers_lost(result: HazardResult) -> str:

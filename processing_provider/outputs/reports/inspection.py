@@ -10,7 +10,8 @@ import numpy as np
 from ....core.failures import fields
 from ....core.failures.poisson import Counted
 from ....core.failures.prediction import EXTRAPOLATED, PredictionResult
-from ....core.i18n import number, tr
+from ....core.i18n import number, plural, tr
+from ....core.study.station_story import sentences
 from .page import MAX_ROWS, ReportTable, Section, Written, rounded, whole
 
 _SMALL_SHARE = 0.02
@@ -33,7 +34,13 @@ def finding(result: PredictionResult) -> str:
             )
         )
     if totals.unranked:
-        texts.append(tr("Sections that could not be ranked: {count}.", count=totals.unranked))
+        texts.append(
+            plural(
+                totals.unranked,
+                "One section could not be ranked.",
+                "{Spelled} sections could not be ranked.",
+            )
+        )
     return " ".join(texts)
 
 
@@ -57,25 +64,32 @@ def _claim(result: PredictionResult) -> str:
     totals = result.totals
     count = int(totals.inspected)
     if math.isnan(totals.inspected_share):
-        return tr(
-            "Sections to inspect: {count}. This model cannot tell what share of the failures they "
-            "hold. Fit it again to learn that.",
-            count=count,
+        return sentences(
+            plural(
+                count, "One section is to be inspected.", "{Spelled} sections are to be inspected."
+            ),
+            tr(
+                "This model cannot tell what share of the failures the list holds. Fit it again to "
+                "learn that."
+            ),
         )
     share = _percent(totals.inspected_share, round)
     if result.counted is Counted.FAILURES:
-        claim = tr(
+        claim = plural(
+            count,
+            "The one section to inspect holds {share} % of the {failures} failures that are "
+            "expected in all, where a section may fail more than once.",
             "The {count} sections to inspect hold {share} % of the {failures} failures that are "
             "expected in all, where a section may fail more than once.",
-            count=count,
             share=share,
             failures=rounded(totals.failures),
         )
     else:
-        claim = tr(
+        claim = plural(
+            count,
+            "The one section to inspect holds {share} % of the sections that are expected to fail.",
             "The {count} sections to inspect hold {share} % of the sections that are expected to "
             "fail.",
-            count=count,
             share=share,
         )
     low, high = totals.share_range

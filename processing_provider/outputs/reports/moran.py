@@ -43,7 +43,10 @@ def finding(result: MoranResult, stations: Table) -> str:
         else:
             unsure.append(quoted(name))
     if len(by_chance) == len(result.fields):
-        return tr("No significant spatial autocorrelation: the values lie as they might by chance.")
+        return tr(
+            "There is no significant spatial autocorrelation: the values lie as they might by "
+            "chance."
+        )
 
     sentences = []
     if together:
@@ -58,7 +61,9 @@ def finding(result: MoranResult, stations: Table) -> str:
             )
         )
     if by_chance:
-        sentences.append(tr("No significant pattern in {fields}.", fields=listing(by_chance)))
+        sentences.append(
+            tr("There is no significant pattern in {fields}.", fields=listing(by_chance))
+        )
     return " ".join(sentences)
 
 

@@ -14,11 +14,14 @@ from ....core.grid.analyses import reliability
 from ....core.grid.analyses.reliability import ReliabilityResult
 from ....core.grid.criteria import OK, REINFORCE, Zollenkopf
 from ....core.grid.yearly import PASSES
-from ....core.i18n import number, tr
+from ....core.i18n import number, plural, tr
 from ....core.progress import Progress
+from ....core.study.documents.digest import only_if
+from ....core.study.station_story import sentences
 from ....core.tables.results import ResultTable
 from ..styles.grid import minutes_view, n_minus_1_view, zollenkopf_view
 from .charts import INK, Panel, chart, literal, scatter
+from .findings import unassessed_sentence
 from .grid import map_section
 from .limits import bottleneck_sections, line_fault_sections, yearly_sentence
 from .page import MAX_ROWS, Block, ReportTable, Section, Written, whole
@@ -31,21 +34,33 @@ _LISTED, _NAMED = 15, 3
 
 def finding(result: ReliabilityResult) -> str:
     stations, totals = result.stations, result.totals
+    unknown = unassessed_sentence(int(np.isnan(stations[fields.OUT_MINUTES]).sum()))
     if np.isnan(totals.saidi):
-        text = tr("No customer has a result.")
-    else:
-        classes = stations[reliability_fields.ZOLLENKOPF_CLASS]
-        text = tr(
-            "A customer is without power for {saidi} minutes a year, in {saifi} interruptions. "
-            "Stations over the Zollenkopf limit: {red}; failing (N-1): {failing}.",
-            saidi=number(totals.saidi, 1),
-            saifi=number(totals.saifi, 3),
-            red="–" if (classes == "").all() else int((classes == REINFORCE).sum()),
-            failing=len(_failing_n_minus_1(stations)),
-        )
-    if unknown := int(np.isnan(stations[fields.OUT_MINUTES]).sum()):
-        text += " " + tr("Stations that could not be assessed: {count}.", count=unknown)
-    return f"{text} {yearly_sentence(result.limits)}"
+        return sentences(tr("No customer has a result."), unknown, yearly_sentence(result.limits))
+    mean = tr(
+        "On average, a customer is without power for {saidi} minutes a year, in {saifi} "
+        "interruptions.",
+        saidi=number(totals.saidi, 1),
+        saifi=number(totals.saifi, 3),
+    )
+    return sentences(mean, _criteria_sentences(stations), unknown, yearly_sentence(result.limits))
+
+
+def _criteria_sentences(stations: ResultTable) -> str:
+    classes = stations[reliability_fields.ZOLLENKOPF_CLASS]
+    over, failing = int(np.sum(classes == REINFORCE)), len(_failing_n_minus_1(stations))
+    zollenkopf = plural(
+        over,
+        "One station is over the Zollenkopf limit.",
+        "{Spelled} stations are over the Zollenkopf limit.",
+    )
+    within = only_if((classes != "").any(), tr("No station assessed is over the Zollenkopf limit."))
+    n_minus_1 = plural(
+        failing,
+        "One station fails the (N-1) criterion.",
+        "{Spelled} stations fail the (N-1) criterion.",
+    )
+    return sentences(zollenkopf if over else within, only_if(failing, n_minus_1))
 
 
 def sections(grid: Grid, result: ReliabilityResult, progress: Progress) -> list[Section]:
@@ -53,9 +68,6 @@ def sections(grid: Grid, result: ReliabilityResult, progress: Progress) -> list[
     views = [(minutes_view(), stations[fields.OUT_MINUTES])]
     zollenkopf = partial(_zollenkopf_sections, result, grid.station_names)
     return [
-        _indices_section(result.indices),
-        progress.part(0, 0.5).wait_for(partial(map_section, grid.topology, views)),
-        *progress.part(0.5, 1).wait_for(zollenkopf),
         _ranking_section(
             tr("Stations that suffer most"),
             tr("Station"),
@@ -70,7 +82,10 @@ def sections(grid: Grid, result: ReliabilityResult, progress: Progress) -> list[
             minutes=lines[fields.CAUSED_MINUTES],
             mwh=lines[fields.CAUSED_MWH],
         ),
+        progress.part(0, 0.5).wait_for(partial(map_section, grid.topology, views)),
+        *progress.part(0.5, 1).wait_for(zollenkopf),
         *_n_minus_1_sections(stations, grid.station_names),
+        _indices_section(result.indices),
         *bottleneck_sections(stations, limit_fields.LIMIT_MWH_A_YEAR),
         *line_fault_sections(lines, grid.line_names),
     ]

@@ -7,8 +7,9 @@ from functools import partial
 from ....core.grid import Grid, fields, limit_fields
 from ....core.grid.analyses.remote_switches import RemoteSwitchResult, RemoteSwitchTotals
 from ....core.grid.remote_fields import ALONE_MWH, CHANGE, PICK
-from ....core.i18n import number, tr
+from ....core.i18n import number, plural, tr
 from ....core.progress import Progress
+from ....core.study.quantities import euros_text
 from ..styles.grid import change_view
 from .grid import map_section
 from .limits import bottleneck_sections, yearly_sentence
@@ -25,18 +26,19 @@ def finding(result: RemoteSwitchResult) -> str:
 def _choice(totals: RemoteSwitchTotals) -> str:
     if not totals.chosen:
         return tr("No switch was chosen: none within the budget saves enough.")
-    effect = tr(
-        "Remote control of the chosen switches ({count}) costs {cost} € and lowers SAIDI by "
-        "{minutes} minutes a year.",
-        count=totals.chosen,
-        cost=whole(totals.cost_eur),
+    effect = plural(
+        totals.chosen,
+        "Remote control of one switch costs {cost} and lowers SAIDI by {minutes} minutes a year.",
+        "Remote control of {spelled} switches costs {cost} and lowers SAIDI by {minutes} minutes a "
+        "year.",
+        cost=euros_text(totals.cost_eur, exact=True),
         minutes=number(totals.saved_saidi, 1),
     )
-    npv = whole(totals.npv_eur)
+    npv = euros_text(totals.npv_eur)
     if totals.npv_eur < 0:
-        verdict = tr("That does not pay: the net present value is {npv} €.", npv=npv)
+        verdict = tr("That does not pay: the net present value is {npv}.", npv=npv)
     else:
-        verdict = tr("That pays, with a net present value of {npv} €.", npv=npv)
+        verdict = tr("That pays, with a net present value of {npv}.", npv=npv)
     return f"{effect} {verdict}"
 
 

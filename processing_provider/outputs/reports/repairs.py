@@ -7,19 +7,27 @@ from collections import Counter
 from ....core.failures.repairs import problem_titles
 from ....core.failures.sections import SectionsResult
 from ....core.grid.fields import PROBLEM
-from ....core.i18n import tr
+from ....core.i18n import plural, tr
+from ....core.study.quantities import count_text
+from ....core.study.station_story import sentences
 from .page import ReportTable, Section
 
 
 def finding(result: SectionsResult) -> str:
-    text = tr("Sections: {count}.", count=result.sections.row_count)
-    if result.repairs is not None:
-        text += " " + tr(
-            "Repairs counted: {counted} of {all}.",
-            counted=result.repairs.counted,
-            all=result.repairs.total,
-        )
-    return text
+    text = plural(
+        result.sections.row_count,
+        "The network has one section.",
+        "The network has {count} sections.",
+    )
+    if result.repairs is None:
+        return text
+    counted = plural(
+        result.repairs.counted,
+        "One of the {total} repairs is counted.",
+        "{count} of the {total} repairs are counted.",
+        total=count_text(result.repairs.total),
+    )
+    return sentences(text, counted)
 
 
 def sections(result: SectionsResult) -> list[Section]:

@@ -11,8 +11,9 @@ from ....core.grid import Grid, fields, variant_fields
 from ....core.grid.analyses.variants import VariantResult
 from ....core.grid.checks import worst_status
 from ....core.grid.limit_fields import LIMIT_MWH_A_YEAR, LIMITS
-from ....core.i18n import quoted, tr
+from ....core.i18n import plural, quoted, tr
 from ....core.progress import Progress
+from ....core.study.quantities import euros_text
 from ....core.tables.results import ResultTable
 from ..styles.grid import limits_view, variant_views
 from .grid import map_section
@@ -52,18 +53,22 @@ def _best(comparison: ResultTable) -> str:
     best = np.nanargmax(net_values)
     values = {
         "name": quoted(comparison[variant_fields.VARIANT][best]),
-        "npv": whole(net_values[best]),
+        "npv": euros_text(net_values[best]),
     }
     if net_values[best] < 0:
         text = tr(
-            "No variant pays. {name} comes nearest, with a net present value of {npv} €.", **values
+            "No variant pays. {name} comes nearest, with a net present value of {npv}.", **values
         )
     else:
-        text = tr("{name} pays best, with a net present value of {npv} €.", **values)
+        text = tr("{name} pays best, with a net present value of {npv}.", **values)
     if worse := int(comparison[variant_fields.WORSE][best]):
-        text += " " + tr("Stations that get worse with it: {count}.", count=worse)
+        text += " " + plural(
+            worse, "One station gets worse with it.", "{Spelled} stations get worse with it."
+        )
     if unvalued := int(np.isnan(net_values).sum()):
-        text += " " + tr("Variants that could not be valued: {count}.", count=unvalued)
+        text += " " + plural(
+            unvalued, "One variant could not be valued.", "{Spelled} variants could not be valued."
+        )
     return text
 
 

@@ -206,7 +206,7 @@ def test_a_model_of_format_1_in_a_later_year_with_works_and_a_budget(tmp_path):
     assert result["insp_rank"] == [1, 2, 3, None, None]
     assert result["inspect"] == [1, 0, 1, None, None]
     assert "“AZ” (1×)" in result.warnings
-    assert "could not be ranked: 2" in result.report
+    assert "Two sections could not be ranked" in result.report
 
 
 def test_years_ahead_are_not_added_to_a_year_laid():

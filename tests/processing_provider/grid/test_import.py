@@ -110,7 +110,7 @@ def test_the_sample_file(town, tmp_path):
     numbers = [result.outputs[name] for name in ("VOLTAGE_KV", "LOAD_KW", "GENERATION_KW")]
     assert numbers == [20, 1760, 400]
     assert "Storage units: 1 (100 kW)" in result.warnings
-    assert "Stations: 6, with 1\u202f760 kW of load" in result.report
+    assert "It has 6 stations, with 1\u202f760 kW of load" in result.report
 
     net = pp.from_json(town["GRID_FILE"])
     for table in (net.sgen, net.storage):

@@ -129,7 +129,7 @@ def test_failure_rates_by_type_codes_circuits_and_service(tmp_path):
     result = rated(type=codes, parallel=[2, 1, 1], in_service=[1, 1, 0])
     assert of_lines(result, "rate") == [cable, overhead, overhead]
     assert of_lines(result, "faults") == [approx(2 * cable), approx(overhead), None]
-    assert "figure: 0." in result.report
+    assert "times a year.</p>" in result.report
 
 
 def test_the_fault_log_counts_circuits_in_service():

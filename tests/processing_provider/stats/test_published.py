@@ -43,7 +43,7 @@ def test_permutation_p_is_twice_the_folded_one_and_finds_nothing(rudersberg, tmp
     error = 2 * np.sqrt(2 * folded * (1 - folded) / 9999)
     assert np.all(np.abs(result["moran_p_1"] - 2 * folded) < 4 * error)
     assert set(result["lisa_1"]) == set(result["spot_1"]) == {"ns"}
-    assert 'finding">No significant clusters: treat stations one by one.' in result.report
+    assert 'finding">No cluster is significant, so treat the stations one by one.' in result.report
 
 
 def test_the_published_risk_classes(rudersberg):
