@@ -30,9 +30,16 @@ class LogisticCurve:
     def __call__(self, depth_m: Floats, velocity_ms: Floats, threshold_m: Floats) -> Floats:
         with np.errstate(all="ignore"):
             # In logarithms, so that no depth is too small or too large for the powers.
-            flow = np.log(depth_m + self.beta * velocity_ms**2 / GRAVITY) - np.log(depth_m)
-            impact = self.alpha * np.log(depth_m / threshold_m) + flow
+            impact = self.alpha * np.log(depth_m / threshold_m) + self._flow(depth_m, velocity_ms)
             return 1 / (1 + np.exp(self.b * (np.log(self.a) - impact)))
+
+    def even_threshold_m(self, depth_m: Floats, velocity_ms: Floats) -> Floats:
+        """The threshold with which this water gives an exposure of 0.5."""
+        return depth_m * np.exp((self._flow(depth_m, velocity_ms) - np.log(self.a)) / self.alpha)
+
+    def _flow(self, depth_m: Floats, velocity_ms: Floats) -> Floats:
+        """The logarithm of 1 + beta F²."""
+        return np.log(depth_m + self.beta * velocity_ms**2 / GRAVITY) - np.log(depth_m)
 
 
 @dataclass(frozen=True)
