@@ -4,6 +4,151 @@
   <context>
     <name>GridRisk</name>
     <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>Only a model with the smooth damage curve can be calibrated: with a step or a table, one unexpected failure would rule out every threshold. Choose the smooth curve in the model editor.</source>
+      <translation>Kalibrieren lässt sich nur ein Modell mit der stetigen Schadensfunktion: Bei einer Stufe oder Tabelle schlösse ein einziger unerwarteter Ausfall jede Schwelle aus. Wählen Sie im Modelleditor die stetige Kurve.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>The depths in {field} reach {depth} m, so they look like centimetres or water levels. Give depths above the ground; for centimetres, put “(cm)” in the heading.</source>
+      <translation>Die Wassertiefen in {field} erreichen {depth} m; vermutlich sind es Zentimeter oder Wasserspiegellagen. Geben Sie Tiefen über Gelände an; bei Zentimetern schreiben Sie „(cm)“ in die Überschrift.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>Without velocities the water counts as still. If it flowed, the thresholds come out too low.</source>
+      <translation>Ohne Fließgeschwindigkeiten wird stehendes Wasser angenommen. Bei Strömung fallen die Schwellen dadurch zu niedrig aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>No velocity, so still water was taken.</source>
+      <translation>Keine Fließgeschwindigkeit; angenommen ist stehendes Wasser.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>It failed on dry ground, so it was left out of the fit.</source>
+      <translation>Die Station fiel im Trockenen aus und bleibt bei der Anpassung unberücksichtigt.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>Its depth or its outcome is unknown, so it was left out.</source>
+      <translation>Wassertiefe oder Ausfall sind unbekannt; die Station bleibt unberücksichtigt.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/calibration/analysis.py" />
+      <source>{Spelled} stations failed on dry ground, and were left out. If stations that were only cut off or switched off count as failed, the thresholds come out too low.</source>
+      <comment>plural</comment>
+      <extracomment>One station failed on dry ground, and was left out. If stations that were only cut off or switched off count as failed, the thresholds come out too low.</extracomment>
+      <translation>
+        <numerusform>Eine Station fiel im Trockenen aus und bleibt unberücksichtigt. Zählen auch nur unversorgte oder abgeschaltete Stationen als ausgefallen, werden die Schwellen zu niedrig.</numerusform>
+        <numerusform>{Spelled} Stationen fielen im Trockenen aus und bleiben unberücksichtigt. Zählen auch nur unversorgte oder abgeschaltete Stationen als ausgefallen, werden die Schwellen zu niedrig.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/calibration/analysis.py" />
+      <source>{Spelled} stations lack their depth or their outcome, and were left out. The fit holds only if the water was recorded alike where stations failed and where they held.</source>
+      <comment>plural</comment>
+      <extracomment>One station lacks its depth or its outcome, and was left out. The fit holds only if the water was recorded alike where stations failed and where they held.</extracomment>
+      <translation>
+        <numerusform>Bei einer Station fehlt die Wassertiefe oder die Angabe zum Ausfall; sie bleibt unberücksichtigt. Die Anpassung gilt nur, wenn das Wasser an ausgefallenen und intakten Stationen gleichermaßen erfasst wurde.</numerusform>
+        <numerusform>Bei {spelled} Stationen fehlt die Wassertiefe oder die Angabe zum Ausfall; sie bleiben unberücksichtigt. Die Anpassung gilt nur, wenn das Wasser an ausgefallenen und intakten Stationen gleichermaßen erfasst wurde.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>No station of {layer} has both water and a known outcome. Check the fields of the depth and of the outage.</source>
+      <translation>In {layer} gibt es keine überflutete Station, von der bekannt ist, ob sie ausfiel. Prüfen Sie die Attribute für Wassertiefe und Ausfall.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>The failures follow the water less closely than the model's curve says. The stations differ among themselves, or the depths are rough, so the true range is wider than the one given.</source>
+      <translation>Die Ausfälle hängen weniger eng von der Wassertiefe ab, als die Kurve des Modells annimmt. Die Stationen unterscheiden sich, oder die Tiefen sind ungenau; die tatsächliche Spanne ist daher größer als angegeben.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/calibration/analysis.py" />
+      <source>{Spelled} stations have thresholds of their own, which an assessment takes before the new model's.</source>
+      <comment>plural</comment>
+      <extracomment>One station has a threshold of its own, which an assessment takes before the new model's.</extracomment>
+      <translation>
+        <numerusform>Eine Station hat eine eigene Schwelle, die bei einer Bewertung der des neuen Modells vorgeht.</numerusform>
+        <numerusform>{Spelled} Stationen haben eigene Schwellen, die bei einer Bewertung denen des neuen Modells vorgehen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>all others</source>
+      <translation>alle übrigen</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/analysis.py" />
+      <source>All types together</source>
+      <translation>Alle Bauarten zusammen</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Field with the event's depth (m)</source>
+      <translation>Attribut für die Wassertiefe beim Ereignis (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Field with the event's velocity (m/s)</source>
+      <translation>Attribut für die Fließgeschwindigkeit beim Ereignis (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Threshold in the new model (m)</source>
+      <translation>Schwelle im neuen Modell (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Chance of failing in the event, present model</source>
+      <translation>Ausfallwahrscheinlichkeit beim Ereignis, bisheriges Modell</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Chance of failing in the event, new model</source>
+      <translation>Ausfallwahrscheinlichkeit beim Ereignis, neues Modell</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>The same from a fit without the station</source>
+      <translation>Ausfallwahrscheinlichkeit, ohne diese Station angepasst</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Stations</source>
+      <translation>Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>In the water</source>
+      <translation>Im Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Failed</source>
+      <translation>Ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Present threshold (m)</source>
+      <translation>Bisherige Schwelle (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Fitted threshold (m)</source>
+      <translation>Angepasste Schwelle (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Lowest that the data allow (m)</source>
+      <translation>Untergrenze laut Daten (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fields.py" />
+      <source>Highest that the data allow (m)</source>
+      <translation>Obergrenze laut Daten (m)</translation>
+    </message>
+    <message>
       <location filename="../core/document.py" />
       <source>Expected {expected}; found {found}.</source>
       <translation>Erwartet: {expected}. Gefunden: {found}.</translation>
@@ -3407,11 +3552,6 @@
       <location filename="../core/grid/reliability_fields.py" />
       <source>Name</source>
       <translation>Name</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/reliability_fields.py" />
-      <source>Stations</source>
-      <translation>Stationen</translation>
     </message>
     <message>
       <location filename="../core/grid/reliability_fields.py" />
@@ -8249,11 +8389,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../core/study/ranked_list.py" />
-      <source>In the water</source>
-      <translation>Im Wasser</translation>
-    </message>
-    <message>
-      <location filename="../core/study/ranked_list.py" />
       <source>Elevated or high risk</source>
       <translation>Erhöhtes oder hohes Risiko</translation>
     </message>
@@ -11448,6 +11583,71 @@ je Jahr</translation>
       <translation>Eine Zeile je Szenario.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Calibrate the thresholds</source>
+      <translation>Schwellen kalibrieren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Learns from a real flood at which depth your stations fail.</source>
+      <translation>Ermittelt aus einem beobachteten Ereignis, ab welcher Wassertiefe Ihre Stationen ausfallen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Give the water that stood at each station, and whether that made it fail. List the stations that held as carefully as those that failed. A station that was only cut off has not failed.</source>
+      <translation>Geben Sie für jede Station an, wie hoch das Wasser stand und ob sie dadurch ausfiel. Erfassen Sie die intakten Stationen ebenso sorgfältig wie die ausgefallenen. Eine Station, die nur unversorgt war, ist nicht ausgefallen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>The new model file has the fitted thresholds, by station type where the types differ. With fewer than five failures, or if every failed station had more water than every other, you get the range that the data allow, and the model stays.</source>
+      <translation>Die neue Modelldatei enthält die angepassten Schwellen, bei Unterschieden getrennt nach Bauart. Bei weniger als fünf Ausfällen, oder wenn jede ausgefallene Station tiefer im Wasser stand als jede andere, erhalten Sie nur die mit den Daten vereinbare Spanne, und das Modell bleibt unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Calibrated model</source>
+      <translation>Kalibriertes Modell</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>The highest water above the ground; 0 if it stayed dry.</source>
+      <translation>Höchster Wasserstand über Gelände; 0, wenn die Station trocken blieb.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Without one, the water counts as still.</source>
+      <translation>Ohne Angabe wird stehendes Wasser angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Yes for a station that the water put out of service.</source>
+      <translation>Ja, wenn das Wasser die Station außer Betrieb gesetzt hat.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Empty: found by the names in the model.</source>
+      <translation>Leer: Das Attribut wird über die Namen im Modell gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>The present model with the new thresholds.</source>
+      <translation>Das bisherige Modell mit den neuen Schwellen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Calibrated stations</source>
+      <translation>Kalibrierte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Thresholds by type</source>
+      <translation>Schwellen nach Bauart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/calibrate.py" />
+      <source>Each station type's fit, with its limits.</source>
+      <translation>Die Anpassung je Bauart mit ihrem Vertrauensbereich.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/planning/losses.py" />
       <source>{value}, from the layer</source>
       <translation>{value}, aus dem Layer übernommen</translation>
@@ -12171,11 +12371,6 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
       <source>p of Welch's t</source>
       <translation>p des Welch-t-Tests</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/validate.py" />
-      <source>Failed</source>
-      <translation>Ausgefallen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/validate.py" />
@@ -13957,6 +14152,156 @@ je Jahr</translation>
       <source>Loss a year</source>
       <translation>Schaden je Jahr</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>{Spelled} stations stood in the water.</source>
+      <comment>plural</comment>
+      <extracomment>One station stood in the water.</extracomment>
+      <translation>
+        <numerusform>Eine Station stand im Wasser.</numerusform>
+        <numerusform>{Spelled} Stationen standen im Wasser.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>{Spelled} of them failed.</source>
+      <comment>plural</comment>
+      <extracomment>One of them failed.</extracomment>
+      <translation>
+        <numerusform>Eine davon fiel aus.</numerusform>
+        <numerusform>{Spelled} davon fielen aus.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>None of them failed.</source>
+      <translation>Keine davon fiel aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Each mark is a station in the water. Flowing water counts with the height to which it piles up. The band is what the data allow for all types together.</source>
+      <translation>Jede Markierung ist eine Station im Wasser. Fließendes Wasser zählt mit der Höhe, bis zu der es sich aufstaut. Das Band zeigt, was für alle Bauarten zusammen mit den Daten vereinbar ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Present thresholds</source>
+      <translation>Bisherige Schwellen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Calibrated, on stations that the fit has not seen</source>
+      <translation>Kalibriert, an zurückgehaltenen Stationen geprüft</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>The stations are dealt into ten groups, and each is foretold by a calibration on the other nine. The error is the mean squared difference between the chance and the outcome: 0 is perfect, and guessing gives 0.25.</source>
+      <translation>Die Stationen werden auf zehn Gruppen verteilt; jede wird mit einer Kalibrierung an den übrigen neun vorhergesagt. Der Fehler ist die mittlere quadratische Abweichung zwischen Wahrscheinlichkeit und Beobachtung: 0 ist ideal, Raten ergibt 0,25.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>The curve and what was seen</source>
+      <translation>Kurve und Beobachtungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Whether the new thresholds foretell better</source>
+      <translation>Vorhersagegüte der neuen Schwellen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Error</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Taken together, they fail at {best} of water (95 % limits: {low} to {high}).</source>
+      <translation>Insgesamt fallen sie ab {best} Wassertiefe aus (95-%-Vertrauensbereich: {low} bis {high}).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>That only shows that their threshold is above {low}.</source>
+      <translation>Daraus folgt nur, dass ihre Schwelle über {low} liegt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>That only shows that their threshold is below {high}.</source>
+      <translation>Daraus folgt nur, dass ihre Schwelle unter {high} liegt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>That is too few for a number: the data allow {low} to {high}.</source>
+      <translation>Für einen festen Wert sind das zu wenige; mit den Daten vereinbar sind {low} bis {high}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Every failed station had more water than every other, so the data give no number, but allow {low} to {high}.</source>
+      <translation>Jede ausgefallene Station stand tiefer im Wasser als jede andere. Die Daten ergeben daher keinen festen Wert; vereinbar sind {low} bis {high}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>The model's thresholds stay as they are.</source>
+      <translation>Die Schwellen des Modells bleiben unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>The new thresholds foretell the failures clearly better than the present ones.</source>
+      <translation>Die neuen Schwellen sagen die Ausfälle deutlich besser vorher als die bisherigen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>The present thresholds foretell the failures better, so keep them.</source>
+      <translation>Die bisherigen Schwellen sagen die Ausfälle besser vorher; behalten Sie sie bei.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>The new thresholds do not foretell the failures clearly better than the present.</source>
+      <translation>Die neuen Schwellen sagen die Ausfälle nicht deutlich besser vorher als die bisherigen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Present</source>
+      <translation>Bisher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Fitted</source>
+      <translation>Angepasst</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>At most</source>
+      <translation>Höchstens</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>In the new model</source>
+      <translation>Im neuen Modell</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>The types that have the default threshold get one new threshold together, unless they differ significantly. Otherwise a type needs five failures and five survivals of its own.</source>
+      <translation>Die Bauarten mit der voreingestellten Schwelle erhalten gemeinsam eine neue, sofern sie sich nicht signifikant unterscheiden. Andernfalls braucht jede Bauart mindestens fünf ausgefallene und fünf intakte Stationen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>95 % limits</source>
+      <translation>95-%-Vertrauensbereich</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Present (median)</source>
+      <translation>Bisher (Median)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Water (cm)</source>
+      <translation>Wassertiefe (cm)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>Chance of failing</source>
+      <translation>Ausfallwahrscheinlichkeit</translation>
+    </message>
     <message>
       <location filename="../processing_provider/outputs/reports/clusters.py" />
       <source>No cluster is significant, but the permutations were too few to be sure: run more.</source>
@@ -14751,11 +15096,6 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/flood_method.py" />
       <source>A station fails as soon as the water reaches its threshold.</source>
       <translation>Eine Station fällt aus, sobald das Wasser ihre Schwelle erreicht.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood_method.py" />
-      <source>all others</source>
-      <translation>alle übrigen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood_method.py" />
@@ -16066,6 +16406,11 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/titles.py" />
       <source>How sure the ranking of the stations is</source>
       <translation>Belastbarkeit der Rangfolge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>At which depth the stations failed</source>
+      <translation>Ab welcher Wassertiefe die Stationen ausfielen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/titles.py" />

@@ -153,6 +153,9 @@ def _statistics(town: _Town) -> Iterator[Case]:
     yield _case("validate", "area", degrees, failed, AREA=town("soil_part"))
     yield _case("validate", "no better than chance", plain, failed, RISK_FIELD="node")
     yield _refused("validate", "not an outage field", plain, FAILED_FIELD="zone")
+    yield _case("calibrate", "full", rich)
+    yield _case("calibrate", "by a map", plain, DEPTH_FIELD="depth_1", VELOCITY_FIELD="veloc_1")
+    yield _refused("calibrate", "no depths", plain, DEPTH_FIELD="power_kva")
 
 
 def _planning(town: _Town) -> Iterator[Case]:

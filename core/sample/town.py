@@ -99,7 +99,7 @@ def make_town(seed: int) -> Town:
         "residents": per_station(houses.station, np.where(houses.is_business, 0, residents)),
         "businesses": per_station(houses.station, houses.is_business),
         "facilities": per_station(facility_station),
-        "failed": _observe_outages(valley, xy, threshold_m, rng),
+        **_observe_event(valley, xy, threshold_m, rng),
         "zone": zones,
         "customers": per_station(houses.station),
         "load_kw": (yearly_kwh / _HOURS_A_YEAR).round(1).tolist(),
@@ -187,11 +187,15 @@ def _fabric(kind: Ints, rng: np.random.Generator) -> LayerColumns:
     }
 
 
-def _observe_outages(
+def _observe_event(
     valley: Valley, xy: Floats, threshold_m: Floats, rng: np.random.Generator
-) -> list[str]:
+) -> LayerColumns:
     """An event somewhat milder than the extreme scenario, with a few failures of other causes."""
     depth_m = np.nan_to_num(value_at(valley.depths[-1], xy)) * rng.lognormal(-0.5, 0.5, len(xy))
     velocity_ms = np.nan_to_num(value_at(valley.velocities[-1], xy)) * 0.7
     chance = exposure_index(depth_m, velocity_ms, threshold_m)
-    return np.where(rng.random(len(xy)) < 0.04 + 0.85 * chance, "ja", "nein").tolist()
+    return {
+        "failed": np.where(rng.random(len(xy)) < 0.04 + 0.85 * chance, "ja", "nein").tolist(),
+        "event_m": depth_m.round(2).tolist(),
+        "event_ms": velocity_ms.round(1).tolist(),
+    }

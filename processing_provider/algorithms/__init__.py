@@ -22,6 +22,7 @@ from .hazards.earthquake import EarthquakeAlgorithm
 from .hazards.footprint import FootprintAlgorithm
 from .hazards.storm import StormAlgorithm
 from .planning.annualloss import AnnualLossAlgorithm
+from .planning.calibrate import CalibrateAlgorithm
 from .planning.protect import ProtectAlgorithm
 from .planning.sensitivity import SensitivityAlgorithm
 from .planning.study import StudyAlgorithm
@@ -45,6 +46,7 @@ ALGORITHMS = (
     AnnualLossAlgorithm,
     SensitivityAlgorithm,
     ProtectAlgorithm,
+    CalibrateAlgorithm,
     LoadFlowAlgorithm,
     OutageAlgorithm,
     ReliabilityAlgorithm,

@@ -10,8 +10,10 @@ from matplotlib.patches import Circle, Rectangle
 from gridrisk.core.geometry.footprints import Footprints
 from gridrisk.core.hazards.fragility import Lognormal, Weibull
 from gridrisk.core.maps.timing import Timeline
+from gridrisk.core.planning import calibrate
 from gridrisk.core.risk import exposure_index
 from gridrisk.core.sampling.coverage import cover
+from gridrisk.processing_provider.outputs.reports.calibration import draw_fit
 
 from .charts import BLUE, GREY, INK, MIST, PALE, RED, SKY, new_figure
 
@@ -120,7 +122,20 @@ def _explain(axes: Axes, findings: dict[str, str]) -> None:
         axes.text(0.03, top - 0.03, reason, color=GREY, va="top", linespacing=1.4)
 
 
+def calibration() -> Figure:
+    """Eighty stations whose true threshold is 50 cm."""
+    rng = np.random.default_rng(0)
+    depth_m = rng.uniform(0.02, 1.3, 80)
+    failed = rng.random(80) < exposure_index(depth_m, threshold_m=0.5)
+    figure = new_figure(2.8)
+    axes = figure.subplots()
+    draw_fit(calibrate({"depth": depth_m, "failed": failed}), axes)
+    axes.legend(loc="center right")
+    return figure
+
+
 FIGURES = {
+    "calibration.svg": calibration,
     "exposure.svg": exposure,
     "fragility.svg": fragility,
     "map-raster.svg": footprint_on_raster,

@@ -22,6 +22,7 @@ DECLARATIONS = {
         "usual",
     ],
     "core.tables": ["choices", "fields", "units"],
+    "core.calibration": ["*fields", "*settings"],
     "core.failures": ["caveats", "*fields", "*settings", "usual_figures"],
     "core.grid": ["caveats", "*fields", "*settings", "usual_figures"],
     "core.hazards": ["caveats", "*fields", "ground", "*settings"],

@@ -50,6 +50,7 @@ _BY_ALGORITHM = {
     "annualloss": {"INPUT": _EXPOSED},
     "protect": {"INPUT": _EXPOSED},
     "sensitivity": {"INPUT": _EXPOSED},
+    "calibrate": {"INPUT": _STATIONS},
     "moran": {"INPUT": _ASSESSED},
     "clusters": {"INPUT": _ASSESSED},
     "validate": {"INPUT": _ASSESSED},

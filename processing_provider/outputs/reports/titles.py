@@ -18,6 +18,7 @@ def report_title(algorithm: str, layer: str) -> Title:
         "annualloss": tr("What floods cost in a year"),
         "sensitivity": tr("How sure the ranking of the stations is"),
         "protect": tr("Protecting the substations against flooding"),
+        "calibrate": tr("At which depth the stations failed"),
         "moran": tr("Whether like values lie together"),
         "clusters": tr("Where high and low values gather"),
         "validate": tr("The risk against the real outages"),
