@@ -8,6 +8,8 @@ from __future__ import annotations
 import json
 import os
 import sys
+import threading
+import time
 from collections.abc import Callable
 from itertools import cycle
 from typing import TYPE_CHECKING
@@ -49,6 +51,16 @@ def synthetic_list(count: int) -> RankedList:
     )
 
 
+def preparing(prepare: Callable[[], object]) -> tuple[float, float]:
+    """How long it takes in another thread, and the longest that it keeps this one waiting."""
+    thread, ticks = threading.Thread(target=prepare), [time.perf_counter()]
+    thread.start()
+    while thread.is_alive():
+        time.sleep(0.005)
+        ticks.append(time.perf_counter())
+    return ticks[-1] - ticks[0], float(np.diff(ticks).max(initial=0))
+
+
 def measure(count: int) -> dict[str, float]:
     from gridrisk.core.study.ranked_list import ListColumn, ListQuery
     from gridrisk.ui.study.ranked_model import RankedModel
@@ -71,12 +83,14 @@ def measure(count: int) -> dict[str, float]:
         return painted(lambda: model.sort(ranked.columns.index(column), next(orders)))
 
     searching = painted(lambda: model.show_list(ranked, ListQuery(search="muhlen 77")))
+    preparing_s, stall_s = preparing(ranked.names.prepare)
     return {
+        "preparing the names in the background": preparing_s,
+        "the longest that the panel waits meanwhile": stall_s,
         "scrolling": best(painted(lambda: table.verticalScrollBar().setValue(next(places)))),
         "sorting by a figure": best(sorting(ListColumn.LOSS)),
         "the first sorting by name": sorting(ListColumn.NAME)(),
         "the first search": searching(),
-        "a later search": best(searching),
     }
 
 

@@ -234,7 +234,7 @@ def plans_in_the_grid() -> None:
 
 
 def study() -> None:
-    """The plan comes later than the list in the panel, so each change is timed with and without."""
+    """The plan comes later than the list in the panel, so it is timed apart."""
     depths, velocities = data.flood_rasters(FOLDER)
     stations = data.stations(FOLDER, 10_000, attributes=True)
     maps = zip((30, 100, 1000), map(str, depths), map(str, velocities))
@@ -252,6 +252,7 @@ def study() -> None:
     times = json.loads(script("study_changes.py", path).output.splitlines()[-1])
     whole, calculation = times.pop("whole"), times.pop("calculation")
     ratio("A study of 10,000 stations, only calculated", "`study`", calculation, whole)
+    remarks.append(f"The panel's layers of 10,000 stations: {times.pop('layers'):.2f} s.")
     for change, own in times.items():
         ratio(change, "`study`", own, whole, 0 if change.endswith("the plan too") else 20)
 

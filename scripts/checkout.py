@@ -24,12 +24,12 @@ def import_as_gridrisk() -> None:
 
 
 @contextmanager
-def headless_provider() -> Iterator[QgsProcessingProvider]:
+def headless_provider(*, has_widgets: bool = False) -> Iterator[QgsProcessingProvider]:
     """The plugin's provider in a QGIS without windows, speaking English."""
     from qgis.analysis import QgsNativeAlgorithms
     from qgis.core import QgsApplication
 
-    application = QgsApplication([], False)
+    application = QgsApplication([], has_widgets)
     application.initQgis()
     application.processingRegistry().addProvider(QgsNativeAlgorithms())
     import_as_gridrisk()

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import fields
 
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import quoted, tr
+from ..planning.measure_titles import measure_title
 from ..planning.measures import read_measures
 from ..planning.plan_fields import ILLUSTRATIVE
 from ..remarks import Remarks
@@ -33,8 +35,19 @@ def measure_columns(rows: Sequence[MeasureRow]) -> dict[str, list[object]]:
 
 
 def check_measures(rows: Sequence[MeasureRow], model: Model) -> None:
-    """Raises the `InputError` with which they would end a run."""
+    """Raises the `InputError` with which they would end a run, or if a name would mislead."""
     if not rows:
         raise InputError(tr("Give at least one measure."))
+    for number, row in enumerate(rows, 1):
+        is_titled = re.fullmatch("(raise|seal)_[0-9]+", row.measure)
+        if is_titled and row.measure != f"{row.kind}_{row.height_cm:g}":
+            raise InputError(
+                tr(
+                    "Row {number} no longer does what its name {name} says. Rename the measure in "
+                    "all its rows.",
+                    number=number,
+                    name=quoted(measure_title(row.measure)),
+                )
+            )
     any_station = as_table({"name": ["any"]}, "stations")
     read_measures(as_table(measure_columns(rows), tr("Measures")), any_station, model, Remarks())

@@ -71,6 +71,10 @@ def test_the_illustrative_measures_stay_so_until_one_is_changed(dock, study):
     measures_dialog(dock)[1].click()
     assert dock.session.study == study
     dialog, ok = measures_dialog(dock)
+    dialog.rows[0].height.setValue(70)
+    ok.click()
+    assert "Row 1 no longer does what its name “raise by 50 cm” says" in dialog.problem.text()
+    dialog.rows[0].height.setValue(50)
     dialog.rows[0].cost.setValue(12_000)
     ok.click()
     first, _, for_towers, *_ = dock.session.study.plan.measures

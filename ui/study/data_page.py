@@ -58,6 +58,8 @@ class DataPage(QgsScrollArea):
         self.add = QPushButton(
             QgsApplication.getThemeIcon("/symbologyAdd.svg"), tr("Add a scenario")
         )
+        # A dark theme leaves no room for the menu's arrow.
+        self.add.setMinimumWidth(self.add.sizeHint().width() + 24)
         self.add.setMenu(QMenu(self.add))
         self.add.menu().aboutToShow.connect(self._offer_maps)
         self.missing_text = w.label(wrap=True, bold=True)

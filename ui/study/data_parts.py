@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QLayout,
     QLineEdit,
+    QToolButton,
     QWidget,
 )
 
@@ -27,6 +28,7 @@ Change = Callable[[Callable[[Study], Study]], object]
 """Applies an edit to the open study, or says why that is refused."""
 
 _MORE, _ICON_PX = "more", 14
+_OWN = Qt.FindChildOption.FindDirectChildrenOnly
 
 
 class NumberBox(QgsDoubleSpinBox):
@@ -100,7 +102,7 @@ class UnderstoodText(QWidget):
             parts.append(f"<b>{html.escape(for_the_panel(own.problem))}</b>")
         if count := len(own.warnings):
             title = plural(count, "One warning", "{count} warnings")
-            parts.append(f'<a href="{_MORE}">{html.escape(title)}</a>')
+            parts.append(f'<a href="{_MORE}" style="color: {self._link_colour()}">{html.escape(title)}</a>')
         if self._is_unfolded:
             parts += [f"<p>{html.escape(for_the_panel(text))}</p>" for text in own.warnings]
         self.label.setText(" ".join(parts))
@@ -108,6 +110,11 @@ class UnderstoodText(QWidget):
         self._icon.setPixmap(QgsApplication.getThemeIcon(icon).pixmap(_ICON_PX))
         self._icon.setVisible(bool(own.problem or own.warnings))
         self.setVisible(bool(parts))
+
+    def _link_colour(self) -> str:
+        """That of the text, since a dark theme's links are hard to read."""
+        self.label.ensurePolished()
+        return str(self.label.palette().windowText().color().name())
 
     def _fold(self) -> None:
         self._is_unfolded = not self._is_unfolded
@@ -140,12 +147,25 @@ def add_row(layout: QFormLayout, title: str, widget: QWidget) -> QLabel:
     return label
 
 
+class _FoldingBox(QgsCollapsibleGroupBoxBasic):
+    """QGIS's own arrow is black, and cannot be seen in a dark theme."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(title)
+        self.collapsedStateChanged.connect(self._point)
+
+    def _point(self, is_folded: bool) -> None:
+        arrow = Qt.ArrowType.RightArrow if is_folded else Qt.ArrowType.DownArrow
+        if (button := self.findChild(QToolButton, "collapseButton", _OWN)) is not None:
+            button.setArrowType(arrow)
+
+
 def folded(title: str, content: QLayout) -> QgsCollapsibleGroupBoxBasic:
     """The content lies in a widget of its own, since unfolding shows all of a box's children."""
     inner = QWidget()
     content.setContentsMargins(0, 0, 0, 0)
     inner.setLayout(content)
-    box = QgsCollapsibleGroupBoxBasic(title)
+    box = _FoldingBox(title)
     layout = QHBoxLayout(box)
     layout.setContentsMargins(6, 6, 6, 6)
     layout.addWidget(inner)

@@ -31,9 +31,9 @@ class GridForm(QWidget):
         self._sections: dict[str, str] = {}
         self.damage = choice_box(
             [
-                tr("A short circuit, and the station's switches cannot be used"),
-                tr("A short circuit, but its switches can be used"),
-                tr("Only its own customers go off; medium voltage passes through"),
+                tr("Short circuit, switches unusable"),
+                tr("Short circuit, switches usable"),
+                tr("Only its own customers go off"),
             ]
         )
         self.damage.activated.connect(lambda position: self._set(damage=Damage(position)))

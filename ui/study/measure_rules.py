@@ -41,6 +41,7 @@ class MeasureRules(QWidget):
         )
         self.setLayout(row((self.measure, 1), self.force, self.exclude, self.release))
         self.layout().setContentsMargins(0, 0, 0, 0)
+        self.layout().setSpacing(2)
         self.measure.currentIndexChanged.connect(self.trialChanged)
         session.studyChanged.connect(self._enable)
 

@@ -20,6 +20,7 @@ from ...core.i18n import tr
 from ...core.planning.measure_titles import measure_title
 from ...core.risk.model import Model
 from ...core.risk.model_file import default_model
+from ...core.risk.wording import display_name
 from ...core.study.measure_rows import check_measures, illustrative_rows
 from ...core.study.study import MeasureRow, Study
 from ..editor.widgets import button, column, row
@@ -48,10 +49,7 @@ class MeasureBoxes:
             "replace": tr("New, with threshold"),
         }
         types = {"": tr("All types")}
-        types |= {
-            own.name: " / ".join([own.name, *own.labels][:2])
-            for own in model.exposure.station_types
-        }
+        types |= {own.name: display_name(own.name) for own in model.exposure.station_types}
         height, cost = NumberBox(999, 10, "cm"), NumberBox(1e9, 1000, "€")
         height.setValue(given.height_cm)
         cost.setMinimum(_NOT_POSSIBLE)
@@ -94,7 +92,7 @@ class MeasuresDialog(QDialog):
         self._model = study.model if isinstance(study.model, Model) else default_model()
         self._names: dict[str, str] = {}
         self.rows: list[MeasureBoxes] = []
-        headings = [tr("Measure"), tr("Effect"), tr("Height"), tr("Station type"), tr("Cost"), ""]
+        headings = [tr("Measure"), tr("Kind of measure"), tr("Height"), tr("Station type"), tr("Cost"), ""]
         self.table = QTableWidget(0, len(headings))
         self.table.setHorizontalHeaderLabels(headings)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)

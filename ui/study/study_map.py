@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from qgis.core import (
@@ -74,9 +75,16 @@ class StudyMap(QObject):
             self.zooms = True
             if self._shown is not None:
                 self.clear()
-        elif not (session.lacks_plan and session.theme in _OF_THE_PLAN and self._shown):
+        elif not (session.lacks_plan and self._can_await_plan(results)):
             work = partial(_made, results, self._project.transformContext())
             session.submit("map", tr("Drawing the map…"), work, partial(self._replace, results))
+
+    def _can_await_plan(self, results: StudyResults) -> bool:
+        """If the map shows the plan, or if nothing else has changed."""
+        if (shown := self._shown) is None:
+            return False
+        is_same = replace(shown.study, plan=results.study.plan) == results.study
+        return self._session.theme in _OF_THE_PLAN or (is_same and shown.loss is results.loss)
 
     def _remove_if_stale(self) -> None:
         """After a cancel, the map must not go on showing other results than the panel."""
