@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsApplication
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -79,6 +80,7 @@ class Menu:
             self.editor.close_for_good()
             self.editor = None
         self.desktop.clear()
+        _end_idle_threads()
         self.iface.removeToolBarIcon(self.actions["study"])
         for action in self.actions.values():
             self.iface.removePluginMenu(MENU, action)
@@ -90,3 +92,14 @@ class Menu:
         action.setObjectName(f"gridrisk_{name}")
         action.triggered.connect(lambda: act())
         self.iface.addPluginToMenu(MENU, action)
+
+
+def _end_idle_threads() -> None:
+    """Else QGIS 3.40 can crash if it is closed within half a minute of a task.
+
+    A thread that has opened layers may hold a connection to the authentication database, and closes
+    it when it ends. QGIS deletes that database before it ends the threads of its tasks.
+    """
+    tasks = QgsApplication.taskManager()
+    if hasattr(tasks, "threadPool"):  # Older versions use Qt's own pool, and end that in time.
+        tasks.threadPool().waitForDone(1000)  # Not longer, as another plugin may be at work.

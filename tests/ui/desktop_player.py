@@ -14,19 +14,19 @@ from qgis.PyQt.QtCore import QTimer
 seen = {"errors": []}
 
 
-def play(steps):
+def play(steps, pause_ms=200):
     """`steps` is a generator, and QGIS gets on with its own work whenever that yields."""
     faulthandler.enable()
     sys.excepthook = lambda *raised: seen["errors"].append(
         "".join(traceback.format_exception(*raised))
     )
-    QTimer.singleShot(500, lambda: _advance(steps))
+    QTimer.singleShot(500, lambda: _advance(steps, pause_ms))
 
 
-def _advance(steps):
+def _advance(steps, pause_ms):
     try:
         next(steps)
-        QTimer.singleShot(200, lambda: _advance(steps))
+        QTimer.singleShot(pause_ms, lambda: _advance(steps, pause_ms))
         return
     except StopIteration:
         pass

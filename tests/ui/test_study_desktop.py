@@ -3,6 +3,7 @@
 The depths are those of an exact intersection of the footprints with the raster's cells.
 """
 
+import json
 import shutil
 from collections import Counter
 
@@ -59,3 +60,20 @@ def test_after_a_restart_from_a_moved_folder_all_is_as_it_was(days):
     assert (saved["folders"], reopened["folders"]) == (["Den Haag"], ["Für Jörg"])
     assert reopened == {**saved, "folders": ["Für Jörg"]}
     assert reopened["status"] == "Die Ergebnisse sind aktuell."
+
+
+def test_nothing_that_is_taken_away_in_mid_run_does_harm(tmp_path, plugin_zip, shared):
+    """`run_desktop` also holds that QGIS ends without a crash."""
+    profile = Profile(tmp_path)
+    profile.install(plugin_zip)
+    study = {
+        "format_version": 1,
+        "stations": str(shared / "hague" / "msls_stations_clipped.shp"),
+        "scenarios": [
+            {"name": "Regen", "depth": str(shared / "hague" / "GHG_timesteps_test2.tif")}
+        ],
+    }
+    (path := tmp_path / "study.json").write_text(json.dumps(study))
+    seen = run_desktop(profile, "mid_run_script.py", GRIDRISK_STUDY=str(path))
+    assert seen["layers removed"] == ["", False, ["Stationen", "Wassertiefe: Regen"]]
+    assert (seen["project closed"], seen["unloaded"]) == ([True, []], [])

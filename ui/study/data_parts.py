@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QLayout,
     QLineEdit,
+    QSizePolicy,
     QToolButton,
     QWidget,
 )
@@ -102,7 +103,9 @@ class UnderstoodText(QWidget):
             parts.append(f"<b>{html.escape(for_the_panel(own.problem))}</b>")
         if count := len(own.warnings):
             title = plural(count, "One warning", "{count} warnings")
-            parts.append(f'<a href="{_MORE}" style="color: {self._link_colour()}">{html.escape(title)}</a>')
+            parts.append(
+                f'<a href="{_MORE}" style="color: {self._link_colour()}">{html.escape(title)}</a>'
+            )
         if self._is_unfolded:
             parts += [f"<p>{html.escape(for_the_panel(text))}</p>" for text in own.warnings]
         self.label.setText(" ".join(parts))
@@ -141,6 +144,10 @@ def add_row(layout: QFormLayout, title: str, widget: QWidget) -> QLabel:
     label = QLabel(title)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
+    # Else a form cuts off a label that takes one line more than it had wished for.
+    policy = label.sizePolicy()
+    policy.setVerticalPolicy(QSizePolicy.Policy.MinimumExpanding)
+    label.setSizePolicy(policy)
     label.setBuddy(widget)
     widget.setAccessibleName(title)
     layout.addRow(label, widget)
@@ -153,6 +160,7 @@ class _FoldingBox(QgsCollapsibleGroupBoxBasic):
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self.collapsedStateChanged.connect(self._point)
+        self._point(is_folded=True)
 
     def _point(self, is_folded: bool) -> None:
         arrow = Qt.ArrowType.RightArrow if is_folded else Qt.ArrowType.DownArrow

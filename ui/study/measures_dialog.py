@@ -92,7 +92,14 @@ class MeasuresDialog(QDialog):
         self._model = study.model if isinstance(study.model, Model) else default_model()
         self._names: dict[str, str] = {}
         self.rows: list[MeasureBoxes] = []
-        headings = [tr("Measure"), tr("Kind of measure"), tr("Height"), tr("Station type"), tr("Cost"), ""]
+        headings = [
+            tr("Measure"),
+            tr("Kind of measure"),
+            tr("Height"),
+            tr("Station type"),
+            tr("Cost"),
+            "",
+        ]
         self.table = QTableWidget(0, len(headings))
         self.table.setHorizontalHeaderLabels(headings)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)

@@ -140,7 +140,7 @@ class FigureTiles(QWidget):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(0)
-        self._grid.setHorizontalSpacing(4)
+        self._grid.setHorizontalSpacing(8)
         for position, (value, caption) in enumerate(zip(self.values, self.labels)):
             caption.setStyleSheet(f"font-size: {SMALL * self.font().pointSizeF():.1f}pt")
             for line, widget in enumerate((value, caption)):
