@@ -8045,6 +8045,11 @@
     </message>
     <message>
       <location filename="../core/study/measure_rows.py" />
+      <source>Row {number} no longer does what its name {name} says. Rename the measure in all its rows.</source>
+      <translation>Zeile {number} passt nicht mehr zu ihrem Namen {name}. Benennen Sie die Maßnahme in allen ihren Zeilen um.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/measure_rows.py" />
       <source>Measures</source>
       <translation>Maßnahmen</translation>
     </message>
@@ -18069,6 +18074,21 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/grid_form.py" />
+      <source>Short circuit, switches unusable</source>
+      <translation>Kurzschluss, Schalter nicht bedienbar</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/grid_form.py" />
+      <source>Short circuit, switches usable</source>
+      <translation>Kurzschluss, Schalter bedienbar</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/grid_form.py" />
+      <source>Only its own customers go off</source>
+      <translation>Nur die eigenen Kunden fallen aus</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/grid_form.py" />
       <source>Automatic</source>
       <translation>Automatisch</translation>
     </message>
@@ -18206,6 +18226,11 @@ je Jahr</translation>
       <location filename="../ui/study/measures_dialog.py" />
       <source>All types</source>
       <translation>Alle Bauarten</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/measures_dialog.py" />
+      <source>Kind of measure</source>
+      <translation>Art der Maßnahme</translation>
     </message>
     <message>
       <location filename="../ui/study/measures_dialog.py" />

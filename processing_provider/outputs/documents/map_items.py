@@ -32,9 +32,10 @@ _STYLES = QgsLegendStyle.Style
 def map_item(
     layout: QgsPrintLayout, stack: MapStack, crs: Crs | None, box: Box, extent: Sequence[float]
 ) -> QgsLayoutItemMap:
-    item = put(QgsLayoutItemMap(layout), box)
+    item = QgsLayoutItemMap(layout)
     if crs is not None:
-        item.setCrs(crs.definition)
+        item.setCrs(crs.definition)  # First: QGIS 3.22 can crash when it places a map without one.
+    put(item, box)
     item.setLayers([*stack.own, *stack.beneath])
     item.setKeepLayerSet(True)
     item.setMapFlags(QgsLayoutItemMap.MapItemFlags())  # No labels that the edge cuts.
