@@ -6,7 +6,7 @@
     <message>
       <location filename="../core/calibration/analysis.py" />
       <source>Only a model with the smooth damage curve can be calibrated: with a step or a table, one unexpected failure would rule out every threshold. Choose the smooth curve in the model editor.</source>
-      <translation>Kalibrieren lässt sich nur ein Modell mit der stetigen Schadensfunktion: Bei einer Stufe oder Tabelle schlösse ein einziger unerwarteter Ausfall jede Schwelle aus. Wählen Sie im Modelleditor die stetige Kurve.</translation>
+      <translation>Kalibrieren lässt sich nur ein Modell mit der stetigen Schadensfunktion: Bei einem Sprung oder einer Wertetabelle würde ein einziger unerwarteter Ausfall jede Schwelle ausschließen. Wählen Sie im Modelleditor die stetige Kurve.</translation>
     </message>
     <message>
       <location filename="../core/calibration/analysis.py" />
@@ -39,8 +39,8 @@
       <comment>plural</comment>
       <extracomment>One station failed on dry ground, and was left out. If stations that were only cut off or switched off count as failed, the thresholds come out too low.</extracomment>
       <translation>
-        <numerusform>Eine Station fiel im Trockenen aus und bleibt unberücksichtigt. Zählen auch nur unversorgte oder abgeschaltete Stationen als ausgefallen, werden die Schwellen zu niedrig.</numerusform>
-        <numerusform>{Spelled} Stationen fielen im Trockenen aus und bleiben unberücksichtigt. Zählen auch nur unversorgte oder abgeschaltete Stationen als ausgefallen, werden die Schwellen zu niedrig.</numerusform>
+        <numerusform>Eine Station fiel im Trockenen aus und bleibt unberücksichtigt. Sind auch Stationen als ausgefallen erfasst, die lediglich unversorgt oder abgeschaltet waren, ergeben sich zu niedrige Schwellen.</numerusform>
+        <numerusform>{Spelled} Stationen fielen im Trockenen aus und bleiben unberücksichtigt. Sind auch Stationen als ausgefallen erfasst, die lediglich unversorgt oder abgeschaltet waren, ergeben sich zu niedrige Schwellen.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -69,8 +69,8 @@
       <comment>plural</comment>
       <extracomment>One station has a threshold of its own, which an assessment takes before the new model's.</extracomment>
       <translation>
-        <numerusform>Eine Station hat eine eigene Schwelle, die bei einer Bewertung der des neuen Modells vorgeht.</numerusform>
-        <numerusform>{Spelled} Stationen haben eigene Schwellen, die bei einer Bewertung denen des neuen Modells vorgehen.</numerusform>
+        <numerusform>Eine Station hat eine eigene Schwelle, die bei einer Bewertung Vorrang vor dem neuen Modell hat.</numerusform>
+        <numerusform>{Spelled} Stationen haben eigene Schwellen, die bei einer Bewertung Vorrang vor dem neuen Modell haben.</numerusform>
       </translation>
     </message>
     <message>
@@ -4633,10 +4633,15 @@
       <source>The field {field} of {layer} is not what this model gives. Either the layer was assessed with another model: then choose that file. Or its results have been edited: then assess it again.</source>
       <translation>Das Attribut {field} von {layer} passt nicht zu diesem Modell. Wurde der Layer mit einem anderen Modell bewertet, wählen Sie dessen Datei. Wurden seine Ergebnisse bearbeitet, bewerten Sie ihn neu.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/planning/cascades.py" />
       <source>The grid has {in_grid} stations, but {table} has {count} rows. Make the grid from the same stations, in the same order.</source>
-      <translation>Das Netz hat {in_grid} Stationen, {table} aber {count} Zeilen. Erstellen Sie das Netz aus denselben Stationen in derselben Reihenfolge.</translation>
+      <comment>plural</comment>
+      <extracomment>The grid has {in_grid} stations, but {table} has one row. Make the grid from the same stations, in the same order.</extracomment>
+      <translation>
+        <numerusform>Das Netz hat {in_grid} Stationen, {table} aber eine Zeile. Erstellen Sie das Netz aus denselben Stationen in derselben Reihenfolge.</numerusform>
+        <numerusform>Das Netz hat {in_grid} Stationen, {table} aber {count} Zeilen. Erstellen Sie das Netz aus denselben Stationen in derselben Reihenfolge.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/planning/cascades.py" />
@@ -6878,10 +6883,15 @@
       <source>Scenarios that only one study has: {names}.</source>
       <translation>Szenarien, die nur eine der Studien hat: {names}.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/comparison.py" />
-      <source>Stations of {layer} that were not compared, for want of a key of their own: {count}.</source>
-      <translation>Stationen in {layer}, die mangels eines eindeutigen Schlüssels nicht verglichen wurden: {count}.</translation>
+      <source>{Spelled} stations of {layer} were not compared, for want of a key of their own.</source>
+      <comment>plural</comment>
+      <extracomment>One station of {layer} was not compared, for want of a key of its own.</extracomment>
+      <translation>
+        <numerusform>Eine Station in {layer} wurde nicht verglichen, weil eine eindeutige Kennung fehlt.</numerusform>
+        <numerusform>{Spelled} Stationen in {layer} wurden nicht verglichen, weil eine eindeutige Kennung fehlt.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/documents/certainty.py" />
@@ -6986,7 +6996,7 @@
     <message>
       <location filename="../core/study/documents/decision.py" />
       <source>No investment is proposed, since the measures that come into question are excluded.</source>
-      <translation>Es wird keine Investition vorgeschlagen, da die in Frage kommenden Maßnahmen ausgeschlossen sind.</translation>
+      <translation>Es wird keine Investition vorgeschlagen, da die infrage kommenden Maßnahmen ausgeschlossen sind.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/decision.py" />
@@ -7494,8 +7504,8 @@
       <comment>plural</comment>
       <extracomment>It is unknown whether one station keeps its supply: in the grid as drawn it has none, or it hangs on a station of unknown fate. The figures may lack its outage.</extracomment>
       <translation>
-        <numerusform>Bei einer Station ist unbekannt, ob sie versorgt bleibt: Im erfassten Netz hat sie keine Einspeisung, oder sie hängt an einer Station mit unbekanntem Befund. Ihr Versorgungsausfall kann in den Zahlen fehlen.</numerusform>
-        <numerusform>Bei {spelled} Stationen ist unbekannt, ob sie versorgt bleiben: Im erfassten Netz haben sie keine Einspeisung, oder sie hängen an einer Station mit unbekanntem Befund. Ihr Versorgungsausfall kann in den Zahlen fehlen.</numerusform>
+        <numerusform>Bei einer Station ist unbekannt, ob sie versorgt bleibt: Im erfassten Netz hat sie keine Einspeisung, oder sie wird über eine Station mit unbekanntem Befund versorgt. Ihr Versorgungsausfall kann in den Zahlen fehlen.</numerusform>
+        <numerusform>Bei {spelled} Stationen ist unbekannt, ob sie versorgt bleiben: Im erfassten Netz haben sie keine Einspeisung, oder sie werden über eine Station mit unbekanntem Befund versorgt. Ihr Versorgungsausfall kann in den Zahlen fehlen.</numerusform>
       </translation>
     </message>
     <message>
@@ -8797,20 +8807,30 @@ je Jahr</translation>
       <source>No threshold was found, so {depth} m is assumed for all.</source>
       <translation>Keine Schwelle gefunden; für alle werden {depth} m angenommen.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/understanding.py" />
-      <source>Stations on the map: {count} of {all}.</source>
-      <translation>Stationen im Kartengebiet: {count} von {all}.</translation>
+      <source>{count} of {all} stations are on the map.</source>
+      <comment>plural</comment>
+      <extracomment>{count} of {all} stations is on the map.</extracomment>
+      <translation>
+        <numerusform>{count} von {all} Stationen liegt im Kartengebiet.</numerusform>
+        <numerusform>{count} von {all} Stationen liegen im Kartengebiet.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/study/understanding.py" />
       <source>None of them is in the water.</source>
       <translation>Keine davon steht im Wasser.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../core/study/understanding.py" />
-      <source>In the water: {count}, up to {depth} m deep.</source>
-      <translation>Im Wasser: {count}, bis {depth} m tief.</translation>
+      <source>{Spelled} are in the water, up to {depth} m deep.</source>
+      <comment>plural</comment>
+      <extracomment>One is in the water, up to {depth} m deep.</extracomment>
+      <translation>
+        <numerusform>Eine steht im Wasser, bis {depth} m tief.</numerusform>
+        <numerusform>{Spelled} stehen im Wasser, bis {depth} m tief.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../core/tables/amounts.py" />
@@ -14200,7 +14220,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/calibration.py" />
       <source>The stations are dealt into ten groups, and each is foretold by a calibration on the other nine. The error is the mean squared difference between the chance and the outcome: 0 is perfect, and guessing gives 0.25.</source>
-      <translation>Die Stationen werden auf zehn Gruppen verteilt; jede wird mit einer Kalibrierung an den übrigen neun vorhergesagt. Der Fehler ist die mittlere quadratische Abweichung zwischen Wahrscheinlichkeit und Beobachtung: 0 ist ideal, Raten ergibt 0,25.</translation>
+      <translation>Die Stationen werden auf zehn Gruppen verteilt; jede wird mit einer Kalibrierung an den übrigen neun vorhergesagt. Der Fehler ist die mittlere quadratische Abweichung zwischen Wahrscheinlichkeit und Beobachtung: 0 ist ideal, bloßes Raten ergibt 0,25.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/calibration.py" />
@@ -14210,7 +14230,7 @@ je Jahr</translation>
     <message>
       <location filename="../processing_provider/outputs/reports/calibration.py" />
       <source>Whether the new thresholds foretell better</source>
-      <translation>Vorhersagegüte der neuen Schwellen</translation>
+      <translation>Prognosegüte der neuen Schwellen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/calibration.py" />
@@ -15342,10 +15362,15 @@ je Jahr</translation>
       <source>With a Weibull scale of {scale} m/s, {failures} lines failed a year in the simulation.</source>
       <translation>Mit einem Weibull-Skalenparameter von {scale} m/s fielen in der Simulation {failures} Leitungen im Jahr aus.</translation>
     </message>
-    <message>
+    <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>The zones have {rate} earthquakes a year. Of all that were simulated, {count} did damage.</source>
-      <translation>Die Zonen haben {rate} Erdbeben im Jahr. Von allen simulierten richteten {count} Schaden an.</translation>
+      <comment>plural</comment>
+      <extracomment>The zones have {rate} earthquakes a year. Of all that were simulated, one did damage.</extracomment>
+      <translation>
+        <numerusform>In den Zonen ereignen sich {rate} Erdbeben je Jahr. Von den simulierten verursachte eines Schäden.</numerusform>
+        <numerusform>In den Zonen ereignen sich {rate} Erdbeben je Jahr. Von den simulierten verursachten {count} Schäden.</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />

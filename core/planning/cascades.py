@@ -47,12 +47,14 @@ def require_same_stations(grid: Grid, stations: Table) -> None:
         return
     if len(grid.stations) != len(stations):
         raise InputError(
-            tr(
-                "The grid has {in_grid} stations, but {table} has {count} rows. Make the grid from "
-                "the same stations, in the same order.",
+            plural(
+                len(stations),
+                "The grid has {in_grid} stations, but {table} has one row. Make the grid from the "
+                "same stations, in the same order.",
+                "The grid has {in_grid} stations, but {table} has {count} rows. Make the grid "
+                "from the same stations, in the same order.",
                 in_grid=len(grid.stations),
                 table=quoted(stations.name),
-                count=len(stations),
             )
         )
     if stations.name_field() != grid.stations.name_field():

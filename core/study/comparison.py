@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
-from ..i18n import listing, quoted, tr
+from ..i18n import listing, plural, quoted, tr
 from ..progress import Progress
 from ..remarks import Remarks
 from ..risk import fields as risk_fields
@@ -114,11 +114,11 @@ def _keyed_rows(results: StudyResults, remarks: Remarks) -> dict[str | None, int
     rows = {as_key(key): row for row, key in enumerate(keys.keys) if keys.is_unique(row)}
     if left_out := len(keys.keys) - len(rows):
         remarks.warn(
-            tr(
-                "Stations of {layer} that were not compared, for want of a key of their own: "
-                "{count}.",
+            plural(
+                left_out,
+                "One station of {layer} was not compared, for want of a key of its own.",
+                "{Spelled} stations of {layer} were not compared, for want of a key of their own.",
                 layer=quoted(results.stations.name),
-                count=left_out,
             )
         )
     return rows

@@ -265,16 +265,18 @@ def _threshold_text(remarks: Remarks, model: Model) -> str:
 def _water_text(water: Water) -> str:
     on_map = int(np.isin(water.state, [WET, DRY, NODATA]).sum())
     depth_m = water.depth_m[water.state == WET]
-    covered = tr(
-        "Stations on the map: {count} of {all}.",
-        count=grouped(on_map),
+    covered = plural(
+        on_map,
+        "{count} of {all} stations is on the map.",
+        "{count} of {all} stations are on the map.",
         all=grouped(len(water.state)),
     )
     if not len(depth_m):
         return f"{covered} {tr('None of them is in the water.')}" if on_map else covered
-    wet = tr(
-        "In the water: {count}, up to {depth} m deep.",
-        count=grouped(len(depth_m)),
+    wet = plural(
+        len(depth_m),
+        "One is in the water, up to {depth} m deep.",
+        "{Spelled} are in the water, up to {depth} m deep.",
         depth=round(float(depth_m.max()), 2),
     )
     return f"{covered} {wet}"

@@ -70,8 +70,8 @@ def test_each_input_says_what_was_understood_before_any_run(dock, stations, stud
     assert dock.session.results is None
     assert stations.understood.label.text() == "6 stations. Threshold from “threshold_m”."
     frequent, rare = (row.understood.label.text() for row in dock.data.scenarios.rows)
-    assert frequent.startswith("Stations on the map: 5 of 6. In the water: 1, up to 0.9 m deep.")
-    assert rare.startswith("Stations on the map: 5 of 6. In the water: 4, up to 2 m deep.")
+    assert frequent.startswith("5 of 6 stations are on the map. One is in the water, up to 0.9 m")
+    assert rare.startswith("5 of 6 stations are on the map. Four are in the water, up to 2 m deep.")
     choose(dock.data.scenarios.rows[1].unit, "cm")
     settle(dock.session)
     assert dock.session.study.scenarios[1].maps.unit is LengthUnit.CENTIMETRES
@@ -115,7 +115,7 @@ def test_a_list_with_unusual_headings_is_placed_by_drop_down(dock, stations, stu
     stations.crs.setCrs(QgsCoordinateReferenceSystem(UTM))
     settle(dock.session)
     assert dock.session.study.stations == TableSource(str(path), {"x": "k", "y": "q"}, crs=UTM)
-    assert "5 of 6. In the water: 4" in dock.data.scenarios.rows[1].understood.label.text()
+    assert "map. Four are in the water" in dock.data.scenarios.rows[1].understood.label.text()
 
 
 def test_dropped_files_find_their_places(dock, study, tmp_path):

@@ -50,7 +50,8 @@ def test_three_actions_lead_to_a_ranked_list(days):
 
 
 def test_the_map_is_described_before_the_run(days):
-    assert "205 von 1\u202f258. Im Wasser: 7, bis 0,98 m tief." in days[0]["understood"]
+    assert "205 von 1\u202f258 Stationen liegen im Kartengebiet." in days[0]["understood"]
+    assert "Sieben stehen im Wasser, bis 0,98 m tief." in days[0]["understood"]
 
 
 def test_after_a_restart_from_a_moved_folder_all_is_as_it_was(days):

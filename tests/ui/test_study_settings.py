@@ -165,6 +165,9 @@ def test_each_control_that_a_message_names_is_in_the_panel(dock, study, settle, 
     settle(dock.session)
     widgets = dock.data.findChildren(QWidget)
     names = {own.accessibleName() for own in widgets} | {"Depth", "Velocity"}
-    assert {label for label, _ in _controls().values()} <= names, (dock.data.tables["stations"].understood.label.text(), dock.desktop.iface.messageBar().items())
+    assert {label for label, _ in _controls().values()} <= names, (
+        dock.data.tables["stations"].understood.label.text(),
+        dock.desktop.iface.messageBar().items(),
+    )
     said = dock.data.tables["stations"].understood.label.text()
     assert "Choose both (Data &gt; Fields)" in said and not re.search("_FIELD|advanced", said)

@@ -58,10 +58,11 @@ def about_storms(result: StormResult) -> str:
 
 
 def about_earthquakes(result: EarthquakeResult) -> str:
-    return tr(
+    return plural(
+        result.damaging_earthquakes,
+        "The zones have {rate} earthquakes a year. Of all that were simulated, one did damage.",
         "The zones have {rate} earthquakes a year. Of all that were simulated, {count} did damage.",
         rate=rounded(result.earthquakes_a_year),
-        count=result.damaging_earthquakes,
     )
 
 

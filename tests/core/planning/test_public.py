@@ -174,7 +174,7 @@ def test_a_grid_adds_the_load_behind_a_station(damage, benefit):
 
 def test_a_grid_of_other_stations_is_refused():
     settings = ProtectionSettings(outage_h=10, voll_eur_mwh=1000)
-    with pytest.raises(InputError, match="grid has 2 stations, but “stations” has 1 rows"):
+    with pytest.raises(InputError, match="grid has 2 stations, but “stations” has one row"):
         protect(flooded(0.3, load_kw=[1]), [10], 1000, settings, grid=spur())
     turned = flooded(0.3, 0.0, load_kw=[1, 1], name=["B", "A"])
     with pytest.raises(InputError, match="Row 1 of “stations” is “B”, but in the grid it is “A”"):
