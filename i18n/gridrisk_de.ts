@@ -6551,7 +6551,7 @@
     <message>
       <location filename="../core/stats/fields.py" />
       <source>Outcome</source>
-      <translation>Ergebnis</translation>
+      <translation>Befund</translation>
     </message>
     <message>
       <location filename="../core/stats/labelling.py" />
@@ -6941,7 +6941,7 @@
     <message>
       <location filename="../core/study/documents/certainty.py" />
       <source>As calculated, it pays as long as its cost stays below {factor} times the estimate.</source>
-      <translation>Trifft die Berechnung zu, ist der Plan wirtschaftlich, solange die Kosten unter dem {factor}-Fachen der Schätzung bleiben.</translation>
+      <translation>Trifft die Berechnung zu, bleibt er wirtschaftlich, solange die Kosten unter dem {factor}-Fachen der Schätzung bleiben.</translation>
     </message>
     <message>
       <location filename="../core/study/documents/certainty.py" />
@@ -7081,7 +7081,7 @@
     <message>
       <location filename="../core/study/documents/decision.py" />
       <source>failing {where}, instead of {before}</source>
-      <translation>Ausfälle {where}, statt {before}</translation>
+      <translation>ausgefallen {where}, statt {before}</translation>
     </message>
     <message>
       <location filename="../core/study/documents/decision.py" />
@@ -8236,7 +8236,7 @@
     <message>
       <location filename="../core/study/plan_overview.py" />
       <source>failing, instead of {before}</source>
-      <translation>Ausfälle statt {before}</translation>
+      <translation>ausgefallen, statt {before}</translation>
     </message>
     <message>
       <location filename="../core/study/plan_overview.py" />
