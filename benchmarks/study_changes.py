@@ -19,8 +19,9 @@ from unittest.mock import Mock
 from checkout import headless_provider
 from in_qgis import run
 from measure import best_in_turns, seconds
-from qgis.core import QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateTransformContext, QgsProject
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 
 if TYPE_CHECKING:
@@ -80,11 +81,13 @@ def measure(path: Path) -> dict[str, float]:
     def editing(**changes: Any) -> Callable[[], object]:
         return partial(session.edit, replace(study, **changes))
 
-    outputs = {"STUDY": str(path), "OUTPUT": str(path.with_name("study_results"))}
-    whole = seconds(partial(run, [("gridrisk:study", outputs)]))
+    # With the report alone. Against the time of the PDFs, any change would look quick.
+    folder = path.with_name("study_results")
+    outputs = {"STUDY": str(path), "DOCUMENTS": [3], "OUTPUT": str(folder)}
     corrected = editing(thresholds_m={key: 2.0})
     excluded = editing(plan=replace(study.plan, excluded={key: ()}))
     jobs = {
+        "whole": partial(seconds, partial(run, [("gridrisk:study", outputs)])),
         "calculation": partial(seconds, lambda: Evaluator(StudyFiles(transforms)).results(study)),
         "layers": partial(seconds, partial(layers_in_memory, first, transforms, SILENT)),
         "Another scenario shown": after(partial(session.show_scenario, 0), "results", has_figures),
@@ -94,9 +97,12 @@ def measure(path: Path) -> dict[str, float]:
         "A threshold corrected": after(corrected, "results", has_figures),
         "A threshold corrected: the plan too": after(corrected, "plan", has_plan),
     }
-    times = dict(zip(jobs, best_in_turns(*jobs.values(), runs=3)))
+    times = dict(zip(jobs, best_in_turns(*jobs.values(), runs=2)))
     dock.shut_down()
-    return {"whole": whole, **times}
+    QgsProject.instance().clear()
+    for widget in (dock, canvas):
+        sip.delete(widget)  # Left until QGIS has ended, they would crash.
+    return times
 
 
 if __name__ == "__main__":
