@@ -215,6 +215,6 @@ def _draw_scale(places: Places, axes: Axes) -> None:
         bar.add_artist(Rectangle((0, 0), metres, 0, fill=False, edgecolor="black"))
         label = TextArea(text, textprops={"size": 7})
         scale = VPacker(children=[bar, label], align="center", pad=0, sep=2)
-        box = AnchoredOffsetbox("lower left", child=scale, pad=0.4, borderpad=0.3, prop={"size": 7})
-        box.patch.set(linewidth=0, alpha=0.8)
-        axes.add_artist(box)
+        # No frame: after rasterized points, matplotlib draws it elsewhere, where it hides water.
+        look = {"pad": 0.4, "borderpad": 0.3, "prop": {"size": 7}, "frameon": False}
+        axes.add_artist(AnchoredOffsetbox("lower left", child=scale, **look))
