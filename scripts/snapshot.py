@@ -20,7 +20,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 _BLOCKS = "h1|h2|p|li|ul|tr|table|thead|tbody|section|div|figure|head|body|style"
 _CHART = re.compile(r"data:image/svg\+xml;base64,([^\"]*)")
-_DATE = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d")
+_DATE = re.compile(r"(\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4})( \d\d:\d\d)?")
 _SVG_ID = re.compile(r"(?:(?<=id=\")|(?<=#))(?:[a-z]+|C\w+_)[0-9a-f]{10}\b")
 _UUID = re.compile(r"\{?[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\}?")
 

@@ -29,10 +29,10 @@ NAMING_STATIONS = {
     *("outage", "reliability", "remoteswitches", "variants", "footprint", "storm", "earthquake"),
     *("loadflow", "clusters"),
 }
-# Words that German shares with English, and names of methods, fields, layers and measures.
+# Words that German shares with English, and names of methods, fields, layers, scenarios, measures.
 SAME_IN_GERMAN = re.compile(
     r"Station|Name|Layer|Median|Tests?|Getis-Ord|Moran|\w+_\w+|^(lines|soil|ground|replace)$"
-    r"|Hosmer-Lemeshow|Nagelkerke|Cox|Snell"
+    r"|Hosmer-Lemeshow|Nagelkerke|Cox|Snell|min/a|\(min\)|^(rare|exceptional|extreme)$"
 )
 
 each = pytest.mark.parametrize("name", NAMES)

@@ -139,7 +139,7 @@ def inputs_section(used: Mapping[str, str], infos: Sequence[str]) -> Section:
     """What each parameter came to, by its label, and what was assumed."""
     made = tr(
         "Made on {date} with GridRisk {version} in QGIS {qgis}.",
-        date=datetime.now().astimezone().strftime("%Y-%m-%d %H:%M"),
+        date=f"{today()} {datetime.now().astimezone():%H:%M}",
         version=about.version(),
         qgis=Qgis.version().partition("-")[0],
     )

@@ -11,6 +11,7 @@ from ....core.i18n import quoted, tr
 from ....core.maps.picture import WaterPictures, Window
 from ....core.progress import Progress
 from ....core.risk.failing import review_priority
+from ....core.risk.fields import EXPOSURE_FIELDS
 from ....core.study.documents.decision import decision
 from ....core.study.documents.digest import Digest
 from ....core.study.documents.floods import danger, flood_legend, flood_table, flood_title
@@ -209,4 +210,5 @@ def inputs(results: StudyResults) -> dict[str, str]:
     for purpose, use in results.remarks.used.items():
         if not purpose.endswith(f": {use.fields}"):  # A field that is its own key says nothing.
             used[purpose] = use.description
+    used.pop(str(EXPOSURE_FIELDS.label), None)  # A study makes them itself.
     return used | settings_in_words(results)

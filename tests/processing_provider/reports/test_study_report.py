@@ -91,7 +91,7 @@ def test_the_inputs_are_in_words(tmp_path):
         "Unit of depths: ft",
         "Cells without data: Count as unknown",
     ]
-    assert not [label for label in used if "_" in label]
+    assert not [label for label in used if "_" in label or "expo_" in used[label]]
 
 
 def test_every_setting_of_the_sample_study_has_words(town):
