@@ -70,10 +70,6 @@ class Desktop(QObject):
         self._pause.setSingleShot(True)
         self._pause.setInterval(200)
         self._pause.timeout.connect(self._start_waiting)
-        self._layer_to_show = ""
-        self._zoom_later = QTimer(self)
-        self._zoom_later.setSingleShot(True)
-        self._zoom_later.timeout.connect(self._zoom)
 
     def say(
         self,
@@ -128,18 +124,13 @@ class Desktop(QObject):
             self.iface.setActiveLayer(layer)
 
     def zoom_to(self, layer_id: str) -> None:
-        """Fill the map with a layer that is being added.
-
-        When a project gets its first layers, QGIS zooms to all of them, the hidden ones too. It
-        does so once it is back in its event loop, so this must come later still.
-        """
-        self._layer_to_show = layer_id
-        self._zoom_later.start()
-
-    def _zoom(self) -> None:
+        """Fill the map with a layer that has just been added."""
         project = QgsProject.instance()
-        if (layer := project.mapLayer(self._layer_to_show)) is None:
+        if (layer := project.mapLayer(layer_id)) is None:
             return
+        # When a project gets its first layers, QGIS zooms to all of them, the hidden ones too. It
+        # would do so once it is back in its event loop, unless it is brought up to date now.
+        self.iface.layerTreeCanvasBridge().setCanvasLayers()
         if not project.crs().isValid():
             project.setCrs(layer.crs())
         canvas = self.iface.mapCanvas()
@@ -211,7 +202,6 @@ class Desktop(QObject):
             task.waitForFinished(10_000)
         self._waiting.clear()
         self._to_load.clear()
-        self._zoom_later.stop()
         for bar in list(self._messages):
             self._take_back(bar)
         for dialog in self._dialogs:

@@ -26,7 +26,7 @@ _USUAL_M = (
 
 
 def usual_ranges() -> list[str]:
-    return [range_text(DRY), *(range_text(DepthClass(*limits)) for limits in _USUAL_M)]
+    return [range_text(DRY), *(range_text(DepthClass(low, high)) for low, high in _USUAL_M)]
 
 
 def range_text(depths: DepthClass) -> str:

@@ -92,13 +92,13 @@ def shown_water(
         depth = maps.scenarios[0].depth
         provider, _, uri = sources.depth.partition("://")
         if depth.is_remote:
-            return PlainWater(name, uri, provider, unit=None)
+            return PlainWater(scenario=name, source=uri, provider=provider, unit=None)
         if _holds_depths(depth, sources):
             unit = sources.unit if depth.unit is None else depth.unit
             if provider in _SERVICES:
-                return PlainWater(name, uri, provider, unit)
+                return PlainWater(scenario=name, source=uri, provider=provider, unit=unit)
             if _is_one_band(sources.depth):
-                return PlainWater(name, sources.depth, "gdal", unit)
+                return PlainWater(scenario=name, source=sources.depth, provider="gdal", unit=unit)
         depth_m = results.exposure.stations[DEPTH.numbered(position + 1).name]
         pictures, crs = pictured_water(results.stations, depth_m, maps, progress.part(0.1, 0.9))
     return DrawnWater(

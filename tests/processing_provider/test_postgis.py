@@ -1,5 +1,6 @@
 """PostGIS in and out, against a real server."""
 
+import html
 import json
 
 import postgis
@@ -239,4 +240,5 @@ def test_a_table_keeps_the_record_of_its_assessment(db, tmp_path, by_gdal):
     run("assess", RETURN_PERIODS="50", OUTPUT=db.destination("risk", "id"), **given)
     loss = run("annualloss", INPUT=loaded)
     assert loss["p_annual"] == pytest.approx([exposure / 50 for exposure in loss["expo_1"]])
-    assert "“O'Neill \\ Süd”" in run("riskindex", INPUT=loaded).infos
+    report = run("annualloss", INPUT=loaded, REPORT=tmp_path / "loss.html").report
+    assert html.escape("O'Neill \\ Süd (50-year)") in report

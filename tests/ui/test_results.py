@@ -211,7 +211,7 @@ def assessed_file(flooded_town, tmp_path_factory):
         ("clusters", {}, "Local Moran: Risk: huge"),
         ("moran", {}, "Risk: huge"),
         ("validate", {"FAILED_FIELD": "failed"}, "Risk: huge"),
-        ("annualloss", PLANNING, "100-year flood"),
+        ("annualloss", PLANNING, "huge (1000-year)"),
         ("sensitivity", {}, "huge"),
         ("protect", {**PLANNING, "BUDGET": 200_000}, "seal up to 60 cm"),
     ],

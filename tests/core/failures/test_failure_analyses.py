@@ -42,7 +42,7 @@ def test_a_fit_with_one_factor_of_two_values_gives_the_share_that_failed():
 
 def test_a_fit_that_fails_keeps_the_remarks_that_explain_it():
     chosen = {"failures_field": ["failed"], "numeric_fields": ["age"]}
-    with pytest.raises(InputError, match="Only 1 usable") as caught:
+    with pytest.raises(InputError, match="usable sections, 1 failed and 0 did not") as caught:
         fit_failures(table(chosen, age=[10, 20, 30], failed=[1, None, None]))
     assert "Two sections have no value in failed" in caught.value.remarks.warnings[0]
 

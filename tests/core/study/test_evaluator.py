@@ -153,10 +153,12 @@ def test_a_change_runs_only_what_it_touches(study):
 
     reading = {"read", "water", "grid", "outages"}
     assert worked(study) == set()
-    assert worked(replace(study, plan=replace(study.plan, budget_eur=5e4))) == {"plan"}
-    assert worked(replace(study, plan=replace(study.plan, excluded={KEYS[3]: ()}))) == {"plan"}
+    after = {"outage with the plan"}  # Only where the plan keeps other stations from failing.
+    assert worked(replace(study, plan=replace(study.plan, budget_eur=5e4))) == {"plan", *after}
+    of_excluding = worked(replace(study, plan=replace(study.plan, excluded={KEYS[3]: ()})))
+    assert of_excluding - after == {"plan"}
     of_costs = worked(replace(study, costs=replace(study.costs, repair_eur=9e4)))
-    assert of_costs == {"stakes", "loss", "appraisal", "plan"}
+    assert of_costs - after == {"stakes", "loss", "appraisal", "plan"}
     assert not worked(with_weights(study, 0.8)) & {*reading, "exposure", "outage", "health"}
     assert not worked(replace(study, thresholds_m={KEYS[3]: 0.9})) & {*reading, "health"}
     chosen = replace(study.stations, fields={"threshold": "load_kw"})

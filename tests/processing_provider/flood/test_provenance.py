@@ -52,7 +52,7 @@ def test_a_plan_takes_the_model_names_and_periods_of_the_assessment(tmp_path, pl
     assert "Strict (" in plan.report
     assert "GridRisk default" not in plan.report
     assert "30; 200, from the layer" in plan.report
-    assert "Starkregen, selten" in plan.report
+    assert "Water: extrem (200-year)" in plan.report
     assert "Out of date" not in plan.warnings
     assert "moved" not in plan.warnings
 

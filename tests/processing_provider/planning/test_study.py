@@ -252,4 +252,4 @@ def test_from_the_shell(town, profile, tmp_path):
 
 def test_in_german(town, tmp_path, german):
     path = changed_study(town, tmp_path / "town", grid=None)
-    assert "Kennzahlen" in run_study(STUDY=path, OUTPUT=tmp_path).report
+    assert "Folgen der einzelnen Ereignisse" in run_study(STUDY=path, OUTPUT=tmp_path).report

@@ -101,7 +101,7 @@ def test_the_load_flow_gets_its_package_when_it_is_first_needed(fresh, town, tmp
     assert distributions(*left_behind(fresh)) == {"power-grid-model"}
     result = fresh.run("loadflow", **given)
     assert result.returncode == 0, result.stdout
-    assert [row["verdict"] for row in rows_of(given["OUTPUT"])] == ["ok"] * 60
+    assert [row["flow_check"] for row in rows_of(given["OUTPUT"])] == ["ok"] * 60
 
 
 def test_nothing_that_qgis_has_is_installed_again(profile):
@@ -113,10 +113,12 @@ def test_nothing_that_qgis_has_is_installed_again(profile):
 
 
 def test_the_default_choice_includes_scipy_and_matplotlib(fresh, tmp_path):
-    without(fresh, "scipy", "matplotlib")
+    without(fresh, "scipy", "matplotlib", "openpyxl")
     (wheels := tmp_path / "no wheels").mkdir()
     result = fresh.run("setup", WHEELS=wheels)
-    assert "do not work: scikit-fuzzy, libpysal, esda, scipy, matplotlib." in result.stdout
+    assert (
+        "do not work: scikit-fuzzy, libpysal, esda, scipy, matplotlib, openpyxl." in result.stdout
+    )
 
 
 def test_a_bare_qgis_with_a_broken_package_is_mended_step_by_step(fresh, flooded_town, tmp_path):
