@@ -209,6 +209,28 @@ def restoration() -> None:
     remarks.extend([quality(500, 11), quality(150, 18), quality(200, 11, anywhere=True)])
 
 
+def recovery() -> None:
+    from repair_orders import times
+
+    from gridrisk.core.grid import LimitMode
+
+    cases = {
+        "`recovery` of 200 among 20,000 stations, limits checked": (LimitMode.REPORT, False),
+        "The same, all on ten feeders": (LimitMode.REPORT, True),
+        "Scattered, without limits": (LimitMode.OFF, False),
+        "Scattered, limits enforced": (LimitMode.ENFORCE, False),
+    }
+    for work, (mode, together) in cases.items():
+        ratio(work, "One `outage`", *times(mode, together=together), 0.05)
+
+
+def repair_orders() -> None:
+    """Not a matter of speed: how near the order of repair comes to the best one."""
+    from repair_orders import quality
+
+    remarks.extend(quality())
+
+
 def planning() -> None:
     depths, velocities = data.flood_rasters(FOLDER)
     assessed, stations = FOLDER / "planned.gpkg", data.stations(FOLDER, 10_000, attributes=True)
@@ -360,6 +382,8 @@ if __name__ == "__main__":
         reliability,
         limits,
         restoration,
+        recovery,
+        repair_orders,
         planning,
         plans_in_the_grid,
         study,

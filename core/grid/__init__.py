@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from .analyses.fault_log import fault_log
     from .analyses.load_flow import load_flow
     from .analyses.outage import outage
+    from .analyses.recovery import recovery
     from .analyses.reliability import reliability
     from .analyses.remote_switches import remote_switches
     from .analyses.variants import variants
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
         GridSettings,
         LimitMode,
         OutageSettings,
+        RecoverySettings,
         ReliabilitySettings,
         RemoteSwitchSettings,
         VariantSettings,
@@ -47,6 +49,7 @@ else:
             ".analyses.fault_log": ["fault_log"],
             ".analyses.load_flow": ["load_flow"],
             ".analyses.outage": ["outage"],
+            ".analyses.recovery": ["recovery"],
             ".analyses.reliability": ["reliability"],
             ".analyses.remote_switches": ["remote_switches"],
             ".analyses.variants": ["variants"],
@@ -67,6 +70,7 @@ else:
                 "GridSettings",
                 "LimitMode",
                 "OutageSettings",
+                "RecoverySettings",
                 "ReliabilitySettings",
                 "RemoteSwitchSettings",
                 "VariantSettings",
@@ -89,6 +93,7 @@ __all__ = [
     "NeutralEarthing",
     "OutageSettings",
     "PublishedData",
+    "RecoverySettings",
     "ReliabilitySettings",
     "RemoteSwitchSettings",
     "VariantSettings",
@@ -97,6 +102,7 @@ __all__ = [
     "import_grid",
     "load_flow",
     "outage",
+    "recovery",
     "reliability",
     "remote_switches",
     "variants",

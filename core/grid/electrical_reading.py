@@ -127,6 +127,14 @@ def _remark_lacking(table: Table, constants: LineConstants, remarks: Remarks) ->
         )
 
 
+def read_peak_kva(stations: Table, general_cos_phi: float, remarks: Remarks) -> Floats:
+    """The apparent power at peak. The mean load does not stand in here."""
+    column = stations.find(PEAK_FIELD, remarks)
+    kw = _numbers(column, len(stations), remarks, "kW").values
+    usual.LOAD_KW.check_field(column, kw, remarks)
+    return np.hypot(kw, _peak_kvar(stations, kw, general_cos_phi, remarks))
+
+
 def _station_data(grid: Grid, settings: FlowSettings, remarks: Remarks) -> StationData:
     connected = grid.topology.station_supplied
     kw = _peak_kw(grid.stations, connected, remarks)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import TYPE_CHECKING
 
 from ..i18n import Phrase
-from ..settings import Settings, within
+from ..remarks import Remarks
+from ..settings import Settings, checked, within
 from ..tables.choices import Missing
 from ..usual import (
     CENTIMETRES_FOR_METRES,
@@ -19,12 +21,15 @@ from ..usual import (
     Usual,
 )
 from .usual_figures import (
+    ACCESS_H,
     BUDGET_EUR,
     DISCOUNT,
+    GENERATOR_KVA,
     HORIZON,
     LINE_RATE,
     LINE_REPAIR_H,
     OUTAGE_H,
+    STATION_REPAIR_H,
     SWITCH_EUR,
     VOLL,
 )
@@ -144,6 +149,45 @@ class OutageSettings(Settings):
     missing: Missing = Missing.LEAVE_EMPTY
     limit_mode: LimitMode = LimitMode.REPORT
     flow: FlowSettings = FlowSettings()
+
+
+_GENERATOR_H = Usual(
+    Phrase("Time to set up a generator (h)"), low=0, high=24, slips=[MINUTES_FOR_HOURS]
+)
+
+
+@dataclass(frozen=True)
+class RecoverySettings(OutageSettings):
+    """The crews and the generators. The rest is as in `OutageSettings`.
+
+    Attributes:
+        crews: How many stations can be repaired at a time.
+        repair_h: A crew's time at a station that has no `work_h`, with driving there and switching
+            afterwards. Without either, the outage duration stands in.
+        access_h: When the water has gone from a failed station for which nothing else says so.
+        facility_weight: A critical facility counts as so many customers.
+        generators_kva: The size of each mobile generator.
+        generator_h: How long it takes to set one up, once the station can be reached.
+    """
+
+    crews: int = within(1, 10_000, default=1)
+    repair_h: float | None = within(0, 1e6, default=None, usual=STATION_REPAIR_H)
+    access_h: float | None = within(0, 1e6, default=None, usual=ACCESS_H)
+    facility_weight: float = within(0, 1e9, default=100.0)
+    generators_kva: Sequence[float] = ()
+    generator_h: float = within(0, 1e6, default=0.0, usual=_GENERATOR_H)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        given = self.generators_kva
+        sizes = [given] if isinstance(given, (str, int, float)) else given
+        sizes_kva = tuple(checked("generators_kva", own, 0.001, 1e6) for own in sizes)
+        object.__setattr__(self, "generators_kva", sizes_kva)
+
+    def warn_of_slips(self, remarks: Remarks) -> None:
+        super().warn_of_slips(remarks)
+        for size_kva in self.generators_kva:
+            GENERATOR_KVA.check(size_kva, remarks)
 
 
 _IGNORED_MINUTES = Usual(

@@ -35,6 +35,10 @@ RECORD_YEARS = Usual(Phrase("Years of records"), low=0, high=60, slips=[CALENDAR
 LINE_REPAIR_H = Usual(Phrase("Repair time (h)"), low=0.5, high=170, slips=_NOT_HOURS)
 STATION_REPAIR_H = Usual(LINE_REPAIR_H.label, low=0.5, high=340, slips=_NOT_HOURS)
 OUTAGE_H = Usual(Phrase("Outage duration (h)"), low=0.25, high=1000, slips=_NOT_HOURS)
+ACCESS_H = Usual(Phrase("Water gone after (h)"), low=0, high=500, slips=[MINUTES_FOR_HOURS])
+GENERATOR_KVA = Usual(
+    Phrase("Generator (kVA)"), low=20, high=3000, slips=[Slip(Phrase("Is it in MVA?"), 1000)]
+)
 
 LOAD_KW = Usual(Phrase("Load (kW)"), low=2, high=20_000, slips=_NOT_KILOWATTS)
 GENERATION_KW = Usual(Phrase("Generation (kW)"), low=2, high=50_000, slips=_NOT_KILOWATTS)

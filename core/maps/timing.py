@@ -45,6 +45,7 @@ class Timing:
     Attributes:
         arrive_h: From the first step until the threshold is reached; NaN if it never is.
         above_h: The whole time at or above it.
+        recede_h: From the first step until it is last left, or until the last step if it is not.
         at_first_step: It is reached already when the series begins.
         at_last_step: It is still reached when the series ends.
         series: The steps of each series that it was made from, if they were kept.
@@ -52,6 +53,7 @@ class Timing:
 
     arrive_h: Floats
     above_h: Floats
+    recede_h: Floats
     at_first_step: Bools
     at_last_step: Bools
     series: tuple[Sequence[WetStep], ...] = ()
@@ -62,6 +64,7 @@ class Timing:
         return cls(
             arrive_h=np.fmin.reduce([own.arrive_h for own in timings]),
             above_h=np.fmax.reduce([own.above_h for own in timings]),
+            recede_h=np.fmax.reduce([own.recede_h for own in timings]),
             at_first_step=np.logical_or.reduce([own.at_first_step for own in timings]),
             at_last_step=np.logical_or.reduce([own.at_last_step for own in timings]),
             series=tuple(steps for own in timings for steps in own.series),
@@ -88,6 +91,7 @@ class Timeline:
         self._threshold_m = threshold_m
         self._arrive_h = np.full(len(threshold_m), np.nan)
         self._above_h = np.zeros(len(threshold_m))
+        self._recede_h = np.full(len(threshold_m), np.nan)
         self._start_h = self._last_h = 0.0
         self._last_excess_m: Floats | None = None
 
@@ -102,6 +106,7 @@ class Timeline:
             self._arrive_h[excess_m >= 0] = 0
         else:
             self._add_stretch(self._last_excess_m, excess_m, hour)
+        self._recede_h[excess_m >= 0] = hour - self._start_h
         self._last_h, self._last_excess_m = hour, excess_m
 
     def _add_stretch(self, before_m: Floats, after_m: Floats, hour: float) -> None:
@@ -115,6 +120,8 @@ class Timeline:
         self._above_h += above_h
         arrives = is_above & np.isnan(self._arrive_h)
         self._arrive_h[arrives] = hour - self._start_h - above_h[arrives]
+        recedes = was_above & ~is_above
+        self._recede_h[recedes] += above_h[recedes]
 
     def timing(self) -> Timing:
         """After the last step."""
@@ -122,6 +129,7 @@ class Timeline:
         return Timing(
             arrive_h=self._arrive_h,
             above_h=self._above_h,
+            recede_h=self._recede_h,
             at_first_step=self._arrive_h == 0,
             at_last_step=np.zeros(len(self._above_h), bool) if last_m is None else last_m >= 0,
             series=() if self._steps is None else (self._steps,),

@@ -187,6 +187,7 @@ def exposure_of(
         if water.timing is not None:
             of_scenario[fields.ARRIVAL] = water.timing.arrive_h
             of_scenario[fields.DURATION] = water.timing.above_h
+            of_scenario[fields.RECEDING] = water.timing.recede_h
         for declared, values in of_scenario.items():
             columns[declared.numbered(number, scenario=name)] = values
     columns[fields.THRESHOLD] = threshold_m

@@ -125,3 +125,8 @@ def footprint_reach(
             points & np.isnan(own), tr("Default radius of {radius} m used.", radius=radius_m)
         )
     return np.where(points, np.nan_to_num(own, nan=radius_m), 0.0) + buffer_m
+
+
+def likely_failures(exposure: Floats) -> Floats:
+    """1 where a station is likely to fail, 0 where it is not, and NaN where that is unknown."""
+    return np.where(np.isnan(exposure), np.nan, exposure >= LIKELY_TO_FAIL)

@@ -14,7 +14,8 @@ LEAST_DEPTH = ResultField("dmin_N", Phrase("Depth class from (m): {scenario}"), 
 MOST_DEPTH = ResultField("dmax_N", Phrase("Depth class to (m): {scenario}"), unit="m")
 ARRIVAL = ResultField("arrive_N", Phrase("Threshold reached after (h): {scenario}"), unit="h")
 DURATION = ResultField("above_N", Phrase("Time above the threshold (h): {scenario}"), unit="h")
-OF_SOME_MAPS = (LEAST_DEPTH, MOST_DEPTH, ARRIVAL, DURATION)
+RECEDING = ResultField("recede_N", Phrase("Below the threshold after (h): {scenario}"), unit="h")
+OF_SOME_MAPS = (LEAST_DEPTH, MOST_DEPTH, ARRIVAL, DURATION, RECEDING)
 OF_EXPOSURE = (DEPTH, VELOCITY, STATE, EXPOSURE, *OF_SOME_MAPS, THRESHOLD)
 
 HEALTH = ResultField("health", Phrase("Health index (high is bad)"))

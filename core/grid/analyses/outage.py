@@ -186,7 +186,7 @@ class Outages:
         off_h, limit_h, later_plans = self._hours(aftermath, progress.part(0.75, 0.9))
         plans = [*aftermath.restored.plans, *later_plans]
         lost_mwh, limit_mwh = (hours * self._mean_kw / 1000 for hours in (off_h, limit_h))
-        checks = _checks(aftermath, plans)
+        checks = checks_of_event(aftermath, plans)
         remark_checks(restoration, checks, remarks)
         flow = _flow_after(aftermath, progress.part(0.9, 1))
         flow_stations, flow_lines, sources = (
@@ -251,7 +251,7 @@ class Outages:
         )
 
 
-def _checks(aftermath: Aftermath, plans: Sequence[Plan]) -> Checks:
+def checks_of_event(aftermath: Aftermath, plans: Sequence[Plan]) -> Checks:
     topology = aftermath.restoration.topology
     if not plans:
         return Checks.none(len(aftermath.state))

@@ -1,0 +1,1 @@
+"""The order of repair after many stations have failed at once, and where the generators go."""
