@@ -1504,6 +1504,21 @@
       </translation>
     </message>
     <message>
+      <location filename="../core/grid/analyses/recovery.py" />
+      <source>A source fails, and the crews do not repair sources. Give the outage duration.</source>
+      <translation>Eine Einspeisung fällt aus, und die Trupps reparieren keine Einspeisungen. Geben Sie die Ausfalldauer an.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/analyses/recovery.py" />
+      <source>{Spelled} generators are left over. No further dark station is known that they could carry before the grid is back.</source>
+      <comment>plural</comment>
+      <extracomment>One generator is left over. No further dark station is known that it could carry before the grid is back.</extracomment>
+      <translation>
+        <numerusform>Ein Aggregat bleibt übrig. Es ist keine weitere unversorgte Station bekannt, die es vor der Wiederversorgung tragen könnte.</numerusform>
+        <numerusform>{Spelled} Aggregate bleiben übrig. Es ist keine weitere unversorgte Station bekannt, die sie vor der Wiederversorgung tragen könnten.</numerusform>
+      </translation>
+    </message>
+    <message>
       <location filename="../core/grid/analyses/reliability.py" />
       <source>no zone</source>
       <translation>ohne Gebiet</translation>
@@ -3489,6 +3504,91 @@
       <translation>Die Länge wurde in der Karte gemessen.</translation>
     </message>
     <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Repair time field (h)</source>
+      <translation>Attribut für die Reparaturdauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Field for when the water has gone (h)</source>
+      <translation>Attribut für den Ablauf des Wassers (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Critical facilities field</source>
+      <translation>Attribut für die kritischen Einrichtungen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Priority field</source>
+      <translation>Attribut für die Priorität</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Order of repair</source>
+      <translation>Reparaturreihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Crew</source>
+      <translation>Trupp</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Repair begins after (h)</source>
+      <translation>Reparaturbeginn nach (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Repair done after (h)</source>
+      <translation>Reparaturende nach (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Generator (kVA)</source>
+      <translation>Aggregat (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Power back after (h)</source>
+      <translation>Wieder versorgt nach (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Grid back after (h)</source>
+      <translation>Wieder am Netz nach (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Customer-hours lost</source>
+      <translation>Kundenstunden ohne Strom</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Customers without power afterwards</source>
+      <translation>Danach noch unversorgte Kunden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>From hour</source>
+      <translation>Ab Stunde</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>Customers without power</source>
+      <translation>Unversorgte Kunden</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/recovery_fields.py" />
+      <source>The same when repairing by priority</source>
+      <translation>Dasselbe bei Reparatur nach Priorität</translation>
+    </message>
+    <message>
       <location filename="../core/grid/reliability_fields.py" />
       <source>Zone field</source>
       <translation>Attribut für das Gebiet</translation>
@@ -3604,6 +3704,216 @@
       <translation>Senkung des SAIDI (min)</translation>
     </message>
     <message>
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>No repair time was given, so each repair takes the whole outage duration.</source>
+      <translation>Es ist keine Reparaturdauer angegeben, daher dauert jede Reparatur die ganze Ausfalldauer.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>It is unknown how long the repairs in {layer} take. Give a repair time.</source>
+      <translation>Die Dauer der Reparaturen in {layer} ist unbekannt. Geben Sie eine Reparaturdauer an.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>Its repair time is unknown.</source>
+      <translation>Die Reparaturdauer ist unbekannt.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>{Spelled} failed stations have no repair time. They count with the longest of the others.</source>
+      <comment>plural</comment>
+      <extracomment>One failed station has no repair time. It counts with the longest of the others.</extracomment>
+      <translation>
+        <numerusform>Für eine ausgefallene Station fehlt die Reparaturdauer. Sie zählt mit der längsten der übrigen.</numerusform>
+        <numerusform>Für {spelled} ausgefallene Stationen fehlt die Reparaturdauer. Sie zählen mit der längsten der übrigen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>It is unknown when the water has gone here.</source>
+      <translation>Es ist unbekannt, wann das Wasser hier abgelaufen ist.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>For {spelled} failed stations it is unknown when the water has gone. It counts as late as at the last of the others.</source>
+      <comment>plural</comment>
+      <extracomment>For one failed station it is unknown when the water has gone. It counts as late as at the last of the others.</extracomment>
+      <translation>
+        <numerusform>Bei einer ausgefallenen Station ist unbekannt, wann das Wasser abgelaufen ist. Für sie gilt der späteste Zeitpunkt der übrigen.</numerusform>
+        <numerusform>Bei {spelled} ausgefallenen Stationen ist unbekannt, wann das Wasser abgelaufen ist. Für sie gilt der späteste Zeitpunkt der übrigen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>There is no field of critical facilities, so only the customers count.</source>
+      <translation>Es gibt kein Attribut für kritische Einrichtungen, daher zählen nur die Kunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>Its critical facilities are unknown, and were not counted.</source>
+      <translation>Ihre kritischen Einrichtungen sind unbekannt und wurden nicht gezählt.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>The critical facilities of {spelled} dark stations are unknown, so they may come too late in the order.</source>
+      <comment>plural</comment>
+      <extracomment>The critical facilities of one dark station are unknown, so it may come too late in the order.</extracomment>
+      <translation>
+        <numerusform>Bei einer unversorgten Station sind die kritischen Einrichtungen unbekannt; sie kommt womöglich zu spät an die Reihe.</numerusform>
+        <numerusform>Bei {spelled} unversorgten Stationen sind die kritischen Einrichtungen unbekannt; sie kommen womöglich zu spät an die Reihe.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>The peak load is unknown, so a generator must match the transformer.</source>
+      <translation>Die Höchstlast ist unbekannt, daher muss ein Aggregat die Leistung des Transformators haben.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>The peak load is unknown, so it gets no generator.</source>
+      <translation>Die Höchstlast ist unbekannt, daher erhält sie kein Aggregat.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/repairing/reading.py" />
+      <source>{Spelled} dark stations get no generator, as their peak load is unknown. Fill in peak_kw.</source>
+      <comment>plural</comment>
+      <extracomment>One dark station gets no generator, as its peak load is unknown. Fill in peak_kw.</extracomment>
+      <translation>
+        <numerusform>Eine unversorgte Station erhält kein Aggregat, weil ihre Höchstlast unbekannt ist. Ergänzen Sie peak_kw.</numerusform>
+        <numerusform>{Spelled} unversorgte Stationen erhalten kein Aggregat, weil ihre Höchstlast unbekannt ist. Ergänzen Sie peak_kw.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/sizes.py" />
+      <source>Generators</source>
+      <translation>Notstromaggregate</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/sizes.py" />
+      <source>{value} is no generator. Give their sizes in kVA, separated by semicolons, such as 2 x 400; 250.</source>
+      <translation>{value} ist keine Aggregatgröße. Geben Sie die Größen in kVA an, durch Semikolons getrennt, z. B. 2 x 400; 250.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>By priority</source>
+      <translation>Nach Priorität</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>Most customers first</source>
+      <translation>Größte Stationen zuerst</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>This order</source>
+      <translation>Diese Reihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>No station is known to fail or to lose power.</source>
+      <translation>Soweit bekannt, fällt keine Station aus und keine wird spannungslos.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>The grid supplies everyone again after {hours} h, and {loss} customer-hours are lost.</source>
+      <translation>Nach {hours} h sind alle wieder am Netz; bis dahin fallen {loss} Kundenstunden ohne Strom an.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>{Spelled} stations have to be repaired, beginning with {first}.</source>
+      <comment>plural</comment>
+      <extracomment>One station has to be repaired: {first}.</extracomment>
+      <translation>
+        <numerusform>Eine Station ist zu reparieren: {first}.</numerusform>
+        <numerusform>{Spelled} Stationen sind zu reparieren, zuerst {first}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>Repairing by priority would do about as well.</source>
+      <translation>Eine Reparatur nach Priorität wäre etwa gleich gut.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>Repairing the stations with the most customers first would do about as well.</source>
+      <translation>Es wäre etwa gleich gut, die Stationen mit den meisten Kunden zuerst zu reparieren.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>Repairing by priority would lose {loss}.</source>
+      <translation>Bei Reparatur nach Priorität wären es {loss}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>Repairing the stations with the most customers first would lose {loss}.</source>
+      <translation>Kämen die Stationen mit den meisten Kunden zuerst, wären es {loss}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>Critical facilities are without power for {ours} h in all, against {theirs} h.</source>
+      <translation>Kritische Einrichtungen sind zusammen {ours} h ohne Strom statt {theirs} h.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>That counts {spelled} generators, which save {saved} customer-hours.</source>
+      <comment>plural</comment>
+      <extracomment>That counts one generator, which saves {saved} customer-hours.</extracomment>
+      <translation>
+        <numerusform>Eingerechnet ist ein Notstromaggregat, das {saved} Kundenstunden vermeidet.</numerusform>
+        <numerusform>Eingerechnet sind {spelled} Notstromaggregate, die {saved} Kundenstunden vermeiden.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>{Spelled} crews work without a break.</source>
+      <comment>plural</comment>
+      <extracomment>One crew works without a break.</extracomment>
+      <translation>
+        <numerusform>Ein Trupp arbeitet ohne Pause.</numerusform>
+        <numerusform>{Spelled} Trupps arbeiten ohne Pause.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>It is unknown when the water has gone, so the repairs are taken to begin at once.</source>
+      <translation>Es ist unbekannt, wann das Wasser abgelaufen ist; angenommen ist daher, dass die Reparaturen sofort beginnen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>The water leaves the first failed station after {hours} h.</source>
+      <translation>An der ersten ausgefallenen Station ist das Wasser nach {hours} h abgelaufen.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>Hour 0 is when the first station fails, {hours} h into the time series. All others count as failing then too.</source>
+      <translation>Stunde 0 ist der Ausfall der ersten Station, {hours} h nach Beginn der Zeitreihe. Alle übrigen zählen ab dann ebenfalls als ausgefallen.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>A critical facility counts as {count} customers.</source>
+      <comment>plural</comment>
+      <extracomment>A critical facility counts as one customer.</extracomment>
+      <translation>
+        <numerusform>Eine kritische Einrichtung zählt wie ein Kunde.</numerusform>
+        <numerusform>Eine kritische Einrichtung zählt wie {count} Kunden.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>The generators are taken to stand ready, and to run at once.</source>
+      <translation>Angenommen ist, dass die Aggregate bereitstehen und sofort laufen.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/repairing/wording.py" />
+      <source>The state of {spelled} stations is unknown. The hours lack them, and they may delay others.</source>
+      <comment>plural</comment>
+      <extracomment>The state of one station is unknown. The hours lack it, and it may delay others.</extracomment>
+      <translation>
+        <numerusform>Der Zustand einer Station ist unbekannt. Sie fehlt in den Stunden und kann andere verzögern.</numerusform>
+        <numerusform>Der Zustand von {spelled} Stationen ist unbekannt. Sie fehlen in den Stunden und können andere verzögern.</numerusform>
+      </translation>
+    </message>
+    <message>
       <location filename="../core/grid/settings.py" />
       <source>Snapping tolerance (m)</source>
       <translation>Fangtoleranz (m)</translation>
@@ -3642,6 +3952,11 @@
       <location filename="../core/grid/settings.py" />
       <source>Power factor of other stations</source>
       <translation>Leistungsfaktor der übrigen Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Time to set up a generator (h)</source>
+      <translation>Aufbauzeit eines Aggregats (h)</translation>
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
@@ -3732,6 +4047,16 @@
       <location filename="../core/grid/usual_figures.py" />
       <source>Outage duration (h)</source>
       <translation>Ausfalldauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Water gone after (h)</source>
+      <translation>Wasser abgelaufen nach (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/usual_figures.py" />
+      <source>Is it in MVA?</source>
+      <translation>Ist der Wert in MVA angegeben?</translation>
     </message>
     <message>
       <location filename="../core/grid/usual_figures.py" />
@@ -4185,11 +4510,6 @@
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
-      <source>Customers without power</source>
-      <translation>Unversorgte Kunden</translation>
-    </message>
-    <message>
-      <location filename="../core/hazards/fields.py" />
       <source>Failed lines</source>
       <translation>Ausgefallene Leitungen</translation>
     </message>
@@ -4610,6 +4930,11 @@
     </message>
     <message>
       <location filename="../core/planning/annual.py" />
+      <source>Durations from the order of repair need the grid and the crews.</source>
+      <translation>Für Ausfalldauern aus der Reparaturreihenfolge werden das Netz und die Trupps benötigt.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/annual.py" />
       <source>A depth curve needs one depth field for each exposure field. Choose them.</source>
       <translation>Für eine Wasserstand-Schadensfunktion ist zu jedem Attribut der Exposition eines mit der Wassertiefe nötig. Wählen Sie diese Attribute aus.</translation>
     </message>
@@ -4697,6 +5022,11 @@
       <location filename="../core/planning/cost_curves.py" />
       <source>The cost curve needs pairs of a depth in metres and a percentage, both rising, such as 0.3:20; 1:100. Found {text}.</source>
       <translation>Die Schadensfunktion braucht Paare aus einer Tiefe in Metern und einem Prozentsatz, beide aufsteigend, z. B. 0,3:20; 1:100. Gefunden wurde {text}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/durations.py" />
+      <source>It is unknown when the water has gone, so the outage durations are too short by that time.</source>
+      <translation>Es ist unbekannt, wann das Wasser abgelaufen ist; um diese Zeit sind die Ausfalldauern zu kurz.</translation>
     </message>
     <message numerus="yes">
       <location filename="../core/planning/in_grid/chooser.py" />
@@ -5185,6 +5515,11 @@
     </message>
     <message>
       <location filename="../core/planning/stakes.py" />
+      <source>The outage durations of the yearly loss come from the order of repair.</source>
+      <translation>Die Ausfalldauern für den Jahresschaden stammen aus der Reparaturreihenfolge.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/stakes.py" />
       <source>A depth curve needs the cost of a new station. Give it as the repair cost.</source>
       <translation>Eine Wasserstand-Schadensfunktion bezieht sich auf den Neuwert der Station. Geben Sie diesen als Reparaturkosten an.</translation>
     </message>
@@ -5342,11 +5677,6 @@
       <location filename="../core/risk/criticality.py" />
       <source>Power (kVA)</source>
       <translation>Leistung (kVA)</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/criticality.py" />
-      <source>Is it in MVA?</source>
-      <translation>Ist der Wert in MVA angegeben?</translation>
     </message>
     <message>
       <location filename="../core/risk/criticality.py" />
@@ -5610,6 +5940,11 @@
     </message>
     <message>
       <location filename="../core/risk/fields.py" />
+      <source>Below the threshold after (h): {scenario}</source>
+      <translation>Wieder unter der Schwelle nach (h): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/risk/fields.py" />
       <source>Health index (high is bad)</source>
       <translation>Zustandsindex (hoch = schlecht)</translation>
     </message>
@@ -5692,11 +6027,6 @@
       <location filename="../core/risk/fields.py" />
       <source>Businesses field</source>
       <translation>Attribut für die Gewerbebetriebe</translation>
-    </message>
-    <message>
-      <location filename="../core/risk/fields.py" />
-      <source>Critical facilities field</source>
-      <translation>Attribut für die kritischen Einrichtungen</translation>
     </message>
     <message>
       <location filename="../core/risk/flooding.py" />
@@ -7104,6 +7434,186 @@
       <translation>Überflutungsstudie</translation>
     </message>
     <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>The numbers give the order of repair, and a G marks a generator.</source>
+      <translation>Die Zahlen geben die Reparaturreihenfolge an, ein A steht für ein Notstromaggregat.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Before the water: switch off and watch</source>
+      <translation>Vor dem Wasser: abschalten und beobachten</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>When the stations have failed: switch</source>
+      <translation>Nach dem Ausfall der Stationen: umschalten</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Set up the generators</source>
+      <translation>Notstromaggregate aufstellen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Repair in this order</source>
+      <translation>In dieser Reihenfolge reparieren</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Map</source>
+      <translation>Karte</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>What this plan assumes</source>
+      <translation>Annahmen dieses Plans</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Emergency plan: {flood}</source>
+      <translation>Notfallplan: {flood}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>G</source>
+      <translation>A</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Switch off</source>
+      <translation>Abschalten</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Watch closely</source>
+      <translation>Eng überwachen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Watch</source>
+      <translation>Beobachten</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>This flood reaches no station whose water is known.</source>
+      <translation>Dieses Ereignis erreicht keine Station, deren Wasserstand bekannt ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>What to do</source>
+      <translation>Handlung</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Before hour</source>
+      <translation>Vor Stunde</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>The stations stand in the order in which the water reaches their thresholds.</source>
+      <translation>Die Stationen stehen in der Reihenfolge, in der das Wasser ihre Schwelle erreicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>It is unknown when the water arrives. The stations where it stands highest above the threshold come first.</source>
+      <translation>Wann das Wasser kommt, ist unbekannt. Zuerst stehen die Stationen, an denen es am höchsten über der Schwelle steht.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Water</source>
+      <translation>Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Fails at</source>
+      <translation>Fällt aus ab</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Trips by itself</source>
+      <translation>Löst selbst aus</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Open</source>
+      <translation>Öffnen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>At peak load this switching breaks a limit of voltage or loading.</source>
+      <translation>Bei Höchstlast verletzt diese Umschaltung einen Grenzwert für Spannung oder Auslastung.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>It was not checked whether the cables can carry this.</source>
+      <translation>Ob die Leitungen das tragen, wurde nicht geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Go by the numbers. The list holds only if just the stations above marked “Switch off” are out, and the grid was in its normal state.</source>
+      <translation>Halten Sie die Reihenfolge ein. Die Liste gilt nur, wenn genau die oben mit „Abschalten“ bezeichneten Stationen ausgefallen sind und das Netz im Normalschaltzustand war.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Peak load (kVA)</source>
+      <translation>Höchstlast (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Until hour</source>
+      <translation>Bis Stunde</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Report each repair to the control room, which then switches again. A station with few customers may come early, because others hang on it.</source>
+      <translation>Melden Sie jede Reparatur der Netzleitstelle, die dann erneut umschaltet. Eine Station mit wenigen Kunden kann früh an der Reihe sein, weil andere an ihr hängen.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Done at</source>
+      <translation>Erledigt um</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/study/documents/emergency.py" />
+      <source>{Spelled} more are not listed here, but stand in the result layers.</source>
+      <comment>plural</comment>
+      <extracomment>One more is not listed here, but stands in the result layers.</extracomment>
+      <translation>
+        <numerusform>Ein weiterer Eintrag steht nur in den Ergebnislayern.</numerusform>
+        <numerusform>{Spelled} weitere Einträge stehen nur in den Ergebnislayern.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>This is a plan for one modelled flood, and no switching order. The control room decides by the real water, and the operator's safety rules come first.</source>
+      <translation>Dies ist ein Plan für ein modelliertes Ereignis und kein Schaltauftrag. Die Netzleitstelle entscheidet nach dem tatsächlichen Wasserstand; die Sicherheitsregeln des Betreibers gehen vor.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>Some thresholds are assumed, so a station may fail sooner than it says here.</source>
+      <translation>Einige Schwellen sind angenommen; eine Station kann daher früher ausfallen als hier angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>With the lines and sources, the plan would have a switching list.</source>
+      <translation>Mit Leitungen und Einspeisungen enthielte der Plan eine Schaltfolge.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/documents/emergency.py" />
+      <source>With the grid and a repair time, the plan would have an order of repair.</source>
+      <translation>Mit dem Netz und einer Reparaturdauer enthielte der Plan eine Reparaturreihenfolge.</translation>
+    </message>
+    <message>
       <location filename="../core/study/documents/floods.py" />
       <source>{flood} ({years}-year)</source>
       <translation>{flood} ({years}-jährlich)</translation>
@@ -7335,16 +7845,6 @@
     </message>
     <message>
       <location filename="../core/study/documents/measures.py" />
-      <source>No.</source>
-      <translation>Nr.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/documents/measures.py" />
-      <source>Station</source>
-      <translation>Station</translation>
-    </message>
-    <message>
-      <location filename="../core/study/documents/measures.py" />
       <source>Cost</source>
       <translation>Kosten</translation>
     </message>
@@ -7392,16 +7892,6 @@
       <location filename="../core/study/documents/measures.py" />
       <source>Both figures include the prescribed measures.</source>
       <translation>Beide Beträge schließen die vorgegebenen Maßnahmen ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/study/documents/measures.py" />
-      <source>Water</source>
-      <translation>Wasser</translation>
-    </message>
-    <message>
-      <location filename="../core/study/documents/measures.py" />
-      <source>Fails at</source>
-      <translation>Fällt aus ab</translation>
     </message>
     <message>
       <location filename="../core/study/documents/measures.py" />
@@ -7880,6 +8370,11 @@
     </message>
     <message>
       <location filename="../core/study/evaluator.py" />
+      <source>Only the yearly loss takes its durations from the order of repair. The plan counts with the general outage duration, since each measure would change that order.</source>
+      <translation>Nur der Jahresschaden rechnet mit den Dauern aus der Reparaturreihenfolge. Der Maßnahmenplan rechnet mit der allgemeinen Ausfalldauer, weil jede Maßnahme diese Reihenfolge ändern würde.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/evaluator.py" />
       <source>With a return period for each scenario, you would get the yearly loss and a plan.</source>
       <translation>Mit einer Jährlichkeit je Szenario ließen sich der erwartete Jahresschaden und ein Maßnahmenplan berechnen.</translation>
     </message>
@@ -7912,6 +8407,21 @@
       <location filename="../core/study/fields.py" />
       <source>State of the line: {scenario}</source>
       <translation>Zustand der Leitung: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Order of repair: {scenario}</source>
+      <translation>Reparaturreihenfolge: {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Generator (kVA): {scenario}</source>
+      <translation>Aggregat (kVA): {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../core/study/fields.py" />
+      <source>Power back after (h): {scenario}</source>
+      <translation>Wieder versorgt nach (h): {scenario}</translation>
     </message>
     <message>
       <location filename="../core/study/fields.py" />
@@ -8421,6 +8931,30 @@ je Jahr</translation>
       <location filename="../core/study/ranked_list.py" />
       <source>The risk in this scenario is {level}.</source>
       <translation>Das Risiko in diesem Szenario ist {level}.</translation>
+    </message>
+    <message>
+      <location filename="../core/study/repair_overview.py" />
+      <source>The same by priority</source>
+      <translation>Dasselbe nach Priorität</translation>
+    </message>
+    <message>
+      <location filename="../core/study/repair_overview.py" />
+      <source>Until all is repaired</source>
+      <translation>Bis alles repariert ist</translation>
+    </message>
+    <message>
+      <location filename="../core/study/repair_overview.py" />
+      <source>Repair
+(h)</source>
+      <translation>Reparatur
+(h)</translation>
+    </message>
+    <message>
+      <location filename="../core/study/repair_overview.py" />
+      <source>Generator
+(kVA)</source>
+      <translation>Aggregat
+(kVA)</translation>
     </message>
     <message>
       <location filename="../core/study/station_edits.py" />
@@ -9909,8 +10443,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
-      <source>Classes also give dmin_N and dmax_N, the limits of the deepest class (m). A time series also gives arrive_N and above_N, the hours until the threshold is reached and at or above it.</source>
-      <translation>Klassen ergeben außerdem dmin_N und dmax_N, die Grenzen der tiefsten Klasse (m). Eine Zeitreihe ergibt außerdem arrive_N und above_N, die Stunden bis zum Erreichen der Schwelle und die Dauer der Überschreitung.</translation>
+      <source>Classes also give dmin_N and dmax_N, the limits of the deepest class (m). A time series also gives arrive_N, above_N and recede_N: the hours until the threshold is reached, at or above it, and until the water is below it for good.</source>
+      <translation>Bei Klassen kommen dmin_N und dmax_N hinzu, die Grenzen der tiefsten Klasse (m). Bei einer Zeitreihe kommen arrive_N, above_N und recede_N hinzu: die Stunden bis zum Erreichen der Schwelle, die Stunden auf oder über ihr und die Stunden, bis das Wasser endgültig darunter liegt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/flood/exposure.py" />
@@ -10388,6 +10922,41 @@ je Jahr</translation>
       <translation>Niederohmig geerdet</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/grid/failure_parameters.py" />
+      <source>True for a station that fails, such as "expo_3" &gt;= 0.5. NULL is unknown.</source>
+      <translation>Wahr für eine Station, die ausfällt, z. B. "expo_3" &gt;= 0.5. NULL heißt unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failure_parameters.py" />
+      <source>Failed stations</source>
+      <translation>Ausgefallene Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failure_parameters.py" />
+      <source>True for a source that fails.</source>
+      <translation>Wahr für eine Einspeisung, die ausfällt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failure_parameters.py" />
+      <source>Failed sources</source>
+      <translation>Ausgefallene Einspeisungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failure_parameters.py" />
+      <source>Left empty, they and the stations whose power depends on them get no state.</source>
+      <translation>Bleibt das Ergebnis leer, erhalten diese und die von ihnen abhängigen Stationen keinen Zustand.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failure_parameters.py" />
+      <source>Assume the worst</source>
+      <translation>Schlechtesten Fall annehmen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failure_parameters.py" />
+      <source>Assume the best</source>
+      <translation>Besten Fall annehmen</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Failure rates</source>
       <translation>Ausfallraten</translation>
@@ -10759,16 +11328,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Failed sources</source>
-      <translation>Ausgefallene Einspeisungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>True for a source that fails.</source>
-      <translation>Wahr für eine Einspeisung, die ausfällt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>For stations with their own.</source>
       <translation>Für Stationen mit eigenem Wert.</translation>
     </message>
@@ -10786,31 +11345,6 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Outage: sources</source>
       <translation>Ausfall: Einspeisungen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Failed stations</source>
-      <translation>Ausgefallene Stationen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>True for a station that fails, such as "expo_3" &gt;= 0.5. NULL is unknown.</source>
-      <translation>Wahr für eine Station, die ausfällt, z. B. "expo_3" &gt;= 0.5. NULL heißt unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Left empty, they and the stations whose power depends on them get no state.</source>
-      <translation>Bleibt das Ergebnis leer, erhalten diese und die von ihnen abhängigen Stationen keinen Zustand.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Assume the worst</source>
-      <translation>Schlechtesten Fall annehmen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/grid/outage.py" />
-      <source>Assume the best</source>
-      <translation>Besten Fall annehmen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
@@ -10856,6 +11390,56 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/grid/outage.py" />
       <source>Customers whom the limits keep off</source>
       <translation>Wegen Engpässen unversorgte Kunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>Order of repair and generators</source>
+      <translation>Reparaturreihenfolge und Notstrom</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>Orders the repairs after a flood and places the mobile generators, so that the fewest customer-hours are lost.</source>
+      <translation>Ordnet die Reparaturen nach einer Überflutung und verteilt die Notstromaggregate so, dass möglichst wenige Kundenstunden ohne Strom anfallen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>After each repair the grid is switched again. Repairs that help only together are found, and critical facilities weigh more. No repair begins before the station's water has gone. If the failed stations are chosen by the fields of one scenario, its time series says when that is.</source>
+      <translation>Nach jeder Reparatur wird das Netz neu geschaltet. Reparaturen, die nur gemeinsam helfen, werden erkannt, und kritische Einrichtungen wiegen schwerer. Keine Reparatur beginnt, bevor das Wasser an der Station abgelaufen ist. Werden die ausgefallenen Stationen über die Attribute eines Szenarios gewählt, liefert dessen Zeitreihe diesen Zeitpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>Results: order, crew, start_h and done_h for each failed station; generator, in kVA; and for every station back_h, its hours without power, and grid_h, the same without a generator. The curve compares the order with repairing by priority.</source>
+      <translation>Ergebnisse: order, crew, start_h und done_h je ausgefallener Station; generator in kVA; und für jede Station back_h, ihre Stunden ohne Strom, sowie grid_h, dasselbe ohne Aggregat. Die Kurve vergleicht die Reihenfolge mit einer Reparatur nach Priorität.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>How long a failed source stays out. Without any repair time, it stands in for that.</source>
+      <translation>So lange bleibt eine ausgefallene Einspeisung außer Betrieb. Fehlt jede Reparaturdauer, gilt ersatzweise dieser Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>Each crew's stations in turn, with the hours.</source>
+      <translation>Die Stationen jedes Trupps der Reihe nach, mit den Zeiten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>The customers without power over time, and the same when going by priority.</source>
+      <translation>Die unversorgten Kunden im Zeitverlauf, daneben dasselbe bei Reparatur nach Priorität.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>The crews' lists</source>
+      <translation>Einsatzlisten der Trupps</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>Customers over time</source>
+      <translation>Unversorgte Kunden im Zeitverlauf</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/recovery.py" />
+      <source>Hours until the grid supplies everyone</source>
+      <translation>Stunden, bis alle wieder am Netz sind</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
@@ -11608,6 +12192,31 @@ je Jahr</translation>
       <translation>Eine Zeile je Szenario.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Outage durations</source>
+      <translation>Ausfalldauern</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>By the order of repair, stations wait longer in a flood that puts out many. It needs the lines, the sources and a repair time.</source>
+      <translation>Nach der Reparaturreihenfolge warten die Stationen länger, wenn viele zugleich ausfallen. Dafür werden die Leitungen, die Einspeisungen und eine Reparaturdauer benötigt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>As given</source>
+      <translation>Wie angegeben</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>From the order of repair</source>
+      <translation>Aus der Reparaturreihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/annualloss.py" />
+      <source>Durations from the order of repair need the lines and the sources.</source>
+      <translation>Für Ausfalldauern aus der Reparaturreihenfolge werden die Leitungen und die Einspeisungen benötigt.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/planning/calibrate.py" />
       <source>Calibrate the thresholds</source>
       <translation>Schwellen kalibrieren</translation>
@@ -12039,8 +12648,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
-      <source>The folder gets results.gpkg, whose layer “stations” has the fields of all steps; the board paper, the station sheets, the workbook and the full report; and the project study.qgz, with the print layouts. A later run replaces them.</source>
-      <translation>In den Ordner kommen results.gpkg, deren Layer „stations“ die Attribute aller Schritte enthält, die Entscheidungsvorlage, die Stationsblätter, die Arbeitsmappe, der ausführliche Bericht und das Projekt study.qgz mit den Drucklayouts. Eine spätere Berechnung ersetzt sie.</translation>
+      <source>The folder gets results.gpkg, whose layer “stations” has the fields of all steps; the board paper, the station sheets, the workbook, the emergency plan and the full report; and the project study.qgz, with the print layouts. A later run replaces them.</source>
+      <translation>Der Ordner erhält results.gpkg, dessen Layer „stations“ die Attribute aller Schritte hat; die Entscheidungsvorlage, die Stationsblätter, die Arbeitsmappe, den Notfallplan und den vollständigen Bericht; dazu das Projekt study.qgz mit den Drucklayouts. Eine spätere Berechnung ersetzt sie.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
@@ -12091,6 +12700,11 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/planning/study.py" />
       <source>Full report</source>
       <translation>Ausführlicher Bericht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/study.py" />
+      <source>Emergency plan</source>
+      <translation>Notfallplan</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/study.py" />
@@ -13423,6 +14037,76 @@ je Jahr</translation>
       <translation>Die Ergebnisse von {algorithms} stammen aus einer früheren Berechnung. Sie bleiben erhalten, da sich ihre Eingangswerte nicht geändert haben.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>Generators (kVA)</source>
+      <translation>Aggregate (kVA)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>Crews</source>
+      <translation>Trupps</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>How many stations can be repaired at a time.</source>
+      <translation>So viele Stationen können gleichzeitig repariert werden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>A crew's time at one station, with driving there and switching afterwards.</source>
+      <translation>Die Zeit eines Trupps für eine Station, einschließlich Anfahrt und anschließender Umschaltung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>No repair begins sooner, at stations for which no field or time series says it.</source>
+      <translation>Früher beginnt keine Reparatur an Stationen, für die weder ein Attribut noch eine Zeitreihe den Zeitpunkt nennt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>The size of each mobile generator, such as 2 x 400; 250.</source>
+      <translation>Die Größe jedes mobilen Notstromaggregats, z. B. 2 x 400; 250.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>Hours from the failure. It goes before a time series.</source>
+      <translation>Stunden ab dem Ausfall. Das Attribut hat Vorrang vor einer Zeitreihe.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>How many critical facilities the station supplies.</source>
+      <translation>So viele kritische Einrichtungen versorgt die Station.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>The order to compare with, 1 first.</source>
+      <translation>Die Reihenfolge, mit der verglichen wird; 1 kommt zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>For the load flow, and for what a generator must carry.</source>
+      <translation>Für den Lastfluss und für die Leistung, die ein Aggregat tragen muss.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>What a generator must carry where the peak load is unknown.</source>
+      <translation>Die Leistung, die ein Aggregat tragen muss, wenn die Höchstlast unbekannt ist.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>A critical facility counts as (customers)</source>
+      <translation>Eine kritische Einrichtung zählt wie (Kunden)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>The default is an assumption. With 0, only the customers count.</source>
+      <translation>Die Voreinstellung ist eine Annahme. Bei 0 zählen nur die Kunden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/recovery_parameters.py" />
+      <source>From when the station can be reached. With 0, it stands ready.</source>
+      <translation>Ab dem Zeitpunkt, zu dem die Station erreichbar ist. Bei 0 steht es schon bereit.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/framework/roles.py" />
       <source>The layer {layer} is given both as {first} ({first_name}) and as {second} ({second_name}). Choose another layer for one of them. If the layer holds both kinds, load it twice and filter each.</source>
       <translation>Der Layer {layer} ist zugleich als {first} ({first_name}) und als {second} ({second_name}) angegeben. Wählen Sie für eine der beiden Eingaben einen anderen Layer. Enthält der Layer beides, laden Sie ihn zweimal und setzen Sie jeweils einen Filter.</translation>
@@ -13933,6 +14617,11 @@ je Jahr</translation>
       <translation>Dieser Plan</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/documents/emergency_layout.py" />
+      <source>Page {page} of {pages}</source>
+      <translation>Seite {page} von {pages}</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/documents/map_layers.py" />
       <source>This station</source>
       <translation>Diese Station</translation>
@@ -13962,13 +14651,8 @@ je Jahr</translation>
       <source>No flood map</source>
       <translation>Keine Gefahrenkarte</translation>
     </message>
-    <message>
-      <location filename="../processing_provider/outputs/documents/paper_layout.py" />
-      <source>Page {page} of {pages}</source>
-      <translation>Seite {page} von {pages}</translation>
-    </message>
     <message numerus="yes">
-      <location filename="../processing_provider/outputs/documents/paper_layout.py" />
+      <location filename="../processing_provider/outputs/documents/pieces.py" />
       <source>{Spelled} stations lie beyond this map.</source>
       <comment>plural</comment>
       <extracomment>One station lies beyond this map.</extracomment>
@@ -13978,12 +14662,12 @@ je Jahr</translation>
       </translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/documents/paper_layout.py" />
+      <location filename="../processing_provider/outputs/documents/pieces.py" />
       <source>Dry stations are not drawn.</source>
       <translation>Trockene Stationen sind nicht dargestellt.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/documents/paper_layout.py" />
+      <location filename="../processing_provider/outputs/documents/pieces.py" />
       <source>The water has the colours of the web service that it comes from.</source>
       <translation>Das Wasser ist in den Farben des Kartendienstes dargestellt, aus dem es stammt.</translation>
     </message>
@@ -14119,11 +14803,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/annual.py" />
-      <source>Map</source>
-      <translation>Karte</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/annual.py" />
       <source>Stations with the greatest loss</source>
       <translation>Stationen mit dem größten Schaden</translation>
     </message>
@@ -14201,6 +14880,11 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/calibration.py" />
       <source>None of them failed.</source>
       <translation>Keine davon fiel aus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/calibration.py" />
+      <source>{group}: {new} in place of {old}.</source>
+      <translation>{group}: {new} statt {old}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/calibration.py" />
@@ -15722,11 +16406,6 @@ je Jahr</translation>
         <numerusform>Von den unversorgten Kunden wären {count} durch Umschaltung erreichbar, aber nicht innerhalb der Grenzwerte für Spannung und Auslastung.</numerusform>
       </translation>
     </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/outage.py" />
-      <source>No station is known to fail or to lose power.</source>
-      <translation>Soweit bekannt, fällt keine Station aus und keine wird spannungslos.</translation>
-    </message>
     <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/outage.py" />
       <source>{Spelled} intact stations stay cut off.</source>
@@ -16001,6 +16680,41 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/protection.py" />
       <source>checked</source>
       <translation>geprüft</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/recovery.py" />
+      <source>The numbers give the order of repair.</source>
+      <translation>Die Zahlen geben die Reparaturreihenfolge an.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/recovery.py" />
+      <source>Crew {number}</source>
+      <translation>Trupp {number}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/recovery.py" />
+      <source>Only the first {count} repairs are listed.</source>
+      <translation>Aufgeführt sind nur die ersten {count} Reparaturen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/recovery.py" />
+      <source>Runs from hour</source>
+      <translation>Läuft ab Stunde</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/recovery.py" />
+      <source>The area under each curve is the customer-hours that are lost.</source>
+      <translation>Die Fläche unter jeder Kurve entspricht den Kundenstunden ohne Strom.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/recovery.py" />
+      <source>Hours without power at critical facilities</source>
+      <translation>Stunden ohne Strom bei kritischen Einrichtungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/recovery.py" />
+      <source>Hours after the failure</source>
+      <translation>Stunden nach dem Ausfall</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
@@ -16364,6 +17078,11 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/study_inputs.py" />
+      <source>Use these durations for the yearly loss</source>
+      <translation>Diese Dauern für den Jahresschaden verwenden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/study_inputs.py" />
       <source>yes</source>
       <translation>ja</translation>
     </message>
@@ -16461,6 +17180,11 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/titles.py" />
       <source>Loss of supply when stations fail</source>
       <translation>Versorgungsausfall bei Ausfall von Stationen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/titles.py" />
+      <source>Restoring the supply after stations fail</source>
+      <translation>Wiederversorgung nach dem Ausfall von Stationen</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/titles.py" />
@@ -17749,11 +18473,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/editor/window.py" />
-      <source>Close</source>
-      <translation>Schließen</translation>
-    </message>
-    <message>
-      <location filename="../ui/editor/window.py" />
       <source>Open a model</source>
       <translation>Modell öffnen</translation>
     </message>
@@ -17858,6 +18577,21 @@ je Jahr</translation>
       <translation>Höchster erreichbarer Nutzen je Budget. Der Punkt ist der gewählte Plan.</translation>
     </message>
     <message>
+      <location filename="../ui/study/calibration_dialog.py" />
+      <source>Use the new thresholds</source>
+      <translation>Neue Schwellen übernehmen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/calibration_dialog.py" />
+      <source>Choose the fields that say how high the water stood at each station, and whether that made it fail.</source>
+      <translation>Wählen Sie die Attribute, die angeben, wie hoch das Wasser an jeder Station stand und ob sie deshalb ausfiel.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/calibration_dialog.py" />
+      <source>Calibrating…</source>
+      <translation>Kalibrierung läuft…</translation>
+    </message>
+    <message>
       <location filename="../ui/study/class_choices.py" />
       <source>Choose or type a range</source>
       <translation>Bereich wählen oder eingeben</translation>
@@ -17876,6 +18610,36 @@ je Jahr</translation>
       <location filename="../ui/study/class_choices.py" />
       <source>As in {scenario}</source>
       <translation>Wie in {scenario}</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/crews_form.py" />
+      <source>not given</source>
+      <translation>keine Angabe</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/crews_form.py" />
+      <source>such as 2 x 400; 250</source>
+      <translation>z. B. 2 x 400; 250</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/crews_form.py" />
+      <source>Repair of a station</source>
+      <translation>Reparatur einer Station</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/crews_form.py" />
+      <source>Water gone after</source>
+      <translation>Wasser abgelaufen nach</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/crews_form.py" />
+      <source>Time to set up a generator</source>
+      <translation>Aufbauzeit eines Aggregats</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/crews_form.py" />
+      <source>Further assumptions</source>
+      <translation>Weitere Annahmen</translation>
     </message>
     <message>
       <location filename="../ui/study/data_page.py" />
@@ -17976,6 +18740,11 @@ je Jahr</translation>
       <location filename="../ui/study/dock.py" />
       <source>Results</source>
       <translation>Ergebnisse</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/dock.py" />
+      <source>Emergency</source>
+      <translation>Notfall</translation>
     </message>
     <message>
       <location filename="../ui/study/dock.py" />
@@ -18089,6 +18858,11 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/documents_page.py" />
+      <source>For the night of the flood: what to switch off, switch and repair, in large type.</source>
+      <translation>Für den Ernstfall: was abzuschalten, umzuschalten und zu reparieren ist, in großer Schrift.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/documents_page.py" />
       <source>The method and all inputs. It comes with the result layers and all other documents.</source>
       <translation>Methode und alle Eingangsdaten. Dabei entstehen auch die Ergebnislayer und die übrigen Dokumente.</translation>
     </message>
@@ -18096,6 +18870,31 @@ je Jahr</translation>
       <location filename="../ui/study/dropping.py" />
       <source>Not used, since their place in the study is unclear or taken: {names}. If you need one, choose it in its box.</source>
       <translation>Nicht übernommen, weil die Zuordnung unklar oder schon belegt ist: {names}. Wählen Sie Benötigtes im passenden Auswahlfeld.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/emergency_page.py" />
+      <source>Order the repairs</source>
+      <translation>Reparaturen ordnen</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/emergency_page.py" />
+      <source>After a real flood: calibrate…</source>
+      <translation>Nach einem echten Ereignis: kalibrieren…</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/emergency_page.py" />
+      <source>For an order of repair, add the lines and the sources on the page “Data”.</source>
+      <translation>Für eine Reparaturreihenfolge ergänzen Sie auf der Seite „Daten“ die Leitungen und die Einspeisungen.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/emergency_page.py" />
+      <source>Say how many crews you have and how long a repair takes, to get the order that loses the fewest customer-hours.</source>
+      <translation>Geben Sie an, wie viele Trupps Sie haben und wie lange eine Reparatur dauert. Sie erhalten dann die Reihenfolge mit den wenigsten Kundenstunden ohne Strom.</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/emergency_page.py" />
+      <source>The repairs have not been ordered yet.</source>
+      <translation>Die Reparaturen sind noch nicht geordnet.</translation>
     </message>
     <message>
       <location filename="../ui/study/grid_form.py" />
@@ -18181,6 +18980,11 @@ je Jahr</translation>
       <location filename="../ui/study/map_boxes.py" />
       <source>Map: supply</source>
       <translation>Karte: Versorgung</translation>
+    </message>
+    <message>
+      <location filename="../ui/study/map_boxes.py" />
+      <source>Map: order of repair</source>
+      <translation>Karte: Reparaturen</translation>
     </message>
     <message>
       <location filename="../ui/study/map_boxes.py" />
@@ -18409,11 +19213,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../ui/study/scenario_rows.py" />
-      <source>not given</source>
-      <translation>keine Angabe</translation>
-    </message>
-    <message>
-      <location filename="../ui/study/scenario_rows.py" />
       <source>Only if the map's bands are time steps</source>
       <translation>Nur wenn die Kanäle der Karte Zeitschritte sind</translation>
     </message>
@@ -18453,9 +19252,9 @@ je Jahr</translation>
       <translation>Maßnahmen werden ausgewählt…</translation>
     </message>
     <message>
-      <location filename="../ui/study/settings_forms.py" />
-      <source>Repair of a station</source>
-      <translation>Reparatur einer Station</translation>
+      <location filename="../ui/study/session.py" />
+      <source>Ordering the repairs…</source>
+      <translation>Reparaturen werden geordnet…</translation>
     </message>
     <message>
       <location filename="../ui/study/settings_forms.py" />

@@ -26,7 +26,7 @@ def figures() -> dict[str, object]:
 
 
 def picture_names() -> set[str]:
-    return {*figures(), *paper.BY_LOCALE.values(), *screenshots.NAMES}
+    return {*figures(), *paper.BY_LOCALE.values(), paper.EMERGENCY, *screenshots.NAMES}
 
 
 def run_sample_study(profile: Profile, locale: str) -> None:

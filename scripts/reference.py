@@ -43,6 +43,7 @@ TOPICS = {
     "The grid's layers": {"outage", "storm"},
     "Electrical data and limits": {"outage", "variants"},
     "Faults and switching times": {"reliability"},
+    "Crews and generators": {"recovery"},
     "Losses and costs": {"protect"},
     "Hazards and ICT": {"earthquake"},
     "Types of lines and stations": {"faultlog"},

@@ -173,6 +173,8 @@ def _planning(town: _Town) -> Iterator[Case]:
     yield _case("annualloss", "untidy", untidy, stakes, own_curve, MILD_END=1, HARMLESS_YEARS=10)
     yield _case("annualloss", "chosen fields", plain, stakes, own_curve, RETURN_PERIODS="100",
                 EXPOSURE_FIELDS=["expo_2"], DEPTH_FIELDS=["depth_3"])
+    yield _case("annualloss", "by the repairs", plain, periods, town.wires(""), DURATION=1,
+                VOLL=4900, CREWS=2, REPAIR_HOURS=8, ACCESS_HOURS=6)
     yield _refused("annualloss", "too few periods", plain, RETURN_PERIODS="30,100")
 
     yield _case("sensitivity", "full", rich, RUNS=200)
@@ -223,6 +225,12 @@ def _grid(town: _Town) -> Iterator[Case]:
     for missing, name in enumerate(("untidy", "worst", "best")):
         yield _case("outage", name, untidy, unsure, MISSING=missing)
     yield _refused("outage", "unknown field", plain, FAILED='"expo_9" > 0')
+    crews = {"CREWS": 2, "REPAIR_HOURS": 8, "ACCESS_HOURS": 6}
+    yield _case("recovery", "full", rich, flooded, crews, GENERATORS="400; 250", LIMITS=1)
+    yield _case("recovery", "nothing fails", plain)
+    yield _case("recovery", "untidy", untidy, unsure, GENERATORS="2 x 400")
+    yield _case("recovery", "source fails", degrees, FAILED_SOURCES="true", OUTAGE_HOURS=3)
+    yield _refused("recovery", "no repair time", plain, flooded)
 
     fallback = {"RATE": 0.05, "REPAIR_HOURS": 8}
     yield _case("reliability", "full", rich, MAX_MWH=0.03, MAX_LEFT_MW=0.3)

@@ -6,11 +6,14 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, Protocol
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..grid.settings import RecoverySettings
 from ..i18n import plural, tr
 from ..progress import SILENT, Progress
 from ..remarks import Remarks
@@ -28,6 +31,9 @@ from . import loss_fields
 from .periods import ReturnPeriods
 from .settings import LossSettings
 from .stakes import FloodLosses, known_sum, periods_of, read_stakes, remark_exposures
+
+if TYPE_CHECKING:
+    from ..grid.model import Grid
 
 _NOTABLY_MORE = 1.05
 
@@ -78,6 +84,8 @@ def annual_loss(
     return_periods: Sequence[float],
     settings: LossSettings = LossSettings(),
     *,
+    grid: Grid | None = None,
+    recovery: RecoverySettings | None = None,
     progress: Progress = SILENT,
 ) -> AnnualLossResult:
     """Turn the scenarios into each station's chance of failing, and its loss, in a year.
@@ -92,6 +100,10 @@ def annual_loss(
             and `voll` (€/MWh). A cost curve needs `depth_1` and so on, in metres.
         return_periods: For each scenario, in years and rising.
         settings: What a failure costs, and what holds beyond the first and the last scenario.
+        grid: Of the same stations. With it and `recovery`, each station's outage duration in each
+            scenario comes from the order of repair, as `core.grid.recovery` finds it for the
+            stations that are likely to fail.
+        recovery: The crews and the generators.
 
     Returns:
         `stations`, with `p_annual` and, as far as their inputs are given, `yr_repair`, `yr_outage`
@@ -111,6 +123,34 @@ def annual_loss(
     """
     LossSettings.refuse_other(settings)
     table = as_table(stations, "stations")
+    if grid is None and recovery is None:
+        return yearly_losses(table, return_periods, settings, None, progress)
+    if grid is None or recovery is None:
+        raise InputError(tr("Durations from the order of repair need the grid and the crews."))
+    from .durations import recovery_hours  # It brings the grid's engine.
+
+    RecoverySettings.refuse_other(recovery)
+    durations = partial(
+        recovery_hours, grid, table, settings=recovery, progress=progress.part(0, 0.9)
+    )
+    return yearly_losses(table, return_periods, settings, durations, progress.part(0.9, 1))
+
+
+class Durations(Protocol):
+    """Gives each station's outage duration in each scenario, as `exposure` has its chances."""
+
+    def __call__(
+        self, exposure: Floats, *, field_names: Sequence[str], remarks: Remarks
+    ) -> Floats: ...
+
+
+def yearly_losses(
+    table: Table,
+    return_periods: Sequence[float],
+    settings: LossSettings,
+    durations: Durations | None,
+    progress: Progress,
+) -> AnnualLossResult:
     remarks = Remarks()
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
@@ -118,10 +158,12 @@ def annual_loss(
         periods = periods_of(return_periods, len(columns), settings, remarks)
         exposure = np.array([read_numbers(own, remarks, limits=(0, 1)).values for own in columns])
         remark_exposures(exposure, remarks)
+        names = [column.name for column in columns]
+        hours = durations(exposure, field_names=names, remarks=remarks) if durations else None
         progress(0.3)
-        stakes = read_stakes(table, exposure, settings, remarks)
+        stakes = read_stakes(table, exposure, settings, remarks, hours)
         depth_m = None if stakes.cost_curve is None else _depths(table, columns, remarks)
-    verdicts = verdicts_in_table(table, [column.name for column in columns])
+    verdicts = verdicts_in_table(table, names)
     warn_of_open_verdicts(verdicts, remarks)
     progress(0.8)
     return _result(stakes.losses(exposure, depth_m), periods, verdicts, remarks)

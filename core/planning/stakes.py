@@ -97,9 +97,16 @@ def periods_of(
 
 
 def read_stakes(
-    stations: Table, exposure: Floats, settings: LossSettings, remarks: Remarks
+    stations: Table,
+    exposure: Floats,
+    settings: LossSettings,
+    remarks: Remarks,
+    outage_h: Floats | None = None,
 ) -> Stakes:
-    """A value that is lacking gets a note only at a station that can fail."""
+    """A value that is lacking gets a note only at a station that can fail.
+
+    `outage_h` has a row for each scenario, and takes the place of the usual durations.
+    """
     can_fail = (exposure > 0).any(axis=0)
 
     def read(
@@ -115,12 +122,16 @@ def read_stakes(
         remarks.note(np.isnan(values) & can_fail, tr("{field}: no value.", field=wanted.label))
         return values
 
+    if outage_h is None:
+        outage_h = read(HOURS_FIELD, "h", OUTAGE_H, settings.outage_h)
+    else:
+        remarks.inform(tr("The outage durations of the yearly loss come from the order of repair."))
     stakes = Stakes(
         repair_eur=read(REPAIR_COST_FIELD, "€", REPAIR_COST, settings.repair_eur),
         cost_curve=None if settings.cost_curve is None else share_by_depth(settings.cost_curve),
         customers=read(CUSTOMERS_FIELD, ""),
         load_kw=read(LOAD_FIELD, "kW", LOAD_KW),
-        outage_h=read(HOURS_FIELD, "h", OUTAGE_H, settings.outage_h),
+        outage_h=outage_h,
         voll_eur_mwh=read(VOLL_FIELD, "€/MWh", VOLL, settings.voll_eur_mwh),
     )
     if stakes.repair_eur is None:

@@ -1,16 +1,26 @@
-"""The study of the synthetic town. Its return periods and costs are as invented as the town."""
+"""The study of the synthetic town. Its return periods, costs and crews are invented too."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from ..grid.settings import RecoverySettings
 from ..i18n import tr
 from ..planning.settings import LossSettings
-from ..study.study import MapSources, Study, StudyGrid, StudyPlan, StudyScenario, TableSource
+from ..study.study import (
+    MapSources,
+    Study,
+    StudyGrid,
+    StudyPlan,
+    StudyRecovery,
+    StudyScenario,
+    TableSource,
+)
 
 _RETURN_PERIODS = (30, 100, 1000)
 _COSTS = LossSettings(repair_eur=60_000, outage_h=48, voll_eur_mwh=4900)
 _BUDGET_EUR = 60_000
+_CREWS = RecoverySettings(crews=2, repair_h=8, access_h=6, generators_kva=(400, 250), generator_h=2)
 
 
 def town_study(
@@ -30,4 +40,5 @@ def town_study(
         grid=StudyGrid(tables["lines"], tables["sources"], tables["switches"]),
         costs=_COSTS,
         plan=StudyPlan(_BUDGET_EUR),
+        recovery=StudyRecovery(_CREWS),
     )

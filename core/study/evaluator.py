@@ -15,7 +15,7 @@ from ..risk.analyses import criterion_columns
 from ..risk.model import Model
 from ..risk.supply_fields import FACILITIES
 from ..tables.flags import read_count_or_flags
-from . import flood_steps, money_steps
+from . import flood_steps, money_steps, recovery_steps
 from .flood_steps import Assessed
 from .grid_steps import grid_outages, outages_with_plan
 from .inputs import StudyReader, TableRole, Work
@@ -60,30 +60,37 @@ class Evaluator:
     def results(
         self, study: Study, progress: Progress = SILENT, *, with_plan: bool = True
     ) -> StudyResults:
-        """The plan takes longest, so a first call may leave it to a second."""
+        """The plan and the order of repair take longest, so a first call may leave them out."""
         _require_inputs(study)
         self._memo.begin()
         work = self.work_on(study)
         shares = iter(_shares(study, progress, with_plan))
         used = work.model()
         assessed = flood_steps.assessed(work, used.model, next(shares))
-        of_grid = next(shares)
+        of_grid, of_repairs, of_last = shares
         outages = None
         if study.grid is not None:
             outages = grid_outages(work, study.grid, assessed.exposure, of_grid)
+        recoveries, timed_by = [], []
+        if (
+            outages is not None
+            and (crews := study.recovery)
+            and (with_plan or crews.sets_durations)
+        ):
+            recoveries = recovery_steps.recoveries(work, crews, assessed, outages, of_repairs)
+            timed_by = recoveries if crews.sets_durations else []
         stakes = money_steps.stakes_of(work, assessed)
         loss = plan = prepared = None
         outages_after = []
         if study.has_return_periods:
-            loss = money_steps.yearly_loss(work, assessed, of_grid.part(1, 1))
+            loss = money_steps.yearly_loss(work, assessed, timed_by, of_last.part(0, 0))
         if with_plan and study.plan and study.has_return_periods and _has_costs(stakes):
             priced = outages if _prices_cut_off(study, stakes) else None
-            of_plan = next(shares)
             plan, prepared = money_steps.protection_plan(
-                work, study.plan, assessed, priced, used.model, of_plan.part(0, 0.9)
+                work, study.plan, assessed, priced, used.model, of_last.part(0, 0.9)
             )
             if outages is not None:
-                outages_after = outages_with_plan(work, outages, plan, of_plan.part(0.9, 1))
+                outages_after = outages_with_plan(work, outages, plan, of_last.part(0.9, 1))
         facilities = work.step(
             "facilities",
             (assessed.stations, used.model.criticality),
@@ -114,6 +121,7 @@ class Evaluator:
             customers=stakes.customers,
             facilities=facilities.value,
             hints=list(_hints(study, assessed, stakes)),
+            recoveries=[own.value for own in recoveries],
         )
 
 
@@ -131,8 +139,9 @@ def _require_inputs(study: Study) -> None:
 
 
 def _shares(study: Study, progress: Progress, with_plan: bool) -> list[Progress]:
-    """Of the assessment, the grid and the plan."""
-    weights = [3, 2 * bool(study.grid), 3 * bool(study.plan and with_plan)]
+    """Of the assessment, the grid, the order of repair and the plan."""
+    repairs = study.grid and study.recovery and (with_plan or study.recovery.sets_durations)
+    weights = [3, 2 * bool(study.grid), 2 * bool(repairs), 3 * bool(study.plan and with_plan)]
     borders = [sum(weights[:n]) / sum(weights) for n in range(len(weights) + 1)]
     return [progress.part(start, end) for start, end in zip(borders, borders[1:])]
 
@@ -161,6 +170,11 @@ def _hints(study: Study, assessed: Assessed, stakes: Stakes) -> Iterator[str]:
     if study.grid is None:
         yield tr(
             "With the lines and sources, you would see who is cut off behind a failed station."
+        )
+    if study.grid and study.plan and study.recovery and study.recovery.sets_durations:
+        yield tr(
+            "Only the yearly loss takes its durations from the order of repair. The plan counts "
+            "with the general outage duration, since each measure would change that order."
         )
     if not study.has_return_periods:
         yield tr(

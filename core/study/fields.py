@@ -9,6 +9,9 @@ from ..tables.fields import ResultField
 POWER = ResultField("power_N", Phrase("Supply: {scenario}"), kind=str)
 CAUSE = ResultField("cause_N", Phrase("Cut off by: {scenario}"), kind=str)
 LINE_STATE = ResultField("state_N", Phrase("State of the line: {scenario}"), kind=str)
+ORDER = ResultField("order_N", Phrase("Order of repair: {scenario}"), kind=int)
+GENERATOR = ResultField("gen_N", Phrase("Generator (kVA): {scenario}"), unit="kVA")
+BACK = ResultField("back_N", Phrase("Power back after (h): {scenario}"), unit="h")
 
 SCENARIO = ResultField("scenario", Phrase("Scenario"), kind=str)
 FAILING = ResultField("failing", Phrase("Stations likely to fail"), kind=int)

@@ -6,8 +6,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-import numpy as np
-
 from ..arrays import Floats
 from ..grid.analyses.outage import OutageResult, Outages
 from ..grid.electrical_reading import read_electrical
@@ -17,7 +15,7 @@ from ..planning.plan_results import ProtectionResult
 from ..progress import Progress
 from ..remarks import Remarks
 from ..risk.analyses import ExposureResult
-from ..risk.exposure import LIKELY_TO_FAIL
+from ..risk.exposure import likely_failures
 from ..tables.extended import ExtendedTable
 from .inputs import TableRole, Work
 from .memo import Kept
@@ -73,7 +71,7 @@ def _by_scenario(
 ) -> list[OutageResult]:
     results = []
     for (scenario, chances), part in progress.split(list(zip(work.study.mildest_first, exposures))):
-        failed = np.where(np.isnan(chances), np.nan, chances >= LIKELY_TO_FAIL)
+        failed = likely_failures(chances)
         outage = partial(engine.value.of, failed, progress=part, with_regained=False)
         results.append(work.step((step, scenario.name), (engine, failed.tobytes()), outage).value)
     return results

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import fields, replace
 from functools import partial
 
+from ..arrays import Floats
+from ..grid.analyses.recovery import RecoveryResult
 from ..i18n import tr
-from ..planning.annual import AnnualLossResult, annual_loss
+from ..planning.annual import AnnualLossResult, yearly_losses
+from ..planning.durations import hours_if_failed
 from ..planning.plan_results import ProtectionResult
 from ..planning.preparation import PreparedProtection, prepare_protection
 from ..planning.protection import plan_protection
@@ -20,6 +24,7 @@ from .flood_steps import Assessed
 from .grid_steps import GridOutages
 from .inputs import TableRole, Work
 from .measure_rows import measure_columns
+from .memo import Kept
 from .study import StudyPlan, TableSource
 
 _ALL = "all"
@@ -32,10 +37,19 @@ def stakes_of(work: Work, assessed: Assessed) -> Stakes:
     return work.step("stakes", (stations, costs), read).value
 
 
-def yearly_loss(work: Work, assessed: Assessed, progress: Progress) -> AnnualLossResult:
+def yearly_loss(
+    work: Work, assessed: Assessed, timed_by: Sequence[Kept[RecoveryResult]], progress: Progress
+) -> AnnualLossResult:
+    """The outage durations are those of the recoveries in `timed_by`, if there are any."""
     stations, costs, periods = assessed.stations, work.study.costs, _periods(work)
-    loss = partial(annual_loss, stations.value, periods, costs, progress=progress)
-    return work.step("loss", (stations, periods, costs), loss).value
+
+    def durations(exposure: Floats, *, field_names: Sequence[str], remarks: Remarks) -> Floats:
+        return hours_if_failed([own.value for own in timed_by], remarks)
+
+    loss = partial(
+        yearly_losses, stations.value, periods, costs, durations if timed_by else None, progress
+    )
+    return work.step("loss", (stations, periods, costs, list(timed_by)), loss).value
 
 
 def protection_plan(

@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..grid import outage_fields
+from ..grid import outage_fields, recovery_fields
 from ..grid.analyses.outage import OutageResult
+from ..grid.analyses.recovery import RecoveryResult
 from ..grid.events import CUT_OFF, FAILED
 from ..grid.fields import FEEDER
 from ..grid.model import Grid
@@ -48,6 +49,7 @@ class StudyResults:
         customers: Of each station; None if that is unknown for all.
         facilities: The same for its critical facilities.
         hints: What more data would add, in sentences.
+        recoveries: The order of repair in each scenario.
         changes: Since an earlier study, if it was compared with one.
     """
 
@@ -72,6 +74,7 @@ class StudyResults:
     customers: Floats | None
     facilities: Floats | None
     hints: Sequence[str]
+    recoveries: Sequence[RecoveryResult] = ()
     changes: ResultTable | None = None
 
     @cached_property
@@ -79,7 +82,14 @@ class StudyResults:
         """What concerns the whole study. The notes stand in each step's own table."""
         steps = self.supply, self.health, self.criticality, self.exposure, self.risk
         remarks = Remarks()
-        for step in (*self.read.values(), *steps, *self.outages, self.loss, self.plan):
+        for step in (
+            *self.read.values(),
+            *steps,
+            *self.outages,
+            *self.recoveries,
+            self.loss,
+            self.plan,
+        ):
             if step is not None:
                 remarks.about_another_table().extend(step.remarks)
         return remarks
@@ -96,6 +106,24 @@ class StudyResults:
         for field in (FEEDER, outage_fields.ALONE_CUSTOMERS, outage_fields.ALONE_KW):
             columns[field] = self.outages[0].stations[field]
         return ResultTable(columns, _merged_notes([own.stations for own in self.outages]))
+
+    @cached_property
+    def repairs(self) -> ResultTable | None:
+        """For the stations, what `recovery` says of each scenario."""
+        if not (tables := [own.stations for own in self.recoveries]):
+            return None
+        wanted = {
+            fields.ORDER: recovery_fields.ORDER,
+            fields.GENERATOR: recovery_fields.GENERATOR,
+            fields.BACK: recovery_fields.BACK,
+        }
+        said = self.power.notes if self.power else {}
+        notes = {
+            row: new
+            for row, texts in _merged_notes(tables).items()
+            if (new := [text for text in texts if text not in said.get(row, ())])
+        }
+        return ResultTable(self._by_scenario(tables, wanted), notes)
 
     @cached_property
     def lines(self) -> ResultTable | None:

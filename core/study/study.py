@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from ..grid.settings import Damage, FlowSettings, GridSettings, LimitMode
+from ..grid.settings import Damage, FlowSettings, GridSettings, LimitMode, RecoverySettings
 from ..maps.depth_classes import ClassDepth
 from ..maps.units import LengthUnit
 from ..planning.settings import LossSettings, ProtectionSettings
@@ -120,6 +120,19 @@ class StudyPlan:
 
 
 @dataclass(frozen=True)
+class StudyRecovery:
+    """The crews and the generators. They are used only with a grid.
+
+    Attributes:
+        settings: What a failure does, and the limits, are the grid's.
+        sets_durations: The yearly loss takes its outage durations from the order of repair.
+    """
+
+    settings: RecoverySettings
+    sets_durations: bool = False
+
+
+@dataclass(frozen=True)
 class Study:
     """Each step runs if its inputs are there.
 
@@ -144,6 +157,12 @@ class Study:
     grid: StudyGrid | None = None
     costs: LossSettings = field(default_factory=LossSettings)
     plan: StudyPlan | None = None
+    recovery: StudyRecovery | None = None
+
+    @property
+    def has_searches(self) -> bool:
+        """Whether it has a plan or an order of repair, which take longer than all other steps."""
+        return self.plan is not None or (self.recovery is not None and self.grid is not None)
 
     @property
     def mildest_first(self) -> list[StudyScenario]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..document import Node, check_version
 from ..errors import InputError
-from ..grid.settings import Damage, FlowSettings, GridSettings, LimitMode
+from ..grid.settings import Damage, FlowSettings, GridSettings, LimitMode, RecoverySettings
 from ..i18n import quoted, tr
 from ..maps.depth_classes import ClassDepth, read_class_key
 from ..maps.units import LengthUnit
@@ -21,7 +21,16 @@ from ..tables.choices import DecimalMark
 from ..tables.labels import as_key
 from .purposes import known_purposes
 from .settings_text import read_member, read_settings
-from .study import MapSources, MeasureRow, Study, StudyGrid, StudyPlan, StudyScenario, TableSource
+from .study import (
+    MapSources,
+    MeasureRow,
+    Study,
+    StudyGrid,
+    StudyPlan,
+    StudyRecovery,
+    StudyScenario,
+    TableSource,
+)
 
 FORMAT_VERSION = 1
 MOST_SCENARIOS = 99  # So that the result fields' names stay short.
@@ -34,6 +43,7 @@ OF_GRID = ("snap_m", "bay_m", "assume_bays", "manual_minutes", "remote_minutes",
 OF_FLOW = ("min_voltage_pu", "max_voltage_pu", "loading_percent", "cos_phi", "generation_percent")
 OF_COSTS = ("repair_eur", "outage_h", "voll_eur_mwh", "harmless_years", "last_loss_holds")
 OF_PLAN = ("discount_percent", "years", "time_limit_s", "draws", "seed")
+OF_RECOVERY = ("crews", "repair_h", "access_h", "facility_weight", "generator_h")
 MAP_TEXTS = ("depth_variable", "velocity_variable", "classes")
 _OF_MAPS = ("velocity", "terrain", "unit", "velocity_unit", *MAP_TEXTS, "class_depth")
 _SECTIONS = ("model", "assessment", "corrections", "connections", "facilities", "supply", "grid")
@@ -43,7 +53,7 @@ _UNITS = {unit.symbol: unit for unit in LengthUnit}
 def read_study(root: Node) -> Study:
     """It is valid only if `root.problems` is still empty afterwards. Sources stay as written."""
     check_version(root, FORMAT_VERSION)
-    optional = ("name", "operator", "logo", "decimal_mark", *_SECTIONS, "costs", "plan")
+    optional = ("name", "operator", "logo", "decimal_mark", *_SECTIONS, "costs", "plan", "recovery")
     root.keys(["format_version", "stations", "scenarios"], optional)
     return Study(
         stations=_table(root["stations"]),
@@ -63,6 +73,7 @@ def read_study(root: Node) -> Study:
         grid=_grid(root["grid"]) if root["grid"].is_present else None,
         costs=_costs(root["costs"]),
         plan=_plan(root["plan"]) if root["plan"].is_present else None,
+        recovery=_recovery(root["recovery"]) if root["recovery"].is_present else None,
     )
 
 
@@ -211,6 +222,17 @@ def _plan(node: Node) -> StudyPlan:
             for key, own in _by_station(node["forced"], ["measure"]).items()
         },
         excluded={key: own["measures"].texts() for key, own in excluded.items()},
+    )
+
+
+def _recovery(node: Node) -> StudyRecovery:
+    node.keys(["repair_h"], [*OF_RECOVERY, "generators_kva", "sets_durations"])
+    settings, before = read_settings(node, RecoverySettings(), OF_RECOVERY), len(node.problems)
+    sizes_kva = [own.number(0.001, 1e6) for own in node["generators_kva"].items(0, _MOST_STATIONS)]
+    if len(node.problems) == before:
+        settings = replace(settings, generators_kva=sizes_kva)
+    return StudyRecovery(
+        settings, node["sets_durations"].is_present and node["sets_durations"].flag()
     )
 
 

@@ -12,7 +12,15 @@ from ..risk.model import Model
 from ..risk.model_writer import model_data
 from . import study_reader as form
 from .settings_text import plain, settings_data
-from .study import MapSources, Study, StudyGrid, StudyPlan, StudyScenario, TableSource
+from .study import (
+    MapSources,
+    Study,
+    StudyGrid,
+    StudyPlan,
+    StudyRecovery,
+    StudyScenario,
+    TableSource,
+)
 
 Data = dict[str, Any]
 
@@ -32,6 +40,7 @@ def study_data(study: Study) -> Data:
         "grid": study.grid and _grid(study.grid),
         "costs": _costs(study.costs),
         "plan": study.plan and _plan(study.plan),
+        "recovery": study.recovery and _recovery(study.recovery),
         "model": model_data(study.model) if isinstance(study.model, Model) else study.model,
     }
     return {
@@ -86,6 +95,14 @@ def _costs(costs: LossSettings) -> Data:
     elif costs.cost_curve is not None:
         data["cost_curve"] = [[plain(own) for own in point] for point in costs.cost_curve]
     return data
+
+
+def _recovery(recovery: StudyRecovery) -> Data:
+    optional = {
+        "generators_kva": [plain(own) for own in recovery.settings.generators_kva],
+        "sets_durations": recovery.sets_durations,
+    }
+    return {**settings_data(recovery.settings, form.OF_RECOVERY), **_given(optional)}
 
 
 def _plan(plan: StudyPlan) -> Data:

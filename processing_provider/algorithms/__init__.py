@@ -15,6 +15,7 @@ from .grid.faultlog import FaultLogAlgorithm
 from .grid.importgrid import ImportGridAlgorithm
 from .grid.loadflow import LoadFlowAlgorithm
 from .grid.outage import OutageAlgorithm
+from .grid.recovery import RecoveryAlgorithm
 from .grid.reliability import ReliabilityAlgorithm
 from .grid.remoteswitches import RemoteSwitchesAlgorithm
 from .grid.variants import VariantsAlgorithm
@@ -49,6 +50,7 @@ ALGORITHMS = (
     CalibrateAlgorithm,
     LoadFlowAlgorithm,
     OutageAlgorithm,
+    RecoveryAlgorithm,
     ReliabilityAlgorithm,
     ImportGridAlgorithm,
     FailureRatesAlgorithm,

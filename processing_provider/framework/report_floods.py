@@ -85,10 +85,16 @@ def flooded_earlier(
     )
 
 
-def flooded_in_condition(run: Run, stations: LayerTable, condition: str) -> Flooded | None:
-    """The one scenario whose fields an expression names, as in `"expo_3" >= 0.5`."""
+def scenario_in_condition(condition: str) -> int | None:
+    """The number of the one scenario whose fields an expression names, as in `"expo_3" >= 0.5`."""
     numbers = set(_NUMBERED.findall(condition.casefold()))
-    named = [own for own in stations.numbered(fields.EXPOSURE) if {own.split("_")[-1]} == numbers]
+    return int(numbers.pop()) if len(numbers) == 1 else None
+
+
+def flooded_in_condition(run: Run, stations: LayerTable, condition: str) -> Flooded | None:
+    """That scenario, if the layer has its exposures."""
+    ending = f"_{scenario_in_condition(condition)}"
+    named = [own for own in stations.numbered(fields.EXPOSURE) if own.endswith(ending)]
     if not named:
         return None
     name = stations.provenance.scenario_name(named[0]) or stations.title_of(named[0])

@@ -210,7 +210,7 @@ def layers_in_memory(
         layers[name].setName(written.title)
     of_money = [own.stations for own in (results.loss, results.plan) if own is not None]
     tables: dict[str, list[ResultTable | None]] = {
-        STATIONS: [*results.stations.results, results.power, *of_money],
+        STATIONS: [*results.stations.results, results.power, results.repairs, *of_money],
         LINES: [results.lines],
         PROBLEMS: [results.grid.problems if results.grid else None],
     }
@@ -313,6 +313,7 @@ def station_steps(results: StudyResults, progress: Progress) -> list[Step]:
         "criticality": (results.criticality.stations, of_criticality),
         "riskindex": (results.risk.stations, bases.risk_basis(results.risk, model)),
         "outage": (results.power, Basis()),
+        "recovery": (results.repairs, Basis()),
         "annualloss": (results.loss.stations if results.loss else None, of_losses),
         "protect": (results.plan.stations if results.plan else None, of_losses),
     }

@@ -67,6 +67,13 @@ def panel() -> Steps:
     for page in ("station", "plan", "data"):
         dock.show_page(page)
         yield from shoot(page, dock)
+    dock.show_page("emergency")
+    dock.session.show_theme("repairs")
+    yield from shoot("emergency", window)
+    dock.pages["emergency"].calibrate.click()
+    yield from shoot("calibration", dock.pages["emergency"].calibration)
+    dock.pages["emergency"].calibration.close()
+    dock.session.show_theme("risk")
     dock.show_page("results")
 
 

@@ -16,12 +16,14 @@ IN_BOTH_LANGUAGES = {
     "panel": ["results"],
     "panel-data": ["data"],
     "panel-station-plan": ["station", "plan"],
+    "panel-emergency": ["emergency"],
     "rules": ["rules"],
 }
 ONLY_IN_ENGLISH = {
     "install": ["install"],
     "model-exposure": ["exposure"],
     "dialog": ["dialog"],
+    "panel-calibration": ["calibration"],
     "outage": ["outage"],
     "table": ["table"],
 }

@@ -27,7 +27,7 @@ NAMES = sorted({case.algorithm for case in cases(Path())} - APART)
 NAMING_STATIONS = {
     *("assess", "riskindex", "annualloss", "sensitivity", "protect"),
     *("outage", "reliability", "remoteswitches", "variants", "footprint", "storm", "earthquake"),
-    *("loadflow", "clusters"),
+    *("loadflow", "clusters", "recovery"),
 }
 # Words that German shares with English, and names of methods, fields, layers, scenarios, measures.
 SAME_IN_GERMAN = re.compile(

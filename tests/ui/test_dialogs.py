@@ -19,7 +19,7 @@ IN_THE_TOWN = {
     **{key: {"INPUT": "stations"} for key in ["health", "criticality"]},
     **{key: {"INPUT": "stations"} for key in ["moran", "clusters", "validate"]},
     **{key: {"INPUT": ASKING} for key in ["riskindex", "annualloss", "protect", "sensitivity"]},
-    **dict.fromkeys(["outage", "reliability", "remoteswitches", "loadflow"], GRID),
+    **dict.fromkeys(["outage", "recovery", "reliability", "remoteswitches", "loadflow"], GRID),
     **dict.fromkeys(["footprint", "storm"], GRID),
     **{key: {"INPUT": "mains"} for key in ["fitfailures", "predictfailures", "corrosion"]},
     **{key: {} for key in ["importgrid", "sampledata", "setup"]},

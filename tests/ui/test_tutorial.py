@@ -99,3 +99,9 @@ def test_the_tutorial_says_what_the_panel_shows(tour, settle):
     assert "urgent" in run("sensitivity", INPUT=stations)["verdict"]
     assert "hot" in run("clusters", INPUT=stations)["spot_3"]
     assert run("validate", INPUT=stations, FAILED_FIELD="failed").outputs["AUC"] > 0.5
+
+
+def test_the_tutorial_gives_the_order_of_repair_s_figures(tour):
+    tour.pages["emergency"].scenario.setCurrentText("Exceptional flood")
+    (_, ours, by_priority), _ = key_figures(tour, "emergency")
+    assert f"lose {ours} customer-hours if" in ENGLISH and f"and {by_priority} if they" in ENGLISH

@@ -34,6 +34,7 @@ _NEXT_STEP = Need(LayerRole.STATIONS, (*_IMPORT, *_STEPS))
 _EXPOSED = Need(LayerRole.STATIONS, (*_ASSESSMENTS, *_STEPS), _EXPOSURE)
 _ASSESSED = Need(LayerRole.STATIONS, _ASSESSMENTS)
 _SECTIONS = Need(LayerRole.MAINS, ("sections",), otherwise=LayerRole.LINES)
+_IN_A_FLOOD = {"STATIONS": Need(LayerRole.STATIONS, (*_IMPORT, *_ASSESSMENTS, "exposure"))}
 _WITH_RATES = {
     "STATIONS": Need(LayerRole.STATIONS, (*_IMPORT, "failurerates")),
     "LINES": Need(LayerRole.LINES, (*_IMPORT, "failurerates")),
@@ -54,7 +55,8 @@ _BY_ALGORITHM = {
     "moran": {"INPUT": _ASSESSED},
     "clusters": {"INPUT": _ASSESSED},
     "validate": {"INPUT": _ASSESSED},
-    "outage": {"STATIONS": Need(LayerRole.STATIONS, (*_IMPORT, *_ASSESSMENTS, "exposure"))},
+    "outage": _IN_A_FLOOD,
+    "recovery": _IN_A_FLOOD,
     "reliability": _WITH_RATES,
     "remoteswitches": _WITH_RATES,
     "variants": _WITH_RATES,

@@ -11,7 +11,6 @@ from qgis.PyQt.QtWidgets import (
     QAction,
     QFileDialog,
     QMessageBox,
-    QTabWidget,
     QToolBar,
     QVBoxLayout,
     QWidget,
@@ -23,9 +22,11 @@ from ..desktop import Desktop
 from .data_page import DataPage
 from .document_jobs import DocumentJobs
 from .documents_page import DocumentsPage
+from .emergency_page import EmergencyPage
 from .file_watch import FileWatch
 from .layer_notice import LayerNotice
 from .model_editor import StudyModelEditor
+from .page_parts import NarrowTabs
 from .plan_page import PlanPage
 from .project_link import ProjectLink
 from .results_page import ResultsPage
@@ -49,8 +50,7 @@ class StudyDock(QgsDockWidget):
         self._watch = FileWatch(session)
         self._awaits_results = False
 
-        self.tabs = QTabWidget()
-        self.tabs.setDocumentMode(True)
+        self.tabs = NarrowTabs()
         self.pages: dict[str, QWidget] = {}
         self.data = DataPage(session, desktop)
         self.data.studyDropped.connect(self.open)
@@ -60,6 +60,7 @@ class StudyDock(QgsDockWidget):
         self.add_page("results", tr("Results"), results_page)
         self.add_page("station", tr("Station"), StationPage(session))
         self.add_page("plan", tr("Plan"), PlanPage(session))
+        self.add_page("emergency", tr("Emergency"), EmergencyPage(session))
         self.documents = DocumentsPage(session, DocumentJobs(session, desktop), self._saved)
         self.add_page("documents", tr("Documents"), self.documents)
         results_page.stationOpened.connect(lambda: self.show_page("station"))

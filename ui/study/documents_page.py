@@ -111,6 +111,10 @@ def _documents() -> dict[Document, tuple[str, str]]:
             tr("Workbook"),
             tr("For the asset manager: the ranking, the plan, open questions and the survey list."),
         ),
+        Document.EMERGENCY: (
+            tr("Emergency plan"),
+            tr("For the night of the flood: what to switch off, switch and repair, in large type."),
+        ),
         Document.REPORT: (
             tr("Full report"),
             tr(

@@ -43,6 +43,8 @@ class ThemeBox(NarrowCombo):
         titles = {Theme.RISK: tr("Map: risk")}
         if results is not None and results.outages:
             titles[Theme.POWER] = tr("Map: supply")
+            if results.study.recovery is not None:
+                titles[Theme.REPAIRS] = tr("Map: order of repair")
         if results is not None and results.loss is not None:
             titles[Theme.LOSS] = tr("Map: yearly loss")
             if results.study.plan is not None:

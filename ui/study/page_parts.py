@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from itertools import chain, repeat
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QFontMetrics, QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -18,6 +18,8 @@ from qgis.PyQt.QtWidgets import (
     QScrollArea,
     QSizePolicy,
     QStackedLayout,
+    QTabBar,
+    QTabWidget,
     QToolButton,
     QWidget,
 )
@@ -28,7 +30,7 @@ from ...core.study.results import StudyResults
 from ..editor.widgets import label
 from .session import StudySession
 
-_MARGIN = 6
+_MARGIN, _AROUND_A_TAB = 6, 14
 _LARGEST, SMALL = 1.35, 0.89  # Of the usual size of letters.
 
 
@@ -59,6 +61,22 @@ class NarrowCombo(QComboBox):
         super().__init__()
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(10)
+
+
+class NarrowTabs(QTabWidget):
+    """Its tabs have little room around their titles, so that all fit into a narrow dock."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTabBar(_NarrowTabBar())
+        self.setDocumentMode(True)
+        self.tabBar().setExpanding(True)
+
+
+class _NarrowTabBar(QTabBar):
+    def tabSizeHint(self, index: int) -> QSize:
+        width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + _AROUND_A_TAB
+        return QSize(width, super().tabSizeHint(index).height())
 
 
 def tool_button(text: str, act: Callable[[], object]) -> QToolButton:

@@ -36,6 +36,7 @@ class Theme(str, Enum):
     PLAN = "plan"
     PLAN_BEFORE = "plan_before"
     PLAN_AFTER = "plan_after"
+    REPAIRS = "repairs"
 
 
 class StudySession(QObject):
@@ -48,7 +49,7 @@ class StudySession(QObject):
         scenario: A position in the results, mildest first.
         station: A row of the results.
         error: Why the last run failed, or empty.
-        lacks_plan: The results are the first of a run, whose plan is still to be chosen.
+        lacks_plan: The results are the first of a run, whose plan and order of repair are to come.
     """
 
     studyChanged = pyqtSignal()  # noqa: N815
@@ -225,11 +226,14 @@ class StudySession(QObject):
 
     def _take_first(self, answer: tuple[StudyResults, StationNames]) -> None:
         results, self.names = answer
-        self._take(results, lacks_plan=results.study.plan is not None)
+        self._take(results, lacks_plan=results.study.has_searches)
         # A page may have answered the results with an edit.
         if self.lacks_plan and results.study is self.study:
             work = partial(self.evaluator.results, results.study)
-            self.submit(_PLAN, tr("Choosing the measures…"), work, self._take)
+            title = (
+                tr("Choosing the measures…") if results.study.plan else tr("Ordering the repairs…")
+            )
+            self.submit(_PLAN, title, work, self._take)
 
     def _take(self, results: StudyResults, *, lacks_plan: bool = False) -> None:
         scenario, station = self.scenario, self.station
@@ -255,7 +259,7 @@ class StudySession(QObject):
 def _first_results(
     evaluator: Evaluator, study: Study, earlier: StationNames, progress: Progress
 ) -> tuple[StudyResults, StationNames]:
-    results = evaluator.results(study, progress.part(0, 0.95), with_plan=study.plan is None)
+    results = evaluator.results(study, progress.part(0, 0.95), with_plan=not study.has_searches)
     names = StationNames.of(results, earlier)
     names.prepare(progress.part(0.95, 1))
     return results, names

@@ -26,7 +26,7 @@ from ...processing_provider.framework.study_delivery import (
 from ...processing_provider.outputs.study_project import PART
 from ...processing_provider.outputs.styles import flood, grid, planning
 from ...processing_provider.outputs.styles import study as looks
-from ...processing_provider.outputs.styles.renderers import renderer_of
+from ...processing_provider.outputs.styles.renderers import show_view
 from ...processing_provider.outputs.styles.views import View
 from ..desktop import Desktop
 from .map_layers import MapLayers
@@ -80,11 +80,13 @@ class StudyMap(QObject):
             session.submit("map", tr("Drawing the map…"), work, partial(self._replace, results))
 
     def _can_await_plan(self, results: StudyResults) -> bool:
-        """If the map shows the plan, or if nothing else has changed."""
+        """If the map shows the plan or the repairs, or if nothing else has changed."""
         if (shown := self._shown) is None:
             return False
-        is_same = replace(shown.study, plan=results.study.plan) == results.study
-        return self._session.theme in _OF_THE_PLAN or (is_same and shown.loss is results.loss)
+        study = results.study
+        is_same = replace(shown.study, plan=study.plan, recovery=study.recovery) == study
+        is_awaited = self._session.theme in (*_OF_THE_PLAN, Theme.REPAIRS)
+        return is_awaited or (is_same and shown.loss is results.loss)
 
     def _remove_if_stale(self) -> None:
         """After a cancel, the map must not go on showing other results than the panel."""
@@ -105,10 +107,10 @@ class StudyMap(QObject):
                 layer.setCustomProperty("skipMemoryLayersCheck", 1)
                 layer.setReadOnly(True)
         if PROBLEMS in made and made[PROBLEMS].isSpatial():
-            made[PROBLEMS].setRenderer(renderer_of(made[PROBLEMS], grid.problem_view()))
+            show_view(made[PROBLEMS], grid.problem_view())
         # Before they are added, so that the legend unfolds with its entries.
         for name, view in self._views(results).items():
-            made[name].setRenderer(renderer_of(made[name], view))
+            show_view(made[name], view)
         layers.update(self._water.kept(results))
         with QgsProject.blockDirtying(self._project):
             name = results.study.name or tr("Flood study")
@@ -132,7 +134,7 @@ class StudyMap(QObject):
         with QgsProject.blockDirtying(self._project):
             for name, view in self._views(shown).items():
                 if (layer := self.layers.layer(name)) is not None:
-                    layer.setRenderer(renderer_of(layer, view))
+                    show_view(layer, view)
                     layer.triggerRepaint()
         self._water.show_scenario()
 
@@ -194,6 +196,8 @@ def _made(
 
 
 def _station_view(results: StudyResults, theme: Theme, scenario: int) -> View:
+    if theme is Theme.REPAIRS and results.recoveries:
+        return looks.repair_views(results)[scenario]
     if theme is Theme.POWER and results.power is not None:
         return looks.power_views(results.power)[scenario]
     if theme is Theme.LOSS and results.loss is not None:

@@ -54,11 +54,15 @@ class TextTable:
 
 @dataclass(frozen=True)
 class MapBlock:
-    """A map for each of these scenarios, by their positions. One alone is drawn large."""
+    """A map for each of these scenarios, by their positions. One alone is drawn large.
+
+    If it `shows_repairs`, that has the labels of its emergency plan, and not the measures.
+    """
 
     scenarios: Sequence[int]
     titles: Sequence[str]
     caption: str = ""
+    shows_repairs: bool = False
 
 
 @dataclass(frozen=True)

@@ -61,8 +61,8 @@ class ExposureAlgorithm(Algorithm):
             ),
             tr(
                 "Classes also give dmin_N and dmax_N, the limits of the deepest class (m). A time "
-                "series also gives arrive_N and above_N, the hours until the threshold is reached "
-                "and at or above it."
+                "series also gives arrive_N, above_N and recede_N: the hours until the threshold "
+                "is reached, at or above it, and until the water is below it for good."
             ),
         ]
 

@@ -10,16 +10,16 @@ from ....core.grid import Damage, Missing, fields, flow_fields, limit_fields, ou
 from ....core.grid.caveats import limits_help
 from ....core.grid.settings import OutageSettings
 from ....core.i18n import tr
-from ....core.remarks import Remarks
 from ...framework import flow_parameters as f
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
+from . import failure_parameters as failures
 
 if TYPE_CHECKING:
     from ...framework.run import Run
 
-FAILED, FAILED_SOURCES, SWITCHING = "FAILED", "FAILED_SOURCES", "SWITCHING"
+SWITCHING = "SWITCHING"
 LIMIT_CUSTOMERS = "LIMIT_CUSTOMERS"
 
 
@@ -60,9 +60,7 @@ class OutageAlgorithm(Algorithm):
     def inputs(self) -> list[p.Parameter]:
         duration = tr("How long a failed station stays out. Needed for the energy lost.")
         further = [
-            p.expression(
-                FAILED_SOURCES, tr("Failed sources"), tr("True for a source that fails."), g.SOURCES
-            ),
+            failures.failed_sources(),
             p.usual_field(
                 fields.HOURS_FIELD, tr("For stations with their own."), parent=g.STATIONS
             ),
@@ -78,21 +76,11 @@ class OutageAlgorithm(Algorithm):
         sources.setCreateByDefault(False)
         return [
             *g.network(),
-            p.expression(
-                FAILED,
-                tr("Failed stations"),
-                tr('True for a station that fails, such as "expo_3" >= 0.5. NULL is unknown.'),
-                g.STATIONS,
-            ),
+            failures.failed_stations(),
             g.damage(),
             *g.loads(),
             p.optional_number(g.OUTAGE_HOURS, tr("Outage duration (h)"), duration),
-            p.choice(
-                p.MISSING,
-                tr("Stations of unknown state"),
-                tr("Left empty, they and the stations whose power depends on them get no state."),
-                [tr("Leave the result empty"), tr("Assume the worst"), tr("Assume the best")],
-            ),
+            failures.unknown_state(),
             *f.limits_choice(),
             *map(p.advanced, further),
             *f.flow(),
@@ -132,12 +120,7 @@ class OutageAlgorithm(Algorithm):
 
         part = run.progress.part
         layers = read_grid(run, part(0, 0.3))
-        of_expression = Remarks()
-        failed = run.condition(FAILED, layers.stations, of_expression, part(0.3, 0.35))
-        failed_sources = run.condition(
-            FAILED_SOURCES, layers.sources, of_expression.about_another_table(), part(0.35, 0.35)
-        )
-        run.log(of_expression)
+        failed = failures.read_conditions(run, layers, part(0.3, 0.35))
         settings = OutageSettings(
             damage=Damage(run.choice(g.DAMAGE)),
             outage_h=run.optional_number(g.OUTAGE_HOURS),
@@ -145,14 +128,18 @@ class OutageAlgorithm(Algorithm):
             **f.limit_settings(run),
         )
         result = analysis.outage(
-            layers.grid, failed, settings, failed_sources=failed_sources, progress=part(0.35, 0.65)
+            layers.grid,
+            failed.stations,
+            settings,
+            failed_sources=failed.sources,
+            progress=part(0.35, 0.65),
         )
         run.log(result.remarks)
 
-        stations = result.stations.with_notes(of_expression.notes)
+        stations = result.stations.with_notes(failed.notes)
         sections = []
         if run.wants_report:
-            flooded = flooded_in_condition(run, layers.stations, run.text(FAILED))
+            flooded = flooded_in_condition(run, layers.stations, run.text(failures.FAILED))
             sections = reports.sections(layers.grid, result, flooded, part(0.65, 0.7))
         station_views, line_views = looks.outage_views(stations), [looks.line_state_view()]
         if result.flow is not None:

@@ -6,15 +6,26 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition
 
+from ....core.errors import InputError
+from ....core.grid import Damage, RecoverySettings
 from ....core.i18n import tr
 from ....core.planning import LossSettings, loss_fields
+from ...framework import flow_parameters as f
+from ...framework import grid_parameters as g
 from ...framework import parameters as p
+from ...framework import recovery_parameters as r
 from ...framework.base import Algorithm
 from ...framework.flood_parameters import exposure_fields
 from . import shared_parameters as shared
 
 if TYPE_CHECKING:
+    from ....core.grid import Grid
+    from ....core.progress import Progress
     from ...framework.run import Run
+    from ...inputs.layer_table import LayerTable
+
+DURATION = "DURATION"
+_FROM_RECOVERY = 1
 
 
 class AnnualLossAlgorithm(Algorithm):
@@ -49,6 +60,7 @@ class AnnualLossAlgorithm(Algorithm):
             exposure_fields(),
             *shared.losses(),
             p.advanced(p.field_for(loss_fields.DEPTH_FIELDS, depths, several=True)),
+            *map(p.advanced, _recovery_parameters()),
             p.name_field(),
             p.decimal_mark(),
             p.output(tr("Yearly loss")),
@@ -82,7 +94,12 @@ class AnnualLossAlgorithm(Algorithm):
         scenarios = exposure_field_names(stations)
         periods = losses.return_periods(run, stations, scenarios)
         settings = LossSettings(**losses.loss_settings(run))
-        result = annual_loss(stations, periods, settings, progress=part(0.3, 0.4))
+        grid = recovery = None
+        if run.choice(DURATION) == _FROM_RECOVERY:
+            grid, recovery = _grid_and_crews(run, stations, part(0.3, 0.33))
+        result = annual_loss(
+            stations, periods, settings, grid=grid, recovery=recovery, progress=part(0.33, 0.4)
+        )
         run.log(result.remarks)
 
         left_out = [
@@ -111,3 +128,43 @@ class AnnualLossAlgorithm(Algorithm):
             "OUTAGE_EUR": totals.outage_eur,
             "TOTAL_EUR": totals.total_eur,
         }
+
+
+def _recovery_parameters() -> list[p.Parameter]:
+    """The grid is optional, and its stations are the assessed ones."""
+    duration = p.choice(
+        DURATION,
+        tr("Outage durations"),
+        tr(
+            "By the order of repair, stations wait longer in a flood that puts out many. It needs "
+            "the lines, the sources and a repair time."
+        ),
+        [tr("As given"), tr("From the order of repair")],
+    )
+    return [
+        duration,
+        *(own for own in g.network(optional=True) if own.name() != g.STATIONS),
+        *r.crews(),
+        *r.details(p.INPUT),
+        g.damage(),
+        *f.limits_choice(),
+        *g.switching_times(),
+        *f.flow(stations=p.INPUT),
+        *g.topology(),
+    ]
+
+
+def _grid_and_crews(
+    run: Run, stations: LayerTable, progress: Progress
+) -> tuple[Grid, RecoverySettings]:
+    from ...framework.grid_layers import read_grid
+
+    if not (run.given(g.LINES) and run.given(g.SOURCES)):
+        raise InputError(tr("Durations from the order of repair need the lines and the sources."))
+    settings = RecoverySettings(
+        damage=Damage(run.choice(g.DAMAGE)),
+        outage_h=run.optional_number(g.OUTAGE_HOURS),
+        **f.limit_settings(run),
+        **r.recovery_settings(run),
+    )
+    return read_grid(run, progress, stations=stations).grid, settings

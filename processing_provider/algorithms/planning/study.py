@@ -24,9 +24,9 @@ if TYPE_CHECKING:
 
 STUDY, RESULTS, PROJECT, STATIONS = "STUDY", "RESULTS", "PROJECT", "STATIONS"
 EARLIER, SURVEY, DOCUMENTS = "EARLIER", "SURVEY", "DOCUMENTS"
-PAPER, SHEETS, WORKBOOK = "PAPER", "SHEETS", "WORKBOOK"
+PAPER, SHEETS, WORKBOOK, EMERGENCY = "PAPER", "SHEETS", "WORKBOOK", "EMERGENCY"
 # The order is that of the choices of `DOCUMENTS`: append only.
-_DOCUMENTS = (PAPER, SHEETS, WORKBOOK, p.REPORT)
+_DOCUMENTS = (PAPER, SHEETS, WORKBOOK, p.REPORT, EMERGENCY)
 
 
 class StudyAlgorithm(Algorithm):
@@ -46,8 +46,9 @@ class StudyAlgorithm(Algorithm):
             ),
             tr(
                 "The folder gets results.gpkg, whose layer “stations” has the fields of all steps; "
-                "the board paper, the station sheets, the workbook and the full report; and the "
-                "project study.qgz, with the print layouts. A later run replaces them."
+                "the board paper, the station sheets, the workbook, the emergency plan and the "
+                "full report; and the project study.qgz, with the print layouts. A later run "
+                "replaces them."
             ),
         ]
 
@@ -66,7 +67,13 @@ class StudyAlgorithm(Algorithm):
             "The workbook of an earlier run, with measured thresholds in its survey list. They are "
             "saved in the study's file, as corrections of just those stations."
         )
-        titles = [tr("Board paper"), tr("Station sheets"), tr("Workbook"), tr("Full report")]
+        titles = [
+            tr("Board paper"),
+            tr("Station sheets"),
+            tr("Workbook"),
+            tr("Full report"),
+            tr("Emergency plan"),
+        ]
         documents = QgsProcessingParameterEnum(
             DOCUMENTS,
             tr("Documents"),
@@ -91,6 +98,7 @@ class StudyAlgorithm(Algorithm):
             QgsProcessingOutputFile(PAPER, tr("Board paper")),
             QgsProcessingOutputFile(SHEETS, tr("Station sheets")),
             QgsProcessingOutputFile(WORKBOOK, tr("Workbook")),
+            QgsProcessingOutputFile(EMERGENCY, tr("Emergency plan")),
             QgsProcessingOutputHtml(p.REPORT, tr("Report")),
         ]
 

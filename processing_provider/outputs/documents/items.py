@@ -28,7 +28,7 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QPolygonF
 
 from ....core.study.documents.blocks import TextTable
-from .type_styles import CELL, RULE, STRONG_CELL, TINT, TypeStyle, unbroken
+from .type_styles import AT_A_DESK, RULE, TINT, Typefaces, TypeStyle, unbroken
 
 Item = TypeVar("Item", bound=QgsLayoutItem)
 
@@ -37,6 +37,7 @@ FLUSH_LEFT = Qt.AlignmentFlag.AlignLeft
 FLUSH_RIGHT = Qt.AlignmentFlag.AlignRight
 CENTRED = Qt.AlignmentFlag.AlignHCenter
 _CELL_MARGIN, _GRID = 1.2, 0.15
+_AROUND_A_ROW = 2 * _CELL_MARGIN + _GRID
 _EVALUATED = re.compile(r"\[(?=%)|\$(?=CURRENT_DATE)")
 
 
@@ -174,45 +175,65 @@ def picture(layout: QgsPrintLayout, path: str, box: Box) -> None:
     item.setPicturePath(path)
 
 
-def table(layout: QgsPrintLayout, given: TextTable) -> QgsLayoutItemManualTable:
+def table(
+    layout: QgsPrintLayout,
+    given: TextTable,
+    faces: Typefaces = AT_A_DESK,
+    widths: Sequence[float] = (),
+) -> QgsLayoutItemManualTable:
     """From margin to margin, and not yet on a page."""
-    widths = _column_widths(given)
-    headings = [column.heading for column in given.columns]
-    contents, heights = [], []
-    for position, texts in enumerate([headings, *given.rows]):
-        is_strong = position == 0 or (given.has_total and position == len(given.rows))
-        style = STRONG_CELL if is_strong else CELL
+    widths = widths or column_widths(given, faces)
+    contents = []
+    for texts, style in _styled_rows(given, faces):
         cells = []
         for text, column, width in zip(texts, given.columns, widths):
             cell = QgsTableCell("\n".join(style.lines(text, width)))
             cell.setTextFormat(style.text_format())
             cell.setHorizontalAlignment(FLUSH_RIGHT if column.is_number else FLUSH_LEFT)
-            cell.setBackgroundColor(QColor(TINT if is_strong else "white"))
+            cell.setBackgroundColor(QColor(TINT if style.is_bold else "white"))
             cells.append(cell)
         contents.append(cells)
-        heights.append(max(map(style.height, texts, widths)) - 0.4)
     made = QgsLayoutItemManualTable.create(layout)
     layout.addMultiFrame(made)
-    made.setContentTextFormat(CELL.text_format())
+    made.setContentTextFormat(faces.cell.text_format())
     made.setCellMargin(_CELL_MARGIN)
-    made.setVerticalGrid(False)
-    made.setGridColor(QColor(RULE))
+    made.setVerticalGrid(bool(faces.least_row))
+    made.setGridColor(QColor(faces.rule))
     made.setGridStrokeWidth(_GRID)
     made.setTableContents(contents)
-    made.setColumnWidths(widths)
-    made.setRowHeights(heights)
+    made.setColumnWidths(list(widths))
+    made.setRowHeights([own - _AROUND_A_ROW for own in row_heights(given, widths, faces)])
     return made
 
 
-def _column_widths(given: TextTable) -> list[float]:
+def _styled_rows(given: TextTable, faces: Typefaces) -> list[tuple[Sequence[str], TypeStyle]]:
+    """The headings first."""
+    rows = [(texts, faces.cell) for texts in given.rows]
+    if given.has_total:
+        rows[-1] = given.rows[-1], faces.strong_cell
+    return [([column.heading for column in given.columns], faces.strong_cell), *rows]
+
+
+def row_heights(given: TextTable, widths: Sequence[float], faces: Typefaces) -> list[float]:
+    """With their margins; that of the headings first."""
+    return [
+        max(max(map(style.height, texts, widths)) - 0.4, faces.least_row) + _AROUND_A_ROW
+        for texts, style in _styled_rows(given, faces)
+    ]
+
+
+def column_widths(given: TextTable, faces: Typefaces) -> list[float]:
     """A column of figures gets room for its longest word, and the others share the rest."""
     room = WIDTH - 2 * _CELL_MARGIN * len(given.columns)
     shares = sum(column.share for column in given.columns)
     widths = [room * column.share / shares for column in given.columns]
     for position, column in enumerate(given.columns):
         if column.is_number:
-            texts = " ".join([column.heading, *(row[position] for row in given.rows)])
-            longest = max(STRONG_CELL.width(word) for word in texts.split(" "))
+            longest = max(
+                max(style.width(word), faces.strong_cell.width(word))
+                for texts, style in _styled_rows(given, faces)
+                for word in texts[position].split(" ")
+            )
             widths[position] = max(min(widths[position], 2 * longest), 1.04 * longest)
     of_figures = sum(own for own, column in zip(widths, given.columns) if column.is_number)
     factor = (room - of_figures) / (sum(widths) - of_figures)
@@ -221,7 +242,7 @@ def _column_widths(given: TextTable) -> list[float]:
 
 def table_height(made: QgsLayoutItemManualTable) -> float:
     """With a little to spare, since a frame leaves out a row that does not fit whole."""
-    return float(sum(own + 2 * _CELL_MARGIN + _GRID for own in made.rowHeights())) + 1
+    return float(sum(own + _AROUND_A_ROW for own in made.rowHeights())) + 1
 
 
 def put_table(made: QgsLayoutItemManualTable, box: Box) -> None:

@@ -15,6 +15,7 @@ from ....core.maps.picture import WaterPictures, Window
 from ....core.progress import Progress
 from ....core.study.documents.blocks import MapBlock
 from ....core.study.documents.digest import Digest, shortened
+from ....core.study.documents.emergency import EmergencyPlan
 from ....core.study.documents.maps import MapPlaces, count_beyond, overview, places_of, water_in
 from ....core.study.documents.paper import Paper
 from ....core.study.documents.sheets import StationSheet, StationSheets
@@ -72,6 +73,10 @@ def fate_name(scenario: int) -> str:
     return f"fate_{scenario + 1}"
 
 
+def repair_name(scenario: int) -> str:
+    return f"repair_{scenario + 1}"
+
+
 def write_map_data(
     path: Path,
     digest: Digest,
@@ -79,6 +84,7 @@ def write_map_data(
     *,
     paper: Paper,
     sheets: StationSheets,
+    plans: Sequence[EmergencyPlan],
     progress: Progress,
 ) -> MapData:
     part = progress.part
@@ -87,6 +93,7 @@ def write_map_data(
     for block in (own for own in reversed(paper.blocks) if isinstance(own, MapBlock)):
         is_large = len(block.scenarios) == 1
         columns |= dict.fromkeys(block.scenarios, _LARGE_COLUMNS if is_large else _SMALL_COLUMNS)
+    columns |= {plan.scenario: _LARGE_COLUMNS for plan in plans}
     shows_dry = digest.count <= _MOST_DRAWN
     water = {}
     with LayerFile(path, places.crs) as file:
@@ -103,6 +110,9 @@ def write_map_data(
             water[SHEET_WATER] = WaterKey.of(found)
         shown = np.flatnonzero(shows_dry | digest.is_affected | digest.is_unknown)
         of_stations = _station_columns(digest, paper, shown.tolist(), {*columns, digest.worst})
+        for plan in plans:
+            labels = [plan.labels.get(row, "") for row in shown.tolist()]
+            of_stations[repair_name(plan.scenario)] = labels
         file.points(STATIONS, places.stations[shown], of_stations, part(0.9, 0.95))
         file.points(SOURCES, places.sources, {}, part(0.95, 0.95))
         file.lines(LINES, places.lines, part(0.95, 1))

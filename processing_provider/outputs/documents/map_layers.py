@@ -81,12 +81,20 @@ class PrintLayers:
         self._base = [own if project.mapLayer(own.id()) else self._add(own.clone()) for own in base]
 
     def overview(self, scenario: int, *, is_large: bool) -> MapStack:
-        size = min(1.0, max(0.35, (100 / max(self.data.affected, 1)) ** 0.3))
-        size *= 1 if is_large else 0.65
+        size = self._symbol_size() * (1 if is_large else 0.65)
         stations = self._stations(scenario, size, with_plan=is_large)
         if is_large:
             _label(stations, 'nullif("number", 0)', STRONG, 2.8)
         return self._stack([stations], scenario, map_data.water_name(scenario), "")
+
+    def repairs(self, scenario: int) -> MapStack:
+        stations = self._stations(scenario, 1.15 * self._symbol_size(), with_plan=False)
+        label = f"nullif(\"{map_data.repair_name(scenario)}\", '')"
+        _label(stations, label, TypeStyle(12, is_bold=True), 2.4)
+        return self._stack([stations], scenario, map_data.water_name(scenario), "")
+
+    def _symbol_size(self) -> float:
+        return float(min(1.0, max(0.35, (100 / max(self.data.affected, 1)) ** 0.3)))
 
     def sheet(self, scenario: int) -> MapStack:
         stations = self._stations(scenario, 1.1, with_plan=False)

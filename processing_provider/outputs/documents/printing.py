@@ -15,12 +15,14 @@ from qgis.core import QgsPrintLayout, QgsProject
 from ....core.i18n import today, tr
 from ....core.progress import Progress
 from ....core.study.documents.digest import Digest, present, shortened
+from ....core.study.documents.emergency import EmergencyPlan, emergency_plans
 from ....core.study.documents.floods import flood_title
 from ....core.study.documents.paper import Paper, board_paper
 from ....core.study.documents.sheets import StationSheets, station_sheets
 from ....core.study.documents.survey_list import SurveyList
 from ....core.study.inputs import StudyReader
 from ... import about
+from .emergency_layout import emergency_layout
 from .main_thread import clean_up_in_main_thread, in_main_thread
 from .map_data import MapData, write_map_data
 from .map_layers import PrintLayers, base_maps
@@ -37,9 +39,10 @@ class Document(str, Enum):
     SHEETS = "stations.pdf"
     WORKBOOK = "results.xlsx"
     REPORT = "report.html"
+    EMERGENCY = "emergency.pdf"
 
 
-PRINTED = (Document.PAPER, Document.SHEETS)
+PRINTED = (Document.PAPER, Document.SHEETS, Document.EMERGENCY)
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,7 @@ class Layouts:
     digest: Digest
     paper: Paper
     sheets: StationSheets
+    plans: Sequence[EmergencyPlan]
     data: MapData
     path: Path
 
@@ -69,11 +73,24 @@ class Layouts:
             paper = board_paper(digest, survey, progress.part(0, 0.3))
         if Document.SHEETS in documents:
             sheets = station_sheets(digest, survey, progress.part(0.3, 0.35))
+        plans = emergency_plans(digest) if Document.EMERGENCY in documents else []
         data = write_map_data(
-            path, digest, reader, paper=paper, sheets=sheets, progress=progress.part(0.35, 1)
+            path,
+            digest,
+            reader,
+            paper=paper,
+            sheets=sheets,
+            plans=plans,
+            progress=progress.part(0.35, 1),
         )
         return cls(
-            documents=documents, digest=digest, paper=paper, sheets=sheets, data=data, path=path
+            documents=documents,
+            digest=digest,
+            paper=paper,
+            sheets=sheets,
+            plans=plans,
+            data=data,
+            path=path,
         )
 
     def add_to(
@@ -94,6 +111,8 @@ class Layouts:
         )
         if document is Document.PAPER:
             layout = paper_layout(project, self.paper, frame, layers)
+        elif document is Document.EMERGENCY:
+            layout = emergency_layout(project, self.plans, frame, layers)
         else:
             worst = self.digest.worst
             title = flood_title(self.digest, worst)
@@ -112,7 +131,11 @@ class Layouts:
         self, paths: Mapping[Document, Path], desktop: QgsProject | None, progress: Progress
     ) -> None:
         """From any thread."""
-        pages = {Document.PAPER: 8, Document.SHEETS: len(self.sheets.sheets) + 1}
+        pages = {
+            Document.PAPER: 8,
+            Document.SHEETS: len(self.sheets.sheets) + 1,
+            Document.EMERGENCY: 4 * len(self.plans),
+        }
         total, done = sum(pages[own] for own in paths), 0
         with own_project(progress.part(0, 0)) as project:
             for document, path in paths.items():

@@ -17,7 +17,7 @@ _SLACK = 0.97  # QGIS breaks a label's lines itself, and not alike in all versio
 
 def unbroken(text: str) -> str:
     """Keeps each figure on one line with its unit."""
-    return re.sub(r"(?<=\d) (?=%(?!\])|€|cm\b|m\b)", "\u00a0", text)
+    return re.sub(r"(?<=\d) (?=%(?!\])|€|cm\b|[mh]\b)", "\u00a0", text)
 
 
 @dataclass(frozen=True)
@@ -97,3 +97,33 @@ STRONG = TypeStyle(9.5, is_bold=True)
 CELL = TypeStyle(8.5)
 STRONG_CELL = TypeStyle(8.5, is_bold=True)
 SMALL = TypeStyle(8, colour=GREY)
+
+
+@dataclass(frozen=True)
+class Typefaces:
+    """The type of one document.
+
+    Attributes:
+        least_row: The height of a table's row, which may have to take handwriting.
+        rule: The colour of a table's lines.
+    """
+
+    heading: TypeStyle
+    body: TypeStyle
+    small: TypeStyle
+    cell: TypeStyle
+    strong_cell: TypeStyle
+    least_row: float = 0
+    rule: str = RULE
+
+
+AT_A_DESK = Typefaces(heading=HEADING, body=BODY, small=SMALL, cell=CELL, strong_cell=STRONG_CELL)
+BY_TORCH = Typefaces(
+    heading=TypeStyle(15, is_bold=True),
+    body=TypeStyle(12),
+    small=TypeStyle(10),
+    cell=TypeStyle(12),
+    strong_cell=TypeStyle(10, is_bold=True),
+    least_row=6,
+    rule=INK,
+)

@@ -15,7 +15,7 @@ from ....core.calibration.likelihood import FEWEST, ThresholdFit
 from ....core.i18n import number, plural, tr
 from ....core.study.quantities import centimetres_text
 from .charts import ACCENT, INK, Panel, chart, scatter
-from .page import ReportTable, Section, Written
+from .page import Chart, ReportTable, Section, Written
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -31,12 +31,30 @@ def finding(result: CalibrationResult) -> str:
     return " ".join([*event, _threshold(result), _verdict(result)])
 
 
-def sections(result: CalibrationResult) -> list[Section]:
+def changes(result: CalibrationResult) -> list[str]:
+    """A sentence for each station type whose threshold is another in the new model."""
+    _, *of_types = result.groups.rows()
+    return [
+        tr(
+            "{group}: {new} in place of {old}.",
+            group=row[fields.GROUP.name],
+            new=_height(row[fields.NEW_THRESHOLD.name]),
+            old=_height(row[fields.PRESENT.name]),
+        )
+        for row in of_types
+        if row[fields.NEW_THRESHOLD.name] != row[fields.PRESENT.name]
+    ]
+
+
+def fit_chart(result: CalibrationResult) -> Chart:
     caption = tr(
         "Each mark is a station in the water. Flowing water counts with the height to which it "
         "piles up. The band is what the data allow for all types together."
     )
-    picture = chart([Panel("", partial(draw_fit, result))], caption, size=(7, 3.3))
+    return chart([Panel("", partial(draw_fit, result))], caption, size=(7, 3.3))
+
+
+def sections(result: CalibrationResult) -> list[Section]:
     comparison = result.comparison
     errors = [
         [tr("Present thresholds"), comparison.present],
@@ -49,7 +67,7 @@ def sections(result: CalibrationResult) -> list[Section]:
     )
     return [
         Section(tr("Thresholds by type"), _types(result)),
-        Section(tr("The curve and what was seen"), [picture]),
+        Section(tr("The curve and what was seen"), [fit_chart(result)]),
         Section(
             tr("Whether the new thresholds foretell better"),
             [ReportTable(["", tr("Error")], errors, decimals=3), method],

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ....core.arrays import Floats, Ints
+from ....core.arrays import Floats, Ints, Labels
 from ....core.grid import Grid, fields, outage_fields
 from ....core.grid.analyses.outage import OutageResult, OutageTotals
 from ....core.grid.events import CUT_OFF, FAILED, RESTORED, SUPPLIED
@@ -20,6 +21,7 @@ from ....core.study.station_states import Fate
 from ....core.study.station_story import sentences
 from ....core.tables.results import ResultTable
 from ..styles.grid import action_view, line_state_view, state_view
+from ..styles.views import View
 from .findings import unassessed_sentence
 from .flood_maps import FloodPanel, FloodScene, fate_symbol
 from .flood_tables import MOST_LISTED, Columns, table_of, water_columns, water_legend
@@ -28,7 +30,7 @@ from .grid import draw_grid, grid_caption
 from .limits import bottleneck_sections, status_sentence
 from .load_flow import feeder_sections, flow_map_section
 from .maps import MapPanel, Places, map_chart
-from .page import Block, ReportTable, Section, whole
+from .page import Block, Chart, ReportTable, Section, whole
 
 _DRAWN_AS = {
     FAILED: Fate.FAILS,
@@ -125,18 +127,30 @@ def _customers_sentences(totals: OutageTotals) -> str:
 def _map_section(
     grid: Grid, result: OutageResult, flooded: Flooded | None, progress: Progress
 ) -> Section:
-    view, states = state_view(), result.stations[outage_fields.STATE]
+    lines = line_state_view(), result.lines[outage_fields.STATE]
+    states = result.stations[outage_fields.STATE]
+    return Section(tr("Map"), [states_map(grid, states, flooded, progress, lines=lines)])
+
+
+def states_map(
+    grid: Grid,
+    states: Labels,
+    flooded: Flooded | None,
+    progress: Progress,
+    *,
+    lines: tuple[View, Labels] | None = None,
+    labels: Mapping[int, str] | None = None,
+    caption: str = "",
+) -> Chart:
+    """The stations' states on the grid, and in the water if there is a flood."""
+    view, caption = state_view(), sentences(caption, grid_caption())
     titles = {**view.titles, "": view.unknown}
     symbols = [fate_symbol(fate, titles[own], states == own) for own, fate in _DRAWN_AS.items()]
-    lines = line_state_view(), result.lines[outage_fields.STATE]
     backdrop = partial(draw_grid, grid.topology, lines)
     if flooded and (scene := FloodScene.of(flooded, progress.part(0, 0), grid, backdrop)):
-        picture = scene.chart([FloodPanel(0, flooded.titles[0], symbols)], grid_caption(), progress)
-    else:
-        places = Places(grid.topology.drawing.stations.xy, backdrop=backdrop)
-        panels = [MapPanel(view.name, symbols)]
-        picture = progress.wait_for(partial(map_chart, places, panels, grid_caption()))
-    return Section(tr("Map"), [picture])
+        return scene.chart([FloodPanel(0, flooded.titles[0], symbols)], caption, progress, labels)
+    places = Places(grid.topology.drawing.stations.xy, labels or {}, backdrop)
+    return progress.wait_for(partial(map_chart, places, [MapPanel(view.name, symbols)], caption))
 
 
 def flow_sections(grid: Grid, result: OutageResult, progress: Progress) -> list[Section]:

@@ -22,7 +22,7 @@ from ....core.study.inputs import StudyReader, TableRole
 from ....core.study.results import StudyResults
 from ....core.study.station_story import sentences
 from ..notes import note_column
-from . import annual, flood, flood_method, outage, protection, supply
+from . import annual, flood, flood_method, outage, protection, recovery, supply
 from .findings import in_scenarios, priority_advice
 from .flood_maps import FloodScene
 from .flooded import Flooded
@@ -154,6 +154,12 @@ def _outage_sections(digest: Digest, titles: Sequence[str], progress: Progress) 
             ]
             title = tr("Loss of supply: {scenario}", scenario=titles[scenario])
             found.append(_gathered(title, outage.finding(result), own))
+            if recoveries := digest.results.recoveries:
+                repaired = recoveries[scenario]
+                own = recovery.list_sections(grid, repaired)
+                own += recovery.curve_sections(repaired) if scenario == digest.worst else []
+                title = tr("Order of repair: {scenario}", scenario=titles[scenario])
+                found.append(_gathered(title, str(recovery.finding(grid, repaired)), own))
     return [*found, *problems_sections(grid.problems)]
 
 

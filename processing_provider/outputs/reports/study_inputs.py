@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from enum import Enum
 
+from ....core.grid.repairing.sizes import sizes_text
 from ....core.grid.settings import Damage, LimitMode
 from ....core.i18n import grouped, number, tr
 from ....core.planning.cost_curves import CostCurve
@@ -31,11 +32,16 @@ def settings_in_words(results: StudyResults) -> dict[str, str]:
     plan = None if results.plan is None else study.plan
     if plan is not None:
         groups += [(plan, ("budget_eur",)), (plan.settings, form.OF_PLAN)]
+    recovery = study.recovery if results.recoveries else None
+    if recovery is not None:
+        groups += [(recovery.settings, form.OF_RECOVERY), (recovery, ("sets_durations",))]
     labels = _labels()
     values = {labels[name]: getattr(group, name) for group, names in groups for name in names}
     used = {label: _in_words(own) for label, own in values.items() if own is not None}
     corrected = (f"{key}: {centimetres_text(own)}" for key, own in study.thresholds_m.items())
     more = {tr("Corrected thresholds"): "\n".join(corrected), **(_measures(plan) if plan else {})}
+    if recovery is not None:
+        more[tr("Generators (kVA)")] = sizes_text(recovery.settings.generators_kva)
     return used | {label: text for label, text in more.items() if text}
 
 
@@ -91,6 +97,12 @@ def _labels() -> Mapping[str, str]:
         "time_limit_s": tr("Time limit (s)"),
         "draws": tr("Draws"),
         "seed": tr("Random seed"),
+        "crews": tr("Crews"),
+        "repair_h": tr("Repair time (h)"),
+        "access_h": tr("Water gone after (h)"),
+        "facility_weight": tr("A critical facility counts as (customers)"),
+        "generator_h": tr("Time to set up a generator (h)"),
+        "sets_durations": tr("Use these durations for the yearly loss"),
     }
 
 

@@ -23,6 +23,7 @@ def report_title(algorithm: str, layer: str) -> Title:
         "clusters": tr("Where high and low values gather"),
         "validate": tr("The risk against the real outages"),
         "outage": tr("Loss of supply when stations fail"),
+        "recovery": tr("Restoring the supply after stations fail"),
         "reliability": tr("Reliability of the supply"),
         "remoteswitches": tr("Switches that are worth remote control"),
         "variants": tr("Grid variants compared"),

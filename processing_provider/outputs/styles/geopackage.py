@@ -12,7 +12,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ....core.i18n import tr
 from ...inputs.gdal_errors import gdal_failures
-from .renderers import describe_fields, renderer_of
+from .renderers import describe_fields, show_view
 from .views import Look
 
 _TABLE = "layer_styles"
@@ -55,7 +55,7 @@ def _as_qml(destination: str, look: Look) -> dict[str, str]:
     describe_fields(layer, look)
     styles = {}
     for view in look.views if layer.isSpatial() else ():
-        layer.setRenderer(renderer_of(layer, view))
+        show_view(layer, view)
         layer.exportNamedStyle(document := QDomDocument())
         styles[view.name] = document.toString()
     return styles

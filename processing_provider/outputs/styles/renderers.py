@@ -16,13 +16,17 @@ from qgis.core import (
     QgsHillshadeRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
@@ -51,9 +55,9 @@ def add_styles(layer: QgsVectorLayer, views: Sequence[View]) -> None:
     first, *others = views
     styles.renameStyle(styles.currentStyle(), first.name)
     for view in others:
-        layer.setRenderer(renderer_of(layer, view))
+        show_view(layer, view)
         styles.addStyleFromLayer(view.name)
-    layer.setRenderer(renderer_of(layer, first))
+    show_view(layer, first)
     layer.triggerRepaint()
 
 
@@ -107,6 +111,27 @@ def water_ramp(layer: QgsRasterLayer, colours: tuple[str, ...], most: float, uni
     renderer.setClassificationMax(most)
     layer.setRenderer(renderer)
     layer.setOpacity(0.8)
+
+
+def show_view(layer: QgsVectorLayer, view: View) -> None:
+    layer.setRenderer(renderer_of(layer, view))
+    layer.setLabeling(_labelling(view.label) if view.label else None)
+    layer.setLabelsEnabled(bool(view.label))
+
+
+def _labelling(expression: str) -> QgsVectorLayerSimpleLabeling:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    text_format = QgsTextFormat()
+    font = text_format.font()
+    font.setBold(True)
+    text_format.setFont(font)
+    text_format.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.dist, settings.displayAll = 2.4, True
+    settings.setFormat(text_format)
+    return QgsVectorLayerSimpleLabeling(settings)
 
 
 def renderer_of(layer: QgsVectorLayer, view: View) -> QgsCategorizedSymbolRenderer:

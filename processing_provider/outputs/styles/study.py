@@ -12,6 +12,7 @@ from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
 from . import flood, planning
 from .grid import line_state_view, state_view
+from .recovery import order_view
 from .views import Cell, View, range_view
 
 
@@ -21,6 +22,7 @@ def station_views(results: StudyResults) -> list[View]:
     views = [*flood.risk_views(results.risk)[::-1], *map(flood.exposure_view, exposures[::-1])]
     if results.power is not None:
         views += power_views(results.power)[::-1]
+    views += repair_views(results)[::-1]
     if results.loss is not None:
         views += planning.loss_views(results.loss.stations)
     if results.plan is not None:
@@ -39,6 +41,14 @@ def tip(results: StudyResults) -> list[list[Cell]]:
 def power_views(power: ResultTable) -> list[View]:
     """For the stations, mildest scenario first."""
     return [_of_field(state_view(), field) for field in power.family(fields.POWER)]
+
+
+def repair_views(results: StudyResults) -> list[View]:
+    """Mildest scenario first; none without an order of repair."""
+    if (repairs := results.repairs) is None or results.power is None:
+        return []
+    families = repairs.family(fields.ORDER), repairs.family(fields.GENERATOR)
+    return list(map(order_view, power_views(results.power), *families))
 
 
 def line_views(lines: ResultTable) -> list[View]:

@@ -40,6 +40,7 @@ class View:
         scenario: The number of the flood that it shows, from 1; 0 if none.
         outline: The name of a QGIS marker, for points that lie on stations. They are then drawn
             as that outline around the station, which stays visible.
+        label: An expression for a text beside each feature. It holds no text of the user's.
     """
 
     name: str
@@ -49,6 +50,7 @@ class View:
     limits: Sequence[float] = ()
     scenario: int = 0
     outline: str = ""
+    label: str = ""
 
     @property
     def titles(self) -> dict[int | str, str]:

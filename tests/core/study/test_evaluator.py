@@ -11,13 +11,13 @@ from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateTransformContext
 
 from gridrisk.core.errors import CancelledError, InputError
-from gridrisk.core.grid import Damage, LimitMode
+from gridrisk.core.grid import Damage, LimitMode, RecoverySettings
 from gridrisk.core.maps.units import LengthUnit
 from gridrisk.core.planning import ProtectionSettings
 from gridrisk.core.progress import Progress
 from gridrisk.core.risk import default_model
 from gridrisk.core.study.evaluator import Evaluator
-from gridrisk.core.study.study import MeasureRow, TableSource
+from gridrisk.core.study.study import MeasureRow, StudyRecovery, TableSource
 from gridrisk.core.study.study_file import load_study
 from gridrisk.processing_provider.inputs.study_files import StudyFiles
 
@@ -34,12 +34,13 @@ def study(town, tmp_path):
     """A copy, whose files may be changed. Few draws keep the plan quick."""
     folder = shutil.copytree(Path(town["STUDY"]).parent, tmp_path / "town")
     whole = load_study(folder / "study.json")
-    return replace(whole, plan=replace(whole.plan, settings=ProtectionSettings(draws=20)))
+    plan = replace(whole.plan, settings=ProtectionSettings(draws=20))
+    return replace(whole, plan=plan, recovery=None)
 
 
 def tables_of(results):
     steps = [results.supply, results.exposure, results.health, results.criticality, results.risk]
-    steps += [results.loss, results.plan, *results.outages]
+    steps += [results.loss, results.plan, *results.outages, *results.recoveries]
     tables = [step and step.stations for step in steps]
     return [*tables, results.power, results.lines, results.switching, results.figures]
 
@@ -140,6 +141,25 @@ def test_after_any_edits_the_results_are_those_of_a_run_from_scratch(study, seed
         results = kept.results(study, with_plan=step % 4 != 1)
         if step % 4 == 0:
             assert_equal(results, evaluator().results(study))
+
+
+def test_the_order_of_repair_follows_every_edit_and_is_kept_where_none_touches_it(study):
+    crews = StudyRecovery(RecoverySettings(repair_h=8, generators_kva=[400]), sets_durations=True)
+    study = replace(study, scenarios=study.scenarios[:2], plan=None, recovery=crews)
+    kept = evaluator()
+    failing = np.flatnonzero(kept.results(study).exposure.stations["expo_1"] >= 0.5)
+    folder = Path(study.stations.source).parent
+    edits = [
+        lambda: replace(study, thresholds_m={KEYS[failing[0]]: 0.9}),
+        lambda: with_weights(study, 0.2),
+        lambda: replace(study, facilities=TableSource(str(folder / "facilities.gpkg"))),
+        lambda: replace(study, stations=replace(study.stations, fields={"facilities": "node"})),
+        lambda: replace(study, recovery=replace(crews, settings=replace(crews.settings, crews=3))),
+    ]
+    for edit in edits:
+        assert_equal(kept.results(study := edit()), evaluator().results(study))
+    kept.results(replace(study, costs=replace(study.costs, repair_eur=9e4)))
+    assert set(kept.worked) == {"stakes", "loss"}
 
 
 def test_a_change_runs_only_what_it_touches(study):

@@ -54,6 +54,9 @@ def test_a_study_of_format_1_opens_whole():
         {"8": (), "9": ("Sockel",)},
     )
     assert study.model == str(folder / "modell.json")
+    crews = study.recovery.settings
+    assert (crews.crews, crews.repair_h, crews.generators_kva) == (3, 7.5, (400, 62.5))
+    assert study.recovery.sets_durations
 
 
 def test_saving_gives_the_same_file(tmp_path):

@@ -23,6 +23,7 @@ def assert_series(result):
     assert result["depth_1"] == approx(DEPTHS, abs=1e-5)
     assert result["arrive_1"] == approx(ARRIVE, abs=1e-4)
     assert result["above_1"] == approx(ABOVE, abs=1e-4)
+    assert result["recede_1"] == approx([None, None, 1 + 0.5 * 2 / 3, 1.5], abs=1e-4)
     assert "may last longer" in result["note"][3]
 
 
