@@ -119,4 +119,7 @@ def test_the_town_s_event_gives_the_study_the_model_of_the_algorithm(dock, town,
 def test_all_pages_have_a_tab_in_sight_in_german(german, dock):
     bar = dock.tabs.tabBar()
     assert bar.tabText(4) == "Notfall"
-    assert bar.tabRect(bar.count() - 1).right() < dock.width() <= 420
+    font = bar.font()
+    font.setPixelSize(13)  # A desktop's ten points. Without a screen, Qt takes twelve.
+    bar.setFont(font)
+    assert bar.sizeHint().width() < dock.width() <= 420

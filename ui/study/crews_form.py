@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QWidget
 
 from ...core.errors import InputError
 from ...core.grid.repairing.sizes import read_sizes, sizes_text
@@ -15,7 +15,7 @@ from ...core.study import repair_overview
 from ...core.study.editing import NO_STUDY
 from ...core.tables.choices import DecimalMark
 from ..editor.widgets import column, label
-from .data_parts import NumberBox, TextBox, add_row, folded, form
+from .data_parts import NumberBox, TextBox, folded, form
 from .page_parts import paragraph, say
 from .session import StudySession
 
@@ -38,7 +38,7 @@ class CrewsForm(QWidget):
         for name, box in self.boxes.items():
             box.valueChanged.connect(partial(self._set_number, name))
         self.generators = TextBox(self._set_generators, tr("such as 2 x 400; 250"))
-        self.durations = QCheckBox()
+        self.durations = QCheckBox(tr("Use these durations for the yearly loss"))
         self.durations.clicked.connect(self._set_durations)
         self.problem = paragraph(bold=True)
         say(self.problem, "")
@@ -64,11 +64,10 @@ class CrewsForm(QWidget):
             grid.addWidget(widget, 2 * line + 1, side)
             grid.setColumnStretch(side, 1)
         more = form()
-        add_row(
-            more, tr("A critical facility counts as (customers)"), self.boxes["facility_weight"]
-        )
-        add_row(more, tr("Time to set up a generator"), self.boxes["generator_h"])
-        add_row(more, tr("Use these durations for the yearly loss"), self.durations)
+        more.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
+        more.addRow(tr("A critical facility counts as (customers)"), self.boxes["facility_weight"])
+        more.addRow(tr("Time to set up a generator"), self.boxes["generator_h"])
+        more.addRow(self.durations)
         self.more = folded(tr("Further assumptions"), more)
         layout = column(grid, self.problem, self.more)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from itertools import chain, repeat
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QFontMetrics, QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -18,7 +18,6 @@ from qgis.PyQt.QtWidgets import (
     QScrollArea,
     QSizePolicy,
     QStackedLayout,
-    QTabBar,
     QTabWidget,
     QToolButton,
     QWidget,
@@ -30,8 +29,12 @@ from ...core.study.results import StudyResults
 from ..editor.widgets import label
 from .session import StudySession
 
-_MARGIN, _AROUND_A_TAB = 6, 14
+_MARGIN = 6
 _LARGEST, SMALL = 1.35, 0.89  # Of the usual size of letters.
+_NARROW_TAB = """
+    QTabBar::tab { padding: 5px 4px; border: none; border-bottom: 3px solid transparent; }
+    QTabBar::tab:selected { border-bottom-color: palette(highlight); }
+"""
 
 
 def as_tooltip(text: str) -> str:
@@ -68,15 +71,9 @@ class NarrowTabs(QTabWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setTabBar(_NarrowTabBar())
         self.setDocumentMode(True)
         self.tabBar().setExpanding(True)
-
-
-class _NarrowTabBar(QTabBar):
-    def tabSizeHint(self, index: int) -> QSize:
-        width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + _AROUND_A_TAB
-        return QSize(width, super().tabSizeHint(index).height())
+        self.tabBar().setStyleSheet(_NARROW_TAB)
 
 
 def tool_button(text: str, act: Callable[[], object]) -> QToolButton:

@@ -14,7 +14,7 @@ from .session import StudySession
 NAME_COLUMN = 1
 TOP = QModelIndex()
 _MEASURED_LINES = 60
-_PADDING, _ARROW, _SWATCH = 9, 16, 16
+_PADDING, _FRAME, _ARROW, _SWATCH = 9, 4, 16, 16
 _SHORTEST_NAME = "Dorfplatz 12"
 
 
@@ -81,7 +81,7 @@ class StationTable(QTableView):
         for column in range(model.columnCount()):
             heading = model.headerData(column, Qt.Orientation.Horizontal).split("\n")
             is_sorted = header.isSortIndicatorShown() and header.sortIndicatorSection() == column
-            widths = [width_of(text) + _ARROW * is_sorted for text in heading]
+            widths = [width_of(text) + (_ARROW if is_sorted else _FRAME) for text in heading]
             widths += [width_of(model.index(line, column).data()) for line in lines]
             if column == 0:  # The longest priority may be far down.
                 widths.append(width_of(f"{model.rowCount():,}") + _SWATCH)
