@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..grid import recovery_fields
 from ..hazards import fields as hazard_fields
 from ..i18n import Phrase
 from ..tables.fields import ResultField
@@ -25,7 +26,7 @@ NEW, GONE, BETTER, WORSE, SAME, UNDECIDED = "new", "gone", "better", "worse", "s
 OF_WATER, OF_THRESHOLD, OF_HEALTH = "water", "threshold", "health"
 OF_CRITICALITY, OF_MODEL = "criticality", "model"
 
-STATION = ResultField("station", Phrase("Station"), kind=str)
+STATION = recovery_fields.STATION
 CHANGE = ResultField("change", Phrase("Change"), kind=str)
 BECAUSE = ResultField("because", Phrase("What differs"), kind=str)
 RISK_BEFORE = ResultField("risk_old", Phrase("Risk before"))

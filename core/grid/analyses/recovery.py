@@ -27,7 +27,7 @@ from ..model import Grid
 from ..repairing import reading
 from ..repairing.generators import Generators
 from ..repairing.planning import Course, RepairPlanner
-from ..repairing.reading import Water
+from ..repairing.reading import WaterHours
 from ..repairing.repairs import Repairs
 from ..restoring.restoration import Restoration
 from ..settings import RecoverySettings
@@ -83,7 +83,7 @@ class RecoveryResult:
     totals: RecoveryTotals
     remarks: Remarks
     settings: RecoverySettings
-    water: Water
+    water: WaterHours
     customers: Floats
     facilities: Floats
     work_h: Floats

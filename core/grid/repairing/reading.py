@@ -24,7 +24,7 @@ from ..usual_figures import ACCESS_H, OUTAGE_H, STATION_REPAIR_H
 
 
 @dataclass(frozen=True)
-class Water:
+class WaterHours:
     """In hours from the first failure, by station.
 
     Attributes:
@@ -78,7 +78,7 @@ def read_work(
 
 def read_water(
     stations: Table, failed: Bools, general_h: float | None, scenario: int | None, remarks: Remarks
-) -> Water:
+) -> WaterHours:
     """A station's own hours, else those of the scenario's time series, else the general ones."""
     column = stations.find(recovery_fields.ACCESS_FIELD, remarks)
     gone_h = amounts(column, len(stations), remarks, "h")
@@ -103,7 +103,9 @@ def read_water(
             )
         )
     gone_h[lacking] = np.nan_to_num(latest_h) if general_h is None else general_h
-    return Water(arrive_h=arrive_h - first_h, gone_h=gone_h, first_h=first_h, is_known=is_known)
+    return WaterHours(
+        arrive_h=arrive_h - first_h, gone_h=gone_h, first_h=first_h, is_known=is_known
+    )
 
 
 def _of_series(
@@ -113,7 +115,8 @@ def _of_series(
         return np.full(len(stations), np.nan)
     name = family.numbered(scenario).name
     label = family.numbered(scenario, scenario=scenario).label
-    column = stations.find(InputField(f"{family.stem}_field", (name,), label, "h"), remarks)
+    wanted = InputField(f"{family.stem}_field", (name,), label, unit="h")
+    column = stations.find(wanted, remarks)
     return amounts(column, len(stations), remarks, "h")
 
 
