@@ -149,7 +149,7 @@ class _SheetWriter:
         elif kind in _FORMATS:
             cell.value = None if value is None or math.isnan(value) else value
             cell.number_format = _FORMATS[kind]
-        if kind is CellKind.SENTENCES:
+        if _wrapping_width(value, kind):
             cell.alignment = self._styles.Alignment(wrap_text=True)
         elif kind is CellKind.TO_FILL_IN:
             cell.fill = self._styles.PatternFill("solid", fgColor="FFF4C2")
@@ -162,12 +162,20 @@ class _SheetWriter:
         self._page.append(cells)
 
 
+def _wrapping_width(value: Any, kind: CellKind) -> int:
+    """0 for a cell that needs no second line. A name needs one if the next column would clip it."""
+    if kind is CellKind.SENTENCES:
+        return _SENTENCE_WIDTH
+    is_long = kind is CellKind.TEXT and isinstance(value, str) and len(value) > _WIDEST_NAME
+    return _WIDEST_NAME if is_long else 0
+
+
 def _height(row: Sequence[Any], kinds: Sequence[CellKind]) -> float | None:
-    """Only of a row with sentences, to which not every spreadsheet fits its height by itself."""
+    """Only of a row that wraps, to which not every spreadsheet fits its height by itself."""
     lines = [
-        sum(max(math.ceil(1.1 * len(line) / _SENTENCE_WIDTH), 1) for line in text.split("\n"))
+        sum(max(math.ceil(1.1 * len(line) / width), 1) for line in text.split("\n"))
         for text, kind in zip(row, kinds)
-        if kind is CellKind.SENTENCES
+        if (width := _wrapping_width(text, kind))
     ]
     return min(_LINE_POINTS * max(lines), _HIGHEST_ROW_POINTS) if lines else None
 
