@@ -33,6 +33,7 @@ _FORMATS = {
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_767
 _NUMBER_WIDTH, _WIDEST_NAME, _SENTENCE_WIDTH = 14, 42, 90
+_PRINTED_WIDTH = 190  # More characters across a page would be too small to read.
 _LINE_POINTS, _HIGHEST_ROW_POINTS = 15, 409
 
 
@@ -79,7 +80,8 @@ class _SheetWriter:
         page, count = self._page, table.row_count
         names = next(n for n, own in enumerate(table.columns, 1) if own.kind is CellKind.TEXT)
         page.freeze_panes = f"{self._letter(names + 1)}2"
-        page.print_title_rows = "1:1"
+        page.print_title_rows, page.print_title_cols = "1:1", f"A:{self._letter(names)}"
+        page.page_setup.fitToWidth = math.ceil(sum(self._widths) / _PRINTED_WIDTH)
         page.auto_filter.ref = f"A1:{self._letter(len(table.columns))}{count + 1}"
         for position, column in enumerate(table.columns, 1):
             if column.kind is CellKind.TO_FILL_IN and count:
