@@ -243,7 +243,7 @@ def test_from_the_shell(town, profile, tmp_path):
     assert result.returncode == 0, result.stdout
     assert {own.name for own in tmp_path.iterdir()} == {
         *("results.gpkg", "study.qgz", "layouts.gpkg"),
-        *("paper.pdf", "stations.pdf", "results.xlsx", "report.html"),
+        *("paper.pdf", "stations.pdf", "emergency.pdf", "results.xlsx", "report.html"),
     }
     assert "Two stations fail even in the most frequent flood" in (
         tmp_path / "report.html"
