@@ -1305,6 +1305,11 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/average_year.py" />
+      <source>The duration of deferred disconnections is unknown.</source>
+      <translation>Die Dauer der verzögerten Handausschaltungen ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/average_year.py" />
       <source>{field}: no value, so these faults are not counted.</source>
       <translation>{field}: kein Wert, daher werden diese Störungen nicht gezählt.</translation>
     </message>
@@ -1469,6 +1474,81 @@
       <translation>Die Aufzeichnungen reichen von {first} bis {last}, „Erfassungszeitraum (Jahre)“ steht aber auf {years}. Ist der Zeitraum zu kurz angesetzt, fallen die Raten zu hoch aus.</translation>
     </message>
     <message>
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>Load of a case (%)</source>
+      <translation>Last eines Lastfalls (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>The target year must be later than {year}, the year of today's loads.</source>
+      <translation>Das Zieljahr muss nach {year} liegen, dem Jahr der heutigen Lasten.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>The loads grow from {first} to {last}.</source>
+      <translation>Die Lasten wachsen von {first} bis {last}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>In the target year, the back-feeding of {spelled} further stations breaks a limit. The savings take it to work.</source>
+      <comment>plural</comment>
+      <extracomment>In the target year, the back-feeding of one further station breaks a limit. The savings take it to work.</extracomment>
+      <translation>
+        <numerusform>Im Zieljahr verletzt die Wiederversorgung einer weiteren Station einen Grenzwert. Die Einsparungen setzen voraus, dass sie gelingt.</numerusform>
+        <numerusform>Im Zieljahr verletzt die Wiederversorgung von {spelled} weiteren Stationen einen Grenzwert. Die Einsparungen setzen voraus, dass sie gelingt.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>Row {row} of {layer} needs a name, the load and the generation in per cent of their peaks, and a weight.</source>
+      <translation>Zeile {row} von {layer} braucht einen Namen, Last und Erzeugung in Prozent ihrer Höchstwerte und ein Gewicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>Give 1 to {most} load cases, and some weight above 0.</source>
+      <translation>Geben Sie 1 bis {most} Lastfälle an, davon mindestens einen mit einem Gewicht über 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>The load cases' weights add up to {total}. They were scaled to make up one year.</source>
+      <translation>Die Gewichte der Lastfälle ergeben zusammen {total}. Sie wurden auf ein Jahr umgerechnet.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>Load cases are shares of the peak load, which {spelled} stations lack. Their mean load stands in, so their energy is too low.</source>
+      <comment>plural</comment>
+      <extracomment>Load cases are shares of the peak load, which one station lacks. Its mean load stands in, so its energy is too low.</extracomment>
+      <translation>
+        <numerusform>Lastfälle sind Anteile der Höchstlast, die bei einer Station fehlt. Dort gilt ersatzweise die mittlere Last, sodass ihre Energie zu niedrig ist.</numerusform>
+        <numerusform>Lastfälle sind Anteile der Höchstlast, die bei {spelled} Stationen fehlt. Dort gilt ersatzweise die mittlere Last, sodass ihre Energie zu niedrig ist.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>For a target year, give the stations' forecast in ev_kw, heat_kw or pv_kw, or a general growth.</source>
+      <translation>Geben Sie für ein Zieljahr die Prognose der Stationen in ev_kw, heat_kw oder pv_kw an, oder einen allgemeinen Lastzuwachs.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>{Spelled} stations have no forecast of their load, which so stays as it is. A general growth would apply to them.</source>
+      <comment>plural</comment>
+      <extracomment>One station has no forecast of its load, which so stays as it is. A general growth would apply to it.</extracomment>
+      <translation>
+        <numerusform>Eine Station hat keine Lastprognose und behält deshalb ihre Last. Ein allgemeiner Lastzuwachs würde für sie gelten.</numerusform>
+        <numerusform>{Spelled} Stationen haben keine Lastprognose und behalten deshalb ihre Last. Ein allgemeiner Lastzuwachs würde für sie gelten.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>By the target year it needs a transformer of {size} kVA.</source>
+      <translation>Bis zum Zieljahr braucht sie einen Transformator mit {size} kVA.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_years.py" />
+      <source>In {case}, the grid breaks a limit even without a fault. Switching counts as within the limits there if it makes nothing worse.</source>
+      <translation>Im Fall {case} verletzt das Netz schon ohne Störung einen Grenzwert. Eine Umschaltung gilt dort als zulässig, wenn sie nichts verschlechtert.</translation>
+    </message>
+    <message>
       <location filename="../core/grid/analyses/new_assets.py" />
       <source>Cost of a new line (€)</source>
       <translation>Kosten einer neuen Leitung (€)</translation>
@@ -1502,6 +1582,36 @@
         <numerusform>Ein Objekt in {layer} gehört zu keiner Variante und bleibt unberücksichtigt.</numerusform>
         <numerusform>{Spelled} Objekte in {layer} gehören zu keiner Variante und bleiben unberücksichtigt.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/proposing.py" />
+      <source>Only the {count} most promising lines were tried, so a better one may have been missed. Choose a smaller greatest length, or a part of the grid.</source>
+      <translation>Es wurden nur die {count} aussichtsreichsten Leitungen geprüft; eine bessere kann übersehen worden sein. Wählen Sie eine kleinere Höchstlänge oder einen Teil des Netzes.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/proposing.py" />
+      <source>No line could be proposed. No station on a spur has another within {length} m that can be reached outside the barriers and within the limits.</source>
+      <translation>Es konnte keine Leitung vorgeschlagen werden. Keine Station an einer Stichleitung hat im Umkreis von {length} m eine andere, die außerhalb der Sperrflächen und innerhalb der Grenzwerte erreichbar ist.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/analyses/proposing.py" />
+      <source>{Spelled} barriers of {layer} are no usable polygons, so a proposed line may cross them.</source>
+      <comment>plural</comment>
+      <extracomment>One barrier of {layer} is no usable polygon, so a proposed line may cross it.</extracomment>
+      <translation>
+        <numerusform>Eine Sperrfläche in {layer} ist kein brauchbares Polygon; eine vorgeschlagene Leitung kann sie deshalb queren.</numerusform>
+        <numerusform>{Spelled} Sperrflächen in {layer} sind keine brauchbaren Polygone; eine vorgeschlagene Leitung kann sie deshalb queren.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/proposing.py" />
+      <source>The type {name} of the proposed lines is not known at this voltage. Give another, or do not check the limits.</source>
+      <translation>Der Typ {name} der vorgeschlagenen Leitungen ist für diese Spannung nicht bekannt. Geben Sie einen anderen an, oder verzichten Sie auf die Prüfung der Grenzwerte.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/proposing.py" />
+      <source>Proposed lines fail {rate} times a km and year, for {hours} h. What was not given is the mean of today's lines.</source>
+      <translation>Vorgeschlagene Leitungen haben {rate} Störungen je km und Jahr, die jeweils {hours} h dauern. Für fehlende Angaben gilt der Mittelwert der heutigen Leitungen.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/recovery.py" />
@@ -2440,6 +2550,16 @@
     </message>
     <message>
       <location filename="../core/grid/failure_fields.py" />
+      <source>Deferred disconnections per km and year</source>
+      <translation>Verzögerte Handausschaltungen je km und Jahr</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
+      <source>Duration of a deferred disconnection (h)</source>
+      <translation>Dauer einer verzögerten Handausschaltung (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/failure_fields.py" />
       <source>Voltage (kV)</source>
       <translation>Spannung (kV)</translation>
     </message>
@@ -2537,6 +2657,16 @@
       <location filename="../core/grid/fields.py" />
       <source>Line repair time field (h)</source>
       <translation>Attribut für die Reparaturdauer der Leitung (h)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Deferred disconnections field</source>
+      <translation>Attribut für verzögerte Handausschaltungen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
+      <source>Field with their duration (h)</source>
+      <translation>Attribut für deren Dauer (h)</translation>
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
@@ -2755,6 +2885,11 @@
     </message>
     <message>
       <location filename="../core/grid/fields.py" />
+      <source>Saving in the target year (€ a year)</source>
+      <translation>Einsparung im Zieljahr (€ je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/fields.py" />
       <source>Net present value (€)</source>
       <translation>Kapitalwert (€)</translation>
     </message>
@@ -2827,6 +2962,21 @@
       <location filename="../core/grid/flow_fields.py" />
       <source>Highest loading (%)</source>
       <translation>Höchste Auslastung (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/growth_fields.py" />
+      <source>Field of added charging load (kW)</source>
+      <translation>Attribut für den Zubau an Ladeleistung (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/growth_fields.py" />
+      <source>Field of added heat pumps (kW)</source>
+      <translation>Attribut für den Zubau an Wärmepumpen (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/growth_fields.py" />
+      <source>Field of added PV (kW)</source>
+      <translation>Attribut für den Zubau an PV (kW)</translation>
     </message>
     <message>
       <location filename="../core/grid/import_fields.py" />
@@ -3284,6 +3434,21 @@
       <translation>{field} muss einer dieser Werte sein: {known}.</translation>
     </message>
     <message>
+      <location filename="../core/grid/prices.py" />
+      <source>Row {row} of {layer} needs a price, and one of these items that no other row has: {items}.</source>
+      <translation>Zeile {row} von {layer} braucht einen Preis und eine dieser Positionen, die in keiner anderen Zeile steht: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/prices.py" />
+      <source>The price of {item} is {price}, and the published one {published}. Check its unit. Your figure was used as given.</source>
+      <translation>Der Preis für {item} beträgt {price}, der veröffentlichte {published}. Prüfen Sie die Einheit. Ihr Wert wurde unverändert verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/prices.py" />
+      <source>These items keep their published prices: {items}.</source>
+      <translation>Diese Positionen behalten ihre veröffentlichten Preise: {items}.</translation>
+    </message>
+    <message>
       <location filename="../core/grid/problems.py" />
       <source>no supply</source>
       <translation>unversorgt</translation>
@@ -3620,6 +3785,16 @@
     </message>
     <message>
       <location filename="../core/grid/reliability_fields.py" />
+      <source>Rank by part of SAIFI</source>
+      <translation>Rang nach dem Beitrag zum SAIFI</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
+      <source>Rank by part of ASIDI</source>
+      <translation>Rang nach dem Beitrag zum ASIDI</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/reliability_fields.py" />
       <source>Share of the limit</source>
       <translation>Ausschöpfung des Grenzwerts</translation>
     </message>
@@ -3702,6 +3877,11 @@
       <location filename="../core/grid/remote_fields.py" />
       <source>SAIDI saved (min)</source>
       <translation>Senkung des SAIDI (min)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/remote_fields.py" />
+      <source>Distance from the source (km)</source>
+      <translation>Entfernung von der Einspeisung (km)</translation>
     </message>
     <message>
       <location filename="../core/grid/repairing/reading.py" />
@@ -3995,6 +4175,11 @@
     </message>
     <message>
       <location filename="../core/grid/settings.py" />
+      <source>General growth of the load (%)</source>
+      <translation>Allgemeiner Lastzuwachs (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
       <source>Limit of load left off (MW)</source>
       <translation>Zulässige unversorgte Last (MW)</translation>
     </message>
@@ -4002,6 +4187,16 @@
       <location filename="../core/grid/settings.py" />
       <source>Is it in kW?</source>
       <translation>Ist der Wert in kW angegeben?</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Regulator's limit (min a year)</source>
+      <translation>Grenzwert der Regulierungsbehörde (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/settings.py" />
+      <source>Greatest length (m)</source>
+      <translation>Höchstlänge (m)</translation>
     </message>
     <message>
       <location filename="../core/grid/topology.py" />
@@ -4212,6 +4407,31 @@
       <location filename="../core/grid/variant_fields.py" />
       <source>Change of stations at a limit</source>
       <translation>Änderung: Stationen hinter einem Engpass</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Rank by net present value</source>
+      <translation>Rang nach Kapitalwert</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Length of the route (km)</source>
+      <translation>Trassenlänge (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Open at its last vertex</source>
+      <translation>Am letzten Stützpunkt offen</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Disconnector at its first vertex</source>
+      <translation>Trennschalter am ersten Stützpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/variant_fields.py" />
+      <source>Type of the proposed line</source>
+      <translation>Typ der vorgeschlagenen Leitung</translation>
     </message>
     <message>
       <location filename="../core/grid/wording.py" />
@@ -10988,8 +11208,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
-      <source>Those that can wait until supply is secured. Counting them errs on the safe side.</source>
-      <translation>Ausschaltungen, die warten können, bis die Versorgung gesichert ist. Zählt man sie mit, liegt das Ergebnis auf der sicheren Seite.</translation>
+      <source>Those that can wait until supply is secured. Counting them errs on the safe side. Kept apart, those of lines go into defer_rate and defer_h.</source>
+      <translation>Ausschaltungen, die warten können, bis die Versorgung gesichert ist. Zählt man sie mit, liegt das Ergebnis auf der sicheren Seite. Getrennt ausgewiesen stehen die der Leitungen in defer_rate und defer_h.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -11005,6 +11225,11 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
       <source>Leave out</source>
       <translation>Nicht berücksichtigen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/failurerates.py" />
+      <source>Keep apart</source>
+      <translation>Getrennt ausweisen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/failurerates.py" />
@@ -11392,6 +11617,131 @@ je Jahr</translation>
       <translation>Wegen Engpässen unversorgte Kunden</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>For lines and switches without a cost of their own. Items that end in _m are priced by the metre, and land by the square metre. The defaults are published prices of 2025.</source>
+      <translation>Für Leitungen und Schalter ohne eigene Kosten. Positionen, die auf _m enden, gelten je Meter, Grundstückspreise je Quadratmeter. Voreingestellt sind veröffentlichte Preise von 2025.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Priced item</source>
+      <translation>Position</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Price (€)</source>
+      <translation>Preis (€)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Unit prices</source>
+      <translation>Einheitspreise</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Unit prices from a table</source>
+      <translation>Einheitspreise aus einer Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Empty: the mean of today's lines.</source>
+      <translation>Leer: der Mittelwert der heutigen Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Proposals: type of line</source>
+      <translation>Vorschläge: Leitungstyp</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Propose new lines of up to (m)</source>
+      <translation>Neue Leitungen vorschlagen bis (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>They run from a station on a spur to another station. Empty: none are proposed.</source>
+      <translation>Sie führen von einer Station an einer Stichleitung zu einer anderen Station. Leer: keine Vorschläge.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Proposals: barriers</source>
+      <translation>Vorschläge: Sperrflächen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Areas that no proposed line may touch, such as lakes and nature reserves.</source>
+      <translation>Flächen, die keine vorgeschlagene Leitung berühren darf, etwa Seen und Naturschutzgebiete.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Proposals: how many</source>
+      <translation>Vorschläge: Anzahl</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Those with the greatest net present value are kept.</source>
+      <translation>Ausgegeben werden die mit dem höchsten Kapitalwert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Proposals: construction</source>
+      <translation>Vorschläge: Bauweise</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Sets the unit price.</source>
+      <translation>Bestimmt den Einheitspreis.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Cable in grassland</source>
+      <translation>Kabel im Grünland</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Cable under asphalt</source>
+      <translation>Kabel unter Asphalt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Overhead line over farmland</source>
+      <translation>Freileitung über landwirtschaftlicher Fläche</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Overhead line over building land</source>
+      <translation>Freileitung über Bauland</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Proposals: detour factor</source>
+      <translation>Vorschläge: Umwegfaktor</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>The route is so many times as long as the straight way.</source>
+      <translation>Die Trasse ist um diesen Faktor länger als die Luftlinie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Proposals: faults per km and year</source>
+      <translation>Vorschläge: Störungen je km und Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>Proposals: repair time (h)</source>
+      <translation>Vorschläge: Reparaturdauer (h)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>For the limits. Empty: NA2XS2Y 3x1x185, or overhead Al/St 95/15.</source>
+      <translation>Für die Grenzwerte. Leer: NA2XS2Y 3x1x185, als Freileitung Al/St 95/15.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/proposal_parameters.py" />
+      <source>No greatest length is given, so no lines are proposed.</source>
+      <translation>Ohne Höchstlänge werden keine Leitungen vorgeschlagen.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/grid/recovery.py" />
       <source>Order of repair and generators</source>
       <translation>Reparaturreihenfolge und Notstrom</translation>
@@ -11458,8 +11808,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>Results: freq (a year), out_min (minutes a year), mean_min, ens_mwh (a year); the station's parts of the indices and its rank by SAIDI; zk_ratio and zk_class; n1 and n1_line. Lines and stations get what their own faults cost, as cause_min and cause_mwh; lines also faults (a year), left_kw and over_limit.</source>
-      <translation>Ergebnisse: freq (je Jahr), out_min (Minuten je Jahr), mean_min, ens_mwh (je Jahr); die Beiträge der Station zu den Kennzahlen und ihr Rang nach SAIDI; zk_ratio und zk_class; n1 und n1_line. Leitungen und Stationen erhalten als cause_min und cause_mwh, was ihre eigenen Störungen verursachen; Leitungen auch faults (je Jahr), left_kw und over_limit.</translation>
+      <source>Results: freq (a year), out_min (minutes a year), mean_min, ens_mwh (a year); the station's parts of the indices and its rank by each; zk_ratio and zk_class; n1 and n1_line. Lines and stations get what their own faults cost, as cause_min and cause_mwh; lines also faults (a year), left_kw and over_limit.</source>
+      <translation>Ergebnisse: freq (je Jahr), out_min (Minuten je Jahr), mean_min, ens_mwh (je Jahr); die Beiträge der Station zu den Kennzahlen und ihr jeweiliger Rang; zk_ratio und zk_class; n1 und n1_line. Leitungen und Stationen erhalten als cause_min und cause_mwh, was ihre eigenen Störungen verursachen; Leitungen auch faults (je Jahr), left_kw und over_limit.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
@@ -11473,8 +11823,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
-      <source>SAIFI, SAIDI, ASIDI and CAIDI of the grid, each zone and each feeder.</source>
-      <translation>SAIFI, SAIDI, ASIDI und CAIDI des Netzes, jedes Gebiets und jedes Abgangs.</translation>
+      <source>SAIFI, SAIDI, ASIDI and CAIDI of the grid, each zone, feeder and load case.</source>
+      <translation>SAIFI, SAIDI, ASIDI und CAIDI für das Netz sowie je Zone, Abgang und Lastfall.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/reliability.py" />
@@ -11502,6 +11852,31 @@ je Jahr</translation>
       <translation>Verfügbarkeit (ASAI)</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>The regulator's limits: ok, exceeded or not_checked</source>
+      <translation>Grenzwerte der Regulierungsbehörde: ok, exceeded oder not_checked</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Regulator's limit of SAIDI (min a year)</source>
+      <translation>Regulatorischer Grenzwert für SAIDI (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Austria's is 170. Empty: it is not checked.</source>
+      <translation>In Österreich gelten 170. Leer: keine Prüfung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Regulator's limit of ASIDI (min a year)</source>
+      <translation>Regulatorischer Grenzwert für ASIDI (min je Jahr)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/reliability.py" />
+      <source>Austria's is 150. Empty: it is not checked.</source>
+      <translation>In Österreich gelten 150. Leer: keine Prüfung.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
       <source>Switches to remote-control</source>
       <translation>Schalter für die Fernsteuerung wählen</translation>
@@ -11523,8 +11898,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
-      <source>The default is a published price of 2025 for an air-insulated switch.</source>
-      <translation>Voreingestellt ist ein veröffentlichter Preis von 2025 für einen luftisolierten Schalter.</translation>
+      <source>The default is a published price of 2025 for an air-insulated switch. That for a bay of SF6 switchgear is 14,000.</source>
+      <translation>Voreingestellt ist ein veröffentlichter Preis von 2025 für einen luftisolierten Schalter. Für ein Schaltfeld einer SF6-Anlage beträgt er 14.000.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/remoteswitches.py" />
@@ -11618,18 +11993,23 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
+      <source>With a greatest length, under the advanced parameters, it also proposes lines that close spurs to rings. The comparison is then a layer of these lines.</source>
+      <translation>Mit einer Höchstlänge in den fortgeschrittenen Parametern werden auch Leitungen vorgeschlagen, die Stichleitungen zu Ringen schließen. Der Vergleich ist dann ein Layer dieser Leitungen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/grid/variants.py" />
       <source>The comparison has a row for each variant, with cost, the changes d_mwh, d_saidi, d_asidi, d_red and d_n1 (negative is better), saved_eur, npv, payback and the number of stations that get worse. Stations and lines get today's reliability, and the stations change_N, in minutes a year, for variant number N.</source>
       <translation>Der Vergleich hat eine Zeile je Variante, mit cost, den Änderungen d_mwh, d_saidi, d_asidi, d_red und d_n1 (negativ ist besser), saved_eur, npv, payback und der Zahl der Stationen mit Verschlechterung. Stationen und Leitungen erhalten die heutige Zuverlässigkeit, die Stationen außerdem change_N, in Minuten je Jahr, für die Variante Nummer N.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>With the fields variant, rate and repair_h; cost (€), or else ground (grassland, asphalt, overhead) for a published unit price; open, if it is run open at its last vertex; replaces, the id of a line that goes; and std_type or the impedances.</source>
-      <translation>Mit den Attributen variant, rate und repair_h; cost (€) oder sonst ground (Grünland, Asphalt, Freileitung) für einen veröffentlichten Einheitspreis; open, wenn sie am letzten Stützpunkt offen betrieben wird; replaces, der Kennung einer entfallenden Leitung; und std_type oder den Impedanzen.</translation>
+      <source>With the fields variant, rate and repair_h; cost (€), or else ground (grassland, asphalt, overhead, overhead_building_land) for a unit price; open, if it is run open at its last vertex; switched, for a disconnector at its first; replaces, the id of a line that goes; and std_type or the impedances.</source>
+      <translation>Mit den Attributen variant, rate und repair_h; cost (€) oder sonst ground (Grünland, Asphalt, Freileitung, overhead_building_land) für einen Einheitspreis; open, wenn sie am letzten Stützpunkt offen betrieben wird; switched für einen Trennschalter am ersten; replaces, der Kennung einer entfallenden Leitung; und std_type oder den Impedanzen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
-      <source>With the fields variant, kind, open, remote and cost (€). One drawn at the place of a switch changes that switch.</source>
-      <translation>Mit den Attributen variant, kind, open, remote und cost (€). Ein Objekt am Ort eines vorhandenen Schalters ändert diesen.</translation>
+      <source>With the fields variant, kind, open, remote, and cost (€) or sf6. One drawn at the place of a switch changes that switch.</source>
+      <translation>Mit den Attributen variant, kind, open, remote und cost (€) oder sf6. Ein Objekt am Ort eines vorhandenen Schalters ändert diesen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/grid/variants.py" />
@@ -13602,6 +13982,76 @@ je Jahr</translation>
       <translation>SAIDI durch Engpässe (min)</translation>
     </message>
     <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>The load and the generation are in per cent of their peaks, and the weight is the case's share of the year. Empty: the mean load counts for the energy, and the peak for the limits.</source>
+      <translation>Last und Erzeugung stehen in Prozent ihrer Höchstwerte, das Gewicht ist der Anteil des Lastfalls am Jahr. Leer: Für die Energie gilt die mittlere Last, für die Grenzwerte die Höchstlast.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Load case</source>
+      <translation>Lastfall</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Load (%)</source>
+      <translation>Last (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Generation (%)</source>
+      <translation>Erzeugung (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>What the station's peak gains by the target year.</source>
+      <translation>Um so viel steigt der Höchstwert der Station bis zum Zieljahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Load cases</source>
+      <translation>Lastfälle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Load cases from a table</source>
+      <translation>Lastfälle aus einer Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Target year</source>
+      <translation>Zieljahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>The year up to which the loads grow, such as 2040. Empty: they stay as they are.</source>
+      <translation>Das Jahr, bis zu dem die Lasten wachsen, etwa 2040. Leer: Sie bleiben unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Year of today's loads</source>
+      <translation>Jahr der heutigen Lasten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Empty: the present year, so that a later run gives other figures.</source>
+      <translation>Leer: das laufende Jahr; eine spätere Berechnung ergibt dann andere Zahlen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>In all, up to the target year, for stations without a forecast of their own.</source>
+      <translation>Insgesamt bis zum Zieljahr, für Stationen ohne eigene Prognose.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>No target year is given.</source>
+      <translation>Es ist kein Zieljahr angegeben.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>Cables and overhead lines. They join by their node ids, or without those at their ends and at stations, but not at crossings.</source>
       <translation>Kabel und Freileitungen. Sie werden über ihre Knotenkennungen verbunden, ohne diese an ihren Enden und an Stationen, aber nicht an Kreuzungen.</translation>
@@ -13785,6 +14235,11 @@ je Jahr</translation>
       <location filename="../processing_provider/framework/grid_parameters.py" />
       <source>For lines without a value.</source>
       <translation>Für Leitungen ohne Wert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/grid_parameters.py" />
+      <source>Per km and year, beside the faults. They interrupt only those whom switching cannot reach first.</source>
+      <translation>Je km und Jahr, zusätzlich zu den Störungen. Sie unterbrechen nur Stationen, die sich nicht vorher umschalten lassen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/grid_parameters.py" />
@@ -15187,6 +15642,51 @@ je Jahr</translation>
       <translation>Das Modell erkennt {hit} % Ihrer Schäden, bei {false} % Fehlalarmen.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/outputs/reports/decision_charts.py" />
+      <source>Hours without power a year</source>
+      <translation>Stunden ohne Versorgung je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/decision_charts.py" />
+      <source>limit</source>
+      <translation>Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/decision_charts.py" />
+      <source>warning level</source>
+      <translation>Warnschwelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/decision_charts.py" />
+      <source>The grid as it is</source>
+      <translation>Bestehendes Netz</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/decision_charts.py" />
+      <source>Each dot is a station at today's load. Above the line it loses too much.</source>
+      <translation>Jeder Punkt ist eine Station bei heutiger Last. Oberhalb der Linie ist ihr Ausfall zu groß.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/decision_charts.py" />
+      <source>The Zollenkopf criterion before and after</source>
+      <translation>Das Zollenkopf-Kriterium vorher und nachher</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/decision_charts.py" />
+      <source>Years after building</source>
+      <translation>Jahre nach dem Bau</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/decision_charts.py" />
+      <source>A measure has paid for itself in the year in which its line rises above zero.</source>
+      <translation>Eine Maßnahme hat sich in dem Jahr amortisiert, in dem ihre Linie über null steigt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/decision_charts.py" />
+      <source>Net present value by year</source>
+      <translation>Kapitalwert nach Jahren</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/outputs/reports/failure_data.py" />
       <source>These assets can be expected to fail {faults} times a year.</source>
       <translation>An diesen Betriebsmitteln sind {faults} Störungen je Jahr zu erwarten.</translation>
@@ -15830,11 +16330,6 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/flood_method.py" />
       <source>Criterion</source>
       <translation>Kriterium</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/flood_method.py" />
-      <source>Weight</source>
-      <translation>Gewicht</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/flood_method.py" />
@@ -16726,6 +17221,31 @@ je Jahr</translation>
       <source>On average, a customer is without power for {saidi} minutes a year, in {saifi} interruptions.</source>
       <translation>Ein Kunde ist im Mittel {saidi} Minuten je Jahr unversorgt, bei {saifi} Unterbrechungen.</translation>
     </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>These are the figures for the loads of {year}.</source>
+      <translation>Diese Zahlen gelten für die Lasten des Jahres {year}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>{index} is {minutes} minutes, and the regulator's limit {most}.</source>
+      <translation>Der {index} beträgt {minutes} Minuten, der Grenzwert der Regulierungsbehörde {most}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>The grid stays below the regulator's limits.</source>
+      <translation>Das Netz bleibt unter den Grenzwerten der Regulierungsbehörde.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>The grid does not stay below the regulator's limits.</source>
+      <translation>Das Netz bleibt nicht unter den Grenzwerten der Regulierungsbehörde.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Whether the grid keeps the regulator's limits is open, as results are missing.</source>
+      <translation>Ob das Netz die Grenzwerte der Regulierungsbehörde einhält, bleibt offen, weil Ergebnisse fehlen.</translation>
+    </message>
     <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>{Spelled} stations are over the Zollenkopf limit.</source>
@@ -16763,8 +17283,23 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>Grid at today's loads</source>
+      <translation>Netz bei heutigen Lasten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>These are long-run means of single, ordinary faults. Floods and other exceptional events are not in them, as they are not in the regulator's indices.</source>
       <translation>Dies sind langjährige Mittel einzelner, gewöhnlicher Störungen. Überflutungen und andere außergewöhnliche Ereignisse sind nicht enthalten; auch die Regulierungsbehörde rechnet sie als höhere Gewalt heraus.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>the five greatest parts of SAIDI</source>
+      <translation>die fünf größten Beiträge zum SAIDI</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/reliability.py" />
+      <source>the five greatest parts of ASIDI</source>
+      <translation>die fünf größten Beiträge zum ASIDI</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
@@ -16780,21 +17315,6 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/reliability.py" />
       <source>Stations that fail (N-1)</source>
       <translation>Stationen ohne (N-1)-Sicherheit</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/reliability.py" />
-      <source>Hours without power a year</source>
-      <translation>Stunden ohne Versorgung je Jahr</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/reliability.py" />
-      <source>limit</source>
-      <translation>Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/outputs/reports/reliability.py" />
-      <source>warning level</source>
-      <translation>Warnschwelle</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
@@ -16830,6 +17350,26 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/remote_switches.py" />
       <source>The best of the others, each by itself</source>
       <translation>Die wirksamsten übrigen Schalter, einzeln bewertet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>not chosen</source>
+      <translation>nicht gewählt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>MWh saved a year</source>
+      <translation>Eingesparte MWh je Jahr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>Each dot is a switch, with what its remote control alone saves.</source>
+      <translation>Jeder Punkt ist ein Schalter, mit der Einsparung durch seine Fernsteuerung allein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/remote_switches.py" />
+      <source>The saving along the feeders</source>
+      <translation>Die Einsparung entlang der Abgänge</translation>
     </message>
     <message numerus="yes">
       <location filename="../processing_provider/outputs/reports/repairs.py" />
@@ -17462,11 +18002,6 @@ je Jahr</translation>
       <translation>Spannungsprofile</translation>
     </message>
     <message>
-      <location filename="../processing_provider/outputs/reports/voltage_profiles.py" />
-      <source>Distance from the source (km)</source>
-      <translation>Entfernung von der Einspeisung (km)</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/outputs/sample_files.py" />
       <source>The folder {folder} already holds a file {file} that is not from a sample. Choose an empty folder.</source>
       <translation>Der Ordner {folder} enthält schon eine Datei {file}, die nicht aus den Beispieldaten stammt. Wählen Sie einen leeren Ordner.</translation>
@@ -17673,8 +18208,23 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />
-      <source>not chosen</source>
-      <translation>nicht gewählt</translation>
+      <source>Proposed lines</source>
+      <translation>Vorgeschlagene Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>the best proposal</source>
+      <translation>bester Vorschlag</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>further proposal</source>
+      <translation>weiterer Vorschlag</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/styles/grid.py" />
+      <source>drawn variant</source>
+      <translation>gezeichnete Variante</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/styles/grid.py" />

@@ -250,6 +250,8 @@ def _grid(town: _Town) -> Iterator[Case]:
     yield _case("remoteswitches", "assumed switches", unswitched, COUNT=1, IGNORED_MINUTES=3)
     yield _case("remoteswitches", "untidy", untidy, fallback, COUNT=2)
     yield _case("remoteswitches", "within limits", plain, COUNT=2, LIMITS=1)
+    yield _case("remoteswitches", "growth", plain, COUNT=1, GROWTH=80, BASE_YEAR=2025,
+                TARGET_YEAR=2040, CASE_TABLE=["winter", 100, 0, 0.5, "summer", 40, 100, 0.5])
     yield _case("remoteswitches", "none pays", plain, SELECTION=1)
 
     lines, switches = {"NEW_LINES": town("new_lines")}, {"NEW_SWITCHES": town("new_switches")}
@@ -258,6 +260,8 @@ def _grid(town: _Town) -> Iterator[Case]:
     yield _case("variants", "untidy", untidy, fallback, lines, switches, SWITCH_YEARS=10,
                 VOLL=2_000_000)
     yield _case("variants", "within limits", plain, lines, switches, LIMITS=1)
+    yield _case("variants", "proposals", plain, MAX_LENGTH=200, PROPOSAL_COUNT=2, GROWTH=80,
+                BASE_YEAR=2025, TARGET_YEAR=2040)
     yield _case("variants", "no cost", plain, NEW_LINES=town("new_lines_rich"))
     yield _refused("variants", "nothing drawn", plain)
 
@@ -278,6 +282,7 @@ def _failure_data(town: _Town) -> Iterator[Case]:
     hours = {"CABLE_HOURS": 15, "OVERHEAD_HOURS": 6, "SWITCHGEAR_HOURS": 7, "TRANSFORMER_HOURS": 8}
     yield _case("failurerates", "full", rich, hours)
     yield _case("failurerates", "TINETZ", plain, DATA=1, DEFERRED=2)
+    yield _case("failurerates", "deferred apart", plain, DATA=1, DEFERRED=3)
     yield _case("failurerates", "own rates", plain, RATES=town("own_rates"), NEUTRAL=1, DEFERRED=1)
     yield _case("failurerates", "untidy", untidy)
     yield _case("failurerates", "assumptions", untidy, LINE_TYPE=1, OTHER_VOLTAGES=1, NEUTRAL=2)

@@ -29,6 +29,14 @@ class Checks:
     def none(cls, count: int) -> Checks:
         return cls(np.full(count, NOT_CHECKED), [None] * count)
 
+    @classmethod
+    def worst_of(cls, each: Sequence[Checks]) -> Checks:
+        status = np.array([own.status for own in each])
+        badness = np.select([status == own for own in _WORST_LAST], range(len(_WORST_LAST)), -1)
+        worst = badness.argmax(axis=0)
+        breach = [each[own].breach[row] for row, own in enumerate(worst.tolist())]
+        return cls(status[worst, np.arange(len(worst))], breach)
+
     def count(self, status: str) -> int:
         return int(np.sum(self.status == status))
 
@@ -51,6 +59,16 @@ class FaultChecks:
             lines=Checks.none(lines),
             lowest_pu=np.full(lines, np.nan),
             loading=np.full(lines, np.nan),
+        )
+
+    @classmethod
+    def worst_of(cls, each: Sequence[FaultChecks]) -> FaultChecks:
+        """Of several states of load."""
+        return cls(
+            stations=Checks.worst_of([own.stations for own in each]),
+            lines=Checks.worst_of([own.lines for own in each]),
+            lowest_pu=np.min([own.lowest_pu for own in each], axis=0),
+            loading=np.max([own.loading for own in each], axis=0),
         )
 
     @property

@@ -20,23 +20,30 @@ from .topology import Topology, build
 
 @dataclass(frozen=True)
 class NewLines:
-    """A line `replaces` the one with that key, and may be run open at its last vertex."""
+    """A line `replaces` the one with that key, and may be run open at its last vertex.
+
+    One with a `switched_start` has a closed disconnector at its first vertex.
+    """
 
     lines: Lines
     failures: Failures
+    deferred: Failures
     variant: Labels
     replaces: Labels
     open_end: Bools
+    switched_start: Bools
     cost: Floats
 
     @classmethod
     def none(cls) -> NewLines:
         return cls(
             lines=Lines.none(),
-            failures=Failures(per_year=np.empty(0), repair_h=np.empty(0)),
+            failures=Failures.none(0),
+            deferred=Failures.none(0),
             variant=np.empty(0, dtype=str),
             replaces=np.empty(0, dtype=str),
             open_end=np.empty(0, dtype=bool),
+            switched_start=np.empty(0, dtype=bool),
             cost=np.empty(0),
         )
 
@@ -79,7 +86,11 @@ def build_variant(
     return Variant(
         name=name,
         topology=topology,
-        data=replace(data, lines=stacked(data.lines, taken(new_lines.failures, lines))),
+        data=replace(
+            data,
+            lines=stacked(data.lines, taken(new_lines.failures, lines)),
+            deferred=stacked(data.of_deferred, taken(new_lines.deferred, lines)),
+        ),
         cost=float(new_lines.cost[lines].sum() + new_switches.cost[switches].sum()),
         has_lines=bool(lines.any()),
         problems=_added_problems(topology, today),
@@ -114,9 +125,11 @@ def _with_lines(drawing: Drawing, new: NewLines, chosen: Bools) -> Drawing:
     # A line that was out of service comes back with its switches.
     revived = np.isin(drawing.switches.line_keys, keys)
     switches = replace(drawing.switches, left_out=drawing.switches.left_out & ~revived)
-    open_ended = len(old) + np.flatnonzero(new.open_end[rows])
-    ties = _ties(lines, open_ended, drawing.settings.bay_m)
-    return replace(drawing, lines=lines, switches=stacked(switches, ties))
+    bay_m = drawing.settings.bay_m
+    ties = _at_an_end(lines, len(old) + np.flatnonzero(new.open_end[rows]), bay_m, is_tie=True)
+    switched = len(old) + np.flatnonzero(new.switched_start[rows])
+    switches = stacked(switches, ties, _at_an_end(lines, switched, bay_m, is_tie=False))
+    return replace(drawing, lines=lines, switches=switches)
 
 
 def _nodes_of(drawing: Drawing, new: NewLines, row: int) -> list[str]:
@@ -140,21 +153,28 @@ def _nodes_of(drawing: Drawing, new: NewLines, row: int) -> list[str]:
     return [ids[end] if is_shared else "" for end, is_shared in zip(gaps.argmin(axis=1), shared)]
 
 
-def _ties(lines: Lines, rows: Ints, bay_m: float) -> Switches:
-    """An open switch for each of these lines: at its last node, or a little before its end."""
+def _at_an_end(lines: Lines, rows: Ints, bay_m: float, *, is_tie: bool) -> Switches:
+    """A switch for each of these lines: an open one at its last node, or a closed one at its first.
+
+    On a line without nodes it stands a little way from that end.
+    """
     routes = lines.routes
     drawn = flagged(routes.line, len(lines))
     rows = rows[(drawn | lines.by_ids)[rows] & lines.studied[rows]]
     xy = np.full((len(rows), 2), np.nan)
     if drawn[rows].any():
-        last_part = np.searchsorted(routes.line, rows[drawn[rows]], "right") - 1
-        metres = routes.lengths()[last_part]
-        xy[drawn[rows]] = routes.point_at(last_part, metres - np.minimum(bay_m / 2, metres / 3))
+        first, stop = (
+            np.searchsorted(routes.line, rows[drawn[rows]], s) for s in ("left", "right")
+        )
+        part = stop - 1 if is_tie else first
+        metres = routes.lengths()[part]
+        inward = np.minimum(bay_m / 2, metres / 3)
+        xy[drawn[rows]] = routes.point_at(part, metres - inward if is_tie else inward)
     return replace(
         Switches.at(xy),
         line_keys=lines.keys[rows],
-        nodes=lines.nodes[rows, 1],
-        open=np.ones(len(rows)),
+        nodes=lines.nodes[rows, int(is_tie)],
+        open=np.full(len(rows), float(is_tie)),
         names=np.array([lines.names[row] for row in rows], dtype=str),
     )
 

@@ -1,4 +1,4 @@
-"""What outages cost, what measures cost, and whether they pay. Prices are Thöni's (2025)."""
+"""What outages cost, and whether measures pay, after Thöni (2025)."""
 
 from __future__ import annotations
 
@@ -11,36 +11,60 @@ from ..arrays import Floats
 from .settings import DISCOUNT_PERCENT
 from .yearly import mean_hours
 
-GRASSLAND_EUR_M, ASPHALT_EUR_M = 240.0, 360.0
-_CONDUCTORS_EUR_M, _POLE_EUR, _TENSION_POLE_EUR, _RISER_EUR = 18.0, 10_700.0, 21_400.0, 3000.0
-_SPAN_M, _SPANS_BETWEEN_TENSION_POLES = 96.0, 5
-_EASEMENT_EUR_M = 0.25 * 9.5 * 14  # A quarter of the price of farmland, on a strip of 14 m.
 # Households, without notice. The straight line through these would reach 0 at 7.6 hours.
 _VOLL_HOURS, _VOLL_EUR_MWH = (1.0, 4.0), (9000.0, 4900.0)
 
 
 @dataclass(frozen=True)
+class YearlySaving:
+    """At `today`'s loads, and at those of the `target` year."""
+
+    today: float
+    target: float
+
+
+@dataclass(frozen=True)
 class Horizon:
-    """Equal savings at the end of each of so many `years`, discounted at `rate`."""
+    """Savings at the end of each of so many `years`, discounted at `rate`.
+
+    They grow in a straight line for `growth_years`, and then stay.
+    """
 
     years: int
     rate: float = DISCOUNT_PERCENT / 100
+    growth_years: int = 0
 
     @classmethod
-    def of(cls, years: int, percent: float) -> Horizon:
-        return cls(years, percent / 100)
+    def of(cls, years: int, percent: float, growth_years: int = 0) -> Horizon:
+        return cls(years, percent / 100, growth_years)
 
     @property
     def annuity(self) -> float:
         return float(self._discounts().sum())
 
-    def net_value(self, cost: float, saved_a_year: float) -> float:
-        return saved_a_year * self.annuity - cost
+    @property
+    def growth_annuity(self) -> float:
+        """The present value of a euro by which the saving of the target year is greater."""
+        return float(self._discounts() @ self._grown())
 
-    def payback_year(self, cost: float, saved_a_year: float) -> float:
+    def net_value(self, cost: float, saving: YearlySaving) -> float:
+        more = saving.target - saving.today
+        return saving.today * self.annuity + more * self.growth_annuity - cost
+
+    def net_values(self, cost: float, saving: YearlySaving) -> Floats:
+        """Up to each year, from year 0 on."""
+        saved = saving.today + (saving.target - saving.today) * self._grown()
+        return np.cumsum(np.r_[0, saved * self._discounts()]) - cost
+
+    def payback_year(self, cost: float, saving: YearlySaving) -> float:
         """The first in which the net value is no longer negative; NaN if that never comes."""
-        paid = np.flatnonzero(saved_a_year * np.cumsum(self._discounts()) >= cost)
-        return float(paid[0] + 1) if len(paid) and saved_a_year > 0 else math.nan
+        paid = np.flatnonzero(self.net_values(cost, saving)[1:] >= 0)
+        return (
+            float(paid[0] + 1) if len(paid) and max(saving.today, saving.target) > 0 else math.nan
+        )
+
+    def _grown(self) -> Floats:
+        return np.minimum(np.arange(1.0, self.years + 1) / max(self.growth_years, 1), 1)
 
     def _discounts(self) -> Floats:
         return (1.0 + self.rate) ** -np.arange(1.0, self.years + 1)
@@ -50,11 +74,3 @@ def yearly_cost(frequency: Floats, hours: Floats, load_kw: Floats, voll: Floats)
     """Euros a year. Where `voll` is NaN, the value of lost load follows the mean duration."""
     by_duration = np.interp(np.nan_to_num(mean_hours(frequency, hours)), _VOLL_HOURS, _VOLL_EUR_MWH)
     return np.where(np.isnan(voll), by_duration, voll) * hours * load_kw / 1000
-
-
-def overhead_line_cost(metres: Floats) -> Floats:
-    """Over farmland, with a riser to a cable at each end."""
-    spans = np.ceil(metres / _SPAN_M)
-    tension = np.ceil(spans / _SPANS_BETWEEN_TENSION_POLES) + 1
-    poles = (spans + 1 - tension) * _POLE_EUR + tension * _TENSION_POLE_EUR
-    return metres * (_CONDUCTORS_EUR_M + _EASEMENT_EUR_M) + poles + 2 * _RISER_EUR

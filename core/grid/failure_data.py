@@ -40,6 +40,7 @@ class FailureFigure:
         events: The number of faults that the rate rests on.
         origin: Names the rows that it comes from.
         quality: Empty if nothing speaks against it.
+        deferred: The deferred disconnections of the same class, where `rate` leaves them out.
     """
 
     rate: float
@@ -47,6 +48,7 @@ class FailureFigure:
     events: float
     origin: str
     quality: frozenset[str] = frozenset()
+    deferred: FailureFigure | None = None
 
     @property
     def is_usable(self) -> bool:
@@ -116,6 +118,7 @@ class RateTable:
             events=sum(figure.events for figure in parts),
             origin=f"{self.name}: {origin}",
             quality=quality,
+            deferred=None if deferred else models.get(DEFERRED),
         )
 
     def _pooled(self, wanted: AssetClass, deferred: bool) -> FailureFigure | None:

@@ -74,6 +74,10 @@ TRAFO_RATE = ResultField("trafo_rate", Phrase("Transformer faults a year"), unit
 TRAFO_HOURS = ResultField("trafo_h", Phrase("Transformer repair time (h)"), unit="h")
 DOWN_HOURS = ResultField("down_h", Phrase("Out of service (h a year)"), unit="h/a")
 DATA_ROW = ResultField("data_row", Phrase("Source row"), kind=str)
+DEFER_RATE = ResultField(
+    "defer_rate", Phrase("Deferred disconnections per km and year"), unit="1/(km·a)"
+)
+DEFER_HOURS = ResultField("defer_h", Phrase("Duration of a deferred disconnection (h)"), unit="h")
 OF_RATED_LINES = (
     LINE_RATE,
     RATE_LOW,
@@ -83,6 +87,8 @@ OF_RATED_LINES = (
     DOWN_HOURS,
     DATA_ROW,
     QUALITY,
+    DEFER_RATE,
+    DEFER_HOURS,
 )
 OF_RATED_STATIONS = (
     SWITCHGEAR_RATE,

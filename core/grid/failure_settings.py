@@ -26,11 +26,15 @@ class NeutralEarthing(IntEnum):
 
 
 class DeferredFaults(IntEnum):
-    """Whether to count disconnections that can wait until the supply has been secured."""
+    """Whether to count disconnections that can wait until the supply has been secured.
+
+    `APART` gives those of lines in `defer_rate` and `defer_h`, and counts those of stations.
+    """
 
     COUNT_EXCEPT_VDN = 0
     COUNT = 1
     LEAVE_OUT = 2
+    APART = 3
 
 
 class LineType(IntEnum):

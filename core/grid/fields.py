@@ -29,6 +29,12 @@ LINE_ID_FIELD = InputField(
 LENGTH_FIELD = InputField("length_field", ("length_km", "Länge_km"), Phrase("Length field (km)"))
 RATE_FIELD = InputField("rate_field", _RATES, Phrase("Line failure rate field"))
 REPAIR_FIELD = InputField("repair_field", _REPAIR_TIMES, Phrase("Line repair time field (h)"))
+DEFER_RATE_FIELD = InputField(
+    "defer_rate_field", ("defer_rate",), Phrase("Deferred disconnections field")
+)
+DEFER_HOURS_FIELD = InputField(
+    "defer_hours_field", ("defer_h",), Phrase("Field with their duration (h)")
+)
 FROM_NODE_FIELD = InputField("from_node_field", _FROM_NODES, Phrase("Line's first node field"))
 TO_NODE_FIELD = InputField("to_node_field", _TO_NODES, Phrase("Line's last node field"))
 IN_SERVICE_FIELD = InputField(
@@ -139,5 +145,6 @@ OF_LINE_FAULTS = (FEEDER, FAULTS, CAUSED_MINUTES, CAUSED_MWH, LEFT_KW, *limit_fi
 
 COST = ResultField("cost", Phrase("Cost (€)"), unit="€")
 SAVED_EUR = ResultField("saved_eur", Phrase("Saving (€ a year)"), unit="€/a")
+SAVED_THEN = ResultField("saved_then", Phrase("Saving in the target year (€ a year)"), unit="€/a")
 NET_VALUE = ResultField("npv", Phrase("Net present value (€)"), unit="€")
 PAYBACK = ResultField("payback", Phrase("Pays back in year"), kind=int)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, expand, members_of, taken
+from ..arrays import Bools, Floats, Ints, expand, members_of, stacked, taken
 from ..progress import Progress
 from .cases import Areas
 from .restoring.planner import Plan
@@ -22,18 +22,29 @@ class Failures:
     per_year: Floats
     repair_h: Floats
 
+    @classmethod
+    def none(cls, count: int) -> Failures:
+        """For so many assets that never fail."""
+        return cls(np.zeros(count), np.zeros(count))
+
 
 @dataclass(frozen=True)
 class FailureData:
     """A fault of a station's switchgear trips its feeder, one of its transformer only the station.
 
-    Interruptions of up to `ignored_h` are not counted.
+    Interruptions of up to `ignored_h` are not counted. `deferred` are the lines' disconnections
+    that wait until switching has secured all that it can reach.
     """
 
     lines: Failures
     stations: Failures
     transformers: Failures
     ignored_h: float = 0.0
+    deferred: Failures | None = None
+
+    @property
+    def of_deferred(self) -> Failures:
+        return self.deferred or Failures.none(len(self.lines.per_year))
 
     def counted(self, per_year: Floats, hours: Floats) -> tuple[Floats, Floats]:
         """Interruptions and hours a year, from faults that each interrupt for so many hours."""
@@ -62,16 +73,33 @@ class Faults:
     segment: Ints
     per_year: Floats
     repair_h: Floats
+    is_deferred: Bools
 
     @classmethod
     def of(cls, topology: Topology, data: FailureData) -> Faults:
         pieces = taken(topology.pieces, topology.pieces.share > 0)
-        lines = len(topology.drawing.lines)
-        faults = cls(
-            asset=np.r_[pieces.line, lines + np.arange(len(topology.drawing.stations))],
-            segment=np.r_[pieces.segment, topology.station_segment],
-            per_year=np.r_[data.lines.per_year[pieces.line] * pieces.share, data.stations.per_year],
-            repair_h=np.r_[data.lines.repair_h[pieces.line], data.stations.repair_h],
+        stations = len(topology.drawing.stations)
+
+        def of_lines(failures: Failures, *, is_deferred: bool) -> Faults:
+            return cls(
+                asset=pieces.line,
+                segment=pieces.segment,
+                per_year=failures.per_year[pieces.line] * pieces.share,
+                repair_h=failures.repair_h[pieces.line],
+                is_deferred=np.full(len(pieces), is_deferred),
+            )
+
+        of_stations = cls(
+            asset=len(topology.drawing.lines) + np.arange(stations),
+            segment=topology.station_segment,
+            per_year=data.stations.per_year,
+            repair_h=data.stations.repair_h,
+            is_deferred=np.zeros(stations, dtype=bool),
+        )
+        faults = stacked(
+            of_lines(data.lines, is_deferred=False),
+            of_stations,
+            of_lines(data.of_deferred, is_deferred=True),
         )
         rows = np.flatnonzero((faults.per_year != 0) & (topology.feeder[faults.segment] >= 0))
         return taken(faults, rows[np.argsort(faults.segment[rows], kind="stable")])
@@ -140,7 +168,13 @@ def interruptions(
         node = nodes[pair]
         switched_h, possible_h = restored.back_h[node], restored.possible_h[node]
         rate, repair_h = faults.per_year[fault], faults.repair_h[fault]
-        per_year, hours_a_year = data.counted(rate, _hours(switched_h, repair_h))
+        is_deferred = faults.is_deferred[fault]
+        is_spared = is_deferred & np.isfinite(switched_h)
+        switched_h[is_spared] = 0
+        possible_h[is_deferred & np.isfinite(possible_h)] = 0
+        per_year, hours_a_year = data.counted(
+            np.where(is_spared, 0, rate), _hours(switched_h, repair_h)
+        )
         added = np.zeros(len(node))
         if (late := np.flatnonzero(switched_h > possible_h)).size:
             _, possible = data.counted(rate[late], _hours(possible_h[late], repair_h[late]))

@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Bools, Floats, rows_in
 from ..i18n import listing, number, tr
 from ..remarks import Remarks
-from .assets import AssetClass, Assets, component_title
+from .assets import CABLE, OVERHEAD, AssetClass, Assets, component_title
 from .failure_data import (
     ALL_TYPES,
     INCONSISTENT,
@@ -46,11 +46,12 @@ class RateSources:
         return self.published.name == PublishedData.VDN.name
 
     def figure(self, wanted: AssetClass) -> FailureFigure:
-        deferred = self.deferred is not DeferredFaults.LEAVE_OUT
+        is_apart = self.deferred is DeferredFaults.APART and wanted.component in (CABLE, OVERHEAD)
+        deferred = self.deferred is not DeferredFaults.LEAVE_OUT and not is_apart
         if self.own and (found := self.own.find(wanted, deferred=deferred)):
             return found
-        if self.is_vdn:
-            deferred = self.deferred is DeferredFaults.COUNT
+        if self.is_vdn and self.deferred is DeferredFaults.COUNT_EXCEPT_VDN:
+            deferred = False
         nearest = self.nearest_voltage or not self.is_vdn
         return self.published.find(wanted, deferred=deferred, nearest=nearest) or NO_FIGURE
 

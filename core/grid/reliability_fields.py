@@ -15,6 +15,8 @@ SAIFI_PART = ResultField("saifi_part", Phrase("Part of SAIFI"), unit="1/a")
 SAIDI_PART = ResultField("saidi_part", Phrase("Part of SAIDI (min)"), unit="min/a")
 ASIDI_PART = ResultField("asidi_part", Phrase("Part of ASIDI (min)"), unit="min/a")
 SAIDI_RANK = ResultField("saidi_rank", Phrase("Rank by part of SAIDI"), kind=int)
+SAIFI_RANK = ResultField("saifi_rank", Phrase("Rank by part of SAIFI"), kind=int)
+ASIDI_RANK = ResultField("asidi_rank", Phrase("Rank by part of ASIDI"), kind=int)
 ZOLLENKOPF_RATIO = ResultField("zk_ratio", Phrase("Share of the limit"))
 ZOLLENKOPF_CLASS = ResultField("zk_class", Phrase("Zollenkopf criterion"), kind=str)
 N_MINUS_1 = ResultField("n1", Phrase("(N-1) criterion"), kind=str)
@@ -34,6 +36,8 @@ OF_STATIONS = (
     fields.CAUSED_MINUTES,
     fields.CAUSED_MWH,
     *limit_fields.OF_A_YEAR,
+    SAIFI_RANK,
+    ASIDI_RANK,
 )
 
 OVER_LIMIT = ResultField("over_limit", Phrase("Leaves too much load off"), kind=int)

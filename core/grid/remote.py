@@ -4,51 +4,58 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, members_of, rows_in, taken
+from ..arrays import Bools, Floats, Ints, members_of, rows_in, taken
 from ..progress import SILENT, Progress
 from .cases import Areas
 from .drawing import Kind
 from .economics import Horizon, yearly_cost
 from .interruptions import FailureData, Faults, Trials, interruptions
-from .loads import Loads
+from .load_states import LoadState, Year
 from .restoring.restoration import Restoration
 from .topology import Topology
 
 Option = tuple[int, ...]  # The switches that are put under remote control in one step.
 _NOTHING_MWH = 1e-9
+_FIGURES = 5  # Of `Savings`.
 
 
 @dataclass(frozen=True)
 class Budget:
-    """`cost` is by switch. With a `must_pay`, only what pays within that horizon is chosen."""
+    """`cost` is by switch. If it `must_pay`, only what pays within the `horizon` is chosen."""
 
     euros: float
     most: int
     cost: Floats
-    must_pay: Horizon | None = None
+    horizon: Horizon
+    must_pay: bool = False
 
 
 @dataclass(frozen=True)
 class Savings:
-    """What each of some switches or options saves a year."""
+    """What each of some switches or options saves a year: today, and in the target year."""
 
     mwh: Floats
     customer_hours: Floats
     euros: Floats
+    target_mwh: Floats
+    target_euros: Floats
+
+    @classmethod
+    def of(cls, columns: Floats) -> Savings:
+        """From a row for each, with the figures in the order above."""
+        return cls(**dict(zip((own.name for own in fields(cls)), columns.T)))
 
     @classmethod
     def unknown(cls, count: int) -> Savings:
-        mwh, customer_hours, euros = np.full((3, count), np.nan)
-        return cls(mwh=mwh, customer_hours=customer_hours, euros=euros)
+        return cls.of(np.full((count, _FIGURES), np.nan))
 
     def put(self, rows: Bools | list[int], other: Savings) -> None:
-        self.mwh[rows] = other.mwh
-        self.customer_hours[rows] = other.customer_hours
-        self.euros[rows] = other.euros
+        for name, values in vars(self).items():
+            values[rows] = getattr(other, name)
 
 
 @dataclass(frozen=True)
@@ -84,18 +91,14 @@ class Gains:
     """What options save on top of the switches chosen so far. Each feeder's results are kept."""
 
     def __init__(
-        self,
-        restoration: Restoration,
-        data: FailureData,
-        loads: Loads,
-        voll: Floats,
-        assessed: Bools,
+        self, years: Sequence[Year], data: FailureData, voll: Floats, assessed: Bools
     ) -> None:
+        """`years` are today's, and the target year if there is one."""
         self._assessed = assessed
-        self._restoration = restoration.if_it_matters()
-        self._topology = topology = restoration.topology
+        self._years = years
+        self._topology = topology = years[0].restoration.topology
+        self._unlimited = Restoration(topology)
         self._data = data
-        self._loads = loads
         self._voll = voll
         self._areas = Areas.of_feeders(topology)
         self._faults = Faults.of(topology, data)
@@ -119,49 +122,70 @@ class Gains:
         ]
         new = sorted({key for _, *keys in changes for key in keys} - self._losses.keys())
         self._losses.update(zip(new, self._run(new, progress)))
-        gains = np.zeros((len(options), 3))
+        gains = np.zeros((len(options), _FIGURES))
         for row, before, after in changes:
             gains[row] += self._losses[before] - self._losses[after]
-        mwh, customer_hours, euros = gains.T
-        return Savings(mwh=mwh, customer_hours=customer_hours, euros=euros)
+        return Savings.of(gains)
 
     def _with(self, feeder: int, option: Iterable[int]) -> tuple[int, Option]:
         own = (switch for switch in option if feeder in self.feeders_of.get(switch, ()))
         return feeder, tuple(sorted((*self._chosen.get(feeder, ()), *own)))
 
     def _run(self, wanted: Sequence[tuple[int, Option]], progress: Progress) -> Floats:
-        """For each feeder with these switches remote: MWh, customer-hours and euros a year."""
+        """For each feeder with these switches remote, its losses in the order of `Savings`."""
         topology = self._topology
-        areas = self._areas
-        loads = self._loads
         feeder = np.array([own for own, _ in wanted], dtype=np.int64)
         remote = np.full((len(wanted), max((len(o) for _, o in wanted), default=0)), -1)
         for row, (_, option) in zip(remote, wanted):
             row[: len(option)] = option
+        of_stations = np.where(self._assessed, topology.feeder[topology.station_segment], -1)
+        trial, station = members_of(of_stations, feeder)
+
+        def restoration_of(state: LoadState) -> Restoration:
+            """Unless the limits are enforced, the hours are the same in every state."""
+            return state.restoration if state.restoration.enforces else self._unlimited
+
+        distinct = list({restoration_of(own): None for year in self._years for own in year.states})
+        suffered = {
+            own: self._suffered(own, Trials(feeder, remote), trial, station, part)
+            for own, part in progress.split(distinct)
+        }
+        by_year = np.zeros((len(self._years), 3, len(wanted)))
+        for sums, year in zip(by_year, self._years):
+            for state in year.states:
+                frequency, hours = suffered[restoration_of(state)]
+                load_kw = state.loads.mean_kw[station]
+                losses = (
+                    hours * load_kw / 1000,
+                    hours * state.loads.customers[station],
+                    yearly_cost(frequency, hours, load_kw, self._voll[station]),
+                )
+                by_trial = [np.bincount(trial, np.nan_to_num(own), len(wanted)) for own in losses]
+                sums += state.weight * np.array(by_trial)
+        target_mwh, _, target_euros = by_year[-1]
+        return np.column_stack([*by_year[0], target_mwh, target_euros])
+
+    def _suffered(
+        self,
+        restoration: Restoration,
+        trials: Trials,
+        trial: Ints,
+        station: Ints,
+        progress: Progress,
+    ) -> Floats:
+        """The interruptions and the hours a year, for pairs of a trial and a station in it."""
+        areas, feeder = self._areas, trials.feeder
         sizes = np.diff(areas.first)[feeder]
         shift = np.cumsum(sizes) - sizes - areas.first[feeder]
         yearly = np.zeros((2, sizes.sum()))
-        trials = Trials(feeder, remote)
-        for hits in interruptions(
-            self._restoration, areas, self._faults, self._data, trials, progress
-        ):
+        for hits in interruptions(restoration, areas, self._faults, self._data, trials, progress):
             if len(slot := shift[hits.trial] + hits.member):
                 low = slot.min()
                 high = slot.max() + 1
                 sums = [np.bincount(slot - low, x) for x in (hits.per_year, hits.hours_a_year)]
                 yearly[:, low:high] += sums
-
-        segment = topology.station_segment
-        trial, station = members_of(np.where(self._assessed, topology.feeder[segment], -1), feeder)
-        slot = shift[trial] + areas.member(feeder[trial], segment[station])
-        frequency, hours = yearly[:, slot] + np.array(self._data.of_own(topology))[:, station]
-        load_kw = loads.mean_kw[station]
-        losses = (
-            hours * load_kw / 1000,
-            hours * loads.customers[station],
-            yearly_cost(frequency, hours, load_kw, self._voll[station]),
-        )
-        return np.column_stack([np.bincount(trial, np.nan_to_num(x), len(wanted)) for x in losses])
+        slot = shift[trial] + areas.member(feeder[trial], self._topology.station_segment[station])
+        return yearly[:, slot] + np.array(self._data.of_own(self._topology))[:, station]
 
 
 def pick_switches(
@@ -182,15 +206,18 @@ def pick_switches(
     step_of = np.full(len(candidates), np.nan)
     free = np.ones(len(options), dtype=bool)
     chosen: list[int] = []
+    of_growth = budget.horizon.growth_annuity / budget.horizon.annuity  # In the discounted mean.
     for step in itertools.count(1):
         left = budget.euros - budget.cost[chosen].sum()
         free &= (cost <= left + 1e-6) & (size <= budget.most - len(chosen))
-        worth = free & (gain.mwh > _NOTHING_MWH)
+        mwh = gain.mwh + of_growth * (gain.target_mwh - gain.mwh)
+        worth = free & (mwh > _NOTHING_MWH)
         if budget.must_pay:
-            worth &= gain.euros * budget.must_pay.annuity > cost
+            euros = gain.euros + of_growth * (gain.target_euros - gain.euros)
+            worth &= euros * budget.horizon.annuity > cost
         if not worth.any():
             break
-        merit = np.where(worth, gain.mwh / np.maximum(cost, 1e-6), 0)
+        merit = np.where(worth, mwh / np.maximum(cost, 1e-6), 0)
         # Of those that are equal but for rounding, the first.
         best = options[int(np.argmax(merit >= merit.max() * (1 - 1e-9)))]
         # The number of steps is unknown, so each takes a tenth of what is left of the bar.

@@ -13,6 +13,7 @@ PICK = ResultField("pick", Phrase("Step"), kind=int)
 ALONE_MWH = ResultField("alone_mwh", Phrase("Energy saved by it alone (MWh a year)"), unit="MWh/a")
 SAVED_MWH = ResultField("saved_mwh", Phrase("Energy saved (MWh a year)"), unit="MWh/a")
 SAVED_MINUTES = ResultField("saved_min", Phrase("SAIDI saved (min)"), unit="min/a")
+SOURCE_KM = ResultField("source_km", Phrase("Distance from the source (km)"), unit="km")
 OF_SWITCHES = (
     PICK,
     *fields.OF_A_SWITCH,
@@ -21,6 +22,9 @@ OF_SWITCHES = (
     SAVED_MWH,
     SAVED_MINUTES,
     fields.SAVED_EUR,
+    fields.SAVED_THEN,
     fields.NET_VALUE,
     fields.PAYBACK,
+    fields.FEEDER,
+    SOURCE_KM,
 )

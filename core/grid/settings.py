@@ -14,6 +14,7 @@ from ..tables.choices import Missing
 from ..usual import (
     CENTIMETRES_FOR_METRES,
     HOURS_FOR_MINUTES,
+    KILOMETRES_FOR_METRES,
     MINUTES_FOR_HOURS,
     SECONDS_FOR_MINUTES,
     SHARE_FOR_PERCENT,
@@ -37,7 +38,7 @@ from .usual_figures import (
 if TYPE_CHECKING:
     from .criteria import Zollenkopf
 
-# Thöni's (2025), like the prices in `economics`.
+# Thöni's (2025), like the prices in `price_fields`.
 DISCOUNT_PERCENT = 4.81
 MANUAL_SWITCH_EUR, REMOTE_SWITCH_EUR = 7200.0, 20_200.0
 
@@ -213,6 +214,28 @@ _RESERVE_H = Usual(
 )
 
 
+_GROWTH = Usual(
+    Phrase("General growth of the load (%)"), low=2, high=300, slips=[SHARE_FOR_PERCENT]
+)
+
+
+@dataclass(frozen=True)
+class LoadGrowth(Settings):
+    """Up to which year the loads grow. The stations may have `ev_kw`, `heat_kw` and `pv_kw`.
+
+    Those are the peak load of vehicles and of heat pumps, and the PV, that each gains by then.
+
+    Attributes:
+        target_year: The calendar year of the forecast. Without it, nothing grows.
+        base_year: That of today's loads; by default the present one.
+        percent: By how much the load grows in all, at stations without a forecast of their own.
+    """
+
+    target_year: float | None = within(1900, 2200, default=None)
+    base_year: float | None = within(1900, 2200, default=None)
+    percent: float | None = within(0, 1e4, default=None, usual=_GROWTH)
+
+
 @dataclass(frozen=True)
 class FaultSettings(Settings):
     """The part of the settings that `ReliabilitySettings` explains under the same names."""
@@ -250,6 +273,11 @@ _MOST_LEFT_MW = Usual(
 )
 
 
+_MOST_INDEX = Usual(
+    Phrase("Regulator's limit (min a year)"), low=5, high=1000, slips=[HOURS_FOR_MINUTES]
+)
+
+
 @dataclass(frozen=True)
 class ReliabilitySettings(CriteriaSettings):
     """The failure data of lines without their own, and the limits that stations are held to.
@@ -267,9 +295,15 @@ class ReliabilitySettings(CriteriaSettings):
         warning_share: From this share of either limit on, a station gets a warning.
         reserve_h: A station passes (N-1) if switching brings it back so soon after any line fault.
         most_left_mw: A line is marked if its fault leaves more load off after switching.
+        most_saidi: A regulator's limit in minutes a year, such as Austria's 170.
+        most_asidi: The same, such as 150.
+        growth: With a target year, the results are those of that year.
     """
 
     most_left_mw: float = within(0, 1e6, default=6.0, usual=_MOST_LEFT_MW)
+    most_saidi: float | None = within(0, 1e6, default=None, usual=_MOST_INDEX)
+    most_asidi: float | None = within(0, 1e6, default=None, usual=_MOST_INDEX)
+    growth: LoadGrowth = LoadGrowth()
 
 
 @dataclass(frozen=True)
@@ -288,6 +322,7 @@ class RemoteSwitchSettings(FaultSettings):
             of households, which falls with the duration.
         discount_percent: For the net present value.
         years: How long a switch serves.
+        growth: With a target year, the savings grow in a straight line up to it.
     """
 
     budget_eur: float = within(0, 1e12, default=100_000.0, usual=BUDGET_EUR)
@@ -297,6 +332,42 @@ class RemoteSwitchSettings(FaultSettings):
     voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
     discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
     years: int = within(1, 200, default=25, usual=HORIZON)
+    growth: LoadGrowth = LoadGrowth()
+
+
+class LineGround(IntEnum):
+    """Where a new line runs, which sets its price. `OVERHEAD` is over farmland."""
+
+    GRASSLAND = 0
+    ASPHALT = 1
+    OVERHEAD = 2
+    OVER_BUILDING_LAND = 3
+
+
+_MOST_M = Usual(Phrase("Greatest length (m)"), low=50, high=20_000, slips=[KILOMETRES_FOR_METRES])
+
+
+@dataclass(frozen=True)
+class ProposalSettings(Settings):
+    """The new lines that `variants` is to propose.
+
+    Attributes:
+        most_m: Their greatest length. Without it, none are proposed.
+        count: How many of the best are kept.
+        ground: Sets their price.
+        detour: A route is so many times as long as the straight way.
+        rate: Their faults per km and year; by default the mean of today's lines.
+        repair_h: The same for their repair time.
+        line_type: For the load flow; by default NA2XS2Y 3x1x185, or overhead Al/St 95/15.
+    """
+
+    most_m: float | None = within(1, 1e6, default=None, usual=_MOST_M)
+    count: int = within(1, 50, default=10)
+    ground: LineGround = LineGround.GRASSLAND
+    detour: float = within(1, 10, default=1.0)
+    rate: float | None = within(0, 1e12, default=None, usual=LINE_RATE)
+    repair_h: float | None = within(0, 1e12, default=None, usual=LINE_REPAIR_H)
+    line_type: str = ""
 
 
 @dataclass(frozen=True)
@@ -309,9 +380,13 @@ class VariantSettings(CriteriaSettings):
         discount_percent: For the net present value.
         years: How long a variant with a new line serves.
         switch_years: How long one of switches alone serves.
+        growth: With a target year, the savings grow in a straight line up to it.
+        proposals: Which new lines to propose, beside those that are drawn.
     """
 
     voll_eur_mwh: float | None = within(0, 1e12, default=None, usual=VOLL)
     discount_percent: float = within(0, 100, default=DISCOUNT_PERCENT, usual=DISCOUNT)
     years: int = within(1, 200, default=50, usual=HORIZON)
     switch_years: int = within(1, 200, default=25, usual=HORIZON)
+    growth: LoadGrowth = LoadGrowth()
+    proposals: ProposalSettings = ProposalSettings()

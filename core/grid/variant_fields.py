@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..i18n import Phrase
 from ..tables.fields import NOTE, ResultField
 from . import fields, limit_fields
+from .failure_fields import LINE_RATE, REPAIR_HOURS
 
 CHANGE = ResultField("change_N", Phrase("Change (min a year): {variant}"), unit="min/a")
 OF_STATIONS = (*fields.OF_A_YEAR, CHANGE, *limit_fields.OF_A_YEAR)
@@ -29,6 +30,7 @@ OF_COMPARISON = (
     N_MINUS_1_CHANGE,
     WORSE,
     fields.SAVED_EUR,
+    fields.SAVED_THEN,
     fields.NET_VALUE,
     fields.PAYBACK,
     limit_fields.LIMITS,
@@ -36,3 +38,11 @@ OF_COMPARISON = (
     limit_fields.LIMIT_MWH_A_YEAR,
     NOTE,
 )
+
+# Further fields of the comparison, with which proposed lines can be given back as new ones.
+RANK = ResultField("rank", Phrase("Rank by net present value"), kind=int)
+LENGTH = ResultField("length_km", Phrase("Length of the route (km)"), unit="km")
+OPEN = ResultField("open", Phrase("Open at its last vertex"), kind=int)
+SWITCHED = ResultField("switched", Phrase("Disconnector at its first vertex"), kind=int)
+LINE_TYPE = ResultField("std_type", Phrase("Type of the proposed line"), kind=str)
+OF_PROPOSALS = (RANK, LENGTH, OPEN, SWITCHED, LINE_RATE, REPAIR_HOURS, LINE_TYPE)

@@ -43,7 +43,8 @@ class YearlyFigures:
 
     `worst_line` is the one that fails the (N-1) test for the most hours a year. `doubtful` is an
     asset with an unknown figure, numbered as in `Faults`. Both are -1 where there is none.
-    `limit_hours` is the part of `hours` that the limits add, and NaN unless they are enforced.
+    `limit_hours` and `limit_mwh` are the parts that the limits add, and NaN unless those are
+    enforced.
     """
 
     frequency: Floats
@@ -51,6 +52,7 @@ class YearlyFigures:
     limit_hours: Floats
     checks: FaultChecks
     mwh: Floats
+    limit_mwh: Floats
     n_minus_1: Labels
     worst_line: Ints
     doubtful: Ints
@@ -98,13 +100,16 @@ def yearly_figures(
     caused.customer_hours[stations] += np.where(supplied, own_hours * loads.customers, np.nan)
     if not restoration.enforces:
         caused.limit_mwh[:] = np.nan
-    limits_known = restoration.enforces & ~np.isnan(hours)
+    limit_hours = np.where(
+        restoration.enforces & ~np.isnan(hours), sums.limit_hours[segment], np.nan
+    )
     return YearlyFigures(
         frequency=np.where(supplied, sums.frequency[segment] + own_frequency, np.nan),
         hours=hours,
-        limit_hours=np.where(limits_known, sums.limit_hours[segment], np.nan),
+        limit_hours=limit_hours,
         checks=FaultChecks.none(topology) if restoration.limits is None else checks.result(),
         mwh=hours * loads.mean_kw / 1000,
+        limit_mwh=limit_hours * loads.mean_kw / 1000,
         n_minus_1=np.select(list(verdicts.values()), list(verdicts), BEYOND_LIMITS),
         worst_line=worst_line,
         doubtful=np.where(supplied & np.isnan(own_hours), stations, sums.doubtful[segment]),
@@ -200,8 +205,7 @@ def _single_route(topology: Topology, data: FailureData) -> Bools:
     buses = topology.joints.buses
     pieces = topology.pieces
     roots = flagged(topology.joints.source_bus, buses + len(pieces))
-    can_fail = np.r_[
-        np.zeros(buses, bool), (pieces.share > 0) & (data.lines.per_year[pieces.line] != 0)
-    ]
+    per_year = data.lines.per_year + data.of_deferred.per_year
+    can_fail = np.r_[np.zeros(buses, bool), (pieces.share > 0) & (per_year[pieces.line] != 0)]
     sure = Tree.of(roots, topology.links).on_loop() | ~touching(can_fail, topology.links)
     return ~spread(roots, topology.links[sure])[topology.joints.station_bus]

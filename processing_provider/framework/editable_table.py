@@ -32,6 +32,7 @@ class EditableTable:
     fields: Sequence[InputField]
     default: _Rows = ()
     translated: Callable[[], _Rows] | None = None
+    may_be_empty: bool = False
 
     def parameters(
         self, matrix_label: str, layer_label: str, headers: Sequence[str], help_text: str
@@ -59,6 +60,8 @@ class EditableTable:
         run.heed(self.matrix)
         cells = run.algorithm.parameterAsMatrix(run.parameters, self.matrix, run.context)
         texts = ["" if without_null(cell) is None else as_text(cell).strip() for cell in cells]
+        if self.may_be_empty and not any(texts):
+            return None
         label = run.label(self.matrix)
         width = len(self.fields)
         if len(texts) % width or not any(texts):

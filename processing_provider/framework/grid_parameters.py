@@ -175,6 +175,15 @@ def failure_data() -> list[p.Parameter]:
             REPAIR_HOURS, tr("Repair time of other lines (h)"), tr("For lines without a value.")
         ),
         p.usual_field(
+            fields.DEFER_RATE_FIELD,
+            tr(
+                "Per km and year, beside the faults. They interrupt only those whom switching "
+                "cannot reach first."
+            ),
+            parent=LINES,
+        ),
+        p.usual_field(fields.DEFER_HOURS_FIELD, hours, parent=LINES),
+        p.usual_field(
             fields.STATION_RATE_FIELD,
             tr("Faults a year in the station that trip the feeder; without a value, none."),
             parent=STATIONS,

@@ -41,6 +41,7 @@ def read_failure_data(
         ),
         lines=read_line_failures(grid.lines, km, settings, of_lines),
         ignored_h=settings.ignored_minutes / 60,
+        deferred=read_deferred(grid.lines, km, of_lines),
     )
 
 
@@ -70,13 +71,31 @@ def read_line_failures(
     return Failures(per_year=per_year, repair_h=repair_h)
 
 
+def read_deferred(
+    lines: Table, km: Floats, remarks: Remarks, like: Table | None = None
+) -> Failures:
+    """Lines are disconnected so only where a rate is given."""
+    if (rate := lines.find(fields.DEFER_RATE_FIELD, remarks, like=like)) is None:
+        return Failures.none(len(km))
+    duration = lines.find(fields.DEFER_HOURS_FIELD, remarks, like=like)
+    per_km = amounts(rate, len(km), remarks, default=0)
+    hours = amounts(duration, len(km), remarks, "h")
+    LINE_RATE.check_field(rate, per_km, remarks)
+    LINE_REPAIR_H.check_field(duration, hours, remarks)
+    per_year = np.where((km == 0) | (per_km == 0), 0, per_km * km)
+    remarks.note(
+        np.isnan(hours) & (per_year != 0), tr("The duration of deferred disconnections is unknown.")
+    )
+    return Failures(per_year=per_year, repair_h=hours)
+
+
 def _station_failures(
     stations: Table, rate_field: InputField, repair_field: InputField, remarks: Remarks
 ) -> Failures:
     """Stations fail only where a rate is given."""
     rate, repair = stations.find(rate_field, remarks), stations.find(repair_field, remarks)
     if rate is None:
-        return Failures(per_year=np.zeros(len(stations)), repair_h=np.zeros(len(stations)))
+        return Failures.none(len(stations))
     rates = read_numbers(rate, remarks, limits=(0, math.inf))
     if rates.missing.any():
         remarks.note(

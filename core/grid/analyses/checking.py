@@ -144,7 +144,7 @@ def yearly_limits(restoration: Restoration, figures: YearlyFigures, loads: Loads
         violated=lines.count(VIOLATED),
         limited=lines.count(LIMITED),
         not_checked=lines.count(NOT_CHECKED),
-        mwh=total(figures.limit_hours * loads.mean_kw / 1000),
+        mwh=total(figures.limit_mwh),
         saidi=total(60 * contributions(figures.limit_hours, loads.customers)),
     )
 
@@ -206,9 +206,9 @@ def check_columns(checks: Checks) -> dict[ResultField, Any]:
     }
 
 
-def yearly_limit_columns(figures: YearlyFigures, loads: Loads) -> dict[ResultField, Any]:
+def yearly_limit_columns(figures: YearlyFigures) -> dict[ResultField, Any]:
     return {
         **check_columns(figures.checks.stations),
         limit_fields.LIMIT_MINUTES: 60 * figures.limit_hours,
-        limit_fields.LIMIT_MWH_A_YEAR: figures.limit_hours * loads.mean_kw / 1000,
+        limit_fields.LIMIT_MWH_A_YEAR: figures.limit_mwh,
     }

@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ...tables.amounts import amounts
-from ...tables.fields import InputField
+from ...tables.fields import InputField, ResultField
 from ...tables.frames import TableLike, as_table
 from ...tables.results import ResultTable
 from ...tables.table import Table
@@ -21,7 +21,7 @@ from .. import failure_fields as fields
 from ..assets import BAY, CABLE, OVERHEAD, TRANSFORMER
 from ..caveats import vdn_caveat
 from ..failure_data import FailureFigure, published, quality_text
-from ..failure_settings import FailureRateSettings, PublishedData
+from ..failure_settings import DeferredFaults, FailureRateSettings, PublishedData
 from ..fields import FAULTS, REPAIR_FIELD, TRAFO_REPAIR_FIELD
 from ..inventory import take_inventory
 from ..own_rates import read_own_rates
@@ -114,6 +114,8 @@ def failure_rates(
             present_h = _present_hours(table, _PRESENT_HOURS, remarks)
             rated = rate_assets(inventory.lines, sources, present_h, of_lines)
             line_results = _line_results(rated, of_lines)
+            if settings.deferred is DeferredFaults.APART:
+                line_results = line_results.with_columns(_deferred_columns(rated))
             used += rated.used
         progress(0.8)
         if (table := inventory.station_table) is not None:
@@ -182,6 +184,17 @@ def _line_results(lines: RatedAssets, remarks: Remarks) -> ResultTable:
         fields.QUALITY: [quality_of(figure) for figure in lines.figures],
     }
     return ResultTable(columns, remarks.notes)
+
+
+def _deferred_columns(lines: RatedAssets) -> dict[ResultField, Floats]:
+    """A class with none on record has a rate of 0. Without a duration, that of a repair holds."""
+    figures = [own.deferred or NO_FIGURE for own in lines.figures]
+    rate = np.nan_to_num([own.rate for own in figures])
+    hours = np.array([own.repair_h for own in figures])
+    return {
+        fields.DEFER_RATE: np.where(np.isnan(lines.rate), np.nan, rate),
+        fields.DEFER_HOURS: np.where(np.isnan(hours), lines.repair_h, hours),
+    }
 
 
 def _station_results(bays: RatedAssets, transformers: RatedAssets, remarks: Remarks) -> ResultTable:

@@ -7,35 +7,40 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Floats, Labels, rows_in
+from ...arrays import Bools, Floats, Labels, rows_in
 from ...i18n import Phrase, listing, number, plural, quoted, tr
 from ...progress import Progress
 from ...remarks import Remarks
 from ...tables.amounts import keys
 from ...tables.column import Column, is_missing
 from ...tables.fields import InputField
+from ...tables.flags import read_flags
 from ...tables.labels import as_text, read_labels
 from ...tables.table import Table
 from ...usual import Slip, Usual
-from .. import economics, fields
+from .. import fields
 from ..drawing import Kind, Switches
 from ..drawn_variants import NewLines, NewSwitches
 from ..electrical import LineData
 from ..electrical_reading import read_line_data
 from ..levels import at_level
 from ..model import Grid
+from ..prices import Prices
 from ..reading import line_vertices, read_lines, read_switches, with_wiring
 from ..restoring.restoration import Restoration
-from ..settings import MANUAL_SWITCH_EUR, REMOTE_SWITCH_EUR, FaultSettings
+from ..settings import FaultSettings, LineGround
 from ..usual_figures import SWITCH_EUR
 from ..wording import open_flags
-from .average_year import read_line_failures
+from .appraising import Measures
+from .average_year import read_deferred, read_line_failures
 from .own_amounts import read_checked
 
 _VARIANT = InputField("variant", ("variant", "Variante", "Maßnahme"))
 _GROUND = InputField("ground", ("ground", "Untergrund", "Oberfläche"))
 _REPLACES = InputField("replaces", ("replaces", "ersetzt"))
 _OPEN = InputField("open", fields.OPEN_FIELD.names)
+_SWITCHED = InputField("switched", ("switched",))
+_SF6 = InputField("sf6", ("sf6",))
 _COST = InputField("cost", fields.SWITCH_COST_FIELD.names)
 
 _LINE_EUR = Usual(
@@ -45,16 +50,41 @@ _LINE_EUR = Usual(
     slips=[Slip(Phrase("Is it per metre, or in thousands of euros?"), between=(0, 1000))],
 )
 
-_GRASS, _ASPHALT, _OVERHEAD = 0.0, 1.0, 2.0
 _GROUNDS = {
-    **dict.fromkeys(("grassland", "Grünland", "Wiese", "unbefestigt"), _GRASS),
-    **dict.fromkeys(("asphalt", "road", "Straße", "befestigt"), _ASPHALT),
-    **dict.fromkeys(("overhead", "Freileitung"), _OVERHEAD),
+    label: float(ground)
+    for ground, labels in {
+        LineGround.GRASSLAND: ("grassland", "Grünland", "Wiese", "unbefestigt"),
+        LineGround.ASPHALT: ("asphalt", "road", "Straße", "befestigt"),
+        LineGround.OVERHEAD: ("overhead", "Freileitung"),
+        LineGround.OVER_BUILDING_LAND: ("overhead_building_land", "Freileitung über Bauland"),
+    }.items()
+    for label in labels
 }
 
 
-def read_new_lines(
-    grid: Grid, table: Table | None, settings: FaultSettings, remarks: Remarks, progress: Progress
+def read_measures(
+    grid: Grid,
+    restoration: Restoration,
+    *,
+    lines: Table | None,
+    switches: Table | None,
+    settings: FaultSettings,
+    prices: Prices,
+    remarks: Remarks,
+    progress: Progress,
+) -> Measures:
+    new_lines = _read_lines(grid, lines, settings, prices, remarks, progress)
+    line_data = read_new_line_data(grid, restoration, lines, new_lines, remarks)
+    return Measures(new_lines, line_data, _read_switches(grid, switches, prices, remarks, progress))
+
+
+def _read_lines(
+    grid: Grid,
+    table: Table | None,
+    settings: FaultSettings,
+    prices: Prices,
+    remarks: Remarks,
+    progress: Progress,
 ) -> NewLines:
     if not table:
         return NewLines.none()
@@ -73,26 +103,37 @@ def read_new_lines(
     return NewLines(
         lines=lines,
         failures=read_line_failures(table, lines.circuit_km, settings, own, like=grid.lines),
+        deferred=read_deferred(table, lines.circuit_km, own, like=grid.lines),
         variant=_variant_names(table, own),
         replaces=keys(table.find(_REPLACES, own), len(table)),
         open_end=open_flags(table.find(_OPEN, own), len(table), own) == 1,
-        cost=line_costs(_own_costs(table, _LINE_EUR, own), table.find(_GROUND, own), lines.km, own),
+        switched_start=_marked(table, _SWITCHED, own),
+        cost=line_costs(
+            _own_costs(table, _LINE_EUR, own), table.find(_GROUND, own), lines.km, prices, own
+        ),
     )
 
 
 def read_new_line_data(
-    grid: Grid, restoration: Restoration, table: Table | None, new: NewLines, remarks: Remarks
+    grid: Grid,
+    restoration: Restoration,
+    table: Table | None,
+    new: NewLines,
+    remarks: Remarks,
+    like: Table | None = None,
 ) -> LineData:
-    """They are read only if the limits are checked."""
+    """They are read only if the limits are checked, from fields like those of today's lines."""
     if not table or restoration.limits is None:
         unknown = np.full(len(new.lines), np.nan)
         return LineData(r_ohm=unknown, x_ohm=unknown, c_nf=unknown, max_a=unknown)
     voltage_kv = restoration.limits.circuit.nominal_kv
-    return read_line_data(table, new.lines, voltage_kv, remarks.about_another_table(), grid.lines)
+    return read_line_data(
+        table, new.lines, voltage_kv, remarks.about_another_table(), like or grid.lines
+    )
 
 
-def read_new_switches(
-    grid: Grid, table: Table | None, remarks: Remarks, progress: Progress
+def _read_switches(
+    grid: Grid, table: Table | None, prices: Prices, remarks: Remarks, progress: Progress
 ) -> NewSwitches:
     if not table:
         return NewSwitches.none()
@@ -101,39 +142,40 @@ def read_new_switches(
     switches = read_switches(table, grid.plane, own, progress, like=like)
     return NewSwitches(
         switches=replace(switches, new=np.ones(len(table), dtype=bool)),
-        cost=_switch_costs(_own_costs(table, SWITCH_EUR, own), switches, own),
+        cost=_switch_costs(table, switches, prices, own),
         variant=_variant_names(table, own),
     )
 
 
-def line_costs(given: Floats, ground: Column | None, km: Floats, remarks: Remarks) -> Floats:
-    """Where no cost is given, the published unit price for the line's ground."""
+def line_costs(
+    given: Floats, ground: Column | None, km: Floats, prices: Prices, remarks: Remarks
+) -> Floats:
+    """Where no cost is given, the unit price for the line's ground."""
     kind = read_labels(ground, _GROUNDS, remarks) if ground else np.full(len(km), np.nan)
-    metres = 1000 * km
-    prices = {
-        _GRASS: metres * economics.GRASSLAND_EUR_M,
-        _ASPHALT: metres * economics.ASPHALT_EUR_M,
-        _OVERHEAD: economics.overhead_line_cost(metres),
-    }
-    usual = np.select([kind == own for own in prices], list(prices.values()), np.nan)
-    return _or_usual(given, usual, remarks)
+    return _or_usual(given, prices.of_lines(kind, 1000 * km), prices, remarks)
 
 
-def _switch_costs(given: Floats, switches: Switches, remarks: Remarks) -> Floats:
-    """There are published prices only for disconnectors."""
-    usual = np.full(len(switches), np.nan)
-    usual[switches.kind == Kind.DISCONNECTOR] = MANUAL_SWITCH_EUR
-    usual[switches.remote == 1] = REMOTE_SWITCH_EUR
-    usual[np.isin(switches.kind, (Kind.FUSE, Kind.BREAKER))] = np.nan
-    return _or_usual(given, usual, remarks)
+def _switch_costs(table: Table, switches: Switches, prices: Prices, remarks: Remarks) -> Floats:
+    """There are unit prices only for disconnectors."""
+    remote = switches.remote == 1
+    usual = prices.of_disconnectors(remote=remote, sf6=_marked(table, _SF6, remarks))
+    is_priced = (switches.kind == Kind.DISCONNECTOR) | (remote & np.isnan(switches.kind))
+    given = _own_costs(table, SWITCH_EUR, remarks)
+    return _or_usual(given, np.where(is_priced, usual, np.nan), prices, remarks)
+
+
+def _marked(table: Table, wanted: InputField, remarks: Remarks) -> Bools:
+    if (column := table.find(wanted, remarks)) is None:
+        return np.zeros(len(table), dtype=bool)
+    return read_flags(column, remarks) == 1
 
 
 def _own_costs(table: Table, usual: Usual, remarks: Remarks) -> Floats:
     return read_checked(table, _COST, "€", None, usual, remarks)
 
 
-def _or_usual(given: Floats, usual: Floats, remarks: Remarks) -> Floats:
-    if (np.isnan(given) & ~np.isnan(usual)).any():
+def _or_usual(given: Floats, usual: Floats, prices: Prices, remarks: Remarks) -> Floats:
+    if prices.are_published and (np.isnan(given) & ~np.isnan(usual)).any():
         remarks.warn(
             tr(
                 "Measures without a cost of their own were priced at published Austrian unit costs "

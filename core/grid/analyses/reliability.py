@@ -14,14 +14,17 @@ from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ...tables.column import Column, is_missing
 from ...tables.fields import ResultField
+from ...tables.frames import TableLike
 from ...tables.labels import as_text, normalise
 from ...tables.results import ResultTable
 from .. import fields, reliability_fields
 from ..criteria import Zollenkopf, contributions, indices
-from ..loads import Loads, read_loads
+from ..flow_fields import NOT_CHECKED
+from ..load_states import YearFigures
+from ..loads import Loads
 from ..model import Grid
 from ..settings import ReliabilitySettings
-from ..yearly import YearlyFigures, mean_hours, yearly_figures
+from ..yearly import YearlyFigures, mean_hours
 from .average_year import (
     caused_columns,
     counted_customers,
@@ -32,19 +35,23 @@ from .average_year import (
 )
 from .checking import (
     YearlyLimits,
-    read_restoration,
     remark_checks,
     yearly_limit_columns,
     yearly_limits,
 )
+from .load_years import read_years
 
-WHOLE_GRID, ZONE, FEEDER = "grid", "zone", "feeder"
+WHOLE_GRID, ZONE, FEEDER, CASE, TODAY = "grid", "zone", "feeder", "case", "today"
+MET, EXCEEDED = "ok", "exceeded"
 _MINUTES_A_YEAR = 525_600
 
 
 @dataclass(frozen=True)
 class ReliabilityTotals:
-    """Over the stations with a result. SAIDI and ASIDI are minutes a year, and CAIDI minutes."""
+    """Over the stations with a result. SAIDI and ASIDI are minutes a year, and CAIDI minutes.
+
+    `regulator` is exceeded, ok, or not_checked if there is no limit or a station has no result.
+    """
 
     saifi: float
     saidi: float
@@ -52,11 +59,12 @@ class ReliabilityTotals:
     caidi: float
     ens_mwh: float
     asai: float
+    regulator: str
 
 
 @dataclass(frozen=True)
 class ReliabilityResult:
-    """`peak_kw` is the load by which each station was held to the `zollenkopf` criterion."""
+    """`figures` are those of each load case, in the `target_year` if that is not 0."""
 
     stations: ResultTable
     lines: ResultTable
@@ -64,14 +72,16 @@ class ReliabilityResult:
     totals: ReliabilityTotals
     limits: YearlyLimits
     remarks: Remarks
-    peak_kw: Floats
-    zollenkopf: Zollenkopf
+    figures: YearFigures
+    target_year: int
+    settings: ReliabilitySettings
 
 
 def reliability(
     grid: Grid,
     settings: ReliabilitySettings = ReliabilitySettings(),
     *,
+    load_cases: TableLike | None = None,
     progress: Progress = SILENT,
 ) -> ReliabilityResult:
     """Fail each line and station in turn, and sum up what each station suffers in a year.
@@ -84,14 +94,17 @@ def reliability(
         grid: Its lines need `rate` (faults per km and year) and `repair_h`, unless the settings
             give them. Its stations may have `customers`, the mean `load_kw`, `peak_kw`,
             `rating_kva` and a `zone`; `rate` (a year) and `repair_h` of their switchgear; and
-            `trafo_rate` and `trafo_h` of their transformer.
-        settings: General failure data, and the limits of the criteria.
+            `trafo_rate` and `trafo_h` of their transformer. Lines may have `defer_rate` and
+            `defer_h`, for disconnections that wait until switching has secured what it can.
+        settings: General failure data, the limits of the criteria, and the growth of the loads.
+        load_cases: Rows with the name of the `case`, its `load` and `generation` in per cent of
+            their peaks, and its `weight` in the year. They take the place of the mean load.
 
     Returns:
         `stations`, with `freq`, `out_min`, `ens_mwh` and the verdicts of the criteria; `lines`,
-        with what their faults cost; the `indices` of the grid, each zone and each feeder; `totals`
-        with `saifi`, `saidi`, `asidi`, `caidi`, `ens_mwh` and `asai`; `limits`, with their
-        `status` and the `mwh` and `saidi` that they cost; and `remarks`.
+        with what their faults cost; the `indices` of the grid, each zone, feeder and load case;
+        `totals` with `saifi`, `saidi`, `asidi`, `caidi`, `ens_mwh`, `asai` and `regulator`;
+        `limits`, with their `status` and the `mwh` and `saidi` that they cost; and `remarks`.
 
     Each kilometre fails once in ten years, for ten hours. A waits for the repair of the first, and
     for 45 minutes of switching after a fault of the second:
@@ -110,19 +123,16 @@ def reliability(
     remarks, of_lines = grid.new_remarks()
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
-        loads = read_loads(grid.stations, remarks)
+        years = read_years(
+            grid, settings, settings.growth, load_cases, remarks, of_lines, progress.part(0, 0)
+        )
         data = read_failure_data(grid, settings, remarks, of_lines)
         zones = grid.stations.find(reliability_fields.ZONE_FIELD, remarks)
-        restoration = read_restoration(
-            grid,
-            loads.customers,
-            settings.limit_mode,
-            settings.flow,
-            remarks,
-            of_lines,
-            progress.part(0, 0),
+        *earlier, of_year = (
+            year.figures(data, part, settings.reserve_h)
+            for year, part in progress.split(years.both)
         )
-        figures = yearly_figures(restoration, data, loads, settings.reserve_h, progress)
+    figures, loads, restoration = of_year.whole, of_year.year.loads, of_year.year.restoration
     remark_unknown(grid, figures, remarks)
     remark_checks(restoration, figures.checks.stations, remarks)
 
@@ -138,8 +148,13 @@ def reliability(
         rows += _index_rows(figures, loads, ZONE, *_zones(zones))
     feeder = grid.topology.feeder[grid.topology.station_segment]
     rows += _index_rows(figures, loads, FEEDER, grid.topology.feeder_names, feeder)
+    for state, own in zip(of_year.year.states, of_year.by_state):
+        rows += _index_rows(own, loads, CASE, [state.name], everyone) if state.name else []
+    for today in earlier:
+        rows += _index_rows(today.whole, today.year.loads, TODAY, [""], everyone)
+    has_gaps = bool((np.isnan(figures.hours) & grid.topology.station_supplied).any())
     return ReliabilityResult(
-        stations=_stations(grid, figures, loads, settings.zollenkopf, remarks),
+        stations=_stations(grid, of_year, settings.zollenkopf, remarks),
         lines=lines,
         indices=ResultTable.from_rows(reliability_fields.OF_INDICES, rows),
         totals=ReliabilityTotals(
@@ -149,26 +164,45 @@ def reliability(
             caidi=whole[reliability_fields.CAIDI],
             ens_mwh=whole[fields.NOT_SUPPLIED],
             asai=1 - whole[reliability_fields.SAIDI] / _MINUTES_A_YEAR,
+            regulator=_regulator(whole, settings, has_gaps=has_gaps),
         ),
         limits=yearly_limits(restoration, figures, loads),
         remarks=remarks,
-        peak_kw=loads.peak_kw,
-        zollenkopf=settings.zollenkopf,
+        figures=of_year,
+        target_year=years.target_year,
+        settings=settings,
     )
 
 
+def _regulator(
+    whole: dict[ResultField, Any], settings: ReliabilitySettings, *, has_gaps: bool
+) -> str:
+    """An index must stay below its limit."""
+    limits = {
+        reliability_fields.SAIDI: settings.most_saidi,
+        reliability_fields.ASIDI: settings.most_asidi,
+    }
+    margins = [most - whole[index] for index, most in limits.items() if most is not None]
+    if any(margin <= 0 for margin in margins):
+        return EXCEEDED
+    return MET if margins and not has_gaps and not np.isnan(margins).any() else NOT_CHECKED
+
+
 def _stations(
-    grid: Grid, figures: YearlyFigures, loads: Loads, zollenkopf: Zollenkopf, remarks: Remarks
+    grid: Grid, of_year: YearFigures, zollenkopf: Zollenkopf, remarks: Remarks
 ) -> ResultTable:
-    ratio = zollenkopf.ratio(figures.hours, loads.peak_kw)
+    figures, loads = of_year.whole, of_year.year.loads
+    ratio = zollenkopf.ratio(*of_year.worst_point(zollenkopf))
+    saifi_part = contributions(figures.frequency, loads.customers)
     saidi_part = 60 * contributions(figures.hours, loads.customers)
+    asidi_part = 60 * contributions(figures.hours, loads.rating_kva)
     columns = {
         fields.FEEDER: grid.topology.station_feeders(),
         **yearly_columns(figures),
         reliability_fields.MEAN_MINUTES: 60 * mean_hours(figures.frequency, figures.hours),
-        reliability_fields.SAIFI_PART: contributions(figures.frequency, loads.customers),
+        reliability_fields.SAIFI_PART: saifi_part,
         reliability_fields.SAIDI_PART: saidi_part,
-        reliability_fields.ASIDI_PART: 60 * contributions(figures.hours, loads.rating_kva),
+        reliability_fields.ASIDI_PART: asidi_part,
         reliability_fields.SAIDI_RANK: _ranks(saidi_part),
         reliability_fields.ZOLLENKOPF_RATIO: ratio,
         reliability_fields.ZOLLENKOPF_CLASS: zollenkopf.classes(ratio),
@@ -177,7 +211,9 @@ def _stations(
             grid.line_names[n] if n >= 0 else "" for n in figures.worst_line.tolist()
         ],
         **caused_columns(figures.by_stations, counted_customers(figures, loads)),
-        **yearly_limit_columns(figures, loads),
+        **yearly_limit_columns(figures),
+        reliability_fields.SAIFI_RANK: _ranks(saifi_part),
+        reliability_fields.ASIDI_RANK: _ranks(asidi_part),
     }
     return ResultTable(columns, remarks.notes)
 

@@ -14,15 +14,18 @@ from ...i18n import tr
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ...tables.flags import flags_for
+from ...tables.frames import TableLike
 from ...tables.results import ResultTable
 from .. import fields, remote
-from ..economics import Horizon
-from ..loads import read_loads, require_loads
+from ..distances import switch_km
+from ..economics import Horizon, YearlySaving
+from ..load_states import YearFigures
+from ..loads import require_loads
 from ..model import Grid
-from ..remote_fields import ALONE_MWH, CHANGE, PICK, SAVED_MINUTES, SAVED_MWH
+from ..remote_fields import ALONE_MWH, CHANGE, PICK, SAVED_MINUTES, SAVED_MWH, SOURCE_KM
+from ..restoring.restoration import Restoration
 from ..settings import RemoteSwitchSettings
 from ..usual_figures import SWITCH_EUR, VOLL
-from ..yearly import yearly_figures
 from .average_year import (
     counted_customers,
     line_table,
@@ -32,11 +35,11 @@ from .average_year import (
 )
 from .checking import (
     YearlyLimits,
-    read_restoration,
     remark_checks,
     yearly_limit_columns,
     yearly_limits,
 )
+from .load_years import read_years, warn_of_later_violations
 from .own_amounts import read_checked
 
 
@@ -53,12 +56,17 @@ class RemoteSwitchTotals:
 
 @dataclass(frozen=True)
 class RemoteSwitchResult:
+    """`before` and `after` are at today's loads. `net_values` are the plan's up to each year."""
+
     switches: ResultTable
     stations: ResultTable
     lines: ResultTable
     totals: RemoteSwitchTotals
     limits: YearlyLimits
     remarks: Remarks
+    before: YearFigures
+    after: YearFigures
+    net_values: Floats
 
 
 def remote_switches(
@@ -66,6 +74,7 @@ def remote_switches(
     settings: RemoteSwitchSettings = RemoteSwitchSettings(),
     *,
     candidates: Iterable[Any] | None = None,
+    load_cases: TableLike | None = None,
     progress: Progress = SILENT,
 ) -> RemoteSwitchResult:
     """Pick, step by step, the switches whose remote control saves the most energy per euro.
@@ -79,6 +88,7 @@ def remote_switches(
         settings: The budget, the prices and the horizon.
         candidates: For each row of the grid's switches, whether to consider it. Without it, all
             manual switches are, the assumed ones too.
+        load_cases: As in `reliability`.
 
     Returns:
         `switches`, a row for each candidate with the chosen ones first; `stations` and `lines`,
@@ -102,22 +112,17 @@ def remote_switches(
     remarks, of_lines = grid.new_remarks()
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
-        loads = read_loads(grid.stations, remarks)
+        years = read_years(
+            grid, settings, settings.growth, load_cases, remarks, of_lines, progress.part(0, 0)
+        )
+        loads = years.today.loads
         data = read_failure_data(grid, settings, remarks, of_lines)
-        horizon = Horizon.of(settings.years, settings.discount_percent)
+        horizon = Horizon.of(settings.years, settings.discount_percent, years.growth_years)
         require_loads(grid.stations, loads)
-        restoration = read_restoration(
-            grid,
-            loads.customers,
-            settings.limit_mode,
-            settings.flow,
-            remarks,
-            of_lines,
-            progress.part(0, 0),
+        of_today = years.today.changed(Restoration.if_it_matters).figures(
+            data, progress.part(0, 0.07)
         )
-        before = yearly_figures(
-            restoration.if_it_matters(), data, loads, progress=progress.part(0, 0.07)
-        )
+        before = of_today.whole
         remark_unknown(grid, before, remarks)
         of_switches = remarks.about_another_table()
         cost = _costs(grid, settings.cost_eur, of_switches)
@@ -129,23 +134,30 @@ def remote_switches(
         euros=settings.budget_eur,
         most=settings.most_switches or len(cost),
         cost=cost,
-        must_pay=horizon if settings.must_pay else None,
+        horizon=horizon,
+        must_pay=settings.must_pay,
     )
-    gains = remote.Gains(restoration, data, loads, voll, assessed=~np.isnan(before.hours))
+    gains = remote.Gains(years.both, data, voll, assessed=~np.isnan(before.hours))
     picks = remote.pick_switches(topology, gains, considered, budget, progress.part(0.07, 0.93))
-    restoration = restoration.with_times_of(picks.topology)
-    after = yearly_figures(restoration, data, loads, progress=progress.part(0.93, 1))
+    planned = [
+        year.changed(lambda own: own.with_times_of(picks.topology)).figures(data, part)
+        for year, part in progress.part(0.93, 1).split(years.both)
+    ]
+    of_plan = planned[0]
+    after, restoration = of_plan.whole, of_plan.year.restoration
+    warn_of_later_violations(of_plan, planned[-1], remarks)
     remark_checks(restoration, after.checks.stations, remarks)
 
     hours_per_saidi_minute = counted_customers(before, loads) / 60
     chosen = ~np.isnan(picks.step)
     saved = taken(picks.added, chosen)
     spent = float(cost[chosen].sum())
+    saving = YearlySaving(float(saved.euros.sum()), float(saved.target_euros.sum()))
     change = (60 * (after.hours - before.hours)).round(9)
     return RemoteSwitchResult(
         switches=_switches(grid, picks, considered, cost, hours_per_saidi_minute, horizon),
         stations=ResultTable(
-            {**yearly_columns(after), CHANGE: change, **yearly_limit_columns(after, loads)},
+            {**yearly_columns(after), CHANGE: change, **yearly_limit_columns(after)},
             remarks.notes,
         ),
         lines=line_table(grid, after, loads, data, of_lines),
@@ -154,10 +166,13 @@ def remote_switches(
             cost_eur=spent,
             saved_mwh=float(saved.mwh.sum()),
             saved_saidi=float(saved.customer_hours.sum()) / hours_per_saidi_minute,
-            npv_eur=horizon.net_value(spent, float(saved.euros.sum())),
+            npv_eur=horizon.net_value(spent, saving),
         ),
         limits=yearly_limits(restoration, after, loads),
         remarks=remarks,
+        before=of_today,
+        after=of_plan,
+        net_values=horizon.net_values(spent, saving),
     )
 
 
@@ -200,7 +215,12 @@ def _switches(
     added, alone = taken(picks.added, np.array(rows)), taken(picks.alone, np.array(rows))
     saved_eur = np.where(chosen, added.euros, alone.euros)
     saved_hours = np.where(chosen, added.customer_hours, alone.customer_hours)
-    money = list(zip(cost[rows].tolist(), saved_eur.tolist()))
+    target_eur = np.where(chosen, added.target_euros, alone.target_euros)
+    money = list(
+        zip(cost[rows].tolist(), map(YearlySaving, saved_eur.tolist(), target_eur.tolist()))
+    )
+    topology = grid.topology
+    feeder = topology.feeder[topology.network.ends[rows]].max(axis=1).tolist()
     columns = {
         PICK: picks.step[rows],
         **grid.switch_columns(rows),
@@ -209,7 +229,10 @@ def _switches(
         SAVED_MWH: np.where(chosen, added.mwh, alone.mwh),
         SAVED_MINUTES: saved_hours / hours_per_saidi_minute,
         fields.SAVED_EUR: saved_eur,
+        **({fields.SAVED_THEN: target_eur} if horizon.growth_years else {}),
         fields.NET_VALUE: [horizon.net_value(spent, saved) for spent, saved in money],
         fields.PAYBACK: [horizon.payback_year(spent, saved) for spent, saved in money],
+        fields.FEEDER: [topology.feeder_names[own] if own >= 0 else "" for own in feeder],
+        SOURCE_KM: switch_km(topology)[rows],
     }
     return grid.points(ResultTable(columns), grid.topology.switch_xy[rows])

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Bools, Floats, rows_in, taken
+from ...arrays import Bools, Floats, rows_in
 from ...errors import InputError
 from ...i18n import listing, plural, quoted, tr
 from ...progress import SILENT, Progress
@@ -19,35 +19,40 @@ from ...tables.frames import TableLike, as_optional_table
 from ...tables.results import ResultTable
 from .. import fields, limit_fields, variant_fields
 from ..criteria import REINFORCE, Zollenkopf, contributions
-from ..drawn_variants import Variant, build_variant
-from ..economics import Horizon, yearly_cost
+from ..drawn_variants import Variant
 from ..flow_fields import NOT_CHECKED
 from ..limit_fields import LIMITED, VIOLATED
-from ..loads import Loads, read_loads, require_loads
+from ..load_states import YearFigures
+from ..loads import require_loads
 from ..model import Grid
-from ..restoring.restoration import Restoration
+from ..prices import read_prices
 from ..settings import VariantSettings
 from ..usual_figures import VOLL
-from ..yearly import PASSES, YearlyFigures, yearly_figures
+from ..yearly import PASSES, YearlyFigures
+from .appraising import NOISE_H, Appraiser, ValuedVariant
 from .average_year import line_table, read_failure_data, remark_unknown, yearly_columns
 from .checking import (
     YearlyLimits,
-    read_restoration,
     remark_checks,
     yearly_limit_columns,
     yearly_limits,
 )
-from .new_assets import read_new_line_data, read_new_lines, read_new_switches
+from .load_years import read_years, warn_of_later_violations
+from .new_assets import read_measures
 from .own_amounts import read_checked
+from .proposing import propose
 
 MOST_VARIANTS = 99  # So that `change_99` still fits a shapefile.
-_NOISE_H = 1e-9
 _PROBLEMS_IN_NOTE, _STATIONS_IN_NOTE = 3, 5
 
 
 @dataclass(frozen=True)
 class VariantResult:
-    """`worse` marks, for each variant, the stations that it harms or leaves without a result."""
+    """`worse` marks, for each variant, the stations that it harms or leaves without a result.
+
+    `before` has today's figures. `best` is the variant with the greatest net present value, if any
+    has one, and `net_values` are each variant's up to each year.
+    """
 
     comparison: ResultTable
     stations: ResultTable
@@ -56,6 +61,10 @@ class VariantResult:
     limits: YearlyLimits
     remarks: Remarks
     worse: Sequence[Bools]
+    before: YearFigures
+    best: ValuedVariant | None
+    net_values: Sequence[Floats]
+    zollenkopf: Zollenkopf
 
 
 def variants(
@@ -64,6 +73,9 @@ def variants(
     *,
     new_lines: TableLike | None = None,
     new_switches: TableLike | None = None,
+    load_cases: TableLike | None = None,
+    prices: TableLike | None = None,
+    barriers: TableLike | None = None,
     progress: Progress = SILENT,
 ) -> VariantResult:
     """Build each variant into the grid, and compare its reliability with today's.
@@ -74,18 +86,24 @@ def variants(
     Args:
         grid: With the columns that `reliability` reads; `load_kw` is needed. Stations may have
             their own `voll` (€/MWh).
-        settings: The prices, the horizons and the limits of the criteria.
+        settings: The value of lost load, the horizons, the limits of the criteria, the growth of
+            the loads, and which lines to propose.
         new_lines: With `variant`, `rate` and `repair_h`; `cost` (€), or else `ground` (grassland,
-            asphalt, overhead) for a published unit price; `open`, if it is run open at its last
-            vertex; `replaces`, the id of a line that goes; and the electrical data of `load_flow`.
-        new_switches: With `variant`, `kind`, `open`, `remote` and `cost` (€). One at the place of a
-            switch changes that switch.
+            asphalt, overhead, overhead_building_land) for a unit price; `open`, if it is run open
+            at its last vertex; `switched`, for a disconnector at its first; `replaces`, the id of a
+            line that goes; and the electrical data of `load_flow`.
+        new_switches: With `variant`, `kind`, `open`, `remote`, and `cost` (€) or `sf6`. One at the
+            place of a switch changes that switch.
+        load_cases: As in `reliability`.
+        prices: Rows of an `item` and its `price`, in place of the published ones.
+        barriers: Polygons that no proposed line may touch.
 
     Returns:
         The `comparison`, a row for each variant, in which a negative change is better; `stations`
         and `lines` with today's reliability, the stations also with `change_N` for variant number
         N; the `problems` of the grid and those that the variants add; today's `limits`, as in
-        `reliability`; and `remarks`.
+        `reliability`; and `remarks`. Proposed lines follow the drawn variants in the comparison,
+        the best first, each with its `rank` and its geometry.
 
     A second cable of 2 km, run open, closes the spur to a ring:
 
@@ -104,141 +122,123 @@ def variants(
     remarks, of_lines = grid.new_remarks()
     settings.warn_of_slips(remarks)
     with remarks.kept_on_error():
-        loads = read_loads(grid.stations, remarks)
+        years = read_years(
+            grid, settings, settings.growth, load_cases, remarks, of_lines, progress.part(0, 0)
+        )
+        loads, restoration = years.today.loads, years.today.restoration
         data = read_failure_data(grid, settings, remarks, of_lines)
         require_loads(grid.stations, loads)
-        restoration = read_restoration(
+        unit_prices = read_prices(as_optional_table(prices, "prices"), remarks)
+        drawn = read_measures(
             grid,
-            loads.customers,
-            settings.limit_mode,
-            settings.flow,
-            remarks,
-            of_lines,
-            progress.part(0, 0),
+            restoration,
+            lines=as_optional_table(new_lines, "new_lines"),
+            switches=as_optional_table(new_switches, "new_switches"),
+            settings=settings,
+            prices=unit_prices,
+            remarks=remarks,
+            progress=progress.part(0, 0),
         )
-        line_rows = as_optional_table(new_lines, "new_lines")
-        lines = read_new_lines(grid, line_rows, settings, remarks, progress.part(0, 0))
-        line_data = read_new_line_data(grid, restoration, line_rows, lines, remarks)
-        switches = read_new_switches(
-            grid, as_optional_table(new_switches, "new_switches"), remarks, progress.part(0, 0)
-        )
-        names = [name for name in dict.fromkeys([*lines.variant, *switches.variant]) if name]
-        if not 0 < len(names) <= MOST_VARIANTS:
+        wanted = settings.proposals.count if settings.proposals.most_m else 0
+        if not 0 < len(drawn.names) + wanted <= MOST_VARIANTS:
             raise InputError(
                 tr("Give new lines or switches, for 1 to {most} variants.", most=MOST_VARIANTS)
             )
-        today = _Today(
-            figures=yearly_figures(
-                restoration, data, loads, settings.reserve_h, progress.part(0, 0.1)
-            ),
-            loads=loads,
-            voll=read_checked(
-                grid.stations, fields.VOLL_FIELD, "€/MWh", settings.voll_eur_mwh, VOLL, remarks
-            ),
-            zollenkopf=settings.zollenkopf,
+        voll = read_checked(
+            grid.stations, fields.VOLL_FIELD, "€/MWh", settings.voll_eur_mwh, VOLL, remarks
         )
-        remark_unknown(grid, today.figures, remarks)
-        remark_checks(restoration, today.figures.checks.stations, remarks)
+        appraiser = Appraiser(
+            grid, years, data, voll=voll, settings=settings, progress=progress.part(0, 0.1)
+        )
+        today = appraiser.before[0].whole
+        remark_unknown(grid, today, remarks)
+        remark_checks(restoration, today.checks.stations, remarks)
+        warn_of_later_violations(appraiser.before[0], appraiser.before[-1], remarks)
+        named, proposals = [(name, drawn) for name in drawn.names], None
+        if wanted:
+            proposals = propose(
+                appraiser,
+                settings.proposals,
+                prices=unit_prices,
+                barriers=as_optional_table(barriers, "barriers"),
+                remarks=remarks,
+                progress=progress.part(0.1, 0.8),
+            )
+            named += [(name, proposals.measures) for name in proposals.measures.names]
 
-        rows = []
-        worse = []
-        columns = yearly_columns(today.figures)
+        rows, worse, net_values, best = [], [], [], None
+        columns = yearly_columns(today)
         problems = list(grid.found_problems)
-        for number, (name, share) in enumerate(progress.part(0.1, 1).split(names), 1):
-            variant = build_variant(
-                str(name), grid.topology, data, lines, switches, share.part(0, 0.4)
-            )
-            built = restoration.with_lines(
-                variant.topology, taken(line_data, lines.variant == name)
-            )
-            after = yearly_figures(
-                built, variant.data, loads, settings.reserve_h, share.part(0.4, 1)
-            )
+        shares = progress.part(0.8 if wanted else 0.1, 1).split(named)
+        for number, ((name, measures), share) in enumerate(shares, 1):
+            own = appraiser.of(name, measures, share)
             doubts = [
-                *_doubts(variant, today.lost_in(after), grid.station_names, remarks),
-                *_limit_doubts(restoration, built, today.figures, after),
+                *_doubts(own.variant, own.lost, grid.station_names, remarks),
+                *_limit_doubts(own),
             ]
             if doubts:
-                remarks.warn(f"{variant.name}: {' '.join(doubts)}")
-            years = settings.years if variant.has_lines else settings.switch_years
-            horizon = Horizon.of(years, settings.discount_percent)
-            lost, added_h = today.lost_in(after), today.added_hours(after)
-            worse.append((added_h > 0) | lost)
-            is_allowed = not (built.enforces and _overloads(restoration, built))
+                remarks.warn(f"{name}: {' '.join(doubts)}")
+            added_h = _added_hours(own)
+            worse.append((added_h > 0) | own.lost)
+            net_values.append(own.horizon.net_values(own.variant.cost, own.saving))
+            if own.net_value > (best.net_value if best else -math.inf):
+                best = own
             rows.append(
                 {
                     variant_fields.NUMBER: number,
-                    variant_fields.VARIANT: variant.name,
+                    variant_fields.VARIANT: name,
                     variant_fields.WORSE: worse[-1].sum(),
                     NOTE: " ".join(doubts),
-                    **_limit_comparison(built, today.figures, after, loads),
-                    **today.comparison(after, variant.cost, horizon, is_allowed=is_allowed),
+                    **_limit_comparison(own),
+                    **_comparison(own, settings.zollenkopf),
                 }
             )
-            columns[variant_fields.CHANGE.numbered(number, variant=variant.name)] = 60 * added_h
-            problems += [replace(own, text=f"{name}: {own.text}") for own in variant.problems]
+            columns[variant_fields.CHANGE.numbered(number, variant=name)] = 60 * added_h
+            problems += [replace(new, text=f"{name}: {new.text}") for new in own.variant.problems]
+    comparison = ResultTable.from_rows(variant_fields.OF_COMPARISON, rows)
+    if proposals is not None:
+        comparison = proposals.added_to(comparison)
     return VariantResult(
-        comparison=ResultTable.from_rows(variant_fields.OF_COMPARISON, rows),
-        stations=ResultTable(
-            {**columns, **yearly_limit_columns(today.figures, loads)}, remarks.notes
-        ),
-        lines=line_table(grid, today.figures, loads, data, of_lines),
+        comparison=comparison if years.target else comparison.without([fields.SAVED_THEN]),
+        stations=ResultTable({**columns, **yearly_limit_columns(today)}, remarks.notes),
+        lines=line_table(grid, today, loads, data, of_lines),
         problems=grid.problem_table(problems),
-        limits=yearly_limits(restoration, today.figures, loads),
+        limits=yearly_limits(restoration, today, loads),
         remarks=remarks,
         worse=worse,
+        before=appraiser.before[0],
+        best=best,
+        net_values=net_values,
+        zollenkopf=settings.zollenkopf,
     )
 
 
-@dataclass(frozen=True)
-class _Today:
-    """The grid as it is, against which every variant is measured."""
+def _added_hours(own: ValuedVariant) -> Floats:
+    hours = own.after[0].whole.hours - own.before[0].whole.hours
+    return np.where(np.abs(hours) < NOISE_H, 0, hours)
 
-    figures: YearlyFigures
-    loads: Loads
-    voll: Floats
-    zollenkopf: Zollenkopf
 
-    def lost_in(self, after: YearlyFigures) -> Bools:
-        """The stations that have a result today, and none afterwards."""
-        return np.isnan(after.hours) & ~np.isnan(self.figures.hours)
+def _comparison(own: ValuedVariant, zollenkopf: Zollenkopf) -> dict[ResultField, Any]:
+    """The changes are those at today's loads."""
+    before, after = own.before[0], own.after[0]
+    loads, added_h, cost = before.year.loads, _added_hours(own), own.variant.cost
 
-    def added_hours(self, after: YearlyFigures) -> Floats:
-        hours = after.hours - self.figures.hours
-        return np.where(np.abs(hours) < _NOISE_H, 0, hours)
+    def over_limit(figures: YearFigures) -> int:
+        ratio = zollenkopf.ratio(*figures.worst_point(zollenkopf))
+        return int(np.sum(zollenkopf.classes(ratio) == REINFORCE))
 
-    def comparison(
-        self, after: YearlyFigures, cost: float, horizon: Horizon, *, is_allowed: bool
-    ) -> dict[ResultField, Any]:
-        before = self.figures
-        loads = self.loads
-        added_h = self.added_hours(after)
-
-        def total(terms: Floats) -> float:
-            """Unknown if a station is lost, since dropping one must not pass for a saving."""
-            if not is_allowed or self.lost_in(after).any() or np.isnan(terms).all():
-                return math.nan
-            return float(np.nansum(terms))
-
-        saved_eur = total(self._euros(before) - self._euros(after))
-        return {
-            fields.COST: cost,
-            variant_fields.MWH_CHANGE: total(added_h * loads.mean_kw / 1000),
-            variant_fields.SAIDI_CHANGE: total(60 * contributions(added_h, loads.customers)),
-            variant_fields.ASIDI_CHANGE: total(60 * contributions(added_h, loads.rating_kva)),
-            variant_fields.OVER_LIMIT_CHANGE: self._over_limit(after) - self._over_limit(before),
-            variant_fields.N_MINUS_1_CHANGE: _not_passing(after) - _not_passing(before),
-            fields.SAVED_EUR: saved_eur,
-            fields.NET_VALUE: horizon.net_value(cost, saved_eur),
-            fields.PAYBACK: horizon.payback_year(cost, saved_eur),
-        }
-
-    def _euros(self, figures: YearlyFigures) -> Floats:
-        return yearly_cost(figures.frequency, figures.hours, self.loads.mean_kw, self.voll)
-
-    def _over_limit(self, figures: YearlyFigures) -> int:
-        ratio = self.zollenkopf.ratio(figures.hours, self.loads.peak_kw)
-        return int(np.sum(self.zollenkopf.classes(ratio) == REINFORCE))
+    return {
+        fields.COST: cost,
+        variant_fields.MWH_CHANGE: own.total(after.added_mwh(before, NOISE_H)),
+        variant_fields.SAIDI_CHANGE: own.total(60 * contributions(added_h, loads.customers)),
+        variant_fields.ASIDI_CHANGE: own.total(60 * contributions(added_h, loads.rating_kva)),
+        variant_fields.OVER_LIMIT_CHANGE: over_limit(after) - over_limit(before),
+        variant_fields.N_MINUS_1_CHANGE: _not_passing(after.whole) - _not_passing(before.whole),
+        fields.SAVED_EUR: own.saving.today,
+        fields.SAVED_THEN: own.saving.target,
+        fields.NET_VALUE: own.net_value,
+        fields.PAYBACK: own.horizon.payback_year(cost, own.saving),
+    }
 
 
 def _not_passing(figures: YearlyFigures) -> int:
@@ -250,11 +250,11 @@ def _at_a_limit(figures: YearlyFigures) -> int:
     return stations.count(VIOLATED) + stations.count(LIMITED)
 
 
-def _limit_comparison(
-    built: Restoration, before: YearlyFigures, after: YearlyFigures, loads: Loads
-) -> dict[ResultField, Any]:
+def _limit_comparison(own: ValuedVariant) -> dict[ResultField, Any]:
     """A station that is no longer checked must not pass for one that is no longer at a limit."""
-    limits = yearly_limits(built, after, loads)
+    year, before, after = own.after[0].year, own.before[0].whole, own.after[0].whole
+    built = year.restoration
+    limits = yearly_limits(built, after, year.loads)
     is_known = built.limits is not None and not _newly_unchecked(before, after)
     change = _at_a_limit(after) - _at_a_limit(before)
     return {
@@ -269,17 +269,13 @@ def _newly_unchecked(before: YearlyFigures, after: YearlyFigures) -> int:
     return int(np.sum(now & ~was))
 
 
-def _overloads(today: Restoration, built: Restoration) -> bool:
-    return bool(today.limits and built.limits and built.limits.is_worse_than(today.limits))
-
-
-def _limit_doubts(
-    today: Restoration, built: Restoration, before: YearlyFigures, after: YearlyFigures
-) -> list[str]:
-    if today.limits is None or built.limits is None:
+def _limit_doubts(own: ValuedVariant) -> list[str]:
+    """In the target year if there is one, as the loads are greatest then."""
+    built, before, after = own.after[-1].year.restoration, own.before[-1].whole, own.after[-1].whole
+    if built.limits is None:
         return []
     texts = []
-    if _overloads(today, built):
+    if own.overloads:
         texts.append(tr("With it, the grid goes further beyond a limit even without a fault."))
         if built.enforces:
             texts.append(tr("So it is not valued."))

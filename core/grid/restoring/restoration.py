@@ -13,7 +13,7 @@ from ...arrays import Bools, Floats, Ints, group_sum, stacked
 from ...progress import SILENT, Progress
 from ...remarks import Remarks
 from ..cases import Copies
-from ..electrical import LineData
+from ..electrical import LineData, StationData
 from ..flow.circuit import Circuit
 from ..flow.limits import Bounds, Judge
 from ..flow.results import flow_results
@@ -142,6 +142,14 @@ class Restoration:
         circuit = Circuit.of(topology, replace(data, lines=stacked(data.lines, added)))
         limits = GridLimits.of(circuit, today.settings, enforced=today.enforced)
         return Restoration(topology, self._customers, limits)
+
+    def with_loads(self, stations: StationData) -> Restoration:
+        """For the same grid in another load case or year."""
+        if (today := self.limits) is None:
+            return self
+        circuit = replace(today.circuit, data=replace(today.circuit.data, stations=stations))
+        limits = GridLimits.of(circuit, today.settings, enforced=today.enforced)
+        return Restoration(self.topology, self._customers, limits)
 
     def keeping(self, stations: Bools) -> Restoration:
         """These stations come before any number of other customers."""

@@ -57,9 +57,14 @@ class FailureRatesAlgorithm(Algorithm):
                 tr("Deferred disconnections"),
                 tr(
                     "Those that can wait until supply is secured. Counting them errs on the safe "
-                    "side."
+                    "side. Kept apart, those of lines go into defer_rate and defer_h."
                 ),
-                [tr("Count, except for the VDN"), tr("Count"), tr("Leave out")],
+                [
+                    tr("Count, except for the VDN"),
+                    tr("Count"),
+                    tr("Leave out"),
+                    tr("Keep apart"),
+                ],
             ),
             p.choice(
                 OTHER_VOLTAGES,
@@ -129,7 +134,8 @@ class FailureRatesAlgorithm(Algorithm):
 
         lines = stations = None
         if result.lines is not None:
-            lines = Step(self.ID, result.lines, [looks.line_faults_view(result.lines)])
+            views = [looks.line_faults_view(result.lines)]
+            lines = Step(self.ID, result.lines, views, outdated=_outdated(layers.lines, settings))
         if result.stations is not None:
             stations = Step(self.ID, result.stations, [looks.station_faults_view(result.stations)])
         return {
@@ -138,6 +144,14 @@ class FailureRatesAlgorithm(Algorithm):
                 run, reports.rates_finding(result.totals), [reports.figures_section(result.figures)]
             ),
         }
+
+
+def _outdated(lines: Table | None, settings: FailureRateSettings) -> list[str]:
+    """Deferred disconnections that are now counted as faults must not count twice."""
+    if lines is None or settings.deferred is DeferredFaults.APART:
+        return []
+    names = (fields.DEFER_RATE.name, fields.DEFER_HOURS.name)
+    return [name for name in names if name in lines.field_names]
 
 
 def _repair_time(name: str, label: str, setting: str) -> p.Parameter:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingOutputDefinition
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
 
 from ....core.grid import fields, reliability_fields
 from ....core.grid.caveats import limits_help
 from ....core.grid.settings import ReliabilitySettings
 from ....core.i18n import tr
 from ...framework import flow_parameters as f
+from ...framework import forecast_parameters as future
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from ...framework.run import Run
 
 MAX_LEFT_MW, INDICES = "MAX_LEFT_MW", "INDICES"
+MAX_SAIDI, MAX_ASIDI, REGULATOR = "MAX_SAIDI", "MAX_ASIDI", "REGULATOR"
 
 
 class ReliabilityAlgorithm(Algorithm):
@@ -44,7 +46,7 @@ class ReliabilityAlgorithm(Algorithm):
             limits_help(),
             tr(
                 "Results: freq (a year), out_min (minutes a year), mean_min, ens_mwh (a year); the "
-                "station's parts of the indices and its rank by SAIDI; zk_ratio and zk_class; n1 "
+                "station's parts of the indices and its rank by each; zk_ratio and zk_class; n1 "
                 "and n1_line. Lines and stations get what their own faults cost, as cause_min and "
                 "cause_mwh; lines also faults (a year), left_kw and over_limit."
             ),
@@ -58,7 +60,7 @@ class ReliabilityAlgorithm(Algorithm):
 
     def inputs(self) -> list[p.Parameter]:
         left = tr("Marks the lines whose fault leaves more than this off after switching.")
-        table = tr("SAIFI, SAIDI, ASIDI and CAIDI of the grid, each zone and each feeder.")
+        table = tr("SAIFI, SAIDI, ASIDI and CAIDI of the grid, each zone, feeder and load case.")
         return [
             *g.network(),
             *g.failure_data(),
@@ -79,6 +81,8 @@ class ReliabilityAlgorithm(Algorithm):
                     ReliabilitySettings.limits("most_left_mw"),
                 )
             ),
+            *map(p.advanced, _regulator_limits()),
+            *future.forecast(),
             *f.flow(),
             *g.results(
                 tr("Reliability: stations"),
@@ -98,7 +102,8 @@ class ReliabilityAlgorithm(Algorithm):
                 "ASAI": tr("Availability (ASAI)"),
             }
         )
-        return [*own, *f.yearly_outputs()]
+        verdict = tr("The regulator's limits: ok, exceeded or not_checked")
+        return [*own, QgsProcessingOutputString(REGULATOR, verdict), *f.yearly_outputs()]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ....core.grid.analyses import reliability as analysis
@@ -110,9 +115,15 @@ class ReliabilityAlgorithm(Algorithm):
         part = run.progress.part
         layers = read_grid(run, part(0, 0.3))
         settings = ReliabilitySettings(
-            **criteria_settings(run), most_left_mw=run.number(MAX_LEFT_MW)
+            **criteria_settings(run),
+            most_left_mw=run.number(MAX_LEFT_MW),
+            most_saidi=run.optional_number(MAX_SAIDI),
+            most_asidi=run.optional_number(MAX_ASIDI),
+            growth=future.read_growth(run),
         )
-        result = analysis.reliability(layers.grid, settings, progress=part(0.3, 0.6))
+        result = analysis.reliability(
+            layers.grid, settings, load_cases=future.read_cases(run), progress=part(0.3, 0.6)
+        )
         run.log(result.remarks)
 
         sections = (
@@ -136,5 +147,23 @@ class ReliabilityAlgorithm(Algorithm):
             "CAIDI": totals.caidi,
             "ENS_MWH": totals.ens_mwh,
             "ASAI": totals.asai,
+            REGULATOR: totals.regulator,
             **f.yearly_results(result.limits),
         }
+
+
+def _regulator_limits() -> list[p.Parameter]:
+    return [
+        p.setting(
+            MAX_SAIDI,
+            tr("Regulator's limit of SAIDI (min a year)"),
+            tr("Austria's is 170. Empty: it is not checked."),
+            ReliabilitySettings.limits("most_saidi"),
+        ),
+        p.setting(
+            MAX_ASIDI,
+            tr("Regulator's limit of ASIDI (min a year)"),
+            tr("Austria's is 150. Empty: it is not checked."),
+            ReliabilitySettings.limits("most_asidi"),
+        ),
+    ]

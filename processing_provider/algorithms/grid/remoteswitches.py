@@ -12,6 +12,7 @@ from ....core.grid.settings import RemoteSwitchSettings
 from ....core.i18n import tr
 from ....core.remarks import Remarks
 from ...framework import flow_parameters as f
+from ...framework import forecast_parameters as future
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
@@ -55,7 +56,10 @@ class RemoteSwitchesAlgorithm(Algorithm):
         ]
 
     def inputs(self) -> list[p.Parameter]:
-        cost = tr("The default is a published price of 2025 for an air-insulated switch.")
+        cost = tr(
+            "The default is a published price of 2025 for an air-insulated switch. That for a bay "
+            "of SF6 switchgear is 14,000."
+        )
         limits = RemoteSwitchSettings.limits
         further = [
             p.usual_field(
@@ -92,6 +96,7 @@ class RemoteSwitchesAlgorithm(Algorithm):
             *g.switching_times(),
             *f.limits_choice(),
             *map(p.advanced, further),
+            *future.forecast(),
             *f.flow(),
             *g.results(
                 tr("Remote control: stations"),
@@ -140,9 +145,14 @@ class RemoteSwitchesAlgorithm(Algorithm):
             voll_eur_mwh=run.optional_number(g.VOLL),
             discount_percent=run.number(g.DISCOUNT),
             years=run.integer(g.YEARS),
+            growth=future.read_growth(run),
         )
         result = analysis.remote_switches(
-            layers.grid, settings, candidates=candidates, progress=part(0.1, 0.85)
+            layers.grid,
+            settings,
+            candidates=candidates,
+            load_cases=future.read_cases(run),
+            progress=part(0.1, 0.85),
         )
         run.log(result.remarks)
 

@@ -11,9 +11,11 @@ from ....core.grid.caveats import limits_help
 from ....core.grid.settings import VariantSettings
 from ....core.i18n import tr
 from ...framework import flow_parameters as f
+from ...framework import forecast_parameters as future
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.base import Algorithm
+from . import proposal_parameters
 
 if TYPE_CHECKING:
     from ...framework.run import Run
@@ -27,7 +29,7 @@ class VariantsAlgorithm(Algorithm):
     RESULTS: ClassVar = {
         p.OUTPUT: variant_fields.OF_STATIONS,
         g.OUTPUT_LINES: fields.OF_LINE_FAULTS,
-        COMPARISON: variant_fields.OF_COMPARISON,
+        COMPARISON: (*variant_fields.OF_COMPARISON, *variant_fields.OF_PROPOSALS),
         g.PROBLEMS: fields.OF_PROBLEMS,
     }
 
@@ -41,6 +43,10 @@ class VariantsAlgorithm(Algorithm):
                 "Lines and switches with the same value in the field “variant” form one variant. A "
                 "new line brings faults of its own, so some stations may get worse."
             ),
+            tr(
+                "With a greatest length, under the advanced parameters, it also proposes lines "
+                "that close spurs to rings. The comparison is then a layer of these lines."
+            ),
             limits_help(),
             tr(
                 "The comparison has a row for each variant, with cost, the changes d_mwh, d_saidi, "
@@ -53,12 +59,13 @@ class VariantsAlgorithm(Algorithm):
     def inputs(self) -> list[p.Parameter]:
         lines = tr(
             "With the fields variant, rate and repair_h; cost (€), or else ground (grassland, "
-            "asphalt, overhead) for a published unit price; open, if it is run open at its last "
-            "vertex; replaces, the id of a line that goes; and std_type or the impedances."
+            "asphalt, overhead, overhead_building_land) for a unit price; open, if it is run open "
+            "at its last vertex; switched, for a disconnector at its first; replaces, the id of a "
+            "line that goes; and std_type or the impedances."
         )
         switches = tr(
-            "With the fields variant, kind, open, remote and cost (€). One drawn at the place of a "
-            "switch changes that switch."
+            "With the fields variant, kind, open, remote, and cost (€) or sf6. One drawn at the "
+            "place of a switch changes that switch."
         )
         years = tr("For variants without a new line.")
         return [
@@ -76,11 +83,14 @@ class VariantsAlgorithm(Algorithm):
                     VariantSettings.limits("switch_years"),
                 )
             ),
+            *proposal_parameters.prices(),
+            *proposal_parameters.proposals(),
             *g.failure_data(),
             *g.loads(),
             *g.switching_times(),
             *f.limits_choice(),
             *map(p.advanced, g.criteria()),
+            *future.forecast(),
             *f.flow(),
             *g.results(
                 tr("Variants: stations"),
@@ -103,18 +113,24 @@ class VariantsAlgorithm(Algorithm):
 
         part = run.progress.part
         layers = read_grid(run, part(0, 0.15))
+        proposals, barriers = proposal_parameters.read_proposals(run, part(0.15, 0.15))
         settings = VariantSettings(
             **criteria_settings(run),
             voll_eur_mwh=run.optional_number(g.VOLL),
             discount_percent=run.number(g.DISCOUNT),
             years=run.integer(g.YEARS),
             switch_years=run.integer(SWITCH_YEARS),
+            growth=future.read_growth(run),
+            proposals=proposals,
         )
         result = analysis.variants(
             layers.grid,
             settings,
             new_lines=run.optional_table(NEW_LINES, part(0.15, 0.17)),
             new_switches=run.optional_table(NEW_SWITCHES, part(0.17, 0.18)),
+            load_cases=future.read_cases(run),
+            prices=proposal_parameters.PRICES.read(run),
+            barriers=barriers,
             progress=part(0.18, 0.8),
         )
         run.log(result.remarks)
@@ -123,7 +139,9 @@ class VariantsAlgorithm(Algorithm):
             reports.sections(layers.grid, result, part(0.8, 0.85)) if run.wants_report else []
         )
         return {
-            **deliver_table(run, COMPARISON, result.comparison, part(0.85, 0.86)),
+            **deliver_table(
+                run, COMPARISON, result.comparison, part(0.85, 0.86), [looks.proposal_view()]
+            ),
             **deliver_grid(
                 run,
                 layers,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,7 +11,7 @@ from ....core.arrays import Floats, Ints
 from ....core.grid import Grid, fields, limit_fields, reliability_fields
 from ....core.grid.analyses import reliability
 from ....core.grid.analyses.reliability import ReliabilityResult
-from ....core.grid.criteria import OK, REINFORCE, Zollenkopf
+from ....core.grid.criteria import OK, REINFORCE
 from ....core.grid.yearly import PASSES
 from ....core.i18n import number, plural, tr
 from ....core.progress import Progress
@@ -20,16 +19,14 @@ from ....core.study.documents.digest import only_if
 from ....core.study.station_story import sentences
 from ....core.tables.results import ResultTable
 from ..styles.grid import minutes_view, n_minus_1_view, zollenkopf_view
-from .charts import INK, Panel, chart, literal, scatter
+from .charts import Panel, chart, literal
+from .decision_charts import draw_zollenkopf, on_log_axes
 from .findings import unassessed_sentence
 from .grid import map_section
 from .limits import bottleneck_sections, line_fault_sections, yearly_sentence
 from .page import MAX_ROWS, Block, ReportTable, Section, Written, whole
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
-_LISTED, _NAMED = 15, 3
+_LISTED, _NAMED, _MARKED = 15, 3, 5
 
 
 def finding(result: ReliabilityResult) -> str:
@@ -43,7 +40,40 @@ def finding(result: ReliabilityResult) -> str:
         saidi=number(totals.saidi, 1),
         saifi=number(totals.saifi, 3),
     )
-    return sentences(mean, _criteria_sentences(stations), unknown, yearly_sentence(result.limits))
+    year = tr("These are the figures for the loads of {year}.", year=str(result.target_year))
+    return sentences(
+        mean,
+        only_if(result.target_year, year),
+        _regulator_sentences(result),
+        _criteria_sentences(stations),
+        unknown,
+        yearly_sentence(result.limits),
+    )
+
+
+def _regulator_sentences(result: ReliabilityResult) -> str:
+    settings, totals = result.settings, result.totals
+    limits = (
+        ("SAIDI", totals.saidi, settings.most_saidi),
+        ("ASIDI", totals.asidi, settings.most_asidi),
+    )
+    figures = [
+        tr(
+            "{index} is {minutes} minutes, and the regulator's limit {most}.",
+            index=index,
+            minutes=number(minutes, 1),
+            most=number(most),
+        )
+        for index, minutes, most in limits
+        if most is not None and not np.isnan(minutes)
+    ]
+    verdicts = {
+        reliability.MET: tr("The grid stays below the regulator's limits."),
+        reliability.EXCEEDED: tr("The grid does not stay below the regulator's limits."),
+    }
+    undecided = tr("Whether the grid keeps the regulator's limits is open, as results are missing.")
+    is_asked = any(most is not None for *_, most in limits)
+    return sentences(*figures, verdicts.get(totals.regulator, only_if(is_asked, undecided)))
 
 
 def _criteria_sentences(stations: ResultTable) -> str:
@@ -96,6 +126,8 @@ def _indices_section(indices: ResultTable) -> Section:
         reliability.WHOLE_GRID: tr("Grid"),
         reliability.ZONE: tr("Zone"),
         reliability.FEEDER: tr("Feeder"),
+        reliability.CASE: tr("Load case"),
+        reliability.TODAY: tr("Grid at today's loads"),
     }
     table = ReportTable.of(
         indices,
@@ -116,19 +148,35 @@ def _indices_section(indices: ResultTable) -> Section:
 
 
 def _zollenkopf_sections(result: ReliabilityResult, names: Sequence[str]) -> list[Section]:
-    limit, peak_kw = result.zollenkopf, result.peak_kw
-    minutes = result.stations[fields.OUT_MINUTES]
-    ratio = result.stations[reliability_fields.ZOLLENKOPF_RATIO]
-    classes = result.stations[reliability_fields.ZOLLENKOPF_CLASS]
-    shown = (peak_kw > 0) & (minutes > 0)  # The axes are logarithmic.
-    if not shown.any():
-        return []
+    limit, stations = result.settings.zollenkopf, result.stations
+    hours, peak_kw = result.figures.worst_point(limit)
+    minutes = 60 * hours
+    ratio = stations[reliability_fields.ZOLLENKOPF_RATIO]
+    classes = stations[reliability_fields.ZOLLENKOPF_CLASS]
     order = np.argsort(-np.nan_to_num(ratio), kind="stable").tolist()
-    named = {n: names[n] for n in order[:_NAMED] if shown[n] and ratio[n] >= limit.warning}
-    draw = partial(_draw, limit, np.where(shown, peak_kw, np.nan), minutes / 60, named)
     title = reliability_fields.ZOLLENKOPF_CLASS.label
+    marked = {
+        tr("the five greatest parts of SAIDI"): stations[reliability_fields.SAIDI_RANK] <= _MARKED,
+        tr("the five greatest parts of ASIDI"): stations[reliability_fields.ASIDI_RANK] <= _MARKED,
+    }
+    panels = []
+    for state, own in zip(result.figures.year.states, result.figures.by_state):
+        shown = on_log_axes(own.hours, state.loads.peak_kw)
+        named = {n: names[n] for n in order[:_NAMED] if shown[n] and ratio[n] >= limit.warning}
+        draw = partial(
+            draw_zollenkopf,
+            limit=limit,
+            hours=own.hours,
+            load_kw=state.loads.peak_kw,
+            named=named,
+            marked=marked,
+        )
+        panels += [Panel(literal(state.name) or title, draw)] if shown.any() else []
+    if not panels:
+        return []
     caption = tr("Each dot is a station. Those above the line lose more than the limit allows.")
-    blocks: list[Block] = [chart([Panel(title, draw)], caption, size=(7.5, 4))]
+    size = (7.5, 4) if len(panels) == 1 else (4.6, 3.2)
+    blocks: list[Block] = [chart(panels, caption, size=size)]
     if rows := [n for n in order if classes[n] not in (OK, "")]:
         titles = zollenkopf_view().titles
         header = [
@@ -184,34 +232,3 @@ def _n_minus_1_sections(stations: ResultTable, names: Sequence[str]) -> list[Sec
     cells = [[names[n], titles[verdicts[n]], lines[n], minutes[n]] for n in rows[:MAX_ROWS]]
     table = ReportTable(header, cells, decimals=1, total=len(rows))
     return [Section(tr("Stations that fail (N-1)"), [table])]
-
-
-def _draw(
-    limit: Zollenkopf, load_kw: Floats, hours: Floats, named: dict[int, str], axes: Axes
-) -> None:
-    formatter = axes.xaxis.get_major_formatter()
-    axes.set(
-        xscale="log", yscale="log", xlabel=tr("Load (kW)"), ylabel=tr("Hours without power a year")
-    )
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_formatter(formatter)
-        axis.set_minor_formatter(lambda *_: "")
-    classes = limit.classes(limit.ratio(hours, load_kw))
-    for category in zollenkopf_view().categories:
-        own = classes == category.value
-        look = {"color": category.colour, "edgecolors": INK, "linewidths": 0.3, "s": 18}
-        scatter(axes, load_kw[own], hours[own], label=category.label, **look)
-    knee = 1000 * limit.most_mwh / limit.most_hours
-    x = np.array([min(np.nanmin(load_kw), knee) / 2, knee, max(np.nanmax(load_kw), knee) * 2])
-    axes.plot(x, limit.limit_hours(x), color=INK, linewidth=1.2, label=tr("limit"))
-    if limit.warning:
-        y = limit.warning * limit.limit_hours(x)
-        axes.plot(x, y, color=INK, linewidth=0.8, linestyle=":", label=tr("warning level"))
-    for (row, name), offset in zip(named.items(), ((4, 12), (6, 2), (4, -9))):
-        axes.annotate(
-            literal(name),
-            (load_kw[row], hours[row]),
-            offset,
-            textcoords="offset points",
-            fontsize=7,
-        )

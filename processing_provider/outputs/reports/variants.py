@@ -16,12 +16,13 @@ from ....core.progress import Progress
 from ....core.study.quantities import euros_text
 from ....core.tables.results import ResultTable
 from ..styles.grid import limits_view, variant_views
+from .decision_charts import before_and_after, net_value_sections
 from .grid import map_section
 from .limits import bottleneck_sections, status_sentence
 from .page import MAX_ROWS, ReportTable, Section, whole
 
 _MAPPED = 6
-_MONEY = (fields.COST, fields.SAVED_EUR, fields.NET_VALUE, fields.PAYBACK)
+_MONEY = (fields.COST, fields.SAVED_EUR, fields.SAVED_THEN, fields.NET_VALUE, fields.PAYBACK)
 _EFFECTS = (
     variant_fields.MWH_CHANGE,
     variant_fields.SAIDI_CHANGE,
@@ -73,19 +74,33 @@ def _best(comparison: ResultTable) -> str:
 
 
 def sections(grid: Grid, result: VariantResult, progress: Progress) -> list[Section]:
+    if not result.comparison.row_count:  # No line could be proposed.
+        return bottleneck_sections(result.stations, LIMIT_MWH_A_YEAR)
     views = variant_views(result.stations)[:_MAPPED]
     mapped = [(view, result.stations[view.field]) for view in views]
     return [
         _comparison_section(result.comparison),
-        progress.wait_for(partial(map_section, grid.topology, mapped)),
+        *progress.part(0, 0.5).wait_for(partial(_chart_sections, result)),
+        progress.part(0.5, 1).wait_for(partial(map_section, grid.topology, mapped)),
         *_worse_sections(grid, result),
         *bottleneck_sections(result.stations, LIMIT_MWH_A_YEAR),
     ]
 
 
+def _chart_sections(result: VariantResult) -> list[Section]:
+    names = result.comparison[variant_fields.VARIANT]
+    found = net_value_sections(dict(zip(names, result.net_values)))
+    if (best := result.best) is not None:
+        found += before_and_after(
+            result.zollenkopf, result.before, best.after[0], best.variant.name
+        )
+    return found
+
+
 def _comparison_section(comparison: ResultTable) -> Section:
     """Several tables, as one would be too wide for a page."""
-    money = comparison.only([variant_fields.NUMBER, variant_fields.VARIANT, *_MONEY])
+    amounts = [field for field in _MONEY if field in comparison.fields]
+    money = comparison.only([variant_fields.NUMBER, variant_fields.VARIANT, *amounts])
     effects = comparison.only([variant_fields.VARIANT, *_EFFECTS])
     tables = [
         ReportTable.of(money, dict.fromkeys(_MONEY, whole), decimals=3),

@@ -85,6 +85,19 @@ def pick_views(switches: ResultTable) -> list[View]:
     return [picks, scaled_view(switches, remote_fields.ALONE_MWH)]
 
 
+def proposal_view() -> View:
+    return View(
+        name=tr("Proposed lines"),
+        field=variant_fields.RANK.name,
+        categories=[
+            Category(value=1, label=tr("the best proposal"), colour=RED, size_mm=4.4),
+            Category(value=2, label=tr("further proposal"), colour=ORANGE, size_mm=2.4),
+        ],
+        unknown=tr("drawn variant"),
+        limits=(1,),
+    )
+
+
 def variant_views(stations: ResultTable) -> list[View]:
     return [change_view(field) for field in stations.family(variant_fields.CHANGE)]
 

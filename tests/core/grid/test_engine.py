@@ -9,9 +9,11 @@ import pytest
 from grid_reference import REMOTE_H, Plain
 from gridrisk.core.grid import cases, remote
 from gridrisk.core.grid.draws import Blackouts
+from gridrisk.core.grid.economics import Horizon
 from gridrisk.core.grid.events import Event, aftermath_of, each_alone, hours_off, regained
 from gridrisk.core.grid.graph import Tree, spread
 from gridrisk.core.grid.interruptions import FailureData, Failures
+from gridrisk.core.grid.load_states import LoadState, Year
 from gridrisk.core.grid.loads import Loads
 from gridrisk.core.grid.restoring.restoration import Restoration
 from gridrisk.core.grid.restoring.scene import CLOSE
@@ -162,8 +164,10 @@ def test_the_gains_of_remote_control_are_those_of_a_whole_new_run(seed):
         yearly_figures(Restoration(topology), data, loads).mwh.sum(),
     )
     voll, everyone = np.full(len(loads.customers), 1000.0), loads.customers > 0
-    gains = remote.Gains(Restoration(topology), data, loads, voll, everyone)
-    budget = remote.Budget(3, 9, np.ones(len(candidates)))
+    gains = remote.Gains(
+        [Year([LoadState("", 1, loads, Restoration(topology))])], data, voll, everyone
+    )
+    budget = remote.Budget(3, 9, np.ones(len(candidates)), Horizon(25))
     plan = remote.pick_switches(topology, gains, candidates, budget, SILENT)
     for switch in np.flatnonzero(candidates):
         after = yearly_figures(

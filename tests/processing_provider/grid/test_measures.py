@@ -5,7 +5,8 @@ import pytest
 from pytest import approx
 
 from gridrisk.core.grid.analyses.new_assets import line_costs
-from gridrisk.core.grid.economics import Horizon, overhead_line_cost, yearly_cost
+from gridrisk.core.grid.economics import Horizon, YearlySaving, yearly_cost
+from gridrisk.core.grid.prices import Prices
 from gridrisk.core.remarks import Remarks
 from gridrisk.core.tables.column import Column
 from grids import Sketch, by_name, line, rbts, spur
@@ -14,26 +15,30 @@ from support import X0, Y0, error_of, layer, point, run
 
 def priced(**metres):
     km = np.array(list(metres.values())) / 1000
-    return line_costs(km * np.nan, Column("ground", list(metres)), km, Remarks()).sum()
+    return line_costs(km * np.nan, Column("ground", list(metres)), km, Prices(), Remarks()).sum()
+
+
+def steady(euros):
+    return YearlySaving(euros, euros)
 
 
 def test_the_published_investments_and_net_present_values():
     lines, switches = Horizon(50), Horizon(25)
     assert lines.annuity == approx(18.805211)
     assert priced(asphalt=750, grassland=460) == approx(380_400)
-    assert lines.net_value(380_400, 4200) == approx(-301_418, abs=1)
-    assert overhead_line_cost(np.array(950.0)) == approx(172_900 + 31_588, abs=1)
+    assert lines.net_value(380_400, steady(4200)) == approx(-301_418, abs=1)
+    assert priced(overhead=950) == approx(172_900 + 31_588, abs=1)
     assert priced(overhead=950, grassland=79, asphalt=72) == approx(249_368, abs=1)
-    assert lines.net_value(249_368, 3588) == approx(-181_895, abs=1)
+    assert lines.net_value(249_368, steady(3588)) == approx(-181_895, abs=1)
     weights = [0.5, 0.25, 0.25]
-    assert lines.net_value(1.22e6, np.dot(weights, [12_226, 8102, 4124])) == approx(
+    assert lines.net_value(1.22e6, steady(np.dot(weights, [12_226, 8102, 4124]))) == approx(
         -1.05e6, abs=5000
     )
-    assert lines.net_value(348_720, 2600) == approx(-299_833, abs=10)
-    assert switches.net_value(20_200, 131) == approx(-18_318, abs=1)
-    assert switches.net_value(14_000, 5247) == approx(61_380, abs=1)
-    assert switches.payback_year(14_000, 5247) == 3
-    assert np.isnan(switches.payback_year(20_200, 131))
+    assert lines.net_value(348_720, steady(2600)) == approx(-299_833, abs=10)
+    assert switches.net_value(20_200, steady(131)) == approx(-18_318, abs=1)
+    assert switches.net_value(14_000, steady(5247)) == approx(61_380, abs=1)
+    assert switches.payback_year(14_000, steady(5247)) == 3
+    assert np.isnan(switches.payback_year(20_200, steady(131)))
 
 
 def test_the_value_of_lost_load_is_held_beyond_its_two_points():
