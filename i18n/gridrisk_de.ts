@@ -4460,6 +4460,11 @@
     </message>
     <message>
       <location filename="../core/hazards/asset_classes.py" />
+      <source>A class field has the value “transformer”, so that curve applies only to those assets.</source>
+      <translation>In einem Attribut für die Klasse steht der Wert „transformer“; diese Kurve gilt daher nur für die so bezeichneten Betriebsmittel.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/asset_classes.py" />
       <source>Without a curve, these classes never fail: {names}.</source>
       <translation>Für diese Klassen fehlt eine Kurve; sie fallen daher nie aus: {names}.</translation>
     </message>
@@ -4600,6 +4605,11 @@
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
+      <source>Transformer class field</source>
+      <translation>Attribut für die Transformatorklasse</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
       <source>Field with the node's station</source>
       <translation>Attribut für die versorgende Station</translation>
     </message>
@@ -4687,6 +4697,11 @@
       <location filename="../core/hazards/fields.py" />
       <source>Fails</source>
       <translation>Fällt aus</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Transformer fails</source>
+      <translation>Transformator fällt aus</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
@@ -12258,8 +12273,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>The class is station, source, line or cable (each for 1.2 km), connection (of a line to a station), ict, ict_link, or a value of a class field. The curve is weibull (scale a, shape b), lognormal (median a, beta b), table or weibull_points (a row for each intensity a with its chance b), or flood (the model's curve with threshold a).</source>
-      <translation>Die Klasse ist station, source, line oder cable (jeweils für 1,2 km), connection (Anschluss einer Leitung an eine Station), ict, ict_link oder ein Wert aus dem Attribut für die Klasse. Die Kurve ist weibull (Skala a, Form b), lognormal (Median a, Beta b), table oder weibull_points (eine Zeile je Intensität a mit ihrer Wahrscheinlichkeit b) oder flood (die Kurve des Modells mit der Schwelle a).</translation>
+      <source>The class is station, source, transformer (of either), line or cable (each for 1.2 km), connection (of a line to a station), ict, ict_link, or a value of a class field. The curve is weibull (scale a, shape b), lognormal (median a, beta b), table or weibull_points (a row for each intensity a with its chance b), or flood (the model's curve with threshold a).</source>
+      <translation>Die Klasse ist station, source, transformer (Transformator einer Station oder Einspeisung), line oder cable (jeweils für 1,2 km), connection (Anschluss einer Leitung an eine Station), ict, ict_link oder ein Wert aus dem Attribut für die Klasse. Die Kurve ist weibull (Skala a, Form b), lognormal (Median a, Beta b), table oder weibull_points (eine Zeile je Intensität a mit ihrer Wahrscheinlichkeit b) oder flood (die Kurve des Modells mit der Schwelle a).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -12285,6 +12300,11 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>A class in the table of curves; sources and ICT nodes may have a field of this name too.</source>
       <translation>Eine Klasse aus der Kurventabelle; auch Einspeisungen und IKT-Knoten können ein Attribut dieses Namens haben.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>A class in the table of curves; sources may have a field of this name too.</source>
+      <translation>Eine Klasse aus der Kurventabelle; auch Einspeisungen können ein Attribut dieses Namens haben.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />

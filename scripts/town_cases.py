@@ -314,6 +314,8 @@ def _hazards(town: _Town) -> Iterator[Case]:
     yield _case("footprint", "untidy", untidy, ict, flood, draws)
     yield _case("footprint", "nothing known", plain, flood, draws, NODATA=1)
     yield _case("footprint", "untidy field", untidy, draws, PROBABILITY_FIELD="expo_3")
+    transformers = {"FRAGILITY_TABLE": ["transformer", "weibull", "0.7", "3"]}
+    yield _case("footprint", "transformers", plain, transformers, draws, HAZARD=town("shaking.tif"))
     yield _refused("footprint", "no event", plain)
 
     gusts = {"GUST_2": 28, "GUST_50": 38, "YEARS": 200}
@@ -331,6 +333,7 @@ def _hazards(town: _Town) -> Iterator[Case]:
     yield _case("earthquake", "degrees", degrees, zones, ZONES=town("zones_degrees"), CONVERSION=2,
                 C0=0.3, C1=0.3, SPREADING=2.5, ABSORPTION=0.004, DAMAGE=2, SEED=2)
     yield _case("earthquake", "untidy", untidy, ict, zones)
+    yield _case("earthquake", "transformers", plain, zones, transformers)
     yield _refused("earthquake", "zones without rates", plain, ZONES=town("soil"))
 
 

@@ -6,9 +6,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..arrays import Bools, Labels, finite_rows, stacked, taken
+from ..arrays import Bools, Ints, Labels, finite_rows, stacked, taken
 from ..errors import InputError
 from ..grid import assets
+from ..grid.drawing import Sites
 from ..i18n import listing, plural, quoted, tr
 from ..remarks import Remarks
 from ..tables.column import Column, is_missing
@@ -16,13 +17,13 @@ from ..tables.flags import read_flags
 from ..tables.labels import as_text, normalise
 from ..tables.table import Table
 from . import fields
-from .elements import Elements, Role, connections, link_stretches, sites, stretches
+from .elements import Elements, Role, connections, link_stretches, sites, stretches, transformers
 from .fragility import Curve
 from .system import System
 
 STATION, SOURCE, LINE, CABLE, CONNECTION = "station", "source", "line", "cable", "connection"
-ICT_NODE, ICT_LINK = "ict", normalise("ict_link")
-_GENERAL = {STATION, SOURCE, LINE, CABLE, CONNECTION, ICT_NODE, ICT_LINK}
+TRANSFORMER, ICT_NODE, ICT_LINK = "transformer", "ict", normalise("ict_link")
+_GENERAL = {STATION, SOURCE, LINE, CABLE, CONNECTION, TRANSFORMER, ICT_NODE, ICT_LINK}
 
 
 def fragile_elements(
@@ -65,6 +66,9 @@ def fragile_elements(
         parts.append(sites(Role.NODE, ict.nodes, of_nodes))
         if len(ict.links.routes):
             parts.append(link_stretches(ict.links.routes, ICT_LINK, spacing_m))
+    if own_classes:
+        is_own_class = any(TRANSFORMER in part.asset_class for part in parts)
+        parts += _transformers(system, curves, has_general_class=not is_own_class)
     every = stacked(*parts)
     # What its id joins to the grid can fail even without a geometry, and must not pass for safe.
     is_joined = (every.role == Role.LINE) | ((every.bus >= 0) & (joints.degree[every.bus] > 0))
@@ -79,6 +83,38 @@ def require_any(elements: Elements) -> None:
                 "and that the rasters cover the grid."
             )
         )
+
+
+def _transformers(
+    system: System, curves: Mapping[str, Curve], *, has_general_class: bool
+) -> list[Elements]:
+    """Of the stations and of the sources.
+
+    Where a class field already calls some assets “transformer”, the curve of that name is theirs.
+    """
+    grid, remarks = system.grid, system.remarks
+    drawing, joints = grid.topology.drawing, grid.topology.joints
+    wanted = fields.TRANSFORMER_CLASS_FIELD
+    if not has_general_class:
+        remarks.inform(
+            tr(
+                "A class field has the value “transformer”, so that curve applies only to those "
+                "assets."
+            )
+        )
+
+    def of(role: Role, drawn: Sites, bus: Ints, own: Column | None, notes: Remarks) -> Elements:
+        classes = _classes(own, np.full(len(drawn), TRANSFORMER), curves, notes)
+        found = transformers(role, drawn, classes, bus)
+        return taken(found, (classes != TRANSFORMER) | has_general_class)
+
+    of_stations = grid.stations.find(wanted, remarks)
+    of_sources = system.like_stations(grid.sources, wanted)
+    elsewhere = remarks.about_another_table()
+    return [
+        of(Role.STATION, drawing.stations, joints.station_bus, of_stations, remarks),
+        of(Role.SOURCE, drawing.sources, joints.source_bus, of_sources, elsewhere),
+    ]
 
 
 def _with_curves(

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, group_sum
+from ..arrays import Bools, Floats, Ints, group_sum, pair_keys
 from ..grid.draws import Blackouts
+from ..grid.graph import components
 from ..grid.restoring.restoration import Restoration
 from ..progress import SILENT, Progress
 from ..tables.fields import ResultField
@@ -24,13 +25,15 @@ class States:
     """Masks with a row for each case, which is a set of failed elements.
 
     Attributes:
-        failed: The assets of each kind that have failed.
+        failed: The assets of each kind that have failed, if only in their transformer.
+        transformers: The stations whose transformer has failed.
         stations_cut: The stations that are intact, and yet without power.
         lines_cut: The same of the lines.
         dark: The stations that have lost power for either reason.
     """
 
     failed: dict[Role, Bools]
+    transformers: Bools
     stations_cut: Bools
     lines_cut: Bools
     dark: Bools
@@ -46,6 +49,7 @@ class Tally:
 
     def __init__(self, system: System, measures: Sequence[ResultField], events: int) -> None:
         self.failed = {role: np.zeros(system.count(role)) for role in Role}
+        self.transformers = np.zeros(system.count(Role.STATION))
         self.stations_cut = np.zeros(system.count(Role.STATION))
         self.lines_cut = np.zeros(system.count(Role.LINE))
         self.nodes_powerless = np.zeros(system.count(Role.NODE))
@@ -61,6 +65,7 @@ class Tally:
 
         for role, mask in states.failed.items():
             self.failed[role] += events_in(mask)
+        self.transformers += events_in(states.transformers)
         self.stations_cut += events_in(states.stations_cut)
         self.lines_cut += events_in(states.lines_cut)
 
@@ -81,24 +86,46 @@ class Response:
         elements, topology = self._elements, self._topology
         case = np.repeat(np.arange(len(cases)), [len(own) for own in cases])
         element = np.concatenate(cases)
-        failed = {}
-        for role in Role:
-            own = elements.role[element] == role
-            failed[role] = np.zeros((len(cases), self._system.count(role)), dtype=bool)
-            failed[role][case[own], elements.row[element[own]]] = True
+        is_transformer = elements.is_transformer[element]
+
+        def assets(role: Role, among: Bools | bool = True) -> Bools:
+            own = (elements.role[element] == role) & among
+            mask = np.zeros((len(cases), self._system.count(role)), dtype=bool)
+            mask[case[own], elements.row[element[own]]] = True
+            return mask
+
+        failed = {role: assets(role) for role in Role}
         on_line = elements.segment[element] >= 0
+        without_infeed, busbar = self._without_infeed(failed[Role.SOURCE])
         dead_segments = self._blackouts.segments(
-            stations=failed[Role.STATION],
-            segments=(case[on_line], elements.segment[element[on_line]]),
-            sources=failed[Role.SOURCE],
+            stations=assets(Role.STATION, ~is_transformer),
+            segments=(
+                np.r_[case[on_line], without_infeed],
+                np.r_[elements.segment[element[on_line]], busbar],
+            ),
+            sources=assets(Role.SOURCE, ~is_transformer),
         )
         stations_cut = dead_segments[:, topology.station_segment] & ~failed[Role.STATION]
         return States(
             failed=failed,
+            transformers=assets(Role.STATION, is_transformer),
             stations_cut=stations_cut,
             lines_cut=dead_segments[:, self._line_segment] & ~failed[Role.LINE],
             dark=stations_cut | (failed[Role.STATION] & topology.station_supplied),
         )
+
+    def _without_infeed(self, failed_sources: Bools) -> tuple[Ints, Ints]:
+        """Pairs of a case and a source's segment that no transformer feeds any more.
+
+        Sources that couplers join, open or closed, stand in for each other.
+        """
+        joints = self._topology.joints
+        site = components(joints.buses, joints.ends[joints.is_coupler])[joints.source_bus]
+        case, source = np.nonzero(failed_sources)
+        keys = pair_keys(case, site[source], joints.buses)
+        _, key, failures = np.unique(keys, return_inverse=True, return_counts=True)
+        all_failed = failures[key] == np.bincount(site)[site[source]]
+        return case[all_failed], self._topology.bus_segment[joints.source_bus[source[all_failed]]]
 
     def tally(self, failures: DrawnFailures, seed: int, progress: Progress) -> Tally:
         """Events that fail the same elements are one case, which the grid works out only once."""

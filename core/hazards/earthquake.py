@@ -74,7 +74,8 @@ def earthquake(
     Args:
         grid: Its stations may have `customers`, `load_kw` and `generation_kw`, its lines a mark
             for `cable`, and both a class in `fragility`. Stations and sources may have the
-            `increment` of intensity on their ground, and the intensity that they `trip_at`.
+            `increment` of intensity on their ground, the intensity that they `trip_at`, and their
+            transformer's class in `trafo_class`.
         zones: Polygons with the yearly `rate`, the value `b` and the greatest intensity `i_max`,
             and perhaps `i_min` and the focal `depth_km`.
         fragility: Curves for the peak ground acceleration in g, with `class`, `curve`, `a` and
@@ -112,13 +113,12 @@ def earthquake(
     plants = elements.row[elements.role == Role.PLANT]
     trips_a_year = np.full(len(grid.stations), np.nan)
     trips_a_year[plants] = tally.failed[Role.PLANT][plants] / years
-    result = summarise(
-        system,
-        tally,
-        Repetitions(years, yearly=True),
-        doubts,
-        of_stations={fields.TRIP_FREQUENCY: trips_a_year},
-    )
+    of_stations = {fields.TRIP_FREQUENCY: trips_a_year}
+    if (elements.is_transformer & (elements.role == Role.STATION)).any():
+        failing = np.where(doubts.failing[Role.STATION], np.nan, tally.transformers / years)
+        of_stations[fields.TRANSFORMER_FAILS.field(yearly=True)] = failing
+    repetitions = Repetitions(years, yearly=True)
+    result = summarise(system, tally, repetitions, doubts, of_stations=of_stations)
     return EarthquakeResult(
         **vars(result),
         earthquakes_a_year=sum(zone.rate for zone in source_zones),

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Labels, flagged, taken
+from ..arrays import Bools, Floats, Ints, Labels, flagged, taken
 from ..geometry.routes import Routes
 from ..grid.drawing import Sites
 from ..grid.topology import Pieces, Topology
@@ -39,6 +39,7 @@ class Elements:
         weight: It fails like so many independent things of its class.
         segment: On which one of a line puts a fault; -1 for the others.
         bus: Where it stands in the grid; -1 out on a line, and for the ICT.
+        is_transformer: It is that of a station or source, and its failure is no fault on the grid.
     """
 
     role: Ints
@@ -48,6 +49,7 @@ class Elements:
     weight: Floats
     segment: Ints
     bus: Ints
+    is_transformer: Bools
 
     @classmethod
     def at(
@@ -71,6 +73,7 @@ class Elements:
             weight=np.broadcast_to(weight, count),
             segment=np.broadcast_to(segment, count),
             bus=np.broadcast_to(bus, count),
+            is_transformer=np.zeros(count, dtype=bool),
         )
 
     def __len__(self) -> int:
@@ -106,6 +109,11 @@ class Elements:
 def sites(role: Role, drawn: Sites, classes: Labels | str, bus: Ints | int = -1) -> Elements:
     """One for each station, source or ICT node."""
     return Elements.at(role, row=np.arange(len(drawn)), asset_class=classes, xy=drawn.xy, bus=bus)
+
+
+def transformers(role: Role, drawn: Sites, classes: Labels, bus: Ints) -> Elements:
+    """One for each station or source."""
+    return replace(sites(role, drawn, classes, bus), is_transformer=np.ones(len(drawn), dtype=bool))
 
 
 def real_pieces(topology: Topology) -> Pieces:

@@ -19,6 +19,11 @@ LINE_CLASS_FIELD = InputField("line_class_field", _CLASSES, Phrase("Line class f
 
 # Of the stations.
 CLASS_FIELD = InputField("class_field", _CLASSES, Phrase("Station class field"))
+TRANSFORMER_CLASS_FIELD = InputField(
+    "transformer_class_field",
+    ("trafo_class", "transformer_class", "Trafoklasse"),
+    Phrase("Transformer class field"),
+)
 
 # Of the ICT nodes.
 SUPPLY_FIELD = InputField(
@@ -113,6 +118,7 @@ class Outcome:
 FAILS = Outcome(
     Phrase("Fails"), chance="p_fail", frequency="fail_freq", low="fail_low", high="fail_high"
 )
+TRANSFORMER_FAILS = Outcome(Phrase("Transformer fails"), chance="p_trafo", frequency="trafo_freq")
 CUT_OFF = Outcome(Phrase("Intact, but cut off"), chance="p_cut", frequency="cut_freq")
 DARK = Outcome(
     Phrase("Without power"),

@@ -60,8 +60,9 @@ def footprint(
 
     Args:
         grid: Its stations may have `customers`, `load_kw` and `generation_kw`, its lines a mark
-            for `cable`, and both a class in `fragility`. A field that was chosen as their
-            `PROBABILITY_FIELD` or `LINE_PROBABILITY_FIELD` takes the place of raster and curves.
+            for `cable`, and both a class in `fragility`; that of a transformer is in
+            `trafo_class`. A field that was chosen as their `PROBABILITY_FIELD` or
+            `LINE_PROBABILITY_FIELD` takes the place of raster and curves.
         hazard: The event's gusts, ground acceleration, flood depth or any other intensity.
         fragility: The curves in the raster's unit, with `class`, `curve`, `a` and `b`.
         settings: How often the failures are drawn, and how the raster is read.
@@ -126,6 +127,12 @@ def _simulate(
     independent = [Role.STATION] if settings.correlation else [Role.STATION, Role.LINE]
     exact = {role: elements.per_asset(role, chance, system.count(role)) for role in independent}
 
+    of_stations = {fields.INTENSITY: intensity}
+    if (own := elements.is_transformer & (elements.role == Role.STATION)).any():
+        failing = taken(elements, own).per_asset(Role.STATION, chance[own], len(intensity))
+        failing[doubts.failing[Role.STATION]] = np.nan
+        of_stations[fields.TRANSFORMER_FAILS.field(yearly=False)] = failing
+
     endangered = taken(elements, chance > 0)
     events = failures.fixed(chance[chance > 0], settings.draws, progress.part(0, 0.3))
     drawn = failures.draw(events, endangered, settings.correlation, settings.seed)
@@ -136,7 +143,7 @@ def _simulate(
         Repetitions(settings.draws, yearly=False),
         doubts,
         exact=exact,
-        of_stations={fields.INTENSITY: intensity},
+        of_stations=of_stations,
     )
 
 

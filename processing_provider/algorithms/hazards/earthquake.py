@@ -28,7 +28,10 @@ _FRAGILITY = h.fragility_table(fields.ILLUSTRATIVE_CURVES)
 class EarthquakeAlgorithm(Algorithm):
     ID, GROUP = "earthquake", "hazards"
     RESULTS: ClassVar = {
-        **h.result_fields(yearly=True, of_stations=[fields.TRIP_FREQUENCY]),
+        **h.result_fields(
+            yearly=True,
+            of_stations=[fields.TRIP_FREQUENCY, fields.TRANSFORMER_FAILS.field(yearly=True)],
+        ),
         EVENTS: fields.OF_EARTHQUAKES,
     }
 

@@ -27,7 +27,9 @@ _FRAGILITY = h.fragility_table()
 
 class FootprintAlgorithm(Algorithm):
     ID, GROUP = "footprint", "hazards"
-    RESULTS: ClassVar = h.result_fields(yearly=False, of_stations=[fields.INTENSITY])
+    RESULTS: ClassVar = h.result_fields(
+        yearly=False, of_stations=[fields.INTENSITY, fields.TRANSFORMER_FAILS.field(yearly=False)]
+    )
 
     def displayName(self) -> str:
         return tr("Damage from one event")

@@ -35,10 +35,11 @@ def fragility_table(default: Sequence[Sequence[object]] = ()) -> EditableTable:
 def fragility(table: EditableTable, unit: str) -> list[p.Parameter]:
     """`unit` is a sentence on that of the intensity."""
     help_text = tr(
-        "The class is station, source, line or cable (each for 1.2 km), connection (of a line to a "
-        "station), ict, ict_link, or a value of a class field. The curve is weibull (scale a, "
-        "shape b), lognormal (median a, beta b), table or weibull_points (a row for each intensity "
-        "a with its chance b), or flood (the model's curve with threshold a)."
+        "The class is station, source, transformer (of either), line or cable (each for 1.2 km), "
+        "connection (of a line to a station), ict, ict_link, or a value of a class field. The "
+        "curve is weibull (scale a, shape b), lognormal (median a, beta b), table or "
+        "weibull_points (a row for each intensity a with its chance b), or flood (the model's "
+        "curve with threshold a)."
     )
     return table.parameters(
         matrix_label=tr("Fragility curves"),
@@ -64,6 +65,11 @@ def classes() -> list[p.Parameter]:
                 "A class in the table of curves; sources and ICT nodes may have a field of this "
                 "name too."
             ),
+            parent=g.STATIONS,
+        ),
+        p.usual_field(
+            fields.TRANSFORMER_CLASS_FIELD,
+            tr("A class in the table of curves; sources may have a field of this name too."),
             parent=g.STATIONS,
         ),
         p.usual_field(
