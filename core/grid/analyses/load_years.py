@@ -1,41 +1,35 @@
-"""Reads the load cases and the forecast, and makes today's year and the target year of them."""
+"""Reads the forecast, and makes today's year and the target year of the load cases."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...i18n import Phrase, plural, quoted, tr
+from ...i18n import plural, tr
 from ...progress import Progress
 from ...remarks import Remarks
 from ...tables.amounts import amounts
 from ...tables.column import is_missing
-from ...tables.frames import TableLike, as_optional_table
-from ...tables.labels import as_text
-from ...tables.numbers import read_numbers
+from ...tables.frames import TableLike
 from ...tables.table import Table
-from ...usual import SHARE_FOR_PERCENT, Usual
 from .. import fields, growth_fields
 from ..electrical import StationData
 from ..electrical_reading import read_peak_kva
 from ..limit_fields import VIOLATED
-from ..load_states import LoadState, Year, YearFigures
+from ..load_states import Year, YearFigures
 from ..loads import Loads, read_loads
 from ..model import Grid
-from ..restoring.restoration import Restoration
 from ..settings import FaultSettings, LoadGrowth
 from ..usual_figures import LOAD_KW
 from .checking import read_restoration
+from .load_cases import read_load_cases, year_of
 
 TRANSFORMER_SIZES_KVA = (100, 250, 400, 630, 800, 1000, 1250, 1600)  # Thöni (2025), table A.1.
-_MOST_CASES = 12
-_CASE_LOAD = Usual(Phrase("Load of a case (%)"), low=5, high=150, slips=[SHARE_FOR_PERCENT])
 
 
 @dataclass(frozen=True)
@@ -52,16 +46,6 @@ class LoadYears:
         return [self.today] if self.target is None else [self.today, self.target]
 
 
-@dataclass(frozen=True)
-class _Case:
-    """`load` and `generation` are shares of their peaks."""
-
-    name: str
-    load: float
-    generation: float
-    weight: float
-
-
 def read_years(
     grid: Grid,
     settings: FaultSettings,
@@ -75,12 +59,9 @@ def read_years(
     restoration = read_restoration(
         grid, loads.customers, settings.limit_mode, settings.flow, of_stations, of_lines, progress
     )
-    cases = []
-    if (table := as_optional_table(load_cases, "load_cases")) is not None:
-        cases = _read_cases(table, of_stations)
-        _warn_of_lacking_peaks(grid, of_stations)
+    cases = read_load_cases(grid, load_cases, of_stations)
     data = restoration.limits.circuit.data.stations if restoration.limits else None
-    today = _year(cases, loads, restoration, None, of_stations)
+    today = year_of(cases, loads, restoration, None, of_stations)
     if growth.target_year is None:
         return LoadYears(today)
     target_year, base_year = int(growth.target_year), int(growth.base_year or date.today().year)
@@ -99,7 +80,7 @@ def read_years(
     data = data and _grown_data(data, added_kw, added_pv_kw, settings)
     return LoadYears(
         today=today,
-        target=_year(cases, grown, restoration, data, of_stations, str(target_year)),
+        target=year_of(cases, grown, restoration, data, of_stations, str(target_year)),
         target_year=target_year,
         growth_years=target_year - base_year,
     )
@@ -116,61 +97,6 @@ def warn_of_later_violations(today: YearFigures, target: YearFigures, remarks: R
                 "savings take it to work.",
                 "In the target year, the back-feeding of {spelled} further stations breaks a "
                 "limit. The savings take it to work.",
-            )
-        )
-
-
-def _read_cases(table: Table, remarks: Remarks) -> list[_Case]:
-    names, *numbers = table.require(growth_fields.CASE_FIELDS, remarks).values()
-    load, generation, weight = (
-        read_numbers(column, Remarks(), unit=wanted.unit, limits=(0, math.inf)).values
-        for column, wanted in zip(numbers, growth_fields.CASE_FIELDS[1:])
-    )
-    for row, name in enumerate(names.values):
-        if is_missing(name) or math.isnan(load[row] + generation[row] + weight[row]):
-            raise InputError(
-                tr(
-                    "Row {row} of {layer} needs a name, the load and the generation in per cent of "
-                    "their peaks, and a weight.",
-                    row=table.row_number(row),
-                    layer=quoted(table.name),
-                )
-            )
-        _CASE_LOAD.check(load[row], remarks, as_text(name))
-    total = float(weight.sum())
-    if not (total > 0 and len(table) <= _MOST_CASES):
-        raise InputError(
-            tr("Give 1 to {most} load cases, and some weight above 0.", most=_MOST_CASES)
-        )
-    if not any(math.isclose(total, whole, rel_tol=0.011) for whole in (1, 100, 12, 365, 8760)):
-        remarks.warn(
-            tr(
-                "The load cases' weights add up to {total}. They were scaled to make up one year.",
-                total=total,
-            )
-        )
-    return [
-        _Case(
-            name=as_text(name),
-            load=load[row] / 100,
-            generation=generation[row] / 100,
-            weight=weight[row] / total,
-        )
-        for row, name in enumerate(names.values)
-    ]
-
-
-def _warn_of_lacking_peaks(grid: Grid, remarks: Remarks) -> None:
-    stations, quiet = grid.stations, Remarks()
-    peak_kw = amounts(stations.find(fields.PEAK_FIELD, quiet), len(stations), quiet, "kW")
-    if lacking := int(np.sum(np.isnan(peak_kw) & grid.topology.station_supplied)):
-        remarks.warn(
-            plural(
-                lacking,
-                "Load cases are shares of the peak load, which one station lacks. Its mean load "
-                "stands in, so its energy is too low.",
-                "Load cases are shares of the peak load, which {spelled} stations lack. Their mean "
-                "load stands in, so their energy is too low.",
             )
         )
 
@@ -254,40 +180,3 @@ def _grown_data(
         kvar=data.kvar + added_kw * kvar_a_kw,
         gen_kw=data.gen_kw + added_pv_kw * settings.flow.generation_percent / 100,
     )
-
-
-def _year(
-    cases: Sequence[_Case],
-    loads: Loads,
-    restoration: Restoration,
-    grown: StationData | None,
-    remarks: Remarks,
-    title: str = "",
-) -> Year:
-    """`grown` takes the place of the restoration's own loads. `title` names a later year."""
-    states = []
-    if not cases:
-        at_peak = restoration if grown is None else restoration.with_loads(grown)
-        states.append(LoadState(name="", weight=1.0, loads=loads, restoration=at_peak))
-    for case in cases:
-        scaled, load_kw = restoration, case.load * loads.peak_kw
-        if restoration.limits is not None:
-            peak = grown or restoration.limits.circuit.data.stations
-            kw, kvar = case.load * peak.kw, case.load * peak.kvar
-            scaled = restoration.with_loads(StationData(kw, kvar, case.generation * peak.gen_kw))
-        in_case = replace(loads, mean_kw=load_kw, peak_kw=load_kw)
-        states.append(
-            LoadState(name=case.name, weight=case.weight, loads=in_case, restoration=scaled)
-        )
-    for state in states:
-        if state.restoration is not restoration and (limits := state.restoration.limits):
-            name = quoted(" ".join(filter(None, (state.name, title))))
-            if limits.normal.unsolved.any() or limits.normal_violations:
-                remarks.warn(
-                    tr(
-                        "In {case}, the grid breaks a limit even without a fault. Switching counts "
-                        "as within the limits there if it makes nothing worse.",
-                        case=name,
-                    )
-                )
-    return Year(states)
