@@ -1474,9 +1474,39 @@
       <translation>Die Aufzeichnungen reichen von {first} bis {last}, „Erfassungszeitraum (Jahre)“ steht aber auf {years}. Ist der Zeitraum zu kurz angesetzt, fallen die Raten zu hoch aus.</translation>
     </message>
     <message>
-      <location filename="../core/grid/analyses/load_years.py" />
+      <location filename="../core/grid/analyses/load_cases.py" />
       <source>Load of a case (%)</source>
       <translation>Last eines Lastfalls (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_cases.py" />
+      <source>Row {row} of {layer} needs a name, the load and the generation in per cent of their peaks, and a weight.</source>
+      <translation>Zeile {row} von {layer} braucht einen Namen, Last und Erzeugung in Prozent ihrer Höchstwerte und ein Gewicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_cases.py" />
+      <source>Give 1 to {most} load cases, and some weight above 0.</source>
+      <translation>Geben Sie 1 bis {most} Lastfälle an, davon mindestens einen mit einem Gewicht über 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_cases.py" />
+      <source>The load cases' weights add up to {total}. They were scaled to make up one year.</source>
+      <translation>Die Gewichte der Lastfälle ergeben zusammen {total}. Sie wurden auf ein Jahr umgerechnet.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/grid/analyses/load_cases.py" />
+      <source>Load cases are shares of the peak load, which {spelled} stations lack. Their mean load stands in, so their energy is too low.</source>
+      <comment>plural</comment>
+      <extracomment>Load cases are shares of the peak load, which one station lacks. Its mean load stands in, so its energy is too low.</extracomment>
+      <translation>
+        <numerusform>Lastfälle sind Anteile der Höchstlast, die bei einer Station fehlt. Dort gilt ersatzweise die mittlere Last, sodass ihre Energie zu niedrig ist.</numerusform>
+        <numerusform>Lastfälle sind Anteile der Höchstlast, die bei {spelled} Stationen fehlt. Dort gilt ersatzweise die mittlere Last, sodass ihre Energie zu niedrig ist.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/grid/analyses/load_cases.py" />
+      <source>In {case}, the grid breaks a limit even without a fault. Switching counts as within the limits there if it makes nothing worse.</source>
+      <translation>Im Fall {case} verletzt das Netz schon ohne Störung einen Grenzwert. Eine Umschaltung gilt dort als zulässig, wenn sie nichts verschlechtert.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/load_years.py" />
@@ -1500,31 +1530,6 @@
     </message>
     <message>
       <location filename="../core/grid/analyses/load_years.py" />
-      <source>Row {row} of {layer} needs a name, the load and the generation in per cent of their peaks, and a weight.</source>
-      <translation>Zeile {row} von {layer} braucht einen Namen, Last und Erzeugung in Prozent ihrer Höchstwerte und ein Gewicht.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/load_years.py" />
-      <source>Give 1 to {most} load cases, and some weight above 0.</source>
-      <translation>Geben Sie 1 bis {most} Lastfälle an, davon mindestens einen mit einem Gewicht über 0.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/load_years.py" />
-      <source>The load cases' weights add up to {total}. They were scaled to make up one year.</source>
-      <translation>Die Gewichte der Lastfälle ergeben zusammen {total}. Sie wurden auf ein Jahr umgerechnet.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../core/grid/analyses/load_years.py" />
-      <source>Load cases are shares of the peak load, which {spelled} stations lack. Their mean load stands in, so their energy is too low.</source>
-      <comment>plural</comment>
-      <extracomment>Load cases are shares of the peak load, which one station lacks. Its mean load stands in, so its energy is too low.</extracomment>
-      <translation>
-        <numerusform>Lastfälle sind Anteile der Höchstlast, die bei einer Station fehlt. Dort gilt ersatzweise die mittlere Last, sodass ihre Energie zu niedrig ist.</numerusform>
-        <numerusform>Lastfälle sind Anteile der Höchstlast, die bei {spelled} Stationen fehlt. Dort gilt ersatzweise die mittlere Last, sodass ihre Energie zu niedrig ist.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/load_years.py" />
       <source>For a target year, give the stations' forecast in ev_kw, heat_kw or pv_kw, or a general growth.</source>
       <translation>Geben Sie für ein Zieljahr die Prognose der Stationen in ev_kw, heat_kw oder pv_kw an, oder einen allgemeinen Lastzuwachs.</translation>
     </message>
@@ -1542,11 +1547,6 @@
       <location filename="../core/grid/analyses/load_years.py" />
       <source>By the target year it needs a transformer of {size} kVA.</source>
       <translation>Bis zum Zieljahr braucht sie einen Transformator mit {size} kVA.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/analyses/load_years.py" />
-      <source>In {case}, the grid breaks a limit even without a fault. Switching counts as within the limits there if it makes nothing worse.</source>
-      <translation>Im Fall {case} verletzt das Netz schon ohne Störung einen Grenzwert. Eine Umschaltung gilt dort als zulässig, wenn sie nichts verschlechtert.</translation>
     </message>
     <message>
       <location filename="../core/grid/analyses/new_assets.py" />
@@ -4505,8 +4505,8 @@
     </message>
     <message>
       <location filename="../core/hazards/caveats.py" />
-      <source>Only connectivity is tested, after all switching. Overloads and failing protection are left out, so the consequences are understated. The limits cover the sampling error, not that of the model.</source>
-      <translation>Geprüft wird nur topologisch, nach allen Umschaltungen. Überlastungen und Schutzversagen bleiben unberücksichtigt; die Folgen werden daher unterschätzt. Die Vertrauensbereiche erfassen nur den Stichprobenfehler, nicht den Modellfehler.</translation>
+      <source>By default, connectivity after all switching decides, so the consequences are understated. With electrical data, the advanced parameters add switching within the limits for radial grids, and the overload cascade for meshed ones. Operator errors are left out. The 95 % limits cover the sampling error, not that of the model.</source>
+      <translation>In der Voreinstellung zählt nur, was nach allen Umschaltungen mit einer Einspeisung verbunden ist; die Folgen werden daher unterschätzt. Mit elektrischen Daten bieten die fortgeschrittenen Parameter für Strahlennetze die Umschaltung innerhalb der Grenzwerte und für vermaschte Netze die Überlastkaskade. Bedienfehler bleiben unberücksichtigt. Die 95-%-Grenzen erfassen den Stichprobenfehler, nicht den Modellfehler.</translation>
     </message>
     <message>
       <location filename="../core/hazards/curve_table.py" />
@@ -4715,6 +4715,21 @@
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
+      <source>Without power by cascade or limits</source>
+      <translation>Unversorgt durch Kaskade oder Grenzwerte</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Trips by overload</source>
+      <translation>Überlastauslösung</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Trips by hidden failure</source>
+      <translation>Fehlauslösung des Schutzes</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
       <source>Share of all line failures</source>
       <translation>Anteil an allen Leitungsausfällen</translation>
     </message>
@@ -4780,6 +4795,41 @@
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
+      <source>Stations lost to instability</source>
+      <translation>Durch Instabilität unversorgte Stationen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Customers lost directly</source>
+      <translation>Direkt betroffene Kunden</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Customers lost indirectly</source>
+      <translation>Indirekt betroffene Kunden</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Load lost directly (kW)</source>
+      <translation>Direkt ausgefallene Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Load lost indirectly (kW)</source>
+      <translation>Indirekt ausgefallene Last (kW)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Failed and tripped lines</source>
+      <translation>Ausgefallene und abgeschaltete Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Tripped lines</source>
+      <translation>Vom Schutz abgeschaltete Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
       <source>Kind of damage</source>
       <translation>Schadensart</translation>
     </message>
@@ -4839,6 +4889,56 @@
       </translation>
     </message>
     <message>
+      <location filename="../core/hazards/limit_remarks.py" />
+      <source>These sources tripped by overload, each in so many simulated events: {names}. Their busbars then count as off.</source>
+      <translation>Diese Einspeisungen wurden wegen Überlast abgeschaltet (in Klammern die Zahl der simulierten Ereignisse): {names}. Ihre Sammelschienen gelten dann als spannungslos.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/hazards/limit_remarks.py" />
+      <source>In {count} of {total} damaging events that were checked, the grid ends up beyond a limit of voltage or loading.</source>
+      <comment>plural</comment>
+      <extracomment>In {count} of {total} damaging events that were checked, the grid ends up beyond a limit of voltage or loading.</extracomment>
+      <translation>
+        <numerusform>In {count} von {total} geprüften Schadensereignissen verletzt das Netz am Ende einen Grenzwert für Spannung oder Auslastung.</numerusform>
+        <numerusform>In {count} von {total} geprüften Schadensereignissen verletzt das Netz am Ende einen Grenzwert für Spannung oder Auslastung.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/limit_remarks.py" />
+      <source>The results take that to work, so the losses may be too low.</source>
+      <translation>Die Ergebnisse setzen voraus, dass diese Versorgung gelingt; die Ausfälle können daher unterschätzt sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/limit_remarks.py" />
+      <source>“Switch only within the limits” counts what is then left off.</source>
+      <translation>„Nur innerhalb der Grenzwerte schalten“ weist aus, was dann unversorgt bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/limit_remarks.py" />
+      <source>In meshes, “Overload cascade” follows the lines that trip.</source>
+      <translation>In vermaschten Netzen berechnet „Überlastkaskade“, welche Leitungen der Schutz abschaltet.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/hazards/limit_remarks.py" />
+      <source>In {count} of {total} damaging events, the limits could not be checked for want of data. The results take them to hold.</source>
+      <comment>plural</comment>
+      <extracomment>In {count} of {total} damaging events, the limits could not be checked for want of data. The results take them to hold.</extracomment>
+      <translation>
+        <numerusform>In {count} von {total} Schadensereignissen ließen sich die Grenzwerte mangels Daten nicht prüfen. Die Ergebnisse setzen voraus, dass sie eingehalten werden.</numerusform>
+        <numerusform>In {count} von {total} Schadensereignissen ließen sich die Grenzwerte mangels Daten nicht prüfen. Die Ergebnisse setzen voraus, dass sie eingehalten werden.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/hazards/limit_remarks.py" />
+      <source>{Spelled} damaging events were checked, and the grid stays within its limits in them. That does not rule out a violation in others.</source>
+      <comment>plural</comment>
+      <extracomment>One damaging event was checked, and the grid stays within its limits in it.</extracomment>
+      <translation>
+        <numerusform>Ein Schadensereignis wurde geprüft; das Netz hält darin seine Grenzwerte ein.</numerusform>
+        <numerusform>{Spelled} Schadensereignisse wurden geprüft; das Netz hält darin seine Grenzwerte ein. Eine Verletzung in anderen Ereignissen ist damit nicht ausgeschlossen.</numerusform>
+      </translation>
+    </message>
+    <message>
       <location filename="../core/hazards/settings.py" />
       <source>Is it a planning horizon or a return period? So few years miss the rare events.</source>
       <translation>Ist das ein Betrachtungszeitraum oder eine Jährlichkeit? In so wenigen Jahren fehlen die seltenen Ereignisse.</translation>
@@ -4852,6 +4952,21 @@
       <location filename="../core/hazards/settings.py" />
       <source>Is it the chance that it works, or a percentage?</source>
       <translation>Ist das die Verfügbarkeit oder eine Prozentangabe?</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/settings.py" />
+      <source>Trip threshold (%)</source>
+      <translation>Auslöseschwelle (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/settings.py" />
+      <source>Chance of a hidden failure</source>
+      <translation>Wahrscheinlichkeit einer Fehlauslösung</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/settings.py" />
+      <source>Is it a percentage?</source>
+      <translation>Ist der Wert in Prozent angegeben?</translation>
     </message>
     <message>
       <location filename="../core/hazards/settings.py" />
@@ -4882,6 +4997,41 @@
       <location filename="../core/hazards/shaking.py" />
       <source>That would be more than {most} earthquakes. Check the rates, or choose fewer years.</source>
       <translation>Das wären mehr als {most} Erdbeben. Prüfen Sie die Raten, oder wählen Sie weniger Jahre.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/snapshots.py" />
+      <source>The grid has no closed ring, so no cascade can run in it. For radial grids, choose “Switch only within the limits”.</source>
+      <translation>Das Netz hat keinen geschlossenen Ring, daher kann keine Kaskade entstehen. Wählen Sie für Strahlennetze „Nur innerhalb der Grenzwerte schalten“.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/snapshots.py" />
+      <source>A cascade needs a load flow.</source>
+      <translation>Für eine Kaskade ist eine Lastflussrechnung nötig.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../core/hazards/snapshots.py" />
+      <source>{Spelled} lines are beyond the trip threshold even without a fault, and trip as soon as their current rises. Check their ratings and the loads.</source>
+      <comment>plural</comment>
+      <extracomment>One line is beyond the trip threshold even without a fault, and trips as soon as its current rises. Check its rating and the loads.</extracomment>
+      <translation>
+        <numerusform>Eine Leitung liegt schon ohne Störung über der Auslöseschwelle und wird abgeschaltet, sobald ihr Strom steigt. Prüfen Sie ihren Bemessungsstrom und die Lasten.</numerusform>
+        <numerusform>{Spelled} Leitungen liegen schon ohne Störung über der Auslöseschwelle und werden abgeschaltet, sobald ihr Strom steigt. Prüfen Sie ihre Bemessungsströme und die Lasten.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/snapshots.py" />
+      <source>No mesh has a load flow in its normal state, so no cascade can be calculated. “Load flow” shows which impedances or loads are lacking or wrong.</source>
+      <translation>Für keinen vermaschten Netzteil lässt sich der Lastfluss im Normalzustand berechnen, daher auch keine Kaskade. „Lastfluss“ zeigt, welche Impedanzen oder Lasten fehlen oder falsch sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/snapshots.py" />
+      <source>Its mesh has no load flow, so no cascade was calculated there.</source>
+      <translation>Für ihren vermaschten Netzteil fehlt der Lastfluss; dort wurde keine Kaskade berechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/snapshots.py" />
+      <source>Some meshes have no load flow in their normal state, so no cascade was calculated there, and the losses may be too low. “Load flow” shows which impedances or loads are lacking or wrong.</source>
+      <translation>Für einige vermaschte Netzteile lässt sich der Lastfluss im Normalzustand nicht berechnen. Dort wurde keine Kaskade berechnet; die Ausfälle können daher unterschätzt sein. „Lastfluss“ zeigt, welche Impedanzen oder Lasten fehlen oder falsch sind.</translation>
     </message>
     <message>
       <location filename="../core/hazards/storm.py" />
@@ -12272,6 +12422,11 @@ je Jahr</translation>
       <translation>Ereignis</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/hazards/layers.py" />
+      <source>It needs “Overload cascade” (CASCADE).</source>
+      <translation>Dafür ist „Überlastkaskade“ (CASCADE) nötig.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>The class is station, source, transformer (of either), line or cable (each for 1.2 km), connection (of a line to a station), ict, ict_link, or a value of a class field. The curve is weibull (scale a, shape b), lognormal (median a, beta b), table or weibull_points (a row for each intensity a with its chance b), or flood (the model's curve with threshold a).</source>
       <translation>Die Klasse ist station, source, transformer (Transformator einer Station oder Einspeisung), line oder cable (jeweils für 1,2 km), connection (Anschluss einer Leitung an eine Station), ict, ict_link oder ein Wert aus dem Attribut für die Klasse. Die Kurve ist weibull (Skala a, Form b), lognormal (Median a, Beta b), table oder weibull_points (eine Zeile je Intensität a mit ihrer Wahrscheinlichkeit b) oder flood (die Kurve des Modells mit der Schwelle a).</translation>
@@ -12338,11 +12493,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
-      <source>For the curve of generation lost.</source>
-      <translation>Für die Kurve der ausgefallenen Erzeugung.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>ICT nodes</source>
       <translation>IKT-Knoten</translation>
     </message>
@@ -12375,6 +12525,46 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Yes for the nodes that the others must reach; without any, the largest working part.</source>
       <translation>Ja bei den Knoten, die von den übrigen erreichbar sein müssen. Gibt es keinen, gilt das größte funktionierende Teilnetz als angebunden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>In closed rings, the line or source that is most overloaded trips, until none is. Every switch there acts as a breaker. It needs the lines' impedances and ratings.</source>
+      <translation>In geschlossenen Ringen wird jeweils die am stärksten überlastete Leitung oder Einspeisung abgeschaltet, bis keine mehr überlastet ist. Jeder Schalter wirkt dort als Leistungsschalter. Dafür sind die Impedanzen und Bemessungsströme der Leitungen nötig.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Each event meets one of them. Empty: the mean load counts for the losses, and the peak for the load flow.</source>
+      <translation>Jedes Ereignis trifft auf einen dieser Lastfälle. Leer: Für die Ausfälle gilt die mittlere Last, für den Lastfluss die Höchstlast.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Overload cascade</source>
+      <translation>Überlastkaskade</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>In meshes</source>
+      <translation>In vermaschten Netzteilen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>In a cascade, lines and sources trip above this loading. It is illustrative.</source>
+      <translation>In einer Kaskade schaltet der Schutz Leitungen und Einspeisungen oberhalb dieser Auslastung ab. Die Voreinstellung ist ein Beispielwert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>From 0 to 1: that a sound line trips at the start of a cascade, for a fault on a line or station on its busbar.</source>
+      <translation>Von 0 bis 1: die Wahrscheinlichkeit, dass der Schutz zu Beginn einer Kaskade eine intakte Leitung abschaltet, weil eine Leitung oder Station an ihrer Sammelschiene gestört ist (verstecktes Versagen).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>With a cascade or enforced limits, {indirect} is the part of a station's outages that they add, and the risk curves show direct and indirect losses apart. In a cascade, lines trip by overload ({overloaded}) or by a hidden failure ({mistripped}).</source>
+      <translation>Mit Kaskade oder durchgesetzten Grenzwerten ist {indirect} der Teil der Ausfälle einer Station, der dadurch hinzukommt, und die Risikokurven zeigen direkte und indirekte Ausfälle getrennt. In einer Kaskade werden Leitungen wegen Überlast ({overloaded}) oder durch Fehlauslösung des Schutzes ({mistripped}) abgeschaltet.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
@@ -12415,6 +12605,16 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>Mean of customers without power</source>
       <translation>Unversorgte Kunden im Mittel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Mean of customers lost by cascade or limits</source>
+      <translation>Mittlere Zahl der durch Kaskade oder Grenzwerte unversorgten Kunden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Mean of tripped lines</source>
+      <translation>Mittlere Zahl der abgeschalteten Leitungen</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/storm.py" />
@@ -13253,11 +13453,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/stats/clusters.py" />
-      <source>None</source>
-      <translation>Keine</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/stats/clusters.py" />
       <source>A feature is labelled where its corrected p-value is at most this.</source>
       <translation>Ein Objekt wird eingestuft, wenn sein korrigierter p-Wert höchstens so groß ist.</translation>
     </message>
@@ -14003,8 +14198,8 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/forecast_parameters.py" />
-      <source>The load and the generation are in per cent of their peaks, and the weight is the case's share of the year. Empty: the mean load counts for the energy, and the peak for the limits.</source>
-      <translation>Last und Erzeugung stehen in Prozent ihrer Höchstwerte, das Gewicht ist der Anteil des Lastfalls am Jahr. Leer: Für die Energie gilt die mittlere Last, für die Grenzwerte die Höchstlast.</translation>
+      <source>The load and the generation are in per cent of their peaks, and the weight is the case's share of the year.</source>
+      <translation>Last und Erzeugung sind in Prozent ihrer Höchstwerte angegeben; das Gewicht ist der Anteil des Lastfalls am Jahr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/forecast_parameters.py" />
@@ -14028,11 +14223,6 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/forecast_parameters.py" />
-      <source>What the station's peak gains by the target year.</source>
-      <translation>Um so viel steigt der Höchstwert der Station bis zum Zieljahr.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/forecast_parameters.py" />
       <source>Load cases</source>
       <translation>Lastfälle</translation>
     </message>
@@ -14040,6 +14230,16 @@ je Jahr</translation>
       <location filename="../processing_provider/framework/forecast_parameters.py" />
       <source>Load cases from a table</source>
       <translation>Lastfälle aus einer Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>What the station's peak gains by the target year.</source>
+      <translation>Um so viel steigt der Höchstwert der Station bis zum Zieljahr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/forecast_parameters.py" />
+      <source>Empty: the mean load counts for the energy, and the peak for the limits.</source>
+      <translation>Leer: Für die Energie gilt die mittlere Last, für die Grenzwerte die Höchstlast.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/forecast_parameters.py" />
@@ -16593,6 +16793,21 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>{percent} % of that loss is indirect, through tripping or the limits.</source>
+      <translation>{percent} % dieser Ausfälle entstehen indirekt, durch Schutzauslösungen oder wegen der Grenzwerte.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>In {count} simulated events, a part of the grid became unstable.</source>
+      <comment>plural</comment>
+      <extracomment>In one simulated event, a part of the grid became unstable.</extracomment>
+      <translation>
+        <numerusform>In einem simulierten Ereignis wurde ein Teil des Netzes instabil.</numerusform>
+        <numerusform>In {count} simulierten Ereignissen wurde ein Teil des Netzes instabil.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>How often at least this much damage occurs, with 95 % limits. Hollow points rest on fewer than ten events.</source>
       <translation>Wie oft mindestens so viel Schaden auftritt, mit 95-%-Grenzen. Hohle Punkte beruhen auf weniger als zehn Ereignissen.</translation>
     </message>
@@ -16608,6 +16823,16 @@ je Jahr</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>Lines that are overloaded most often</source>
+      <translation>Am häufigsten überlastete Leitungen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>In all</source>
+      <translation>Insgesamt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>Reached, times a year</source>
       <translation>Überschreitungen je Jahr</translation>
     </message>
@@ -16615,6 +16840,16 @@ je Jahr</translation>
       <location filename="../processing_provider/outputs/reports/hazards.py" />
       <source>Chance of at least this</source>
       <translation>Überschreitungswahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>Direct: by the damage</source>
+      <translation>Direkt: durch die Schäden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs/reports/hazards.py" />
+      <source>Indirect: by tripping or the limits</source>
+      <translation>Indirekt: durch Auslösungen oder Grenzwerte</translation>
     </message>
     <message>
       <location filename="../processing_provider/outputs/reports/inspection.py" />

@@ -316,6 +316,10 @@ def _hazards(town: _Town) -> Iterator[Case]:
     yield _case("footprint", "untidy field", untidy, draws, PROBABILITY_FIELD="expo_3")
     transformers = {"FRAGILITY_TABLE": ["transformer", "weibull", "0.7", "3"]}
     yield _case("footprint", "transformers", plain, transformers, draws, HAZARD=town("shaking.tif"))
+    meshed = town.grid(switches=False)
+    cascade = {"CASCADE": 1, "TRIP_LOADING": 80, "HIDDEN_FAILURE": 0.02, "LIMITS": 1,
+               "CASE_TABLE": ["winter", "100", "0", "0.5", "summer", "60", "100", "0.5"]}
+    yield _case("footprint", "cascade", meshed, cascade, curves, draws, HAZARD=town("shaking.tif"))
     yield _refused("footprint", "no event", plain)
 
     gusts = {"GUST_2": 28, "GUST_50": 38, "YEARS": 200}
@@ -325,6 +329,7 @@ def _hazards(town: _Town) -> Iterator[Case]:
                 STORMS_PER_YEAR=10, SCATTER=0.3, CORRELATION_KM=5, DECAY_KM=100, DIRECTION=45,
                 SPREAD=20, SEED=2)
     yield _case("storm", "untidy", untidy, ict, gusts, FAILURES_PER_YEAR=0.2)
+    yield _case("storm", "cascade", meshed, cascade, gusts, FAILURES_PER_YEAR=0.5)
     yield _refused("storm", "gusts swapped", plain, GUST_2=38, GUST_50=28, FAILURES_PER_YEAR=1)
 
     zones = {"ZONES": town("zones"), "YEARS": 20_000}
@@ -334,6 +339,7 @@ def _hazards(town: _Town) -> Iterator[Case]:
                 C0=0.3, C1=0.3, SPREADING=2.5, ABSORPTION=0.004, DAMAGE=2, SEED=2)
     yield _case("earthquake", "untidy", untidy, ict, zones)
     yield _case("earthquake", "transformers", plain, zones, transformers)
+    yield _case("earthquake", "cascade", meshed, cascade, zones)
     yield _refused("earthquake", "zones without rates", plain, ZONES=town("soil"))
 
 

@@ -2,52 +2,92 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Bools, Ints, members_of
+from ..arrays import Bools, Ints, members_of, split_into_runs
 from ..progress import SILENT, Progress
 from .cases import Copies
-from .network import Network, left_dark
-from .restoring.restoration import Restoration
+from .network import Network, left_dark, trip
+from .restoring.planner import Plan
+from .restoring.restoration import Restoration, Restored
 from .settings import Damage
 
 _AT_ONCE = 60_000
 
 
-class Blackouts:
-    """Finds the stations that stay without power once all switching is done."""
+@dataclass(frozen=True)
+class EventFaults:
+    """Masks with a row for each event.
 
-    def __init__(self, restoration: Restoration, damage: Damage) -> None:
+    Attributes:
+        segments: Those that have to be isolated.
+        stuck: The switches that can neither trip nor be operated.
+        unloaded: The stations that take and give nothing, even if their segment has power.
+        stopped: The stations whose generation has tripped.
+    """
+
+    segments: Bools
+    stuck: Bools
+    unloaded: Bools
+    stopped: Bools
+
+    def __len__(self) -> int:
+        return len(self.segments)
+
+
+class SideBySide:
+    """A copy of the whole network for each event, so that one search of the graph serves many."""
+
+    def __init__(self, network: Network) -> None:
+        self._copies = max(1, _AT_ONCE // len(network))
+        self._tiled = lru_cache(2)(network.tiled)
+
+    def batches(self, events: Ints, progress: Progress) -> Iterator[tuple[Ints, Progress]]:
+        for start, part in progress.split(range(0, len(events), self._copies)):
+            part(0)
+            yield events[start : start + self._copies], part
+
+    def network(self, faults: EventFaults, events: Ints) -> Network:
+        return self._tiled(len(events)).with_stuck(faults.stuck[events].ravel())
+
+
+class Blackouts:
+    """Finds the stations that stay without power once all switching is done.
+
+    `network` takes the place of the topology's, where further switches are to act as breakers.
+    """
+
+    def __init__(
+        self, restoration: Restoration, damage: Damage, network: Network | None = None
+    ) -> None:
         self._restoration = restoration
         self._topology = topology = restoration.topology
         self._damage = damage
-        self._size = len(topology.network)
-        self._copies = max(1, _AT_ONCE // self._size)
-        self._side_by_side = lru_cache(2)(topology.network.tiled)
+        self._side_by_side = SideBySide(topology.network if network is None else network)
 
     def of(
         self, stations: Bools, progress: Progress = SILENT, sources: Bools | None = None
     ) -> Bools:
         """A row for each event, as in `stations`, which says who has failed and so is dark too."""
         topology = self._topology
-        segments = self.segments(stations, sources=sources, progress=progress)
+        segments = self.dark_segments(self.faults(stations, sources=sources), progress)
         dark = stations | segments[:, topology.station_segment]
         return dark & topology.supplied[topology.station_segment]
 
-    def segments(
+    def faults(
         self,
         stations: Bools,
         segments: tuple[Ints, Ints] | None = None,
         sources: Bools | None = None,
-        progress: Progress = SILENT,
-    ) -> Bools:
-        """The dark segments of each event. `segments` pairs an event with a further faulted one."""
+    ) -> EventFaults:
+        """`segments` pairs an event with a further faulted one."""
         topology = self._topology
-        size = self._size
         events = len(stations)
-        faulted = np.zeros((events, size), dtype=bool)
+        faulted = np.zeros((events, len(topology.network)), dtype=bool)
         if segments is not None:
             faulted[segments] = True
         event, station = np.nonzero(stations & (self._damage is not Damage.LOW_VOLTAGE_ONLY))
@@ -61,19 +101,54 @@ class Blackouts:
         if self._damage is Damage.STUCK:
             pair, switch = members_of(topology.gear.fails_with, bus)
             stuck[event[pair], switch] = True
+        none = np.zeros_like(stations)
+        return EventFaults(segments=faulted, stuck=stuck, unloaded=none, stopped=none)
 
-        dark = np.zeros_like(faulted)
-        struck = np.flatnonzero(faulted.any(axis=1))
-        for start, part in progress.split(range(0, len(struck), self._copies)):
-            part(0)
-            rows = struck[start : start + self._copies]
-            network = self._side_by_side(len(rows)).with_stuck(stuck[rows].ravel())
-            dark[rows] = self._left_dark(network, faulted[rows], part).reshape(len(rows), size)
-        return dark & topology.supplied
+    def dark_segments(self, faults: EventFaults, progress: Progress = SILENT) -> Bools:
+        """A row for each event. Only where switching can bring a station back is it planned."""
+        enforces = self._restoration.enforces
+        searching = progress.part(0, 0.05 if enforces else 1)
+        dark = np.zeros_like(faults.segments)
+        has_switching = np.zeros(len(faults), dtype=bool)
+        struck = np.flatnonzero(faults.segments.any(axis=1))
+        for events, _ in self._side_by_side.batches(struck, searching):
+            network = self._side_by_side.network(faults, events)
+            faulted = faults.segments[events].ravel()
+            dark[events] = left_dark(network, faulted).reshape(len(events), -1)
+            if enforces:
+                live = trip(network, faulted).live.reshape(len(events), -1)
+                can_return = (~live & ~dark[events])[:, self._topology.station_segment]
+                has_switching[events] = can_return.any(axis=1)
+        planning = progress.part(0.05, 1)
+        for events, restored in self._restored(faults, np.flatnonzero(has_switching), planning):
+            dark[events] = np.isinf(restored.back_h).reshape(len(events), -1)
+        return dark & self._topology.supplied
 
-    def _left_dark(self, network: Network, faulted: Bools, progress: Progress) -> Bools:
-        if not self._restoration.enforces:
-            return left_dark(network, faulted.ravel())
-        copies = Copies.of_whole(network, len(faulted))
-        restored = self._restoration.of_copies(copies, network, faulted.ravel(), progress)
-        return np.isinf(restored.back_h)
+    def plans(self, faults: EventFaults, progress: Progress = SILENT) -> list[Plan]:
+        """Each event's switching with its verdict, in no order; none without limits."""
+        restored = self._restored(faults, np.arange(len(faults)), progress)
+        return [plan for _, own in restored for plan in own.plans]
+
+    def _restored(
+        self, faults: EventFaults, events: Ints, progress: Progress
+    ) -> Iterator[tuple[Ints, Restored]]:
+        """Events that leave the same loads share one restoration, and so what it has learnt."""
+        for alike, part in progress.split(_with_same_loads(faults, events)):
+            restoration = self._restoration
+            if (unloaded := faults.unloaded[alike[0]]).any():
+                restoration = restoration.without(unloaded)
+            if (stopped := faults.stopped[alike[0]]).any():
+                restoration = restoration.without_generation(stopped)
+            for some, own_part in self._side_by_side.batches(alike, part):
+                network = self._side_by_side.network(faults, some)
+                copies = Copies.of_whole(network, len(some))
+                faulted = faults.segments[some].ravel()
+                yield some, restoration.of_copies(copies, network, faulted, own_part)
+
+
+def _with_same_loads(faults: EventFaults, events: Ints) -> list[Ints]:
+    numbers: dict[bytes, int] = {}
+    changes = np.packbits(np.hstack([faults.unloaded[events], faults.stopped[events]]), axis=1)
+    group = np.array([numbers.setdefault(own.tobytes(), len(numbers)) for own in changes], np.int64)
+    order = np.argsort(group, kind="stable")
+    return split_into_runs(events[order], group[order])

@@ -44,6 +44,15 @@ class Pieces:
 
 
 @dataclass(frozen=True)
+class LineEnds:
+    """Wherever a line meets a bus: the line, its segment there, and the bus."""
+
+    line: Ints
+    segment: Ints
+    bus: Ints
+
+
+@dataclass(frozen=True)
 class Topology:
     """A drawing with all that follows from joining it.
 
@@ -178,6 +187,15 @@ class Topology:
         longest = order[run_starts(pieces.line[order])]
         found[pieces.line[longest]] = pieces.segment[longest]
         return found
+
+    def line_ends(self) -> LineEnds:
+        pieces = taken(self.pieces, self.pieces.share > 0)
+        sections = np.flatnonzero(self.joints.span[:, 1] > self.joints.span[:, 0])
+        first = np.searchsorted(pieces.section, sections, "left")
+        last = np.searchsorted(pieces.section, sections, "right") - 1
+        piece = np.column_stack([first, last]).ravel()
+        bus = self.joints.ends[sections].ravel()
+        return LineEnds(line=pieces.line[piece], segment=pieces.segment[piece], bus=bus)
 
     def per_segment(self, of_stations: Floats) -> Floats:
         return group_sum(self.station_segment, of_stations, len(self.network))

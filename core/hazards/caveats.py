@@ -13,8 +13,9 @@ def caveats() -> list[str]:
             "Its authors advise against carrying their results over to distribution grids."
         ),
         tr(
-            "Only connectivity is tested, after all switching. Overloads and failing protection "
-            "are left out, so the consequences are understated. The limits cover the sampling "
-            "error, not that of the model."
+            "By default, connectivity after all switching decides, so the consequences are "
+            "understated. With electrical data, the advanced parameters add switching within the "
+            "limits for radial grids, and the overload cascade for meshed ones. Operator errors "
+            "are left out. The 95 % limits cover the sampling error, not that of the model."
         ),
     ]

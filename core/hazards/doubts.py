@@ -37,15 +37,18 @@ def set_aside(system: System, elements: Elements, unknown: Bools) -> tuple[Eleme
     """The elements that are not `unknown`, and who is left without a result by the others."""
     known = taken(elements, ~unknown)
     require_any(known)
-    worst = Response(system, elements).states([np.flatnonzero(unknown)])
-    failing = {role: mask[0] for role, mask in worst.failed.items()}
-    dark = worst.dark[0]
-    stations_cut = worst.stations_cut[0]
-    lines_cut = worst.lines_cut[0]
+    each = [
+        Response(system, elements, snapshot).states([np.flatnonzero(unknown)])
+        for snapshot in system.operation.snapshots
+    ]
+    failing = {role: mask[0] for role, mask in each[0].failed.items()}
+    dark = np.any([states.dark[0] for states in each], axis=0)
+    stations_cut = np.any([states.stations_cut[0] for states in each], axis=0)
+    lines_cut = np.any([states.lines_cut[0] for states in each], axis=0)
     nodes = failing[Role.NODE]
     if (ict := system.ict) is not None:
         down = nodes | dark[ict.station]
-        nodes = down | ict.unconnected(down[None], worst.failed[Role.LINK])[0]
+        nodes = down | ict.unconnected(down[None], failing[Role.LINK][None])[0]
 
     _note(system.remarks, failing[Role.STATION], stations_cut)
     _note(system.line_remarks, failing[Role.LINE], lines_cut)

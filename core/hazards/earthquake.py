@@ -20,7 +20,6 @@ from ..tables.results import ResultTable
 from ..usual import Slip, Usual
 from . import failures, fields, shaking
 from .asset_classes import fragile_elements
-from .consequences import Response, Tally
 from .curve_table import read_curves
 from .doubts import set_aside
 from .elements import Role, sites
@@ -29,6 +28,7 @@ from .results import HazardResult, summarise
 from .settings import EarthquakeSettings
 from .statistics import Repetitions
 from .system import System, read_system
+from .tally import Tally, tally_events
 from .zones import read_zones
 
 _MEDIAN_G = Usual(
@@ -66,6 +66,7 @@ def earthquake(
     *,
     ict_nodes: TableLike | None = None,
     ict_links: TableLike | None = None,
+    load_cases: TableLike | None = None,
     list_events: bool = False,
     progress: Progress = SILENT,
 ) -> EarthquakeResult:
@@ -83,6 +84,8 @@ def earthquake(
         settings: How long the catalogue is, and how the shaking spreads.
         ict_nodes: Points or polygons, which may have `station_id`, `backup` and `gateway`.
         ict_links: Lines that end on the nodes.
+        load_cases: The states of load that an event may meet, with `case`, `load` and
+            `generation` in per cent of their peaks, and `weight`.
         list_events: Also give the table of damaging earthquakes, which can be long.
     """
     years = settings.years
@@ -90,7 +93,9 @@ def earthquake(
     part = progress.part
     remarks = grid.remarks.copy()
     with remarks.kept_on_error():
-        system = read_system(grid, ict_nodes, ict_links, settings, remarks, part(0, 0.03))
+        system = read_system(
+            grid, ict_nodes, ict_links, load_cases, settings, remarks, part(0, 0.03)
+        )
         source_zones = read_zones(
             as_table(zones, "zones"), grid.plane, remarks.about_another_table(), part(0.03, 0.06)
         )
@@ -108,7 +113,7 @@ def earthquake(
             source_zones, settings.ground, shaken, curves, years, seed, part(0.06, 0.55)
         )
         drawn = failures.draw(events, elements, settings.correlation, seed)
-    tally = Response(system, elements).tally(drawn, seed, part(0.55, 1))
+    tally = tally_events(system, elements, drawn, seed, part(0.55, 1))
 
     plants = elements.row[elements.role == Role.PLANT]
     trips_a_year = np.full(len(grid.stations), np.nan)

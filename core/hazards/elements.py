@@ -8,7 +8,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Labels, flagged, taken
+from ..arrays import Bools, Floats, Ints, Labels, taken
 from ..geometry.routes import Routes
 from ..grid.drawing import Sites
 from ..grid.topology import Pieces, Topology
@@ -17,7 +17,11 @@ from .settings import REFERENCE_M
 
 
 class Role(IntEnum):
-    """The kinds of asset. A plant is a station's generation, which can trip while it stays fed."""
+    """The kinds of asset.
+
+    A plant is a station's generation, which can trip while it stays fed. A relay is a line's
+    protection, which can trip it although it is sound.
+    """
 
     STATION = 0
     SOURCE = 1
@@ -25,6 +29,7 @@ class Role(IntEnum):
     NODE = 3
     LINK = 4
     PLANT = 5
+    RELAY = 6
 
 
 @dataclass(frozen=True)
@@ -37,7 +42,7 @@ class Elements:
         asset_class: Names its fragility curve.
         xy: Where it meets the hazard; NaN if that is unknown.
         weight: It fails like so many independent things of its class.
-        segment: On which one of a line puts a fault; -1 for the others.
+        segment: That of one of a line, or of a relay; -1 for the others.
         bus: Where it stands in the grid; -1 out on a line, and for the ICT.
         is_transformer: It is that of a station or source, and its failure is no fault on the grid.
     """
@@ -144,21 +149,15 @@ def stretches(topology: Topology, classes: Labels, spacing_m: float) -> Elements
 def connections(topology: Topology, asset_class: str) -> Elements:
     """Where a line meets a station or source. One that fails puts a fault on the line."""
     joints = topology.joints
-    pieces = real_pieces(topology)
-    sections = np.flatnonzero(joints.span[:, 1] > joints.span[:, 0])
-    first_piece = np.searchsorted(pieces.section, sections, "left")
-    last_piece = np.searchsorted(pieces.section, sections, "right") - 1
-    is_site = flagged(np.r_[joints.station_bus, joints.source_bus], joints.buses)
-    at_site = is_site[joints.ends[sections]]
-    bus = joints.ends[sections][at_site]
-    piece = np.column_stack([first_piece, last_piece])[at_site]
+    ends = topology.line_ends()
+    ends = taken(ends, np.isin(ends.bus, np.r_[joints.station_bus, joints.source_bus]))
     return Elements.at(
         Role.LINE,
-        row=pieces.line[piece],
+        row=ends.line,
         asset_class=asset_class,
-        xy=joints.bus_xy[bus],
-        segment=pieces.segment[piece],
-        bus=bus,
+        xy=joints.bus_xy[ends.bus],
+        segment=ends.segment,
+        bus=ends.bus,
     )
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, expand, run_starts
+from ..arrays import Floats, Ints, expand
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
@@ -48,6 +48,11 @@ class DrawnFailures:
 
     def __len__(self) -> int:
         return len(self.about)
+
+    def elements_of(self, events: Ints) -> list[Ints]:
+        """Those that fail in each of these events."""
+        first, stop = (np.searchsorted(self.event, events, side) for side in ("left", "right"))
+        return [self.element[a:b] for a, b in zip(first.tolist(), stop.tolist())]
 
 
 def batches(events: int, width: int, progress: Progress) -> Iterator[tuple[int, int]]:
@@ -100,9 +105,9 @@ def draw(
     )
 
 
-def distinct(failures: DrawnFailures) -> tuple[Ints, list[Ints]]:
-    """Many events fail the same elements: which set each event fails, and the sets."""
-    of_events = np.split(failures.element, run_starts(failures.event))[1:]
+def distinct(failures: DrawnFailures, events: Ints) -> tuple[Ints, list[Ints]]:
+    """Many events fail the same elements: which set each of these fails, and the sets."""
+    of_events = failures.elements_of(events)
     numbers: dict[bytes, int] = {}
     which = np.array(
         [numbers.setdefault(own.tobytes(), len(numbers)) for own in of_events], dtype=np.int64

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from ..i18n import Phrase
@@ -127,6 +128,11 @@ DARK = Outcome(
     low="dark_low",
     high="dark_high",
 )
+INDIRECTLY = Outcome(
+    Phrase("Without power by cascade or limits"), chance="p_indir", frequency="indir_freq"
+)
+OVERLOADED = Outcome(Phrase("Trips by overload"), chance="p_over", frequency="over_freq")
+MISTRIPPED = Outcome(Phrase("Trips by hidden failure"), chance="p_hidden", frequency="hid_freq")
 FAILURE_SHARE = ResultField("fail_share", Phrase("Share of all line failures"))
 INTENSITY = ResultField("intensity", Phrase("Intensity"))
 TRIP_FREQUENCY = ResultField(
@@ -155,7 +161,51 @@ GENERATION = ResultField("gen_kw", Phrase("Generation lost (kW)"), unit="kW")
 TRIPS = ResultField("trips", Phrase("Plants that trip together"))
 ICT_NODES = ResultField("ict_nodes", Phrase("ICT nodes out of service"))
 ICT_ALONE = ResultField("ict_alone", Phrase("The same, if they needed no grid"))
-MEASURES = (CUSTOMERS, LINES, STATIONS, LOAD, GENERATION, TRIPS, ICT_NODES, ICT_ALONE)
+UNSTABLE = ResultField("unstable", Phrase("Stations lost to instability"))
+
+
+@dataclass(frozen=True)
+class ByCause:
+    """A measure in its two parts: what the damage costs, and what a cascade or the limits add."""
+
+    total: ResultField
+    direct: ResultField
+    indirect: ResultField
+
+
+CUSTOMERS_BY_CAUSE = ByCause(
+    total=CUSTOMERS,
+    direct=ResultField("cust_dir", Phrase("Customers lost directly")),
+    indirect=ResultField("cust_ind", Phrase("Customers lost indirectly")),
+)
+LOAD_BY_CAUSE = ByCause(
+    total=LOAD,
+    direct=ResultField("load_dir", Phrase("Load lost directly (kW)"), unit="kW"),
+    indirect=ResultField("load_ind", Phrase("Load lost indirectly (kW)"), unit="kW"),
+)
+LINES_BY_CAUSE = ByCause(
+    total=ResultField("lines_all", Phrase("Failed and tripped lines")),
+    direct=LINES,
+    indirect=ResultField("lines_ind", Phrase("Tripped lines")),
+)
+BY_CAUSE = (CUSTOMERS_BY_CAUSE, LINES_BY_CAUSE, LOAD_BY_CAUSE)
+MEASURES = (
+    CUSTOMERS,
+    LINES,
+    STATIONS,
+    LOAD,
+    GENERATION,
+    TRIPS,
+    CUSTOMERS_BY_CAUSE.direct,
+    CUSTOMERS_BY_CAUSE.indirect,
+    LOAD_BY_CAUSE.direct,
+    LOAD_BY_CAUSE.indirect,
+    LINES_BY_CAUSE.indirect,
+    LINES_BY_CAUSE.total,
+    UNSTABLE,
+    ICT_NODES,
+    ICT_ALONE,
+)
 
 # Of the risk curves. MEASURE holds the name of one of the above.
 MEASURE = ResultField("measure", Phrase("Kind of damage"), kind=str)
@@ -167,12 +217,25 @@ ZONE = ResultField("zone", Phrase("Zone"), kind=int)
 OF_EARTHQUAKES = (INTENSITY, ZONE, *MEASURES)
 
 
+def given_in(
+    names: Collection[str], outcomes: Iterable[Outcome], yearly: bool
+) -> list[ResultField]:
+    """The fields of those outcomes that a table of results has."""
+    return [own.field(yearly) for own in outcomes if own.field(yearly).name in names]
+
+
 def of_stations(yearly: bool) -> list[ResultField]:
-    return [FAILS.field(yearly), CUT_OFF.field(yearly), *DARK.with_limits(yearly)]
+    return [
+        FAILS.field(yearly),
+        CUT_OFF.field(yearly),
+        *DARK.with_limits(yearly),
+        INDIRECTLY.field(yearly),
+    ]
 
 
 def of_lines(yearly: bool) -> list[ResultField]:
-    return [*FAILS.with_limits(yearly), CUT_OFF.field(yearly), FAILURE_SHARE]
+    trips = [OVERLOADED.field(yearly), MISTRIPPED.field(yearly)]
+    return [*FAILS.with_limits(yearly), CUT_OFF.field(yearly), FAILURE_SHARE, *trips]
 
 
 def of_nodes(yearly: bool) -> list[ResultField]:

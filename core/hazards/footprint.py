@@ -24,7 +24,6 @@ from ..tables.frames import TableLike, as_table
 from ..tables.numbers import read_numbers
 from . import failures, fields
 from .asset_classes import fragile_elements, require_any
-from .consequences import Response
 from .curve_table import read_curves
 from .doubts import set_aside
 from .elements import Elements, Role, real_pieces, sites, stretches
@@ -33,6 +32,7 @@ from .results import HazardResult, summarise
 from .settings import BlankCells, FootprintSettings
 from .statistics import Repetitions
 from .system import System, read_system
+from .tally import tally_events
 
 # The greatest intensity over that at which the curves are half way up.
 _LEAST_RATIO, _GREATEST_RATIO = 0.02, 20
@@ -53,6 +53,7 @@ def footprint(
     *,
     ict_nodes: TableLike | None = None,
     ict_links: TableLike | None = None,
+    load_cases: TableLike | None = None,
     model: Model | None = None,
     progress: Progress = SILENT,
 ) -> FootprintResult:
@@ -68,12 +69,16 @@ def footprint(
         settings: How often the failures are drawn, and how the raster is read.
         ict_nodes: Points or polygons, which may have `station_id`, `backup` and `gateway`.
         ict_links: Lines that end on the nodes.
+        load_cases: The states of load that an event may meet, with `case`, `load` and
+            `generation` in per cent of their peaks, and `weight`.
         model: Gives flood curves their form; by default the published one.
     """
     part = progress.part
     remarks = grid.remarks.copy()
     with remarks.kept_on_error():
-        system = read_system(grid, ict_nodes, ict_links, settings, remarks, part(0, 0.05))
+        system = read_system(
+            grid, ict_nodes, ict_links, load_cases, settings, remarks, part(0, 0.05)
+        )
         chances = _from_fields(system)
         intensity = np.full(len(grid.stations), np.nan)
         met_blank_cells = False
@@ -136,7 +141,7 @@ def _simulate(
     endangered = taken(elements, chance > 0)
     events = failures.fixed(chance[chance > 0], settings.draws, progress.part(0, 0.3))
     drawn = failures.draw(events, endangered, settings.correlation, settings.seed)
-    tally = Response(system, endangered).tally(drawn, settings.seed, progress.part(0.3, 1))
+    tally = tally_events(system, endangered, drawn, settings.seed, progress.part(0.3, 1))
     return summarise(
         system,
         tally,

@@ -13,12 +13,12 @@ from ..remarks import Remarks
 from ..tables.fields import EVENT_COUNT, RETURN_PERIOD, ResultField
 from ..tables.results import ResultTable
 from . import fields
-from .consequences import Tally
 from .doubts import Doubts
 from .elements import Role
 from .fields import Outcome
 from .statistics import Frequency, Repetitions, risk_curve
 from .system import System
+from .tally import Tally
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,10 @@ class HazardTotals:
         customers_low: Fewer lose power in only 5 % of the draws of one event; NaN for years.
         customers_high: More do in only 5 %.
         unknown_stations: The stations without a result.
+        mean_indirect: The part of `mean_customers` that a cascade or the limits add; NaN if
+            neither was calculated.
+        mean_tripped: The lines that trip in a cascade, a year or in one event; NaN without one.
+        unstable_events: The simulated events in which stations were lost to instability.
     """
 
     mean_lines: float
@@ -42,6 +46,9 @@ class HazardTotals:
     customers_low: float
     customers_high: float
     unknown_stations: int
+    mean_indirect: float
+    mean_tripped: float
+    unstable_events: int
 
 
 @dataclass(frozen=True)
@@ -52,8 +59,9 @@ class HazardResult:
     as `dark_freq`.
 
     Attributes:
-        stations: How often each fails, is cut off, and is dark for either reason.
-        lines: How often each fails, and is cut off.
+        stations: How often each fails, is cut off, and is dark for either reason; with a cascade
+            or enforced limits, also how often only for those.
+        lines: How often each fails, and is cut off; with a cascade, also how often it trips.
         ict_nodes: How often each is out, by cause; None without ICT.
         curves: For each `measure` of damage, how often a `size` is reached.
         repetitions: What the results rest on.
@@ -125,6 +133,11 @@ class _Tables:
             self._field(fields.CUT_OFF): _blanked(self._rate(cut), self.unknown_stations),
             **self._with_limits(fields.DARK, dark, self.unknown_stations),
         }
+        operation = self._system.operation
+        if operation.has_indirect_losses:
+            columns[self._field(fields.INDIRECTLY)] = _blanked(
+                self._rate(self._tally.indirect), self.unknown_stations | operation.unknown_stations
+            )
         return ResultTable(columns, self._system.remarks.notes)
 
     def lines(self, exact: Floats | None) -> ResultTable:
@@ -140,6 +153,14 @@ class _Tables:
         cut = self._rate(self._tally.lines_cut)
         columns[self._field(fields.CUT_OFF)] = _blanked(cut, self._doubts.lines | never_live)
         columns[fields.FAILURE_SHARE] = failing / (np.nansum(failing) or 1)
+        operation = self._system.operation
+        if operation.has_cascade:
+            unknown = self._doubts.lines | never_live | operation.unknown_lines
+            for cause, events in (
+                (fields.OVERLOADED, self._tally.overloaded),
+                (fields.MISTRIPPED, self._tally.mistripped),
+            ):
+                columns[self._field(cause)] = _blanked(self._rate(events), unknown)
         return ResultTable(columns, self._system.line_remarks.notes)
 
     def nodes(self) -> ResultTable | None:
@@ -203,6 +224,9 @@ def _blanked(values: Floats | Bools, unknown: Bools | bool) -> Floats:
 
 
 def _totals(tally: Tally, repetitions: Repetitions, unknown_stations: Bools) -> HazardTotals:
+    def mean(measure: ResultField) -> float:
+        return float(np.sum(tally.sizes.get(measure, math.nan)) / repetitions.count)
+
     customers = tally.sizes[fields.CUSTOMERS]
     in_outages = customers[customers > 0]
     low = high = math.nan
@@ -213,11 +237,14 @@ def _totals(tally: Tally, repetitions: Repetitions, unknown_stations: Bools) -> 
         low = float(ordered[tail])
         high = float(ordered[-1 - tail])
     return HazardTotals(
-        mean_lines=float(tally.sizes[fields.LINES].sum() / repetitions.count),
-        mean_customers=float(customers.sum() / repetitions.count),
+        mean_lines=mean(fields.LINES),
+        mean_customers=mean(fields.CUSTOMERS),
         outages=len(in_outages),
         customers_per_outage=float(in_outages.mean()) if len(in_outages) else math.nan,
         customers_low=low,
         customers_high=high,
         unknown_stations=int(unknown_stations.sum()),
+        mean_indirect=mean(fields.CUSTOMERS_BY_CAUSE.indirect),
+        mean_tripped=mean(fields.LINES_BY_CAUSE.indirect),
+        unstable_events=int(np.count_nonzero(tally.sizes.get(fields.UNSTABLE, 0))),
     )

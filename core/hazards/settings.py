@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..grid import Damage
+from ..grid.settings import FlowSettings, LimitMode
 from ..i18n import Phrase
 from ..risk.settings import RADIUS_M
 from ..settings import Settings, random_seed, within
-from ..usual import METRES_FOR_KILOMETRES, Slip, Usual
+from ..usual import METRES_FOR_KILOMETRES, SHARE_FOR_PERCENT, Slip, Usual
 from .ground import Ground
 
 REFERENCE_M = 1200.0  # A line's curve is for this length, the source's spacing of points.
@@ -26,6 +27,13 @@ _BACKUP_FAILURE = Usual(
     high=0.5,
     slips=[Slip(Phrase("Is it the chance that it works, or a percentage?"), between=(0.5, 1))],
 )
+_TRIP_PERCENT = Usual(Phrase("Trip threshold (%)"), low=80, high=400, slips=[SHARE_FOR_PERCENT])
+_HIDDEN_FAILURE = Usual(
+    Phrase("Chance of a hidden failure"),
+    low=0,
+    high=0.09,
+    slips=[Slip(Phrase("Is it a percentage?"), 0.01)],
+)
 
 
 @dataclass(frozen=True)
@@ -36,11 +44,22 @@ class HazardSettings(Settings):
         damage: What a station's failure does to the medium-voltage side.
         backup_failure: The chance that an ICT node's backup power fails when it is needed.
         seed: The same seed always gives the same draws.
+        limit_mode: Whether the switching is checked against the limits of voltage and loading in
+            a sample of the events, or held to them in all.
+        flow: Those limits, and how much generation runs.
+        cascade: Whether overloaded lines and sources in meshes trip, one after the other.
+        trip_percent: The loading above which they do.
+        hidden_failure: The chance that a line in a mesh then trips for a fault on its busbar.
     """
 
     damage: Damage = Damage.STUCK
     backup_failure: float = within(0, 1, default=0.1, usual=_BACKUP_FAILURE)
     seed: int = random_seed()
+    limit_mode: LimitMode = LimitMode.REPORT
+    flow: FlowSettings = field(default_factory=FlowSettings)
+    cascade: bool = False
+    trip_percent: float = within(0.001, 1e9, default=120.0, usual=_TRIP_PERCENT)
+    hidden_failure: float = within(0, 1, default=0.0, usual=_HIDDEN_FAILURE)
 
 
 @dataclass(frozen=True)

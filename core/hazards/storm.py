@@ -20,7 +20,6 @@ from ..usual import Slip, Usual
 from . import failures, wind
 from .asset_classes import ICT_LINK, LINE, fragile_elements, require_any
 from .calibration import calibrate
-from .consequences import Response
 from .doubts import set_aside
 from .elements import Elements, Role
 from .fragility import Curve, Weibull
@@ -33,6 +32,7 @@ from .settings import (
 )
 from .statistics import Repetitions
 from .system import System, read_system
+from .tally import tally_events
 
 _NOT_METRES_A_SECOND = (
     Slip(Phrase("Is it in km/h?"), 1 / 3.6),
@@ -65,6 +65,7 @@ def storm(
     *,
     ict_nodes: TableLike | None = None,
     ict_links: TableLike | None = None,
+    load_cases: TableLike | None = None,
     progress: Progress = SILENT,
 ) -> StormResult:
     """Simulate years of storms over the overhead lines.
@@ -77,6 +78,8 @@ def storm(
         settings: They need either the failures a year or the Weibull scale.
         ict_nodes: Points or polygons, which may have `station_id`, `backup` and `gateway`.
         ict_links: Lines that end on the nodes.
+        load_cases: The states of load that an event may meet, with `case`, `load` and
+            `generation` in per cent of their peaks, and `weight`.
     """
     if bool(settings.failures_a_year) == bool(settings.scale):
         raise InputError(tr("Give either the line failures a year or the Weibull scale, above 0."))
@@ -85,7 +88,9 @@ def storm(
     part = progress.part
     remarks = grid.remarks.copy()
     with remarks.kept_on_error():
-        system = read_system(grid, ict_nodes, ict_links, settings, remarks, part(0, 0.05))
+        system = read_system(
+            grid, ict_nodes, ict_links, load_cases, settings, remarks, part(0, 0.05)
+        )
         # Which elements have a curve does not depend on its scale, which may not be known yet.
         unscaled = _curves(1, settings)
         fragile = fragile_elements(system, unscaled, settings.spacing_m, own_classes=False)
@@ -103,7 +108,7 @@ def storm(
         scale = _weibull_scale(storms, elements, settings, part(0.11, 0.38))
         events = wind.catalogue(storms, elements, _curves(scale, settings), years, part(0.38, 0.65))
         drawn = failures.draw(events, elements, correlation=0, seed=seed)
-    tally = Response(system, elements).tally(drawn, seed, part(0.65, 1))
+    tally = tally_events(system, elements, drawn, seed, part(0.65, 1))
     result = summarise(system, tally, Repetitions(years, yearly=True), doubts)
     return StormResult(**vars(result), weibull_scale=scale)
 

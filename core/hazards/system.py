@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from ..arrays import Floats
 from ..errors import InputError
 from ..grid import Damage, Grid
-from ..grid.caveats import no_load_flow
 from ..grid.electrical_fields import GENERATION_FIELD
 from ..grid.loads import read_customers, read_mean_load
 from ..grid.usual_figures import GENERATION_KW
@@ -24,18 +23,19 @@ from .caveats import caveats
 from .elements import Role
 from .ict import Ict, read_ict
 from .settings import HazardSettings
+from .snapshots import OperatingStates, Supplied, read_operating_states
 
 
 @dataclass(frozen=True)
 class System:
-    """The amounts are by station. The notes of `remarks` are those of the stations."""
+    """`customers` are by station. The notes of `remarks` are those of the stations."""
 
     grid: Grid
     ict: Ict | None
     damage: Damage
     customers: Floats
-    load_kw: Floats
-    generation_kw: Floats
+    operation: OperatingStates
+    hidden_failure: float
     remarks: Remarks
     line_remarks: Remarks
     node_remarks: Remarks
@@ -49,6 +49,7 @@ class System:
             Role.NODE: len(self.ict.nodes) if self.ict else 0,
             Role.LINK: len(self.ict.links) if self.ict else 0,
             Role.PLANT: len(self.grid.stations),
+            Role.RELAY: len(self.grid.lines),
         }
         return counts[role]
 
@@ -63,6 +64,7 @@ def read_system(
     grid: Grid,
     ict_nodes: TableLike | None,
     ict_links: TableLike | None,
+    load_cases: TableLike | None,
     settings: HazardSettings,
     remarks: Remarks,
     progress: Progress,
@@ -73,25 +75,34 @@ def read_system(
         remarks.inform(text)
     nodes = as_optional_table(ict_nodes, "ict_nodes")
     links = as_optional_table(ict_links, "ict_links")
-    remarks.inform(no_load_flow())
     node_remarks = remarks.about_another_table()
     ict = None
     if nodes is not None and len(nodes):
-        ict = read_ict(grid, nodes, links, settings.backup_failure, node_remarks, progress)
+        ict = read_ict(
+            grid, nodes, links, settings.backup_failure, node_remarks, progress.part(0, 0.5)
+        )
     elif links is not None:
         raise InputError(tr("ICT links need the ICT nodes too."))
     stations = grid.stations
     generation = stations.find(GENERATION_FIELD, remarks)
     generation_kw = amounts(generation, len(stations), remarks, "kW")
     GENERATION_KW.check_field(generation, generation_kw, remarks)
+    supplied = Supplied(
+        customers=read_customers(stations, remarks),
+        load_kw=read_mean_load(stations, remarks),
+        generation_kw=generation_kw,
+    )
+    line_remarks = remarks.about_another_table(grid.line_notes)
     return System(
         grid=grid,
         ict=ict,
         damage=settings.damage,
-        customers=read_customers(stations, remarks),
-        load_kw=read_mean_load(stations, remarks),
-        generation_kw=generation_kw,
+        customers=supplied.customers,
+        operation=read_operating_states(
+            grid, supplied, load_cases, settings, remarks, line_remarks, progress.part(0.5, 1)
+        ),
+        hidden_failure=settings.hidden_failure,
         remarks=remarks,
-        line_remarks=remarks.about_another_table(grid.line_notes),
+        line_remarks=line_remarks,
         node_remarks=node_remarks,
     )

@@ -1,4 +1,4 @@
-"""The load cases and the growth of the loads, for the algorithms that work out an average year."""
+"""The load cases and the growth of the loads, for the algorithms that span a year."""
 
 from __future__ import annotations
 
@@ -21,16 +21,22 @@ _CASES = EditableTable(
 )
 
 
-def forecast() -> list[p.Parameter]:
-    cases = tr(
+def load_cases(if_empty: str) -> list[p.Parameter]:
+    """`if_empty` is a sentence on what holds without any."""
+    help_text = tr(
         "The load and the generation are in per cent of their peaks, and the weight is the case's "
-        "share of the year. Empty: the mean load counts for the energy, and the peak for the "
-        "limits."
+        "share of the year."
     )
     headers = [tr("Load case"), tr("Load (%)"), tr("Generation (%)"), tr("Weight")]
+    return _CASES.parameters(
+        tr("Load cases"), tr("Load cases from a table"), headers, f"{help_text} {if_empty}"
+    )
+
+
+def forecast() -> list[p.Parameter]:
     added = tr("What the station's peak gains by the target year.")
     parameters = [
-        *_CASES.parameters(tr("Load cases"), tr("Load cases from a table"), headers, cases),
+        *load_cases(tr("Empty: the mean load counts for the energy, and the peak for the limits.")),
         p.setting(
             TARGET_YEAR,
             tr("Target year"),

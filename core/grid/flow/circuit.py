@@ -79,6 +79,11 @@ class Circuit:
         )
         return replace(self, data=replace(self.data, stations=new))
 
+    def without_generation(self, stations: Bools) -> Circuit:
+        old = self.data.stations
+        new = replace(old, gen_kw=np.where(stations, 0, old.gen_kw))
+        return replace(self, data=replace(self.data, stations=new))
+
     @property
     def points(self) -> int:
         return len(self.point_segment)

@@ -127,9 +127,11 @@ class Judge:
         too_high = (solution.v_pu - bounds.high_pu[point]) / _WIDE_PU
         overload = solution.current_a / bounds.branch_a[branch] - 1
         strains = {
-            OVERLOADED: _greatest(branches, overload, circuit.branches.line[branch], count),
-            UNDERVOLTAGE: _greatest(points, too_low, point, count),
-            OVERVOLTAGE: _greatest(points, too_high, point, count),
+            OVERLOADED: greatest_by_island(
+                branches, overload, circuit.branches.line[branch], count
+            ),
+            UNDERVOLTAGE: greatest_by_island(points, too_low, point, count),
+            OVERVOLTAGE: greatest_by_island(points, too_high, point, count),
         }
         limits = list(strains)
         strain, place = (np.array(own) for own in zip(*strains.values()))
@@ -195,7 +197,9 @@ def _or_unlimited(ratings: Floats) -> Floats:
     return np.where(np.isnan(ratings), np.inf, ratings)
 
 
-def _greatest(island: Ints, values: Floats, place: Ints, count: int) -> tuple[Floats, Ints]:
+def greatest_by_island(
+    island: Ints, values: Floats, place: Ints, count: int
+) -> tuple[Floats, Ints]:
     """The greatest value of each island, and the first place that has it."""
     greatest = np.nan_to_num(group_max(island, values, count), nan=-np.inf, neginf=-np.inf)
     rows = np.flatnonzero(values == greatest[island])

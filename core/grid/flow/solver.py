@@ -23,6 +23,7 @@ from ..graph import components
 from .circuit import Circuit
 
 Island = tuple[int, ...]  # Its closed switches, in ascending order. Never empty.
+LoadChanges = tuple[tuple[int, complex], ...]  # Points of an island, each with the kVA it gains.
 
 _SWITCHES_AT_ONCE = 6000
 # A source's short-circuit power. With it, 100 MVA lower the busbar's voltage by 1e-7 pu.
@@ -51,32 +52,43 @@ class Solution:
 
 
 def solve(
-    circuit: Circuit, islands: Sequence[Island], progress: Progress = SILENT
+    circuit: Circuit,
+    islands: Sequence[Island],
+    progress: Progress = SILENT,
+    *,
+    changes: Sequence[LoadChanges] = (),
 ) -> Iterator[Solution]:
-    """An island whose flow does not converge is in none of the solutions."""
+    """An island whose flow does not converge is in none of the solutions.
+
+    `changes` has an item for each island, or none at all.
+    """
     work = np.cumsum([len(island) for island in islands])
     start = 0
     while start < len(islands):
         progress(start / len(islands))
         stop = int(np.searchsorted(work, work[start] + _SWITCHES_AT_ONCE, side="right"))
-        yield from _solve_or_halve(circuit, islands, range(start, stop))
+        yield from _solve_or_halve(circuit, islands, changes, range(start, stop))
         start = stop
 
 
-def _solve_or_halve(circuit: Circuit, islands: Sequence[Island], some: range) -> Iterator[Solution]:
+def _solve_or_halve(
+    circuit: Circuit, islands: Sequence[Island], changes: Sequence[LoadChanges], some: range
+) -> Iterator[Solution]:
     """One island without a solution fails the whole model, so it has to be singled out."""
     errors = require("power_grid_model.errors")
     try:
-        solution = _solve(circuit, islands, some)
+        solution = _solve(circuit, islands, changes, some)
     except (errors.IterationDiverge, errors.MaxIterationReached, errors.SparseMatrixError):
         if len(some) > 1:
-            yield from _solve_or_halve(circuit, islands, some[: len(some) // 2])
-            yield from _solve_or_halve(circuit, islands, some[len(some) // 2 :])
+            yield from _solve_or_halve(circuit, islands, changes, some[: len(some) // 2])
+            yield from _solve_or_halve(circuit, islands, changes, some[len(some) // 2 :])
     else:
         yield solution
 
 
-def _solve(circuit: Circuit, islands: Sequence[Island], some: range) -> Solution:
+def _solve(
+    circuit: Circuit, islands: Sequence[Island], changes: Sequence[LoadChanges], some: range
+) -> Solution:
     network = circuit.topology.network
     chosen = islands[some.start : some.stop]
     switch = np.fromiter(chain.from_iterable(chosen), np.int64)
@@ -100,11 +112,12 @@ def _solve(circuit: Circuit, islands: Sequence[Island], some: range) -> Solution
     # Of sources that closed couplers join, one stands for all.
     at_source = at_source[np.sort(np.unique(node[at_source], return_index=True)[1])]
     own = ~network.source[segment[point_member]]
+    kva = _loads(circuit, member_island[point_member], point, changes[some.start : some.stop]) * own
     nodes = int(node.max()) + 1
     results = _calculate(
         circuit,
-        kw=group_sum(node, circuit.point_kw[point] * own, nodes),
-        kvar=group_sum(node, circuit.point_kvar[point] * own, nodes),
+        kw=group_sum(node, kva.real, nodes),
+        kvar=group_sum(node, kva.imag, nodes),
         branch=branch[~bridged],
         ends=ends[~bridged],
         source_node=node[at_source],
@@ -125,6 +138,19 @@ def _solve(circuit: Circuit, islands: Sequence[Island], some: range) -> Solution
         feed_segment=segment[point_member[at_source]],
         feed_mva=(results["source"]["p"] + 1j * results["source"]["q"]) / 1e6,
     )
+
+
+def _loads(
+    circuit: Circuit, island: Ints, point: Ints, changes: Sequence[LoadChanges]
+) -> NDArray[np.complex128]:
+    """The kVA of each pair of an island and one of its points. The pairs ascend."""
+    kva = circuit.point_kw[point] + 1j * circuit.point_kvar[point]
+    if any(changes):
+        changed_island = np.repeat(np.arange(len(changes)), [len(own) for own in changes])
+        changed_point, added_kva = map(np.array, zip(*chain.from_iterable(changes)))
+        keys = pair_keys(changed_island, changed_point, circuit.points)
+        np.add.at(kva, np.searchsorted(pair_keys(island, point, circuit.points), keys), added_kva)
+    return kva
 
 
 def _calculate(

@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 from ...arrays import Bools, Floats, Ints, flagged, group_sum, split_into_runs
 from ...progress import SILENT, Progress
 from ..graph import components, touching
+from ..network import Network
 from .circuit import Circuit
-from .solver import Island, solve
+from .solver import solve
 
 
 @dataclass(frozen=True)
@@ -116,7 +117,8 @@ def grid_flow(
     """`closed` is by switch, and `live` says which segments have power with that."""
     network = circuit.topology.network
     carrying = closed & live[network.ends].all(axis=1)
-    island, islands = _islands(circuit, carrying, live)
+    island, switches = islands_of(network, carrying, live)
+    islands = [tuple(own.tolist()) for own in switches]
 
     point_pu = np.where(live[circuit.point_segment], circuit.held_pu, np.nan)
     branch_a = np.full(len(circuit.branches), np.nan)
@@ -153,9 +155,8 @@ def grid_flow(
     )
 
 
-def _islands(circuit: Circuit, carrying: Bools, live: Bools) -> tuple[Ints, list[Island]]:
-    """Each segment's island, or -1 for sources and dead ones; and the islands."""
-    network = circuit.topology.network
+def islands_of(network: Network, carrying: Bools, live: Bools) -> tuple[Ints, list[Ints]]:
+    """Each segment's island, or -1 for sources and dead ones; and each island's switches."""
     inner = carrying & ~touching(network.source, network.ends)
     part = components(len(network), network.ends[inner])
     fed = live & ~network.source
@@ -164,5 +165,4 @@ def _islands(circuit: Circuit, carrying: Bools, live: Bools) -> tuple[Ints, list
     switch_island = island[network.ends].max(axis=1)
     switches = np.flatnonzero(carrying & (switch_island >= 0))
     switches = switches[np.argsort(switch_island[switches], kind="stable")]
-    runs = split_into_runs(switches, switch_island[switches])
-    return island, [tuple(run.tolist()) for run in runs]
+    return island, split_into_runs(switches, switch_island[switches])

@@ -167,6 +167,15 @@ class Restoration:
         other._served = self._served & ~stations
         return other
 
+    def without_generation(self, stations: Bools) -> Restoration:
+        """These stations feed nothing in, and still take their load."""
+        if (limits := self.limits) is None:
+            return self
+        limits = replace(limits, circuit=limits.circuit.without_generation(stations))
+        other = Restoration(self.topology, self._customers, limits)
+        other._served = self._served
+        return other
+
     def of_whole(self, network: Network, faulted: Bools, progress: Progress = SILENT) -> Restored:
         return self.of_copies(Copies.of_whole(network, 1), network, faulted, progress)
 

@@ -56,6 +56,7 @@ class EarthquakeAlgorithm(Algorithm):
                 "stations, their sum dark_freq and trip_freq; with 95 % limits, and few below ten "
                 "events. ICT nodes get fail_freq, power_freq, link_freq and their sum down_freq."
             ),
+            h.indirect_results(yearly=True),
         ]
 
     def inputs(self) -> list[p.Parameter]:
@@ -133,6 +134,7 @@ class EarthquakeAlgorithm(Algorithm):
             settings,
             ict_nodes=layers.ict_nodes,
             ict_links=layers.ict_links,
+            load_cases=layers.load_cases,
             list_events=run.given(EVENTS),
             progress=part(0.12, 0.8),
         )

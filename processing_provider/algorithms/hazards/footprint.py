@@ -55,6 +55,7 @@ class FootprintAlgorithm(Algorithm):
                 "p_power, p_link and their sum p_down. The risk curves give the distribution of "
                 "the customers lost."
             ),
+            h.indirect_results(yearly=False),
         ]
 
     def inputs(self) -> list[p.Parameter]:
@@ -139,6 +140,7 @@ class FootprintAlgorithm(Algorithm):
             settings,
             ict_nodes=layers.ict_nodes,
             ict_links=layers.ict_links,
+            load_cases=layers.load_cases,
             model=model,
             progress=part(0.14, 0.85),
         )

@@ -7,10 +7,14 @@ from typing import Any
 
 from ....core.grid import Damage, Grid
 from ....core.hazards.results import HazardResult
+from ....core.i18n import tr
 from ....core.progress import Progress
+from ....core.tables.table import Table
+from ...framework import flow_parameters as flow
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.delivery import Step, deliver_layer, deliver_table
+from ...framework.forecast_parameters import read_cases
 from ...framework.grid_layers import GridLayers, deliver_grid, read_grid
 from ...framework.run import Run
 from ...inputs.layer_table import LayerTable
@@ -26,6 +30,7 @@ class HazardLayers:
     of_grid: GridLayers
     ict_nodes: LayerTable | None
     ict_links: LayerTable | None
+    load_cases: Table | None
 
     @property
     def grid(self) -> Grid:
@@ -37,6 +42,7 @@ def read_layers(run: Run, progress: Progress) -> HazardLayers:
         of_grid=read_grid(run, progress.part(0, 0.9), timed=False),
         ict_nodes=run.optional_table(h.ICT_NODES, progress.part(0.9, 0.95)),
         ict_links=run.optional_table(h.ICT_LINKS, progress.part(0.95, 1)),
+        load_cases=read_cases(run),
     )
 
 
@@ -45,6 +51,17 @@ def hazard_settings(run: Run, layers: HazardLayers) -> dict[str, Any]:
     settings: dict[str, Any] = {"damage": Damage(run.choice(g.DAMAGE)), "seed": run.integer(p.SEED)}
     if layers.ict_nodes:
         settings["backup_failure"] = run.number(h.BACKUP_FAILURE)
+    settings.update(flow.limit_settings(run))
+    if run.choice(h.CASCADE):
+        settings.update(
+            cascade=True,
+            flow=flow.flow_settings(run),
+            trip_percent=run.number(h.TRIP_LOADING),
+            hidden_failure=run.number(h.HIDDEN_FAILURE),
+        )
+    else:
+        for name in (h.TRIP_LOADING, h.HIDDEN_FAILURE):
+            run.without_effect(name, tr("It needs “Overload cascade” (CASCADE)."))
     return settings
 
 
@@ -76,4 +93,6 @@ def deliver_hazard(
         ),
         h.MEAN_LINES: result.totals.mean_lines,
         h.MEAN_CUSTOMERS: result.totals.mean_customers,
+        h.MEAN_INDIRECT: result.totals.mean_indirect,
+        h.MEAN_TRIPPED: result.totals.mean_tripped,
     }

@@ -6,20 +6,23 @@ from collections.abc import Sequence
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterRasterLayer
 
-from ....core.grid.electrical_fields import GENERATION_FIELD
 from ....core.grid.fields import OF_PROBLEMS
 from ....core.hazards import fields
 from ....core.hazards.settings import FragilitySettings, HazardSettings
 from ....core.i18n import tr
 from ....core.settings import Settings
 from ....core.tables.fields import ResultField
+from ...framework import flow_parameters as flow
 from ...framework import grid_parameters as g
 from ...framework import parameters as p
 from ...framework.editable_table import EditableTable
+from ...framework.forecast_parameters import load_cases
 
 ICT_NODES, ICT_LINKS, OUTPUT_ICT, CURVES = "ICT_NODES", "ICT_LINKS", "OUTPUT_ICT", "CURVES"
 BACKUP_FAILURE, CORRELATION, SPACING = "BACKUP_FAILURE", "CORRELATION", "SPACING"
 MEAN_LINES, MEAN_CUSTOMERS = "MEAN_LINES", "MEAN_CUSTOMERS"
+CASCADE, TRIP_LOADING, HIDDEN_FAILURE = "CASCADE", "TRIP_LOADING", "HIDDEN_FAILURE"
+MEAN_INDIRECT, MEAN_TRIPPED = "MEAN_INDIRECT", "MEAN_TRIPPED"
 
 
 def raster(name: str, label: str, help_text: str) -> p.Parameter:
@@ -105,7 +108,7 @@ def consequences() -> list[p.Parameter]:
     """What decides, beside the loads, how much a failure costs. All are advanced."""
     parameters = [
         g.damage(),
-        p.usual_field(GENERATION_FIELD, tr("For the curve of generation lost."), parent=g.STATIONS),
+        *_load_flow(),
         p.source(
             ICT_NODES,
             tr("ICT nodes"),
@@ -144,6 +147,52 @@ def consequences() -> list[p.Parameter]:
     return [p.advanced(parameter) for parameter in parameters]
 
 
+def _load_flow() -> list[p.Parameter]:
+    cascade = tr(
+        "In closed rings, the line or source that is most overloaded trips, until none is. Every "
+        "switch there acts as a breaker. It needs the lines' impedances and ratings."
+    )
+    cases = tr(
+        "Each event meets one of them. Empty: the mean load counts for the losses, and the peak "
+        "for the load flow."
+    )
+    return [
+        *flow.limits_choice(),
+        p.choice(CASCADE, tr("Overload cascade"), cascade, [tr("None"), tr("In meshes")]),
+        p.setting(
+            TRIP_LOADING,
+            tr("Trip threshold (%)"),
+            tr("In a cascade, lines and sources trip above this loading. It is illustrative."),
+            HazardSettings.limits("trip_percent"),
+        ),
+        p.setting(
+            HIDDEN_FAILURE,
+            tr("Chance of a hidden failure"),
+            tr(
+                "From 0 to 1: that a sound line trips at the start of a cascade, for a fault on a "
+                "line or station on its busbar."
+            ),
+            HazardSettings.limits("hidden_failure"),
+            4,
+        ),
+        *load_cases(cases),
+        flow.peak_field(),
+        *flow.flow(),
+    ]
+
+
+def indirect_results(*, yearly: bool) -> str:
+    """A paragraph of the help."""
+    return tr(
+        "With a cascade or enforced limits, {indirect} is the part of a station's outages that "
+        "they add, and the risk curves show direct and indirect losses apart. In a cascade, lines "
+        "trip by overload ({overloaded}) or by a hidden failure ({mistripped}).",
+        indirect=fields.INDIRECTLY.field(yearly).name,
+        overloaded=fields.OVERLOADED.field(yearly).name,
+        mistripped=fields.MISTRIPPED.field(yearly).name,
+    )
+
+
 def results(title: str, *own: p.Parameter) -> list[p.Parameter]:
     """The seed and what else is rarely changed, and then the outputs."""
     nodes = tr("Each node's outages: by direct damage, by lost power and by lost connection.")
@@ -167,6 +216,8 @@ def totals(**own: str) -> list[QgsProcessingOutputDefinition]:
     means = {
         MEAN_LINES: tr("Mean of failed lines"),
         MEAN_CUSTOMERS: tr("Mean of customers without power"),
+        MEAN_INDIRECT: tr("Mean of customers lost by cascade or limits"),
+        MEAN_TRIPPED: tr("Mean of tripped lines"),
     }
     return g.numbers({**means, **own})
 

@@ -51,6 +51,7 @@ class StormAlgorithm(Algorithm):
                 "same as dark_freq here; with 95 % limits, and few below ten events. ICT nodes get "
                 "fail_freq, power_freq, link_freq and their sum down_freq."
             ),
+            h.indirect_results(yearly=True),
         ]
 
     def inputs(self) -> list[p.Parameter]:
@@ -128,6 +129,7 @@ class StormAlgorithm(Algorithm):
             settings,
             ict_nodes=layers.ict_nodes,
             ict_links=layers.ict_links,
+            load_cases=layers.load_cases,
             progress=part(0.12, 0.85),
         )
         run.log(result.remarks)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ....core.arrays import Bools, Floats
+from ....core.arrays import Floats
 from ....core.grid import Grid
 from ....core.grid.failure_data import FEWEST_EVENTS
 from ....core.hazards import fields
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _LISTED = 15
+_INDIRECT_COLOUR = "#d95f02"
 
 
 def finding(result: HazardResult) -> str:
@@ -44,6 +46,7 @@ def finding(result: HazardResult) -> str:
     )
     return sentences(
         _customers_lost(result),
+        _indirect_losses(result),
         only_if(0 < totals.outages < FEWEST_EVENTS, few),
         only_if(totals.unknown_stations, unknown),
     )
@@ -96,14 +99,43 @@ def _customers_lost(result: HazardResult) -> str:
     )
 
 
+def _indirect_losses(result: HazardResult) -> str:
+    """Empty unless a cascade or the limits were calculated, and some customers lose power."""
+    totals = result.totals
+    if math.isnan(totals.mean_indirect) or not totals.outages:
+        return ""
+    share = tr(
+        "{percent} % of that loss is indirect, through tripping or the limits.",
+        percent=rounded(100 * totals.mean_indirect / totals.mean_customers),
+    )
+    unstable = plural(
+        totals.unstable_events,
+        "In one simulated event, a part of the grid became unstable.",
+        "In {count} simulated events, a part of the grid became unstable.",
+    )
+    return sentences(share, only_if(totals.unstable_events, unstable))
+
+
+def _curve_panels(result: HazardResult) -> list[Panel]:
+    """The direct and the indirect part of a measure share the panel of their total."""
+    curves, yearly = result.curves, result.repetitions.yearly
+    has_parts = {
+        fields.CUSTOMERS: not math.isnan(result.totals.mean_indirect),
+        fields.LOAD: not math.isnan(result.totals.mean_indirect),
+        fields.LINES_BY_CAUSE.total: not math.isnan(result.totals.mean_tripped),
+    }
+    split = {own.total: own for own in fields.BY_CAUSE if has_parts[own.total]}
+    parts = {part for own in split.values() for part in (own.direct, own.indirect)}
+    return [
+        Panel(measure.label, partial(_draw_curves, curves, measure, split.get(measure), yearly))
+        for measure in fields.MEASURES
+        if measure not in parts and measure.name in curves[fields.MEASURE]
+    ]
+
+
 def _charts(grid: Grid, result: HazardResult) -> list[Section]:
-    curves = result.curves
     yearly = result.repetitions.yearly
-    panels = []
-    for measure in fields.MEASURES:
-        rows = curves[fields.MEASURE] == measure.name
-        if rows.any():
-            panels.append(Panel(measure.label, partial(_draw_curve, curves, rows, yearly)))
+    panels = _curve_panels(result)
     found = []
     if panels:
         caption = tr(
@@ -118,7 +150,8 @@ def _charts(grid: Grid, result: HazardResult) -> list[Section]:
 def _rankings(grid: Grid, result: HazardResult) -> list[Section]:
     yearly = result.repetitions.yearly
     fails, dark = fields.FAILS.field(yearly), fields.DARK.field(yearly)
-    of_stations = [fails, fields.CUT_OFF.field(yearly), dark, *fields.DARK.limits(yearly)]
+    causes = fields.given_in(result.stations, [fields.CUT_OFF, fields.INDIRECTLY], yearly)
+    of_stations = [fails, *causes, dark, *fields.DARK.limits(yearly)]
     found = _ranking(
         tr("Stations most often without power"),
         grid.station_names,
@@ -131,6 +164,13 @@ def _rankings(grid: Grid, result: HazardResult) -> list[Section]:
         result.lines.only([fails, fields.FAILURE_SHARE]),
         by=fails,
     )
+    if trips := fields.given_in(result.lines, [fields.OVERLOADED, fields.MISTRIPPED], yearly):
+        found += _ranking(
+            tr("Lines that are overloaded most often"),
+            grid.line_names,
+            result.lines.only(trips),
+            by=fields.OVERLOADED.field(yearly),
+        )
     if result.ict_nodes is not None:
         down = fields.DOWN.field(yearly)
         of_nodes = [*(cause.field(yearly) for cause in fields.NODE_CAUSES), down]
@@ -153,21 +193,32 @@ def _ranking(
     return [Section(title, [ReportTable(header, rows)])]
 
 
-def _draw_curve(curves: ResultTable, rows: Bools, yearly: bool, axes: Axes) -> None:
+def _draw_curves(
+    curves: ResultTable,
+    measure: ResultField,
+    parts: fields.ByCause | None,
+    yearly: bool,
+    axes: Axes,
+) -> None:
+    rows = curves[fields.MEASURE] == measure.name
     sizes = curves[fields.SIZE][rows]
     reached = curves[fields.REACHED.field(yearly)][rows]
     low, high = (curves[limit][rows] for limit in fields.REACHED.limits(yearly))
     few = curves[fields.FEW][rows] == 1
-
-    def from_zero(values: Floats) -> Floats:
-        """The first step begins at the axis."""
-        return np.r_[values[0], values]
-
     x = np.r_[0, sizes]
     axes.fill_between(
-        x, from_zero(low), from_zero(high), step="pre", color=ACCENT, alpha=0.2, linewidth=0
+        x, _from_zero(low), _from_zero(high), step="pre", color=ACCENT, alpha=0.2, linewidth=0
     )
-    axes.step(x, from_zero(reached), where="pre", color=ACCENT, linewidth=1.2)
+    axes.step(
+        x,
+        _from_zero(reached),
+        where="pre",
+        color=ACCENT,
+        linewidth=1.2,
+        label=tr("In all") if parts else None,
+    )
+    if parts is not None:
+        _draw_parts(curves, parts, yearly, axes)
     axes.scatter(
         sizes[few], reached[few], s=12, color="white", edgecolors=INK, linewidths=0.6, zorder=3
     )
@@ -177,3 +228,19 @@ def _draw_curve(curves: ResultTable, rows: Bools, yearly: bool, axes: Axes) -> N
     axes.yaxis.set_minor_formatter(lambda *_: "")
     whole_ticks(axes.xaxis)
     whole_ticks(axes.yaxis)
+
+
+def _draw_parts(curves: ResultTable, parts: fields.ByCause, yearly: bool, axes: Axes) -> None:
+    for measure, label, colour, dashes in (
+        (parts.direct, tr("Direct: by the damage"), INK, "--"),
+        (parts.indirect, tr("Indirect: by tripping or the limits"), _INDIRECT_COLOUR, "-."),
+    ):
+        if (rows := curves[fields.MEASURE] == measure.name).any():
+            reached = _from_zero(curves[fields.REACHED.field(yearly)][rows])
+            x = np.r_[0, curves[fields.SIZE][rows]]
+            axes.step(x, reached, dashes, where="pre", color=colour, linewidth=1, label=label)
+
+
+def _from_zero(values: Floats) -> Floats:
+    """The first step begins at the axis."""
+    return np.r_[values[0], values]

@@ -13,14 +13,17 @@ def dark_view(stations: ResultTable, yearly: bool) -> View:
 
 
 def station_views(stations: ResultTable, yearly: bool) -> list[View]:
-    causes = (fields.FAILS, fields.CUT_OFF)
-    by_cause = [scaled_view(stations, cause.field(yearly), RISK_COLOURS) for cause in causes]
-    return [dark_view(stations, yearly), *by_cause]
+    causes = (fields.FAILS, fields.CUT_OFF, fields.INDIRECTLY, fields.TRANSFORMER_FAILS)
+    shown = fields.given_in(stations, causes, yearly)
+    return [
+        dark_view(stations, yearly),
+        *(scaled_view(stations, own, RISK_COLOURS) for own in shown),
+    ]
 
 
 def line_views(lines: ResultTable, yearly: bool) -> list[View]:
-    shown = (fields.FAILS, fields.CUT_OFF)
-    return [scaled_view(lines, outcome.field(yearly), LINE_COLOURS) for outcome in shown]
+    shown = fields.given_in(lines, (fields.FAILS, fields.CUT_OFF, fields.OVERLOADED), yearly)
+    return [scaled_view(lines, own, LINE_COLOURS) for own in shown]
 
 
 def node_views(nodes: ResultTable, yearly: bool) -> list[View]:

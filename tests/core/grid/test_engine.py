@@ -93,10 +93,9 @@ def test_several_failures_at_once(seed, damage):
         assert result.back_h[segment] == pytest.approx(expected.get(station + plain.sources, 0))
 
     thrice = {name: np.array([getattr(event, name)] * 3) for name in ("stations", "sources")}
-    assert (
-        Blackouts(Restoration(topology), damage).segments(**thrice)[:, topology.station_segment]
-        == result.dark
-    ).all()
+    blackouts = Blackouts(Restoration(topology), damage)
+    dark = blackouts.dark_segments(blackouts.faults(**thrice))
+    assert (dark[:, topology.station_segment] == result.dark).all()
 
     def lost(stations, sources):
         return loads.customers[
