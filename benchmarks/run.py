@@ -301,6 +301,16 @@ def hazards() -> None:
         ratio(f"`{name}`, {work}", "A plain loop", ours, theirs, 10)
 
 
+def cascade() -> None:
+    sys.path.insert(0, str(Path(sys.prefix, "peers")))
+    from cascade_loop import times
+
+    ours, theirs = times(draws=2000)
+    ratio(
+        "The cascade, 2,000 draws on 30 buses", "A loop in pandapower, with numba", ours, theirs, 20
+    )
+
+
 def failures() -> None:
     from failure_reference import known_records, statsmodels_stepwise
     from gridrisk.core.failures.procedure import draw_samples, fit_ensemble
@@ -389,6 +399,7 @@ if __name__ == "__main__":
         study,
         ranked_list,
         hazards,
+        cascade,
         failures,
         scale,
         mosaic,

@@ -3,6 +3,8 @@
 import csv
 import math
 
+import numpy as np
+
 from support import X0, Y0, layer, point
 
 
@@ -65,6 +67,17 @@ class Sketch:
                 list(places), title="switches", name=list(self.switches), **columns_of(values)
             )
         return made
+
+
+def layers_from(tables):
+    """The parameters for a grid that is given as the keywords of `Grid.from_tables`."""
+
+    def as_layer(name, /, geometry, **columns):
+        shapes = [line(*own) if name == "lines" else point(*own) for own in geometry]
+        columns = {key: np.asarray(values).tolist() for key, values in columns.items()}
+        return layer(shapes, title=name, **columns)
+
+    return {name.upper(): as_layer(name, **columns) for name, columns in tables.items()}
 
 
 def by_name(result, field, output="OUTPUT", key="name"):
