@@ -150,8 +150,8 @@ def _charts(grid: Grid, result: HazardResult) -> list[Section]:
 def _rankings(grid: Grid, result: HazardResult) -> list[Section]:
     yearly = result.repetitions.yearly
     fails, dark = fields.FAILS.field(yearly), fields.DARK.field(yearly)
-    causes = fields.given_in(result.stations, [fields.CUT_OFF, fields.INDIRECTLY], yearly)
-    of_stations = [fails, *causes, dark, *fields.DARK.limits(yearly)]
+    of_stations = [fails, fields.CUT_OFF.field(yearly), dark, *fields.DARK.limits(yearly)]
+    of_stations += fields.given_in(result.stations, [fields.INDIRECTLY], yearly)
     found = _ranking(
         tr("Stations most often without power"),
         grid.station_names,
