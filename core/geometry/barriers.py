@@ -7,36 +7,36 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
+from .routes import Routes
 
 
 @dataclass(frozen=True)
 class Barriers:
-    """The edges of all rings, each from its `start` to its `end`, with its `polygon`."""
+    """Each part of `edges` is one straight edge of a ring, and its line is the polygon."""
 
-    start: Floats
-    end: Floats
-    polygon: Ints
+    edges: Routes
+
+    @classmethod
+    def of(cls, start: Floats, end: Floats, polygon: Ints) -> Barriers:
+        xy = np.hstack([start, end]).reshape(-1, 2)
+        return cls(Routes.of(xy, np.full(len(polygon), 2), polygon))
 
     @classmethod
     def none(cls) -> Barriers:
-        return cls(np.empty((0, 2)), np.empty((0, 2)), np.empty(0, dtype=np.int64))
+        return cls(Routes.none())
 
     def blocks(self, one: Floats, other: Floats) -> bool:
         """Whether the way between these points touches an edge, or lies within a polygon."""
         low, high = np.minimum(one, other), np.maximum(one, other)
-        near = (np.maximum(self.start, self.end) >= low).all(axis=1)
-        near &= (np.minimum(self.start, self.end) <= high).all(axis=1)
-        start, end = self.start[near], self.end[near]
+        start, end = self.edges.xy[::2], self.edges.xy[1::2]
+        near = ((np.maximum(start, end) >= low) & (np.minimum(start, end) <= high)).all(axis=1)
+        start, end = start[near], end[near]
         parts_edge = _side(one, other, start) * _side(one, other, end) <= 0
         parts_way = _side(start, end, one) * _side(start, end, other) <= 0
-        return bool((parts_edge & parts_way).any()) or self._encloses(one)
-
-    def _encloses(self, point: Floats) -> bool:
-        """A ray to the east crosses the rings of such a polygon an odd number of times."""
-        level = (self.start[:, 1] > point[1]) != (self.end[:, 1] > point[1])
-        start, end = self.start[level], self.end[level]
-        is_east = (_side(start, end, point) > 0) == (end[:, 1] > start[:, 1])
-        return bool((np.bincount(self.polygon[level][is_east]) % 2).any())
+        if (parts_edge & parts_way).any():
+            return True
+        polygons = np.unique(self.edges.line)
+        return bool(self.edges.encloses(polygons, np.tile(one, (len(polygons), 1))).any())
 
 
 def _side(start: Floats, end: Floats, point: Floats) -> Floats:

@@ -135,7 +135,7 @@ def _read_barriers(
                 layer=quoted(table.name),
             )
         )
-    return Barriers(xy[edges], xy[edges + 1], shapes.owner[edges])
+    return Barriers.of(xy[edges], xy[edges + 1], shapes.owner[edges])
 
 
 def _candidates(
