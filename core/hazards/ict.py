@@ -19,11 +19,12 @@ from ..progress import Progress
 from ..remarks import Remarks
 from ..tables.amounts import keys
 from ..tables.column import Column
-from ..tables.fields import InputField
-from ..tables.flags import read_flags
+from ..tables.flags import marked_rows
 from ..tables.labels import matching_fields
 from ..tables.table import Table
 from . import fields
+
+_BLANK_IS_NO = {"1": 1.0}  # With words of its own, `read_flags` does not warn of blanks.
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,7 @@ def read_ict(
             links, vertices, grid.plane, of_links, progress.part(0.7, 1), like=grid.lines
         )
     station = _feeding_stations(grid, nodes.find(fields.SUPPLY_FIELD, remarks), drawn_nodes.xy)
+    has_backup = marked_rows(nodes, fields.BACKUP_FIELD, remarks, _BLANK_IS_NO)
     ict = Ict(
         table=nodes,
         nodes=drawn_nodes,
@@ -106,8 +108,8 @@ def read_ict(
         joints=_joints(drawn_nodes, drawn_links, grid.topology.drawing.settings),
         station=station,
         fed=(station >= 0) & grid.topology.station_supplied[station],
-        unbacked=np.where(_marked(nodes, fields.BACKUP_FIELD, remarks), backup_failure, 1.0),
-        gateway=_marked(nodes, fields.GATEWAY_FIELD, remarks),
+        unbacked=np.where(has_backup, backup_failure, 1.0),
+        gateway=marked_rows(nodes, fields.GATEWAY_FIELD, remarks, _BLANK_IS_NO),
     )
     remarks.note(
         ict.stranded, tr("No connection even in the normal state. Check that its links end on it.")
@@ -137,13 +139,6 @@ def _joints(nodes: Sites, links: Lines, settings: GridSettings) -> Joints | None
             settings=settings,
         )
     )
-
-
-def _marked(nodes: Table, wanted: InputField, remarks: Remarks) -> Bools:
-    column = nodes.find(wanted, remarks)
-    if column is None:
-        return np.zeros(len(nodes), dtype=bool)
-    return read_flags(column, remarks, {"1": 1.0}) == 1
 
 
 def _feeding_stations(grid: Grid, named: Column | None, xy: Floats) -> Ints:

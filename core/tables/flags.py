@@ -9,11 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..i18n import plural, quoted, tr
 from ..remarks import Remarks
 from .column import Column, as_column
+from .fields import InputField
 from .labels import as_key, as_text, normalise, read_labels
 from .numbers import Numbers, read_numbers, remark_invalid
 from .table import Table
@@ -42,6 +43,15 @@ def read_flags(
         remark_invalid(column, ones, tr("one of several codes, not a yes"), remarks)
         return np.where(ones, np.nan, flags)
     return flags if words or (flags == 0).any() else _with_blanks_as_no(column, flags, remarks)
+
+
+def marked_rows(
+    table: Table, wanted: InputField, remarks: Remarks, words: Mapping[str, float] | None = None
+) -> Bools:
+    """Those that say yes in this field, as `read_flags` reads it; none without the field."""
+    if (column := table.find(wanted, remarks)) is None:
+        return np.zeros(len(table), dtype=bool)
+    return read_flags(column, remarks, words) == 1
 
 
 def read_count_or_flags(column: Column, remarks: Remarks) -> Numbers:

@@ -7,14 +7,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Labels, rows_in
+from ...arrays import Floats, Labels, rows_in
 from ...i18n import Phrase, listing, number, plural, quoted, tr
 from ...progress import Progress
 from ...remarks import Remarks
 from ...tables.amounts import keys
 from ...tables.column import Column, is_missing
 from ...tables.fields import InputField
-from ...tables.flags import read_flags
+from ...tables.flags import marked_rows
 from ...tables.labels import as_text, read_labels
 from ...tables.table import Table
 from ...usual import Slip, Usual
@@ -107,7 +107,7 @@ def _read_lines(
         variant=_variant_names(table, own),
         replaces=keys(table.find(_REPLACES, own), len(table)),
         open_end=open_flags(table.find(_OPEN, own), len(table), own) == 1,
-        switched_start=_marked(table, _SWITCHED, own),
+        switched_start=marked_rows(table, _SWITCHED, own),
         cost=line_costs(
             _own_costs(table, _LINE_EUR, own), table.find(_GROUND, own), lines.km, prices, own
         ),
@@ -158,16 +158,10 @@ def line_costs(
 def _switch_costs(table: Table, switches: Switches, prices: Prices, remarks: Remarks) -> Floats:
     """There are unit prices only for disconnectors."""
     remote = switches.remote == 1
-    usual = prices.of_disconnectors(remote=remote, sf6=_marked(table, _SF6, remarks))
+    usual = prices.of_disconnectors(remote=remote, sf6=marked_rows(table, _SF6, remarks))
     is_priced = (switches.kind == Kind.DISCONNECTOR) | (remote & np.isnan(switches.kind))
     given = _own_costs(table, SWITCH_EUR, remarks)
     return _or_usual(given, np.where(is_priced, usual, np.nan), prices, remarks)
-
-
-def _marked(table: Table, wanted: InputField, remarks: Remarks) -> Bools:
-    if (column := table.find(wanted, remarks)) is None:
-        return np.zeros(len(table), dtype=bool)
-    return read_flags(column, remarks) == 1
 
 
 def _own_costs(table: Table, usual: Usual, remarks: Remarks) -> Floats:
