@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
 from ..arrays import Floats
 from .settings import DISCOUNT_PERCENT
 from .yearly import mean_hours
+
+_Amount = TypeVar("_Amount", float, Floats)
 
 # Households, without notice. The straight line through these would reach 0 at 7.6 hours.
 _VOLL_HOURS, _VOLL_EUR_MWH = (1.0, 4.0), (9000.0, 4900.0)
@@ -47,9 +50,12 @@ class Horizon:
         """The present value of a euro by which the saving of the target year is greater."""
         return float(self._discounts() @ self._grown())
 
+    def present_value(self, today: _Amount, target: _Amount) -> _Amount:
+        """Of yearly amounts that grow from today's to those of the target year."""
+        return today * self.annuity + (target - today) * self.growth_annuity
+
     def net_value(self, cost: float, saving: YearlySaving) -> float:
-        more = saving.target - saving.today
-        return saving.today * self.annuity + more * self.growth_annuity - cost
+        return self.present_value(saving.today, saving.target) - cost
 
     def net_values(self, cost: float, saving: YearlySaving) -> Floats:
         """Up to each year, from year 0 on."""

@@ -20,7 +20,6 @@ from .topology import Topology
 
 Option = tuple[int, ...]  # The switches that are put under remote control in one step.
 _NOTHING_MWH = 1e-9
-_FIGURES = 5  # Of `Savings`.
 
 
 @dataclass(frozen=True)
@@ -45,13 +44,16 @@ class Savings:
     target_euros: Floats
 
     @classmethod
-    def of(cls, columns: Floats) -> Savings:
-        """From a row for each, with the figures in the order above."""
-        return cls(**dict(zip((own.name for own in fields(cls)), columns.T)))
+    def filled(cls, count: int, value: float) -> Savings:
+        return cls(**{own.name: np.full(count, value) for own in fields(cls)})
 
     @classmethod
-    def unknown(cls, count: int) -> Savings:
-        return cls.of(np.full((count, _FIGURES), np.nan))
+    def from_rows(cls, rows: Floats) -> Savings:
+        return cls(**dict(zip((own.name for own in fields(cls)), rows.T)))
+
+    def rows(self) -> Floats:
+        """All figures side by side, to be added up together and given to `from_rows`."""
+        return np.column_stack([getattr(self, own.name) for own in fields(self)])
 
     def put(self, rows: Bools | list[int], other: Savings) -> None:
         for name, values in vars(self).items():
@@ -121,18 +123,18 @@ class Gains:
             for feeder in self.feeders(option)
         ]
         new = sorted({key for _, *keys in changes for key in keys} - self._losses.keys())
-        self._losses.update(zip(new, self._run(new, progress)))
-        gains = np.zeros((len(options), _FIGURES))
+        self._losses.update(zip(new, self._run(new, progress).rows()))
+        gains = Savings.filled(len(options), 0.0).rows()
         for row, before, after in changes:
             gains[row] += self._losses[before] - self._losses[after]
-        return Savings.of(gains)
+        return Savings.from_rows(gains)
 
     def _with(self, feeder: int, option: Iterable[int]) -> tuple[int, Option]:
         own = (switch for switch in option if feeder in self.feeders_of.get(switch, ()))
         return feeder, tuple(sorted((*self._chosen.get(feeder, ()), *own)))
 
-    def _run(self, wanted: Sequence[tuple[int, Option]], progress: Progress) -> Floats:
-        """For each feeder with these switches remote, its losses in the order of `Savings`."""
+    def _run(self, wanted: Sequence[tuple[int, Option]], progress: Progress) -> Savings:
+        """For each feeder with these switches remote, its losses: all that is left to be saved."""
         topology = self._topology
         feeder = np.array([own for own, _ in wanted], dtype=np.int64)
         remote = np.full((len(wanted), max((len(o) for _, o in wanted), default=0)), -1)
@@ -162,8 +164,15 @@ class Gains:
                 )
                 by_trial = [np.bincount(trial, np.nan_to_num(own), len(wanted)) for own in losses]
                 sums += state.weight * np.array(by_trial)
+        mwh, customer_hours, euros = by_year[0]
         target_mwh, _, target_euros = by_year[-1]
-        return np.column_stack([*by_year[0], target_mwh, target_euros])
+        return Savings(
+            mwh=mwh,
+            customer_hours=customer_hours,
+            euros=euros,
+            target_mwh=target_mwh,
+            target_euros=target_euros,
+        )
 
     def _suffered(
         self,
@@ -201,20 +210,19 @@ def pick_switches(
         for feeder in gains.feeders(option):
             by_feeder.setdefault(feeder, []).append(row)
 
-    alone, added = Savings.unknown(len(candidates)), Savings.unknown(len(candidates))
+    alone, added = Savings.filled(len(candidates), np.nan), Savings.filled(len(candidates), np.nan)
     alone.put(candidates, taken(gain, size == 1))
     step_of = np.full(len(candidates), np.nan)
     free = np.ones(len(options), dtype=bool)
     chosen: list[int] = []
-    of_growth = budget.horizon.growth_annuity / budget.horizon.annuity  # In the discounted mean.
+    horizon = budget.horizon
     for step in itertools.count(1):
         left = budget.euros - budget.cost[chosen].sum()
         free &= (cost <= left + 1e-6) & (size <= budget.most - len(chosen))
-        mwh = gain.mwh + of_growth * (gain.target_mwh - gain.mwh)
+        mwh = horizon.present_value(gain.mwh, gain.target_mwh) / horizon.annuity  # A yearly mean.
         worth = free & (mwh > _NOTHING_MWH)
         if budget.must_pay:
-            euros = gain.euros + of_growth * (gain.target_euros - gain.euros)
-            worth &= euros * budget.horizon.annuity > cost
+            worth &= horizon.present_value(gain.euros, gain.target_euros) > cost
         if not worth.any():
             break
         merit = np.where(worth, mwh / np.maximum(cost, 1e-6), 0)

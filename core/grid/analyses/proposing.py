@@ -26,7 +26,6 @@ from ...tables.table import Table
 from .. import failure_fields, variant_fields
 from ..drawing import Lines
 from ..drawn_variants import NewLines, NewSwitches
-from ..economics import YearlySaving
 from ..interruptions import Failures
 from ..model import Grid
 from ..prices import Prices
@@ -179,9 +178,7 @@ def _most_gained(appraiser: Appraiser, candidates: _Candidates) -> Floats:
     for figures in appraiser.before:
         euros = group_sum(feeder, np.nan_to_num(figures.euros(appraiser.voll)), feeder.max() + 1)
         by_year.append(euros[one] + np.where(one == other, 0, euros[other]))
-    horizon = appraiser.horizon(has_lines=True)
-    savings = map(YearlySaving, by_year[0].tolist(), by_year[-1].tolist())
-    return np.array([horizon.net_value(0, own) for own in savings])
+    return appraiser.horizon(has_lines=True).present_value(by_year[0], by_year[-1])
 
 
 class _Drafter:
