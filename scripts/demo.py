@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sqlite3
 import sys
+from argparse import ArgumentParser
 from contextlib import closing
 from pathlib import Path
 
@@ -55,6 +56,7 @@ def print_plan(result: Path) -> None:
 
 
 def main() -> None:
+    ArgumentParser(description=__doc__).parse_args()
     profile, town, results = Profile(HOME / "profile"), HOME / "town", HOME / "results"
     profile.install(make_zip(HOME))
     run(profile, "setup")
