@@ -21,6 +21,20 @@ from .settings import LineGround
 _SPAN_M, _SPANS_BETWEEN_TENSION_POLES = 96.0, 5
 _EASEMENT_M2_A_METRE = 0.25 * 14  # A quarter of the land's price, on a strip of 14 m.
 _SUSPICIOUS_FACTOR = 20
+_GERMAN = {
+    "cable_grassland_m": "Kabel im Grünland",
+    "cable_asphalt_m": "Kabel unter Asphalt",
+    "conductors_m": "Leiterseile",
+    "pole": "Tragmast",
+    "tension_pole": "Abspannmast",
+    "riser": "Kabelaufführung",
+    "farmland_m2": "Ackerland",
+    "building_land_m2": "Bauland",
+    "switch": "Trennschalter",
+    "remote_switch": "Trennschalter ferngesteuert",
+    "sf6_switch": "SF6-Trennschalter",
+    "sf6_remote_switch": "SF6-Trennschalter ferngesteuert",
+}
 
 
 @dataclass(frozen=True)
@@ -65,7 +79,7 @@ def read_prices(table: Table | None, remarks: Remarks) -> Prices:
     published = dict(PUBLISHED_PRICES)
     items, numbers = table.require(PRICE_FIELDS, remarks).values()
     euros = read_numbers(numbers, Remarks(), unit="€", limits=(0, math.inf)).values
-    by_spelling = {normalise(item): item for item in published}
+    by_spelling = {normalise(text): item for item in published for text in (item, _GERMAN[item])}
     own: dict[str, float] = {}
     for row, (text, price) in enumerate(zip(items.values, euros.tolist())):
         item = by_spelling.get(normalise(as_text(text)))

@@ -2,12 +2,14 @@
 
 import itertools
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
+from limit_reference import LoadedGrid
 from pytest import approx
 
-from gridrisk.core.grid import Grid, ProposalSettings, VariantSettings, variants
+from gridrisk.core.grid import Grid, LimitMode, ProposalSettings, VariantSettings, variants
 from grids import Sketch, line
 from support import X0, Y0, error_of, layer, run
 
@@ -37,6 +39,29 @@ def test_the_best_proposals_are_the_best_of_all_candidates_run_alone(seed):
     found = variants(grid, VariantSettings(proposals=wanted)).comparison
     assert found["npv"] == approx(sorted(alone, reverse=True)[:3])
     assert list(found["rank"]) == [1, 2, 3]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_within_the_limits_they_are_the_best_too_and_worth_less(seed):
+    loaded = LoadedGrid.random(seed, stations=6)
+    loaded.lines = [own for own in loaded.lines if not own.is_tie]
+    tables = loaded.tables()
+    grid = Grid.from_tables(**tables)
+    enforced = VariantSettings(limit_mode=LimitMode.ENFORCE, voll_eur_mwh=50_000)
+    drawn = {"variant": ["x"], "open": [1], "switched": [1], "rate": [0.01], "repair_h": [8]}
+    alone = []
+    for ends in itertools.permutations(tables["stations"]["geometry"], 2):
+        if math.dist(*ends) <= 9000:
+            cost = 240 * math.dist(*ends) + 2 * 7200
+            new = {**drawn, "geometry": [ends], "cost": [cost], "std_type": ["NA2XS2Y 3x1x185"]}
+            alone.append(variants(grid, enforced, new_lines=new).comparison["npv"][0])
+    wanted = replace(
+        enforced, proposals=ProposalSettings(most_m=9000, count=3, rate=0.01, repair_h=8)
+    )
+    found = variants(grid, wanted).comparison["npv"]
+    assert found == approx(sorted(alone, reverse=True)[:3])
+    unlimited = variants(grid, replace(wanted, limit_mode=LimitMode.OFF)).comparison["npv"]
+    assert sum(found) < sum(unlimited)
 
 
 def two_spurs():
@@ -109,6 +134,8 @@ def test_the_easement_over_building_land_and_own_prices():
     assert row["cost"] == approx(172_900 + 950 * 14 * 365.5 / 4)
     (row,) = propose(NEW_LINES=drawn("asphalt"), PRICE_TABLE=["cable_asphalt_m", 500])[1]
     assert row["cost"] == approx(950 * 500)
+    (row,) = propose(NEW_LINES=drawn("asphalt"), PRICE_TABLE=["Kabel unter Asphalt", 400])[1]
+    assert row["cost"] == approx(950 * 400)
     assert "cable_asphalt_m" in error_of(
         "variants", **two_spurs(), NEW_LINES=drawn("asphalt"), PRICE_TABLE=["Kabel", 500]
     )
