@@ -202,6 +202,13 @@ def limits() -> None:
         ratio(f"{name}, 8,000 stations", "Four times that of 2,000", times[2], 4 * times[0], 0.75)
 
 
+def proposals() -> None:
+    from proposed_lines import times
+
+    ours, theirs, candidates = times(feeders=10, most_m=450)
+    ratio("The best three new lines, 400 stations", f"Each of {candidates} alone", ours, theirs, 1)
+
+
 def restoration() -> None:
     """Not a matter of speed: how near the restoration comes to the best one."""
     from switching import quality
@@ -391,6 +398,7 @@ if __name__ == "__main__":
         health,
         reliability,
         limits,
+        proposals,
         restoration,
         recovery,
         repair_orders,
