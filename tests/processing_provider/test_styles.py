@@ -16,7 +16,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from gridrisk.processing_provider.outputs.styles.views import RISK_COLOURS
+from gridrisk.core.i18n import Phrase
+from gridrisk.core.tables.fields import ResultField
+from gridrisk.processing_provider.outputs.styles.views import RISK_COLOURS, range_view
 from support import box, layer, point, raster, rows_of, run
 
 pytestmark = pytest.mark.usefixtures("qgis_new_project")
@@ -143,3 +145,9 @@ def test_storing_styles_leaves_the_files_other_layers_readable(tmp_path):
     result = QgsVectorLayer(f"{path}|layername=risk")
     assert (len(rows_of(stations)), len(legend_labels(result))) == (30, 30)
     assert result.renderer().classAttribute() == "class_1"
+
+
+def test_a_legend_writes_rare_and_large_amounts_without_exponents():
+    view = range_view(ResultField("rate", Phrase("Rate"), unit="1/a"), limits=(4e-5, 0.25, 2e6))
+    labels = [own.label for own in view.categories]
+    assert labels == ["≤ 0.00004 /a", "≤ 0.25 /a", "≤ 2000000 /a", "> 2000000 /a"]

@@ -17,7 +17,7 @@ from ....core.grid.problems import problem_titles
 from ....core.i18n import tr
 from ....core.tables.fields import ResultField
 from ....core.tables.results import ResultTable
-from .views import RISK_COLOURS, Category, View, label_view, range_view, scaled_view
+from .views import PURPLES, RISK_COLOURS, Category, View, label_view, range_view, scaled_view
 
 # From the palette of Okabe and Ito, which stays apart with any colour blindness.
 BLUE, SKY, GREEN, ORANGE = "#0072b2", "#56b4e9", "#009e73", "#e69f00"
@@ -90,8 +90,8 @@ def proposal_view() -> View:
         name=tr("Proposed lines"),
         field=variant_fields.RANK.name,
         categories=[
-            Category(value=1, label=tr("the best proposal"), colour=RED, size_mm=4.4),
-            Category(value=2, label=tr("further proposal"), colour=ORANGE, size_mm=2.4),
+            Category(value=1, label=tr("the best proposal"), colour=PURPLES[-1], size_mm=4.4),
+            Category(value=2, label=tr("further proposal"), colour=PURPLES[-2], size_mm=2.4),
         ],
         unknown=tr("drawn variant"),
         limits=(1,),

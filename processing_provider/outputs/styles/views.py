@@ -8,7 +8,7 @@ from typing import Union
 
 import numpy as np
 
-from ....core.i18n import number, tr
+from ....core.i18n import decimal_mark, tr
 from ....core.risk.index import class_names
 from ....core.tables.fields import NOTE, ResultField
 from ....core.tables.results import ResultTable
@@ -112,7 +112,7 @@ def range_view(
 ) -> View:
     """Four ranges of a number. `title` names the style, where the field's label would not do."""
     unit = field.unit.removeprefix("1")  # 0.5 /a is easier to read than 0.5 1/a.
-    amounts = [f"{number(limit)} {unit}".rstrip() for limit in limits]
+    amounts = [f"{_without_exponent(limit)} {unit}".rstrip() for limit in limits]
     labels = labels or [*(f"≤ {amount}" for amount in amounts), f"> {amounts[-1]}"]
     categories = [
         Category(value=value, label=label, colour=colour, size_mm=size_mm)
@@ -125,6 +125,12 @@ def range_view(
         unknown=tr("not assessed"),
         limits=limits,
     )
+
+
+def _without_exponent(value: float) -> str:
+    """A rare event's frequency would otherwise stand in the legend as 4e-05."""
+    text = np.format_float_positional(value, precision=6, fractional=False, trim="-")
+    return text.replace(".", decimal_mark())
 
 
 def scaled_view(results: ResultTable, field: ResultField, colours: Sequence[str] = PURPLES) -> View:
