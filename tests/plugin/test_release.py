@@ -149,6 +149,22 @@ def test_result_fields_fit_a_shapefile():
     assert max(len(field.partition(":")[0]) for field in fields) == 10
 
 
+@pytest.mark.parametrize(
+    ("name", "most"),
+    {
+        "reliability": 18,
+        "remoteswitches": 24,
+        "variants": 22,
+        "footprint": 18,
+        "storm": 18,
+        "earthquake": 19,
+    }.items(),
+)
+def test_the_fullest_dialogs_grow_only_under_advanced(plugin, name, most):
+    parameters = plugin.provider.algorithm(name).parameterDefinitions()
+    assert sum(not own.flags() & own.FlagAdvanced for own in parameters) <= most
+
+
 def test_every_parameter_has_help(plugin):
     parameters = [p for a in plugin.provider.algorithms() for p in a.parameterDefinitions()]
     assert parameters
