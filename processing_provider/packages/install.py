@@ -68,7 +68,7 @@ def _run_pip(
 ) -> None:
     held = draft / "held.txt"
     masks = draft / "masks"
-    inventory.describe(held, masks, replaced=[package.name for package in packages])
+    inventory.describe(held, masks, [package.name for package in packages], python.import_path())
     # With --prefix, pip counts what QGIS has as installed; with --target it would copy it all.
     arguments = [
         *("-m", "pip", "install", "--prefix", str(draft / "p"), "--constraint", str(held)),

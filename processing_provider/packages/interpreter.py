@@ -55,6 +55,11 @@ class Interpreter:
     program: Path
     tick: Callable[[], object]
 
+    def import_path(self) -> list[str]:
+        """That of QGIS, and what the program adds. On Linux, `PATH` can lead QGIS to another's."""
+        result = self.run(["-c", "import sys; print(*sys.path, sep='\\n')"])
+        return [line for line in result.output.splitlines() if Path(line).is_absolute()]
+
     def run(
         self,
         arguments: Sequence[str],
@@ -64,7 +69,7 @@ class Interpreter:
         variables: Mapping[str, str] | None = None,
         log: Callable[[str], object] = len,
     ) -> Finished:
-        """Run with the import path of QGIS, so that it sees the same packages."""
+        """Run with the import path of QGIS, so that it sees those packages first."""
         environment = QProcessEnvironment.systemEnvironment()
         own = [entry for entry in sys.path if entry and Path(entry).is_absolute()]
         path = map(str, [*first_on_path, *own, *last_on_path])

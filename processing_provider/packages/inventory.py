@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+import sys
+from collections.abc import Collection, Sequence
 from importlib import metadata
 from pathlib import Path
 
@@ -12,19 +13,27 @@ _VERSION = re.compile(r"(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(
 _UNKNOWN_VERSION = "0.0.0"  # As Debian 12 gives for kiwisolver, which matplotlib needs.
 
 
-def describe(held: Path, masks: Path, replaced: Collection[str]) -> None:
+def describe(held: Path, masks: Path, replaced: Collection[str], pip_path: Sequence[str]) -> None:
     """Write a file of constraints, and a folder that belongs first on pip's import path.
 
-    Left alone, pip upgrades what it likes. A newer pyproj, for one, brings its own PROJ, which
-    makes `qgis_process` abort at exit. So every package is held, except those to be `replaced`.
+    Left alone, pip upgrades what it likes, and deletes the old version wherever it lies. A newer
+    pyproj, for one, brings its own PROJ, which makes `qgis_process` abort at exit. So every package
+    is either held or masked. `pip_path` is the import path of the Python that runs pip: what only
+    that has is of no use to QGIS, and must count as missing.
     """
-    pins = []
-    for name, version in _versions().items():
-        if name in replaced or version == _UNKNOWN_VERSION:
+    in_qgis = _versions(sys.path)
+    constraints = []
+    for name, version in {**_versions(pip_path), **in_qgis}.items():
+        if not _NAME.fullmatch(name):
+            continue
+        if name not in in_qgis:
             _mask(name, masks)
-        elif _NAME.fullmatch(name) and _VERSION.fullmatch(version):
-            pins.append(f"{name}=={version}")
-    held.write_text("\n".join(pins), encoding="ascii")
+            constraints.append(f"{name}>0")
+        elif name in replaced or version == _UNKNOWN_VERSION or not _VERSION.fullmatch(version):
+            _mask(name, masks)
+        else:
+            constraints.append(f"{name}=={version}")
+    held.write_text("\n".join(constraints), encoding="ascii")
 
 
 def name_of(distribution: metadata.Distribution) -> str:
@@ -32,10 +41,10 @@ def name_of(distribution: metadata.Distribution) -> str:
     return re.sub(r"[-_.]+", "-", distribution.metadata["Name"]).lower()
 
 
-def _versions() -> dict[str, str]:
+def _versions(path: Sequence[str]) -> dict[str, str]:
     """Of several copies, the one that comes first on the import path counts."""
     versions: dict[str, str] = {}
-    for distribution in metadata.distributions():
+    for distribution in metadata.distributions(path=list(path)):
         about = distribution.metadata
         if about and "Name" in about and "Version" in about:
             versions.setdefault(name_of(distribution), about["Version"])

@@ -5,6 +5,7 @@ import shutil
 import socket
 import subprocess
 import sys
+import zipfile
 from contextlib import suppress
 from pathlib import Path
 
@@ -18,8 +19,9 @@ from town_cases import cases
 from broken_packages import broken_scikit_fuzzy
 from gridrisk.core import GridRiskError
 from gridrisk.core.errors import CancelledError
-from gridrisk.core.optional import SCIKIT_FUZZY
+from gridrisk.core.optional import SCIKIT_FUZZY, Package
 from gridrisk.processing_provider.algorithms import ALGORITHMS
+from gridrisk.processing_provider.packages.install import _run_pip
 from gridrisk.processing_provider.packages.interpreter import Interpreter, Layout, find_interpreter
 from support import Log, rows_of, run
 
@@ -195,6 +197,42 @@ def test_from_a_folder_of_wheels_all_or_nothing(fresh, tmp_path):
     assert not left_behind(fresh)
     result = fresh.run("setup", WHEELS=wheels, PACKAGES=0)
     assert re.search(r"Installed: scikit.fuzzy", result.stdout), result.stdout
+
+
+def made_up_wheel(folder, name, version, *requirements):
+    info = f"{name}-{version}.dist-info"
+    needs = "".join(f"Requires-Dist: {own}\n" for own in requirements)
+    files = {
+        f"{name}.py": "",
+        f"{info}/METADATA": f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n{needs}",
+        f"{info}/WHEEL": "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n",
+    }
+    files[f"{info}/RECORD"] = "".join(f"{path},,\n" for path in [*files, f"{info}/RECORD"])
+    path = folder / f"{name}-{version}-py3-none-any.whl"
+    with zipfile.ZipFile(path, "w") as wheel:
+        for member, text in files.items():
+            wheel.writestr(member, text)
+    return path
+
+
+def test_packages_that_only_pips_python_has_are_neither_deleted_nor_relied_on(tmp_path):
+    other, wheels, draft = (tmp_path / name for name in ("other", "wheels", "draft"))
+    wheels.mkdir()
+    draft.mkdir()
+    subprocess.run([SYSTEM_PYTHON, "-m", "venv", "--without-pip", other], check=True)
+    (site,) = other.glob("lib/*/site-packages")
+    for name in ("madeupold", "madeupfine"):
+        with zipfile.ZipFile(made_up_wheel(wheels, name, "1.0")) as wheel:
+            wheel.extractall(site)
+    before = sorted(site.rglob("*"))
+    made_up_wheel(wheels, "madeupold", "2.0")
+    made_up_wheel(wheels, "madeup", "1.0", "madeupold>=2", "madeupfine")
+
+    python = Interpreter(other / "bin" / "python", list)
+    _run_pip(python, [Package("madeup", "madeup", "1", "2")], wheels, draft, print)
+    assert sorted(site.rglob("*")) == before
+    installed = {path.stem for path in (draft / "p").rglob("*.dist-info")}
+    assert installed == {"madeup-1.0", "madeupold-2.0", "madeupfine-1.0"}
 
 
 @pytest.mark.parametrize(
