@@ -1810,6 +1810,11 @@
     </message>
     <message>
       <location filename="../core/grid/electrical_reading.py" />
+      <source>The load flow counts {power} kW of generation at peak load, which relieves the lines. To check a winter evening, set “Generation running (%)” to 0.</source>
+      <translation>Der Lastfluss rechnet bei Höchstlast mit {power} kW Erzeugung, was die Leitungen entlastet. Um einen Winterabend zu prüfen, setzen Sie „Einspeisegrad der Erzeugung (%)“ auf 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/electrical_reading.py" />
       <source>The nominal voltage is unknown. Give the sources {layer} a field voltage_kv, beside the lines' impedances or types.</source>
       <translation>Die Nennspannung ist unbekannt. Ergänzen Sie bei den Einspeisungen in {layer} das Attribut voltage_kv; außerdem brauchen die Leitungen Impedanzen oder Typen.</translation>
     </message>
@@ -1902,11 +1907,6 @@
       <location filename="../core/grid/electrical_reading.py" />
       <source>Every station has its own reactive power or power factor, so the general cos φ = {value} was not used.</source>
       <translation>Jede Station hat eine eigene Blindleistung oder einen eigenen Leistungsfaktor; der allgemeine Wert cos φ = {value} wurde daher nicht verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../core/grid/electrical_reading.py" />
-      <source>The load flow counts {power} kW of generation at peak load, which relieves the lines. To check a winter evening, set “Generation running (%)” to 0.</source>
-      <translation>Der Lastfluss rechnet bei Höchstlast mit {power} kW Erzeugung, was die Leitungen entlastet. Um einen Winterabend zu prüfen, setzen Sie „Einspeisegrad der Erzeugung (%)“ auf 0.</translation>
     </message>
     <message numerus="yes">
       <location filename="../core/grid/electrical_reading.py" />
@@ -3082,6 +3082,11 @@
       <location filename="../core/grid/import_fields.py" />
       <source>Transformer rating (MVA)</source>
       <translation>Transformatorleistung (MVA)</translation>
+    </message>
+    <message>
+      <location filename="../core/grid/import_fields.py" />
+      <source>Number of transformers</source>
+      <translation>Zahl der Transformatoren</translation>
     </message>
     <message>
       <location filename="../core/grid/import_fields.py" />
@@ -4610,6 +4615,11 @@
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
+      <source>Field with the number of transformers</source>
+      <translation>Attribut für die Zahl der Transformatoren</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
       <source>Field with the node's station</source>
       <translation>Attribut für die versorgende Station</translation>
     </message>
@@ -4632,6 +4642,11 @@
       <location filename="../core/hazards/fields.py" />
       <source>Line failure chance field</source>
       <translation>Attribut für die Ausfallwahrscheinlichkeit (Leitung)</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/fields.py" />
+      <source>Source failure chance field</source>
+      <translation>Attribut für die Ausfallwahrscheinlichkeit der Einspeisung</translation>
     </message>
     <message>
       <location filename="../core/hazards/fields.py" />
@@ -4852,6 +4867,11 @@
       <location filename="../core/hazards/footprint.py" />
       <source>Give an event raster with fragility curves, or a field with the chance of failure.</source>
       <translation>Geben Sie ein Ereignisraster mit Fragilitätskurven an oder ein Attribut mit der Ausfallwahrscheinlichkeit.</translation>
+    </message>
+    <message>
+      <location filename="../core/hazards/footprint.py" />
+      <source>The sources never fail in this run. To let them, choose “Source failure chance field” (SOURCE_PROBABILITY_FIELD).</source>
+      <translation>Die Einspeisungen fallen in dieser Berechnung nie aus. Sollen sie ausfallen können, wählen Sie „Attribut für die Ausfallwahrscheinlichkeit der Einspeisung“ (SOURCE_PROBABILITY_FIELD).</translation>
     </message>
     <message>
       <location filename="../core/hazards/footprint.py" />
@@ -12460,6 +12480,11 @@ je Jahr</translation>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />
       <source>A class in the table of curves; sources may have a field of this name too.</source>
       <translation>Eine Klasse aus der Kurventabelle; auch Einspeisungen können ein Attribut dieses Namens haben.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/hazards/parameters.py" />
+      <source>Like units that share the source's rating; without a value, one.</source>
+      <translation>Gleiche Transformatoren, die sich die Bemessungsleistung der Einspeisung teilen; ohne Wert einer.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/hazards/parameters.py" />

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Bools, Ints, members_of, split_into_runs
+from ..arrays import Bools, Floats, Ints, members_of, split_into_runs
 from ..progress import SILENT, Progress
 from .cases import Copies
 from .network import Network, left_dark, trip
@@ -21,19 +21,21 @@ _AT_ONCE = 60_000
 
 @dataclass(frozen=True)
 class EventFaults:
-    """Masks with a row for each event.
+    """Each array has a row for each event.
 
     Attributes:
         segments: Those that have to be isolated.
         stuck: The switches that can neither trip nor be operated.
         unloaded: The stations that take and give nothing, even if their segment has power.
         stopped: The stations whose generation has tripped.
+        source_mva: The ratings of the sources that have lost transformers; NaN for the others.
     """
 
     segments: Bools
     stuck: Bools
     unloaded: Bools
     stopped: Bools
+    source_mva: Floats
 
     def __len__(self) -> int:
         return len(self.segments)
@@ -102,7 +104,10 @@ class Blackouts:
             pair, switch = members_of(topology.gear.fails_with, bus)
             stuck[event[pair], switch] = True
         none = np.zeros_like(stations)
-        return EventFaults(segments=faulted, stuck=stuck, unloaded=none, stopped=none)
+        as_rated = np.broadcast_to(np.nan, (events, len(topology.drawing.sources)))
+        return EventFaults(
+            segments=faulted, stuck=stuck, unloaded=none, stopped=none, source_mva=as_rated
+        )
 
     def dark_segments(self, faults: EventFaults, progress: Progress = SILENT) -> Bools:
         """A row for each event. Only where switching can bring a station back is it planned."""
@@ -132,13 +137,13 @@ class Blackouts:
     def _restored(
         self, faults: EventFaults, events: Ints, progress: Progress
     ) -> Iterator[tuple[Ints, Restored]]:
-        """Events that leave the same loads share one restoration, and so what it has learnt."""
+        """Events that leave the same loads and ratings share a restoration, and what it learns."""
         for alike, part in progress.split(_with_same_loads(faults, events)):
-            restoration = self._restoration
-            if (unloaded := faults.unloaded[alike[0]]).any():
-                restoration = restoration.without(unloaded)
-            if (stopped := faults.stopped[alike[0]]).any():
-                restoration = restoration.without_generation(stopped)
+            restoration = self._restoration.after(
+                unloaded=faults.unloaded[alike[0]],
+                stopped=faults.stopped[alike[0]],
+                source_mva=faults.source_mva[alike[0]],
+            )
             for some, own_part in self._side_by_side.batches(alike, part):
                 network = self._side_by_side.network(faults, some)
                 copies = Copies.of_whole(network, len(some))
@@ -148,7 +153,8 @@ class Blackouts:
 
 def _with_same_loads(faults: EventFaults, events: Ints) -> list[Ints]:
     numbers: dict[bytes, int] = {}
-    changes = np.packbits(np.hstack([faults.unloaded[events], faults.stopped[events]]), axis=1)
-    group = np.array([numbers.setdefault(own.tobytes(), len(numbers)) for own in changes], np.int64)
+    changes = faults.unloaded, faults.stopped, faults.source_mva
+    keys = (b"".join(own[event].tobytes() for own in changes) for event in events)
+    group = np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.int64)
     order = np.argsort(group, kind="stable")
     return split_into_runs(events[order], group[order])

@@ -25,9 +25,17 @@ from .settings import FlowSettings
 
 
 def read_electrical(
-    grid: Grid, settings: FlowSettings, of_stations: Remarks, of_lines: Remarks
+    grid: Grid,
+    settings: FlowSettings,
+    of_stations: Remarks,
+    of_lines: Remarks,
+    *,
+    has_cases: bool = False,
 ) -> Electrical | None:
-    """None, without a remark, if no line has an impedance or the nominal voltage is unknown."""
+    """None, without a remark, if no line has an impedance or the nominal voltage is unknown.
+
+    Where the run `has_cases` of load, those say how much generation runs.
+    """
     voltage_kv = grid.voltage_kv
     if math.isnan(voltage_kv):
         return None
@@ -39,11 +47,21 @@ def read_electrical(
     of_lines.extend(of_constants)
     settings.warn_of_slips(of_stations)
     usual.NOMINAL_KV.check(voltage_kv, of_stations)
-    return Electrical(
+    data = Electrical(
         lines=_line_data(grid.lines, lines, constants, of_lines),
         stations=_station_data(grid, settings, of_stations),
         sources=_source_data(grid, of_stations.about_another_table()),
     )
+    total_kw = float(np.nansum(data.stations.gen_kw[grid.topology.station_supplied]))
+    if total_kw > 0 and not has_cases:
+        of_stations.warn(
+            tr(
+                "The load flow counts {power} kW of generation at peak load, which relieves the "
+                "lines. To check a winter evening, set “Generation running (%)” to 0.",
+                power=number(total_kw, 0),
+            )
+        )
+    return data
 
 
 def why_no_data(grid: Grid) -> str:
@@ -141,7 +159,7 @@ def _station_data(grid: Grid, settings: FlowSettings, remarks: Remarks) -> Stati
     return StationData(
         kw=kw,
         kvar=_peak_kvar(grid.stations, kw, settings.cos_phi, remarks),
-        gen_kw=_generation_kw(grid.stations, connected, settings.generation_percent, remarks),
+        gen_kw=_generation_kw(grid.stations, settings.generation_percent, remarks),
     )
 
 
@@ -215,22 +233,13 @@ def _peak_kvar(stations: Table, kw: Floats, general_cos_phi: float, remarks: Rem
     return np.where(own.missing, kw * np.tan(np.arccos(cos_phi)), own.values)
 
 
-def _generation_kw(stations: Table, connected: Bools, percent: float, remarks: Remarks) -> Floats:
+def _generation_kw(stations: Table, percent: float, remarks: Remarks) -> Floats:
     column = stations.find(fields.GENERATION_FIELD, remarks)
     if percent == 0:
         return np.zeros(len(stations))
     own = _numbers(column, len(stations), remarks, "kW")
     usual.GENERATION_KW.check_field(column, own.values, remarks)
-    running_kw = np.where(own.missing, 0, own.values) * percent / 100
-    if (total_kw := float(np.nansum(running_kw[connected]))) > 0:
-        remarks.warn(
-            tr(
-                "The load flow counts {power} kW of generation at peak load, which relieves the "
-                "lines. To check a winter evening, set “Generation running (%)” to 0.",
-                power=number(total_kw, 0),
-            )
-        )
-    return running_kw
+    return np.where(own.missing, 0, own.values) * percent / 100
 
 
 def _source_data(grid: Grid, remarks: Remarks) -> SourceData:

@@ -39,7 +39,17 @@ OF_LINES = (
 SOURCE_VOLTAGE = ResultField("vm_pu", Phrase("Busbar voltage (pu)"), unit="pu")
 VOLTAGE_ORIGIN = ResultField("vm_from", Phrase("Origin of the busbar voltage"), kind=str)
 SOURCE_RATING = ResultField("rating_mva", Phrase("Transformer rating (MVA)"), unit="MVA")
-OF_SOURCES = (NAME, NODE, VOLTAGE, SOURCE_VOLTAGE, VOLTAGE_ORIGIN, SOURCE_RATING, MRID)
+TRANSFORMERS = ResultField("trafos", Phrase("Number of transformers"), kind=int)
+OF_SOURCES = (
+    NAME,
+    NODE,
+    VOLTAGE,
+    SOURCE_VOLTAGE,
+    VOLTAGE_ORIGIN,
+    SOURCE_RATING,
+    MRID,
+    TRANSFORMERS,
+)
 
 OPEN = ResultField("open", Phrase("Normally open"), kind=int)
 OF_SWITCHES = (NAME, SWITCH_KIND, OPEN, LINE, NODE, FROM_NODE, TO_NODE, MRID)

@@ -63,11 +63,13 @@ class OverloadCascade:
     """For one state of load. A feeder that lacks an impedance or a load is left out of it.
 
     Attributes:
+        limits: With the circuit and its normal flow.
         network: The grid's, with every switch in a mesh acting as a breaker.
         calculated: The meshed segments in which a cascade can run.
     """
 
     def __init__(self, limits: GridLimits, meshed: Bools, trip_percent: float) -> None:
+        self.limits = limits
         self._circuit = circuit = limits.circuit
         self._topology = topology = circuit.topology
         normal = limits.normal
@@ -79,7 +81,7 @@ class OverloadCascade:
 
         bounds = Bounds.of(normal, replace(limits.settings, loading_percent=trip_percent))
         self._trip_a = np.where(self.calculated[circuit.branches.segment], bounds.branch_a, np.inf)
-        self._trip_mva = bounds.source_mva
+        self._bounds, self._trip_percent = bounds, trip_percent
 
         # A bank is all sources on one busbar. It trips as a whole, and only if it feeds a mesh.
         self._source_segment = topology.bus_segment[topology.joints.source_bus]
@@ -89,7 +91,7 @@ class OverloadCascade:
         ends = topology.network.ends[~topology.network.open]
         near, far = np.concatenate([ends, ends[:, ::-1]]).T
         banks = np.setdiff1d(self._bank[near[self.calculated[far]]], [-1])
-        self._can_trip = np.isin(self._bank, banks) & np.isfinite(self._trip_mva)
+        self._can_trip = np.isin(self._bank, banks) & np.isfinite(bounds.source_mva)
         # The radial feeders of such a bank are calculated too, for the load that they put on it.
         beside = np.isin(topology.feeder, topology.feeder[far[self._can_trip[near]]])
         self._in_flow = self.calculated | (beside & has_data) | topology.network.source
@@ -150,7 +152,7 @@ class OverloadCascade:
                     strain[row], branch[row] = flow.strain, flow.branch
                 for bank, mva in flow.feeds:
                     fed_mva[row, bank] += mva
-        bank_strain = self._bank_strain(live, fed_mva)
+        bank_strain = self._bank_strain(live, fed_mva, end.faults.source_mva[events])
 
         # The last position stands for the segments of no island, whose number is -1.
         unstable = np.array([*(flow is None for flow in flows), False])[island]
@@ -225,12 +227,18 @@ class OverloadCascade:
         kva = (self._net_kva[own] + added_kva[:, own]) * live[:, segment[own]]
         return kva / 1000 @ self._in_banks(segment[own])
 
-    def _bank_strain(self, live: Bools, fed_mva: NDArray[np.complex128]) -> Floats:
+    def _bank_strain(
+        self, live: Bools, fed_mva: NDArray[np.complex128], rating_mva: Floats
+    ) -> Floats:
         """By event and bank. Only the sources that are left carry the load."""
         segments = np.flatnonzero(self._bank >= 0)
         is_left, in_banks = live[:, segments], self._in_banks(segments)
         can_trip = self._can_trip[segments]
-        most_mva = (is_left * np.where(can_trip, self._trip_mva[segments], 0)) @ in_banks
+        trip_mva = np.tile(self._bounds.source_mva[segments], (len(live), 1))
+        for row in np.flatnonzero(~np.isnan(rating_mva).all(axis=1)):
+            weakened = self._bounds.with_ratings(self._circuit, self._trip_percent, rating_mva[row])
+            trip_mva[row] = weakened[segments]
+        most_mva = np.where(is_left & can_trip, trip_mva, 0) @ in_banks
         unlimited = (is_left & ~can_trip) @ in_banks > 0
         most_mva[unlimited | (most_mva == 0)] = math.inf
         return (np.abs(fed_mva) / most_mva - 1).round(_DECIMALS)

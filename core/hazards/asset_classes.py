@@ -88,7 +88,7 @@ def require_any(elements: Elements) -> None:
 def _transformers(
     system: System, curves: Mapping[str, Curve], *, has_general_class: bool
 ) -> list[Elements]:
-    """Of the stations and of the sources.
+    """One for each station, and as many as each source has.
 
     Where a class field already calls some assets “transformer”, the curve of that name is theirs.
     """
@@ -111,9 +111,11 @@ def _transformers(
     of_stations = grid.stations.find(wanted, remarks)
     of_sources = system.like_stations(grid.sources, wanted)
     elsewhere = remarks.about_another_table()
+    at_sources = of(Role.SOURCE, drawing.sources, joints.source_bus, of_sources, elsewhere)
+    units = np.repeat(np.arange(len(at_sources)), system.source_transformers[at_sources.row])
     return [
         of(Role.STATION, drawing.stations, joints.station_bus, of_stations, remarks),
-        of(Role.SOURCE, drawing.sources, joints.source_bus, of_sources, elsewhere),
+        taken(at_sources, units),
     ]
 
 

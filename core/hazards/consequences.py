@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Ints, pair_keys
+from ..arrays import Bools, Floats, Ints
 from ..grid.draws import Blackouts, EventFaults
-from ..grid.graph import components
 from ..grid.overloads import CascadeEnd, OverloadCascade
 from ..grid.restoring.planner import Plan
 from ..grid.restoring.restoration import Restoration
+from ..grid.source_sites import SourceSites
 from ..progress import SILENT, Progress
 from .elements import Elements, Role
 from .snapshots import Snapshot
@@ -90,6 +91,15 @@ class _Struck:
         own = self._role == role
         return self._case[own], self._elements.segment[self._element[own]]
 
+    @cached_property
+    def lost_infeed(self) -> Floats:
+        """By case and source, the share of its transformers that is out; 1 if it has failed."""
+        own = (self._role == Role.SOURCE) & self.is_transformer
+        failed = np.zeros((self._count, self._system.count(Role.SOURCE)))
+        np.add.at(failed, (self._case[own], self._elements.row[self._element[own]]), 1)
+        share = failed / np.maximum(self._system.source_transformers, 1)
+        return np.where(self.assets(Role.SOURCE, ~self.is_transformer), 1, share)
+
     def lines_tripped_in(self, segments: Bools) -> Bools:
         """Those with a hidden failure in one of each case's segments."""
         in_them = segments[self._case, self._elements.segment[self._element]]
@@ -105,6 +115,7 @@ class Response:
         self._snapshot = snapshot
         self._topology = topology = system.grid.topology
         self._line_segment = topology.main_segments()
+        self._sites = SourceSites(topology)
         self._by_connectivity = Blackouts(Restoration(topology), system.damage)
         network = snapshot.cascade.network if snapshot.cascade else None
         self._by_load_flow = Blackouts(snapshot.restoration, system.damage, network)
@@ -123,6 +134,8 @@ class Response:
             sources=struck.none_of(Role.SOURCE),
             unstable=struck.none_of(Role.STATION),
         )
+        if self._snapshot.has_indirect_losses:
+            faults = self._for_load_flow(struck, faults)
         if (cascade := self._snapshot.cascade) is not None:
             end = self._cascade_end(cascade, struck, faults, progress.part(0, 0.7))
             faults, progress = end.faults, progress.part(0.7, 1)
@@ -151,40 +164,39 @@ class Response:
     def plans(self, cases: Sequence[Ints], progress: Progress) -> list[Plan]:
         """Each case's switching, with the verdict of the limits on it."""
         struck = _Struck(self._system, self._elements, cases)
-        faults = self._faults(struck)
+        faults = self._for_load_flow(struck, self._faults(struck))
         if (cascade := self._snapshot.cascade) is not None:
             faults = self._cascade_end(cascade, struck, faults, progress.part(0, 0.3)).faults
         return self._by_load_flow.plans(faults, progress.part(0.3, 1))
 
     def _faults(self, struck: _Struck) -> EventFaults:
-        on_lines = struck.segments(Role.LINE)
-        without_infeed = self._without_infeed(struck.assets(Role.SOURCE))
-        faults = self._by_connectivity.faults(
+        """As connectivity sees them."""
+        case, segment = struck.segments(Role.LINE)
+        unfed_case, source = np.nonzero(self._sites.without_infeed(struck.lost_infeed))
+        return self._by_connectivity.faults(
             stations=struck.assets(Role.STATION, ~struck.is_transformer),
-            segments=(np.r_[on_lines[0], without_infeed[0]], np.r_[on_lines[1], without_infeed[1]]),
+            segments=(np.r_[case, unfed_case], np.r_[segment, self._sites.segment[source]]),
             sources=struck.assets(Role.SOURCE, ~struck.is_transformer),
         )
-        if self._snapshot.restoration.limits is None and self._snapshot.cascade is None:
+
+    def _for_load_flow(self, struck: _Struck, faults: EventFaults) -> EventFaults:
+        """With the loads, the generation and the transformers that the cases take away."""
+        snapshot, sites, lost = self._snapshot, self._sites, struck.lost_infeed
+        limits = snapshot.cascade.limits if snapshot.cascade else snapshot.restoration.limits
+        if limits is None:
             return faults
-        has_power = ~faults.segments[:, self._topology.station_segment]
+        segments = faults.segments.copy()
+        if snapshot.has_indirect_losses:
+            case, source = np.nonzero(sites.too_weak(lost, segments[:, sites.segment], limits))
+            segments[case, sites.segment[source]] = True
+        has_power = ~segments[:, self._topology.station_segment]
         return replace(
             faults,
+            segments=segments,
             unloaded=struck.assets(Role.STATION) & has_power,
             stopped=struck.assets(Role.PLANT) & has_power,
+            source_mva=sites.ratings_mva(lost, segments[:, sites.segment], limits),
         )
-
-    def _without_infeed(self, failed_sources: Bools) -> tuple[Ints, Ints]:
-        """Pairs of a case and a source's segment that no transformer feeds any more.
-
-        Sources that couplers join, open or closed, stand in for each other.
-        """
-        joints = self._topology.joints
-        site = components(joints.buses, joints.ends[joints.is_coupler])[joints.source_bus]
-        case, source = np.nonzero(failed_sources)
-        keys = pair_keys(case, site[source], joints.buses)
-        _, key, failures = np.unique(keys, return_inverse=True, return_counts=True)
-        all_failed = failures[key] == np.bincount(site)[site[source]]
-        return case[all_failed], self._topology.bus_segment[joints.source_bus[source[all_failed]]]
 
     def _cascade_end(
         self, cascade: OverloadCascade, struck: _Struck, faults: EventFaults, progress: Progress

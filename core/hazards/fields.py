@@ -26,6 +26,13 @@ TRANSFORMER_CLASS_FIELD = InputField(
     Phrase("Transformer class field"),
 )
 
+# Of the sources.
+TRANSFORMER_COUNT_FIELD = InputField(
+    "transformer_count_field",
+    ("trafos", "transformers", "Trafoanzahl", "Anzahl_Trafos"),
+    Phrase("Field with the number of transformers"),
+)
+
 # Of the ICT nodes.
 SUPPLY_FIELD = InputField(
     "supply_field",
@@ -37,10 +44,13 @@ BACKUP_FIELD = InputField(
 )
 GATEWAY_FIELD = InputField("gateway_field", ("gateway", "Leitstelle"), Phrase("Gateway field"))
 
-# Of the stations and the lines, in `footprint`.
+# Of the stations, the lines and the sources, in `footprint`.
 PROBABILITY_FIELD = InputField("probability_field", label=Phrase("Station failure chance field"))
 LINE_PROBABILITY_FIELD = InputField(
     "line_probability_field", label=Phrase("Line failure chance field")
+)
+SOURCE_PROBABILITY_FIELD = InputField(
+    "source_probability_field", label=Phrase("Source failure chance field")
 )
 
 # Of the stations, in `earthquake`.

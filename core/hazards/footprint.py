@@ -62,8 +62,9 @@ def footprint(
     Args:
         grid: Its stations may have `customers`, `load_kw` and `generation_kw`, its lines a mark
             for `cable`, and both a class in `fragility`; that of a transformer is in
-            `trafo_class`. A field that was chosen as their `PROBABILITY_FIELD` or
-            `LINE_PROBABILITY_FIELD` takes the place of raster and curves.
+            `trafo_class`. A field that was chosen as their `PROBABILITY_FIELD`,
+            `LINE_PROBABILITY_FIELD` or `SOURCE_PROBABILITY_FIELD` takes the place of raster and
+            curves.
         hazard: The event's gusts, ground acceleration, flood depth or any other intensity.
         fragility: The curves in the raster's unit, with `class`, `curve`, `a` and `b`.
         settings: How often the failures are drawn, and how the raster is read.
@@ -104,6 +105,8 @@ def footprint(
                     "failure."
                 )
             )
+        if grid.stations.choice(fields.PROBABILITY_FIELD):
+            _remark_safe_sources(system, chances)
         result = _simulate(system, chances, intensity, settings, part(0.25, 1))
     return FootprintResult(**vars(result), met_blank_cells=met_blank_cells)
 
@@ -165,7 +168,24 @@ def _from_fields(system: System) -> list[_Chances]:
         pieces = stretches(topology, np.full(len(chance), ""), spacing_m=np.inf)
         pieces = replace(pieces, weight=real_pieces(topology).share)
         found.append(_Chances(pieces, repeated(chance[pieces.row], pieces.weight)))
+    of_sources = system.remarks.about_another_table()
+    if column := grid.sources.find(fields.SOURCE_PROBABILITY_FIELD, of_sources):
+        chance = read_numbers(column, of_sources, limits=(0, 1)).values
+        sources = sites(Role.SOURCE, topology.drawing.sources, "", topology.joints.source_bus)
+        found.append(_Chances(sources, chance))
     return found
+
+
+def _remark_safe_sources(system: System, chances: list[_Chances]) -> None:
+    """For a run on the stations' field of chances, which does not apply to the sources."""
+    if any((own.elements.role == Role.SOURCE).any() for own in chances):
+        return
+    text = tr(
+        "The sources never fail in this run. To let them, choose “Source failure chance field” "
+        "(SOURCE_PROBABILITY_FIELD)."
+    )
+    has_same_field = system.like_stations(system.grid.sources, fields.PROBABILITY_FIELD)
+    (system.remarks.warn if has_same_field else system.remarks.inform)(text)
 
 
 def _from_curves(

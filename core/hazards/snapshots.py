@@ -101,7 +101,14 @@ def read_operating_states(
     # A cascade needs the electrical data and the package, whatever becomes of the switching.
     mode = LimitMode.ENFORCE if has_cascade else settings.limit_mode
     at_peak = read_restoration(
-        grid, supplied.customers, mode, settings.flow, remarks, of_lines, progress
+        grid,
+        supplied.customers,
+        mode,
+        settings.flow,
+        remarks,
+        of_lines,
+        progress,
+        has_cases=load_cases is not None,
     )
     if has_cascade and at_peak.limits is None:
         raise InputError(f"{tr('A cascade needs a load flow.')} {why_no_data(grid)}")

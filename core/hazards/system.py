@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..arrays import Floats
+import numpy as np
+
+from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..grid import Damage, Grid
 from ..grid.electrical_fields import GENERATION_FIELD
@@ -18,22 +20,30 @@ from ..tables.column import Column
 from ..tables.fields import InputField
 from ..tables.frames import TableLike, as_optional_table
 from ..tables.labels import matching_fields
+from ..tables.numbers import read_numbers
 from ..tables.table import Table
 from .caveats import caveats
 from .elements import Role
+from .fields import TRANSFORMER_COUNT_FIELD
 from .ict import Ict, read_ict
 from .settings import HazardSettings
 from .snapshots import OperatingStates, Supplied, read_operating_states
 
+_MOST_TRANSFORMERS = 20  # At one source. More are likely a rating.
+
 
 @dataclass(frozen=True)
 class System:
-    """`customers` are by station. The notes of `remarks` are those of the stations."""
+    """`customers` are by station, and `source_transformers` by source.
+
+    The notes of `remarks` are those of the stations.
+    """
 
     grid: Grid
     ict: Ict | None
     damage: Damage
     customers: Floats
+    source_transformers: Ints
     operation: OperatingStates
     hidden_failure: float
     remarks: Remarks
@@ -98,6 +108,7 @@ def read_system(
         ict=ict,
         damage=settings.damage,
         customers=supplied.customers,
+        source_transformers=_count_transformers(grid.sources, remarks.about_another_table()),
         operation=read_operating_states(
             grid, supplied, load_cases, settings, remarks, line_remarks, progress.part(0.5, 1)
         ),
@@ -106,3 +117,11 @@ def read_system(
         line_remarks=line_remarks,
         node_remarks=node_remarks,
     )
+
+
+def _count_transformers(sources: Table, remarks: Remarks) -> Ints:
+    """One where it is not known."""
+    if (column := sources.find(TRANSFORMER_COUNT_FIELD, remarks)) is None:
+        return np.ones(len(sources), dtype=np.int64)
+    counts = read_numbers(column, remarks, limits=(0, _MOST_TRANSFORMERS)).values
+    return np.nan_to_num(counts, nan=1).round().astype(np.int64)

@@ -64,9 +64,11 @@ def read_restoration(
     of_stations: Remarks,
     of_lines: Remarks,
     progress: Progress = SILENT,
+    *,
+    has_cases: bool = False,
 ) -> Restoration:
     """Without electrical data it goes by connectivity, and says that nothing was checked."""
-    data = _usable_data(grid, mode, flow, of_stations, of_lines)
+    data = _usable_data(grid, mode, flow, of_stations, of_lines, has_cases)
     if data is None:
         of_stations.inform(no_load_flow())
         return Restoration(grid.topology, customers)
@@ -97,7 +99,12 @@ def read_restoration(
 
 
 def _usable_data(
-    grid: Grid, mode: LimitMode, flow: FlowSettings, of_stations: Remarks, of_lines: Remarks
+    grid: Grid,
+    mode: LimitMode,
+    flow: FlowSettings,
+    of_stations: Remarks,
+    of_lines: Remarks,
+    has_cases: bool,
 ) -> Electrical | None:
     """A check that is merely reported never fails the run, and leaves no notes unless made."""
     if mode is LimitMode.OFF:
@@ -106,7 +113,7 @@ def _usable_data(
     stations = Remarks()
     lines = stations.about_another_table()
     try:
-        data = read_electrical(grid, flow, stations, lines)
+        data = read_electrical(grid, flow, stations, lines, has_cases=has_cases)
         if data is not None:
             require(POWER_GRID_MODEL.module)
     except (InputError, MissingPackageError) as error:

@@ -57,7 +57,14 @@ def read_years(
 ) -> LoadYears:
     loads = read_loads(grid.stations, of_stations)
     restoration = read_restoration(
-        grid, loads.customers, settings.limit_mode, settings.flow, of_stations, of_lines, progress
+        grid,
+        loads.customers,
+        settings.limit_mode,
+        settings.flow,
+        of_stations,
+        of_lines,
+        progress,
+        has_cases=load_cases is not None,
     )
     cases = read_load_cases(grid, load_cases, of_stations)
     data = restoration.limits.circuit.data.stations if restoration.limits else None

@@ -20,6 +20,7 @@ class Windings:
 
     Attributes:
         closed: In service, on a bus in service, and with no open switch.
+        parallel: How many like transformers it stands for.
         mva: What it may carry, with its parallel twins and its derating.
         kv: Its rated voltage at the present position of the tap changer.
     """
@@ -27,6 +28,7 @@ class Windings:
     unit: Ints
     bus: Ints
     closed: Bools
+    parallel: Floats
     mva: Floats
     kv: Floats
 
@@ -158,12 +160,14 @@ def _windings(table: FileTable, buses: Ints, live: Bools) -> Windings:
     sides = SIDES[table.name]
     tap_side, tap_ratio = table.texts("tap_side"), _tap_ratios(table)
     ratings = [table.numbers("sn_mva" if len(sides) == 2 else f"sn_{own}_mva") for own in sides]
-    factor = table.numbers("parallel", 1) * table.numbers("df", 1)
+    parallel = table.numbers("parallel", 1)
+    factor = parallel * table.numbers("df", 1)
     kv = [table.numbers(f"vn_{own}_kv") * np.where(tap_side == own, tap_ratio, 1) for own in sides]
     return Windings(
         unit=np.repeat(np.arange(len(table), dtype=np.int64), len(sides)),
         bus=buses.ravel(),
         closed=(table.in_service[:, None] & (buses >= 0) & live[buses]).ravel(),
+        parallel=np.repeat(parallel, len(sides)),
         mva=(np.column_stack(ratings) * factor[:, None]).ravel(),
         kv=np.column_stack(kv).ravel(),
     )

@@ -106,6 +106,7 @@ class LayerMaker:
                 f.VOLTAGE_ORIGIN: self.infeeds.origin,
                 f.SOURCE_RATING: self.infeeds.rating_mva,
                 f.MRID: buses.texts(ORIGIN)[bus],
+                f.TRANSFORMERS: self.infeeds.transformers,
             },
         )
 

@@ -41,6 +41,7 @@ class Infeeds:
 
     bus: Ints
     rating_mva: Floats
+    transformers: Floats
     vm_pu: Floats
     origin: list[str]
 
@@ -67,6 +68,7 @@ def find_infeeds(
         )
     rating_mva = group_sum(windings.bus[level.feeding], windings.mva[level.feeding], count)
     rating_mva[external | (rating_mva <= 0)] = np.nan
+    transformers = group_sum(windings.bus[level.feeding], windings.parallel[level.feeding], count)
 
     nominal_kv = np.where(circuit.kv > 0, circuit.kv, level.kv)
     ways: dict[str, Callable[[], Floats]] = {
@@ -86,7 +88,13 @@ def find_infeeds(
             origin[np.isnan(kv) & (found > 0)] = name
             kv = np.where(origin == name, found, kv)
     _tell_origins(origin.tolist(), remarks)
-    return Infeeds(bus=bus, rating_mva=rating_mva[bus], vm_pu=kv / level.kv, origin=origin.tolist())
+    return Infeeds(
+        bus=bus,
+        rating_mva=rating_mva[bus],
+        transformers=np.where(external, 0, transformers)[bus],
+        vm_pu=kv / level.kv,
+        origin=origin.tolist(),
+    )
 
 
 def _mean_by(group: Ints, values: Floats) -> Floats:

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats, Ints, flagged, group_max, run_starts
+from ...arrays import Floats, Ints, flagged, group_max, group_sum, run_starts
 from ..flow_fields import NO_SOLUTION, OVERLOADED, OVERVOLTAGE, UNDERVOLTAGE
 from ..settings import FlowSettings
 from .circuit import Circuit
@@ -103,6 +103,14 @@ class Bounds:
             branch_a=np.fmax(rated_a, normal.branch_a * (1 + 10 * _SAME)),
             source_mva=source_mva,
         )
+
+    def with_ratings(self, circuit: Circuit, percent: float, rating_mva: Floats) -> Floats:
+        """`source_mva` if the sources have these ratings, of which NaN leaves one as it is."""
+        topology = circuit.topology
+        new = ~np.isnan(rating_mva)
+        segment = topology.bus_segment[topology.joints.source_bus[new]]
+        most_mva = group_sum(segment, percent / 100 * rating_mva[new], len(self.source_mva))
+        return np.where(flagged(segment, len(most_mva)), most_mva, self.source_mva)
 
 
 @dataclass(frozen=True)

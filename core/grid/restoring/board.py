@@ -20,9 +20,15 @@ from ..topology import Topology
 
 
 class Board:
-    """`ready_h` is when a switch can be operated, and `worth` what a segment is restored for."""
+    """`ready_h` is when a switch can be operated, and `worth` what a segment is restored for.
 
-    def __init__(self, topology: Topology, worth: Floats) -> None:
+    The `changed_feeders` have other loads or sources than usual, even without a fault.
+    """
+
+    def __init__(
+        self, topology: Topology, worth: Floats, changed_feeders: Iterable[int] = ()
+    ) -> None:
+        self.changed_feeders = frozenset(changed_feeders)
         network = topology.network
         self.topology = topology
         self.worth: list[float] = worth.tolist()

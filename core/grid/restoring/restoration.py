@@ -118,6 +118,7 @@ class Restoration:
         count = len(topology.drawing.stations)
         self._customers = np.ones(count) if customers is None else customers
         self._served = topology.station_supplied
+        self._changed_feeders: list[int] = []
         self._plans: dict[Case, Plan] = {}
         self._segments_kept = 0
         self._tools: tuple[Referee, Sizes] | None = None
@@ -167,13 +168,25 @@ class Restoration:
         other._served = self._served & ~stations
         return other
 
-    def without_generation(self, stations: Bools) -> Restoration:
-        """These stations feed nothing in, and still take their load."""
-        if (limits := self.limits) is None:
-            return self
-        limits = replace(limits, circuit=limits.circuit.without_generation(stations))
-        other = Restoration(self.topology, self._customers, limits)
-        other._served = self._served
+    def after(self, *, unloaded: Bools, stopped: Bools, source_mva: Floats) -> Restoration:
+        """For events in which these stations have lost their load or only their generation.
+
+        `source_mva` are new ratings, or NaN. The feeders that any of this concerns are checked in
+        every case, whether or not it has a fault on them.
+        """
+        topology = self.topology
+        weakened = topology.bus_segment[topology.joints.source_bus[~np.isnan(source_mva)]]
+        changed = np.r_[topology.station_segment[unloaded | stopped], weakened]
+        other = self.without(unloaded) if len(changed) else self
+        if not len(changed) or (limits := other.limits) is None:
+            return other
+        circuit = limits.circuit.without_generation(stopped)
+        most_mva = limits.bounds.with_ratings(circuit, limits.settings.loading_percent, source_mva)
+        bounds = replace(limits.bounds, source_mva=most_mva)
+        other.limits = replace(limits, circuit=circuit, bounds=bounds)
+        closed = topology.network.ends[~topology.network.open]
+        beside = closed[np.isin(closed, changed).any(axis=1)]
+        other._changed_feeders = np.setdiff1d(topology.feeder[beside], [-1]).tolist()
         return other
 
     def of_whole(self, network: Network, faulted: Bools, progress: Progress = SILENT) -> Restored:
@@ -222,7 +235,7 @@ class Restoration:
     @cached_property
     def _board(self) -> Board:
         worth = np.where(self._served, self._customers + _WORTH_OF_A_STATION, 0)
-        return Board(self.topology, self.topology.per_segment(worth))
+        return Board(self.topology, self.topology.per_segment(worth), self._changed_feeders)
 
 
 def _referee(board: Board, limits: GridLimits) -> Referee:

@@ -109,7 +109,7 @@ class Scene:
         return sorted({*first, *(hours for hours in ready if first[0] < hours < math.inf)})
 
     def left_by_trip(self) -> dict[int, Island]:
-        """What is left of each feeder that has lost segments, or one of its sources."""
+        """What is left of each feeder that has lost segments or a source, or has changed."""
         board = self.board
         lost = {switch for segment in self.back_h for switch, _ in board.links[segment]}
         sources = [segment for segment in self.back_h if board.source[segment]]
@@ -117,7 +117,7 @@ class Scene:
         feeders = {board.feeder[segment] for segment in (*self.back_h, *fed)} - {NO_ISLAND}
         return {
             feeder: tuple([own for own in board.normal_island(feeder) if own not in lost])
-            for feeder in sorted(feeders)
+            for feeder in sorted(feeders | board.changed_feeders)
         }
 
     def steps(self, stages: Collection[tuple[float, Supply]]) -> list[Operation]:

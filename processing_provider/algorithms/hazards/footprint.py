@@ -62,6 +62,7 @@ class FootprintAlgorithm(Algorithm):
         given = tr("From 0 to 1. It takes the place of the raster and the curves for this layer.")
         further = [
             p.field_for(fields.LINE_PROBABILITY_FIELD, given, parent=g.LINES),
+            p.field_for(fields.SOURCE_PROBABILITY_FIELD, given, parent=g.SOURCES),
             h.cable_field(),
             *h.classes(),
             p.setting(

@@ -76,6 +76,11 @@ def classes() -> list[p.Parameter]:
             parent=g.STATIONS,
         ),
         p.usual_field(
+            fields.TRANSFORMER_COUNT_FIELD,
+            tr("Like units that share the source's rating; without a value, one."),
+            parent=g.SOURCES,
+        ),
+        p.usual_field(
             fields.LINE_CLASS_FIELD, tr("A class in the table of curves."), parent=g.LINES
         ),
         p.setting(

@@ -229,6 +229,7 @@ def test_only_transformers_that_can_feed_are_sources(imported, saved):
     pp.create_transformer(net, pp.create_bus(net, 110), A, "63 MVA 110/20 kV")
     result = imported(net)
     assert by_name(result, "rating_mva", "OUTPUT_SOURCES") == {"UW": 85}
+    assert by_name(result, "trafos", "OUTPUT_SOURCES") == {"UW": 3}
     assert by_name(result, "rating_kva") == {"A": None, "B": None}
     assert omitted(result) == {
         "source_transformers": (2, None),

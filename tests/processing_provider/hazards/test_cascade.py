@@ -99,6 +99,7 @@ def test_the_ieee_30_bus_system_cascades_as_in_pandapower(tmp_path):
 
     unstable = sum(bool(end.unstable) for end in ends)
     assert unstable > 1
+    assert "Generation running" not in result.warnings  # The load cases decide on that.
     assert max(len(end.overloaded) for end in ends) > 2
     assert f"In {unstable} simulated events, a part of the grid became unstable" in result.report
     assert "Lines that are overloaded most often" in result.report

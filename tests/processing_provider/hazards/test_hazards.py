@@ -62,6 +62,16 @@ def test_a_probability_field_of_the_stations(tmp_path):
     assert "in nine of ten cases between 0 and 11" in result.report
 
 
+def test_sources_have_their_own_probability_field():
+    layers = {**series().layers(), "SOURCES": layer([point(0, 50)], title="sources", p=[0.5])}
+    common = {"PROBABILITY_FIELD": "p", "DRAWS": 40_000}
+    result = run("footprint", **layers, **common, SOURCE_PROBABILITY_FIELD="p")
+    assert result["p_cut"] == [within(0.9 * 0.5), within(0.8 * (1 - 0.5 * 0.9))]
+    assert "The sources never fail" not in result.warnings + result.infos
+    assert "The sources never fail" in run("footprint", **layers, **common).warnings
+    assert "The sources never fail" in run("footprint", **series().layers(), **common).infos
+
+
 def test_a_raster_with_curves_by_class(tmp_path):
     sketch = series(Leitungsart="Freileitung")
     sketch.lines["a-b"]["Leitungsart"] = "Erdkabel"
