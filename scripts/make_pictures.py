@@ -19,9 +19,9 @@ SCIKIT_FUZZY, OPENPYXL = 0, 7  # Their positions among the choices of `setup`.
 
 def figures() -> dict[str, object]:
     """What draws each file. The plugin must be importable by now."""
-    from pictures import grid_figures, hazard_figures, page_figures, town_figures
+    from pictures import cascade_figures, grid_figures, hazard_figures, page_figures, town_figures
 
-    modules = (grid_figures, hazard_figures, page_figures, town_figures)
+    modules = (cascade_figures, grid_figures, hazard_figures, page_figures, town_figures)
     return {name: draw for module in modules for name, draw in module.FIGURES.items()}
 
 
