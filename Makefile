@@ -12,7 +12,8 @@ demo: system  ## Run the sample town's study through qgis_process, in a profile 
 	$(QGIS_PYTHON) scripts/demo.py
 
 test: lint  ## Run the linters and all tests; pass more to pytest with ARGS="..."
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile \
+		--max-worker-restart 0 $(ARGS)
 
 compare: $(VENV)/ready  ## List how results differ from the release's; choose with ARGS="outage"
 	$(BIN)/python scripts/compare.py $(ARGS)

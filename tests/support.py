@@ -150,7 +150,11 @@ class Result:
     context: QgsProcessingContext
 
     def layer(self, name="OUTPUT"):
-        return QgsProcessingUtils.mapLayerFromString(self.outputs[name], self.context)
+        """It keeps its context, which would else delete it whenever the collector next runs."""
+        found = QgsProcessingUtils.mapLayerFromString(self.outputs[name], self.context)
+        if found is not None:
+            found.owning_context = self.context
+        return found
 
     def rows(self, name="OUTPUT"):
         return rows_of(self.layer(name))
