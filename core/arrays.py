@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import fields, replace
 from functools import reduce
 from typing import Any, TypeVar
@@ -50,6 +51,12 @@ def stacked(table: Columns, *others: Columns) -> Columns:
     names = [field.name for field in fields(table)]
     columns = {name: [getattr(own, name) for own in (table, *others)] for name in names}
     return replace(table, **{name: np.concatenate(parts) for name, parts in columns.items()})
+
+
+def numbered(keys: Iterable[bytes]) -> Ints:
+    """Equal keys get the same number, from 0 in the order in which they first come."""
+    numbers: dict[bytes, int] = {}
+    return np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.int64)
 
 
 def run_starts(keys: Ints) -> Ints:

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, members_of, split_into_runs
+from ..arrays import Bools, Floats, Ints, members_of, numbered, split_into_runs
 from ..progress import SILENT, Progress
 from .cases import Copies
 from .network import Network, left_dark, trip
@@ -152,9 +152,7 @@ class Blackouts:
 
 
 def _with_same_loads(faults: EventFaults, events: Ints) -> list[Ints]:
-    numbers: dict[bytes, int] = {}
     changes = faults.unloaded, faults.stopped, faults.source_mva
-    keys = (b"".join(own[event].tobytes() for own in changes) for event in events)
-    group = np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.int64)
+    group = numbered(b"".join(own[event].tobytes() for own in changes) for event in events)
     order = np.argsort(group, kind="stable")
     return split_into_runs(events[order], group[order])

@@ -337,7 +337,7 @@ def _regained_within_limits(
     off = ~trip(network, faulted).live
     region = components(len(network), network.ends[~network.open | touching(off, network.ends)])
     of_station = region[topology.station_segment]
-    of_source = region[topology.bus_segment[topology.joints.source_bus]]
+    of_source = region[topology.source_segment]
     blackouts = Blackouts(restoration, event.damage)
     gain = np.zeros(len(stations))
     for start, part in progress.split(range(0, len(stations), _EVENTS_AT_ONCE)):

@@ -84,7 +84,7 @@ class OverloadCascade:
         self._bounds, self._trip_percent = bounds, trip_percent
 
         # A bank is all sources on one busbar. It trips as a whole, and only if it feeds a mesh.
-        self._source_segment = topology.bus_segment[topology.joints.source_bus]
+        self._source_segment = topology.source_segment
         self._source_bank = normal.bank
         self._bank = np.full(len(topology.network), -1)
         self._bank[self._source_segment] = normal.bank

@@ -19,7 +19,7 @@ _TINY_MVA = 1e-9  # So that sources without any load get equal shares.
 class SourceSites:
     def __init__(self, topology: Topology) -> None:
         joints = topology.joints
-        self.segment = topology.bus_segment[joints.source_bus]
+        self.segment = topology.source_segment
         self._site = components(joints.buses, joints.ends[joints.is_coupler])[joints.source_bus]
 
     def without_infeed(self, lost: Floats) -> Bools:

@@ -74,6 +74,10 @@ class Topology:
         return self.bus_segment[self.joints.station_bus]
 
     @property
+    def source_segment(self) -> Ints:
+        return self.bus_segment[self.joints.source_bus]
+
+    @property
     def is_coupler(self) -> Bools:
         """By switch."""
         return self.joints.is_coupler[self.gear.section]

@@ -118,12 +118,14 @@ def earthquake(
     plants = elements.row[elements.role == Role.PLANT]
     trips_a_year = np.full(len(grid.stations), np.nan)
     trips_a_year[plants] = tally.failed[Role.PLANT][plants] / years
-    of_stations = {fields.TRIP_FREQUENCY: trips_a_year}
-    if (elements.is_transformer & (elements.role == Role.STATION)).any():
-        failing = np.where(doubts.failing[Role.STATION], np.nan, tally.transformers / years)
-        of_stations[fields.TRANSFORMER_FAILS.field(yearly=True)] = failing
-    repetitions = Repetitions(years, yearly=True)
-    result = summarise(system, tally, repetitions, doubts, of_stations=of_stations)
+    result = summarise(
+        system,
+        tally,
+        Repetitions(years, yearly=True),
+        doubts,
+        of_stations={fields.TRIP_FREQUENCY: trips_a_year},
+        transformers=tally.transformers / years if elements.is_station_transformer.any() else None,
+    )
     return EarthquakeResult(
         **vars(result),
         earthquakes_a_year=sum(zone.rate for zone in source_zones),

@@ -84,6 +84,10 @@ class Elements:
     def __len__(self) -> int:
         return len(self.role)
 
+    @property
+    def is_station_transformer(self) -> Bools:
+        return self.is_transformer & (self.role == Role.STATION)
+
     def chance(self, curves: Mapping[str, Curve], element: Ints, level: Floats) -> Floats:
         """That each of these elements fails, at its level of intensity."""
         chance = np.zeros(len(element))

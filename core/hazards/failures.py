@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, expand
+from ..arrays import Floats, Ints, expand, numbered
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
@@ -108,10 +108,7 @@ def draw(
 def distinct(failures: DrawnFailures, events: Ints) -> tuple[Ints, list[Ints]]:
     """Many events fail the same elements: which set each of these fails, and the sets."""
     of_events = failures.elements_of(events)
-    numbers: dict[bytes, int] = {}
-    which = np.array(
-        [numbers.setdefault(own.tobytes(), len(numbers)) for own in of_events], dtype=np.int64
-    )
+    which = numbered(own.tobytes() for own in of_events)
     _, first_events = np.unique(which, return_index=True)
     return which, [of_events[event] for event in first_events]
 

@@ -135,11 +135,9 @@ def _simulate(
     independent = [Role.STATION] if settings.correlation else [Role.STATION, Role.LINE]
     exact = {role: elements.per_asset(role, chance, system.count(role)) for role in independent}
 
-    of_stations = {fields.INTENSITY: intensity}
-    if (own := elements.is_transformer & (elements.role == Role.STATION)).any():
-        failing = taken(elements, own).per_asset(Role.STATION, chance[own], len(intensity))
-        failing[doubts.failing[Role.STATION]] = np.nan
-        of_stations[fields.TRANSFORMER_FAILS.field(yearly=False)] = failing
+    transformers = None
+    if (own := elements.is_station_transformer).any():
+        transformers = taken(elements, own).per_asset(Role.STATION, chance[own], len(intensity))
 
     endangered = taken(elements, chance > 0)
     events = failures.fixed(chance[chance > 0], settings.draws, progress.part(0, 0.3))
@@ -151,7 +149,8 @@ def _simulate(
         Repetitions(settings.draws, yearly=False),
         doubts,
         exact=exact,
-        of_stations=of_stations,
+        of_stations={fields.INTENSITY: intensity},
+        transformers=transformers,
     )
 
 

@@ -65,7 +65,7 @@ def _faulted_segments(system: System, elements: Elements) -> Ints:
     topology = system.grid.topology
     segment = elements.segment.copy()
     sources = (elements.role == Role.SOURCE) & ~elements.is_transformer
-    segment[sources] = topology.bus_segment[topology.joints.source_bus[elements.row[sources]]]
+    segment[sources] = topology.source_segment[elements.row[sources]]
     if system.damage is not Damage.LOW_VOLTAGE_ONLY:
         stations = (elements.role == Role.STATION) & ~elements.is_transformer
         segment[stations] = topology.station_segment[elements.row[stations]]

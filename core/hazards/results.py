@@ -86,12 +86,20 @@ def summarise(
     *,
     exact: Mapping[Role, Floats] | None = None,
     of_stations: Mapping[ResultField, Floats] | None = None,
+    transformers: Floats | None = None,
 ) -> HazardResult:
-    """`exact` has the chances of failing that need no sampling; `of_stations` further columns."""
+    """`exact` has the chances of failing that need no sampling; `of_stations` further columns.
+
+    `transformers` is how often each station's fails, if any can.
+    """
     exact = exact or {}
+    further = dict(of_stations or {})
+    if transformers is not None:
+        field = fields.TRANSFORMER_FAILS.field(repetitions.yearly)
+        further[field] = _blanked(transformers, doubts.failing[Role.STATION])
     tables = _Tables(system, tally, repetitions, doubts)
     return HazardResult(
-        stations=tables.stations(exact.get(Role.STATION)).with_columns(of_stations or {}),
+        stations=tables.stations(exact.get(Role.STATION)).with_columns(further),
         lines=tables.lines(exact.get(Role.LINE)),
         ict_nodes=tables.nodes(),
         curves=tables.curves(),

@@ -69,6 +69,9 @@ class Circuit:
             branches=_branches(topology, data, piece_points),
         )
 
+    def with_stations(self, stations: StationData) -> Circuit:
+        return replace(self, data=replace(self.data, stations=stations))
+
     def with_loads(self, stations: Bools, value: float) -> Circuit:
         """These stations take and give nothing if the value is 0, or an unknown amount if NaN."""
         old = self.data.stations
@@ -77,12 +80,12 @@ class Circuit:
             kvar=np.where(stations, value, old.kvar),
             gen_kw=np.where(stations, 0, old.gen_kw),
         )
-        return replace(self, data=replace(self.data, stations=new))
+        return self.with_stations(new)
 
     def without_generation(self, stations: Bools) -> Circuit:
         old = self.data.stations
         new = replace(old, gen_kw=np.where(stations, 0, old.gen_kw))
-        return replace(self, data=replace(self.data, stations=new))
+        return self.with_stations(new)
 
     @property
     def points(self) -> int:

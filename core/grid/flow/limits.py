@@ -94,7 +94,7 @@ class Bounds:
         source_mva = np.zeros(len(topology.network))
         np.add.at(
             source_mva,
-            topology.bus_segment[topology.joints.source_bus],
+            topology.source_segment,
             _or_unlimited(allowed * circuit.data.sources.rating_mva),
         )
         return cls(
@@ -108,7 +108,7 @@ class Bounds:
         """`source_mva` if the sources have these ratings, of which NaN leaves one as it is."""
         topology = circuit.topology
         new = ~np.isnan(rating_mva)
-        segment = topology.bus_segment[topology.joints.source_bus[new]]
+        segment = topology.source_segment[new]
         most_mva = group_sum(segment, percent / 100 * rating_mva[new], len(self.source_mva))
         return np.where(flagged(segment, len(most_mva)), most_mva, self.source_mva)
 

@@ -77,7 +77,7 @@ class GridFlow:
     def bank_mva(self) -> Floats:
         """For each source, what all of its bank give together, even where data are lacking."""
         topology = self.circuit.topology
-        segment = topology.bus_segment[topology.joints.source_bus]
+        segment = topology.source_segment
         segments, first = np.unique(segment, return_index=True)
         total = np.zeros(len(self.bank), dtype=complex)
         np.add.at(total, self.bank[first], self.fed_mva[segments])

@@ -40,7 +40,7 @@ class Referee:
         self._known: dict[Island, Verdict] = {}
         circuit = judge.circuit
         topology = circuit.topology
-        segment = topology.bus_segment[topology.joints.source_bus].tolist()
+        segment = topology.source_segment.tolist()
         self._source_names = dict(zip(segment, topology.drawing.sources.names))
         self._most_mva = {own: float(judge.bounds.source_mva[own]) for own in segment}
         self._normal_mva = {own: complex(normal.fed_mva[own]) for own in segment}
@@ -128,7 +128,7 @@ def _of_unknown_load(normal: GridFlow) -> Bools:
     network = topology.network
     part = components(len(network), network.ends[~network.open])
     unknown = part[topology.station_segment[np.isnan(circuit.data.stations.kw)]]
-    return flagged(unknown, len(network))[part[topology.bus_segment[topology.joints.source_bus]]]
+    return flagged(unknown, len(network))[part[topology.source_segment]]
 
 
 def _shared_busbars(normal: GridFlow) -> list[tuple[list[int], set[int]]]:
@@ -137,7 +137,7 @@ def _shared_busbars(normal: GridFlow) -> list[tuple[list[int], set[int]]]:
     topology = circuit.topology
     closed = np.flatnonzero(~topology.network.open)
     busbar = components(circuit.points, circuit.switch_points[closed])
-    segment = topology.bus_segment[topology.joints.source_bus]
+    segment = topology.source_segment
     shared = []
     for bank in rows_in(np.bincount(normal.bank) > 1):
         own = normal.bank == bank

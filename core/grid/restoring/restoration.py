@@ -148,7 +148,7 @@ class Restoration:
         """For the same grid in another load case or year."""
         if (today := self.limits) is None:
             return self
-        circuit = replace(today.circuit, data=replace(today.circuit.data, stations=stations))
+        circuit = today.circuit.with_stations(stations)
         limits = GridLimits.of(circuit, today.settings, enforced=today.enforced)
         return Restoration(self.topology, self._customers, limits)
 
@@ -175,10 +175,12 @@ class Restoration:
         every case, whether or not it has a fault on them.
         """
         topology = self.topology
-        weakened = topology.bus_segment[topology.joints.source_bus[~np.isnan(source_mva)]]
+        weakened = topology.source_segment[~np.isnan(source_mva)]
         changed = np.r_[topology.station_segment[unloaded | stopped], weakened]
-        other = self.without(unloaded) if len(changed) else self
-        if not len(changed) or (limits := other.limits) is None:
+        if not len(changed):
+            return self
+        other = self.without(unloaded)
+        if (limits := other.limits) is None:
             return other
         circuit = limits.circuit.without_generation(stopped)
         most_mva = limits.bounds.with_ratings(circuit, limits.settings.loading_percent, source_mva)
