@@ -103,13 +103,18 @@ def usual_field(wanted: InputField, help_text: str, *, parent: str = INPUT) -> P
 
 
 def number(
-    name: str, label: str, help_text: str, default: float, limits: tuple[float, float]
+    name: str,
+    label: str,
+    help_text: str,
+    default: float,
+    limits: tuple[float, float],
+    decimals: int = 3,
 ) -> Parameter:
     """A whole number if `default` is an int."""
     types = QgsProcessingParameterNumber.Type
     kind = types.Integer if isinstance(default, int) else types.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, False, *limits)
-    parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return helped(parameter, help_text)
 
 
@@ -117,7 +122,7 @@ def setting(name: str, label: str, help_text: str, limits: Limits, decimals: int
     """A number with the default and the limits that some `Settings` of `core` declare."""
     if limits.default is None:
         return optional_number(name, label, help_text, decimals)
-    return number(name, label, help_text, limits.default, (limits.low, limits.high))
+    return number(name, label, help_text, limits.default, (limits.low, limits.high), decimals)
 
 
 def optional_number(

@@ -281,3 +281,8 @@ def test_whom_a_line_of_unknown_chance_could_overload_has_no_result():
     sketch = ring()
     sketch.lines["S-a"]["p"], sketch.lines["S-c"]["p"] = None, 1.0
     assert cascade(sketch)["p_dark"] == [None, None, 1]
+
+
+def test_the_dialog_takes_a_hidden_failure_of_four_decimals(plugin):
+    parameter = plugin.provider.algorithm("storm").parameterDefinition("HIDDEN_FAILURE")
+    assert parameter.metadata()["widget_wrapper"]["decimals"] == 4
